@@ -1,0 +1,32 @@
+# Debian's QGIS belongs to Debian's Python, which may not be the first on PATH.
+PYTHON ?= /usr/bin/python3
+BIN := .venv/bin
+READY := .venv/.ready
+
+.PHONY: setup demo test lint zip bench
+
+setup: $(READY)
+
+$(READY): pyproject.toml tools/install-debian-packages
+	sh tools/install-debian-packages
+	$(PYTHON) -m venv --system-site-packages .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@
+
+demo: $(READY)
+	$(BIN)/inland-ecdis demo
+
+test: $(READY)
+	$(BIN)/pytest
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+zip: $(READY)
+	$(BIN)/python -m tools.plugin_zip
+
+bench: $(READY)
+	$(BIN)/python -m tests.benchmarks

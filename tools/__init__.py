@@ -1,0 +1,1 @@
+"""Scripts that make the ZIP, the catalogue tables, the symbols and the demo data."""
