@@ -1,0 +1,1 @@
+"""The notice marks of the waterway, drawn from shared parts."""
