@@ -1,0 +1,145 @@
+"""The ordinary AIS messages as we hand them on: physical units, and None for what is not available."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Skipped(Exception):
+    """A line that cannot be used. The text is the cause under which it is counted."""
+
+
+@dataclass(frozen=True)
+class Report:
+    """Any AIS message. One whose content we do not read is just this."""
+
+    msg_type: int = 0
+    repeat: int = 0
+    mmsi: int = 0
+
+
+@dataclass(frozen=True)
+class BinaryReport(Report):
+    """Message 6 or 8."""
+
+    msg_type: int = 8
+    dac: int = 0
+    fi: int = 0
+
+
+@dataclass(frozen=True)
+class Position(Report):
+    sog_kn: float | None = None
+    accuracy: bool = False
+    lon: float | None = None
+    lat: float | None = None
+    cog_deg: float | None = None
+    heading_deg: int | None = None
+    second: int | None = None
+    raim: bool = False
+
+
+@dataclass(frozen=True)
+class ClassAPosition(Position):
+    """Messages 1, 2 and 3."""
+
+    nav_status: int | None = None
+    rot_deg_min: float | None = None
+    blue_sign: bool | None = None
+
+
+@dataclass(frozen=True)
+class ClassBPosition(Position):
+    """Message 18."""
+
+
+@dataclass(frozen=True)
+class Named(Report):
+    name: str | None = None
+
+
+@dataclass(frozen=True)
+class Dimensioned(Report):
+    """The four distances are from the antenna. One of them may truly be 0, so they stay as sent."""
+
+    ship_type: int | None = None
+    to_bow_m: int = 0
+    to_stern_m: int = 0
+    to_port_m: int = 0
+    to_starboard_m: int = 0
+
+
+@dataclass(frozen=True)
+class ExtendedClassBPosition(ClassBPosition, Named, Dimensioned):
+    """Message 19."""
+
+    epfd: int | None = None
+
+
+@dataclass(frozen=True)
+class StaticAndVoyage(Named, Dimensioned):
+    """Message 5."""
+
+    ais_version: int = 0
+    imo: int | None = None
+    callsign: str | None = None
+    epfd: int | None = None
+    eta_month: int | None = None
+    eta_day: int | None = None
+    eta_hour: int | None = None
+    eta_minute: int | None = None
+    draught_m: float | None = None
+    destination: str | None = None
+
+
+@dataclass(frozen=True)
+class StaticPartA(Named):
+    """Message 24, part A."""
+
+    part: int = 0
+
+
+@dataclass(frozen=True)
+class StaticPartB(Dimensioned):
+    """Message 24, part B. A tender names its mother ship in place of its dimensions."""
+
+    part: int = 1
+    callsign: str | None = None
+    mothership_mmsi: int | None = None
+
+
+@dataclass(frozen=True)
+class BaseStation(Report):
+    """Message 4."""
+
+    year: int | None = None
+    month: int | None = None
+    day: int | None = None
+    hour: int | None = None
+    minute: int | None = None
+    second: int | None = None
+    accuracy: bool = False
+    lon: float | None = None
+    lat: float | None = None
+    epfd: int | None = None
+    raim: bool = False
+
+
+@dataclass(frozen=True)
+class SensorReading:
+    """What one of the own ship's sentences says. Each kind fills its own few fields."""
+
+    lon: float | None = None
+    lat: float | None = None
+    has_velocity: bool = False  # the sentence has speed and course fields, even if they are empty
+    sog_kn: float | None = None
+    cog_deg: float | None = None
+    heading_deg: float | None = None
+    utc: float | None = None
+
+
+class Received(NamedTuple):
+    time: float | None
+    report: Report | SensorReading
+    own: bool = False

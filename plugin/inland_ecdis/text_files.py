@@ -1,0 +1,51 @@
+"""Open the text files that users give us, however they were saved."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from inland_ecdis.errors import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def wide_encoding(head: bytes) -> str | None:
+    """The encoding of a text in UTF-16 or UTF-32, told by its mark or its zero bytes; None for any other."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding
+    pairs = len(head) // 2
+    even, odd = head[0::2].count(0), head[1::2].count(0)
+    if odd > pairs / 2 > 4 * even:
+        return "utf-16-le"
+    if even > pairs / 2 > 4 * odd:
+        return "utf-16-be"
+    return None
+
+
+def decode(data: bytes) -> str:
+    """Text in UTF-8, UTF-16 or, failing those, the Western code page."""
+    encoding = wide_encoding(data[:4096])
+    if encoding:
+        return data.decode(encoding, "replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", "replace")
+
+
+def read_text(path: Path, limit_mb: int) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit_mb * 2**20 + 1)
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+    if len(data) > limit_mb * 2**20:
+        raise InputError(f"{path}: larger than the limit of {limit_mb} MB")
+    return decode(data)
