@@ -14,8 +14,9 @@ import pyais
 import pytest
 from osgeo import gdal
 from shapely import wkb
-from shapely.geometry import Polygon
-from shapely.ops import transform, unary_union
+from shapely.affinity import scale, translate
+from shapely.geometry import Point, Polygon
+from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from tools.demo import plane, river
@@ -30,9 +31,9 @@ LINE = re.compile(r"\\(c:(\d+))\*(\w\w)\\(!(.*)\*(\w\w))")
 LINES = LOG.read_text(encoding="ascii").splitlines()
 
 
-def metres(lon, lat, _depth=None):
-    east, north = lon - plane.CENTRE_LON, lat - plane.CENTRE_LAT
-    return east * plane.METRES_PER_DEGREE_EAST, north * plane.METRES_PER_DEGREE_NORTH
+def metres(shape):
+    centred = translate(shape, -plane.CENTRE_LON, -plane.CENTRE_LAT)
+    return scale(centred, plane.METRES_PER_DEGREE_EAST, plane.METRES_PER_DEGREE_NORTH, origin=(0, 0, 0))
 
 
 def shapes(path):
@@ -45,7 +46,7 @@ def shapes(path):
                 values = {name: value for name, value in feature.items().items() if value is not None}
                 attributes = repr([item for item in values.items() if item[0] not in ("RCID", "FIDN", "LNAM")])
                 shape = wkb.loads(bytes(feature.GetGeometryRef().ExportToWkb()))
-                found[values["OBJL"], attributes].append(transform(metres, shape))
+                found[values["OBJL"], attributes].append(metres(shape))
     return found
 
 
@@ -98,7 +99,8 @@ def test_the_log_puts_each_antenna_where_its_hull_is():
     reports = [(time, message) for time, message in messages(LINES) if message["msg_type"] in (1, 3, 18)]
     assert {message["mmsi"] for time, message in reports if time < 10} == set(vessels)
     for time, message in reports:
-        assert math.dist(metres(message["lon"], message["lat"]), vessels[message["mmsi"]].antenna(time)) < 0.5
+        reported = metres(Point(message["lon"], message["lat"]))
+        assert reported.distance(Point(vessels[message["mmsi"]].antenna(time))) < 0.5
 
 
 def test_the_poster_shows_a_meeting_starboard_to_starboard():

@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from typing import Union
 
 import numpy as np
+from shapely.affinity import affine_transform
 from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
@@ -21,6 +22,11 @@ Offset = Union[float, Callable[[float], float]]
 
 def lon_lat(east: float, north: float) -> Position:
     return CENTRE_LON + east / METRES_PER_DEGREE_EAST, CENTRE_LAT + north / METRES_PER_DEGREE_NORTH
+
+
+def geographic(shape: BaseGeometry) -> BaseGeometry:
+    matrix = [1 / METRES_PER_DEGREE_EAST, 0, 0, 1 / METRES_PER_DEGREE_NORTH, CENTRE_LON, CENTRE_LAT]
+    return affine_transform(shape, matrix)
 
 
 def bearing(start: Position, end: Position) -> float:

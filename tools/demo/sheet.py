@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import linemerge, transform
+from shapely.ops import linemerge
 
-from tools.demo.plane import lon_lat, parts
+from tools.demo.plane import geographic, parts
 from tools.demo.river import LIMIT
 from tools.s57 import Cell
 
@@ -28,8 +28,4 @@ class Sheet:
         kinds = ("Polygon", "LineString", "Point")
         shapes = [geometry] if object_class == "SOUNDG" else [part for kind in kinds for part in parts(geometry, kind)]
         for shape in shapes:
-            self._cell.add(object_class, transform(_geographic, shape), **attributes)
-
-
-def _geographic(east: float, north: float, *depth: float) -> tuple[float, ...]:
-    return (*lon_lat(east, north), *depth)
+            self._cell.add(object_class, geographic(shape), **attributes)
