@@ -17,7 +17,7 @@ from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
 from inland_ecdis.ais.sensors import read_sensor
 
 SIGN_BITS = ("auto", "lsb", "msb")
-_PADDING = 8  # receivers round a message up to whole characters or bytes
+_PADDING = 48  # some shore receivers append up to seven characters of their own
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.
 _ENCAPSULATED = re.compile(r"([!$]..VD[MO],[1-9],[1-9],[0-9]{0,2},[^,]?,[0-W`-w]*,[0-5])(?:,[^*]*)?(\*..)")
 

@@ -70,18 +70,18 @@ class InlandStatic(InlandReport):
 
 def _weather_value() -> Any:
     """Sign bit 1 is negative, the opposite of a water level."""
-    unknown = (255, 510, 511)
+    # Magnitude 255. A sign-first 255 would pass for -127 in the other reading, so it is unknown there too.
+    unknown = {True: (255, 511), False: (255, 510, 511)}
 
     def read(raw: int, sign_first: bool) -> int | None:
         negative, magnitude = split_sign(raw, 9, sign_first)
-        # 255 and 510 are "unknown" in one reading each. We cannot tell which the sender meant, so both are.
-        if raw in unknown:
+        if raw in unknown[sign_first]:
             return None
         return -magnitude if negative else magnitude
 
     def write(value: int | None, sign_first: bool) -> int:
         raw = 511 if value is None else join_sign(int(value < 0), abs(value), 9, sign_first)
-        if value is not None and raw in unknown:
+        if value is not None and raw in unknown[sign_first]:
             raise ValueError(f"{value} would be read as unknown")
         return raw
 

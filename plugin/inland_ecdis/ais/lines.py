@@ -59,12 +59,13 @@ class LineReader:
         start = 0
         for match in found:  # more than one where a line end was lost
             before, start = text[start : match.start()], match.end()
+            if not match[1].isascii() or checksum(match[1]) != int(match[2], 16):
+                self._skipped["bad checksum"] += 1
+                continue
             if cut := _START.search(before):
                 self._skipped["no checksum"] += 1
                 before = before[: cut.start()]
-            if not match[1].isascii() or checksum(match[1]) != int(match[2], 16):
-                self._skipped["bad checksum"] += 1
-            elif line := self._with_surroundings(match[0], before, text[start:] if match is found[-1] else ""):
+            if line := self._with_surroundings(match[0], before, text[start:] if match is found[-1] else ""):
                 lines.append(line)
 
     def _with_surroundings(self, sentence: str, before: str, after: str) -> Line | None:

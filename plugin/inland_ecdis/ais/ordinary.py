@@ -120,15 +120,15 @@ def _static_part(message: Any, bits: Any) -> Report:
 
 
 class Ordinary(NamedTuple):
-    least_bits: int  # real transmitters leave out spare bits at the end
+    least_bits: int  # real transmitters leave out the last few bits, which we do not use
     bits: int
     convert: Callable[[Any, Any], Report]
 
 
 BY_TYPE = {
-    1: Ordinary(168, 168, _class_a),
-    2: Ordinary(168, 168, _class_a),
-    3: Ordinary(168, 168, _class_a),
+    1: Ordinary(163, 168, _class_a),
+    2: Ordinary(163, 168, _class_a),
+    3: Ordinary(163, 168, _class_a),
     4: Ordinary(168, 168, _base_station),
     5: Ordinary(420, 424, _static_and_voyage),
     18: Ordinary(168, 168, _class_b),

@@ -1,0 +1,223 @@
+"""The chart library: one GeoPackage for all cells. GDAL makes the file; we fill it through SQLite."""
+
+from __future__ import annotations
+
+import json
+import os
+import sqlite3
+import sys
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from inland_ecdis.chart import schema
+from inland_ecdis.errors import InputError
+
+
+def default_library() -> Path:
+    """The library that the plugin and the command line share."""
+    if sys.platform == "win32":
+        folder = Path(os.environ.get("APPDATA") or Path.home())
+    elif sys.platform == "darwin":
+        folder = Path.home() / "Library" / "Application Support"
+    else:
+        folder = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
+    return folder / "inland-ecdis" / "charts.gpkg"
+
+
+@dataclass(frozen=True)
+class CellInfo:
+    name: str
+    coverage: bytes
+    kind: str  # base, overlay or bathymetric
+    edition: int
+    update: int
+    issued: str | None
+    producer: int
+    usage: int
+    scale: int
+    classes: dict[str, int]
+    unportrayed: int
+    problems: list[str]
+    linked: list[str]  # the names of the texts and pictures that it refers to
+    fingerprint: str  # of the files it was made from
+    drawing: str  # the version of the rules it was drawn by
+
+    @property
+    def bbox(self) -> tuple[float, float, float, float]:
+        west, east, south, north = schema.envelope_of(self.coverage)
+        return west, south, east, north
+
+
+_CELL_COLUMNS = (
+    "cell, geom, kind, edition, update_number, issued, producer, usage, scale, classes, unportrayed, problems, "
+    "linked, fingerprint, drawing"
+)
+_AS_JSON = (9, 11, 12)
+
+
+class Library:
+    """A file that does not exist yet is an empty library."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    @property
+    def exists(self) -> bool:
+        return self.path.exists() and (self.path.is_dir() or self.path.stat().st_size > 0)
+
+    def query(self, sql: str, *parameters: Any) -> list[Any]:
+        if not self.exists:
+            return []
+        with self._open() as database:
+            return database.execute(sql, parameters).fetchall()
+
+    def cells(self) -> list[CellInfo]:
+        return [_cell_info(row) for row in self.query(f"SELECT {_CELL_COLUMNS} FROM cells ORDER BY cell")]
+
+    def file(self, cell: str, name: str) -> bytes | None:
+        """One of the files that came with a cell."""
+        rows = self.query("SELECT data FROM files WHERE cell = ? AND name = ?", cell, name.upper())
+        return zlib.decompress(rows[0][0]) if rows else None
+
+    def remove(self, *names: str) -> None:
+        with self.change() as change:
+            for name in names:
+                change.remove(name)
+
+    @contextmanager
+    def change(self) -> Iterator[Change]:
+        """All of it is stored or, after any error, none of it."""
+        if not self.exists:
+            self._create()
+        with self._open() as database:
+            _add_spatial_functions(database)
+            database.execute("BEGIN IMMEDIATE")
+            change = Change(database)
+            yield change
+            change.finish()
+            database.execute("COMMIT")
+
+    @contextmanager
+    def _open(self) -> Iterator[sqlite3.Connection]:
+        try:
+            with closing(sqlite3.connect(self.path, timeout=20, isolation_level=None)) as database:
+                if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'inland_ecdis'").fetchone():
+                    raise InputError(f"{self.path}: not an Inland ECDIS chart library")
+                (found,) = database.execute("SELECT value FROM inland_ecdis WHERE key = 'chart_library'").fetchone()
+                if int(found) > schema.FORMAT:
+                    raise InputError(f"{self.path}: made by a newer Inland ECDIS (format {found}); upgrade to open it")
+                yield database
+        except sqlite3.Error as error:
+            raise InputError(f"{self.path}: {error}") from None
+
+    def _create(self) -> None:
+        draft = self.path.with_name(f"{self.path.name}.{os.getpid()}.gpkg")
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            draft.touch()  # for the system's own words, should the folder be closed to us
+            draft.unlink()
+            _create_tables(draft)
+            draft.replace(self.path)
+        except (OSError, RuntimeError, sqlite3.Error) as error:
+            raise InputError(f"{self.path}: {getattr(error, 'strerror', None) or error}") from None
+        finally:
+            if draft.exists():
+                draft.unlink()
+
+
+class Change:
+    def __init__(self, database: sqlite3.Connection) -> None:
+        self._database = database
+
+    def remove(self, name: str) -> None:
+        for table in (*schema.SPATIAL_TABLES, "files"):
+            self._database.execute(f"DELETE FROM {table} WHERE cell = ?", (name,))
+
+    def put(self, cell: CellInfo, rows: Path) -> None:
+        """Replace a cell's content with the rows that a worker left. Its files stay."""
+        for table in schema.SPATIAL_TABLES:
+            self._database.execute(f"DELETE FROM {table} WHERE cell = ?", (cell.name,))
+        values = [json.dumps(each) if at in _AS_JSON else each for at, each in enumerate(vars(cell).values())]
+        self._database.execute(f"INSERT INTO cells ({_CELL_COLUMNS}) VALUES ({_marks(values)})", values)
+        with closing(sqlite3.connect(rows)) as source:
+            for table, columns in schema.CONTENT.items():
+                self._database.executemany(
+                    f"INSERT INTO {table} (cell, {', '.join(columns)}) VALUES (?, {_marks(columns)})",
+                    source.execute(f"SELECT ?, * FROM {table}", (cell.name,)),
+                )
+
+    def keep_files(self, cell: str, new: Mapping[str, bytes], names: Sequence[str]) -> None:
+        """Store the new files, and drop those of the cell that are not among `names`."""
+        for name, data in new.items():
+            self._database.execute("DELETE FROM files WHERE cell = ? AND name = ?", (cell, name))
+            self._database.execute(
+                "INSERT INTO files (cell, name, crc, data) VALUES (?, ?, ?, ?)",
+                (cell, name, zlib.crc32(data), zlib.compress(data, 1)),
+            )
+        for (name,) in self._database.execute("SELECT name FROM files WHERE cell = ?", (cell,)).fetchall():
+            if name not in names:
+                self._database.execute("DELETE FROM files WHERE cell = ? AND name = ?", (cell, name))
+
+    def finish(self) -> None:
+        from inland_ecdis.chart.overlap import settle_overlaps
+
+        cells = [_cell_info(row) for row in self._database.execute(f"SELECT {_CELL_COLUMNS} FROM cells")]
+        settle_overlaps(self._database, cells)
+        for table in schema.SPATIAL_TABLES:
+            self._database.execute(
+                "UPDATE gpkg_contents SET (min_x, min_y, max_x, max_y) = "
+                "(SELECT min(minx), min(miny), max(maxx), max(maxy) FROM rtree_cells_geom) WHERE table_name = ?",
+                (table,),
+            )
+
+
+def _marks(values: Sequence[Any]) -> str:
+    return ", ".join("?" * len(values))
+
+
+def _cell_info(row: Sequence[Any]) -> CellInfo:
+    return CellInfo(*(json.loads(each) if at in _AS_JSON else each for at, each in enumerate(row)))
+
+
+def _add_spatial_functions(database: sqlite3.Connection) -> None:
+    """The triggers that keep a GeoPackage's spatial index call these."""
+    database.create_function("ST_IsEmpty", 1, lambda blob: 0)
+    for at, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
+        database.create_function(name, 1, lambda blob, at=at: schema.envelope_of(blob)[at])
+
+
+def _create_tables(path: Path) -> None:
+    from osgeo import gdal, ogr, osr
+
+    types = {
+        "POINT": ogr.wkbPoint,
+        "MULTILINESTRING": ogr.wkbMultiLineString,
+        "MULTIPOLYGON": ogr.wkbMultiPolygon,
+        "GEOMETRY": ogr.wkbUnknown,
+    }
+    wgs84 = osr.SpatialReference()
+    wgs84.SetWellKnownGeogCS("WGS84")
+    dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+    if dataset is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    for table, (geometry, _) in schema.SPATIAL_TABLES.items():
+        dataset.CreateLayer(table, wgs84, types[geometry])
+    dataset = None  # closes it
+
+    with closing(sqlite3.connect(path)) as database, database:
+        for table, (_, columns) in schema.SPATIAL_TABLES.items():
+            for column in columns.split(", "):
+                database.execute(f"ALTER TABLE {table} ADD COLUMN {column}")
+            database.execute(f"CREATE INDEX {table}_cell ON {table} (cell)")
+        for table in schema.DRAWN_TABLES:
+            database.execute(f"CREATE INDEX {table}_style ON {table} (style)")
+        database.execute("UPDATE gpkg_geometry_columns SET z = 2 WHERE table_name = 'features'")  # soundings
+        database.execute("CREATE INDEX features_acronym ON features (acronym)")
+        database.execute("CREATE TABLE files (id INTEGER PRIMARY KEY, cell TEXT, name TEXT, crc INTEGER, data BLOB)")
+        database.execute("CREATE UNIQUE INDEX files_name ON files (cell, name)")
+        database.execute("CREATE TABLE inland_ecdis (key TEXT PRIMARY KEY, value TEXT)")
+        database.execute("INSERT INTO inland_ecdis VALUES ('chart_library', ?)", (schema.FORMAT,))

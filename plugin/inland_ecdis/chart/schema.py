@@ -1,0 +1,85 @@
+"""The tables of the chart library, format 1. docs/charts.md describes them."""
+
+from __future__ import annotations
+
+import struct
+from typing import NamedTuple
+
+FORMAT = 1
+DENSITIES = ("base", "standard", "all")
+ANY_SCALE = 1e9
+LINK_ATTRIBUTES = ("TXTDSC", "NTXTDS", "PICREP", "schref", "aptref")  # these name a file
+UNKNOWN_DEPTH_M = -99.0  # on the shallow side of a safety contour or a danger, so that unknown counts as unsafe
+
+
+class Drawn(NamedTuple):
+    """A row of one of the four tables that QGIS draws."""
+
+    geom: bytes
+    record: int
+    acronym: str
+    name: str | None
+    style: str
+    priority: int
+    density: int
+    min_scale: float
+    max_scale: float
+    angle: float | None = None
+    text: str | None = None
+    shallow_m: float | None = None
+    deep_m: float | None = None
+
+
+class StoredFeature(NamedTuple):
+    geom: bytes | None
+    record: int
+    acronym: str
+    name: str | None
+    isrs: str | None
+    attributes: str
+    long_name: str
+    links: str
+
+
+DRAWN_TABLES = {"areas": "MULTIPOLYGON", "lines": "MULTILINESTRING", "points": "POINT", "texts": "POINT"}
+# The columns that the worker fills; the library adds `cell`.
+CONTENT = {**dict.fromkeys(DRAWN_TABLES, Drawn._fields), "features": StoredFeature._fields}
+
+# Where a better cell lies over a row, the row is hidden, and a copy of what is left of it is added.
+WHOLE, HIDDEN, REMAINDER = 0, 1, 2
+
+_DRAWN_COLUMNS = (
+    "cell TEXT, record INTEGER, acronym TEXT, name TEXT, style TEXT, priority INTEGER, density INTEGER, "
+    "min_scale REAL, max_scale REAL, angle REAL, text TEXT, shallow_m REAL, deep_m REAL, "
+    f"covered INTEGER NOT NULL DEFAULT {WHOLE}"
+)
+SPATIAL_TABLES = {
+    "cells": (
+        "MULTIPOLYGON",
+        "cell TEXT, kind TEXT, edition INTEGER, update_number INTEGER, issued TEXT, producer INTEGER, usage INTEGER, "
+        "scale INTEGER, classes TEXT, unportrayed INTEGER, problems TEXT, linked TEXT, fingerprint TEXT, "
+        "drawing TEXT, covered_by TEXT",
+    ),
+    "features": (
+        "GEOMETRY",
+        "cell TEXT, record INTEGER, acronym TEXT, name TEXT, isrs TEXT, attributes TEXT, long_name TEXT, links TEXT",
+    ),
+    **{name: (geometry, _DRAWN_COLUMNS) for name, geometry in DRAWN_TABLES.items()},
+}
+
+_HEADER = struct.Struct("<2sBBi4d")
+_WITH_ENVELOPE = 0b11
+
+
+def to_blob(wkb: bytes, west: float, east: float, south: float, north: float) -> bytes:
+    """A GeoPackage geometry in WGS 84, always with an envelope."""
+    return _HEADER.pack(b"GP", 0, _WITH_ENVELOPE, 4326, west, east, south, north) + wkb
+
+
+def wkb_of(blob: bytes) -> bytes:
+    return blob[8 + (0, 32, 48, 48, 64)[blob[3] >> 1 & 7] :]
+
+
+def envelope_of(blob: bytes) -> tuple[float, float, float, float]:
+    """West, east, south, north."""
+    return _HEADER.unpack_from(blob)[4:]

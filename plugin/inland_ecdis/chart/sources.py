@@ -1,0 +1,187 @@
+"""Find the chart files in what the user gave: cells, folders, exchange sets and ZIPs."""
+
+from __future__ import annotations
+
+import os
+import re
+import tempfile
+import zipfile
+import zlib
+from collections import defaultdict
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from inland_ecdis.chart.cell_file import Header, read_header
+from inland_ecdis.chart.iso8211 import UNIT_END, Damaged, is_iso8211, records
+from inland_ecdis.errors import InputError
+
+MAX_FILE_MB = 200
+MAX_UNPACKED_MB = 4000  # of one ZIP, with the ZIPs inside it
+MAX_ZIP_MEMBERS = 50_000
+MAX_ZIP_DEPTH = 3
+
+_CATALOGUE = "CATALOG.031"
+_NUMBERED = re.compile(r"\.[0-9]{3}")
+_CELL_NAME = re.compile(r"[A-Z0-9_]{8}")
+_S63_FILES = {"SERIAL.ENC", "PERMIT.TXT", "PRODUCTS.TXT"}
+
+
+class SourceFile(NamedTuple):
+    path: Path
+    shown: str  # how the user knows it; a file from a ZIP lies in a scratch folder
+    crc: str = ""  # as its exchange set lists it
+
+    def read(self) -> bytes:
+        try:
+            with self.path.open("rb") as file:
+                if os.fstat(file.fileno()).st_size > MAX_FILE_MB * 2**20:
+                    raise Damaged(f"larger than the limit of {MAX_FILE_MB} MB")
+                data = file.read()
+        except OSError as error:
+            raise Damaged(error.strerror or str(error)) from None
+        actual = zlib.crc32(data).to_bytes(4, "big")
+        if self.crc and self.crc not in (actual.hex(), actual[::-1].hex()):  # producers write either byte order
+            raise Damaged(f"damaged: its CRC differs from the one in {_CATALOGUE}")
+        return data
+
+
+class CellFile(NamedTuple):
+    source: SourceFile
+    header: Header
+    digest: int
+
+
+class Sources:
+    def __init__(self, scratch: Path, check_cancelled: Callable[[], None]) -> None:
+        self.cells: dict[str, list[CellFile]] = defaultdict(list)
+        self.errors: list[str] = []
+        self._others: dict[str, list[SourceFile]] = defaultdict(list)
+        self._scratch = scratch
+        self._check_cancelled = check_cancelled
+        self._unpacked = 0
+
+    def add(self, path: Path) -> None:
+        before = sum(map(len, self.cells.values())) + len(self.errors)
+        if path.is_dir():
+            self._add_folder(path, str(path), 0)
+        elif not path.exists():
+            self.errors.append(f"{path}: no such file or folder")
+        elif path.suffix.lower() == ".zip":
+            self._add_zip(SourceFile(path, str(path)), 0)
+        elif path.name.upper() == _CATALOGUE:
+            self._add_folder(path.parent, str(path.parent), 0)
+        elif _NUMBERED.fullmatch(path.suffix):
+            beside = [each for each in sorted(path.parent.iterdir()) if each.is_file()]
+            self._add_files([SourceFile(each, str(each)) for each in beside], 0, only=path.stem.upper())
+        if sum(map(len, self.cells.values())) + len(self.errors) == before:
+            self.errors.append(f"{path}: holds no S-57 cell (a file that ends in .000)")
+
+    def linked(self, name: str, near: Path) -> SourceFile | None:
+        """The text or picture that a cell names. Of several with that name, the one nearest to the cell."""
+        return max(
+            self._others.get(name, []), key=lambda each: len(os.path.commonprefix([each.path, near])), default=None
+        )
+
+    def _add_folder(self, folder: Path, shown: str, depth: int) -> None:
+        files = []
+        for parent, children, names in os.walk(folder, onerror=self._unreadable):
+            self._check_cancelled()
+            children[:] = sorted(each for each in children if each != "__MACOSX")
+            paths = (Path(parent, name) for name in sorted(names) if not name.startswith("._"))
+            files += [SourceFile(each, str(shown / each.relative_to(folder))) for each in paths if each.is_file()]
+        self._add_files(files, depth)
+
+    def _unreadable(self, error: OSError) -> None:
+        self.errors.append(f"{error.filename}: {error.strerror}")
+
+    def _add_files(self, files: list[SourceFile], depth: int, only: str | None = None) -> None:
+        crcs: dict[str, str] = {}
+        for file in files:
+            if file.path.name.upper() == _CATALOGUE:
+                crcs.update(self._listed_crcs(file))
+        s63 = any(file.path.name.upper() in _S63_FILES for file in files)
+        for file in files:
+            self._check_cancelled()
+            file = file._replace(crc=crcs.get(file.path.as_posix().upper(), ""))
+            if file.path.suffix.lower() == ".zip":
+                if only is None:
+                    self._add_zip(file, depth)
+            elif not _NUMBERED.fullmatch(file.path.suffix):
+                self._others[file.path.name.upper()].append(file)
+            elif file.path.name.upper() != _CATALOGUE and only in (None, file.path.stem.upper()):
+                self._add_cell_file(file, s63)
+
+    def _listed_crcs(self, catalogue: SourceFile) -> dict[str, str]:
+        crcs = {}
+        try:
+            for record in records(catalogue.read(), b"CATD"):
+                fields = record[b"CATD"][12:].decode("latin-1").split(UNIT_END.decode())
+                path = catalogue.path.parent / fields[0].replace("\\", "/")
+                crc = fields[7].strip().lower()
+                crcs[path.as_posix().upper()] = crc.zfill(8) if crc.strip("0") else ""
+        except (Damaged, KeyError, IndexError):
+            self.errors.append(f"{catalogue.shown}: damaged, so the files that it lists are not checked against it")
+        return crcs
+
+    def _add_cell_file(self, file: SourceFile, s63: bool) -> None:
+        try:
+            data = file._replace(crc="").read()
+            if not is_iso8211(data) and _looks_encrypted(data, s63):
+                raise Damaged("encrypted (S-63); only unencrypted cells can be read")
+            if data.startswith(b"// Signature part"):
+                return
+            header = read_header(file.read() if file.crc else data)
+        except Damaged as cause:
+            self.errors.append(f"{file.shown}: {cause}")
+            return
+        stem = file.path.stem.upper()
+        # A browser or a user may have renamed the file; the name inside it is wrong more often, but is the fallback.
+        name = stem if _CELL_NAME.fullmatch(stem) or not _CELL_NAME.fullmatch(header.name) else header.name
+        self.cells[name].append(CellFile(file, header, zlib.crc32(data)))
+
+    def _add_zip(self, file: SourceFile, depth: int) -> None:
+        if depth == 0:
+            self._unpacked = 0
+        folder = Path(tempfile.mkdtemp(dir=self._scratch))
+        try:
+            with zipfile.ZipFile(file.path) as archive:
+                members = archive.infolist()
+                self._unpacked += sum(member.file_size for member in members)  # zipfile stops at the stated size
+                if self._unpacked > MAX_UNPACKED_MB * 2**20:
+                    raise InputError(f"unpacks to more than the limit of {MAX_UNPACKED_MB} MB")
+                if len(members) > MAX_ZIP_MEMBERS or depth >= MAX_ZIP_DEPTH:
+                    raise InputError(f"has more than {MAX_ZIP_MEMBERS} files, or ZIPs more than {MAX_ZIP_DEPTH} deep")
+                for member in members:
+                    self._check_cancelled()
+                    self._extract(archive, member, folder, file.shown)
+        except (InputError, zipfile.BadZipFile, OSError, NotImplementedError, UnicodeError) as error:
+            self.errors.append(f"{file.shown}: {getattr(error, 'strerror', None) or error}")
+        else:
+            self._add_folder(folder, file.shown, depth + 1)
+
+    def _extract(self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, folder: Path, shown: str) -> None:
+        parts = [part for part in re.split(r"[/\\]", member.filename) if part.strip(". ") and ":" not in part]
+        if not parts or member.filename.endswith(("/", "\\")):
+            return
+        try:
+            if member.file_size > MAX_FILE_MB * 2**20:
+                raise InputError(f"larger than the limit of {MAX_FILE_MB} MB")
+            if member.flag_bits & 1:
+                raise InputError("protected by a password")
+            with archive.open(member) as packed:
+                data = packed.read(member.file_size)
+        except (InputError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
+            self.errors.append(f"{shown}/{member.filename}: {error or 'cut short'}")
+            return
+        target = folder.joinpath(*parts)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        target.write_bytes(data)
+
+
+def _looks_encrypted(data: bytes, s63_files_beside: bool) -> bool:
+    """An S-63 cell is Blowfish: whole 8-byte blocks that do not compress."""
+    if data.startswith(b"// Signature part") or len(data) < 64:
+        return False
+    sample = data[:65536]
+    return (s63_files_beside or len(data) % 8 == 0) and len(zlib.compress(sample, 1)) >= len(sample)

@@ -1,0 +1,93 @@
+"""The process that reads and draws one cell: `python -m inland_ecdis.chart.worker NAME FOLDER FILE...`.
+
+It leaves the cell's rows in FOLDER/rows.sqlite and the rest in FOLDER/result.json.
+"""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+import sys
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+from inland_ecdis.chart import shapes
+from inland_ecdis.chart.catalogue import name_of
+from inland_ecdis.chart.drawing import Drawing
+from inland_ecdis.chart.iso8211 import Damaged
+from inland_ecdis.chart.reader import Cell, Feature, read_cell
+from inland_ecdis.chart.schema import CONTENT, LINK_ATTRIBUTES, StoredFeature
+
+_FIRST_OVERLAY_USAGE = 200
+
+
+def kind_of(name: str, cell: Cell) -> str:
+    """The third character of an inland cell's name is its usage: A or L for an overlay, B for bathymetry."""
+    acronyms = {feature.acronym.upper() for feature in cell.features}
+    if "LNDARE" in acronyms or (cell.header.usage < _FIRST_OVERLAY_USAGE and name[2:3] not in ("A", "B", "L")):
+        return "base"
+    return "bathymetric" if "DEPARE" in acronyms else "overlay"
+
+
+def _stored(feature: Feature) -> StoredFeature:
+    return StoredFeature(
+        feature.geometry and shapes.blob(feature.geometry),
+        feature.record_id,
+        feature.acronym,
+        name_of(feature.attributes),
+        feature.value("unlocd"),
+        json.dumps(feature.attributes, ensure_ascii=False),
+        feature.long_name,
+        " ".join(feature.links),
+    )
+
+
+def _store(rows: Mapping[str, Sequence[tuple[Any, ...]]], path: Path) -> None:
+    with closing(sqlite3.connect(path)) as database, database:
+        database.execute("PRAGMA synchronous = OFF")
+        for table, columns in CONTENT.items():
+            database.execute(f"CREATE TABLE {table} ({', '.join(columns)})")
+            database.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * len(columns))})", rows[table])
+
+
+def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, Any]:
+    cell = read_cell(files, folder)
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # GEOS reports each ring that is not valid; we draw it anyway
+    covered = shapes.coverage(cell)
+    if covered is None or covered.IsEmpty():
+        raise Damaged("holds nothing that has a position")
+    kind = kind_of(name, cell)
+    drawing = Drawing(cell, on_top=kind != "base")
+    _store({**drawing.rows, "features": [_stored(each) for each in cell.features]}, folder / "rows.sqlite")
+    linked = {str(each.attributes.get(key) or "").upper() for each in cell.features for key in LINK_ATTRIBUTES}
+    return {
+        "coverage": shapes.blob(covered).hex(),
+        "kind": kind,
+        "edition": cell.header.edition,
+        "update": cell.header.update,
+        "issued": cell.header.issued,
+        "producer": cell.header.producer,
+        "usage": cell.header.usage,
+        "scale": cell.scale,
+        "classes": dict(sorted(Counter(each.acronym for each in cell.features).items())),
+        "unportrayed": drawing.unportrayed,
+        "problems": cell.problems,
+        "linked": sorted(linked - {""}),
+    }
+
+
+def main(name: str, folder: str, *files: str) -> None:
+    try:
+        result = prepare(name, Path(folder), [Path(each) for each in files])
+    except Damaged as cause:
+        result = {"refused": str(cause)}
+    (Path(folder) / "result.json").write_text(json.dumps(result), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
