@@ -1,0 +1,43 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from inland_ecdis.chart.importer import import_charts
+from inland_ecdis.chart.library import Library
+
+ROOT = Path(__file__).resolve().parents[1]
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def private_home(tmp_path_factory):
+    """No test may touch the user's own library, settings or screen."""
+    home = tmp_path_factory.mktemp("home")
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR", "QGIS_CUSTOM_CONFIG_PATH"):
+            patch.setenv(name, str(home))
+        patch.setenv("QT_QPA_PLATFORM", "offscreen")
+        patch.delenv("DISPLAY", raising=False)
+        patch.delenv("WAYLAND_DISPLAY", raising=False)
+        yield home
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real charts, logs and standards, which are not ours to publish."""
+    folder = Path(os.environ.get("INLAND_ECDIS_REFERENCE", ROOT.parent / "shared"))
+    if not (folder / "data").is_dir():
+        pytest.skip("no reference data; INLAND_ECDIS_REFERENCE names its folder")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def shared_library(shared, tmp_path_factory):
+    library = Library(tmp_path_factory.mktemp("reference") / "charts.gpkg")
+    outcome = import_charts(library, [shared / "data" / "charts"])
+    assert outcome.errors == []
+    return library
