@@ -1,0 +1,121 @@
+"""What the distance marks of a cell say, and where on the axis they say it."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from inland_ecdis.chart.waterways.axis import Foot, may_be_one
+from inland_ecdis.chart.waterways.earth import Array
+from inland_ecdis.chart.waterways.joining import JoinedAxis
+
+_KM_PER_UNIT = {1: 0.001, 2: 0.0003048, 3: 1.0, 4: 0.1, 5: 1.609344, 6: 1.852}  # by hunits
+_HECTOMETRES = 4
+_NOT_INSTALLED = 1  # CATDIS of the marks on the axis
+_ON_AXIS_M = 40.0
+_ON_BANK_M = 500.0
+_CLEARLY_NEARER = 1.5
+_SAME_MARK_M = 150.0
+_BANK_SLACK = 0.15  # a board is not quite abreast of its kilometre, and less so the farther off it stands
+_NAME_AND_KM = re.compile(r"(.*\w)[\s,]+km\.?\s*\d[\d.,]*", re.IGNORECASE)
+
+
+class Mark(NamedTuple):
+    point: Array
+    km: float
+    on_axis: bool
+    is_digit: bool  # then `km` is only the part after the whole kilometres
+    waterway: str | None
+    rank: int
+
+
+class Station(NamedTuple):
+    """A mark brought to the axis."""
+
+    at_m: float
+    km: float
+    on_axis: bool
+    is_digit: bool
+    waterway: str | None
+    slack_m: float
+
+
+def read_marks(features: Sequence[tuple[Array, Mapping[str, Any]]], rank: int) -> Iterator[Mark]:
+    """The marks of one cell, from the point and the attributes of each."""
+    numbered = [(point, each) for point, each in features if _is_number(each.get("wtwdis"))]
+    # Some producers call the unit hectometres, for the kind of board, and write kilometres.
+    hectometres_are_km = any(each.get("hunits") == _HECTOMETRES and each["wtwdis"] % 1 for _, each in numbered)
+    for point, attributes in numbered:
+        value, unit = attributes["wtwdis"], attributes.get("hunits")
+        is_digit = False
+        if unit == _HECTOMETRES and hectometres_are_km:
+            km = value
+        elif isinstance(unit, int) and unit in _KM_PER_UNIT:
+            km, is_digit = value * _KM_PER_UNIT[unit], unit == _HECTOMETRES and 0 <= value < 10
+        elif str(attributes.get("unlocd"))[15:] == f"{value * 10:05.0f}":  # an ISRS code ends in the hectometre
+            km = value
+        else:
+            continue
+        named = _NAME_AND_KM.fullmatch(str(attributes.get("OBJNAM") or "").strip()[:200])
+        on_axis = attributes.get("CATDIS", attributes.get("catdis")) == _NOT_INSTALLED
+        yield Mark(point, round(km, 6), on_axis, is_digit, named[1] if named else None, rank)
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, (int, float)) and math.isfinite(value)
+
+
+def place_marks(axis: JoinedAxis, marks: Sequence[Mark]) -> list[Station]:
+    """The marks that belong beyond doubt to one piece."""
+    # A name on a mark tells waterways apart only if the producer calls marks and axes alike.
+    on_pieces = {piece.name.casefold() for piece in axis.pieces if piece.name}
+    on_both = on_pieces & {mark.waterway.casefold() for mark in marks if mark.waterway}
+
+    def fits(mark: Mark, foot: Foot) -> bool:
+        name = axis.pieces[foot.piece].name
+        return may_be_one(mark.waterway, name) or not {str(mark.waterway).casefold(), str(name).casefold()} & on_both
+
+    placed = []
+    for on_axis, within_m in ((True, _ON_AXIS_M), (False, _ON_BANK_M)):
+        chosen = [mark for mark in marks if mark.on_axis == on_axis]
+        for mark, feet in zip(chosen, axis.feet(np.array([each.point for each in chosen]).reshape(-1, 3), within_m)):
+            feet = [foot for foot in feet if fits(mark, foot)]
+            if feet and not axis.is_beyond_end(mark.point, feet[0]) and (on_axis or _is_clear(axis, feet)):
+                placed.append((mark, feet[0]))
+
+    # Where a cell has marks of its own, those of a lesser cell under it do not count.
+    marked = {foot.piece for mark, foot in placed if mark.rank == axis.pieces[foot.piece].rank}
+    return [
+        Station(
+            foot.at_m,
+            mark.km,
+            mark.on_axis,
+            mark.is_digit,
+            axis.pieces[foot.piece].name or mark.waterway,
+            0.0 if mark.on_axis else _BANK_SLACK * foot.off_m,
+        )
+        for mark, foot in placed
+        if mark.rank <= axis.pieces[foot.piece].rank or foot.piece not in marked
+    ]
+
+
+def _is_clear(axis: JoinedAxis, feet: Sequence[Foot]) -> bool:
+    """A board between two waterways could be of either."""
+    name = axis.pieces[feet[0].piece].name
+    return all(may_be_one(name, axis.pieces[f.piece].name) or f.off_m > _CLEARLY_NEARER * feet[0].off_m for f in feet)
+
+
+def merged(stations: Sequence[Station]) -> list[Station]:
+    """One station for the boards on both banks, or for a mark that two cells have."""
+    groups: list[list[Station]] = []
+    for station in sorted(stations, key=lambda each: (each.km, each.at_m)):
+        if groups and groups[-1][0].km == station.km and station.at_m - groups[-1][0].at_m <= _SAME_MARK_M:
+            groups[-1].append(station)
+        else:
+            groups.append([station])
+    best = ([each for each in group if each.on_axis] or group for group in groups)
+    return [group[0]._replace(at_m=(group[0].at_m + group[-1].at_m) / 2) for group in best]

@@ -1,0 +1,117 @@
+"""What the rest of the program asks of the waterway network."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.waterways.axis import Foot, Piece
+from inland_ecdis.chart.waterways.calibration import Stretch, calibrate
+from inland_ecdis.chart.waterways.distance_marks import Mark
+from inland_ecdis.chart.waterways.earth import Array, LonLat, distance_m, is_position, to_lon_lat, to_points, true_deg
+from inland_ecdis.chart.waterways.joining import JoinedAxis
+from inland_ecdis.chart.waterways.network import Network
+from inland_ecdis.chart.waterways.reading import read_library, read_line_file
+
+_TIE_M = 0.5
+_SAME_POINT_M = 0.01
+_ONE_PLACE_M = 300.0  # the chambers of a lock are one answer to "where is this kilometre"
+_FOUND_KM = 0.015  # a kilometre may fall between two pieces that do not quite touch
+
+
+class RiverPosition(NamedTuple):
+    waterway: str | None
+    km: float | None
+    off_axis_m: float
+    axis_deg: float  # true direction of rising km, else of the line as digitised
+    lon: float  # of the foot on the axis
+    lat: float
+
+
+class Waterways:
+    """Never changes once it is built, so threads may share it."""
+
+    def __init__(self, pieces: Sequence[Piece] = (), marks: Sequence[Mark] = ()) -> None:
+        self._axis = JoinedAxis(pieces)
+        self._network = Network(self._axis)
+        self._kilometrage = calibrate(self._axis, marks)
+        self._stretches: dict[str, list[Stretch]] = {}
+        names = {piece.name for piece in self._axis.pieces}
+        for stretch in self._kilometrage.stretches:
+            if stretch.waterway:
+                names.add(stretch.waterway)
+                self._stretches.setdefault(stretch.waterway.casefold(), []).append(stretch)
+        self._names = {name.casefold(): name for name in sorted(filter(None, names))}
+
+    @classmethod
+    def from_library(cls, library: Library) -> Waterways:
+        return cls(*read_library(library))
+
+    @classmethod
+    def from_file(cls, path: Path) -> Waterways:
+        """From the lines of any vector file. These have no kilometres."""
+        return cls(read_line_file(path))
+
+    def __bool__(self) -> bool:
+        return bool(self._axis.pieces)
+
+    def locate(self, lon: float, lat: float, within_m: float = 500.0) -> RiverPosition | None:
+        point, feet = self._feet(lon, lat, within_m, _TIE_M)
+        if not feet:
+            return None
+        foot = feet[0]
+        stretch = self._kilometrage.at(foot.at_m)
+        if stretch is None:  # a junction belongs to the waterway that has kilometres
+            others = (each for each in feet if each.piece != feet[0].piece and self._kilometrage.at(each.at_m))
+            foot = next(others, foot)
+            stretch = self._kilometrage.at(foot.at_m)
+
+        waterway, km = self._axis.pieces[foot.piece].name, None
+        foot_lon, foot_lat = to_lon_lat(self._axis.point_at(foot.at_m))
+        axis_deg = true_deg(self._axis.direction_at(foot.at_m), foot_lon, foot_lat)
+        if stretch:
+            waterway = stretch.waterway
+            if not self._axis.is_beyond_end(point, foot):
+                km = stretch.km_at(foot.at_m)
+            if stretch.to_km < stretch.from_km:
+                axis_deg = (axis_deg + 180) % 360
+        return RiverPosition(
+            waterway and self._names[waterway.casefold()], km, foot.off_m, axis_deg, foot_lon, foot_lat
+        )
+
+    def route(self, start: LonLat, end: LonLat, within_m: float = 2000.0) -> list[LonLat] | None:
+        """The shortest way between the feet of two lon/lat points: at least two points, even if they are the same."""
+        (_, starts), (_, ends) = self._feet(*start, within_m), self._feet(*end, within_m)
+        way = self._network.shortest_way(starts[0].at_m, ends[0].at_m) if starts and ends else None
+        if way is None:
+            return None
+        points = [way[0], *(b for a, b in zip(way, way[1:]) if distance_m(a, b) > _SAME_POINT_M)]
+        return [to_lon_lat(point) for point in (points if len(points) > 1 else points * 2)]
+
+    def names(self) -> list[str]:
+        return [name for _, name in sorted(self._names.items())]
+
+    def find(self, waterway: str, km: float) -> list[LonLat]:
+        """Where a kilometre is. It can be in several places, as where two waterways have one name."""
+        if not math.isfinite(km):
+            return []
+        candidates = []
+        for stretch in self._stretches.get(waterway.strip().casefold(), ()):
+            at_m = stretch.place_of(km)
+            if (miss_km := abs(stretch.km_at(at_m) - km)) <= _FOUND_KM:
+                candidates.append((round(miss_km, 6), not stretch.between_marks, at_m))
+        places: list[Array] = []
+        for *_, at_m in sorted(candidates):
+            point = self._axis.point_at(at_m)
+            if all(distance_m(point, other) > _ONE_PLACE_M for other in places):
+                places.append(point)
+        return [to_lon_lat(point) for point in places]
+
+    def _feet(self, lon: float, lat: float, within_m: float, tie_m: float = 0.0) -> tuple[Array, list[Foot]]:
+        if not (is_position(lon, lat) and within_m >= 0):
+            return None, []
+        point = to_points(lon, lat)
+        return point, self._axis.nearest(point, within_m, tie_m)
