@@ -92,8 +92,8 @@ class _Survey:
 
     def kilometrage(self) -> Kilometrage:
         links = self._between_marks()
-        self._along_side_arms()
         lows, highs = {link.low for link in links}, {link.high for link in links}
+        self._along_side_arms({station.at_m for station in lows ^ highs})
         for link in links:
             if link.low not in highs:
                 self._beyond(link.low, -1, link)
@@ -104,8 +104,9 @@ class _Survey:
     def _between_marks(self) -> list[Link]:
         """The longest run of marks goes first. Where a second one of some weight says otherwise, neither counts."""
         runs = sorted(runs_of(find_links(self._network, self._stations)), key=len, reverse=True)
-        taken, contested = [], []
-        owners: dict[tuple[float, float], list[Link]] = {}
+        taken = []
+        contested: set[tuple[float, float]] = set()
+        owners: dict[tuple[float, float], tuple[Link, list[Link]]] = {}
         for run in runs:
             for link in sorted(run, key=lambda each: each.length_m):
                 stretches = list(_spread(link.steps, link.low.km, link.high.km, link.waterway, True))
@@ -113,8 +114,10 @@ class _Survey:
                 if not clashes:
                     taken.append(link)
                     self._record(stretches)
-                    owners.update({step.key: run for step in link.steps if step.key not in owners})
-                contested += [key for key in clashes if _contests(run, owners[key])]
+                    owners.update({step.key: (link, run) for step in link.steps if step.key not in owners})
+                for owner, its_run in (owners[key] for key in clashes):
+                    if _contests(run, its_run):
+                        contested.update(step.key for step in owner.steps)
         self._stretches.update(dict.fromkeys(contested))
         for at_m in {at_m for key in contested for at_m in key}:
             self._nodes.pop(at_m, None)
@@ -134,7 +137,7 @@ class _Survey:
     def _is_open(self, step: Step) -> bool:
         return step.key not in self._stretches
 
-    def _along_side_arms(self) -> None:
+    def _along_side_arms(self, run_ends_m: set[float]) -> None:
         """A lock chamber or an arm that leaves and comes back shares the kilometres, if it is about as long."""
         starts = list(self._nodes)
         for at_m in starts:
@@ -151,6 +154,7 @@ class _Survey:
                         abs(counted_m - trail.length_m) <= min(tolerance_m(trail.length_m), counted_m)
                         and may_be_one(trail.waterway, other_waterway)
                         and not any(each.to_m in self._stations for each in steps[:-1])
+                        and not {at_m, trail.at_m} <= run_ends_m  # that is a jump, not an arm
                     ):
                         starts += [each.to_m for each in steps if each.to_m not in self._nodes]
                         self._record(_spread(steps, km, other_km, trail.waterway, False))

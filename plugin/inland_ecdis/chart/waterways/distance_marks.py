@@ -19,7 +19,7 @@ _NOT_INSTALLED = 1  # CATDIS of the marks on the axis
 _ON_AXIS_M = 40.0
 _ON_BANK_M = 500.0
 _CLEARLY_NEARER = 1.5
-_SAME_MARK_M = 150.0
+_SAME_MARK_M = 30.0
 _BANK_SLACK = 0.15  # a board is not quite abreast of its kilometre, and less so the farther off it stands
 _NAME_AND_KM = re.compile(r"(.*\w)[\s,]+km\.?\s*\d[\d.,]*", re.IGNORECASE)
 
@@ -113,9 +113,14 @@ def merged(stations: Sequence[Station]) -> list[Station]:
     """One station for the boards on both banks, or for a mark that two cells have."""
     groups: list[list[Station]] = []
     for station in sorted(stations, key=lambda each: (each.km, each.at_m)):
-        if groups and groups[-1][0].km == station.km and station.at_m - groups[-1][0].at_m <= _SAME_MARK_M:
+        if groups and _is_same_mark(groups[-1][0], station):
             groups[-1].append(station)
         else:
             groups.append([station])
     best = ([each for each in group if each.on_axis] or group for group in groups)
     return [group[0]._replace(at_m=(group[0].at_m + group[-1].at_m) / 2) for group in best]
+
+
+def _is_same_mark(a: Station, b: Station) -> bool:
+    # Never as much as a hectometre: that would be the next mark with a wrong number.
+    return a.km == b.km and abs(a.at_m - b.at_m) <= _SAME_MARK_M + min(2 * (a.slack_m + b.slack_m), 60.0)

@@ -49,6 +49,7 @@ class JoinedAxis(Axis):
             ]
             if len(ahead) == 1:
                 self.onward[end.at_m] = ahead[0]
+        self.joins += list(_overshoots(self, self.joins))
 
     def is_beyond_end(self, point: Array, foot: Foot) -> bool:
         """Whether the point is not abreast of its foot, because the axis stops short of it."""
@@ -151,3 +152,13 @@ def _crossings(axis: Axis) -> Iterator[Join]:
         first_m = seen.setdefault(tuple(point), at_m)
         if first_m != at_m:
             yield Join(first_m, at_m, 0.0)
+
+
+def _overshoots(axis: Axis, joins: Sequence[Join]) -> Iterator[Join]:
+    """A piece that ends just past another is also joined where it crosses, so that no way goes out and back."""
+    apart = [join for join in joins if join.length_m > _TOUCH_M]
+    points = np.array([axis.point_at(join.to_m) for join in apart]).reshape(-1, 3)
+    for join, feet in zip(apart, axis.feet(points, _JOIN_M)):
+        for foot in feet:
+            if abs(foot.at_m - join.from_m) <= _JOIN_M and foot.off_m < join.length_m - _TOUCH_M:
+                yield Join(foot.at_m, join.to_m, foot.off_m)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from itertools import count
@@ -138,13 +138,17 @@ def runs_of(links: Sequence[Link]) -> list[list[Link]]:
             run += [links[each] for each in after + before]
         runs.append(run)
 
-    # Any wrong number fits some mark if counted backwards, so a lone pair stands only if nothing else claims it.
-    pairs = {(each, link.low.km, link.high.km) for link in links for each in (link.low, link.high)}
-    claims = Counter(station for station, _, _ in pairs)
-    return [run for run in runs if len(run) > 1 or claims[run[0].low] == claims[run[0].high] == 1]
+    def is_undisputed(link: Link) -> bool:
+        others = (links[each] for end in (link.low, link.high) for each in leaving[end] + arriving[end])
+        kms = link.low.km, link.high.km
+        return all((other.low.km, other.high.km) == kms and not _goes_on(link, other) for other in others)
+
+    # Many a wrong number fits some mark if counted backwards, so a lone pair stands only if nothing else claims it.
+    return [run for run in runs if len(run) > 1 or is_undisputed(run[0])]
 
 
 def _goes_on(link: Link, following: Link) -> bool:
+    """Whether the second takes a new way, and not back along the first."""
     taken = {step.key for step in link.steps}
     back_m = sum(step.length_m for step in following.steps if step.key in taken)
     return back_m < min(link.length_m, following.length_m) / 2

@@ -50,7 +50,7 @@ class Network:
             self._add(Step(*join, None, True))
 
     def _add(self, step: Step) -> None:
-        if all(each.to_m != step.to_m for each in self.steps[step.from_m]):
+        if all((each.to_m, each.is_join) != (step.to_m, step.is_join) for each in self.steps[step.from_m]):
             self.steps[step.from_m].append(step)
             self.steps[step.to_m].append(step.reversed())
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
@@ -53,7 +54,10 @@ def read_line_file(path: Path) -> list[Piece]:
     gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
     try:
         path.stat()
-        pieces = list(_pieces_in(path))
+        with warnings.catch_warnings():
+            # GDAL 3.7 and later ask for a choice of error style, which is the whole process's to make, not ours.
+            warnings.simplefilter("ignore", FutureWarning)
+            pieces = list(_pieces_in(path))
         if failures:
             raise ValueError(failures[0])
     except OSError as error:
