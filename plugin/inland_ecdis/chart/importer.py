@@ -38,6 +38,13 @@ class Outcome:
     errors: list[str] = field(default_factory=list)  # files that were refused, each with its cause
     warnings: list[str] = field(default_factory=list)  # about cells that are in the library
 
+    def summary(self) -> str:
+        parts = [f"{len(self.imported)} {'cell' if len(self.imported) == 1 else 'cells'} imported"]
+        parts += [
+            f"{len(names)} {what}" for what, names in (("unchanged", self.unchanged), ("refused", self.errors)) if names
+        ]
+        return ", ".join(parts)
+
 
 @dataclass
 class _Job:
@@ -106,12 +113,16 @@ class _Import:
         offered = self._sources.cells.get(name, [])
         choice = choose(self._kept_files(name, offered, folder) + offered)
         if choice is None:
-            self._outcome.errors.append(f"{offered[0].source.shown}: an update, but its base cell {name}.000 is missing")
+            self._outcome.errors.append(
+                f"{offered[0].source.shown}: an update, but its base cell {name}.000 is missing"
+            )
             return None
         used = choice.applied[0].header
         if offered and all(0 < each.header.edition < used.edition for each in offered):
             older = max(each.header.edition for each in offered)
-            self._outcome.warnings.append(f"{name}: edition {older} is older than the library's {used.edition}; not used")
+            self._outcome.warnings.append(
+                f"{name}: edition {older} is older than the library's {used.edition}; not used"
+            )
         current = stored and (stored.fingerprint, stored.drawing) == (choice.fingerprint, drawing_version())
         return _Job(name, choice, folder, stored if current else None)
 
@@ -119,7 +130,9 @@ class _Import:
         """The library's own copies, so that an update may come without its base cell."""
         files = []
         digests = {each.digest for each in offered}
-        for stored, crc in self._library.query("SELECT name, crc FROM files WHERE cell = ? AND name LIKE 'S57/%'", name):
+        for stored, crc in self._library.query(
+            "SELECT name, crc FROM files WHERE cell = ? AND name LIKE 'S57/%'", name
+        ):
             if crc not in digests and (data := self._library.file(name, stored)):
                 path = folder / f"kept-{len(files)}"
                 path.write_bytes(data)

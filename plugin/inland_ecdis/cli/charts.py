@@ -1,0 +1,75 @@
+"""`inland-ecdis charts`"""
+
+from __future__ import annotations
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from inland_ecdis.chart.importer import Outcome, import_charts
+from inland_ecdis.chart.library import Library, default_library
+from inland_ecdis.cli.output import print_table, tell
+from inland_ecdis.errors import InputError
+
+
+def import_and_tell(library: Library, paths: Sequence[Path]) -> Outcome:
+    def progress(fraction: float, cell: str) -> None:
+        if sys.stderr.isatty():
+            print(f"\r{fraction:4.0%} {cell}", end="\r\033[K" if fraction >= 1 else "", file=sys.stderr, flush=True)
+
+    outcome = import_charts(library, paths, progress)
+    for line in (*outcome.errors, *outcome.warnings):
+        tell(f"inland-ecdis: {line}")
+    return outcome
+
+
+def run(arguments: Namespace) -> int:
+    library = Library(arguments.library or default_library())
+    if arguments.library and not arguments.paths and not library.exists:
+        raise InputError(f"{library.path}: no such chart library")
+    if unwanted := [name.upper() for name in arguments.remove]:
+        if missing := set(unwanted) - {cell.name for cell in library.cells()}:
+            raise InputError(f"{library.path}: has no cell {', '.join(sorted(missing))}")
+        library.remove(*unwanted)
+    outcome = import_and_tell(library, arguments.paths)
+    if outcome.imported or outcome.unchanged:
+        tell(f"{library.path}: {outcome.summary()}")
+
+    cells = library.cells()
+    if arguments.json:
+        keys = (
+            "name",
+            "edition",
+            "update",
+            "issued",
+            "bbox",
+            "classes",
+            "unportrayed",
+            "problems",
+            "kind",
+            "producer",
+            "scale",
+        )
+        print(json.dumps({"cells": [{key: getattr(cell, key) for key in keys} for cell in cells]}, indent=1))
+    elif cells:
+        print_table(
+            ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Problems"),
+            [
+                (
+                    c.name,
+                    c.kind,
+                    c.edition,
+                    c.update,
+                    c.issued,
+                    sum(c.classes.values()),
+                    c.unportrayed,
+                    "; ".join(c.problems),
+                )
+                for c in cells
+            ],
+        )
+    elif not outcome.errors:
+        tell(f"{library.path}: no charts yet; name a cell, a folder or a ZIP to import")
+    return 1 if outcome.errors else 0

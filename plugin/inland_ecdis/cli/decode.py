@@ -1,0 +1,21 @@
+"""`inland-ecdis decode`"""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+
+from inland_ecdis.ais.reports import Report
+from inland_ecdis.cli.logs import open_log, tell_skipped
+from inland_ecdis.times import iso
+
+
+def run(arguments: Namespace) -> int:
+    encode = json.JSONEncoder(default=vars).encode
+    for path in arguments.logs:
+        log = open_log(path, arguments)
+        for time, report, own in log.reports():
+            if isinstance(report, Report):
+                print(encode({"time": None if time is None else iso(time), **vars(report), "own": own}))
+        tell_skipped(log)
+    return 0

@@ -1,0 +1,54 @@
+"""`inland-ecdis demo`"""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from argparse import Namespace
+from pathlib import Path
+
+from inland_ecdis import bundled, demo
+from inland_ecdis.cli.arguments import parser
+from inland_ecdis.cli.output import tell
+from inland_ecdis.times import iso
+
+DEFAULT_PICTURE = Path("inland-ecdis-demo.png")
+
+
+def run(arguments: Namespace) -> int:
+    has_display = sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    qgis = shutil.which("qgis")
+    if arguments.output is None and has_display and qgis:
+        return _open_window(qgis)
+
+    from inland_ecdis.cli import render
+
+    output = arguments.output or DEFAULT_PICTURE
+    options = {
+        "charts": demo.CELL,
+        "ais": demo.LOG,
+        "at": iso(demo.PICTURE_TIME),
+        "center": f"{demo.LAT},{demo.LON}",
+        "range": demo.RANGE_M,
+        "select": demo.ONCOMING_MMSI,
+        "palette": arguments.palette,
+        "size": "{}x{}".format(*arguments.size),
+        "output": output,
+    }
+    status = render.run(parser().parse_args(["render", *(f"--{k}={v}" for k, v in options.items())]), demo.NOTICE)
+    if arguments.output is None:
+        tell(f"There is no {'qgis program' if has_display else 'display'}, so the demo is a picture: {output}")
+    return status
+
+
+def _open_window(qgis: str) -> int:
+    """In a profile of its own, so that the user's QGIS is left as it is."""
+    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as profiles:
+        script = Path(profiles) / "demo.py"
+        script.write_text("import inland_ecdis.plugin\ninland_ecdis.plugin.start_demo_window()\n")
+        search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
+        command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", profiles, "--code", str(script)]
+        return subprocess.call(command, env={**os.environ, "PYTHONPATH": search_path})

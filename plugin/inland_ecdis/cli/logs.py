@@ -1,0 +1,18 @@
+"""What the commands that read logs share."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+
+from inland_ecdis.ais.log import Log, describe_skipped
+from inland_ecdis.cli.output import tell
+from inland_ecdis.times import zone_named
+
+
+def open_log(path: str, arguments: Namespace) -> Log:
+    return Log(path, zone_named(arguments.tz), arguments.sign_bit)
+
+
+def tell_skipped(log: Log) -> None:
+    if log.skipped:
+        tell(f"{log.name}: {describe_skipped(log.skipped)}")

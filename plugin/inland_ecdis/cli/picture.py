@@ -1,0 +1,60 @@
+"""`inland-ecdis picture`"""
+
+from __future__ import annotations
+
+import json
+from argparse import Namespace
+from typing import Any
+
+from inland_ecdis.cli.output import print_table
+from inland_ecdis.cli.scene import scene
+from inland_ecdis.times import in_words
+from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.records import picture_record
+from inland_ecdis.traffic.snapshot import Snapshot
+
+_COLUMNS = {
+    "mmsi": "MMSI",
+    "name": "Name",
+    "state": "State",
+    "age_s": "Age s",
+    "sog_kmh": "km/h",
+    "cog_deg": "Course",
+    "heading_deg": "Heading",
+    "blue_sign": "Blue sign",
+    "blue_cones": "Cones",
+    "range_m": "Range m",
+    "bearing_deg": "Bearing",
+    "cpa_m": "CPA m",
+    "tcpa_s": "TCPA s",
+    "rel_speed_kmh": "Rel km/h",
+    "rel_heading_deg": "Rel heading",
+}
+
+
+def run(arguments: Namespace) -> int:
+    with scene(arguments) as found:
+        snapshot = found.snapshot or Snapshot()
+    record = picture_record(snapshot)
+    if arguments.json:
+        print(json.dumps(record, indent=1))
+    else:
+        _print(snapshot, record)
+    return found.status
+
+
+def _cell(key: str, value: Any) -> Any:
+    if isinstance(value, bool):
+        return "set" if value else "not set"
+    if isinstance(value, float):
+        return round(value, 1) if key.endswith("kmh") else round(value)
+    return value
+
+
+def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
+    print("Time unknown" if snapshot.time is None else in_words(snapshot.time))
+    print(wording.reference_line(snapshot), end="\n\n")
+    print_table(list(_COLUMNS.values()), [[_cell(key, each[key]) for key in _COLUMNS] for each in record["vessels"]])
+    for heading, rows in wording.listed(snapshot):
+        print()
+        print_table((heading, ""), rows)

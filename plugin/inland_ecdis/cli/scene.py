@@ -1,0 +1,54 @@
+"""The charts and the traffic that the options of `picture` and `render` name."""
+
+from __future__ import annotations
+
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from inland_ecdis.ais.stamps import parse_instant
+from inland_ecdis.chart.library import Library
+from inland_ecdis.cli.charts import import_and_tell
+from inland_ecdis.cli.logs import open_log, tell_skipped
+from inland_ecdis.cli.output import tell
+from inland_ecdis.errors import InputError
+from inland_ecdis.times import zone_named
+from inland_ecdis.traffic.from_log import snapshot_of
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.wording import ONE_INSTANT
+
+
+class Scene(NamedTuple):
+    library: Library
+    named_cells: list[str]
+    snapshot: Snapshot | None
+    status: int  # the exit status: a refused cell does not stop the rest, but is a failure
+
+
+@contextmanager
+def scene(arguments: Namespace) -> Iterator[Scene]:
+    """Without --library, the charts go into a library that lasts as long as the command."""
+    at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at else None
+    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
+        library = Library(arguments.library or Path(scratch) / "charts.gpkg")
+        if arguments.library and not arguments.charts and not library.exists:
+            raise InputError(f"{library.path}: no such chart library")
+        outcome = import_and_tell(library, arguments.charts)
+        if outcome.errors and not (outcome.imported or outcome.unchanged):
+            raise SystemExit(1)
+        snapshot = None
+        if arguments.ais:
+            surroundings = Surroundings(library, arguments.places, arguments.axis)
+            log = open_log(arguments.ais, arguments)
+            snapshot = snapshot_of(log, at, arguments.own, surroundings)
+            tell_skipped(log)
+            for note in surroundings.notes:
+                tell(note)
+            if snapshot.time is None:
+                tell(f"{log.name}: {ONE_INSTANT}")
+        named = outcome.imported + outcome.unchanged if arguments.charts else []
+        yield Scene(library, named, snapshot, 1 if outcome.errors else 0)

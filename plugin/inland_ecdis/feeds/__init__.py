@@ -1,0 +1,1 @@
+"""Live feeds and replays, each on a thread of its own."""

@@ -1,0 +1,1 @@
+"""QGIS layers, their styles and the palettes."""

@@ -1,0 +1,103 @@
+"""Compose the drawings of symbols/ into one SVG in the colours of a palette.
+
+A symbol is parts joined by +. A part is a drawing's path and its options: `chart/buoy-can:paint=3,1:bands=h`.
+"""
+
+from __future__ import annotations
+
+import html
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+from inland_ecdis.bundled import SYMBOLS
+from inland_ecdis.portrayal.display import colours, inks
+from inland_ecdis.portrayal.light_artwork import Shape, sector, signal
+
+UNITS_PER_MM = 10
+_PATH = re.compile(r"[a-z]+/[A-Za-z0-9][A-Za-z0-9.-]*")
+_SVG = re.compile(r'<svg[^>]*viewBox="\S+ \S+ (\S+) (\S+)"[^>]*>(.*)</svg>', re.DOTALL)
+_COLOUR = re.compile(r"#[0-9a-f]{6}")
+_FIGURE = re.compile(r'(<text[^>]*font-size=")([\d.]+)("[^>]*>)\$value(</text>)')
+_BY_COLOUR_CODE = {
+    "1": "WHITE", "2": "OUTLW", "3": "CHRED", "4": "CHGRN", "5": "RESBL", "6": "CHYLW", "7": "CHGRF", "8": "LANDF",
+    "9": "CHCOR", "10": "CHMGD", "11": "CHCOR", "12": "CHMGD", "13": "CHMGF",
+}  # fmt: skip
+_BAND_DIRECTIONS = {"h": 'x2="0" y2="1"', "v": 'x2="1" y2="0"', "d": 'x2="1" y2="1"'}
+
+
+class Artwork(NamedTuple):
+    svg: str
+    width_mm: float
+    height_mm: float
+
+
+@lru_cache(maxsize=4096)
+def artwork(symbol: str, palette: str) -> Artwork:
+    parts = [_part(part, palette, number) for number, part in enumerate(symbol.split("+"))]
+    width, height = max(part.width for part in parts), max(part.height for part in parts)
+    box = f"{-width / 2:g} {-height / 2:g} {width:g} {height:g}"
+    body = "".join(part.body for part in parts)
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{box}">{body}</svg>'
+    return Artwork(svg, width / UNITS_PER_MM, height / UNITS_PER_MM)
+
+
+def _part(text: str, palette: str, number: int) -> Shape:
+    path, *pairs = text.split(":")
+    options = {key: value for key, _, value in (pair.partition("=") for pair in pairs)}
+    if path == "sector":
+        body, width, height = sector(float(options["span"]))
+    elif path == "signal":
+        body, width, height = signal(int(options["form"]), options["lights"], outdated="outdated" in options)
+    else:
+        body, width, height = _drawing(path)
+
+    ink = inks(palette)
+    if path.startswith(("notice/", "weather/")):  # the chart's black turns grey at night, and would vanish on a board
+        ink = {**ink, "#000000": "#000000"}
+    body = _COLOUR.sub(lambda match: ink.get(match[0], match[0]), body)
+    body = _painted(body, options, palette, f"bands{number}")
+    body = _FIGURE.sub(lambda match: _figure(match, options.get("value", "")), body)
+    if "dashed" in options:
+        body = f'<g stroke-dasharray="7 7" fill-opacity="0.45">{body}</g>'
+    if "at" in options:
+        body = f'<g transform="translate({float(options["at"]):g} 0)">{body}</g>'
+        width += 2 * abs(float(options["at"]))
+    if "size" in options:
+        size = float(options["size"])
+        body, width, height = f'<g transform="scale({size:g})">{body}</g>', width * size, height * size
+    return Shape(body, width, height)
+
+
+def _drawing(path: str) -> Shape:
+    """A library drawn by another release may name a drawing that this one lacks."""
+    file = SYMBOLS / f"{path}.svg"
+    match = _SVG.search(file.read_text(encoding="utf-8")) if _PATH.fullmatch(path) and file.is_file() else None
+    if match is None:
+        return _drawing("chart/unknown")
+    return Shape(" ".join(match[3].split()), float(match[1]), float(match[2]))
+
+
+def _painted(body: str, options: dict[str, str], palette: str, gradient: str) -> str:
+    """Qt's SVG has no clip paths, so bands are a gradient with hard stops."""
+    table = colours(palette)
+    paints = [
+        table.get(_BY_COLOUR_CODE.get(each, each), table["CHGRF"]) for each in options.get("paint", "").split(",")
+    ]
+    if len(paints) == 1:
+        return body.replace("currentColor", paints[0])
+    stops = "".join(
+        f'<stop offset="{(band + edge) / len(paints):.3f}" stop-color="{paint}"/>'
+        for band, paint in enumerate(paints)
+        for edge in (0.005, 0.995)
+    )
+    direction = _BAND_DIRECTIONS.get(options.get("bands", ""), _BAND_DIRECTIONS["h"])
+    definition = f'<defs><linearGradient id="{gradient}" x1="0" y1="0" {direction}>{stops}</linearGradient></defs>'
+    return definition + body.replace("currentColor", f"url(#{gradient})")
+
+
+def _figure(match: re.Match[str], value: str) -> str:
+    if not value:
+        return ""
+    size = float(match[2]) * min(1, 3 / (len(value) - value.count(".") / 2 or 1))
+    return f"{match[1]}{size:.1f}{match[3]}{html.escape(value)}{match[4]}"

@@ -1,0 +1,136 @@
+"""Renderers and labels for the library's tables. A row's `style` is the rule's own words, such as `dash 0.3 CHMGD`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsNullSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsRuleBasedLabeling,
+    QgsSVGFillSymbolLayer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QFont
+
+from inland_ecdis.bundled import table
+from inland_ecdis.chart.schema import DENSITIES, HIDDEN
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.symbols import Brushes, along, area, font_family, line, marker
+
+_IN_SCALE = '@map_scale <= "max_scale" AND @map_scale > "min_scale"'
+_DEEP_MARGIN_M = 2.0
+_SHADES = ("DEPIT", "DEPVS", "DEPMS", "DEPMD", "DEPDW")
+
+
+def shown_rows(table_name: str, display: Display) -> str:
+    """The SQL filter for a table: its density, and the contours and dangers that matter at the safety depth."""
+    shown = f"covered <> {HIDDEN} AND density <= {DENSITIES.index(display.density)}"
+    if table_name in ("lines", "points"):
+        safe = display.safe_charted_depth_m
+        shown += f" AND (deep_m IS NULL OR (shallow_m < {safe} AND deep_m >= {safe}))"
+    return shown
+
+
+def _depth_shade(display: Display) -> str:
+    """Water is safe only where its least depth is known to be. DEPMS is for water that may or may not be."""
+    safe, dry = display.safe_charted_depth_m, -display.water_level_m
+    return (
+        f"CASE WHEN \"shallow_m\" >= {safe + _DEEP_MARGIN_M} THEN 'fill DEPDW' "
+        f"WHEN \"shallow_m\" >= {safe} THEN 'fill DEPMD' "
+        f'WHEN "deep_m" <= {dry} AND coalesce("shallow_m" < {dry}, TRUE) THEN \'fill DEPIT\' '
+        f"WHEN \"deep_m\" <= {safe} THEN 'fill DEPVS' ELSE 'fill DEPMS' END"
+    )
+
+
+def _by_style(style: str, styles: Iterable[str], make: Callable[[list[str]], Any]) -> Any:
+    categories = [QgsRendererCategory(each, make(each.split()), each) for each in styles]
+    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_IN_SCALE} THEN {style} END", categories)
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("priority")]))
+    renderer.setOrderByEnabled(True)
+    return renderer
+
+
+def renderer(table_name: str, styles: list[str], display: Display) -> Any:
+    brushes = Brushes(display.palette)
+
+    def fill(words: list[str]) -> Any:
+        if words[0] == "fill":
+            return area(brushes.fill(words[1], *map(float, words[2:])))
+        pattern = QgsSVGFillSymbolLayer(*brushes.embedded(words[1]))
+        pattern.setSubSymbol(line(brushes.stroke("solid", 0, "NODTA", 0)))
+        return area(pattern)
+
+    def stroke(words: list[str]) -> Any:
+        layers = [] if words[0] == "none" else [brushes.stroke(words[0], float(words[1]), words[2])]
+        if words[3:]:
+            layers.append(along(marker(brushes.drawing(words[3])), float(words[4])))
+        return line(*layers)
+
+    def point(words: list[str]) -> Any:
+        return marker(brushes.drawing(words[0], turn='"angle"' if "turned" in words[1:] else ""))
+
+    if table_name == "areas":
+        styles = sorted({*styles, *(f"fill {shade}" for shade in _SHADES)} - {"depth"})
+        return _by_style(f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END', styles, fill)
+    if table_name == "texts":
+        return QgsNullSymbolRenderer()
+    return _by_style('"style"', styles, stroke if table_name == "lines" else point)
+
+
+def labels(display: Display) -> Any:
+    brushes = Brushes(display.palette)
+    root = QgsRuleBasedLabeling.Rule(None)
+
+    def add(style: dict[str, str], text: str, where: str) -> None:
+        root.appendChild(
+            QgsRuleBasedLabeling.Rule(_label(style, text, brushes), 0, 0, f"{where} AND {_IN_SCALE}", style["style"])
+        )
+
+    for style in table("portrayal/text-styles.csv"):
+        add(style, '"text"', f"\"style\" = '{style['style']}'")
+    # A depth is never rounded up.
+    depth = f'format_number(floor(("shallow_m" + {display.water_level_m}) * 10 + 0.000001) / 10, 1)'
+    sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "on"}
+    for comparison, token, priority in (("<", "SNDG2", "1"), (">=", "SNDG1", "0")):
+        where = f'"style" = \'sounding\' AND "shallow_m" {comparison} {display.safe_charted_depth_m}'
+        add({**sounding, "token": token, "priority": priority}, depth, where)
+    return QgsRuleBasedLabeling(root)
+
+
+def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
+    font = QFont(font_family())
+    font.setBold(style["bold"] == "1")
+    font.setItalic(style["italic"] == "1")
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(style["placement"] != "on")
+    halo.setSize(0.4)
+    halo.setColor(brushes.colour("HALO"))
+    halo.setOpacity(0.5)
+    look = QgsTextFormat()
+    look.setFont(font)
+    look.setSize(float(style["size_mm"]))
+    look.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
+    look.setColor(brushes.colour(style["token"]))
+    look.setBuffer(halo)
+
+    label = QgsPalLayerSettings()
+    label.setFormat(look)
+    label.fieldName, label.isExpression = text, True
+    label.priority = int(style["priority"])
+    label.autoWrapLength = 28
+    if style["placement"] == "beside":
+        label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+        label.dist = 1.2 if style["style"] in ("hectometre", "kilometre") else 2.6
+        order = QgsProperty.fromValue("R,BR,L,BL,B,TR,TL")  # not above, where a buoy's body and topmark stand
+        label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.PredefinedPositionOrder, order)
+    else:
+        label.placement = QgsPalLayerSettings.Placement.OverPoint
+    return label

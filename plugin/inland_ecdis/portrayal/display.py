@@ -1,0 +1,46 @@
+"""The user's choices of how chart and traffic look, and the colours that follow from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+from inland_ecdis.bundled import table
+
+PALETTES = ("day", "dusk", "night")
+
+
+@dataclass(frozen=True)
+class Display:
+    palette: str = "day"
+    density: str = "standard"
+    safety_depth_m: float = 2.5
+    water_level_m: float = 0.0  # above the chart's reference level; added to every charted depth
+    vector_s: float = 60.0
+
+    @property
+    def safe_charted_depth_m(self) -> float:
+        """The charted depth that gives the safety depth at this water level."""
+        return round(self.safety_depth_m - self.water_level_m, 3)
+
+    def summary(self) -> str:
+        return f"{self.density.capitalize()} · safety depth {self.safety_depth_m:g} m"
+
+    def water_level_notice(self) -> str | None:
+        if not self.water_level_m:
+            return None
+        return f"Depths corrected by {self.water_level_m:+.2f} m; clearances are as charted"
+
+
+@cache
+def colours(palette: str) -> dict[str, str]:
+    """By token."""
+    rows = table("portrayal/colours.csv") + table("portrayal/traffic-colours.csv")
+    return {row["token"]: row[palette] for row in rows}
+
+
+@cache
+def inks(palette: str) -> dict[str, str]:
+    """What each colour of the drawings in symbols/ becomes in a palette."""
+    tokens = [row["token"] for row in table("portrayal/inks.csv") + table("portrayal/traffic-colours.csv")]
+    return {colours("day")[token]: colours(palette)[token] for token in tokens}

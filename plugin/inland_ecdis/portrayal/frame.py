@@ -1,0 +1,64 @@
+"""Which part of the world a picture shows when the user has not said."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from inland_ecdis.chart.library import CellInfo
+from inland_ecdis.errors import InputError
+from inland_ecdis.traffic.geodesy import LonLat, metres_per_degree
+from inland_ecdis.traffic.snapshot import Snapshot
+
+USUAL_RANGE_M = 1200.0
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+
+
+class Frame(NamedTuple):
+    lon: float
+    lat: float
+    range_m: float  # from the centre to the nearer edge
+    width: int
+    height: int
+
+    def touches(self, bounds: Bounds) -> bool:
+        east, north = metres_per_degree(self.lat)
+        per_pixel = self.range_m / min(self.width, self.height)
+        across, up = self.width * per_pixel / east, self.height * per_pixel / north
+        return bounds[0] - across <= self.lon <= bounds[2] + across and bounds[1] - up <= self.lat <= bounds[3] + up
+
+
+def bounds_of(cells: Sequence[CellInfo]) -> Bounds:
+    west, south, east, north = zip(*(cell.bbox for cell in cells))
+    return min(west), min(south), max(east), max(north)
+
+
+def frame_around(bounds: Bounds, size: tuple[int, int]) -> Frame:
+    west, south, east, north = bounds
+    lat = max(-80, min(80, (south + north) / 2))
+    per_east, per_north = metres_per_degree(lat)
+    per_pixel = max((east - west) * per_east / size[0], (north - south) * per_north / size[1])
+    return Frame((west + east) / 2, lat, max(per_pixel * min(size) * 0.53, 300), *size)
+
+
+def choose_frame(
+    centre: LonLat | None,
+    range_m: float | None,
+    size: tuple[int, int],
+    cells: Sequence[CellInfo],
+    snapshot: Snapshot | None,
+) -> Frame:
+    if centre is None and snapshot and snapshot.own:
+        centre = (snapshot.own.fix.lon, max(-85, min(85, snapshot.own.fix.lat)))
+    if centre:
+        return Frame(*centre, range_m or USUAL_RANGE_M, *size)
+    if cells:
+        frame = frame_around(bounds_of(cells), size)
+    elif snapshot and (places := [*zip(snapshot.lon, snapshot.lat), *snapshot.fairway_places()]):
+        (west, south), (east, north) = np.min(places, axis=0).tolist(), np.max(places, axis=0).tolist()
+        frame = frame_around((west, south, east, north), size)
+    else:
+        raise InputError("nothing in the picture has a position; give --center")
+    return frame._replace(range_m=range_m or frame.range_m)

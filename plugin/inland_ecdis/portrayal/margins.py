@@ -1,0 +1,75 @@
+"""What stands at the edges of a map, in the window and in a picture: notices, a scale bar and a footer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainter, QPen
+
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.symbols import TEXT_MM, Brushes, font_family
+from inland_ecdis.portrayal.view import View
+from inland_ecdis.times import in_words
+from inland_ecdis.traffic.snapshot import Snapshot
+
+_GAP = 6
+_LONGEST_BAR_MM = 45
+
+
+def footer(display: Display, snapshot: Snapshot | None) -> str:
+    time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
+    return " · ".join(filter(None, (time, display.summary(), "information mode, not for navigation")))
+
+
+def paint(painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str) -> None:
+    brushes = Brushes(display.palette)
+    pixels_per_mm = area.width() / view.width_mm
+    font = QFont(font_family())
+    font.setPixelSize(max(round(TEXT_MM * pixels_per_mm), 1))
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def plate(text: str, bold: bool) -> tuple[str, Any]:
+        font.setBold(bold)
+        painter.setFont(font)
+        metrics = QFontMetricsF(font)
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width() - 4 * _GAP)
+        return text, QRectF(0, 0, metrics.horizontalAdvance(text) + 2 * _GAP, metrics.height() + _GAP)
+
+    def write(text: str, box: Any, edge: str | None = None) -> None:
+        painter.setPen(QPen(brushes.colour(edge), 2) if edge else QPen(Qt.PenStyle.NoPen))
+        painter.setBrush(brushes.colour("HALO", 0.9))
+        painter.drawRoundedRect(box, 3, 3)
+        painter.setPen(brushes.colour("TARGET"))
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
+
+    top = float(_GAP)
+    for notice in filter(None, (*notices, display.water_level_notice())):
+        text, box = plate(notice, bold=True)
+        box.moveTo(_GAP, top)
+        write(text, box, "SELECTION")
+        top = box.bottom() + _GAP
+
+    text, foot = plate(footer_text, bold=False)
+    foot.moveTo(area.width() - foot.width() - _GAP, area.height() - foot.height() - _GAP)
+    write(text, foot)
+
+    if math.isfinite(view.metres_per_mm):
+        most = view.metres_per_mm * _LONGEST_BAR_MM
+        unit = 10 ** math.floor(math.log10(most))
+        metres = max(step * unit for step in (1, 2, 5) if step * unit <= most)
+        text, box = plate(f"{metres:g} m" if metres < 1000 else f"{metres / 1000:g} km", bold=False)
+        length = metres / view.metres_per_mm * pixels_per_mm
+        box = QRectF(_GAP, foot.top(), length + 2 * _GAP, box.height())
+        if box.right() > foot.left():
+            box.translate(0, -box.height() - _GAP)
+        write(text, box)
+        left, bottom = box.left() + _GAP, box.bottom() - 3
+        for x, y, width, height in (
+            (left, bottom - 1, length, 2),
+            (left, bottom - 7, 2, 7),
+            (left + length - 2, bottom - 7, 2, 7),
+        ):
+            painter.fillRect(QRectF(x, y, width, height), brushes.colour("TARGET"))

@@ -1,0 +1,135 @@
+"""QGIS symbol layers out of our drawings and colour tokens. Sizes are millimetres on the screen or on paper."""
+
+from __future__ import annotations
+
+import base64
+from functools import cache
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsFontMarkerSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSimpleFillSymbolLayer,
+    QgsSimpleLineSymbolLayer,
+    QgsSvgMarkerSymbolLayer,
+    QgsSymbolLayer,
+)
+from qgis.PyQt.QtCore import QPointF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
+
+from inland_ecdis.portrayal.artwork import artwork
+from inland_ecdis.portrayal.display import colours
+
+PROPERTY = QgsSymbolLayer.Property
+NORTH_VARIABLE = "inland_ecdis_north"  # the direction of true north on the map's grid
+TEXT_MM = 3.5
+_DASHES_MM = {"dash": [2.4, 1.4], "dot": [0.45, 0.9], "dashdot": [3.6, 1.0, 0.5, 1.0]}
+
+
+@cache
+def font_family() -> str:
+    """The first of the narrower sans-serif faces that is installed."""
+    for family in ("Liberation Sans", "Arial", "Helvetica"):
+        if QFontInfo(QFont(family)).family() == family:
+            return family
+    return QFontInfo(QFont("sans-serif")).family()
+
+
+def true_direction(expression: str) -> str:
+    return f"{expression} + coalesce(@{NORTH_VARIABLE}, 0)"
+
+
+def driven(layer: Any, **expressions: str) -> Any:
+    """Let expressions set a symbol layer's properties, which are named as in QGIS: Angle, Offset and so on."""
+    for name, expression in expressions.items():
+        layer.setDataDefinedProperty(getattr(PROPERTY, f"Property{name}"), QgsProperty.fromExpression(expression))
+    return layer
+
+
+def _made_of(symbol: Any, layers: tuple[Any, ...]) -> Any:
+    """The constructors that take a list leave the layers to Python's garbage collector, and QGIS crashes."""
+    for layer in layers:
+        symbol.appendSymbolLayer(layer)
+    symbol.deleteSymbolLayer(0)
+    return symbol
+
+
+def marker(*layers: Any) -> Any:
+    return _made_of(QgsMarkerSymbol(), layers)
+
+
+def line(*layers: Any) -> Any:
+    return _made_of(QgsLineSymbol(), layers)
+
+
+def area(*layers: Any) -> Any:
+    return _made_of(QgsFillSymbol(), layers)
+
+
+class Brushes:
+    """Makes symbol layers in one palette."""
+
+    def __init__(self, palette: str) -> None:
+        self.palette = palette
+
+    def colour(self, token: str, opacity: float = 1.0) -> Any:
+        colour = QColor(colours(self.palette)[token])
+        colour.setAlphaF(opacity)
+        return colour
+
+    def embedded(self, symbol: str) -> tuple[str, float]:
+        """The drawing goes into the style itself, so that a saved project needs none of our files."""
+        made = artwork(symbol, self.palette)
+        return "base64:" + base64.b64encode(made.svg.encode()).decode(), made.width_mm
+
+    def drawing(self, symbol: str, *, turn: str = "", offset: tuple[float, float] = (0, 0)) -> Any:
+        """Upright on a turned map, unless `turn` is an expression for a true direction."""
+        layer = QgsSvgMarkerSymbolLayer(*self.embedded(symbol))
+        layer.setOffset(QPointF(*offset))
+        return driven(layer, Angle=true_direction(turn)) if turn else layer
+
+    def stroke(self, dashes: str, width_mm: float, token: str, opacity: float = 1.0) -> Any:
+        layer = QgsSimpleLineSymbolLayer(self.colour(token, opacity), width_mm)
+        layer.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        layer.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+        if dashes in _DASHES_MM:
+            layer.setUseCustomDashPattern(True)
+            layer.setCustomDashVector(_DASHES_MM[dashes])
+        return layer
+
+    def fill(self, token: str, opacity: float = 1.0) -> Any:
+        colour = self.colour(token, opacity)
+        # A hairline of the same colour closes the seam that antialiasing leaves between neighbours.
+        edge = Qt.PenStyle.SolidLine if opacity == 1 else Qt.PenStyle.NoPen
+        return QgsSimpleFillSymbolLayer(colour, Qt.BrushStyle.SolidPattern, colour, edge, 0)
+
+    def caption(
+        self, text: str, offset: str, *, anchor: str = "center", token: str = "TARGET", bold: bool = False
+    ) -> list[Any]:
+        """Text as a symbol, not a label: labels on a live layer make QGIS redraw every labelled chart layer."""
+        layers = []
+        for colour, halo_mm in (("HALO", 0.8), (token, 0.0)):
+            layer = QgsFontMarkerSymbolLayer(font_family(), "", TEXT_MM, self.colour(colour))
+            layer.setFontStyle("Bold" if bold else "")
+            layer.setStrokeColor(self.colour("HALO", 0.85 if halo_mm else 0))
+            layer.setStrokeWidth(halo_mm)
+            layer.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+            layers.append(
+                driven(layer, Character=f"coalesce({text}, '')", Offset=offset, HorizontalAnchor=f"'{anchor}'")
+            )
+        return layers
+
+
+def along(symbol: Any, every_mm: float | None = None) -> Any:
+    """A marker turned along a line at intervals or, without one, upright at the middle of the part in view."""
+    layer = QgsMarkerLineSymbolLayer.create(
+        {"placement": "interval", "interval": str(every_mm), "offset_along_line": str(every_mm / 2), "rotate": "1"}
+        if every_mm
+        else {"placement": "centralpoint", "rotate": "0"}
+    )
+    layer.setSubSymbol(symbol)
+    return layer

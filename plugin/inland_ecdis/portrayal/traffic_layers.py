@@ -1,0 +1,136 @@
+"""The traffic as ordinary QGIS memory layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from inland_ecdis.portrayal import traffic_rows, traffic_styles
+from inland_ecdis.portrayal.captions import Box, Captions
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.live_layer import LiveLayer
+from inland_ecdis.portrayal.symbols import Brushes
+from inland_ecdis.portrayal.traffic_rows import LAYERS, VESSEL_LAYERS, Rows
+from inland_ecdis.portrayal.view import View
+from inland_ecdis.traffic.snapshot import Snapshot, Target
+
+MOST_NAMES = 150
+_STEP = 50  # vessels between two chances for the window to breathe
+_BY_SYMBOL = ("signals", "warnings")  # their renderers have a category for each symbol that occurs
+
+
+class TrafficLayers:
+    def __init__(self, display: Display) -> None:
+        self._live = {name: LiveLayer(*description) for name, description in LAYERS.items()}
+        self.layers = {name: each.layer for name, each in self._live.items()}
+        self._symbols: dict[str, set[str]] = {name: set() for name in _BY_SYMBOL}
+        self._captions = Captions()
+        self._next_unseen = 0
+        self._was_in_view: set[int | None] = set()
+        for name in VESSEL_LAYERS:
+            self.layers[name].setDisplayExpression('coalesce("name", "mmsi")')
+        self.restyle(display)
+
+    def in_order(self) -> list[Any]:
+        return list(self.layers.values())
+
+    def restyle(self, display: Display) -> None:
+        self._display = display
+        for name in self.layers:
+            self._restyle(name)
+
+    def show(self, snapshot: Snapshot, view: View, selected: int | None = None) -> None:
+        for _ in self.steps(snapshot, view, selected, len(snapshot.vessels)):
+            pass
+
+    def steps(self, snapshot: Snapshot, view: View, selected: int | None, most_unseen: int) -> Iterator[None]:
+        """Write a snapshot a little at a time: all that is in view, then the turn of some of the rest."""
+        index = None if selected is None else snapshot.index_of.get(selected)
+        present = {*snapshot.index_of, *([snapshot.own.vessel.mmsi] if snapshot.own else ())}
+        for name in VESSEL_LAYERS:
+            self._live[name].keep_only(present)
+        self._replace("gauges", traffic_rows.gauge_rows(snapshot))
+        self._replace("signals", traffic_rows.signal_rows(snapshot))
+        self._replace("warnings", traffic_rows.warning_rows(snapshot))
+        self._replace("approach", traffic_rows.approach_rows(snapshot, index, view))
+        yield
+
+        in_view = view.shows(snapshot.lon, snapshot.lat)
+        seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
+        own = [snapshot.own] if snapshot.own else []
+        named = [(each, traffic_rows.caption(each)) for each in (*own, *map(snapshot.target, seen[:MOST_NAMES]))]
+        offsets = self._captions.place(named, _fairway_boxes(snapshot, view), view)
+        self._write(snapshot, own, selected, offsets)
+        # One that has just left the view must not be left behind at its edge.
+        left = [at for mmsi in self._was_in_view if (at := snapshot.index_of.get(mmsi)) is not None and not in_view[at]]
+        self._was_in_view = {snapshot.vessels[at].mmsi for at in seen}
+        yield from self._write_in_steps(snapshot, seen + left, selected, offsets)
+        for layer in self._live.values():
+            layer.repaint()
+
+        unseen = np.flatnonzero(~in_view)
+        turn = np.roll(unseen, -self._next_unseen)[:most_unseen].tolist()
+        self._next_unseen = (self._next_unseen + len(turn)) % max(len(unseen), 1)
+        yield from self._write_in_steps(snapshot, turn, selected, {})
+
+    @staticmethod
+    def _by_importance(snapshot: Snapshot, indices: np.ndarray, selected: int | None, view: View) -> list[int]:
+        """The selected one, then the moving ones, each from the middle of the view outwards."""
+        away = np.hypot(*view.to_mm(snapshot.lon[indices], snapshot.lat[indices]))
+        stopped = [bool((fix := snapshot.vessels[at].fix) and fix.stopped) for at in indices]
+        return indices[np.lexsort((away, stopped, indices != selected))].tolist()
+
+    def _write_in_steps(
+        self, snapshot: Snapshot, indices: list[int], selected: int | None, offsets: dict[int | None, str]
+    ) -> Iterator[None]:
+        for start in range(0, len(indices), _STEP):
+            yield
+            self._write(snapshot, [snapshot.target(at) for at in indices[start : start + _STEP]], selected, offsets)
+
+    def _write(
+        self, snapshot: Snapshot, targets: list[Target], selected: int | None, offsets: dict[int | None, str]
+    ) -> None:
+        rows = {
+            target.vessel.mmsi: traffic_rows.vessel_rows(
+                target,
+                snapshot.time,
+                self._display.vector_s,
+                own=target is snapshot.own,
+                selected=selected is not None and target.vessel.mmsi == selected,
+                caption_offset=offsets.get(target.vessel.mmsi),
+            )
+            for target in targets
+        }
+        for name in VESSEL_LAYERS:
+            self._live[name].write({mmsi: by_layer[name] for mmsi, by_layer in rows.items()})
+
+    def _replace(self, name: str, rows: Rows) -> None:
+        self._live[name].replace(rows)
+        if (
+            name in _BY_SYMBOL
+            and not (symbols := {row.values["symbol"] for row in rows.values()}) <= self._symbols[name]
+        ):
+            self._symbols[name] = symbols
+            renderer = self.layers[name].renderer()
+            if renderer.type() == "categorizedSymbol" and renderer.classAttribute() == traffic_styles.SYMBOL_FIELD:
+                self._restyle(name)  # otherwise the user has chosen a style of their own
+
+    def _restyle(self, name: str) -> None:
+        symbols = [sorted(self._symbols[name])] if name in _BY_SYMBOL else []
+        self.layers[name].setRenderer(getattr(traffic_styles, name)(Brushes(self._display.palette), *symbols))
+        self.layers[name].triggerRepaint()
+
+
+def _fairway_boxes(snapshot: Snapshot, view: View) -> list[Box]:
+    """Roughly what the signals and gauges cover, for the names to keep clear of."""
+    places = [(each.report.lon, each.report.lat, Box(0, -3, 8, 9)) for each in snapshot.signals]
+    places += [(each.lon, each.lat, Box(14, -6, 16, 7)) for each in snapshot.gauges]
+    boxes = []
+    for lon, lat, box in places:
+        if lon is not None and lat is not None:
+            x, y = view.to_mm(lon, lat)
+            if abs(x) < view.width_mm and abs(y) < view.height_mm:
+                boxes.append(box._replace(x=box.x + x, y=box.y + y))
+    return boxes

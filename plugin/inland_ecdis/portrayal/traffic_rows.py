@@ -1,0 +1,184 @@
+"""The features of the traffic layers, made from a snapshot. docs/layers.md lists their fields."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Hashable
+
+from inland_ecdis.ais import codes
+from inland_ecdis.portrayal.live_layer import Row, fields
+from inland_ecdis.portrayal.view import View
+from inland_ecdis.times import duration, iso
+from inland_ecdis.traffic import records, wording
+from inland_ecdis.traffic.fairway import ACTIVE
+from inland_ecdis.traffic.geodesy import KNOT_MS, displaced, towards
+from inland_ecdis.traffic.hull import extent_m, outline_m
+from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.vessel import LIVE, LOST, TRAIL_S
+
+Rows = dict[Hashable, Row]
+
+_WHO = {"mmsi": "integer", "name": "string", "state": "string"}
+# Title, geometry and fields of each layer, the top one first.
+LAYERS = {
+    "signals": (
+        "Signals",
+        "Point",
+        fields(integer="mmsi form orientation_deg impact", double="age_s", string="state lights symbol caption"),
+    ),
+    "gauges": (
+        "Gauges",
+        "Point",
+        fields(string="country name trend state title level_caption age_caption", integer="id", double="level_m age_s"),
+    ),
+    "vessels": (
+        "Vessels",
+        "Point",
+        {
+            **_WHO,
+            **fields(
+                double="age_s range_m bearing_deg cpa_m tcpa_s rel_speed_kmh rel_course_deg rel_heading_deg "
+                "rel_drift_deg rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat length_m beam_m draught_m",
+                integer="blue_cones",
+                boolean="blue_sign b_flag loaded own selected",
+                string="rel_heading_from received status type eni callsign destination",
+            ),
+            **fields(double="outline_m port_m starboard_m", string="caption caption_offset"),
+        },
+    ),
+    "outlines": ("Outlines", "Polygon", {**_WHO, **fields(integer="blue_cones", boolean="own", double="outline_m")}),
+    "approach": (
+        "Closest approach",
+        "LineString",
+        fields(integer="mmsi", double="cpa_m tcpa_s", string="part caption caption_offset"),
+    ),
+    "vectors": ("Course vectors", "LineString", _WHO),
+    "trails": ("Trails", "LineString", _WHO),
+    "warnings": (
+        "Weather warnings",
+        "LineString",
+        fields(
+            integer="mmsi weather_type classification min_value max_value wind_direction wind_to_deg slot",
+            string="start end title period symbol",
+            boolean="along_waterway",
+        ),
+    ),
+}
+VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
+
+
+def caption(target: Target) -> str:
+    name = wording.title(target.vessel)
+    return name if target.state == LIVE else f"{name} ({duration(target.age_s or 0)} old)"
+
+
+def vessel_rows(
+    target: Target, time: float | None, vector_s: float, *, own: bool, selected: bool, caption_offset: str | None
+) -> dict[str, Row | None]:
+    """One vessel's row in each of VESSEL_LAYERS."""
+    fix, particulars = target.fix, target.vessel.particulars
+    here = (fix.lon, fix.lat)
+    corners = None if fix.heading_deg is None else outline_m(particulars, fix.heading_deg)
+    extent = extent_m(particulars) if corners else None
+    values = {
+        **records.vessel_record(target),
+        "received": None if time is None else iso(fix.time),
+        "own": own,
+        "selected": selected,
+        "outline_m": extent and extent[0] + extent[1],
+        "port_m": extent and extent[2],
+        "starboard_m": extent and extent[3],
+        "caption": caption(target),
+        "caption_offset": caption_offset,
+    }
+    vector = None
+    if fix.sog_kn and fix.cog_deg is not None and not fix.stopped and target.state != LOST:
+        vector = Row(displaced(*here, [(0, 0), towards(fix.cog_deg, fix.sog_kn * KNOT_MS * vector_s)]), values)
+    trail = [(lon, lat) for then, lon, lat in target.vessel.trail if (time or 0) - then <= TRAIL_S]
+    return {
+        "vessels": Row([here], values),
+        "outlines": Row(displaced(*here, corners), values) if corners else None,
+        "vectors": vector,
+        "trails": Row([here, *reversed(trail)], values) if trail else None,
+    }
+
+
+def approach_rows(snapshot: Snapshot, index: int | None, view: View) -> Rows:
+    places = None if index is None else snapshot.places_at_cpa(index)
+    if index is None or places is None or snapshot.own is None:
+        return {}
+    target = snapshot.target(index)
+    text = f"CPA {wording.distance(target.relative.cpa_m)} in {duration(target.relative.tcpa_s or 0)}"
+    # The text goes across the way of the two vessels, which is along the gap.
+    (x, y), (other_x, other_y) = (view.to_mm(*place) for place in places)
+    across = math.atan2(other_y - y, other_x - x)
+    offset = f"{math.cos(across) * (9 + len(text)):.1f},{math.sin(across) * 11:.1f}"
+    values = {**records.vessel_record(target), "part": "way", "caption": text, "caption_offset": offset}
+    return {
+        "own": Row([(snapshot.own.fix.lon, snapshot.own.fix.lat), places[0]], values),
+        "target": Row([(target.fix.lon, target.fix.lat), places[1]], values),
+        "gap": Row([places[0], _apart(*places)], {**values, "part": "gap"}),
+    }
+
+
+def gauge_rows(snapshot: Snapshot) -> Rows:
+    rows: Rows = {}
+    for gauge in snapshot.gauges:
+        if gauge.lon is not None and gauge.lat is not None:
+            captions = {
+                "title": wording.gauge_title(gauge),
+                "level_caption": wording.gauge_level(gauge),
+                "age_caption": wording.age(gauge.age_s) + ("" if gauge.state == LIVE else f", {gauge.state}"),
+            }
+            rows[gauge.country, gauge.id] = Row([(gauge.lon, gauge.lat)], {**records.gauge_record(gauge), **captions})
+    return rows
+
+
+def signal_rows(snapshot: Snapshot) -> Rows:
+    rows: Rows = {}
+    posts = Counter((each.report.lon, each.report.lat) for each in snapshot.signals)
+    placed: Counter[tuple[float, float]] = Counter()
+    for signal in snapshot.signals:
+        report = signal.report
+        if report.lon is None or report.lat is None:
+            continue
+        post = (report.lon, report.lat)
+        lights = "".join(str(light or 0) for light in report.lights)
+        symbol = f"signal:form={report.form or 0}:lights={lights}" + ":outdated" * (signal.state != LIVE)
+        if posts[post] > 1:  # signals on one post stand side by side
+            symbol += f":at={(placed[post] - (posts[post] - 1) / 2) * 220:g}"
+        placed[post] += 1
+        words = [codes.known("impact", report.impact), signal.state != LIVE and f"{duration(signal.age_s or 0)} old"]
+        text = ", ".join(each for each in words if each)
+        values = {**records.signal_record(signal), "lights": lights, "symbol": symbol, "caption": text}
+        rows[post, report.orientation_deg, report.impact] = Row([post], values)
+    return rows
+
+
+def warning_rows(snapshot: Snapshot) -> Rows:
+    rows: Rows = {}
+    slots: Counter[Hashable] = Counter()
+    for warning in snapshot.warnings:
+        if warning.state != ACTIVE or not warning.stretch:
+            continue
+        report, points = warning.report, warning.stretch
+        ends = frozenset((points[0], points[-1]))
+        values = {
+            **records.warning_record(warning),
+            "title": wording.warning_title(warning),
+            "period": wording.warning_period(warning, snapshot.time),
+            "symbol": f"{report.weather_type or 0}/{report.classification or 0}",
+            "wind_to_deg": report.wind_direction and ((report.wind_direction - 1) * 45 + 180) % 360,
+            "slot": slots[ends],
+        }
+        rows[ends, slots[ends]] = Row(
+            [*points[:-1], _apart(points[0], points[-1])] if points[1:] else [points[0], _apart(*points * 2)], values
+        )
+        slots[ends] += 1
+    return rows
+
+
+def _apart(start: tuple[float, float], end: tuple[float, float]) -> tuple[float, float]:
+    """QGIS draws nothing on a line without length."""
+    return (end[0] + 1e-6, end[1]) if start == end else end

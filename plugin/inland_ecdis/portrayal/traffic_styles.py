@@ -1,0 +1,203 @@
+"""How vessels, gauges, signals and warnings are drawn. docs/display.md explains the symbols."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import product
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+)
+from qgis.PyQt.QtCore import Qt
+
+from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker, true_direction
+
+LEAST_OUTLINE_MM = 8.0  # a shorter hull would be harder to see than the triangle
+WEATHER_DRAWINGS = ("unknown", "wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire")
+SYMBOL_FIELD = "symbol"
+
+_MM_PER_M = "1000 / @map_scale"
+_OUTLINED = f'coalesce("outline_m", 0) * {_MM_PER_M} >= {LEAST_OUTLINE_MM}'
+_HEADING = '"heading_deg"'
+_LIVE, _OLD = "\"state\" = 'live'", "\"state\" <> 'live'"
+_CONES = 'coalesce("blue_cones", 0) > 0'
+
+
+def _rule(words: str, where: str, symbol: Any = None, children: Iterable[Any] = ()) -> Any:
+    rule = QgsRuleBasedRenderer.Rule(symbol, 0, 0, where, words)
+    for child in children:
+        rule.appendChild(child)
+    return rule
+
+
+def _rules(*rules: Any, on_top: str = "") -> Any:
+    renderer = QgsRuleBasedRenderer(_rule("", "", children=rules))
+    if on_top:
+        renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(on_top)]))
+        renderer.setOrderByEnabled(True)
+    return renderer
+
+
+def _looks() -> Iterable[tuple[str, str, bool, str, bool]]:
+    """Words, filter, whether it is the own ship, the outline's colour, and whether it is no longer live."""
+    for own, cones, old in product((False, True), repeat=3):
+        words = ("Own ship" if own else "Vessel") + ", with blue cones" * cones + ", outdated" * old
+        where = f'{"" if own else "NOT "}"own" AND {"" if cones else "NOT "}({_CONES}) AND {_OLD if old else _LIVE}'
+        yield words, where, own, "CARGO" if cones else "TARGET", old
+
+
+def vessels(brushes: Brushes) -> Any:
+    def shapes(shape: str, turn: str) -> list[Any]:
+        return [
+            _rule(
+                words,
+                where,
+                marker(brushes.drawing(f"vessels/{'own-' * own}{shape}:paint={ink}{':dashed' * old}", turn=turn)),
+            )
+            for words, where, own, ink, old in _looks()
+        ]
+
+    def stub(symbol: str) -> Any:
+        side = f'CASE WHEN {_OUTLINED} THEN "starboard_m" * {_MM_PER_M} ELSE 1.2 END'
+        return marker(driven(brushes.drawing(symbol, turn=_HEADING), Offset=f"array({side}, 0)"))
+
+    def to_port(symbol: str) -> Any:
+        """Upright, on the side where the blue sign is not."""
+        reach = f'CASE WHEN {_OUTLINED} THEN "port_m" * {_MM_PER_M} + 3.6 ELSE 4.8 END'
+        turn = f"radians(coalesce({true_direction(_HEADING)} + @map_rotation, 0))"
+        return marker(
+            driven(brushes.drawing(symbol), Offset=f"array(-({reach}) * cos({turn}), -({reach}) * sin({turn}))")
+        )
+
+    is_set, not_set = 'coalesce("blue_sign", FALSE)', 'NOT coalesce("blue_sign", TRUE)'
+    return _rules(
+        _rule(
+            "Without heading",
+            f"{_HEADING} IS NULL",
+            children=[
+                *shapes("octagon", ""),
+                _rule("Blue sign not set", not_set, marker(brushes.drawing("vessels/dash"))),
+                _rule("Blue sign set", is_set, marker(brushes.drawing("vessels/square"))),
+            ],
+        ),
+        _rule(
+            "With heading",
+            f"{_HEADING} IS NOT NULL",
+            children=[
+                _rule("Blue sign not set", not_set, stub("vessels/stub")),
+                _rule("Blue sign set", is_set, stub("vessels/stub-square")),
+                _rule("Too small for an outline", f"NOT ({_OUTLINED})", children=shapes("triangle", _HEADING)),
+                _rule("Antenna", _OUTLINED, marker(brushes.drawing("vessels/antenna"))),
+            ],
+        ),
+        *(_rule(f"Blue cones: {n}", f'"blue_cones" = {n}', to_port(f"vessels/cones-{n}")) for n in (1, 2, 3)),
+        _rule("B flag", '"b_flag"', to_port("vessels/b-flag")),
+        _rule("Lost", "\"state\" = 'lost'", marker(brushes.drawing("vessels/lost"))),
+        _rule("Selected", '"selected"', marker(brushes.drawing("vessels/selected"))),
+        _rule("Name", '"caption_offset" IS NOT NULL', marker(*brushes.caption('"caption"', '"caption_offset"'))),
+        on_top='"own"',
+    )
+
+
+def outlines(brushes: Brushes) -> Any:
+    rules = []
+    for words, where, own, ink, old in _looks():
+        hull = brushes.fill("OWN_HULL" if own else "HULL", 0.45 if old else 1.0)
+        hull.setStrokeColor(brushes.colour(ink))
+        hull.setStrokeWidth(0.4)
+        hull.setStrokeStyle(Qt.PenStyle.DotLine if old else Qt.PenStyle.SolidLine)
+        hull.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        rules.append(_rule(words, where, area(hull)))
+    return _rules(_rule("True outline", _OUTLINED, children=rules), on_top='"own"')
+
+
+def vectors(brushes: Brushes) -> Any:
+    return _rules(
+        _rule("Course and speed", _LIVE, line(brushes.stroke("dash", 0.45, "TARGET"))),
+        _rule("Course and speed, outdated", _OLD, line(brushes.stroke("dash", 0.25, "TARGET", 0.5))),
+    )
+
+
+def trails(brushes: Brushes) -> Any:
+    return QgsSingleSymbolRenderer(line(brushes.stroke("dot", 0.45, "TARGET", 0.55)))
+
+
+def approach(brushes: Brushes) -> Any:
+    caption = brushes.caption('"caption"', '"caption_offset"', token="SELECTION", bold=True)
+    gap = line(
+        brushes.stroke("solid", 1.5, "HALO", 0.85), brushes.stroke("solid", 0.9, "SELECTION"), along(marker(*caption))
+    )
+    return _rules(
+        _rule("Way to the closest approach", "\"part\" = 'way'", line(brushes.stroke("solid", 0.35, "SELECTION"))),
+        _rule("Closest approach", "\"part\" = 'gap'", gap),
+    )
+
+
+def gauges(brushes: Brushes) -> Any:
+    def staff(symbol: str, bold: bool) -> Any:
+        return marker(
+            brushes.drawing(symbol),
+            *brushes.caption('"title"', "'3,-11.2'", anchor="left"),
+            *brushes.caption('"level_caption"', 'array(if("trend" IS NULL, 3, 7), -7.2)', anchor="left", bold=bold),
+            *brushes.caption('"age_caption"', "'3,-3.2'", anchor="left"),
+        )
+
+    return _rules(
+        _rule("Gauge", _LIVE, staff("gauges/staff", True)),
+        _rule("Gauge, outdated", _OLD, staff("gauges/staff:dashed", False)),
+        *(
+            _rule(
+                trend.capitalize(),
+                f"\"trend\" = '{trend}'",
+                marker(brushes.drawing(f"gauges/{trend}", offset=(4.6, -6.8))),
+            )
+            for trend in ("rising", "falling", "steady")
+        ),
+    )
+
+
+def signals(brushes: Brushes, symbols: Iterable[str]) -> Any:
+    def signal(symbol: str) -> Any:
+        facing = brushes.drawing("signals/facing", turn='"orientation_deg"')
+        driven(facing, LayerEnabled='"orientation_deg" IS NOT NULL')
+        return marker(facing, brushes.drawing(symbol), *brushes.caption('"caption"', "'0,5.5'"))
+
+    return QgsCategorizedSymbolRenderer(
+        SYMBOL_FIELD, [QgsRendererCategory(each, signal(each), each) for each in symbols]
+    )
+
+
+def warnings(brushes: Brushes, symbols: Iterable[str]) -> Any:
+    """A symbol here is the warning's type and class, such as `1/3`; 0 is unknown."""
+
+    def stretch(symbol: str) -> Any:
+        kind, grade = map(int, symbol.split("/"))
+        token = f"WEATHER_{grade or 'UNKNOWN'}"
+        board = f"weather/board:paint={token}+weather/{WEATHER_DRAWINGS[kind]}" + f"+weather/class-{grade}" * bool(
+            grade
+        )
+        up = '-13 - 14 * "slot"'  # warnings for one stretch stand above each other
+        # The offset of a turned drawing turns with it, so the arrow's is turned back.
+        turn = "radians(" + true_direction('"wind_to_deg"') + " + @map_rotation)"
+        arrow = driven(
+            brushes.drawing("weather/wind-arrow", turn='"wind_to_deg"'),
+            LayerEnabled='"wind_to_deg" IS NOT NULL',
+            Offset=f"array(-9.5 * cos({turn}) + ({up}) * sin({turn}), 9.5 * sin({turn}) + ({up}) * cos({turn}))",
+        )
+        sign = marker(
+            driven(brushes.drawing(board), Offset=f"array(0, {up})"),
+            arrow,
+            *brushes.caption('"title"', f"array(6, {up} - 2.4)", anchor="left", bold=True),
+            *brushes.caption('"period"', f"array(6, {up} + 1.8)", anchor="left"),
+        )
+        band = driven(brushes.stroke("solid", 7, token, 0.3), StrokeWidth='7 + 3 * "slot"')
+        return line(band, along(sign))
+
+    return QgsCategorizedSymbolRenderer(
+        SYMBOL_FIELD, [QgsRendererCategory(each, stretch(each), each) for each in symbols]
+    )

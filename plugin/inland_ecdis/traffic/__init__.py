@@ -1,0 +1,1 @@
+"""The traffic picture and relative motion. Time is an argument here; nothing reads the clock."""

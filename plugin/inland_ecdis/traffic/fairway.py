@@ -1,0 +1,149 @@
+"""What shore stations tell of the fairway: gauges, signals and weather warnings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta, timezone
+from typing import NamedTuple
+
+from inland_ecdis.ais.inland import SignalStatus, WaterLevels, WeatherWarning
+from inland_ecdis.traffic.geodesy import LonLat
+from inland_ecdis.traffic.vessel import LIVE, OUTDATED
+
+GAUGE_OUTDATED_S = 30 * 60.0
+GAUGE_GONE_S = 24 * 3600.0
+TREND_S = 3600.0
+PLAUSIBLE_LEVEL_M = 30.0
+OPEN_ENDED_WARNING_S = 24 * 3600.0  # how long a warning without an end stands after it was last heard
+ACTIVE, COMING = "active", "coming"
+
+
+class SignalTimes(NamedTuple):
+    outdated_s: float = 60.0
+    gone_s: float = 360.0
+
+
+class Gauge(NamedTuple):
+    country: str | None
+    id: int
+    level_m: float | None
+    trend: str | None  # rising, falling or steady
+    age_s: float | None
+    state: str
+    name: str | None = None
+    lon: float | None = None
+    lat: float | None = None
+
+
+class Signal(NamedTuple):
+    report: SignalStatus
+    age_s: float | None
+    state: str
+
+
+class Weather(NamedTuple):
+    report: WeatherWarning
+    start: float | None
+    end: float | None
+    state: str
+    stretch: tuple[LonLat, ...]  # empty if the message gives no position
+    along_waterway: bool = False
+
+
+class Fairway:
+    """The latest word on each gauge, signal and warning. `now` is None in a picture that has no time."""
+
+    def __init__(self) -> None:
+        self._levels: dict[tuple[str | None, int], list[tuple[float, float | None]]] = {}
+        self._signals: dict[tuple[object, ...], tuple[float, SignalStatus]] = {}
+        self._warnings: dict[tuple[object, ...], tuple[float, WeatherWarning]] = {}
+
+    def add(self, report: WaterLevels | SignalStatus | WeatherWarning, time: float) -> None:
+        if isinstance(report, WaterLevels):
+            for gauge in report.gauges:
+                self._add_level((report.country, gauge.id), gauge.level_m, time)
+        elif isinstance(report, SignalStatus):
+            # One post may carry a signal for each direction.
+            where = (report.mmsi,) if report.lon is None or report.lat is None else (report.lon, report.lat)
+            key = (*where, report.orientation_deg, report.impact)
+            if _replaces(self._signals.get(key), report, time):
+                self._signals[key] = (time, report)
+        else:
+            key = (report.weather_type, _ends(report) or report.mmsi, _period(report)[0])
+            if _replaces(self._warnings.get(key), report, time):
+                self._warnings[key] = (time, report)
+
+    def _add_level(self, key: tuple[str | None, int], level_m: float | None, time: float) -> None:
+        history = self._levels.get(key, [])
+        if history and time < history[-1][0]:
+            return
+        if level_m is not None and abs(level_m) > PLAUSIBLE_LEVEL_M:
+            level_m = None  # the wrong reading of the sign bit gives such figures
+        self._levels[key] = [*(each for each in history[-360:] if time - each[0] <= TREND_S), (time, level_m)]
+
+    def forget(self, now: float) -> None:
+        self._levels = {key: each for key, each in self._levels.items() if now - each[-1][0] <= GAUGE_GONE_S}
+        self._signals = {key: each for key, each in self._signals.items() if now - each[0] <= GAUGE_GONE_S}
+        self._warnings = {key: each for key, each in self._warnings.items() if not _has_ended(*each, now)}
+
+    def gauges(self, now: float | None) -> Iterator[Gauge]:
+        for (country, number), history in self._levels.items():
+            time, level = history[-1]
+            age = None if now is None else now - time
+            if (age or 0) > GAUGE_GONE_S:
+                continue
+            earlier = next((each for _, each in history[:-1] if each is not None), None)
+            trend = None
+            if level is not None and earlier is not None:
+                trend = "rising" if level > earlier else "falling" if level < earlier else "steady"
+            yield Gauge(country, number, level, trend, age, OUTDATED if (age or 0) > GAUGE_OUTDATED_S else LIVE)
+
+    def signals(self, now: float | None, times: SignalTimes) -> Iterator[Signal]:
+        for time, report in self._signals.values():
+            age = None if now is None else now - time
+            if (age or 0) <= times.gone_s:
+                yield Signal(report, age, OUTDATED if (age or 0) > times.outdated_s else LIVE)
+
+    def warnings(self, now: float | None) -> Iterator[Weather]:
+        for time, report in self._warnings.values():
+            if now is None or not _has_ended(time, report, now):
+                start, end = _period(report)
+                coming = now is not None and start is not None and now < start
+                yield Weather(report, start, end, COMING if coming else ACTIVE, _ends(report))
+
+
+def _replaces(
+    old: tuple[float, SignalStatus | WeatherWarning] | None, new: SignalStatus | WeatherWarning, time: float
+) -> bool:
+    """A repeater's copy may be of an earlier state, so it yields to what the station itself said lately."""
+    if old is None:
+        return True
+    return time >= old[0] and not (new.repeat > old[1].repeat and time - old[0] < 60)
+
+
+def _ends(report: WeatherWarning) -> tuple[LonLat, ...]:
+    ends = ((report.start_lon, report.start_lat), (report.end_lon, report.end_lat))
+    return tuple((lon, lat) for lon, lat in ends if lon is not None and lat is not None)
+
+
+def _period(report: WeatherWarning) -> tuple[float | None, float | None]:
+    """A date without an hour means the whole day."""
+    start = _day(report.start_year, report.start_month, report.start_day)
+    end = _day(report.end_year, report.end_month, report.end_day)
+    start_clock = timedelta(hours=report.start_hour or 0, minutes=report.start_minute or 0)
+    end_clock = timedelta(days=1)
+    if report.end_hour is not None:
+        end_clock = timedelta(hours=report.end_hour, minutes=60 if report.end_minute is None else report.end_minute)
+    return (start + start_clock).timestamp() if start else None, (end + end_clock).timestamp() if end else None
+
+
+def _day(year: int | None, month: int | None, day: int | None) -> datetime | None:
+    try:
+        return datetime(year or 0, month or 0, day or 0, tzinfo=timezone.utc)
+    except ValueError:
+        return None
+
+
+def _has_ended(heard: float, report: WeatherWarning, now: float) -> bool:
+    start, end = _period(report)
+    return now >= (max(heard, start or heard) + OPEN_ENDED_WARNING_S if end is None else end)

@@ -1,0 +1,24 @@
+"""The picture that a log gives at one instant."""
+
+from __future__ import annotations
+
+from inland_ecdis.ais.log import Log
+from inland_ecdis.errors import InputError
+from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.surroundings import Surroundings
+
+
+def snapshot_of(
+    log: Log, at: float | None = None, reference_mmsi: int | None = None, surroundings: Surroundings | None = None
+) -> Snapshot:
+    """At the log's end unless `at` says otherwise. The snapshot of a log without times has none either."""
+    picture, timed = Picture(), False
+    for received in log.reports():
+        timed = timed or received.time is not None
+        if at is None or received.time is None or received.time <= at:  # merged logs are not in order
+            picture.add(received)
+    if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
+        raise InputError(f"{log.name}: no position of MMSI {reference_mmsi}{' up to that time' if at else ''}")
+    time = picture.latest if at is None or not timed else at
+    return picture.snapshot(time, reference_mmsi, surroundings)

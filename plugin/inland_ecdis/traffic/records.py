@@ -1,0 +1,125 @@
+"""A snapshot as plain named values. These names are the keys of `picture --json` and the fields of the layers."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from inland_ecdis.ais import codes
+from inland_ecdis.ais.inland import B_FLAG
+from inland_ecdis.times import iso
+from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.geodesy import KNOT_KMH
+from inland_ecdis.traffic.snapshot import Snapshot, Target
+
+Record = dict[str, Any]
+
+
+def _rounded(value: float | None, digits: int = 1) -> float | None:
+    return None if value is None else round(value, digits) + 0.0
+
+
+def _direction(degrees: float | None) -> float | None:
+    return None if degrees is None else round(degrees, 1) % 360
+
+
+def _turn(degrees: float | None) -> float | None:
+    return 180.0 if degrees is not None and round(degrees, 1) == -180 else _rounded(degrees)
+
+
+def vessel_record(target: Target) -> Record:
+    fix, particulars, relative = target.fix, target.vessel.particulars, target.relative
+    return {
+        "mmsi": target.vessel.mmsi,
+        "name": particulars.name,
+        "lon": round(fix.lon, 7),
+        "lat": round(fix.lat, 7),
+        "age_s": _rounded(target.age_s),
+        "state": target.state,
+        "sog_kmh": None if fix.sog_kn is None else round(fix.sog_kn * KNOT_KMH, 2),
+        "cog_deg": fix.cog_deg,
+        "heading_deg": fix.heading_deg,
+        "rot_deg_min": fix.rot_deg_min,
+        "status": codes.in_words("nav_status", fix.nav_status),
+        "blue_sign": target.vessel.blue_sign,
+        "blue_cones": particulars.blue_cones,
+        "b_flag": None if particulars.hazard is None else particulars.hazard == B_FLAG,
+        "range_m": _rounded(relative.range_m),
+        "bearing_deg": _direction(relative.bearing_deg),
+        "cpa_m": _rounded(relative.cpa_m),
+        "tcpa_s": _rounded(relative.tcpa_s),
+        "rel_speed_kmh": _rounded(relative.rel_speed_kmh, 2),
+        "rel_course_deg": _direction(relative.rel_course_deg),
+        "rel_heading_deg": _turn(relative.rel_heading_deg),
+        "rel_heading_from": relative.rel_heading_from,
+        "rel_drift_deg": _turn(relative.rel_drift_deg),
+        "rel_rot_deg_min": _rounded(relative.rel_rot_deg_min),
+        "type": codes.vessel_type(particulars.eri_type, particulars.ship_type),
+        "eni": particulars.eni,
+        "callsign": particulars.callsign,
+        "length_m": particulars.length_m,
+        "beam_m": particulars.beam_m,
+        "draught_m": particulars.draught_m,
+        "loaded": particulars.loaded,
+        "destination": particulars.destination,
+    }
+
+
+def gauge_record(gauge: Gauge) -> Record:
+    return {**gauge._asdict(), "age_s": _rounded(gauge.age_s)}
+
+
+def signal_record(signal: Signal) -> Record:
+    report = signal.report
+    return {
+        "mmsi": report.mmsi,
+        "lon": _rounded(report.lon, 7),
+        "lat": _rounded(report.lat, 7),
+        "form": report.form,
+        "lights": list(report.lights),
+        "orientation_deg": report.orientation_deg,
+        "impact": report.impact,
+        "age_s": _rounded(signal.age_s),
+        "state": signal.state,
+    }
+
+
+def warning_record(warning: Weather) -> Record:
+    report = warning.report
+    return {
+        "mmsi": report.mmsi,
+        "weather_type": report.weather_type,
+        "classification": report.classification,
+        "state": warning.state,
+        "start": None if warning.start is None else iso(warning.start),
+        "end": None if warning.end is None else iso(warning.end),
+        "min_value": report.min_value,
+        "max_value": report.max_value,
+        "wind_direction": report.wind_direction,
+        **{end: _rounded(getattr(report, end), 7) for end in ("start_lon", "start_lat", "end_lon", "end_lat")},
+        "along_waterway": warning.along_waterway,
+    }
+
+
+def picture_record(snapshot: Snapshot) -> Record:
+    def on_the_river(target: Target) -> Record:
+        river = snapshot.river_position(target)
+        return {
+            **vessel_record(target),
+            "waterway": river.waterway if river else None,
+            "river_km": _rounded(river.km, 2) if river else None,
+        }
+
+    vessels = [
+        {**on_the_river(target), "hull_cpa_m": _rounded(snapshot.hull_cpa_m(index)), "meeting": None}
+        for index, target in enumerate(snapshot.targets())
+    ]
+    vessels.sort(key=lambda each: (each["range_m"] is None, each["range_m"], each["mmsi"] or 0))
+    return {
+        "time": None if snapshot.time is None else iso(snapshot.time),
+        "own": on_the_river(snapshot.own) if snapshot.own else None,
+        "vessels": vessels,
+        "without_position": [{"mmsi": each.mmsi, "name": each.particulars.name} for each in snapshot.without_position],
+        "gauges": [gauge_record(each) for each in snapshot.gauges],
+        "signals": [signal_record(each) for each in snapshot.signals],
+        "warnings": [warning_record(each) for each in snapshot.warnings],
+    }

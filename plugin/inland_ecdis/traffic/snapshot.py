@@ -1,0 +1,110 @@
+"""The picture at one instant. It never changes, so it may be handed to another thread."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from inland_ecdis.chart.waterways import RiverPosition, Waterways
+from inland_ecdis.traffic import own_ship
+from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.geodesy import LonLat
+from inland_ecdis.traffic.relative import Relative, RelativeMotion
+from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S, STATES, Fix, Vessel
+
+
+class Target(NamedTuple):
+    vessel: Vessel
+    fix: Fix
+    age_s: float | None
+    state: str
+    relative: Relative = Relative()
+
+
+class Snapshot:
+    """Ages, states and relative motion are arrays over `vessels`; a `Target` is made only when it is asked for."""
+
+    def __init__(
+        self,
+        time: float | None = None,
+        others: Sequence[Vessel] = (),
+        reference: Vessel | None = None,
+        *,
+        reference_is_own_ship: bool = True,
+        gauges: Sequence[Gauge] = (),
+        signals: Sequence[Signal] = (),
+        warnings: Sequence[Weather] = (),
+        waterways: Waterways | None = None,
+    ) -> None:
+        self.time = time
+        self.gauges, self.signals, self.warnings = gauges, signals, warnings
+        self.reference = reference  # it may have no position yet
+        self.reference_is_own_ship = reference_is_own_ship
+        self.own = self._own_target(reference, reference.fix) if reference and reference.fix else None
+        self._waterways = waterways
+
+        self.vessels: list[Vessel] = []
+        self.without_position: list[Vessel] = []  # heard lately, but with nothing to draw
+        rows = []
+        for vessel in others:
+            fix = vessel.fix
+            age = self._age(fix.time) if fix else np.inf
+            if fix and age <= 2 * (lost_after := fix.lost_after_s):
+                self.vessels.append(vessel)
+                rows.append((fix.lon, fix.lat, age, 2 if age > lost_after else age > fix.outdated_after_s))
+            elif self._age(vessel.heard) <= RESTING_LOST_S and (
+                fix is None or vessel.heard > fix.time + 2 * lost_after
+            ):
+                self.without_position.append(vessel)
+        self.lon, self.lat, self.age_s, self._state = np.array(rows, dtype=float).reshape(-1, 4).T
+
+        self.motion: RelativeMotion | None = None
+        if self.own and self.own.state != LOST and self.vessels:
+            self.motion = RelativeMotion(self.own.vessel, self.vessels, self._state == 2, time or 0.0)
+
+    def target(self, index: int) -> Target:
+        vessel = self.vessels[index]
+        if vessel.fix is None:
+            raise IndexError(index)
+        age = None if self.time is None else float(self.age_s[index])
+        relative = self.motion.of(index) if self.motion else Relative()
+        return Target(vessel, vessel.fix, age, STATES[int(self._state[index])], relative)
+
+    def targets(self) -> Iterator[Target]:
+        return map(self.target, range(len(self.vessels)))
+
+    @cached_property
+    def index_of(self) -> dict[int | None, int]:
+        """By MMSI."""
+        return {vessel.mmsi: index for index, vessel in enumerate(self.vessels)}
+
+    def hull_cpa_m(self, index: int) -> float | None:
+        return self.motion.hull_cpa_m(index) if self.motion else None
+
+    def places_at_cpa(self, index: int) -> tuple[LonLat, LonLat] | None:
+        return self.motion.places_at_cpa(index) if self.motion else None
+
+    def river_position(self, target: Target) -> RiverPosition | None:
+        return self._waterways.locate(target.fix.lon, target.fix.lat) if self._waterways else None
+
+    def signal_places(self) -> list[LonLat]:
+        reports = (signal.report for signal in self.signals)
+        return [(each.lon, each.lat) for each in reports if each.lon is not None and each.lat is not None]
+
+    def fairway_places(self) -> list[LonLat]:
+        gauges = [(each.lon, each.lat) for each in self.gauges if each.lon is not None and each.lat is not None]
+        return [*self.signal_places(), *gauges, *(place for each in self.warnings for place in each.stretch)]
+
+    def _age(self, time: float) -> float:
+        return 0.0 if self.time is None else max(self.time - time, 0.0)
+
+    def _own_target(self, vessel: Vessel, fix: Fix) -> Target:
+        outdated_after, lost_after = fix.outdated_after_s, fix.lost_after_s
+        if self.reference_is_own_ship:
+            outdated_after, lost_after = own_ship.SILENT_S, own_ship.LOST_S
+        age = self._age(fix.time)
+        state = LOST if age > lost_after else OUTDATED if age > outdated_after else LIVE
+        return Target(vessel, fix, None if self.time is None else age, state)
