@@ -150,7 +150,9 @@ def _settlement(sheet: Sheet, settlement: Settlement, dry: BaseGeometry, roads: 
     for street in streets:
         sheet.add("ROADWY", street, CATROD=6, SCAMIN=CLOSE)
 
-    plots = prep(area.difference(unary_union([*roads, *streets]).buffer(7, 2)))
+    # A green by the gauge leaves room for its reading.
+    green = AXIS.point(river.GAUGE + 20, -130).buffer(85, 4)
+    plots = prep(area.difference(unary_union([*roads, *streets, green]).buffer(7, 2)))
     houses: list[Polygon] = []
     waterfront = prep(river.water().buffer(WATERFRONT, 4))
     for house in _house_sites(settlement):

@@ -82,18 +82,18 @@ OTHERS = (
     ),
     Vessel(
         200000010, "BRUMMEL", 52, 8400, 18, 5.5, 1.5,
-        Voyage(HARBOUR, 620, lane=((0, 8),), upstream=True, speed_kmh=((150, 0), (240, 4), (440, 4), (520, 0))),
+        Voyage(HARBOUR, 330, lane=((0, 14),), speed_kmh=((160, 0), (230, 4), (560, 4), (640, 0))),
         has_heading=False, interval_s=10,
     ),
     # Falls silent: outdated in the poster, and lost soon after.
     Vessel(
         200000011, "PLUMB LINE", 99, 8460, 16, 4.8, 0.9,
-        Voyage(WEIR_ARM, 660, upstream=True, speed_kmh=((100, 0), (160, 4), (480, 4), (540, 0))),
+        Voyage(WEIR_ARM, 630, upstream=True, speed_kmh=((100, 0), (160, 4), (480, 4), (540, 0))),
         has_heading=False, blue_sign=None, interval_s=10, silent_from=265,
     ),
     Vessel(
         200000012, "HALDIS", 79, 8010, 105, 10.5, 1.6,
-        Voyage(HARBOUR, 440, lane=((0, -34),)),
+        Voyage(HARBOUR, 490, lane=((0, -34),)),
         destination="OSIER HARBOUR", loaded=False, status=MOORED,
     ),
     Vessel(

@@ -33,9 +33,9 @@ class Signal(NamedTuple):
         return round(AXIS.bearing(self.along) + (180 if self.impact == DOWNSTREAM else 0)) % 360
 
 
-UPPER_LOCK_SIGNAL = Signal(LOCK_UPPER_GATE - 25, -36, category=6, impact=DOWNSTREAM)
-LOWER_LOCK_SIGNAL = Signal(LOCK_LOWER_GATE + 25, -36, category=6, impact=UPSTREAM)
-BRIDGE_SIGNAL = Signal(BRIDGE + 22, -84, category=8, impact=UPSTREAM)
+UPPER_LOCK_SIGNAL = Signal(LOCK_UPPER_GATE - 25, -44, category=6, impact=DOWNSTREAM)
+LOWER_LOCK_SIGNAL = Signal(LOCK_LOWER_GATE + 25, -44, category=6, impact=UPSTREAM)
+BRIDGE_SIGNAL = Signal(BRIDGE + 60, -86, category=8, impact=UPSTREAM)
 
 
 def draw(sheet: Sheet) -> None:
