@@ -8,7 +8,7 @@ CELL = RESOURCES / "demo" / "7X7DEMO1.000"
 LOG = RESOURCES / "demo" / "traffic.nmea"
 NOTICE = "Demo: the river and its traffic are invented"
 
-LON, LAT, RANGE_M = 10.5, 50.0, 800.0
+LON, LAT, RANGE_M = 10.5, 50.0, 900.0
 PICTURE_TIME = datetime(2026, 6, 15, 10, 5, tzinfo=timezone.utc).timestamp()
 START_TIME = PICTURE_TIME - 45
 ONCOMING_MMSI = 200000002

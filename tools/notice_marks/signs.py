@@ -207,13 +207,14 @@ def other_signs() -> dict[str, Sign]:
 
 def generic_signs() -> dict[str, Sign]:
     bordered = red_bordered("", GENERIC, 6)
-    plain_blue = blue("", GENERIC)
+    # A plain blue square would pass for a vessel's blue sign.
+    blue_board = blue(shape(box(6, 15, 0, 5), box(6, 6, 0, -9)), GENERIC)
     return {
         "prohibition": prohibition("", GENERIC, 6),
         "regulation": bordered,
         "restriction": bordered,
-        "recommendation": plain_blue,
-        "information": plain_blue,
+        "recommendation": blue_board,
+        "information": blue_board,
         "unknown": board(GENERIC, GREY, inked(WHITE, text("?", 34))),
     }
 

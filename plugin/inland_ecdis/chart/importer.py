@@ -128,7 +128,7 @@ class _Import:
 
     def _kept_files(self, name: str, offered: list[CellFile], folder: Path) -> list[CellFile]:
         """The library's own copies, so that an update may come without its base cell."""
-        files = []
+        files: list[CellFile] = []
         digests = {each.digest for each in offered}
         for stored, crc in self._library.query(
             "SELECT name, crc FROM files WHERE cell = ? AND name LIKE 'S57/%'", name

@@ -79,9 +79,8 @@ class Sources:
 
     def linked(self, name: str, near: Path) -> SourceFile | None:
         """The text or picture that a cell names. Of several with that name, the one nearest to the cell."""
-        return max(
-            self._others.get(name, []), key=lambda each: len(os.path.commonprefix([each.path, near])), default=None
-        )
+        files = self._others.get(name, [])
+        return max(files, key=lambda each: len(os.path.commonprefix([str(each.path), str(near)]))) if files else None
 
     def _add_folder(self, folder: Path, shown: str, depth: int) -> None:
         files = []

@@ -9,7 +9,6 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.portrayal import headless, render
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.frame import choose_frame
-from inland_ecdis.traffic import wording
 
 
 def run(arguments: Namespace, notice: str = "") -> int:
@@ -23,11 +22,6 @@ def run(arguments: Namespace, notice: str = "") -> int:
         cells = library.cells()
         wanted = [cell for cell in cells if cell.name in named_cells] or cells
         frame = choose_frame(arguments.center, arguments.range, arguments.size, wanted, snapshot)
-        notices = [
-            notice,
-            *wording.cautions(snapshot),
-            *(f"{cell.name}: {cell.problems[0]}" for cell in cells if cell.problems and frame.touches(cell.bbox)),
-        ]
         headless.start_qgis()
-        render.save(render.render(frame, display, library, snapshot, notices, arguments.select), arguments.output)
+        render.save(render.render(frame, display, library, snapshot, [notice], arguments.select), arguments.output)
     return status

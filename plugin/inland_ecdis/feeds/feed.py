@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
+from inland_ecdis.ais.log import describe_skipped
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.errors import InputError
 
@@ -31,6 +32,18 @@ class FeedStatus(NamedTuple):
     reports: int
     skipped: Counter[str]
     is_replay: bool
+
+    def in_words(self) -> str:
+        line = f"{self._headline()} · {self.reports:,} reports"
+        return f"{line}\n{describe_skipped(self.skipped)}" if self.skipped else line
+
+    def caution(self) -> str:
+        """For the map: empty only while a live feed is well."""
+        return self._headline() if self.is_replay or self.detail or self.state != RECEIVING else ""
+
+    def _headline(self) -> str:
+        well = "playing, not live" if self.is_replay else "receiving" if self.reports else "waiting for data"
+        return f"{self.name}: {self.detail or (well if self.state == RECEIVING else self.state)}"
 
 
 class Feed:

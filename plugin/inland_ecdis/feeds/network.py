@@ -149,7 +149,8 @@ class UdpFeed(NetworkFeed):
                 if not select.select([listener], [], [], _POLL_S)[0]:
                     continue
                 data, sender = listener.recvfrom(65_535)
-                stream = streams[sender] = streams.pop(sender, None) or _Stream(self.skipped, self._sign_bit)
+                stream = streams.pop(sender) if sender in streams else _Stream(self.skipped, self._sign_bit)
+                streams[sender] = stream  # last, as the most recent
                 if len(streams) > MAX_SENDERS:
                     self._hand_over(streams.pop(next(iter(streams))).decoder.end())
                 text = data.decode("latin-1")

@@ -76,4 +76,4 @@ class ReplayFeed(Feed):
             self._hand_over([report for line in batch for report in decoder.feed(line)])
             self._state = (RECEIVING, "")
         self._hand_over(decoder.end())
-        self._state = (ENDED, "")
+        self._state = (ENDED, "ended; this is its last picture")

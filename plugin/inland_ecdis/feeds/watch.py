@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.feeds.feed import Feed, FeedStatus
-from inland_ecdis.traffic.fairway import SignalTimes
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
 
 INTERVAL_S = 0.5
 
@@ -19,7 +19,7 @@ INTERVAL_S = 0.5
 class Viewpoint(NamedTuple):
     reference_mmsi: int | None = None
     surroundings: Surroundings | None = None
-    signal_times: SignalTimes = SignalTimes()
+    time_outs: TimeOuts = STANDARD
 
 
 class Update(NamedTuple):

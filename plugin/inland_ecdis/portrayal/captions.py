@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from inland_ecdis.chart.geodesy import towards
 from inland_ecdis.portrayal.symbols import TEXT_MM
 from inland_ecdis.portrayal.traffic_styles import LEAST_OUTLINE_MM
 from inland_ecdis.portrayal.view import View
-from inland_ecdis.traffic.geodesy import towards
 from inland_ecdis.traffic.hull import extent_m
 from inland_ecdis.traffic.snapshot import Target
 
@@ -34,6 +34,24 @@ class Box(NamedTuple):
                 round((self.y - self.half_height) / _GRID_MM), round((self.y + self.half_height) / _GRID_MM) + 1
             ):
                 yield column, row
+
+
+def label_boxes(labelling_results: Any, map_settings: Any) -> list[Box]:
+    """Where QGIS has put the labels of a map, from its centre."""
+    if labelling_results is None or map_settings.rotation():  # a label's rectangle is not turned with the map
+        return []
+    extent, per_mm = map_settings.visibleExtent(), map_settings.mapUnitsPerPixel() * map_settings.outputDpi() / 25.4
+    centre = extent.center()
+    rectangles = (label.labelRect for label in labelling_results.labelsWithinRect(extent))
+    return [
+        Box(
+            (each.center().x() - centre.x()) / per_mm,
+            (centre.y() - each.center().y()) / per_mm,
+            each.width() / per_mm / 2,
+            each.height() / per_mm / 2,
+        )
+        for each in rectangles
+    ]
 
 
 class Captions:

@@ -1,38 +1,51 @@
-"""The chart library as four QGIS layers, however many cells it holds."""
+"""The chart library as five QGIS layers, however many cells it holds."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import hashlib
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsVectorLayer
 
+from inland_ecdis.chart.geodesy import displaced
 from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.errors import InputError
 from inland_ecdis.portrayal import chart_styles
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.traffic.geodesy import LonLat, displaced
+from inland_ecdis.traffic.snapshot import Snapshot
 
-TITLES = {"texts": "Names and figures", "points": "Marks", "lines": "Lines", "areas": "Land and water"}  # top first
-_SAME_SIGNAL_M = 25
+# By table, the top one first.
+TITLES = {
+    "texts": "Names and figures",
+    "points": "Marks",
+    "lines": "Lines",
+    "areas": "Land and water",
+    "cells": "No chart data",
+}
+STYLE_VERSION = 1  # raise this when the styles change, so that saved projects take the new ones
+_STYLED_FOR = "inland_ecdis/styled_for"
+_SAME_STATION_M = 25
 
 
 class ChartLayers:
     def __init__(self, library: Library, display: Display, existing: Mapping[str, Any] | None = None) -> None:
-        """`existing` are layers of a saved project, by table. They are taken over and styled anew."""
+        """`existing` are the layers of a saved project, by table. They keep their style while it still fits."""
         self.library = library
         self.layers = dict(existing or {})
-        self._display = display
         self._replaced: list[int] = []
-        self._live_signals: frozenset[LonLat] = frozenset()
+        self._stations: frozenset[tuple[str, float, float]] = frozenset()
         for name, title in TITLES.items():
             if name not in self.layers:
                 options = QgsVectorLayer.LayerOptions(False)
                 self.layers[name] = QgsVectorLayer(f"{library.path.absolute()}|layername={name}", title, "ogr", options)
+                self.layers[name].setDisplayExpression(
+                    'coalesce("name", "acronym")' if name in DRAWN_TABLES else "cell"
+                )
             if not self.layers[name].isValid():
                 raise InputError(f"{library.path}: QGIS cannot open its table {name}")
             self.layers[name].setReadOnly(True)
-            self.layers[name].setDisplayExpression('coalesce("name", "acronym")')
         self.restyle(display)
 
     def in_order(self) -> list[Any]:
@@ -41,34 +54,47 @@ class ChartLayers:
     def restyle(self, display: Display) -> None:
         self._display = display
         for name, layer in self.layers.items():
-            styles = [style for (style,) in self.library.query(f"SELECT DISTINCT style FROM {name}")]
-            layer.setRenderer(chart_styles.renderer(name, styles, display))
             self._filter(name)
-        self.layers["texts"].setLabeling(chart_styles.labels(display))
-        self.layers["texts"].setLabelsEnabled(True)
-        for layer in self.layers.values():
+            rows = self.library.query(f"SELECT DISTINCT style FROM {name}") if name in DRAWN_TABLES else []
+            styles = [style for (style,) in rows]
+            inputs = (STYLE_VERSION, display.palette, display.safety_depth_m, display.water_level_m, styles)
+            styled_for = hashlib.sha256(repr(inputs).encode()).hexdigest()
+            if layer.customProperty(_STYLED_FOR) == styled_for:
+                continue
+            layer.setCustomProperty(_STYLED_FOR, styled_for)
+            layer.setRenderer(chart_styles.renderer(name, styles, display))
+            if name == "texts":
+                layer.setLabeling(chart_styles.labels(display))
+                layer.setLabelsEnabled(True)
+            elif name == "areas":  # a project that is opened without the plugin must still tell
+                level = f", depths corrected by {display.water_level_m:+.2f} m" if display.water_level_m else ""
+                layer.setName(TITLES[name] + level)
             layer.triggerRepaint()
 
     def reload(self) -> None:
         """After the library has changed."""
+        self._replaced, self._stations = [], frozenset()
         for layer in self.layers.values():
             layer.reload()
             layer.updateExtents()
-        self._replaced, self._live_signals = [], frozenset()
+            layer.triggerRepaint()
         self.restyle(self._display)
 
-    def yield_to(self, live_signals: Iterable[LonLat]) -> None:
-        """A live signal replaces the charted one."""
-        places = frozenset(live_signals)
-        if places == self._live_signals:
+    def yield_to(self, snapshot: Snapshot) -> None:
+        """A live signal or gauge replaces the charted one."""
+        stations = frozenset(snapshot.station_places())
+        if stations == self._stations:
             return
-        self._live_signals = places
-        query = (
-            "SELECT fid FROM rtree_points_geom JOIN points ON fid = id "
-            "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? AND upper(acronym) = 'SISTAT'"
-        )
-        boxes = (displaced(*place, [(-_SAME_SIGNAL_M,) * 2, (_SAME_SIGNAL_M,) * 2]) for place in places)
-        self._replaced = sorted({fid for low, high in boxes for (fid,) in self.library.query(query, *low, *high)})
+        self._stations = stations
+        replaced: set[int] = set()
+        for kind, lon, lat in stations:
+            low, high = displaced(lon, lat, [(-_SAME_STATION_M,) * 2, (_SAME_STATION_M,) * 2])
+            query = (
+                "SELECT fid FROM rtree_points_geom JOIN points ON fid = id "
+                "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? AND upper(acronym) = ?"
+            )
+            replaced.update(fid for (fid,) in self.library.query(query, *low, *high, kind))
+        self._replaced = sorted(replaced)
         self._filter("points")
 
     def _filter(self, name: str) -> None:

@@ -8,11 +8,13 @@ from typing import Any
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeatureRequest,
+    QgsInvertedPolygonRenderer,
     QgsNullSymbolRenderer,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedLabeling,
+    QgsSingleSymbolRenderer,
     QgsSVGFillSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -32,6 +34,8 @@ _SHADES = ("DEPIT", "DEPVS", "DEPMS", "DEPMD", "DEPDW")
 
 def shown_rows(table_name: str, display: Display) -> str:
     """The SQL filter for a table: its density, and the contours and dangers that matter at the safety depth."""
+    if table_name == "cells":
+        return "kind = 'base'"
     shown = f"covered <> {HIDDEN} AND density <= {DENSITIES.index(display.density)}"
     if table_name in ("lines", "points"):
         safe = display.safe_charted_depth_m
@@ -50,9 +54,12 @@ def _depth_shade(display: Display) -> str:
     )
 
 
-def _by_style(style: str, styles: Iterable[str], make: Callable[[list[str]], Any]) -> Any:
+def _by_style(style: str, styles: Iterable[str], make: Callable[[list[str]], Any], unknown: str) -> Any:
     categories = [QgsRendererCategory(each, make(each.split()), each) for each in styles]
-    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_IN_SCALE} THEN {style} END", categories)
+    categories.append(QgsRendererCategory("-", make(unknown.split()), "Not at this scale", False))
+    # A saved project may meet cells that were imported after it was styled.
+    categories.append(QgsRendererCategory("", make(unknown.split()), "Not styled yet"))
+    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_IN_SCALE} THEN {style} ELSE '-' END", categories)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("priority")]))
     renderer.setOrderByEnabled(True)
     return renderer
@@ -77,12 +84,17 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
     def point(words: list[str]) -> Any:
         return marker(brushes.drawing(words[0], turn='"angle"' if "turned" in words[1:] else ""))
 
+    if table_name == "cells":
+        return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(fill(["pattern", "coverage/no-data"])))
     if table_name == "areas":
         styles = sorted({*styles, *(f"fill {shade}" for shade in _SHADES)} - {"depth"})
-        return _by_style(f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END', styles, fill)
-    if table_name == "texts":
-        return QgsNullSymbolRenderer()
-    return _by_style('"style"', styles, stroke if table_name == "lines" else point)
+        shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
+        return _by_style(shaded, styles, fill, "fill CHMGF 0.2")
+    if table_name == "lines":
+        return _by_style('"style"', styles, stroke, "dash 0.3 CHMGD")
+    if table_name == "points":
+        return _by_style('"style"', styles, point, "chart/unknown")
+    return QgsNullSymbolRenderer()
 
 
 def labels(display: Display) -> Any:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.chart.geodesy import LonLat, displaced, metres_per_degree
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.errors import InputError
-from inland_ecdis.traffic.geodesy import LonLat, metres_per_degree
 from inland_ecdis.traffic.snapshot import Snapshot
 
 USUAL_RANGE_M = 1200.0
@@ -23,16 +23,15 @@ class Frame(NamedTuple):
     width: int
     height: int
 
-    def touches(self, bounds: Bounds) -> bool:
-        east, north = metres_per_degree(self.lat)
-        per_pixel = self.range_m / min(self.width, self.height)
-        across, up = self.width * per_pixel / east, self.height * per_pixel / north
-        return bounds[0] - across <= self.lon <= bounds[2] + across and bounds[1] - up <= self.lat <= bounds[3] + up
-
 
 def bounds_of(cells: Sequence[CellInfo]) -> Bounds:
     west, south, east, north = zip(*(cell.bbox for cell in cells))
     return min(west), min(south), max(east), max(north)
+
+
+def bounds_around(lon: float, lat: float, across_m: float, up_m: float) -> Bounds:
+    low, high = displaced(lon, lat, [(-across_m, -up_m), (across_m, up_m)])
+    return (*low, *high)
 
 
 def frame_around(bounds: Bounds, size: tuple[int, int]) -> Frame:
@@ -56,7 +55,7 @@ def choose_frame(
         return Frame(*centre, range_m or USUAL_RANGE_M, *size)
     if cells:
         frame = frame_around(bounds_of(cells), size)
-    elif snapshot and (places := [*zip(snapshot.lon, snapshot.lat), *snapshot.fairway_places()]):
+    elif snapshot and (places := snapshot.places()):
         (west, south), (east, north) = np.min(places, axis=0).tolist(), np.max(places, axis=0).tolist()
         frame = frame_around((west, south, east, north), size)
     else:

@@ -72,15 +72,18 @@ def signal(form: int, lights: str, *, outdated: bool) -> Shape:
         return f'<g transform="translate({x:g} {y:g}) scale({side / SQUARE:g})">{element}</g>'
 
     square = f'<path d="M-20 -20H20V20H-20Z" fill="{day["SIGNAL_PANEL"]}" stroke="{ink}" stroke-width="2"/>'
-    body = f'<path d="M0 0V{-POST}" stroke="{halo}" stroke-width="8"/><path d="M0 0V{-POST}" stroke="{ink}" stroke-width="4"/>'
+
+    def haloed(path: str, width: float) -> str:
+        strokes = ((halo, width + 4), (ink, width))
+        return "".join(f'<path d="{path}" stroke="{colour}" stroke-width="{wide:g}"/>' for colour, wide in strokes)
+
+    body = haloed(f"M0 0V{-POST}", 4)
     body += f'<circle r="6" fill="{ink}" stroke="{halo}" stroke-width="2"/>'
     body += "".join(at(*place, square) for place in sorted({(lamp.column, lamp.row) for lamp in lamps}))
     lit = "".join(at(lamp.column, lamp.row, _lamp(lamp.shape, lights[lamp.light - 1])) for lamp in lamps)
     if outdated:
-        cross = (
-            f'<path d="M{left:g} {top:g}L{-left:g} {-POST}M{-left:g} {top:g}L{left:g} {-POST}" stroke-linecap="round"'
-        )
-        lit = f'<g fill-opacity="0.3">{lit}</g>{cross} stroke="{halo}" stroke-width="7"/>{cross} stroke="{ink}" stroke-width="3.5"/>'
+        cross = haloed(f"M{left:g} {top:g}L{-left:g} {-POST}M{-left:g} {top:g}L{left:g} {-POST}", 3.5)
+        lit = f'<g fill-opacity="0.3">{lit}</g>{cross}'
     return Shape(body + lit, columns * side + 10, 2 * (5 - top))
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
-from inland_ecdis.traffic.geodesy import LonLat
+from inland_ecdis.chart.geodesy import LonLat
 
 
 class Row(NamedTuple):

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainter, QPen
 
+from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import TEXT_MM, Brushes, font_family
 from inland_ecdis.portrayal.view import View
@@ -22,6 +23,11 @@ _LONGEST_BAR_MM = 45
 def footer(display: Display, snapshot: Snapshot | None) -> str:
     time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
     return " · ".join(filter(None, (time, display.summary(), "information mode, not for navigation")))
+
+
+def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:
+    lines = [f"Chart {cell.name}: {problem}" for cell in cells_in_view for problem in cell.problems]
+    return lines if len(lines) <= 3 else [*lines[:2], f"{len(lines) - 2} more problems with the charts in view"]
 
 
 def paint(painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str) -> None:

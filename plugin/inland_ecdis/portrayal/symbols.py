@@ -107,9 +107,7 @@ class Brushes:
         edge = Qt.PenStyle.SolidLine if opacity == 1 else Qt.PenStyle.NoPen
         return QgsSimpleFillSymbolLayer(colour, Qt.BrushStyle.SolidPattern, colour, edge, 0)
 
-    def caption(
-        self, text: str, offset: str, *, anchor: str = "center", token: str = "TARGET", bold: bool = False
-    ) -> list[Any]:
+    def caption(self, text: str, offset: str, *, token: str = "TARGET", bold: bool = False) -> list[Any]:
         """Text as a symbol, not a label: labels on a live layer make QGIS redraw every labelled chart layer."""
         layers = []
         for colour, halo_mm in (("HALO", 0.8), (token, 0.0)):
@@ -118,9 +116,7 @@ class Brushes:
             layer.setStrokeColor(self.colour("HALO", 0.85 if halo_mm else 0))
             layer.setStrokeWidth(halo_mm)
             layer.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
-            layers.append(
-                driven(layer, Character=f"coalesce({text}, '')", Offset=offset, HorizontalAnchor=f"'{anchor}'")
-            )
+            layers.append(driven(layer, Character=f"coalesce({text}, '')", Offset=offset))
         return layers
 
 

@@ -27,6 +27,7 @@ class TrafficLayers:
         self.layers = {name: each.layer for name, each in self._live.items()}
         self._symbols: dict[str, set[str]] = {name: set() for name in _BY_SYMBOL}
         self._captions = Captions()
+        self._chart_labels: list[Box] = []
         self._next_unseen = 0
         self._was_in_view: set[int | None] = set()
         for name in VESSEL_LAYERS:
@@ -41,12 +42,23 @@ class TrafficLayers:
         for name in self.layers:
             self._restyle(name)
 
+    def keep_clear_of(self, labels: list[Box]) -> None:
+        """Where the chart's own labels stand in the view."""
+        self._chart_labels = labels
+
+    def repaint(self) -> None:
+        for layer in self._live.values():
+            layer.repaint()
+
     def show(self, snapshot: Snapshot, view: View, selected: int | None = None) -> None:
         for _ in self.steps(snapshot, view, selected, len(snapshot.vessels)):
             pass
 
-    def steps(self, snapshot: Snapshot, view: View, selected: int | None, most_unseen: int) -> Iterator[None]:
-        """Write a snapshot a little at a time: all that is in view, then the turn of some of the rest."""
+    def steps(self, snapshot: Snapshot, view: View, selected: int | None, most_unseen: int) -> Iterator[bool | None]:
+        """Write a snapshot a little at a time: all that is in view, then the turn of some of the rest.
+
+        Yields True once, when the view is complete.
+        """
         index = None if selected is None else snapshot.index_of.get(selected)
         present = {*snapshot.index_of, *([snapshot.own.vessel.mmsi] if snapshot.own else ())}
         for name in VESSEL_LAYERS:
@@ -55,20 +67,19 @@ class TrafficLayers:
         self._replace("signals", traffic_rows.signal_rows(snapshot))
         self._replace("warnings", traffic_rows.warning_rows(snapshot))
         self._replace("approach", traffic_rows.approach_rows(snapshot, index, view))
-        yield
+        yield None
 
         in_view = view.shows(snapshot.lon, snapshot.lat)
         seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
         own = [snapshot.own] if snapshot.own else []
         named = [(each, traffic_rows.caption(each)) for each in (*own, *map(snapshot.target, seen[:MOST_NAMES]))]
-        offsets = self._captions.place(named, _fairway_boxes(snapshot, view), view)
+        offsets = self._captions.place(named, self._chart_labels + _fairway_boxes(snapshot, view), view)
         self._write(snapshot, own, selected, offsets)
         # One that has just left the view must not be left behind at its edge.
         left = [at for mmsi in self._was_in_view if (at := snapshot.index_of.get(mmsi)) is not None and not in_view[at]]
         self._was_in_view = {snapshot.vessels[at].mmsi for at in seen}
         yield from self._write_in_steps(snapshot, seen + left, selected, offsets)
-        for layer in self._live.values():
-            layer.repaint()
+        yield True
 
         unseen = np.flatnonzero(~in_view)
         turn = np.roll(unseen, -self._next_unseen)[:most_unseen].tolist()
@@ -86,7 +97,7 @@ class TrafficLayers:
         self, snapshot: Snapshot, indices: list[int], selected: int | None, offsets: dict[int | None, str]
     ) -> Iterator[None]:
         for start in range(0, len(indices), _STEP):
-            yield
+            yield None
             self._write(snapshot, [snapshot.target(at) for at in indices[start : start + _STEP]], selected, offsets)
 
     def _write(
@@ -125,8 +136,8 @@ class TrafficLayers:
 
 def _fairway_boxes(snapshot: Snapshot, view: View) -> list[Box]:
     """Roughly what the signals and gauges cover, for the names to keep clear of."""
-    places = [(each.report.lon, each.report.lat, Box(0, -3, 8, 9)) for each in snapshot.signals]
-    places += [(each.lon, each.lat, Box(14, -6, 16, 7)) for each in snapshot.gauges]
+    places = [(each.report.lon, each.report.lat, Box(0, -5, 9, 8)) for each in snapshot.signals]
+    places += [(each.lon, each.lat, Box(0, -11, 11, 11)) for each in snapshot.gauges]
     boxes = []
     for lon, lat, box in places:
         if lon is not None and lat is not None:

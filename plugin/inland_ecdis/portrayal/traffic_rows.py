@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Hashable
 
 from inland_ecdis.ais import codes
+from inland_ecdis.chart.geodesy import KNOT_MS, displaced, towards
+from inland_ecdis.portrayal.artwork import UNITS_PER_MM, artwork
 from inland_ecdis.portrayal.live_layer import Row, fields
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.times import duration, iso
 from inland_ecdis.traffic import records, wording
 from inland_ecdis.traffic.fairway import ACTIVE
-from inland_ecdis.traffic.geodesy import KNOT_MS, displaced, towards
 from inland_ecdis.traffic.hull import extent_m, outline_m
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST, TRAIL_S
@@ -25,7 +26,11 @@ LAYERS = {
     "signals": (
         "Signals",
         "Point",
-        fields(integer="mmsi form orientation_deg impact", double="age_s", string="state lights symbol caption"),
+        fields(
+            integer="mmsi form orientation_deg impact",
+            double="age_s",
+            string="state lights symbol caption caption_offset",
+        ),
     ),
     "gauges": (
         "Gauges",
@@ -39,7 +44,8 @@ LAYERS = {
             **_WHO,
             **fields(
                 double="age_s range_m bearing_deg cpa_m tcpa_s rel_speed_kmh rel_course_deg rel_heading_deg "
-                "rel_drift_deg rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat length_m beam_m draught_m",
+                "rel_drift_deg rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat "
+                "length_m beam_m draught_m",
                 integer="blue_cones",
                 boolean="blue_sign b_flag loaded own selected",
                 string="rel_heading_from received status type eni callsign destination",
@@ -65,6 +71,7 @@ LAYERS = {
         ),
     ),
 }
+_TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
 VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
 
 
@@ -128,7 +135,7 @@ def gauge_rows(snapshot: Snapshot) -> Rows:
         if gauge.lon is not None and gauge.lat is not None:
             captions = {
                 "title": wording.gauge_title(gauge),
-                "level_caption": wording.gauge_level(gauge),
+                "level_caption": wording.gauge_level(gauge) + _TREND_MARKS.get(gauge.trend, ""),
                 "age_caption": wording.age(gauge.age_s) + ("" if gauge.state == LIVE else f", {gauge.state}"),
             }
             rows[gauge.country, gauge.id] = Row([(gauge.lon, gauge.lat)], {**records.gauge_record(gauge), **captions})
@@ -146,12 +153,15 @@ def signal_rows(snapshot: Snapshot) -> Rows:
         post = (report.lon, report.lat)
         lights = "".join(str(light or 0) for light in report.lights)
         symbol = f"signal:form={report.form or 0}:lights={lights}" + ":outdated" * (signal.state != LIVE)
-        if posts[post] > 1:  # signals on one post stand side by side
-            symbol += f":at={(placed[post] - (posts[post] - 1) / 2) * 220:g}"
+        across_mm = (placed[post] - (posts[post] - 1) / 2) * 22  # signals on one post stand side by side
         placed[post] += 1
+        offset = f"{across_mm:g},{-artwork(symbol, 'day').height_mm / 2 - 2.2:.1f}"
+        if across_mm:
+            symbol += f":at={across_mm * UNITS_PER_MM:g}"
         words = [codes.known("impact", report.impact), signal.state != LIVE and f"{duration(signal.age_s or 0)} old"]
         text = ", ".join(each for each in words if each)
-        values = {**records.signal_record(signal), "lights": lights, "symbol": symbol, "caption": text}
+        values = {**records.signal_record(signal), "lights": lights, "symbol": symbol}
+        values.update(caption=text, caption_offset=offset)
         rows[post, report.orientation_deg, report.impact] = Row([post], values)
     return rows
 
@@ -172,9 +182,8 @@ def warning_rows(snapshot: Snapshot) -> Rows:
             "wind_to_deg": report.wind_direction and ((report.wind_direction - 1) * 45 + 180) % 360,
             "slot": slots[ends],
         }
-        rows[ends, slots[ends]] = Row(
-            [*points[:-1], _apart(points[0], points[-1])] if points[1:] else [points[0], _apart(*points * 2)], values
-        )
+        line = [points[0], *points[1:-1], _apart(points[0], points[-1])]
+        rows[ends, slots[ends]] = Row(line, values)
         slots[ends] += 1
     return rows
 

@@ -142,22 +142,14 @@ def gauges(brushes: Brushes) -> Any:
     def staff(symbol: str, bold: bool) -> Any:
         return marker(
             brushes.drawing(symbol),
-            *brushes.caption('"title"', "'3,-11.2'", anchor="left"),
-            *brushes.caption('"level_caption"', 'array(if("trend" IS NULL, 3, 7), -7.2)', anchor="left", bold=bold),
-            *brushes.caption('"age_caption"', "'3,-3.2'", anchor="left"),
+            *brushes.caption('"title"', "'0,-19.6'"),
+            *brushes.caption('"level_caption"', "'0,-15.6'", bold=bold),
+            *brushes.caption('"age_caption"', "'0,-11.6'"),
         )
 
     return _rules(
         _rule("Gauge", _LIVE, staff("gauges/staff", True)),
         _rule("Gauge, outdated", _OLD, staff("gauges/staff:dashed", False)),
-        *(
-            _rule(
-                trend.capitalize(),
-                f"\"trend\" = '{trend}'",
-                marker(brushes.drawing(f"gauges/{trend}", offset=(4.6, -6.8))),
-            )
-            for trend in ("rising", "falling", "steady")
-        ),
     )
 
 
@@ -165,7 +157,7 @@ def signals(brushes: Brushes, symbols: Iterable[str]) -> Any:
     def signal(symbol: str) -> Any:
         facing = brushes.drawing("signals/facing", turn='"orientation_deg"')
         driven(facing, LayerEnabled='"orientation_deg" IS NOT NULL')
-        return marker(facing, brushes.drawing(symbol), *brushes.caption('"caption"', "'0,5.5'"))
+        return marker(facing, brushes.drawing(symbol), *brushes.caption('"caption"', '"caption_offset"'))
 
     return QgsCategorizedSymbolRenderer(
         SYMBOL_FIELD, [QgsRendererCategory(each, signal(each), each) for each in symbols]
@@ -181,7 +173,7 @@ def warnings(brushes: Brushes, symbols: Iterable[str]) -> Any:
         board = f"weather/board:paint={token}+weather/{WEATHER_DRAWINGS[kind]}" + f"+weather/class-{grade}" * bool(
             grade
         )
-        up = '-13 - 14 * "slot"'  # warnings for one stretch stand above each other
+        up = '-14 - 21 * "slot"'  # warnings for one stretch stand above each other
         # The offset of a turned drawing turns with it, so the arrow's is turned back.
         turn = "radians(" + true_direction('"wind_to_deg"') + " + @map_rotation)"
         arrow = driven(
@@ -192,11 +184,12 @@ def warnings(brushes: Brushes, symbols: Iterable[str]) -> Any:
         sign = marker(
             driven(brushes.drawing(board), Offset=f"array(0, {up})"),
             arrow,
-            *brushes.caption('"title"', f"array(6, {up} - 2.4)", anchor="left", bold=True),
-            *brushes.caption('"period"', f"array(6, {up} + 1.8)", anchor="left"),
+            *brushes.caption('"title"', f"array(0, {up} - 11.2)", bold=True),
+            *brushes.caption('"period"', f"array(0, {up} - 7.2)"),
         )
-        band = driven(brushes.stroke("solid", 7, token, 0.3), StrokeWidth='7 + 3 * "slot"')
-        return line(band, along(sign))
+        # Two edges, so that the fairway between them stays readable.
+        edges = [driven(brushes.stroke("solid", 1.2, token), Offset=f'{side} * (5 + 1.6 * "slot")') for side in (-1, 1)]
+        return line(brushes.stroke("solid", 10, token, 0.14), *edges, along(sign))
 
     return QgsCategorizedSymbolRenderer(
         SYMBOL_FIELD, [QgsRendererCategory(each, stretch(each), each) for each in symbols]

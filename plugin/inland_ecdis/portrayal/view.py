@@ -15,7 +15,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from inland_ecdis.traffic.geodesy import WGS84, metres_per_degree, towards
+from inland_ecdis.chart.geodesy import WGS84, metres_per_degree, towards
 
 _MARGIN_MM = 40  # a hull, a vector or a name reaches into the view from outside it
 
@@ -79,6 +79,12 @@ class View(NamedTuple):
         north = (lat - self.lat) * per_north / self.metres_per_mm
         sin, cos = towards(self.north_deg, 1)
         return east * cos + north * sin, east * sin - north * cos
+
+    def touches(self, bounds: tuple[float, float, float, float]) -> bool:
+        """West, south, east and north."""
+        nearest = min(max(self.lon, bounds[0]), bounds[2]), min(max(self.lat, bounds[1]), bounds[3])
+        x, y = self.to_mm(*nearest)
+        return abs(x) <= self.width_mm / 2 and abs(y) <= self.height_mm / 2
 
     def shows(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         x, y = self.to_mm(lon, lat)

@@ -7,7 +7,8 @@ from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
 from inland_ecdis.ais.inland import SignalStatus, WaterLevels, WeatherWarning
-from inland_ecdis.traffic.geodesy import LonLat
+from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.traffic.time_outs import TimeOuts
 from inland_ecdis.traffic.vessel import LIVE, OUTDATED
 
 GAUGE_OUTDATED_S = 30 * 60.0
@@ -16,11 +17,6 @@ TREND_S = 3600.0
 PLAUSIBLE_LEVEL_M = 30.0
 OPEN_ENDED_WARNING_S = 24 * 3600.0  # how long a warning without an end stands after it was last heard
 ACTIVE, COMING = "active", "coming"
-
-
-class SignalTimes(NamedTuple):
-    outdated_s: float = 60.0
-    gone_s: float = 360.0
 
 
 class Gauge(NamedTuple):
@@ -98,11 +94,11 @@ class Fairway:
                 trend = "rising" if level > earlier else "falling" if level < earlier else "steady"
             yield Gauge(country, number, level, trend, age, OUTDATED if (age or 0) > GAUGE_OUTDATED_S else LIVE)
 
-    def signals(self, now: float | None, times: SignalTimes) -> Iterator[Signal]:
+    def signals(self, now: float | None, times: TimeOuts) -> Iterator[Signal]:
         for time, report in self._signals.values():
             age = None if now is None else now - time
-            if (age or 0) <= times.gone_s:
-                yield Signal(report, age, OUTDATED if (age or 0) > times.outdated_s else LIVE)
+            if (age or 0) <= times.signal_gone_s:
+                yield Signal(report, age, OUTDATED if (age or 0) > times.signal_outdated_s else LIVE)
 
     def warnings(self, now: float | None) -> Iterator[Weather]:
         for time, report in self._warnings.values():

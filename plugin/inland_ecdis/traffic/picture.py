@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from inland_ecdis.ais import inland, reports
 from inland_ecdis.ais.reports import Received, SensorReading
-from inland_ecdis.traffic.fairway import Fairway, SignalTimes
+from inland_ecdis.traffic.fairway import Fairway
 from inland_ecdis.traffic.own_ship import OwnShip
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
 from inland_ecdis.traffic.vessel import Fix, Vessel
 
 VOYAGE_KEPT_S = 3600.0  # a vessel that was away for longer may have another cargo
@@ -49,7 +50,7 @@ class Picture:
         time: float | None,
         reference_mmsi: int | None = None,
         surroundings: Surroundings | None = None,
-        signal_times: SignalTimes = SignalTimes(),  # noqa: B008
+        time_outs: TimeOuts = STANDARD,
     ) -> Snapshot:
         """The picture at `time`, seen from the own ship or from another vessel. Without a time, nothing has an age."""
         surroundings = surroundings or Surroundings()
@@ -59,8 +60,9 @@ class Picture:
             [vessel for mmsi, vessel in self._vessels.items() if mmsi != key],
             self._vessels.get(key) or (None if key is None else Vessel(key, 0.0)),
             reference_is_own_ship=key == self._own_mmsi,
+            lost_factor=time_outs.lost_factor,
             gauges=[surroundings.placed(each) for each in self._fairway.gauges(time)],
-            signals=list(self._fairway.signals(time, signal_times)),
+            signals=list(self._fairway.signals(time, time_outs)),
             warnings=[surroundings.along_waterway(each) for each in self._fairway.warnings(time)],
             waterways=surroundings.waterways,
         )

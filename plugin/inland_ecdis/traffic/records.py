@@ -6,9 +6,9 @@ from typing import Any
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland import B_FLAG
+from inland_ecdis.chart.geodesy import KNOT_KMH
 from inland_ecdis.times import iso
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
-from inland_ecdis.traffic.geodesy import KNOT_KMH
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 
 Record = dict[str, Any]

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from shapely.geometry import MultiPoint, Polygon
 
-from inland_ecdis.traffic.geodesy import KNOT_MS, WGS84, LonLat
+from inland_ecdis.chart.geodesy import KNOT_MS, WGS84, LonLat
 from inland_ecdis.traffic.hull import outline_m
 from inland_ecdis.traffic.vessel import STOPPED_KN, Fix, Vessel
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
 from inland_ecdis.traffic import own_ship
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
-from inland_ecdis.traffic.geodesy import LonLat
 from inland_ecdis.traffic.relative import Relative, RelativeMotion
 from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S, STATES, Fix, Vessel
 
@@ -34,6 +34,7 @@ class Snapshot:
         reference: Vessel | None = None,
         *,
         reference_is_own_ship: bool = True,
+        lost_factor: float = 1.0,
         gauges: Sequence[Gauge] = (),
         signals: Sequence[Signal] = (),
         warnings: Sequence[Weather] = (),
@@ -43,7 +44,7 @@ class Snapshot:
         self.gauges, self.signals, self.warnings = gauges, signals, warnings
         self.reference = reference  # it may have no position yet
         self.reference_is_own_ship = reference_is_own_ship
-        self.own = self._own_target(reference, reference.fix) if reference and reference.fix else None
+        self.own = self._own_target(reference, reference.fix, lost_factor) if reference and reference.fix else None
         self._waterways = waterways
 
         self.vessels: list[Vessel] = []
@@ -52,7 +53,7 @@ class Snapshot:
         for vessel in others:
             fix = vessel.fix
             age = self._age(fix.time) if fix else np.inf
-            if fix and age <= 2 * (lost_after := fix.lost_after_s):
+            if fix and age <= 2 * (lost_after := fix.lost_after_s * lost_factor):
                 self.vessels.append(vessel)
                 rows.append((fix.lon, fix.lat, age, 2 if age > lost_after else age > fix.outdated_after_s))
             elif self._age(vessel.heard) <= RESTING_LOST_S and (
@@ -90,19 +91,22 @@ class Snapshot:
     def river_position(self, target: Target) -> RiverPosition | None:
         return self._waterways.locate(target.fix.lon, target.fix.lat) if self._waterways else None
 
-    def signal_places(self) -> list[LonLat]:
-        reports = (signal.report for signal in self.signals)
-        return [(each.lon, each.lat) for each in reports if each.lon is not None and each.lat is not None]
+    def station_places(self) -> list[tuple[str, float, float]]:
+        """The live signals and gauges, each with the class of the charted object that it stands for."""
+        places = [("SISTAT", each.report.lon, each.report.lat) for each in self.signals]
+        places += [("WTWGAG", each.lon, each.lat) for each in self.gauges]
+        return [(kind, lon, lat) for kind, lon, lat in places if lon is not None and lat is not None]
 
-    def fairway_places(self) -> list[LonLat]:
-        gauges = [(each.lon, each.lat) for each in self.gauges if each.lon is not None and each.lat is not None]
-        return [*self.signal_places(), *gauges, *(place for each in self.warnings for place in each.stretch)]
+    def places(self) -> list[LonLat]:
+        """Of everything in the picture but the reference."""
+        stretches = (place for each in self.warnings for place in each.stretch)
+        return [*zip(self.lon.tolist(), self.lat.tolist()), *(each[1:] for each in self.station_places()), *stretches]
 
     def _age(self, time: float) -> float:
         return 0.0 if self.time is None else max(self.time - time, 0.0)
 
-    def _own_target(self, vessel: Vessel, fix: Fix) -> Target:
-        outdated_after, lost_after = fix.outdated_after_s, fix.lost_after_s
+    def _own_target(self, vessel: Vessel, fix: Fix, lost_factor: float) -> Target:
+        outdated_after, lost_after = fix.outdated_after_s, fix.lost_after_s * lost_factor
         if self.reference_is_own_ship:
             outdated_after, lost_after = own_ship.SILENT_S, own_ship.LOST_S
         age = self._age(fix.time)

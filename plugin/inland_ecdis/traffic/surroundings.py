@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.traffic.fairway import Gauge, Weather
-from inland_ecdis.traffic.geodesy import LonLat
 from inland_ecdis.traffic.places import Places, charted_places, read_places
 
 _REMEMBERED_STRETCHES = 1000

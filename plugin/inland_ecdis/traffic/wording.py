@@ -5,9 +5,10 @@ from __future__ import annotations
 from datetime import datetime, timezone
 
 from inland_ecdis.ais import codes
+from inland_ecdis.chart.geodesy import KNOT_KMH
+from inland_ecdis.chart.waterways import RiverPosition
 from inland_ecdis.times import duration
 from inland_ecdis.traffic.fairway import COMING, Gauge, Signal, Weather
-from inland_ecdis.traffic.geodesy import KNOT_KMH
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST, Particulars, Vessel
 
@@ -37,6 +38,16 @@ def distance(metres: float | None) -> str:
 
 def direction(degrees: float | None) -> str:
     return UNKNOWN if degrees is None else f"{round(degrees) % 360:03}°"
+
+
+def position(lon: float, lat: float) -> str:
+    return f"{abs(lat):.5f}° {'NS'[lat < 0]}, {abs(lon):.5f}° {'EW'[lon < 0]}"
+
+
+def river_place(river: RiverPosition | None) -> str:
+    if river is None:
+        return "on no charted waterway"
+    return f"{river.waterway or 'unnamed waterway'}, km {_figure(river.km, '{:.2f}')}"
 
 
 def age(seconds: float | None) -> str:
@@ -100,7 +111,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
             ("Relative turn", _sided(relative.rel_rot_deg_min, "°/min")),
         ]
         sections.append((f"Seen from {title(snapshot.own.vessel)}", rows))
-    place = f"{abs(fix.lat):.5f}° {'NS'[fix.lat < 0]}, {abs(fix.lon):.5f}° {'EW'[fix.lon < 0]}"
+    place = position(fix.lon, fix.lat)
     rows = [
         ("Received", age(target.age_s) + ("" if target.state == LIVE else f", {target.state}")),
         ("Blue sign", blue_sign(target.vessel)),
@@ -112,12 +123,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
         ("Position", place + (" (within 10 m)" if fix.accuracy else "") + (", by repeater" if fix.repeated else "")),
     ]
     if river:
-        rows.append(
-            (
-                "Waterway",
-                f"{river.waterway or 'unnamed'}, {_figure(river.km, 'km {:.1f}').replace(UNKNOWN, 'km unknown')}",
-            )
-        )
+        rows.append(("Waterway", river_place(river)))
     return [*sections, ("Last report", rows), *_particulars(target.vessel.mmsi, target.vessel.particulars, fix.class_b)]
 
 

@@ -1,0 +1,34 @@
+"""Find a place on the chart from what the user types: a name, an ISRS code or "Albertkanaal km 120"."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.objects import Bounds, objects_named
+from inland_ecdis.chart.waterways import Waterways
+
+_KILOMETRE = re.compile(r"(?P<before>.*?)\b(?:km|pk)\s*(?P<km>-?[0-9]{1,5}(?:[.,][0-9]+)?)(?P<after>.*)", re.IGNORECASE)
+
+
+class Found(NamedTuple):
+    title: str
+    description: str
+    bounds: Bounds
+
+
+def search(library: Library, waterways: Waterways, text: str) -> list[Found]:
+    found = []
+    if match := _KILOMETRE.fullmatch(text.strip()):
+        words = f"{match['before']} {match['after']}".replace(",", " ").casefold().split()
+        km = float(match["km"].replace(",", "."))
+        for name in waterways.names():
+            if all(word in name.casefold() for word in words):
+                places = waterways.find(name, km)
+                found += [Found(f"{name} km {km:g}", "River kilometre", (*place, *place)) for place in places]
+    for item, bounds in objects_named(library, text):
+        isrs = item.attributes.get("unlocd")
+        description = ", ".join(filter(None, (item.class_name, isrs, f"cell {item.cell}")))
+        found.append(Found(item.name or str(isrs), description, bounds))
+    return found

@@ -1,0 +1,84 @@
+"""The plugin as QGIS sees it. Everything heavy is imported when it is first used."""
+
+from __future__ import annotations
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import Qgis, QgsProject
+
+from inland_ecdis import bundled
+from inland_ecdis.ui.locator import ChartLocator
+from inland_ecdis.ui.options import OptionsFactory
+from inland_ecdis.ui.settings import ROLE_PROPERTY
+from inland_ecdis.ui.toolbar import NAME, Toolbar
+
+if TYPE_CHECKING:
+    from inland_ecdis.ui.workspace import Workspace
+
+_VENDORED = bundled.PACKAGE / "vendor"  # pyais and attrs, in the ZIP only
+
+
+class InlandEcdisPlugin:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self._workspace: Workspace | None = None
+
+    def initGui(self) -> None:
+        self.toolbar = Toolbar(self.iface, self.workspace, self._apply_settings)
+        self._options = OptionsFactory(self._apply_settings)
+        self.iface.registerOptionsWidgetFactory(self._options)
+        self._locator = ChartLocator(lambda: self._workspace)
+        self.iface.registerLocatorFilter(self._locator)
+        self.iface.projectRead.connect(self._project_read)
+        self._project_read()
+
+    def unload(self) -> None:
+        self.iface.projectRead.disconnect(self._project_read)
+        self.iface.deregisterLocatorFilter(self._locator)
+        self.iface.unregisterOptionsWidgetFactory(self._options)
+        if self._workspace:
+            self._workspace.close()
+            self._workspace = None
+        self.toolbar.close()
+        if str(_VENDORED) in sys.path:
+            sys.path.remove(str(_VENDORED))
+
+    def workspace(self) -> Workspace | None:
+        """None, after a message, if this QGIS lacks something that we need."""
+        if self._workspace is None:
+            if _VENDORED.is_dir() and str(_VENDORED) not in sys.path:
+                sys.path.insert(0, str(_VENDORED))  # pyais imports itself by its plain name
+            try:
+                from inland_ecdis.ui.workspace import Workspace
+            except ImportError as error:
+                package = (error.name or "").partition(".")[0]
+                text = (
+                    "Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS."
+                    if package == "pyais"
+                    else f"QGIS's Python lacks the package {package}. On Debian, install python3-{package}."
+                )
+                self.iface.messageBar().pushMessage(NAME, text, Qgis.MessageLevel.Critical, 0)
+                return None
+            self._workspace = Workspace(self.iface, self.toolbar)
+        return self._workspace
+
+    def _apply_settings(self) -> None:
+        self.toolbar.show_settings()
+        if self._workspace:
+            self._workspace.apply_settings()
+
+    def _project_read(self) -> None:
+        layers = QgsProject.instance().mapLayers().values()
+        if any(layer.customProperty(ROLE_PROPERTY) for layer in layers) and (workspace := self.workspace()):
+            workspace.take_over_project()
+
+
+def start_demo_window() -> None:
+    """For `inland-ecdis demo`, which has QGIS run this in a profile where the plugin is not installed."""
+    from qgis import utils
+
+    plugin = utils.plugins["inland_ecdis"] = InlandEcdisPlugin(utils.iface)
+    plugin.initGui()
+    utils.iface.mainWindow().showMaximized()
+    plugin.toolbar.actions["demo"].trigger()

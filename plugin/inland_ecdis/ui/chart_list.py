@@ -1,0 +1,152 @@
+"""The chart manager: the cells of the library, with their coverage on the map while it is open."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.gui import QgsRubberBand
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QDialog,
+    QDialogButtonBox,
+    QMessageBox,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
+
+from inland_ecdis.chart.library import CellInfo
+from inland_ecdis.chart.schema import wkb_of
+from inland_ecdis.portrayal.frame import bounds_of
+from inland_ecdis.portrayal.view import wgs84
+from inland_ecdis.ui.map_view import MapView
+from inland_ecdis.ui.shown_charts import ShownCharts
+from inland_ecdis.ui.traffic_panel import plain_label
+
+_HEADER = ("Cell", "Kind", "Producer", "Edition", "Update", "Issued", "Scale 1:", "Coverage", "State")
+_COVERAGE = QColor(192, 69, 209)
+
+
+class ChartList(QDialog):
+    def __init__(
+        self,
+        parent: Any,
+        charts: ShownCharts,
+        map_view: MapView,
+        import_folder: Callable[[], None],
+        import_files: Callable[[], None],
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Chart Manager")
+        self.resize(940, 400)
+        self._charts, self._map = charts, map_view
+        self._bands: list[Any] = []
+        self.summary = plain_label()
+        self.table = QTreeWidget()
+        self.table.setHeaderLabels(_HEADER)
+        self.table.setRootIsDecorated(False)
+        self.table.setAlternatingRowColors(True)
+        self.table.setSelectionMode(QAbstractItemView.SelectionMode.ExtendedSelection)
+        self.table.setSortingEnabled(True)
+        self.table.sortByColumn(0, Qt.SortOrder.AscendingOrder)
+        self.table.itemSelectionChanged.connect(self._show_coverage)
+        self.table.itemDoubleClicked.connect(self._zoom)
+
+        box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        box.rejected.connect(self.reject)
+        self.buttons = {}
+        for text, act in (
+            ("Import Folder…", import_folder),
+            ("Import Cells or ZIPs…", import_files),
+            ("Zoom To", self._zoom),
+            ("Remove…", self._remove),
+        ):
+            self.buttons[text] = box.addButton(text, QDialogButtonBox.ButtonRole.ResetRole)
+            self.buttons[text].clicked.connect(lambda _, act=act: act())
+        layout = QVBoxLayout(self)
+        for part in (self.summary, self.table, box):
+            layout.addWidget(part)
+        charts.changed.connect(self._fill)
+
+    def showEvent(self, event: Any) -> None:
+        self._fill()
+
+    def hideEvent(self, event: Any) -> None:
+        self._clear_coverage()
+
+    def _fill(self) -> None:
+        cells = self._charts.cells
+        what = (
+            f"{len(cells)} {'cell' if len(cells) == 1 else 'cells'}"
+            if cells
+            else "No charts yet. Import a folder, a cell or a ZIP"
+        )
+        self.summary.setText(f"{what}. Library: {self._charts.library.path}")
+        self.table.clear()
+        for cell in cells:
+            item = QTreeWidgetItem()
+            for column, value in enumerate(_row(cell)):
+                item.setData(column, Qt.ItemDataRole.DisplayRole, value)
+            self.table.addTopLevelItem(item)
+        for column in range(len(_HEADER)):
+            self.table.resizeColumnToContents(column)
+        self._show_coverage()
+
+    def _selected(self) -> list[CellInfo]:
+        names = {item.text(0) for item in self.table.selectedItems()}
+        return [cell for cell in self._charts.cells if cell.name in names]
+
+    def _zoom(self) -> None:
+        if cells := self._selected() or self._charts.cells:
+            self._map.look_over(bounds_of(cells))
+            self._show_coverage()
+
+    def _remove(self) -> None:
+        names = [cell.name for cell in self._selected()]
+        what = names[0] if len(names) == 1 else f"{len(names)} cells"
+        box = QMessageBox(QMessageBox.Icon.Question, "Remove Charts", "", parent=self)
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText(f"Remove {what} from the library? Your own files stay as they are.")
+        box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
+        if box.exec() == QMessageBox.StandardButton.Yes:
+            self._charts.remove(names)
+
+    def _show_coverage(self) -> None:
+        selected = self._selected()
+        self.buttons["Remove…"].setEnabled(bool(selected))
+        self.buttons["Zoom To"].setEnabled(bool(self._charts.cells))
+        self._clear_coverage()
+        for cells, opacity in ((self._charts.cells, 0), (selected, 70)) if self.isVisible() else ():
+            band = QgsRubberBand(self._map.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
+            band.setStrokeColor(_COVERAGE)
+            band.setFillColor(QColor(*_COVERAGE.getRgb()[:3], opacity))
+            band.setWidth(2)
+            for cell in cells:
+                shape = QgsGeometry()
+                shape.fromWkb(wkb_of(cell.coverage))
+                band.addGeometry(shape, wgs84())
+            self._bands.append(band)
+
+    def _clear_coverage(self) -> None:
+        while self._bands:
+            self._map.canvas.scene().removeItem(self._bands.pop())
+
+
+def _row(cell: CellInfo) -> tuple[Any, ...]:
+    west, south, east, north = cell.bbox
+    notes = cell.problems + ([f"{cell.unportrayed} objects of unknown kind"] if cell.unportrayed else [])
+    return (
+        cell.name,
+        cell.kind,
+        f"{cell.name[:2]} ({cell.producer})",
+        cell.edition,
+        cell.update,
+        cell.issued or "unknown",
+        cell.scale or "unknown",
+        f"{south:.2f} to {north:.2f}° N, {west:.2f} to {east:.2f}° E",
+        "; ".join(notes) or "in order",
+    )

@@ -1,0 +1,61 @@
+"""A form whose fields are settings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QLineEdit
+
+from inland_ecdis.ui.settings import Setting
+
+
+class Form:
+    def __init__(self) -> None:
+        self.layout = QFormLayout()
+        self._fields: list[tuple[Setting[Any], Callable[[], Any]]] = []
+
+    def store(self) -> None:
+        for setting, read in self._fields:
+            setting.set(type(setting.default)(read()))
+
+    def number(self, label: str, setting: Setting[Any], unit: str = "", decimals: int = 0, tip: str = "") -> Any:
+        box = QDoubleSpinBox()
+        box.setDecimals(decimals)
+        box.setRange(*setting.limits)
+        box.setSingleStep(0.1 if decimals > 1 else 1)
+        box.setSuffix(f" {unit}" if unit else "")
+        box.setValue(setting.get())
+        return self._add(label, box, setting, box.value, tip)
+
+    def choice(self, label: str, setting: Setting[str], words: Mapping[str, str], tip: str = "") -> Any:
+        box = QComboBox()
+        for value, text in words.items():
+            box.addItem(text, value)
+        box.setCurrentIndex(max(box.findData(setting.get()), 0))
+        return self._add(label, box, setting, box.currentData, tip)
+
+    def text(self, label: str, setting: Setting[str], tip: str = "") -> Any:
+        box = QLineEdit(setting.get())
+        return self._add(label, box, setting, lambda: box.text().strip(), tip)
+
+    def tick(self, label: str, setting: Setting[int], tip: str = "") -> Any:
+        box = QCheckBox(label)
+        box.setChecked(bool(setting.get()))
+        return self._add("", box, setting, box.isChecked, tip)
+
+    def file(self, label: str, setting: Setting[str], kinds: str, tip: str = "", *, may_be_new: bool = False) -> Any:
+        box = QgsFileWidget()
+        box.setFilter(f"{kinds};;All files (*)")
+        if may_be_new:
+            box.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+            box.setConfirmOverwrite(False)
+        box.setFilePath(setting.get())
+        return self._add(label, box, setting, box.filePath, tip)
+
+    def _add(self, label: str, widget: Any, setting: Setting[Any], read: Callable[[], Any], tip: str) -> Any:
+        widget.setToolTip(tip)
+        self.layout.addRow(label, widget)
+        self._fields.append((setting, read))
+        return widget

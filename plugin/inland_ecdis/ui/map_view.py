@@ -1,0 +1,143 @@
+"""The map canvas: its projection, its colour, where it looks, and the notices at its edges."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsExpressionContextUtils,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QPainter
+from qgis.PyQt.QtWidgets import QWidget
+
+from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.frame import Bounds, frame_around
+from inland_ecdis.portrayal.symbols import NORTH_VARIABLE, Brushes
+from inland_ecdis.portrayal.view import View, chart_crs, extent_around, wgs84
+from inland_ecdis.ui import project
+
+_SAME_NORTH_DEG = 0.3
+
+
+class MapView:
+    def __init__(self, canvas: Any, display: Display) -> None:
+        self.canvas = canvas
+        self._display = display
+        self._north_deg = 0.0
+        self.margins = _Margins(canvas, lambda: self._display)
+        canvas.extentsChanged.connect(self._find_north)
+        canvas.destinationCrsChanged.connect(self._find_north)
+
+    def close(self) -> None:
+        self.canvas.extentsChanged.disconnect(self._find_north)
+        self.canvas.destinationCrsChanged.disconnect(self._find_north)
+        self.margins.hide()
+        self.margins.deleteLater()
+
+    def view(self) -> View:
+        return View.of(self.canvas.mapSettings())
+
+    def set_display(self, display: Display) -> None:
+        self._display = display
+        if not project.has_foreign_layers() and QgsProject.instance().count():
+            colour = Brushes(display.palette).colour("NODTA")
+            if colour != self.canvas.canvasColor():
+                QgsProject.instance().setBackgroundColor(colour)
+                self.canvas.setCanvasColor(colour)
+                self.canvas.refresh()
+        self.margins.update()
+
+    def use_chart_projection(self, lat: float) -> None:
+        """A project with layers of the user's own keeps its projection, unless that is plain degrees."""
+        current = QgsProject.instance().crs()
+        if not current.isValid() or current.isGeographic() or not project.has_foreign_layers():
+            QgsProject.instance().setCrs(chart_crs(lat))
+            QgsProject.instance().setEllipsoid("EPSG:7030")
+
+    def look_at(self, lon: float, lat: float, range_m: float) -> None:
+        lat = max(-85, min(85, lat))
+        self.use_chart_projection(lat)
+        try:
+            self.canvas.setExtent(extent_around(lon, lat, range_m, self._crs()))
+        except QgsCsException:  # the user's projection does not reach there
+            return
+        self.canvas.refresh()
+
+    def look_over(self, bounds: Bounds) -> None:
+        size = self.canvas.mapSettings().outputSize()
+        self.look_at(*frame_around(bounds, (max(size.width(), 1), max(size.height(), 1)))[:3])
+
+    def centre_on(self, lon: float, lat: float) -> None:
+        view = self.view()
+        self.look_at(lon, lat, min(min(view.width_mm, view.height_mm) / 2 * view.metres_per_mm, 4000))
+
+    def point_out(self, bounds: Bounds) -> None:
+        self.look_over(bounds)
+        is_point = bounds[:2] == bounds[2:]
+        shape = (
+            QgsGeometry.fromPointXY(QgsPointXY(*bounds[:2]))
+            if is_point
+            else QgsGeometry.fromRect(QgsRectangle(*bounds))
+        )
+        self.canvas.flashGeometries([shape], wgs84())
+
+    def lon_lat(self, point: Any) -> tuple[float, float] | None:
+        try:
+            place = QgsCoordinateTransform(self._crs(), wgs84(), QgsProject.instance()).transform(point)
+        except QgsCsException:
+            return None
+        return place.x(), place.y()
+
+    def _crs(self) -> Any:
+        return self.canvas.mapSettings().destinationCrs()
+
+    def _find_north(self) -> None:
+        """In most projections north is not straight up, and every heading on the map must allow for it."""
+        north = (self.view().north_deg - self.canvas.rotation() + 180) % 360 - 180
+        if abs(north - self._north_deg) > _SAME_NORTH_DEG and (
+            project.layers_of(project.CHART) or project.layers_of(project.TRAFFIC)
+        ):
+            self._north_deg = north
+            QgsExpressionContextUtils.setProjectVariable(QgsProject.instance(), NORTH_VARIABLE, north)
+        self.margins.update()
+
+
+class _Margins(QWidget):
+    """Lies over the canvas, so that a notice never waits for the map to be drawn."""
+
+    def __init__(self, canvas: Any, display: Callable[[], Display]) -> None:
+        super().__init__(canvas)
+        self._canvas, self._display = canvas, display
+        self.notices: Sequence[str] = ()
+        self._footer = ""
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.resize(canvas.size())
+        canvas.installEventFilter(self)
+
+    def write(self, notices: Sequence[str], footer: str) -> None:
+        """Without a footer there is nothing of ours on the map."""
+        if (notices, footer) != (self.notices, self._footer):
+            self.notices, self._footer = notices, footer
+            self.setVisible(bool(footer))
+            self.update()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self.resize(event.size())
+        return False
+
+    def paintEvent(self, event: Any) -> None:
+        if self._footer:
+            painter = QPainter(self)
+            view = View.of(self._canvas.mapSettings())
+            margins.paint(painter, self.rect(), view, self._display(), self.notices, self._footer)
+            painter.end()

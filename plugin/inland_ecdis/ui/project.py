@@ -1,0 +1,65 @@
+"""Our layers in the QGIS project. Each carries its role, such as chart/areas, by which it is known again."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMapLayerLegendUtils, QgsProject
+
+from inland_ecdis.ui.settings import ROLE_PROPERTY
+
+CHART, TRAFFIC = "chart", "traffic"
+_TITLES = {CHART: "Inland chart", TRAFFIC: "Inland traffic"}
+
+
+def layers_of(kind: str) -> list[tuple[str, Any]]:
+    roles = (
+        (str(layer.customProperty(ROLE_PROPERTY, "")), layer) for layer in QgsProject.instance().mapLayers().values()
+    )
+    return [(role.partition("/")[2], layer) for role, layer in roles if role.startswith(f"{kind}/")]
+
+
+def has_foreign_layers() -> bool:
+    return any(not layer.customProperty(ROLE_PROPERTY) for layer in QgsProject.instance().mapLayers().values())
+
+
+def add_group(kind: str, layers: Mapping[str, Any]) -> None:
+    """The first layer is on top, and the traffic is above the chart."""
+    project = QgsProject.instance()
+    root = project.layerTreeRoot()
+    traffic = _groups(TRAFFIC)
+    below_traffic = kind == CHART and traffic and traffic[0] in root.children()
+    group = root.insertGroup(root.children().index(traffic[0]) + 1 if below_traffic else 0, _TITLES[kind])
+    group.setCustomProperty(ROLE_PROPERTY, kind)
+    for name, layer in layers.items():
+        layer.setCustomProperty(ROLE_PROPERTY, f"{kind}/{name}")
+        project.addMapLayer(layer, False)
+        node = group.addLayer(layer)
+        node.setExpanded(False)
+        # QGIS draws every legend symbol anew at each zoom, and there are hundreds.
+        QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
+        node.setCustomProperty("showFeatureCount", False)
+        layer.legendChanged.emit()
+
+
+def remove_group(kind: str) -> None:
+    QgsProject.instance().removeMapLayers([layer.id() for _, layer in layers_of(kind)])
+    for group in _groups(kind):
+        if not group.children():  # the user may have put layers of their own into it
+            group.parent().removeChildNode(group)
+
+
+def is_shown(layer: Any) -> bool:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer.id())
+    return node is not None and node.isVisible()
+
+
+def _groups(kind: str) -> list[Any]:
+    groups, found = [QgsProject.instance().layerTreeRoot()], []
+    while groups:
+        group = groups.pop()
+        groups += group.findGroups()
+        if group.customProperty(ROLE_PROPERTY) == kind:
+            found.append(group)
+    return found

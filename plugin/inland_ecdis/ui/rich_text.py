@@ -1,0 +1,44 @@
+"""Plain words as Qt's rich text. Every string is escaped on its way in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from html import escape
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QTextBrowser
+
+from inland_ecdis.traffic.wording import Section
+
+
+def heading(text: str) -> str:
+    return f"<h3 style='margin-bottom: 2px'>{escape(text)}</h3>"
+
+
+def paragraph(text: str, *, bold: bool = False) -> str:
+    weight = "bold" if bold else "normal"
+    return f"<p style='margin: 3px 0; white-space: pre-wrap; font-weight: {weight}'>{escape(text)}</p>"
+
+
+def rows(pairs: Iterable[tuple[str, str]]) -> str:
+    cells = (f"<tr><td width='36%' style='color: gray'>{escape(a)}</td><td>{escape(b)}</td></tr>" for a, b in pairs)
+    return f"<table width='100%' cellspacing='0' cellpadding='1'>{''.join(cells)}</table>"
+
+
+def sections(content: Iterable[Section]) -> str:
+    return "".join(paragraph(title, bold=True) + rows(pairs) for title, pairs in content)
+
+
+class Page(QTextBrowser):
+    """A text that is rewritten while it is read."""
+
+    def __init__(self, parent: Any = None) -> None:
+        super().__init__(parent)
+        self.setOpenLinks(False)
+        self._html = ""
+
+    def write(self, html: str) -> None:
+        if html != self._html:
+            self._html, position = html, self.verticalScrollBar().value()
+            self.setHtml(html)
+            self.verticalScrollBar().setValue(position)

@@ -1,0 +1,77 @@
+"""Everything that the plugin keeps in QGIS's settings, format 1."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from qgis.core import QgsSettings
+
+from inland_ecdis.chart.library import default_library
+from inland_ecdis.chart.schema import DENSITIES
+from inland_ecdis.portrayal.display import PALETTES, Display
+
+FORMAT = 1
+ROLE_PROPERTY = "inland_ecdis/role"  # marks our layers in a project
+
+Value = TypeVar("Value", str, int, float)
+
+
+class Setting(Generic[Value]):
+    """A stored value that is damaged or out of range reads as the default."""
+
+    def __init__(self, key: str, default: Value, *, among: tuple[str, ...] = (), limits: Any = None) -> None:
+        self._key = f"inland_ecdis/{key}"
+        self.default: Value = default
+        self.among, self.limits = among, limits
+
+    def get(self) -> Value:
+        try:
+            value = type(self.default)(QgsSettings().value(self._key, self.default))
+        except (TypeError, ValueError):
+            return self.default
+        if (self.among and value not in self.among) or (self.limits and not self.limits[0] <= value <= self.limits[1]):
+            return self.default
+        return value
+
+    def set(self, value: Value) -> None:
+        stored = QgsSettings()
+        stored.setValue("inland_ecdis/format", FORMAT)
+        stored.setValue(self._key, value)
+
+
+_USUAL = Display()
+PALETTE = Setting("palette", _USUAL.palette, among=PALETTES)
+DENSITY = Setting("density", _USUAL.density, among=DENSITIES)
+SAFETY_DEPTH_M = Setting("safety_depth_m", _USUAL.safety_depth_m, limits=(0, 100))
+WATER_LEVEL_M = Setting("water_level_m", _USUAL.water_level_m, limits=(-30, 30))
+VECTOR_S = Setting("vector_s", _USUAL.vector_s, limits=(5, 900))
+SIGNAL_OUTDATED_S = Setting("signal_outdated_s", 60.0, limits=(5, 3600))
+SIGNAL_GONE_S = Setting("signal_gone_s", 360.0, limits=(5, 3600))
+LOST_FACTOR = Setting("lost_factor", 1.0, limits=(1, 60))
+SIGN_BIT = Setting("sign_bit", "auto", among=("auto", "lsb", "msb"))
+LIBRARY = Setting("library", "")
+PLACES = Setting("places", "")
+AXIS = Setting("axis", "")
+
+# What the dialogs remember
+CHART_FOLDER = Setting("last/chart_folder", "")
+FEED_KIND = Setting("last/feed_kind", "tcp", among=("tcp", "udp"))
+FEED_HOST = Setting("last/feed_host", "127.0.0.1")
+FEED_PORT = Setting("last/feed_port", 10110, limits=(1, 65535))
+FEED_OPEN = Setting("last/feed_open_to_network", 0, limits=(0, 1))
+LOG = Setting("last/log", "")
+LOG_ZONE = Setting("last/log_zone", "UTC")
+LOG_SPEED = Setting("last/log_speed", 1.0, limits=(0.1, 1000))
+
+
+def display() -> Display:
+    return Display(PALETTE.get(), DENSITY.get(), SAFETY_DEPTH_M.get(), WATER_LEVEL_M.get(), VECTOR_S.get())
+
+
+def file(setting: Setting[str]) -> Path | None:
+    return Path(setting.get()) if setting.get() else None
+
+
+def library_path() -> Path:
+    return file(LIBRARY) or default_library()

@@ -1,0 +1,112 @@
+"""The chart library in the window: importing into it, and its layers in the project."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProviderRegistry
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from inland_ecdis.chart.importer import Outcome, import_charts
+from inland_ecdis.chart.library import CellInfo, Library
+from inland_ecdis.errors import InputError
+from inland_ecdis.portrayal.chart_layers import TITLES, ChartLayers
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.ui import project, settings
+from inland_ecdis.ui.background import Background
+from inland_ecdis.ui.messages import Messages
+
+
+class ShownCharts(QObject):
+    changed = pyqtSignal()
+
+    def __init__(self, messages: Messages, display: Display) -> None:
+        super().__init__()
+        self.library = Library(settings.library_path())
+        self.cells: list[CellInfo] = []
+        self.surroundings = Surroundings()
+        self.background = Background(messages.error)
+        self._messages = messages
+        self._display = display
+        self._layers: ChartLayers | None = None
+
+    @property
+    def layers(self) -> ChartLayers | None:
+        """None once the user has removed any of them."""
+        whole = self._layers and not any(sip.isdeleted(layer) for layer in self._layers.layers.values())
+        return self._layers if whole else None
+
+    def set_display(self, display: Display) -> None:
+        self._display = display
+        if self._layers and not self.layers and self._in_project():  # what is left would keep the old colours
+            self._show(self.library)
+        if self.layers:
+            self.layers.restyle(display)
+
+    def yield_to(self, snapshot: Snapshot) -> None:
+        if self.layers:
+            self.layers.yield_to(snapshot)
+
+    def open(self, library: Library, paths: Sequence[Path] = (), then: Callable[[Outcome], None] | None = None) -> None:
+        """Import into a library, if there is anything to import, and show it."""
+        places, axis = settings.file(settings.PLACES), settings.file(settings.AXIS)
+
+        def work(task: Any) -> tuple[Outcome, list[CellInfo], Surroundings]:
+            outcome = import_charts(library, paths, lambda done, _: task.setProgress(100 * done), task.isCanceled)
+            try:
+                surroundings = Surroundings(library, places, axis)
+            except InputError as error:  # a bad table must not cost the chart
+                outcome.errors.append(str(error))
+                surroundings = Surroundings(library)
+            outcome.warnings += surroundings.notes
+            return outcome, library.cells(), surroundings
+
+        def done(result: tuple[Outcome, list[CellInfo], Surroundings]) -> None:
+            outcome, self.cells, self.surroundings = result
+            if outcome.imported and self.layers and self.layers.library.path == library.path:
+                self.layers.reload()
+            self._show(library)
+            self._messages.problems(outcome.errors, outcome.warnings)
+            self.changed.emit()
+            if then:
+                then(outcome)
+
+        self.background.run("Importing charts" if paths else "Opening charts", work, done)
+
+    def remove(self, names: Sequence[str]) -> None:
+        library = self.library
+
+        def done(_: None) -> None:
+            if self.layers:
+                self.layers.reload()
+            self.open(library)
+
+        self.background.run("Removing charts", lambda task: library.remove(*names), done)
+
+    def library_of_project(self) -> Library | None:
+        sources = (layer.source() for layer in self._in_project().values())
+        return next(
+            (Library(Path(QgsProviderRegistry.instance().decodeUri("ogr", each)["path"])) for each in sources), None
+        )
+
+    def _in_project(self) -> dict[str, Any]:
+        return {name: layer for name, layer in project.layers_of(project.CHART) if name in TITLES}
+
+    def _show(self, library: Library) -> None:
+        self.library = library
+        existing, named = self._in_project(), self.library_of_project()
+        usable = len(existing) == len(TITLES) and all(layer.isValid() for layer in existing.values())
+        if usable and named and named.path.resolve() == library.path.resolve():
+            if self.layers is None:
+                self._layers = ChartLayers(library, self._display, existing)
+            return
+        self._layers = None
+        project.remove_group(project.CHART)
+        if self.cells:
+            self._layers = ChartLayers(library, self._display)
+            project.add_group(project.CHART, self._layers.layers)

@@ -1,0 +1,140 @@
+"""The panel beside the map: the feed's state, the targets with their details, and the fairway's news."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsDockWidget, QgsFilterLineEdit
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from inland_ecdis.feeds.watch import Update
+from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.ui import rich_text
+from inland_ecdis.ui.target_list import TargetList
+from inland_ecdis.ui.toolbar import NAME, Toolbar
+
+_WELCOME = (
+    "Import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
+    "This is a display in information mode. It is not type-approved, and does not replace radar or a look-out."
+)
+
+
+def plain_label(text: str = "") -> Any:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def column_of(*parts: Any) -> Any:
+    widget = QWidget()
+    layout = QVBoxLayout(widget)
+    layout.setContentsMargins(3, 3, 3, 3)
+    for part in parts:
+        (layout.addWidget if isinstance(part, QWidget) else layout.addLayout)(part)
+    return widget
+
+
+class TrafficPanel(QgsDockWidget):
+    reference_chosen = pyqtSignal(object)  # an MMSI, or None for the own ship
+
+    def __init__(self, toolbar: Toolbar) -> None:
+        super().__init__(NAME)
+        self.setObjectName("InlandEcdisTraffic")
+        self._update: Update | None = None
+        self._selected: int | None = None
+
+        self.status, self.reference = plain_label(), plain_label()
+        self.targets = TargetList()
+        self.search = QgsFilterLineEdit()
+        self.search.setPlaceholderText("Filter by name, MMSI or ENI")
+        self.search.valueChanged.connect(self.targets.filter)
+        self.use_selected = QPushButton("See from Selected")
+        self.use_selected.setToolTip("Work out range, CPA and relative motion from the selected vessel")
+        self.use_selected.clicked.connect(lambda: self.reference_chosen.emit(self._selected))
+        self.use_own = QPushButton("See from Own Ship")
+        self.use_own.clicked.connect(lambda: self.reference_chosen.emit(None))
+        controls = QHBoxLayout()
+        for control in (self.search, self.use_selected, self.use_own):
+            controls.addWidget(control)
+
+        self.details, self.fairway = rich_text.Page(), rich_text.Page()
+        splitter = QSplitter(Qt.Orientation.Vertical)
+        splitter.addWidget(column_of(self.reference, controls, self.targets))
+        splitter.addWidget(self.details)
+        splitter.setSizes([550, 450])
+        self.tabs = QTabWidget()
+        self.tabs.addTab(splitter, "")
+        self.tabs.addTab(self.fairway, "")
+        self.tabs.currentChanged.connect(lambda: self.show_update(self._update))
+
+        self._pages = QStackedWidget()
+        self._pages.addWidget(_welcome(toolbar))
+        self._pages.addWidget(column_of(self.status, self.tabs))
+        self.setWidget(self._pages)
+
+    def select(self, mmsi: int | None) -> None:
+        self._selected = mmsi
+        self.targets.select(mmsi)
+        if mmsi is not None:
+            self.tabs.setCurrentIndex(0)
+        self._show_details()
+
+    def show_update(self, update: Update | None) -> None:
+        self._update = update
+        self._pages.setCurrentIndex(update is not None)
+        snapshot = update.snapshot if update else Snapshot()
+        self.status.setText(update.status.in_words() if update else "")
+        self.reference.setText(wording.reference_line(snapshot))
+        self.use_own.setVisible(not snapshot.reference_is_own_ship)
+        self.tabs.setTabText(0, f"Targets ({len(snapshot.vessels)})")
+        news = len(snapshot.warnings) + len(snapshot.gauges) + len(snapshot.signals)
+        self.tabs.setTabText(1, f"Warnings, Gauges and Signals ({news})")
+        self.targets.fill(snapshot)
+        self._show_details()
+        if self.tabs.currentWidget() is self.fairway:
+            empty = rich_text.paragraph("No weather warning, gauge or signal has been received.")
+            self.fairway.write(rich_text.sections(wording.listed(snapshot)) or empty)
+
+    def _show_details(self) -> None:
+        snapshot = self._update.snapshot if self._update else Snapshot()
+        index = None if self._selected is None else snapshot.index_of.get(self._selected)
+        self.use_selected.setEnabled(index is not None)
+        own = snapshot.own
+        if index is not None:
+            target = snapshot.target(index)
+            html = rich_text.heading(wording.title(target.vessel))
+            html += rich_text.paragraph(wording.approach(snapshot, target), bold=True)
+        elif self._selected is not None and not (own and own.vessel.mmsi == self._selected):
+            self.details.write(rich_text.paragraph(f"{self._selected:09} is lost and no longer in the picture."))
+            return
+        else:
+            html = rich_text.paragraph("Select a target in the list, or click it on the map.")
+            html += rich_text.heading(wording.title(own.vessel)) if own else ""
+        self.details.write(html + rich_text.sections(wording.details(snapshot, index)))
+
+
+def _welcome(toolbar: Toolbar) -> Any:
+    buttons = []
+    for name in ("import_folder", "connect", "replay", "demo"):
+        button = QToolButton()
+        button.setDefaultAction(toolbar.actions[name])
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setAutoRaise(True)
+        buttons.append(button)
+    page = column_of(plain_label(_WELCOME), *buttons)
+    page.layout().setContentsMargins(12, 12, 12, 12)
+    page.layout().addStretch()
+    return page

@@ -1,0 +1,54 @@
+"""Build the plugin's ZIP in dist/. It carries pyais and attrs, so it needs no pip.
+
+python -m tools.plugin_zip [FOLDER]
+"""
+
+from __future__ import annotations
+
+import configparser
+import sys
+import zipfile
+from collections.abc import Iterator
+from importlib import metadata
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+TOP = "inland_ecdis"
+VENDORED = {"pyais": ("pyais",), "attrs": ("attr", "attrs")}  # distributions and their packages
+
+
+def _tree(folder: Path, inside: str) -> Iterator[tuple[str, Path]]:
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and "__pycache__" not in path.parts and not path.name.startswith("."):
+            yield f"{inside}/{path.relative_to(folder).as_posix()}", path
+
+
+def contents() -> Iterator[tuple[str, Path]]:
+    yield from _tree(ROOT / "plugin" / TOP, TOP)
+    for folder in ("symbols", "resources"):
+        yield from _tree(ROOT / folder, f"{TOP}/{folder}")
+    for name in ("metadata.txt", "LICENSE", "README.md"):
+        yield f"{TOP}/{name}", ROOT / name
+    for name, packages in VENDORED.items():
+        for file in metadata.distribution(name).files or ():
+            if file.parts[0] in packages and file.suffix == ".py":
+                yield f"{TOP}/vendor/{file.as_posix()}", Path(file.locate())
+            elif file.name.startswith("LICENSE"):
+                yield f"{TOP}/vendor/LICENSE-{name}", Path(file.locate())
+
+
+def build(folder: Path) -> Path:
+    settings = configparser.ConfigParser()
+    settings.read(ROOT / "metadata.txt", encoding="utf-8")
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"{TOP}-{settings['general']['version']}.zip"
+    with zipfile.ZipFile(target, "w") as archive:
+        for name, path in contents():
+            member = zipfile.ZipInfo(name)  # with a fixed date, so that the same source gives the same ZIP
+            member.external_attr = 0o100644 << 16
+            archive.writestr(member, path.read_bytes(), zipfile.ZIP_DEFLATED)
+    return target
+
+
+if __name__ == "__main__":
+    print(build(Path(sys.argv[1]) if sys.argv[1:] else ROOT / "dist"))
