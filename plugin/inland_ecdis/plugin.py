@@ -6,6 +6,7 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtWidgets import QDockWidget
 
 from inland_ecdis import bundled
 from inland_ecdis.ui.locator import ChartLocator
@@ -80,5 +81,8 @@ def start_demo_window() -> None:
 
     plugin = utils.plugins["inland_ecdis"] = InlandEcdisPlugin(utils.iface)
     plugin.initGui()
-    utils.iface.mainWindow().showMaximized()
+    window = utils.iface.mainWindow()
+    if browser := window.findChild(QDockWidget, "Browser"):
+        browser.hide()
+    window.showMaximized()
     plugin.toolbar.actions["demo"].trigger()

@@ -10,11 +10,15 @@ from osgeo import ogr
 
 from inland_ecdis.chart import marks, rules, shapes
 from inland_ecdis.chart.catalogue import name_of
+from inland_ecdis.chart.echoes import without_echoes
 from inland_ecdis.chart.reader import Cell, Feature
 from inland_ecdis.chart.rules import Instruction
 from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, UNKNOWN_DEPTH_M, Drawn
 
 REAL_SIGN_SCALE = 6000  # notice marks on the bank are generic beyond this
+_RULES_SCALE = 10_000  # the limits in the rules suit cells of this scale, and stretch for coarser ones
+# Kilometres and locks are how a skipper finds a place in an overview, so these texts outlast SCAMIN.
+_LANDMARKS, _OVERVIEW_SCALE = ("kilometre", "lock"), 80_000
 _NEAR_BRIDGE_DEG = 0.0002
 _ALL = DENSITIES.index("all")
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^}]*))?\}")
@@ -30,6 +34,7 @@ class Drawing:
         self.rows: dict[str, list[Drawn]] = {table: [] for table in DRAWN_TABLES}
         self.unportrayed = 0
         self._lift = int(on_top)
+        self._stretch = max(cell.scale / _RULES_SCALE, 1)
         work = []
         for feature in cell.features:
             instructions = rules.instructions_for(feature)
@@ -49,6 +54,7 @@ class Drawing:
         for feature, instructions in work:
             for instruction in instructions:
                 getattr(self, f"_draw_{instruction.verb}")(feature, instruction)
+        self.rows["texts"] = without_echoes(self.rows["texts"])
 
     def _add(self, table: str, feature: Feature, how: Instruction, geom: bytes, style: str, **columns: Any) -> None:
         row = Drawn(
@@ -59,8 +65,8 @@ class Drawing:
             style,
             how.priority * 10 + self._lift,
             how.density,
-            how.beyond,
-            min(how.upto, feature.number("SCAMIN") or ANY_SCALE),
+            how.beyond * self._stretch,
+            min(how.upto * self._stretch, feature.number("SCAMIN") or ANY_SCALE),
         )._replace(**columns)
         if row.min_scale < row.max_scale:
             self.rows[table].append(row)
@@ -70,7 +76,10 @@ class Drawing:
         self._add("points", feature, how, shapes.point_blob(*shapes.anchor(feature)), style, angle=angle, **columns)
 
     def _write(self, feature: Feature, how: Instruction, style: str, text: str, **columns: Any) -> None:
-        self._add("texts", feature, how, shapes.point_blob(*shapes.anchor(feature)), style, text=text, **columns)
+        if style in _LANDMARKS:
+            columns["max_scale"] = min(how.upto, _OVERVIEW_SCALE)
+        for place in shapes.places_along(feature) if style == "water" else [shapes.anchor(feature)]:
+            self._add("texts", feature, how, shapes.point_blob(*place), style, text=text, **columns)
 
     def _draw_none(self, feature: Feature, how: Instruction) -> None:
         pass
@@ -104,6 +113,8 @@ class Drawing:
     def _draw_text(self, feature: Feature, how: Instruction) -> None:
         def fill_in(match: re.Match[str]) -> str:
             value = name_of(feature.attributes) if match[1] == "name" else feature.value(match[1])
+            if match[1] == "COMCHA":
+                value = marks.radio_channels(value)
             if value is None:
                 raise ValueError(match[1])
             return format(value, match[2] or ("g" if isinstance(value, float) else ""))
@@ -159,6 +170,7 @@ class Drawing:
     def _draw_notice(self, feature: Feature, how: Instruction) -> None:
         sign, orient = marks.notice_sign(feature.attributes), feature.number("ORIENT")
         if self._hangs_on_bridge(feature):
+            sign = sign.rpartition("+")[2]  # additional marks would lie across the passage
             self._put(feature, how._replace(upto=REAL_SIGN_SCALE), f"{sign}:size=0.7", orient)
             self._put(feature, how._replace(beyond=REAL_SIGN_SCALE), f"{sign}:size=0.5", orient)
             return
@@ -185,7 +197,8 @@ class Drawing:
     def _draw_distance(self, feature: Feature, how: Instruction) -> None:
         label = marks.distance_label(feature.attributes)
         if label and label[1]:
-            # Kilometres are how a skipper finds a place, so they outlast the SCAMIN that suits the hectometres.
-            self._write(feature, how, "kilometre", label[0], max_scale=min(how.upto, 80_000))
+            self._write(feature, how, "kilometre", label[0])
         elif label:
-            self._write(feature, how._replace(upto=min(how.upto, 6000)), "hectometre", label[0])
+            self._write(feature, how._replace(upto=REAL_SIGN_SCALE), "hectometre", label[0])
+            further = how._replace(beyond=REAL_SIGN_SCALE, upto=16_000, density=_ALL)
+            self._write(feature, further, "hectometre", label[0])

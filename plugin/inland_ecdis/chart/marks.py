@@ -13,7 +13,8 @@ Attributes = dict[str, Any]
 # Signs that hang on bridges and show the passage: A.1, A.10, D.1, D.2 and E.1.
 BRIDGE_SIGNS = {1, 12, 13, 44, 45, 46, 47, 50}
 FUNCTIONS = ("prohibition", "regulation", "restriction", "recommendation", "information")  # fnctnm 1 to 5
-_ADDITIONAL = {1: "add-top", 2: "add-bottom", 3: "add-right", 4: "add-left", 5: "add-down"}
+# The words on a board are too long to draw; the pick report has them.
+_ADDITIONAL = {1: "add-top:value=…", 2: "add-bottom:value=…", 3: "add-right", 4: "add-left", 5: "add-down"}
 _VESSELS_ABREAST = 58
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 _FIGURE = re.compile(r"(?<![\d.,-])\d{1,4}(?:[.,]\d{1,2})?(?:-\d{1,3})?(?![\d.]*\d)", re.ASCII)
@@ -61,6 +62,11 @@ def _figure(attributes: Attributes) -> str | None:
     if attributes.get("catnmk") == _VESSELS_ABREAST and figures[0].isdigit() and int(figures[0]) <= len(_ROMAN):
         return _ROMAN[int(figures[0]) - 1]
     return figures[0].replace(",", ".")
+
+
+def radio_channels(value: Any) -> str | None:
+    """Producers write a channel as 15, [15] or VHF 15."""
+    return "/".join(re.findall(r"[0-9]+[AB]?", str(value or ""))) or None
 
 
 def light_paint(attributes: Attributes) -> int:

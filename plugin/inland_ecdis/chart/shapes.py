@@ -13,6 +13,8 @@ from osgeo import ogr
 from inland_ecdis.chart.reader import Cell, Feature, Points
 from inland_ecdis.chart.schema import UNKNOWN_DEPTH_M, to_blob
 
+_NAME_EVERY_DEG = 0.01
+
 
 def blob(geometry: Any) -> bytes:
     return to_blob(bytes(geometry.ExportToIsoWkb(ogr.wkbNDR)), *geometry.GetEnvelope())
@@ -49,6 +51,18 @@ def anchor(feature: Feature) -> tuple[float, float]:
     return point.GetX(), point.GetY()
 
 
+def places_along(feature: Feature) -> list[tuple[float, float]]:
+    """Where a name goes that must be seen wherever one looks at a long line."""
+    if feature.kind != "L" or feature.geometry.Length() < 2 * _NAME_EVERY_DEG:
+        return [anchor(feature)]
+    lines = ogr.ForceToMultiLineString(feature.geometry)
+    return [
+        line.Value((step + 0.5) * _NAME_EVERY_DEG).GetPoint_2D()
+        for line in lines
+        for step in range(int(line.Length() / _NAME_EVERY_DEG))
+    ]
+
+
 def coverage(cell: Cell) -> Any:
     """Where the cell has data. A cell that does not say covers the hull of its features."""
     areas = [each for each in cell.features if each.acronym == "M_COVR" and each.kind == "A" and each.geometry]
@@ -76,6 +90,10 @@ class Edges:
         for area in depth_areas:
             for edge in area.edges:
                 self._depths[abs(edge)].append(least_depth(area))
+        for land in (each for each in cell.features if each.acronym in ("LNDARE", "UNSARE")):
+            for edge in land.edges:
+                if abs(edge) in self._depths:
+                    self._depths[abs(edge)].append(UNKNOWN_DEPTH_M)
         wanted = {edge for edge, depths in self._depths.items() if min(depths) < max(depths)}
         wanted.update(abs(edge) for each in outlined if self._is_cut(each) for edge in each.edges)
         self._points = cell.edge_points(wanted) if wanted else {}

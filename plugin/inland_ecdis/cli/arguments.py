@@ -137,6 +137,7 @@ def parser() -> argparse.ArgumentParser:
         metavar="METRES",
         help="added to all depths",
     )
+    add("--full-detail", action="store_true", help="draw also what SCAMIN hides at this scale")
     _look_options(render)
     add("-o", "--output", type=Path, required=True, metavar="FILE", help="a .png or .jpg file")
 

@@ -15,7 +15,9 @@ def run(arguments: Namespace, notice: str = "") -> int:
     render.check_output(arguments.output)
     if not (arguments.ais or arguments.charts or arguments.library):
         raise InputError("nothing to draw; give --charts, --library or --ais")
-    display = Display(arguments.palette, arguments.density, arguments.safety_depth, arguments.water_level)
+    display = Display(
+        arguments.palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail
+    )
     with scene(arguments) as (library, named_cells, snapshot, status):
         if arguments.select is not None and not (snapshot and arguments.select in snapshot.index_of):
             raise InputError(f"--select {arguments.select}: no such vessel in the picture")

@@ -53,8 +53,8 @@ def _part(text: str, palette: str, number: int) -> Shape:
         body, width, height = _drawing(path)
 
     ink = inks(palette)
-    if path.startswith(("notice/", "weather/")):  # the chart's black turns grey at night, and would vanish on a board
-        ink = {**ink, "#000000": "#000000"}
+    if path.startswith(("notice/", "weather/")):  # at night the chart's black and white are nearly one grey
+        ink = {**ink, "#000000": "#000000", "#ffffff": colours(palette)["SIGN_WHITE"]}
     body = _COLOUR.sub(lambda match: ink.get(match[0], match[0]), body)
     body = _painted(body, options, palette, f"bands{number}")
     body = _FIGURE.sub(lambda match: _figure(match, options.get("value", "")), body)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain
 from typing import Any, NamedTuple
 
 from inland_ecdis.chart.geodesy import towards
@@ -16,6 +17,7 @@ _GRID_MM = 1.5
 _SYMBOL_MM = 2.4
 _CHARACTER_MM = 0.68 * TEXT_MM
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, 1), (1, 1), (-1, -1))
+_PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5) for right, down in _SIDES]
 
 Cell = tuple[int, int]
 
@@ -54,39 +56,39 @@ def label_boxes(labelling_results: Any, map_settings: Any) -> list[Box]:
     ]
 
 
+class Wish(NamedTuple):
+    """A text that wants to stand beside the middle box of a body. Its offset counts from the first box."""
+
+    key: Hashable
+    text: str
+    body: list[Box]
+
+
 class Captions:
     def __init__(self) -> None:
-        self._chosen: dict[int | None, int] = {}  # a name stays on its side for as long as that is free
+        self._chosen: dict[Hashable, int] = {}  # a text stays on its side for as long as that is free
 
-    def place(self, named: Sequence[tuple[Target, str]], others: Sequence[Box], view: View) -> dict[int | None, str]:
-        """Offsets from the antennas, as QGIS reads them, by MMSI. The first in `named` chooses first."""
-        taken = {cell for box in others for cell in box.cells()}
-        bodies = [_body(target, view) for target, _ in named]
-        taken.update(cell for body in bodies for box in body for cell in box.cells())
+    def place(self, wishes: Sequence[Wish], others: Sequence[Box], view: View) -> dict[Hashable, str]:
+        """Offsets as QGIS reads them, by key. The first wish chooses first."""
+        taken = {cell for box in chain(others, *(wish.body for wish in wishes)) for cell in box.cells()}
         offsets, chosen = {}, {}
-        for (target, text), body in zip(named, bodies):
-            mmsi, antenna, middle = target.vessel.mmsi, body[0], body[len(body) // 2]
+        for key, text, body in (wish for wish in wishes if wish.text):
+            origin, middle = body[0], body[len(body) // 2]
             half_width, half_height = len(text) * _CHARACTER_MM / 2, TEXT_MM * 0.4
-            places = [(gap, side) for gap in (4.2, 7.5) for side in _SIDES]
-            for number in (self._chosen.get(mmsi, 0), *range(len(places))):
-                gap, (right, down) = places[number]
-                gap *= 0.75 if right and down else 1
-                box = Box(
-                    middle.x + right * (gap + half_width),
-                    middle.y + down * (gap + half_height),
-                    half_width,
-                    half_height,
-                )
-                inside = abs(box.x) + half_width < view.width_mm / 2 and abs(box.y) + half_height < view.height_mm / 2
+            for number in (self._chosen.get(key, 0), *range(len(_PLACES))):
+                gap, right, down = _PLACES[number]
+                x, y = middle.x + right * (gap + half_width), middle.y + down * (gap + half_height)
+                box = Box(x, y, half_width, half_height)
+                inside = abs(x) + half_width < view.width_mm / 2 and abs(y) + half_height < view.height_mm / 2
                 if inside and taken.isdisjoint(box.cells()):
                     taken.update(box.cells())
-                    offsets[mmsi], chosen[mmsi] = f"{box.x - antenna.x:.1f},{box.y - antenna.y - 0.3:.1f}", number
+                    offsets[key], chosen[key] = f"{x - origin.x:.1f},{y - origin.y - 0.3:.1f}", number
                     break
         self._chosen = chosen
         return offsets
 
 
-def _body(target: Target, view: View) -> list[Box]:
+def body_of(target: Target, view: View) -> list[Box]:
     """What a vessel covers: its antenna's symbol first, and the middle of its hull in the middle."""
     fix, particulars = target.fix, target.vessel.particulars
     x, y = view.to_mm(fix.lon, fix.lat)

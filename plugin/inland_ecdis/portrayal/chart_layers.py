@@ -3,7 +3,11 @@
 from __future__ import annotations
 
 import hashlib
+import sqlite3
+import weakref
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -36,6 +40,9 @@ class ChartLayers:
         self.layers = dict(existing or {})
         self._replaced: list[int] = []
         self._stations: frozenset[tuple[str, float, float]] = frozenset()
+        self._hold_open()
+        for layer in self.layers.values():
+            layer.reload()
         for name, title in TITLES.items():
             if name not in self.layers:
                 options = QgsVectorLayer.LayerOptions(False)
@@ -57,14 +64,14 @@ class ChartLayers:
             self._filter(name)
             rows = self.library.query(f"SELECT DISTINCT style FROM {name}") if name in DRAWN_TABLES else []
             styles = [style for (style,) in rows]
-            inputs = (STYLE_VERSION, display.palette, display.safety_depth_m, display.water_level_m, styles)
+            inputs = (STYLE_VERSION, replace(display, density="", vector_s=0), styles)
             styled_for = hashlib.sha256(repr(inputs).encode()).hexdigest()
             if layer.customProperty(_STYLED_FOR) == styled_for:
                 continue
             layer.setCustomProperty(_STYLED_FOR, styled_for)
             layer.setRenderer(chart_styles.renderer(name, styles, display))
-            if name == "texts":
-                layer.setLabeling(chart_styles.labels(display))
+            if name in ("texts", "points"):
+                layer.setLabeling(chart_styles.labels(display) if name == "texts" else chart_styles.obstacles())
                 layer.setLabelsEnabled(True)
             elif name == "areas":  # a project that is opened without the plugin must still tell
                 level = f", depths corrected by {display.water_level_m:+.2f} m" if display.water_level_m else ""
@@ -96,6 +103,18 @@ class ChartLayers:
             replaced.update(fid for (fid,) in self.library.query(query, *low, *high, kind))
         self._replaced = sorted(replaced)
         self._filter("points")
+
+    def _hold_open(self) -> None:
+        """Keep the library in SQLite's write-ahead mode for as long as its layers live.
+
+        QGIS switches the mode whenever it opens a layer, and reads the other mode without locks. Such a reader
+        fails after the next switch, and would see half of an import.
+        """
+        with suppress(sqlite3.Error):  # a library that cannot be written is never switched
+            holder = sqlite3.connect(self.library.path, check_same_thread=False)
+            weakref.finalize(self, holder.close)
+            holder.execute("PRAGMA journal_mode = WAL").fetchall()
+            holder.execute("SELECT count(*) FROM cells").fetchall()
 
     def _filter(self, name: str) -> None:
         shown = chart_styles.shown_rows(name, self._display)

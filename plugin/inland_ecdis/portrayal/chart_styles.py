@@ -19,15 +19,16 @@ from qgis.core import (
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsUnitTypes,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QFont
 
 from inland_ecdis.bundled import table
 from inland_ecdis.chart.schema import DENSITIES, HIDDEN
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.symbols import Brushes, along, area, font_family, line, marker
+from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, font_family, line, marker
 
-_IN_SCALE = '@map_scale <= "max_scale" AND @map_scale > "min_scale"'
+_FULL_DETAIL_SCALE = 5000
 _DEEP_MARGIN_M = 2.0
 _SHADES = ("DEPIT", "DEPVS", "DEPMS", "DEPMD", "DEPDW")
 
@@ -43,6 +44,14 @@ def shown_rows(table_name: str, display: Display) -> str:
     return shown
 
 
+def _scale(display: Display) -> str:
+    return f"min(@map_scale, {_FULL_DETAIL_SCALE})" if display.full_detail else "@map_scale"
+
+
+def _in_scale(display: Display) -> str:
+    return f'{_scale(display)} <= "max_scale" AND {_scale(display)} > "min_scale"'
+
+
 def _depth_shade(display: Display) -> str:
     """Water is safe only where its least depth is known to be. DEPMS is for water that may or may not be."""
     safe, dry = display.safe_charted_depth_m, -display.water_level_m
@@ -54,19 +63,24 @@ def _depth_shade(display: Display) -> str:
     )
 
 
-def _by_style(style: str, styles: Iterable[str], make: Callable[[list[str]], Any], unknown: str) -> Any:
+def _by_style(
+    style: str, styles: Iterable[str], make: Callable[[list[str]], Any], unknown: str, display: Display
+) -> Any:
     categories = [QgsRendererCategory(each, make(each.split()), each) for each in styles]
     categories.append(QgsRendererCategory("-", make(unknown.split()), "Not at this scale", False))
     # A saved project may meet cells that were imported after it was styled.
     categories.append(QgsRendererCategory("", make(unknown.split()), "Not styled yet"))
-    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_IN_SCALE} THEN {style} ELSE '-' END", categories)
+    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_in_scale(display)} THEN {style} ELSE '-' END", categories)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("priority")]))
     renderer.setOrderByEnabled(True)
     return renderer
 
 
 def renderer(table_name: str, styles: list[str], display: Display) -> Any:
-    brushes = Brushes(display.palette)
+    brushes, scale = Brushes(display.palette), _scale(display)
+    # In an overview, marks would crowd and the two banks would swallow a canal.
+    thinner = f"(CASE WHEN {scale} > 45000 THEN 0.35 WHEN {scale} > 12000 THEN 0.7 ELSE 1 END)"
+    smaller = f"(CASE WHEN {scale} > 45000 THEN 0.65 WHEN {scale} > 25000 THEN 0.8 ELSE 1 END)"
 
     def fill(words: list[str]) -> Any:
         if words[0] == "fill":
@@ -76,24 +90,28 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
         return area(pattern)
 
     def stroke(words: list[str]) -> Any:
-        layers = [] if words[0] == "none" else [brushes.stroke(words[0], float(words[1]), words[2])]
+        layers = []
+        if words[0] != "none":
+            pen = brushes.stroke(words[0], float(words[1]), words[2])
+            layers.append(driven(pen, StrokeWidth=f"{words[1]} * {thinner}"))
         if words[3:]:
             layers.append(along(marker(brushes.drawing(words[3])), float(words[4])))
         return line(*layers)
 
     def point(words: list[str]) -> Any:
-        return marker(brushes.drawing(words[0], turn='"angle"' if "turned" in words[1:] else ""))
+        drawing = brushes.drawing(words[0], turn='"angle"' if "turned" in words[1:] else "")
+        return marker(driven(drawing, Width=f"{drawing.size():g} * {smaller}"))
 
     if table_name == "cells":
         return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(fill(["pattern", "coverage/no-data"])))
     if table_name == "areas":
         styles = sorted({*styles, *(f"fill {shade}" for shade in _SHADES)} - {"depth"})
         shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
-        return _by_style(shaded, styles, fill, "fill CHMGF 0.2")
+        return _by_style(shaded, styles, fill, "fill CHMGF 0.2", display)
     if table_name == "lines":
-        return _by_style('"style"', styles, stroke, "dash 0.3 CHMGD")
+        return _by_style('"style"', styles, stroke, "dash 0.3 CHMGD", display)
     if table_name == "points":
-        return _by_style('"style"', styles, point, "chart/unknown")
+        return _by_style('"style"', styles, point, "chart/unknown", display)
     return QgsNullSymbolRenderer()
 
 
@@ -103,7 +121,9 @@ def labels(display: Display) -> Any:
 
     def add(style: dict[str, str], text: str, where: str) -> None:
         root.appendChild(
-            QgsRuleBasedLabeling.Rule(_label(style, text, brushes), 0, 0, f"{where} AND {_IN_SCALE}", style["style"])
+            QgsRuleBasedLabeling.Rule(
+                _label(style, text, brushes), 0, 0, f"{where} AND {_in_scale(display)}", style["style"]
+            )
         )
 
     for style in table("portrayal/text-styles.csv"):
@@ -111,10 +131,19 @@ def labels(display: Display) -> Any:
     # A depth is never rounded up.
     depth = f'format_number(floor(("shallow_m" + {display.water_level_m}) * 10 + 0.000001) / 10, 1)'
     sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "on"}
-    for comparison, token, priority in (("<", "SNDG2", "1"), (">=", "SNDG1", "0")):
+    for comparison, token, priority in (("<", "FIGURES", "1"), (">=", "SNDG1", "0")):
         where = f'"style" = \'sounding\' AND "shallow_m" {comparison} {display.safe_charted_depth_m}'
         add({**sounding, "token": token, "priority": priority}, depth, where)
     return QgsRuleBasedLabeling(root)
+
+
+def obstacles() -> Any:
+    """No labels, but the names of other layers keep clear of this one's symbols."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setIsObstacle(True)
+    settings.obstacleSettings().setFactor(0.8)
+    return QgsVectorLayerSimpleLabeling(settings)
 
 
 def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
@@ -138,6 +167,10 @@ def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
     label.fieldName, label.isExpression = text, True
     label.priority = int(style["priority"])
     label.autoWrapLength = 28
+    label.obstacleSettings().setIsObstacle(False)
+    if style["style"] == "clearance":  # where there is room for only one, it must be the lowest
+        lowest_first = QgsProperty.fromExpression("10 - min(to_real(regexp_substr(\"text\", '([0-9.]+)')), 30) / 10")
+        label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, lowest_first)
     if style["placement"] == "beside":
         label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
         label.dist = 1.2 if style["style"] in ("hectometre", "kilometre") else 2.6

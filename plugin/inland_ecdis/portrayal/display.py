@@ -16,6 +16,7 @@ class Display:
     density: str = "standard"
     safety_depth_m: float = 2.5
     water_level_m: float = 0.0  # above the chart's reference level; added to every charted depth
+    full_detail: bool = False  # SCAMIN and the rules' scale limits are set aside
     vector_s: float = 60.0
 
     @property
@@ -35,12 +36,12 @@ class Display:
 @cache
 def colours(palette: str) -> dict[str, str]:
     """By token."""
-    rows = table("portrayal/colours.csv") + table("portrayal/traffic-colours.csv")
+    rows = table("portrayal/colours.csv") + table("portrayal/own-colours.csv")
     return {row["token"]: row[palette] for row in rows}
 
 
 @cache
 def inks(palette: str) -> dict[str, str]:
     """What each colour of the drawings in symbols/ becomes in a palette."""
-    tokens = [row["token"] for row in table("portrayal/inks.csv") + table("portrayal/traffic-colours.csv")]
+    tokens = [row["token"] for row in table("portrayal/inks.csv") + table("portrayal/own-colours.csv")]
     return {colours("day")[token]: colours(palette)[token] for token in tokens}

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from typing import Any
 
 import numpy as np
 
 from inland_ecdis.portrayal import traffic_rows, traffic_styles
-from inland_ecdis.portrayal.captions import Box, Captions
+from inland_ecdis.portrayal.captions import Box, Captions, Wish, body_of
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.live_layer import LiveLayer
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic_rows import LAYERS, VESSEL_LAYERS, Rows
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.vessel import LIVE
 
 MOST_NAMES = 150
+_CLOSE_UP_M_PER_MM = 8
 _STEP = 50  # vessels between two chances for the window to breathe
 _BY_SYMBOL = ("signals", "warnings")  # their renderers have a category for each symbol that occurs
 
@@ -66,14 +68,20 @@ class TrafficLayers:
         self._replace("gauges", traffic_rows.gauge_rows(snapshot))
         self._replace("signals", traffic_rows.signal_rows(snapshot))
         self._replace("warnings", traffic_rows.warning_rows(snapshot))
-        self._replace("approach", traffic_rows.approach_rows(snapshot, index, view))
         yield None
 
         in_view = view.shows(snapshot.lon, snapshot.lat)
         seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
         own = [snapshot.own] if snapshot.own else []
-        named = [(each, traffic_rows.caption(each)) for each in (*own, *map(snapshot.target, seen[:MOST_NAMES]))]
-        offsets = self._captions.place(named, self._chart_labels + _fairway_boxes(snapshot, view), view)
+        wishes = traffic_rows.approach_wish(snapshot, index, view)
+        close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
+        for target in (*own, *map(snapshot.target, seen[:MOST_NAMES])):
+            telling = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
+            wanted = telling or target is snapshot.own or target.vessel.mmsi == selected or close_up
+            text = traffic_rows.caption(target) if wanted else ""
+            wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view)))
+        offsets = self._captions.place(wishes, self._chart_labels + _fairway_boxes(snapshot, view), view)
+        self._replace("approach", traffic_rows.approach_rows(snapshot, index, offsets.get(traffic_rows.APPROACH)))
         self._write(snapshot, own, selected, offsets)
         # One that has just left the view must not be left behind at its edge.
         left = [at for mmsi in self._was_in_view if (at := snapshot.index_of.get(mmsi)) is not None and not in_view[at]]
@@ -94,14 +102,14 @@ class TrafficLayers:
         return indices[np.lexsort((away, stopped, indices != selected))].tolist()
 
     def _write_in_steps(
-        self, snapshot: Snapshot, indices: list[int], selected: int | None, offsets: dict[int | None, str]
+        self, snapshot: Snapshot, indices: list[int], selected: int | None, offsets: dict[Hashable, str]
     ) -> Iterator[None]:
         for start in range(0, len(indices), _STEP):
             yield None
             self._write(snapshot, [snapshot.target(at) for at in indices[start : start + _STEP]], selected, offsets)
 
     def _write(
-        self, snapshot: Snapshot, targets: list[Target], selected: int | None, offsets: dict[int | None, str]
+        self, snapshot: Snapshot, targets: list[Target], selected: int | None, offsets: dict[Hashable, str]
     ) -> None:
         rows = {
             target.vessel.mmsi: traffic_rows.vessel_rows(

@@ -9,6 +9,7 @@ from collections.abc import Hashable
 from inland_ecdis.ais import codes
 from inland_ecdis.chart.geodesy import KNOT_MS, displaced, towards
 from inland_ecdis.portrayal.artwork import UNITS_PER_MM, artwork
+from inland_ecdis.portrayal.captions import Box, Wish
 from inland_ecdis.portrayal.live_layer import Row, fields
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.times import duration, iso
@@ -72,6 +73,7 @@ LAYERS = {
     ),
 }
 _TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
+APPROACH = "approach"
 VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
 
 
@@ -111,17 +113,26 @@ def vessel_rows(
     }
 
 
-def approach_rows(snapshot: Snapshot, index: int | None, view: View) -> Rows:
+def approach_wish(snapshot: Snapshot, index: int | None, view: View) -> list[Wish]:
+    places = None if index is None else snapshot.places_at_cpa(index)
+    if index is None or places is None:
+        return []
+    (x, y), (other_x, other_y) = (view.to_mm(*place) for place in places)
+    middle = Box((x + other_x) / 2, (y + other_y) / 2, 1.5, 1.5)
+    return [Wish(APPROACH, _approach_caption(snapshot.target(index)), [middle])]
+
+
+def _approach_caption(target: Target) -> str:
+    return f"CPA {wording.distance(target.relative.cpa_m)} in {duration(target.relative.tcpa_s or 0)}"
+
+
+def approach_rows(snapshot: Snapshot, index: int | None, caption_offset: str | None) -> Rows:
     places = None if index is None else snapshot.places_at_cpa(index)
     if index is None or places is None or snapshot.own is None:
         return {}
     target = snapshot.target(index)
-    text = f"CPA {wording.distance(target.relative.cpa_m)} in {duration(target.relative.tcpa_s or 0)}"
-    # The text goes across the way of the two vessels, which is along the gap.
-    (x, y), (other_x, other_y) = (view.to_mm(*place) for place in places)
-    across = math.atan2(other_y - y, other_x - x)
-    offset = f"{math.cos(across) * (9 + len(text)):.1f},{math.sin(across) * 11:.1f}"
-    values = {**records.vessel_record(target), "part": "way", "caption": text, "caption_offset": offset}
+    values = {**records.vessel_record(target), "part": "way", "caption": _approach_caption(target)}
+    values["caption_offset"] = caption_offset or "0,-12"  # it is shown even where there is no room
     return {
         "own": Row([(snapshot.own.fix.lon, snapshot.own.fix.lat), places[0]], values),
         "target": Row([(target.fix.lon, target.fix.lat), places[1]], values),

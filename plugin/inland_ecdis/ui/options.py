@@ -36,6 +36,7 @@ class OptionsPage(QgsOptionsPageWidget):
         chart.number(
             "Water level", settings.WATER_LEVEL_M, "m", 2, "Above the chart's reference level; added to all depths"
         )
+        chart.tick("Full detail at every scale", settings.FULL_DETAIL, "Also what the producer hides when zoomed out")
         library = chart.file("Chart library", settings.LIBRARY, "GeoPackage (*.gpkg)", may_be_new=True)
         library.lineEdit().setPlaceholderText(str(default_library()))
         chart.file(

@@ -45,6 +45,7 @@ PALETTE = Setting("palette", _USUAL.palette, among=PALETTES)
 DENSITY = Setting("density", _USUAL.density, among=DENSITIES)
 SAFETY_DEPTH_M = Setting("safety_depth_m", _USUAL.safety_depth_m, limits=(0, 100))
 WATER_LEVEL_M = Setting("water_level_m", _USUAL.water_level_m, limits=(-30, 30))
+FULL_DETAIL = Setting("full_detail", 0, limits=(0, 1))
 VECTOR_S = Setting("vector_s", _USUAL.vector_s, limits=(5, 900))
 SIGNAL_OUTDATED_S = Setting("signal_outdated_s", 60.0, limits=(5, 3600))
 SIGNAL_GONE_S = Setting("signal_gone_s", 360.0, limits=(5, 3600))
@@ -66,7 +67,8 @@ LOG_SPEED = Setting("last/log_speed", 1.0, limits=(0.1, 1000))
 
 
 def display() -> Display:
-    return Display(PALETTE.get(), DENSITY.get(), SAFETY_DEPTH_M.get(), WATER_LEVEL_M.get(), VECTOR_S.get())
+    depths = SAFETY_DEPTH_M.get(), WATER_LEVEL_M.get()
+    return Display(PALETTE.get(), DENSITY.get(), *depths, bool(FULL_DETAIL.get()), VECTOR_S.get())
 
 
 def file(setting: Setting[str]) -> Path | None:

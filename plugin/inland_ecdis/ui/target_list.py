@@ -38,7 +38,7 @@ def _age(target: Target) -> str:
 
 COLUMNS = (
     Column("name", "Name", "", "Name, or MMSI until the name is received", str),
-    Column("range_m", "Range", "9999 m", "Distance between the antennas", wording.distance),
+    Column("range_m", "Range", "Range ▾▾", "Distance between the antennas", wording.distance),
     Column("bearing_deg", "Brg", "000°", "True bearing", wording.direction),
     Column("cpa_m", "CPA", "9999 m", "Closest approach on straight courses", wording.distance),
     Column("tcpa_s", "TCPA", "99:59", "Minutes and seconds until the closest approach", _clock),

@@ -141,7 +141,7 @@ class Workspace:
         def play(outcome: Outcome) -> None:
             self._play_demo()
             QCoreApplication.sendPostedEvents()  # the panel takes its room before the map is fitted
-            self.map.look_over(bounds_around(demo.LON, demo.LAT, 1500, 600))
+            self.map.look_over(bounds_around(demo.LON, demo.LAT, 1000, 500))
 
         self.stop_feed()
         self.charts.open(self._demo_library, [demo.CELL], play)
