@@ -34,13 +34,19 @@ def decode(data: bytes) -> str:
     encoding = wide_encoding(data[:4096])
     if encoding:
         return data.decode(encoding, "replace")
+    # By line, since one row pasted from elsewhere must not spoil the others.
+    return "".join(map(_narrow, data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
+
+
+def _narrow(data: bytes) -> str:
     try:
-        return data.decode("utf-8-sig")
+        return data.decode("utf-8")
     except UnicodeDecodeError:
         return data.decode("cp1252", "replace")
 
 
-def read_text(path: Path, limit_mb: int) -> str:
+def read_text(path: Path, limit_mb: int, notes: list[str] | None = None) -> str:
+    """If the code page had to be guessed, `notes` is told."""
     try:
         with path.open("rb") as file:
             data = file.read(limit_mb * 2**20 + 1)
@@ -48,4 +54,7 @@ def read_text(path: Path, limit_mb: int) -> str:
         raise InputError(f"{path}: {error.strerror}") from None
     if len(data) > limit_mb * 2**20:
         raise InputError(f"{path}: larger than the limit of {limit_mb} MB")
-    return decode(data)
+    text = decode(data)
+    if notes is not None and not wide_encoding(data[:4096]) and not data.endswith(text.encode()):
+        notes.append(f"{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8")
+    return text

@@ -24,6 +24,7 @@ from inland_ecdis.ais.reports import BinaryReport
 INLAND_DAC = 200
 DATA_START = 56
 B_FLAG = 4  # the value of `hazard` after 0 to 3 blue cones
+PLAUSIBLE_LEVEL_M = 30.0
 
 
 @dataclass(frozen=True)
@@ -131,8 +132,12 @@ def _slots(raw: int) -> list[tuple[int, int]]:
 
 
 def levels_look_sign_first(raw: int) -> bool:
-    """A set top bit would mean 41 m or more if the sign came last, which no gauge shows."""
-    return any(level >> 13 for _, level in _slots(raw))
+    """A set top bit would mean 41 m or more if the sign came last, which no gauge shows.
+
+    A level that is absurd both ways, such as all ones, is no evidence: it would spoil the station's good ones.
+    """
+    readings = (split_sign(level, 14, sign_first=True) for _, level in _slots(raw))
+    return any(top and centimetres <= PLAUSIBLE_LEVEL_M * 100 for top, centimetres in readings)
 
 
 def _gauge_slots() -> Any:

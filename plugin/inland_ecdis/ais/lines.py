@@ -56,17 +56,17 @@ class LineReader:
             if text.strip("\ufeff\0\x1a \t,;\"'"):
                 self._skipped["no checksum" if _START.search(text) else "not a sentence"] += 1
             return
-        start = 0
+        start, damage = 0, ""
+        after, is_cut = _before_cut_sentence(text[found[-1].end() :])
         for match in found:  # more than one where a line end was lost
-            before, start = text[start : match.start()], match.end()
+            before, follows_cut = _before_cut_sentence(text[start : match.start()])
+            start, is_cut = match.end(), is_cut or follows_cut
             if not match[1].isascii() or checksum(match[1]) != int(match[2], 16):
-                self._skipped["bad checksum"] += 1
-                continue
-            if cut := _START.search(before):
-                self._skipped["no checksum"] += 1
-                before = before[: cut.start()]
-            if line := self._with_surroundings(match[0], before, text[start:] if match is found[-1] else ""):
+                damage = "bad checksum"
+            elif line := self._with_surroundings(match[0], before, after if match is found[-1] else ""):
                 lines.append(line)
+        if damage or is_cut:
+            self._skipped[damage or "no checksum"] += 1
 
     def _with_surroundings(self, sentence: str, before: str, after: str) -> Line | None:
         if not before and not after:
@@ -90,3 +90,9 @@ class LineReader:
                 self._skipped["bad time stamp"] += 1
                 return None
         return Line(sentence, time, tags.get("s", ""), tags.get("g", "").rpartition("-")[2])
+
+
+def _before_cut_sentence(text: str) -> tuple[str, bool]:
+    """The text up to a sentence that has lost its end, and whether there is one."""
+    cut = _START.search(text)
+    return (text[: cut.start()], True) if cut else (text, False)

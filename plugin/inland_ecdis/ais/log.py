@@ -21,6 +21,7 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.text_files import wide_encoding
 
 LOOK_AHEAD = 10_000  # lines at the start of a log that wait for its first time
+_COASTING_S = 3600.0
 _CHUNK = 16_384
 
 
@@ -38,6 +39,7 @@ class Log:
     zone: tzinfo = timezone.utc
     sign_bit: str = "auto"
     skipped: Counter[str] = field(default_factory=Counter)
+    period: tuple[float, float] | None = None  # the earliest and the latest time read so far
 
     @property
     def name(self) -> str:
@@ -59,9 +61,12 @@ class Log:
                 clock, stamped = line.time, True
             else:
                 if not stamped:
-                    clock = _sensor_time(line.sentence) or clock
+                    clock = _sensor_time(line.sentence, clock)
                 if clock is not None:
                     line = line._replace(time=clock)
+            if clock is not None:
+                first, last = self.period or (clock, clock)
+                self.period = (min(first, clock), max(last, clock))
             if waiting is None:
                 yield line
                 continue
@@ -101,8 +106,11 @@ class Log:
         yield "\n"
 
 
-def _sensor_time(sentence: str) -> float | None:
+def _sensor_time(sentence: str, clock: float | None) -> float | None:
+    """A receiver without a fix may run on a default date, so its time counts only where it carries the clock on."""
     with suppress(Skipped):  # the decoder counts it
         if sentence[3:6] in ("RMC", "ZDA") and (reading := read_sensor(sentence)):
-            return reading.utc
-    return None
+            if reading.coasting_utc and clock and 0 < reading.coasting_utc - clock < _COASTING_S:
+                return reading.coasting_utc
+            return reading.utc or clock
+    return clock

@@ -137,6 +137,7 @@ class SensorReading:
     cog_deg: float | None = None
     heading_deg: float | None = None
     utc: float | None = None
+    coasting_utc: float | None = None  # by the clock of a receiver that has no fix
 
 
 class Received(NamedTuple):

@@ -48,12 +48,12 @@ def _utc(clock: str, day: str, month: str, year: str) -> float | None:
 
 
 def _rmc(fields: list[str]) -> SensorReading:
-    # A receiver without a fix may repeat its last position and run on a default date.
-    if fields[2] != "A" or fields[12:13] in (["N"], ["E"], ["M"]):
-        return SensorReading()
-    lon, lat = _position(fields[3:7])
     date = fields[9]
-    utc = _utc(fields[1], date[:2], date[2:4], date[4:])
+    utc = _utc(fields[1], date[:2], date[2:4], date[4:]) if date.strip("0") else None
+    # A receiver without a fix may repeat its last position.
+    if fields[2] != "A" or fields[12:13] in (["N"], ["E"], ["M"]):
+        return SensorReading(coasting_utc=utc)
+    lon, lat = _position(fields[3:7])
     return SensorReading(lon, lat, True, _number(fields[7], 200), _direction(fields[8]), utc=utc)
 
 
