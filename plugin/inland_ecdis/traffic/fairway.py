@@ -6,15 +6,16 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta, timezone
 from typing import NamedTuple
 
-from inland_ecdis.ais.inland import SignalStatus, WaterLevels, WeatherWarning
+from inland_ecdis.ais.inland import PLAUSIBLE_LEVEL_M, SignalStatus, WaterLevels, WeatherWarning
 from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.time_outs import TimeOuts
 from inland_ecdis.traffic.vessel import LIVE, OUTDATED
 
 GAUGE_OUTDATED_S = 30 * 60.0
 GAUGE_GONE_S = 24 * 3600.0
 TREND_S = 3600.0
-PLAUSIBLE_LEVEL_M = 30.0
+STEADY_AFTER_S = 120.0  # one reading heard twice does not show that the water stands
 OPEN_ENDED_WARNING_S = 24 * 3600.0  # how long a warning without an end stands after it was last heard
 ACTIVE, COMING = "active", "coming"
 
@@ -53,31 +54,32 @@ class Fairway:
         self._levels: dict[tuple[str | None, int], list[tuple[float, float | None]]] = {}
         self._signals: dict[tuple[object, ...], tuple[float, SignalStatus]] = {}
         self._warnings: dict[tuple[object, ...], tuple[float, WeatherWarning]] = {}
+        self._newest = Newest()
 
     def add(self, report: WaterLevels | SignalStatus | WeatherWarning, time: float) -> None:
         if isinstance(report, WaterLevels):
             for gauge in report.gauges:
-                self._add_level((report.country, gauge.id), gauge.level_m, time)
+                if self._newest.accepts((report.fi, report.country, gauge.id), time, report.repeat):
+                    self._add_level((report.country, gauge.id), gauge.level_m, time)
         elif isinstance(report, SignalStatus):
             # One post may carry a signal for each direction.
             where = (report.mmsi,) if report.lon is None or report.lat is None else (report.lon, report.lat)
             key = (*where, report.orientation_deg, report.impact)
-            if _replaces(self._signals.get(key), report, time):
+            if self._newest.accepts((report.fi, key), time, report.repeat):
                 self._signals[key] = (time, report)
         else:
             key = (report.weather_type, _ends(report) or report.mmsi, _period(report)[0])
-            if _replaces(self._warnings.get(key), report, time):
+            if self._newest.accepts((report.fi, key), time, report.repeat):
                 self._warnings[key] = (time, report)
 
     def _add_level(self, key: tuple[str | None, int], level_m: float | None, time: float) -> None:
         history = self._levels.get(key, [])
-        if history and time < history[-1][0]:
-            return
         if level_m is not None and abs(level_m) > PLAUSIBLE_LEVEL_M:
             level_m = None  # the wrong reading of the sign bit gives such figures
         self._levels[key] = [*(each for each in history[-360:] if time - each[0] <= TREND_S), (time, level_m)]
 
     def forget(self, now: float) -> None:
+        self._newest.forget(now - GAUGE_GONE_S)
         self._levels = {key: each for key, each in self._levels.items() if now - each[-1][0] <= GAUGE_GONE_S}
         self._signals = {key: each for key, each in self._signals.items() if now - each[0] <= GAUGE_GONE_S}
         self._warnings = {key: each for key, each in self._warnings.items() if not _has_ended(*each, now)}
@@ -85,18 +87,14 @@ class Fairway:
     def gauges(self, now: float | None) -> Iterator[Gauge]:
         for (country, number), history in self._levels.items():
             time, level = history[-1]
-            age = None if now is None else now - time
-            if (age or 0) > GAUGE_GONE_S:
-                continue
-            earlier = next((each for _, each in history[:-1] if each is not None), None)
-            trend = None
-            if level is not None and earlier is not None:
-                trend = "rising" if level > earlier else "falling" if level < earlier else "steady"
-            yield Gauge(country, number, level, trend, age, OUTDATED if (age or 0) > GAUGE_OUTDATED_S else LIVE)
+            age = _age(time, now)
+            if (age or 0) <= GAUGE_GONE_S:
+                state = OUTDATED if (age or 0) > GAUGE_OUTDATED_S else LIVE
+                yield Gauge(country, number, level, _trend(history) if state == LIVE else None, age, state)
 
     def signals(self, now: float | None, times: TimeOuts) -> Iterator[Signal]:
         for time, report in self._signals.values():
-            age = None if now is None else now - time
+            age = _age(time, now)
             if (age or 0) <= times.signal_gone_s:
                 yield Signal(report, age, OUTDATED if (age or 0) > times.signal_outdated_s else LIVE)
 
@@ -108,18 +106,24 @@ class Fairway:
                 yield Weather(report, start, end, COMING if coming else ACTIVE, _ends(report))
 
 
-def _replaces(
-    old: tuple[float, SignalStatus | WeatherWarning] | None, new: SignalStatus | WeatherWarning, time: float
-) -> bool:
-    """A repeater's copy may be of an earlier state, so it yields to what the station itself said lately."""
-    if old is None:
-        return True
-    return time >= old[0] and not (new.repeat > old[1].repeat and time - old[0] < 60)
+def _age(time: float, now: float | None) -> float | None:
+    return None if now is None else max(now - time, 0.0)
+
+
+def _trend(history: list[tuple[float, float | None]]) -> str | None:
+    time, level = history[-1]
+    for then, earlier in history[:-1]:
+        if level is not None and earlier is not None:
+            if level != earlier:
+                return "rising" if level > earlier else "falling"
+            return "steady" if time - then >= STEADY_AFTER_S else None
+    return None
 
 
 def _ends(report: WeatherWarning) -> tuple[LonLat, ...]:
     ends = ((report.start_lon, report.start_lat), (report.end_lon, report.end_lat))
-    return tuple((lon, lat) for lon, lat in ends if lon is not None and lat is not None)
+    # The table names no value for a missing position, so a station may leave the bits at zero.
+    return tuple((lon, lat) for lon, lat in ends if lon is not None and lat is not None and (lon or lat))
 
 
 def _period(report: WeatherWarning) -> tuple[float | None, float | None]:

@@ -13,12 +13,11 @@ def snapshot_of(
     log: Log, at: float | None = None, reference_mmsi: int | None = None, surroundings: Surroundings | None = None
 ) -> Snapshot:
     """At the log's end unless `at` says otherwise. The snapshot of a log without times has none either."""
-    picture, timed = Picture(), False
+    picture = Picture()
     for received in log.reports():
-        timed = timed or received.time is not None
         if at is None or received.time is None or received.time <= at:  # merged logs are not in order
             picture.add(received)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         raise InputError(f"{log.name}: no position of MMSI {reference_mmsi}{' up to that time' if at else ''}")
-    time = picture.latest if at is None or not timed else at
+    time = None if log.period is None else log.period[1] if at is None else at
     return picture.snapshot(time, reference_mmsi, surroundings)

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from inland_ecdis.ais import inland, reports
 from inland_ecdis.ais.reports import Received, SensorReading
 from inland_ecdis.traffic.fairway import Fairway
-from inland_ecdis.traffic.own_ship import OwnShip
+from inland_ecdis.traffic.own_ship import LOST_S, OwnShip
+from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
@@ -16,6 +19,8 @@ FORGOTTEN_S = 24 * 3600.0
 _TIDY_EVERY_S = 600.0
 _PARTICULARS = (reports.Named, reports.Dimensioned, inland.InlandStatic)
 _FAIRWAY = (inland.WaterLevels, inland.SignalStatus, inland.WeatherWarning)
+# These tell of the traffic or the fairway. The other messages that we do not show only manage the radio link.
+_NOT_SHOWN = {6, 8, 9, 12, 14, 21, 25, 26, 27}
 
 
 class Picture:
@@ -23,7 +28,10 @@ class Picture:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
         self._vessels: dict[int | None, Vessel] = {}
         self._own_mmsi: int | None = None
+        self._own_heard = 0.0
         self._own_ship = OwnShip()
+        self._newest = Newest()
+        self._not_shown: Counter[str] = Counter()
         self._fairway = Fairway()
         self._tidied = 0.0
 
@@ -40,7 +48,9 @@ class Picture:
         elif isinstance(report, _FAIRWAY):
             self._fairway.add(report, time)
         elif isinstance(report, (reports.Position, *_PARTICULARS)):
-            self._add_vessel_report(report, time, own=received.own and report.repeat == 0)
+            self._add_vessel_report(report, time, own=received.own and self._is_own(report, time))
+        elif report.msg_type in _NOT_SHOWN:
+            self._not_shown[_kind(report)] += 1
 
     def has_position_of(self, mmsi: int) -> bool:
         return mmsi in self._vessels and self._vessels[mmsi].fix is not None
@@ -65,16 +75,30 @@ class Picture:
             signals=list(self._fairway.signals(time, time_outs)),
             warnings=[surroundings.along_waterway(each) for each in self._fairway.warnings(time)],
             waterways=surroundings.waterways,
+            not_shown=dict(self._not_shown),
         )
 
+    def _is_own(self, report: reports.Report, time: float) -> bool:
+        """A merged feed may hold the VDO of several ships. The first stays ours until it falls silent."""
+        return report.repeat == 0 and (self._own_mmsi in (None, report.mmsi) or time - self._own_heard > LOST_S)
+
+    def _adopt(self, mmsi: int, time: float) -> None:
+        """A position that we have under this MMSI came as VDM, perhaps by a repeater, and goes."""
+        own = self._vessels.pop(None, None) or Vessel(mmsi, time)
+        self._vessels[mmsi] = own._replace(mmsi=mmsi, particulars=self._vessel(mmsi, time).particulars)
+        self._own_mmsi = mmsi
+
     def _add_vessel_report(self, report: reports.Report, time: float, *, own: bool) -> None:
-        if own and report.mmsi != self._own_mmsi:
-            self._own_mmsi = report.mmsi
-            if nameless := self._vessels.pop(None, None):
-                particulars = self._vessel(report.mmsi, time).particulars
-                self._vessels[report.mmsi] = nameless._replace(mmsi=report.mmsi, particulars=particulars)
+        if own:
+            self._own_heard = max(time, self._own_heard)
+            if report.mmsi != self._own_mmsi:
+                self._adopt(report.mmsi, time)
         vessel = self._vessel(report.mmsi, time)
-        if isinstance(report, _PARTICULARS) and (time >= vessel.heard - VOYAGE_KEPT_S):
+        if (
+            isinstance(report, _PARTICULARS)
+            and time >= vessel.heard - VOYAGE_KEPT_S
+            and self._newest.accepts((report.mmsi, type(report)), time, report.repeat)
+        ):
             vessel = vessel._replace(particulars=vessel.particulars.with_report(report))
         # Our own reports come back late through repeaters and shore feeds. They are no position for us.
         is_echo = report.mmsi == self._own_mmsi and not own
@@ -94,7 +118,14 @@ class Picture:
     def _tidy(self, now: float) -> None:
         self._tidied = now
         self._fairway.forget(now)
+        self._newest.forget(now - FORGOTTEN_S)
         self._vessels = {mmsi: each for mmsi, each in self._vessels.items() if now - each.heard <= FORGOTTEN_S}
+
+
+def _kind(report: reports.Report) -> str:
+    if isinstance(report, reports.BinaryReport) and report.dac == inland.INLAND_DAC:
+        return f"Inland FI {report.fi}"
+    return f"Message {report.msg_type}"
 
 
 def _is_newer(fix: Fix, vessel: Vessel) -> bool:

@@ -9,12 +9,14 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from inland_ecdis.chart.geodesy import WGS84
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import envelope_of
 from inland_ecdis.errors import InputError
 from inland_ecdis.text_files import read_text
 
 MAX_TABLE_MB = 200
+_SAME_GAUGE_M = 500.0  # two cells may each draw a gauge, or a staff on each bank
 _HEADER_WITHIN = 30  # lines of titles and notes before it
 
 _ISRS = re.compile(r"[A-Z]{2}[A-Z0-9_]{18}")
@@ -35,14 +37,25 @@ class Place(NamedTuple):
 
 
 class Places:
-    """Of two places with one code, the later wins."""
+    def __init__(self) -> None:
+        self._gauges: dict[tuple[str, int], Place | None] = {}
 
-    def __init__(self, places: Iterable[Place] = ()) -> None:
-        self._gauges = {
-            (place.isrs[:2], int(match[1])): place
-            for place in places
-            if (match := _GAUGE_CODE.fullmatch(place.isrs[10:15]))
-        }
+    def add(self, places: Iterable[Place], source: str, notes: list[str]) -> int:
+        """These take the place of earlier ones. Returns how many gauges they name.
+
+        A message gives only country and number. Where two gauges share those, either place may be the wrong one.
+        """
+        found: dict[tuple[str, int], list[Place]] = {}
+        for place in places:
+            if match := _GAUGE_CODE.fullmatch(place.isrs[10:15]):
+                found.setdefault((place.isrs[:2], int(match[1])), []).append(place)
+        for key, (first, *others) in found.items():
+            if any(WGS84.inv(first.lon, first.lat, each.lon, each.lat)[2] > _SAME_GAUGE_M for each in others):
+                notes.append(f"{source}: gauge {key[0]} {key[1]} is in more than one place, so it gets none")
+                self._gauges[key] = None
+            else:
+                self._gauges[key] = first
+        return len(found)
 
     def gauge(self, country: str | None, number: int) -> Place | None:
         return self._gauges.get((country or "", number))
@@ -57,7 +70,7 @@ def charted_places(library: Library) -> Iterator[Place]:
 
 def read_places(path: Path, notes: list[str]) -> list[Place]:
     """A CSV file whose columns are found by their headers. Rows without a position are told of in `notes`."""
-    text = read_text(path, MAX_TABLE_MB)
+    text = read_text(path, MAX_TABLE_MB, notes)
     places, unplaced = [], []
     try:
         for line, row in _rows(text, path):
@@ -70,11 +83,14 @@ def read_places(path: Path, notes: list[str]) -> list[Place]:
             lon, lat = (
                 _degrees(row[name], limit, f"{path}, line {line}") for name, limit in (("lon", 180), ("lat", 90))
             )
+            if lon == lat == 0:  # what exports write for a missing position
+                unplaced.append(line)
+                continue
             places.append(Place(isrs, " ".join(row.get("name", "").split()) or None, lon, lat))
     except csv.Error as error:
         raise InputError(f"{path}: not a CSV table ({error})") from None
     if unplaced:
-        notes.append(f"{path}: {len(unplaced)} rows have no position and are not used, the first on line {unplaced[0]}")
+        notes.append(f"{path}: rows without a position are not used: {len(unplaced)}, from line {unplaced[0]}")
     return places
 
 

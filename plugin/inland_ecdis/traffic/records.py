@@ -122,4 +122,5 @@ def picture_record(snapshot: Snapshot) -> Record:
         "gauges": [gauge_record(each) for each in snapshot.gauges],
         "signals": [signal_record(each) for each in snapshot.signals],
         "warnings": [warning_record(each) for each in snapshot.warnings],
+        "not_shown": dict(snapshot.not_shown),
     }

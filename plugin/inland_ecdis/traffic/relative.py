@@ -16,6 +16,7 @@ from inland_ecdis.traffic.hull import outline_m
 from inland_ecdis.traffic.vessel import STOPPED_KN, Fix, Vessel
 
 LEAST_CLOSING_MS = 0.05
+STOPPED_ADVANCE_S = 60.0  # or the noise in a moored vessel's speed would carry it 200 m before it is lost
 
 
 class Relative(NamedTuple):
@@ -47,7 +48,8 @@ class _Motion:
         self.course = np.where(stopped, np.nan, course)
         self.speed = np.where(np.isnan(course), np.where(stopped, 0, np.nan), knots * KNOT_MS)
         course = np.nan_to_num(course)
-        self.lon, self.lat, back = WGS84.fwd(lon, lat, course, np.nan_to_num(self.speed * (time - fixed_at)))
+        elapsed = np.minimum(time - fixed_at, np.where(stopped, STOPPED_ADVANCE_S, np.inf))
+        self.lon, self.lat, back = WGS84.fwd(lon, lat, course, np.nan_to_num(self.speed * elapsed))
         self.reported = self.speed * _unit(course)
         self.track = back + 180  # the course where the vessel is now
 

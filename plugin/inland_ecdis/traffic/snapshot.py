@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -39,9 +39,11 @@ class Snapshot:
         signals: Sequence[Signal] = (),
         warnings: Sequence[Weather] = (),
         waterways: Waterways | None = None,
+        not_shown: Mapping[str, int] | None = None,
     ) -> None:
         self.time = time
         self.gauges, self.signals, self.warnings = gauges, signals, warnings
+        self.not_shown = not_shown or {}  # how many messages came of each kind that the picture cannot show
         self.reference = reference  # it may have no position yet
         self.reference_is_own_ship = reference_is_own_ship
         self.own = self._own_target(reference, reference.fix, lost_factor) if reference and reference.fix else None

@@ -19,9 +19,11 @@ class Surroundings:
         self.waterways = Waterways.from_library(library) if library and not axis else Waterways()
         if axis:
             self.waterways = Waterways.from_file(axis)
-        self._places = Places(
-            [*(charted_places(library) if library else ()), *(read_places(places, self.notes) if places else ())]
-        )
+        self._places = Places()
+        if library:
+            self._places.add(charted_places(library), "The charts", self.notes)
+        if places and not self._places.add(read_places(places, self.notes), str(places), self.notes):
+            self.notes.append(f"{places}: places no gauge; a gauge's ISRS code has G and four digits from character 11")
         self._stretches: dict[tuple[LonLat, ...], list[LonLat] | None] = {}
 
     def placed(self, gauge: Gauge) -> Gauge:

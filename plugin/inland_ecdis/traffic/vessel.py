@@ -27,7 +27,7 @@ class Fix(NamedTuple):
     rot_deg_min: float | None = None
     nav_status: int | None = None
     blue_sign: bool | None = None  # as sent; see Vessel.blue_sign
-    class_b: bool = False
+    class_b: bool | None = None  # None if the fix is not from a transponder
     accuracy: bool | None = None
     second: int | None = None
     repeated: bool = False

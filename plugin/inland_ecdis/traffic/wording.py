@@ -127,9 +127,10 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
     return [*sections, ("Last report", rows), *_particulars(target.vessel.mmsi, target.vessel.particulars, fix.class_b)]
 
 
-def _particulars(mmsi: int | None, known: Particulars, class_b: bool) -> list[Section]:
+def _particulars(mmsi: int | None, known: Particulars, class_b: bool | None) -> list[Section]:
     month, day, hour, minute = known.eta
-    eta = [f"{month:02}-{day:02}" if month and day else "", "" if hour is None else f"{hour:02}:{minute or 0:02} UTC"]
+    clock = "" if hour is None else f"{hour:02}:{'--' if minute is None else format(minute, '02')} UTC"
+    eta = [f"{month:02}-{day:02}" if month and day else "", clock]
     voyage = [
         ("Dangerous goods", codes.in_words("hazard", known.hazard) or UNKNOWN),
         ("Load", {True: "loaded", False: "unloaded", None: UNKNOWN}[known.loaded]),
@@ -146,7 +147,7 @@ def _particulars(mmsi: int | None, known: Particulars, class_b: bool) -> list[Se
         ("IMO number", _figure(known.imo, "{}")),
         ("Call sign", known.callsign or UNKNOWN),
     ]
-    if mmsi is not None:
+    if class_b is not None:
         vessel.append(("Transponder", "class B" if class_b else "Inland AIS" if known.inland else "class A"))
     if known.quality_high:
         qualities = zip(("speed", "course", "heading"), known.quality_high)
@@ -260,4 +261,5 @@ def listed(snapshot: Snapshot) -> list[Section]:
     ]
     if (more := len(snapshot.without_position) - _MOST_LISTED) > 0:
         sections[-1][1].append((f"and {more} more", ""))
+    sections.append(("Received but not shown", [(kind, f"{count} ×") for kind, count in snapshot.not_shown.items()]))
     return [section for section in sections if section[1]]
