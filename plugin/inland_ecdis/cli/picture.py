@@ -47,6 +47,10 @@ def _cell(key: str, value: Any) -> Any:
     if isinstance(value, bool):
         return "set" if value else "not set"
     if isinstance(value, float):
+        if key in ("cog_deg", "heading_deg", "bearing_deg"):
+            return round(value) % 360
+        if key == "rel_heading_deg" and round(value) == -180:
+            return 180
         return round(value, 1) if key.endswith("kmh") else round(value)
     return value
 

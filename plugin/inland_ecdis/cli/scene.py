@@ -15,7 +15,7 @@ from inland_ecdis.cli.charts import import_and_tell
 from inland_ecdis.cli.logs import open_log, tell_skipped
 from inland_ecdis.cli.output import tell
 from inland_ecdis.errors import InputError
-from inland_ecdis.times import zone_named
+from inland_ecdis.times import iso, zone_named
 from inland_ecdis.traffic.from_log import snapshot_of
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -32,7 +32,7 @@ class Scene(NamedTuple):
 @contextmanager
 def scene(arguments: Namespace) -> Iterator[Scene]:
     """Without --library, the charts go into a library that lasts as long as the command."""
-    at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at else None
+    at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
         library = Library(arguments.library or Path(scratch) / "charts.gpkg")
         if arguments.library and not arguments.charts and not library.exists:
@@ -48,7 +48,9 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
             tell_skipped(log)
             for note in surroundings.notes:
                 tell(note)
-            if snapshot.time is None:
+            if log.period is None:
                 tell(f"{log.name}: {ONE_INSTANT}")
+            elif at is not None and not log.period[0] <= at <= log.period[1]:
+                tell(f"{log.name}: {iso(at)} is outside the log, which runs from {' to '.join(map(iso, log.period))}")
         named = outcome.imported + outcome.unchanged if arguments.charts else []
         yield Scene(library, named, snapshot, 1 if outcome.errors else 0)

@@ -23,7 +23,7 @@ RECONNECT_S = 120.0  # a server that lost its power never says that it has gone
 MAX_SENDERS = 256
 _POLL_S = 0.1
 _LATE_S = 30.0
-_WHOLE_SENTENCE = re.compile(r"\*[0-9A-Fa-f]{2}$")
+_WHOLE_SENTENCE = re.compile(r"\*[0-9A-Fa-f]{2}(?:[,\0 ][^\r\n]{0,200})?\Z")  # a datagram need not end in a line end
 
 
 class SteadyClock:
@@ -43,6 +43,7 @@ class _Stream:
     def __init__(self, skipped: Counter[str], sign_bit: str) -> None:
         self.lines = LineReader(skipped, read_stamps=False)
         self.decoder = Decoder(skipped, sign_bit)
+        self.heard = 0.0
 
 
 class NetworkFeed(Feed):
@@ -82,15 +83,20 @@ class NetworkFeed(Feed):
     def _opened(self) -> None:
         self._state, self._heard = (RECEIVING, ""), self.now()
 
-    def _take(self, stream: _Stream, text: str) -> None:
-        now = self.now()
+    def _take(self, stream: _Stream, text: str, now: float | None = None) -> None:
+        now = stream.heard = self.now() if now is None else now
         reports: list[Received] = []
         for line in stream.lines.feed(text):
-            self._heard, self._failures = now, 0
+            self._heard, self._failures = max(now, self._heard), 0
             if line.time is not None:  # a tag block may tell that the report was held up on its way
                 self._late_s = now - line.time
             reports += stream.decoder.feed(line._replace(time=min(line.time or now, now)))
         self._hand_over(reports)
+
+    def _finish(self, stream: _Stream) -> None:
+        """What is left of a line or a message is counted, or used with the time at which it came."""
+        self._take(stream, "\n", stream.heard)
+        self._hand_over(stream.decoder.end())
 
 
 class TcpFeed(NetworkFeed):
@@ -101,15 +107,16 @@ class TcpFeed(NetworkFeed):
         stream = _Stream(self.skipped, self._sign_bit)
         with self._connect() as connection:
             self._opened()
-            while not self._stopping.is_set():
-                if self.now() - self._heard > RECONNECT_S:
-                    raise OSError(f"nothing usable for {duration(RECONNECT_S)}")
-                if select.select([connection], [], [], _POLL_S)[0]:
-                    data = connection.recv(4096)
-                    self._take(stream, data.decode("latin-1") if data else "\n")
-                    if not data:
-                        self._hand_over(stream.decoder.end())
-                        raise OSError("the server closed the connection")
+            try:
+                while not self._stopping.is_set():
+                    if self.now() - self._heard > RECONNECT_S:
+                        raise OSError(f"nothing usable for {duration(RECONNECT_S)}")
+                    if select.select([connection], [], [], _POLL_S)[0]:
+                        if not (data := connection.recv(4096)):
+                            raise OSError("the server closed the connection")
+                        self._take(stream, data.decode("latin-1"))
+            finally:
+                self._finish(stream)
 
     def _connect(self) -> socket.socket:
         """As socket.create_connection, but it can be stopped at any moment."""
@@ -152,6 +159,6 @@ class UdpFeed(NetworkFeed):
                 stream = streams.pop(sender) if sender in streams else _Stream(self.skipped, self._sign_bit)
                 streams[sender] = stream  # last, as the most recent
                 if len(streams) > MAX_SENDERS:
-                    self._hand_over(streams.pop(next(iter(streams))).decoder.end())
+                    self._finish(streams.pop(next(iter(streams))))
                 text = data.decode("latin-1")
-                self._take(stream, text + "\n" if _WHOLE_SENTENCE.search(text[-3:]) else text)
+                self._take(stream, text + "\n" if _WHOLE_SENTENCE.search(text[-204:]) else text)

@@ -21,8 +21,16 @@ def _checked(lines: Iterator[Line]) -> Iterator[Line]:
     return chain([first], lines)
 
 
+def _check_host(host: str) -> None:
+    try:
+        host.encode("idna")
+    except UnicodeError:
+        raise InputError(f"{host}: not a host name or an address") from None
+
+
 def serve_tcp(lines: Iterator[Line], host: str, port: int, speed: float, tell: Callable[[str], None]) -> None:
     """The log starts when the first client connects. Later clients join it where it is."""
+    _check_host(host)
     lines = _checked(lines)
     clients: list[socket.socket] = []
     try:
@@ -50,6 +58,7 @@ def serve_tcp(lines: Iterator[Line], host: str, port: int, speed: float, tell: C
 
 
 def serve_udp(lines: Iterator[Line], host: str, port: int, speed: float, tell: Callable[[str], None]) -> None:
+    _check_host(host)
     lines = _checked(lines)
     try:
         with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as sender:
