@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import codecs
+import re
 import struct
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from inland_ecdis.chart.iso8211 import UNIT_END, Damaged, records
 
-INSERT, DELETE = 1, 2
+INSERT, DELETE, MODIFY = 1, 2, 3
+REMOVED = "\x7f"  # as a value in an update (8.4.2.2)
+_UCS_2 = 2
+# A code, and a value up to its terminator. In UCS-2 the terminator's byte may also be half of a letter.
+_NARROW_ATTRIBUTE = re.compile(rb"(..)([^\x1f]*)(?:\x1f|\Z)", re.DOTALL)
+_WIDE_ATTRIBUTE = re.compile(rb"(..)((?:..)*?)(?:\x1f\0|.?\Z)", re.DOTALL)
 
 
 class Header(NamedTuple):
@@ -27,55 +34,70 @@ class FeatureRecord(NamedTuple):
     record_id: int
     class_code: int
     instruction: int
-    attribute_codes: list[int]
+    attributes: dict[int, str]
 
 
 def read_header(data: bytes) -> Header:
     try:
         fields = next(records(data, b"DSID"))
-        identity, structure = fields[b"DSID"], fields[b"DSSI"]
-        name, edition, update, rest = identity[7:].split(UNIT_END, 3)
+        identity = fields[b"DSID"]
+        name, edition_text, update_text, rest = identity[7:].split(UNIT_END, 3)
+        edition, update = int(edition_text or 1), int(update_text or 0)
+        if min(edition, update) < 0 or max(edition, update) > 10**9:
+            raise ValueError
+        # A withdrawal has no other field than DSID (ENC product specification 5.7).
+        structure = fields[b"DSSI"] if edition else fields.get(b"DSSI", bytes(19))
         producer = rest[21:].split(UNIT_END, 2)[2][1:3]
         issued = rest[8:16].decode("ascii")
-        counts = struct.unpack_from("<4I", structure, 3)
         return Header(
             name=name.decode("latin-1").strip().partition(".")[0].upper(),
-            is_update=identity[5] == 2,
-            edition=int(edition or 1),
-            update=int(update or 0),
+            is_update=identity[5] == 2 and (update > 0 or edition == 0),
+            edition=edition,
+            update=update,
             issued=f"{issued[:4]}-{issued[4:6]}-{issued[6:]}" if issued.isdigit() else None,
             usage=identity[6],
             producer=int.from_bytes(producer, "little"),
             national_level=structure[2],
-            feature_count=sum(counts),
+            feature_count=sum(struct.unpack_from("<4I", structure, 3)),
         )
     except (StopIteration, KeyError, ValueError, IndexError, struct.error):
         raise Damaged("has no readable S-57 header") from None
 
 
-def feature_records(data: bytes, header: Header) -> Iterator[FeatureRecord]:
+def feature_records(data: bytes, header: Header) -> list[FeatureRecord]:
+    """Features come last in a file, so one that was cut between two records has fewer than it says."""
+    found = []
     for fields in records(data, b"FRID"):
         try:
-            record_id, _, _, class_code, _, instruction = struct.unpack_from("<IBBHHB", fields[b"FRID"], 1)
+            record_id, primitive, _, class_code, _, instruction = struct.unpack_from("<IBBHHB", fields[b"FRID"], 1)
         except (KeyError, struct.error):
             raise Damaged("has a damaged feature record") from None
-        codes = _attribute_codes(fields.get(b"ATTF", b""), wide=False)
-        codes += _attribute_codes(fields.get(b"NATF", b""), wide=header.national_level == 2)
-        yield FeatureRecord(record_id, class_code, instruction, codes)
+        if not header.is_update:
+            instruction = INSERT
+        if instruction not in (INSERT, DELETE, MODIFY) or (fields.get(b"FSPT") and primitive not in (1, 2, 3)):
+            raise Damaged("has a damaged feature record")
+        attributes = dict(_attributes(fields.get(b"ATTF", b""), wide=False))
+        if b"NATF" in fields:
+            attributes.update(_attributes(fields[b"NATF"], wide=header.national_level == _UCS_2))
+        found.append(FeatureRecord(record_id, class_code, instruction, attributes))
+    if len(found) < header.feature_count:
+        raise Damaged(f"cut short: has {len(found)} of its {header.feature_count} features")
+    return found
 
 
-def _attribute_codes(field: bytes, *, wide: bool) -> list[int]:
-    codes, at = [], 0
-    while at + 2 < len(field):
-        codes.append(int.from_bytes(field[at : at + 2], "little"))
-        end = field.find(UNIT_END, at + 2)
-        while wide and end >= 0 and ((end - at) % 2 or field[end + 1 : end + 2] not in (b"\0", b"")):
-            end = field.find(UNIT_END, end + 1)
-        if end < 0:
-            break
-        at = end + (2 if wide else 1)
-    return codes
+def _attributes(field: bytes, *, wide: bool) -> Iterator[tuple[int, str]]:
+    for code, value in (_WIDE_ATTRIBUTE if wide else _NARROW_ATTRIBUTE).findall(field):
+        yield int.from_bytes(code, "little"), _wide_text(value) if wide else _narrow_text(value)
 
 
-def out_of_date(last_good: int, cause: str) -> str:
-    return f"out of date: stays at update {last_good} for want of update {last_good + 1} ({cause})"
+def _narrow_text(value: bytes) -> str:
+    """Many producers write UTF-8 or the Windows code page into fields that are declared as Latin-1."""
+    try:
+        return value.decode("utf-8")
+    except UnicodeDecodeError:
+        return value.decode("cp1252", "replace")
+
+
+def _wide_text(value: bytes) -> str:
+    marked = value.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return value.decode("utf-16" if marked else "utf-16-le", "replace")

@@ -6,18 +6,25 @@ import hashlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from inland_ecdis.chart.cell_file import out_of_date
-from inland_ecdis.chart.sources import CellFile
+from inland_ecdis.chart.schema import WITHDRAWN
+from inland_ecdis.chart.sources import CellFile, Unusable
 
 
 class Choice(NamedTuple):
     applied: list[CellFile]  # the base cell, then its updates in order
     waiting: list[CellFile]  # what cannot be applied but is kept: updates after a gap, a withdrawal
+    wanted: list[Unusable]  # newer files that we know of and could not use
     problems: list[str]
 
     @property
+    def state(self) -> tuple[int, int]:
+        """Edition and update."""
+        return self.applied[-1].header.edition, self.applied[-1].header.update
+
+    @property
     def fingerprint(self) -> str:
-        return hashlib.sha256(repr([each.digest for each in self.applied + self.waiting]).encode()).hexdigest()[:16]
+        content = [*(each.digest for each in self.applied + self.waiting), *map(tuple, self.wanted)]
+        return hashlib.sha256(repr(content).encode()).hexdigest()[:16]
 
 
 def stored_name(file: CellFile) -> str:
@@ -26,7 +33,7 @@ def stored_name(file: CellFile) -> str:
     return f"S57/{'UPDATE' if header.is_update else 'BASE'}-{header.edition}-{header.update}-{header.issued or ''}"
 
 
-def choose(files: Sequence[CellFile]) -> Choice | None:
+def choose(files: Sequence[CellFile], unusable: Sequence[Unusable]) -> Choice | None:
     """Of two files for the same place in the sequence the later in `files` wins. None if there is no base cell."""
     bases = [each for each in reversed(files) if not each.header.is_update]
     if not bases:
@@ -39,17 +46,21 @@ def choose(files: Sequence[CellFile]) -> Choice | None:
         number += 1
         applied.append(updates[edition, number])
 
-    waiting, problems = [], []
-    for key, file in sorted(updates.items()):
-        if key[0] == 0 and (file.header.issued or "9") >= (applied[-1].header.issued or ""):
-            problem = "withdrawn by its producer: do not use it"
-        elif key[0] > edition:
-            problem = f"out of date: there are updates for edition {key[0]}, but its base cell is missing"
-        elif key > (edition, number):
-            problem = out_of_date(number, "missing or damaged")
-        else:
-            continue
-        waiting.append(file)
-        if problem not in problems:
-            problems.append(problem)
-    return Choice(applied, waiting, problems)
+    withdrawals = [
+        file
+        for key, file in sorted(updates.items())
+        if key[0] == 0 and (file.header.issued or "9") >= (applied[-1].header.issued or "")
+    ]
+    ahead = {key: file for key, file in sorted(updates.items()) if key > (edition, number)}
+    causes = {(each.edition or edition, each.update): each.cause for each in unusable}
+    wanted = [Unusable(*key, cause) for key, cause in sorted(causes.items()) if key > (edition, number)]
+
+    problems = [WITHDRAWN] if withdrawals else []
+    known = [*ahead, *((each.edition or edition, each.update) for each in wanted)]
+    if any(key[0] == edition for key in known):
+        cause = causes.get((edition, number + 1), "missing")
+        problems.append(f"out of date: stays at update {number} for want of update {number + 1} ({cause})")
+    if (newest := max((key[0] for key in known), default=edition)) > edition:
+        cause = causes.get((newest, 0), "its base cell is missing or damaged")
+        problems.append(f"out of date: stays at edition {edition} for want of edition {newest} ({cause})")
+    return Choice(applied, [*withdrawals, *ahead.values()], wanted, problems)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 UNIT_END = b"\x1f"
+_FIELD_END = b"\x1e"
 _LEADER = 24
 
 
@@ -16,8 +17,8 @@ def is_iso8211(data: bytes) -> bool:
     return data[:5].isdigit() and data[6:7] == b"L" and data[12:17].isdigit()
 
 
-def records(data: bytes, *kinds: bytes) -> Iterator[dict[bytes, bytes]]:
-    """The fields, by tag, of the data records that have one of the tags in `kinds`. Checks every record's length."""
+def records(data: bytes, kind: bytes) -> Iterator[dict[bytes, bytes]]:
+    """The fields, by tag, of the data records that have a field `kind`. Checks every record's length."""
     if not is_iso8211(data):
         raise Damaged("not an S-57 file")
     start = int(data[:5])
@@ -30,7 +31,7 @@ def records(data: bytes, *kinds: bytes) -> Iterator[dict[bytes, bytes]]:
         try:
             length, base = int(leader[:5]), int(leader[12:17])
             directory = data[start + _LEADER : start + base - 1]
-            wanted = any(kind in directory for kind in kinds)
+            wanted = kind in directory
             entries = list(_entries(directory, leader)) if wanted or not length else []
             # A record of more than 99,999 bytes says 0.
             length = length or base + max(offset + size for _, size, offset in entries)
@@ -44,6 +45,9 @@ def records(data: bytes, *kinds: bytes) -> Iterator[dict[bytes, bytes]]:
             at = start + base
             fields: dict[bytes, bytes] = {}
             for tag, size, offset in entries:
+                # In UCS-2 a zero follows the terminator.
+                if offset + size > length - base or _FIELD_END not in data[at + offset + size - 2 : at + offset + size]:
+                    raise Damaged(f"damaged at byte {start}")
                 fields[tag] = fields.get(tag, b"") + data[at + offset : at + offset + size - 1]
             yield fields
         start += length

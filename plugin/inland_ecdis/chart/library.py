@@ -7,8 +7,8 @@ import os
 import sqlite3
 import sys
 import zlib
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -67,7 +67,12 @@ class Library:
 
     @property
     def exists(self) -> bool:
-        return self.path.exists() and (self.path.is_dir() or self.path.stat().st_size > 0)
+        try:
+            return self.path.is_dir() or self.path.stat().st_size > 0
+        except (FileNotFoundError, NotADirectoryError):
+            return False
+        except OSError as error:
+            raise InputError(f"{self.path}: {error.strerror}") from None
 
     def query(self, sql: str, *parameters: Any) -> list[Any]:
         if not self.exists:
@@ -81,7 +86,10 @@ class Library:
     def file(self, cell: str, name: str) -> bytes | None:
         """One of the files that came with a cell."""
         rows = self.query("SELECT data FROM files WHERE cell = ? AND name = ?", cell, name.upper())
-        return zlib.decompress(rows[0][0]) if rows else None
+        try:
+            return zlib.decompress(rows[0][0]) if rows else None
+        except zlib.error:
+            raise InputError(f"{self.path}: its copy of {name} is damaged; import {cell} again") from None
 
     def remove(self, *names: str) -> None:
         with self.change() as change:
@@ -95,6 +103,9 @@ class Library:
             self._create()
         with self._open() as database:
             _add_spatial_functions(database)
+            # Until the cache spills, others can go on reading.
+            database.execute("PRAGMA cache_size = -200000")
+            database.execute("PRAGMA temp_store = MEMORY")
             database.execute("BEGIN IMMEDIATE")
             change = Change(database)
             yield change
@@ -105,14 +116,17 @@ class Library:
     def _open(self) -> Iterator[sqlite3.Connection]:
         try:
             with closing(sqlite3.connect(self.path, timeout=20, isolation_level=None)) as database:
-                if not database.execute("SELECT 1 FROM sqlite_master WHERE name = 'inland_ecdis'").fetchone():
+                found = ""
+                if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'inland_ecdis'").fetchone():
+                    found = dict(database.execute("SELECT key, value FROM inland_ecdis")).get("chart_library") or ""
+                if not found.isdecimal():
                     raise InputError(f"{self.path}: not an Inland ECDIS chart library")
-                (found,) = database.execute("SELECT value FROM inland_ecdis WHERE key = 'chart_library'").fetchone()
                 if int(found) > schema.FORMAT:
                     raise InputError(f"{self.path}: made by a newer Inland ECDIS (format {found}); upgrade to open it")
                 yield database
         except sqlite3.Error as error:
-            raise InputError(f"{self.path}: {error}") from None
+            cause = "not an Inland ECDIS chart library" if "not a database" in str(error) else error
+            raise InputError(f"{self.path}: {cause}") from None
 
     def _create(self) -> None:
         draft = self.path.with_name(f"{self.path.name}.{os.getpid()}.gpkg")
@@ -121,17 +135,22 @@ class Library:
             draft.touch()  # for the system's own words, should the folder be closed to us
             draft.unlink()
             _create_tables(draft)
-            draft.replace(self.path)
+            if not self.exists:  # another import may have been quicker
+                draft.replace(self.path)
         except (OSError, RuntimeError, sqlite3.Error) as error:
             raise InputError(f"{self.path}: {getattr(error, 'strerror', None) or error}") from None
         finally:
-            if draft.exists():
+            with suppress(OSError):
                 draft.unlink()
 
 
 class Change:
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
+
+    def fingerprint(self, name: str) -> str | None:
+        row = self._database.execute("SELECT fingerprint FROM cells WHERE cell = ?", (name,)).fetchone()
+        return row and row[0]
 
     def remove(self, name: str) -> None:
         for table in (*schema.SPATIAL_TABLES, "files"):
@@ -145,21 +164,24 @@ class Change:
         self._database.execute(f"INSERT INTO cells ({_CELL_COLUMNS}) VALUES ({_marks(values)})", values)
         with closing(sqlite3.connect(rows)) as source:
             for table, columns in schema.CONTENT.items():
+                # Row by row, the index's triggers make SQLite journal each statement, which is several times slower.
+                listed = ", ".join(columns)
+                self._database.execute(f"CREATE TEMP TABLE arriving ({listed})")
                 self._database.executemany(
-                    f"INSERT INTO {table} (cell, {', '.join(columns)}) VALUES (?, {_marks(columns)})",
-                    source.execute(f"SELECT ?, * FROM {table}", (cell.name,)),
+                    f"INSERT INTO arriving VALUES ({_marks(columns)})", source.execute(f"SELECT * FROM {table}")
                 )
+                self._database.execute(f"INSERT INTO {table} (cell, {listed}) SELECT ?, * FROM arriving", (cell.name,))
+                self._database.execute("DROP TABLE arriving")
 
-    def keep_files(self, cell: str, new: Mapping[str, bytes], names: Sequence[str]) -> None:
-        """Store the new files, and drop those of the cell that are not among `names`."""
-        for name, data in new.items():
-            self._database.execute("DELETE FROM files WHERE cell = ? AND name = ?", (cell, name))
-            self._database.execute(
-                "INSERT INTO files (cell, name, crc, data) VALUES (?, ?, ?, ?)",
-                (cell, name, zlib.crc32(data), zlib.compress(data, 1)),
-            )
+    def keep_file(self, cell: str, name: str, data: bytes) -> None:
+        self._database.execute(
+            "INSERT OR REPLACE INTO files (cell, name, crc, data) VALUES (?, ?, ?, ?)",
+            (cell, name, zlib.crc32(data), zlib.compress(data, 1)),
+        )
+
+    def drop_files(self, cell: str, but: Sequence[str]) -> None:
         for (name,) in self._database.execute("SELECT name FROM files WHERE cell = ?", (cell,)).fetchall():
-            if name not in names:
+            if name not in but:
                 self._database.execute("DELETE FROM files WHERE cell = ? AND name = ?", (cell, name))
 
     def finish(self) -> None:
@@ -169,7 +191,8 @@ class Change:
         settle_overlaps(self._database, cells)
         for table in schema.SPATIAL_TABLES:
             self._database.execute(
-                "UPDATE gpkg_contents SET (min_x, min_y, max_x, max_y) = "
+                "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now'), "
+                "(min_x, min_y, max_x, max_y) = "
                 "(SELECT min(minx), min(miny), max(maxx), max(maxy) FROM rtree_cells_geom) WHERE table_name = ?",
                 (table,),
             )

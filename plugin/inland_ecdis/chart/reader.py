@@ -2,14 +2,17 @@
 
 GDAL loads its S-57 catalogue once per process and drops whatever that catalogue does not list. So this runs in a
 process of its own (see worker.py), and writes a catalogue of exactly the classes and attributes in the cell.
+
+GDAL gives the shapes and the links. The attributes' values come from the records themselves, since GDAL passes over
+an update's national attributes without a word.
 """
 
 from __future__ import annotations
 
 import math
-import shutil
-from collections import Counter, defaultdict
-from collections.abc import Container, Iterator, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -17,7 +20,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from inland_ecdis.chart import catalogue
-from inland_ecdis.chart.cell_file import DELETE, INSERT, Header, feature_records, out_of_date, read_header
+from inland_ecdis.chart.cell_file import DELETE, INSERT, REMOVED, FeatureRecord, Header, feature_records, read_header
 from inland_ecdis.chart.iso8211 import Damaged
 
 SOUNDINGS = 129  # GDAL knows this class by its acronym
@@ -26,11 +29,15 @@ _OPTIONS = [
     "LNAM_REFS=ON",
     "RETURN_LINKAGES=ON",
     "RETURN_PRIMITIVES=ON",
-    "RECODE_BY_DSSI=ON",
+    "RECODE_BY_DSSI=OFF",
     "SPLIT_MULTIPOINT=OFF",
     "PRESERVE_EMPTY_NUMBERS=OFF",
 ]
 _GEOMETRY = {1: "P", 2: "L", 3: "A"}
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
+_WHOLE_NUMBER = re.compile(r"[-+]?[0-9]{1,18}")
+_METRES, _LON_LAT, _NOT_STATED = 1, 1, (None, 0, 255)
+_ASTRAY_DEG = 0.01
 _MASKED, _CUT_BY_LIMIT = 1, 3
 
 Points = list[tuple[float, float]]
@@ -95,50 +102,34 @@ class Cell:
                 yield number, primitive
 
 
-def read_cell(files: Sequence[Path], scratch: Path) -> Cell:
-    """`files` are the base cell and its updates in order. Raises Damaged if the base cell cannot be read whole."""
+def read_cell(name: str, files: Sequence[Path], scratch: Path) -> Cell:
+    """`files` are the base cell and its updates in order. Raises Damaged unless all of them are read whole."""
     headers: list[Header] = []
-    expected: list[Counter[int]] = []  # features by class after each file, counted without GDAL
-    class_of: dict[int, int] = {}
-    attributes: dict[int, set[int]] = defaultdict(set)
-    problems = []
-    for path in files:
-        try:
-            headers.append(_survey(path.read_bytes(), class_of, attributes))
-        except Damaged as cause:
-            if not headers:
-                raise
-            problems = [out_of_date(headers[-1].update, str(cause))]
-            break
-        expected.append(Counter(class_of.values()))
-    _write_catalogue(attributes, scratch)
-
-    for count in range(len(headers), 0, -1):
-        try:
-            cell = _read(files[:count], headers[count - 1], expected[count - 1], attributes, scratch / str(count))
-        except Damaged as cause:
-            if count == 1:
-                raise
-            problems = [out_of_date(headers[count - 2].update, str(cause))]
-        else:
-            cell.problems += problems
-            return cell
-    raise Damaged("no file")
+    records: dict[int, FeatureRecord] = {}
+    used: dict[int, set[int]] = defaultdict(set)  # attribute codes by class
+    for number, path in enumerate(files):
+        data = path.read_bytes()
+        headers.append(header := read_header(data))
+        if header.name not in (name, headers[0].name, ""):
+            raise Damaged(f"an update for another cell, {header.name}")
+        for record in feature_records(data, header):
+            used[record.class_code].update(record.attributes)
+            _apply(record, records)
+        (scratch / f"cell.{number:03}").write_bytes(data)  # GDAL looks for .001 first, also after a re-issue
+    _write_catalogue(used, scratch)
+    return _read(scratch / "cell.000", headers[-1], records)
 
 
-def _survey(data: bytes, class_of: dict[int, int], attributes: dict[int, set[int]]) -> Header:
-    header = read_header(data)
-    found = list(feature_records(data, header))
-    if not header.is_update and (not found or len(found) < header.feature_count):
-        raise Damaged(f"cut short: has {len(found)} of its {header.feature_count} features")
-    for record in found:
-        if record.instruction == DELETE:
-            class_of.pop(record.record_id, None)
-            continue
-        if record.instruction == INSERT or not header.is_update:
-            class_of[record.record_id] = record.class_code
-        attributes[class_of.get(record.record_id, record.class_code)].update(record.attribute_codes)
-    return header
+def _apply(record: FeatureRecord, records: dict[int, FeatureRecord]) -> None:
+    if record.instruction == INSERT:
+        if records.setdefault(record.record_id, record) is not record:
+            raise Damaged(f"adds feature {record.record_id}, which the cell already has")
+    elif record.record_id not in records:
+        raise Damaged(f"changes feature {record.record_id}, which the cell does not have")
+    elif record.instruction == DELETE:
+        del records[record.record_id]
+    else:
+        records[record.record_id].attributes.update(record.attributes)
 
 
 def _layer_name(class_code: int) -> str:
@@ -146,7 +137,7 @@ def _layer_name(class_code: int) -> str:
 
 
 def _write_catalogue(attributes: dict[int, set[int]], folder: Path) -> None:
-    """Names are made of the codes, since OGR ignores case and `catlam` is not `CATLAM`. All values come as text."""
+    """Names are made of the codes, since OGR ignores case and `catlam` is not `CATLAM`."""
     classes = ['"Code","ObjectClass","Acronym","Attribute_A","Attribute_B","Attribute_C","Class","Primitives"']
     for code, used in attributes.items():
         classes.append(f"{code},-,{_layer_name(code)},{''.join(f'A{each};' for each in used)},,,G,Point;Line;Area;")
@@ -159,62 +150,95 @@ def _write_catalogue(attributes: dict[int, set[int]], folder: Path) -> None:
     gdal.SetConfigOption("OGR_S57_OPTIONS", "")
 
 
-def _read(
-    files: Sequence[Path], header: Header, expected: Counter[int], attributes: dict[int, set[int]], folder: Path
-) -> Cell:
-    folder.mkdir()
-    for number, path in enumerate(files):  # GDAL looks for .001 first, also after a re-issue
-        shutil.copyfile(path, folder / f"cell.{number:03}")
+def _read(path: Path, header: Header, records: Mapping[int, FeatureRecord]) -> Cell:
+    by_class: dict[int, dict[int, FeatureRecord]] = defaultdict(dict)
+    for record in records.values():
+        by_class[record.class_code][record.record_id] = record
     complaints: list[str] = []
+
+    def note(level: int, _: int, text: str) -> None:
+        if level >= gdal.CE_Warning and not re.search("attribute id|expected schema", str(text)):
+            complaints.append(" ".join(str(text).replace(str(path.parent), "").split()))
+
     gdal.DontUseExceptions()
     ogr.DontUseExceptions()
-    gdal.PushErrorHandler(lambda level, _, text: complaints.append(text) if level >= gdal.CE_Warning else None)
+    gdal.PushErrorHandler(note)
     try:
-        dataset = gdal.OpenEx(str(folder / "cell.000"), gdal.OF_VECTOR, ["S57"], _OPTIONS)
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["S57"], _OPTIONS)
         identity = dataset.GetLayerByName("DSID").GetNextFeature() if dataset else None
         if identity is None or complaints:
-            raise Damaged(" ".join(complaints[0].split()) if complaints else "GDAL cannot open it")
+            raise Damaged(f"GDAL cannot read it: {complaints[0]}" if complaints else "GDAL cannot open it")
+        if identity.GetFieldAsInteger("DSID_UPDN") != header.update:
+            raise Damaged("GDAL skips it")
+        _check_units(identity)
         features = []
-        for code, count in expected.items():
-            found = list(_features(dataset.GetLayerByName(_layer_name(code)), code, attributes[code]))
-            if len(found) != count:
-                raise Damaged(f"GDAL reads {len(found)} of {count} {catalogue.object_class(code).acronym} features")
+        for code, expected in by_class.items():
+            found = list(_features(dataset.GetLayerByName(_layer_name(code)), code, expected))
+            if sorted(each.record_id for each in found) != sorted(expected):
+                acronym = catalogue.object_class(code).acronym
+                raise Damaged(f"GDAL reads {len(found)} of its {len(expected)} {acronym} features")
             features += found
+    except (SystemError, UnicodeError):  # the bindings fail on a complaint that quotes bytes which are no text
+        raise Damaged("GDAL cannot read it: it has garbled bytes") from None
     finally:
         gdal.PopErrorHandler()
-    if int(identity.GetField("DSID_UPDN") or 0) != header.update:
-        raise Damaged("GDAL skips it")
-    broken = sum(feature.kind != "N" and feature.geometry is None for feature in features)
-    problems = [f"{broken} features have a damaged geometry and cannot be drawn"] if broken else []
-    if complaints and not broken:
-        problems.append(f"some shapes may be incomplete: {' '.join(complaints[0].split())}")
-    return Cell(header, identity.GetField("DSPM_CSCL") or 0, features, problems, dataset)
+    return Cell(header, identity.GetField("DSPM_CSCL") or 0, features, _problems(features, complaints), dataset)
 
 
-def _features(layer: Any, class_code: int, attribute_codes: set[int]) -> Iterator[Feature]:
+def _check_units(identity: Any) -> None:
+    """The product specification allows no others, and a depth in feet must not pass for one in metres."""
+    if not identity.GetField("DSPM_COMF") or not identity.GetField("DSPM_SOMF"):
+        raise Damaged("does not say how its positions and depths are scaled")
+    if identity.GetField("DSPM_COUN") not in (_LON_LAT, *_NOT_STATED):
+        raise Damaged("its positions are not in longitude and latitude")
+    if any(identity.GetField(unit) not in (_METRES, *_NOT_STATED) for unit in ("DSPM_DUNI", "DSPM_HUNI")):
+        raise Damaged("its depths or heights are not in metres")
+
+
+def _problems(features: list[Feature], complaints: list[str]) -> list[str]:
+    problems = []
+    if broken := sum(feature.kind != "N" and feature.geometry is None for feature in features):
+        problems.append(f"features that have a damaged shape and are not drawn: {broken}")
+    if complaints:
+        problems.append(f"some shapes may be incomplete: {complaints[0]}")
+    boxes = [(each.acronym, each.geometry.GetEnvelope()) for each in features if each.geometry]
+    if any(max(-box[0], box[1]) > 360 or max(-box[2], box[3]) > 90 for _, box in boxes):
+        raise Damaged("has positions that are not on the earth")
+    if limits := [box for acronym, box in boxes if acronym == "M_COVR"]:
+        west, east, south, north = (pick(side) for pick, side in zip((min, max, min, max), zip(*limits)))
+        outside = (max(west - box[0], box[1] - east, south - box[2], box[3] - north) for _, box in boxes)
+        if astray := sum(each > _ASTRAY_DEG for each in outside):
+            problems.append(f"features that lie far outside the cell and may be damaged: {astray}")
+    return problems
+
+
+def _features(layer: Any, class_code: int, records: Mapping[int, FeatureRecord]) -> Iterator[Feature]:
     if layer is None:
         return
     acronym = catalogue.object_class(class_code).acronym
     index = layer.GetLayerDefn().GetFieldIndex
-    columns = [(index(f"A{code}"), catalogue.attribute(code)) for code in sorted(attribute_codes)]
     record_id, primitive, long_name, links = (index(name) for name in ("RCID", "PRIM", "LNAM", "LNAM_REFS"))
     pointers = [index(name) for name in ("NAME_RCID", "ORNT", "USAG", "MASK")]
     for source in layer:
+        if (record := records.get(source.GetFieldAsInteger(record_id) % 2**32)) is None:
+            raise Damaged(f"GDAL reads a {acronym} feature that is not in it")
         geometry = source.GetGeometryRef()
         feature = Feature(
-            source.GetFieldAsInteger(record_id),
+            record.record_id,
             acronym,
             _GEOMETRY.get(source.GetFieldAsInteger(primitive), "N"),
             geometry.Clone() if geometry and not geometry.IsEmpty() else None,
             {
-                entry.acronym: _value(source.GetFieldAsString(column), entry.type)
-                for column, entry in columns
-                if source.IsFieldSet(column)
+                (entry := catalogue.attribute(code)).acronym: _value(text, entry.type)
+                for code, text in sorted(record.attributes.items())
+                if text != REMOVED
             },
             source.GetFieldAsString(long_name),
             source.GetFieldAsStringList(links) or [],
         )
         if feature.kind == "A":
+            if feature.geometry:
+                feature.geometry.CloseRings()  # GEOS refuses an open one
             for edge, direction, usage, mask in zip(*(source.GetFieldAsIntegerList(each) for each in pointers)):
                 feature.edges.append(-edge if direction == 2 else edge)
                 if usage == _CUT_BY_LIMIT or mask == _MASKED:
@@ -224,19 +248,15 @@ def _features(layer: Any, class_code: int, attribute_codes: set[int]) -> Iterato
 
 def _value(text: str, value_type: str) -> Any:
     """None is the producer's "unknown". What is not the number it should be stays text."""
-    text = text.strip()
-    if text in ("", "\x7f"):
+    text = text.strip().strip("\0")
+    if not text:
         return None
-    try:
-        if value_type == "L":
-            return [int(each) for each in text.split(",") if each.strip()] or None
-        if value_type in ("E", "I"):
-            return int(text)
-        if value_type == "F" and math.isfinite(number := float(text.replace(",", "."))):
-            return number
-    except ValueError:
-        pass
-    try:  # many producers write UTF-8 into fields that are declared as Latin-1
-        return text.encode("latin-1", "surrogateescape").decode("utf-8")
-    except UnicodeError:
-        return "".join(chr(ord(each) - 0xDC00) if "\udc80" <= each <= "\udcff" else each for each in text)
+    if value_type == "L":
+        items = [each.strip() for each in text.split(",") if each.strip()]
+        if all(map(_WHOLE_NUMBER.fullmatch, items)):
+            return [int(each) for each in items] or None
+    elif value_type in ("E", "I") and _WHOLE_NUMBER.fullmatch(text):
+        return int(text)
+    elif value_type == "F" and _NUMBER.fullmatch(text) and math.isfinite(number := float(text.replace(",", "."))):
+        return number
+    return text

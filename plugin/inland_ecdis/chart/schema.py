@@ -9,6 +9,7 @@ FORMAT = 1
 DENSITIES = ("base", "standard", "all")
 ANY_SCALE = 1e9
 LINK_ATTRIBUTES = ("TXTDSC", "NTXTDS", "PICREP", "schref", "aptref")  # these name a file
+WITHDRAWN = "withdrawn by its producer: do not use it"  # among a cell's problems
 UNKNOWN_DEPTH_M = -99.0  # on the shallow side of a safety contour or a danger, so that unknown counts as unsafe
 
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import os
 import re
+import stat
+import struct
 import tempfile
 import zipfile
 import zlib
@@ -24,6 +26,7 @@ MAX_ZIP_DEPTH = 3
 _CATALOGUE = "CATALOG.031"
 _NUMBERED = re.compile(r"\.[0-9]{3}")
 _CELL_NAME = re.compile(r"[A-Z0-9_]{8}")
+_ZIP_ERRORS = (InputError, OSError, zipfile.BadZipFile, zlib.error, struct.error, EOFError, RuntimeError, ValueError)
 _S63_FILES = {"SERIAL.ENC", "PERMIT.TXT", "PRODUCTS.TXT"}
 
 
@@ -34,6 +37,8 @@ class SourceFile(NamedTuple):
 
     def read(self) -> bytes:
         try:
+            if not stat.S_ISREG(self.path.stat().st_mode):  # reading a pipe would never end
+                raise Damaged("not a regular file")
             with self.path.open("rb") as file:
                 if os.fstat(file.fileno()).st_size > MAX_FILE_MB * 2**20:
                     raise Damaged(f"larger than the limit of {MAX_FILE_MB} MB")
@@ -52,10 +57,20 @@ class CellFile(NamedTuple):
     digest: int
 
 
+class Unusable(NamedTuple):
+    """A file that is damaged or missing. It still shows that a cell without it is out of date."""
+
+    edition: int | None  # None if only the file's name is known
+    update: int
+    cause: str
+
+
 class Sources:
     def __init__(self, scratch: Path, check_cancelled: Callable[[], None]) -> None:
         self.cells: dict[str, list[CellFile]] = defaultdict(list)
+        self.unusable: dict[str, list[Unusable]] = defaultdict(list)
         self.errors: list[str] = []
+        self.warnings: list[str] = []
         self._others: dict[str, list[SourceFile]] = defaultdict(list)
         self._scratch = scratch
         self._check_cancelled = check_cancelled
@@ -63,17 +78,20 @@ class Sources:
 
     def add(self, path: Path) -> None:
         before = sum(map(len, self.cells.values())) + len(self.errors)
-        if path.is_dir():
-            self._add_folder(path, str(path), 0)
-        elif not path.exists():
-            self.errors.append(f"{path}: no such file or folder")
-        elif path.suffix.lower() == ".zip":
-            self._add_zip(SourceFile(path, str(path)), 0)
-        elif path.name.upper() == _CATALOGUE:
-            self._add_folder(path.parent, str(path.parent), 0)
-        elif _NUMBERED.fullmatch(path.suffix):
-            beside = [each for each in sorted(path.parent.iterdir()) if each.is_file()]
-            self._add_files([SourceFile(each, str(each)) for each in beside], 0, only=path.stem.upper())
+        try:
+            if path.is_dir():
+                self._add_folder(path, str(path), 0)
+            elif not path.exists():
+                self.errors.append(f"{path}: no such file or folder")
+            elif path.suffix.lower() == ".zip" and path.is_file():
+                self._add_zip(SourceFile(path, str(path)), 0)
+            elif path.name.upper() == _CATALOGUE:
+                self._add_folder(path.parent, str(path.parent), 0)
+            elif _NUMBERED.fullmatch(path.suffix):
+                beside = [each for each in sorted(path.parent.iterdir()) if not each.is_dir()]
+                self._add_files([SourceFile(each, str(each)) for each in beside], 0, only=path.stem.upper())
+        except OSError as error:
+            self._unreadable(error)
         if sum(map(len, self.cells.values())) + len(self.errors) == before:
             self.errors.append(f"{path}: holds no S-57 cell (a file that ends in .000)")
 
@@ -84,11 +102,16 @@ class Sources:
 
     def _add_folder(self, folder: Path, shown: str, depth: int) -> None:
         files = []
-        for parent, children, names in os.walk(folder, onerror=self._unreadable):
+        seen = set()
+        for parent, children, names in os.walk(folder, onerror=self._unreadable, followlinks=True):
             self._check_cancelled()
+            if (real := os.path.realpath(parent)) in seen:
+                children.clear()
+                continue
+            seen.add(real)
             children[:] = sorted(each for each in children if each != "__MACOSX")
             paths = (Path(parent, name) for name in sorted(names) if not name.startswith("._"))
-            files += [SourceFile(each, str(shown / each.relative_to(folder))) for each in paths if each.is_file()]
+            files += [SourceFile(each, str(shown / each.relative_to(folder))) for each in paths]
         self._add_files(files, depth)
 
     def _unreadable(self, error: OSError) -> None:
@@ -96,48 +119,64 @@ class Sources:
 
     def _add_files(self, files: list[SourceFile], depth: int, only: str | None = None) -> None:
         crcs: dict[str, str] = {}
-        for file in files:
-            if file.path.name.upper() == _CATALOGUE:
-                crcs.update(self._listed_crcs(file))
+        present = {file.path.as_posix().upper() for file in files}
+        for catalogue in (each for each in files if each.path.name.upper() == _CATALOGUE):
+            for path, crc in self._listed_crcs(catalogue).items():
+                crcs[key := path.as_posix().upper()] = crc
+                is_cell = _NUMBERED.fullmatch(path.suffix) and path.name.upper() != _CATALOGUE
+                if is_cell and key not in present and only in (None, path.stem.upper()):
+                    self.warnings.append(f"{catalogue.shown}: lists {path.name}, which is missing")
+                    self._note_unusable(path, None, f"listed in {_CATALOGUE}, but missing")
         s63 = any(file.path.name.upper() in _S63_FILES for file in files)
         for file in files:
             self._check_cancelled()
             file = file._replace(crc=crcs.get(file.path.as_posix().upper(), ""))
             if file.path.suffix.lower() == ".zip":
-                if only is None:
+                if only is None and file.path.is_file():
                     self._add_zip(file, depth)
             elif not _NUMBERED.fullmatch(file.path.suffix):
                 self._others[file.path.name.upper()].append(file)
             elif file.path.name.upper() != _CATALOGUE and only in (None, file.path.stem.upper()):
                 self._add_cell_file(file, s63)
 
-    def _listed_crcs(self, catalogue: SourceFile) -> dict[str, str]:
+    def _listed_crcs(self, catalogue: SourceFile) -> dict[Path, str]:
         crcs = {}
         try:
             for record in records(catalogue.read(), b"CATD"):
                 fields = record[b"CATD"][12:].decode("latin-1").split(UNIT_END.decode())
                 path = catalogue.path.parent / fields[0].replace("\\", "/")
                 crc = fields[7].strip().lower()
-                crcs[path.as_posix().upper()] = crc.zfill(8) if crc.strip("0") else ""
+                crcs[path] = crc.zfill(8) if crc.strip("0") else ""
         except (Damaged, KeyError, IndexError):
             self.errors.append(f"{catalogue.shown}: damaged, so the files that it lists are not checked against it")
         return crcs
 
     def _add_cell_file(self, file: SourceFile, s63: bool) -> None:
+        header = None
         try:
             data = file._replace(crc="").read()
             if not is_iso8211(data) and _looks_encrypted(data, s63):
                 raise Damaged("encrypted (S-63); only unencrypted cells can be read")
             if data.startswith(b"// Signature part"):
                 return
-            header = read_header(file.read() if file.crc else data)
+            header = read_header(data)
+            # The other way round is how users get a re-issue's updates into GDAL.
+            if header.edition and header.update < int(file.path.suffix[1:]):
+                number, header = header.update, None
+                raise Damaged(f"damaged or renamed: it holds update {number}")
+            if file.crc:
+                file.read()
         except Damaged as cause:
             self.errors.append(f"{file.shown}: {cause}")
+            self._note_unusable(file.path, header, str(cause))
             return
-        stem = file.path.stem.upper()
-        # A browser or a user may have renamed the file; the name inside it is wrong more often, but is the fallback.
-        name = stem if _CELL_NAME.fullmatch(stem) or not _CELL_NAME.fullmatch(header.name) else header.name
-        self.cells[name].append(CellFile(file, header, zlib.crc32(data)))
+        self.cells[_cell_name(file.path, header)].append(CellFile(file, header, zlib.crc32(data)))
+
+    def _note_unusable(self, path: Path, header: Header | None, cause: str) -> None:
+        if header:
+            self.unusable[_cell_name(path, header)].append(Unusable(header.edition or None, header.update, cause))
+        elif _NUMBERED.fullmatch(path.suffix) and path.name.upper() != _CATALOGUE:
+            self.unusable[_cell_name(path, None)].append(Unusable(None, int(path.suffix[1:]), cause))
 
     def _add_zip(self, file: SourceFile, depth: int) -> None:
         if depth == 0:
@@ -154,28 +193,45 @@ class Sources:
                 for member in members:
                     self._check_cancelled()
                     self._extract(archive, member, folder, file.shown)
-        except (InputError, zipfile.BadZipFile, OSError, NotImplementedError, UnicodeError) as error:
-            self.errors.append(f"{file.shown}: {getattr(error, 'strerror', None) or error}")
+        except _ZIP_ERRORS as error:
+            self.errors.append(f"{file.shown}: {_cause(error)}")
         else:
             self._add_folder(folder, file.shown, depth + 1)
 
     def _extract(self, archive: zipfile.ZipFile, member: zipfile.ZipInfo, folder: Path, shown: str) -> None:
-        parts = [part for part in re.split(r"[/\\]", member.filename) if part.strip(". ") and ":" not in part]
+        parts = [part.replace(":", "_") for part in re.split(r"[/\\]", member.filename) if part.strip(". ")]
         if not parts or member.filename.endswith(("/", "\\")):
             return
+        target = folder.joinpath(*parts)
         try:
             if member.file_size > MAX_FILE_MB * 2**20:
                 raise InputError(f"larger than the limit of {MAX_FILE_MB} MB")
             if member.flag_bits & 1:
                 raise InputError("protected by a password")
+            # Only for these two does zipfile bound what it unpacks at once.
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise InputError("packed by another method than Deflate; unpack the ZIP first")
             with archive.open(member) as packed:
                 data = packed.read(member.file_size)
-        except (InputError, zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError) as error:
-            self.errors.append(f"{shown}/{member.filename}: {error or 'cut short'}")
-            return
-        target = folder.joinpath(*parts)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        target.write_bytes(data)
+            if target.exists():  # two members of one name
+                target = Path(tempfile.mkdtemp(dir=target.parent), target.name)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            target.write_bytes(data)
+        except _ZIP_ERRORS as error:
+            self.errors.append(f"{shown}/{member.filename}: {_cause(error)}")
+            self._note_unusable(target, None, "cannot be unpacked")
+
+
+def _cause(error: Exception) -> str:
+    return getattr(error, "strerror", None) or str(error) or "cut short"
+
+
+def _cell_name(path: Path, header: Header | None) -> str:
+    """A browser or a user may have renamed the file; the name inside it is wrong more often, but is the fallback."""
+    stem = path.stem.upper()
+    if header and not _CELL_NAME.fullmatch(stem) and _CELL_NAME.fullmatch(header.name):
+        return header.name
+    return re.sub(r"[^\w.-]", "_", stem)
 
 
 def _looks_encrypted(data: bytes, s63_files_beside: bool) -> bool:

@@ -1,10 +1,12 @@
-"""The process that reads and draws one cell: `python -m inland_ecdis.chart.worker NAME FOLDER FILE...`.
+"""The process that reads and draws one cell: `python -m inland_ecdis.chart.worker FOLDER`.
 
-It leaves the cell's rows in FOLDER/rows.sqlite and the rest in FOLDER/result.json.
+FOLDER/job.json holds the cell's name and then its files.
+The process leaves the cell's rows in FOLDER/rows.sqlite and the rest in FOLDER/result.json.
 """
 
 from __future__ import annotations
 
+import gc
 import json
 import sqlite3
 import sys
@@ -56,7 +58,7 @@ def _store(rows: Mapping[str, Sequence[tuple[Any, ...]]], path: Path) -> None:
 
 
 def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, Any]:
-    cell = read_cell(files, folder)
+    cell = read_cell(name, files, folder)
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # GEOS reports each ring that is not valid; we draw it anyway
     covered = shapes.coverage(cell)
     if covered is None or covered.IsEmpty():
@@ -81,13 +83,15 @@ def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, Any]:
     }
 
 
-def main(name: str, folder: str, *files: str) -> None:
+def main(folder: Path) -> None:
+    name, *files = json.loads((folder / "job.json").read_text(encoding="ascii"))
+    gc.disable()  # nothing becomes garbage before the process ends, and looking for it is slow
     try:
-        result = prepare(name, Path(folder), [Path(each) for each in files])
+        result = prepare(name, folder, [Path(each) for each in files])
     except Damaged as cause:
         result = {"refused": str(cause)}
-    (Path(folder) / "result.json").write_text(json.dumps(result), encoding="utf-8")
+    (folder / "result.json").write_text(json.dumps(result), encoding="utf-8")
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(Path(sys.argv[1]))

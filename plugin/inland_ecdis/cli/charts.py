@@ -9,20 +9,33 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from inland_ecdis.chart.importer import Outcome, import_charts
-from inland_ecdis.chart.library import Library, default_library
+from inland_ecdis.chart.library import CellInfo, Library, default_library
 from inland_ecdis.cli.output import print_table, tell
 from inland_ecdis.errors import InputError
+
+_COLUMNS = ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Problems")
+_JSON_KEYS = ["name", "edition", "update", "issued", "bbox", "classes", "unportrayed", "problems"]
+_JSON_KEYS += ["kind", "producer", "scale"]
 
 
 def import_and_tell(library: Library, paths: Sequence[Path]) -> Outcome:
     def progress(fraction: float, cell: str) -> None:
         if sys.stderr.isatty():
-            print(f"\r{fraction:4.0%} {cell}", end="\r\033[K" if fraction >= 1 else "", file=sys.stderr, flush=True)
+            print(f"\r{fraction:4.0%} {cell}\033[K", end="", file=sys.stderr, flush=True)
 
-    outcome = import_charts(library, paths, progress)
+    try:
+        outcome = import_charts(library, paths, progress)
+    finally:
+        if sys.stderr.isatty():
+            print("\r\033[K", end="", file=sys.stderr, flush=True)
     for line in (*outcome.errors, *outcome.warnings):
         tell(f"inland-ecdis: {line}")
     return outcome
+
+
+def _row(cell: CellInfo) -> tuple[object, ...]:
+    features, problems = sum(cell.classes.values()), "; ".join(cell.problems)
+    return cell.name, cell.kind, cell.edition, cell.update, cell.issued, features, cell.unportrayed, problems
 
 
 def run(arguments: Namespace) -> int:
@@ -39,37 +52,9 @@ def run(arguments: Namespace) -> int:
 
     cells = library.cells()
     if arguments.json:
-        keys = (
-            "name",
-            "edition",
-            "update",
-            "issued",
-            "bbox",
-            "classes",
-            "unportrayed",
-            "problems",
-            "kind",
-            "producer",
-            "scale",
-        )
-        print(json.dumps({"cells": [{key: getattr(cell, key) for key in keys} for cell in cells]}, indent=1))
+        print(json.dumps({"cells": [{key: getattr(cell, key) for key in _JSON_KEYS} for cell in cells]}, indent=1))
     elif cells:
-        print_table(
-            ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Problems"),
-            [
-                (
-                    c.name,
-                    c.kind,
-                    c.edition,
-                    c.update,
-                    c.issued,
-                    sum(c.classes.values()),
-                    c.unportrayed,
-                    "; ".join(c.problems),
-                )
-                for c in cells
-            ],
-        )
+        print_table(_COLUMNS, [_row(cell) for cell in cells])
     elif not outcome.errors:
         tell(f"{library.path}: no charts yet; name a cell, a folder or a ZIP to import")
     return 1 if outcome.errors else 0
