@@ -12,39 +12,86 @@ from inland_ecdis.text_files import decode
 MAX_CHARACTERS = 100_000
 _DEEPEST = 12
 _DECLARATION = re.compile(r"<\?xml[^>]*\?>")
+_DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["']([\w-]+)""")
 
 
 def readable(data: bytes) -> str:
-    text = decode(data)
+    text = _decoded(data).rstrip("\0\x1a")
     # Real files repeat the declaration or name the wrong encoding in it. One with entities of its own stays text.
     body = _DECLARATION.sub("", text).strip()
     if body.startswith("<") and "<!DOCTYPE" not in body and len(body) <= 10 * MAX_CHARACTERS:
         with suppress(ElementTree.ParseError):
-            text = "\n".join(line for child in ElementTree.fromstring(body) for line in _outline(child, 0)) or text
+            text = "\n".join(_content(ElementTree.fromstring(body), 0)) or text
     text = "\n".join(text.splitlines()).strip()
     return text if len(text) <= MAX_CHARACTERS else f"{text[:MAX_CHARACTERS]}\n[cut at {MAX_CHARACTERS} characters]"
 
 
-def _words(element: ElementTree.Element) -> str:
-    return element.tag.rpartition("}")[2].replace("_", " ")
+def _decoded(data: bytes) -> str:
+    # UCS-2 without a mark: the high bytes of Latin, Greek and Cyrillic letters are no characters of a plain text.
+    even, odd = (sum(byte < 9 for byte in data[first:4096:2]) for first in (0, 1))
+    if max(even, odd) > min(len(data), 4096) / 4 > 4 * min(even, odd):
+        return data.decode("utf-16-le" if odd > even else "utf-16-be", "replace").lstrip("\ufeff")
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        text = data.decode("utf-8-sig", "replace")
+        if 2 * text.count("\ufffd") < sum(each > "\x7f" for each in text):  # UTF-8 with a stray byte
+            return text
+        declared = _DECLARED.search(data[:200])
+        if declared and not declared[1].lower().startswith((b"utf", b"ucs")):
+            with suppress(LookupError, UnicodeError):
+                return data.decode(declared[1].decode())
+    return decode(data)
+
+
+def _words(name: str) -> str:
+    return name.rpartition("}")[2].replace("_", " ")
+
+
+def _plain(text: str | None) -> str:
+    return " ".join((text or "").split())
+
+
+def _own_attributes(element: ElementTree.Element) -> list[str]:
+    """Those in a namespace only point to the schema."""
+    return [f"{_words(name)} {_plain(value)}" for name, value in element.items() if not name.startswith("{")]
+
+
+def _content(element: ElementTree.Element, depth: int) -> Iterator[str]:
+    if text := _plain(element.text):
+        yield "  " * depth + text
+    for child in element:
+        yield from _outline(child, depth)
+        if text := _plain(child.tail):
+            yield "  " * depth + text
 
 
 def _outline(element: ElementTree.Element, depth: int) -> Iterator[str]:
-    label = "  " * depth + _words(element).capitalize()
-    if _words(element) in ("time frame", "valid"):
+    name, attributes = _words(element.tag), _own_attributes(element)
+    label = "  " * depth + name.capitalize() + (f" ({', '.join(attributes)})" if attributes else "")
+    if name in ("time frame", "valid"):
         yield f"{label}: {_span(element) or 'not stated'}"
-    elif _words(element) == "day":
-        yield "  " * depth + ", ".join(filter(None, (_span(each) for each in element)))
+    elif name == "day" and len(element) and not attributes:
+        yield "  " * depth + ", ".join(filter(None, (_plain(element.text), *map(_span, element))))
     elif len(element) and depth < _DEEPEST:
         yield label
-        for child in element:
-            yield from _outline(child, depth + 1)
-    elif text := " ".join("".join(element.itertext()).split()):
+        yield from _content(element, depth + 1)
+    elif text := _plain(" ".join(element.itertext())):
         yield f"{label}: {text}"
+    elif attributes:
+        yield label
 
 
 def _span(element: ElementTree.Element) -> str:
     """A start and an end, or a single value, with whatever else stands beside them."""
-    ends = [(each.text or "").strip() for each in element if _words(each) in ("start", "end", "from", "to")]
-    rest = [text.strip() for text in element.itertext() if text.strip() not in ("", *ends)]
-    return " ".join(filter(None, (" to ".join(ends), *rest)))
+    start, end, rest = "", "", [_plain(element.text)]
+    for child in element:
+        name, text = _words(child.tag), _plain(" ".join(child.itertext()))
+        if name in ("start", "from") and not start:
+            start = text
+        elif name in ("end", "to") and not end:
+            end = text
+        else:
+            rest.append(text)
+    ends = f"{start} to {end}" if start and end else f"from {start}" if start else f"until {end}" if end else ""
+    return " ".join(filter(None, (ends, *rest)))

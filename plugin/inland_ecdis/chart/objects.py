@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -13,8 +14,9 @@ from shapely.geometry import Point
 
 from inland_ecdis.chart import catalogue
 from inland_ecdis.chart.geodesy import metres_per_degree
-from inland_ecdis.chart.geometry import from_blob
+from inland_ecdis.chart.geometry import from_blob, parts_of
 from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.overlap import DEPTH_CLASSES, covered_area
 from inland_ecdis.chart.schema import LINK_ATTRIBUTES, envelope_of
 
 _COLUMNS = "cell, acronym, attributes, long_name, links, geom"
@@ -27,6 +29,7 @@ _UNITS = {
     "SIGPER": " s",
     "lg_spd": " km/h",
 }
+_BETTER = "better"
 _DATES = ("SORDAT", "DATSTA", "DATEND", "SURSTA", "SUREND", "RECDAT")
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
@@ -78,50 +81,73 @@ def objects_at(library: Library, lon: float, lat: float, reach_m: float) -> list
         "WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ?",
         *(lon - reach_m / east, lon + reach_m / east, lat - reach_m / north, lat + reach_m / north),
     )
+    above = _cells_above(library, {row[0] for row in rows})
     here, found = Point(0, 0), []
     for row in rows:
         if (shape := from_blob(row[-1])) is None:
             continue
         item = _object(row)
-        if item.acronym == "SOUNDG":
-            shape = min(
-                getattr(shape, "geoms", [shape]),
-                key=lambda at: ((at.x - lon) * east) ** 2 + ((at.y - lat) * north) ** 2,
-            )
+        if item.acronym == "SOUNDG" and (soundings := parts_of(shape, "Point")):
+            shape = min(soundings, key=lambda at: ((at.x - lon) * east) ** 2 + ((at.y - lat) * north) ** 2)
             item.attributes["VALSOU"] = shape.z if shape.has_z else None
+        place = shape if shape.geom_type == "Point" else Point(lon, lat)
+        covering = {kind for kind, area in above[item.cell] if area.intersects(place)}
         shape = affine_transform(shape, [east, 0, 0, north, -lon * east, -lat * north])
         dimension = _DIMENSIONS.get(shape.geom_type.replace("Multi", ""), 2)
         away = shape.distance(here)
         # An area that is narrower than the cursor, such as a gate, could otherwise never be hit.
         if away <= (reach_m if dimension < 2 or shape.area < shape.length * reach_m / 2 else 0):
-            found.append(((item.acronym.upper().startswith("M_"), dimension, shape.area or away), item))
+            found.append(((item.acronym.upper().startswith("M_"), dimension, shape.area or away), item, covering))
     found.sort(key=lambda each: each[0])
-    things = [item for (is_meta, *_), item in found if not is_meta]
-    return [*things, *_groups_of(library, things), *(item for (is_meta, *_), item in found if is_meta)]
+    # As on the map, a base cell's depth area shows only where the bathymetry has none.
+    surveyed = any(_is_depth(item) and rank[1] == 2 and not covering for rank, item, covering in found)
+    shown = [
+        (rank[0], item)
+        for rank, item, covering in found
+        if _BETTER not in covering and not (covering and _is_depth(item) and (rank[1] < 2 or surveyed))
+    ]
+    things = [item for is_meta, item in shown if not is_meta]
+    return [*things, *_groups_of(library, things), *(item for is_meta, item in shown if is_meta)]
+
+
+def _is_depth(item: ChartObject) -> bool:
+    return item.acronym.upper() in DEPTH_CLASSES
+
+
+def _cells_above(library: Library, names: set[str]) -> dict[str, list[tuple[str, Any]]]:
+    """For each cell, the areas where a better one or bathymetry lies on it."""
+    cells = {name: rest for name, *rest in library.query("SELECT cell, kind, covered_by, geom FROM cells")}
+    above: dict[str, list[tuple[str, Any]]] = defaultdict(list)
+    for name in names & cells.keys():
+        own_kind, covered_by, _ = cells[name]
+        for entry in (covered_by or "").split():
+            kind, _, coverage = cells[entry.rpartition(":")[0]]
+            above[name].append((_BETTER if kind == own_kind else kind, covered_area(coverage)))
+    return above
 
 
 def _groups_of(library: Library, members: list[ChartObject]) -> list[ChartObject]:
     """A lock's or a bridge's name and schedule belong to an object without a shape, which links its parts."""
-    shapeless = [
-        _object(row)
-        for cell in dict.fromkeys(each.cell for each in members)
-        for row in library.query(f"SELECT {_COLUMNS} FROM features WHERE cell = ? AND geom IS NULL", cell)
-    ]
     groups: list[ChartObject] = []
-    for _ in range(2):  # a schedule may be tied to the group, not to its parts
-        names = {(each.cell, each.long_name) for each in members + groups}
-        linked = {(each.cell, name) for each in members + groups for name in each.links}
-        groups = [
-            each
-            for each in shapeless
-            if (each.cell, each.long_name) in linked or any((each.cell, name) in names for name in each.links)
-        ]
+    for cell in dict.fromkeys(each.cell for each in members):
+        rows = library.query(f"SELECT {_COLUMNS} FROM features WHERE cell = ? AND geom IS NULL", cell)
+        shapeless = [_object(row) for row in rows]
+        own = [each for each in members if each.cell == cell]
+        names = {each.long_name for each in own} | (
+            {name for each in own for name in each.links} & {each.long_name for each in shapeless}
+        )
+        while wider := {each.long_name for each in shapeless if not names.isdisjoint(each.links)} - names:
+            names |= wider
+        # Only one step down, and never up from there: two locks may share one schedule and not another.
+        tied = {name for each in shapeless if each.long_name in names for name in each.links}
+        groups += [each for each in shapeless if each.long_name in names]
+        groups += [each for each in shapeless if each.long_name in tied - names and each.acronym != "C_AGGR"]
     return [each for each in groups if each.attributes]
 
 
 def objects_named(library: Library, text: str, most: int = 30) -> list[tuple[ChartObject, Bounds]]:
     """Objects whose name holds all the words, whatever their case and accents, or whose ISRS code starts so."""
-    words, code = _folded(text).split(), "".join(text.split()).upper()
+    words, code = folded(text).split(), "".join(text.split()).upper()
     if not words:
         return []
     matches = []
@@ -130,7 +156,7 @@ def objects_named(library: Library, text: str, most: int = 30) -> list[tuple[Cha
         "WHERE name NOT NULL OR isrs NOT NULL"
     )
     for fid, name, national, isrs, acronym in library.query(query):
-        names = _folded(f"{name or ''} {national or ''}")
+        names = folded(f"{name or ''} {national or ''}")
         by_code = len(code) >= 5 and (isrs or "").upper().startswith(code)
         # Each hectometre mark may bear its waterway's name.
         if by_code or (acronym != "dismar" and all(word in names for word in words)):
@@ -157,7 +183,8 @@ def _bounds(library: Library, item: ChartObject) -> Bounds | None:
     return min(west), min(south), max(east), max(north)
 
 
-def _folded(text: str) -> str:
+def folded(text: str) -> str:
+    """Without case and accents."""
     if text.isascii():
         return text.lower()
     return "".join(each for each in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(each))

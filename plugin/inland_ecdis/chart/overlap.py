@@ -18,27 +18,35 @@ if TYPE_CHECKING:
     from inland_ecdis.chart.library import CellInfo
 
 _SLIVER_DEG = 1e-5  # neighbours overlap by a rounding error; about a metre
-_DEPTHS = "upper(acronym) IN ('DEPARE', 'DRGARE', 'DEPCNT', 'SOUNDG')"
+DEPTH_CLASSES = ("DEPARE", "DRGARE", "DEPCNT", "SOUNDG")
+_DEPTHS = f"upper(acronym) IN {DEPTH_CLASSES}"
 
 
 def merit(cell: CellInfo) -> tuple[Any, ...]:
     """Of two cells of one kind, the one with more of this is on top."""
-    return cell.usage % 200, -(cell.scale or schema.ANY_SCALE), cell.issued or "", cell.name
+    in_force = schema.WITHDRAWN not in cell.problems
+    return in_force, cell.usage % 200, -(cell.scale or schema.ANY_SCALE), cell.issued or "", cell.name
 
 
 def _lies_on(upper: CellInfo, lower: CellInfo) -> bool:
     if upper.kind == "overlay" or lower.kind == "overlay":
         return False
-    if not (merit(upper) > merit(lower) if upper.kind == lower.kind else upper.kind == "bathymetric"):
-        return False
     a, b = upper.bbox, lower.bbox
     if a[0] >= b[2] or b[0] >= a[2] or a[1] >= b[3] or b[1] >= a[3]:
         return False
-    return not _coverage(upper).intersection(_coverage(lower)).buffer(-_SLIVER_DEG / 2).is_empty
+    if not (merit(upper) > merit(lower) if upper.kind == lower.kind else upper.kind == "bathymetric"):
+        return False
+    return not covered_area(upper.coverage).intersection(covered_area(lower.coverage)).buffer(-_SLIVER_DEG / 2).is_empty
 
 
-def _coverage(cell: CellInfo) -> Any:
-    return valid(from_blob(cell.coverage))
+def covered_area(coverage: bytes) -> Any:
+    return _polygonal(from_blob(coverage))
+
+
+def _polygonal(shape: Any) -> Any:
+    """Mended part by part: as a whole, what two parts share would become a hole."""
+    parts = [] if shape is None else parts_of(shape, "Polygon")
+    return unary_union([each for part in parts for each in parts_of(valid(part), "Polygon")])
 
 
 def settle_overlaps(database: sqlite3.Connection, cells: Sequence[CellInfo]) -> None:
@@ -51,8 +59,8 @@ def settle_overlaps(database: sqlite3.Connection, cells: Sequence[CellInfo]) -> 
         for table in schema.DRAWN_TABLES:
             database.execute(f"DELETE FROM {table} WHERE cell = ? AND covered = ?", (cell.name, REMAINDER))
             database.execute(f"UPDATE {table} SET covered = ? WHERE cell = ? AND covered", (WHOLE, cell.name))
-        better = [_coverage(each) for each in above if each.kind == cell.kind]
-        bathymetric = [_coverage(each) for each in above if each.kind != cell.kind]
+        better = [covered_area(each.coverage) for each in above if each.kind == cell.kind]
+        bathymetric = [covered_area(each.coverage) for each in above if each.kind != cell.kind]
         for table in schema.DRAWN_TABLES:
             # Bathymetry replaces only depths. Its areas are simply drawn over those of the base cell.
             _cut(database, table, cell.name, _DEPTHS, better if table == "areas" else better + bathymetric)
@@ -66,15 +74,22 @@ def _cut(database: sqlite3.Connection, table: str, cell: str, which: str, covers
     cover = unary_union(covers)
     quick = prep(cover)
     columns = ", ".join(("cell", *schema.Drawn._fields[1:]))
-    for fid, blob in database.execute(f"SELECT fid, geom FROM {table} WHERE cell = ? AND {which}", (cell,)).fetchall():
+    left, bottom, right, top = cover.bounds
+    query = (
+        f"SELECT fid, geom FROM {table} JOIN rtree_{table}_geom ON fid = id "
+        f"WHERE cell = ? AND {which} AND maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ?"
+    )
+    for fid, blob in database.execute(query, (cell, left, right, bottom, top)).fetchall():
         shape = from_blob(blob)
+        if table == "areas" and shape is not None and not shape.is_valid:
+            shape = _polygonal(shape)
         if shape is None or not quick.intersects(shape):
             continue
         database.execute(f"UPDATE {table} SET covered = ? WHERE fid = ?", (HIDDEN, fid))
         if quick.covers(shape):
             continue
         kind, collect = ("Polygon", MultiPolygon) if table == "areas" else ("LineString", MultiLineString)
-        if parts := parts_of(valid(shape).difference(cover), kind):
+        if parts := parts_of(shape.difference(cover), kind):
             rest = collect(parts)
             west, south, east, north = rest.bounds
             database.execute(

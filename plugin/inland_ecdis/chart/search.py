@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.objects import Bounds, objects_named
+from inland_ecdis.chart.objects import Bounds, folded, objects_named
 from inland_ecdis.chart.waterways import Waterways
 
 _KILOMETRE = re.compile(r"(?P<before>.*?)\b(?:km|pk)\s*(?P<km>-?[0-9]{1,5}(?:[.,][0-9]+)?)(?P<after>.*)", re.IGNORECASE)
@@ -21,12 +21,12 @@ class Found(NamedTuple):
 def search(library: Library, waterways: Waterways, text: str) -> list[Found]:
     found = []
     if match := _KILOMETRE.fullmatch(text.strip()):
-        words = f"{match['before']} {match['after']}".replace(",", " ").casefold().split()
+        words = folded(f"{match['before']} {match['after']}").replace(",", " ").split()
         km = float(match["km"].replace(",", "."))
         for name in waterways.names():
-            if all(word in name.casefold() for word in words):
+            if all(word in folded(name) for word in words):
                 places = waterways.find(name, km)
-                found += [Found(f"{name} km {km:g}", "River kilometre", (*place, *place)) for place in places]
+                found += [Found(f"{name} km {km:.10g}", "River kilometre", (*place, *place)) for place in places]
     for item, bounds in objects_named(library, text):
         isrs = item.attributes.get("unlocd")
         description = ", ".join(filter(None, (item.class_name, isrs, f"cell {item.cell}")))
