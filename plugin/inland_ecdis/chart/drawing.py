@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import math
 import re
-from collections import defaultdict
 from typing import Any
 
 from osgeo import ogr
@@ -20,10 +20,24 @@ _RULES_SCALE = 10_000  # the limits in the rules suit cells of this scale, and s
 # Kilometres and locks are how a skipper finds a place in an overview, so these texts outlast SCAMIN.
 _LANDMARKS, _OVERVIEW_SCALE = ("kilometre", "lock"), 80_000
 _NEAR_BRIDGE_DEG = 0.0002
+_SAME_POST_DEG = 0.0001
 _ALL = DENSITIES.index("all")
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^}]*))?\}")
 _BANDS = {1: "h", 2: "v", 3: "d", 4: "d", 6: "h"}  # by COLPAT
 _ALWAYS_DRY = (1, 2)  # WATLEV
+
+
+def _posts(notices: list[Feature]) -> dict[int, list[Feature]]:
+    """For each notice mark, by record, those that stand within a few metres of it and would hide each other."""
+    posts: list[tuple[tuple[float, float], list[Feature]]] = []
+    by_record = {}
+    for place, notice in sorted(((shapes.anchor(each), each) for each in notices), key=lambda pair: pair[0]):
+        post = next((members for first, members in posts[-20:] if math.dist(first, place) < _SAME_POST_DEG), None)
+        if post is None:
+            posts.append((place, post := []))
+        post.append(notice)
+        by_record[notice.record_id] = post
+    return by_record
 
 
 class Drawing:
@@ -47,9 +61,7 @@ class Drawing:
 
         self._depth_areas = [each for each in having("depth") if each.kind == "A"]
         self._bridges = [each.geometry for each, _ in work if each.acronym.upper() == "BRIDGE"]
-        self._notices_at: dict[tuple[float, float], list[Feature]] = defaultdict(list)
-        for notice in having("notice"):
-            self._notices_at[shapes.anchor(notice)].append(notice)
+        self._posts = _posts(having("notice"))
         self._edges = shapes.Edges(cell, having("line"), self._depth_areas)
         for feature, instructions in work:
             for instruction in instructions:
@@ -154,7 +166,7 @@ class Drawing:
         if around and depth < max(around):
             always = how._replace(priority=8, density=0, beyond=0)
             depths = {"shallow_m": depth, "deep_m": max(around)}
-            self._put(feature, always, "chart/isolated-danger", max_scale=ANY_SCALE, angle=None, **depths)
+            self._put(feature, always, "chart/isolated-danger", max_scale=_OVERVIEW_SCALE * self._stretch, **depths)
 
     def _draw_light(self, feature: Feature, how: Instruction) -> None:
         paint = marks.light_paint(feature.attributes)
@@ -174,9 +186,11 @@ class Drawing:
             self._put(feature, how._replace(upto=REAL_SIGN_SCALE), f"{sign}:size=0.7", orient)
             self._put(feature, how._replace(beyond=REAL_SIGN_SCALE), f"{sign}:size=0.5", orient)
             return
-        post = [each for each in self._notices_at[shapes.anchor(feature)] if not self._hangs_on_bridge(each)]
-        signs = list(dict.fromkeys(marks.notice_sign(each.attributes) for each in post))
-        across = (signs.index(sign) - (len(signs) - 1) / 2) * (120 if "add-" in "".join(signs) else 80)
+        post = self._posts[feature.record_id]
+        beside = [each for each in post if not self._hangs_on_bridge(each)]
+        signs = list(dict.fromkeys(marks.notice_sign(each.attributes) for each in beside))
+        first = -(len(signs) - 1) / 2 if len(beside) == len(post) else 1  # a turned sign keeps the middle
+        across = (first + signs.index(sign)) * (120 if "add-" in "".join(signs) else 80)
         close_up = how._replace(upto=REAL_SIGN_SCALE)
         self._put(feature, close_up, "+".join(f"{part}:at={across:g}" for part in sign.split("+")) if across else sign)
         if orient is not None:

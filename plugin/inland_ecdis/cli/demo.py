@@ -16,6 +16,15 @@ from inland_ecdis.cli.output import tell
 from inland_ecdis.times import iso
 
 DEFAULT_PICTURE = Path("inland-ecdis-demo.png")
+# No news feed and no look for updates, in the words of old and of new QGIS releases.
+OFFLINE_SETTINGS = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+[plugin-manager]
+automatically-check-for-updates=false
+"""
 
 
 def run(arguments: Namespace) -> int:
@@ -47,6 +56,9 @@ def run(arguments: Namespace) -> int:
 def _open_window(qgis: str) -> int:
     """In a profile of its own, so that the user's QGIS is left as it is."""
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as profiles:
+        stored = Path(profiles) / "profiles" / "default" / "QGIS"
+        stored.mkdir(parents=True)
+        (stored / "QGIS3.ini").write_text(OFFLINE_SETTINGS)
         script = Path(profiles) / "demo.py"
         script.write_text("import inland_ecdis.plugin\ninland_ecdis.plugin.start_demo_window()\n")
         search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])

@@ -30,6 +30,7 @@ TITLES = {
 }
 STYLE_VERSION = 1  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
+_SMALLEST_SCALE = 1_000_000  # of lines, marks and names
 _SAME_STATION_M = 25
 
 
@@ -50,6 +51,8 @@ class ChartLayers:
                 self.layers[name].setDisplayExpression(
                     'coalesce("name", "acronym")' if name in DRAWN_TABLES else "cell"
                 )
+                self.layers[name].setMinimumScale(_SMALLEST_SCALE)
+                self.layers[name].setScaleBasedVisibility(name not in ("areas", "cells"))
             if not self.layers[name].isValid():
                 raise InputError(f"{library.path}: QGIS cannot open its table {name}")
             self.layers[name].setReadOnly(True)

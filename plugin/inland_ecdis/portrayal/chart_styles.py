@@ -29,6 +29,7 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, font_family, line, marker
 
 _FULL_DETAIL_SCALE = 5000
+_FINDING_SCALE = 400_000  # beyond this a cell is a speck, and gets a bright outline
 _DEEP_MARGIN_M = 2.0
 _SHADES = ("DEPIT", "DEPVS", "DEPMS", "DEPMD", "DEPDW")
 
@@ -103,7 +104,10 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
         return marker(driven(drawing, Width=f"{drawing.size():g} * {smaller}"))
 
     if table_name == "cells":
-        return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(fill(["pattern", "coverage/no-data"])))
+        outside = fill(["pattern", "coverage/no-data"])
+        limit = driven(brushes.stroke("solid", 1.2, "CHMGD"), LayerEnabled=f"@map_scale > {_FINDING_SCALE}")
+        outside.appendSymbolLayer(limit)
+        return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(outside))
     if table_name == "areas":
         styles = sorted({*styles, *(f"fill {shade}" for shade in _SHADES)} - {"depth"})
         shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
@@ -142,7 +146,7 @@ def obstacles() -> Any:
     settings = QgsPalLayerSettings()
     settings.drawLabels = False
     settings.obstacleSettings().setIsObstacle(True)
-    settings.obstacleSettings().setFactor(0.8)
+    settings.obstacleSettings().setFactor(0.1)  # a heavier obstacle would suppress the names, not move them
     return QgsVectorLayerSimpleLabeling(settings)
 
 

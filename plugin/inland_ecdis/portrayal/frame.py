@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.traffic.snapshot import Snapshot
 
 USUAL_RANGE_M = 1200.0
+_NEAR_DEG = 1.5
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 
@@ -27,6 +29,12 @@ class Frame(NamedTuple):
 def bounds_of(cells: Sequence[CellInfo]) -> Bounds:
     west, south, east, north = zip(*(cell.bbox for cell in cells))
     return min(west), min(south), max(east), max(north)
+
+
+def main_bounds_of(cells: Sequence[CellInfo]) -> Bounds:
+    """Of cells that are scattered over the world, only the richest and those near it: all of them would be specks."""
+    west, south, *_ = max(cells, key=lambda cell: sum(cell.classes.values())).bbox
+    return bounds_of([cell for cell in cells if math.dist(cell.bbox[:2], (west, south)) < _NEAR_DEG])
 
 
 def bounds_around(lon: float, lat: float, across_m: float, up_m: float) -> Bounds:
@@ -54,7 +62,7 @@ def choose_frame(
     if centre:
         return Frame(*centre, range_m or USUAL_RANGE_M, *size)
     if cells:
-        frame = frame_around(bounds_of(cells), size)
+        frame = frame_around(main_bounds_of(cells), size)
     elif snapshot and (places := snapshot.places()):
         (west, south), (east, north) = np.min(places, axis=0).tolist(), np.max(places, axis=0).tolist()
         frame = frame_around((west, south, east, north), size)

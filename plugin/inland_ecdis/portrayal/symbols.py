@@ -127,5 +127,6 @@ def along(symbol: Any, every_mm: float | None = None) -> Any:
         if every_mm
         else {"placement": "centralpoint", "rotate": "0"}
     )
+    layer.setAverageAngleLength(0)  # averaging never ends on a line much shorter than a pixel (QGIS 3.22)
     layer.setSubSymbol(symbol)
     return layer

@@ -23,11 +23,12 @@ from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.frame import bounds_of
 from inland_ecdis.portrayal.view import wgs84
+from inland_ecdis.traffic import wording
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.shown_charts import ShownCharts
 from inland_ecdis.ui.traffic_panel import plain_label
 
-_HEADER = ("Cell", "Kind", "Producer", "Edition", "Update", "Issued", "Scale 1:", "Coverage", "State")
+_HEADER = ("Cell", "Kind", "Producer", "Edition", "Update", "Issued", "Scale 1:", "State", "Coverage")
 _COVERAGE = QColor(192, 69, 209)
 
 
@@ -42,7 +43,7 @@ class ChartList(QDialog):
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle("Chart Manager")
-        self.resize(940, 400)
+        self.resize(1000, 420)
         self._charts, self._map = charts, map_view
         self._bands: list[Any] = []
         self.summary = plain_label()
@@ -147,6 +148,6 @@ def _row(cell: CellInfo) -> tuple[Any, ...]:
         cell.update,
         cell.issued or "unknown",
         cell.scale or "unknown",
-        f"{south:.2f} to {north:.2f}° N, {west:.2f} to {east:.2f}° E",
         "; ".join(notes) or "in order",
+        f"{wording.position(west, south)} to {wording.position(east, north)}",
     )

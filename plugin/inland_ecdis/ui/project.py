@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsMapLayerLegendUtils, QgsProject
+from qgis.utils import iface
 
 from inland_ecdis.ui.settings import ROLE_PROPERTY
 
@@ -39,8 +40,13 @@ def add_group(kind: str, layers: Mapping[str, Any]) -> None:
         node.setExpanded(False)
         # QGIS draws every legend symbol anew at each zoom, and there are hundreds.
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, [])
-        node.setCustomProperty("showFeatureCount", False)
         layer.legendChanged.emit()
+    # QGIS gives an empty project the projection and extent of its first layer, a moment later. Have that over now.
+    crs, extent = project.crs(), iface.mapCanvas().extent()
+    iface.layerTreeCanvasBridge().setCanvasLayers()
+    if crs.isValid() and not crs.isGeographic() and crs != project.crs():
+        project.setCrs(crs)
+        iface.mapCanvas().setExtent(extent)
 
 
 def remove_group(kind: str) -> None:

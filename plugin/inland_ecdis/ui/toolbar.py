@@ -20,7 +20,7 @@ OPTIONS_PAGE = "InlandEcdisOptions"
 # The workspace's method, the icon, the text and the tooltip.
 _CHARTS = (
     ("import_folder", "import", "Import a Folder of Charts…", "Import all S-57 cells and ZIPs in a folder"),
-    ("list_charts", "charts", "Chart Manager…", "List, import, zoom to and remove cells"),
+    ("list_charts", "charts", "Chart Manager…", "Show your charts; list, import, zoom to and remove cells"),
 )
 _FEEDS = (
     ("connect", "connect", "Connect to a Feed…", "Receive AIS over TCP or UDP"),

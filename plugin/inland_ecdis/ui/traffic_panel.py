@@ -128,7 +128,7 @@ class TrafficPanel(QgsDockWidget):
 
 def _welcome(toolbar: Toolbar) -> Any:
     buttons = []
-    for name in ("import_folder", "connect", "replay", "demo"):
+    for name in ("import_folder", "list_charts", "connect", "replay", "demo"):
         button = QToolButton()
         button.setDefaultAction(toolbar.actions[name])
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)

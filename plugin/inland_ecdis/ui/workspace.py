@@ -19,7 +19,7 @@ from inland_ecdis.feeds.feed import ENDED, Feed
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint
 from inland_ecdis.portrayal import margins
-from inland_ecdis.portrayal.frame import USUAL_RANGE_M, bounds_around, bounds_of
+from inland_ecdis.portrayal.frame import USUAL_RANGE_M, bounds_around, main_bounds_of
 from inland_ecdis.portrayal.hit import vessel_at
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -111,12 +111,12 @@ class Workspace:
 
     def connect(self) -> None:
         if feed := feed_dialogs.ask_for_feed(self._iface.mainWindow()):
-            self.start_feed(feed)
+            self.replay_feed(feed)
 
     def replay(self) -> None:
         try:
             if feed := feed_dialogs.ask_for_replay(self._iface.mainWindow()):
-                self.start_feed(feed)
+                self.replay_feed(feed)
         except InputError as error:
             self.messages.error(str(error))
 
@@ -152,7 +152,7 @@ class Workspace:
         def show(outcome: Outcome) -> None:
             names = outcome.imported + outcome.unchanged
             if cells := [cell for cell in self.charts.cells if cell.name in names]:
-                self.map.look_over(bounds_of(cells))
+                self.map.look_over(main_bounds_of(cells))
                 self.pick()
                 if not (outcome.errors or outcome.warnings):
                     self.messages.info(outcome.summary())
@@ -161,7 +161,7 @@ class Workspace:
             self.stop_feed()
         self.charts.open(self._own_library(), paths, show)
 
-    def start_feed(self, feed: Feed) -> None:
+    def replay_feed(self, feed: Feed) -> None:
         self._in_demo, self._to_find_traffic = False, True
         self._start(feed)
         if not self.charts.layers or self.charts.library is self._demo_library:
@@ -220,8 +220,9 @@ class Workspace:
 
     def _open_library(self) -> None:
         def show(outcome: Outcome) -> None:
-            if self.charts.cells and not self._cells_in_view() and (self._to_find_traffic or not self.traffic.update):
-                self.map.look_over(bounds_of(self.charts.cells))
+            unset = self.map.canvas.mapSettings().destinationCrs().isGeographic() or not self._cells_in_view()
+            if self.charts.cells and unset and (self._to_find_traffic or not self.traffic.update):
+                self.map.look_over(main_bounds_of(self.charts.cells))
 
         self.charts.open(self._own_library(), then=show)
 

@@ -1,0 +1,109 @@
+"""The part of the window tests that runs inside QGIS, where there is no pytest."""
+
+import json
+import os
+import runpy
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import numpy as np
+from qgis import utils
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QEventLoop, QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QImage
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QApplication
+
+JOB = json.loads(os.environ["INLAND_ECDIS_JOB"])
+FOLDER = Path(JOB["folder"])
+
+
+def start():
+    QTimer.singleShot(500, _run_all)
+
+
+def _run_all():
+    results, uncaught = {}, []
+    sys.excepthook = lambda *error: uncaught.append("".join(traceback.format_exception(*error)))
+    window = utils.iface.mainWindow()
+    window.setGeometry(QApplication.primaryScreen().geometry())
+    try:
+        for name, scenario in runpy.run_path(JOB["scenarios"], run_name="scenarios").items():
+            if getattr(scenario, "__module__", "") == "scenarios" and name.startswith("check_"):
+                try:
+                    results[name] = {"value": scenario()}
+                except Exception:
+                    uncaught.insert(0, traceback.format_exc())
+                    window.grab().save(str(FOLDER / f"{name}.png"))
+                if uncaught:
+                    results[name] = {"error": "\n".join(uncaught)}
+                    uncaught.clear()
+                Path(JOB["results"]).write_text(json.dumps(results))
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)
+    QgsProject.instance().setDirty(False)
+    utils.iface.actionExit().trigger()
+    QTimer.singleShot(20_000, lambda: os._exit(3))
+
+
+def pause(seconds):
+    loop = QEventLoop()
+    QTimer.singleShot(round(seconds * 1000), loop.quit)
+    loop.exec()
+
+
+def until(condition, what, meanwhile=lambda: None):
+    deadline = time.monotonic() + 40
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"never saw: {what}"
+        meanwhile()
+        pause(0.1)
+    return value
+
+
+def workspace():
+    return utils.plugins["inland_ecdis"].workspace()
+
+
+def canvas():
+    return utils.iface.mapCanvas()
+
+
+def action(name):
+    return utils.iface.mainWindow().findChild(QAction, f"inland_ecdis_{name}")
+
+
+def settle():
+    pause(0.3)
+    until(lambda: not workspace().charts.background.busy and not canvas().isDrawing(), "a finished map")
+
+
+def pixel_of(lon, lat):
+    settings = canvas().mapSettings()
+    to_map = QgsCoordinateTransform(
+        QgsCoordinateReferenceSystem("EPSG:4326"), settings.destinationCrs(), QgsProject.instance()
+    )
+    point = settings.mapToPixel().transform(to_map.transform(QgsPointXY(lon, lat)))
+    return QPoint(round(point.x()), round(point.y()))
+
+
+def click(lon, lat):
+    QTest.mouseClick(canvas().viewport(), Qt.MouseButton.LeftButton, pos=pixel_of(lon, lat))
+
+
+def pixels():
+    """What the canvas shows now, as rows of red, green and blue."""
+    image = canvas().viewport().grab().toImage().convertToFormat(QImage.Format.Format_RGBA8888)
+    data = np.frombuffer(image.constBits().asstring(image.height() * image.bytesPerLine()), np.uint8)
+    return data.reshape(image.height(), -1, 4)[:, :, :3].astype(int)
+
+
+def around(lon, lat, reach):
+    at = pixel_of(lon, lat)
+    return pixels()[at.y() - reach : at.y() + reach, at.x() - reach : at.x() + reach]
+
+
+def bar_texts():
+    return [item.text() for item in utils.iface.messageBar().items()]

@@ -1,0 +1,346 @@
+"""What a user does with the plugin, in order, inside the real QGIS window. See test_window.py."""
+
+import shutil
+import socket
+import sqlite3
+import sys
+import threading
+from contextlib import closing
+from pathlib import Path
+
+from inside import FOLDER, action, around, bar_texts, canvas, click, pause, pixel_of, pixels, settle, until, workspace
+from qgis import utils
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeedback,
+    QgsLocatorContext,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QDoubleSpinBox, QToolBar
+
+PLUGIN = Path(sys.modules["inland_ecdis"].__file__).parent
+CELL = PLUGIN / "resources" / "demo" / "7X7DEMO1.000"
+OWN, ANNA = 200000101, 200000102
+# On the demo cell's bare land, where nothing else is white, blue, red or green.
+HERE, THERE, OWN_PLACE, SIGNAL = (10.492, 49.992), (10.493, 49.992), (10.4905, 49.992), (10.495, 49.992)
+GAUGE_ISRS = "ZZDEM00001G0001"
+
+server = socket.socket()
+state = {}
+
+
+def _count(patch, colour):
+    red, green, blue = patch[..., 0], patch[..., 1], patch[..., 2]
+    tests = {
+        "white": (red > 235) & (green > 235) & (blue > 225),
+        "blue": (red < 40) & (blue > 190),
+        "red": (red > 220) & (green < 50),
+        "green": (red < 40) & (green > 180) & (blue < 90),
+    }
+    return int(tests[colour].sum())
+
+
+def _send(*sentences):
+    state["client"].sendall("".join(f"{each}\r\n" for each in sentences).encode())
+
+
+def _position(mmsi, place, *, own=False, **more):
+    from pyais import encode_dict
+
+    fields = {"type": 1, "mmsi": mmsi, "lon": place[0], "lat": place[1], "status": 5, "heading": 511, "course": 360}
+    return encode_dict({**fields, **more}, sentence_type="VDO" if own else "VDM")
+
+
+def _signal(light):
+    from inland_ecdis.ais.encoding import sentences
+    from inland_ecdis.ais.inland import SignalStatus
+
+    return sentences(SignalStatus(mmsi=2000002, lon=SIGNAL[0], lat=SIGNAL[1], form=2, lights=(light, light)))
+
+
+def _layer(name):
+    (layer,) = QgsProject.instance().mapLayersByName(name)
+    return layer
+
+
+def _vessel(mmsi):
+    return next(_layer("Vessels").getFeatures(f'"mmsi" = {mmsi}'), None)
+
+
+def _notices():
+    return " | ".join(workspace().map.margins.notices)
+
+
+def check_loading_imports_nothing_heavy():
+    assert action("demo") is not None
+    assert not {"pyais", "inland_ecdis.ui.workspace"} & set(sys.modules)
+    state["threads"] = set(threading.enumerate())
+    workspace()
+    assert Path(sys.modules["pyais"].__file__).is_relative_to(PLUGIN)
+
+
+def check_charts_are_whole_after_qgis_has_opened_a_cell_itself():
+    assert QgsVectorLayer(f"{CELL}|layername=Generic", "stock", "ogr").featureCount() > 0  # GDAL's catalogue is loaded
+    charts = FOLDER / "charts"
+    charts.mkdir()
+    shutil.copy(CELL, charts)
+    (charts / "7X7<B>UST.000").write_bytes(b"no chart at all")
+    workspace().import_charts([charts])
+    settle()
+    (cell,) = workspace().charts.cells
+    assert cell.classes["wtwgag"] == 1
+    assert cell.unportrayed == 0
+    assert any("7X7&lt;B&gt;UST.000" in text for text in bar_texts()), bar_texts()
+    utils.iface.messageBar().clearWidgets()
+    assert not QgsProject.instance().crs().isGeographic()
+    shown = pixels().reshape(-1, 3).tolist()
+    assert [0xBF, 0xBE, 0x8F] in shown  # the standard's land
+    assert [0x61, 0xB7, 0xFF] in shown  # and its shallow water
+
+
+def check_a_refused_connection_is_shown_and_retried():
+    server.bind(("127.0.0.1", 0))
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.findChild(QDoubleSpinBox).setValue(server.getsockname()[1])
+        dialog.go.click()
+
+    QTimer.singleShot(300, answer)
+    action("connect").trigger()
+    until(lambda: "refused" in _notices() and "refused" in workspace().panel.status.text(), "the refusal")
+    server.listen()
+    server.settimeout(60)
+    state["client"] = server.accept()[0]
+    until(lambda: "refused" not in _notices(), "the refusal gone")
+
+
+def check_a_vessel_moves_in_the_pixels():
+    _send(*_position(OWN, OWN_PLACE, own=True), *_position(ANNA, HERE), "!AIVDM,1,1,,A,damaged,0*00")
+    until(lambda: _vessel(ANNA), "the vessel in its layer")
+    workspace().map.look_at(*HERE, 400)
+    until(lambda: _count(around(*HERE, 5), "white") > 80, "an octagon")
+    _send(*_position(ANNA, THERE))
+    until(lambda: _count(around(*THERE, 5), "white") > 80, "the octagon at its new place")
+    assert _count(around(*HERE, 3), "white") < 25  # its name may lie there
+    assert "1 bad checksum" in workspace().panel.status.text()
+
+
+def check_a_blue_sign_appears_only_for_an_inland_vessel():
+    from inland_ecdis.ais.encoding import sentences
+    from inland_ecdis.ais.inland import InlandStatic
+
+    _send(*_position(ANNA, THERE, maneuver=2))
+    workspace().select(ANNA)
+    until(lambda: "unconfirmed" in workspace().panel.details.toPlainText(), "an unconfirmed blue sign")
+    pause(1)
+    assert _count(around(*THERE, 6), "blue") == 0
+    _send(*sentences(InlandStatic(mmsi=ANNA)))
+    until(lambda: _count(around(*THERE, 6), "blue") > 40, "a blue square")
+
+
+def check_a_signal_goes_from_red_to_green():
+    _send(*_signal(5))
+    until(lambda: _count(around(*SIGNAL, 32), "red") > 100, "two red lights")
+    assert _count(around(*SIGNAL, 32), "green") == 0
+    _send(*_signal(4))
+    until(lambda: _count(around(*SIGNAL, 32), "green") > 100, "two green lights")
+    assert _count(around(*SIGNAL, 32), "red") == 0
+
+
+def check_relative_motion_is_in_fields_list_and_details():
+    def report():
+        _send(*_position(OWN, OWN_PLACE, own=True, status=0, speed=1, course=90, heading=90))
+        _send(*_position(ANNA, THERE, status=0, speed=1, course=270, heading=270))
+
+    until(lambda: _vessel(ANNA)["rel_heading_deg"] == 180, "the relative heading", report)
+    anna = _vessel(ANNA)
+    assert abs(anna["range_m"] - 179.3) < 3  # 0.0025 degrees of longitude at 50 degrees north
+    assert abs(anna["rel_speed_kmh"] - 2 * 1.852) < 0.01
+    assert anna["cpa_m"] < 1
+    assert "Closest approach 0 m in 2 min" in workspace().panel.details.toPlainText()
+    assert workspace().panel.targets.model().index(0, 5).data() == "3.7"
+    assert _layer("Closest approach").featureCount() == 3
+
+
+def check_a_traffic_update_does_not_redraw_the_chart():
+    """With chance in its styles, a chart that is drawn again never looks the same."""
+    for name in ("Marks", "Lines", "Land and water"):
+        renderer = _layer(name).renderer()
+        renderer.setClassAttribute(f"if(rand(0, 1), {renderer.classAttribute()}, '-')")
+    for rule in _layer("Names and figures").labeling().rootRule().children():
+        rule.setFilterExpression(f"rand(0, 1) AND {rule.filterExpression()}")
+    workspace().map.look_at(10.5, 50.0, 1100)
+    pause(2)
+    settle()
+
+    def chart():
+        return pixels()[60 : pixel_of(*HERE).y() - 90]  # below the notices and above our traffic
+
+    def move():
+        _send(*_position(ANNA, (HERE[0] + len(refreshes) / 1e4, HERE[1])))
+
+    before, refreshes = chart(), []
+    connection = canvas().mapCanvasRefreshed.connect(lambda: refreshes.append(1))
+    until(lambda: len(refreshes) >= 5, "five updates", move)
+    canvas().mapCanvasRefreshed.disconnect(connection)
+    assert (chart() == before).all()
+    canvas().redrawAllLayers()
+    until(lambda: (chart() != before).any(), "a difference after a true redraw")
+
+
+def check_palettes_are_one_action_each():
+    action("night").trigger()
+    until(lambda: [0x17, 0x16, 0x0E] in pixels().reshape(-1, 3).tolist(), "the standard's land by night")
+    assert pixels().mean() < 35
+    action("day").trigger()
+    until(lambda: pixels().mean() > 120, "day")
+
+
+def check_the_list_keeps_selection_scroll_position_and_filter():
+    from pyais import encode_dict
+
+    def fleet(shift):
+        for number in range(80):
+            _send(*_position(200001000 + number, (10.6 + (number * shift % 80) / 1000, 50.0)))
+
+    panel = workspace().panel
+    table = panel.targets
+    fleet(1)
+    _send(*encode_dict({"type": 24, "partno": 0, "mmsi": 200001060, "shipname": "<H1>BIG</H1>"}, sentence_type="VDM"))
+    _send(*_position(OWN, OWN_PLACE, own=True))
+    panel.search.setText("200001")
+    until(lambda: table.model().rowCount() == 80, "the filtered list")
+    until(lambda: table.model().index(60, 0).data() == "<H1>BIG</H1>", "the list in order of range")
+    table.selectRow(60)
+    table.verticalScrollBar().setValue(30)
+    fleet(7)  # 60 x 7 is 20 modulo 80
+    until(lambda: table.model().index(20, 0).data() == "<H1>BIG</H1>", "the list in its new order")
+    assert [index.row() for index in table.selectionModel().selectedRows()] == [20]
+    assert table.verticalScrollBar().value() == 30
+    assert table.model().rowCount() == 80
+    assert panel.details.toPlainText().startswith("<H1>BIG</H1>")
+    table.horizontalHeader().setSortIndicator(1, Qt.SortOrder.DescendingOrder)
+    assert [index.row() for index in table.selectionModel().selectedRows()] == [59]
+    panel.search.clearValue()
+
+
+def check_any_vessel_can_be_the_reference():
+    workspace().map.look_at(*HERE, 400)
+    _send(*_position(ANNA, THERE), *_position(OWN, OWN_PLACE, own=True))
+    until(lambda: _count(around(*THERE, 8), "white") > 30 and _vessel(ANNA)["lon"] == THERE[0], "the vessel")
+    click(*THERE)
+    assert workspace().traffic.selected == ANNA
+    workspace().panel.use_selected.click()
+    until(lambda: _vessel(ANNA)["own"] and _vessel(OWN)["bearing_deg"] == 270, "the own ship as a target")
+    workspace().panel.use_own.click()
+    until(lambda: _vessel(OWN)["own"], "the own ship as the reference")
+
+
+def check_the_locator_finds_a_gauge_and_the_pick_report_describes_it():
+    locator, found = utils.plugins["inland_ecdis"]._locator.clone(), []
+    locator.resultFetched.connect(found.append)
+    locator.fetchResults(GAUGE_ISRS.lower(), QgsLocatorContext(), QgsFeedback())
+    assert [each.displayString for each in found] == ["Erlenfurt"]
+    locator.triggerResult(found[0])
+    settle()
+    view = workspace().map.view()
+    click(view.lon, view.lat)
+    report = workspace().report
+    assert report.objects.topLevelItem(0).text(0) == "Waterway gauge"
+    assert GAUGE_ISRS in report.page.toPlainText()
+    assert "Demo River (invented), km 42." in report.place.text()
+
+
+def check_headings_are_true_in_the_users_own_projection():
+    QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:32631"))
+    settle()
+    north = QgsProject.instance().customVariables()["inland_ecdis_north"]
+    assert abs(float(north) + 5.76) < 0.35  # atan(tan(10.5 - 3) x sin(50))
+    workspace().map.look_at(*HERE, 400)
+
+
+def check_a_deleted_traffic_layer_comes_back():
+    QgsProject.instance().removeMapLayer(_layer("Vessels").id())
+    until(lambda: QgsProject.instance().mapLayersByName("Vessels") and _vessel(ANNA), "the vessels")
+    assert len(QgsProject.instance().mapLayersByName("Trails")) == 1
+    QgsProject.instance().layerTreeRoot().findLayer(_layer("Vessels").id()).setItemVisibilityChecked(False)
+    until(lambda: "Vessels are hidden" in _notices(), "a notice")
+
+
+def check_a_saved_project_reopens_styled_after_an_upgrade():
+    project, path = QgsProject.instance(), str(FOLDER / "saved.qgz")
+    action("stop_feed").trigger()
+    assert not project.mapLayersByName("Vessels")
+    workspace().map.look_at(10.5, 50.0, 900)
+    settle()
+    utils.iface.messageBar().clearWidgets()
+    settle()
+    before = pixels()
+    for name in ("Marks", "Lines", "Land and water", "Names and figures"):  # as an earlier release left them
+        _layer(name).setCustomProperty("inland_ecdis/styled_for", "another release")
+    _layer("Lines").renderer().deleteAllCategories()
+    assert project.write(path)
+    library = workspace().charts.library
+    utils.iface.newProject(False)
+    with closing(sqlite3.connect(library.path)) as database, database:
+        for function in ("ST_IsEmpty", "ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY"):  # the index's triggers name them
+            database.create_function(function, 1, lambda blob: 0)
+        database.execute("UPDATE cells SET drawing = 'another release'")
+        database.execute("DELETE FROM points")
+    assert utils.iface.addProject(path)
+    settle()
+    until(lambda: pixels().shape == before.shape and abs(pixels() - before).mean() < 0.05, "the same chart")
+    assert project.count() == 5
+
+
+def check_the_demo_is_one_click_and_survives_a_new_project():
+    action("demo").trigger()
+    names = ("Vessels", "Outlines", "Signals", "Gauges", "Weather warnings", "Closest approach", "Trails")
+    filled = lambda: all(any(each.featureCount() for each in QgsProject.instance().mapLayersByName(n)) for n in names)  # noqa: E731
+    until(filled, "all overlays")
+    until(lambda: "invented" in _notices(), "the word that it is invented")
+    settle()
+    utils.iface.mainWindow().grab().save(str(FOLDER / "demo.png"))
+    utils.iface.newProject(False)
+    until(filled, "the overlays in the new project")
+
+
+def check_the_options_page_sets_the_water_level():
+    workspace().list_charts()
+    settle()
+    workspace().chart_list.close()
+    page = utils.plugins["inland_ecdis"]._options.createWidget(None)
+    page.findChildren(QDoubleSpinBox)[1].setValue(-0.75)
+    page.apply()
+    assert QgsProject.instance().mapLayersByName("Land and water, depths corrected by -0.75 m")
+
+
+def check_unloading_in_mid_import_leaves_nothing_behind():
+    many = FOLDER / "many"
+    many.mkdir()
+    for number in range(40):
+        shutil.copy(CELL, many / f"7X7MAN{number:02}.000")
+    action("demo").trigger()
+    until(lambda: workspace().traffic.update and workspace().traffic.update.snapshot.own, "the demo")
+    library = workspace().charts.library
+    workspace().charts.open(library, [many])
+    until(lambda: len([each for each in threading.enumerate() if "ThreadPool" in each.name]), "the import under way")
+    assert utils.unloadPlugin("inland_ecdis")
+    assert [each.name for each in set(threading.enumerate()) - state["threads"] if "Dummy" not in each.name] == []
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    pause(1)
+    assert [cell.name for cell in library.cells()] == ["7X7DEMO1"]
+    window = utils.iface.mainWindow()
+    assert [each for each in window.findChildren((QDockWidget, QToolBar)) if "InlandEcdis" in each.objectName()] == []
+    assert not QgsProject.instance().mapLayersByName("Vessels")
+    assert not any(str(PLUGIN) in each for each in sys.path)
+
+
+def check_it_loads_again():
+    assert utils.loadPlugin("inland_ecdis")
+    assert utils.startPlugin("inland_ecdis")
+    action("demo").trigger()
+    until(lambda: workspace().traffic.update and workspace().traffic.update.snapshot.own, "the demo")
