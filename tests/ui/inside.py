@@ -44,8 +44,8 @@ def _run_all():
     except Exception:
         traceback.print_exc(file=sys.__stderr__)
     QgsProject.instance().setDirty(False)
+    QTimer.singleShot(30_000, lambda: os._exit(3))
     utils.iface.actionExit().trigger()
-    QTimer.singleShot(20_000, lambda: os._exit(3))
 
 
 def pause(seconds):

@@ -9,7 +9,7 @@ import subprocess
 import zipfile
 from pathlib import Path
 
-from inland_ecdis.cli.demo import OFFLINE_SETTINGS
+from inland_ecdis.cli.demo import QUIET_SETTINGS
 from tools import plugin_zip
 
 HERE = Path(__file__).resolve().parent
@@ -41,7 +41,7 @@ def run_in_qgis(scenarios, folder, *, screen="1600x1000", **inputs):
         dead_end.bind(("127.0.0.1", 0))  # whatever QGIS itself may want from the web ends here
         (profile / "QGIS").mkdir()
         (profile / "QGIS" / "QGIS3.ini").write_text(
-            f"{OFFLINE_SETTINGS}[PythonPlugins]\ninland_ecdis=true\n[proxy]\nproxyEnabled=true\nproxyType=HttpProxy\n"
+            f"{QUIET_SETTINGS}[PythonPlugins]\ninland_ecdis=true\n[proxy]\nproxyEnabled=true\nproxyType=HttpProxy\n"
             f"proxyHost=127.0.0.1\nproxyPort={dead_end.getsockname()[1]}\n"
         )
         process = subprocess.Popen(command, env=environment, stdout=output, stderr=output, start_new_session=True)

@@ -1,4 +1,4 @@
-"""Say each thing once. A bridge repeats its clearance on every span, and a kilometre stands on the axis and both banks."""
+"""Say each thing once: a bridge repeats its clearance on every span, and a kilometre stands on both banks."""
 
 from __future__ import annotations
 

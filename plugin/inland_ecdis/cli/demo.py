@@ -16,11 +16,14 @@ from inland_ecdis.cli.output import tell
 from inland_ecdis.times import iso
 
 DEFAULT_PICTURE = Path("inland-ecdis-demo.png")
-# No news feed and no look for updates, in the words of old and of new QGIS releases.
-OFFLINE_SETTINGS = r"""
+# No news feed, no look for updates and no questions on closing, in the words of old and of new QGIS releases.
+QUIET_SETTINGS = r"""
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
+[qgis]
+askToSaveProjectChanges=false
 [app]
+askToSaveMemoryLayers=false
 news-feed\items\httpsfeedqgisorg\disabled=true
 [plugin-manager]
 automatically-check-for-updates=false
@@ -58,7 +61,7 @@ def _open_window(qgis: str) -> int:
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as profiles:
         stored = Path(profiles) / "profiles" / "default" / "QGIS"
         stored.mkdir(parents=True)
-        (stored / "QGIS3.ini").write_text(OFFLINE_SETTINGS)
+        (stored / "QGIS3.ini").write_text(QUIET_SETTINGS)
         script = Path(profiles) / "demo.py"
         script.write_text("import inland_ecdis.plugin\ninland_ecdis.plugin.start_demo_window()\n")
         search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
