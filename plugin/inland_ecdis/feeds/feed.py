@@ -1,28 +1,39 @@
-"""What all feeds share: a thread, a state to show, and a clock."""
+"""What all feeds share: a thread, a state to show, and what they hand over."""
 
 from __future__ import annotations
 
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.log import describe_skipped
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.clock import SteadyClock
 
-CONNECTING, RECEIVING, SILENT, RETRYING, ENDED, FAILED = (
-    "connecting",
-    "receiving",
-    "silent",
-    "retrying",
-    "ended",
-    "failed",
-)
-SILENT_S = 30.0
+CONNECTING, RECEIVING, SILENT, RETRYING, FAILED = "connecting", "receiving", "silent", "retrying", "failed"
+PAUSED, SEEKING, ENDED = "paused", "seeking", "ended"  # only a replay
+_RATE_S = 60
 
-Deliver = Callable[[list[Received]], None]
+
+class Heard(NamedTuple):
+    """A sentence and the reports that it completed. At the end of a stream there may be reports without one."""
+
+    line: Line | None
+    reports: list[Received]
+    receiver: str = ""
+
+
+class Batch(NamedTuple):
+    heard: Sequence[Heard] = ()
+    raw: Sequence[str] = ()  # for the monitor, already without passwords
+    afresh: bool = False  # a replay has gone back, and what it gave before no longer holds
+
+
+Deliver = Callable[[Batch], None]
 
 
 class FeedStatus(NamedTuple):
@@ -32,9 +43,17 @@ class FeedStatus(NamedTuple):
     reports: int
     skipped: Counter[str]
     is_replay: bool
+    per_minute: int = 0  # reports in the last minute
+    duplicates: int = 0  # reports that another receiver had given first
+    errors: int = 0  # connections that failed or broke
 
     def in_words(self) -> str:
-        line = f"{self._headline()} · {self.reports:,} reports"
+        parts = [self._headline(), f"{self.reports:,} reports", f"{self.per_minute:,}/min"]
+        if self.duplicates:
+            parts.append(f"{self.duplicates:,} also heard by another receiver")
+        if self.errors:
+            parts.append(f"{self.errors:,} connection {'error' if self.errors == 1 else 'errors'}")
+        line = " · ".join(parts)
         return f"{line}\n{describe_skipped(self.skipped)}" if self.skipped else line
 
     def caution(self) -> str:
@@ -47,16 +66,22 @@ class FeedStatus(NamedTuple):
 
 
 class Feed:
+    """Runs once: to start again after `stop`, make a new one."""
+
     is_replay = False
 
     def __init__(self, name: str) -> None:
         self.name = name
+        self.clock = SteadyClock()  # a watch gives all its feeds the same one
         self.skipped: Counter[str] = Counter()
+        self.duplicates = 0
         self._state = (CONNECTING, "")
         self._reports = 0
+        self._errors = 0
+        self._recent: dict[int, int] = {}  # reports by the second in which they came
         self._stopping = threading.Event()
         self._thread: threading.Thread | None = None
-        self._deliver: Deliver = lambda reports: None
+        self._deliver: Deliver = lambda batch: None
 
     def start(self, deliver: Deliver) -> None:
         """`deliver` is called on the feed's thread."""
@@ -64,17 +89,25 @@ class Feed:
         self._thread = threading.Thread(target=self._run_guarded, name=f"Inland ECDIS feed {self.name}", daemon=True)
         self._thread.start()
 
-    def stop(self) -> None:
+    def ask_to_stop(self) -> None:
         self._stopping.set()
+
+    def stop(self) -> None:
+        self.ask_to_stop()
         if self._thread:
             self._thread.join(3)  # only a name look-up that hangs takes longer, and it cannot be interrupted
 
     def now(self) -> float | None:
         """The time of the picture."""
-        raise NotImplementedError
+        return self.clock.now()
 
     def status(self) -> FeedStatus:
-        return FeedStatus(self.name, *self._state, self._reports, Counter(dict(self.skipped)), self.is_replay)
+        state, since = self._state, time.monotonic() - _RATE_S
+        rate = sum(count for second, count in self._recent.copy().items() if second > since)
+        skipped = Counter(dict(self.skipped))
+        return FeedStatus(
+            self.name, *state, self._reports, skipped, self.is_replay, rate, self.duplicates, self._errors
+        )
 
     def _run(self) -> None:
         raise NotImplementedError
@@ -87,9 +120,14 @@ class Feed:
         except Exception as error:  # a thread that ends unseen would leave the feed looking well
             self._state = (FAILED, f"internal error: {error!r}")
 
-    def _hand_over(self, reports: list[Received]) -> None:
-        self._reports += len(reports)
-        self._deliver(reports)
+    def _hand_over(self, batch: Batch, *, in_rate: bool = True) -> None:
+        count, second = sum(len(each.reports) for each in batch.heard), int(time.monotonic())
+        self._reports += count
+        if in_rate:
+            if second not in self._recent:
+                self._recent = {at: each for at, each in self._recent.items() if at > second - _RATE_S}
+            self._recent[second] = self._recent.get(second, 0) + count
+        self._deliver(batch)
         # Each call into QGIS gives up Python's lock, and waits for it while we work. So leave the window its turn.
-        if len(reports) > 20:
+        if count > 20:
             time.sleep(0.002)

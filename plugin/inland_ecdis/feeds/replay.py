@@ -1,79 +1,175 @@
-"""Play a log at the pace it was recorded."""
+"""Play a log at the pace it was recorded, with pause, speed and seek."""
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Iterable, Iterator
+import math
+import threading
+from contextlib import suppress
+from time import sleep
 
-from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.log import Log
-from inland_ecdis.feeds.feed import ENDED, RECEIVING, Feed
+from inland_ecdis.ais.reports import Received
+from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.feed import ENDED, FAILED, PAUSED, RECEIVING, SEEKING, Batch, Feed, FeedStatus, Heard
+from inland_ecdis.feeds.pace import BATCH, Pace
+from inland_ecdis.feeds.passwords import HIDDEN, holds_password
+from inland_ecdis.feeds.playhead import Playhead, unread
 
-UNTIMED_LINES_PER_S = 500
-LONGEST_GAP_S = 1800.0  # a longer silence in a log is not waited for
-_BATCH = 100
-
-
-class Pace:
-    """Ties a log's time to the computer's. What lies before `start` is due at once."""
-
-    def __init__(self, speed: float, start: float | None = None) -> None:
-        self._speed = speed
-        self._start = start
-        self._anchor: tuple[float, float] | None = None  # a time of the log, and when it was due
-        self._reached: float | None = None  # all lines before this time have been given out
-
-    def now(self) -> float | None:
-        anchor, reached = self._anchor, self._reached
-        if anchor is None or reached is None:
-            return reached
-        return min(anchor[0] + (time.monotonic() - anchor[1]) * self._speed, reached)
-
-    def batches(self, lines: Iterable[Line], wait: Callable[[float], object]) -> Iterator[list[Line]]:
-        """`wait` sleeps for so many seconds, and returns something true to end the replay."""
-        batch: list[Line] = []
-        began = time.monotonic()
-        newest: float | None = None
-        for count, line in enumerate(lines):
-            if line.time is None:
-                due = began + count // 10 * 10 / UNTIMED_LINES_PER_S / self._speed
-            else:
-                due = self._due(line.time, newest)
-                newest = max(line.time, newest or line.time)
-            if len(batch) >= _BATCH or due > time.monotonic():
-                yield batch
-                batch, self._reached = [], newest
-                if wait(max(due - time.monotonic(), 0)):
-                    return
-            batch.append(line)
-        yield batch
-        self._anchor, self._reached = None, newest
-
-    def _due(self, line_time: float, newest: float | None) -> float:
-        if self._start is not None and line_time < self._start:
-            return 0.0
-        if self._anchor is None or (newest is not None and line_time - newest > LONGEST_GAP_S):
-            self._anchor = (line_time, time.monotonic())
-        return self._anchor[1] + (line_time - self._anchor[0]) / self._speed
+_SEEKING = (SEEKING, "seeking; the picture is not yet of that time")
+_LONGEST_WAIT_S = 60.0
 
 
 class ReplayFeed(Feed):
+    """Any thread may work the controls."""
+
     is_replay = True
 
     def __init__(self, log: Log, name: str, speed: float = 1.0, start: float | None = None) -> None:
         super().__init__(name)
-        self.skipped = log.skipped
+        self.span: tuple[float, float] | None = None  # the first and the last time, once they are found
+        self.paused = False
+        self.speed = _checked(speed)
         self._log = log
-        self._pace = Pace(speed, start)
+        self._head = Playhead(log)
+        self._pace = Pace(speed)
+        self._start = start
+        self._wanted: float | None = None  # the time of a seek that is not yet done
+        self._reached: float | None = -math.inf  # no later report is in the picture; None after a broken-off seek
+        self._disorder_s = math.inf
+        self._timeless = False
+        self._controls = threading.Condition()
+        if start is not None:
+            self.seek(start)
+
+    def set_paused(self, paused: bool) -> None:
+        with self._controls:
+            self.paused = paused
+            self.set_speed(self.speed)
+
+    def set_speed(self, speed: float) -> None:
+        with self._controls:
+            self.speed = _checked(speed)
+            self._pace.set_speed(0.0 if self.paused else speed)
+            self._controls.notify()
+
+    def seek(self, time: float) -> None:
+        """The state is SEEKING until the picture is that of this time. A log without times stays where it is."""
+        with self._controls:
+            if not self._timeless:
+                self._wanted, self._state = time, _SEEKING
+                self._controls.notify()
 
     def now(self) -> float | None:
-        return self._pace.now()
+        with self._controls:
+            return self._pace.now() if self._wanted is None else self._wanted
+
+    def status(self) -> FeedStatus:
+        status = super().status()
+        if self.paused and status.state == RECEIVING:
+            return status._replace(state=PAUSED, detail="paused, not live")
+        return status
+
+    def ask_to_stop(self) -> None:
+        with self._controls:
+            super().ask_to_stop()
+            self._controls.notify()
 
     def _run(self) -> None:
-        decoder = Decoder(self.skipped, self._log.sign_bit)
-        for batch in self._pace.batches(self._log.lines(), self._stopping.wait):
-            self._hand_over([report for line in batch for report in decoder.feed(line)])
-            self._state = (RECEIVING, "")
-        self._hand_over(decoder.end())
-        self._state = (ENDED, "ended; this is its last picture")
+        survey = threading.Thread(target=self._survey, name=f"Inland ECDIS survey {self.name}", daemon=True)
+        survey.start()
+        try:
+            while not self._stopping.is_set():
+                if (wanted := self._wanted) is not None:
+                    self._go_to(wanted)
+                else:
+                    self._play()
+        finally:
+            self._stopping.set()
+            self._head.close()
+            survey.join()
+
+    def _survey(self) -> None:
+        """Finds the span, and how far the log is out of order."""
+        first, last, disorder = math.inf, -math.inf, 0.0
+        with suppress(InputError):  # the replay itself reports it, when it gets there
+            for count, line in enumerate(() if self._log.path == "-" else unread(self._log).lines()):
+                if self._stopping.is_set():
+                    return
+                if line.time is not None:
+                    first, last = min(first, line.time), max(last, line.time)
+                    disorder = max(disorder, last - line.time)
+                if count % 500 == 499:
+                    sleep(0.002)  # leaves the window its turn
+        self._disorder_s = disorder
+        self.span = (first, last) if first <= last else None
+
+    def _play(self) -> None:
+        """Hands over what is due, then waits for the next line or for the user."""
+        heard: list[Heard] = []
+        while len(heard) < BATCH and self._head.peek() and not self._wait_s():
+            entry = self._head.take()
+            heard.append(Heard(entry.line, entry.reports))
+            if entry.time is not None and self._reached is not None:
+                self._reached = max(self._reached, entry.time)
+        self.skipped = self._head.log.skipped
+        if heard:
+            sentences = (each.line.sentence for each in heard if each.line)
+            self._hand_over(Batch(heard, [HIDDEN if holds_password(each) else each for each in sentences]))
+        more = self._head.peek() is not None
+        with self._controls:
+            if self._wanted is not None or self._stopping.is_set():
+                return
+            if more:
+                self._state = (RECEIVING, "")
+            else:
+                fault = self._head.fault
+                self._state = (FAILED, str(fault)) if fault else (ENDED, "ended; this is its last picture")
+            if wait_s := self._wait_s() if more else math.inf:
+                self._controls.wait(min(wait_s, _LONGEST_WAIT_S))
+
+    def _wait_s(self) -> float:
+        """Only after `peek`, so that the disk is never read while the controls are held."""
+        with self._controls:
+            entry = self._head.peek()
+            return self._pace.wait_s(entry.time, entry.number) if entry and self._wanted is None else math.inf
+
+    def _go_to(self, time: float) -> None:
+        start, self._start = self._start, None
+        if self._reached == -math.inf and (first := self._head.peek()) and time == start:
+            target = max(time, first.time or time)  # there is nothing to wait for before the log begins
+        else:
+            target = time
+        if self._is_timeless():
+            with self._controls:
+                self._wanted, self._timeless = None, True
+            return
+        if self._reached is None or target < self._reached:
+            self._head.close()
+            self._head, self._reports = Playhead(self._log), 0
+            self._hand_over(Batch(afresh=True))
+        self._reached = None
+        reports: list[Received] = []
+        for found in self._head.up_to(target, lambda: self._disorder_s):
+            if self._wanted != time or self._stopping.is_set():
+                return
+            reports += found
+            if len(reports) >= BATCH:
+                self._hand_over(Batch([Heard(None, reports)]), in_rate=False)
+                reports = []
+        self._hand_over(Batch([Heard(None, reports)]), in_rate=False)
+        self._reached = target
+        self._head.peek()  # may read the log again, and the time must not run meanwhile
+        with self._controls:
+            if self._wanted == time:
+                self._pace.jump(target)
+                self._wanted = None
+
+    def _is_timeless(self) -> bool:
+        self._head.peek()
+        return self._head.log.period is None and self.span is None and self._reached == -math.inf
+
+
+def _checked(speed: float) -> float:
+    if not 0 < speed < math.inf:
+        raise ValueError(f"the speed must be above 0, not {speed}")
+    return speed

@@ -10,7 +10,8 @@ from itertools import chain
 
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.errors import InputError
-from inland_ecdis.feeds.replay import Pace
+from inland_ecdis.feeds.pace import Pace
+from inland_ecdis.feeds.passwords import holds_password
 
 _STALLED_S = 10.0
 
@@ -18,7 +19,7 @@ _STALLED_S = 10.0
 def _checked(lines: Iterator[Line]) -> Iterator[Line]:
     """A log that cannot be read is refused now, not once somebody has connected."""
     first = next(lines)
-    return chain([first], lines)
+    return (line for line in chain([first], lines) if not holds_password(line.sentence))
 
 
 def _check_host(host: str) -> None:

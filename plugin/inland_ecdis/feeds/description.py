@@ -1,0 +1,67 @@
+"""A live feed as the user sets it up, and as it is saved. QGIS loads this at its start, so it imports nothing heavy."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from inland_ecdis.errors import InputError
+
+KINDS = ("tcp", "udp", "tcp_server", "serial", "gpsd")
+LOOPBACK = "127.0.0.1"
+GPSD_PORT = 2947
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class FeedDescription:
+    """`host` is for tcp and gpsd, `open_to_network` for udp and tcp_server, `device` and `baud` for serial."""
+
+    kind: str
+    host: str = LOOPBACK
+    port: int = 10110
+    device: str = ""
+    baud: int = 38400
+    open_to_network: bool = False
+    starts_with_qgis: bool = False
+
+    @property
+    def title(self) -> str:
+        address = f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+        return {
+            "tcp": f"TCP {address}",
+            "udp": f"UDP port {self.port}",
+            "tcp_server": f"TCP server on port {self.port}",
+            "serial": f"Serial {self.device}",
+            "gpsd": f"gpsd {address}",
+        }[self.kind]
+
+
+def to_text(descriptions: Iterable[FeedDescription]) -> str:
+    return json.dumps({"format": FORMAT, "feeds": [asdict(each) for each in descriptions]})
+
+
+def from_text(text: str) -> list[FeedDescription]:
+    """An empty text is no feed: nothing has been saved yet."""
+    if not text.strip():
+        return []
+    try:
+        saved = json.loads(text)
+        if saved["format"] > FORMAT:
+            raise InputError("Saved feeds: written by a newer version of Inland ECDIS")
+        if saved["format"] != FORMAT or not isinstance(saved["feeds"], list):
+            raise ValueError
+        return [_checked(FeedDescription(**each)) for each in saved["feeds"]]
+    except (ValueError, TypeError, KeyError, RecursionError):
+        raise InputError("Saved feeds: damaged, and cannot be read") from None
+
+
+def _checked(description: FeedDescription) -> FeedDescription:
+    # The text "false" would count as true, and open a listener to the network.
+    model = asdict(FeedDescription(KINDS[0]))
+    if any(type(value) is not type(model[name]) for name, value in asdict(description).items()):
+        raise TypeError
+    if description.kind not in KINDS or not 0 <= description.port <= 65_535 or description.baud <= 0:
+        raise ValueError
+    return description

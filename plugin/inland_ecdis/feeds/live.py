@@ -1,0 +1,28 @@
+"""From a description to the feed itself."""
+
+from __future__ import annotations
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.description import LOOPBACK, FeedDescription
+from inland_ecdis.feeds.feed import Feed
+from inland_ecdis.feeds.gpsd import GpsdFeed
+from inland_ecdis.feeds.network import TcpFeed, TcpServerFeed, UdpFeed
+from inland_ecdis.feeds.serial_port import SerialFeed
+
+_EVERY_ADDRESS = "0.0.0.0"  # only a listener on this one hears the network's broadcasts
+
+
+def make_feed(description: FeedDescription, sign_bit: str = "auto") -> Feed:
+    """Nothing is opened until the feed is started."""
+    listening = _EVERY_ADDRESS if description.open_to_network else LOOPBACK
+    if description.kind == "tcp":
+        return TcpFeed(description.host, description.port, sign_bit)
+    if description.kind == "udp":
+        return UdpFeed(description.port, listening, sign_bit)
+    if description.kind == "tcp_server":
+        return TcpServerFeed(description.port, listening, sign_bit)
+    if description.kind == "serial":
+        return SerialFeed(description.device, description.baud, sign_bit)
+    if description.kind == "gpsd":
+        return GpsdFeed(description.host, description.port, sign_bit)
+    raise InputError(f"{description.kind}: not a kind of feed")

@@ -1,0 +1,102 @@
+"""Of what several receivers hear, each transmission counts once, and with the time at which it was first heard."""
+
+from __future__ import annotations
+
+import re
+from collections import OrderedDict
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from inland_ecdis.ais.reports import Position, Received, SensorReading
+from inland_ecdis.feeds.feed import Heard
+from inland_ecdis.traffic.vessel import STOPPED_KN
+
+# For how long the same message from another receiver is a copy, and not a repetition:
+PASSED_S = 600.0  # a position that the vessel has left
+RESTING_S = 150.0  # a position where it still lies; it may repeat that after 3 minutes
+OTHER_S = 60.0
+LEAST_LAG_S = 2.0
+MAX_REMEMBERED = 200_000
+_MAX_REPETITIONS = 64
+_SINGLE = re.compile(r"[!$]..VD[MO],1,1,[^,]*,[^,]*,([^,]*)")
+
+
+@dataclass
+class _Transmission:
+    time: float
+    receivers: tuple[str, ...]  # the first heard it first
+
+
+class _Lag(NamedTuple):
+    seconds: float
+    behind: str
+    measured: float
+
+
+class Merger:
+    """A receiver hears each transmission once. So what it gives twice was sent twice, and counts twice."""
+
+    def __init__(self) -> None:
+        self._heard: OrderedDict[str, list[_Transmission]] = OrderedDict()
+        self._positions: dict[int, tuple[float, str]] = {}  # each vessel's last
+        self._lags: dict[str, _Lag] = {}
+        self._tidied = 0.0
+
+    def merge(self, heard: Heard, now: float) -> tuple[Heard, int]:
+        """What is new in it, and the number of copies. The parts of long messages are always left in `line`."""
+        self._forget(now)
+        line, receiver = heard.line, heard.receiver
+        single = _SINGLE.match(line.sentence) if line else None
+        lag = self._lag(receiver, now)
+        new = []
+        for each in heard.reports:
+            # The payload also holds the radio's state, which tells most repetitions from copies.
+            payload = single[1] if single and each is heard.reports[-1] else None
+            if isinstance(each.report, SensorReading) or not self._is_copy(each, payload, receiver, now):
+                new.append(each._replace(time=each.time - lag) if lag and each.time else each)
+            elif payload is not None:
+                line = None
+        if lag and line and line.time:
+            line = line._replace(time=line.time - lag)
+        return Heard(line, new, receiver), len(heard.reports) - len(new)
+
+    def _is_copy(self, received: Received, payload: str | None, receiver: str, now: float) -> bool:
+        report, time = received.report, received.time or now
+        key = f"{received.own:d}{payload or report}"  # an echo of our own report must not displace the VDO
+        moving, window = False, OTHER_S
+        if isinstance(report, Position):
+            moving = (report.sog_kn or 0) >= STOPPED_KN
+            window = PASSED_S if moving or self._positions.get(report.mmsi, (0, key))[1] != key else RESTING_S
+        earlier = self._heard.get(key, [])
+        for each in earlier:
+            if time - each.time <= window and receiver not in each.receivers:
+                each.receivers += (receiver,)
+                if moving and len(earlier) == 1:  # only then is it certain which transmission this is
+                    self._measure(receiver, each.receivers[0], time - each.time, now)
+                return True
+        self._heard[key] = [*earlier[-_MAX_REPETITIONS:], _Transmission(time, (receiver,))]
+        self._heard.move_to_end(key)
+        if isinstance(report, Position):
+            self._positions[report.mmsi] = (now, key)
+        return False
+
+    def _measure(self, receiver: str, first: str, seconds: float, now: float) -> None:
+        """A receiver whose copies come late is as late with the reports that it alone hears."""
+        self._lags[receiver] = _Lag(seconds, first, now)
+        if first in self._lags and self._lags[first].behind == receiver:
+            del self._lags[first]
+
+    def _lag(self, receiver: str, now: float) -> float:
+        lag = self._lags.get(receiver)
+        return lag.seconds if lag and lag.seconds >= LEAST_LAG_S and now - lag.measured <= PASSED_S else 0.0
+
+    def _forget(self, now: float) -> None:
+        while len(self._heard) > MAX_REMEMBERED:
+            self._heard.popitem(last=False)
+        if now - self._tidied < OTHER_S:
+            return
+        self._tidied, since = now, now - PASSED_S
+        while self._heard and next(iter(self._heard.values()))[-1].time < since:
+            self._heard.popitem(last=False)
+        self._positions = {mmsi: each for mmsi, each in self._positions.items() if each[0] >= since}
+        self._lags = {receiver: each for receiver, each in self._lags.items() if each.measured >= since}

@@ -1,0 +1,66 @@
+"""Keeps the transponder's password ($PIWWSPW, and the standard's $--SPW) out of all that we show, store or send."""
+
+from __future__ import annotations
+
+import re
+from difflib import SequenceMatcher
+from functools import lru_cache
+
+from inland_ecdis.ais.encoding import checksum
+
+HIDDEN = "(a password, not shown)"
+_NAME = "PIWWSPW"
+_HARMLESS = ("PIWWSSD", "PIWWIVD", "PIWWVSD")
+_PIECE = re.compile(r"\\[a-z]:[^\\*!$]*\*[0-9A-Fa-f]{2}\\|[!$][^!$*]*(?:\*[0-9A-Fa-f]{2})?|[^!$][^!$\\]*")
+_CHECKED = re.compile(r"[!$\\]([ -~]*)\*([0-9A-Fa-f]{2})\\?")
+_STANDARD_START = re.compile(r"[!$][A-OQ-Z][A-Z0-9][A-Z]{3},")
+_REST_OF_NAME = re.compile(r"PIW|IWW|WWS|WSP|SPW", re.IGNORECASE)
+_END = re.compile(r"\*[0-9A-Fa-f]{2}")
+_UNPRINTABLE = re.compile(r"[^ -~•]")
+
+
+def holds_password(sentence: str) -> bool:
+    """For a sentence whose checksum is right. One damaged line in 256 passes that test too."""
+    return "PIWWSP" in sentence or "WWSPW," in sentence or _is_like_name(sentence[1:].partition(",")[0][:12])
+
+
+@lru_cache(maxsize=256)
+def _is_like_name(address: str) -> bool:
+    if address in _HARMLESS:
+        return False
+    return address.endswith("SPW") or SequenceMatcher(None, address, _NAME).ratio() > 0.7
+
+
+class Censor:
+    """Makes the lines of one stream fit for the monitor.
+
+    Damage can take the name off a password, so damaged fields are shown only after the name of a standard sentence.
+    """
+
+    def __init__(self) -> None:
+        self._in_password = False  # noise may have put a line end into it
+
+    def shown(self, line: str) -> str:
+        text = "".join(self._piece(each) for each in _PIECE.findall(line))
+        return _UNPRINTABLE.sub(lambda found: f"\\x{ord(found[0]):02x}", text)
+
+    def _piece(self, piece: str) -> str:
+        found = _CHECKED.fullmatch(piece)
+        whole = found is not None and checksum(found[1]) == int(found[2], 16)
+        if whole and not holds_password(piece):
+            self._in_password = False
+            return piece
+        if whole or (_REST_OF_NAME.search(piece) and piece[1:8] not in _HARMLESS):
+            self._in_password = not whole and not _END.search(piece)
+            return HIDDEN
+        if self._in_password:
+            self._in_password = not _END.search(piece)
+            return _masked(piece)
+        if _STANDARD_START.match(piece) or not re.search(r"[,*!$]", piece):
+            return piece
+        self._in_password = piece[0] == "$" and not _END.search(piece)
+        return _masked(piece)
+
+
+def _masked(piece: str) -> str:
+    return re.sub(r"[^,*]", "•", piece)

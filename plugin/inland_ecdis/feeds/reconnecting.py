@@ -1,0 +1,77 @@
+"""What the live feeds share: they try again by themselves, and say when they hear nothing."""
+
+from __future__ import annotations
+
+from inland_ecdis.feeds.feed import RECEIVING, RETRYING, SILENT, Feed, FeedStatus
+from inland_ecdis.feeds.stream import Stream
+from inland_ecdis.times import duration
+
+RETRY_S = (1.0, 2.0, 5.0)
+SILENT_S = 30.0
+RECONNECT_S = 120.0  # a sender that lost its power never says that it has gone
+POLL_S = 0.1
+_LATE_S = 30.0
+
+
+class LiveFeed(Feed):
+    _noise_hint = ""  # what to try when bytes come, but no sentences
+
+    def __init__(self, name: str, sign_bit: str) -> None:
+        super().__init__(name)
+        self._sign_bit = sign_bit
+        self._heard = self._arrived = self.now()
+        self._late_s = 0.0
+        self._failures = 0
+
+    def now(self) -> float:
+        return self.clock.now()
+
+    def status(self) -> FeedStatus:
+        status, now = super().status(), self.now()
+        if status.state == RECEIVING and now - self._heard > SILENT_S:
+            hint = self._noise_hint if self._arrived > self._heard else ""
+            return status._replace(state=SILENT, detail=f"nothing usable for {duration(now - self._heard)}{hint}")
+        if status.state == RECEIVING and self._late_s > _LATE_S:
+            return status._replace(detail=f"its time stamps are {duration(self._late_s)} behind this computer's clock")
+        return status
+
+    def _run(self) -> None:
+        self._heard = self._arrived = self.now()
+        while not self._stopping.is_set():
+            try:
+                self._receive()
+            except (OSError, UnicodeError, OverflowError) as error:
+                self._errors += 1
+                self._state = (RETRYING, f"{getattr(error, 'strerror', None) or error}; trying again")
+            self._stopping.wait(RETRY_S[min(self._failures, len(RETRY_S) - 1)])
+            self._failures += 1
+
+    def _receive(self) -> None:
+        """Until the feed is stopped or fails."""
+        raise NotImplementedError
+
+    def _opened(self) -> None:
+        """The silence is not forgotten: a connection that never gives anything must not look well in between."""
+        self._state = (RECEIVING, "")
+
+    def _stream(self, sender: object = "") -> Stream:
+        return Stream(f"{self.name} {sender}", self.skipped, self._sign_bit, self.now())
+
+    def _check_alive(self, stream: Stream) -> None:
+        """Also true after the computer has slept, and then what waits in the connection is old."""
+        if self.now() - stream.heard > RECONNECT_S:
+            raise OSError(f"nothing usable for {duration(RECONNECT_S)}")
+
+    def _take(self, stream: Stream, text: str) -> None:
+        self._arrived = self.now()
+        batch = stream.read(self._sentences(stream.cut(text, self._arrived)))
+        if batch.heard:
+            self._heard, self._late_s, self._failures = stream.heard, stream.late_s, 0
+        self._hand_over(batch)
+
+    def _sentences(self, lines: list[str]) -> list[str]:
+        """Those lines that are not the connection's own talk."""
+        return lines
+
+    def _finish(self, stream: Stream) -> None:
+        self._hand_over(stream.end())

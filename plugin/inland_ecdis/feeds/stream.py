@@ -1,0 +1,68 @@
+"""One sender's bytes, cut into lines and decoded. Each sender has its own, so that no two messages are spliced."""
+
+from __future__ import annotations
+
+import re
+import zlib
+from collections import Counter
+
+from inland_ecdis.ais.decoder import Decoder
+from inland_ecdis.ais.lines import MAX_LINE, Line, LineReader
+from inland_ecdis.feeds.feed import Batch, Heard
+from inland_ecdis.feeds.passwords import Censor
+
+_LINE_END = re.compile(r"[\r\n]+")
+_NOT_IN_A_NAME = re.compile(r"[^A-Za-z0-9_.-]")
+_LATER_PART = re.compile(r"[!$]..VD[MO],[2-9],[2-9],")
+_FIRST_PART = re.compile(r"[!$]..VD[MO],[2-9],1,")
+_SHOWN = 300  # characters of a line
+_OPEN_MESSAGES = 100
+
+
+class Stream:
+    def __init__(self, origin: str, skipped: Counter[str], sign_bit: str, now: float) -> None:
+        self.arrived = now  # of the last bytes
+        self.heard = now  # of the last sentence
+        self.late_s = 0.0  # how far its tag blocks are behind our clock
+        self._id = f"{zlib.crc32(origin.encode('utf-8', 'replace')):08x}"
+        self._reader = LineReader(skipped, read_stamps=False)
+        self._decoder = Decoder(skipped, sign_bit)
+        self._censor = Censor()
+        self._rest = ""
+        self._sources: dict[tuple[str, ...], str] = {}
+
+    def cut(self, text: str, now: float) -> list[str]:
+        """The lines that this text completes."""
+        self.arrived = now
+        *whole, rest = _LINE_END.split(self._rest + text)
+        self._rest = rest[: MAX_LINE + 1]
+        return [each[: MAX_LINE + 1] for each in whole if each]
+
+    def read(self, lines: list[str]) -> Batch:
+        now, heard = self.arrived, []
+        for line in self._reader.feed("".join(f"{each}\n" for each in lines)):
+            self.heard = now
+            if line.time is not None:  # a tag block may tell that the report was held up on its way
+                self.late_s = now - line.time
+            line = line._replace(time=min(line.time or now, now))
+            heard.append(Heard(line, self._decoder.feed(line), self._receiver(line)))
+        return Batch(heard, [self._censor.shown(each)[:_SHOWN] for each in lines])
+
+    def end(self) -> Batch:
+        """What is left of a line or a message is counted, or used with the time at which it came."""
+        last = self.read(self.cut("\n", self.arrived))
+        return last._replace(heard=[*last.heard, Heard(None, self._decoder.end(), self._id)])
+
+    def _receiver(self, line: Line) -> str:
+        source = line.source
+        if _FIRST_PART.match(line.sentence):
+            if len(self._sources) > _OPEN_MESSAGES:
+                del self._sources[next(iter(self._sources))]
+            self._sources[_message(line)] = source
+        elif not source and _LATER_PART.match(line.sentence):  # only the first part need name its station
+            source = self._sources.get(_message(line), "")
+        return f"{self._id}-{_NOT_IN_A_NAME.sub('_', source[:30])}" if source else self._id
+
+
+def _message(line: Line) -> tuple[str, ...]:
+    return (line.group, *line.sentence.split(",")[3:5])
