@@ -1,4 +1,4 @@
-"""Build the plugin's ZIP in dist/. It carries pyais and attrs, so it needs no pip.
+"""Build the plugin's ZIP in dist/. It carries pyais, attrs and pyserial, so it needs no pip.
 
 python -m tools.plugin_zip [FOLDER]
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 TOP = "inland_ecdis"
-VENDORED = {"pyais": ("pyais",), "attrs": ("attr", "attrs")}  # distributions and their packages
+VENDORED = {"pyais": ("pyais",), "attrs": ("attr", "attrs"), "pyserial": ("serial",)}  # distributions: their packages
 
 
 def _tree(folder: Path, inside: str) -> Iterator[tuple[str, Path]]:
@@ -30,11 +30,17 @@ def contents() -> Iterator[tuple[str, Path]]:
     for name in ("metadata.txt", "LICENSE", "README.md"):
         yield f"{TOP}/{name}", ROOT / name
     for name, packages in VENDORED.items():
-        for file in metadata.distribution(name).files or ():
-            if file.parts[0] in packages and file.suffix == ".py":
-                yield f"{TOP}/vendor/{file.as_posix()}", Path(file.locate())
-            elif file.name.startswith("LICENSE"):
-                yield f"{TOP}/vendor/LICENSE-{name}", Path(file.locate())
+        distribution = metadata.distribution(name)
+        for package in packages:  # by its folder, since Debian's pyserial has no list of its files
+            files = _tree(Path(str(distribution.locate_file(package))), f"{TOP}/vendor/{package}")
+            yield from ((inside, path) for inside, path in files if path.suffix == ".py")
+        yield f"{TOP}/vendor/LICENSE-{name}", _licence(name, distribution)
+
+
+def _licence(name: str, distribution: metadata.Distribution) -> Path:
+    """pyserial's wheel lacks its licence, so we keep the one from its source release."""
+    own = (Path(file.locate()) for file in distribution.files or () if file.name.startswith("LICENSE"))
+    return next(own, ROOT / "tools" / "licences" / f"{name}.txt")
 
 
 def build(folder: Path) -> Path:

@@ -3,6 +3,8 @@
 import socket
 import time
 
+from tests.sentences import position, sentence
+
 HOST = "127.0.0.1"
 DEADLINE_S = 30
 
@@ -13,6 +15,14 @@ def until(condition):
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.005)
     return result
+
+
+def line(mmsi, **fields):
+    return f"{sentence(position(mmsi, **fields))}\r\n".encode()
+
+
+def mmsis(received):
+    return [each.report.mmsi for each in received]
 
 
 def bound(kind=socket.SOCK_STREAM, host=HOST, shared=False):

@@ -1,50 +1,15 @@
 import socket
 import struct
 import sys
-import threading
 import time
 
 import pytest
 
-from inland_ecdis.feeds import network
-from inland_ecdis.feeds.network import SteadyClock, TcpFeed, UdpFeed
-from inland_ecdis.feeds.watch import Viewpoint, Watch
-from tests.feeds.loopback import HOST, bound, until
-from tests.sentences import OTHER, parts, position, sentence, stamped, static
-
-
-def line(mmsi):
-    return f"{sentence(position(mmsi))}\r\n".encode()
-
-
-def mmsis(received):
-    return [each.report.mmsi for each in received]
-
-
-@pytest.fixture(autouse=True)
-def quick(monkeypatch):
-    monkeypatch.setattr(network, "RETRY_S", (0.02,))
-    monkeypatch.setattr(network, "_POLL_S", 0.01)
-
-
-@pytest.fixture
-def start():
-    feeds = []
-
-    def started(feed):
-        feeds.append(feed)
-        feed.start((received := []).extend)
-        return feed, received
-
-    yield started
-    for feed in feeds:
-        feed.stop()
-
-
-@pytest.fixture
-def server():
-    with bound() as server:
-        yield server
+from inland_ecdis.feeds import clock, network, reconnecting
+from inland_ecdis.feeds.clock import SteadyClock
+from inland_ecdis.feeds.network import TcpFeed, TcpServerFeed, UdpFeed
+from tests.feeds.loopback import HOST, bound, line, mmsis, until
+from tests.sentences import parts, position, sentence, stamped, static
 
 
 @pytest.fixture
@@ -96,6 +61,7 @@ def test_the_server_stops_in_mid_message_and_returns(start, abruptly):
             client.sendall(f"{second}\r\n".encode() + line(3))
             until(lambda: len(received) >= 2)
     assert mmsis(received) == [1, 3]
+    assert "connection error" in feed.status().in_words()
 
 
 def test_cut_and_damaged_lines(tcp):
@@ -105,7 +71,7 @@ def test_cut_and_damaged_lines(tcp):
     client.sendall(line(2)[20:] + b"\xff\xfe noise\n" + line(3).replace(b",A,", b",B,") + line(4))
     until(lambda: len(received) == 3)
     assert mmsis(received) == [1, 2, 4]
-    assert feed.status().in_words().endswith("3 reports\n2 lines skipped: 1 not a sentence, 1 bad checksum")
+    assert feed.status().in_words().endswith("3 reports · 3/min\n2 lines skipped: 1 not a sentence, 1 bad checksum")
 
 
 def test_a_late_report_keeps_its_age_and_none_is_from_the_future(tcp):
@@ -119,18 +85,18 @@ def test_a_late_report_keeps_its_age_and_none_is_from_the_future(tcp):
 
 def test_silence_is_shown_and_ends_in_a_new_connection(tcp, server, monkeypatch):
     feed, received, _ = tcp
-    monkeypatch.setattr(network, "SILENT_S", 0.01)
+    monkeypatch.setattr(reconnecting, "SILENT_S", 0.01)
     until(lambda: feed.status().state == "silent")
     assert "nothing usable for" in feed.status().caution()
     with monkeypatch.context() as patch:
-        patch.setattr(network, "RECONNECT_S", 0.01)
+        patch.setattr(reconnecting, "RECONNECT_S", 0.01)
         server.accept()[0].close()
 
 
 def test_a_fault_on_the_feeds_thread_is_shown(server):
     server.listen()
     feed = TcpFeed(*server.getsockname())
-    feed.start(lambda reports: 1 / 0)
+    feed.start(lambda batch: 1 / 0)
     with server.accept()[0] as client:
         client.sendall(line(1))
         until(lambda: feed.status().state == "failed")
@@ -176,30 +142,42 @@ def test_a_udp_port_that_is_not_shared_is_shown_and_retried(start):
     until(lambda: feed.status().state == "receiving")
 
 
-@pytest.mark.parametrize("listening", [False, True])
-def test_stop_leaves_no_thread(server, listening):
-    before = set(threading.enumerate())
-    if listening:
-        server.listen()
-    watch = Watch(TcpFeed(*server.getsockname()), Viewpoint())
-    assert len(set(threading.enumerate()) - before) == 2
-    watch.stop()
-    assert set(threading.enumerate()) <= before
+def test_a_tcp_server_takes_several_senders_and_outlives_them(start):
+    with bound() as other:
+        other.listen()
+        address = other.getsockname()
+        feed, received = start(TcpServerFeed(address[1]))
+        until(lambda: feed.status().state == "retrying")
+    until(lambda: feed.status().caution().endswith("waiting for a sender to connect"))
+    names = ["AMSTERDAM AND BEYOND", "BASEL BY WAY OF KEHL"]
+    with socket.create_connection(address) as one, socket.create_connection(address) as two:
+        for part in (0, 1):
+            for sender, name in zip((one, two), names):
+                sender.sendall(f"{parts(static(destination=name))[part]}\r\n".encode() + line(1))
+            until(lambda part=part: len(received) == 2 + 4 * part)
+        assert feed.status().caution() == ""
+    assert sorted(each.report.destination for each in received if each.report.msg_type == 5) == names
+    until(lambda: feed.status().state == "connecting")
+    with socket.create_connection(address) as again:
+        again.sendall(line(7))
+        until(lambda: mmsis(received)[-1] == 7)
 
 
-def test_the_picture_ages_while_the_feed_is_down(server, monkeypatch):
-    server.listen()
-    feed = TcpFeed(*server.getsockname())
-    watch = Watch(feed, Viewpoint())
-    try:
-        with server.accept()[0] as client:
-            client.sendall(line(OTHER))
-        until(lambda: watch.latest.snapshot.vessels)
-        monkeypatch.setattr(feed, "now", lambda: time.time() + 70)
-        watch.look_from(Viewpoint())
-        until(lambda: [each.state for each in watch.latest.snapshot.targets()] == ["lost"])
-    finally:
-        watch.stop()
+def test_what_waited_while_the_computer_slept_is_not_taken_as_new(tcp, server, monkeypatch):
+    feed, received, client = tcp
+    real = network.select.select
+
+    def asleep(*arguments):
+        monkeypatch.setattr(network.select, "select", real)
+        client.sendall(line(1))
+        feed.clock._least_offset += 60
+        return real(*arguments)
+
+    until(lambda: feed.status().state == "receiving")
+    monkeypatch.setattr(network.select, "select", asleep)
+    with server.accept()[0] as again:
+        again.sendall(line(2))
+        assert mmsis(until(lambda: received)) == [2]
 
 
 def test_the_clock_never_steps_back_but_follows_a_sleep(monkeypatch):
@@ -208,8 +186,8 @@ def test_the_clock_never_steps_back_but_follows_a_sleep(monkeypatch):
         time = staticmethod(lambda: Computer.wall)
         monotonic = staticmethod(lambda: 5)
 
-    monkeypatch.setattr(network, "time", Computer)
-    clock, found = SteadyClock(), []
+    monkeypatch.setattr(clock, "time", Computer)
+    steady, found = SteadyClock(), []
     for Computer.wall in (1000, 400, 9000):
-        found.append(clock.now())
+        found.append(steady.now())
     assert found == [1000, 1000, 9000]

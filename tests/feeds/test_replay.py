@@ -1,5 +1,6 @@
+import gzip
 import json
-import threading
+import zipfile
 
 import pytest
 
@@ -7,8 +8,10 @@ from inland_ecdis import demo
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.log import Log
 from inland_ecdis.cli.main import main
-from inland_ecdis.feeds import replay, watch
-from inland_ecdis.feeds.replay import Pace, ReplayFeed
+from inland_ecdis.feeds import pace as pacing
+from inland_ecdis.feeds import playhead
+from inland_ecdis.feeds.pace import Pace
+from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint, Watch
 from inland_ecdis.times import iso
 from inland_ecdis.traffic.records import picture_record
@@ -29,22 +32,42 @@ class Clock:
 
 @pytest.fixture
 def clock(monkeypatch):
-    monkeypatch.setattr(replay, "time", clock := Clock())
+    monkeypatch.setattr(pacing, "time", clock := Clock())
     return clock
 
 
-@pytest.fixture(autouse=True)
-def quick(monkeypatch):
-    monkeypatch.setattr(watch, "INTERVAL_S", 0.01)
-
-
 def last_update(path):
-    watching = Watch(ReplayFeed(Log(str(path)), "Replay", speed=1e9), Viewpoint())
+    watch = Watch(Viewpoint())
     try:
-        until(lambda: watching.latest.status.state in ("ended", "failed"))
+        watch.add(ReplayFeed(Log(str(path)), "Replay", speed=1e9))
+        until(lambda: state(watch) in ("ended", "failed"))
     finally:
-        watching.stop()
-    return watching.latest
+        watch.stop()
+    return watch.latest
+
+
+def state(watch):
+    return watch.latest.statuses[0].state
+
+
+def paused(watch, path, **options):
+    feed = ReplayFeed(Log(str(path)), "Replay", **options)
+    feed.set_paused(True)
+    watch.add(feed)
+    return feed
+
+
+def sought(watch, feed, time):
+    feed.seek(time)
+    until(lambda: watch.latest.snapshot.time == time and state(watch) != "seeking")
+    return picture_record(watch.latest.snapshot)
+
+
+def log_of(folder, *times):
+    """Each line is of another vessel."""
+    lines = (stamped(T0 + at, sentence(position(mmsi))) for mmsi, at in enumerate(times, 1))
+    (folder / "log").write_text("\n".join(lines))
+    return folder / "log"
 
 
 def printed(capsys, *arguments):
@@ -53,16 +76,15 @@ def printed(capsys, *arguments):
 
 
 @pytest.mark.parametrize(
-    ("times", "speed", "start", "due"),
+    ("times", "speed", "due"),
     [
-        ([0, 10, 10, 30], 1, None, [0, 10, 10, 30]),
-        ([0, 10, 5, 30], 10, None, [0, 1, 1, 3]),
-        ([0, 10, 20, 30], 1, T0 + 20, [0, 0, 0, 10]),
-        ([0, 10, 9000, 9005], 1, None, [0, 10, 10, 15]),
+        ([0, 10, 10, 30], 1, [0, 10, 10, 30]),
+        ([0, 10, 5, 30], 10, [0, 1, 1, 3]),
+        ([0, 10, 9000, 9005], 1, [0, 10, 10, 15]),
     ],
 )
-def test_pace(clock, times, speed, start, due):
-    batches = Pace(speed, start).batches([Line("", T0 + each) for each in times], clock.sleep)
+def test_pace(clock, times, speed, due):
+    batches = Pace(speed).batches([Line("", T0 + each) for each in times], clock.sleep)
     assert [clock.now - 100 for batch in batches for _ in batch] == due
 
 
@@ -92,7 +114,7 @@ def test_a_replay_equals_the_picture_at_that_instant(tmp_path, capsys):
     expected = printed(capsys, demo.LOG, "--at", iso(demo.PICTURE_TIME))
     assert all(expected[each] for each in ("own", "vessels", "gauges", "signals", "warnings"))
     assert picture_record(update.snapshot) == expected
-    assert update.status.caution() == "Replay: ended; this is its last picture"
+    assert update.statuses[0].caution() == "Replay: ended; this is its last picture"
 
 
 def test_vessels_age_until_the_logs_last_line(tmp_path, capsys):
@@ -102,16 +124,95 @@ def test_vessels_age_until_the_logs_last_line(tmp_path, capsys):
 
 
 def test_a_log_that_cannot_be_read_is_shown(tmp_path):
-    status = last_update(tmp_path / "absent").status
+    status = last_update(tmp_path / "absent").statuses[0]
     assert status.state == "failed" and "absent: No such file" in status.caution()
 
 
-def test_a_replay_says_that_it_is_not_live_and_stops_in_mid_wait(tmp_path):
-    (tmp_path / "log").write_text("\n".join(stamped(T0 + at, sentence(position())) for at in (0, 1000)))
-    before = set(threading.enumerate())
-    watching = Watch(ReplayFeed(Log(str(tmp_path / "log")), "Replay"), Viewpoint())
-    try:
-        until(lambda: watching.latest.status.caution() == "Replay: playing, not live")
-    finally:
-        watching.stop()
-    assert set(threading.enumerate()) <= before
+def test_pause_and_speed_keep_the_logs_time(clock):
+    pace, found = Pace(2), []
+    assert (pace.wait_s(T0, 0), pace.wait_s(T0 + 100, 1)) == (0, 50)
+    for speed in (2, 0, 5):
+        pace.set_speed(speed)
+        clock.sleep(10)
+        found.append((pace.now() - T0, pace.wait_s(T0 + 100, 1)))
+    assert found == [(20, 40), (20, float("inf")), (70, 6)]
+
+
+def test_the_controls_work_in_mid_wait(tmp_path, watch):
+    feed = paused(watch, log_of(tmp_path, 0, 1000))
+    until(lambda: watch.latest.statuses[0].caution() == "Replay: paused, not live")
+    assert (feed.now(), until(lambda: feed.span)) == (T0, (T0, T0 + 1000))
+    feed.set_paused(False)
+    until(lambda: watch.latest.statuses[0].caution() == "Replay: playing, not live")
+    feed.set_speed(1e9)
+    until(lambda: state(watch) == "ended")
+    assert feed.now() == T0 + 1000
+    with pytest.raises(ValueError, match="above 0"):
+        feed.set_speed(0)
+
+
+def test_seeking_gives_the_picture_at_that_time(watch, capsys):
+    feed = paused(watch, demo.LOG)
+    first, last = until(lambda: feed.span)
+    for time in (first + 100, first + 300.5, first + 50, last, last + 100, first - 5, first + 200):
+        assert sought(watch, feed, time) == printed(capsys, demo.LOG, "--at", iso(time))
+    feed.set_speed(1e9)
+    feed.set_paused(False)
+    until(lambda: state(watch) == "ended")
+    assert picture_record(watch.latest.snapshot) == printed(capsys, demo.LOG)
+    assert feed.status().reports == sum(1 for _ in Log(str(demo.LOG)).reports())
+    feed.set_paused(True)
+    assert sought(watch, feed, first + 10) == printed(capsys, demo.LOG, "--at", iso(first + 10))
+
+
+@pytest.mark.parametrize("held", [5, 20_000])
+def test_seeking_in_a_log_that_is_out_of_order(tmp_path, watch, capsys, monkeypatch, held):
+    monkeypatch.setattr(playhead, "MAX_AHEAD", held)
+    path = log_of(tmp_path, *range(100), *range(100))
+    path.write_text(f"noise\n{path.read_text()}")
+    feed = paused(watch, path, speed=1e9)
+    for at in (10, 20, 5):
+        assert sought(watch, feed, T0 + at) == printed(capsys, path, "--at", iso(T0 + at))
+    feed.set_paused(False)
+    until(lambda: state(watch) == "ended")
+    assert (feed.status().reports, feed.status().skipped) == (200, {"not a sentence": 1})
+
+
+@pytest.mark.parametrize(("start", "begins", "vessels"), [(15, 15, 2), (-500, 0, 1)])
+def test_what_lies_before_the_start_is_there_at_once(tmp_path, watch, start, begins, vessels):
+    paused(watch, log_of(tmp_path, 0, 10, 20), start=T0 + start)
+    until(lambda: state(watch) == "paused")
+    assert (watch.latest.snapshot.time, len(watch.latest.snapshot.vessels)) == (T0 + begins, vessels)
+
+
+def test_a_log_without_times_has_no_span_and_no_seek(tmp_path, watch):
+    (tmp_path / "log").write_text(sentence(position()))
+    watch.add(feed := ReplayFeed(Log(str(tmp_path / "log")), "Replay"))
+    until(lambda: state(watch) == "ended")
+    feed.seek(T0)
+    until(lambda: feed.status().state == "ended")
+    assert (feed.span, feed.now(), feed.status().reports) == (None, None, 1)
+
+
+def test_the_notes_on_a_log_are_in_its_status(tmp_path):
+    with zipfile.ZipFile(tmp_path / "logs.zip", "w") as archive:
+        archive.writestr("about.txt", "Words")
+        archive.writestr("day.nmea", stamped(T0, sentence(position())))
+    assert last_update(tmp_path / "logs.zip").statuses[0].in_words().count("about.txt: holds no AIS") == 1
+
+
+def test_a_cut_log_plays_up_to_the_cut_and_can_be_wound_back(tmp_path, watch):
+    path = log_of(tmp_path, *range(1000))
+    path.write_bytes(gzip.compress(path.read_bytes())[:-500])
+    watch.add(feed := ReplayFeed(Log(str(path)), "Replay", speed=1e9))
+    until(lambda: state(watch) == "failed")
+    feed.set_paused(True)
+    assert len(sought(watch, feed, T0 + 2)["vessels"]) == 3
+
+
+def test_a_replay_that_is_removed_ages_from_where_it_was(tmp_path, watch):
+    feed = paused(watch, log_of(tmp_path, 0, 1000))
+    sought(watch, feed, T0 + 10)
+    watch.remove(feed)
+    until(lambda: watch.latest.snapshot.time > T0 + 10)
+    assert watch.latest.snapshot.time < T0 + 1000 and len(watch.latest.snapshot.vessels) == 1

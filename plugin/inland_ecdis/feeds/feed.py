@@ -46,6 +46,7 @@ class FeedStatus(NamedTuple):
     per_minute: int = 0  # reports in the last minute
     duplicates: int = 0  # reports that another receiver had given first
     errors: int = 0  # connections that failed or broke
+    notes: tuple[str, ...] = ()  # on how a log was read
 
     def in_words(self) -> str:
         parts = [self._headline(), f"{self.reports:,} reports", f"{self.per_minute:,}/min"]
@@ -53,8 +54,8 @@ class FeedStatus(NamedTuple):
             parts.append(f"{self.duplicates:,} also heard by another receiver")
         if self.errors:
             parts.append(f"{self.errors:,} connection {'error' if self.errors == 1 else 'errors'}")
-        line = " · ".join(parts)
-        return f"{line}\n{describe_skipped(self.skipped)}" if self.skipped else line
+        skipped = [describe_skipped(self.skipped)] if self.skipped else []
+        return "\n".join([" · ".join(parts), *skipped, *self.notes])
 
     def caution(self) -> str:
         """For the map: empty only while a live feed is well."""

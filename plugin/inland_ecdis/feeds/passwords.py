@@ -14,6 +14,10 @@ _HARMLESS = ("PIWWSSD", "PIWWIVD", "PIWWVSD")
 _PIECE = re.compile(r"\\[a-z]:[^\\*!$]*\*[0-9A-Fa-f]{2}\\|[!$][^!$*]*(?:\*[0-9A-Fa-f]{2})?|[^!$][^!$\\]*")
 _CHECKED = re.compile(r"[!$\\]([ -~]*)\*([0-9A-Fa-f]{2})\\?")
 _STANDARD_START = re.compile(r"[!$][A-OQ-Z][A-Z0-9][A-Z]{3},")
+_AIS_SHAPE = re.compile(r"...VD[MO],[1-9],[1-9],[0-9]?,[AB12]?,[^,]*,[0-5]\*..")
+_COMMON = re.compile(r".[A-OQ-Z].(?:(VD[MO])|RMC|GGA|GLL|GSA|GSV|VTG|HDT|HDG|THS|ROT|ZDA),")
+_AIS_FIELDS = re.compile(r"(?:[^,]*,){6}[0-5][,*]")
+_NUMBERS_AND_FLAGS = re.compile(r".{6}(?:,(?:[-+. 0-9]*|[A-Z]))*\*..")
 _REST_OF_NAME = re.compile(r"PIW|IWW|WWS|WSP|SPW", re.IGNORECASE)
 _END = re.compile(r"\*[0-9A-Fa-f]{2}")
 _UNPRINTABLE = re.compile(r"[^ -~•]")
@@ -21,7 +25,15 @@ _UNPRINTABLE = re.compile(r"[^ -~•]")
 
 def holds_password(sentence: str) -> bool:
     """For a sentence whose checksum is right. One damaged line in 256 passes that test too."""
-    return "PIWWSP" in sentence or "WWSPW," in sentence or _is_like_name(sentence[1:].partition(",")[0][:12])
+    return "PIWWSP" in sentence or "WWSPW," in sentence or _is_like_name(sentence[1:].partition(",")[0][:12].upper())
+
+
+def is_safe_to_keep(sentence: str) -> bool:
+    """Lost bytes can join a password's end to another sentence's start, with a checksum that is right by chance."""
+    if holds_password(sentence):
+        return False
+    common = _COMMON.match(sentence)
+    return not common or bool((_AIS_FIELDS if common[1] else _NUMBERS_AND_FLAGS).match(sentence))
 
 
 @lru_cache(maxsize=256)
@@ -34,7 +46,7 @@ def _is_like_name(address: str) -> bool:
 class Censor:
     """Makes the lines of one stream fit for the monitor.
 
-    Damage can take the name off a password, so damaged fields are shown only after the name of a standard sentence.
+    Damage can take the name off a password, so damaged fields are shown only where they are clearly something else.
     """
 
     def __init__(self) -> None:
@@ -49,14 +61,18 @@ class Censor:
         whole = found is not None and checksum(found[1]) == int(found[2], 16)
         if whole and not holds_password(piece):
             self._in_password = False
-            return piece
+            return piece if is_safe_to_keep(piece) else piece[:7] + _masked(piece[7:])
         if whole or (_REST_OF_NAME.search(piece) and piece[1:8] not in _HARMLESS):
             self._in_password = not whole and not _END.search(piece)
             return HIDDEN
         if self._in_password:
             self._in_password = not _END.search(piece)
             return _masked(piece)
-        if _STANDARD_START.match(piece) or not re.search(r"[,*!$]", piece):
+        if _STANDARD_START.match(piece):
+            if "*" not in piece or _AIS_SHAPE.fullmatch(piece):
+                return piece
+            return piece[:7] + _masked(piece[7:])  # bytes may be lost, and the end be another sentence's
+        if not re.search(r"[,*!$]", piece):
             return piece
         self._in_password = piece[0] == "$" and not _END.search(piece)
         return _masked(piece)

@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 def unread(log: Log) -> Log:
     """The same log with counts of its own, so that a second reading does not double them."""
     again = copy.copy(log)
-    again.skipped, again.period = Counter(), None
+    again.skipped, again.period, again.notes = Counter(), None, []
     return again
 
 

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from inland_ecdis.ais.encoding import checksum
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.feeds.feed import Heard
-from inland_ecdis.feeds.passwords import holds_password
+from inland_ecdis.feeds.passwords import is_safe_to_keep
 
 HEADER = b"# Inland ECDIS recording, format 1\r\n"
 WRITE_EVERY_S = 2.0
@@ -73,7 +73,7 @@ class Recorder:
 
     def add(self, heard: Iterable[Heard], now: float) -> None:
         day = int(now // _DAY_S)
-        lines = [_tagged(line, receiver) for line, _, receiver in heard if line and not holds_password(line.sentence)]
+        lines = [_tagged(line, receiver) for line, _, receiver in heard if line and is_safe_to_keep(line.sentence)]
         with self._lock:
             kept = lines[: max(MAX_WAITING - len(self._waiting), 0)]
             self._waiting.extend((day, each) for each in kept)

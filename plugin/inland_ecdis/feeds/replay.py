@@ -35,8 +35,8 @@ class ReplayFeed(Feed):
         self._start = start
         self._wanted: float | None = None  # the time of a seek that is not yet done
         self._reached: float | None = -math.inf  # no later report is in the picture; None after a broken-off seek
-        self._disorder_s = math.inf
-        self._timeless = False
+        self._disorder_s = math.inf  # until the survey is done
+        self._surveying: threading.Thread | None = None
         self._controls = threading.Condition()
         if start is not None:
             self.seek(start)
@@ -55,16 +55,15 @@ class ReplayFeed(Feed):
     def seek(self, time: float) -> None:
         """The state is SEEKING until the picture is that of this time. A log without times stays where it is."""
         with self._controls:
-            if not self._timeless:
-                self._wanted, self._state = time, _SEEKING
-                self._controls.notify()
+            self._wanted, self._state = time, _SEEKING
+            self._controls.notify()
 
     def now(self) -> float | None:
         with self._controls:
             return self._pace.now() if self._wanted is None else self._wanted
 
     def status(self) -> FeedStatus:
-        status = super().status()
+        status = super().status()._replace(notes=tuple(self._head.log.notes))
         if self.paused and status.state == RECEIVING:
             return status._replace(state=PAUSED, detail="paused, not live")
         return status
@@ -75,7 +74,9 @@ class ReplayFeed(Feed):
             self._controls.notify()
 
     def _run(self) -> None:
-        survey = threading.Thread(target=self._survey, name=f"Inland ECDIS survey {self.name}", daemon=True)
+        survey = self._surveying = threading.Thread(
+            target=self._survey, name=f"Inland ECDIS survey {self.name}", daemon=True
+        )
         survey.start()
         try:
             while not self._stopping.is_set():
@@ -100,8 +101,8 @@ class ReplayFeed(Feed):
                     disorder = max(disorder, last - line.time)
                 if count % 500 == 499:
                     sleep(0.002)  # leaves the window its turn
-        self._disorder_s = disorder
         self.span = (first, last) if first <= last else None
+        self._disorder_s = disorder
 
     def _play(self) -> None:
         """Hands over what is due, then waits for the next line or for the user."""
@@ -141,7 +142,7 @@ class ReplayFeed(Feed):
             target = time
         if self._is_timeless():
             with self._controls:
-                self._wanted, self._timeless = None, True
+                self._wanted = None
             return
         if self._reached is None or target < self._reached:
             self._head.close()
@@ -166,7 +167,11 @@ class ReplayFeed(Feed):
 
     def _is_timeless(self) -> bool:
         self._head.peek()
-        return self._head.log.period is None and self.span is None and self._reached == -math.inf
+        if self._head.log.period is not None or self._reached != -math.inf:
+            return False
+        if self._surveying:
+            self._surveying.join()  # the first time may come late in the log
+        return self.span is None
 
 
 def _checked(speed: float) -> float:
