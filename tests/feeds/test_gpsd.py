@@ -18,11 +18,11 @@ pytestmark = pytest.mark.skipif(not GPSD, reason="needs gpsd")
 def gpsd(port, *arguments):
     """Without -G it listens on loopback only. Its shared memory must not be that of a gpsd at work."""
     command = [GPSD, "-N", "-n", "-b", "-S", str(port), *arguments]
-    with subprocess.Popen(command, env={"GPSD_SHM_KEY": "0"}, stderr=subprocess.DEVNULL) as daemon:
+    with subprocess.Popen(command, env={"GPSD_SHM_KEY": "0x49454344"}, stderr=subprocess.DEVNULL) as daemon:
         try:
             yield
         finally:
-            daemon.terminate()  # so that it gives its shared memory back
+            daemon.terminate()
 
 
 @pytest.fixture
