@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-import codecs
-import gzip
-import sys
+import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import timezone, tzinfo
-from typing import Any
+from functools import partial
+from itertools import chain, islice
 
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import Line, LineReader
+from inland_ecdis.ais.exports import NEEDED_COLUMNS, Export, find_header
+from inland_ecdis.ais.lines import Line, LineReader, beside_sentence
+from inland_ecdis.ais.log_files import Text, open_texts, split_lines
 from inland_ecdis.ais.reports import Received, Skipped
 from inland_ecdis.ais.sensors import read_sensor
+from inland_ecdis.ais.stamps import StampReader
+from inland_ecdis.ais.station_clock import StationClock, station_time
 from inland_ecdis.errors import InputError
-from inland_ecdis.text_files import wide_encoding
+from inland_ecdis.times import duration
 
 LOOK_AHEAD = 10_000  # lines at the start of a log that wait for its first time
 _COASTING_S = 3600.0
-_CHUNK = 16_384
+_TITLE_LINES = 100
+_ZONE_CHECK_LINES = 500
 
 
 def describe_skipped(skipped: Counter[str]) -> str:
@@ -40,6 +44,7 @@ class Log:
     sign_bit: str = "auto"
     skipped: Counter[str] = field(default_factory=Counter)
     period: tuple[float, float] | None = None  # the earliest and the latest time read so far
+    notes: list[str] = field(default_factory=list)  # what the user should know of how it was read
 
     @property
     def name(self) -> str:
@@ -52,65 +57,132 @@ class Log:
         yield from decoder.end()
 
     def lines(self) -> Iterator[Line]:
-        """A line without a stamp has the time before it: the last stamp or, in a log without any, RMC or ZDA."""
-        clock: float | None = None
-        stamped = False
-        waiting: list[Line] | None = []
-        for line in self._stamped_lines():
-            if line.time is not None:
-                clock, stamped = line.time, True
-            else:
-                if not stamped:
-                    clock = _sensor_time(line.sentence, clock)
-                if clock is not None:
-                    line = line._replace(time=clock)
-            if clock is not None:
-                first, last = self.period or (clock, clock)
-                self.period = (min(first, clock), max(last, clock))
-            if waiting is None:
-                yield line
-                continue
-            waiting.append(line)
-            if clock is not None or len(waiting) >= LOOK_AHEAD:
-                yield from (each._replace(time=clock) for each in waiting)
-                waiting = None
-        yield from waiting or ()
+        """Each call reads the file from its start, and begins `skipped` and `notes` afresh."""
+        self.skipped.clear()
+        self.notes.clear()
+        where = self.name
+        kinds: set[str] = set()
 
-    def _stamped_lines(self) -> Iterator[Line]:
-        reader = LineReader(self.skipped, self.zone)
-        found = False
+        def note(kind: str, text: str) -> None:
+            if kind not in kinds:
+                kinds.add(kind)
+                self.notes.append(f"{where}: {text}")
+
+        found, last_time = False, None
         try:
-            for text in self._text():
-                for line in reader.feed(text):
-                    found = True
-                    yield line
+            with ExitStack() as stack:
+                for text in open_texts(self.path, stack):
+                    where = f"{self.name}: {text.name}" if text.name else self.name
+                    line, counted = None, self.skipped.copy()
+                    for line in self._timed_lines(text, note, last_time):
+                        if (time := line.time) is not None and time != last_time:
+                            first, last = self.period or (time, time)
+                            self.period, last_time = (min(first, time), max(last, time)), time
+                        yield line
+                    found = found or line is not None
+                    if text.name and line is None:
+                        note(text.name, "holds no AIS, and is passed over")
+                        self.skipped &= counted
+                    elif line is not None and line.time is None and len(text.siblings) > 1:
+                        note(text.name, "has no time; beside a member that has, its vessels count as too old to show")
         except InputError as error:
-            raise InputError(f"{self.name}: {error}") from None
-        except (OSError, EOFError, zlib.error) as error:
-            raise InputError(f"{self.name}: {getattr(error, 'strerror', None) or error}") from None
+            raise InputError(f"{where}: {error}") from None
+        except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
+            raise InputError(f"{where}: {getattr(error, 'strerror', None) or error}") from None
         if not found:
             detail = f" ({describe_skipped(self.skipped)})" if self.skipped else ""
-            raise InputError(f"{self.name}: holds no AIS or other NMEA sentence that can be read{detail}")
+            hint = f"; a table needs {NEEDED_COLUMNS}" if set(self.skipped) == {"not a sentence"} else ""
+            raise InputError(f"{self.name}: holds no AIS or other NMEA sentence that can be read{detail}{hint}")
 
-    def _text(self) -> Iterator[str]:
-        with ExitStack() as stack:
-            file: Any = sys.stdin.buffer if self.path == "-" else stack.enter_context(open(self.path, "rb"))
-            if file.peek(2)[:2] == b"\x1f\x8b":
-                file = stack.enter_context(gzip.GzipFile(fileobj=file))
-            data = file.read1(_CHUNK)
-            # Sentences are ASCII, so any narrow encoding may be read as Latin-1.
-            decoder = codecs.getincrementaldecoder(wide_encoding(data) or "latin-1")("replace")
-            while data:
-                yield decoder.decode(data)
-                data = file.read1(_CHUNK)
-        yield "\n"
+    def _timed_lines(self, text: Text, note: Callable[[str, str], None], previous: float | None) -> Iterator[Line]:
+        header = find_header(islice(split_lines(text.ahead()), _TITLE_LINES))
+        scopes = [[text], text.siblings] if len(text.siblings) > 1 else [[text]]
+        stamp_of = header.stamp_of if header else _stamp_of
+        stamps = StampReader(self.zone, note, [partial(_survey, each, stamp_of) for each in scopes], previous)
+        if header:
+            return Export(header, self.skipped, stamps, note).lines(split_lines(text))
+        reader = LineReader(self.skipped, stamps=stamps)
+        batches = (reader.feed(piece) for piece in text)
+        return _with_clock(_checking_zone(batches, stamps, note), text, note)
+
+
+def _stamp_of(line: str) -> tuple[str, float | None] | None:
+    found = beside_sentence(line)
+    return (found[1], _told_time(found[0])) if found else None
+
+
+def _survey(
+    texts: list[Text], stamp_of: Callable[[str], tuple[str, float | None] | None]
+) -> Iterator[tuple[str, float | None]]:
+    for text in texts:
+        yield from filter(None, map(stamp_of, split_lines(text.survey())))
+
+
+def _checking_zone(
+    batches: Iterable[list[Line]], stamps: StampReader, note: Callable[[str, str], None]
+) -> Iterator[list[Line]]:
+    """Stamps that are whole hours off the UTC in the messages were written in another zone."""
+    offsets: Counter[int] = Counter()
+    left = _ZONE_CHECK_LINES
+    for batch in batches:
+        if left > 0 and stamps.used_zone:
+            for line in batch[:left]:
+                if line.time is not None and (utc := _told_time(line.sentence)):
+                    offsets[round((line.time - utc) / 300) * 300] += 1
+            left -= len(batch)
+            for offset, count in offsets.most_common(1):
+                if count >= 3 and offset and offset % 1800 == 0 and abs(offset) <= 14 * 3600 and not offsets[0]:
+                    side = f"{duration(offset)} {'ahead of' if offset > 0 else 'behind'}"
+                    note("offset", f"read in {stamps.zone}, its stamps are {side} its messages; is the zone right?")
+        yield batch
+
+
+def _with_clock(batches: Iterator[list[Line]], text: Text, note: Callable[[str, str], None]) -> Iterator[Line]:
+    """A line without a stamp has the time before it: the last stamp, else RMC or ZDA, else a base station's."""
+    waiting: list[Line] = []
+    clock: float | None = None
+    for batch in batches:
+        waiting += batch
+        clock = next(filter(None, (each.time or _sensor_time(each.sentence, None) for each in batch)), None)
+        if clock is not None or len(waiting) >= LOOK_AHEAD:
+            break
+    stations, untimed = None, 0
+    if clock is None:
+        stations = StationClock(chain((each.sentence for each in waiting), split_lines(text.ahead())))
+        if stations.note:
+            note(f"stations {stations.start is None}", stations.note)
+        clock, untimed = stations.start, stations.untimed_lines
+        if clock is None:
+            stations = None
+    stamped = False
+    for line in chain(waiting, chain.from_iterable(batches)):
+        if line.time is not None:
+            clock, stamped = line.time, True
+            yield line
+            continue
+        if not stamped:
+            if line.sentence[0] == "$" and (own := _sensor_time(line.sentence, clock)):
+                clock, stations, untimed = own, None, 0
+            elif stations:
+                clock = stations.advance(line.sentence, clock)
+        if untimed:
+            untimed -= "VD" in line.sentence
+            yield line
+        else:
+            yield line if clock is None else Line(line.sentence, clock, line.source, line.group)
+
+
+def _told_time(sentence: str) -> float | None:
+    station = station_time(sentence)
+    return station[1] if station else _sensor_time(sentence, None)
 
 
 def _sensor_time(sentence: str, clock: float | None) -> float | None:
     """A receiver without a fix may run on a default date, so its time counts only where it carries the clock on."""
-    with suppress(Skipped):  # the decoder counts it
-        if sentence[3:6] in ("RMC", "ZDA") and (reading := read_sensor(sentence)):
-            if reading.coasting_utc and clock and 0 < reading.coasting_utc - clock < _COASTING_S:
-                return reading.coasting_utc
-            return reading.utc or clock
-    return clock
+    if sentence[3:6] in ("RMC", "ZDA"):
+        with suppress(Skipped):  # the decoder counts it
+            if reading := read_sensor(sentence):
+                if reading.coasting_utc and clock and 0 < reading.coasting_utc - clock < _COASTING_S:
+                    return reading.coasting_utc
+                return reading.utc
+    return None

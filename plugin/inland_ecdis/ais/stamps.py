@@ -3,8 +3,13 @@
 from __future__ import annotations
 
 import re
-from datetime import datetime, timedelta, timezone, tzinfo
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from datetime import date, datetime, timedelta, timezone, tzinfo
+from itertools import islice
+from statistics import median
 
+from inland_ecdis.ais.date_order import DAY_FIRST, ORDERS, Numbers, readings, settle
 from inland_ecdis.errors import InputError
 
 _ZONE_HOURS = {"Z": 0, "UTC": 0, "GMT": 0, "BST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2, "EET": 2, "EEST": 3}
@@ -14,20 +19,33 @@ _ZONE = (
 )
 _FLAGS = re.ASCII | re.IGNORECASE
 _CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?(?: ?(?P<half>[AP])\.?M\b\.?)?" + _ZONE
-_GAP = r"[T _,;\t\"]{1,3}"
+_GAP = r"(?:[T _,;|\t\"'\xa0\xc2]{1,5}| ?- ?)"
 _YEAR_FIRST = re.compile(r"(?<!\d)(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + _GAP + _CLOCK, _FLAGS)
 _COMPACT = re.compile(
     r"(?<![\d.])(?P<year>20\d\d)(?P<month>[01]\d)(?P<day>[0-3]\d)[T _-]?"
     r"(?P<hour>[0-2]\d)(?P<minute>\d\d)(?P<second>\d\d(?:\.\d+)?)(?!\d)(?P<half>)" + _ZONE,
     _FLAGS,
 )
-_YEAR_LAST = re.compile(r"(?<!\d)(?P<a>\d\d?)(?P<by>[-/.])(?P<b>\d\d?)[-/.](?P<year>\d{4})" + _GAP + _CLOCK, _FLAGS)
+_YEAR_LAST = re.compile(
+    r"(?<!\d)(?P<a>\d\d?)(?P<by>[-/.]) ?(?P<b>\d\d?)[-/.] ?(?P<year>\d{4}|\d\d)" + _GAP + _CLOCK, _FLAGS
+)
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}\.?"
-_DAY_MONTH = re.compile(rf"(?<!\d)(?P<day>\d\d?)[- /]{_MONTH}[- /](?P<year>\d{{4}}){_GAP}{_CLOCK}", _FLAGS)
+_DAY_MONTH = re.compile(rf"(?<!\d)(?P<day>\d\d?)[- /]{_MONTH}[- /](?P<year>\d{{4}}|\d\d){_GAP}{_CLOCK}", _FLAGS)
 _MONTH_DAY = re.compile(rf"\b{_MONTH} (?P<day>\d\d?),? (?P<year>\d{{4}}){_GAP}{_CLOCK}", _FLAGS)
+_CTIME = re.compile(rf"\b{_MONTH} +(?P<day>\d\d?) {_CLOCK} (?P<year>\d{{4}})(?!\d)", _FLAGS)
+# A spreadsheet's days since 1899-12-30, from 2001 to 2064, as the only thing beside the sentence.
+_SERIAL = re.compile(r"[^\w.]*(3[7-9]\d{3}|[45]\d{4})(?:[.,](\d+))?[^\w.]*", re.ASCII)
+_SERIAL_EPOCH = datetime(1899, 12, 30, tzinfo=timezone.utc)
+_LIKE_A_STAMP = re.compile(r"\d:\d\d|\d[-/.]\d\d?[-/.]\d\d|\d[eE]\+\d\d|^\W*\d{5,8}[.,]\d", re.ASCII)
+_OTHER_ZONE = re.compile(r" ([A-Z]{2,3}T)\b")
 # Seconds from 2001 to 2065, or a finer unit.
 _UNIX = re.compile(r"(?<![\w.])([12]\d{9})(?:\.(\d+)|(\d{3}|\d{6}|\d{9}))?(?![\w.])", re.ASCII)
+_NO_MINUTE = ("\n", "", 0.0)
+_OUT_OF_ORDER_S = 600  # a longer step back within the hour that comes twice is the change of the clocks
+
+# Reads the log again: the text beside each sentence, and the UTC that the sentence itself tells.
+Survey = Callable[[], Iterable[tuple[str, "float | None"]]]
 
 
 def unix_time(text: str) -> float | None:
@@ -49,52 +67,178 @@ def parse_instant(text: str, zone: tzinfo) -> float:
 
 
 class StampReader:
-    """Reads the stamps of one log in order, since the earlier ones settle what a later one means."""
+    """Reads the stamps of one log in order. Where one is in doubt, `surveys` show the rest, the nearest part first."""
 
-    def __init__(self, zone: tzinfo) -> None:
-        self._zone = zone
-        self._day_first: bool | None = None
-        self._text = ""
-        self._time: float | None = None
+    def __init__(
+        self,
+        zone: tzinfo,
+        note: Callable[[str, str], None] = lambda kind, text: None,
+        surveys: Iterable[Survey] = (),
+        previous: float | None = None,
+    ) -> None:
+        self.usual_order: str | None = None  # of a form of file that is known to have one
+        self.is_time_column = False  # a header says that the text is a time
+        self.used_zone = False
+        self.zone = zone
+        self._note = note
+        self._surveys = list(surveys)
+        self._orders = set(ORDERS)
+        self._serial: bool | None = None
+        self._second_pass = False
+        self._time = previous
+        # The last stamp's text before and after its seconds, and its time without them. Most stamps share these.
+        self._minute = _NO_MINUTE
 
     def read(self, text: str) -> float | None:
         """The time in the text, or None. Raises ValueError for a stamp that is no real time."""
-        if text == self._text:
-            return self._time
+        head, tail, start = self._minute
+        if text.startswith(head) and text[len(head) + 2 :] == tail:
+            seconds = text[len(head) : len(head) + 2]
+            if len(seconds) == 2 and seconds.isdecimal() and seconds < "60":
+                self._time = start + int(seconds)
+                return self._time
+        if not text:
+            return None
+        self._minute = _NO_MINUTE
         if match := _YEAR_FIRST.search(text) or _COMPACT.search(text):
-            time: float | None = self._instant(match, int(match["month"]), int(match["day"]))
+            day = date(int(match["year"]), int(match["month"]), int(match["day"]))
         elif match := _YEAR_LAST.search(text):
-            time = self._instant(match, *self._month_and_day(match))
-        elif match := _DAY_MONTH.search(text) or _MONTH_DAY.search(text):
-            time = self._instant(match, _MONTHS.index(match["month"].lower()) + 1, int(match["day"]))
+            day = self._date(match)
+        elif match := _DAY_MONTH.search(text) or _MONTH_DAY.search(text) or _CTIME.search(text):
+            year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
+            day = date(year, _MONTHS.index(match["month"].lower()) + 1, int(match["day"]))
         else:
-            time = unix_time(text)
-        if time is not None:
-            self._text, self._time = text, time
-        return time
+            return unix_time(text) or self._spreadsheet_time(text)
+        self._time = self._instant(match, day)
+        if match["second"]:
+            at = match.start("second")
+            self._minute = (text[:at], text[at + 2 :], self._time - int(text[at : at + 2]))
+        return self._time
 
-    def _month_and_day(self, match: re.Match[str]) -> tuple[int, int]:
-        a, b = int(match["a"]), int(match["b"])
-        if match["by"] == "." or a > 12 or b > 12:
-            self._day_first = b <= 12
-        elif self._day_first is None and a != b:
-            raise InputError(f"the date in '{match[0].strip()}' may be day-first or month-first; use YYYY-MM-DD")
-        return (b, a) if self._day_first else (a, b)
+    def tell_if_unread(self, text: str) -> None:
+        if _LIKE_A_STAMP.search(text):
+            shown = text.strip(" \t,;|\"'\ufeffï»¿")[:40]
+            self._note("unread", f"stamps such as '{shown}' are not used: they do not give both a date and a time")
 
-    def _instant(self, match: re.Match[str], month: int, day: int) -> float:
-        zone = self._zone
+    def _date(self, match: re.Match[str]) -> date:
+        dates = readings(_numbers(match))
+        shown = match[0].strip()
+        if not dates:
+            raise ValueError(shown)
+        if not self._orders & set(dates):
+            earlier = " or ".join(sorted(self._orders))
+            raise InputError(f"the date in '{shown}' is not {earlier} as others are; use YYYY-MM-DD")
+        self._orders &= set(dates)
+        if len({dates[each] for each in self._orders}) > 1:
+            self._orders = {self._settle(match)}
+        day = dates[min(self._orders)]
+        if len(match["year"]) == 2:
+            self._note("year", f"the year has two digits; '{shown}' is read as {day}")
+        return day
+
+    def _settle(self, match: re.Match[str]) -> str:
+        dotted = match["by"] == "." and DAY_FIRST in self._orders
+        if dotted and len(match["year"]) == 4:
+            return DAY_FIRST
+        if self.usual_order in self._orders:
+            return str(self.usual_order)
+        for survey in self._surveys:
+            if settled := settle(self._orders, _dates(survey)):
+                if settled[1]:
+                    self._note("order", f"dates are read {settled[0]}, since {settled[1]}")
+                return settled[0]
+        if dotted:
+            return DAY_FIRST
+        orders = " or ".join(sorted(self._orders))
+        raise InputError(f"the date in '{match[0].strip()}' may be {orders}, and no other line tells; use YYYY-MM-DD")
+
+    def _spreadsheet_time(self, text: str) -> float | None:
+        days = _days(text)
+        if days is None:
+            return None
+        if self._serial is None:
+            self._serial = self.is_time_column or self._steps_like_days()
+        if not self._serial:
+            return None
+        local = (_SERIAL_EPOCH + timedelta(seconds=round(days * 86_400))).replace(tzinfo=self.zone)
+        self._note("serial", f"stamps are read as a spreadsheet's day numbers: {days} is {local:%Y-%m-%d %H:%M:%S}")
+        self._time = self._local(local, 0)
+        return self._time
+
+    def _steps_like_days(self) -> bool:
+        """Seconds since midnight look the same, but grow 86,400 times as fast."""
+        texts = [text for survey in self._surveys[:1] for text, _ in islice(survey(), 2000)]
+        days = [each for each in map(_days, texts) if each is not None]
+        steps = [abs(b - a) for a, b in zip(days, days[1:]) if a != b]
+        is_fine = any(round(each, 4) != each for each in days)  # or it cannot hold seconds
+        return is_fine and len(days) > len(texts) / 2 and bool(steps) and median(steps) < 0.005
+
+    def _instant(self, match: re.Match[str], day: date) -> float:
+        zone = None
         if match["sign"]:
             offset = timedelta(hours=int(match["hours"]), minutes=int(match["minutes"] or 0))
             zone = timezone(-offset if match["sign"] == "-" else offset)
         elif match["zone"]:
             zone = timezone(timedelta(hours=_ZONE_HOURS[match["zone"].upper()]))
-        hour = int(match["hour"])
-        if match["half"]:
-            hour = hour % 12 + (12 if match["half"] in "Pp" else 0)
+        elif other := _OTHER_ZONE.match(match.string, match.end()):
+            self._note("zone", f"the zone {other[1]} is not known, so the stamps are read in {self.zone}")
         seconds = float((match["second"] or "0").replace(",", "."))
-        if seconds >= 61 or not 1970 < int(match["year"]) < 2100:
+        if seconds >= 61 or not 1970 < day.year < 2100:
             raise ValueError(match[0])
-        minute = datetime(int(match["year"]), month, day, hour, int(match["minute"]), tzinfo=zone)
-        first, second = minute.timestamp() + seconds, minute.replace(fold=1).timestamp() + seconds
-        # When the clocks go back an hour comes twice. It is the second time if the first would step back.
-        return second if second > first and self._time is not None and first < self._time - 600 else first
+        minute = datetime(day.year, day.month, day.day, _hour(match), int(match["minute"]), tzinfo=zone or self.zone)
+        return minute.timestamp() + seconds if zone else self._local(minute, seconds)
+
+    def _local(self, moment: datetime, seconds: float) -> float:
+        self.used_zone = True
+        first, second = moment.timestamp() + seconds, moment.replace(fold=1).timestamp() + seconds
+        if first == second:
+            self._second_pass = False
+            return first
+        shown = f"{moment:%Y-%m-%d %H:%M}"
+        if first > second:
+            self._note("gap", f"there was no {shown} in {self.zone}, as the clocks went forward; is the zone right?")
+            raise ValueError(shown)
+        self._note("fold", f"{shown} came twice in {self.zone}; the order of the lines tells which is meant")
+        if self._time is None:
+            self._second_pass = self._begins_in_second_pass(moment)
+        else:
+            self._second_pass = first < self._time - (60 if self._second_pass else _OUT_OF_ORDER_S)
+        return second if self._second_pass else first
+
+    def _begins_in_second_pass(self, moment: datetime) -> bool:
+        """It does if the log leaves the hour without a step back."""
+        on_the_wall = StampReader(timezone.utc)
+        on_the_wall._orders, on_the_wall._serial = set(self._orders), self._serial
+        latest = moment.replace(tzinfo=timezone.utc).timestamp()
+        for text, _ in (each for survey in self._surveys[:1] for each in survey()):
+            with suppress(ValueError, InputError):
+                if (time := on_the_wall.read(text)) is None:
+                    continue
+                if time < latest - _OUT_OF_ORDER_S:
+                    return False
+                latest = max(latest, time)
+                local = datetime.fromtimestamp(time, timezone.utc).replace(tzinfo=self.zone)
+                if local.utcoffset() == local.replace(fold=1).utcoffset():
+                    return True
+        self._note("within", "the log lies within the hour that came twice, and is taken as summer time")
+        return False
+
+
+def _hour(match: re.Match[str]) -> int:
+    hour = int(match["hour"])
+    return hour % 12 + (12 if match["half"] in "Pp" else 0) if match["half"] else hour
+
+
+def _numbers(match: re.Match[str]) -> Numbers:
+    return match["a"], match["b"], match["year"]
+
+
+def _dates(survey: Survey) -> Iterator[tuple[Numbers, int, float | None]]:
+    for text, utc in survey():
+        if match := _YEAR_LAST.search(text):
+            yield _numbers(match), _hour(match) * 3600 + int(match["minute"]) * 60, utc
+
+
+def _days(text: str) -> float | None:
+    match = _SERIAL.fullmatch(text.lstrip("\ufeffï»¿"))
+    return float(f"{match[1]}.{match[2] or 0}") if match else None

@@ -5,8 +5,10 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 
+from inland_ecdis.ais.log import describe_skipped
 from inland_ecdis.ais.reports import Report
 from inland_ecdis.cli.logs import open_log, tell_skipped
+from inland_ecdis.errors import InputError
 from inland_ecdis.times import iso
 
 
@@ -14,8 +16,13 @@ def run(arguments: Namespace) -> int:
     encode = json.JSONEncoder(default=vars).encode
     for path in arguments.logs:
         log = open_log(path, arguments)
+        found = False
         for time, report, own in log.reports():
             if isinstance(report, Report):
+                found = True
                 print(encode({"time": None if time is None else iso(time), **vars(report), "own": own}))
+        if not found:
+            detail = f" ({describe_skipped(log.skipped)})" if log.skipped else ""
+            raise InputError(f"{log.name}: holds NMEA sentences, but no AIS message that can be read{detail}")
         tell_skipped(log)
     return 0

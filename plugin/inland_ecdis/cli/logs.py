@@ -14,5 +14,8 @@ def open_log(path: str, arguments: Namespace) -> Log:
 
 
 def tell_skipped(log: Log) -> None:
+    """And the notes on how the log was read."""
+    for note in log.notes:
+        tell(note)
     if log.skipped:
         tell(f"{log.name}: {describe_skipped(log.skipped)}")
