@@ -122,7 +122,7 @@ def test_a_tenders_mother_ship_is_not_its_size():
 
 
 def test_other_messages_give_their_header():
-    assert report_of(pack(272, *header(21, 992_111_234, 3))) == reports.Report(21, 3, 992_111_234)
+    assert report_of(pack(72, *header(20, 2_110_001, 3))) == reports.Report(20, 3, 2_110_001)
     assert report_of(pack(168, *header(8, OTHER), (40, 10, 1), (50, 6, 10))) == reports.BinaryReport(8, 0, OTHER, 1, 10)
     addressed = pack(168, *header(6, OTHER), (72, 10, 200), (82, 6, 10))
     assert report_of(addressed) == reports.BinaryReport(6, 0, OTHER, 200, 10)

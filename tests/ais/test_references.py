@@ -26,15 +26,12 @@ def test_vectors(shared):
             continue
         assert len(received) == 1, vector["id"]
         found = json.loads(json.dumps(asdict(received[0].report)))
-        inland = (expected["msg_type"], expected.get("dac")) == (8, 200) and expected["fi"] in (10, 23, 24, 40)
-        whole = inland or expected["msg_type"] in (1, 2, 3, 4, 5, 18, 19, 24)
-        compared[whole] += 1
+        compared[expected["msg_type"]] += 1
         for name, value in expected.items():
-            if whole or name in ("msg_type", "repeat", "mmsi", "dac", "fi"):
-                if isinstance(value, float):
-                    value = pytest.approx(value, abs=0.6 if name == "rot_deg_min" else 1.001e-6)
-                assert found[name] == value, (vector["id"], name)
-    assert compared[True] >= 50 and compared[False] >= 20
+            if isinstance(value, float):
+                value = pytest.approx(value, abs=0.6 if name == "rot_deg_min" else 1.001e-6)
+            assert found[name] == value, (vector["id"], name)
+    assert sum(compared.values()) >= 70
 
 
 def scaled(raw, per, low, high):

@@ -10,7 +10,7 @@ from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
 from inland_ecdis.errors import InputError
 from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.places import Place, read_places
+from inland_ecdis.traffic.place_tables import Place, read_places
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.time_outs import TimeOuts
 from tests.sentences import T0, level, signal, warning, water_levels
@@ -112,9 +112,9 @@ def test_a_number_that_two_gauges_share_places_neither(table):
 
 
 def test_rows_that_are_not_used_are_told_of(table):
-    path = table(f"{HEADER}{LINZ},Linz,,\n{LINZ},Linz,0,0\nATLNZ00001BR00121352,Bridge,14,48\n")
-    without_position, no_gauge = Surroundings(places=path).notes
-    assert without_position.endswith("not used: 2, from line 2") and "places no gauge" in no_gauge
+    path = table(f"{HEADER}{LINZ},Linz,,\n{LINZ},Linz,0,0\n")
+    without_position, no_place = Surroundings(places=path).notes
+    assert without_position.endswith("not used: 2, from line 2") and "has no row with a position" in no_place
 
 
 @pytest.mark.parametrize(

@@ -10,14 +10,20 @@ from typing import Any
 from pyais import AISSentence
 from pyais.exceptions import AISBaseException
 
-from inland_ecdis.ais import inland, ordinary
+from inland_ecdis.ais import (  # noqa: F401 - they register
+    binary,
+    inland,
+    inland_objects,
+    inland_voyage,
+    ordinary,
+    stations,
+)
 from inland_ecdis.ais.fragments import Assembler
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
 from inland_ecdis.ais.sensors import read_sensor
 
 SIGN_BITS = ("auto", "lsb", "msb")
-_PADDING = 48  # some shore receivers append up to seven characters of their own
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.
 _ENCAPSULATED = re.compile(r"([!$]..VD[MO],[1-9],[1-9],[0-9]{0,2},[^,]?,[0-W`-w]*,[0-5])(?:,[^*]*)?(\*..)")
 
@@ -62,6 +68,10 @@ class Decoder:
                 return known.convert(message.decode(), bits)
             except AISBaseException:
                 raise Skipped("malformed sentence") from None
+        if kind in stations.BY_TYPE:
+            least, whole, read = stations.BY_TYPE[kind]
+            _check_length(bits, least, whole)
+            return read(bits)
         _check_length(bits, {6: 88, 8: 56}.get(kind, 38), 1064)
         if not 1 <= kind <= 28:
             raise Skipped("unknown message type")
@@ -70,23 +80,16 @@ class Decoder:
             return Report(*header)
         start = 72 if kind == 6 else 40
         report = BinaryReport(*header, dac=bits.get(start, 10), fi=bits.get(start + 10, 6))
-        if kind == 8 and report.dac == inland.INLAND_DAC and report.fi in inland.BY_FI:
-            return self._inland(report, bits)
-        return report
+        declaration = binary.declaration_for(report, bits)
+        return self._declared(declaration, report, bits) if declaration else report
 
-    def _inland(self, header: BinaryReport, bits: Any) -> Report:
-        declaration = inland.BY_FI[header.fi]
-        _check_length(bits, declaration.bits, declaration.bits)
+    def _declared(self, declaration: binary.Declaration, header: BinaryReport, bits: Any) -> Report:
         sign_first = self._sign_bit == "msb"
         if self._sign_bit == "auto":
             if declaration.message is inland.WaterLevels and inland.levels_look_sign_first(bits.get(68, 100)):
                 self._sign_first_stations.add(header.mmsi)
             sign_first = header.mmsi in self._sign_first_stations
-        values, start = {}, inland.DATA_START
-        for name, field in declaration.fields:
-            values[name] = field.read(bits.get(start, field.width), sign_first)
-            start += field.width
-        return declaration.message(repeat=header.repeat, mmsi=header.mmsi, **values)
+        return binary.read(declaration, header, bits, sign_first)
 
 
 def _parse(sentence: str) -> AISSentence:
@@ -100,5 +103,5 @@ def _parse(sentence: str) -> AISSentence:
 
 def _check_length(bits: Any, least: int, whole: int) -> None:
     """pyais has no such check, and a field that is cut part-way gives a plausible wrong number."""
-    if not least <= len(bits) <= whole + _PADDING:
+    if not least <= len(bits) <= whole + binary.PADDING:
         raise Skipped("wrong length")

@@ -7,7 +7,8 @@ from operator import xor
 
 from pyais import ais_to_nmea_0183
 
-from inland_ecdis.ais.inland import BY_FI, DATA_START, InlandReport
+from inland_ecdis.ais import binary
+from inland_ecdis.ais.reports import BinaryReport
 
 
 def checksum(body: str) -> int:
@@ -15,19 +16,9 @@ def checksum(body: str) -> int:
     return reduce(xor, body.encode("ascii", "replace"), 0)
 
 
-def sentences(report: InlandReport, *, own: bool = False, channel: str = "A", sign_first: bool = False) -> list[str]:
-    declaration = BY_FI[report.fi]
-    value = ((((8 << 2 | report.repeat) << 30 | report.mmsi) << 12 | report.dac) << 6) | report.fi
-    length = DATA_START
-    for name, field in declaration.fields:
-        try:
-            value = value << field.width | field.write(getattr(report, name), sign_first)
-        except ValueError as error:
-            raise ValueError(f"{name}: {error}") from None
-        length += field.width
-    fill = -declaration.bits % 6
-    total = declaration.bits + fill
-    value <<= total - length
-    codes = (value >> shift & 63 for shift in range(total - 6, -1, -6))
+def sentences(report: BinaryReport, *, own: bool = False, channel: str = "A", sign_first: bool = False) -> list[str]:
+    bits = binary.write(report, sign_first)
+    fill = -len(bits) % 6
+    codes = (int(bits[at : at + 6].ljust(6, "0"), 2) for at in range(0, len(bits), 6))
     payload = "".join(chr(code + 48 if code < 40 else code + 56) for code in codes)
     return ais_to_nmea_0183(payload, "AI", "VDO" if own else "VDM", channel, fill)

@@ -67,21 +67,30 @@ def clean_text(value: str | None) -> str | None:
     return (value or "").partition("@")[0].strip() or None
 
 
+def characters_of(raw: int, count: int) -> str:
+    codes = (raw >> shift & 63 for shift in range(6 * count - 6, -1, -6))
+    return "".join(chr(code + 64 if code < 32 else code) for code in codes)
+
+
+def read_text(bits: Any, start: int) -> str | None:
+    """The whole characters from `start` to the end of a message."""
+    return clean_text("".join(characters_of(bits.get(at, 6), 1) for at in range(start, len(bits) - 5, 6)))
+
+
+def write_text(value: str, characters: int) -> int:
+    if len(value) > characters or any(not " " <= character <= "_" for character in value):
+        raise ValueError(f"{value!r} is not AIS text of at most {characters} characters")
+    raw = 0
+    for character in value.ljust(characters, "@"):
+        raw = raw << 6 | ord(character) & 63
+    return raw
+
+
 def text(characters: int) -> Any:
     def read(raw: int, _sign_first: bool) -> str | None:
-        codes = (raw >> shift & 63 for shift in range(6 * characters - 6, -1, -6))
-        return clean_text("".join(chr(code + 64 if code < 32 else code) for code in codes))
+        return clean_text(characters_of(raw, characters))
 
-    def write(value: str | None, _sign_first: bool) -> int:
-        value = value or ""
-        if len(value) > characters or any(not " " <= character <= "_" for character in value):
-            raise ValueError(f"{value!r} is not AIS text of at most {characters} characters")
-        raw = 0
-        for character in value.ljust(characters, "@"):
-            raw = raw << 6 | ord(character) & 63
-        return raw
-
-    return declare(Field(6 * characters, read, write))
+    return declare(Field(6 * characters, read, lambda value, _: write_text(value or "", characters)))
 
 
 def split_sign(raw: int, width: int, sign_first: bool) -> tuple[int, int]:

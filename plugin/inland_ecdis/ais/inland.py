@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
+from inland_ecdis.ais.binary import binary_message
 from inland_ecdis.ais.fields import (
     Field,
     choice,
@@ -13,7 +13,6 @@ from inland_ecdis.ais.fields import (
     flag,
     join_sign,
     latitude,
-    layout,
     longitude,
     number,
     split_sign,
@@ -22,20 +21,8 @@ from inland_ecdis.ais.fields import (
 from inland_ecdis.ais.reports import BinaryReport
 
 INLAND_DAC = 200
-DATA_START = 56
 B_FLAG = 4  # the value of `hazard` after 0 to 3 blue cones
 PLAUSIBLE_LEVEL_M = 30.0
-
-
-@dataclass(frozen=True)
-class Declaration:
-    message: type[InlandReport]
-    bits: int
-    fields: list[tuple[str, Field]]
-
-
-BY_FI: dict[int, Declaration] = {}
-Message = TypeVar("Message", bound="type[InlandReport]")
 
 
 @dataclass(frozen=True)
@@ -43,17 +30,7 @@ class InlandReport(BinaryReport):
     dac: int = INLAND_DAC
 
 
-def inland_message(bits: int) -> Callable[[Message], Message]:
-    """Register a message under its `fi`. `bits` is its whole length, with the spare bits at its end."""
-
-    def register(message: Message) -> Message:
-        BY_FI[message.fi] = Declaration(message, bits, layout(message))
-        return message
-
-    return register
-
-
-@inland_message(bits=168)
+@binary_message(broadcast=168)
 @dataclass(frozen=True)
 class InlandStatic(InlandReport):
     fi: int = 10
@@ -89,7 +66,7 @@ def _weather_value() -> Any:
     return declare(Field(9, read, write))
 
 
-@inland_message(bits=256)
+@binary_message(broadcast=256)
 @dataclass(frozen=True)
 class WeatherWarning(InlandReport):
     """An EMMA warning. The two positions are the ends of a stretch of waterway."""
@@ -163,7 +140,7 @@ def _gauge_slots() -> Any:
     return declare(Field(100, read, write), default=())
 
 
-@inland_message(bits=168)
+@binary_message(broadcast=168)
 @dataclass(frozen=True)
 class WaterLevels(InlandReport):
     fi: int = 24
@@ -171,7 +148,7 @@ class WaterLevels(InlandReport):
     gauges: tuple[GaugeLevel, ...] = _gauge_slots()
 
 
-def _lights() -> Any:
+def signal_lights() -> Any:
     """Nine decimal digits, light 1 leftmost. 0 is "not given"; 8 and 9 mean nothing."""
 
     def read(raw: int, _sign_first: bool) -> tuple[int | None, ...]:
@@ -186,7 +163,7 @@ def _lights() -> Any:
     return declare(Field(30, read, write), default=(None,) * 9)
 
 
-@inland_message(bits=168)
+@binary_message(broadcast=168)
 @dataclass(frozen=True)
 class SignalStatus(InlandReport):
     fi: int = 40
@@ -195,4 +172,4 @@ class SignalStatus(InlandReport):
     form: int | None = number(4, 1, 14, missing=15)
     orientation_deg: int | None = number(9, 0, 359, missing=511)
     impact: int | None = number(3, 1, 4, missing=0)
-    lights: tuple[int | None, ...] = _lights()
+    lights: tuple[int | None, ...] = signal_lights()

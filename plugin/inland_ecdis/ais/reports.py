@@ -138,6 +138,7 @@ class SensorReading:
     heading_deg: float | None = None
     utc: float | None = None
     coasting_utc: float | None = None  # by the clock of a receiver that has no fix
+    rot_deg_min: float | None = None
 
 
 class Received(NamedTuple):

@@ -57,8 +57,9 @@ def _cell(key: str, value: Any) -> Any:
 
 def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
     print("Time unknown" if snapshot.time is None else in_words(snapshot.time))
-    print(wording.reference_line(snapshot), end="\n\n")
+    cautions = [each for each in wording.cautions(snapshot) if each != wording.ONE_INSTANT]  # that one is told already
+    print(wording.reference_line(snapshot), *cautions, sep="\n", end="\n\n")
     print_table(list(_COLUMNS.values()), [[_cell(key, each[key]) for key in _COLUMNS] for each in record["vessels"]])
-    for heading, rows in wording.listed(snapshot):
+    for heading, rows in (*wording.listed(snapshot), *wording.inbox(snapshot)):
         print()
         print_table((heading, ""), rows)

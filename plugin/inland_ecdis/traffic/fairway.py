@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta, timezone
-from typing import NamedTuple
+from math import inf
+from typing import NamedTuple, Optional
 
 from inland_ecdis.ais.inland import PLAUSIBLE_LEVEL_M, SignalStatus, WaterLevels, WeatherWarning
+from inland_ecdis.ais.inland_objects import ReferencedLevels, SignalStation
 from inland_ecdis.chart.geodesy import LonLat
-from inland_ecdis.traffic.repeats import Newest
+from inland_ecdis.traffic.repeats import Newest, age_of
+from inland_ecdis.traffic.sites import Site, gauge_key, site_of
 from inland_ecdis.traffic.time_outs import TimeOuts
 from inland_ecdis.traffic.vessel import LIVE, OUTDATED
 
@@ -17,7 +20,9 @@ GAUGE_GONE_S = 24 * 3600.0
 TREND_S = 3600.0
 STEADY_AFTER_S = 120.0  # one reading heard twice does not show that the water stands
 OPEN_ENDED_WARNING_S = 24 * 3600.0  # how long a warning without an end stands after it was last heard
+_BOTH_MESSAGES_S = 60.0  # a station that sends FI 24 and FI 26 sends them this close together
 ACTIVE, COMING = "active", "coming"
+_GaugeKey = tuple[Optional[str], int, Optional[int]]  # country, number and reference
 
 
 class Gauge(NamedTuple):
@@ -30,12 +35,20 @@ class Gauge(NamedTuple):
     name: str | None = None
     lon: float | None = None
     lat: float | None = None
+    reference_code: int | None = None  # None in FI 24
+    clicked: bool = False
+
+    @property
+    def key(self) -> str:
+        return gauge_key(self.country, self.id)
 
 
 class Signal(NamedTuple):
-    report: SignalStatus
+    report: SignalStatus  # FI 41 too, which gets its position from its site
     age_s: float | None
     state: str
+    site: Site | None = None  # None if the message has a position
+    station_type: int | None = None
 
 
 class Weather(NamedTuple):
@@ -51,30 +64,34 @@ class Fairway:
     """The latest word on each gauge, signal and warning. `now` is None in a picture that has no time."""
 
     def __init__(self) -> None:
-        self._levels: dict[tuple[str | None, int], list[tuple[float, float | None]]] = {}
-        self._signals: dict[tuple[object, ...], tuple[float, SignalStatus]] = {}
+        self._levels: dict[_GaugeKey, list[tuple[float, float | None]]] = {}
+        self._signals: dict[tuple[object, ...], tuple[float, Signal]] = {}
         self._warnings: dict[tuple[object, ...], tuple[float, WeatherWarning]] = {}
         self._newest = Newest()
 
-    def add(self, report: WaterLevels | SignalStatus | WeatherWarning, time: float) -> None:
-        if isinstance(report, WaterLevels):
+    def add(
+        self, report: WaterLevels | ReferencedLevels | SignalStatus | SignalStation | WeatherWarning, time: float
+    ) -> None:
+        key: tuple[object, ...]
+        if isinstance(report, (WaterLevels, ReferencedLevels)):
             for gauge in report.gauges:
-                if self._newest.accepts((report.fi, report.country, gauge.id), time, report.repeat):
-                    self._add_level((report.country, gauge.id), gauge.level_m, time)
-        elif isinstance(report, SignalStatus):
+                which = (report.country, gauge.id, getattr(gauge, "reference_code", None))
+                if self._newest.accepts((report.fi, which), time, report.repeat):
+                    self._add_level(which, gauge.level_m, time)
+        elif isinstance(report, (SignalStatus, SignalStation)):
+            signal = _signal(report)
             # One post may carry a signal for each direction.
-            where = (report.mmsi,) if report.lon is None or report.lat is None else (report.lon, report.lat)
-            key = (*where, report.orientation_deg, report.impact)
+            key = (signal.site or (signal.report.lon, signal.report.lat), report.orientation_deg, report.impact)
             if self._newest.accepts((report.fi, key), time, report.repeat):
-                self._signals[key] = (time, report)
+                self._signals[key] = (time, signal)
         else:
             key = (report.weather_type, _ends(report) or report.mmsi, _period(report)[0])
             if self._newest.accepts((report.fi, key), time, report.repeat):
                 self._warnings[key] = (time, report)
 
-    def _add_level(self, key: tuple[str | None, int], level_m: float | None, time: float) -> None:
+    def _add_level(self, key: _GaugeKey, level_m: float | None, time: float) -> None:
         history = self._levels.get(key, [])
-        if level_m is not None and abs(level_m) > PLAUSIBLE_LEVEL_M:
+        if key[2] is None and level_m is not None and abs(level_m) > PLAUSIBLE_LEVEL_M:
             level_m = None  # the wrong reading of the sign bit gives such figures
         self._levels[key] = [*(each for each in history[-360:] if time - each[0] <= TREND_S), (time, level_m)]
 
@@ -85,18 +102,27 @@ class Fairway:
         self._warnings = {key: each for key, each in self._warnings.items() if not _has_ended(*each, now)}
 
     def gauges(self, now: float | None) -> Iterator[Gauge]:
-        for (country, number), history in self._levels.items():
+        """Levels against different references are kept apart. Of FI 24 and FI 26 for one gauge, only one is shown."""
+        heard: dict[tuple[str | None, int, bool], float] = {}
+        for (country, number, reference), history in self._levels.items():
+            which = (country, number, reference is None)
+            heard[which] = max(history[-1][0], heard.get(which, -inf))
+        for (country, number, reference), history in self._levels.items():
+            older, newer = heard.get((country, number, True), -inf), heard.get((country, number, False), -inf)
+            if (older > newer + _BOTH_MESSAGES_S) != (reference is None):
+                continue
             time, level = history[-1]
-            age = _age(time, now)
+            age = age_of(time, now)
             if (age or 0) <= GAUGE_GONE_S:
                 state = OUTDATED if (age or 0) > GAUGE_OUTDATED_S else LIVE
-                yield Gauge(country, number, level, _trend(history) if state == LIVE else None, age, state)
+                trend = _trend(history) if state == LIVE else None
+                yield Gauge(country, number, level, trend, age, state, reference_code=reference)
 
     def signals(self, now: float | None, times: TimeOuts) -> Iterator[Signal]:
-        for time, report in self._signals.values():
-            age = _age(time, now)
+        for time, signal in self._signals.values():
+            age = age_of(time, now)
             if (age or 0) <= times.signal_gone_s:
-                yield Signal(report, age, OUTDATED if (age or 0) > times.signal_outdated_s else LIVE)
+                yield signal._replace(age_s=age, state=OUTDATED if (age or 0) > times.signal_outdated_s else LIVE)
 
     def warnings(self, now: float | None) -> Iterator[Weather]:
         for time, report in self._warnings.values():
@@ -106,8 +132,16 @@ class Fairway:
                 yield Weather(report, start, end, COMING if coming else ACTIVE, _ends(report))
 
 
-def _age(time: float, now: float | None) -> float | None:
-    return None if now is None else max(now - time, 0.0)
+def _signal(report: SignalStatus | SignalStation) -> Signal:
+    if isinstance(report, SignalStation):
+        shared = ("repeat", "mmsi", "form", "orientation_deg", "impact", "lights")
+        status = SignalStatus(**{name: getattr(report, name) for name in shared})
+        return Signal(status, None, LIVE, site_of(report), report.station_type)
+    if report.lon is None or report.lat is None:
+        return Signal(
+            report, None, LIVE, Site(f"signal from {report.mmsi:09} {report.orientation_deg} {report.impact}")
+        )
+    return Signal(report, None, LIVE)
 
 
 def _trend(history: list[tuple[float, float | None]]) -> str | None:

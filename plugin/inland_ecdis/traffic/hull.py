@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from inland_ecdis.traffic.vessel import Particulars
+from inland_ecdis.traffic.particulars import Particulars
 
 
 def extent_m(particulars: Particulars) -> tuple[float, float, float, float] | None:

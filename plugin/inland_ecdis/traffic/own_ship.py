@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from inland_ecdis.ais.reports import SensorReading
 from inland_ecdis.traffic.vessel import Fix
 
 SILENT_S = 5.0  # a sensor that has said nothing for this long no longer counts
 LOST_S = 60.0  # also when moored: the own sensors report every second
+_TURNING = ("heading_deg", "rot_deg_min")
 
 
 class OwnShip:
@@ -15,17 +18,17 @@ class OwnShip:
     def __init__(self) -> None:
         self._transponder: Fix | None = None
         self._velocity: tuple[float, float | None, float | None] | None = None
-        self._heading: tuple[float, float] | None = None
+        self._turning: dict[str, tuple[float, float]] = {}  # time and value, by the name in _TURNING
 
     def from_transponder(self, fix: Fix) -> Fix:
         self._transponder = fix
-        return fix if fix.heading_deg is not None else fix._replace(heading_deg=self._heading_at(fix.time))
+        return self._completed(fix)
 
     def from_sensor(self, reading: SensorReading, time: float, last: Fix | None) -> Fix | None:
-        if reading.heading_deg is not None:
-            self._heading = (time, reading.heading_deg)
-            fresh = last is not None and time - last.time <= SILENT_S
-            return last._replace(heading_deg=reading.heading_deg) if last and fresh else None
+        for name in _TURNING:
+            if (value := getattr(reading, name)) is not None:
+                self._turning[name] = (time, value)
+                return last._replace(**{name: value}) if last and time - last.time <= SILENT_S else None
         if reading.has_velocity:
             self._velocity = (time, reading.sog_kn, reading.cog_deg)
         if reading.lon is None or reading.lat is None:
@@ -33,7 +36,10 @@ class OwnShip:
         if self._transponder and time - self._transponder.time <= SILENT_S:
             return None
         velocity = self._velocity[1:] if self._velocity and time - self._velocity[0] <= SILENT_S else (None, None)
-        return Fix(time, reading.lon, reading.lat, *velocity, self._heading_at(time))
+        return self._completed(Fix(time, reading.lon, reading.lat, *velocity))
 
-    def _heading_at(self, time: float) -> float | None:
-        return self._heading[1] if self._heading and time - self._heading[0] <= SILENT_S else None
+    def _completed(self, fix: Fix) -> Fix:
+        fresh: dict[str, Any] = {
+            name: each[1] for name, each in self._turning.items() if fix.time - each[0] <= SILENT_S
+        }
+        return fix._replace(**{name: value for name, value in fresh.items() if getattr(fix, name) is None})

@@ -4,27 +4,40 @@ from __future__ import annotations
 
 from collections import Counter
 
-from inland_ecdis.ais import inland, reports
+from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, stations, transponder
 from inland_ecdis.ais.reports import Received, SensorReading
+from inland_ecdis.traffic.bridges import Bridges
+from inland_ecdis.traffic.exchanges import Exchanges
 from inland_ecdis.traffic.fairway import Fairway
+from inland_ecdis.traffic.known_vessels import KnownVessels
 from inland_ecdis.traffic.own_ship import LOST_S, OwnShip
+from inland_ecdis.traffic.particulars import TELLING, Particulars
 from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.stations import Stations, beacon_type
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.texts import Texts
 from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
 from inland_ecdis.traffic.vessel import Fix, Vessel
 
 VOYAGE_KEPT_S = 3600.0  # a vessel that was away for longer may have another cargo
 FORGOTTEN_S = 24 * 3600.0
 _TIDY_EVERY_S = 600.0
-_PARTICULARS = (reports.Named, reports.Dimensioned, inland.InlandStatic)
-_FAIRWAY = (inland.WaterLevels, inland.SignalStatus, inland.WeatherWarning)
+_FAIRWAY = (
+    inland.WaterLevels,
+    inland_objects.ReferencedLevels,
+    inland.SignalStatus,
+    inland_objects.SignalStation,
+    inland.WeatherWarning,
+)
+_STATIONS = (stations.AidToNavigation, stations.AircraftPosition, reports.BaseStation)
+_EXCHANGES = (stations.GroupAssignment, inland_voyage.Arrival, inland_voyage.CapabilityQuery)
 # These tell of the traffic or the fairway. The other messages that we do not show only manage the radio link.
-_NOT_SHOWN = {6, 8, 9, 12, 14, 21, 25, 26, 27}
+_NOT_SHOWN = {6, 8, 25, 26, 28}
 
 
 class Picture:
-    def __init__(self) -> None:
+    def __init__(self, known: KnownVessels | None = None) -> None:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
         self._vessels: dict[int | None, Vessel] = {}
         self._own_mmsi: int | None = None
@@ -33,6 +46,8 @@ class Picture:
         self._newest = Newest()
         self._not_shown: Counter[str] = Counter()
         self._fairway = Fairway()
+        self._bridges, self._stations, self._texts, self._exchanges = Bridges(), Stations(), Texts(), Exchanges()
+        self._known = known
         self._tidied = 0.0
 
     def add(self, received: Received) -> None:
@@ -42,15 +57,15 @@ class Picture:
         if abs(time - self._tidied) > _TIDY_EVERY_S:
             self._tidy(time)
         if isinstance(report, SensorReading):
-            vessel = self._vessel(self._own_mmsi, time)
-            if (fix := self._own_ship.from_sensor(report, time, vessel.fix)) and _is_newer(fix, vessel):
-                self._vessels[vessel.mmsi] = vessel.moved_to(fix)
-        elif isinstance(report, _FAIRWAY):
-            self._fairway.add(report, time)
-        elif isinstance(report, (reports.Position, *_PARTICULARS)):
+            self._add_reading(report, time)
+        elif isinstance(report, reports.Position) and beacon_type(report.mmsi):
+            self._stations.add(report, time)
+        elif isinstance(report, (reports.Position, *TELLING)):
             self._add_vessel_report(report, time, own=received.own and self._is_own(report, time))
-        elif report.msg_type in _NOT_SHOWN:
-            self._not_shown[_kind(report)] += 1
+            if isinstance(report, _EXCHANGES):
+                self._exchanges.add(report, time)
+        else:
+            self._add_other_report(report, time)
 
     def has_position_of(self, mmsi: int) -> bool:
         return mmsi in self._vessels and self._vessels[mmsi].fix is not None
@@ -65,18 +80,64 @@ class Picture:
         """The picture at `time`, seen from the own ship or from another vessel. Without a time, nothing has an age."""
         surroundings = surroundings or Surroundings()
         key = self._own_mmsi if reference_mmsi is None else reference_mmsi
+        found = list(self._stations.at(time, time_outs.lost_factor))
+        # An aircraft sends its name as a vessel does, but is not a vessel without a position.
+        no_vessels = {each.mmsi for each in found if each.mmsi in self._vessels and not self._vessels[each.mmsi].fix}
         return Snapshot(
             time,
-            [vessel for mmsi, vessel in self._vessels.items() if mmsi != key],
+            [vessel for mmsi, vessel in self._vessels.items() if mmsi != key and mmsi not in no_vessels],
             self._vessels.get(key) or (None if key is None else Vessel(key, 0.0)),
             reference_is_own_ship=key == self._own_mmsi,
             lost_factor=time_outs.lost_factor,
             gauges=[surroundings.placed(each) for each in self._fairway.gauges(time)],
-            signals=list(self._fairway.signals(time, time_outs)),
+            signals=[surroundings.placed_signal(each) for each in self._fairway.signals(time, time_outs)],
             warnings=[surroundings.along_waterway(each) for each in self._fairway.warnings(time)],
             waterways=surroundings.waterways,
             not_shown=dict(self._not_shown),
+            stations=[
+                each._replace(name=each.name or self._vessels[each.mmsi].particulars.name)
+                if each.mmsi in no_vessels
+                else each
+                for each in found
+            ],
+            bridges=[each._replace(site=surroundings.located(each.site)) for each in self._bridges.at(time)],
+            texts=[each._replace(site=each.site and surroundings.located(each.site)) for each in self._texts.at(time)],
+            texts_received=self._texts.received,
+            texts_pushed_out=self._texts.pushed_out,
+            assignments=list(self._exchanges.assignments(time)),
+            arrivals=self._exchanges.arrivals(time),
+            queries=self._exchanges.queries(time),
+            alarms=list(self._exchanges.alarms(time)),
+            place_name=surroundings.place_name,
         )
+
+    def _add_reading(self, reading: SensorReading, time: float) -> None:
+        if isinstance(reading, transponder.Alarm):
+            self._exchanges.add_alarm(reading, time)
+            return
+        vessel = self._vessel(self._own_mmsi, time)
+        if isinstance(reading, (transponder.ShipData, transponder.VoyageData)):
+            if self._newest.accepts((None, type(reading)), time, 0):
+                particulars = vessel.particulars.with_report(reading)
+                self._vessels[vessel.mmsi] = vessel._replace(particulars=particulars, heard=max(time, vessel.heard))
+        elif (fix := self._own_ship.from_sensor(reading, time, vessel.fix)) and _is_newer(fix, vessel):
+            self._vessels[vessel.mmsi] = vessel.moved_to(fix)
+
+    def _add_other_report(self, report: reports.Report, time: float) -> None:
+        if isinstance(report, _FAIRWAY):
+            self._fairway.add(report, time)
+        elif isinstance(report, _STATIONS):
+            self._stations.add(report, time)
+        elif isinstance(report, _EXCHANGES):
+            self._exchanges.add(report, time)
+        elif isinstance(report, inland_objects.BridgeClearance):
+            self._bridges.add(report, time)
+        elif isinstance(report, (stations.SafetyText, inland_objects.ObjectText)):
+            self._texts.add(report, time)
+            if isinstance(report, stations.SafetyText) and beacon_type(report.mmsi):
+                self._stations.add(report, time)
+        elif report.msg_type in _NOT_SHOWN:
+            self._not_shown[_kind(report)] += 1
 
     def _is_own(self, report: reports.Report, time: float) -> bool:
         """A merged feed may hold the VDO of several ships. The first stays ours until it falls silent."""
@@ -84,8 +145,12 @@ class Picture:
 
     def _adopt(self, mmsi: int, time: float) -> None:
         """A position that we have under this MMSI came as VDM, perhaps by a repeater, and goes."""
-        own = self._vessels.pop(None, None) or Vessel(mmsi, time)
-        self._vessels[mmsi] = own._replace(mmsi=mmsi, particulars=self._vessel(mmsi, time).particulars)
+        own = self._vessel(None, time)
+        self._vessels.pop(None, None)
+        particulars = self._vessel(mmsi, time).particulars
+        for entered in (own.particulars.ship_data, own.particulars.voyage_data):
+            particulars = particulars.with_report(entered) if entered else particulars
+        self._vessels[mmsi] = own._replace(mmsi=mmsi, particulars=particulars)
         self._own_mmsi = mmsi
 
     def _add_vessel_report(self, report: reports.Report, time: float, *, own: bool) -> None:
@@ -95,36 +160,40 @@ class Picture:
                 self._adopt(report.mmsi, time)
         vessel = self._vessel(report.mmsi, time)
         if (
-            isinstance(report, _PARTICULARS)
+            isinstance(report, TELLING)
             and time >= vessel.heard - VOYAGE_KEPT_S
             and self._newest.accepts((report.mmsi, type(report)), time, report.repeat)
         ):
             vessel = vessel._replace(particulars=vessel.particulars.with_report(report))
+            if self._known:
+                self._known.remember(report.mmsi, vessel.particulars)
         # Our own reports come back late through repeaters and shore feeds. They are no position for us.
         is_echo = report.mmsi == self._own_mmsi and not own
         fix = Fix.of(report, time) if isinstance(report, reports.Position) and not is_echo else None
-        if fix and _is_newer(fix, vessel):
+        if fix and not (own and fix.coarse) and _is_newer(fix, vessel):
             vessel = vessel.moved_to(self._own_ship.from_transponder(fix) if own else fix)
         self._vessels[report.mmsi] = vessel if vessel.heard >= time else vessel._replace(heard=time)
 
     def _vessel(self, mmsi: int | None, time: float) -> Vessel:
         vessel = self._vessels.get(mmsi)
         if vessel is None:
-            return Vessel(mmsi, time)
+            remembered = self._known.recall(mmsi) if self._known and mmsi is not None else None
+            return Vessel(mmsi, time, particulars=remembered or Particulars())
         if time - vessel.heard > VOYAGE_KEPT_S:
             return vessel._replace(particulars=vessel.particulars.without_voyage())
         return vessel
 
     def _tidy(self, now: float) -> None:
         self._tidied = now
-        self._fairway.forget(now)
+        for each in (self._fairway, self._bridges, self._stations, self._texts, self._exchanges):
+            each.forget(now)
         self._newest.forget(now - FORGOTTEN_S)
         self._vessels = {mmsi: each for mmsi, each in self._vessels.items() if now - each.heard <= FORGOTTEN_S}
 
 
 def _kind(report: reports.Report) -> str:
-    if isinstance(report, reports.BinaryReport) and report.dac == inland.INLAND_DAC:
-        return f"Inland FI {report.fi}"
+    if isinstance(report, reports.BinaryReport):
+        return f"DAC {report.dac} FI {report.fi}"
     return f"Message {report.msg_type}"
 
 

@@ -1,137 +1,70 @@
-"""Where the gauges are. Their messages carry no position, so it comes from the chart or from the user's table."""
+"""Where gauges, signals and bridges are, and what an ISRS code is called, by the chart or the user's table."""
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 from collections.abc import Iterable, Iterator
-from pathlib import Path
-from typing import NamedTuple
 
 from inland_ecdis.chart.geodesy import WGS84
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import envelope_of
-from inland_ecdis.errors import InputError
-from inland_ecdis.text_files import read_text
+from inland_ecdis.traffic.place_tables import ISRS, Place, plain_code
+from inland_ecdis.traffic.sites import gauge_key, object_key
 
-MAX_TABLE_MB = 200
-_SAME_GAUGE_M = 500.0  # two cells may each draw a gauge, or a staff on each bank
-_HEADER_WITHIN = 30  # lines of titles and notes before it
-
-_ISRS = re.compile(r"[A-Z]{2}[A-Z0-9_]{18}")
+_SAME_OBJECT_M = 500.0  # two cells may each draw a gauge, or a staff on each bank
 _GAUGE_CODE = re.compile(r"G([0-9]{4})")
-_COLUMNS = {
-    "isrs": re.compile(r"isrs(location)?(code)?"),
-    "name": re.compile(r"(object)?name|objnam"),
-    "lon": re.compile(r"(lon|long|lng|longitude)(wgs84)?(deg)?|x"),
-    "lat": re.compile(r"(lat|latitude)(wgs84)?(deg)?|y"),
-}
-
-
-class Place(NamedTuple):
-    isrs: str
-    name: str | None
-    lon: float
-    lat: float
+_NO_LOCATION = "XXX"
 
 
 class Places:
     def __init__(self) -> None:
-        self._gauges: dict[tuple[str, int], Place | None] = {}
+        self._by_key: dict[str, Place | None] = {}
+        self._names: dict[str, str] = {}  # by ISRS code, and by its first five characters
 
     def add(self, places: Iterable[Place], source: str, notes: list[str]) -> int:
-        """These take the place of earlier ones. Returns how many gauges they name.
+        """These take the place of earlier ones. Returns how many there are.
 
-        A message gives only country and number. Where two gauges share those, either place may be the wrong one.
+        A message gives only a part of the code. Where two objects share that, either place may be the wrong one.
         """
-        found: dict[tuple[str, int], list[Place]] = {}
+        found: dict[str, list[Place]] = {}
+        count = 0
         for place in places:
-            if match := _GAUGE_CODE.fullmatch(place.isrs[10:15]):
-                found.setdefault((place.isrs[:2], int(match[1])), []).append(place)
+            count += 1
+            self._add_names(place)
+            if ISRS.fullmatch(place.isrs):
+                found.setdefault(object_key(place.isrs), []).append(place)
+                if match := _GAUGE_CODE.fullmatch(place.isrs[10:15]):
+                    found.setdefault(gauge_key(place.isrs[:2], int(match[1])), []).append(place)
+        doubtful = []
         for key, (first, *others) in found.items():
-            if any(WGS84.inv(first.lon, first.lat, each.lon, each.lat)[2] > _SAME_GAUGE_M for each in others):
-                notes.append(f"{source}: gauge {key[0]} {key[1]} is in more than one place, so it gets none")
-                self._gauges[key] = None
-            else:
-                self._gauges[key] = first
-        return len(found)
+            self._by_key[key] = first
+            if any(WGS84.inv(first.lon, first.lat, each.lon, each.lat)[2] > _SAME_OBJECT_M for each in others):
+                self._by_key[key] = None
+                doubtful.append(key)
+        if doubtful:
+            more = f"; so are {len(doubtful) - 1} more" if doubtful[1:] else ""
+            notes.append(f"{source}: {min(doubtful)} is in more than one place, so it gets none{more}")
+        return count
 
-    def gauge(self, country: str | None, number: int) -> Place | None:
-        return self._gauges.get((country or "", number))
+    def place(self, key: str) -> Place | None:
+        return self._by_key.get(key)
+
+    def name(self, code: str) -> str | None:
+        """Of an ISRS code or a UN location. Where the object is not known, its location is still worth telling."""
+        code = plain_code(code)
+        is_isrs = len(code) == 20 and code[15:].replace("?", "0").isdigit()
+        return self._names.get(code) or (self._names.get(code[:5]) if is_isrs else None)
+
+    def _add_names(self, place: Place) -> None:
+        if place.name:
+            self._names[place.isrs] = place.name
+        if place.town and place.isrs[2:5] != _NO_LOCATION:
+            self._names[place.isrs[:5]] = place.town
 
 
 def charted_places(library: Library) -> Iterator[Place]:
-    query = "SELECT isrs, name, geom FROM features WHERE acronym = 'wtwgag' AND isrs NOT NULL AND geom NOT NULL"
-    for isrs, name, geometry in library.query(query):
+    query = "SELECT isrs, name, acronym, geom FROM features WHERE isrs NOT NULL AND geom NOT NULL"
+    for isrs, name, acronym, geometry in library.query(query):
         west, east, south, north = envelope_of(geometry)
-        yield Place(_plain_code(isrs), name, (west + east) / 2, (south + north) / 2)
-
-
-def read_places(path: Path, notes: list[str]) -> list[Place]:
-    """A CSV file whose columns are found by their headers. Rows without a position are told of in `notes`."""
-    text = read_text(path, MAX_TABLE_MB, notes)
-    places, unplaced = [], []
-    try:
-        for line, row in _rows(text, path):
-            isrs = _plain_code(row["isrs"])
-            if not (row["lon"] or row["lat"]):
-                unplaced.append(line)
-                continue
-            if not _ISRS.fullmatch(isrs):
-                raise InputError(f"{path}, line {line}: {row['isrs']!r} is not an ISRS code of 20 characters")
-            lon, lat = (
-                _degrees(row[name], limit, f"{path}, line {line}") for name, limit in (("lon", 180), ("lat", 90))
-            )
-            if lon == lat == 0:  # what exports write for a missing position
-                unplaced.append(line)
-                continue
-            places.append(Place(isrs, " ".join(row.get("name", "").split()) or None, lon, lat))
-    except csv.Error as error:
-        raise InputError(f"{path}: not a CSV table ({error})") from None
-    if unplaced:
-        notes.append(f"{path}: rows without a position are not used: {len(unplaced)}, from line {unplaced[0]}")
-    return places
-
-
-def _rows(text: str, path: Path) -> Iterator[tuple[int, dict[str, str]]]:
-    for delimiter in ",;\t|":
-        reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
-        for header in reader:
-            columns = _columns(header)
-            if {"isrs", "lon", "lat"} <= set(columns):
-                for row in reader:
-                    if not "".join(row).strip() or row[0].startswith("#") or row == header:
-                        continue
-                    if "".join(row[len(header) :]).strip():
-                        raise InputError(f"{path}, line {reader.line_num}: more values than the header has columns")
-                    row += [""] * len(header)
-                    yield reader.line_num, {name: row[at].strip() for name, at in columns.items()}
-                return
-            if reader.line_num > _HEADER_WITHIN:
-                break
-    raise InputError(f"{path}: no header row with the columns isrs, lon and lat; a CSV table is expected")
-
-
-def _columns(header: list[str]) -> dict[str, int]:
-    plain = [re.sub(r"[^a-z0-9]", "", each.lower()) for each in header]
-    return {
-        name: at
-        for name, form in _COLUMNS.items()
-        for at, each in reversed(list(enumerate(plain)))
-        if form.fullmatch(each)
-    }
-
-
-def _plain_code(isrs: str) -> str:
-    return "".join(isrs.split()).upper()
-
-
-def _degrees(text: str, limit: int, where: str) -> float:
-    try:
-        value = float(text.replace(",", ".").replace("−", "-").rstrip("°"))
-    except ValueError:
-        value = float("nan")
-    if not abs(value) <= limit:
-        raise InputError(f"{where}: {text!r} is not a number of degrees from -{limit} to {limit}")
-    return value
+        town = name if acronym.upper() == "BUAARE" else None
+        yield Place(plain_code(isrs), name, (west + east) / 2, (south + north) / 2, town)

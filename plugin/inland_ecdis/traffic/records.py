@@ -6,12 +6,24 @@ from typing import Any
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland import B_FLAG
+from inland_ecdis.ais.stations import AidToNavigation
 from inland_ecdis.chart.geodesy import KNOT_KMH
 from inland_ecdis.times import iso
+from inland_ecdis.traffic import stations, titles
+from inland_ecdis.traffic.bridges import Bridge
+from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.texts import Text
 
 Record = dict[str, Any]
+_STATION_KEYS = {
+    "aids": stations.AID,
+    "base_stations": stations.BASE,
+    "aircraft": stations.AIRCRAFT,
+    "beacons": stations.BEACON,
+}
 
 
 def _rounded(value: float | None, digits: int = 1) -> float | None:
@@ -61,6 +73,15 @@ def vessel_record(target: Target) -> Record:
         "draught_m": particulars.draught_m,
         "loaded": particulars.loaded,
         "destination": particulars.destination,
+        "imo_type": codes.imo_type(particulars.eri_type),
+        "air_draught_m": particulars.air_draught_m,
+        "tugs": particulars.tugs,
+        "crew": particulars.crew,
+        "passengers": particulars.passengers,
+        "personnel": particulars.personnel,
+        "persons": particulars.persons,
+        "coarse": fix.coarse,
+        "remembered": bool(particulars.remembered),
     }
 
 
@@ -80,6 +101,9 @@ def signal_record(signal: Signal) -> Record:
         "impact": report.impact,
         "age_s": _rounded(signal.age_s),
         "state": signal.state,
+        "code": (signal.site and signal.site.code) or None,
+        "name": signal.site and signal.site.name,
+        "station_type": signal.station_type,
     }
 
 
@@ -100,11 +124,91 @@ def warning_record(warning: Weather) -> Record:
     }
 
 
+def station_record(snapshot: Snapshot, station: stations.Station) -> Record:
+    report, seen = station.report, snapshot.range_and_bearing(station.lon, station.lat)
+    record: Record = {
+        "mmsi": station.mmsi,
+        "name": station.name,
+        "type": titles.station_type(station),
+        "lon": _rounded(station.lon, 7),
+        "lat": _rounded(station.lat, 7),
+        "age_s": _rounded(station.age_s),
+        "state": station.state,
+        "range_m": seen and _rounded(seen[0]),
+        "bearing_deg": seen and _direction(seen[1]),
+    }
+    if isinstance(report, AidToNavigation):
+        record.update(aton_type=report.aton_type, inland_type=report.inland_type)
+        record.update(virtual=report.virtual, off_position=station.off_position)
+    elif station.kind != stations.BASE:
+        knots = getattr(report, "sog_kn", None)
+        record.update(sog_kmh=_rounded(knots and knots * KNOT_KMH, 2), cog_deg=getattr(report, "cog_deg", None))
+        if station.kind == stations.BEACON:
+            record["test"] = station.test
+        else:
+            record["altitude_m"] = getattr(report, "altitude_m", None)
+    return record
+
+
+def _site_record(site: Site | None) -> Record:
+    return {name: getattr(site, name, None) for name in ("code", "name", "lon", "lat")}
+
+
+def bridge_record(bridge: Bridge) -> Record:
+    return {
+        "mmsi": bridge.mmsi,
+        **_site_record(bridge.site),
+        "clearance_m": bridge.clearance_m,
+        "accuracy_m": bridge.accuracy_m,
+        "least_clearance_m": bridge.least_clearance_m,
+        "age_s": _rounded(bridge.age_s),
+        "measured_age_s": _rounded(bridge.measured_age_s),
+        "state": bridge.state,
+    }
+
+
+def text_record(text: Text) -> Record:
+    return {
+        "mmsi": text.mmsi,
+        "dest_mmsi": text.dest_mmsi,
+        "text": text.text,
+        "time": None if text.age_s is None else iso(text.first),
+        "age_s": _rounded(text.age_s),
+        "state": text.state,
+        **_site_record(text.site),
+    }
+
+
+def assignment_record(assignment: Assignment) -> Record:
+    values = {name: value for name, value in vars(assignment.report).items() if name not in ("msg_type", "repeat")}
+    interval = codes.in_words("interval", assignment.report.interval_code)
+    return {**values, "interval": interval, "age_s": _rounded(assignment.age_s), "state": assignment.state}
+
+
+def _arrival_record(snapshot: Snapshot, arrival: ArrivalTime) -> Record:
+    return {
+        "kind": "RTA" if arrival.is_recommended else "ETA",
+        "mmsi": arrival.report.mmsi,
+        "dest_mmsi": arrival.report.dest_mmsi,
+        "isrs": arrival.isrs,
+        "name": snapshot.place_name(arrival.isrs),
+        **dict(zip(("month", "day", "hour", "minute"), arrival.when)),
+        **{name: getattr(arrival.report, name, None) for name in ("tugs", "air_draught_m", "object_status")},
+        "age_s": _rounded(arrival.age_s),
+    }
+
+
+def _alarm_record(alarm: ActiveAlarm) -> Record:
+    values = {name: getattr(alarm.report, name) for name in ("talker", "number", "text", "acknowledged")}
+    return {**values, "age_s": _rounded(alarm.age_s), "state": alarm.state}
+
+
 def picture_record(snapshot: Snapshot) -> Record:
     def on_the_river(target: Target) -> Record:
         river = snapshot.river_position(target)
         return {
             **vessel_record(target),
+            "destination_name": snapshot.place_name(target.vessel.particulars.destination),
             "waterway": river.waterway if river else None,
             "river_km": _rounded(river.km, 2) if river else None,
         }
@@ -122,5 +226,24 @@ def picture_record(snapshot: Snapshot) -> Record:
         "gauges": [gauge_record(each) for each in snapshot.gauges],
         "signals": [signal_record(each) for each in snapshot.signals],
         "warnings": [warning_record(each) for each in snapshot.warnings],
+        **{
+            key: [station_record(snapshot, each) for each in snapshot.stations_of(kind)]
+            for key, kind in _STATION_KEYS.items()
+        },
+        "bridges": [bridge_record(each) for each in snapshot.bridges],
+        "texts": [text_record(each) for each in snapshot.texts],
+        "assignments": [assignment_record(each) for each in snapshot.assignments],
+        "arrivals": [_arrival_record(snapshot, each) for each in snapshot.arrivals],
+        "queries": [
+            {
+                "mmsi": report.mmsi,
+                "dest_mmsi": report.dest_mmsi,
+                "requested_dac": report.requested_dac,
+                "age_s": _rounded(age),
+            }
+            for report, age in snapshot.queries
+        ],
+        "alarms": [_alarm_record(each) for each in snapshot.alarms],
+        "unplaced": [{"key": key, "title": title} for key, title in snapshot.unplaced()],
         "not_shown": dict(snapshot.not_shown),
     }

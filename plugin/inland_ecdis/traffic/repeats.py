@@ -2,9 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
+from typing import Generic, TypeVar
+
+from inland_ecdis.ais.reports import Report
 
 _REPEATER_DELAY_S = 60.0
+Kind = TypeVar("Kind", bound=Report)
+
+
+def age_of(time: float, now: float | None) -> float | None:
+    return None if now is None else max(now - time, 0.0)
 
 
 class Newest:
@@ -23,3 +31,23 @@ class Newest:
 
     def forget(self, before: float) -> None:
         self._heard = {subject: each for subject, each in self._heard.items() if each[0] >= before}
+
+
+class Latest(Generic[Kind]):
+    """The report that counts on each subject, with its time, for as long as it stands."""
+
+    def __init__(self, gone_s: float) -> None:
+        self._gone_s = gone_s
+        self._reports: dict[Hashable, tuple[float, Kind]] = {}
+        self._newest = Newest()
+
+    def add(self, subject: Hashable, report: Kind, time: float) -> None:
+        if self._newest.accepts(subject, time, report.repeat):
+            self._reports[subject] = (time, report)
+
+    def forget(self, now: float) -> None:
+        self._newest.forget(now - self._gone_s)
+        self._reports = {subject: each for subject, each in self._reports.items() if now - each[0] <= self._gone_s}
+
+    def at(self, now: float | None) -> Iterator[tuple[float, Kind]]:
+        return (each for each in self._reports.values() if now is None or now - each[0] <= self._gone_s)

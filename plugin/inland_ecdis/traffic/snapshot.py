@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.chart.geodesy import WGS84, LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
-from inland_ecdis.traffic import own_ship
+from inland_ecdis.traffic import own_ship, titles
+from inland_ecdis.traffic.bridges import Bridge
+from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.relative import Relative, RelativeMotion
+from inland_ecdis.traffic.stations import BASE, Station
+from inland_ecdis.traffic.texts import CURRENT, Text
 from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S, STATES, Fix, Vessel
 
 
@@ -40,8 +44,24 @@ class Snapshot:
         warnings: Sequence[Weather] = (),
         waterways: Waterways | None = None,
         not_shown: Mapping[str, int] | None = None,
+        stations: Sequence[Station] = (),
+        bridges: Sequence[Bridge] = (),
+        texts: Sequence[Text] = (),
+        texts_received: int = 0,
+        texts_pushed_out: int = 0,
+        assignments: Sequence[Assignment] = (),
+        arrivals: Sequence[ArrivalTime] = (),
+        queries: Sequence[Query] = (),
+        alarms: Sequence[ActiveAlarm] = (),
+        place_name: Callable[[str], str | None] | None = None,
     ) -> None:
         self.time = time
+        self.stations, self.bridges, self.alarms = stations, bridges, alarms
+        self.assignments, self.arrivals, self.queries = assignments, arrivals, queries
+        self.texts = texts  # newest first
+        self.texts_received = texts_received  # ever, without repeats
+        self.texts_pushed_out = texts_pushed_out
+        self._place_name, self._heard = place_name, others
         self.gauges, self.signals, self.warnings = gauges, signals, warnings
         self.not_shown = not_shown or {}  # how many messages came of each kind that the picture cannot show
         self.reference = reference  # it may have no position yet
@@ -65,8 +85,10 @@ class Snapshot:
         self.lon, self.lat, self.age_s, self._state = np.array(rows, dtype=float).reshape(-1, 4).T
 
         self.motion: RelativeMotion | None = None
-        if self.own and self.own.state != LOST and self.vessels:
-            self.motion = RelativeMotion(self.own.vessel, self.vessels, self._state == 2, time or 0.0)
+        if self.own and self.own.state != LOST and not self.own.fix.coarse and self.vessels:
+            # A position in steps of 185 m gives no closest approach on a river.
+            vague = (self._state == 2) | np.array([bool(each.fix and each.fix.coarse) for each in self.vessels])
+            self.motion = RelativeMotion(self.own.vessel, self.vessels, vague, time or 0.0)
 
     def target(self, index: int) -> Target:
         vessel = self.vessels[index]
@@ -93,6 +115,39 @@ class Snapshot:
     def river_position(self, target: Target) -> RiverPosition | None:
         return self._waterways.locate(target.fix.lon, target.fix.lat) if self._waterways else None
 
+    def range_and_bearing(self, lon: float | None, lat: float | None) -> tuple[float, float] | None:
+        """From the reference's last position."""
+        if lon is None or lat is None or self.own is None or self.own.state == LOST:
+            return None
+        bearing, _, metres = WGS84.inv(self.own.fix.lon, self.own.fix.lat, lon, lat)
+        return metres, bearing % 360
+
+    def place_name(self, code: str | None) -> str | None:
+        return self._place_name(code) if code and self._place_name else None
+
+    @cached_property
+    def names(self) -> dict[int | None, str]:
+        """By MMSI, also of vessels that are no longer shown."""
+        vessels = (*self._heard, *([self.reference] if self.reference else ()))
+        return {each.mmsi: each.particulars.name for each in vessels if each.particulars.name}
+
+    def stations_of(self, kind: str) -> list[Station]:
+        return [each for each in self.stations if each.kind == kind]
+
+    def unplaced(self) -> list[tuple[str, str]]:
+        """A key for `remember_place` and a title, for each object that has no place."""
+        found = [(each.key, titles.gauge_title(each)) for each in self.gauges if each.lon is None]
+        sites = [(each.site, titles.signal_title(each)) for each in self.signals]
+        sites += [(each.site, titles.bridge_title(each)) for each in self.bridges]
+        sites += [
+            (each.site, titles.site_title(each.site)) for each in self.texts if each.site and each.state == CURRENT
+        ]
+        found += [(site.key, title) for site, title in sites if site and site.lon is None]
+        first: dict[str, str] = {}  # a bridge and a text about it are one object
+        for key, title in found:
+            first.setdefault(key, title)
+        return list(first.items())
+
     def station_places(self) -> list[tuple[str, float, float]]:
         """The live signals and gauges, each with the class of the charted object that it stands for."""
         places = [("SISTAT", each.report.lon, each.report.lat) for each in self.signals]
@@ -102,7 +157,15 @@ class Snapshot:
     def places(self) -> list[LonLat]:
         """Of everything in the picture but the reference."""
         stretches = (place for each in self.warnings for place in each.stretch)
-        return [*zip(self.lon.tolist(), self.lat.tolist()), *(each[1:] for each in self.station_places()), *stretches]
+        found = [*zip(self.lon.tolist(), self.lat.tolist()), *(each[1:] for each in self.station_places()), *stretches]
+        sites = [*(each.site for each in self.bridges), *(each.site for each in self.texts if each.site)]
+        more = [(each.lon, each.lat) for each in sites]
+        more += [(each.lon, each.lat) for each in self.stations if each.kind != BASE]
+        found += [(lon, lat) for lon, lat in more if lon is not None and lat is not None]
+        # Base stations are heard from afar, and would stretch a frame around the traffic.
+        return found or [
+            (each.lon, each.lat) for each in self.stations if each.lon is not None and each.lat is not None
+        ]
 
     def _age(self, time: float) -> float:
         return 0.0 if self.time is None else max(self.time - time, 0.0)

@@ -2,19 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
-from inland_ecdis.traffic.fairway import Gauge, Weather
-from inland_ecdis.traffic.places import Places, charted_places, read_places
+from inland_ecdis.traffic.clicked_places import clicked_places
+from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.place_tables import read_places
+from inland_ecdis.traffic.places import Places, charted_places
+from inland_ecdis.traffic.sites import Site
 
 _REMEMBERED_STRETCHES = 1000
 
 
 class Surroundings:
-    def __init__(self, library: Library | None = None, places: Path | None = None, axis: Path | None = None) -> None:
+    def __init__(
+        self,
+        library: Library | None = None,
+        places: Path | None = None,
+        axis: Path | None = None,
+        clicked: Path | None = None,
+    ) -> None:
         self.notes: list[str] = []
         self.waterways = Waterways.from_library(library) if library and not axis else Waterways()
         if axis:
@@ -23,12 +33,30 @@ class Surroundings:
         if library:
             self._places.add(charted_places(library), "The charts", self.notes)
         if places and not self._places.add(read_places(places, self.notes), str(places), self.notes):
-            self.notes.append(f"{places}: places no gauge; a gauge's ISRS code has G and four digits from character 11")
+            self.notes.append(f"{places}: has no row with a position")
+        self._clicked = clicked_places(clicked, self.notes) if clicked else {}
         self._stretches: dict[tuple[LonLat, ...], list[LonLat] | None] = {}
 
+    def located(self, site: Site) -> Site:
+        """A click overrules the table, and the table the chart."""
+        if place := self._places.place(site.key):
+            site = site._replace(name=place.name, lon=place.lon, lat=place.lat)
+        if clicked := self._clicked.get(site.key):
+            site = site._replace(lon=clicked[0], lat=clicked[1], clicked=True)
+        return site
+
     def placed(self, gauge: Gauge) -> Gauge:
-        place = self._places.gauge(gauge.country, gauge.id)
-        return gauge._replace(name=place.name, lon=place.lon, lat=place.lat) if place else gauge
+        site = self.located(Site(gauge.key))
+        return gauge._replace(name=site.name, lon=site.lon, lat=site.lat, clicked=site.clicked)
+
+    def placed_signal(self, signal: Signal) -> Signal:
+        if signal.site is None:
+            return signal
+        site = self.located(signal.site)
+        return signal._replace(site=site, report=replace(signal.report, lon=site.lon, lat=site.lat))
+
+    def place_name(self, code: str) -> str | None:
+        return self._places.name(code)
 
     def along_waterway(self, warning: Weather) -> Weather:
         ends = warning.stretch

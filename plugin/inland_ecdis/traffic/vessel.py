@@ -5,12 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from inland_ecdis.ais import reports
-from inland_ecdis.ais.inland import B_FLAG, InlandStatic
+from inland_ecdis.ais.stations import LongRangePosition
+from inland_ecdis.traffic.particulars import Particulars
 
 LIVE, OUTDATED, LOST = STATES = ("live", "outdated", "lost")
 STOPPED_KN = 0.5  # below this a receiver's course is noise
 OUTDATED_S = 30.0
 RESTING_LOST_S = 18 * 60.0
+COARSE_LOST_S = 9 * 60.0  # message 27 comes every 3 minutes
 TRAIL_S = 180.0
 _TRAIL_STEP_S = 6.0
 _TRAIL_JUMP_DEG_S = 0.001  # far faster than any vessel: two stations share the MMSI, or a position is wrong
@@ -31,6 +33,7 @@ class Fix(NamedTuple):
     accuracy: bool | None = None
     second: int | None = None
     repeated: bool = False
+    coarse: bool = False  # from message 27
 
     @classmethod
     def of(cls, report: reports.Position, time: float) -> Fix | None:
@@ -40,6 +43,8 @@ class Fix(NamedTuple):
         origin = (report.accuracy, report.second, report.repeat > 0)
         if isinstance(report, reports.ClassAPosition):
             return cls(*motion, report.rot_deg_min, report.nav_status, report.blue_sign, False, *origin)
+        if isinstance(report, LongRangePosition):
+            return cls(*motion, nav_status=report.nav_status, repeated=report.repeat > 0, coarse=True)
         return cls(*motion, None, None, None, True, *origin)
 
     @property
@@ -54,6 +59,8 @@ class Fix(NamedTuple):
             return RESTING_LOST_S if speed is not None and speed <= 2 else 180.0
         if self.nav_status in _AT_REST and (speed is None or speed <= 3):
             return RESTING_LOST_S
+        if self.coarse:
+            return COARSE_LOST_S
         return 60.0 if speed is None or speed <= 14 else 36.0 if speed <= 23 else 30.0
 
     @property
@@ -63,6 +70,10 @@ class Fix(NamedTuple):
     def supersedes(self, old: Fix) -> bool:
         """A repeater's copy comes late, so its time of arrival says nothing; the second of the fix does."""
         waited = self.time - old.time
+        if self.coarse and not old.coarse:
+            return waited > old.lost_after_s
+        if old.coarse and not self.coarse:
+            return -waited <= self.lost_after_s
         if waited < 0:
             return False
         if not self.repeated or waited > 60:
@@ -70,77 +81,6 @@ class Fix(NamedTuple):
         if self.second is None or old.second is None:
             return old.repeated or waited > OUTDATED_S
         return 0 < (self.second - old.second) % 60 <= waited + 5
-
-
-class Particulars(NamedTuple):
-    name: str | None = None
-    callsign: str | None = None
-    imo: int | None = None
-    eni: str | None = None
-    ship_type: int | None = None
-    eri_type: int | None = None
-    inland: bool = False
-    antenna: tuple[int, int, int, int] = (0, 0, 0, 0)  # metres to bow, stern, port and starboard
-    inland_length_m: float | None = None
-    inland_beam_m: float | None = None
-    quality_high: tuple[bool, bool, bool] | None = None  # of speed, course and heading
-    # The voyage
-    hazard: int | None = None
-    loaded: bool | None = None
-    inland_draught_m: float | None = None
-    sea_draught_m: float | None = None
-    destination: str | None = None
-    eta: tuple[int | None, int | None, int | None, int | None] = (None, None, None, None)
-
-    def with_report(self, report: reports.Report) -> Particulars:
-        new = self
-        if isinstance(report, reports.Named):
-            new = new._replace(name=report.name or self.name)
-        if isinstance(report, reports.Dimensioned):
-            antenna = (report.to_bow_m, report.to_stern_m, report.to_port_m, report.to_starboard_m)
-            new = new._replace(ship_type=report.ship_type, antenna=antenna)
-        if isinstance(report, reports.StaticPartB):
-            new = new._replace(callsign=report.callsign)
-        elif isinstance(report, reports.StaticAndVoyage):
-            new = new._replace(
-                callsign=report.callsign,
-                imo=report.imo,
-                sea_draught_m=report.draught_m,
-                destination=report.destination,
-                eta=(report.eta_month, report.eta_day, report.eta_hour, report.eta_minute),
-            )
-        elif isinstance(report, InlandStatic):
-            new = new._replace(
-                inland=True,
-                eni=report.eni if report.eni and report.eni.strip("0") else None,
-                eri_type=report.eri_type,
-                inland_length_m=report.length_m,
-                inland_beam_m=report.beam_m,
-                quality_high=(report.speed_quality_high, report.course_quality_high, report.heading_quality_high),
-                hazard=report.hazard,
-                loaded=report.loaded,
-                inland_draught_m=report.draught_m,
-            )
-        return new
-
-    def without_voyage(self) -> Particulars:
-        return Particulars(*self[: self._fields.index("hazard")])  # type: ignore[arg-type]
-
-    @property
-    def length_m(self) -> float | None:
-        return self.inland_length_m or self.antenna[0] + self.antenna[1] or None
-
-    @property
-    def beam_m(self) -> float | None:
-        return self.inland_beam_m or self.antenna[2] + self.antenna[3] or None
-
-    @property
-    def draught_m(self) -> float | None:
-        return self.inland_draught_m or self.sea_draught_m
-
-    @property
-    def blue_cones(self) -> int | None:
-        return None if self.hazard == B_FLAG else self.hazard
 
 
 class Vessel(NamedTuple):
@@ -160,7 +100,7 @@ class Vessel(NamedTuple):
         if old is not None:
             waited = fix.time - old.time
             step = abs(fix.lon - old.lon) + abs(fix.lat - old.lat)
-            if waited > old.lost_after_s or step > _TRAIL_JUMP_DEG_S * (waited + 1):
+            if fix.coarse or old.coarse or waited > old.lost_after_s or step > _TRAIL_JUMP_DEG_S * (waited + 1):
                 trail = ()
             elif waited and not old.stopped and (not trail or old.time - trail[-1][0] >= _TRAIL_STEP_S):
                 trail = (*(each for each in trail if fix.time - each[0] <= TRAIL_S), old[:3])

@@ -1,0 +1,125 @@
+"""Binary messages (6 and 8): one declaration of a message's fields serves to read it and to write it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeVar
+
+from inland_ecdis.ais.fields import Field, layout, read_text, write_text
+from inland_ecdis.ais.reports import BinaryReport, Skipped
+
+ADDRESSED, BROADCAST = 6, 8
+DATA_START = {ADDRESSED: 88, BROADCAST: 56}
+PADDING = 48  # some shore receivers append up to seven characters of their own
+_LONGEST = 1008
+
+
+@dataclass(frozen=True)
+class Addressable(BinaryReport):
+    """A message that may be sent as message 6. In message 8 these three are None."""
+
+    seqno: int | None = None
+    dest_mmsi: int | None = None
+    retransmit: bool | None = None
+
+
+class Declaration(NamedTuple):
+    message: type[BinaryReport]
+    bits: dict[int, int]  # the whole length with the spare bits, by message type
+    fields: list[tuple[str, Field]]
+    may_be_short: bool
+    ends_in_text: bool
+
+    @property
+    def version(self) -> int | None:
+        return getattr(self.message, "version", None)
+
+    def fits(self, kind: int, length: int) -> bool:
+        needed = DATA_START[kind] + 3 * (self.version is not None) + sum(field.width for _, field in self.fields)
+        if self.ends_in_text:
+            return needed + 6 <= length <= _LONGEST + PADDING
+        if self.may_be_short:
+            return needed <= length <= max(168, self.bits[kind]) + PADDING
+        return self.bits[kind] <= length <= self.bits[kind] + PADDING
+
+
+DECLARED: dict[tuple[int, int], list[Declaration]] = {}  # by DAC and FI
+Message = TypeVar("Message", bound="type[BinaryReport]")
+
+
+def binary_message(
+    *, addressed: int = 0, broadcast: int = 0, may_be_short: bool = False, ends_in_text: bool = False
+) -> Callable[[Message], Message]:
+    """Register a message with the length of each of its forms. A `version` in it is the three bits before its fields.
+
+    `may_be_short`: stations differ in how many spare bits they send. `ends_in_text`: `text` takes all that is left.
+    """
+
+    def register(message: Message) -> Message:
+        bits = {kind: length for kind, length in ((ADDRESSED, addressed), (BROADCAST, broadcast)) if length}
+        declaration = Declaration(message, bits, layout(message), may_be_short, ends_in_text)
+        DECLARED.setdefault((message.dac, message.fi), []).append(declaration)
+        return message
+
+    return register
+
+
+def address(bits: Any) -> dict[str, Any]:
+    """Of message 6 or 12."""
+    return {"seqno": bits.get(38, 2), "dest_mmsi": bits.get(40, 30), "retransmit": bool(bits.get(70, 1))}
+
+
+def declaration_for(header: BinaryReport, bits: Any) -> Declaration | None:
+    """None for a message, or a version of one, whose layout we do not know."""
+    kind, start = header.msg_type, DATA_START[header.msg_type]
+    forms = [each for each in DECLARED.get((header.dac, header.fi), ()) if kind in each.bits]
+    fitting = [each for each in forms if each.fits(kind, len(bits))]
+    version = bits.get(start, 3) if len(bits) >= start + 3 else 0
+    if not fitting and any(each.version in (None, version) for each in forms):
+        raise Skipped("wrong length")
+    return next((each for each in fitting if each.version in (None, version)), None)
+
+
+def read(declaration: Declaration, header: BinaryReport, bits: Any, sign_first: bool) -> BinaryReport:
+    values = address(bits) if header.msg_type == ADDRESSED else {}
+    start = DATA_START[header.msg_type] + 3 * (declaration.version is not None)
+    for name, field in declaration.fields:
+        values[name] = field.read(bits.get(start, field.width), sign_first)
+        start += field.width
+    if declaration.ends_in_text:
+        values["text"] = read_text(bits, start + 1)  # after one spare bit
+    return declaration.message(header.msg_type, header.repeat, header.mmsi, **values)
+
+
+def write(report: BinaryReport, sign_first: bool) -> str:
+    """The whole message as a string of bits."""
+    forms = DECLARED.get((report.dac, report.fi), ())
+    declaration = next((each for each in forms if each.message is type(report) and report.msg_type in each.bits), None)
+    if declaration is None:
+        raise ValueError(f"DAC {report.dac} FI {report.fi} has no layout as message {report.msg_type}")
+    parts = [("type", 6, report.msg_type), ("repeat", 2, report.repeat), ("mmsi", 30, report.mmsi)]
+    if isinstance(report, Addressable) and report.msg_type == ADDRESSED:
+        if report.dest_mmsi is None:
+            raise ValueError("dest_mmsi: an addressed message needs one")
+        parts += [("seqno", 2, report.seqno or 0), ("dest_mmsi", 30, report.dest_mmsi)]
+        parts += [("retransmit", 2, 2 * bool(report.retransmit))]
+    else:
+        parts.append(("spare", 2, 0))
+    parts += [("dac", 10, report.dac), ("fi", 6, report.fi)]
+    if declaration.version is not None:
+        parts.append(("version", 3, declaration.version))
+    name = ""
+    try:
+        for name, field in declaration.fields:
+            parts.append((name, field.width, field.write(getattr(report, name), sign_first)))
+        if declaration.ends_in_text:
+            name, words = "text", vars(report)["text"] or ""
+            characters = min(max(len(words), 37), 75)
+            parts.append((name, 1 + 6 * characters, write_text(words, characters)))
+        for name, width, value in parts:  # noqa: B007 - the error names it
+            if not 0 <= value < 1 << width:
+                raise ValueError(f"{value} does not fit in {width} bits")
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+    return "".join(f"{value:0{width}b}" for _, width, value in parts).ljust(declaration.bits[report.msg_type], "0")

@@ -1,0 +1,126 @@
+"""What the own transponder is told and tells: $PIWWSSD, $PIWWIVD and $PIWWVSD (annex D of the standard), and ALR."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from inland_ecdis.ais.reports import SensorReading
+
+_DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?|\.[0-9]+")
+_ESCAPE = re.compile(r"\^([2-7][0-9A-F])")  # how NMEA sends a comma or another reserved character
+
+
+@dataclass(frozen=True)
+class ShipData(SensorReading):
+    """$PIWWSSD"""
+
+    eni: str | None = None
+    eri_type: int | None = None
+    length_m: float | None = None
+    beam_m: float | None = None
+    quality_high: tuple[bool, bool, bool] | None = None
+    antennas_m: tuple[float | None, ...] = ()  # to stern and to port, of the internal and of the external antenna
+
+
+@dataclass(frozen=True)
+class VoyageData(SensorReading):
+    """$PIWWIVD, or $PIWWVSD, which has a mode and the blue sign in place of the interval."""
+
+    hazard: int | None = None
+    loaded: bool | None = None
+    draught_m: float | None = None
+    air_draught_m: float | None = None
+    tugs: int | None = None
+    crew: int | None = None
+    passengers: int | None = None
+    personnel: int | None = None
+    interval_code: int | None = None
+    convoy_m: tuple[float | None, ...] = ()  # beyond bow, stern, port and starboard
+    mode: int | None = None
+    blue_sign: bool | None = None
+
+
+@dataclass(frozen=True)
+class Alarm(SensorReading):
+    """ALR. One that is not active and has no number says that its talker has no alarm at all."""
+
+    talker: str = ""
+    number: int | None = None
+    active: bool = False
+    acknowledged: bool = False
+    text: str | None = None
+
+
+def _metres(text: str, highest: float) -> float | None:
+    if text and not _DECIMAL.fullmatch(text):
+        raise ValueError(text)
+    return float(text) if text and float(text) <= highest else None
+
+
+def _whole(text: str, highest: int) -> int | None:
+    if text and not text.isdigit():
+        raise ValueError(text)
+    return int(text) if text and int(text) <= highest else None
+
+
+def _counted(fields: list[str], *lengths: int) -> list[str]:
+    if len(fields) - 1 not in lengths:
+        raise ValueError(len(fields))
+    return [each.strip() for each in fields[1:]]
+
+
+def _ssd(fields: list[str]) -> SensorReading:
+    eni, eri_type, length, beam, *rest = _counted(fields, 7, 11)
+    speed, course, heading = (_whole(each, 1) for each in rest[:3])
+    return ShipData(
+        eni=eni.strip("@ ")[:8] or None,
+        eri_type=_whole(eri_type, 16383) or None,
+        length_m=_metres(length, 800) or None,
+        beam_m=_metres(beam, 100) or None,
+        quality_high=None if None in (speed, course, heading) else (speed == 1, course == 1, heading == 1),
+        antennas_m=tuple(_metres(each, 800) for each in rest[3:]),
+    )
+
+
+def _voyage(fields: list[str], **more: Any) -> SensorReading:
+    hazard, load, draught, air_draught, tugs, crew, passengers, personnel = fields
+    return VoyageData(
+        hazard=_whole(hazard, 4),
+        loaded={1: True, 2: False}.get(_whole(load, 2) or 0),
+        draught_m=_metres(draught, 20) or None,
+        air_draught_m=_metres(air_draught, 40) or None,
+        tugs=_whole(tugs, 6),
+        crew=_whole(crew, 254),
+        passengers=_whole(passengers, 8190),
+        personnel=_whole(personnel, 254),
+        **more,
+    )
+
+
+def _ivd(fields: list[str]) -> SensorReading:
+    interval, *rest = _counted(fields, 9, 13)
+    return _voyage(rest[:8], interval_code=_whole(interval, 15), convoy_m=tuple(_metres(m, 800) for m in rest[8:]))
+
+
+def _vsd(fields: list[str]) -> SensorReading:
+    mode, blue_sign, *rest = _counted(fields, 10)
+    return _voyage(rest, mode=_whole(mode, 2) or None, blue_sign={1: False, 2: True}.get(_whole(blue_sign, 2) or 0))
+
+
+def alarm(fields: list[str]) -> SensorReading:
+    if fields[3] not in ("A", "V"):
+        raise ValueError(fields[3])
+    text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), ",".join(fields[5:]))
+    return Alarm(
+        talker=fields[0][1:3],
+        number=_whole(fields[2], 99_999),
+        active=fields[3] == "A",
+        acknowledged=fields[4] == "A",
+        text="".join(filter(str.isprintable, text))[:100].strip() or None,
+    )
+
+
+BY_ADDRESS: dict[str, Callable[[list[str]], SensorReading]] = {"PIWWSSD": _ssd, "PIWWIVD": _ivd, "PIWWVSD": _vsd}

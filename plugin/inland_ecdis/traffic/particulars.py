@@ -1,0 +1,131 @@
+"""What a vessel tells of itself and of its voyage."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from inland_ecdis.ais import reports
+from inland_ecdis.ais.inland import B_FLAG, InlandStatic
+from inland_ecdis.ais.inland_voyage import EstimatedArrival, ImoPersonsOnBoard, PersonsOnBoard
+from inland_ecdis.ais.transponder import ShipData, VoyageData
+
+TELLING = (reports.Named, reports.Dimensioned, InlandStatic, PersonsOnBoard, ImoPersonsOnBoard, EstimatedArrival)
+_FINE_SIZE = frozenset({"inland_length_m", "inland_beam_m"})
+
+
+class Particulars(NamedTuple):
+    name: str | None = None
+    callsign: str | None = None
+    imo: int | None = None
+    eni: str | None = None
+    ship_type: int | None = None
+    eri_type: int | None = None
+    inland: bool = False
+    antenna: tuple[int, int, int, int] = (0, 0, 0, 0)  # metres to bow, stern, port and starboard
+    inland_length_m: float | None = None
+    inland_beam_m: float | None = None
+    quality_high: tuple[bool, bool, bool] | None = None  # of speed, course and heading
+    remembered: frozenset[str] = frozenset()  # the fields that come from an earlier run and have not been heard since
+    ship_data: ShipData | None = None  # of the own ship only
+    # The voyage
+    hazard: int | None = None
+    loaded: bool | None = None
+    inland_draught_m: float | None = None
+    sea_draught_m: float | None = None
+    destination: str | None = None
+    eta: tuple[int | None, int | None, int | None, int | None] = (None, None, None, None)
+    air_draught_m: float | None = None
+    tugs: int | None = None
+    crew: int | None = None
+    passengers: int | None = None
+    personnel: int | None = None
+    imo_persons: int | None = None
+    voyage_data: VoyageData | None = None  # of the own ship only
+
+    def with_report(self, report: reports.Report | ShipData | VoyageData) -> Particulars:
+        heard = _told_by(report)
+        if not self.remembered:
+            return self._replace(**heard)
+        doubtful = self._contradicted_by(heard)
+        values = {**{name: self._field_defaults[name] for name in doubtful}, **heard}
+        return self._replace(**values, remembered=self.remembered.difference(values))
+
+    def _contradicted_by(self, heard: dict[str, Any]) -> frozenset[str]:
+        """An MMSI may have passed to another vessel, and a convoy changes its size."""
+
+        def differs(*names: str) -> bool:
+            return any(
+                name in self.remembered and name in heard and heard[name] != getattr(self, name) for name in names
+            )
+
+        if differs("name", "eni"):
+            return self.remembered
+        if differs("antenna", *_FINE_SIZE):
+            return self.remembered & {"antenna", "eri_type", *_FINE_SIZE}
+        return frozenset()
+
+    def without_voyage(self) -> Particulars:
+        return Particulars(*self[: self._fields.index("hazard")])  # type: ignore[arg-type]
+
+    @property
+    def length_m(self) -> float | None:
+        return self.inland_length_m or self.antenna[0] + self.antenna[1] or None
+
+    @property
+    def beam_m(self) -> float | None:
+        return self.inland_beam_m or self.antenna[2] + self.antenna[3] or None
+
+    @property
+    def draught_m(self) -> float | None:
+        return self.inland_draught_m or self.sea_draught_m
+
+    @property
+    def blue_cones(self) -> int | None:
+        return None if self.hazard == B_FLAG else self.hazard
+
+    @property
+    def persons(self) -> int | None:
+        """A sum with an unknown part would pass for the whole."""
+        if self.crew is None or self.passengers is None or self.personnel is None:
+            return self.imo_persons
+        return self.crew + self.passengers + self.personnel
+
+
+def _told_by(report: reports.Report | ShipData | VoyageData) -> dict[str, Any]:
+    told: dict[str, Any] = {}
+
+    def take(*same_names: str, **others: Any) -> None:
+        told.update({name: getattr(report, name) for name in same_names}, **others)
+
+    if isinstance(report, reports.Named) and report.name:
+        take("name")
+    if isinstance(report, reports.Dimensioned):
+        take("ship_type", antenna=(report.to_bow_m, report.to_stern_m, report.to_port_m, report.to_starboard_m))
+    if isinstance(report, reports.StaticPartB):
+        take("callsign")
+    if isinstance(report, reports.StaticAndVoyage):
+        eta = (report.eta_month, report.eta_day, report.eta_hour, report.eta_minute)
+        take("callsign", "imo", "destination", sea_draught_m=report.draught_m, eta=eta)
+    if isinstance(report, (InlandStatic, ShipData)):
+        eni = report.eni if report.eni and report.eni.strip("0") else None
+        take("eri_type", inland=True, eni=eni, inland_length_m=report.length_m, inland_beam_m=report.beam_m)
+    if isinstance(report, InlandStatic):
+        take(quality_high=(report.speed_quality_high, report.course_quality_high, report.heading_quality_high))
+    if isinstance(report, ShipData):
+        take("quality_high", ship_data=report)
+    if isinstance(report, (InlandStatic, VoyageData)):
+        take("hazard", "loaded", inland=True, inland_draught_m=report.draught_m)
+    if isinstance(report, VoyageData):
+        take(voyage_data=report)
+    if isinstance(report, (EstimatedArrival, VoyageData)):
+        take("air_draught_m", "tugs")
+    # The newer count replaces the older, in whichever message it came.
+    if isinstance(report, (PersonsOnBoard, VoyageData)):
+        take("crew", "passengers", "personnel")
+        if (report.crew, report.passengers, report.personnel) != (None, None, None):
+            take(imo_persons=None)
+    if isinstance(report, ImoPersonsOnBoard):
+        take(imo_persons=report.persons)
+        if report.persons is not None:
+            take(crew=None, passengers=None, personnel=None)
+    return told

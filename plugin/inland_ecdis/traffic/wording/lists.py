@@ -1,0 +1,104 @@
+"""The whole picture in words: cautions, the lists beside the map, and the inbox."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from inland_ecdis.times import in_words
+from inland_ecdis.traffic import titles
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.stations import AID, AIRCRAFT, BASE, BEACON, Station
+from inland_ecdis.traffic.texts import CURRENT, Text
+from inland_ecdis.traffic.vessel import LOST
+from inland_ecdis.traffic.wording import fairway, stations
+from inland_ecdis.traffic.wording.values import Section, age, joined, station_name
+from inland_ecdis.traffic.wording.vessels import title
+
+ONE_INSTANT = "The log has no times. It is shown as one instant, with every vessel at its last position"
+_MOST_LISTED = 50
+_MOST_CAUTIONS = 3  # of each kind: they stand over the map
+
+Item = TypeVar("Item")
+
+
+def cautions(snapshot: Snapshot | None) -> list[str]:
+    """What a reader of the map must know and cannot see on it."""
+    if snapshot is None:
+        return []
+    lines = [ONE_INSTANT] if snapshot.time is None and (snapshot.vessels or snapshot.own) else []
+    if snapshot.own and snapshot.own.state == LOST:
+        lines.append(f"Own position lost, last known {age(snapshot.own.age_s)}: no CPA")
+    beacons = [
+        f"{titles.station_title(each)}: {stations.station_line(snapshot, each)}" for each in _nearest(snapshot, BEACON)
+    ]
+    for kind, found in (("beacons", beacons), ("alarms", [stations.alarm_line(each) for each in snapshot.alarms])):
+        lines += found[:_MOST_CAUTIONS]
+        if found[_MOST_CAUTIONS:]:
+            lines.append(f"More {kind}: {len(found) - _MOST_CAUTIONS}")
+    return lines
+
+
+def listed(snapshot: Snapshot) -> list[Section]:
+    """All that is not in the target list or the inbox, with or without a place on the map."""
+
+    def of_kind(kind: str) -> list[tuple[str, str]]:
+        return _some(_nearest(snapshot, kind), lambda s: (titles.station_title(s), stations.station_line(snapshot, s)))
+
+    counts = sorted(snapshot.not_shown.items(), key=lambda each: -each[1])
+    sections: list[Section] = [
+        ("Distress beacons", of_kind(BEACON)),
+        ("Alarms", _some(snapshot.alarms, lambda each: (stations.alarm_line(each), ""))),
+        (
+            "Weather warnings",
+            [(fairway.warning_title(each), fairway.warning_line(each, snapshot.time)) for each in snapshot.warnings],
+        ),
+        ("Gauges", [(titles.gauge_title(each), fairway.gauge_line(each)) for each in snapshot.gauges]),
+        ("Signals", [(titles.signal_title(each), fairway.signal_line(each)) for each in snapshot.signals]),
+        ("Bridges", [(titles.bridge_title(each), fairway.bridge_line(each)) for each in snapshot.bridges]),
+        ("Arrival times (month-day)", _some(snapshot.arrivals, lambda each: stations.arrival_row(snapshot, each))),
+        ("SAR aircraft", of_kind(AIRCRAFT)),
+        ("Aids to navigation", of_kind(AID)),
+        ("Base stations", of_kind(BASE)),
+        ("Group assignments", _some(snapshot.assignments, stations.assignment_row)),
+        ("Capability queries", _some(snapshot.queries, lambda each: stations.query_row(snapshot, each))),
+        ("Heard without a position", _some(snapshot.without_position, lambda each: (title(each), ""))),
+        ("Received but not shown", _some(counts, lambda each: (each[0], f"{each[1]} ×"))),
+    ]
+    return [section for section in sections if section[1]]
+
+
+def inbox(snapshot: Snapshot) -> list[Section]:
+    """A section for each text, newest first."""
+    sections = [_letter(snapshot, each) for each in snapshot.texts]
+    if snapshot.texts_pushed_out:
+        sections.append(("Older texts", [("No longer kept", str(snapshot.texts_pushed_out))]))
+    return sections
+
+
+def _letter(snapshot: Snapshot, text: Text) -> Section:
+    received = "time unknown" if text.age_s is None else in_words(text.first)
+    rows = [("Text", text.text or "(empty)"), ("From", station_name(snapshot, text.mmsi))]
+    if text.dest_mmsi is not None:
+        rows.append(("To", station_name(snapshot, text.dest_mmsi)))
+    again = text.last > text.first and f"last repeated {age(text.age_s)}"
+    rows.append(("Received", joined(received, text.age_s is not None and (again or age(text.age_s)))))
+    if text.site is None:
+        return "Safety text", rows
+    state = text.state != CURRENT and text.state.upper()
+    return joined(titles.site_title(text.site), state, fairway.placing(text.site.lon, text.site.clicked)), rows
+
+
+def _nearest(snapshot: Snapshot, kind: str) -> list[Station]:
+    """What calls for action comes first, so that it is never among the "more"."""
+
+    def rank(station: Station) -> tuple[bool, bool, float]:
+        seen = snapshot.range_and_bearing(station.lon, station.lat)
+        return station.test, not station.off_position, seen[0] if seen else 0.0
+
+    return sorted(snapshot.stations_of(kind), key=rank)
+
+
+def _some(items: Sequence[Item], row: Callable[[Item], tuple[str, str]]) -> list[tuple[str, str]]:
+    more = len(items) - _MOST_LISTED
+    return [row(each) for each in items[:_MOST_LISTED]] + ([(f"and {more} more", "")] if more > 0 else [])

@@ -1,0 +1,74 @@
+"""Single values in words."""
+
+from __future__ import annotations
+
+from inland_ecdis.chart.waterways import RiverPosition
+from inland_ecdis.times import duration
+from inland_ecdis.traffic.snapshot import Snapshot
+
+UNKNOWN = "unknown"
+
+Section = tuple[str, list[tuple[str, str]]]
+
+
+def distance(metres: float | None) -> str:
+    if metres is None:
+        return UNKNOWN
+    return (
+        f"{metres:.0f} m"
+        if metres < 9999.5
+        else f"{metres / 1000:.1f} km"
+        if metres < 1e5
+        else f"{metres / 1000:.0f} km"
+    )
+
+
+def direction(degrees: float | None) -> str:
+    return UNKNOWN if degrees is None else f"{round(degrees) % 360:03}°"
+
+
+def position(lon: float, lat: float) -> str:
+    return f"{abs(lat):.5f}° {'NS'[lat < 0]}, {abs(lon):.5f}° {'EW'[lon < 0]}"
+
+
+def river_place(river: RiverPosition | None) -> str:
+    if river is None:
+        return "on no charted waterway"
+    return f"{river.waterway or 'unnamed waterway'}, km {figure(river.km, '{:.2f}')}"
+
+
+def age(seconds: float | None) -> str:
+    return "age unknown" if seconds is None else f"{duration(seconds)} ago"
+
+
+def figure(value: float | None, form: str) -> str:
+    return UNKNOWN if value is None else form.format(value)
+
+
+def sided(value: float | None, unit: str) -> str:
+    if value is None:
+        return UNKNOWN
+    size = round(abs(value))
+    return f"{size}{unit}" + (
+        "" if size == 0 or (size, unit) == (180, "°") else " to starboard" if value > 0 else " to port"
+    )
+
+
+def joined(*parts: object) -> str:
+    """Leaves out what is empty or false."""
+    return ", ".join(str(part) for part in parts if part)
+
+
+def day_and_time(month: int | None, day: int | None, hour: int | None, minute: int | None) -> str:
+    clock = "" if hour is None else f"{hour:02}:{'--' if minute is None else format(minute, '02')} UTC"
+    return " ".join([f"{month:02}-{day:02}" if month and day else "", clock]).strip() or UNKNOWN
+
+
+def station_name(snapshot: Snapshot, mmsi: int | None) -> str:
+    name = snapshot.names.get(mmsi)
+    return f"{name} ({figure(mmsi, '{:09}')})" if name else figure(mmsi, "{:09}")
+
+
+def named_place(snapshot: Snapshot, code: str | None) -> str:
+    name = snapshot.place_name(code)
+    return f"{name} ({code})" if name else code or UNKNOWN
