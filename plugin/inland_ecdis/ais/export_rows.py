@@ -9,14 +9,16 @@ from collections.abc import Callable
 
 from inland_ecdis.ais.encoding import checksum
 from inland_ecdis.ais.reports import Skipped
+from inland_ecdis.ais.stamps import in_full
 from inland_ecdis.text_files import decode
 
 _Fields = list[tuple[int, int]]  # each a width and a value
 
 _ARMOUR = "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVW`abcdefghijklmnopqrstuvw"
-_NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)([eE]-\d\d?)?", re.ASCII)
-_MMSI = re.compile(r"'?(\d{1,9})(?:[.,]0{1,2})?|(\d{1,3}(?:\D{1,3}\d{3}){2})", re.ASCII)
+_NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)([eE][-+]0?\d)?", re.ASCII)
+_MMSI = re.compile(r"'?(\d{1,9})(?:[.,]0{1,2})?", re.ASCII)
 _ETA = re.compile(r"(?:(\d\d?)[/.](\d\d?)[/.]\d{2,4}|\d{4}-(\d\d)-(\d\d))[ T](\d\d?):(\d\d)(?::\d\d)?Z?", re.ASCII)
+_MINUS = re.compile("\u2212|\xe2\x88\x92")  # the typographer's, also as UTF-8 read as Latin-1
 _EMPTY = {"", "-", "unknown", "unknown value", "undefined", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
 
 
@@ -55,13 +57,14 @@ _MESSAGES = {"b": 18, "class b": 18, "base station": 4, "aton": 21, "sar airborn
 class Row:
     """Raises Skipped without a station or with a damaged position. Any other bad value is unknown, with a note."""
 
-    def __init__(self, cells: dict[str, str], note: Callable[[str, str], None]) -> None:
+    def __init__(self, cells: dict[str, str], note: Callable[[str, str], None], month_first: bool) -> None:
         self._cells = cells
         self._note = note
-        mmsi = _MMSI.fullmatch(cells["mmsi"])
+        self._month_first = month_first
+        mmsi = _MMSI.fullmatch(in_full(cells["mmsi"]))
         if not mmsi:
-            raise Skipped("bad row")
-        self.mmsi = int(mmsi[1] or re.sub(r"\D", "", mmsi[2]))
+            raise self._bad("mmsi")
+        self.mmsi = int(mmsi[1])
         self._message = _MESSAGES.get(cells.get("kind", "").lower(), 1)
 
     def position(self) -> list[str]:
@@ -104,7 +107,13 @@ class Row:
 
     def _cell(self, name: str) -> str:
         text = self._cells.get(name, "")
+        if not text.isascii():
+            text = _MINUS.sub("-", text)
         return "" if text.lower() in _EMPTY else text
+
+    def _bad(self, name: str) -> Skipped:
+        self._note(f"row {name}", f"rows with {name} values such as '{self._cells[name][:40]}' are skipped")
+        return Skipped("bad row")
 
     def _unknown(self, name: str) -> None:
         self._note(f"value {name}", f"{name} values such as '{self._cells[name][:40]}' cannot be read and are unknown")
@@ -112,8 +121,8 @@ class Row:
     def _number(self, name: str) -> float | None:
         text = self._cell(name)
         if name == "imo":
-            text = text.upper().removeprefix("IMO").strip()
-        if _NUMBER.fullmatch(text):
+            text = in_full(text.upper().removeprefix("IMO").strip())
+        if _NUMBER.fullmatch(text) and not (name == "imo" and "E" in text):
             return float(text.replace(",", "."))
         if text:
             self._unknown(name)
@@ -134,7 +143,7 @@ class Row:
         text = self._cell(name) or str(limit + 1)
         value = float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else math.inf
         if abs(value) > limit and value != limit + 1:
-            raise Skipped("bad row")
+            raise self._bad(name)
         return round(value * 600_000)
 
     def _code(self, name: str, words: dict[str, int], highest: int, missing: int) -> int:
@@ -169,6 +178,8 @@ class Row:
                 if match
                 else []
             )
+            if match and match[1] and self._month_first:
+                found[:2] = found[1::-1]
             if found and all(each <= most for each, most in zip(found, (12, 31, 24, 60))):
                 return list(zip((4, 5, 5, 6), found))
             self._unknown("eta")
@@ -180,7 +191,7 @@ class Row:
             return ""
         if not given.isascii() and max(given) <= "\xff":
             given = decode(given.encode("latin-1"))
-        text = given.upper().rstrip("@")
+        text = given.upper().rstrip("@\0")
         if len(text) > characters or re.search(r"[^ -?A-_]", text):
             plain = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
             text = re.sub(r"[^ -?A-_]", "?", plain)[:characters]

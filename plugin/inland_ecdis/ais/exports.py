@@ -160,13 +160,14 @@ class Export:
         cells = self._header.cells(text)
         if cells is None:
             raise Skipped("bad row")
-        row = Row(cells, self._note)
         try:
             time = self._stamps.read(_stamp(cells))
         except ValueError:
             time = None
         if time is None:
+            self._note("row time", f"rows with times such as '{_stamp(cells)[:40]}' are skipped")
             raise Skipped("bad time stamp")
+        row = Row(cells, self._note, self._stamps.is_month_first)
         sentences, static = row.position(), row.static()
         sent = self._sent.get(row.mmsi)
         if static and not (sent and sent[1] == static and 0 <= time - sent[0] < _STATIC_EVERY_S):

@@ -71,7 +71,7 @@ class LineReader:
         found = list(_SENTENCE.finditer(text))
         if text.lstrip("\ufeffï»¿ \t").startswith("#"):
             return
-        if not found:
+        if not found or found[0][0][7:8] == " ":
             text = _IN_CELLS.sub(_from_cells, text)
             found = list(_SENTENCE.finditer(text))
         if not found:

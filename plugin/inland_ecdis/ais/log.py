@@ -154,12 +154,14 @@ def _with_clock(batches: Iterator[list[Line]], text: Text, note: Callable[[str, 
         clock, untimed = stations.start, stations.untimed_lines
         if clock is None:
             stations = None
-    stamped = False
+    stamped, has_stamps = False, any(each.time for each in waiting)
     for line in chain(waiting, chain.from_iterable(batches)):
         if line.time is not None:
             clock, stamped = line.time, True
             yield line
             continue
+        if (stamped or has_stamps) and line.sentence[3:5] == "VD" and line.sentence[9:10] == "1":
+            note("unstamped", "some messages have no stamp; each has the one before it or, at the start, the first")
         if not stamped:
             if line.sentence[0] == "$" and (own := _sensor_time(line.sentence, clock)):
                 clock, stations, untimed = own, None, 0

@@ -9,7 +9,7 @@ from datetime import date, datetime, timedelta, timezone, tzinfo
 from itertools import islice
 from statistics import median
 
-from inland_ecdis.ais.date_order import DAY_FIRST, ORDERS, Numbers, readings, settle
+from inland_ecdis.ais.date_order import DAY_FIRST, MONTH_FIRST, ORDERS, Numbers, readings, settle
 from inland_ecdis.errors import InputError
 
 _ZONE_HOURS = {"Z": 0, "UTC": 0, "GMT": 0, "BST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2, "EET": 2, "EEST": 3}
@@ -41,6 +41,8 @@ _LIKE_A_STAMP = re.compile(r"\d:\d\d|\d[-/.]\d\d?[-/.]\d\d|\d[eE]\+\d\d|^\W*\d{5
 _OTHER_ZONE = re.compile(r" ([A-Z]{2,3}T)\b")
 # Seconds from 2001 to 2065, or a finer unit.
 _UNIX = re.compile(r"(?<![\w.])([12]\d{9})(?:\.(\d+)|(\d{3}|\d{6}|\d{9}))?(?![\w.])", re.ASCII)
+_GROUPED = re.compile(r"(?<![\d.])\d{1,3}([,.' \xa0]|\xc2\xa0|\u202f|\xe2\x80\xaf)\d{3}(?:\1\d{3})+(?!\d)", re.ASCII)
+_EXPONENT = re.compile(r"(?<![\d.])(\d)[.,](\d+)[eE]\+(\d\d)", re.ASCII)
 _NO_MINUTE = ("\n", "", 0.0)
 _OUT_OF_ORDER_S = 600  # a longer step back within the hour that comes twice is the change of the clocks
 
@@ -52,6 +54,12 @@ def unix_time(text: str) -> float | None:
     """The last Unix time in the text: loggers put other numbers before it."""
     found = _UNIX.findall(text)
     return float(f"{found[-1][0]}.{found[-1][1] or found[-1][2]}0") if found else None
+
+
+def in_full(text: str) -> str:
+    """Long whole numbers as digits only, where a spreadsheet has formatted them without losing any."""
+    text = _EXPONENT.sub(lambda found: found[1] + found[2] if len(found[2]) == int(found[3]) else found[0], text)
+    return _GROUPED.sub(lambda found: found[0].replace(found[1], ""), text)
 
 
 def parse_instant(text: str, zone: tzinfo) -> float:
@@ -89,6 +97,10 @@ class StampReader:
         # The last stamp's text before and after its seconds, and its time without them. Most stamps share these.
         self._minute = _NO_MINUTE
 
+    @property
+    def is_month_first(self) -> bool:
+        return self._orders == {MONTH_FIRST}
+
     def read(self, text: str) -> float | None:
         """The time in the text, or None. Raises ValueError for a stamp that is no real time."""
         head, tail, start = self._minute
@@ -108,7 +120,7 @@ class StampReader:
             year = int(match["year"]) + (2000 if len(match["year"]) == 2 else 0)
             day = date(year, _MONTHS.index(match["month"].lower()) + 1, int(match["day"]))
         else:
-            return unix_time(text) or self._spreadsheet_time(text)
+            return unix_time(text) or unix_time(in_full(text)) or self._spreadsheet_time(text)
         self._time = self._instant(match, day)
         if match["second"]:
             at = match.start("second")
