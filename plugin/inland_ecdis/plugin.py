@@ -6,18 +6,22 @@ import sys
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import Qgis, QgsProject
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
 from inland_ecdis import bundled
+from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.description import from_text
+from inland_ecdis.ui import settings
 from inland_ecdis.ui.locator import ChartLocator
 from inland_ecdis.ui.options import OptionsFactory
-from inland_ecdis.ui.settings import ROLE_PROPERTY
 from inland_ecdis.ui.toolbar import NAME, Toolbar
 
 if TYPE_CHECKING:
     from inland_ecdis.ui.workspace import Workspace
 
-_VENDORED = bundled.PACKAGE / "vendor"  # pyais and attrs, in the ZIP only
+_VENDORED = bundled.PACKAGE / "vendor"  # pyais, attrs and pyserial, in the ZIP only
+_AFTER_START_MS = 1000
 
 
 class InlandEcdisPlugin:
@@ -33,8 +37,13 @@ class InlandEcdisPlugin:
         self.iface.registerLocatorFilter(self._locator)
         self.iface.projectRead.connect(self._project_read)
         self._project_read()
+        self._after_start = QTimer()
+        self._after_start.setSingleShot(True)
+        self._after_start.timeout.connect(self._start_saved_feeds)
+        self._after_start.start(_AFTER_START_MS)
 
     def unload(self) -> None:
+        self._after_start.stop()
         self.iface.projectRead.disconnect(self._project_read)
         self.iface.deregisterLocatorFilter(self._locator)
         self.iface.unregisterOptionsWidgetFactory(self._options)
@@ -69,9 +78,17 @@ class InlandEcdisPlugin:
         if self._workspace:
             self._workspace.apply_settings()
 
+    def _start_saved_feeds(self) -> None:
+        try:
+            wanted = settings.FEEDS.get() and any(feed.starts_with_qgis for feed in from_text(settings.FEEDS.get()))
+        except InputError:
+            wanted = True  # the workspace tells the user
+        if wanted and (workspace := self.workspace()):
+            workspace.start_saved_feeds()
+
     def _project_read(self) -> None:
         layers = QgsProject.instance().mapLayers().values()
-        if any(layer.customProperty(ROLE_PROPERTY) for layer in layers) and (workspace := self.workspace()):
+        if any(layer.customProperty(settings.ROLE_PROPERTY) for layer in layers) and (workspace := self.workspace()):
             workspace.take_over_project()
 
 

@@ -44,7 +44,7 @@ def check_playing_over_antwerp():
     from inland_ecdis.ais.log import Log
     from inland_ecdis.feeds.replay import ReplayFeed
 
-    workspace().replay_feed(ReplayFeed(Log(JOB["log"]), "Replay", speed=2))
+    workspace().feeds.play(ReplayFeed(Log(JOB["log"]), "Replay", speed=2))
     until(lambda: workspace().traffic.update and len(workspace().traffic.update.snapshot.vessels) > 5000, "traffic")
     workspace().see_from(JOB["reference"])
     workspace().map.look_at(4.433, 51.2365, 2000)

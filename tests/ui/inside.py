@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from qgis.PyQt.QtCore import QEventLoop, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication
+from qgis.PyQt.QtWidgets import QApplication
 
 JOB = json.loads(os.environ["INLAND_ECDIS_JOB"])
 FOLDER = Path(JOB["folder"])
@@ -72,7 +72,7 @@ def canvas():
 
 
 def action(name):
-    return utils.iface.mainWindow().findChild(QAction, f"inland_ecdis_{name}")
+    return utils.plugins["inland_ecdis"].toolbar.actions[name]
 
 
 def settle():

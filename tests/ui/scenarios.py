@@ -1,11 +1,14 @@
 """What a user does with the plugin, in order, inside the real QGIS window. See test_window.py."""
 
+import os
+import select
 import shutil
 import socket
 import sqlite3
 import sys
 import threading
-from contextlib import closing
+import tty
+from contextlib import closing, suppress
 from pathlib import Path
 
 from inside import FOLDER, action, around, bar_texts, canvas, click, pause, pixel_of, pixels, settle, until, workspace
@@ -105,7 +108,7 @@ def check_a_refused_connection_is_shown_and_retried():
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        dialog.findChild(QDoubleSpinBox).setValue(server.getsockname()[1])
+        dialog.port.setValue(server.getsockname()[1])
         dialog.go.click()
 
     QTimer.singleShot(300, answer)
@@ -270,6 +273,97 @@ def check_a_deleted_traffic_layer_comes_back():
     until(lambda: "Vessels are hidden" in _notices(), "a notice")
 
 
+def check_a_serial_feed_runs_beside_the_first_and_both_are_monitored_and_recorded():
+    transponder, port = os.openpty()
+    tty.setraw(port)
+    feeds = workspace().feed_list
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        dialog.kind.setCurrentIndex(dialog.kind.findData("serial"))
+        dialog.device.setEditText(os.ttyname(port))
+        dialog.go.click()
+
+    action("list_feeds").trigger()
+    feeds.folder.setFilePath(str(FOLDER / "recorded"))
+    feeds.record.setChecked(True)
+    QTimer.singleShot(300, answer)
+    feeds.buttons["Add…"].click()
+    (by_serial,), (by_tcp,) = _position(200000103, SIGNAL), _position(200000104, SIGNAL)
+    until(lambda: _vessel(200000103), "a vessel by serial", lambda: os.write(transponder, f"{by_serial}\r\n".encode()))
+    _send(by_tcp)
+    until(lambda: "receiving" in feeds.table.topLevelItem(1).text(2), "the serial feed's state")
+    feeds.grab().save(str(FOLDER / "feeds.png"))
+    feeds.tabs.setCurrentIndex(1)
+    until(lambda: by_serial in feeds.monitor.toPlainText() and by_tcp in feeds.monitor.toPlainText(), "raw lines")
+    until(
+        lambda: any(by_serial in (text := each.read_text()) and by_tcp in text for each in FOLDER.glob("recorded/*")),
+        "a recording",
+    )
+    feeds.table.setCurrentItem(feeds.table.topLevelItem(1))
+    feeds.buttons["Remove"].click()
+    feeds.record.setChecked(False)
+    feeds.close()
+    assert len(workspace().feeds.live) == 1
+
+
+def check_a_safety_text_is_announced_until_it_is_read():
+    from pyais import encode_dict
+
+    panel = workspace().panel
+    action("show_panel").trigger()
+    _send(*encode_dict({"type": 14, "mmsi": 2000002, "text": "<U>LOCK</U> CLOSED"}, sentence_type="VDM"))
+    until(lambda: "1 new text" in _notices(), "word of a new text")
+    panel.tabs.setCurrentWidget(panel.inbox)
+    until(lambda: "new text" not in _notices(), "the text as read")
+    assert "<U>LOCK</U> CLOSED" in panel.inbox.toPlainText()
+
+
+def _send_gauge():
+    from inland_ecdis.ais.encoding import sentences
+    from inland_ecdis.ais.inland import GaugeLevel, WaterLevels
+
+    _send(*sentences(WaterLevels(mmsi=2000002, country="ZZ", gauges=(GaugeLevel(77, 1.23),))))
+
+
+def _gauge():
+    return next(_layer("Gauges").getFeatures('"id" = 77'), None)
+
+
+def check_a_gauge_without_a_place_is_listed_until_the_user_clicks_one():
+    panel = workspace().panel
+    panel.tabs.setCurrentWidget(panel.fairway)
+    _send_gauge()
+    until(lambda: "1.23 m" in panel.fairway.text.toPlainText() and panel.fairway.stations.count(), "the gauge, listed")
+    assert _gauge() is None
+    panel.fairway.place.click()
+    click(*HERE)
+    place = until(_gauge, "the gauge on the map").geometry().asPoint()
+    assert abs(place.x() - HERE[0]) + abs(place.y() - HERE[1]) < 5e-5
+
+
+def check_feed_names_and_clicked_places_are_back_after_a_restart():
+    from dataclasses import replace
+
+    (feed,) = workspace().feeds.saved
+    workspace().feeds.save(replace(feed, starts_with_qgis=True))
+    pause(1)
+    assert utils.unloadPlugin("inland_ecdis")
+    server.settimeout(0.5)
+    with suppress(TimeoutError):
+        server.accept()  # the one that the change of the feed made
+    assert utils.loadPlugin("inland_ecdis")
+    assert utils.startPlugin("inland_ecdis")
+    until(lambda: select.select([server], [], [], 0)[0], "the feed, started by itself")
+    state["client"] = server.accept()[0]
+    _send(*_position(200001060, THERE))
+    _send_gauge()
+    assert until(lambda: _vessel(200001060), "the vessel")["name"] == "<H1>BIG</H1>"
+    until(_gauge, "the gauge at its clicked place")
+    workspace().feeds.forget(workspace().feeds.saved[0])
+    until(lambda: "No feed is running" in _notices(), "word that nothing comes in")
+
+
 def check_a_saved_project_reopens_styled_after_an_upgrade():
     project, path = QgsProject.instance(), str(FOLDER / "saved.qgz")
     action("stop_feed").trigger()
@@ -304,6 +398,16 @@ def check_the_demo_is_one_click_and_survives_a_new_project():
     until(lambda: "invented" in _notices(), "the word that it is invented")
     settle()
     utils.iface.mainWindow().grab().save(str(FOLDER / "demo.png"))
+    bar = workspace().panel.replay_bar
+    bar.pause.click()
+    until(bar.slider.isEnabled, "the log's span")
+    for seconds in (400, 90):  # from 10:00:00
+        bar.slider.setValue(seconds)
+        until(
+            lambda seconds=seconds: workspace().traffic.update.snapshot.time == 1781517600 + seconds, "the time sought"
+        )
+    bar.slider.setValue(280)
+    bar.pause.click()
     utils.iface.newProject(False)
     until(filled, "the overlays in the new project")
 

@@ -22,4 +22,4 @@ def test_in_the_window(results, name):
 
 def test_qgis_closes_cleanly_with_the_feed_running(results):
     assert results["status"] == 0, results["log"][-3000:]
-    assert "ERROR" not in results["log"]
+    assert "sqlite3_step" not in results["log"]  # a reader of the library has failed

@@ -6,6 +6,7 @@ import importlib
 import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 
 from inland_ecdis.cli.arguments import parser
@@ -17,6 +18,7 @@ _DEBIAN_PACKAGES = {"qgis": "python3-qgis", "osgeo": "python3-gdal"}
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    warnings.filterwarnings("ignore", "Neither .*UseExceptions", FutureWarning)  # we work with GDAL either way
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

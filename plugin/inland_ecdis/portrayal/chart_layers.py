@@ -18,6 +18,7 @@ from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.errors import InputError
 from inland_ecdis.portrayal import chart_styles
 from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.traffic.snapshot import Snapshot
 
 # By table, the top one first.
@@ -72,6 +73,7 @@ class ChartLayers:
             if layer.customProperty(_STYLED_FOR) == styled_for:
                 continue
             layer.setCustomProperty(_STYLED_FOR, styled_for)
+            retire_style(layer)
             layer.setRenderer(chart_styles.renderer(name, styles, display))
             if name in ("texts", "points"):
                 layer.setLabeling(chart_styles.labels(display) if name == "texts" else chart_styles.obstacles())

@@ -24,9 +24,9 @@ from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.frame import bounds_of
 from inland_ecdis.portrayal.view import wgs84
 from inland_ecdis.traffic import wording
+from inland_ecdis.ui.forms import plain_label
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.shown_charts import ShownCharts
-from inland_ecdis.ui.traffic_panel import plain_label
 
 _HEADER = ("Cell", "Kind", "Producer", "Edition", "Update", "Issued", "Scale 1:", "State", "Coverage")
 _COVERAGE = QColor(192, 69, 209)

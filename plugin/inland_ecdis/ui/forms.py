@@ -1,4 +1,4 @@
-"""A form whose fields are settings."""
+"""A form whose fields are settings, and two small layout pieces."""
 
 from __future__ import annotations
 
@@ -6,9 +6,26 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QLineEdit
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
 from inland_ecdis.ui.settings import Setting
+
+
+def plain_label(text: str = "") -> Any:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    return label
+
+
+def column_of(*parts: Any) -> Any:
+    widget = QWidget()
+    layout = QVBoxLayout(widget)
+    layout.setContentsMargins(3, 3, 3, 3)
+    for part in parts:
+        (layout.addWidget if isinstance(part, QWidget) else layout.addLayout)(part)
+    return widget
 
 
 class Form:
@@ -36,10 +53,6 @@ class Form:
         box.setCurrentIndex(max(box.findData(setting.get()), 0))
         return self._add(label, box, setting, box.currentData, tip)
 
-    def text(self, label: str, setting: Setting[str], tip: str = "") -> Any:
-        box = QLineEdit(setting.get())
-        return self._add(label, box, setting, lambda: box.text().strip(), tip)
-
     def tick(self, label: str, setting: Setting[int], tip: str = "") -> Any:
         box = QCheckBox(label)
         box.setChecked(bool(setting.get()))
@@ -53,6 +66,11 @@ class Form:
             box.setConfirmOverwrite(False)
         box.setFilePath(setting.get())
         return self._add(label, box, setting, box.filePath, tip)
+
+    def folder(self, label: str, setting: Setting[str]) -> Any:
+        box = self.file(label, setting, "")
+        box.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        return box
 
     def _add(self, label: str, widget: Any, setting: Setting[Any], read: Callable[[], Any], tip: str) -> Any:
         widget.setToolTip(tip)

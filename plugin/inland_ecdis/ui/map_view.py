@@ -18,11 +18,13 @@ from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
+from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.frame import Bounds, frame_around
+from inland_ecdis.portrayal.frame import USUAL_RANGE_M, Bounds, frame_around
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE, Brushes
 from inland_ecdis.portrayal.view import View, chart_crs, extent_around, wgs84
+from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import project
 
 _SAME_NORTH_DEG = 0.3
@@ -32,7 +34,6 @@ class MapView:
     def __init__(self, canvas: Any, display: Display) -> None:
         self.canvas = canvas
         self._display = display
-        self._north_deg = 0.0
         self.margins = _Margins(canvas, lambda: self._display)
         canvas.extentsChanged.connect(self._find_north)
         canvas.destinationCrsChanged.connect(self._find_north)
@@ -42,6 +43,10 @@ class MapView:
         self.canvas.destinationCrsChanged.disconnect(self._find_north)
         self.margins.hide()
         self.margins.deleteLater()
+
+    @property
+    def is_in_degrees(self) -> bool:
+        return not self._crs().isValid() or self._crs().isGeographic()
 
     def view(self) -> View:
         return View.of(self.canvas.mapSettings())
@@ -58,8 +63,7 @@ class MapView:
 
     def use_chart_projection(self, lat: float) -> None:
         """A project with layers of the user's own keeps its projection, unless that is plain degrees."""
-        current = QgsProject.instance().crs()
-        if not current.isValid() or current.isGeographic() or not project.has_foreign_layers():
+        if self.is_in_degrees or not project.has_foreign_layers():
             QgsProject.instance().setCrs(chart_crs(lat))
             QgsProject.instance().setEllipsoid("EPSG:7030")
 
@@ -79,6 +83,16 @@ class MapView:
     def centre_on(self, lon: float, lat: float) -> None:
         view = self.view()
         self.look_at(lon, lat, min(min(view.width_mm, view.height_mm) / 2 * view.metres_per_mm, 4000))
+
+    def find_traffic(self, snapshot: Snapshot, cells: Sequence[CellInfo]) -> None:
+        """The own ship; or else, unless some is in view, the traffic that is on a chart; or else all of it."""
+        if snapshot.own:
+            self.look_at(snapshot.own.fix.lon, snapshot.own.fix.lat, USUAL_RANGE_M)
+        elif self.is_in_degrees or not self.view().shows(snapshot.lon, snapshot.lat).any():
+            places, boxes = snapshot.places(), [cell.bbox for cell in cells]
+            charted = [(x, y) for x, y in places if any(w <= x <= e and s <= y <= n for w, s, e, n in boxes)]
+            lons, lats = zip(*(charted or places))
+            self.look_over((min(lons), min(lats), max(lons), max(lats)))
 
     def point_out(self, bounds: Bounds) -> None:
         self.look_over(bounds)
@@ -103,10 +117,8 @@ class MapView:
     def _find_north(self) -> None:
         """In most projections north is not straight up, and every heading on the map must allow for it."""
         north = (self.view().north_deg - self.canvas.rotation() + 180) % 360 - 180
-        if abs(north - self._north_deg) > _SAME_NORTH_DEG and (
-            project.layers_of(project.CHART) or project.layers_of(project.TRAFFIC)
-        ):
-            self._north_deg = north
+        stored = float(QgsProject.instance().customVariables().get(NORTH_VARIABLE) or 0)
+        if abs(north - stored) > _SAME_NORTH_DEG and any(map(project.layers_of, (project.CHART, project.TRAFFIC))):
             QgsExpressionContextUtils.setProjectVariable(QgsProject.instance(), NORTH_VARIABLE, north)
         self.margins.update()
 

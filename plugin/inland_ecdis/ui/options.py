@@ -48,14 +48,16 @@ class OptionsPage(QgsOptionsPageWidget):
             "Wait for a lost vessel", settings.LOST_FACTOR, "× the standard's time", 1, "For thinned shore feeds"
         )
 
-        fairway.file("Places of gauges", settings.PLACES, "Tables (*.csv *.txt)", "A table of isrs, name, lon, lat")
+        fairway.file(
+            "Table of places", settings.PLACES, "Tables (*.csv *.txt *.xlsx)", "A RIS Index, or isrs, name, lon, lat"
+        )
         fairway.number("A signal is outdated after", settings.SIGNAL_OUTDATED_S, "s")
         fairway.number("A signal is gone after", settings.SIGNAL_GONE_S, "s")
         words = {"auto": "Tell by station", "lsb": "Last", "msb": "First"}
         fairway.choice("Sign bit of levels", settings.SIGN_BIT, words, "Applies from the next connection or replay")
 
         layout = QVBoxLayout(self)
-        for title, form in zip(("Chart", "Vessels", "Gauges and signals"), self._forms):
+        for title, form in zip(("Chart", "Vessels", "Gauges, signals and bridges"), self._forms):
             group = QGroupBox(title)
             group.setLayout(form.layout)
             layout.addWidget(group)

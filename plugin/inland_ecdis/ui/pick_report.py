@@ -17,7 +17,7 @@ from inland_ecdis.chart.waterways import RiverPosition
 from inland_ecdis.portrayal.artwork import artwork
 from inland_ecdis.traffic import wording
 from inland_ecdis.ui import rich_text
-from inland_ecdis.ui.traffic_panel import column_of, plain_label
+from inland_ecdis.ui.forms import column_of, plain_label
 
 _SIGN_PIXELS_PER_MM = 13
 _PICTURES = (".JPG", ".JPEG", ".TIF", ".TIFF", ".PNG", ".BMP", ".GIF")

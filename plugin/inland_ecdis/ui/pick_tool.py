@@ -11,12 +11,17 @@ from qgis.PyQt.QtWidgets import QApplication
 
 class PickTool(QgsMapTool):
     picked = pyqtSignal(object)  # a point in the map's coordinates
+    dismissed = pyqtSignal()
 
     def __init__(self, canvas: Any) -> None:
         super().__init__(canvas)
         self.setCursor(Qt.CursorShape.ArrowCursor)
         self._pressed_at: Any = None
         self._dragging = False
+
+    def keyReleaseEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.dismissed.emit()
 
     def canvasPressEvent(self, event: Any) -> None:
         self._pressed_at = event.pos() if event.button() == Qt.MouseButton.LeftButton else None

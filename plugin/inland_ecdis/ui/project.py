@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsMapLayerLegendUtils, QgsProject
 from qgis.utils import iface
 
+from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.ui.settings import ROLE_PROPERTY
 
 CHART, TRAFFIC = "chart", "traffic"
@@ -54,6 +55,12 @@ def remove_group(kind: str) -> None:
     for group in _groups(kind):
         if not group.children():  # the user may have put layers of their own into it
             group.parent().removeChildNode(group)
+
+
+def before_removal(layer_id: str) -> None:
+    layer = QgsProject.instance().mapLayer(layer_id)
+    if layer is not None and layer.customProperty(ROLE_PROPERTY):
+        retire_style(layer)
 
 
 def is_shown(layer: Any) -> bool:

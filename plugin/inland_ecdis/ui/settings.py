@@ -54,16 +54,15 @@ SIGN_BIT = Setting("sign_bit", "auto", among=("auto", "lsb", "msb"))
 LIBRARY = Setting("library", "")
 PLACES = Setting("places", "")
 AXIS = Setting("axis", "")
+FEEDS = Setting("feeds", "")
+UNREADABLE_FEEDS = Setting("unreadable_feeds", "")
+RECORDING = Setting("recording", 0, limits=(0, 1))
+RECORDING_FOLDER = Setting("recording_folder", "")
 
 # What the dialogs remember
 CHART_FOLDER = Setting("last/chart_folder", "")
-FEED_KIND = Setting("last/feed_kind", "tcp", among=("tcp", "udp"))
-FEED_HOST = Setting("last/feed_host", "127.0.0.1")
-FEED_PORT = Setting("last/feed_port", 10110, limits=(1, 65535))
-FEED_OPEN = Setting("last/feed_open_to_network", 0, limits=(0, 1))
 LOG = Setting("last/log", "")
 LOG_ZONE = Setting("last/log_zone", "UTC")
-LOG_SPEED = Setting("last/log_speed", 1.0, limits=(0.1, 1000))
 
 
 def display() -> Display:
@@ -77,3 +76,11 @@ def file(setting: Setting[str]) -> Path | None:
 
 def library_path() -> Path:
     return file(LIBRARY) or default_library()
+
+
+def data_file(name: str) -> Path:
+    return default_library().with_name(name)
+
+
+def recording_folder() -> Path:
+    return file(RECORDING_FOLDER) or data_file("recordings")

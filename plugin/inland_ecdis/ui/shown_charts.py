@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProviderRegistry
+from qgis.core import QgsApplication, QgsProviderRegistry
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -19,19 +19,21 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.ui import project, settings
 from inland_ecdis.ui.background import Background
+from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.messages import Messages
 
 
 class ShownCharts(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, messages: Messages, display: Display) -> None:
+    def __init__(self, map_view: MapView, messages: Messages, display: Display) -> None:
         super().__init__()
         self.library = Library(settings.library_path())
         self.cells: list[CellInfo] = []
         self.surroundings = Surroundings()
         self.background = Background(messages.error)
-        self._messages = messages
+        self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
+        self._map, self._messages = map_view, messages
         self._display = display
         self._layers: ChartLayers | None = None
 
@@ -40,6 +42,24 @@ class ShownCharts(QObject):
         """None once the user has removed any of them."""
         whole = self._layers and not any(sip.isdeleted(layer) for layer in self._layers.layers.values())
         return self._layers if whole else None
+
+    @property
+    def shows_demo(self) -> bool:
+        return self.layers is not None and self._is_demo(self.library)
+
+    def own_library(self) -> Library:
+        """The one in the project, unless that is the demo's."""
+        shown = self.library_of_project()
+        return shown if shown and shown.exists and not self._is_demo(shown) else Library(settings.library_path())
+
+    def clicked_places(self, library: Library) -> Path:
+        """What is clicked on the demo's river stays there."""
+        name = "clicked-places.json"
+        return library.path.with_name(name) if self._is_demo(library) else settings.data_file(name)
+
+    def cells_in_view(self) -> list[CellInfo]:
+        view = self._map.view()
+        return [cell for cell in self.cells if view.touches(cell.bbox)] if self.layers else []
 
     def set_display(self, display: Display) -> None:
         self._display = display
@@ -55,11 +75,14 @@ class ShownCharts(QObject):
     def open(self, library: Library, paths: Sequence[Path] = (), then: Callable[[Outcome], None] | None = None) -> None:
         """Import into a library, if there is anything to import, and show it."""
         places, axis = settings.file(settings.PLACES), settings.file(settings.AXIS)
+        if self._is_demo(library):
+            places = axis = None
+        clicked = self.clicked_places(library)
 
         def work(task: Any) -> tuple[Outcome, list[CellInfo], Surroundings]:
             outcome = import_charts(library, paths, lambda done, _: task.setProgress(100 * done), task.isCanceled)
             try:
-                surroundings = Surroundings(library, places, axis)
+                surroundings = Surroundings(library, places, axis, clicked)
             except InputError as error:  # a bad table must not cost the chart
                 outcome.errors.append(str(error))
                 surroundings = Surroundings(library)
@@ -93,6 +116,9 @@ class ShownCharts(QObject):
         return next(
             (Library(Path(QgsProviderRegistry.instance().decodeUri("ogr", each)["path"])) for each in sources), None
         )
+
+    def _is_demo(self, library: Library) -> bool:
+        return library.path == self.demo_library.path
 
     def _in_project(self) -> dict[str, Any]:
         return {name: layer for name, layer in project.layers_of(project.CHART) if name in TITLES}

@@ -1,4 +1,4 @@
-"""A feed in the window: writes its snapshots to the layers, in slices that leave the window responsive."""
+"""The traffic in the window: writes the snapshots to the layers, in slices that leave the window responsive."""
 
 from __future__ import annotations
 
@@ -9,8 +9,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
-from inland_ecdis.feeds.feed import Feed
-from inland_ecdis.feeds.watch import Update, Viewpoint, Watch
+from inland_ecdis.feeds.watch import Update, Watch
 from inland_ecdis.portrayal.captions import label_boxes
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic_layers import TrafficLayers
@@ -52,35 +51,24 @@ class ShownTraffic(QObject):
         layers = self._whole()
         return layers is not None and not all(project.is_shown(layers.layers[name]) for name in ("vessels", "outlines"))
 
-    def start(self, feed: Feed, viewpoint: Viewpoint) -> None:
-        self.stop()
+    def show(self, watch: Watch | None) -> None:
         canvas = self._map.canvas
-        # After each repaint QGIS would draw the whole chart eight more times, around the view.
-        self._previews = canvas.previewJobsEnabled()
-        canvas.setPreviewJobsEnabled(False)
-        canvas.setCachingEnabled(True)
-        canvas.mapCanvasRefreshed.connect(self._find_labels)
-        self._watch = Watch(feed, viewpoint)
+        if watch and not self._watch:
+            # After each repaint QGIS would draw the whole chart eight more times, around the view.
+            self._previews = canvas.previewJobsEnabled()
+            canvas.setPreviewJobsEnabled(False)
+            canvas.setCachingEnabled(True)
+            canvas.mapCanvasRefreshed.connect(self._find_labels)
+            self._timer.start(TICK_MS)
+        elif self._watch and not watch:
+            self._timer.stop()
+            canvas.mapCanvasRefreshed.disconnect(self._find_labels)
+            canvas.setPreviewJobsEnabled(self._previews)
+        self._watch, self.update = watch, watch.latest if watch else None
         self._shown_made = time.monotonic()
         self.renew_layers()
-        self._timer.start(TICK_MS)
-        self._tick()
-
-    def stop(self) -> None:
-        if self._watch is None:
-            return
-        self._timer.stop()
-        self._watch.stop()
-        self._watch = self.update = self.selected = self.layers = self._steps = self._repaint_due = None
-        self._map.canvas.mapCanvasRefreshed.disconnect(self._find_labels)
-        self._map.canvas.setPreviewJobsEnabled(self._previews)
-        project.remove_group(project.TRAFFIC)
-        self._map.canvas.refresh()
+        canvas.refresh()
         self.updated.emit()
-
-    def look_from(self, viewpoint: Viewpoint) -> None:
-        if self._watch:
-            self._watch.look_from(viewpoint)
 
     def set_display(self, display: Display) -> None:
         restyle, self._display = display != self._display, display

@@ -23,9 +23,10 @@ _CHARTS = (
     ("list_charts", "charts", "Chart Manager…", "Show your charts; list, import, zoom to and remove cells"),
 )
 _FEEDS = (
-    ("connect", "connect", "Connect to a Feed…", "Receive AIS over TCP or UDP"),
+    ("connect", "connect", "Connect to a Feed…", "Receive AIS from a serial port, over TCP or UDP, or from gpsd"),
+    ("list_feeds", "feeds", "Feeds…", "Start and stop the saved feeds, record them, and watch their raw lines"),
     ("replay", "replay", "Replay a Log…", "Play a file of NMEA sentences"),
-    ("stop_feed", "stop", "Stop the Feed", "Stop the feed or the replay, and clear the traffic"),
+    ("stop_feed", "stop", "Stop All Feeds", "Stop the feeds or the replay, and clear the traffic"),
 )
 _LOOKING = (
     ("show_panel", "traffic", "Traffic Panel", "Show the targets, gauges, signals and warnings"),
@@ -88,6 +89,8 @@ class Toolbar:
             self.actions[name].setEnabled(running)
 
     def close(self) -> None:
+        for action in self.actions.values():  # they live on until the event loop deletes them
+            action.setEnabled(False)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
         self._iface.mainWindow().removeToolBar(self._bar)
         self._menu.deleteLater()

@@ -1,4 +1,4 @@
-"""The panel beside the map: the feed's state, the targets with their details, and the fairway's news."""
+"""The panel beside the map: the feeds' state, the targets with their details, the fairway's news, the inbox."""
 
 from __future__ import annotations
 
@@ -8,20 +8,21 @@ from qgis.gui import QgsDockWidget, QgsFilterLineEdit
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
-    QLabel,
     QPushButton,
     QSplitter,
     QStackedWidget,
     QTabWidget,
     QToolButton,
-    QVBoxLayout,
-    QWidget,
 )
 
+from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Update
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import rich_text
+from inland_ecdis.ui.fairway_page import FairwayPage
+from inland_ecdis.ui.forms import column_of, plain_label
+from inland_ecdis.ui.replay_bar import ReplayBar
 from inland_ecdis.ui.target_list import TargetList
 from inland_ecdis.ui.toolbar import NAME, Toolbar
 
@@ -29,22 +30,6 @@ _WELCOME = (
     "Import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
     "This is a display in information mode. It is not type-approved, and does not replace radar or a look-out."
 )
-
-
-def plain_label(text: str = "") -> Any:
-    label = QLabel(text)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setWordWrap(True)
-    return label
-
-
-def column_of(*parts: Any) -> Any:
-    widget = QWidget()
-    layout = QVBoxLayout(widget)
-    layout.setContentsMargins(3, 3, 3, 3)
-    for part in parts:
-        (layout.addWidget if isinstance(part, QWidget) else layout.addLayout)(part)
-    return widget
 
 
 class TrafficPanel(QgsDockWidget):
@@ -55,6 +40,7 @@ class TrafficPanel(QgsDockWidget):
         self.setObjectName("InlandEcdisTraffic")
         self._update: Update | None = None
         self._selected: int | None = None
+        self._texts_read = 0
 
         self.status, self.reference = plain_label(), plain_label()
         self.targets = TargetList()
@@ -70,20 +56,31 @@ class TrafficPanel(QgsDockWidget):
         for control in (self.search, self.use_selected, self.use_own):
             controls.addWidget(control)
 
-        self.details, self.fairway = rich_text.Page(), rich_text.Page()
+        self.details, self.fairway, self.inbox = rich_text.Page(), FairwayPage(), rich_text.Page()
+        self.replay_bar = ReplayBar()
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(column_of(self.reference, controls, self.targets))
         splitter.addWidget(self.details)
         splitter.setSizes([550, 450])
         self.tabs = QTabWidget()
         self.tabs.addTab(splitter, "")
-        self.tabs.addTab(self.fairway, "")
+        self.tabs.addTab(self.fairway, "Fairway")
+        self.tabs.addTab(self.inbox, "")
         self.tabs.currentChanged.connect(lambda: self.show_update(self._update))
 
         self._pages = QStackedWidget()
         self._pages.addWidget(_welcome(toolbar))
-        self._pages.addWidget(column_of(self.status, self.tabs))
+        self._pages.addWidget(column_of(self.status, self.replay_bar, self.tabs))
         self.setWidget(self._pages)
+
+    @property
+    def unread_texts(self) -> int:
+        return max(self._update.snapshot.texts_received - self._texts_read, 0) if self._update else 0
+
+    def begin(self, replay: ReplayFeed | None) -> None:
+        """A new picture starts."""
+        self._texts_read = 0
+        self.replay_bar.control(replay)
 
     def select(self, mmsi: int | None) -> None:
         self._selected = mmsi
@@ -96,17 +93,24 @@ class TrafficPanel(QgsDockWidget):
         self._update = update
         self._pages.setCurrentIndex(update is not None)
         snapshot = update.snapshot if update else Snapshot()
-        self.status.setText(update.status.in_words() if update else "")
+        statuses = [each.in_words() for each in update.statuses] if update else []
+        recording = [update.recording.in_words()] if update and update.recording else []
+        self.status.setText("\n".join((statuses or ["No feed is running"]) + recording))
+        self.replay_bar.refresh()
         self.reference.setText(wording.reference_line(snapshot))
         self.use_own.setVisible(not snapshot.reference_is_own_ship)
         self.tabs.setTabText(0, f"Targets ({len(snapshot.vessels)})")
-        news = len(snapshot.warnings) + len(snapshot.gauges) + len(snapshot.signals)
-        self.tabs.setTabText(1, f"Warnings, Gauges and Signals ({news})")
         self.targets.fill(snapshot)
         self._show_details()
+        self._texts_read = min(self._texts_read, snapshot.texts_received)  # a replay may have gone back
         if self.tabs.currentWidget() is self.fairway:
-            empty = rich_text.paragraph("No weather warning, gauge or signal has been received.")
-            self.fairway.write(rich_text.sections(wording.listed(snapshot)) or empty)
+            self.fairway.fill(snapshot)
+        elif self.tabs.currentWidget() is self.inbox:
+            empty = rich_text.paragraph("No safety text has been received.")
+            self.inbox.write(rich_text.sections(wording.inbox(snapshot)) or empty)
+            if not self.inbox.visibleRegion().isEmpty():
+                self._texts_read = snapshot.texts_received
+        self.tabs.setTabText(2, f"Inbox ({self.unread_texts} new)" if self.unread_texts else "Inbox")
 
     def _show_details(self) -> None:
         snapshot = self._update.snapshot if self._update else Snapshot()
