@@ -41,6 +41,8 @@ def sheets() -> dict[str, list[Entry]]:
         "notice-marks": _drawings("notice", ":value=12"),
         "traffic": [
             *_drawings("vessels", ":paint=TARGET"),
+            *((name, f"aids/real+{path}" if name.startswith("top") else path) for name, path in _drawings("aids")),
+            *_drawings("stations", ":paint=CARGO"),
             *_drawings("gauges"),
             *_drawings("weather", ":paint=WEATHER_2"),
             ("signal faces", "signals/facing"),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -15,7 +16,7 @@ from inland_ecdis.traffic.snapshot import Target
 
 _GRID_MM = 1.5
 _SYMBOL_MM = 2.4
-_CHARACTER_MM = 0.68 * TEXT_MM
+_CAPITAL_MM, _DIGIT_MM, _SMALL_MM = 0.68 * TEXT_MM, 0.58 * TEXT_MM, 0.46 * TEXT_MM
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, 1), (1, 1), (-1, -1))
 _PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5) for right, down in _SIDES]
 
@@ -74,7 +75,7 @@ class Captions:
         offsets, chosen = {}, {}
         for key, text, body in (wish for wish in wishes if wish.text):
             origin, middle = body[0], body[len(body) // 2]
-            half_width, half_height = len(text) * _CHARACTER_MM / 2, TEXT_MM * 0.4
+            half_width, half_height = _width_mm(text) / 2, TEXT_MM * 0.4
             for number in (self._chosen.get(key, 0), *range(len(_PLACES))):
                 gap, right, down = _PLACES[number]
                 x, y = middle.x + right * (gap + half_width), middle.y + down * (gap + half_height)
@@ -86,6 +87,11 @@ class Captions:
                     break
         self._chosen = chosen
         return offsets
+
+
+@lru_cache(maxsize=1024)
+def _width_mm(text: str) -> float:
+    return sum(_CAPITAL_MM if each.isupper() else _DIGIT_MM if each.isdigit() else _SMALL_MM for each in text)
 
 
 def body_of(target: Target, view: View) -> list[Box]:

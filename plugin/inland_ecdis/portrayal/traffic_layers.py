@@ -7,20 +7,22 @@ from typing import Any
 
 import numpy as np
 
-from inland_ecdis.portrayal import traffic_rows, traffic_styles
+from inland_ecdis.portrayal import traffic_rows, traffic_station_rows, traffic_styles
 from inland_ecdis.portrayal.captions import Box, Captions, Wish, body_of
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.live_layer import LiveLayer
+from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic_rows import LAYERS, VESSEL_LAYERS, Rows
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.texts import CURRENT
 from inland_ecdis.traffic.vessel import LIVE
 
 MOST_NAMES = 150
 _CLOSE_UP_M_PER_MM = 8
 _STEP = 50  # vessels between two chances for the window to breathe
-_BY_SYMBOL = ("signals", "warnings")  # their renderers have a category for each symbol that occurs
+_BY_SYMBOL = ("signals", "warnings", "stations")  # their renderers have a category for each symbol that occurs
 
 
 class TrafficLayers:
@@ -68,19 +70,26 @@ class TrafficLayers:
         self._replace("gauges", traffic_rows.gauge_rows(snapshot))
         self._replace("signals", traffic_rows.signal_rows(snapshot))
         self._replace("warnings", traffic_rows.warning_rows(snapshot))
+        self._replace("bridges", traffic_station_rows.bridge_rows(snapshot))
+        self._replace("texts", traffic_station_rows.text_rows(snapshot))
+        self._replace("assignments", traffic_station_rows.assignment_rows(snapshot))
         yield None
 
         in_view = view.shows(snapshot.lon, snapshot.lat)
         seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
         own = [snapshot.own] if snapshot.own else []
-        wishes = traffic_rows.approach_wish(snapshot, index, view)
+        urgent, other_stations = traffic_station_rows.station_wishes(snapshot, view)
+        wishes = urgent + traffic_rows.approach_wish(snapshot, index, view)
         close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
         for target in (*own, *map(snapshot.target, seen[:MOST_NAMES])):
             telling = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
             wanted = telling or target is snapshot.own or target.vessel.mmsi == selected or close_up
             text = traffic_rows.caption(target) if wanted else ""
             wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view)))
-        offsets = self._captions.place(wishes, self._chart_labels + _fairway_boxes(snapshot, view), view)
+        offsets = self._captions.place(
+            wishes + other_stations, self._chart_labels + _fairway_boxes(snapshot, view), view
+        )
+        self._replace("stations", traffic_station_rows.station_rows(snapshot, offsets))
         self._replace("approach", traffic_rows.approach_rows(snapshot, index, offsets.get(traffic_rows.APPROACH)))
         self._write(snapshot, own, selected, offsets)
         # One that has just left the view must not be left behind at its edge.
@@ -138,14 +147,21 @@ class TrafficLayers:
 
     def _restyle(self, name: str) -> None:
         symbols = [sorted(self._symbols[name])] if name in _BY_SYMBOL else []
+        retire_style(self.layers[name])
         self.layers[name].setRenderer(getattr(traffic_styles, name)(Brushes(self._display.palette), *symbols))
         self.layers[name].triggerRepaint()
 
 
 def _fairway_boxes(snapshot: Snapshot, view: View) -> list[Box]:
-    """Roughly what the signals and gauges cover, for the names to keep clear of."""
+    """Roughly what the signals, gauges, bridges and texts cover, for the names to keep clear of."""
     places = [(each.report.lon, each.report.lat, Box(0, -5, 9, 8)) for each in snapshot.signals]
     places += [(each.lon, each.lat, Box(0, -11, 11, 11)) for each in snapshot.gauges]
+    places += [(each.site.lon, each.site.lat, Box(0, -9, 16, 9)) for each in snapshot.bridges]
+    places += [
+        (each.site.lon, each.site.lat, Box(0, 7, 40, 6))
+        for each in snapshot.texts
+        if each.site and each.state == CURRENT
+    ]
     boxes = []
     for lon, lat, box in places:
         if lon is not None and lat is not None:

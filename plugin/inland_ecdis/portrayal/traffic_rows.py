@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Hashable
 
@@ -30,13 +29,44 @@ LAYERS = {
         fields(
             integer="mmsi form orientation_deg impact",
             double="age_s",
-            string="state lights symbol caption caption_offset",
+            string="code name state lights symbol caption caption_offset",
         ),
     ),
     "gauges": (
         "Gauges",
         "Point",
-        fields(string="country name trend state title level_caption age_caption", integer="id", double="level_m age_s"),
+        fields(
+            string="country name trend state title level_caption age_caption",
+            integer="id reference_code",
+            double="level_m age_s",
+        ),
+    ),
+    "bridges": (
+        "Bridge clearances",
+        "Point",
+        fields(
+            string="code name state title level_caption age_caption",
+            integer="mmsi",
+            double="clearance_m accuracy_m least_clearance_m age_s measured_age_s",
+        ),
+    ),
+    "texts": (
+        "Texts on objects",
+        "Point",
+        fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
+    ),
+    "stations": (
+        "Aids, beacons and other stations",
+        "Point",
+        {
+            **_WHO,
+            **fields(
+                string="kind type symbol caption caption_offset",
+                boolean="virtual off_position test",
+                double="age_s range_m bearing_deg sog_kmh cog_deg",
+                integer="altitude_m rank",
+            ),
+        },
     ),
     "vessels": (
         "Vessels",
@@ -46,9 +76,9 @@ LAYERS = {
             **fields(
                 double="age_s range_m bearing_deg cpa_m tcpa_s rel_speed_kmh rel_course_deg rel_heading_deg "
                 "rel_drift_deg rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat "
-                "length_m beam_m draught_m",
-                integer="blue_cones",
-                boolean="blue_sign b_flag loaded own selected",
+                "length_m beam_m draught_m air_draught_m",
+                integer="blue_cones persons",
+                boolean="blue_sign b_flag loaded own selected coarse remembered",
                 string="rel_heading_from received status type eni callsign destination",
             ),
             **fields(double="outline_m port_m starboard_m", string="caption caption_offset"),
@@ -71,6 +101,15 @@ LAYERS = {
             boolean="along_waterway",
         ),
     ),
+    "assignments": (
+        "Group assignments",
+        "Polygon",
+        fields(
+            integer="mmsi station_type ship_type interval_code quiet_min",
+            string="interval state caption",
+            double="age_s",
+        ),
+    ),
 }
 _TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
 APPROACH = "approach"
@@ -79,7 +118,10 @@ VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
 
 def caption(target: Target) -> str:
     name = wording.title(target.vessel)
-    return name if target.state == LIVE else f"{name} ({duration(target.age_s or 0)} old)"
+    remarks = wording.joined(
+        target.fix.coarse and "coarse", target.state != LIVE and f"{duration(target.age_s or 0)} old"
+    )
+    return f"{name} ({remarks})" if remarks else name
 
 
 def vessel_rows(
@@ -142,10 +184,12 @@ def approach_rows(snapshot: Snapshot, index: int | None, caption_offset: str | N
 
 def gauge_rows(snapshot: Snapshot) -> Rows:
     rows: Rows = {}
-    for gauge in snapshot.gauges:
+    # Of one gauge's levels against several references, the newest is drawn.
+    for gauge in sorted(snapshot.gauges, key=lambda each: -(each.age_s or 0)):
         if gauge.lon is not None and gauge.lat is not None:
             captions = {
-                "title": wording.gauge_title(gauge),
+                "title": wording.gauge_title(gauge)
+                + f" (ref. {gauge.reference_code})" * (gauge.reference_code is not None),
                 "level_caption": wording.gauge_level(gauge) + _TREND_MARKS.get(gauge.trend, ""),
                 "age_caption": wording.age(gauge.age_s) + ("" if gauge.state == LIVE else f", {gauge.state}"),
             }
@@ -173,7 +217,7 @@ def signal_rows(snapshot: Snapshot) -> Rows:
         text = ", ".join(each for each in words if each)
         values = {**records.signal_record(signal), "lights": lights, "symbol": symbol}
         values.update(caption=text, caption_offset=offset)
-        rows[post, report.orientation_deg, report.impact] = Row([post], values)
+        rows[post, placed[post]] = Row([post], values)
     return rows
 
 

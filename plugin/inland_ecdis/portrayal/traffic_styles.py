@@ -1,4 +1,4 @@
-"""How vessels, gauges, signals and warnings are drawn. docs/display.md explains the symbols."""
+"""How the traffic layers are drawn. docs/display.md explains the symbols."""
 
 from __future__ import annotations
 
@@ -138,19 +138,64 @@ def approach(brushes: Brushes) -> Any:
     )
 
 
-def gauges(brushes: Brushes) -> Any:
-    def staff(symbol: str, bold: bool) -> Any:
+def _reading(brushes: Brushes, words: str, symbol: str, top_mm: float) -> Any:
+    """A drawing with a title, a figure and an age above it."""
+
+    def sign(symbol: str, bold: bool) -> Any:
         return marker(
             brushes.drawing(symbol),
-            *brushes.caption('"title"', "'0,-19.6'"),
-            *brushes.caption('"level_caption"', "'0,-15.6'", bold=bold),
-            *brushes.caption('"age_caption"', "'0,-11.6'"),
+            *brushes.caption('"title"', f"'0,{top_mm - 8:g}'"),
+            *brushes.caption('"level_caption"', f"'0,{top_mm - 4:g}'", bold=bold),
+            *brushes.caption('"age_caption"', f"'0,{top_mm:g}'"),
         )
 
     return _rules(
-        _rule("Gauge", _LIVE, staff("gauges/staff", True)),
-        _rule("Gauge, outdated", _OLD, staff("gauges/staff:dashed", False)),
+        _rule(words, _LIVE, sign(symbol, True)), _rule(f"{words}, outdated", _OLD, sign(f"{symbol}:dashed", False))
     )
+
+
+def gauges(brushes: Brushes) -> Any:
+    return _reading(brushes, "Gauge", "gauges/staff", -11.6)
+
+
+def bridges(brushes: Brushes) -> Any:
+    return _reading(brushes, "Clearance", "stations/bridge", -8)
+
+
+def texts(brushes: Brushes) -> Any:
+    def note(symbol: str) -> Any:
+        words = *brushes.caption('"caption"', "'0,7.2'"), *brushes.caption('"age_caption"', "'0,11.2'")
+        return marker(brushes.drawing(symbol), *words)
+
+    return _rules(_rule("Text", _LIVE, note("stations/text")), _rule("Text, old", _OLD, note("stations/text:dashed")))
+
+
+def stations(brushes: Brushes, symbols: Iterable[str]) -> Any:
+    def station(symbol: str) -> Any:
+        flies = symbol.startswith("stations/aircraft") and "no-course" not in symbol
+        name = brushes.caption('"caption"', '"caption_offset"', bold=symbol.startswith("stations/beacon"))
+        return marker(
+            brushes.drawing(symbol, turn='"cog_deg"' if flies else ""),
+            *(driven(each, LayerEnabled='"caption_offset" IS NOT NULL') for each in name),
+        )
+
+    renderer = QgsCategorizedSymbolRenderer(
+        SYMBOL_FIELD, [QgsRendererCategory(each, station(each), each) for each in symbols]
+    )
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause('"rank"')]))
+    renderer.setOrderByEnabled(True)
+    return renderer
+
+
+def assignments(brushes: Brushes) -> Any:
+    """Only the edge: an area often holds the whole view, and a fill would tint the chart."""
+
+    def edge(dashes: str) -> Any:
+        words = along(marker(*brushes.caption('"caption"', "'0,0'", token="ASSIGNMENT")), 160)
+        words.setRotateSymbols(False)
+        return area(brushes.stroke(dashes, 0.5, "ASSIGNMENT"), words)
+
+    return _rules(_rule("Assigned area", _LIVE, edge("dashdot")), _rule("Assigned area, outdated", _OLD, edge("dot")))
 
 
 def signals(brushes: Brushes, symbols: Iterable[str]) -> Any:
