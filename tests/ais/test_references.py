@@ -12,6 +12,7 @@ import pytest
 from inland_ecdis import demo
 from inland_ecdis.ais.inland import InlandStatic, SignalStatus
 from inland_ecdis.ais.reports import Position, StaticAndVoyage
+from inland_ecdis.ais.stations import AidToNavigation, AircraftPosition
 from tests.sentences import read
 
 
@@ -47,6 +48,10 @@ def theirs(raw):
     if kind in (1, 2, 3, 18, 19):
         motion = scaled(raw["speed"], 10, 0, 102.2), scaled(raw["course"], 10, 0, 359.9)
         return *place(raw), *motion, scaled(raw["heading"], 1, 0, 359), {1: False, 2: True}.get(raw.get("maneuver"))
+    if kind == 9:
+        return *place(raw), scaled(raw["alt"], 1, 0, 4094), scaled(raw["speed"], 1, 0, 1022)
+    if kind == 21:
+        return *place(raw), raw["name"][:19].strip(), raw["aid_type"], raw["off_position"], raw["virtual_aid"]
     if kind == 5:
         size = raw["to_bow"], raw["to_stern"], raw["to_port"], raw["to_starboard"]
         return raw["shipname"].strip(), raw["callsign"].strip(), raw["shiptype"], *size, raw["draught"] / 10
@@ -62,6 +67,11 @@ def ours(report):
     if isinstance(report, Position):
         motion = report.sog_kn, report.cog_deg, report.heading_deg
         return report.lon, report.lat, *motion, getattr(report, "blue_sign", None)
+    if isinstance(report, AircraftPosition):
+        return round(report.lon, 6), round(report.lat, 6), report.altitude_m, report.sog_kn
+    if isinstance(report, AidToNavigation):
+        where = [each and round(each, 6) for each in (report.lon, report.lat)]
+        return *where, (report.name or "")[:19].strip(), report.aton_type or 0, report.off_position, report.virtual
     if isinstance(report, StaticAndVoyage):
         size = report.to_bow_m, report.to_stern_m, report.to_port_m, report.to_starboard_m
         return report.name or "", report.callsign or "", report.ship_type or 0, *size, report.draught_m or 0

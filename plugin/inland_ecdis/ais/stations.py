@@ -94,12 +94,12 @@ def _up_to(bits: Any, start: int, width: int, highest: int) -> int | None:
     return raw if raw <= highest else None
 
 
-def _place(bits: Any, start: int, per_degree: int, prefix: str = "") -> dict[str, Any]:
+def _place(bits: Any, start: int, per_degree: int) -> dict[str, Any]:
     width = 28 if per_degree == _FINE else 18
     lon, lat = bits.get_signed(start, width) / per_degree, bits.get_signed(start + width, width - 1) / per_degree
     return {
-        f"{prefix}lon": round(lon, 7) if abs(lon) <= 180 else None,
-        f"{prefix}lat": round(lat, 7) if abs(lat) <= 90 else None,
+        "lon": round(lon, 8) if abs(lon) <= 180 else None,
+        "lat": round(lat, 8) if abs(lat) <= 90 else None,
     }
 
 
@@ -149,11 +149,14 @@ def aid(bits: Any) -> Report:
 
 
 def assignment(bits: Any) -> Report:
+    north_east, south_west = _place(bits, 40, _COARSE), _place(bits, 75, _COARSE)
     return GroupAssignment(
         *_header(bits),
+        ne_lon=north_east["lon"],
+        ne_lat=north_east["lat"],
+        sw_lon=south_west["lon"],
+        sw_lat=south_west["lat"],
         station_type=bits.get(110, 4),
-        **_place(bits, 40, _COARSE, "ne_"),
-        **_place(bits, 75, _COARSE, "sw_"),
         ship_type=bits.get(114, 8),
         txrx=bits.get(144, 2),
         interval_code=bits.get(146, 4),

@@ -20,6 +20,7 @@ MAX_TABLE_MB = 200
 _HEADER_WITHIN = 30  # lines of titles and notes before it
 
 ISRS = re.compile(r"[A-Z]{2}[A-Z0-9_]{18}")
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f]")
 _COLUMNS = {
     "isrs": re.compile(r"isrs(location)?(code)?"),
     "name": re.compile(r"(object)?name|objnam"),
@@ -56,7 +57,9 @@ def read_places(path: Path, notes: list[str]) -> list[Place]:
             if lon == lat == 0:  # what exports write for a missing position
                 unplaced.append(line)
                 continue
-            name, town = (" ".join(row.get(column, "").split()) or None for column in ("name", "town"))
+            name, town = (
+                " ".join(_CONTROLS.sub(" ", row.get(column, "")).split()) or None for column in ("name", "town")
+            )
             places.append(Place(isrs, name, lon, lat, town))
     except csv.Error as error:
         raise InputError(f"{path}: not a CSV table ({error})") from None
