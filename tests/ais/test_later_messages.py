@@ -75,6 +75,11 @@ def test_an_unknown_version_is_not_read_as_a_known_one(fi):
     assert report_of(shore.broadcast(168, fi, (56, 3, 2))) == BinaryReport(8, 0, SHORE, 200, fi)
 
 
+@pytest.mark.parametrize("length", [176, 296])
+def test_broadcast_radar_targets_are_not_persons_on_board(length):
+    assert report_of(shore.broadcast(length, 16, (56, 13, 42), dac=1)) == BinaryReport(8, 0, SHORE, 1, 16)
+
+
 @pytest.mark.skipif(not shutil.which("gpsdecode"), reason="gpsdecode is not installed")
 def test_gpsdecode_reads_our_hand_packed_bits_as_we_do():
     cases = [

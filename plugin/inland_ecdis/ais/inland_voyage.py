@@ -60,15 +60,17 @@ class PersonsOnBoard(Addressed):
     personnel: int | None = number(8, 0, 254, missing=255)
 
 
-@binary_message(addressed=104, broadcast=72, may_be_short=True)
+@binary_message(addressed=104)
 @dataclass(frozen=True)
 class ImoPersonsOnBoard(Addressed):
+    """Only addressed: shore stations broadcast their radar targets under the same DAC and FI."""
+
     dac: int = IMO_DAC
     fi: int = 16
     persons: int | None = number(13, 1, 8191, missing=0)  # 8191 means that many or more
 
 
-@binary_message(addressed=104, broadcast=72, may_be_short=True)
+@binary_message(addressed=104, broadcast=72)
 @dataclass(frozen=True)
 class OlderImoPersonsOnBoard(ImoPersonsOnBoard):
     fi: int = 40
