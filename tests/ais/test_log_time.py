@@ -150,7 +150,7 @@ def gatehouse(second, source, checksum):
 def test_gatehouse_gives_time_and_source(read, tmp_path):
     nameless = checked(GOOD[1:-3].replace("AIVDM", "--VDM"), "!")
     lines = gatehouse(1, 2190047, GOOD[-2:]), GOOD, gatehouse(2, "", "00"), *parts(static())
-    times, log = read(*lines, gatehouse(3, 7, nameless[-2:]), nameless, zone=PARIS)
+    times, log = read(*lines, gatehouse(3, 7, "00"), nameless, zone=PARIS)
     assert (times, log.skipped) == ([T0 + 1.05, T0 + 2.05, T0 + 3.05], {})
     assert [each.source for each in Log(str(tmp_path / "log")).lines()] == ["2190047", "219", "219", "7"]
 

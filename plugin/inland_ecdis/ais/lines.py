@@ -110,8 +110,8 @@ class LineReader:
         total, part = line.sentence[7:8], line.sentence[9:10]
         if total == part:
             self._announced = None
-        if total == "1" and announced.checksum.upper() not in ("", line.sentence[-2:].upper()):
-            return line  # the announced message was lost
+        if total == "1" and announced.checksum.upper() not in ("", "00", line.sentence[-2:].upper()):
+            return line  # the announced message was lost; 00 is what real logs have before any VDO
         return Line(line.sentence, announced.time, line.source or announced.source, line.group)
 
     def _with_surroundings(self, sentence: str, before: str, after: str) -> Line | None:
