@@ -336,10 +336,13 @@ def check_a_gauge_without_a_place_is_listed_until_the_user_clicks_one():
     _send_gauge()
     until(lambda: "1.23 m" in panel.fairway.text.toPlainText() and panel.fairway.stations.count(), "the gauge, listed")
     assert _gauge() is None
-    panel.fairway.place.click()
-    click(*HERE)
-    place = until(_gauge, "the gauge on the map").geometry().asPoint()
-    assert abs(place.x() - HERE[0]) + abs(place.y() - HERE[1]) < 5e-5
+    for lon, lat in (OWN_PLACE, HERE):  # the second click mends the first
+        panel.fairway.place.click()
+        click(lon, lat)
+        until(
+            lambda lon=lon, lat=lat: _gauge() and _gauge().geometry().asPoint().distance(lon, lat) < 5e-5,
+            "the gauge at the click",
+        )
 
 
 def check_feed_names_and_clicked_places_are_back_after_a_restart():

@@ -83,7 +83,7 @@ def _picture_options(parser: argparse.ArgumentParser, *, needs_log: bool) -> Non
     )
     add("--library", type=Path, metavar="FILE", help="the chart library to use, and to import --charts into")
     add("--axis", type=Path, metavar="FILE", help="a line layer to use as the waterway's axis")
-    add("--places", type=Path, metavar="FILE", help="a CSV table of isrs,name,lon,lat that places the gauges")
+    add("--places", type=Path, metavar="FILE", help="a RIS Index, or a CSV or XLSX table of isrs,name,lon,lat")
     _log_options(parser)
 
 

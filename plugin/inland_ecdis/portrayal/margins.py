@@ -30,7 +30,10 @@ def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:
     return lines if len(lines) <= 3 else [*lines[:2], f"{len(lines) - 2} more problems with the charts in view"]
 
 
-def paint(painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str) -> None:
+def paint(
+    painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str, top: float = 0
+) -> None:
+    """`top` is how many pixels of the map something else covers."""
     brushes = Brushes(display.palette)
     pixels_per_mm = area.width() / view.width_mm
     font = QFont(font_family())
@@ -51,7 +54,7 @@ def paint(painter: Any, area: Any, view: View, display: Display, notices: Sequen
         painter.setPen(brushes.colour("TARGET"))
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
-    top = float(_GAP)
+    top += _GAP
     for notice in filter(None, (*notices, display.water_level_notice())):
         text, box = plate(notice, bold=True)
         box.moveTo(_GAP, top)

@@ -56,7 +56,7 @@ LAYERS = {
         fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
     ),
     "stations": (
-        "Aids, beacons and other stations",
+        "Other stations",
         "Point",
         {
             **_WHO,

@@ -15,6 +15,7 @@ from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.relative import Relative, RelativeMotion
+from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.stations import BASE, Station
 from inland_ecdis.traffic.texts import CURRENT, Text
 from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S, STATES, Fix, Vessel
@@ -134,15 +135,19 @@ class Snapshot:
     def stations_of(self, kind: str) -> list[Station]:
         return [each for each in self.stations if each.kind == kind]
 
-    def unplaced(self) -> list[tuple[str, str]]:
-        """A key for `remember_place` and a title, for each object that has no place."""
-        found = [(each.key, titles.gauge_title(each)) for each in self.gauges if each.lon is None]
+    def unplaced(self, *, or_clicked: bool = False) -> list[tuple[str, str]]:
+        """A key for `remember_place` and a title, for each object that has no place, or only a clicked one."""
+
+        def wanted(thing: Gauge | Site) -> bool:
+            return thing.lon is None or (or_clicked and thing.clicked)
+
+        found = [(each.key, titles.gauge_title(each)) for each in self.gauges if wanted(each)]
         sites = [(each.site, titles.signal_title(each)) for each in self.signals]
         sites += [(each.site, titles.bridge_title(each)) for each in self.bridges]
         sites += [
             (each.site, titles.site_title(each.site)) for each in self.texts if each.site and each.state == CURRENT
         ]
-        found += [(site.key, title) for site, title in sites if site and site.lon is None]
+        found += [(site.key, title) for site, title in sites if site and wanted(site)]
         first: dict[str, str] = {}  # a bridge and a text about it are one object
         for key, title in found:
             first.setdefault(key, title)

@@ -31,7 +31,8 @@ class Surroundings:
             self.waterways = Waterways.from_file(axis)
         self._places = Places()
         if library:
-            self._places.add(charted_places(library), "The charts", self.notes)
+            # Real charts give one code to many objects. The user cannot mend that, and what stays unplaced is listed.
+            self._places.add(charted_places(library), "The charts", notes=[])
         if places and not self._places.add(read_places(places, self.notes), str(places), self.notes):
             self.notes.append(f"{places}: has no row with a position")
         self._clicked = clicked_places(clicked, self.notes) if clicked else {}

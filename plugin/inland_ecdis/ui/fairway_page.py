@@ -27,7 +27,7 @@ class FairwayPage(QWidget):
         self._placing = QWidget()
         row = QHBoxLayout(self._placing)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(QLabel("Without a place"))
+        row.addWidget(QLabel("To place"))
         row.addWidget(self.stations, 1)
         row.addWidget(self.place)
         layout = QVBoxLayout(self)
@@ -39,6 +39,8 @@ class FairwayPage(QWidget):
         empty = rich_text.paragraph("No warning, gauge, signal, bridge or aid to navigation has been received.")
         self.text.write(rich_text.sections(wording.listed(snapshot)) or empty)
         unplaced = sorted(snapshot.unplaced())
+        clicked = sorted(set(snapshot.unplaced(or_clicked=True)) - set(unplaced))  # a click may have been wrong
+        unplaced += [(key, f"{title} (placed by you)") for key, title in clicked]
         self._placing.setVisible(bool(unplaced))
         if unplaced != self._unplaced and not self.stations.view().isVisible():
             self._unplaced, chosen = unplaced, self.stations.currentData()

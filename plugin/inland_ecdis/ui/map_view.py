@@ -130,15 +130,15 @@ class _Margins(QWidget):
         super().__init__(canvas)
         self._canvas, self._display = canvas, display
         self.notices: Sequence[str] = ()
-        self._footer = ""
+        self._footer, self._top = "", 0
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.resize(canvas.size())
         canvas.installEventFilter(self)
 
-    def write(self, notices: Sequence[str], footer: str) -> None:
+    def write(self, notices: Sequence[str], footer: str, top: int) -> None:
         """Without a footer there is nothing of ours on the map."""
-        if (notices, footer) != (self.notices, self._footer):
-            self.notices, self._footer = notices, footer
+        if (notices, footer, top) != (self.notices, self._footer, self._top):
+            self.notices, self._footer, self._top = notices, footer, top
             self.setVisible(bool(footer))
             self.update()
 
@@ -151,5 +151,5 @@ class _Margins(QWidget):
         if self._footer:
             painter = QPainter(self)
             view = View.of(self._canvas.mapSettings())
-            margins.paint(painter, self.rect(), view, self._display(), self.notices, self._footer)
+            margins.paint(painter, self.rect(), view, self._display(), self.notices, self._footer, self._top)
             painter.end()

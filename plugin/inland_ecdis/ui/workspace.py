@@ -310,4 +310,6 @@ class Workspace:
         if self._placing:
             lines.append(f"Click the place of {self._placing[1]}. Esc cancels")
         shown = update or project.layers_of(project.CHART)
-        self.map.margins.write(lines, margins.footer(self._display, update and update.snapshot) if shown else "")
+        footer = margins.footer(self._display, update and update.snapshot) if shown else ""
+        bar = self._iface.messageBar()  # it lies over the top of the map
+        self.map.margins.write(lines, footer, bar.height() if bar.isVisible() else 0)
