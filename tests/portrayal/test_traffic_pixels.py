@@ -2,11 +2,13 @@
 
 import numpy as np
 import pytest
+from shapely.geometry import Point
 
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.traffic.picture import Picture
-from tests.pictures import Rendered
-from tests.sentences import inland_static, position, report_of, static, warning
+from tests.cells import imported, water
+from tests.pictures import DEEP, Rendered
+from tests.sentences import inland_static, position, report_of, signal, static, warning
 
 AT = (7.7, 50.1)
 NOW = 1459418400  # 2016-03-31 10:00 UTC
@@ -117,3 +119,13 @@ def test_a_warning_is_drawn_only_in_its_period():
         True,
         False,
     ]
+
+
+def test_a_live_signal_replaces_the_charted_one(tmp_path):
+    cell = water(bounds=(7.69, 50.09, 7.71, 50.11), depth_m=6.0)
+    for lon in (7.7, 7.702):
+        cell.add("sistat", Point(lon, 50.1), catsit=[6])
+    library, picture = imported(tmp_path, cell), Picture()
+    picture.add(Received(NOW, report_of(signal(lon=7.7, lat=50.1002, orientation=511))))
+    shown = Rendered(library, picture.snapshot(NOW), at=AT)
+    assert [shown.count(DEEP, (lon, 50.1), 3) == 36 for lon in (7.7, 7.702)] == [True, False]

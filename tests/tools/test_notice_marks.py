@@ -101,7 +101,7 @@ def test_signs_are_centred_and_use_only_inks(signs):
 
 def test_weather_pictograms_are_black_and_of_one_size():
     pictograms = drawings(SYMBOLS / "weather")
-    assert set(pictograms) >= {"wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire"}
-    for name, svg in pictograms.items():
+    for name in ("wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire", "unknown"):
+        svg = pictograms[name]
         assert ElementTree.fromstring(svg).attrib["viewBox"] == "-32 -32 64 64", name
         assert set(re.findall(r'(?:fill|stroke)="([^"]*)"', svg)) <= {"#000000", "none"}, name

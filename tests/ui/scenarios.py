@@ -3,7 +3,6 @@
 import os
 import select
 import shutil
-import socket
 import sqlite3
 import sys
 import threading
@@ -22,58 +21,28 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QDoubleSpinBox, QToolBar
-
-PLUGIN = Path(sys.modules["inland_ecdis"].__file__).parent
-CELL = PLUGIN / "resources" / "demo" / "7X7DEMO1.000"
-OWN, ANNA = 200000101, 200000102
-# On the demo cell's bare land, where nothing else is white, blue, red or green.
-HERE, THERE, OWN_PLACE, SIGNAL = (10.492, 49.992), (10.493, 49.992), (10.4905, 49.992), (10.495, 49.992)
-GAUGE_ISRS = "ZZDEM00001G0001"
-
-server = socket.socket()
-state = {}
-
-
-def _count(patch, colour):
-    red, green, blue = patch[..., 0], patch[..., 1], patch[..., 2]
-    tests = {
-        "white": (red > 235) & (green > 235) & (blue > 225),
-        "blue": (red < 40) & (blue > 190),
-        "red": (red > 220) & (green < 50),
-        "green": (red < 40) & (green > 180) & (blue < 90),
-    }
-    return int(tests[colour].sum())
-
-
-def _send(*sentences):
-    state["client"].sendall("".join(f"{each}\r\n" for each in sentences).encode())
-
-
-def _position(mmsi, place, *, own=False, **more):
-    from pyais import encode_dict
-
-    fields = {"type": 1, "mmsi": mmsi, "lon": place[0], "lat": place[1], "status": 5, "heading": 511, "course": 360}
-    return encode_dict({**fields, **more}, sentence_type="VDO" if own else "VDM")
-
-
-def _signal(light):
-    from inland_ecdis.ais.encoding import sentences
-    from inland_ecdis.ais.inland import SignalStatus
-
-    return sentences(SignalStatus(mmsi=2000002, lon=SIGNAL[0], lat=SIGNAL[1], form=2, lights=(light, light)))
-
-
-def _layer(name):
-    (layer,) = QgsProject.instance().mapLayersByName(name)
-    return layer
-
-
-def _vessel(mmsi):
-    return next(_layer("Vessels").getFeatures(f'"mmsi" = {mmsi}'), None)
-
-
-def _notices():
-    return " | ".join(workspace().map.margins.notices)
+from stage import (
+    ANNA,
+    CELL,
+    GAUGE_ISRS,
+    HERE,
+    OWN,
+    OWN_PLACE,
+    PLUGIN,
+    SIGNAL,
+    THERE,
+    count,
+    gauge,
+    layer_named,
+    notices,
+    position,
+    send,
+    send_gauge,
+    server,
+    signal,
+    state,
+    vessel,
+)
 
 
 def check_loading_imports_nothing_heavy():
@@ -113,21 +82,21 @@ def check_a_refused_connection_is_shown_and_retried():
 
     QTimer.singleShot(300, answer)
     action("connect").trigger()
-    until(lambda: "refused" in _notices() and "refused" in workspace().panel.status.text(), "the refusal")
+    until(lambda: "refused" in notices() and "refused" in workspace().panel.status.text(), "the refusal")
     server.listen()
     server.settimeout(60)
     state["client"] = server.accept()[0]
-    until(lambda: "refused" not in _notices(), "the refusal gone")
+    until(lambda: "refused" not in notices(), "the refusal gone")
 
 
 def check_a_vessel_moves_in_the_pixels():
-    _send(*_position(OWN, OWN_PLACE, own=True), *_position(ANNA, HERE), "!AIVDM,1,1,,A,damaged,0*00")
-    until(lambda: _vessel(ANNA), "the vessel in its layer")
+    send(*position(OWN, OWN_PLACE, own=True), *position(ANNA, HERE), "!AIVDM,1,1,,A,damaged,0*00")
+    until(lambda: vessel(ANNA), "the vessel in its layer")
     workspace().map.look_at(*HERE, 400)
-    until(lambda: _count(around(*HERE, 5), "white") > 80, "an octagon")
-    _send(*_position(ANNA, THERE))
-    until(lambda: _count(around(*THERE, 5), "white") > 80, "the octagon at its new place")
-    assert _count(around(*HERE, 3), "white") < 25  # its name may lie there
+    until(lambda: count(around(*HERE, 5), "white") > 80, "an octagon")
+    send(*position(ANNA, THERE))
+    until(lambda: count(around(*THERE, 5), "white") > 80, "the octagon at its new place")
+    assert count(around(*HERE, 3), "white") < 25  # its name may lie there
     assert "1 bad checksum" in workspace().panel.status.text()
 
 
@@ -135,45 +104,45 @@ def check_a_blue_sign_appears_only_for_an_inland_vessel():
     from inland_ecdis.ais.encoding import sentences
     from inland_ecdis.ais.inland import InlandStatic
 
-    _send(*_position(ANNA, THERE, maneuver=2))
+    send(*position(ANNA, THERE, maneuver=2))
     workspace().select(ANNA)
     until(lambda: "unconfirmed" in workspace().panel.details.toPlainText(), "an unconfirmed blue sign")
     pause(1)
-    assert _count(around(*THERE, 6), "blue") == 0
-    _send(*sentences(InlandStatic(mmsi=ANNA)))
-    until(lambda: _count(around(*THERE, 6), "blue") > 40, "a blue square")
+    assert count(around(*THERE, 6), "blue") == 0
+    send(*sentences(InlandStatic(mmsi=ANNA)))
+    until(lambda: count(around(*THERE, 6), "blue") > 40, "a blue square")
 
 
 def check_a_signal_goes_from_red_to_green():
-    _send(*_signal(5))
-    until(lambda: _count(around(*SIGNAL, 32), "red") > 100, "two red lights")
-    assert _count(around(*SIGNAL, 32), "green") == 0
-    _send(*_signal(4))
-    until(lambda: _count(around(*SIGNAL, 32), "green") > 100, "two green lights")
-    assert _count(around(*SIGNAL, 32), "red") == 0
+    send(*signal(5))
+    until(lambda: count(around(*SIGNAL, 32), "red") > 100, "two red lights")
+    assert count(around(*SIGNAL, 32), "green") == 0
+    send(*signal(4))
+    until(lambda: count(around(*SIGNAL, 32), "green") > 100, "two green lights")
+    assert count(around(*SIGNAL, 32), "red") == 0
 
 
 def check_relative_motion_is_in_fields_list_and_details():
     def report():
-        _send(*_position(OWN, OWN_PLACE, own=True, status=0, speed=1, course=90, heading=90))
-        _send(*_position(ANNA, THERE, status=0, speed=1, course=270, heading=270))
+        send(*position(OWN, OWN_PLACE, own=True, status=0, speed=1, course=90, heading=90))
+        send(*position(ANNA, THERE, status=0, speed=1, course=270, heading=270))
 
-    until(lambda: _vessel(ANNA)["rel_heading_deg"] == 180, "the relative heading", report)
-    anna = _vessel(ANNA)
+    until(lambda: vessel(ANNA)["rel_heading_deg"] == 180, "the relative heading", report)
+    anna = vessel(ANNA)
     assert abs(anna["range_m"] - 179.3) < 3  # 0.0025 degrees of longitude at 50 degrees north
     assert abs(anna["rel_speed_kmh"] - 2 * 1.852) < 0.01
     assert anna["cpa_m"] < 1
     assert "Closest approach 0 m in 2 min" in workspace().panel.details.toPlainText()
     assert workspace().panel.targets.model().index(0, 5).data() == "3.7"
-    assert _layer("Closest approach").featureCount() == 3
+    assert layer_named("Closest approach").featureCount() == 3
 
 
 def check_a_traffic_update_does_not_redraw_the_chart():
     """With chance in its styles, a chart that is drawn again never looks the same."""
     for name in ("Marks", "Lines", "Land and water"):
-        renderer = _layer(name).renderer()
+        renderer = layer_named(name).renderer()
         renderer.setClassAttribute(f"if(rand(0, 1), {renderer.classAttribute()}, '-')")
-    for rule in _layer("Names and figures").labeling().rootRule().children():
+    for rule in layer_named("Names and figures").labeling().rootRule().children():
         rule.setFilterExpression(f"rand(0, 1) AND {rule.filterExpression()}")
     workspace().map.look_at(10.5, 50.0, 1100)
     pause(2)
@@ -183,7 +152,7 @@ def check_a_traffic_update_does_not_redraw_the_chart():
         return pixels()[60 : pixel_of(*HERE).y() - 90]  # below the notices and above our traffic
 
     def move():
-        _send(*_position(ANNA, (HERE[0] + len(refreshes) / 1e4, HERE[1])))
+        send(*position(ANNA, (HERE[0] + len(refreshes) / 1e4, HERE[1])))
 
     before, refreshes = chart(), []
     connection = canvas().mapCanvasRefreshed.connect(lambda: refreshes.append(1))
@@ -207,13 +176,13 @@ def check_the_list_keeps_selection_scroll_position_and_filter():
 
     def fleet(shift):
         for number in range(80):
-            _send(*_position(200001000 + number, (10.6 + (number * shift % 80) / 1000, 50.0)))
+            send(*position(200001000 + number, (10.6 + (number * shift % 80) / 1000, 50.0)))
 
     panel = workspace().panel
     table = panel.targets
     fleet(1)
-    _send(*encode_dict({"type": 24, "partno": 0, "mmsi": 200001060, "shipname": "<H1>BIG</H1>"}, sentence_type="VDM"))
-    _send(*_position(OWN, OWN_PLACE, own=True))
+    send(*encode_dict({"type": 24, "partno": 0, "mmsi": 200001060, "shipname": "<H1>BIG</H1>"}, sentence_type="VDM"))
+    send(*position(OWN, OWN_PLACE, own=True))
     panel.search.setText("200001")
     until(lambda: table.model().rowCount() == 80, "the filtered list")
     until(lambda: table.model().index(60, 0).data() == "<H1>BIG</H1>", "the list in order of range")
@@ -232,14 +201,14 @@ def check_the_list_keeps_selection_scroll_position_and_filter():
 
 def check_any_vessel_can_be_the_reference():
     workspace().map.look_at(*HERE, 400)
-    _send(*_position(ANNA, THERE), *_position(OWN, OWN_PLACE, own=True))
-    until(lambda: _count(around(*THERE, 8), "white") > 30 and _vessel(ANNA)["lon"] == THERE[0], "the vessel")
+    send(*position(ANNA, THERE), *position(OWN, OWN_PLACE, own=True))
+    until(lambda: count(around(*THERE, 8), "white") > 30 and vessel(ANNA)["lon"] == THERE[0], "the vessel")
     click(*THERE)
     assert workspace().traffic.selected == ANNA
     workspace().panel.use_selected.click()
-    until(lambda: _vessel(ANNA)["own"] and _vessel(OWN)["bearing_deg"] == 270, "the own ship as a target")
+    until(lambda: vessel(ANNA)["own"] and vessel(OWN)["bearing_deg"] == 270, "the own ship as a target")
     workspace().panel.use_own.click()
-    until(lambda: _vessel(OWN)["own"], "the own ship as the reference")
+    until(lambda: vessel(OWN)["own"], "the own ship as the reference")
 
 
 def check_the_locator_finds_a_gauge_and_the_pick_report_describes_it():
@@ -266,11 +235,11 @@ def check_headings_are_true_in_the_users_own_projection():
 
 
 def check_a_deleted_traffic_layer_comes_back():
-    QgsProject.instance().removeMapLayer(_layer("Vessels").id())
-    until(lambda: QgsProject.instance().mapLayersByName("Vessels") and _vessel(ANNA), "the vessels")
+    QgsProject.instance().removeMapLayer(layer_named("Vessels").id())
+    until(lambda: QgsProject.instance().mapLayersByName("Vessels") and vessel(ANNA), "the vessels")
     assert len(QgsProject.instance().mapLayersByName("Trails")) == 1
-    QgsProject.instance().layerTreeRoot().findLayer(_layer("Vessels").id()).setItemVisibilityChecked(False)
-    until(lambda: "Vessels are hidden" in _notices(), "a notice")
+    QgsProject.instance().layerTreeRoot().findLayer(layer_named("Vessels").id()).setItemVisibilityChecked(False)
+    until(lambda: "Vessels are hidden" in notices(), "a notice")
 
 
 def check_a_serial_feed_runs_beside_the_first_and_both_are_monitored_and_recorded():
@@ -289,9 +258,9 @@ def check_a_serial_feed_runs_beside_the_first_and_both_are_monitored_and_recorde
     feeds.record.setChecked(True)
     QTimer.singleShot(300, answer)
     feeds.buttons["Add…"].click()
-    (by_serial,), (by_tcp,) = _position(200000103, SIGNAL), _position(200000104, SIGNAL)
-    until(lambda: _vessel(200000103), "a vessel by serial", lambda: os.write(transponder, f"{by_serial}\r\n".encode()))
-    _send(by_tcp)
+    (by_serial,), (by_tcp,) = position(200000103, SIGNAL), position(200000104, SIGNAL)
+    until(lambda: vessel(200000103), "a vessel by serial", lambda: os.write(transponder, f"{by_serial}\r\n".encode()))
+    send(by_tcp)
     until(lambda: "receiving" in feeds.table.topLevelItem(1).text(2), "the serial feed's state")
     feeds.grab().save(str(FOLDER / "feeds.png"))
     feeds.tabs.setCurrentIndex(1)
@@ -312,35 +281,24 @@ def check_a_safety_text_is_announced_until_it_is_read():
 
     panel = workspace().panel
     action("show_panel").trigger()
-    _send(*encode_dict({"type": 14, "mmsi": 2000002, "text": "<U>LOCK</U> CLOSED"}, sentence_type="VDM"))
-    until(lambda: "1 new text" in _notices(), "word of a new text")
+    send(*encode_dict({"type": 14, "mmsi": 2000002, "text": "<U>LOCK</U> CLOSED"}, sentence_type="VDM"))
+    until(lambda: "1 new text" in notices(), "word of a new text")
     panel.tabs.setCurrentWidget(panel.inbox)
-    until(lambda: "new text" not in _notices(), "the text as read")
+    until(lambda: "new text" not in notices(), "the text as read")
     assert "<U>LOCK</U> CLOSED" in panel.inbox.toPlainText()
-
-
-def _send_gauge():
-    from inland_ecdis.ais.encoding import sentences
-    from inland_ecdis.ais.inland import GaugeLevel, WaterLevels
-
-    _send(*sentences(WaterLevels(mmsi=2000002, country="ZZ", gauges=(GaugeLevel(77, 1.23),))))
-
-
-def _gauge():
-    return next(_layer("Gauges").getFeatures('"id" = 77'), None)
 
 
 def check_a_gauge_without_a_place_is_listed_until_the_user_clicks_one():
     panel = workspace().panel
     panel.tabs.setCurrentWidget(panel.fairway)
-    _send_gauge()
+    send_gauge()
     until(lambda: "1.23 m" in panel.fairway.text.toPlainText() and panel.fairway.stations.count(), "the gauge, listed")
-    assert _gauge() is None
+    assert gauge() is None
     for lon, lat in (OWN_PLACE, HERE):  # the second click mends the first
         panel.fairway.place.click()
         click(lon, lat)
         until(
-            lambda lon=lon, lat=lat: _gauge() and _gauge().geometry().asPoint().distance(lon, lat) < 5e-5,
+            lambda lon=lon, lat=lat: gauge() and gauge().geometry().asPoint().distance(lon, lat) < 5e-5,
             "the gauge at the click",
         )
 
@@ -359,12 +317,12 @@ def check_feed_names_and_clicked_places_are_back_after_a_restart():
     assert utils.startPlugin("inland_ecdis")
     until(lambda: select.select([server], [], [], 0)[0], "the feed, started by itself")
     state["client"] = server.accept()[0]
-    _send(*_position(200001060, THERE))
-    _send_gauge()
-    assert until(lambda: _vessel(200001060), "the vessel")["name"] == "<H1>BIG</H1>"
-    until(_gauge, "the gauge at its clicked place")
+    send(*position(200001060, THERE))
+    send_gauge()
+    assert until(lambda: vessel(200001060), "the vessel")["name"] == "<H1>BIG</H1>"
+    until(gauge, "the gauge at its clicked place")
     workspace().feeds.forget(workspace().feeds.saved[0])
-    until(lambda: "No feed is running" in _notices(), "word that nothing comes in")
+    until(lambda: "No feed is running" in notices(), "word that nothing comes in")
 
 
 def check_a_saved_project_reopens_styled_after_an_upgrade():
@@ -377,8 +335,8 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     settle()
     before = pixels()
     for name in ("Marks", "Lines", "Land and water", "Names and figures"):  # as an earlier release left them
-        _layer(name).setCustomProperty("inland_ecdis/styled_for", "another release")
-    _layer("Lines").renderer().deleteAllCategories()
+        layer_named(name).setCustomProperty("inland_ecdis/styled_for", "another release")
+    layer_named("Lines").renderer().deleteAllCategories()
     assert project.write(path)
     library = workspace().charts.library
     utils.iface.newProject(False)
@@ -398,7 +356,7 @@ def check_the_demo_is_one_click_and_survives_a_new_project():
     names = ("Vessels", "Outlines", "Signals", "Gauges", "Weather warnings", "Closest approach", "Trails")
     filled = lambda: all(any(each.featureCount() for each in QgsProject.instance().mapLayersByName(n)) for n in names)  # noqa: E731
     until(filled, "all overlays")
-    until(lambda: "invented" in _notices(), "the word that it is invented")
+    until(lambda: "invented" in notices(), "the word that it is invented")
     settle()
     utils.iface.mainWindow().grab().save(str(FOLDER / "demo.png"))
     bar = workspace().panel.replay_bar

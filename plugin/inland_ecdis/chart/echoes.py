@@ -7,7 +7,7 @@ from collections import defaultdict
 
 from inland_ecdis.chart.schema import Drawn, envelope_of
 
-_APART_MM = {"water": 160.0, "kilometre": 120.0, "hectometre": 30.0, "clearance": 18.0}
+_APART_MM = {"water": 300.0, "kilometre": 120.0, "hectometre": 30.0, "clearance": 18.0}
 _USUALLY_APART_MM = 45.0
 _METRES_PER_DEGREE = 111_200
 _COMPARED = 200  # of the rows before; bounds the work for a text that a cell repeats without end

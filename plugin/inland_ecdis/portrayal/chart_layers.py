@@ -40,7 +40,7 @@ class ChartLayers:
         """`existing` are the layers of a saved project, by table. They keep their style while it still fits."""
         self.library = library
         self.layers = dict(existing or {})
-        self._replaced: list[int] = []
+        self._replaced: dict[str, list[int]] = {}
         self._stations: frozenset[tuple[str, float, float]] = frozenset()
         self._hold_open()
         for layer in self.layers.values():
@@ -85,7 +85,7 @@ class ChartLayers:
 
     def reload(self) -> None:
         """After the library has changed."""
-        self._replaced, self._stations = [], frozenset()
+        self._replaced, self._stations = {}, frozenset()
         for layer in self.layers.values():
             layer.reload()
             layer.updateExtents()
@@ -98,16 +98,17 @@ class ChartLayers:
         if stations == self._stations:
             return
         self._stations = stations
-        replaced: set[int] = set()
-        for kind, lon, lat in stations:
-            low, high = displaced(lon, lat, [(-_SAME_STATION_M,) * 2, (_SAME_STATION_M,) * 2])
+        for name in ("points", "texts"):
             query = (
-                "SELECT fid FROM rtree_points_geom JOIN points ON fid = id "
+                f"SELECT fid FROM rtree_{name}_geom JOIN {name} ON fid = id "
                 "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? AND upper(acronym) = ?"
             )
-            replaced.update(fid for (fid,) in self.library.query(query, *low, *high, kind))
-        self._replaced = sorted(replaced)
-        self._filter("points")
+            replaced: set[int] = set()
+            for kind, lon, lat in stations:
+                low, high = displaced(lon, lat, [(-_SAME_STATION_M,) * 2, (_SAME_STATION_M,) * 2])
+                replaced.update(fid for (fid,) in self.library.query(query, *low, *high, kind))
+            self._replaced[name] = sorted(replaced)
+            self._filter(name)
 
     def _hold_open(self) -> None:
         """Keep the library in SQLite's write-ahead mode for as long as its layers live.
@@ -123,7 +124,7 @@ class ChartLayers:
 
     def _filter(self, name: str) -> None:
         shown = chart_styles.shown_rows(name, self._display)
-        if name == "points" and self._replaced:
-            shown += f" AND fid NOT IN ({', '.join(map(str, self._replaced))})"
+        if replaced := self._replaced.get(name):
+            shown += f" AND fid NOT IN ({', '.join(map(str, replaced))})"
         if self.layers[name].subsetString() != shown:
             self.layers[name].setSubsetString(shown)

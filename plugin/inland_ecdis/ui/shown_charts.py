@@ -69,8 +69,11 @@ class ShownCharts(QObject):
             self.layers.restyle(display)
 
     def yield_to(self, snapshot: Snapshot) -> None:
-        if self.layers:
-            self.layers.yield_to(snapshot)
+        if self.layers and not self.background.busy:  # an import may hold the library, and renumbers its rows
+            try:
+                self.layers.yield_to(snapshot)
+            except InputError as error:
+                self._messages.error(str(error))
 
     def open(self, library: Library, paths: Sequence[Path] = (), then: Callable[[Outcome], None] | None = None) -> None:
         """Import into a library, if there is anything to import, and show it."""
