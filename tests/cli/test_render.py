@@ -89,3 +89,9 @@ def test_the_harlingen_logs_show_the_own_ship_on_its_chart(shared, shared_librar
     shown = pixels(tmp_path / "a.png")
     assert matching(shown[190:210, 190:210], OWN_HULL, 4).sum() > 60
     assert matching(shown, LAND).sum() > 10_000
+
+
+def test_a_second_log_is_refused_rather_than_dropped(tmp_path):
+    result = run("render", "--ais", demo.LOG, "--ais", demo.LOG, "-o", "map.png", cwd=tmp_path)
+    assert result.returncode == 2
+    assert "--ais may be given only once" in result.stderr

@@ -182,3 +182,16 @@ def test_a_chart_that_is_out_of_date_says_so_on_the_map(tmp_path):
     import_charts(library, [tmp_path])
     assert matching(Rendered(library).pixels[:40], "#e8590c").any()
     assert not matching(Rendered(library, at=(8.0, 50.0)).pixels[:40], "#e8590c").any()
+
+
+@pytest.mark.parametrize("acronym", ["SOUNDG", "WRECKS"])
+def test_a_depth_figure_follows_the_water_level_and_is_rounded_down(tmp_path, acronym):
+    def drawn(depth, level):
+        folder = tmp_path / str(depth)
+        if acronym == "SOUNDG":
+            library = with_one(folder, acronym, MultiPoint([(7.005, 50.005, depth)]))
+        else:
+            library = with_one(folder, acronym, VALSOU=depth, WATLEV=3)
+        return Rendered(library, density="all", water_level_m=level).pixels[250:350, 250:350].tobytes()
+
+    assert drawn(4.0, 0.59) == drawn(4.5, 0) != drawn(4.6, 0)

@@ -3,8 +3,10 @@
 import pytest
 from pytest import approx
 
+from inland_ecdis.ais.reports import Received
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.hull import outline_m
+from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.time_outs import TimeOuts
 from tests.sentences import (
     OTHER,
@@ -18,6 +20,7 @@ from tests.sentences import (
     pack,
     position,
     read,
+    report_of,
     rmc,
     sentence,
     stamped,
@@ -248,3 +251,17 @@ def test_the_transponder_leads_until_it_falls_silent():
 def test_a_satellite_fix_does_not_tell_the_transponders_class():
     assert "Transponder" not in details(sentence(class_b(OWN, 181, 91), own=True), rmc(), index=None)
     assert details(class_b())["Transponder"] == "class B"
+
+
+def test_a_moored_vessel_that_goes_on_without_a_position_does_not_stay_live():
+    def at(seconds, *later):
+        events = [(0, position(status=5, sog=0)), (10, position(lon=181, lat=91, sog=9)), *later]
+        picture = Picture()
+        for after, bits in events:
+            picture.add(Received(T0 + after, report_of(bits)))
+        return picture.snapshot(T0 + seconds)
+
+    assert [at(seconds).target(0).state for seconds in (11, 61)] == ["outdated", "lost"]
+    assert at(61, (20, position(status=5, sog=0))).target(0).state == "live"
+    still_heard = at(600, (590, position(lon=181, lat=91, sog=9)))
+    assert (still_heard.vessels, [each.mmsi for each in still_heard.without_position]) == ([], [OTHER])

@@ -4,13 +4,28 @@ import os
 import select
 import shutil
 import sqlite3
+import subprocess
 import sys
 import threading
 import tty
 from contextlib import closing, suppress
 from pathlib import Path
 
-from inside import FOLDER, action, around, bar_texts, canvas, click, pause, pixel_of, pixels, settle, until, workspace
+from inside import (
+    FOLDER,
+    JOB,
+    action,
+    around,
+    bar_texts,
+    canvas,
+    click,
+    pause,
+    pixel_of,
+    pixels,
+    settle,
+    until,
+    workspace,
+)
 from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -20,7 +35,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, Qt, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QDoubleSpinBox, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QDoubleSpinBox, QTableView, QToolBar
 from stage import (
     ANNA,
     CELL,
@@ -224,6 +239,35 @@ def check_the_locator_finds_a_gauge_and_the_pick_report_describes_it():
     assert report.objects.topLevelItem(0).text(0) == "Waterway gauge"
     assert GAUGE_ISRS in report.page.toPlainText()
     assert "Demo River (invented), km 42." in report.place.text()
+
+
+def check_an_open_attribute_table_follows_the_feed():
+    table = utils.iface.showAttributeTable(layer_named("Vessels"))
+    view = table.findChild(QTableView, "mTableView")
+
+    def shown():
+        model = view.model()
+        return {model.index(row, 0).data() for row in range(model.rowCount())}
+
+    until(lambda: str(ANNA) in shown(), "the table")
+    view.verticalScrollBar().setValue(20)
+    send(*position(200000199, THERE))
+    until(lambda: "200000199" in shown(), "a new vessel in the open table")
+    pause(0.5)
+    assert view.verticalScrollBar().value() == 20
+    table.close()
+
+
+def check_the_window_follows_what_the_command_line_does_to_the_library():
+    other = FOLDER / "7X7OTHER.000"
+    shutil.copy(CELL, other)
+    for words, cells in (([], 1), ([other], 2), (["--remove", other.stem], 1)):
+        command = [JOB["command"], "charts", "--library", workspace().charts.library.path, *words]
+        subprocess.run(command, check=True, capture_output=True, env={})
+        until(lambda cells=cells: len(workspace().charts.cells) == cells, "the change")
+        settle()
+        assert len(list(layer_named("No chart data").getFeatures())) == cells
+    assert bar_texts() == []
 
 
 def check_headings_are_true_in_the_users_own_projection():

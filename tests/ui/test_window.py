@@ -1,6 +1,8 @@
 """The built ZIP in the real QGIS program. One window runs all of scenarios.py; each scenario is a test here."""
 
 import re
+import sys
+from pathlib import Path
 
 import pytest
 
@@ -11,7 +13,9 @@ SCENARIOS = HERE / "scenarios.py"
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
-    return run_in_qgis(SCENARIOS, tmp_path_factory.mktemp("qgis"))
+    return run_in_qgis(
+        SCENARIOS, tmp_path_factory.mktemp("qgis"), command=str(Path(sys.executable).with_name("inland-ecdis"))
+    )
 
 
 @pytest.mark.parametrize("name", re.findall(r"^def (check_\w+)", SCENARIOS.read_text(), re.MULTILINE))

@@ -70,7 +70,7 @@ def parse_instant(text: str, zone: tzinfo) -> float:
     except ValueError:
         time = None
     if time is None:
-        raise InputError(f"{text}: not a time in ISO 8601, such as 2016-03-31T10:00:00Z")
+        raise InputError(f"{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z")
     return time
 
 

@@ -150,6 +150,10 @@ class Drawing:
                 geom = shapes.point_blob(point.GetX(), point.GetY())
                 self._add("texts", feature, how, geom, "sounding", shallow_m=point.GetZ())
 
+    def _draw_least_depth(self, feature: Feature, how: Instruction) -> None:
+        if (depth := feature.number("VALSOU")) is not None:
+            self._add("texts", feature, how, shapes.point_blob(*shapes.anchor(feature)), "least_depth", shallow_m=depth)
+
     def _draw_danger(self, feature: Feature, how: Instruction) -> None:
         self._draw_symbol(feature, how)
         if feature.value("WATLEV") in _ALWAYS_DRY:

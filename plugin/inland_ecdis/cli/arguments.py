@@ -6,7 +6,7 @@ import argparse
 import math
 import re
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from inland_ecdis.chart.schema import DENSITIES
 from inland_ecdis.portrayal.display import PALETTES, Display
@@ -21,6 +21,15 @@ class _Parser(argparse.ArgumentParser):
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}\n")
+
+
+class _Once(argparse.Action):
+    """A second file would take the place of the first without a word."""
+
+    def __call__(self, parser: argparse.ArgumentParser, found: Any, value: Any, option: str | None = None) -> None:
+        if getattr(found, self.dest) is not None:
+            parser.error(f"{option} may be given only once; join the files first")
+        setattr(found, self.dest, value)
 
 
 def _number(text: str, low: float, high: float) -> float:
@@ -70,7 +79,7 @@ def _log_options(parser: argparse.ArgumentParser) -> None:
 
 def _picture_options(parser: argparse.ArgumentParser, *, needs_log: bool) -> None:
     add = parser.add_argument
-    add("--ais", required=needs_log, metavar="LOG", help="the log; - for standard input")
+    add("--ais", action=_Once, required=needs_log, metavar="LOG", help="the log; - for standard input")
     add("--at", metavar="TIME", help="the instant, in ISO 8601 (default: the log's end)")
     add("--own", type=_mmsi, metavar="MMSI", help="the vessel to see the others from (default: the own ship)")
     add(
@@ -82,8 +91,14 @@ def _picture_options(parser: argparse.ArgumentParser, *, needs_log: bool) -> Non
         help="a cell, folder or ZIP; may be repeated",
     )
     add("--library", type=Path, metavar="FILE", help="the chart library to use, and to import --charts into")
-    add("--axis", type=Path, metavar="FILE", help="a line layer to use as the waterway's axis")
-    add("--places", type=Path, metavar="FILE", help="a RIS Index, or a CSV or XLSX table of isrs,name,lon,lat")
+    add("--axis", action=_Once, type=Path, metavar="FILE", help="a line layer to use as the waterway's axis")
+    add(
+        "--places",
+        action=_Once,
+        type=Path,
+        metavar="FILE",
+        help="a RIS Index, or a CSV or XLSX table of isrs,name,lon,lat",
+    )
     _log_options(parser)
 
 

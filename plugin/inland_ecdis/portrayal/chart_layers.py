@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import hashlib
-import sqlite3
-import weakref
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsVectorLayer
 
 from inland_ecdis.chart.geodesy import displaced
+from inland_ecdis.chart.hold import Hold
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.errors import InputError
@@ -42,7 +40,7 @@ class ChartLayers:
         self.layers = dict(existing or {})
         self._replaced: dict[str, list[int]] = {}
         self._stations: frozenset[tuple[str, float, float]] = frozenset()
-        self._hold_open()
+        self.hold = Hold(library.path)
         for layer in self.layers.values():
             layer.reload()
         for name, title in TITLES.items():
@@ -85,6 +83,7 @@ class ChartLayers:
 
     def reload(self) -> None:
         """After the library has changed."""
+        self.hold.has_changed()
         self._replaced, self._stations = {}, frozenset()
         for layer in self.layers.values():
             layer.reload()
@@ -109,18 +108,6 @@ class ChartLayers:
                 replaced.update(fid for (fid,) in self.library.query(query, *low, *high, kind))
             self._replaced[name] = sorted(replaced)
             self._filter(name)
-
-    def _hold_open(self) -> None:
-        """Keep the library in SQLite's write-ahead mode for as long as its layers live.
-
-        QGIS switches the mode whenever it opens a layer, and reads the other mode without locks. Such a reader
-        fails after the next switch, and would see half of an import.
-        """
-        with suppress(sqlite3.Error):  # a library that cannot be written is never switched
-            holder = sqlite3.connect(self.library.path, check_same_thread=False)
-            weakref.finalize(self, holder.close)
-            holder.execute("PRAGMA journal_mode = WAL").fetchall()
-            holder.execute("SELECT count(*) FROM cells").fetchall()
 
     def _filter(self, name: str) -> None:
         shown = chart_styles.shown_rows(name, self._display)

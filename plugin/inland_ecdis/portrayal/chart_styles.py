@@ -134,10 +134,12 @@ def labels(display: Display) -> Any:
         add(style, '"text"', f"\"style\" = '{style['style']}'")
     # A depth is never rounded up.
     depth = f'format_number(floor(("shallow_m" + {display.water_level_m}) * 10 + 0.000001) / 10, 1)'
-    sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "on"}
-    for comparison, token, priority in (("<", "FIGURES", "1"), (">=", "SNDG1", "0")):
-        where = f'"style" = \'sounding\' AND "shallow_m" {comparison} {display.safe_charted_depth_m}'
-        add({**sounding, "token": token, "priority": priority}, depth, where)
+    sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "over"}
+    safe = display.safe_charted_depth_m
+    shoal = {**sounding, "token": "FIGURES", "priority": "8"}
+    add(shoal, depth, f'"style" = \'sounding\' AND "shallow_m" < {safe}')
+    add({**sounding, "token": "SNDG1", "priority": "0"}, depth, f'"style" = \'sounding\' AND "shallow_m" >= {safe}')
+    add({**shoal, "style": "least_depth", "placement": "beside"}, f"{depth} || ' m'", "\"style\" = 'least_depth'")
     return QgsRuleBasedLabeling(root)
 
 
@@ -155,7 +157,7 @@ def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
     font.setBold(style["bold"] == "1")
     font.setItalic(style["italic"] == "1")
     halo = QgsTextBufferSettings()
-    halo.setEnabled(style["placement"] != "on")
+    halo.setEnabled(style["token"] != "SNDG1")  # deep soundings stay in the background
     halo.setSize(0.4)
     halo.setColor(brushes.colour("HALO"))
     halo.setOpacity(0.5)

@@ -31,7 +31,7 @@ class LiveLayer:
         self.layer.setCustomProperty("skipMemoryLayersCheck", 1)  # there is nothing to save when the project closes
         self.layer.setReadOnly(True)
         self._written: dict[Hashable, tuple[int, Sequence[LonLat], list[Any]]] = {}
-        self._changed = False
+        self._changed = self._table_behind = False
 
     def write(self, rows: Mapping[Any, Row | None]) -> None:
         """None removes a row. Rows that are not named stay."""
@@ -78,6 +78,13 @@ class LiveLayer:
         if self._changed:
             self._changed = False
             self.layer.triggerRepaint()
+            self._table_behind = True
+
+    def refresh_table(self) -> None:
+        """An open attribute table does not notice what is written past the layer's edit buffer."""
+        if self._table_behind:
+            self._table_behind = False
+            self.layer.dataChanged.emit()
 
     def _feature(self, points: Sequence[LonLat], values: list[Any]) -> Any:
         feature = QgsFeature()

@@ -120,12 +120,12 @@ class Brushes:
         return layers
 
 
-def along(symbol: Any, every_mm: float | None = None) -> Any:
-    """A marker turned along a line at intervals or, without one, upright at the middle of the part in view."""
+def along(symbol: Any, every_mm: float | None = None, *, at: str = "centralpoint") -> Any:
+    """A marker turned along a line at intervals or, without one, upright `at` the middle of the part in view."""
     layer = QgsMarkerLineSymbolLayer.create(
         {"placement": "interval", "interval": str(every_mm), "offset_along_line": str(every_mm / 2), "rotate": "1"}
         if every_mm
-        else {"placement": "centralpoint", "rotate": "0"}
+        else {"placement": at, "rotate": "0"}
     )
     layer.setAverageAngleLength(0)  # averaging never ends on a line much shorter than a pixel (QGIS 3.22)
     layer.setSubSymbol(symbol)

@@ -32,29 +32,6 @@ LAYERS = {
             string="code name state lights symbol caption caption_offset",
         ),
     ),
-    "gauges": (
-        "Gauges",
-        "Point",
-        fields(
-            string="country name trend state title level_caption age_caption",
-            integer="id reference_code",
-            double="level_m age_s",
-        ),
-    ),
-    "bridges": (
-        "Bridge clearances",
-        "Point",
-        fields(
-            string="code name state title level_caption age_caption",
-            integer="mmsi",
-            double="clearance_m accuracy_m least_clearance_m age_s measured_age_s",
-        ),
-    ),
-    "texts": (
-        "Texts on objects",
-        "Point",
-        fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
-    ),
     "stations": (
         "Other stations",
         "Point",
@@ -85,6 +62,29 @@ LAYERS = {
         },
     ),
     "outlines": ("Outlines", "Polygon", {**_WHO, **fields(integer="blue_cones", boolean="own", double="outline_m")}),
+    "gauges": (
+        "Gauges",
+        "Point",
+        fields(
+            string="country name trend state title level_caption age_caption",
+            integer="id reference_code",
+            double="level_m age_s",
+        ),
+    ),
+    "bridges": (
+        "Bridge clearances",
+        "Point",
+        fields(
+            string="code name state title level_caption age_caption",
+            integer="mmsi",
+            double="clearance_m accuracy_m least_clearance_m age_s measured_age_s",
+        ),
+    ),
+    "texts": (
+        "Texts on objects",
+        "Point",
+        fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
+    ),
     "approach": (
         "Closest approach",
         "LineString",

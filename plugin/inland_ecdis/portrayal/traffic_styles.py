@@ -191,11 +191,15 @@ def assignments(brushes: Brushes) -> Any:
     """Only the edge: an area often holds the whole view, and a fill would tint the chart."""
 
     def edge(dashes: str) -> Any:
-        words = along(marker(*brushes.caption('"caption"', "'0,0'", token="ASSIGNMENT")), 160)
-        words.setRotateSymbols(False)
-        return area(brushes.stroke(dashes, 0.5, "ASSIGNMENT"), words)
+        return area(brushes.stroke(dashes, 0.5, "ASSIGNMENT"))
 
-    return _rules(_rule("Assigned area", _LIVE, edge("dashdot")), _rule("Assigned area, outdated", _OLD, edge("dot")))
+    words = area(along(marker(*brushes.caption('"caption"', "'0,0'", token="ASSIGNMENT")), at="vertex"))
+    words.setClipFeaturesToExtent(False)  # or they would stand along the edge of the view
+    return _rules(
+        _rule("Assigned area", _LIVE, edge("dashdot")),
+        _rule("Assigned area, outdated", _OLD, edge("dot")),
+        _rule("Its order", "", words),
+    )
 
 
 def signals(brushes: Brushes, symbols: Iterable[str]) -> Any:

@@ -172,6 +172,8 @@ class Picture:
         fix = Fix.of(report, time) if isinstance(report, reports.Position) and not is_echo else None
         if fix and not (own and fix.coarse) and _is_newer(fix, vessel):
             vessel = vessel.moved_to(self._own_ship.from_transponder(fix) if own else fix)
+        elif not (fix or is_echo or own) and vessel.fix and _says_no_position(report) and time > vessel.fix.time:
+            vessel = vessel._replace(fix=vessel.fix._replace(withdrawn=True))
         self._vessels[report.mmsi] = vessel if vessel.heard >= time else vessel._replace(heard=time)
 
     def _vessel(self, mmsi: int | None, time: float) -> Vessel:
@@ -195,6 +197,11 @@ def _kind(report: reports.Report) -> str:
     if isinstance(report, reports.BinaryReport):
         return f"DAC {report.dac} FI {report.fi}"
     return f"Message {report.msg_type}"
+
+
+def _says_no_position(report: reports.Report) -> bool:
+    """Not by a repeater, whose copy may be older than the position that we have."""
+    return isinstance(report, reports.Position) and report.repeat == 0
 
 
 def _is_newer(fix: Fix, vessel: Vessel) -> bool:

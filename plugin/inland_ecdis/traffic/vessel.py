@@ -34,6 +34,7 @@ class Fix(NamedTuple):
     second: int | None = None
     repeated: bool = False
     coarse: bool = False  # from message 27
+    withdrawn: bool = False  # the vessel has reported since, and without a position
 
     @classmethod
     def of(cls, report: reports.Position, time: float) -> Fix | None:
@@ -55,6 +56,8 @@ class Fix(NamedTuple):
     def lost_after_s(self) -> float:
         """Each kind of station has its own reporting rate, and so its own time-out."""
         speed = self.sog_kn
+        if self.withdrawn:
+            return min(60.0, self._replace(withdrawn=False).lost_after_s)
         if self.class_b:
             return RESTING_LOST_S if speed is not None and speed <= 2 else 180.0
         if self.nav_status in _AT_REST and (speed is None or speed <= 3):
@@ -65,7 +68,7 @@ class Fix(NamedTuple):
 
     @property
     def outdated_after_s(self) -> float:
-        return self.lost_after_s if self.stopped else OUTDATED_S
+        return 0.0 if self.withdrawn else self.lost_after_s if self.stopped else OUTDATED_S
 
     def supersedes(self, old: Fix) -> bool:
         """A repeater's copy comes late, so its time of arrival says nothing; the second of the fix does."""

@@ -10,6 +10,7 @@ from qgis.core import QgsApplication, QgsTask
 
 from inland_ecdis.chart.importer import Cancelled
 from inland_ecdis.errors import InputError
+from inland_ecdis.ui.messages import Messages
 
 Work = Callable[[Any], Any]
 
@@ -17,8 +18,8 @@ Work = Callable[[Any], Any]
 class Background:
     """Runs one piece of work at a time, in order, so that two never write the library at once."""
 
-    def __init__(self, failed: Callable[[str], None]) -> None:
-        self._failed = failed
+    def __init__(self, messages: Messages) -> None:
+        self._messages = messages
         self._waiting: list[tuple[str, Work, Callable[[Any], None]]] = []
         self._running: _Task | None = None
 
@@ -49,11 +50,13 @@ class Background:
         self._running = None
         try:
             if task.error:
-                self._failed(task.error)
+                self._messages.error(task.error)
+            elif not task.completed:
+                self._messages.info(f"{task.title}: cancelled; nothing was changed")
             else:
                 done(task.result)
         except InputError as error:
-            self._failed(str(error))
+            self._messages.error(str(error))
         finally:
             self._start_next()
 
@@ -62,8 +65,9 @@ class _Task(QgsTask):
     def __init__(self, title: str, work: Work, finished: Callable[[_Task], None]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
         self.result: Any = None
-        self.error: str | None = f"{title}: cancelled; nothing was changed"
-        self._title, self._work, self._on_finished = title, work, finished
+        self.completed = False
+        self.error: str | None = None
+        self.title, self._work, self._on_finished = title, work, finished
         self._working = threading.Lock()
 
     def abandon(self) -> None:
@@ -76,13 +80,13 @@ class _Task(QgsTask):
         with self._working:
             try:
                 if not self.isCanceled():
-                    self.result, self.error = self._work(self), None
+                    self.result, self.completed = self._work(self), True
             except Cancelled:
                 pass
             except (InputError, OSError) as error:
                 self.error = str(error)
             except Exception as error:  # QGIS cannot take an exception from a task's thread
-                self.error = f"{self._title}: internal error: {error!r}"
+                self.error = f"{self.title}: internal error: {error!r}"
         return True  # we report failures ourselves
 
     def finished(self, result: bool) -> None:

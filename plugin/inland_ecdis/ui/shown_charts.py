@@ -31,10 +31,11 @@ class ShownCharts(QObject):
         self.library = Library(settings.library_path())
         self.cells: list[CellInfo] = []
         self.surroundings = Surroundings()
-        self.background = Background(messages.error)
+        self.background = Background(messages)
         self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
         self._map, self._messages = map_view, messages
         self._display = display
+        self._behind = False  # the layers, behind the library
         self._layers: ChartLayers | None = None
 
     @property
@@ -94,8 +95,13 @@ class ShownCharts(QObject):
 
         def done(result: tuple[Outcome, list[CellInfo], Surroundings]) -> None:
             outcome, self.cells, self.surroundings = result
-            if outcome.imported and self.layers and self.layers.library.path == library.path:
+            if (
+                self.layers
+                and self.layers.library.path == library.path
+                and (self._behind or self.layers.hold.has_changed())
+            ):
                 self.layers.reload()
+            self._behind = False
             self._show(library)
             self._messages.problems(outcome.errors, outcome.warnings)
             self.changed.emit()
@@ -107,12 +113,13 @@ class ShownCharts(QObject):
     def remove(self, names: Sequence[str]) -> None:
         library = self.library
 
-        def done(_: None) -> None:
-            if self.layers:
-                self.layers.reload()
-            self.open(library)
+        self.background.run("Removing charts", lambda task: library.remove(*names), lambda _: self.open(library))
 
-        self.background.run("Removing charts", lambda task: library.remove(*names), done)
+    def follow_library(self) -> None:
+        """The command line, or another QGIS, may have changed it."""
+        if self.layers and not self.background.busy and self.layers.hold.has_changed():
+            self._behind = True
+            self.open(self.library)
 
     def library_of_project(self) -> Library | None:
         sources = (layer.source() for layer in self._in_project().values())

@@ -82,6 +82,7 @@ class Workspace:
         self.tool.dismissed.connect(self._dismiss)
         self._notices = QTimer(self.panel)
         self._notices.timeout.connect(self._show_notices)
+        self._notices.timeout.connect(self.charts.follow_library)
         self._notices.start(_NOTICES_MS)
 
     def close(self) -> None:

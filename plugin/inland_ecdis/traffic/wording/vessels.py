@@ -78,6 +78,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
         ]
         sections.append((f"Seen from {title(snapshot.own.vessel)}", rows))
     place = position(fix.lon, fix.lat) + " (coarse, in steps of 185 m)" * fix.coarse
+    place += " (its later reports have no position)" * fix.withdrawn
     rows = [
         ("Received", age(target.age_s) + ("" if target.state == LIVE else f", {target.state}")),
         ("Blue sign", blue_sign(target.vessel)),

@@ -1,0 +1,58 @@
+"""Keep the library usable for QGIS's readers while other programs read and write it too."""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+import sys
+import weakref
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+_SHARED_FIRST, _SHARED_BYTES = 0x40000002, 510  # where SQLite's readers lock a database
+
+
+class Hold:
+    """Holds the library in SQLite's write-ahead mode for as long as it lives.
+
+    QGIS switches the mode whenever it opens a layer, and reads the other mode without locks. Such a reader fails
+    after the next switch, and would see half of an import.
+    """
+
+    def __init__(self, path: Path) -> None:
+        held = ExitStack()
+        weakref.finalize(self, held.close)
+        self._database = held.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
+        with suppress(sqlite3.Error, OSError):  # a library that cannot be written is never switched
+            self._database.execute("PRAGMA journal_mode = WAL").fetchall()
+            self._database.execute("SELECT count(*) FROM cells").fetchall()
+            _lock_as_reader(held.enter_context(path.open("rb")))
+        self._version = self._data_version()
+
+    def has_changed(self) -> bool:
+        """Whether anybody has written to the library since the last call."""
+        before, self._version = self._version, self._data_version() or self._version
+        return self._version != before
+
+    def _data_version(self) -> int | None:
+        try:
+            return self._database.execute("PRAGMA data_version").fetchone()[0]
+        except sqlite3.Error:
+            return None
+
+
+def _lock_as_reader(file: BinaryIO) -> None:
+    """With a lock that belongs to this descriptor.
+
+    SQLite's own locks go whenever the process closes any descriptor of the file, as GDAL does at each opening.
+    Another program then takes itself for the last user, and deletes the write-ahead log under our readers.
+    """
+    if sys.platform == "win32":  # its locks belong to the handle anyway
+        return
+    import fcntl
+
+    if sys.platform == "linux":
+        fcntl.fcntl(file, fcntl.F_OFD_SETLK, struct.pack("hhqqi4x", fcntl.F_RDLCK, 0, _SHARED_FIRST, _SHARED_BYTES, 0))
+    else:
+        fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
