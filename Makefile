@@ -3,7 +3,7 @@ PYTHON ?= /usr/bin/python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: setup demo test lint zip bench
+.PHONY: setup demo test test-packages lint zip bench
 
 setup: $(READY)
 
@@ -16,8 +16,11 @@ $(READY): pyproject.toml tools/install-debian-packages
 demo: $(READY)
 	$(BIN)/inland-ecdis demo
 
-test: $(READY)
+test: $(READY) test-packages
 	$(BIN)/pytest
+
+test-packages:
+	@sh tools/install-debian-packages test
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -28,5 +31,5 @@ lint: $(READY)
 zip: $(READY)
 	$(BIN)/python -m tools.plugin_zip
 
-bench: $(READY)
+bench: $(READY) test-packages
 	$(BIN)/python -m tests.benchmarks

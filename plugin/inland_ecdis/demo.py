@@ -9,6 +9,7 @@ LOG = RESOURCES / "demo" / "traffic.nmea"
 NOTICE = "Demo: the river and its traffic are invented"
 
 LON, LAT, RANGE_M = 10.5, 50.0, 900.0
+WINDOW_BOUNDS = (10.4865, 49.996, 10.5205, 50.004)  # from the lock to the weather warning
 PICTURE_TIME = datetime(2026, 6, 15, 10, 5, tzinfo=timezone.utc).timestamp()
 START_TIME = PICTURE_TIME - 45
 ONCOMING_MMSI = 200000002

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from inland_ecdis.chart.geodesy import LonLat, displaced, metres_per_degree
+from inland_ecdis.chart.geodesy import LonLat, metres_per_degree
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.errors import InputError
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -35,11 +35,6 @@ def main_bounds_of(cells: Sequence[CellInfo]) -> Bounds:
     """Of cells that are scattered over the world, only the richest and those near it: all of them would be specks."""
     west, south, *_ = max(cells, key=lambda cell: sum(cell.classes.values())).bbox
     return bounds_of([cell for cell in cells if math.dist(cell.bbox[:2], (west, south)) < _NEAR_DEG])
-
-
-def bounds_around(lon: float, lat: float, across_m: float, up_m: float) -> Bounds:
-    low, high = displaced(lon, lat, [(-across_m, -up_m), (across_m, up_m)])
-    return (*low, *high)
 
 
 def frame_around(bounds: Bounds, size: tuple[int, int]) -> Frame:

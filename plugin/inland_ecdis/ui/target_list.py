@@ -52,7 +52,7 @@ _RANGE = 1
 
 def _texts(target: Target) -> list[str]:
     texts = {
-        "name": wording.title(target.vessel) + ("" if target.state == LIVE else f" ({target.state})"),
+        "name": ("" if target.state == LIVE else f"({target.state}) ") + wording.title(target.vessel),
         "blue_sign": {True: "SET", False: "no", None: _UNKNOWN}[target.vessel.blue_sign],
         "age_s": _age(target),
     }

@@ -20,7 +20,7 @@ from inland_ecdis.feeds.feed import ENDED
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint
 from inland_ecdis.portrayal import margins
-from inland_ecdis.portrayal.frame import bounds_around, main_bounds_of
+from inland_ecdis.portrayal.frame import main_bounds_of
 from inland_ecdis.portrayal.hit import vessel_at
 from inland_ecdis.traffic.clicked_places import remember_place
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -162,7 +162,7 @@ class Workspace:
             self.feeds.play(self._demo)
             self.select(demo.ONCOMING_MMSI)
             QCoreApplication.sendPostedEvents()  # the panel takes its room before the map is fitted
-            self.map.look_over(bounds_around(demo.LON, demo.LAT, 1000, 500))
+            self.map.look_over(demo.WINDOW_BOUNDS)
 
         self.feeds.stop_all()
         self.charts.open(self.charts.demo_library, [demo.CELL], play)
