@@ -9,6 +9,7 @@ from pathlib import Path
 
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
+from tests.benchmarks.meetings import report
 from tests.ui.real_qgis import run_in_qgis
 
 HERE = Path(__file__).resolve().parent
@@ -44,9 +45,13 @@ def window(folder):
             print(f"{name.removeprefix('check_').replace('_', ' ')}: {result.get('value') or result['error']}")
 
 
+def meetings(_):
+    report(DATA / "ais" / "seine")
+
+
 if not DATA.is_dir():
     sys.exit(f"{DATA}: no reference data; INLAND_ECDIS_REFERENCE names its folder")
-for benchmark in (charts, window):
+for benchmark in (charts, window, meetings):
     if benchmark.__name__ in (sys.argv[1:] or [benchmark.__name__]):
         with tempfile.TemporaryDirectory() as scratch:
             benchmark(Path(scratch))

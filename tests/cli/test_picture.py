@@ -105,6 +105,16 @@ def test_places_and_axis(picture, tmp_path):
     assert (found["gauges"][0]["name"], found["warnings"][0]["along_waterway"]) == ("Linz", True)
 
 
+def test_meetings_follow_the_axis_and_the_table_says_what_it_shows(picture, tmp_path):
+    (tmp_path / "a.geojson").write_text('{"type": "LineString", "coordinates": [[7.7, 50.0], [7.7, 50.2]]}')
+    log = [own(sog=5, cog=0), sentence(position(OTHER, *away(0, 1852), sog=5, cog=180))]
+    found, _ = picture(log, "--json", "--axis", tmp_path / "a.geojson")
+    assert has(found["vessels"][0]["meeting"], kind="meet", in_s=360, river_km=None)
+    out, _ = picture(log, "--axis", tmp_path / "a.geojson")
+    assert out.splitlines()[4].split()[-3:] == ["meet", "360", "-"] and "along the waterway" in out
+    assert "only plain CPA" in picture(log)[0]
+
+
 def test_charts_give_places_and_kilometres(picture):
     found, _ = picture(demo.LOG, "--json", "--charts", demo.CELL)
     assert found["gauges"][0]["name"] == "Erlenfurt" and found["own"]["river_km"] is not None

@@ -6,8 +6,11 @@ from shapely.geometry import Point
 
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessel import Fix, Vessel
 from tests.cells import imported, water
 from tests.pictures import DEEP, Rendered
+from tests.rivers import Chart, moved
 from tests.sentences import inland_static, position, report_of, signal, static, warning
 
 AT = (7.7, 50.1)
@@ -96,6 +99,19 @@ def test_the_selected_targets_closest_approach_is_drawn_even_on_a_collision_cour
     own, other = position(1, 7.7, 50.098, cog=0), position(2, 7.7, 50.102, cog=180)
     assert rendered(own, other, own=1, range_m=300).count(SELECTION) == 0
     assert rendered(own, other, own=1, selected=2, range_m=300).count(SELECTION, tolerance=40) > 30
+
+
+def test_the_selected_targets_meeting_is_marked_in_the_bend():
+    corner = (7.7, 50.1)
+    waterways = Chart().axis([moved(corner, 180, 2000), corner, moved(corner, 90, 2000)]).build()
+    own, other = Fix(NOW, *moved(corner, 180, 300), 6, 0), Fix(NOW, *moved(corner, 90, 1500), 6, 270)
+
+    def orange(waterways, selected):
+        snapshot = Snapshot(NOW, [Vessel(2, NOW, other)], Vessel(1, NOW, own), waterways=waterways)
+        picture = Rendered(snapshot=snapshot, at=moved(corner, 90, 600), selected=selected)
+        return np.sum(picture.find(SELECTION, reach=12, tolerance=40)[1] < -3)  # below the lines of the CPA
+
+    assert orange(waterways, 2) > 10 and orange(waterways, None) == orange(None, 2) == 0
 
 
 @pytest.mark.parametrize(("severity", "colour"), [(1, "#ffdf1f"), (2, "#ff9214"), (3, "#f03a2e")])

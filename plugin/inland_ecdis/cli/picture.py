@@ -55,11 +55,29 @@ def _cell(key: str, value: Any) -> Any:
     return value
 
 
+def _meeting_cells(meeting: dict[str, Any] | None) -> list[Any]:
+    if meeting is None:
+        return [None] * 3
+    km = meeting["river_km"]
+    return [
+        meeting["kind"] + "?" * meeting["past_junction"],
+        round(meeting["in_s"]),
+        None if km is None else f"{km:.2f}",
+    ]
+
+
 def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
     print("Time unknown" if snapshot.time is None else in_words(snapshot.time))
     cautions = [each for each in wording.cautions(snapshot) if each != wording.ONE_INSTANT]  # that one is told already
     print(wording.reference_line(snapshot), *cautions, sep="\n", end="\n\n")
-    print_table(list(_COLUMNS.values()), [[_cell(key, each[key]) for key in _COLUMNS] for each in record["vessels"]])
+    header = list(_COLUMNS.values())
+    table = [[_cell(key, each[key]) for key in _COLUMNS] for each in record["vessels"]]
+    if snapshot.has_axis:
+        header += ["Meeting", "In s", "At km"]
+        table = [row + _meeting_cells(each["meeting"]) for row, each in zip(table, record["vessels"])]
+    print_table(header, table)
+    if snapshot.own and table:
+        print(f"\n{wording.meetings_note(snapshot)}")
     for heading, rows in (*wording.listed(snapshot), *wording.inbox(snapshot)):
         print()
         print_table((heading, ""), rows)

@@ -83,7 +83,8 @@ class TrafficLayers:
         seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
         own = [snapshot.own] if snapshot.own else []
         urgent, other_stations = traffic_station_rows.station_wishes(snapshot, view)
-        wishes = urgent + traffic_rows.approach_wish(snapshot, index, view)
+        meeting = None if index is None else snapshot.meeting(index)
+        wishes = urgent + traffic_rows.meeting_wish(meeting, view) + traffic_rows.approach_wish(snapshot, index, view)
         close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
         for target in (*own, *map(snapshot.target, seen[:MOST_NAMES])):
             telling = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
@@ -95,6 +96,7 @@ class TrafficLayers:
         )
         self._replace("stations", traffic_station_rows.station_rows(snapshot, offsets))
         self._replace("approach", traffic_rows.approach_rows(snapshot, index, offsets.get(traffic_rows.APPROACH)))
+        self._replace("meeting", traffic_rows.meeting_rows(meeting, selected, offsets.get(traffic_rows.MEETING)))
         self._write(snapshot, own, selected, offsets)
         # One that has just left the view must not be left behind at its edge.
         left = [at for mmsi in self._was_in_view if (at := snapshot.index_of.get(mmsi)) is not None and not in_view[at]]

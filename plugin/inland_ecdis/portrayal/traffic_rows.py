@@ -15,6 +15,7 @@ from inland_ecdis.times import duration, iso
 from inland_ecdis.traffic import records, wording
 from inland_ecdis.traffic.fairway import ACTIVE
 from inland_ecdis.traffic.hull import extent_m, outline_m
+from inland_ecdis.traffic.meetings import Meeting
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST, TRAIL_S
 
@@ -90,6 +91,11 @@ LAYERS = {
         "LineString",
         fields(integer="mmsi", double="cpa_m tcpa_s", string="part caption caption_offset"),
     ),
+    "meeting": (
+        "Meeting",
+        "Point",
+        fields(integer="mmsi", string="kind caption caption_offset", double="in_s river_km", boolean="past_junction"),
+    ),
     "vectors": ("Course vectors", "LineString", _WHO),
     "trails": ("Trails", "LineString", _WHO),
     "warnings": (
@@ -112,7 +118,7 @@ LAYERS = {
     ),
 }
 _TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
-APPROACH = "approach"
+APPROACH, MEETING = "approach", "meeting"
 VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
 
 
@@ -180,6 +186,20 @@ def approach_rows(snapshot: Snapshot, index: int | None, caption_offset: str | N
         "target": Row([(target.fix.lon, target.fix.lat), places[1]], values),
         "gap": Row([places[0], _apart(*places)], {**values, "part": "gap"}),
     }
+
+
+def meeting_wish(meeting: Meeting | None, view: View) -> list[Wish]:
+    if meeting is None:
+        return []
+    return [Wish(MEETING, wording.meeting_caption(meeting), [Box(*view.to_mm(meeting.lon, meeting.lat), 2.6, 2.6)])]
+
+
+def meeting_rows(meeting: Meeting | None, mmsi: int | None, caption_offset: str | None) -> Rows:
+    if meeting is None:
+        return {}
+    values = {**records.meeting_record(meeting), "mmsi": mmsi, "caption": wording.meeting_caption(meeting)}
+    values["caption_offset"] = caption_offset or "0,12"  # it is shown even where there is no room
+    return {MEETING: Row([(meeting.lon, meeting.lat)], values)}
 
 
 def gauge_rows(snapshot: Snapshot) -> Rows:

@@ -138,6 +138,11 @@ def approach(brushes: Brushes) -> Any:
     )
 
 
+def meeting(brushes: Brushes) -> Any:
+    caption = brushes.caption('"caption"', '"caption_offset"', token="SELECTION", bold=True)
+    return QgsSingleSymbolRenderer(marker(brushes.drawing("vessels/meeting"), *caption))
+
+
 def _reading(brushes: Brushes, words: str, symbol: str, top_mm: float) -> Any:
     """A drawing with a title, a figure and an age above it."""
 

@@ -13,6 +13,7 @@ from inland_ecdis.traffic import stations, titles
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.meetings import Meeting
 from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.texts import Text
@@ -82,6 +83,17 @@ def vessel_record(target: Target) -> Record:
         "persons": particulars.persons,
         "coarse": fix.coarse,
         "remembered": bool(particulars.remembered),
+    }
+
+
+def meeting_record(meeting: Meeting) -> Record:
+    return {
+        "kind": meeting.kind,
+        "in_s": _rounded(meeting.in_s),
+        "lon": round(meeting.lon, 7),
+        "lat": round(meeting.lat, 7),
+        "river_km": _rounded(meeting.river_km, 2),
+        "past_junction": meeting.past_junction,
     }
 
 
@@ -214,7 +226,11 @@ def picture_record(snapshot: Snapshot) -> Record:
         }
 
     vessels = [
-        {**on_the_river(target), "hull_cpa_m": _rounded(snapshot.hull_cpa_m(index)), "meeting": None}
+        {
+            **on_the_river(target),
+            "hull_cpa_m": _rounded(snapshot.hull_cpa_m(index)),
+            "meeting": meeting_record(meeting) if (meeting := snapshot.meeting(index)) else None,
+        }
         for index, target in enumerate(snapshot.targets())
     ]
     vessels.sort(key=lambda each: (each["range_m"] is None, each["range_m"], each["mmsi"] or 0))

@@ -14,6 +14,7 @@ from inland_ecdis.traffic import own_ship, titles
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.meetings import Meeting, Passage
 from inland_ecdis.traffic.relative import Relative, RelativeMotion
 from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.stations import BASE, Station
@@ -69,6 +70,7 @@ class Snapshot:
         self.reference_is_own_ship = reference_is_own_ship
         self.own = self._own_target(reference, reference.fix, lost_factor) if reference and reference.fix else None
         self._waterways = waterways
+        self.has_axis = bool(waterways)
 
         self.vessels: list[Vessel] = []
         self.without_position: list[Vessel] = []  # heard lately, but with nothing to draw
@@ -112,6 +114,27 @@ class Snapshot:
 
     def places_at_cpa(self, index: int) -> tuple[LonLat, LonLat] | None:
         return self.motion.places_at_cpa(index) if self.motion else None
+
+    def meeting(self, index: int) -> Meeting | None:
+        """Worked out only when it is asked for, so that thousands of targets cost nothing."""
+        if not (self.motion and self._own_passage):
+            return None
+        target = self.target(index)
+        passage = self._passage(target)
+        return self._own_passage.meeting(passage, target.relative.range_m or 0.0) if passage else None
+
+    def follows_waterway(self, target: Target) -> bool:
+        passage = self._passage(target)
+        return bool(passage and passage.legs)
+
+    @cached_property
+    def _own_passage(self) -> Passage | None:
+        return self._passage(self.own) if self.own else None
+
+    def _passage(self, target: Target) -> Passage | None:
+        if not self._waterways or target.state == LOST or target.fix.coarse:
+            return None
+        return Passage(self._waterways, target.fix, target.age_s or 0.0)
 
     def river_position(self, target: Target) -> RiverPosition | None:
         return self._waterways.locate(target.fix.lon, target.fix.lat) if self._waterways else None

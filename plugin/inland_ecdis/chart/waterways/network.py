@@ -58,6 +58,17 @@ class Network:
         """The step from a node along its own piece."""
         return next((each for each in self.steps[at_m] if not each.is_join and (each.to_m - at_m) * sense > 0), None)
 
+    def step_at(self, at_m: float, sense: int) -> Step:
+        """The step along the axis that a place lies on."""
+        piece = self.axis.piece_at(at_m)
+        start, end = self.axis.ends[2 * piece : 2 * piece + 2]
+        after = bisect_right(self._nodes_m, min(max(at_m, start.at_m), end.at_m))
+        if self._nodes_m[after - 1] == end.at_m:
+            after -= 1
+        low_m, high_m = self._nodes_m[after - 1 : after + 1]
+        step = Step(low_m, high_m, high_m - low_m, self.axis.pieces[piece].name, False)
+        return step if sense > 0 else step.reversed()
+
     def shortest_way(self, start_m: float, goal_m: float) -> list[Array] | None:
         starts, goals = self._nodes_around(start_m), self._nodes_around(goal_m)
         best, last_m = (abs(goal_m - start_m) if starts == goals else math.inf), None

@@ -15,6 +15,7 @@ from inland_ecdis.chart.waterways.earth import Array, LonLat, distance_m, is_pos
 from inland_ecdis.chart.waterways.joining import JoinedAxis
 from inland_ecdis.chart.waterways.network import Network
 from inland_ecdis.chart.waterways.reading import read_library, read_line_file
+from inland_ecdis.chart.waterways.ways_ahead import Legs, legs_ahead
 
 _TIE_M = 0.5
 _SAME_POINT_M = 0.01
@@ -90,6 +91,15 @@ class Waterways:
             return None
         points = [way[0], *(b for a, b in zip(way, way[1:]) if distance_m(a, b) > _SAME_POINT_M)]
         return [to_lon_lat(point) for point in (points if len(points) > 1 else points * 2)]
+
+    def legs_ahead(self, lon: float, lat: float, course_deg: float, length_m: float) -> Legs:
+        """Where a vessel can go within `length_m`. Empty if it follows no waterway."""
+        return legs_ahead(self._network, to_points(lon, lat), course_deg, length_m) if is_position(lon, lat) else {}
+
+    def place_at(self, at_m: float) -> tuple[float, float, float | None]:
+        """The lon, lat and km of a place on a leg."""
+        stretch = self._kilometrage.at(at_m)
+        return (*to_lon_lat(self._axis.point_at(at_m)), stretch.km_at(at_m) if stretch else None)
 
     def names(self) -> list[str]:
         return [name for _, name in sorted(self._names.items())]

@@ -12,6 +12,7 @@ from inland_ecdis.traffic.wording.fairway import (
     warning_title,
 )
 from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed
+from inland_ecdis.traffic.wording.meetings import meeting_caption, meetings_note
 from inland_ecdis.traffic.wording.stations import assignment_order
 from inland_ecdis.traffic.wording.values import (
     UNKNOWN,
@@ -46,6 +47,8 @@ __all__ = [
     "inbox",
     "joined",
     "listed",
+    "meeting_caption",
+    "meetings_note",
     "position",
     "reference_line",
     "river_place",

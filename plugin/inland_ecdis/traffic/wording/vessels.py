@@ -8,6 +8,7 @@ from inland_ecdis.times import duration
 from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST, Vessel
+from inland_ecdis.traffic.wording.meetings import meeting_line
 from inland_ecdis.traffic.wording.stations import arrival_row
 from inland_ecdis.traffic.wording.values import (
     UNKNOWN,
@@ -67,6 +68,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
     if index is not None and snapshot.own:
         source = {"heading": " (from headings)", "course": " (from courses)"}.get(relative.rel_heading_from or "", "")
         rows = [
+            ("Meeting", meeting_line(snapshot, index)),
             ("Range", distance(relative.range_m)),
             ("Bearing", direction(relative.bearing_deg)),
             ("Relative speed", figure(relative.rel_speed_kmh, "{:.1f} km/h")),

@@ -1,0 +1,144 @@
+"""Where a vessel can go from its place and course if it follows the waterway."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from typing import NamedTuple
+
+from inland_ecdis.chart.waterways.axis import Foot, may_be_one, same_name
+from inland_ecdis.chart.waterways.earth import Array, distance_m, to_lon_lat, true_deg
+from inland_ecdis.chart.waterways.network import Network, Step
+
+OFF_AXIS_M = 250.0  # farther off, a vessel is more likely in a harbour or on an uncharted canal
+ACROSS_DEG = 50.0
+_AS_NEAR_M = 50.0  # a vessel keeps to one side, so near a junction the nearest axis need not be its own
+_M_PER_DEG = 2.0  # the weight of the course against the distance, in choosing the axis
+_AS_GOOD_M = 15.0
+_APART_M = 5.0
+_SEAM_M = 60.0  # how far the joins of one seam or junction reach
+_BRANCH_M = 80.0  # what is shorter is an overlap of two cells, or an overshoot
+_ONWARD = math.cos(math.radians(100))
+_NO_U_TURN = math.cos(math.radians(165))
+
+
+class Leg(NamedTuple):
+    """From a place on the scale to the next node."""
+
+    from_m: float
+    to_m: float
+    sense: int
+    after_m: float  # the way that the vessel makes before it
+    past_junction: bool  # the vessel could have gone another way
+
+
+Legs = dict[tuple[float, float], Leg]  # by the key of the step that each lies on
+
+
+def legs_ahead(network: Network, point: Array, course_deg: float, length_m: float) -> Legs:
+    """Empty for a vessel that is off the axis or crosses it."""
+    starts = _starts(network, point, course_deg)
+    queue: list[tuple[float, Leg, Step]] = []
+    for foot, sense in starts:
+        step = network.step_at(foot.at_m, sense)
+        heappush(queue, (0.0, Leg(foot.at_m, step.to_m, sense, 0.0, len(starts) > 1), step))
+    legs: Legs = {}
+    while queue:
+        cost, leg, step = heappop(queue)
+        if step.key in legs:
+            continue
+        legs[step.key] = leg
+        run_m = abs(leg.to_m - leg.from_m)
+        if leg.after_m + run_m >= length_m:
+            continue
+        is_junction = _is_junction(network, step.to_m)
+        for gap_m, onward in _ways_on(network, step, is_junction):
+            after_m = leg.after_m + run_m + gap_m
+            longer = Leg(onward.from_m, onward.to_m, _sense(onward), after_m, leg.past_junction or is_junction)
+            # A join counts double, so that the way keeps to the drawn axis.
+            heappush(queue, (cost + run_m + 2 * gap_m, longer, onward))
+    return legs
+
+
+def _starts(network: Network, point: Array, course_deg: float) -> list[tuple[Foot, int]]:
+    """The axis that the vessel follows, and in which sense. Several where branches have not yet parted."""
+    axis = network.axis
+    feet = axis.feet(point[None], OFF_AXIS_M)[0]
+    lon, lat = to_lon_lat(point)
+    fitting = []
+    for foot in feet:
+        direction = axis.direction_at(foot.at_m)
+        turn_deg = abs((true_deg(direction, lon, lat) - course_deg + 180) % 360 - 180)
+        askew_deg = min(turn_deg, 180 - turn_deg)
+        if foot.off_m <= feet[0].off_m + _AS_NEAR_M and askew_deg <= ACROSS_DEG and not axis.is_beyond_end(point, foot):
+            at_end = any(abs(end.at_m - foot.at_m) < 0.01 for end in axis.ends[2 * foot.piece : 2 * foot.piece + 2])
+            # Past the end of a piece the vessel is on the next one, if that fits at all.
+            fitting.append((at_end, foot.off_m + _M_PER_DEG * askew_deg, foot, 1 if turn_deg < 90 else -1))
+    fitting.sort()
+    return [
+        (foot, sense)
+        for number, (at_end, misfit_m, foot, sense) in enumerate(fitting)
+        if number == 0 or (not at_end and misfit_m <= fitting[0][1] + _AS_GOOD_M)
+    ]
+
+
+def _sense(step: Step) -> int:
+    return 1 if step.to_m > step.from_m else -1
+
+
+def _ways_on(network: Network, arrival: Step, is_junction: bool) -> list[tuple[float, Step]]:
+    """A vessel keeps to its waterway where that goes on. Where it ends, every branch is possible."""
+    axis = network.axis
+    course = axis.direction_at(arrival.to_m - 0.01 * _sense(arrival)) * _sense(arrival)
+    ways = [
+        (gap_m, step, float(course @ axis.direction_at(step.from_m + 0.01 * _sense(step))) * _sense(step))
+        for gap_m, step in _steps_from(network, arrival.to_m)
+        if step.key != arrival.key
+    ]
+    onward = [(gap_m, step) for gap_m, step, cosine in ways if cosine > _ONWARD]
+    if any(same_name(arrival.name, step.name) and not _is_overshoot(network, step) for _, step in onward):
+        return [(gap_m, step) for gap_m, step in onward if may_be_one(arrival.name, step.name)]
+    return [(gap_m, step) for gap_m, step, cosine in ways if cosine > _NO_U_TURN] if is_junction else onward
+
+
+def _is_overshoot(network: Network, step: Step) -> bool:
+    """A side canal may be drawn a little past the axis that it ends on."""
+    axis = network.axis
+    end = axis.ends[2 * axis.piece_at(step.from_m) + (_sense(step) > 0)]
+    return abs(end.at_m - step.from_m) < _SEAM_M and end.at_m not in axis.onward
+
+
+def _steps_from(network: Network, node_m: float) -> Iterator[tuple[float, Step]]:
+    """The steps along the axis from a node and from those joined to it, each with the gap before it."""
+    queue, seen = [(0.0, node_m)], set()
+    while queue:
+        gap_m, at_m = heappop(queue)
+        if at_m in seen or gap_m > _SEAM_M:
+            continue
+        seen.add(at_m)
+        for step in network.steps[at_m]:
+            if step.is_join:
+                heappush(queue, (gap_m + step.length_m, step.to_m))
+            else:
+                yield gap_m, step
+
+
+def _is_junction(network: Network, node_m: float) -> bool:
+    """Whether more than two ways lead from here. The number of steps does not tell: a seam of cells has several."""
+    exits: list[Array] = []
+    queue, seen = [(0.0, node_m)], set()
+    while queue:
+        way_m, at_m = heappop(queue)
+        if at_m in seen:
+            continue
+        seen.add(at_m)
+        for step in network.steps[at_m]:
+            if step.is_join or way_m + step.length_m < _BRANCH_M:
+                if way_m < _BRANCH_M:
+                    heappush(queue, (way_m + step.length_m, step.to_m))
+            elif step.to_m not in seen:
+                point = network.axis.point_at(at_m + _sense(step) * max(_BRANCH_M - way_m, 0))
+                if all(distance_m(point, other) > _APART_M for other in exits):
+                    exits.append(point)
+    return len(exits) > 2
