@@ -242,19 +242,24 @@ def check_the_locator_finds_a_gauge_and_the_pick_report_describes_it():
 
 
 def check_an_open_attribute_table_follows_the_feed():
+    from pyais import encode_dict
+
     table = utils.iface.showAttributeTable(layer_named("Vessels"))
     view = table.findChild(QTableView, "mTableView")
 
-    def shown():
+    def names():
         model = view.model()
-        return {model.index(row, 0).data() for row in range(model.rowCount())}
+        return {model.index(row, 0).data(): model.index(row, 1).data() for row in range(model.rowCount())}
 
-    until(lambda: str(ANNA) in shown(), "the table")
+    until(lambda: str(ANNA) in names(), "the table")
     view.verticalScrollBar().setValue(20)
     send(*position(200000199, THERE))
-    until(lambda: "200000199" in shown(), "a new vessel in the open table")
-    pause(0.5)
+    until(lambda: "200000199" in names(), "a new vessel in the open table")
+    send(*encode_dict({"type": 24, "partno": 0, "mmsi": 200000199, "shipname": "LATE"}, sentence_type="VDM"))
+    until(lambda: names()["200000199"] == "LATE", "its name")
     assert view.verticalScrollBar().value() == 20
+    workspace().traffic.layers._live["vessels"].write({200000199: None})  # as when it is gone
+    assert "200000199" not in names()
     table.close()
 
 

@@ -31,7 +31,8 @@ class LiveLayer:
         self.layer.setCustomProperty("skipMemoryLayersCheck", 1)  # there is nothing to save when the project closes
         self.layer.setReadOnly(True)
         self._written: dict[Hashable, tuple[int, Sequence[LonLat], list[Any]]] = {}
-        self._changed = self._table_behind = False
+        self._changed = False
+        self._usual_listeners = self.layer.receivers(self.layer.attributeValueChanged)
 
     def write(self, rows: Mapping[Any, Row | None]) -> None:
         """None removes a row. Rows that are not named stay."""
@@ -65,6 +66,7 @@ class LiveLayer:
             _, features = provider.addFeatures([self._feature(points, values) for _, points, values in added])
             for (key, points, values), feature in zip(added, features):
                 self._written[key] = (feature.id(), points, values)
+        self._announce(gone, altered, [self._written[key][0] for key, _, _ in added])
         self._changed |= bool(gone or moved or altered or added)
 
     def keep_only(self, keys: Collection[Any]) -> None:
@@ -78,13 +80,20 @@ class LiveLayer:
         if self._changed:
             self._changed = False
             self.layer.triggerRepaint()
-            self._table_behind = True
 
-    def refresh_table(self) -> None:
+    def _announce(self, gone: list[int], altered: Mapping[int, Mapping[int, Any]], added: list[int]) -> None:
         """An open attribute table does not notice what is written past the layer's edit buffer."""
-        if self._table_behind:
-            self._table_behind = False
-            self.layer.dataChanged.emit()
+        if self.layer.receivers(self.layer.attributeValueChanged) <= self._usual_listeners:
+            return
+        for fid in gone:
+            self.layer.featureDeleted.emit(fid)
+        if gone:
+            self.layer.featuresDeleted.emit(gone)
+        for fid, values in altered.items():
+            for column, value in values.items():
+                self.layer.attributeValueChanged.emit(fid, column, value)
+        for fid in added:
+            self.layer.featureAdded.emit(fid)
 
     def _feature(self, points: Sequence[LonLat], values: list[Any]) -> Any:
         feature = QgsFeature()

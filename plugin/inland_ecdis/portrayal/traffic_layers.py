@@ -54,10 +54,6 @@ class TrafficLayers:
         for layer in self._live.values():
             layer.repaint()
 
-    def refresh_tables(self) -> None:
-        for layer in self._live.values():
-            layer.refresh_table()
-
     def show(self, snapshot: Snapshot, view: View, selected: int | None = None) -> None:
         for _ in self.steps(snapshot, view, selected, len(snapshot.vessels)):
             pass

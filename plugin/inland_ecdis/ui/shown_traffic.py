@@ -20,7 +20,6 @@ from inland_ecdis.ui.messages import Messages
 TICK_MS = 40
 SLICE_S = 0.02
 UNSEEN_PER_UPDATE = 300
-TABLES_S = 2.0  # an open attribute table reloads all its rows
 FROZEN_S = 4.0  # a map that is older than this says so
 PATIENCE_S = 2.5  # how long a repaint waits for the canvas to finish drawing
 
@@ -38,7 +37,7 @@ class ShownTraffic(QObject):
         self._watch: Watch | None = None
         self._steps: Iterator[bool | None] | None = None
         self._repaint_due: float | None = None
-        self._shown_made = self._tables_refreshed = 0.0
+        self._shown_made = 0.0
         self._previews = False
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._tick)
@@ -130,9 +129,6 @@ class ShownTraffic(QObject):
             return
         self._repaint_due = None
         layers.repaint()
-        if time.monotonic() - self._tables_refreshed > TABLES_S:
-            self._tables_refreshed = time.monotonic()
-            layers.refresh_tables()
         if canvas.renderFlag() and not canvas.isDrawing():
             self._shown_made = self.update.made
 

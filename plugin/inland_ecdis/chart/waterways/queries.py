@@ -45,6 +45,10 @@ class Waterways:
             if stretch.waterway:
                 names.add(stretch.waterway)
                 self._stretches.setdefault(stretch.waterway.casefold(), []).append(stretch)
+        self._lengths_km = {
+            name: sum(abs(each.to_km - each.from_km) for each in stretches)
+            for name, stretches in self._stretches.items()
+        }
         self._names = {name.casefold(): name for name in sorted(filter(None, names))}
 
     @classmethod
@@ -63,12 +67,8 @@ class Waterways:
         point, feet = self._feet(lon, lat, within_m, _TIE_M)
         if not feet:
             return None
-        foot = feet[0]
+        foot = max([feet[0], *(each for each in feet if each.piece != feet[0].piece)], key=self._claim)
         stretch = self._kilometrage.at(foot.at_m)
-        if stretch is None:  # a junction belongs to the waterway that has kilometres
-            others = (each for each in feet if each.piece != feet[0].piece and self._kilometrage.at(each.at_m))
-            foot = next(others, foot)
-            stretch = self._kilometrage.at(foot.at_m)
 
         waterway, km = self._axis.pieces[foot.piece].name, None
         foot_lon, foot_lat = to_lon_lat(self._axis.point_at(foot.at_m))
@@ -119,6 +119,11 @@ class Waterways:
             if all(distance_m(point, other) > _ONE_PLACE_M for other in places):
                 places.append(point)
         return [to_lon_lat(point) for point in places]
+
+    def _claim(self, foot: Foot) -> float:
+        """A junction belongs to the waterway that has the most kilometres."""
+        stretch = self._kilometrage.at(foot.at_m)
+        return self._lengths_km.get((stretch.waterway or "").casefold(), 0.0) if stretch else -1.0
 
     def _feet(self, lon: float, lat: float, within_m: float, tie_m: float = 0.0) -> tuple[Array, list[Foot]]:
         if not (is_position(lon, lat) and within_m >= 0):
