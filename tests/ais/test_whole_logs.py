@@ -1,10 +1,8 @@
-"""Every reference log, whole, against gpsd's decoder. It takes a while, so INLAND_ECDIS_WHOLE_LOGS must ask for it."""
+"""Every reference log, whole, against gpsd's decoder."""
 
 import csv
 import json
-import os
 import re
-import shutil
 import subprocess
 from collections import Counter
 
@@ -12,10 +10,6 @@ import pytest
 
 from inland_ecdis.ais.log import Log
 
-pytestmark = pytest.mark.skipif(
-    not (os.environ.get("INLAND_ECDIS_WHOLE_LOGS") and shutil.which("gpsdecode")),
-    reason="needs gpsdecode, and INLAND_ECDIS_WHOLE_LOGS=1",
-)
 SIDES = ("to_bow", "to_stern", "to_port", "to_starboard")
 # Records that only we have, and that only gpsdecode has. docs/logs.md explains them.
 DIFFERENCES = {"worldwide.nmea": (1, 26), "formats/gatehouse-pghp.txt": (28, 0)}
