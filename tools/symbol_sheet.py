@@ -33,11 +33,21 @@ def _drawings(folder: str, options: str = "") -> list[Entry]:
     return [(path.stem, f"{folder}/{path.stem}{options}") for path in paths]
 
 
+def _on_a_stake(entry: Entry) -> Entry:
+    """A topmark alone would float nearer to the caption above than to its own."""
+    caption, symbol = entry
+    return caption, f"chart/beacon-stake+{symbol}" if caption.startswith(("top-", "core-")) else symbol
+
+
 def sheets() -> dict[str, list[Entry]]:
     forms = [(f"signal form {form}", f"signal:form={form}:lights=111111111") for form in range(1, 15)]
     lights = ("not given", "dark", "white", "yellow", "green", "red", "flashing white", "flashing yellow")
     return {
-        "chart": [*_drawings("chart", ":paint=3"), *_drawings("coverage"), ("light sector", "sector:span=70:paint=4")],
+        "chart": [
+            *map(_on_a_stake, _drawings("chart", ":paint=3")),
+            *_drawings("coverage"),
+            ("light sector", "sector:span=70:paint=4"),
+        ],
         "notice-marks": _drawings("notice", ":value=12"),
         "traffic": [
             *_drawings("vessels", ":paint=TARGET"),

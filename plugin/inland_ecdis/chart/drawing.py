@@ -193,8 +193,9 @@ class Drawing:
         post = self._posts[feature.record_id]
         beside = [each for each in post if not self._hangs_on_bridge(each)]
         signs = list(dict.fromkeys(marks.notice_sign(each.attributes) for each in beside))
-        first = -(len(signs) - 1) / 2 if len(beside) == len(post) else 1  # a turned sign keeps the middle
-        across = (first + signs.index(sign)) * (120 if "add-" in "".join(signs) else 80)
+        step = 120 if "add-" in "".join(signs) else 80  # in tenths of a millimetre
+        first = -step * (len(signs) - 1) / 2 if len(beside) == len(post) else 70  # a turned sign keeps the middle
+        across = first + step * signs.index(sign)
         close_up = how._replace(upto=REAL_SIGN_SCALE)
         self._put(feature, close_up, "+".join(f"{part}:at={across:g}" for part in sign.split("+")) if across else sign)
         if orient is not None:

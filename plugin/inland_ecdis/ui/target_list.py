@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.vessel import LIVE
+from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED
 
 _UNKNOWN = "–"
 _ROLE = Qt.ItemDataRole
@@ -33,7 +33,8 @@ def _clock(seconds: float) -> str:
 
 
 def _age(target: Target) -> str:
-    return _UNKNOWN if target.age_s is None else _clock(target.age_s)
+    age = _UNKNOWN if target.age_s is None else _clock(target.age_s)
+    return {OUTDATED: f"old {age}", LOST: f"lost {age}"}.get(target.state, age)
 
 
 COLUMNS = (
@@ -45,14 +46,14 @@ COLUMNS = (
     Column("rel_speed_kmh", "Rel.\nkm/h", "km/h", "Relative speed", "{:.1f}".format),
     Column("rel_heading_deg", "Rel.\nhdg", "+180°*", "Relative heading; * marks one from courses", "{:+.0f}°".format),
     Column("blue_sign", "Blue\nsign", "Blue", "Blue sign", str),
-    Column("age_s", "Age", "99:59", "Minutes and seconds since the last position", str),
+    Column("age_s", "Age", "lost 9:59", "Minutes and seconds since the last position", str),
 )
 _RANGE = 1
 
 
 def _texts(target: Target) -> list[str]:
     texts = {
-        "name": ("" if target.state == LIVE else f"({target.state}) ") + wording.title(target.vessel),
+        "name": wording.title(target.vessel),
         "blue_sign": {True: "SET", False: "no", None: _UNKNOWN}[target.vessel.blue_sign],
         "age_s": _age(target),
     }
