@@ -252,6 +252,7 @@ def check_an_open_attribute_table_follows_the_feed():
         return {model.index(row, 0).data(): model.index(row, 1).data() for row in range(model.rowCount())}
 
     until(lambda: str(ANNA) in names(), "the table")
+    until(lambda: view.verticalScrollBar().maximum() > 20, "the table laid out")
     view.verticalScrollBar().setValue(20)
     send(*position(200000199, THERE))
     until(lambda: "200000199" in names(), "a new vessel in the open table")
