@@ -111,7 +111,7 @@ def test_a_full_disk_is_reported_and_recording_resumes(watch, receiver, tmp_path
     watch.record_to(tmp_path)
     _, connection = receiver()
     connection.sendall(line(1) + line(2) + line(3))
-    until(lambda: len(watch.latest.snapshot.vessels) == 3 and "full" in watch.latest.recording.caution())
+    until(lambda: len(watch.latest.snapshot.vessels) == 3 and "the disk is full" in watch.latest.recording.caution())
     words = f"Not recording to {tmp_path}: the disk is full; trying again · 0 lines · 2 waiting · 1 lost"
     assert watch.latest.recording.in_words() == words
     (tmp_path / "today").unlink()
