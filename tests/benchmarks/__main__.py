@@ -39,7 +39,7 @@ def charts(folder):
 
 def window(folder):
     inputs = {"charts": str(DATA / "charts" / "be-albert-canal"), "log": str(DATA / "ais" / "worldwide.nmea")}
-    results = run_in_qgis(HERE / "in_window.py", folder, screen="1920x1080", reference=IN_ANTWERP, **inputs)
+    results = run_in_qgis([HERE / "in_window.py"], folder, screen="1920x1080", reference=IN_ANTWERP, **inputs)
     for name, result in results.items():
         if name.startswith("check_"):
             print(f"{name.removeprefix('check_').replace('_', ' ')}: {result.get('value') or result['error']}")

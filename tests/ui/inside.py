@@ -30,7 +30,8 @@ def _run_all():
     window = utils.iface.mainWindow()
     window.setGeometry(QApplication.primaryScreen().geometry())
     try:
-        for name, scenario in runpy.run_path(JOB["scenarios"], run_name="scenarios").items():
+        files = [runpy.run_path(each, run_name="scenarios") for each in JOB["scenarios"]]
+        for name, scenario in (item for names in files for item in names.items()):
             if getattr(scenario, "__module__", "") == "scenarios" and name.startswith("check_"):
                 try:
                     results[name] = {"value": scenario()}

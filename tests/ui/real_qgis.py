@@ -16,12 +16,12 @@ HERE = Path(__file__).resolve().parent
 
 
 def run_in_qgis(scenarios, folder, *, screen="1600x1000", **inputs):
-    """Each public function of the file `scenarios` runs in order. Returns what each returned or raised."""
+    """Each `check_` function of the files `scenarios` runs in order. Returns what each returned or raised."""
     profile = folder / "profiles" / "default"
     with zipfile.ZipFile(plugin_zip.build(folder)) as archive:
         archive.extractall(profile / "python" / "plugins")
     results, log = folder / "results.json", folder / "qgis.log"
-    job = {"scenarios": str(scenarios), "results": str(results), "folder": str(folder), **inputs}
+    job = {"scenarios": [str(each) for each in scenarios], "results": str(results), "folder": str(folder), **inputs}
     qgis = shutil.which("qgis")
     # Nothing of the virtual environment gets in, so the ZIP has to bring all it needs.
     environment = {

@@ -1,4 +1,4 @@
-"""The built ZIP in the real QGIS program. One window runs all of scenarios.py; each scenario is a test here."""
+"""The built ZIP in the real QGIS program. One window runs all scenarios in order; each is a test here."""
 
 import re
 import sys
@@ -8,7 +8,8 @@ import pytest
 
 from tests.ui.real_qgis import HERE, run_in_qgis
 
-SCENARIOS = HERE / "scenarios.py"
+SCENARIOS = [HERE / "live_traffic.py", HERE / "rest_of_qgis.py"]
+NAMES = re.findall(r"^def (check_\w+)", "".join(each.read_text() for each in SCENARIOS), re.MULTILINE)
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +19,7 @@ def results(tmp_path_factory):
     )
 
 
-@pytest.mark.parametrize("name", re.findall(r"^def (check_\w+)", SCENARIOS.read_text(), re.MULTILINE))
+@pytest.mark.parametrize("name", NAMES)
 def test_in_the_window(results, name):
     assert name in results, f"QGIS ended before this scenario:\n{results['log'][-3000:]}"
     assert "error" not in results[name], results[name]["error"]
