@@ -23,7 +23,6 @@ from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
 from inland_ecdis.ais.sensors import read_sensor
 
-SIGN_BITS = ("auto", "lsb", "msb")
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.
 _ENCAPSULATED = re.compile(r"([!$]..VD[MO],[1-9],[1-9],[0-9]{0,2},[^,]?,[0-W`-w]*,[0-5])(?:,[^*]*)?(\*..)")
 

@@ -6,6 +6,8 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+SIGN_BITS = ("auto", "lsb", "msb")  # how a level's sign may be read
+
 
 class Field(NamedTuple):
     """`read` takes the raw unsigned number and whether the station sends a sign bit first; `write` is its inverse."""

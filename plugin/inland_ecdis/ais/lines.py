@@ -12,7 +12,7 @@ from inland_ecdis.ais.stamps import StampReader, unix_time
 
 MAX_LINE = 4096  # characters; a sentence has at most 82
 
-_LINE_END = re.compile(r"[\r\n]+")
+LINE_END = re.compile(r"[\r\n]+")
 _START = re.compile(r"[!$](?:[A-Z]|--)[A-Z0-9]{3,6},")
 _SENTENCE = re.compile(r"[!$]((?:[A-Z]|--)[A-Z0-9]{3,6},[^!$*]*)\*([0-9A-Fa-f]{2})")
 _TAG_BLOCK = re.compile(r"\\([^\\*]*)\*([0-9A-Fa-f]{2})(?=\\)")
@@ -37,6 +37,19 @@ class _Announcement(NamedTuple):
     checksum: str
 
 
+class LineCutter:
+    """Cuts text that comes in pieces into lines. One that is too long comes cut short, but still over MAX_LINE."""
+
+    def __init__(self) -> None:
+        self._rest = ""
+
+    def cut(self, text: str) -> list[str]:
+        """The lines that this text completes, without the empty ones."""
+        *whole, rest = LINE_END.split(self._rest + text)
+        self._rest = rest[: MAX_LINE + 1]
+        return [each[: MAX_LINE + 1] for each in whole if each]
+
+
 class LineReader:
     """Takes one stream in pieces of any size. What it cannot use it counts in `skipped`, by cause."""
 
@@ -51,16 +64,18 @@ class LineReader:
         self._skipped = skipped
         self._stamps = (stamps or StampReader(zone)) if read_stamps else None
         self._announced: _Announcement | None = None
-        self._rest = ""
+        self._cutter = LineCutter()
 
     def feed(self, text: str) -> list[Line]:
-        *whole, rest = _LINE_END.split(self._rest + text)
-        self._rest = rest[: MAX_LINE + 1]
+        return self.read(self._cutter.cut(text))
+
+    def read(self, whole: list[str]) -> list[Line]:
+        """For lines that have been cut already."""
         lines: list[Line] = []
         for line in whole:
             if len(line) > MAX_LINE:
                 self._skipped["line too long"] += 1
-            elif line:
+            else:
                 self._read(line, lines)
         return lines
 

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from datetime import datetime, timezone
 
 from inland_ecdis.ais import transponder
 from inland_ecdis.ais.reports import SensorReading, Skipped
 
-_DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?|\.[0-9]+")
 _NOT_MEASURED = (["N"], ["E"], ["M"])  # modes: no fix, dead reckoning, typed in
 
 
 def _number(text: str, highest: float) -> float | None:
     if not text:
         return None
-    if not _DECIMAL.fullmatch(text) or float(text) > highest:
+    if not transponder.DECIMAL.fullmatch(text) or float(text) > highest:
         raise ValueError(text)
     return float(text)
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from inland_ecdis.ais.reports import SensorReading
 
-_DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?|\.[0-9]+")
+DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?|\.[0-9]+")
 _ESCAPE = re.compile(r"\^([2-7][0-9A-F])")  # how NMEA sends a comma or another reserved character
 
 
@@ -55,7 +55,7 @@ class Alarm(SensorReading):
 
 
 def _metres(text: str, highest: float) -> float | None:
-    if text and not _DECIMAL.fullmatch(text):
+    if text and not DECIMAL.fullmatch(text):
         raise ValueError(text)
     return float(text) if text and float(text) <= highest else None
 

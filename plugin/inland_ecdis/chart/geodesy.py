@@ -15,6 +15,7 @@ KNOT_MS = 1852 / 3600
 KNOT_KMH = 1.852
 
 LonLat = tuple[float, float]
+Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 
 def metres_per_degree(lat: float) -> tuple[float, float]:

@@ -13,7 +13,7 @@ from shapely.affinity import affine_transform
 from shapely.geometry import Point
 
 from inland_ecdis.chart import catalogue
-from inland_ecdis.chart.geodesy import metres_per_degree
+from inland_ecdis.chart.geodesy import Bounds, metres_per_degree
 from inland_ecdis.chart.geometry import from_blob, parts_of
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.overlap import DEPTH_CLASSES, covered_area
@@ -31,8 +31,6 @@ _UNITS = {
 }
 _BETTER = "better"
 _DATES = ("SORDAT", "DATSTA", "DATEND", "SURSTA", "SUREND", "RECDAT")
-
-Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 
 class ChartObject(NamedTuple):

@@ -8,7 +8,9 @@ import re
 from pathlib import Path
 from typing import Any, NoReturn
 
+from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.chart.schema import DENSITIES
+from inland_ecdis.feeds.description import LOOPBACK
 from inland_ecdis.portrayal.display import PALETTES, Display
 
 MAX_PIXELS = 10_000
@@ -72,9 +74,7 @@ def _size(text: str) -> tuple[int, int]:
 
 def _log_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--tz", default="UTC", metavar="ZONE", help="zone of the stamps that name none (default: UTC)")
-    parser.add_argument(
-        "--sign-bit", choices=("auto", "lsb", "msb"), default="auto", help="where levels have their sign bit"
-    )
+    parser.add_argument("--sign-bit", choices=SIGN_BITS, default="auto", help="where levels have their sign bit")
 
 
 def _picture_options(parser: argparse.ArgumentParser, *, needs_log: bool) -> None:
@@ -161,7 +161,7 @@ def parser() -> argparse.ArgumentParser:
     way = replay.add_mutually_exclusive_group(required=True)
     way.add_argument("--tcp", type=_port, metavar="PORT", help="wait for clients on this port")
     way.add_argument("--udp", type=_port, metavar="PORT", help="send to this port")
-    replay.add_argument("--host", default="127.0.0.1", help="the address to listen on or send to (default: loopback)")
+    replay.add_argument("--host", default=LOOPBACK, help="the address to listen on or send to (default: loopback)")
     replay.add_argument("--speed", type=lambda text: _number(text, 0.01, 1e9), default=1.0, metavar="N")
     _log_options(replay)
     return main

@@ -7,11 +7,10 @@ import zlib
 from collections import Counter
 
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import MAX_LINE, Line, LineReader
+from inland_ecdis.ais.lines import Line, LineCutter, LineReader
 from inland_ecdis.feeds.feed import Batch, Heard
 from inland_ecdis.feeds.passwords import Censor
 
-_LINE_END = re.compile(r"[\r\n]+")
 _NOT_IN_A_NAME = re.compile(r"[^A-Za-z0-9_.-]")
 _LATER_PART = re.compile(r"[!$]..VD[MO],[2-9],[2-9],")
 _FIRST_PART = re.compile(r"[!$]..VD[MO],[2-9],1,")
@@ -28,19 +27,17 @@ class Stream:
         self._reader = LineReader(skipped, read_stamps=False)
         self._decoder = Decoder(skipped, sign_bit)
         self._censor = Censor()
-        self._rest = ""
+        self._cutter = LineCutter()
         self._sources: dict[tuple[str, ...], str] = {}
 
     def cut(self, text: str, now: float) -> list[str]:
         """The lines that this text completes."""
         self.arrived = now
-        *whole, rest = _LINE_END.split(self._rest + text)
-        self._rest = rest[: MAX_LINE + 1]
-        return [each[: MAX_LINE + 1] for each in whole if each]
+        return self._cutter.cut(text)
 
     def read(self, lines: list[str]) -> Batch:
         now, heard = self.arrived, []
-        for line in self._reader.feed("".join(f"{each}\n" for each in lines)):
+        for line in self._reader.read(lines):
             self.heard = now
             if line.time is not None:  # a tag block may tell that the report was held up on its way
                 self.late_s = now - line.time

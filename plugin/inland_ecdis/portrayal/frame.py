@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from inland_ecdis.chart.geodesy import LonLat, metres_per_degree
+from inland_ecdis.chart.geodesy import Bounds, LonLat, metres_per_degree
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.errors import InputError
 from inland_ecdis.traffic.snapshot import Snapshot
 
 USUAL_RANGE_M = 1200.0
 _NEAR_DEG = 1.5
-Bounds = tuple[float, float, float, float]  # west, south, east, north
 
 
 class Frame(NamedTuple):

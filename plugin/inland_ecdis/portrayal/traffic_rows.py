@@ -233,8 +233,8 @@ def signal_rows(snapshot: Snapshot) -> Rows:
         offset = f"{across_mm:g},{-artwork(symbol, 'day').height_mm / 2 - 2.2:.1f}"
         if across_mm:
             symbol += f":at={across_mm * UNITS_PER_MM:g}"
-        words = [codes.known("impact", report.impact), signal.state != LIVE and f"{duration(signal.age_s or 0)} old"]
-        text = ", ".join(each for each in words if each)
+        old = signal.state != LIVE and f"{duration(signal.age_s or 0)} old"
+        text = wording.joined(codes.known("impact", report.impact), old)
         values = {**records.signal_record(signal), "lights": lights, "symbol": symbol}
         values.update(caption=text, caption_offset=offset)
         rows[post, placed[post]] = Row([post], values)

@@ -18,10 +18,11 @@ from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
+from inland_ecdis.chart.geodesy import Bounds
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.frame import USUAL_RANGE_M, Bounds, frame_around
+from inland_ecdis.portrayal.frame import USUAL_RANGE_M, frame_around
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE, Brushes
 from inland_ecdis.portrayal.view import View, chart_crs, extent_around, wgs84
 from inland_ecdis.traffic.snapshot import Snapshot

@@ -7,6 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from qgis.core import QgsSettings
 
+from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.chart.library import default_library
 from inland_ecdis.chart.schema import DENSITIES
 from inland_ecdis.portrayal.display import PALETTES, Display
@@ -50,7 +51,7 @@ VECTOR_S = Setting("vector_s", _USUAL.vector_s, limits=(5, 900))
 SIGNAL_OUTDATED_S = Setting("signal_outdated_s", 60.0, limits=(5, 3600))
 SIGNAL_GONE_S = Setting("signal_gone_s", 360.0, limits=(5, 3600))
 LOST_FACTOR = Setting("lost_factor", 1.0, limits=(1, 60))
-SIGN_BIT = Setting("sign_bit", "auto", among=("auto", "lsb", "msb"))
+SIGN_BIT = Setting("sign_bit", "auto", among=SIGN_BITS)
 LIBRARY = Setting("library", "")
 PLACES = Setting("places", "")
 AXIS = Setting("axis", "")
