@@ -83,7 +83,7 @@ class InlandEcdisPlugin:
             wanted = settings.FEEDS.get() and any(feed.starts_with_qgis for feed in from_text(settings.FEEDS.get()))
         except InputError:
             wanted = True  # the workspace tells the user
-        if wanted and (workspace := self.workspace()):
+        if (wanted or settings.START_IN_WHEELHOUSE.get()) and (workspace := self.workspace()):
             workspace.start_saved_feeds()
 
     def _project_read(self) -> None:

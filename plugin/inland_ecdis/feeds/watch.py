@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +20,8 @@ from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
 
 INTERVAL_S = 0.5
+
+Listener = Callable[[Feed, Sequence[Heard]], None]
 
 
 class Viewpoint(NamedTuple):
@@ -50,6 +52,7 @@ class Watch:
         self._merger = Merger()
         self._monitor = Monitor()
         self._recorder: Recorder | None = None
+        self._listeners: list[Listener] = []
         self._lock = threading.Lock()
         self._wake = threading.Event()
         self._stopping = False
@@ -102,6 +105,13 @@ class Watch:
         if old and folder is None:
             old.stop()
 
+    def listen(self, listener: Listener) -> None:
+        """It gets what the live feeds hear, without copies, on their threads. It must neither wait nor fail."""
+        self._listeners = [*self._listeners, listener]
+
+    def stop_listening(self, listener: Listener) -> None:
+        self._listeners = [each for each in self._listeners if each != listener]
+
     def raw_lines(self, after: int) -> tuple[int, list[str]]:
         """What came in since the call that returned `after` (at first 0), and the number for the next call."""
         return self._monitor.since(after)
@@ -137,6 +147,8 @@ class Watch:
             feed.duplicates += copies
         if self._recorder:
             self._recorder.add(merged, now)
+        for listener in self._listeners:
+            listener(feed, merged)
         return merged
 
     def _renew_statuses(self) -> None:

@@ -60,6 +60,8 @@ UNREADABLE_FEEDS = Setting("unreadable_feeds", "")
 RECORDING = Setting("recording", 0, limits=(0, 1))
 RECORDING_FOLDER = Setting("recording_folder", "")
 
+START_IN_WHEELHOUSE = Setting("wheelhouse/at_start", 0, limits=(0, 1))
+
 # What the dialogs remember
 CHART_FOLDER = Setting("last/chart_folder", "")
 LOG = Setting("last/log", "")
