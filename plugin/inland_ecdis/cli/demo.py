@@ -47,10 +47,11 @@ def run(arguments: Namespace) -> int:
         "range": demo.RANGE_M,
         "select": demo.ONCOMING_MMSI,
         "palette": arguments.palette,
-        "size": "{}x{}".format(*arguments.size),
+        "size": arguments.size and "{}x{}".format(*arguments.size),
         "output": output,
     }
-    status = render.run(parser().parse_args(["render", *(f"--{k}={v}" for k, v in options.items())]), demo.NOTICE)
+    words = [f"--{name}={value}" for name, value in options.items() if value is not None]
+    status = render.run(parser().parse_args(["render", *words]), demo.NOTICE)
     if arguments.output is None:
         tell(f"There is no {'qgis program' if has_display else 'display'}, so the demo is a picture: {output}")
     return status

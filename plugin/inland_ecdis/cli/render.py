@@ -3,27 +3,109 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from pathlib import Path
 
-from inland_ecdis.cli.scene import scene
+from qgis.core import QgsProject
+
+from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.cli.output import tell
+from inland_ecdis.cli.scene import Scene, scene
 from inland_ecdis.errors import InputError
-from inland_ecdis.portrayal import headless, render
-from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.frame import choose_frame
+from inland_ecdis.portrayal import headless, picture_files, render
+from inland_ecdis.portrayal.display import PAPER, Display
+from inland_ecdis.portrayal.frame import Frame, choose_frame
+from inland_ecdis.portrayal.layout import course
+from inland_ecdis.portrayal.layout.compose import compose
+from inland_ecdis.portrayal.layout.export import export
+from inland_ecdis.portrayal.layout.paper import USUAL_DPI, USUAL_PAPER
+from inland_ecdis.portrayal.layout.sheets import ATLAS_SCALE, OneSheet, Strip, sheet_of
+from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
+from inland_ecdis.portrayal.subject import Subject
+
+_USUAL_SIZE = (1600, 900)
+_PAGE_OPTIONS = ("paper", "title", "scale", "atlas")
 
 
 def run(arguments: Namespace, notice: str = "") -> int:
-    render.check_output(arguments.output)
+    output = arguments.output
+    picture_files.check_output(output)
+    is_snapshot = output.suffix.lower() == picture_files.SNAPSHOT
+    is_plain = output.suffix.lower() in picture_files.PICTURES and not _given(arguments, *_PAGE_OPTIONS)
+    is_page = not (is_snapshot or is_plain)
+    _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot)
+    palette = arguments.palette or (PAPER if is_page else Display().palette)
+    display = Display(palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail)
+    with scene(arguments) as found:
+        if arguments.select is not None and not (found.snapshot and arguments.select in found.snapshot.index_of):
+            raise InputError(f"--select {arguments.select}: no such vessel in the picture")
+        subject = Subject(found.library, found.snapshot, display, arguments.select, [notice])
+        headless.start_qgis()
+        if is_page:
+            written = _page(arguments, found, subject)
+        elif is_snapshot:
+            written = save_snapshot(subject, sheet_of(_frame(arguments, found), render.DPI), output)
+        else:
+            written = _plain(arguments, found, subject)
+    if written != [output]:
+        tell(f"Wrote {', '.join(each.name for each in written)}")
+    return found.status
+
+
+def _given(arguments: Namespace, *names: str) -> list[str]:
+    return [f"--{name}" for name in names if getattr(arguments, name) is not None]
+
+
+def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool) -> None:
+    """An option that would have no effect is refused."""
     if not (arguments.ais or arguments.charts or arguments.library):
         raise InputError("nothing to draw; give --charts, --library or --ais")
-    display = Display(
-        arguments.palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail
-    )
-    with scene(arguments) as (library, named_cells, snapshot, status):
-        if arguments.select is not None and not (snapshot and arguments.select in snapshot.index_of):
-            raise InputError(f"--select {arguments.select}: no such vessel in the picture")
-        cells = library.cells()
-        wanted = [cell for cell in cells if cell.name in named_cells] or cells
-        frame = choose_frame(arguments.center, arguments.range, arguments.size, wanted, snapshot)
-        headless.start_qgis()
-        render.save(render.render(frame, display, library, snapshot, [notice], arguments.select), arguments.output)
-    return status
+    for applies, names, reason in (
+        (is_snapshot, (*_PAGE_OPTIONS, "dpi", "up"), "a GeoPackage has no page"),
+        (is_page, ("size",), "a page has the size of its --paper"),
+        (arguments.atlas, ("center", "range", "up"), "an --atlas follows its line"),
+        (arguments.scale, ("range",), "--scale says how much is shown"),
+        (not isinstance(arguments.atlas, tuple), ("waterway",), "it needs --atlas KM-KM"),
+    ):
+        if applies and (idle := _given(arguments, *names)):
+            raise InputError(f"{idle[0]} has no effect: {reason}")
+
+
+def _frame(arguments: Namespace, found: Scene) -> Frame:
+    cells = found.library.cells()
+    wanted = [cell for cell in cells if cell.name in found.named_cells] or cells
+    frame = choose_frame(arguments.center, arguments.range, arguments.size or _USUAL_SIZE, wanted, found.snapshot)
+    return frame._replace(up_deg=arguments.up or 0.0)
+
+
+def _plain(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
+    frame, display, dpi = _frame(arguments, found), subject.display, arguments.dpi or render.DPI
+    image = render.render(frame, display, found.library, found.snapshot, subject.notices, subject.selected, dpi)
+    with picture_files.drafts_for(arguments.output) as (draft, written):
+        picture_files.save(image, render.map_settings(frame, [], display, dpi), draft)
+    return written
+
+
+def _page(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
+    ground: OneSheet | Strip
+    if arguments.atlas:
+        ground = Strip(_courses(arguments, found.library), arguments.scale or ATLAS_SCALE)
+    else:
+        frame = _frame(arguments, found)
+        if arguments.range or arguments.center or (found.snapshot and found.snapshot.own):
+            frame = frame._replace(width=1, height=1)  # the range reaches the nearer edge, whichever that is
+        ground = OneSheet(frame, arguments.scale)
+    project = QgsProject()
+    try:
+        layout = compose(project, subject, ground, arguments.paper or USUAL_PAPER, arguments.title or "")
+        project.layoutManager().addLayout(layout)
+        return export(layout, subject, arguments.output, arguments.dpi or USUAL_DPI)
+    finally:
+        project.clear()
+
+
+def _courses(arguments: Namespace, library: Library) -> list[course.Course]:
+    waterways = Waterways.from_library(library)
+    if isinstance(arguments.atlas, Path):
+        return course.along_file(arguments.atlas, waterways)
+    return course.along_waterway(waterways, arguments.waterway, *arguments.atlas)

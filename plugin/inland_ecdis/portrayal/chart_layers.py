@@ -14,6 +14,7 @@ from inland_ecdis.chart.hold import Hold
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal import chart_styles
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.retired_styles import retire_style
@@ -21,11 +22,11 @@ from inland_ecdis.traffic.snapshot import Snapshot
 
 # By table, the top one first.
 TITLES = {
-    "texts": "Names and figures",
-    "points": "Marks",
-    "lines": "Lines",
-    "areas": "Land and water",
-    "cells": "No chart data",
+    "texts": tr("Names and figures"),
+    "points": tr("Marks"),
+    "lines": tr("Lines"),
+    "areas": tr("Land and water"),
+    "cells": tr("No chart data"),
 }
 STYLE_VERSION = 1  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
@@ -53,7 +54,7 @@ class ChartLayers:
                 self.layers[name].setMinimumScale(_SMALLEST_SCALE)
                 self.layers[name].setScaleBasedVisibility(name not in ("areas", "cells"))
             if not self.layers[name].isValid():
-                raise InputError(f"{library.path}: QGIS cannot open its table {name}")
+                raise InputError(tr("{path}: QGIS cannot open its table {table}").format(path=library.path, table=name))
             self.layers[name].setReadOnly(True)
         self.restyle(display)
 
@@ -72,13 +73,10 @@ class ChartLayers:
                 continue
             layer.setCustomProperty(_STYLED_FOR, styled_for)
             retire_style(layer)
-            layer.setRenderer(chart_styles.renderer(name, styles, display))
-            if name in ("texts", "points"):
-                layer.setLabeling(chart_styles.labels(display) if name == "texts" else chart_styles.obstacles())
-                layer.setLabelsEnabled(True)
-            elif name == "areas":  # a project that is opened without the plugin must still tell
-                level = f", depths corrected by {display.water_level_m:+.2f} m" if display.water_level_m else ""
-                layer.setName(TITLES[name] + level)
+            chart_styles.apply(layer, name, styles, display)
+            if name == "areas":  # a project that is opened without the plugin must still tell
+                corrected = tr("Land and water, depths corrected by {level:+.2f} m").format(level=display.water_level_m)
+                layer.setName(corrected if display.water_level_m else TITLES[name])
             layer.triggerRepaint()
 
     def reload(self) -> None:

@@ -16,22 +16,20 @@ from qgis.core import (
     QgsRuleBasedLabeling,
     QgsSingleSymbolRenderer,
     QgsSVGFillSymbolLayer,
-    QgsTextBufferSettings,
-    QgsTextFormat,
-    QgsUnitTypes,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QFont
 
 from inland_ecdis.bundled import table
 from inland_ecdis.chart.schema import DENSITIES, HIDDEN
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, font_family, line, marker
+from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker, text_format
 
 _FULL_DETAIL_SCALE = 5000
 _FINDING_SCALE = 400_000  # beyond this a cell is a speck, and gets a bright outline
-_DEEP_MARGIN_M = 2.0
-_SHADES = ("DEPIT", "DEPVS", "DEPMS", "DEPMD", "DEPDW")
+DEEP_MARGIN_M = 2.0
+DEPTH_FILLS = ("fill DEPDW", "fill DEPMD", "fill DEPMS", "fill DEPVS", "fill DEPIT")
+NO_DATA = "coverage/no-data"
 
 
 def shown_rows(table_name: str, display: Display) -> str:
@@ -57,7 +55,7 @@ def _depth_shade(display: Display) -> str:
     """Water is safe only where its least depth is known to be. DEPMS is for water that may or may not be."""
     safe, dry = display.safe_charted_depth_m, -display.water_level_m
     return (
-        f"CASE WHEN \"shallow_m\" >= {safe + _DEEP_MARGIN_M} THEN 'fill DEPDW' "
+        f"CASE WHEN \"shallow_m\" >= {safe + DEEP_MARGIN_M} THEN 'fill DEPDW' "
         f"WHEN \"shallow_m\" >= {safe} THEN 'fill DEPMD' "
         f'WHEN "deep_m" <= {dry} AND coalesce("shallow_m" < {dry}, TRUE) THEN \'fill DEPIT\' '
         f"WHEN \"deep_m\" <= {safe} THEN 'fill DEPVS' ELSE 'fill DEPMS' END"
@@ -68,13 +66,21 @@ def _by_style(
     style: str, styles: Iterable[str], make: Callable[[list[str]], Any], unknown: str, display: Display
 ) -> Any:
     categories = [QgsRendererCategory(each, make(each.split()), each) for each in styles]
-    categories.append(QgsRendererCategory("-", make(unknown.split()), "Not at this scale", False))
+    categories.append(QgsRendererCategory("-", make(unknown.split()), tr("Not at this scale"), False))
     # A saved project may meet cells that were imported after it was styled.
-    categories.append(QgsRendererCategory("", make(unknown.split()), "Not styled yet"))
+    categories.append(QgsRendererCategory("", make(unknown.split()), tr("Not styled yet")))
     renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_in_scale(display)} THEN {style} ELSE '-' END", categories)
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("priority")]))
     renderer.setOrderByEnabled(True)
     return renderer
+
+
+def apply(layer: Any, table_name: str, styles: list[str], display: Display) -> None:
+    """`styles` are those that the table's rows name."""
+    layer.setRenderer(renderer(table_name, styles, display))
+    if table_name in ("texts", "points"):
+        layer.setLabeling(labels(display) if table_name == "texts" else obstacles())
+        layer.setLabelsEnabled(True)
 
 
 def renderer(table_name: str, styles: list[str], display: Display) -> Any:
@@ -104,12 +110,12 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
         return marker(driven(drawing, Width=f"{drawing.size():g} * {smaller}"))
 
     if table_name == "cells":
-        outside = fill(["pattern", "coverage/no-data"])
+        outside = fill(["pattern", NO_DATA])
         limit = driven(brushes.stroke("solid", 1.2, "CHMGD"), LayerEnabled=f"@map_scale > {_FINDING_SCALE}")
         outside.appendSymbolLayer(limit)
         return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(outside))
     if table_name == "areas":
-        styles = sorted({*styles, *(f"fill {shade}" for shade in _SHADES)} - {"depth"})
+        styles = sorted({*styles, *DEPTH_FILLS} - {"depth"})
         shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
         return _by_style(shaded, styles, fill, "fill CHMGF 0.2", display)
     if table_name == "lines":
@@ -143,31 +149,26 @@ def labels(display: Display) -> Any:
     return QgsRuleBasedLabeling(root)
 
 
-def obstacles() -> Any:
-    """No labels, but the names of other layers keep clear of this one's symbols."""
+def obstacles(factor: float = 0.1) -> Any:
+    """No labels, but the names of other layers keep clear of this one's symbols.
+
+    A heavy obstacle does not only move names: it suppresses those that find no other place.
+    """
     settings = QgsPalLayerSettings()
     settings.drawLabels = False
     settings.obstacleSettings().setIsObstacle(True)
-    settings.obstacleSettings().setFactor(0.1)  # a heavier obstacle would suppress the names, not move them
+    settings.obstacleSettings().setFactor(factor)
     return QgsVectorLayerSimpleLabeling(settings)
 
 
 def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
-    font = QFont(font_family())
-    font.setBold(style["bold"] == "1")
-    font.setItalic(style["italic"] == "1")
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(style["token"] != "SNDG1")  # deep soundings stay in the background
-    halo.setSize(0.4)
-    halo.setColor(brushes.colour("HALO"))
-    halo.setOpacity(0.5)
-    look = QgsTextFormat()
-    look.setFont(font)
-    look.setSize(float(style["size_mm"]))
-    look.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
-    look.setColor(brushes.colour(style["token"]))
-    look.setBuffer(halo)
-
+    look = text_format(
+        float(style["size_mm"]),
+        brushes.colour(style["token"]),
+        bold=style["bold"] == "1",
+        italic=style["italic"] == "1",
+        halo=None if style["token"] == "SNDG1" else brushes.colour("HALO", 0.5),  # deep soundings stay behind
+    )
     label = QgsPalLayerSettings()
     label.setFormat(look)
     label.fieldName, label.isExpression = text, True

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from functools import cache
 
 from inland_ecdis.bundled import table
+from inland_ecdis.language import tr
 
-PALETTES = ("day", "dusk", "night")
+PALETTES = ("day", "dusk", "night")  # of the window
+PAPER = "paper"
 
 
 @dataclass(frozen=True)
@@ -25,17 +27,22 @@ class Display:
         return round(self.safety_depth_m - self.water_level_m, 3)
 
     def summary(self) -> str:
-        return f"{self.density.capitalize()} · safety depth {self.safety_depth_m:g} m"
+        density = {"base": tr("Base", "density"), "standard": tr("Standard", "density"), "all": tr("All", "density")}
+        return tr("{density} · safety depth {depth:g} m").format(
+            density=density[self.density], depth=self.safety_depth_m
+        )
 
     def water_level_notice(self) -> str | None:
         if not self.water_level_m:
             return None
-        return f"Depths corrected by {self.water_level_m:+.2f} m; clearances are as charted"
+        return tr("Depths corrected by {level:+.2f} m; clearances are as charted").format(level=self.water_level_m)
 
 
 @cache
 def colours(palette: str) -> dict[str, str]:
     """By token."""
+    if palette == PAPER:
+        return {**colours("day"), **{row["token"]: row[PAPER] for row in table("portrayal/paper-colours.csv")}}
     rows = table("portrayal/colours.csv") + table("portrayal/own-colours.csv")
     return {row["token"]: row[palette] for row in rows}
 

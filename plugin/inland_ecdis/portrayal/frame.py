@@ -23,6 +23,12 @@ class Frame(NamedTuple):
     range_m: float  # from the centre to the nearer edge
     width: int
     height: int
+    up_deg: float = 0.0  # the true direction that points up
+
+    @property
+    def size_m(self) -> tuple[float, float]:
+        per_pixel = 2 * self.range_m / min(self.width, self.height)
+        return self.width * per_pixel, self.height * per_pixel
 
 
 def bounds_of(cells: Sequence[CellInfo]) -> Bounds:

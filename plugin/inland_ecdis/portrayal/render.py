@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,33 +12,32 @@ from qgis.core import (
     QgsMapRendererParallelJob,
     QgsMapSettings,
 )
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
+from qgis.PyQt.QtCore import QRectF, QSize
 from qgis.PyQt.QtGui import QColor, QPainter
 
 from inland_ecdis.chart.library import Library
-from inland_ecdis.errors import InputError
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.captions import Box, label_boxes
 from inland_ecdis.portrayal.chart_layers import ChartLayers
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic_layers import TrafficLayers
 from inland_ecdis.portrayal.view import View, chart_crs, extent_around
-from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 
 DPI = 96
-FORMATS = (".png", ".jpg", ".jpeg")
 
 
-def map_settings(frame: Frame, layers: Sequence[Any], display: Display) -> Any:
+def map_settings(frame: Frame, layers: Sequence[Any], display: Display, dpi: float = DPI) -> Any:
     settings = QgsMapSettings()
     crs = chart_crs(frame.lat)
     settings.setDestinationCrs(crs)
     settings.setOutputSize(QSize(frame.width, frame.height))
-    settings.setOutputDpi(DPI)
+    settings.setOutputDpi(dpi)
     settings.setExtent(extent_around(frame.lon, frame.lat, frame.range_m, crs))
+    settings.setRotation(-frame.up_deg)
     settings.setBackgroundColor(Brushes(display.palette).colour("NODTA"))
     settings.setLayers(list(layers))
     labelling = settings.labelingEngineSettings()
@@ -66,43 +64,38 @@ def render(
     snapshot: Snapshot | None,
     notices: Sequence[str] = (),
     selected: int | None = None,
+    dpi: float = DPI,
 ) -> Any:
     """`notices` are what the reader of the picture must be told."""
     chart = ChartLayers(library, display) if library.exists else None
     if chart and snapshot:
         chart.yield_to(snapshot)
-    settings = map_settings(frame, chart.in_order() if chart else [], display)
-    view = View.of(settings)
-    in_view = [cell for cell in library.cells() if view.touches(cell.bbox)]
-    notices = [*notices, *wording.cautions(snapshot), *margins.chart_cautions(in_view)]
+    settings = map_settings(frame, chart.in_order() if chart else [], display, dpi)
     image, labels = draw(settings)
-    painter = QPainter(image)
-    try:
-        if snapshot:  # in a pass of its own, since QGIS draws the chart's labels over all layers
-            traffic = TrafficLayers(display)
-            traffic.keep_clear_of(labels)
-            traffic.show(snapshot, view, selected)
-            settings.setLayers(traffic.in_order())
-            settings.setBackgroundColor(QColor(0, 0, 0, 0))
-            painter.drawImage(0, 0, draw(settings)[0])
-        margins.paint(painter, image.rect(), view, display, notices, margins.footer(display, snapshot))
-    finally:
+    if snapshot:  # in a pass of its own, since QGIS draws the chart's labels over all layers
+        traffic = TrafficLayers(display)
+        traffic.keep_clear_of(labels)
+        traffic.show(snapshot, View.of(settings), selected)
+        settings.setLayers(traffic.in_order())
+        settings.setBackgroundColor(QColor(0, 0, 0, 0))
+        above, _ = draw(settings)
+        painter = QPainter(image)
+        painter.drawImage(0, 0, above)
         painter.end()
+    paint_margins(image, settings, Subject(library, snapshot, display, notices=notices))
     return image
 
 
-def check_output(path: Path) -> None:
-    if path.suffix.lower() not in FORMATS:
-        raise InputError(f"{path}: cannot write this format; use one of {', '.join(FORMATS)}")
-    if not path.parent.is_dir():
-        raise InputError(f"{path}: no such folder")
-
-
-def save(image: Any, path: Path) -> None:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, path.suffix[1:].upper(), 92 if path.suffix.lower() != ".png" else -1)
+def paint_margins(image: Any, settings: Any, subject: Subject) -> None:
+    view = View.of(settings)
+    cautions = subject.cautions([cell for cell in subject.cells() if view.touches(cell.bbox)])
+    footer = margins.footer(subject.display, subject.snapshot)
+    painter = QPainter(image)
     try:
-        path.write_bytes(bytes(buffer.data()))
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
+        # The margins are laid out in the pixels of a screen.
+        zoom = settings.outputDpi() / DPI
+        painter.scale(zoom, zoom)
+        area = QRectF(0, 0, image.width() / zoom, image.height() / zoom)
+        margins.paint(painter, area, view, subject.display, cautions, footer)
+    finally:
+        painter.end()

@@ -17,6 +17,9 @@ from qgis.core import (
     QgsSimpleLineSymbolLayer,
     QgsSvgMarkerSymbolLayer,
     QgsSymbolLayer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
@@ -37,6 +40,25 @@ def font_family() -> str:
         if QFontInfo(QFont(family)).family() == family:
             return family
     return QFontInfo(QFont("sans-serif")).family()
+
+
+def text_format(size_mm: float, colour: Any, *, bold: bool = False, italic: bool = False, halo: Any = None) -> Any:
+    font = QFont(font_family())
+    font.setBold(bold)
+    font.setItalic(italic)
+    look = QgsTextFormat()
+    look.setFont(font)
+    look.setSize(size_mm)
+    look.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
+    look.setColor(colour)
+    if halo is not None:
+        edge = QgsTextBufferSettings()
+        edge.setEnabled(True)
+        edge.setSize(0.4)
+        edge.setColor(halo)
+        edge.setOpacity(halo.alphaF())
+        look.setBuffer(edge)
+    return look
 
 
 def true_direction(expression: str) -> str:

@@ -1,0 +1,95 @@
+"""Write a layout to files, in the format of the name's extension."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsLayoutExporter
+from qgis.PyQt.QtCore import QSizeF
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal import picture_files, render
+from inland_ecdis.portrayal.picture_files import GEOTIFFS, drafts_for
+from inland_ecdis.portrayal.subject import Subject
+
+
+def export(layout: Any, subject: Subject, path: Path, dpi: float) -> list[Path]:
+    """A PDF holds all pages. Otherwise each sheet of an atlas and each further page is a file of its own."""
+    with drafts_for(path) as (draft, written):
+        if path.suffix.lower() == ".pdf":
+            _pdf(layout, draft, dpi, path)
+        else:
+            for each in _sheets(layout, draft):
+                _one_sheet(layout, subject, each, dpi, path)
+    return written
+
+
+def _sheets(layout: Any, path: Path) -> Iterator[Path]:
+    atlas = layout.atlas()
+    if not atlas.enabled():
+        yield path
+        return
+    atlas.beginRender()
+    try:
+        for number in range(atlas.count()):
+            atlas.seekTo(number)
+            yield path.with_name(f"{path.stem}-{number + 1:0{len(str(atlas.count()))}}{path.suffix}")
+    finally:
+        atlas.endRender()
+
+
+def _as_vectors(settings: Any, dpi: float) -> Any:
+    settings.dpi = dpi
+    settings.forceVectorOutput = True
+    settings.exportMetadata = False  # it would name the user of this computer as the author
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    return settings
+
+
+def _pdf(layout: Any, draft: Path, dpi: float, path: Path) -> None:
+    settings = _as_vectors(QgsLayoutExporter.PdfExportSettings(), dpi)
+    settings.appendGeoreference = False
+    if layout.atlas().enabled():
+        result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), str(draft), settings)
+    else:
+        result = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
+    # Qt does not notice a full disk.
+    _check(result, path, whole=draft.is_file() and draft.read_bytes().rstrip().endswith(b"%%EOF"))
+
+
+def _one_sheet(layout: Any, subject: Subject, draft: Path, dpi: float, path: Path) -> None:
+    suffix = draft.suffix.lower()
+    if suffix in GEOTIFFS:
+        _geotiff(layout, subject, draft, dpi)
+    elif suffix == ".svg":
+        result = QgsLayoutExporter(layout).exportToSvg(
+            str(draft), _as_vectors(QgsLayoutExporter.SvgExportSettings(), dpi)
+        )
+        _check(
+            result, path, whole=all(each.read_bytes().rstrip().endswith(b"</svg>") for each in draft.parent.iterdir())
+        )
+    else:
+        settings = QgsLayoutExporter.ImageExportSettings()
+        settings.dpi, settings.exportMetadata = dpi, False
+        _check(QgsLayoutExporter(layout).exportToImage(str(draft), settings), path)
+
+
+def _geotiff(layout: Any, subject: Subject, draft: Path, dpi: float) -> None:
+    """Only the map: in a GIS the legend would lie on the neighbouring ground."""
+    item = layout.referenceMap()
+    size = QSizeF(*(round(mm * dpi / 25.4) for mm in (item.rect().width(), item.rect().height())))
+    settings = item.mapSettings(item.extent(), size, dpi, True)
+    settings.setBackgroundColor(item.backgroundColor())
+    image, _ = render.draw(settings)
+    render.paint_margins(image, settings, subject)
+    picture_files.save(image, settings, draft)
+
+
+def _check(result: Any, path: Path, *, whole: bool = True) -> None:
+    if result == QgsLayoutExporter.ExportResult.MemoryError:
+        raise InputError(tr("{path}: not enough memory for so many pixels. Choose a lower dpi").format(path=path))
+    if result != QgsLayoutExporter.ExportResult.Success or not whole:
+        raise InputError(tr("{path}: could not be written. The disk may be full").format(path=path))

@@ -1,0 +1,84 @@
+"""The legend: QGIS's own item, with only the chosen entries."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsLayoutItemLegend,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayerLegendUtils,
+)
+
+from inland_ecdis.portrayal.layout import items, swatches
+from inland_ecdis.portrayal.layout.legend_entries import Entry, Section
+from inland_ecdis.portrayal.layout.paper import LEGEND_COLUMN
+
+_BREAK = "|"
+_TEXT_MM = LEGEND_COLUMN - swatches.WIDTH_MM - 3.5
+_MOST_LINES = 3
+_STYLE = QgsLegendStyle.Style
+
+
+def new_legend(layout: Any) -> Any:
+    legend = QgsLayoutItemLegend(layout)
+    legend.setAutoUpdateModel(False)
+    legend.setTitle("")
+    legend.setWrapString(_BREAK)
+    legend.setSplitLayer(True)
+    legend.setEqualColumnWidth(True)
+    legend.setBoxSpace(0)
+    legend.setColumnSpace(2)
+    legend.setLineSpacing(0.6)
+    legend.setSymbolWidth(swatches.WIDTH_MM)
+    legend.setSymbolHeight(swatches.HEIGHT_MM)
+    legend.setBackgroundEnabled(False)
+    for style, points, above in (
+        (_STYLE.Group, 8, 2.5),
+        (_STYLE.Subgroup, 7, 2),
+        (_STYLE.SymbolLabel, items.SMALL_PT, 0),
+    ):
+        legend.setStyleFont(style, items.font(points, bold=style != _STYLE.SymbolLabel))
+        legend.setStyleMargin(style, QgsLegendStyle.Side.Top, above)
+    legend.setStyleMargin(_STYLE.Symbol, QgsLegendStyle.Side.Top, 1.0)
+    legend.setStyleMargin(_STYLE.SymbolLabel, QgsLegendStyle.Side.Left, 1.5)
+    layout.addLayoutItem(legend)
+    return legend
+
+
+def fill(legend: Any, sections: Sequence[Section]) -> None:
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for section in sections:
+        group = root.addGroup(section.title) if section.title else root
+        for layer, entries in section.layers:
+            node = group.addLayer(layer)
+            if section.title:
+                QgsLegendRenderer.setNodeLegendStyle(node, _STYLE.Hidden)
+            else:
+                node.setCustomProperty("legend/title-label", _lines(layer.name()))
+            if entries is not None:
+                _choose(node, entries)
+            legend.model().refreshLayerLegend(node)
+
+
+def _choose(node: Any, entries: Sequence[Entry]) -> None:
+    QgsMapLayerLegendUtils.setLegendNodeOrder(node, [each.number for each in entries])
+    for entry in entries:
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, entry.number, _lines(entry.words))
+        if entry.symbol:
+            QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, entry.number, entry.symbol)
+
+
+def _lines(words: str) -> str:
+    lines = items.wrapped(words.replace(_BREAK, "/"), _TEXT_MM, items.SMALL_PT)
+    # A legend evaluates [% %] like a label, and the categories of a user's layer may be names from the air.
+    return _BREAK.join(lines[:_MOST_LINES]).replace("[%", "[ %") + (" …" if lines[_MOST_LINES:] else "")
+
+
+def size_in(legend: Any, columns: int) -> tuple[float, float]:
+    legend.setColumnCount(columns)
+    size = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+    return size.width(), size.height()

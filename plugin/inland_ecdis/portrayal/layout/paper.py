@@ -1,0 +1,79 @@
+"""The page forms, and where the parts of a map stand on a page. All lengths are millimetres."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+PAPERS = {
+    "A4-landscape": (297.0, 210.0),
+    "A4-portrait": (210.0, 297.0),
+    "A3-landscape": (420.0, 297.0),
+    "A3-portrait": (297.0, 420.0),
+}
+USUAL_PAPER = "A4-landscape"
+USUAL_DPI = 300
+DPI_LIMITS = (50, 600)
+SCALE_LIMITS = (500, 5_000_000)
+MARGIN = 10.0
+HEAD = 13.0
+ROW = 3.3  # of the target table
+CAPTION = 4.5  # above the target table
+_BAR = 9.0
+_GAP = 3.0
+_FIGURES = 3.5  # around the map, for the grid's figures
+LEGEND_COLUMN = 42.0
+_SMALLEST_MAP = 0.42  # of the page's height
+
+
+class Box(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+class Needs(NamedTuple):
+    """The room that the parts around the map ask for."""
+
+    legend: float = 0.0  # its height, beneath the map; or its number of columns, beside it
+    table_rows: int = 0
+    cautions: float = 0.0
+    foot: float = 0.0
+
+
+class Page:
+    """The legend stands beside the map on a wide page, and beneath it on a tall one."""
+
+    def __init__(self, paper: str, needs: Needs) -> None:
+        width, height = self.size = PAPERS[paper]
+        self.is_wide = width > height
+        inner = width - 2 * MARGIN
+        self.head = Box(MARGIN, MARGIN, inner, HEAD)
+        self.foot = Box(MARGIN, height - MARGIN - needs.foot, inner, needs.foot)
+        top, bottom = MARGIN + HEAD, self.foot.y - _GAP / 2
+        self.body = Box(MARGIN, top + _GAP, inner, bottom - top - _GAP)  # of a further page
+        self.most_rows = int(height * 0.25 / ROW)
+
+        main = inner - (needs.legend * LEGEND_COLUMN + _GAP if self.is_wide and needs.legend else 0)
+        self.cautions = Box(MARGIN, top, main, needs.cautions)
+        table = CAPTION + (needs.table_rows + 1) * ROW + 0.5 if needs.table_rows else 0
+        self.table = Box(MARGIN, bottom - table, main, table)
+        if self.is_wide:
+            self.legend_columns = int(needs.legend)
+            self.legend = Box(MARGIN + main + _GAP, top + 1, inner - main - _GAP, bottom - top - 1)
+            bar_bottom = self.table.y
+        else:
+            self.legend_columns = int(inner / LEGEND_COLUMN)
+            self.legend = Box(MARGIN, self.table.y - needs.legend - _GAP / 2, inner, needs.legend)
+            bar_bottom = self.legend.y
+        self.bar = Box(MARGIN + _FIGURES, bar_bottom - _BAR, main - 2 * _FIGURES, _BAR)
+        map_top = top + needs.cautions + _FIGURES + 1
+        self.map = Box(self.bar.x, map_top, self.bar.width, self.bar.y - _FIGURES - map_top)
+
+    @property
+    def is_crowded(self) -> bool:
+        return self.map.height < _SMALLEST_MAP * self.size[1] or self.map.width < self.size[0] / 2
+
+    @property
+    def columns_overleaf(self) -> int:
+        return int(self.body.width / LEGEND_COLUMN)

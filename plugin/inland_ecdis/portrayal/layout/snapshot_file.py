@@ -1,0 +1,81 @@
+"""One instant as a GeoPackage with its styles, for a QGIS without the plugin. docs/maps.md describes format 1."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRectangle,
+    QgsReferencedRectangle,
+)
+from shapely.geometry import box
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.layout.frozen import freeze
+from inland_ecdis.portrayal.layout.geopackage import write_rows
+from inland_ecdis.portrayal.layout.sheets import Sheet
+from inland_ecdis.portrayal.picture_files import drafts_for
+from inland_ecdis.portrayal.subject import Subject
+from inland_ecdis.portrayal.symbols import Brushes
+from inland_ecdis.portrayal.view import wgs84
+from inland_ecdis.times import iso
+
+FORMAT = 1
+TABLE = "snapshot"
+PROJECT = "Snapshot"
+
+
+def save_snapshot(subject: Subject, sheet: Sheet, path: Path) -> list[Path]:
+    """All the traffic, and the chart of a sheet's ground."""
+    _refuse_other_data(path)
+    outline, snapshot = sheet.outline(), subject.snapshot
+    cells = [cell for cell in subject.cells() if box(*cell.bbox).intersects(outline)]
+    cautions = [*subject.cautions(cells), *filter(None, [subject.display.water_level_notice()])]
+    footer = margins.footer(subject.display, snapshot)
+    time = iso(snapshot.time) if snapshot and snapshot.time is not None else ""
+    about = {"format": FORMAT, "time": time, "cautions": "\n".join(cautions), "footer": footer}
+    with drafts_for(path) as (draft, written):
+        write_rows(draft, TABLE, "None", [("", about)])
+        project = QgsProject()
+        try:
+            for layer in freeze(subject, draft, outline.bounds, all_traffic=True).values():
+                project.addMapLayer(layer, False)
+                project.layerTreeRoot().addLayer(layer).setExpanded(False)
+                if error := layer.saveStyleToDatabase(layer.name(), footer, True, ""):
+                    raise InputError(f"{path}: {error}")
+            _describe(project, subject, sheet, [*cautions, footer])
+            if not project.write(f"geopackage:{draft}?projectName={PROJECT}"):
+                raise InputError(f"{path}: {project.error()}")
+        finally:
+            project.clear()  # closes the file
+    return written
+
+
+def _refuse_other_data(path: Path) -> None:
+    """A chart library and an archive have the same extension."""
+    if path.is_file() and path.stat().st_size:
+        from osgeo import ogr
+
+        try:
+            existing = ogr.Open(str(path))
+        except RuntimeError:
+            existing = None
+        if existing is None or existing.GetLayerByName(TABLE) is None:
+            raise InputError(tr("{path}: holds other data than a snapshot. Choose another name").format(path=path))
+
+
+def _describe(project: Any, subject: Subject, sheet: Sheet, lines: list[str]) -> None:
+    project.setTitle(lines[-1])
+    project.setCrs(QgsCoordinateReferenceSystem.fromProj(sheet.projection))
+    project.setBackgroundColor(Brushes(subject.display.palette).colour("NODTA"))
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(QgsRectangle(*sheet.outline().bounds), wgs84()))
+    # QGIS's copyright decoration keeps the time and the cautions on the map. It evaluates [% %], and may read HTML.
+    text = "\n".join(escape(line, quote=False).replace("[%", "[ %") for line in lines)
+    project.writeEntry("CopyrightLabel", "/Label", text)
+    project.writeEntryBool("CopyrightLabel", "/Enabled", True)

@@ -1,0 +1,83 @@
+"""The rows of the target table, as plain words."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from inland_ecdis.chart.geodesy import Bounds
+from inland_ecdis.language import tr
+from inland_ecdis.times import duration
+from inland_ecdis.traffic import records, wording
+from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.vessel import LOST, OUTDATED
+
+UNKNOWN = "–"
+_LONGEST = 30  # letters in a cell
+
+
+class Column(NamedTuple):
+    field: str
+    heading: str
+    width: float  # its share of the table
+    is_figure: bool = True
+
+
+class Row(NamedTuple):
+    lon: float
+    lat: float
+    cells: dict[str, str]
+
+
+def columns(snapshot: Snapshot) -> list[Column]:
+    relative = [Column("range", tr("Range"), 12), Column("cpa", tr("CPA"), 11), Column("tcpa", tr("CPA in"), 14)]
+    return [
+        Column("name", tr("Vessel"), 32, False),
+        Column("mmsi", tr("MMSI"), 14, False),
+        Column("type", tr("Type"), 33, False),
+        Column("size", tr("Size, m"), 15),
+        Column("speed", tr("km/h"), 8),
+        Column("course", tr("Course"), 10),
+        Column("blue_sign", tr("Blue sign"), 12),
+        Column("cones", tr("Cones"), 9),
+        *(relative if snapshot.own else ()),
+        Column("age", tr("Age"), 21),
+    ]
+
+
+def rows(snapshot: Snapshot, selected: int | None, bounds: Bounds) -> list[Row]:
+    """The own ship, the selected vessel, those under way and then the rest; each group nearest first, or by name."""
+
+    def rank(target: Target) -> tuple[object, ...]:
+        place = target.relative.range_m or 0, not target.vessel.particulars.name, wording.title(target.vessel)
+        return target is not snapshot.own, target.vessel.mmsi != selected, bool(target.fix.stopped), *place
+
+    west, south, east, north = bounds
+    near = (snapshot.lon >= west) & (snapshot.lon <= east) & (snapshot.lat >= south) & (snapshot.lat <= north)
+    targets = [*([snapshot.own] if snapshot.own else []), *map(snapshot.target, near.nonzero()[0].tolist())]
+    return [Row(each.fix.lon, each.fix.lat, _cells(each)) for each in sorted(targets, key=rank)]
+
+
+def _cells(target: Target) -> dict[str, str]:
+    known, relative = records.vessel_record(target), target.relative
+    age = target.age_s is not None and duration(target.age_s)
+    opening = relative.tcpa_s is not None and relative.tcpa_s < 0
+    cells = {
+        "name": known["name"],
+        "mmsi": known["mmsi"] is not None and f"{known['mmsi']:09}",
+        "type": known["type"],
+        "size": known["length_m"] and known["beam_m"] and f"{known['length_m']:g} × {known['beam_m']:g}",
+        "speed": known["sog_kmh"] is not None and f"{known['sog_kmh']:.1f}",
+        "course": known["cog_deg"] is not None and not target.fix.stopped and wording.direction(known["cog_deg"]),
+        "blue_sign": {True: tr("set", "blue sign"), False: tr("not set", "blue sign")}.get(known["blue_sign"]),
+        "cones": tr("B flag") if known["b_flag"] else known["blue_cones"] is not None and str(known["blue_cones"]),
+        "range": relative.range_m is not None and wording.distance(relative.range_m),
+        "cpa": relative.cpa_m is not None and wording.distance(relative.cpa_m),
+        "tcpa": tr("opening") if opening else relative.tcpa_s is not None and duration(relative.tcpa_s),
+        "age": wording.joined({OUTDATED: tr("outdated"), LOST: tr("lost")}.get(target.state), age),
+    }
+    return {field: _short(text or UNKNOWN) for field, text in cells.items()}
+
+
+def _short(text: str) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= _LONGEST else text[: _LONGEST - 1].rstrip() + "…"

@@ -1,0 +1,79 @@
+"""The files that maps are written to. One that fails leaves what was there before."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.PyQt.QtCore import QBuffer, QIODevice
+from qgis.PyQt.QtGui import QImage
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+
+GEOTIFFS = (".tif", ".tiff")
+PICTURES = (".png", ".jpg", ".jpeg", *GEOTIFFS)
+SNAPSHOT = ".gpkg"
+FORMATS = (*PICTURES, ".pdf", ".svg", SNAPSHOT)
+
+
+def check_output(path: Path) -> None:
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(
+            tr("{path}: cannot write this format; use one of {formats}").format(path=path, formats=", ".join(FORMATS))
+        )
+    if not path.parent.is_dir():
+        raise InputError(tr("{path}: no such folder").format(path=path))
+
+
+@contextmanager
+def drafts_for(path: Path) -> Iterator[tuple[Path, list[Path]]]:
+    """A name to write to, in an empty folder. Afterwards its files are beside `path`, and the list names them."""
+    written: list[Path] = []
+    try:
+        with tempfile.TemporaryDirectory(prefix=".inland-ecdis-", dir=path.parent.absolute()) as folder:
+            yield Path(folder) / path.name, written
+            written += [each.replace(path.with_name(each.name)) for each in sorted(Path(folder).iterdir())]
+    except OSError as error:
+        raise InputError(f"{path}: {error.strerror}") from None
+
+
+def save(image: Any, map_settings: Any, path: Path) -> None:
+    suffix = path.suffix.lower()
+    if suffix in GEOTIFFS:
+        _save_geotiff(image, map_settings, path)
+        return
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, suffix[1:].upper(), -1 if suffix == ".png" else 92)
+    path.write_bytes(bytes(buffer.data()))
+
+
+def _save_geotiff(image: Any, map_settings: Any, path: Path) -> None:
+    from osgeo import gdal
+
+    image = image.convertToFormat(QImage.Format.Format_RGBX8888)
+    width, height = image.width(), image.height()
+    raster = gdal.GetDriverByName("MEM").Create("", width, height, 3)
+    pixels = image.constBits().asstring(4 * width * height)
+    raster.WriteRaster(0, 0, width, height, pixels, buf_pixel_space=4, buf_line_space=4 * width, buf_band_space=1)
+    corner, right, down = (map_settings.mapToPixel().toMapCoordinates(*at) for at in ((0, 0), (width, 0), (0, height)))
+    across, along = (right - corner) / width, (down - corner) / height
+    raster.SetGeoTransform([corner.x(), across.x(), along.x(), corner.y(), across.y(), along.y()])
+    raster.SetProjection(map_settings.destinationCrs().toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    dpi = f"{map_settings.outputDpi():g}"
+    raster.SetMetadata({"TIFFTAG_XRESOLUTION": dpi, "TIFFTAG_YRESOLUTION": dpi, "TIFFTAG_RESOLUTIONUNIT": "2"})
+    # By way of memory, since GDAL does not tell of a write that fails when it closes the file.
+    draft = f"/vsimem/inland_ecdis_{id(raster)}.tif"
+    gdal.GetDriverByName("GTiff").CreateCopy(
+        draft, raster, options=["COMPRESS=DEFLATE", "TILED=YES", "PHOTOMETRIC=RGB"]
+    )
+    file = gdal.VSIFOpenL(draft, "rb")
+    content = gdal.VSIFReadL(1, gdal.VSIStatL(draft).size, file)
+    gdal.VSIFCloseL(file)
+    gdal.Unlink(draft)
+    path.write_bytes(content)

@@ -1,0 +1,34 @@
+"""What a map is of."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from inland_ecdis.chart.library import CellInfo, Library
+from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.snapshot import Snapshot
+
+CHART, TRAFFIC = "chart", "traffic"
+
+
+@dataclass(frozen=True)
+class Subject:
+    library: Library | None
+    snapshot: Snapshot | None
+    display: Display
+    selected: int | None = None
+    notices: Sequence[str] = ()  # what the reader of the map must be told
+    stack: Sequence[Any] = (TRAFFIC, CHART)  # with the user's own layers among them, the top one first
+    hidden: Collection[str] = ()  # our layers that the user has unticked, such as chart/texts
+    period: Any = None  # of the temporal controller, for the user's own layers
+
+    def cells(self) -> list[CellInfo]:
+        return self.library.cells() if self.library else []
+
+    def cautions(self, cells_in_view: Sequence[CellInfo]) -> list[str]:
+        lines = [*self.notices, *wording.cautions(self.snapshot), *margins.chart_cautions(cells_in_view)]
+        return [line for line in dict.fromkeys(lines) if line]
