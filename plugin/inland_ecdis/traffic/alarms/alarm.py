@@ -1,0 +1,36 @@
+"""An alarm, and the cause that raises it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+DANGER, WARNING, CAUTION = range(3)
+COLLISION, LOST_TARGET, BLUE_SIGN, BEACON, WEATHER = "collision", "lost target", "blue sign", "beacon", "weather"
+SENSOR, TRANSPONDER, MOORED = "sensor", "transponder", "moored"
+
+
+class Alarm(NamedTuple):
+    key: str
+    kind: str
+    priority: int
+    text: str  # plain text, with names from the air in it
+    mmsi: int | None = None
+    place: tuple[float, float] | None = None  # lon, lat
+    since: float | None = None
+    acknowledged: bool = False
+
+
+class Cause(NamedTuple):
+    """What holds at this instant. The ledger makes steady alarms of these."""
+
+    kind: str
+    subject: object  # tells apart the causes of one kind
+    priority: int
+    text: str
+    mmsi: int | None = None
+    place: tuple[float, float] | None = None
+    quiet_s: float = 60.0  # if it comes back within this time, it is the same alarm and stays acknowledged
+
+    @property
+    def key(self) -> str:
+        return f"{self.kind}/{self.subject}"

@@ -1,0 +1,62 @@
+"""Looks at each snapshot, and says which alarms stand."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable
+
+from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, TRANSPONDER, Alarm
+from inland_ecdis.traffic.alarms.collisions import Collisions
+from inland_ecdis.traffic.alarms.equipment import Equipment
+from inland_ecdis.traffic.alarms.ledger import Ledger
+from inland_ecdis.traffic.alarms.limits import Limits
+from inland_ecdis.traffic.alarms.notices import BlueSigns, WeatherAhead, beacons
+from inland_ecdis.traffic.snapshot import Snapshot
+
+_JITTER_S = 2.0  # a replay's clock may step back a little when its speed changes
+
+
+class Lookout:
+    """One thread calls `check`. Any thread may acknowledge, and read `alarms` and `dangerous`."""
+
+    def __init__(self) -> None:
+        self.alarms: tuple[Alarm, ...] = ()
+        self.dangerous: frozenset[int] = frozenset()
+        self._lock = threading.Lock()
+        self._ledger = Ledger()
+        self._time = 0.0
+        self._reference: int | None = None
+        self._start_afresh()
+
+    def check(self, snapshot: Snapshot, limits: Limits, silent_feeds: Iterable[str] = ()) -> tuple[Alarm, ...]:
+        now, reference = snapshot.time or 0.0, snapshot.reference.mmsi if snapshot.reference else None
+        went_back = now < self._time - _JITTER_S
+        afresh = went_back or reference != self._reference
+        self._time, self._reference = now, reference
+        if afresh:
+            self._start_afresh()
+        causes = [
+            *self._collisions.causes(snapshot, limits),
+            *self._equipment.causes(snapshot, silent_feeds),
+            *self._blue_signs.causes(snapshot),
+            *self._weather.causes(snapshot),
+            *beacons(snapshot),
+        ]
+        with self._lock:
+            if afresh:
+                self._ledger.keep_only(() if went_back else (BEACON, TRANSPONDER))
+            self._ledger.update(causes, snapshot.time)
+            self.dangerous = frozenset(each.mmsi for each in causes if each.kind == COLLISION and each.mmsi is not None)
+            self.alarms = self._ledger.alarms()
+            return self.alarms
+
+    def acknowledge(self, keys: Iterable[str]) -> tuple[Alarm, ...]:
+        """By key, so that an alarm which has come since the user looked is not silenced unseen."""
+        with self._lock:
+            self._ledger.acknowledge(keys)
+            self.alarms = self._ledger.alarms()
+            return self.alarms
+
+    def _start_afresh(self) -> None:
+        self._collisions, self._equipment = Collisions(), Equipment()
+        self._blue_signs, self._weather = BlueSigns(), WeatherAhead()
