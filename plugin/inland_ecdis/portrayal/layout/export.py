@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QSizeF
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal import picture_files, render
+from inland_ecdis.portrayal.layout.svg_mending import mended
 from inland_ecdis.portrayal.picture_files import GEOTIFFS, drafts_for
 from inland_ecdis.portrayal.subject import Subject
 
@@ -56,8 +57,7 @@ def _pdf(layout: Any, draft: Path, dpi: float, path: Path) -> None:
         result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), str(draft), settings)
     else:
         result = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
-    # Qt does not notice a full disk.
-    _check(result, path, whole=draft.is_file() and draft.read_bytes().rstrip().endswith(b"%%EOF"))
+    _check(result, path, whole=_ends_with(draft, b"%%EOF"))
 
 
 def _one_sheet(layout: Any, subject: Subject, draft: Path, dpi: float, path: Path) -> None:
@@ -65,16 +65,24 @@ def _one_sheet(layout: Any, subject: Subject, draft: Path, dpi: float, path: Pat
     if suffix in GEOTIFFS:
         _geotiff(layout, subject, draft, dpi)
     elif suffix == ".svg":
-        result = QgsLayoutExporter(layout).exportToSvg(
-            str(draft), _as_vectors(QgsLayoutExporter.SvgExportSettings(), dpi)
-        )
-        _check(
-            result, path, whole=all(each.read_bytes().rstrip().endswith(b"</svg>") for each in draft.parent.iterdir())
-        )
+        _svg(layout, draft, dpi, path)
     else:
         settings = QgsLayoutExporter.ImageExportSettings()
         settings.dpi, settings.exportMetadata = dpi, False
         _check(QgsLayoutExporter(layout).exportToImage(str(draft), settings), path)
+
+
+def _svg(layout: Any, draft: Path, dpi: float, path: Path) -> None:
+    settings = _as_vectors(QgsLayoutExporter.SvgExportSettings(), dpi)
+    settings.exportAsLayers = True
+    result = QgsLayoutExporter(layout).exportToSvg(str(draft), settings)
+    _check(result, path, whole=all(_ends_with(each, b"</svg>") for each in draft.parent.iterdir()))
+    draft.write_text(mended(draft.read_text(encoding="utf-8"), layout.referenceMap()), encoding="utf-8")
+
+
+def _ends_with(path: Path, end: bytes) -> bool:
+    """Qt does not notice a full disk."""
+    return path.is_file() and path.read_bytes().rstrip().endswith(end)
 
 
 def _geotiff(layout: Any, subject: Subject, draft: Path, dpi: float) -> None:

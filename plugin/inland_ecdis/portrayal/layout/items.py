@@ -19,12 +19,14 @@ from qgis.core import (
     QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
+    QgsLayoutObject,
     QgsLayoutPoint,
     QgsLayoutSize,
     QgsLayoutTable,
     QgsLayoutTableColumn,
     QgsLayoutTableStyle,
     QgsPointXY,
+    QgsProperty,
     QgsRectangle,
     QgsUnitTypes,
 )
@@ -167,6 +169,14 @@ def _grid(map_item: Any, sheet: Sheet, display: Display) -> Any:
     grid.setAnnotationFrameDistance(0.9)
     for side in (kinds.BorderSide.Left, kinds.BorderSide.Right):
         grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, side)
+    # On a turned map both kinds of line reach every edge, and their figures would collide.
+    upright = "abs(cos(radians(coalesce(attribute(@atlas_feature, 'rotation'), @map_rotation)))) > 0.7"
+    # To QGIS, x stands for the lines that run along the x axis: the latitudes.
+    for side, across, along in (("Left", "x", "y"), ("Right", "x", "y"), ("Top", "y", "x"), ("Bottom", "y", "x")):
+        key = getattr(QgsLayoutObject.DataDefinedProperty, f"MapGridAnnotationDisplay{side}")
+        shown = QgsProperty.fromExpression(f"if({upright}, '{across}_only', '{along}_only')")
+        grid.dataDefinedProperties().setProperty(key, shown)
+    grid.refresh()
     return grid
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -9,7 +10,9 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsPointPatternFillSymbolLayer,
     QgsProperty,
+    QgsRandomMarkerFillSymbolLayer,
     QgsRenderContext,
+    QgsSimpleLineCallout,
     QgsSvgMarkerSymbolLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
@@ -19,7 +22,7 @@ from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.portrayal import chart_styles
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.chart_words import style_words
-from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, marker, text_format
+from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, line, marker, text_format
 
 _NAME_MM = 2.6
 _SMALLER = 0.8  # a page is read from nearer than a screen in a wheelhouse
@@ -30,7 +33,7 @@ _OBSTACLES = ("outlines", "gauges", "bridges", "signals", "texts")
 def adapt_chart(layer: Any, table: str, display: Display) -> None:
     renderer = layer.renderer()
     for symbol in renderer.symbols(QgsRenderContext()) if table == "cells" else []:
-        _with_vector_patterns(symbol)
+        _without_tiles(symbol, _in_rows)
     for rule in layer.labeling().rootRule().children() if table == "texts" else []:
         look = rule.settings().format()
         look.setSize(look.size() * _SMALLER)
@@ -41,21 +44,34 @@ def adapt_chart(layer: Any, table: str, display: Display) -> None:
     for feature in layer.getFeatures():
         classes.setdefault(feature["style"], set()).add(feature["acronym"])
     for at, category in enumerate(renderer.categories()):
-        renderer.updateCategorySymbol(at, _with_vector_patterns(category.symbol().clone()))
+        renderer.updateCategorySymbol(at, _without_tiles(category.symbol().clone(), _scattered))
         if category.label() == category.value():
             renderer.updateCategoryLabel(at, style_words(category.value(), classes.get(category.value(), ()), display))
 
 
-def _with_vector_patterns(symbol: Any) -> Any:
+def _without_tiles(symbol: Any, pattern: Callable[[float], Any]) -> Any:
     """QGIS fills an area with a raster of an SVG tile, also in a PDF."""
     for at, tile in enumerate(symbol.symbolLayers()):
         if tile.layerType() == "SVGFill":
-            pattern = QgsPointPatternFillSymbolLayer()
-            pattern.setSubSymbol(marker(QgsSvgMarkerSymbolLayer(tile.svgFilePath(), tile.patternWidth())))
-            pattern.setDistanceX(tile.patternWidth())
-            pattern.setDistanceY(tile.patternWidth())
-            symbol.changeSymbolLayer(at, pattern)
+            fill = pattern(tile.patternWidth())
+            fill.setSubSymbol(marker(QgsSvgMarkerSymbolLayer(tile.svgFilePath(), tile.patternWidth())))
+            symbol.changeSymbolLayer(at, fill)
     return symbol
+
+
+def _in_rows(width_mm: float) -> Any:
+    fill = QgsPointPatternFillSymbolLayer()
+    fill.setDistanceX(width_mm)
+    fill.setDistanceY(width_mm)
+    return fill
+
+
+def _scattered(width_mm: float) -> Any:
+    """Rows are cut to their area by clipping, which an SVG file loses: they would spread over the neighbours."""
+    by_density = QgsRandomMarkerFillSymbolLayer.CountMethod.DensityBasedCount
+    fill = QgsRandomMarkerFillSymbolLayer(1, by_density, width_mm**2, seed=1)
+    fill.setClipPoints(True)
+    return fill
 
 
 def adapt_traffic(layer: Any, name: str, display: Display) -> None:
@@ -103,6 +119,12 @@ def _labels(layer: Any, colour: Any, bold: bool, display: Display) -> Any:
         label.geometryGenerator, label.geometryGeneratorEnabled = "centroid($geometry)", True
         label.dist = 3.5
         label.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    leader = QgsSimpleLineCallout()  # among close neighbours a name alone does not say whose it is
+    leader.setEnabled(True)
+    leader.setLineSymbol(line(Brushes(display.palette).stroke("solid", 0.12, "TARGET")))
+    leader.setMinimumLength(4.5)
+    leader.setOffsetFromAnchor(2.0)
+    label.setCallout(leader)
     driven = {}
     if "part" in layer.fields().names():
         driven["Show"] = "\"part\" = 'gap'"

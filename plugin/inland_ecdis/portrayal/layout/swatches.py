@@ -6,15 +6,14 @@ import base64
 import re
 from typing import Any
 
-from qgis.core import QgsPointPatternFillSymbolLayer, QgsPropertyCollection, QgsSvgMarkerSymbolLayer
+from qgis.core import QgsPropertyCollection, QgsSvgMarkerSymbolLayer
 from qgis.PyQt.QtCore import QByteArray, QRectF
 from qgis.PyQt.QtGui import QBitmap, QImage, QPainter, QRegion
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from inland_ecdis.portrayal.artwork import UNITS_PER_MM
-from inland_ecdis.portrayal.chart_styles import NO_DATA
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, area, marker
+from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, marker
 
 WIDTH_MM, HEIGHT_MM = 6.0, 2.6
 _LARGEST_MM = 3.5  # of a drawing
@@ -45,11 +44,9 @@ def swatch(symbol: Any) -> Any:
 def no_data(display: Display) -> Any:
     """The map's background with its hatching, which is too wide for a sample."""
     brushes = Brushes(display.palette)
-    hatching = QgsPointPatternFillSymbolLayer()
-    hatching.setSubSymbol(marker(QgsSvgMarkerSymbolLayer(brushes.embedded(NO_DATA)[0], 2.6)))
-    hatching.setDistanceX(2.6)
-    hatching.setDistanceY(2.6)
-    return area(brushes.fill("NODTA"), hatching)
+    body = f'<path d="M-17 -13H17V13H-17Z" fill="{brushes.colour("NODTA").name()}"/>'
+    body += f'<path d="M-17 8L4 -13M-4 13L17 -8" stroke="{brushes.colour("CHGRF").name()}" stroke-width="1.5"/>'
+    return _marker_of(QRectF(-17, -13, 34, 26), body, _LARGEST_MM)
 
 
 def _is_optional(part: Any) -> bool:
@@ -69,8 +66,11 @@ def _drawings(symbol: Any) -> Any:
     side = max(ink.width(), ink.height())
     box = QRectF(0, 0, side, side)  # the legend makes room for a square
     box.moveCenter(ink.center())
-    path = _EMBEDDED + base64.b64encode(_svg(box, body)).decode()
-    return marker(QgsSvgMarkerSymbolLayer(path, min(side / UNITS_PER_MM, _LARGEST_MM)))
+    return _marker_of(box, body, min(side / UNITS_PER_MM, _LARGEST_MM))
+
+
+def _marker_of(box: Any, body: str, width_mm: float) -> Any:
+    return marker(QgsSvgMarkerSymbolLayer(_EMBEDDED + base64.b64encode(_svg(box, body)).decode(), width_mm))
 
 
 def _svg(box: Any, body: str) -> bytes:
