@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar
 
+from inland_ecdis.ais.bits import Bits
 from inland_ecdis.ais.fields import Field, layout, read_text, write_text
 from inland_ecdis.ais.reports import BinaryReport, Skipped
 
@@ -65,12 +66,12 @@ def binary_message(
     return register
 
 
-def address(bits: Any) -> dict[str, Any]:
+def address(bits: Bits) -> dict[str, Any]:
     """Of message 6 or 12."""
     return {"seqno": bits.get(38, 2), "dest_mmsi": bits.get(40, 30), "retransmit": bool(bits.get(70, 1))}
 
 
-def declaration_for(header: BinaryReport, bits: Any) -> Declaration | None:
+def declaration_for(header: BinaryReport, bits: Bits) -> Declaration | None:
     """None for a message, or a version of one, whose layout we do not know."""
     kind, start = header.msg_type, DATA_START[header.msg_type]
     forms = [each for each in DECLARED.get((header.dac, header.fi), ()) if kind in each.bits]
@@ -81,7 +82,7 @@ def declaration_for(header: BinaryReport, bits: Any) -> Declaration | None:
     return next((each for each in fitting if each.version in (None, version)), None)
 
 
-def read(declaration: Declaration, header: BinaryReport, bits: Any, sign_first: bool) -> BinaryReport:
+def read(declaration: Declaration, header: BinaryReport, bits: Bits, sign_first: bool) -> BinaryReport:
     values = address(bits) if header.msg_type == ADDRESSED else {}
     start = DATA_START[header.msg_type] + 3 * (declaration.version is not None)
     for name, field in declaration.fields:

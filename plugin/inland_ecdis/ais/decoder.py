@@ -4,11 +4,6 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable
-from typing import Any
-
-from pyais import AISSentence
-from pyais.exceptions import AISBaseException
 
 from inland_ecdis.ais import (  # noqa: F401 - they register
     binary,
@@ -18,13 +13,20 @@ from inland_ecdis.ais import (  # noqa: F401 - they register
     ordinary,
     stations,
 )
-from inland_ecdis.ais.fragments import Assembler
+from inland_ecdis.ais.bits import ARMOUR, Bits
+from inland_ecdis.ais.fragments import Assembler, Message, Part
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
 from inland_ecdis.ais.sensors import read_sensor
 
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.
-_ENCAPSULATED = re.compile(r"([!$]..VD[MO],[1-9],[1-9],[0-9]{0,2},[^,]?,[0-W`-w]*,[0-5])(?:,[^*]*)?(\*..)")
+_PAYLOAD = r"([0-W`-w]{0,200}),([0-5])(?:,[^*]*)?\*.."
+_PART = re.compile(r"[!$](..VD[MO]),([1-9]),([1-9]),([0-9]{0,2}),([^,]?)," + _PAYLOAD)
+_WHOLE = re.compile(r"[!$]..VD[MO],1,1,[0-9]{0,2},[^,]?," + _PAYLOAD)
+# By the first character of the payload, which is the message's type.
+_READERS = {ARMOUR[kind]: reader for kind, reader in (ordinary.BY_TYPE | stations.BY_TYPE).items()}
+_EVER_NEW = frozenset(ARMOUR[kind] for kind in (1, 2, 3, 4, 18))  # the other messages come again word for word
+_REMEMBERED = 2000
 
 
 class Decoder:
@@ -35,12 +37,16 @@ class Decoder:
         self._sign_bit = sign_bit
         self._assembler = Assembler(skipped)
         self._sign_first_stations: set[int] = set()
+        self._remembered: dict[tuple[str, int], Report] = {}
 
     def feed(self, line: Line) -> list[Received]:
+        sentence = line.sentence
         try:
-            if line.sentence[3:7] in ("VDM,", "VDO,"):
-                return self._decode(self._assembler.add(line, _parse(line.sentence)))
-            reading = read_sensor(line.sentence)
+            if not self._assembler.pending and (whole := _WHOLE.fullmatch(sentence)):
+                return [Received(line.time, self._report(whole[1], int(whole[2])), sentence[5] == "O")]
+            if sentence[3:7] in ("VDM,", "VDO,"):
+                return self._decode(self._assembler.add(line, _part(sentence)))
+            reading = read_sensor(sentence)
         except Skipped as cause:
             self._skipped[str(cause)] += 1
             return []
@@ -49,58 +55,60 @@ class Decoder:
     def end(self) -> list[Received]:
         return self._decode(self._assembler.end())
 
-    def _decode(self, messages: Iterable[tuple[Line, AISSentence]]) -> list[Received]:
+    def _decode(self, messages: list[Message]) -> list[Received]:
         received = []
-        for line, message in messages:
+        for line, payload, fill, parts in messages:
             try:
-                received.append(Received(line.time, self._report(message), message.type == "VDO"))
+                received.append(Received(line.time, self._report(payload, fill), line.sentence[5] == "O"))
             except Skipped as cause:
-                self._skipped[str(cause)] += message.frag_cnt
+                self._skipped[str(cause)] += parts
         return received
 
-    def _report(self, message: AISSentence) -> Report:
-        bits = message.bv
-        kind = bits.get(0, 6)
-        if known := ordinary.BY_TYPE.get(kind):
-            _check_length(bits, known.least_bits, known.bits)
-            try:
-                return known.convert(message.decode(), bits)
-            except AISBaseException:
-                raise Skipped("malformed sentence") from None
-        if kind in stations.BY_TYPE:
-            least, whole, read = stations.BY_TYPE[kind]
-            _check_length(bits, least, whole)
-            return read(bits)
-        _check_length(bits, {6: 88, 8: 56}.get(kind, 38), 1064)
+    def _report(self, payload: str, fill: int) -> Report:
+        kind = payload[:1]
+        is_new = kind in _EVER_NEW
+        if not is_new and (report := self._remembered.get((payload, fill))):
+            return report
+        bits = Bits(payload, fill)
+        least, whole, read = _READERS.get(kind) or ({"6": 88, "8": 56}.get(kind, 38), 1064, self._other)
+        if not least <= bits.length <= whole + binary.PADDING:  # a field cut part-way gives a plausible wrong number
+            raise Skipped("wrong length")
+        report = read(bits)
+        if not is_new:
+            if len(self._remembered) >= _REMEMBERED:
+                self._remembered.clear()
+            self._remembered[payload, fill] = report
+        return report
+
+    def _other(self, bits: Bits) -> Report:
+        header = bits.header()
+        kind = header[0]
         if not 1 <= kind <= 28:
             raise Skipped("unknown message type")
-        header = (kind, bits.get(6, 2), bits.get(8, 30))
-        if kind not in (6, 8):
+        if kind not in binary.DATA_START:
             return Report(*header)
-        start = 72 if kind == 6 else 40
+        start = binary.DATA_START[kind] - 16
         report = BinaryReport(*header, dac=bits.get(start, 10), fi=bits.get(start + 10, 6))
         declaration = binary.declaration_for(report, bits)
-        return self._declared(declaration, report, bits) if declaration else report
+        if declaration is None:
+            return report
+        return binary.read(declaration, report, bits, self._sends_sign_first(declaration, report.mmsi, bits))
 
-    def _declared(self, declaration: binary.Declaration, header: BinaryReport, bits: Any) -> Report:
-        sign_first = self._sign_bit == "msb"
-        if self._sign_bit == "auto":
-            if declaration.message is inland.WaterLevels and inland.levels_look_sign_first(bits.get(68, 100)):
-                self._sign_first_stations.add(header.mmsi)
-            sign_first = header.mmsi in self._sign_first_stations
-        return binary.read(declaration, header, bits, sign_first)
-
-
-def _parse(sentence: str) -> AISSentence:
-    if match := _ENCAPSULATED.fullmatch(sentence):
-        try:
-            return AISSentence((match[1] + match[2]).encode("ascii"))
-        except AISBaseException:
-            pass
-    raise Skipped("malformed sentence")
+    def _sends_sign_first(self, declaration: binary.Declaration, mmsi: int, bits: Bits) -> bool:
+        if self._sign_bit != "auto":
+            return self._sign_bit == "msb"
+        if mmsi in self._sign_first_stations:
+            return True
+        if declaration.message is inland.WaterLevels and inland.levels_look_sign_first(bits.get(68, 100)):
+            self._sign_first_stations.add(mmsi)
+            self._remembered.clear()  # its earlier messages now read differently
+            return True
+        return False
 
 
-def _check_length(bits: Any, least: int, whole: int) -> None:
-    """pyais has no such check, and a field that is cut part-way gives a plausible wrong number."""
-    if not least <= len(bits) <= whole + binary.PADDING:
-        raise Skipped("wrong length")
+def _part(sentence: str) -> Part:
+    match = _PART.fullmatch(sentence)
+    if not match or match[3] > match[2]:
+        raise Skipped("malformed sentence")
+    address, total, number, sequence, channel, payload, fill = match.groups()
+    return Part(address, int(total), int(number), int(sequence) if sequence else None, channel, payload, int(fill))

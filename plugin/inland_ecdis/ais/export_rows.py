@@ -7,14 +7,13 @@ import re
 import unicodedata
 from collections.abc import Callable
 
-from inland_ecdis.ais.encoding import checksum
+from inland_ecdis.ais.bits import ARMOUR, checksum
 from inland_ecdis.ais.reports import Skipped
 from inland_ecdis.ais.stamps import in_full
 from inland_ecdis.text_files import decode
 
 _Fields = list[tuple[int, int]]  # each a width and a value
 
-_ARMOUR = "0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVW`abcdefghijklmnopqrstuvw"
 _NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)([eE][-+]0?\d)?", re.ASCII)
 _MMSI = re.compile(r"'?(\d{1,9})(?:[.,]0{1,2})?", re.ASCII)
 _ETA = re.compile(r"(?:(\d\d?)[/.](\d\d?)[/.]\d{2,4}|\d{4}-(\d\d)-(\d\d))[ T](\d\d?):(\d\d)(?::\d\d)?Z?", re.ASCII)
@@ -204,7 +203,7 @@ class Row:
             bits, length = bits << width | value & (1 << width) - 1, length + width
         fill = -length % 6
         bits <<= fill
-        payload = "".join([_ARMOUR[bits >> shift & 63] for shift in range(length + fill - 6, -1, -6)])
+        payload = "".join([ARMOUR[bits >> shift & 63] for shift in range(length + fill - 6, -1, -6)])
         bodies = [f"AIVDM,1,1,,A,{payload},{fill}"]
         if len(payload) > 60:
             bodies = [f"AIVDM,2,1,1,A,{payload[:60]},0", f"AIVDM,2,2,1,A,{payload[60:]},{fill}"]

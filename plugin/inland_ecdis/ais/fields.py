@@ -6,7 +6,10 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from inland_ecdis.ais.bits import Bits
+
 SIGN_BITS = ("auto", "lsb", "msb")  # how a level's sign may be read
+_CHARACTERS = "".join(chr(code + 64 if code < 32 else code) for code in range(64))
 
 
 class Field(NamedTuple):
@@ -70,13 +73,22 @@ def clean_text(value: str | None) -> str | None:
 
 
 def characters_of(raw: int, count: int) -> str:
-    codes = (raw >> shift & 63 for shift in range(6 * count - 6, -1, -6))
-    return "".join(chr(code + 64 if code < 32 else code) for code in codes)
+    return "".join([_CHARACTERS[raw >> shift & 63] for shift in range(6 * count - 6, -1, -6)])
 
 
-def read_text(bits: Any, start: int) -> str | None:
+def read_text(bits: Bits, start: int) -> str | None:
     """The whole characters from `start` to the end of a message."""
-    return clean_text("".join(characters_of(bits.get(at, 6), 1) for at in range(start, len(bits) - 5, 6)))
+    count = max(len(bits) - start, 0) // 6
+    return clean_text(characters_of(bits.get(start, 6 * count), count))
+
+
+def dimensions(bits: Bits, start: int) -> dict[str, Any]:
+    return {
+        "to_bow_m": bits.get(start, 9),
+        "to_stern_m": bits.get(start + 9, 9),
+        "to_port_m": bits.get(start + 18, 6),
+        "to_starboard_m": bits.get(start + 24, 6),
+    }
 
 
 def write_text(value: str, characters: int) -> int:

@@ -4,28 +4,48 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
-
-from pyais import AISSentence
+from typing import NamedTuple
 
 from inland_ecdis.ais.lines import Line
 
 # A receiver writes a message's parts one after another. Only other receivers' sentences come between them.
+# No more messages than this can be pending either.
 MAX_SENTENCES_BETWEEN = 50
 MAX_SECONDS_BETWEEN = 10.0
+
+
+class Part(NamedTuple):
+    address: str  # talker and kind, such as AIVDM
+    total: int
+    number: int
+    sequence: int | None
+    channel: str
+    payload: str
+    fill: int
+
+
+class Message(NamedTuple):
+    line: Line  # the first
+    payload: str
+    fill: int
+    parts: int
 
 
 @dataclass
 class _Pending:
     key: tuple[object, ...]
     line: Line
-    parts: list[AISSentence]
+    parts: list[Part]
     last_chance: int
     # Another message with the same key was open when this one began, so the next part may be either's.
     contested: bool = False
 
     @property
     def whole(self) -> bool:
-        return len(self.parts) == self.parts[0].frag_cnt
+        return len(self.parts) == self.parts[0].total
+
+    def joined(self) -> Message:
+        return Message(self.line, "".join(each.payload for each in self.parts), self.parts[-1].fill, len(self.parts))
 
 
 class Assembler:
@@ -33,25 +53,25 @@ class Assembler:
 
     def __init__(self, skipped: Counter[str]) -> None:
         self._skipped = skipped
-        self._pending: list[_Pending] = []
+        self.pending: list[_Pending] = []
         self._count = 0
 
-    def add(self, line: Line, part: AISSentence) -> list[tuple[Line, AISSentence]]:
+    def add(self, line: Line, part: Part) -> list[Message]:
         self._count += 1
-        done = self._close([each for each in self._pending if self._overdue(each, line)]) if self._pending else []
-        if part.frag_cnt == 1:
-            return [*done, (line, part)]
-        key = (line.group, part.talker_id, part.type, part.channel, part.seq_id, part.frag_cnt)
+        done = self._close([each for each in self.pending if self._overdue(each, line)]) if self.pending else []
+        if part.total == 1:
+            return [*done, Message(line, part.payload, part.fill, 1)]
+        key = (line.group, part.address, part.channel, part.sequence, part.total)
         same = [
             each
-            for each in self._pending
+            for each in self.pending
             if each.key == key and (each.line.source == line.source or not line.source)  # later parts may name none
         ]
-        if part.frag_num == 1:
+        if part.number == 1:
             contested = any(not each.whole and each.parts[0].payload != part.payload for each in same)
             done += self._close(same)
-            self._pending.append(_Pending(key, line, [part], self._count + MAX_SENTENCES_BETWEEN, contested))
-        elif len(same) == 1 and len(same[0].parts) + 1 == part.frag_num:
+            self.pending.append(_Pending(key, line, [part], self._count + MAX_SENTENCES_BETWEEN, contested))
+        elif len(same) == 1 and len(same[0].parts) + 1 == part.number:
             same[0].parts.append(part)
             if same[0].whole and not same[0].contested:
                 done += self._close(same)
@@ -60,8 +80,8 @@ class Assembler:
             self._forget(same)
         return done
 
-    def end(self) -> list[tuple[Line, AISSentence]]:
-        return self._close(list(self._pending))
+    def end(self) -> list[Message]:
+        return self._close(list(self.pending))
 
     def _overdue(self, pending: _Pending, line: Line) -> bool:
         if self._count > pending.last_chance:
@@ -72,11 +92,11 @@ class Assembler:
             return False
         return line.time - began > MAX_SECONDS_BETWEEN
 
-    def _close(self, messages: list[_Pending]) -> list[tuple[Line, AISSentence]]:
+    def _close(self, messages: list[_Pending]) -> list[Message]:
         self._forget(messages)
         if broken := sum(len(each.parts) for each in messages if not each.whole):
             self._skipped["incomplete message"] += broken
-        return [(each.line, AISSentence.assemble_from_iterable(each.parts)) for each in messages if each.whole]
+        return [each.joined() for each in messages if each.whole]
 
     def _forget(self, messages: list[_Pending]) -> None:
-        self._pending = [each for each in self._pending if all(each is not gone for gone in messages)]
+        self.pending = [each for each in self.pending if all(each is not gone for gone in messages)]

@@ -7,14 +7,15 @@ from collections import Counter
 from datetime import datetime, timezone, tzinfo
 from typing import NamedTuple
 
-from inland_ecdis.ais.encoding import checksum
+from inland_ecdis.ais.bits import checksum
 from inland_ecdis.ais.stamps import StampReader, unix_time
 
 MAX_LINE = 4096  # characters; a sentence has at most 82
 
-LINE_END = re.compile(r"[\r\n]+")
 _START = re.compile(r"[!$](?:[A-Z]|--)[A-Z0-9]{3,6},")
 _SENTENCE = re.compile(r"[!$]((?:[A-Z]|--)[A-Z0-9]{3,6},[^!$*]*)\*([0-9A-Fa-f]{2})")
+# Nearly every line: one AIS sentence in ASCII, with at most a stamp or a tag block beside it.
+_PLAIN = re.compile(r"([^!$#]*)(!([A-Z][A-Z]VD[MO],[1-9][+-~]*)\*([0-9A-F][0-9A-F]))([^!$]*)")
 _TAG_BLOCK = re.compile(r"\\([^\\*]*)\*([0-9A-Fa-f]{2})(?=\\)")
 _TAG = re.compile(r"(?:^|,)([csg]):([^,]*)")
 # A spreadsheet takes a sentence's fields for cells, and saves them with its own separator and quotes.
@@ -45,9 +46,9 @@ class LineCutter:
 
     def cut(self, text: str) -> list[str]:
         """The lines that this text completes, without the empty ones."""
-        *whole, rest = LINE_END.split(self._rest + text)
+        *whole, rest = (self._rest + text).replace("\r", "\n").split("\n")
         self._rest = rest[: MAX_LINE + 1]
-        return [each[: MAX_LINE + 1] for each in whole if each]
+        return [each if len(each) <= MAX_LINE else each[: MAX_LINE + 1] for each in whole if each]
 
 
 class LineReader:
@@ -75,8 +76,14 @@ class LineReader:
         for line in whole:
             if len(line) > MAX_LINE:
                 self._skipped["line too long"] += 1
-            else:
+            elif self._announced or not (plain := _PLAIN.fullmatch(line)):
                 self._read(line, lines)
+            else:
+                before, sentence, body, sent, after = plain.groups()
+                if checksum(body) != int(sent, 16):
+                    self._skipped["bad checksum"] += 1
+                elif found := self._with_surroundings(sentence, before, after):
+                    lines.append(found)
         return lines
 
     def end(self) -> list[Line]:

@@ -77,7 +77,8 @@ class Log:
                     for line in self._timed_lines(text, note, last_time):
                         if (time := line.time) is not None and time != last_time:
                             first, last = self.period or (time, time)
-                            self.period, last_time = (min(first, time), max(last, time)), time
+                            self.period = (time if time < first else first, time if time > last else last)
+                            last_time = time
                         yield line
                     found = found or line is not None
                     if text.name and line is None:

@@ -16,13 +16,14 @@ from functools import partial
 from itertools import chain
 from typing import IO, Any
 
-from inland_ecdis.ais.lines import LINE_END, MAX_LINE, LineCutter
+from inland_ecdis.ais.lines import MAX_LINE, LineCutter
 from inland_ecdis.errors import InputError
 from inland_ecdis.text_files import wide_encoding
 
 ZIP_LIMIT_GB = 50  # unpacked; zipfile gives no more of a member than its entry declares
 PIPE_PATIENCE_S = 5.0  # a pipe that has kept us waiting so long is a live feed, whose end will not come
 _CHUNK = 16_384
+_LINE_END = re.compile(r"[\r\n]+")
 
 
 class Text:
@@ -84,7 +85,7 @@ class Text:
         if self._again:
             yield from self._again()
         else:
-            yield self._last if len(self._last) == self._given else LINE_END.split(self._last, maxsplit=1)[-1]
+            yield self._last if len(self._last) == self._given else _LINE_END.split(self._last, maxsplit=1)[-1]
             yield from self.ahead()
 
     def _spooled(self, at: int) -> tuple[str, int]:

@@ -1,137 +1,160 @@
-"""The ITU messages: pyais reads them, and we turn its not-available numbers into None.
+"""ITU messages 1 to 5, 18, 19 and 24, with None for their not-available numbers.
 
-pyais merges reserved ship types and position-device codes, so those two are taken from the bits.
+Nine lines in ten are a position or a base station's report. Those two are written for speed: they take their fields
+by shifts from the end of a run of bits, and skip the constructor. The tests compare them with pyais.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any, TypeVar
 
 from inland_ecdis.ais import reports
-from inland_ecdis.ais.fields import clean_text
+from inland_ecdis.ais.bits import Bits
+from inland_ecdis.ais.fields import characters_of, clean_text, dimensions
 from inland_ecdis.ais.reports import Report, Skipped
 
-_BLUE_SIGN = {1: False, 2: True}
+_Kind = TypeVar("_Kind", bound=Report)
+
+_BLUE_SIGN = (None, False, True, None)
+_TURN_DEG_MIN = tuple(
+    round(code * abs(code) / 4.733**2, 1) + 0.0 if abs(code) < 127 else None for code in (*range(128), *range(-128, 0))
+)
+_TENDERS = range(980_000_000, 990_000_000)  # MMSIs
 
 
-def _within(value: Any, low: float, high: float) -> Any:
-    return value if value is not None and low <= value <= high else None
+def _filled(kind: type[_Kind], fields: dict[str, Any]) -> _Kind:
+    """From all its fields, in their order. A frozen class's own constructor takes longer than all the decoding."""
+    report = object.__new__(kind)
+    object.__setattr__(report, "__dict__", fields)
+    return report
 
 
-def _header(message: Any) -> dict[str, Any]:
-    return {"msg_type": message.msg_type, "repeat": message.repeat, "mmsi": message.mmsi}
-
-
-def _place(message: Any) -> dict[str, Any]:
-    return {
-        "accuracy": message.accuracy,
-        "lon": _within(message.lon, -180, 180),
-        "lat": _within(message.lat, -90, 90),
-        "second": _within(message.second, 0, 59),
-        "raim": bool(message.raim),
-    }
-
-
-def _motion(message: Any) -> dict[str, Any]:
-    return {
-        "sog_kn": _within(message.speed, 0, 102.2),
-        "cog_deg": _within(message.course, 0, 359.9),
-        "heading_deg": _within(message.heading, 0, 359),
-    }
-
-
-def _dimensions(message: Any) -> dict[str, Any]:
-    return {f"{side}_m": getattr(message, side, 0) for side in ("to_bow", "to_stern", "to_port", "to_starboard")}
-
-
-def _class_a(message: Any, bits: Any) -> Report:
-    turn = bits.get_signed(42, 8)  # pyais rounds to whole degrees a minute, which hides a slow turn
-    return reports.ClassAPosition(
-        **_header(message),
-        **_place(message),
-        **_motion(message),
-        nav_status=_within(bits.get(38, 4), 0, 14),
-        rot_deg_min=round(turn * abs(turn) / 4.733**2, 1) + 0.0 if abs(turn) < 127 else None,
-        blue_sign=_BLUE_SIGN.get(message.maneuver),
+def _place(run: int) -> tuple[float | None, float | None]:
+    """From a run that ends in 28 bits of longitude and 27 of latitude, in 1/600,000 degree; rounded to six places."""
+    lon = (run >> 27 & 0xFFF_FFFF ^ 0x800_0000) - 0x800_0000
+    lat = (run & 0x7FF_FFFF ^ 0x400_0000) - 0x400_0000
+    return (
+        (10 * lon + 3) // 6 / 1e6 if -108_000_000 <= lon <= 108_000_000 else None,
+        (10 * lat + 3) // 6 / 1e6 if -54_000_000 <= lat <= 54_000_000 else None,
     )
 
 
-def _base_station(message: Any, bits: Any) -> Report:
-    return reports.BaseStation(
-        **_header(message),
-        **_place(message),
-        year=_within(message.year, 1, 9999),
-        month=_within(message.month, 1, 12),
-        day=_within(message.day, 1, 31),
-        hour=_within(message.hour, 0, 23),
-        minute=_within(message.minute, 0, 59),
-        epfd=bits.get(134, 4) or None,
-    )
+def _position(header: int, run: int, raim: int) -> dict[str, Any]:
+    """The run ends in speed (10 bits), accuracy (1), place (55), course (12), heading (9) and second (6)."""
+    lon, lat = _place(run >> 27)
+    end = run & 0x7FF_FFFF
+    speed, course, heading, second = run >> 83 & 1023, end >> 15, end >> 6 & 511, end & 63
+    return {
+        "msg_type": header >> 32,
+        "repeat": header >> 30 & 3,
+        "mmsi": header & 0x3FFF_FFFF,
+        "sog_kn": speed / 10 if speed < 1023 else None,
+        "accuracy": run >> 82 & 1 == 1,
+        "lon": lon,
+        "lat": lat,
+        "cog_deg": course / 10 if course < 3600 else None,
+        "heading_deg": heading if heading < 360 else None,
+        "second": second if second < 60 else None,
+        "raim": raim == 1,
+    }
 
 
-def _static_and_voyage(message: Any, bits: Any) -> Report:
+def _class_a(bits: Bits) -> Report:
+    """Header (38 bits), status (4), turn (8), the position's run (93), blue sign (2), spare (3), RAIM (1)."""
+    run = bits.value >> bits.length - 149
+    fields = _position(run >> 111, run >> 6, run & 1)
+    status = run >> 107 & 15
+    fields["nav_status"] = status if status < 15 else None
+    fields["rot_deg_min"] = _TURN_DEG_MIN[run >> 99 & 255]
+    fields["blue_sign"] = _BLUE_SIGN[run >> 4 & 3]
+    return _filled(reports.ClassAPosition, fields)
+
+
+def _class_b(bits: Bits) -> Report:
+    """Header (38 bits), spare (8), the position's run (93), flags (8), RAIM (1)."""
+    run = bits.value >> bits.length - 148
+    return _filled(reports.ClassBPosition, _position(run >> 110, run >> 9, run & 1))
+
+
+def _base_station(bits: Bits) -> Report:
+    """Header (38 bits), year (14), month to second (26), accuracy (1), place (55), device (4), spare (10), RAIM (1)."""
+    run = bits.value >> bits.length - 149
+    header, year, clock = run >> 111, run >> 97 & 16_383, run >> 71 & 0x3FF_FFFF
+    month, day, hour, minute, second = clock >> 22, clock >> 17 & 31, clock >> 12 & 31, clock >> 6 & 63, clock & 63
+    lon, lat = _place(run >> 15)
+    fields = {
+        "msg_type": 4,
+        "repeat": header >> 30 & 3,
+        "mmsi": header & 0x3FFF_FFFF,
+        "year": year if 1 <= year <= 9999 else None,
+        "month": month if 1 <= month <= 12 else None,
+        "day": day or None,
+        "hour": hour if hour < 24 else None,
+        "minute": minute if minute < 60 else None,
+        "second": second if second < 60 else None,
+        "accuracy": run >> 70 & 1 == 1,
+        "lon": lon,
+        "lat": lat,
+        "epfd": run >> 11 & 15 or None,
+        "raim": run & 1 == 1,
+    }
+    return _filled(reports.BaseStation, fields)
+
+
+def _text(bits: Bits, start: int, characters: int) -> str | None:
+    characters = min(characters, (len(bits) - start) // 6)
+    return clean_text(characters_of(bits.get(start, 6 * characters), characters))
+
+
+def _static_and_voyage(bits: Bits) -> Report:
     return reports.StaticAndVoyage(
-        **_header(message),
-        **_dimensions(message),
-        ais_version=message.ais_version,
-        imo=message.imo or None,
-        callsign=clean_text(message.callsign),
-        name=clean_text(message.shipname),
+        *bits.header(),
+        ais_version=bits.get(38, 2),
+        imo=bits.get(40, 30) or None,
+        callsign=_text(bits, 70, 7),
+        name=_text(bits, 112, 20),
         ship_type=bits.get(232, 8) or None,
+        **dimensions(bits, 240),
         epfd=bits.get(270, 4) or None,
-        eta_month=_within(message.month, 1, 12),
-        eta_day=_within(message.day, 1, 31),
-        eta_hour=_within(message.hour, 0, 23),
-        eta_minute=_within(message.minute, 0, 59),
-        draught_m=message.draught or None,
-        destination=clean_text(bits.get_str(302, min(120, (len(bits) - 302) // 6 * 6))),
+        eta_month=bits.up_to(274, 4, 12) or None,
+        eta_day=bits.get(278, 5) or None,
+        eta_hour=bits.up_to(283, 5, 23),
+        eta_minute=bits.up_to(288, 6, 59),
+        draught_m=bits.get(294, 8) / 10 or None,
+        destination=_text(bits, 302, 20),
     )
 
 
-def _class_b(message: Any, _bits: Any) -> Report:
-    return reports.ClassBPosition(**_header(message), **_place(message), **_motion(message))
-
-
-def _extended_class_b(message: Any, bits: Any) -> Report:
+def _extended_class_b(bits: Bits) -> Report:
     return reports.ExtendedClassBPosition(
-        **_header(message),
-        **_place(message),
-        **_motion(message),
-        **_dimensions(message),
-        name=clean_text(message.shipname),
+        **_position(bits.get(0, 38), bits.get(46, 93), bits.get(305, 1)),
+        name=_text(bits, 143, 20),
         ship_type=bits.get(263, 8) or None,
+        **dimensions(bits, 271),
         epfd=bits.get(301, 4) or None,
     )
 
 
-def _static_part(message: Any, bits: Any) -> Report:
-    if message.partno == 0:
-        return reports.StaticPartA(**_header(message), name=clean_text(message.shipname))
+def _static_part(bits: Bits) -> Report:
+    part, header = bits.get(38, 2), bits.header()
+    if part > 1:
+        raise Skipped("malformed sentence")
+    if part == 0:
+        return reports.StaticPartA(*header, name=_text(bits, 40, 20))
     if len(bits) < 162:
         raise Skipped("wrong length")
-    return reports.StaticPartB(
-        **_header(message),
-        **_dimensions(message),
-        ship_type=bits.get(40, 8) or None,
-        callsign=clean_text(message.callsign),
-        mothership_mmsi=getattr(message, "mothership_mmsi", None),
-    )
+    size = {"mothership_mmsi": bits.get(132, 30)} if header[2] in _TENDERS else dimensions(bits, 132)
+    return reports.StaticPartB(*header, ship_type=bits.get(40, 8) or None, callsign=_text(bits, 90, 7), **size)
 
 
-class Ordinary(NamedTuple):
-    least_bits: int  # real transmitters leave out the last few bits, which we do not use
-    bits: int
-    convert: Callable[[Any, Any], Report]
-
-
+# The least length that holds the fields, the whole length, and the reader. Real transmitters leave out the last bits.
 BY_TYPE = {
-    1: Ordinary(163, 168, _class_a),
-    2: Ordinary(163, 168, _class_a),
-    3: Ordinary(163, 168, _class_a),
-    4: Ordinary(168, 168, _base_station),
-    5: Ordinary(420, 424, _static_and_voyage),
-    18: Ordinary(168, 168, _class_b),
-    19: Ordinary(312, 312, _extended_class_b),
-    24: Ordinary(160, 168, _static_part),
+    1: (163, 168, _class_a),
+    2: (163, 168, _class_a),
+    3: (163, 168, _class_a),
+    4: (168, 168, _base_station),
+    5: (420, 424, _static_and_voyage),
+    18: (168, 168, _class_b),
+    19: (312, 312, _extended_class_b),
+    24: (160, 168, _static_part),
 }

@@ -10,7 +10,7 @@ from datetime import datetime, timezone
 from itertools import islice
 from typing import NamedTuple
 
-from inland_ecdis.ais.encoding import checksum
+from inland_ecdis.ais.bits import Bits, checksum
 from inland_ecdis.times import duration, in_words
 
 AGREE_S = 30.0
@@ -34,9 +34,7 @@ def station_time(sentence: str) -> tuple[int, float] | None:
     match = _MESSAGE_4.search(sentence)
     if not match or checksum(match[1]) != int(match[3], 16):
         return None
-    bits = 0
-    for character in match[2][:13]:
-        bits = bits << 6 | (ord(character) - 48 if character < "X" else ord(character) - 56)
+    bits = Bits(match[2], 0).get(0, 78)
     repeat, mmsi, year = bits >> 70 & 3, bits >> 40 & 2**30 - 1, bits >> 26 & 16_383
     if repeat or not 0 < mmsi < 10**7 or year < 2001:  # a coast station's MMSI begins with 00
         return None

@@ -1,4 +1,4 @@
-"""ITU messages 9, 12, 14, 21, 23 and 27, read from their bits: pyais merges codes and loses spaces in these."""
+"""ITU messages 9, 12, 14, 21, 23 and 27."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from inland_ecdis.ais.binary import address
-from inland_ecdis.ais.fields import characters_of, clean_text, read_text
+from inland_ecdis.ais.bits import Bits
+from inland_ecdis.ais.fields import characters_of, clean_text, dimensions, read_text
 from inland_ecdis.ais.reports import Position, Report
 
 _FINE, _COARSE = 600_000, 600  # steps in a degree
@@ -85,16 +86,7 @@ class LongRangePosition(Position):
     nav_status: int | None = None
 
 
-def _header(bits: Any) -> tuple[int, int, int]:
-    return bits.get(0, 6), bits.get(6, 2), bits.get(8, 30)
-
-
-def _up_to(bits: Any, start: int, width: int, highest: int) -> int | None:
-    raw: int = bits.get(start, width)
-    return raw if raw <= highest else None
-
-
-def _place(bits: Any, start: int, per_degree: int) -> dict[str, Any]:
+def _place(bits: Bits, start: int, per_degree: int) -> dict[str, Any]:
     width = 28 if per_degree == _FINE else 18
     lon, lat = bits.get_signed(start, width) / per_degree, bits.get_signed(start + width, width - 1) / per_degree
     return {
@@ -103,43 +95,39 @@ def _place(bits: Any, start: int, per_degree: int) -> dict[str, Any]:
     }
 
 
-def aircraft(bits: Any) -> Report:
-    course = _up_to(bits, 116, 12, 3599)
+def aircraft(bits: Bits) -> Report:
+    course = bits.up_to(116, 12, 3599)
     return AircraftPosition(
-        *_header(bits),
-        altitude_m=_up_to(bits, 38, 12, 4094),
-        sog_kn=_up_to(bits, 50, 10, 1022),
+        *bits.header(),
+        altitude_m=bits.up_to(38, 12, 4094),
+        sog_kn=bits.up_to(50, 10, 1022),
         accuracy=bool(bits.get(60, 1)),
         **_place(bits, 61, _FINE),
         cog_deg=None if course is None else course / 10,
-        second=_up_to(bits, 128, 6, 59),
+        second=bits.up_to(128, 6, 59),
         raim=bool(bits.get(147, 1)),
     )
 
 
-def addressed_text(bits: Any) -> Report:
-    return SafetyText(*_header(bits), **address(bits), text=read_text(bits, 72))
+def addressed_text(bits: Bits) -> Report:
+    return SafetyText(*bits.header(), **address(bits), text=read_text(bits, 72))
 
 
-def broadcast_text(bits: Any) -> Report:
-    return SafetyText(*_header(bits), text=read_text(bits, 40))
+def broadcast_text(bits: Bits) -> Report:
+    return SafetyText(*bits.header(), text=read_text(bits, 40))
 
 
-def aid(bits: Any) -> Report:
+def aid(bits: Bits) -> Report:
     more = min(max(len(bits) - 272, 0) // 6, 14)
     name = characters_of(bits.get(43, 120), 20) + (characters_of(bits.get(272, 6 * more), more) if more else "")
     return AidToNavigation(
-        *_header(bits),
+        *bits.header(),
         aton_type=bits.get(38, 5) or None,
         name=clean_text(name),
         accuracy=bool(bits.get(163, 1)),
-        **_place(bits, 164, _FINE),
-        to_bow_m=bits.get(219, 9),
-        to_stern_m=bits.get(228, 9),
-        to_port_m=bits.get(237, 6),
-        to_starboard_m=bits.get(243, 6),
+        **(_place(bits, 164, _FINE) | dimensions(bits, 219)),
         epfd=bits.get(249, 4) or None,
-        second=_up_to(bits, 253, 6, 59),
+        second=bits.up_to(253, 6, 59),
         off_position=bool(bits.get(259, 1)),
         status_page=bits.get(260, 3),
         status_code=bits.get(263, 5),
@@ -148,10 +136,10 @@ def aid(bits: Any) -> Report:
     )
 
 
-def assignment(bits: Any) -> Report:
+def assignment(bits: Bits) -> Report:
     north_east, south_west = _place(bits, 40, _COARSE), _place(bits, 75, _COARSE)
     return GroupAssignment(
-        *_header(bits),
+        *bits.header(),
         ne_lon=north_east["lon"],
         ne_lat=north_east["lat"],
         sw_lon=south_west["lon"],
@@ -164,15 +152,15 @@ def assignment(bits: Any) -> Report:
     )
 
 
-def long_range(bits: Any) -> Report:
+def long_range(bits: Bits) -> Report:
     return LongRangePosition(
-        *_header(bits),
+        *bits.header(),
         accuracy=bool(bits.get(38, 1)),
         raim=bool(bits.get(39, 1)),
-        nav_status=_up_to(bits, 40, 4, 14),
+        nav_status=bits.up_to(40, 4, 14),
         **_place(bits, 44, _COARSE),
-        sog_kn=_up_to(bits, 79, 6, 62),
-        cog_deg=_up_to(bits, 85, 9, 359),
+        sog_kn=bits.up_to(79, 6, 62),
+        cog_deg=bits.up_to(85, 9, 359),
     )
 
 
