@@ -6,7 +6,9 @@ import codecs
 from pathlib import Path
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
+BYTE_ORDER_MARKS = "\ufeffï»¿"  # as they stand in a text; the second is UTF-8's, read as Latin-1
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -53,8 +55,9 @@ def read_text(path: Path, limit_mb: int, notes: list[str] | None = None) -> str:
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     if len(data) > limit_mb * 2**20:
-        raise InputError(f"{path}: larger than the limit of {limit_mb} MB")
+        raise InputError(tr("{path}: larger than the limit of {limit} MB").format(path=path, limit=limit_mb))
     text = decode(data)
     if notes is not None and not wide_encoding(data[:4096]) and not data.endswith(text.encode()):
-        notes.append(f"{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8")
+        guess = tr("{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8")
+        notes.append(guess.format(path=path))
     return text

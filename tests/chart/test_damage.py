@@ -68,7 +68,7 @@ def python_that(monkeypatch, tmp_path, script):
     path = tmp_path / "python"
     path.write_text(f"#!/bin/sh\n{script}\n")
     path.chmod(0o755)
-    monkeypatch.setattr(importer, "_python", lambda: str(path))
+    monkeypatch.setattr(importer, "python_program", lambda: str(path))
 
 
 def test_a_reader_that_dies_at_an_update_leaves_the_cell_before_it(tmp_path, library, monkeypatch):

@@ -1,38 +1,54 @@
-"""AIS codes in words, from resources/ais-codes.csv."""
+"""AIS codes in words, from resources/ais-codes.csv.
+
+The words are in the user's language. What goes into JSON, a layer's field or a file asks for `english`.
+"""
 
 from __future__ import annotations
 
 from functools import cache
 
 from inland_ecdis.bundled import table
+from inland_ecdis.language import tr
+from inland_ecdis.stored_words import translated
+
+_TYPE_UNKNOWN = 8000  # an ERI type
 
 
 @cache
-def _words() -> dict[tuple[str, int], str]:
+def _words() -> dict[tuple[str, int | None], str]:
     return {(row["table"], int(row["code"])): row["words"] for row in table("ais-codes.csv")}
 
 
-def known(kind: str, code: int | None) -> str | None:
-    return None if code is None else _words().get((kind, code))
+def known(kind: str, code: int | None, *, english: bool = False) -> str | None:
+    words = _words().get((kind, code))
+    return words if english or words is None else translated(words)
 
 
-def in_words(kind: str, code: int | None) -> str | None:
+def in_words(kind: str, code: int | None, *, english: bool = False) -> str | None:
     """A code that has no words is shown as a number, never left out."""
-    return None if code is None else known(kind, code) or f"code {code}"
+    if code is None:
+        return None
+    return known(kind, code, english=english) or (f"code {code}" if english else tr("code {code}").format(code=code))
 
 
 def imo_type(eri_type: int | None) -> int | None:
     """The type that annex E gives for message 5."""
-    code = known("eri_imo_type", eri_type)
+    code = known("eri_imo_type", eri_type, english=True)
     return int(code) if code else None
 
 
-def ship_type_in_words(ship_type: int | None) -> str | None:
-    return known("ship_type", ship_type) or known("ship_group", ship_type and ship_type // 10)
+def ship_type_in_words(ship_type: int | None, *, english: bool = False) -> str | None:
+    group = ship_type and ship_type // 10
+    return known("ship_type", ship_type, english=english) or known("ship_group", group, english=english)
 
 
-def vessel_type(eri_type: int | None, ship_type: int | None) -> str | None:
-    imo = ship_type_in_words(ship_type)
-    if eri_type == 8000 and imo:  # "type unknown"
+def vessel_type(eri_type: int | None, ship_type: int | None, *, english: bool = False) -> str | None:
+    imo = ship_type_in_words(ship_type, english=english)
+    if eri_type == _TYPE_UNKNOWN and imo:
         return imo
-    return known("eri_type", eri_type) or imo or in_words("eri_type", eri_type) or in_words("ship_type", ship_type)
+    return (
+        known("eri_type", eri_type, english=english)
+        or imo
+        or in_words("eri_type", eri_type, english=english)
+        or in_words("ship_type", ship_type, english=english)
+    )

@@ -7,7 +7,9 @@ from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, reduce
+
+from inland_ecdis.language import tr
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = ORDERS = ("day-first", "month-first", "year-first")
 _DAY_S = 86_400
@@ -31,7 +33,7 @@ def readings(numbers: Numbers) -> dict[str, date]:
 
 
 def settle(orders: set[str], stamps: Iterable[tuple[Numbers, int, float | None]]) -> tuple[str, str] | None:
-    """The order and the reason for it. Each stamp is a date, a second of the day, and the UTC that its line tells."""
+    """The order and a note with a place for it. Each stamp is a date, a second of the day, and its line's own UTC."""
     witnesses: Counter[str] = Counter()
     runs_on: set[str] = set()
     last: tuple[Numbers, int] | None = None
@@ -52,10 +54,17 @@ def settle(orders: set[str], stamps: Iterable[tuple[Numbers, int, float | None]]
                 runs_on.update(each for each in orders if abs(times[each] - before[each]) <= _RUNS_ON_S)
         last = numbers, second
     if len(agreed := orders & set(witnesses)) == 1:
-        return agreed.pop(), "that agrees with the date in the log's own messages"
+        return agreed.pop(), tr("dates are read {order}, since that agrees with the date in the log's own messages")
     if len(agreed := orders & runs_on) == 1:
-        return agreed.pop(), "only then does the log run on through midnight without a jump"
+        reason = tr("dates are read {order}, since only then does the log run on through midnight without a jump")
+        return agreed.pop(), reason
     return None
+
+
+def orders_in_words(orders: Iterable[str]) -> str:
+    words = {DAY_FIRST: tr("day-first"), MONTH_FIRST: tr("month-first"), YEAR_FIRST: tr("year-first")}
+    either = tr("{one} or {other}")
+    return reduce(lambda one, other: either.format(one=one, other=other), (words[each] for each in sorted(orders)))
 
 
 def _times(numbers: Numbers, second: int, orders: set[str]) -> dict[str, int]:

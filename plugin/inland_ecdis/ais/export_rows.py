@@ -10,6 +10,7 @@ from collections.abc import Callable
 from inland_ecdis.ais.bits import ARMOUR, checksum
 from inland_ecdis.ais.reports import Skipped
 from inland_ecdis.ais.stamps import in_full
+from inland_ecdis.language import tr
 from inland_ecdis.text_files import decode
 
 _Fields = list[tuple[int, int]]  # each a width and a value
@@ -111,11 +112,13 @@ class Row:
         return "" if text.lower() in _EMPTY else text
 
     def _bad(self, name: str) -> Skipped:
-        self._note(f"row {name}", f"rows with {name} values such as '{self._cells[name][:40]}' are skipped")
+        skipping = tr("rows with {column} values such as '{value}' are skipped")
+        self._note(f"row {name}", skipping.format(column=name, value=self._cells[name][:40]))
         return Skipped("bad row")
 
     def _unknown(self, name: str) -> None:
-        self._note(f"value {name}", f"{name} values such as '{self._cells[name][:40]}' cannot be read and are unknown")
+        unread = tr("{column} values such as '{value}' cannot be read and are unknown")
+        self._note(f"value {name}", unread.format(column=name, value=self._cells[name][:40]))
 
     def _number(self, name: str) -> float | None:
         text = self._cell(name)
@@ -164,7 +167,7 @@ class Row:
             length, beam = self._scaled("length", 1, 1022, 0), self._scaled("beam", 1, 126, 0)
             sizes = [0, length, 0, beam]  # the standard's way to say that the antenna's place is not known
             if length > 511 or beam > 63:
-                self._note("size", "AIS holds a size over 511 by 63 m only with an antenna, which is put amidships")
+                self._note("size", tr("AIS holds a size over 511 by 63 m only with an antenna, which is put amidships"))
                 sizes = [length // 2, length - length // 2, beam // 2, beam - beam // 2]
         return list(zip((9, 9, 6, 6), sizes))
 
@@ -194,7 +197,8 @@ class Row:
         if len(text) > characters or re.search(r"[^ -?A-_]", text):
             plain = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
             text = re.sub(r"[^ -?A-_]", "?", plain)[:characters]
-            self._note("text", f"AIS holds only short, plain text, so '{given[:60]}' becomes '{text}'")
+            changed = tr("AIS holds only short, plain text, so '{given}' becomes '{text}'")
+            self._note("text", changed.format(given=given[:60], text=text))
         return text
 
     def _packed(self, message: int, fields: _Fields) -> list[str]:

@@ -15,11 +15,11 @@ from inland_ecdis.ais.lines import MAX_LINE, Line, beside_sentence
 from inland_ecdis.ais.reports import Skipped
 from inland_ecdis.ais.stamps import StampReader
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.text_files import BYTE_ORDER_MARKS
 
-NEEDED_COLUMNS = "columns for MMSI, time, latitude and longitude"
 _STATIC_EVERY_S = 360.0  # as on the air
 _REMEMBERED = 50_000
-_MARKS = "\ufeffï»¿"
 _HEADERS = {
     "mmsi": "mmsi",
     "time": "timestamp basedatetime datetime time",
@@ -100,7 +100,7 @@ def find_header(lines: Iterable[str]) -> Header | None:
 
 
 def _header(line: str, separator: str) -> Header | None:
-    titles = [each.strip() for each in _cells(line.lstrip(_MARKS), separator)]
+    titles = [each.strip() for each in _cells(line.lstrip(BYTE_ORDER_MARKS), separator)]
     while titles and not titles[-1]:
         titles.pop()
     known = [(_FIELDS[_key(each)], at) for at, each in enumerate(titles) if _key(each) in _FIELDS]
@@ -109,7 +109,8 @@ def _header(line: str, separator: str) -> Header | None:
         return None
     for name, at in known:
         if columns[name] != at:
-            raise InputError(f"the columns '{titles[at]}' and '{titles[columns[name]]}' mean the same; remove one")
+            refusal = tr("the columns '{first}' and '{second}' mean the same; remove one")
+            raise InputError(refusal.format(first=titles[at], second=titles[columns[name]]))
     return Header(line, separator, titles, columns)
 
 
@@ -131,15 +132,16 @@ class Export:
         if any("utc" in header.titles[at].lower() for name, at in header.columns.items() if name in ("time", "date")):
             stamps.zone = timezone.utc
         elif keys & {"typeofmobile", "basedatetime"} and str(stamps.zone) != "UTC":
-            note("export zone", f"times are read in {stamps.zone}, as asked, but such exports are usually in UTC")
+            doubt = tr("times are read in {zone}, as asked, but such exports are usually in UTC")
+            note("export zone", doubt.format(zone=stamps.zone))
         if unread := [each for at, each in enumerate(header.titles) if each and at not in header.columns.values()]:
-            note("columns", f"columns that are not read: {', '.join(unread)}")
+            note("columns", tr("columns that are not read: {titles}").format(titles=", ".join(unread)))
 
     def lines(self, rows: Iterable[str]) -> Iterator[Line]:
         begun = False
-        title = self._header.line.lstrip(_MARKS)
+        title = self._header.line.lstrip(BYTE_ORDER_MARKS)
         for row in rows:
-            row = row.lstrip(_MARKS)
+            row = row.lstrip(BYTE_ORDER_MARKS)
             if row == title:  # again, where files were joined
                 begun = True
             elif len(row) > MAX_LINE:
@@ -165,7 +167,8 @@ class Export:
         except ValueError:
             time = None
         if time is None:
-            self._note("row time", f"rows with times such as '{_stamp(cells)[:40]}' are skipped")
+            skipping = tr("rows with times such as '{value}' are skipped")
+            self._note("row time", skipping.format(value=_stamp(cells)[:40]))
             raise Skipped("bad time stamp")
         row = Row(cells, self._note, self._stamps.is_month_first)
         sentences, static = row.position(), row.static()

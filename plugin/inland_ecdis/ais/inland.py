@@ -148,7 +148,7 @@ class WaterLevels(InlandReport):
     gauges: tuple[GaugeLevel, ...] = _gauge_slots()
 
 
-def signal_lights() -> Any:
+def _signal_lights() -> Any:
     """Nine decimal digits, light 1 leftmost. 0 is "not given"; 8 and 9 mean nothing."""
 
     def read(raw: int, _sign_first: bool) -> tuple[int | None, ...]:
@@ -163,13 +163,23 @@ def signal_lights() -> Any:
     return declare(Field(30, read, write), default=(None,) * 9)
 
 
-@binary_message(broadcast=168)
 @dataclass(frozen=True)
-class SignalStatus(InlandReport):
-    fi: int = 40
-    lon: float | None = longitude()
-    lat: float | None = latitude()
+class SignalAspect:
+    """What FI 40 and FI 41 end in. As their first base class, its fields come last."""
+
     form: int | None = number(4, 1, 14, missing=15)
     orientation_deg: int | None = number(9, 0, 359, missing=511)
     impact: int | None = number(3, 1, 4, missing=0)
-    lights: tuple[int | None, ...] = signal_lights()
+    lights: tuple[int | None, ...] = _signal_lights()
+
+
+@dataclass(frozen=True)
+class _SignalPlace(InlandReport):
+    lon: float | None = longitude()
+    lat: float | None = latitude()
+
+
+@binary_message(broadcast=168)
+@dataclass(frozen=True)
+class SignalStatus(SignalAspect, _SignalPlace):
+    fi: int = 40

@@ -7,7 +7,7 @@ from typing import Any
 
 from inland_ecdis.ais.binary import Addressable, binary_message
 from inland_ecdis.ais.fields import Field, declare, number, text
-from inland_ecdis.ais.inland import InlandReport, signal_lights
+from inland_ecdis.ais.inland import InlandReport, SignalAspect
 
 OVER_12_HOURS = 721  # a value of `age_min`
 WORSE_THAN_30_CM = 0.31  # a value of `accuracy_m`
@@ -96,17 +96,17 @@ class ReferencedLevels(InlandReport):
     gauges: tuple[ReferencedLevel, ...] = _gauge_slots()
 
 
-@binary_message(broadcast=168)
 @dataclass(frozen=True)
-class SignalStation(InlandReport):
-    fi: int = 41
+class _SignalCode(InlandReport):
     version: int = 0
     country: str | None = text(2)
     fairway_section: int | None = _code_number()
     station_type: int | None = number(3, 1, 4, missing=0)
     station_number: int | None = number(4, 0, 9, missing=10)
     hectometre: int | None = _code_number()
-    form: int | None = number(4, 1, 14, missing=15)
-    orientation_deg: int | None = number(9, 0, 359, missing=511)
-    impact: int | None = number(3, 1, 4, missing=0)
-    lights: tuple[int | None, ...] = signal_lights()
+
+
+@binary_message(broadcast=168)
+@dataclass(frozen=True)
+class SignalStation(SignalAspect, _SignalCode):
+    fi: int = 41

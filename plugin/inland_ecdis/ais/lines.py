@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from inland_ecdis.ais.bits import checksum
 from inland_ecdis.ais.stamps import StampReader, unix_time
+from inland_ecdis.text_files import BYTE_ORDER_MARKS
 
 MAX_LINE = 4096  # characters; a sentence has at most 82
 
@@ -91,14 +92,14 @@ class LineReader:
 
     def _read(self, text: str, lines: list[Line]) -> None:
         found = list(_SENTENCE.finditer(text))
-        if text.lstrip("\ufeffï»¿ \t").startswith("#"):
+        if text.lstrip(BYTE_ORDER_MARKS + " \t").startswith("#"):
             return
         if not found or found[0][0][7:8] == " ":
             text = _IN_CELLS.sub(_from_cells, text)
             found = list(_SENTENCE.finditer(text))
         if not found:
             self._announced = None
-            if text.strip("\ufeffï»¿\0\x1a \t,;|\"'"):
+            if text.strip(BYTE_ORDER_MARKS + "\0\x1a \t,;|\"'"):
                 self._skipped["no checksum" if _START.search(text) else "not a sentence"] += 1
             return
         start, damage = 0, ""
@@ -181,6 +182,6 @@ def _from_cells(match: re.Match[str]) -> str:
 def beside_sentence(text: str) -> tuple[str, str] | None:
     """A line's sentence, not yet checked, and the rest of the line; None for a comment or a line without one."""
     match = _SENTENCE.search(text) or _SENTENCE.search(text := _IN_CELLS.sub(_from_cells, text))
-    if not match or text.lstrip("\ufeffï»¿ \t").startswith("#"):
+    if not match or text.lstrip(BYTE_ORDER_MARKS + " \t").startswith("#"):
         return None
     return match[0], f"{text[: match.start()]} {text[match.end() :]}"

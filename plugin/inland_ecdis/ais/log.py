@@ -13,7 +13,7 @@ from functools import partial
 from itertools import chain, islice
 
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.exports import NEEDED_COLUMNS, Export, find_header
+from inland_ecdis.ais.exports import Export, Header, find_header
 from inland_ecdis.ais.lines import Line, LineReader, beside_sentence
 from inland_ecdis.ais.log_files import Text, open_texts, split_lines
 from inland_ecdis.ais.reports import Received, Skipped
@@ -21,18 +21,35 @@ from inland_ecdis.ais.sensors import read_sensor
 from inland_ecdis.ais.stamps import StampReader
 from inland_ecdis.ais.station_clock import StationClock, station_time
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.times import duration
 
 LOOK_AHEAD = 10_000  # lines at the start of a log that wait for its first time
+MAX_NOISE_LINES, MAX_NOISE_MB = 500_000, 100  # before the first sentence; with more it is no log
 _COASTING_S = 3600.0
 _TITLE_LINES = 100
 _ZONE_CHECK_LINES = 500
+_UNSTAMPED = tr("some messages have no stamp; each has the one before it or, at the start, the first")
 
 
 def describe_skipped(skipped: Counter[str]) -> str:
+    words = {
+        "not a sentence": tr("not a sentence"),
+        "no checksum": tr("no checksum"),
+        "bad checksum": tr("bad checksum"),
+        "bad tag block": tr("bad tag block"),
+        "bad time stamp": tr("bad time stamp"),
+        "bad row": tr("bad row"),
+        "line too long": tr("line too long"),
+        "malformed sentence": tr("malformed sentence"),
+        "incomplete message": tr("incomplete message"),
+        "wrong length": tr("wrong length"),
+        "unknown message type": tr("unknown message type"),
+    }
     total = sum(skipped.values())
-    causes = ", ".join(f"{count} {cause}" for cause, count in skipped.most_common())
-    return f"{total} {'line' if total == 1 else 'lines'} skipped: {causes}"
+    causes = ", ".join(f"{count} {words.get(cause, cause)}" for cause, count in skipped.most_common())
+    text = tr("1 line skipped: {causes}") if total == 1 else tr("{count} lines skipped: {causes}")
+    return text.format(count=total, causes=causes)
 
 
 @dataclass
@@ -45,10 +62,11 @@ class Log:
     skipped: Counter[str] = field(default_factory=Counter)
     period: tuple[float, float] | None = None  # the earliest and the latest time read so far
     notes: list[str] = field(default_factory=list)  # what the user should know of how it was read
+    fraction_read: float = 0.0  # of the file; stays 0 for a pipe
 
     @property
     def name(self) -> str:
-        return "standard input" if self.path == "-" else self.path
+        return tr("standard input") if self.path == "-" else self.path
 
     def reports(self) -> Iterator[Received]:
         decoder = Decoder(self.skipped, self.sign_bit)
@@ -60,6 +78,7 @@ class Log:
         """Each call reads the file from its start, and begins `skipped` and `notes` afresh."""
         self.skipped.clear()
         self.notes.clear()
+        self.fraction_read = 0.0
         where = self.name
         kinds: set[str] = set()
 
@@ -71,7 +90,7 @@ class Log:
         found, last_time = False, None
         try:
             with ExitStack() as stack:
-                for text in open_texts(self.path, stack):
+                for text in open_texts(self.path, stack, partial(setattr, self, "fraction_read")):
                     where = f"{self.name}: {text.name}" if text.name else self.name
                     line, counted = None, self.skipped.copy()
                     for line in self._timed_lines(text, note, last_time):
@@ -82,21 +101,30 @@ class Log:
                         yield line
                     found = found or line is not None
                     if text.name and line is None:
-                        note(text.name, "holds no AIS, and is passed over")
+                        note(text.name, tr("holds no AIS, and is passed over"))
                         self.skipped &= counted
                     elif line is not None and line.time is None and len(text.siblings) > 1:
-                        note(text.name, "has no time; beside a member that has, its vessels count as too old to show")
+                        untimed = tr("has no time; beside a member that has, its vessels count as too old to show")
+                        note(text.name, untimed)
         except InputError as error:
             raise InputError(f"{where}: {error}") from None
         except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
             raise InputError(f"{where}: {getattr(error, 'strerror', None) or error}") from None
         if not found:
             detail = f" ({describe_skipped(self.skipped)})" if self.skipped else ""
-            hint = f"; a table needs {NEEDED_COLUMNS}" if set(self.skipped) == {"not a sentence"} else ""
-            raise InputError(f"{self.name}: holds no AIS or other NMEA sentence that can be read{detail}{hint}")
+            refusal = tr("holds no AIS or other NMEA sentence that can be read") + detail
+            if set(self.skipped) == {"not a sentence"}:
+                refusal += "; " + tr("a table needs columns for MMSI, time, latitude and longitude")
+            raise InputError(f"{self.name}: {refusal}")
 
     def _timed_lines(self, text: Text, note: Callable[[str, str], None], previous: float | None) -> Iterator[Line]:
-        header = find_header(islice(split_lines(text.ahead()), _TITLE_LINES))
+        try:
+            header = _header_of(text)
+        except _Noise as noise:
+            if not text.name:
+                raise
+            note(f"noise {text.name}", str(noise))
+            return iter(())
         scopes = [[text], text.siblings] if len(text.siblings) > 1 else [[text]]
         stamp_of = header.stamp_of if header else _stamp_of
         stamps = StampReader(self.zone, note, [partial(_survey, each, stamp_of) for each in scopes], previous)
@@ -105,6 +133,28 @@ class Log:
         reader = LineReader(self.skipped, stamps=stamps)
         batches = (reader.feed(piece) for piece in text)
         return _with_clock(_checking_zone(batches, stamps, note), text, note)
+
+
+class _Noise(InputError):
+    """A ZIP's other members are still read."""
+
+
+def _header_of(text: Text) -> Header | None:
+    """That of a table. Any other text is searched for its first sentence, and raises _Noise if that is too far off."""
+    header = find_header(islice(split_lines(_up_to_the_noise_limit(text.ahead())), _TITLE_LINES))
+    if header is None:
+        next(filter(beside_sentence, split_lines(_up_to_the_noise_limit(text.ahead()))), None)
+    return header
+
+
+def _up_to_the_noise_limit(pieces: Iterable[str]) -> Iterator[str]:
+    size = lines = 0
+    for piece in pieces:
+        yield piece
+        size, lines = size + len(piece), lines + max(piece.count("\n"), piece.count("\r"))
+        if size > MAX_NOISE_MB * 10**6 or lines > MAX_NOISE_LINES:
+            refusal = tr("has no sentence within the limit of its first {lines} lines or {size} MB")
+            raise _Noise(refusal.format(lines=MAX_NOISE_LINES, size=MAX_NOISE_MB))
 
 
 def _stamp_of(line: str) -> tuple[str, float | None] | None:
@@ -133,8 +183,12 @@ def _checking_zone(
             left -= len(batch)
             for offset, count in offsets.most_common(1):
                 if count >= 3 and offset and offset % 1800 == 0 and abs(offset) <= 14 * 3600 and not offsets[0]:
-                    side = f"{duration(offset)} {'ahead of' if offset > 0 else 'behind'}"
-                    note("offset", f"read in {stamps.zone}, its stamps are {side} its messages; is the zone right?")
+                    doubt = (
+                        tr("read in {zone}, its stamps are {span} ahead of its messages; is the zone right?")
+                        if offset > 0
+                        else tr("read in {zone}, its stamps are {span} behind its messages; is the zone right?")
+                    )
+                    note("offset", doubt.format(zone=stamps.zone, span=duration(offset)))
         yield batch
 
 
@@ -162,7 +216,7 @@ def _with_clock(batches: Iterator[list[Line]], text: Text, note: Callable[[str, 
             yield line
             continue
         if (stamped or has_stamps) and line.sentence[3:5] == "VD" and line.sentence[9:10] == "1":
-            note("unstamped", "some messages have no stamp; each has the one before it or, at the start, the first")
+            note("unstamped", _UNSTAMPED)
         if not stamped:
             if line.sentence[0] == "$" and (own := _sensor_time(line.sentence, clock)):
                 clock, stations, untimed = own, None, 0

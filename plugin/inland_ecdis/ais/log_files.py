@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import gzip
+import os
 import re
 import shutil
 import sys
@@ -13,17 +14,24 @@ import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
-from itertools import chain
+from itertools import accumulate, chain
 from typing import IO, Any
 
 from inland_ecdis.ais.lines import MAX_LINE, LineCutter
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.text_files import wide_encoding
 
 ZIP_LIMIT_GB = 50  # unpacked; zipfile gives no more of a member than its entry declares
+MAX_MEMBERS = 50_000
+MAX_PACKING = 200  # real logs and tables unpack to less than 20 times their size
+ANY_PACKING_MB = 20  # so much may be packed at any ratio
+MAX_AHEAD_MB = 250  # of a pipe; beyond that it is judged by what has come, as a live one is
 PIPE_PATIENCE_S = 5.0  # a pipe that has kept us waiting so long is a live feed, whose end will not come
 _CHUNK = 16_384
 _LINE_END = re.compile(r"[\r\n]+")
+
+Progress = Callable[[float], None]
 
 
 class Text:
@@ -78,7 +86,7 @@ class Text:
             self._spool = self._spool or tempfile.SpooledTemporaryFile(2**20)  # noqa: SIM115
             self._spool.seek(0, 2)
             self._spool.write(piece.encode("utf-32-le"))
-            self.is_live = waited > PIPE_PATIENCE_S
+            self.is_live = waited > PIPE_PATIENCE_S or self._spool.tell() > 4 * MAX_AHEAD_MB * 10**6
 
     def survey(self) -> Iterator[str]:
         """The whole text or, of a pipe, all from a little before the place that the reader has reached."""
@@ -102,48 +110,75 @@ def split_lines(pieces: Iterable[str]) -> Iterator[str]:
         yield from cutter.cut(piece)
 
 
-def open_texts(path: str, stack: ExitStack) -> list[Text]:
+def open_texts(path: str, stack: ExitStack, progress: Progress) -> list[Text]:
+    """`progress` is told which part of the file has been given, unless that is a pipe."""
     file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
     if file.peek(4)[:4] in (b"PK\x03\x04", b"PK\x05\x06"):
         if not file.seekable():  # a ZIP's directory is at its end
             copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
             shutil.copyfileobj(file, copy)
             file = copy
-        return _members(stack.enter_context(zipfile.ZipFile(file)))
-    again = partial(_opened, partial(open, path, "rb")) if path != "-" and file.seekable() else None
-    return [Text("", _decoded(file), again)]
+        return _members(stack.enter_context(zipfile.ZipFile(file)), file.seek(0, os.SEEK_END), progress)
+    if path == "-" or not file.seekable():
+        return [Text("", _decoded(file), None)]
+    size = os.fstat(file.fileno()).st_size
+    pieces = _decoded(file, lambda at: progress(at / max(size, at)))  # a recording may grow meanwhile
+    return [Text("", pieces, partial(_opened, partial(open, path, "rb")))]
 
 
-def _members(archive: zipfile.ZipFile) -> list[Text]:
+def _members(archive: zipfile.ZipFile, packed: int, progress: Progress) -> list[Text]:
     if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-        raise InputError("is a spreadsheet or a document, not a log; save it as CSV")
+        raise InputError(tr("is a spreadsheet or a document, not a log; save it as CSV"))
     entries = [each for each in archive.infolist() if not each.is_dir() and not each.filename.startswith("__MACOSX/")]
-    if sum(each.file_size for each in entries) > ZIP_LIMIT_GB * 10**9:
-        raise InputError(f"unpacks to more than the limit of {ZIP_LIMIT_GB} GB; unpack it first")
+    total = sum(each.file_size for each in entries)
+    if total > ZIP_LIMIT_GB * 10**9:
+        raise InputError(tr("unpacks to more than the limit of {limit} GB; unpack it first").format(limit=ZIP_LIMIT_GB))
+    _check_packing(total, packed)
+    if len(entries) > MAX_MEMBERS:
+        raise InputError(tr("has more than the limit of {limit} files; unpack it first").format(limit=MAX_MEMBERS))
     if any(each.flag_bits & 1 for each in entries):
-        raise InputError("is protected by a password; unpack it first")
+        raise InputError(tr("is protected by a password; unpack it first"))
+    # Only for these two does zipfile bound what it unpacks at once.
+    if any(each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for each in entries):
+        raise InputError(tr("is packed by another method than Deflate; unpack it first"))
     entries.sort(key=lambda each: re.sub(r"\d+", lambda digits: digits[0].zfill(20), each.filename))
-    readers = [(each.filename, partial(_opened, partial(archive.open, each))) for each in entries]
-    texts = [Text(name, read(), read) for name, read in readers]
+
+    def text(entry: zipfile.ZipInfo, before: int) -> Text:
+        read = partial(_opened, partial(archive.open, entry))
+        return Text(entry.filename, read(lambda at: progress((before + at) / total)), read)
+
+    texts = list(map(text, entries, accumulate((each.file_size for each in entries), initial=0)))
     for each in texts:
         each.siblings = texts
     return texts
 
 
-def _opened(opener: Callable[[], Any]) -> Iterator[str]:
+def _check_packing(unpacked: int, packed: int) -> None:
+    if unpacked > max(ANY_PACKING_MB * 10**6, MAX_PACKING * packed):
+        refusal = tr("unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first")
+        raise InputError(refusal.format(limit=MAX_PACKING))
+
+
+def _opened(opener: Callable[[], Any], reached: Callable[[int], None] | None = None) -> Iterator[str]:
     with opener() as file:
-        yield from _decoded(file)
+        yield from _decoded(file, reached)
 
 
-def _decoded(file: Any) -> Iterator[str]:
-    if file.peek(2)[:2] == b"\x1f\x8b":
-        file = gzip.GzipFile(fileobj=file)
-    data = file.read(16)  # a pipe may give less at once than shows the encoding
-    data += file.read1(_CHUNK) if len(data) == 16 else b""
+def _decoded(file: Any, reached: Callable[[int], None] | None = None) -> Iterator[str]:
+    """`reached` is told the place in the file before each piece."""
+    plain = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
+    data = plain.read(16)  # a pipe may give less at once than shows the encoding
+    data += plain.read1(_CHUNK) if len(data) == 16 else b""
     # Sentences are ASCII, so any narrow encoding may be read as Latin-1.
     decoder = codecs.getincrementaldecoder(wide_encoding(data) or "latin-1")("replace")
+    unpacked = 0
     while data:
+        unpacked += len(data)
+        if plain is not file and file.seekable():
+            _check_packing(unpacked, file.tell())
+        if reached:
+            reached(max(file.tell(), 1))
         if piece := decoder.decode(data):
             yield piece
-        data = file.read1(_CHUNK)
+        data = plain.read1(_CHUNK)
     yield "\n"

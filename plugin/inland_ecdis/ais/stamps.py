@@ -9,8 +9,10 @@ from datetime import date, datetime, timedelta, timezone, tzinfo
 from itertools import islice
 from statistics import median
 
-from inland_ecdis.ais.date_order import DAY_FIRST, MONTH_FIRST, ORDERS, Numbers, readings, settle
+from inland_ecdis.ais.date_order import DAY_FIRST, MONTH_FIRST, ORDERS, Numbers, orders_in_words, readings, settle
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.text_files import BYTE_ORDER_MARKS
 
 _ZONE_HOURS = {"Z": 0, "UTC": 0, "GMT": 0, "BST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2, "EET": 2, "EEST": 3}
 _ZONE = (
@@ -70,7 +72,8 @@ def parse_instant(text: str, zone: tzinfo) -> float:
     except ValueError:
         time = None
     if time is None:
-        raise InputError(f"{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z")
+        refusal = tr("{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z")
+        raise InputError(refusal.format(text=text))
     return time
 
 
@@ -129,8 +132,9 @@ class StampReader:
 
     def tell_if_unread(self, text: str) -> None:
         if _LIKE_A_STAMP.search(text):
-            shown = text.strip(" \t,;|\"'\ufeffï»¿")[:40]
-            self._note("unread", f"stamps such as '{shown}' are not used: they do not give both a date and a time")
+            shown = text.strip(" \t,;|\"'" + BYTE_ORDER_MARKS)[:40]
+            unused = tr("stamps such as '{stamp}' are not used: they do not give both a date and a time")
+            self._note("unread", unused.format(stamp=shown))
 
     def _date(self, match: re.Match[str]) -> date:
         dates = readings(_numbers(match))
@@ -138,14 +142,14 @@ class StampReader:
         if not dates:
             raise ValueError(shown)
         if not self._orders & set(dates):
-            earlier = " or ".join(sorted(self._orders))
-            raise InputError(f"the date in '{shown}' is not {earlier} as others are; use YYYY-MM-DD")
+            refusal = tr("the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD")
+            raise InputError(refusal.format(stamp=shown, order=orders_in_words(self._orders)))
         self._orders &= set(dates)
         if len({dates[each] for each in self._orders}) > 1:
             self._orders = {self._settle(match)}
         day = dates[min(self._orders)]
         if len(match["year"]) == 2:
-            self._note("year", f"the year has two digits; '{shown}' is read as {day}")
+            self._note("year", tr("the year has two digits; '{stamp}' is read as {day}").format(stamp=shown, day=day))
         return day
 
     def _settle(self, match: re.Match[str]) -> str:
@@ -156,13 +160,14 @@ class StampReader:
             return str(self.usual_order)
         for survey in self._surveys:
             if settled := settle(self._orders, _dates(survey)):
-                if settled[1]:
-                    self._note("order", f"dates are read {settled[0]}, since {settled[1]}")
-                return settled[0]
+                order, reason = settled
+                if reason:
+                    self._note("order", reason.format(order=orders_in_words([order])))
+                return order
         if dotted:
             return DAY_FIRST
-        orders = " or ".join(sorted(self._orders))
-        raise InputError(f"the date in '{match[0].strip()}' may be {orders}, and no other line tells; use YYYY-MM-DD")
+        refusal = tr("the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD")
+        raise InputError(refusal.format(stamp=match[0].strip(), orders=orders_in_words(self._orders)))
 
     def _spreadsheet_time(self, text: str) -> float | None:
         days = _days(text)
@@ -173,7 +178,8 @@ class StampReader:
         if not self._serial:
             return None
         local = (_SERIAL_EPOCH + timedelta(seconds=round(days * 86_400))).replace(tzinfo=self.zone)
-        self._note("serial", f"stamps are read as a spreadsheet's day numbers: {days} is {local:%Y-%m-%d %H:%M:%S}")
+        reading = tr("stamps are read as a spreadsheet's day numbers: {days} is {time}")
+        self._note("serial", reading.format(days=days, time=f"{local:%Y-%m-%d %H:%M:%S}"))
         self._time = self._local(local, 0)
         return self._time
 
@@ -193,7 +199,8 @@ class StampReader:
         elif match["zone"]:
             zone = timezone(timedelta(hours=_ZONE_HOURS[match["zone"].upper()]))
         elif other := _OTHER_ZONE.match(match.string, match.end()):
-            self._note("zone", f"the zone {other[1]} is not known, so the stamps are read in {self.zone}")
+            unknown = tr("the zone {name} is not known, so the stamps are read in {zone}")
+            self._note("zone", unknown.format(name=other[1], zone=self.zone))
         seconds = float((match["second"] or "0").replace(",", "."))
         if seconds >= 61 or not 1970 < day.year < 2100:
             raise ValueError(match[0])
@@ -208,9 +215,11 @@ class StampReader:
             return first
         shown = f"{moment:%Y-%m-%d %H:%M}"
         if first > second:
-            self._note("gap", f"there was no {shown} in {self.zone}, as the clocks went forward; is the zone right?")
+            gap = tr("there was no {time} in {zone}, as the clocks went forward; is the zone right?")
+            self._note("gap", gap.format(time=shown, zone=self.zone))
             raise ValueError(shown)
-        self._note("fold", f"{shown} came twice in {self.zone}; the order of the lines tells which is meant")
+        twice = tr("{time} came twice in {zone}; the order of the lines tells which is meant")
+        self._note("fold", twice.format(time=shown, zone=self.zone))
         if self._time is None:
             self._second_pass = self._begins_in_second_pass(moment)
         else:
@@ -232,7 +241,7 @@ class StampReader:
                 local = datetime.fromtimestamp(time, timezone.utc).replace(tzinfo=self.zone)
                 if local.utcoffset() == local.replace(fold=1).utcoffset():
                     return True
-        self._note("within", "the log lies within the hour that came twice, and is taken as summer time")
+        self._note("within", tr("the log lies within the hour that came twice, and is taken as summer time"))
         return False
 
 
@@ -252,5 +261,5 @@ def _dates(survey: Survey) -> Iterator[tuple[Numbers, int, float | None]]:
 
 
 def _days(text: str) -> float | None:
-    match = _SERIAL.fullmatch(text.lstrip("\ufeffï»¿"))
+    match = _SERIAL.fullmatch(text.lstrip(BYTE_ORDER_MARKS))
     return float(f"{match[1]}.{match[2] or 0}") if match else None

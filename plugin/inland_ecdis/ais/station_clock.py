@@ -11,6 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from inland_ecdis.ais.bits import Bits, checksum
+from inland_ecdis.language import tr
 from inland_ecdis.times import duration, in_words
 
 AGREE_S = 30.0
@@ -107,26 +108,30 @@ class StationClock:
 
     def _conclude(self) -> None:
         first, last = self._first, self._last
-        unused = "the time of its base stations is not used"
         if not first or not last or not self._covered_s:
-            self.note = f"{unused}: they disagree, stand still or report too seldom"
+            self.note = tr("the time of its base stations is not used: they disagree, stand still or report too seldom")
             return
         if self._covered_s < SHORT_MERGED_S and self._late > self._kept / 200:
-            span = f"{duration(self._covered_s)} from {in_words(first.time)}"
-            self.note = f"{unused}: it covers {span}, but the lines are out of order, as in a merged feed"
+            self.note = tr(
+                "the time of its base stations is not used: it covers {span} from {time}, "
+                "but the lines are out of order, as in a merged feed"
+            ).format(span=duration(self._covered_s), time=in_words(first.time))
             return
         # Only the count of lines tells how long no station was heard.
         too_many = max(_UNCOVERED_LINES, (last.line - first.line) / self._covered_s * _UNCOVERED_S)
         if self._lines - last.line > too_many:
-            self.note = f"{unused}: none is heard in the last {self._lines - last.line} lines"
+            silent = tr("the time of its base stations is not used: none is heard in the last {count} lines")
+            self.note = silent.format(count=self._lines - last.line)
             return
         self.start = first.time
-        self.note = f"has no stamps; its clock is that of its base stations, from {in_words(first.time)}"
+        used = tr("has no stamps; its clock is that of its base stations, from {time}")
+        self.note = used.format(time=in_words(first.time))
         if first.line > too_many:
             self.untimed_lines = first.line - 1
-            self.note += f"; the {self.untimed_lines} lines before that have no time"
+            self.note += "; " + tr("the {count} lines before that have no time").format(count=self.untimed_lines)
         if self._longest_silence > too_many:
-            self.note += f"; up to {self._longest_silence} lines in a row have the time at which they fell silent"
+            stalled = tr("up to {count} lines in a row have the time at which they fell silent")
+            self.note += "; " + stalled.format(count=self._longest_silence)
 
 
 def _running(block: list[Tick]) -> set[int]:

@@ -1,4 +1,4 @@
-"""Keep the library usable for QGIS's readers while other programs read and write it too."""
+"""Keep a GeoPackage usable for QGIS's readers while other programs read and write it too."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ _SHARED_FIRST, _SHARED_BYTES = 0x40000002, 510  # where SQLite's readers lock a 
 
 
 class Hold:
-    """Holds the library in SQLite's write-ahead mode for as long as it lives.
+    """Holds the file in SQLite's write-ahead mode for as long as it lives.
 
     QGIS switches the mode whenever it opens a layer, and reads the other mode without locks. Such a reader fails
     after the next switch, and would see half of an import.
@@ -24,14 +24,14 @@ class Hold:
         held = ExitStack()
         weakref.finalize(self, held.close)
         self._database = held.enter_context(closing(sqlite3.connect(path, check_same_thread=False)))
-        with suppress(sqlite3.Error, OSError):  # a library that cannot be written is never switched
+        with suppress(sqlite3.Error, OSError):  # a file that cannot be written is never switched
             self._database.execute("PRAGMA journal_mode = WAL").fetchall()
-            self._database.execute("SELECT count(*) FROM cells").fetchall()
+            self._database.execute("SELECT count(*) FROM sqlite_master").fetchall()
             _lock_as_reader(held.enter_context(path.open("rb")))
         self._version = self._data_version()
 
     def has_changed(self) -> bool:
-        """Whether anybody has written to the library since the last call."""
+        """Whether anybody has written to the file since the last call."""
         before, self._version = self._version, self._data_version() or self._version
         return self._version != before
 

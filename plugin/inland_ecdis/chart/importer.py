@@ -22,6 +22,7 @@ from inland_ecdis.chart.cell_file import read_header
 from inland_ecdis.chart.editions import Choice, choose, stored_name
 from inland_ecdis.chart.iso8211 import Damaged
 from inland_ecdis.chart.library import CellInfo, Library
+from inland_ecdis.chart.python_program import python_program
 from inland_ecdis.chart.sources import CellFile, SourceFile, Sources, Unusable
 from inland_ecdis.errors import InputError
 
@@ -208,7 +209,7 @@ class _Import:
         deadline = time.monotonic() + MAX_READING_S
         with (folder / "output").open("w+b") as output:
             process = subprocess.Popen(
-                [_python(), "-m", "inland_ecdis.chart.worker", str(folder)],
+                [python_program(), "-m", "inland_ecdis.chart.worker", str(folder)],
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=output,
@@ -290,16 +291,3 @@ def _has_ended(process: subprocess.Popen[bytes]) -> bool:
     except subprocess.TimeoutExpired:
         return False
     return True
-
-
-def _python() -> str:
-    """In a QGIS window `sys.executable` may be QGIS itself."""
-    running = Path(sys.executable or "qgis")
-    version = f"python{sys.version_info.major}.{sys.version_info.minor}"
-    candidates = [running] if running.name.lower().startswith("python") else []
-    for folder in (Path(sys.prefix) / "bin", Path(sys.prefix), running.parent / "bin", running.parent):
-        candidates += [folder / version, folder / "python3", folder / "python.exe"]
-    for candidate in candidates:
-        if candidate.is_file():
-            return str(candidate)
-    raise InputError(f"Charts are read by a separate Python process, but there is no Python in {sys.prefix}")

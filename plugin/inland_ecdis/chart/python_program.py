@@ -1,0 +1,24 @@
+"""The Python that runs our worker processes."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+
+
+def python_program() -> str:
+    """In a QGIS window `sys.executable` may be QGIS itself."""
+    running = Path(sys.executable or "qgis")
+    version = f"python{sys.version_info.major}.{sys.version_info.minor}"
+    candidates = [running] if running.name.lower().startswith("python") else []
+    for folder in (Path(sys.prefix) / "bin", Path(sys.prefix), running.parent / "bin", running.parent):
+        candidates += [folder / version, folder / "python3", folder / "python.exe"]
+    for candidate in candidates:
+        if candidate.is_file():
+            return str(candidate)
+    raise InputError(
+        tr("An import needs a separate Python process, but {folder} has no Python").format(folder=sys.prefix)
+    )
