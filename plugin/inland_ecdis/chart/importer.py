@@ -24,16 +24,12 @@ from inland_ecdis.chart.iso8211 import Damaged
 from inland_ecdis.chart.library import CellInfo, Library
 from inland_ecdis.chart.python_program import python_program
 from inland_ecdis.chart.sources import CellFile, SourceFile, Sources, Unusable
-from inland_ecdis.errors import InputError
+from inland_ecdis.errors import Cancelled, InputError
 
 DRAWING_CODE = 1  # raise this when a change to the code changes what a cell's rows hold
 MAX_READING_S = 900
 _MAX_WORKERS = 4
 _WANTED = "S57/WANTED"  # among a cell's kept files: the list of newer files that could not be used
-
-
-class Cancelled(Exception):
-    """The library is as it was."""
 
 
 @dataclass
