@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from inland_ecdis.ais.fields import SIGN_BITS
+from inland_ecdis.archive.address import without_password
 from inland_ecdis.cli.argument_types import mmsi, number, port
 from inland_ecdis.cli.map_arguments import look_options, map_options
 from inland_ecdis.feeds.description import LOOPBACK
@@ -19,7 +20,7 @@ class _Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-[\d.]")  # or a southern --center would pass for an option
 
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.prog}: {message}\n")
+        self.exit(2, f"{self.prog}: {without_password(message)}\n")
 
 
 class _Once(argparse.Action):
@@ -38,7 +39,7 @@ def _log_options(parser: argparse.ArgumentParser) -> None:
 
 def _picture_options(parser: argparse.ArgumentParser, *, needs_log: bool) -> None:
     add = parser.add_argument
-    add("--ais", action=_Once, required=needs_log, metavar="LOG", help="the log; - for standard input")
+    add("--ais", action=_Once, required=needs_log, metavar="LOG", help="a log or an archive; - for standard input")
     add("--at", metavar="TIME", help="the instant, in ISO 8601 (default: the log's end)")
     add("--own", type=mmsi, metavar="MMSI", help="the vessel to see the others from (default: the own ship)")
     add(
@@ -91,6 +92,14 @@ def parser() -> argparse.ArgumentParser:
     render = command("render", "Draw the chart and the traffic.")
     _picture_options(render, needs_log=False)
     map_options(render)
+
+    logs = command("import", "Add logs to a traffic archive.")
+    logs.add_argument("logs", nargs="+", metavar="LOG", help="a file or a folder; - for standard input")
+    logs.add_argument(
+        "--to", required=True, metavar="ARCHIVE", help="a GeoPackage, or postgresql://USER@HOST/DATABASE[?schema=NAME]"
+    )
+    logs.add_argument("--scheduler", metavar="ADDRESS", help="read the logs on this Dask cluster")
+    _log_options(logs)
 
     replay = command("replay", "Play a log as a feed.")
     replay.add_argument("log", metavar="LOG", help="- for standard input")

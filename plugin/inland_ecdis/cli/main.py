@@ -22,7 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
-        status = importlib.import_module(f"inland_ecdis.cli.{arguments.command}").run(arguments)
+        module = "import_logs" if arguments.command == "import" else arguments.command  # a keyword names no module
+        status = importlib.import_module(f"inland_ecdis.cli.{module}").run(arguments)
         sys.stdout.flush()
         return status
     except InputError as error:

@@ -3,8 +3,13 @@
 from __future__ import annotations
 
 import sys
+import time
 from collections.abc import Sequence
 from typing import Any
+
+from inland_ecdis.archive.address import without_password
+
+_LOGGED_EVERY_S = 10.0
 
 
 def _printable(text: str) -> str:
@@ -13,7 +18,32 @@ def _printable(text: str) -> str:
 
 
 def tell(text: str) -> None:
-    print(_printable(text), file=sys.stderr, flush=True)
+    print(_printable(without_password(text)), file=sys.stderr, flush=True)
+
+
+class Progress:
+    """One line that rewrites itself on a terminal; elsewhere a line now and then."""
+
+    def __init__(self) -> None:
+        self._is_terminal = sys.stderr.isatty()
+        self._told = time.monotonic()
+        self._width = 0
+
+    def __enter__(self) -> Progress:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print(f"\r{'':{self._width}}\r", end="", file=sys.stderr, flush=True)
+
+    def __call__(self, fraction: float, text: str) -> None:
+        line = _printable(f"{fraction:4.0%} {text}"[:70])
+        if self._is_terminal:
+            self._width = max(self._width, len(line))
+            print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
+        elif time.monotonic() - self._told > _LOGGED_EVERY_S:
+            self._told = time.monotonic()
+            tell(line)
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:

@@ -10,6 +10,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inland_ecdis.ais.stamps import parse_instant
+from inland_ecdis.archive.address import is_archive
+from inland_ecdis.archive.reading import Archive
+from inland_ecdis.archive.seeking import snapshot_at
 from inland_ecdis.chart.library import Library
 from inland_ecdis.cli.charts import import_and_tell
 from inland_ecdis.cli.logs import open_log, tell_skipped
@@ -43,14 +46,32 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
         snapshot = None
         if arguments.ais:
             surroundings = Surroundings(library, arguments.places, arguments.axis)
-            log = open_log(arguments.ais, arguments)
-            snapshot = snapshot_of(log, at, arguments.own, surroundings)
-            tell_skipped(log)
+            read = _from_archive if is_archive(arguments.ais) else _from_log
+            snapshot = read(arguments, at, surroundings)
             for note in surroundings.notes:
                 tell(note)
-            if log.period is None:
-                tell(f"{log.name}: {ONE_INSTANT}")
-            elif at is not None and not log.period[0] <= at <= log.period[1]:
-                tell(f"{log.name}: {iso(at)} is outside the log, which runs from {' to '.join(map(iso, log.period))}")
         named = outcome.imported + outcome.unchanged if arguments.charts else []
         yield Scene(library, named, snapshot, 1 if outcome.errors else 0)
+
+
+def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
+    log = open_log(arguments.ais, arguments)
+    snapshot = snapshot_of(log, at, arguments.own, surroundings)
+    tell_skipped(log)
+    if log.period is None:
+        tell(f"{log.name}: {ONE_INSTANT}")
+    _tell_if_outside(at, log.period, log.name, "log")
+    return snapshot
+
+
+def _from_archive(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
+    with Archive(arguments.ais) as archive:
+        for note in archive.notes:
+            tell(note)
+        _tell_if_outside(at, archive.period, archive.name, "archive")
+        return snapshot_at(archive, at, arguments.own, surroundings)
+
+
+def _tell_if_outside(at: float | None, period: tuple[float, float] | None, name: str, kind: str) -> None:
+    if at is not None and period and not period[0] <= at <= period[1]:
+        tell(f"{name}: {iso(at)} is outside the {kind}, which runs from {' to '.join(map(iso, period))}")

@@ -1,0 +1,1 @@
+"""Stored traffic and its analyses. No Qt."""

@@ -1,0 +1,89 @@
+"""The same tasks on a Dask cluster. Only the importer writes, so no worker gets the archive's address."""
+
+from __future__ import annotations
+
+import asyncio
+import json
+import logging
+import tempfile
+import time
+import uuid
+import zlib
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from distributed import Client, Queue
+
+from inland_ecdis.archive.pool import Pool
+from inland_ecdis.archive.schema import FORMAT
+from inland_ecdis.archive.worker import Job, Step, read_log
+from inland_ecdis.errors import InputError
+
+CONNECT_S = 10.0
+NO_WORKER_S = 60.0
+_UNHEARD_S = 30.0  # a task whose batches nobody takes for this long has lost its importer
+_MOST_JOBS = 32
+
+
+class ClusterPool(Pool):
+    batches_ahead = 0  # Dask may run a later job first, which must then be able to end
+
+    def __init__(self, folder: Path, scheduler: str) -> None:
+        super().__init__(folder, _MOST_JOBS)
+        self._scheduler = scheduler
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)  # we tell of failures ourselves, in one line
+        try:
+            self._client = Client(scheduler, timeout=CONNECT_S, set_as_default=False)
+        except (OSError, ValueError, RuntimeError) as error:
+            raise InputError(f"{scheduler}: no Dask scheduler answers ({error})") from None
+
+    def close(self) -> None:
+        super().close()
+        self._client.close()
+
+    def _run(self, job: Job) -> Iterator[Step]:
+        path = Path(job.path).absolute()
+        steps = Queue(f"inland-ecdis-{uuid.uuid4().hex}", self._client, maxsize=2)
+        there = list(job._replace(path=str(path)))
+        task = self._client.submit(
+            _read_there, there, path.stat().st_size, FORMAT, steps.name, pure=False, priority=-job.number
+        )
+        expected, had_workers = 0, time.monotonic()
+        while not self._closed.is_set():
+            try:
+                number, text, packed = steps.get(timeout=0.5)
+            except (TimeoutError, asyncio.TimeoutError):
+                if task.status in ("error", "cancelled"):
+                    cause = task.exception() if task.status == "error" else "the scheduler has dropped the task"
+                    raise InputError(f"{job.path}: failed on the cluster: {cause}") from None
+                if self._client.nthreads():
+                    had_workers = time.monotonic()
+                elif time.monotonic() - had_workers > NO_WORKER_S:
+                    raise InputError(f"{self._scheduler}: the cluster has no workers") from None
+                continue
+            if number != expected:  # a task whose worker died begins again on another
+                continue
+            step, expected = Step(*json.loads(text)), expected + 1
+            if not step.batch:
+                steps.close()
+                yield step
+                return
+            name = f"{job.number}-{number}.sqlite"
+            (self.folder / name).write_bytes(zlib.decompress(packed))
+            yield step._replace(batch=name)
+
+
+def _read_there(values: list, size: int, archive_format: int, queue_name: str) -> None:
+    job, steps = Job(*values), Queue(queue_name)
+    if archive_format != FORMAT:
+        raise InputError("the worker has another release of inland-ecdis")
+    if not Path(job.path).is_file() or Path(job.path).stat().st_size < size:
+        raise InputError("the worker does not see this file at the same path")
+    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder, suppress(TimeoutError, asyncio.TimeoutError):
+        for number, step in enumerate(read_log(job, Path(folder))):
+            packed = b""
+            if step.batch:
+                packed = zlib.compress(Path(folder, step.batch).read_bytes(), 1)
+                Path(folder, step.batch).unlink()
+            steps.put([number, json.dumps(step), packed], timeout=_UNHEARD_S)

@@ -1,0 +1,51 @@
+"""QGIS's saved PostgreSQL connections as places of an archive, for the window and the toolbox alike."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication, QgsAuthMethodConfig, QgsDataSourceUri, QgsProviderRegistry
+
+from inland_ecdis.archive.address import Server
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+
+
+def saved_names() -> list[str]:
+    return sorted(_connections())
+
+
+def saved_server(name: str, schema: str | None = None) -> Server:
+    """QGIS may ask for its master password. The server's password is only ever held in memory."""
+    connection = _connections().get(name)
+    if connection is None:
+        raise InputError(
+            tr("{connection}: QGIS has no saved PostgreSQL connection of this name").format(connection=name)
+        )
+    uri = QgsDataSourceUri(connection.uri())
+    parameters = {
+        "service": uri.service(),
+        "host": uri.host(),
+        "port": uri.port(),
+        "dbname": uri.database(),
+        "user": uri.username(),
+        "password": uri.password(),
+        "sslmode": QgsDataSourceUri.encodeSslMode(uri.sslMode()),
+    }
+    if uri.authConfigId():
+        parameters.update(_login(uri.authConfigId(), name))
+    return Server({key: value for key, value in parameters.items() if value}, schema or None)
+
+
+def _connections() -> dict[str, Any]:
+    provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+    return provider.connections(False) if provider else {}
+
+
+def _login(config_id: str, name: str) -> dict[str, str]:
+    config = QgsAuthMethodConfig()
+    QgsApplication.authManager().loadAuthenticationConfig(config_id, config, True)
+    if not config.config("username"):
+        words = tr("{connection}: its authentication is locked or missing, or is not by user name and password")
+        raise InputError(words.format(connection=name))
+    return {"user": config.config("username"), "password": config.config("password")}
