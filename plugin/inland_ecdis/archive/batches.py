@@ -44,6 +44,8 @@ class Batch:
     def __init__(self) -> None:
         self.positions: dict[tuple[Any, ...], int] = {}
         self.messages: dict[tuple[Any, ...], int] = {}
+        # The decoder gives one object for a message that comes again and again. Held here, it keeps its id.
+        self.described: dict[int, tuple[tuple[int, str, str], object]] = {}
 
     def save(self, path: Path) -> None:
         positions = ((at, *row, _point(_POINT_HEADER, row[_LON], row[_LAT])) for row, at in self.positions.items())
@@ -85,7 +87,10 @@ def in_batches(received: Iterable[Received], counts: Counter[str]) -> Iterator[B
                 if type(report) is not reports.ExtendedClassBPosition:
                     continue
                 at += 1
-        batch.messages[time, own + 0, getattr(report, "mmsi", NO_MMSI), kind_of(report), content_of(report)] = at
+        if (known := batch.described.get(id(report))) is None:
+            columns = (getattr(report, "mmsi", NO_MMSI), kind_of(report), content_of(report))
+            known = batch.described[id(report)] = (columns, report)
+        batch.messages[(time, own + 0, *known[0])] = at
     if at:
         counts[STORED] += at
         yield batch

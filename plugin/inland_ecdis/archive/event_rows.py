@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator
-from typing import Any, NamedTuple
+from typing import Any
 
-from inland_ecdis.ais import inland, inland_objects, inland_voyage, stations
+from inland_ecdis.ais import inland_objects
 from inland_ecdis.archive.schema import stamp
 from inland_ecdis.traffic.exchanges import ArrivalTime
 from inland_ecdis.traffic.fairway import Fairway
@@ -66,16 +66,11 @@ def _texts(report: Any) -> Rows:
     yield (report.dest_mmsi, code, None if code else report.text), {"code": code, **_values(report, "dest_mmsi text")}
 
 
-class Events(NamedTuple):
-    classes: tuple[type, ...]
-    rows: Callable[[Any], Rows]
-
-
-BY_TABLE = {
-    "gauge_readings": Events((inland.WaterLevels, inland_objects.ReferencedLevels), _gauges),
-    "bridge_clearances": Events((inland_objects.BridgeClearance,), _clearances),
-    "signal_changes": Events((inland.SignalStatus, inland_objects.SignalStation), _signals),
-    "warnings": Events((inland.WeatherWarning,), _warnings),
-    "arrivals": Events((inland_voyage.Arrival,), _arrivals),
-    "texts": Events((stations.SafetyText, inland_objects.ObjectText), _texts),
+BY_TABLE: dict[str, Callable[[Any], Rows]] = {
+    "gauge_readings": _gauges,
+    "bridge_clearances": _clearances,
+    "signal_changes": _signals,
+    "warnings": _warnings,
+    "arrivals": _arrivals,
+    "texts": _texts,
 }

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from inland_ecdis.archive import geopackage_tables, schema
+from inland_ecdis.archive import geopackage_tables, rtree, schema
 from inland_ecdis.archive.database import PATIENCE_S, Database, Row
 from inland_ecdis.chart.hold import Hold
 from inland_ecdis.errors import InputError
@@ -83,10 +83,7 @@ class GeoPackage(Database):
         self.run(f"DROP TRIGGER IF EXISTS {name}")
         added = self.run(f"INSERT INTO positions (geom, {columns}) SELECT n.geom, {select}")
         if trigger:  # the user may have removed the spatial index
-            self.run(
-                "INSERT INTO rtree_positions_geom SELECT fid, lon, lon, lat, lat FROM positions WHERE fid > ?",
-                after_fid,
-            )
+            rtree.index_new_positions(self, after_fid, added)
             self.run(trigger)
         if added:
             self.run(geopackage_tables.WIDEN_EXTENT)

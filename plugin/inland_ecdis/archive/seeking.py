@@ -26,8 +26,8 @@ from inland_ecdis.traffic.vessel import RESTING_LOST_S, TRAIL_S
 HORIZON_S = 7 * 24 * 3600.0  # what a vessel told before this and never again is left out
 _TAIL_S = TRAIL_S + 120  # of a vessel's positions: its trail, and what decides on a repeater's copies
 _STATIC_TAIL_S = 15 * 60.0  # two more of a kind, in case that the last lacks a name or is a late copy
-_ENTERED = frozenset(kinds_of(transponder.ShipData, transponder.VoyageData))
-_READINGS = frozenset(kinds_of(reports.SensorReading)) - _ENTERED - set(kinds_of(transponder.Alarm))
+_ENTERED = kinds_of(transponder.ShipData, transponder.VoyageData)
+_READINGS = kinds_of(reports.SensorReading) - _ENTERED - kinds_of(transponder.Alarm)
 
 Span = tuple[int, str, float, float]  # a station, a kind of report, and from when to when
 

@@ -25,7 +25,7 @@ LONG_RANGE, EXTENDED_CLASS_B = 27, 19  # message types
 _FLAGS = ("accuracy", "raim", "blue_sign")
 _POSITIONS: dict[int, type] = {18: reports.ClassBPosition, LONG_RANGE: LongRangePosition}
 _LEVELS = {inland.WaterLevels: inland.GaugeLevel, inland_objects.ReferencedLevels: inland_objects.ReferencedLevel}
-_to_json = json.JSONEncoder(separators=(",", ":"), sort_keys=True, default=vars, check_circular=False).encode
+_to_json = json.JSONEncoder(separators=(",", ":"), default=vars, check_circular=False).encode
 
 
 def _with_subclasses(base: type) -> Iterator[type]:
@@ -34,7 +34,7 @@ def _with_subclasses(base: type) -> Iterator[type]:
         yield from _with_subclasses(each)
 
 
-# The names are part of the format: a class that is renamed must keep its name here.
+# The names of the classes, and the names and order of their fields, are part of the format.
 _KINDS = {
     each: re.sub(r"(?<!^)(?=[A-Z])", "_", each.__name__).lower()
     for base in (Report, SensorReading)
@@ -58,8 +58,8 @@ def class_of(kind: str) -> type:
     return _CLASSES.get(kind) or (BinaryReport if kind.startswith("dac_") else Report)
 
 
-def kinds_of(*classes: type) -> list[str]:
-    return [kind for kind, each in _CLASSES.items() if issubclass(each, classes)]
+def kinds_of(*classes: type) -> frozenset[str]:
+    return frozenset(kind for kind, each in _CLASSES.items() if issubclass(each, classes))
 
 
 def content_of(report: AnyReport) -> str:

@@ -8,16 +8,24 @@ from itertools import islice
 from math import inf
 from typing import Any
 
+from inland_ecdis.ais import inland, inland_objects, inland_voyage, stations
 from inland_ecdis.ais.reports import Position
-from inland_ecdis.archive import event_rows, vessel_rows
+from inland_ecdis.archive import vessel_rows
 from inland_ecdis.archive.database import Database
 from inland_ecdis.archive.schema import END_OF_TIME, POSITION, hour_of, stamp
 from inland_ecdis.archive.stored_reports import kinds_of, message_from
 from inland_ecdis.traffic.particulars import TELLING, Particulars
 
-TELLING_KINDS = frozenset(kinds_of(*TELLING))
+TELLING_KINDS = kinds_of(*TELLING)
 PRESENCE_KINDS = TELLING_KINDS | {POSITION, *kinds_of(Position)}  # these show that a vessel is there
-_EVENT_KINDS = {table: frozenset(kinds_of(*each.classes)) for table, each in event_rows.BY_TABLE.items()}
+_EVENT_KINDS = {
+    "gauge_readings": kinds_of(inland.WaterLevels, inland_objects.ReferencedLevels),
+    "bridge_clearances": kinds_of(inland_objects.BridgeClearance),
+    "signal_changes": kinds_of(inland.SignalStatus, inland_objects.SignalStation),
+    "warnings": kinds_of(inland.WeatherWarning),
+    "arrivals": kinds_of(inland_voyage.Arrival),
+    "texts": kinds_of(stations.SafetyText, inland_objects.ObjectText),
+}
 SUMMARISED_KINDS = TELLING_KINDS.union(*_EVENT_KINDS.values())
 
 ABSENCE_S = 3600.0  # after a longer one, the voyage is unknown and a repetition is news
@@ -84,9 +92,11 @@ class _Station:
         return ((time, report) for time, _, report in heapq.merge(*map(of_kind, kinds & self._kinds)))
 
     def _events(self, table: str) -> Iterator[Timed]:
+        from inland_ecdis.archive import event_rows  # it loads PROJ, and many logs have no such message
+
         latest: dict[Hashable, Timed] = {}
         for time, report in self._reports(_EVENT_KINDS[table], ABSENCE_S):
-            for subject, row in event_rows.BY_TABLE[table].rows(report):
+            for subject, row in event_rows.BY_TABLE[table](report):
                 heard, before = latest.get(subject, (-inf, None))
                 latest[subject] = (time, row)
                 if time >= self._since and (subject is None or row != before or time - heard > ABSENCE_S):
