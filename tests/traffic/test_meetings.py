@@ -147,12 +147,12 @@ def test_a_fork_is_told_until_the_branch_is_taken():
 
 
 def test_the_network_is_searched_only_when_asked_and_only_for_near_targets(monkeypatch):
-    searched, search = [], BENDS.legs_ahead
-    monkeypatch.setattr(BENDS, "legs_ahead", lambda *question: searched.append(question) or search(*question))
+    searched, search = [], BENDS.starts
+    monkeypatch.setattr(BENDS, "starts", lambda *question: searched.append(question) or search(*question))
     far = [Fix(0, 20 + number / 100, 45, 8, 90) for number in range(50)]
     seen = snapshot(BENDS, ship(WINDING, 1050, 2), ship(WINDING, 4050, -4), *far)
     assert not searched
-    picture_record(seen)
+    assert [each.index for each in seen.next_meetings] == [0] and not any(map(seen.meeting, range(1, 51)))
     assert len(searched) == 2
 
 

@@ -35,7 +35,7 @@ _COLUMNS = {
 def run(arguments: Namespace) -> int:
     with scene(arguments) as found:
         snapshot = found.snapshot or Snapshot()
-    record = picture_record(snapshot)
+        record = picture_record(snapshot)  # while the library, which holds the depths, is still there
     if arguments.json:
         print(json.dumps(record, indent=1))
     else:
@@ -58,12 +58,11 @@ def _cell(key: str, value: Any) -> Any:
 def _meeting_cells(meeting: dict[str, Any] | None) -> list[Any]:
     if meeting is None:
         return [None] * 3
-    km = meeting["river_km"]
-    return [
-        meeting["kind"] + "?" * meeting["past_junction"],
-        round(meeting["in_s"]),
-        None if km is None else f"{km:.2f}",
-    ]
+    return [meeting["kind"] + "?" * meeting["past_junction"], round(meeting["in_s"]), _km(meeting["river_km"])]
+
+
+def _km(km: float | None) -> str | None:
+    return None if km is None else f"{km:.2f}"
 
 
 def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
@@ -73,11 +72,14 @@ def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
     header = list(_COLUMNS.values())
     table = [[_cell(key, each[key]) for key in _COLUMNS] for each in record["vessels"]]
     if snapshot.has_axis:
-        header += ["Meeting", "In s", "At km"]
-        table = [row + _meeting_cells(each["meeting"]) for row, each in zip(table, record["vessels"])]
+        header += ["Going", "River km", "Meeting", "In s", "At km"]
+        table = [
+            [*row, each["direction"], _km(each["river_km"]), *_meeting_cells(each["meeting"])]
+            for row, each in zip(table, record["vessels"])
+        ]
     print_table(header, table)
     if snapshot.own and table:
         print(f"\n{wording.meetings_note(snapshot)}")
-    for heading, rows in (*wording.listed(snapshot), *wording.inbox(snapshot)):
+    for heading, rows in (*wording.ahead_sections(snapshot), *wording.listed(snapshot), *wording.inbox(snapshot)):
         print()
         print_table((heading, ""), rows)

@@ -19,20 +19,22 @@ class OwnShip:
         self._transponder: Fix | None = None
         self._velocity: tuple[float, float | None, float | None] | None = None
         self._turning: dict[str, tuple[float, float]] = {}  # time and value, by the name in _TURNING
+        self.heard: dict[str, float] = {}  # when each last gave a value: transponder, position, and those in _TURNING
 
     def from_transponder(self, fix: Fix) -> Fix:
-        self._transponder = fix
+        self._transponder, self.heard["transponder"] = fix, fix.time
         return self._completed(fix)
 
     def from_sensor(self, reading: SensorReading, time: float, last: Fix | None) -> Fix | None:
         for name in _TURNING:
             if (value := getattr(reading, name)) is not None:
-                self._turning[name] = (time, value)
+                self._turning[name], self.heard[name] = (time, value), time
                 return last._replace(**{name: value}) if last and time - last.time <= SILENT_S else None
         if reading.has_velocity:
             self._velocity = (time, reading.sog_kn, reading.cog_deg)
         if reading.lon is None or reading.lat is None:
             return None
+        self.heard["position"] = time
         if self._transponder and time - self._transponder.time <= SILENT_S:
             return None
         velocity = self._velocity[1:] if self._velocity and time - self._velocity[0] <= SILENT_S else (None, None)

@@ -7,6 +7,7 @@ from collections import Counter
 from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, stations, transponder
 from inland_ecdis.ais.reports import Received, SensorReading
 from inland_ecdis.traffic.bridges import Bridges
+from inland_ecdis.traffic.earlier_speeds import SpeedRecorder
 from inland_ecdis.traffic.exchanges import Exchanges
 from inland_ecdis.traffic.fairway import Fairway
 from inland_ecdis.traffic.known_vessels import KnownVessels
@@ -47,6 +48,7 @@ class Picture:
         self._not_shown: Counter[str] = Counter()
         self._fairway = Fairway()
         self._bridges, self._stations, self._texts, self._exchanges = Bridges(), Stations(), Texts(), Exchanges()
+        self._speeds = SpeedRecorder()
         self._known = known
         self._tidied = 0.0
 
@@ -109,6 +111,9 @@ class Picture:
             queries=self._exchanges.queries(time),
             alarms=list(self._exchanges.alarms(time)),
             place_name=surroundings.place_name,
+            landmarks=surroundings.landmarks,
+            speeds=self._speeds.up_to(time),
+            sensors_heard=dict(self._own_ship.heard),
         )
 
     def _add_reading(self, reading: SensorReading, time: float) -> None:
@@ -172,6 +177,7 @@ class Picture:
         fix = Fix.of(report, time) if isinstance(report, reports.Position) and not is_echo else None
         if fix and not (own and fix.coarse) and _is_newer(fix, vessel):
             vessel = vessel.moved_to(self._own_ship.from_transponder(fix) if own else fix)
+            self._speeds.add(report.mmsi, fix)
         elif not (fix or is_echo or own) and vessel.fix and _says_no_position(report) and time > vessel.fix.time:
             vessel = vessel._replace(fix=vessel.fix._replace(withdrawn=True))
         self._vessels[report.mmsi] = vessel if vessel.heard >= time else vessel._replace(heard=time)
@@ -187,7 +193,7 @@ class Picture:
 
     def _tidy(self, now: float) -> None:
         self._tidied = now
-        for each in (self._fairway, self._bridges, self._stations, self._texts, self._exchanges):
+        for each in (self._fairway, self._bridges, self._stations, self._texts, self._exchanges, self._speeds):
             each.forget(now)
         self._newest.forget(now - FORGOTTEN_S)
         self._vessels = {mmsi: each for mmsi, each in self._vessels.items() if now - each.heard <= FORGOTTEN_S}

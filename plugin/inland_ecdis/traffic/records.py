@@ -13,10 +13,14 @@ from inland_ecdis.traffic import stations, titles
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.headroom import under_bridge, under_keel
 from inland_ecdis.traffic.meetings import Meeting
+from inland_ecdis.traffic.particulars import Particulars
+from inland_ecdis.traffic.passage import Travel
 from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.texts import Text
+from inland_ecdis.traffic.way_ahead import Ahead, WayAhead
 
 Record = dict[str, Any]
 _STATION_KEYS = {
@@ -25,6 +29,7 @@ _STATION_KEYS = {
     "aircraft": stations.AIRCRAFT,
     "beacons": stations.BEACON,
 }
+_UNORDERED = ("without_position", "gauges", "signals", "warnings", *_STATION_KEYS, "bridges", "assignments", "unplaced")
 
 
 def _rounded(value: float | None, digits: int = 1) -> float | None:
@@ -94,6 +99,43 @@ def meeting_record(meeting: Meeting) -> Record:
         "lat": round(meeting.lat, 7),
         "river_km": _rounded(meeting.river_km, 2),
         "past_junction": meeting.past_junction,
+        "side": meeting.side,
+        "abeam_m": _rounded(meeting.abeam_m),
+        "hazards": list(meeting.hazards),
+    }
+
+
+def travel_record(travel: Travel) -> Record:
+    return {"waterway": travel.waterway, "river_km": _rounded(travel.km, 2), "direction": travel.direction}
+
+
+def _ahead_record(entry: Ahead, air_draught_m: float | None) -> Record:
+    record = {
+        "kind": entry.kind,
+        "name": entry.name,
+        "isrs": entry.isrs,
+        "distance_m": _rounded(entry.distance_m),
+        "in_s": _rounded(entry.in_s),
+        "lon": round(entry.lon, 7),
+        "lat": round(entry.lat, 7),
+        "river_km": _rounded(entry.river_km, 2),
+        "past_junction": entry.past_junction,
+    }
+    if clearance := entry.clearance:
+        fit, margin_m = under_bridge(clearance, air_draught_m)
+        record.update(clearance_m=clearance.metres, clearance_from=clearance.source, opens=clearance.opens)
+        record.update(fit=fit, margin_m=margin_m)
+    live: Any = entry.live
+    return {**record, "live": live and _LIVE_RECORDS[type(live)](live)}
+
+
+def _way_ahead_record(way: WayAhead, known: Particulars) -> Record:
+    fit, margin_m = under_keel(way.depth, known.draught_m)
+    depth = {name: _rounded(value, 7 if name in ("lon", "lat") else 2) for name, value in way.depth._asdict().items()}
+    return {
+        "length_m": _rounded(way.length_m),
+        "entries": [_ahead_record(each, known.air_draught_m) for each in way.entries],
+        "least_depth": {**depth, "fit": fit, "margin_m": margin_m},
     }
 
 
@@ -215,14 +257,20 @@ def _alarm_record(alarm: ActiveAlarm) -> Record:
     return {**values, "age_s": _rounded(alarm.age_s), "state": alarm.state}
 
 
+_LIVE_RECORDS: dict[type, Any] = {
+    Bridge: bridge_record,
+    Gauge: gauge_record,
+    Signal: signal_record,
+    Weather: warning_record,
+}
+
+
 def picture_record(snapshot: Snapshot) -> Record:
     def on_the_river(target: Target) -> Record:
-        river = snapshot.river_position(target)
         return {
             **vessel_record(target),
             "destination_name": snapshot.place_name(target.vessel.particulars.destination),
-            "waterway": river.waterway if river else None,
-            "river_km": _rounded(river.km, 2) if river else None,
+            **travel_record(snapshot.travel(target)),
         }
 
     vessels = [
@@ -234,10 +282,16 @@ def picture_record(snapshot: Snapshot) -> Record:
         for index, target in enumerate(snapshot.targets())
     ]
     vessels.sort(key=lambda each: (each["range_m"] is None, each["range_m"], each["mmsi"] or 0))
-    return {
+    record: Record = {
         "time": None if snapshot.time is None else iso(snapshot.time),
         "own": on_the_river(snapshot.own) if snapshot.own else None,
         "vessels": vessels,
+        "next_meetings": [
+            {"mmsi": each.target.vessel.mmsi, **meeting_record(each.meeting)} for each in snapshot.next_meetings
+        ],
+        "way_ahead": snapshot.own
+        and snapshot.way_ahead
+        and _way_ahead_record(snapshot.way_ahead, snapshot.own.vessel.particulars),
         "without_position": [{"mmsi": each.mmsi, "name": each.particulars.name} for each in snapshot.without_position],
         "gauges": [gauge_record(each) for each in snapshot.gauges],
         "signals": [signal_record(each) for each in snapshot.signals],
@@ -261,5 +315,11 @@ def picture_record(snapshot: Snapshot) -> Record:
         ],
         "alarms": [_alarm_record(each) for each in snapshot.alarms],
         "unplaced": [{"key": key, "title": title} for key, title in snapshot.unplaced()],
-        "not_shown": dict(snapshot.not_shown),
+        "not_shown": dict(sorted(snapshot.not_shown.items())),
     }
+    # So that the output does not depend on what was heard first.
+    for key in _UNORDERED:
+        record[key].sort(
+            key=lambda each: [(value is None, value) for value in each.values() if not isinstance(value, list)]
+        )
+    return record

@@ -99,6 +99,11 @@ class RelativeMotion:
         source = "heading" if self._by_heading[index] else "course"
         return Relative(**values, rel_heading_from=None if values["rel_heading_deg"] is None else source)
 
+    @property
+    def speeds_ms(self) -> np.ndarray:
+        """Of the targets, over ground."""
+        return self._other.speed
+
     def places_at_cpa(self, index: int) -> tuple[LonLat, LonLat] | None:
         """Where the reference and the target will be, if their closest approach is still to come."""
         tcpa = self.columns["tcpa_s"][index]

@@ -10,16 +10,20 @@ import numpy as np
 
 from inland_ecdis.chart.geodesy import WGS84, LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
+from inland_ecdis.chart.waterways.landmarks import Landmarks
 from inland_ecdis.traffic import own_ship, titles
 from inland_ecdis.traffic.bridges import Bridge
+from inland_ecdis.traffic.earlier_speeds import EarlierSpeeds
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
-from inland_ecdis.traffic.meetings import Meeting, Passage
+from inland_ecdis.traffic.meetings import Meeting, Meetings
+from inland_ecdis.traffic.passage import Passage, River, Travel
 from inland_ecdis.traffic.relative import Relative, RelativeMotion
 from inland_ecdis.traffic.sites import Site
 from inland_ecdis.traffic.stations import BASE, Station
 from inland_ecdis.traffic.texts import CURRENT, Text
 from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S, STATES, Fix, Vessel
+from inland_ecdis.traffic.way_ahead import Heard, WayAhead, way_ahead
 
 
 class Target(NamedTuple):
@@ -28,6 +32,12 @@ class Target(NamedTuple):
     age_s: float | None
     state: str
     relative: Relative = Relative()
+
+
+class NextMeeting(NamedTuple):
+    index: int  # type: ignore[assignment]  # into the snapshot's vessels
+    target: Target
+    meeting: Meeting
 
 
 class Snapshot:
@@ -56,6 +66,9 @@ class Snapshot:
         queries: Sequence[Query] = (),
         alarms: Sequence[ActiveAlarm] = (),
         place_name: Callable[[str], str | None] | None = None,
+        landmarks: Landmarks | None = None,
+        speeds: EarlierSpeeds | None = None,
+        sensors_heard: Mapping[str, float] | None = None,
     ) -> None:
         self.time = time
         self.stations, self.bridges, self.alarms = stations, bridges, alarms
@@ -69,7 +82,9 @@ class Snapshot:
         self.reference = reference  # it may have no position yet
         self.reference_is_own_ship = reference_is_own_ship
         self.own = self._own_target(reference, reference.fix, lost_factor) if reference and reference.fix else None
-        self._waterways = waterways
+        self.waterways = self._waterways = waterways
+        self._river = River(waterways, landmarks or Landmarks(waterways), speeds) if waterways else None
+        self.sensors_heard = sensors_heard or {}  # when each of the own ship's sensors last gave a value
         self.has_axis = bool(waterways)
 
         self.vessels: list[Vessel] = []
@@ -117,27 +132,58 @@ class Snapshot:
 
     def meeting(self, index: int) -> Meeting | None:
         """Worked out only when it is asked for, so that thousands of targets cost nothing."""
-        if not (self.motion and self._own_passage):
+        return self._meetings.with_target(index) if self._meetings else None
+
+    @cached_property
+    def next_meetings(self) -> list[NextMeeting]:
+        """The first ones, in the order of time."""
+        found = self._meetings.first() if self._meetings else []
+        return [NextMeeting(index, self.target(index), meeting) for index, meeting in found]
+
+    @cached_property
+    def way_ahead(self) -> WayAhead | None:
+        """None unless it is known which way the reference goes along a waterway."""
+        if not (self._own_passage and self._own_passage.start):
             return None
-        target = self.target(index)
+        heard = Heard(self.time, self.bridges, self.signals, self.gauges, self.warnings)
+        return way_ahead(self._own_passage, heard)
+
+    @cached_property
+    def waterway_up_deg(self) -> float | None:
+        return self._own_passage.waterway_deg() if self._own_passage else None
+
+    def warm(self) -> None:
+        """Do the slow work on this thread, so that the window's thread finds it done."""
+        _ = self.index_of, self.next_meetings, self.way_ahead, self.waterway_up_deg
+
+    def travel(self, target: Target) -> Travel:
         passage = self._passage(target)
-        return self._own_passage.meeting(passage, target.relative.range_m or 0.0) if passage else None
+        if passage and (found := passage.travel()):
+            return found
+        river = self.river_position(target)
+        return Travel(river.waterway, river.km) if river else Travel()
 
     def follows_waterway(self, target: Target) -> bool:
         passage = self._passage(target)
         return bool(passage and passage.legs)
 
     @cached_property
+    def _meetings(self) -> Meetings | None:
+        if not (self.motion and self._own_passage and self._own_passage.legs):
+            return None
+        return Meetings(self._own_passage, self.motion, lambda index: self._passage(self.target(index)))
+
+    @cached_property
     def _own_passage(self) -> Passage | None:
         return self._passage(self.own) if self.own else None
 
     def _passage(self, target: Target) -> Passage | None:
-        if not self._waterways or target.state == LOST or target.fix.coarse:
+        if not self._river or target.state == LOST or target.fix.coarse:
             return None
-        return Passage(self._waterways, target.fix, target.age_s or 0.0)
+        return Passage(self._river, target.fix, target.age_s or 0.0)
 
     def river_position(self, target: Target) -> RiverPosition | None:
-        return self._waterways.locate(target.fix.lon, target.fix.lat) if self._waterways else None
+        return self.waterways.locate(target.fix.lon, target.fix.lat) if self.waterways else None
 
     def range_and_bearing(self, lon: float | None, lat: float | None) -> tuple[float, float] | None:
         """From the reference's last position."""

@@ -8,6 +8,7 @@ from pathlib import Path
 from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.chart.waterways.landmarks import Landmarks
 from inland_ecdis.traffic.clicked_places import clicked_places
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.place_tables import read_places
@@ -29,6 +30,7 @@ class Surroundings:
         self.waterways = Waterways.from_library(library) if library and not axis else Waterways()
         if axis:
             self.waterways = Waterways.from_file(axis)
+        self.landmarks = Landmarks(self.waterways, library)
         self._places = Places()
         if library:
             # Real charts give one code to many objects. The user cannot mend that, and what stays unplaced is listed.

@@ -105,6 +105,8 @@ class Vessel(NamedTuple):
             step = abs(fix.lon - old.lon) + abs(fix.lat - old.lat)
             if fix.coarse or old.coarse or waited > old.lost_after_s or step > _TRAIL_JUMP_DEG_S * (waited + 1):
                 trail = ()
-            elif waited and not old.stopped and (not trail or old.time - trail[-1][0] >= _TRAIL_STEP_S):
+            elif (
+                waited and not old.stopped and (not trail or old.time // _TRAIL_STEP_S > trail[-1][0] // _TRAIL_STEP_S)
+            ):
                 trail = (*(each for each in trail if fix.time - each[0] <= TRAIL_S), old[:3])
         return Vessel(self.mmsi, max(self.heard, fix.time), fix, self.particulars, trail)

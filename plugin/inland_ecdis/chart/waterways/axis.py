@@ -100,8 +100,24 @@ class Axis:
         segment = self._segment_at(at_m)
         return self.points[segment] + self._directions[segment] * (at_m - self._at_m[segment])
 
+    def points_at(self, at_m: Array) -> Array:
+        """For places that lie on pieces."""
+        segments = np.clip(np.searchsorted(self.at_m, at_m + _SAME_POINT_M) - 1, 0, len(self._directions) - 1)
+        return self.points[segments] + self._directions[segments] * (at_m - self.at_m[segments])[:, None]
+
     def direction_at(self, at_m: float) -> Array:
         return self._directions[self._segment_at(at_m)]
+
+    def right_of_m(self, point: Array, at_m: float) -> float:
+        """How far a point lies to the right of the axis, looking up the scale."""
+        foot = self.point_at(at_m)
+        (a, b, c), (x, y, z), (u, v, w) = self.direction_at(at_m).tolist(), foot.tolist(), (point - foot).tolist()
+        return ((b * z - c * y) * u + (c * x - a * z) * v + (a * y - b * x) * w) / math.hypot(x, y, z)
+
+    def on_piece(self, at_m: float, by_m: float) -> float:
+        """The place `by_m` further along the scale, or the end of the piece."""
+        piece = self.piece_at(at_m)
+        return min(max(at_m + by_m, self.ends[2 * piece].at_m), self.ends[2 * piece + 1].at_m)
 
     def points_between(self, from_m: float, to_m: float) -> list[Array]:
         """The line between two places on one piece, in that order."""

@@ -180,7 +180,7 @@ class _Survey:
         if rising < 0 <= km:
             left_m = min(left_m, 1000 * km + _BELOW_ZERO_M)
         while step and left_m > _EDGE_M and self._is_open(step):
-            sense, length_m = (1 if step.to_m > step.from_m else -1), min(step.length_m, left_m)
+            sense, length_m = step.sense, min(step.length_m, left_m)
             part = step._replace(to_m=step.from_m + sense * length_m) if length_m < step.length_m else step
             next_km = km + rising * length_m / 1000
             self._stretches[part.key] = _stretch(part, km, next_km, link.waterway, False)

@@ -32,6 +32,10 @@ class Step(NamedTuple):
         """The same in both directions."""
         return (self.from_m, self.to_m) if self.from_m < self.to_m else (self.to_m, self.from_m)
 
+    @property
+    def sense(self) -> int:
+        return 1 if self.to_m > self.from_m else -1
+
     def reversed(self) -> Step:
         return Step(self.to_m, self.from_m, self.length_m, self.name, self.is_join)
 

@@ -15,7 +15,7 @@ from inland_ecdis.chart.waterways.earth import Array, LonLat, distance_m, is_pos
 from inland_ecdis.chart.waterways.joining import JoinedAxis
 from inland_ecdis.chart.waterways.network import Network
 from inland_ecdis.chart.waterways.reading import read_library, read_line_file
-from inland_ecdis.chart.waterways.ways_ahead import Legs, legs_ahead
+from inland_ecdis.chart.waterways.ways_ahead import AS_NEAR_M, Legs, Start, legs_from, starts
 
 _TIE_M = 0.5
 _SAME_POINT_M = 0.01
@@ -35,12 +35,15 @@ class RiverPosition(NamedTuple):
 class Waterways:
     """Never changes once it is built, so threads may share it."""
 
-    def __init__(self, pieces: Sequence[Piece] = (), marks: Sequence[Mark] = ()) -> None:
-        self._axis = JoinedAxis(pieces)
-        self._network = Network(self._axis)
-        self._kilometrage = calibrate(self._axis, marks)
+    def __init__(
+        self, pieces: Sequence[Piece] = (), marks: Sequence[Mark] = (), *, drawn_downstream: bool = False
+    ) -> None:
+        self.drawn_downstream = drawn_downstream  # a chart's axis may be drawn either way
+        self.axis = JoinedAxis(pieces)
+        self.network = Network(self.axis)
+        self._kilometrage = calibrate(self.axis, marks)
         self._stretches: dict[str, list[Stretch]] = {}
-        names = {piece.name for piece in self._axis.pieces}
+        names = {piece.name for piece in self.axis.pieces}
         for stretch in self._kilometrage.stretches:
             if stretch.waterway:
                 names.add(stretch.waterway)
@@ -57,11 +60,11 @@ class Waterways:
 
     @classmethod
     def from_file(cls, path: Path) -> Waterways:
-        """From the lines of any vector file. These have no kilometres."""
-        return cls(read_line_file(path))
+        """From the lines of any vector file. These have no kilometres, and run downstream."""
+        return cls(read_line_file(path), drawn_downstream=True)
 
     def __bool__(self) -> bool:
-        return bool(self._axis.pieces)
+        return bool(self.axis.pieces)
 
     def locate(self, lon: float, lat: float, within_m: float = 500.0) -> RiverPosition | None:
         point, feet = self._feet(lon, lat, within_m, _TIE_M)
@@ -70,12 +73,12 @@ class Waterways:
         foot = max([feet[0], *(each for each in feet if each.piece != feet[0].piece)], key=self._claim)
         stretch = self._kilometrage.at(foot.at_m)
 
-        waterway, km = self._axis.pieces[foot.piece].name, None
-        foot_lon, foot_lat = to_lon_lat(self._axis.point_at(foot.at_m))
-        axis_deg = true_deg(self._axis.direction_at(foot.at_m), foot_lon, foot_lat)
+        waterway, km = self.axis.pieces[foot.piece].name, None
+        foot_lon, foot_lat = to_lon_lat(self.axis.point_at(foot.at_m))
+        axis_deg = true_deg(self.axis.direction_at(foot.at_m), foot_lon, foot_lat)
         if stretch:
             waterway = stretch.waterway
-            if not self._axis.is_beyond_end(point, foot):
+            if not self.axis.is_beyond_end(point, foot):
                 km = stretch.km_at(foot.at_m)
             if stretch.to_km < stretch.from_km:
                 axis_deg = (axis_deg + 180) % 360
@@ -86,7 +89,7 @@ class Waterways:
     def route(self, start: LonLat, end: LonLat, within_m: float = 2000.0) -> list[LonLat] | None:
         """The shortest way between the feet of two lon/lat points: at least two points, even if they are the same."""
         (_, starts), (_, ends) = self._feet(*start, within_m), self._feet(*end, within_m)
-        way = self._network.shortest_way(starts[0].at_m, ends[0].at_m) if starts and ends else None
+        way = self.network.shortest_way(starts[0].at_m, ends[0].at_m) if starts and ends else None
         if way is None:
             return None
         points = [way[0], *(b for a, b in zip(way, way[1:]) if distance_m(a, b) > _SAME_POINT_M)]
@@ -94,12 +97,29 @@ class Waterways:
 
     def legs_ahead(self, lon: float, lat: float, course_deg: float, length_m: float) -> Legs:
         """Where a vessel can go within `length_m`. Empty if it follows no waterway."""
-        return legs_ahead(self._network, to_points(lon, lat), course_deg, length_m) if is_position(lon, lat) else {}
+        return legs_from(self.network, self.starts(lon, lat, course_deg), length_m)
+
+    def starts(self, lon: float, lat: float, course_deg: float) -> list[Start]:
+        """Where a vessel is on the axis that it follows, the likeliest first. Empty if it follows none."""
+        return starts(self.axis, to_points(lon, lat), course_deg) if is_position(lon, lat) else []
+
+    def feet_near(self, lon: float, lat: float, within_m: float) -> list[float]:
+        """The places on the scale that a thing on the bank belongs to: on the nearest axis, and on those as near."""
+        feet = self.axis.feet(to_points(lon, lat)[None], within_m)[0] if is_position(lon, lat) else []
+        return [foot.at_m for foot in feet if foot.off_m <= feet[0].off_m + AS_NEAR_M]
+
+    def stretch_at(self, at_m: float) -> Stretch | None:
+        return self._kilometrage.at(at_m)
+
+    def name_at(self, at_m: float) -> str | None:
+        stretch = self._kilometrage.at(at_m)
+        name = stretch.waterway if stretch else self.axis.pieces[self.axis.piece_at(at_m)].name
+        return name and self._names[name.casefold()]
 
     def place_at(self, at_m: float) -> tuple[float, float, float | None]:
         """The lon, lat and km of a place on a leg."""
         stretch = self._kilometrage.at(at_m)
-        return (*to_lon_lat(self._axis.point_at(at_m)), stretch.km_at(at_m) if stretch else None)
+        return (*to_lon_lat(self.axis.point_at(at_m)), stretch.km_at(at_m) if stretch else None)
 
     def names(self) -> list[str]:
         return [name for _, name in sorted(self._names.items())]
@@ -115,7 +135,7 @@ class Waterways:
                 candidates.append((round(miss_km, 6), not stretch.between_marks, at_m))
         places: list[Array] = []
         for *_, at_m in sorted(candidates):
-            point = self._axis.point_at(at_m)
+            point = self.axis.point_at(at_m)
             if all(distance_m(point, other) > _ONE_PLACE_M for other in places):
                 places.append(point)
         return [to_lon_lat(point) for point in places]
@@ -129,4 +149,4 @@ class Waterways:
         if not (is_position(lon, lat) and within_m >= 0):
             return None, []
         point = to_points(lon, lat)
-        return point, self._axis.nearest(point, within_m, tie_m)
+        return point, self.axis.nearest(point, within_m, tie_m)

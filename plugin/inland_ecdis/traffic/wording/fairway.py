@@ -6,12 +6,14 @@ from datetime import datetime, timezone
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland_objects import OVER_12_HOURS, WORSE_THAN_30_CM
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessel import LIVE
 from inland_ecdis.traffic.wording.values import age, direction, joined
 
 _OR_MORE = 254
+_TRENDS = {"rising": tr("rising"), "falling": tr("falling"), "steady": tr("steady")}
 
 
 def placing(lon: float | None, clicked: bool) -> str:
@@ -22,11 +24,15 @@ def gauge_level(gauge: Gauge) -> str:
     return "level unknown" if gauge.level_m is None else f"{gauge.level_m:.2f} m"
 
 
+def gauge_trend(gauge: Gauge) -> str | None:
+    return _TRENDS.get(gauge.trend or "")
+
+
 def gauge_line(gauge: Gauge) -> str:
     return joined(
         ("" if gauge.level_m is None else "reported level ") + gauge_level(gauge),
         gauge.reference_code is not None and f"reference code {gauge.reference_code}",
-        gauge.trend,
+        gauge_trend(gauge),
         age(gauge.age_s),
         gauge.state != LIVE and gauge.state,
         placing(gauge.lon, gauge.clicked),
@@ -59,12 +65,16 @@ def bridge_line(bridge: Bridge) -> str:
     return joined(words, bridge_age(bridge), unmeasured, placing(bridge.site.lon, bridge.site.clicked))
 
 
+def signal_lights(signal: Signal) -> str:
+    lights = signal.report.lights
+    given = max((at for at, light in enumerate(lights, 1) if light), default=0)
+    return " / ".join(codes.known("light", light) or tr("not given") for light in lights[:given]) or tr(
+        "lights unknown"
+    )
+
+
 def signal_line(signal: Signal) -> str:
-    report = signal.report
-    given = max((at for at, light in enumerate(report.lights, 1) if light), default=0)
-    parts = [
-        " / ".join(codes.known("light", light) or "not given" for light in report.lights[:given]) or "lights unknown"
-    ]
+    report, parts = signal.report, [signal_lights(signal)]
     if report.orientation_deg is not None:
         parts.append(f"faces {direction(report.orientation_deg)}")
     parts.append(age(signal.age_s))

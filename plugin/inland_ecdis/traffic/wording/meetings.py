@@ -2,57 +2,113 @@
 
 from __future__ import annotations
 
+from inland_ecdis.chart.waterways.bans import NO_CONVOY_MEETING, NO_CONVOY_OVERTAKING, NO_MEETING, NO_OVERTAKING
+from inland_ecdis.chart.waterways.structures import BRIDGE, LOCK
+from inland_ecdis.language import tr
 from inland_ecdis.times import duration
-from inland_ecdis.traffic.meetings import HORIZON_S, MEET, OVERTAKE, OVERTAKEN, Meeting
-from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.meetings import MEET, OVERTAKE, OVERTAKEN, PORT, STARBOARD, Meeting
+from inland_ecdis.traffic.passage import HORIZON_S
+from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST
-from inland_ecdis.traffic.wording.values import UNKNOWN, joined
+from inland_ecdis.traffic.wording.values import joined
 
-_CAPTIONS = {MEET: "Meet", OVERTAKE: "Overtake", OVERTAKEN: "Overtaken"}
-_CLAUSES = {MEET: "we meet", OVERTAKE: "we overtake it", OVERTAKEN: "it overtakes us"}
+_CAPTIONS = {MEET: tr("Meet in {time}"), OVERTAKE: tr("Overtake in {time}"), OVERTAKEN: tr("Overtaken in {time}")}
+_NAMED = {
+    MEET: tr("Meet {name} in {time}"),
+    OVERTAKE: tr("Overtake {name} in {time}"),
+    OVERTAKEN: tr("{name} overtakes in {time}"),
+}
+_CLAUSES = {
+    MEET: tr("we meet in {time}"),
+    OVERTAKE: tr("we overtake it in {time}"),
+    OVERTAKEN: tr("it overtakes us in {time}"),
+}
+_KINDS_AND_SIDES = {
+    (MEET, PORT): tr("Meet port to port"),
+    (MEET, STARBOARD): tr("Meet starboard to starboard"),
+    (MEET, None): tr("Meet, side open"),
+    (OVERTAKE, PORT): tr("Overtake, it is to port"),
+    (OVERTAKE, STARBOARD): tr("Overtake, it is to starboard"),
+    (OVERTAKE, None): tr("Overtake, side open"),
+    (OVERTAKEN, PORT): tr("Overtakes us to port"),
+    (OVERTAKEN, STARBOARD): tr("Overtakes us to starboard"),
+    (OVERTAKEN, None): tr("Overtakes us, side open"),
+}
+_SIDES = {PORT: tr("on our port side"), STARBOARD: tr("on our starboard side"), None: ""}
+_HAZARDS = {
+    BRIDGE: tr("at a bridge"),
+    LOCK: tr("at a lock"),
+    NO_MEETING: tr("meeting forbidden"),
+    NO_OVERTAKING: tr("overtaking forbidden"),
+    NO_CONVOY_MEETING: tr("convoys may not meet"),
+    NO_CONVOY_OVERTAKING: tr("convoys may not overtake"),
+}
 
 
-def _when_and_where(meeting: Meeting) -> str:
-    return f"in {duration(meeting.in_s)}" + ("" if meeting.river_km is None else f" at km {meeting.river_km:.2f}")
+def kind_and_side(meeting: Meeting) -> str:
+    return _KINDS_AND_SIDES[meeting.kind, meeting.side]
 
 
-def meeting_caption(meeting: Meeting) -> str:
-    return joined(f"{_CAPTIONS[meeting.kind]} {_when_and_where(meeting)}", meeting.past_junction and "if same branch")
+def hazard_words(meeting: Meeting) -> str:
+    return joined(*(_HAZARDS[each] for each in meeting.hazards))
+
+
+def _when_and_where(forms: dict[str, str], meeting: Meeting) -> str:
+    words = forms[meeting.kind].format(time=duration(meeting.in_s))
+    return words if meeting.river_km is None else tr("{what} at km {km:.2f}").format(what=words, km=meeting.river_km)
+
+
+def meeting_caption(meeting: Meeting, name: str | None = None) -> str:
+    """With the target's name in the place of the km, for a meeting that is one of several on the map."""
+    words = _when_and_where(_CAPTIONS, meeting)
+    if name:
+        words = _NAMED[meeting.kind].format(name=name, time=duration(meeting.in_s))
+    return joined(words, hazard_words(meeting), meeting.past_junction and tr("if same branch"))
 
 
 def meetings_note(snapshot: Snapshot) -> str:
     """What a table of targets shows."""
     if not snapshot.has_axis:
-        return "No waterway axis, so no meetings: there is only plain CPA, on straight courses."
-    return (
-        f"Meetings are along the waterway, up to {duration(HORIZON_S)} ahead; ? is only if both take the same branch. "
+        return tr("No waterway axis, so no meetings: there is only plain CPA, on straight courses.")
+    return tr(
+        "Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch. "
         "CPA is on straight courses."
-    )
+    ).format(time=duration(HORIZON_S))
 
 
 def meeting_line(snapshot: Snapshot, index: int) -> str:
     """Tells a meeting that cannot be known from one that is not expected."""
     own, target = snapshot.own, snapshot.target(index)
     if not snapshot.has_axis:
-        return f"{UNKNOWN}: no waterway axis, so there is only plain CPA, on straight courses"
+        return tr("unknown: no waterway axis, so there is only plain CPA, on straight courses")
     if own is None:
-        return f"{UNKNOWN}: no own position"
+        return tr("unknown: no own position")
     if meeting := snapshot.meeting(index):
         return joined(
-            f"{_CLAUSES[meeting.kind]} {_when_and_where(meeting)}",
-            "along the waterway",
-            meeting.past_junction and "if both take the same branch at the junction",
-            (own.state, target.state) != (LIVE, LIVE) and "from an outdated position",
+            _when_and_where(_CLAUSES, meeting),
+            _SIDES[meeting.side],
+            hazard_words(meeting),
+            tr("along the waterway"),
+            meeting.past_junction and tr("if both take the same branch at the junction"),
+            (own.state, target.state) != (LIVE, LIVE) and tr("from an outdated position"),
         )
-    reference = "the own ship" if snapshot.reference_is_own_ship else "the reference"
-    for who, each in (("the target", target), (reference, own)):
-        fix = each.fix
-        if each.state == LOST or fix.coarse:
-            return f"{UNKNOWN}: the position of {who} is {'lost' if each.state == LOST else 'coarse'}"
-        if fix.stopped:
-            return f"none: {who} is stopped, so there is only plain CPA"
-        if fix.sog_kn is None or fix.cog_deg is None:
-            return f"{UNKNOWN}: the speed or course of {who} is missing"
-        if not snapshot.follows_waterway(each):
-            return f"{UNKNOWN}: {who} is off the waterway's axis or crosses it, so there is only plain CPA"
-    return f"none foreseen along the charted waterway within {duration(HORIZON_S)}"
+    reference = tr("the own ship") if snapshot.reference_is_own_ship else tr("the reference")
+    for who, each in ((tr("the target"), target), (reference, own)):
+        if reason := _why_none(snapshot, each):
+            return reason.format(who=who)
+    return tr("none foreseen along the charted waterway within {time}").format(time=duration(HORIZON_S))
+
+
+def _why_none(snapshot: Snapshot, target: Target) -> str:
+    fix = target.fix
+    if target.state == LOST:
+        return tr("unknown: the position of {who} is lost")
+    if fix.coarse:
+        return tr("unknown: the position of {who} is coarse")
+    if fix.stopped:
+        return tr("none: {who} is stopped, so there is only plain CPA")
+    if fix.sog_kn is None or fix.cog_deg is None:
+        return tr("unknown: the speed or course of {who} is missing")
+    if not snapshot.follows_waterway(target):
+        return tr("unknown: {who} is off the waterway's axis or crosses it, so there is only plain CPA")
+    return ""

@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 from inland_ecdis.chart.waterways import RiverPosition
+from inland_ecdis.language import tr
 from inland_ecdis.times import duration
+from inland_ecdis.traffic.passage import DOWNSTREAM, KM_FALLING, KM_RISING, UPSTREAM, Travel
 from inland_ecdis.traffic.snapshot import Snapshot
 
-UNKNOWN = "unknown"
+UNKNOWN = tr("unknown")
+_DIRECTIONS = {
+    UPSTREAM: tr("upstream"),
+    DOWNSTREAM: tr("downstream"),
+    KM_RISING: tr("km rising"),
+    KM_FALLING: tr("km falling"),
+}
 
 Section = tuple[str, list[tuple[str, str]]]
 
@@ -23,6 +31,11 @@ def distance(metres: float | None) -> str:
     )
 
 
+def short_distance(metres: float) -> str:
+    """In steps that do not flicker on a moving ship."""
+    return f"{round(metres, -1):.0f} m" if metres < 995 else f"{metres / 1000:.1f} km"
+
+
 def direction(degrees: float | None) -> str:
     return UNKNOWN if degrees is None else f"{round(degrees) % 360:03}°"
 
@@ -34,7 +47,25 @@ def position(lon: float, lat: float) -> str:
 def river_place(river: RiverPosition | None) -> str:
     if river is None:
         return "on no charted waterway"
-    return f"{river.waterway or 'unnamed waterway'}, km {figure(river.km, '{:.2f}')}"
+    return _river_and_km(river.waterway, river.km)
+
+
+def travel_line(travel: Travel) -> str:
+    if travel == Travel():
+        return tr("no named waterway")
+    return joined(_river_and_km(travel.waterway, travel.km), travel_direction(travel))
+
+
+def travel_direction(travel: Travel) -> str:
+    return _DIRECTIONS.get(travel.direction or "", "")
+
+
+def _river_and_km(waterway: str | None, km: float | None) -> str:
+    return joined(waterway or tr("unnamed waterway"), f"km {figure(km, '{:.2f}')}")
+
+
+def old(seconds: float | None) -> str:
+    return tr("{time} old").format(time=duration(seconds or 0))
 
 
 def age(seconds: float | None) -> str:

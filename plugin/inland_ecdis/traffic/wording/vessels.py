@@ -21,8 +21,8 @@ from inland_ecdis.traffic.wording.values import (
     joined,
     named_place,
     position,
-    river_place,
     sided,
+    travel_line,
 )
 
 _OR_MORE_PERSONS = 8191
@@ -92,7 +92,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
         ("Position", place + (" (within 10 m)" if fix.accuracy else "") + (", by repeater" if fix.repeated else "")),
     ]
     if river:
-        rows.append(("Waterway", river_place(river)))
+        rows.append(("Waterway", travel_line(snapshot.travel(target))))
     known = target.vessel.particulars
     sections += [
         ("Last report", rows),

@@ -1,0 +1,97 @@
+"""Where meeting or overtaking is forbidden: restricted areas, and the notice marks A.2 to A.4.1."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.waterways.charted import (
+    BANK_M,
+    DOWNSTREAM_TRAFFIC,
+    UPSTREAM_TRAFFIC,
+    Charted,
+    abreast,
+    charted,
+)
+from inland_ecdis.chart.waterways.flow import Flow
+from inland_ecdis.chart.waterways.queries import Waterways
+from inland_ecdis.chart.waterways.way import Way
+from inland_ecdis.chart.waterways.ways_ahead import Start
+
+NO_MEETING, NO_OVERTAKING = "no meeting", "no overtaking"
+NO_CONVOY_MEETING, NO_CONVOY_OVERTAKING = "no convoy meeting", "no convoy overtaking"
+_BY_RESTRICTION = {28: (NO_OVERTAKING,), 29: (NO_CONVOY_OVERTAKING,), 30: (NO_MEETING, NO_OVERTAKING)}
+_BY_SIGN = {
+    3: (NO_OVERTAKING,),
+    4: (NO_CONVOY_OVERTAKING,),
+    5: (NO_MEETING, NO_OVERTAKING),
+    112: (NO_CONVOY_MEETING, NO_CONVOY_OVERTAKING),
+}
+_END_OF_BAN = 90  # E.11
+_BESIDE_M = 25.0
+_LONGEST_M = 5000.0  # from a sign to the one that ends its stretch
+_ACROSS_M = 50.0  # signs this near each other stand at one end of a stretch
+_UNTOLD_M = 500.0  # the reach of a sign whose end the chart does not give
+
+
+class Zone(NamedTuple):
+    from_m: float
+    to_m: float
+    what: str
+    sense: int = 0  # of the traffic that it holds for; 0 is both
+
+
+class _Sign(NamedTuple):
+    mark: Charted
+    category: int
+    at_m: float
+    impact: set[int]
+
+
+def bans(library: Library, waterways: Waterways, flow: Flow, notices: Sequence[Charted]) -> Iterator[Zone]:
+    for area in charted(library, "resare"):
+        if banned := {what for code in area.codes("restrn") for what in _BY_RESTRICTION.get(code, ())}:
+            for from_m, to_m, _ in abreast(waterways.axis, area, _BESIDE_M):
+                yield from (Zone(from_m, to_m, what) for what in banned)
+    signs = [
+        _Sign(mark, category, at_m, mark.codes("dirimp") & {UPSTREAM_TRAFFIC, DOWNSTREAM_TRAFFIC})
+        for mark in notices
+        for category in mark.codes("catnmk") & {*_BY_SIGN, _END_OF_BAN}
+        for at_m in waterways.feet_near(*mark.place, BANK_M)[:1]
+    ]
+    for sign in signs:
+        if sign.category != _END_OF_BAN:
+            yield from _zones_of(sign, signs, waterways, flow.downstream(sign.at_m))
+
+
+def _zones_of(sign: _Sign, signs: Sequence[_Sign], waterways: Waterways, downstream: int | None) -> Iterator[Zone]:
+    """Where downstream is not known, a sign holds to both sides and for all traffic."""
+    told_m = {UPSTREAM_TRAFFIC: sign.mark.number("disipu"), DOWNSTREAM_TRAFFIC: sign.mark.number("disipd")}
+    for sense in (-1, 1):
+        side = None if downstream is None else DOWNSTREAM_TRAFFIC if sense == downstream else UPSTREAM_TRAFFIC
+        start = Start(sign.at_m, sense, 0.0)
+        reach_m = told_m[side] if side else max(each or 0.0 for each in told_m.values())
+        if not any(told_m.values()) and (not side or not sign.impact or side in sign.impact):
+            reach_m = _to_its_end_m(sign, signs, Way(waterways.network, start, _LONGEST_M)) or _UNTOLD_M
+        if not reach_m or reach_m < 0:
+            continue
+        # Only overtaking concerns the traffic of one direction alone.
+        traffic = 0
+        if downstream and len(sign.impact) == 1:
+            traffic = downstream if DOWNSTREAM_TRAFFIC in sign.impact else -downstream
+        for leg in Way(waterways.network, start, reach_m).legs:
+            for what in _BY_SIGN[sign.category]:
+                only = traffic * sense * leg.sense if what in (NO_OVERTAKING, NO_CONVOY_OVERTAKING) else 0
+                yield Zone(min(leg.from_m, leg.to_m), max(leg.from_m, leg.to_m), what, only)
+
+
+def _to_its_end_m(sign: _Sign, signs: Sequence[_Sign], way: Way) -> float | None:
+    """To the next E.11 for the same traffic, or to the same sign for the traffic that comes the other way."""
+    ends = (
+        way.reaches(other.at_m, other.at_m)
+        for other in signs
+        if (other.category == _END_OF_BAN and (other.impact == sign.impact or not other.impact))
+        or (other.category == sign.category and sign.impact and other.impact and other.impact != sign.impact)
+    )
+    return min((each for each in ends if each and each > _ACROSS_M), default=None)
