@@ -6,11 +6,11 @@ import sys
 
 import pytest
 
-from inland_ecdis.chart import importer
+from inland_ecdis.chart import importer, worker_process
 from inland_ecdis.chart.cell_file import feature_records, read_header
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.iso8211 import Damaged
-from tests.cells import NAME, record_starts, replace_in, shown, state, water, with_updates
+from tests.cells import record_starts, replace_in, shown, state, water, with_updates
 
 
 @pytest.mark.parametrize("number", [0, 1], ids=["cell", "update"])
@@ -68,12 +68,41 @@ def python_that(monkeypatch, tmp_path, script):
     path = tmp_path / "python"
     path.write_text(f"#!/bin/sh\n{script}\n")
     path.chmod(0o755)
-    monkeypatch.setattr(importer, "python_program", lambda: str(path))
+    monkeypatch.setattr(worker_process, "python_program", lambda: str(path))
+
+
+def dying_when(monkeypatch, tmp_path, condition):
+    (tmp_path / "dying.py").write_text(
+        "import os\nfrom inland_ecdis.chart import worker\nprepare, earlier = worker.prepare, []\n"
+        "def dying(name, folder, files):\n"
+        f"    if {condition}: os._exit(139)\n"
+        "    earlier.append(name)\n"
+        "    return prepare(name, folder, files)\n"
+        "worker.prepare = dying\nworker.main()"
+    )
+    python_that(monkeypatch, tmp_path, f'exec "{sys.executable}" "{tmp_path}/dying.py"')
+
+
+def test_no_cell_is_blamed_for_what_an_earlier_one_did_to_the_reader(tmp_path, library, monkeypatch):
+    monkeypatch.setattr(importer, "_MAX_WORKERS", 1)
+    dying_when(monkeypatch, tmp_path, "earlier")
+    names = ["XX7AA001", "XX7AA002"]
+    outcome = import_charts(library, [water(name).write(tmp_path / "set") for name in names])
+    assert (outcome.imported, outcome.errors) == (names, [])
+
+
+def test_one_reader_serves_all_cells_until_one_has_a_class_that_it_lacks(tmp_path, library, monkeypatch, workers):
+    monkeypatch.setattr(importer, "_MAX_WORKERS", 1)
+    paths = [with_updates(tmp_path / "set", 0, f"XX7AA00{number}")[0] for number in range(3)]
+    replace_in(paths[2], struct.pack("<BHH", 2, 159, 1), struct.pack("<BHH", 2, 29_999, 1))  # the wreck's class
+    assert import_charts(library, paths).errors == []
+    assert [cell.classes.get("class_29999") for cell in library.cells()] == [None, None, 1]
+    assert len(workers) == 2 and all(each.returncode is not None for each in workers)
 
 
 def test_a_reader_that_dies_at_an_update_leaves_the_cell_before_it(tmp_path, library, monkeypatch):
     paths = with_updates(tmp_path / "set", 3)
-    python_that(monkeypatch, tmp_path, f'grep -q {NAME}.002 job.json && exit 139; exec "{sys.executable}" "$@"')
+    dying_when(monkeypatch, tmp_path, "len(files) > 2")
     assert import_charts(library, paths[:1]).errors == [f"{paths[2]}: cannot be read (the reader ended with 139)"]
     assert state(library)[:3] == (1, 1, 1)
     assert "for want of update 2" in state(library)[3]
@@ -81,7 +110,7 @@ def test_a_reader_that_dies_at_an_update_leaves_the_cell_before_it(tmp_path, lib
 
 def test_a_reader_that_hangs_is_ended(tmp_path, library, monkeypatch, workers):
     python_that(monkeypatch, tmp_path, "exec sleep 100")
-    monkeypatch.setattr(importer, "MAX_READING_S", 0.1)
+    monkeypatch.setattr(worker_process, "MAX_READING_S", 0.1)
     path = water().write(tmp_path)
     assert import_charts(library, [path]).errors == [f"{path}: not read within the limit of 0.1 s"]
     assert [each.returncode for each in workers] == [-9]

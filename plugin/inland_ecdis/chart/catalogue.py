@@ -1,4 +1,7 @@
-"""The feature catalogue: all Inland ENC editions and the maritime classes, by numeric code."""
+"""The feature catalogue: all Inland ENC editions and the maritime classes, by numeric code.
+
+The functions that give names and values in words give them in the user's language.
+"""
 
 from __future__ import annotations
 
@@ -7,6 +10,8 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from inland_ecdis.bundled import table
+from inland_ecdis.language import tr
+from inland_ecdis.stored_words import translated
 
 
 class Entry(NamedTuple):
@@ -38,6 +43,10 @@ def _by_acronym() -> tuple[dict[str, Entry], dict[str, Entry]]:
     return {each.acronym: each for each in _classes().values()}, {each.acronym: each for each in _attributes().values()}
 
 
+def class_codes() -> list[int]:
+    return list(_classes())
+
+
 def object_class(code: int) -> Entry:
     return _classes().get(code) or Entry(code, f"class_{code}", f"Unknown class {code}")
 
@@ -48,22 +57,25 @@ def attribute(code: int) -> Entry:
 
 def class_name(acronym: str) -> str:
     entry = _by_acronym()[0].get(acronym)
-    return entry.name if entry else f"Unknown {acronym.replace('_', ' ')}"
+    unknown = tr("Unknown class {code}").format(code=acronym.removeprefix("class_"))
+    return translated(entry.name) if entry else unknown
 
 
 def attribute_name(acronym: str) -> str:
     entry = _by_acronym()[1].get(acronym)
-    return entry.name if entry else f"Unknown {acronym.replace('_', ' ')}"
+    unknown = tr("Unknown attribute {code}").format(code=acronym.removeprefix("attribute_"))
+    return translated(entry.name) if entry else unknown
 
 
 def value_in_words(acronym: str, value: Any) -> str:
     if value is None:
-        return "unknown"
+        return tr("unknown")
     if isinstance(value, list):
         return ", ".join(value_in_words(acronym, each) for each in value)
     entry = _by_acronym()[1].get(acronym)
     if entry and entry.type in ("E", "L") and isinstance(value, int):
-        return _values().get((entry.code, value), f"code {value}")
+        words = _values().get((entry.code, value))
+        return translated(words) if words else tr("code {code}").format(code=value)
     return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 

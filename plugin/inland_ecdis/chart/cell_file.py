@@ -8,6 +8,7 @@ import struct
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.iso8211 import UNIT_END, Damaged, records
 
 INSERT, DELETE, MODIFY = 1, 2, 3
@@ -61,7 +62,7 @@ def read_header(data: bytes) -> Header:
             feature_count=sum(struct.unpack_from("<4I", structure, 3)),
         )
     except (StopIteration, KeyError, ValueError, IndexError, struct.error):
-        raise Damaged("has no readable S-57 header") from None
+        raise Damaged(causes.NO_HEADER) from None
 
 
 def feature_records(data: bytes, header: Header) -> list[FeatureRecord]:
@@ -71,17 +72,17 @@ def feature_records(data: bytes, header: Header) -> list[FeatureRecord]:
         try:
             record_id, primitive, _, class_code, _, instruction = struct.unpack_from("<IBBHHB", fields[b"FRID"], 1)
         except (KeyError, struct.error):
-            raise Damaged("has a damaged feature record") from None
+            raise Damaged(causes.BAD_RECORD) from None
         if not header.is_update:
             instruction = INSERT
         if instruction not in (INSERT, DELETE, MODIFY) or (fields.get(b"FSPT") and primitive not in (1, 2, 3)):
-            raise Damaged("has a damaged feature record")
+            raise Damaged(causes.BAD_RECORD)
         attributes = dict(_attributes(fields.get(b"ATTF", b""), wide=False))
         if b"NATF" in fields:
             attributes.update(_attributes(fields[b"NATF"], wide=header.national_level == _UCS_2))
         found.append(FeatureRecord(record_id, class_code, instruction, attributes))
     if len(found) < header.feature_count:
-        raise Damaged(f"cut short: has {len(found)} of its {header.feature_count} features")
+        raise Damaged(causes.FEATURES_LOST.format(found=len(found), count=header.feature_count))
     return found
 
 

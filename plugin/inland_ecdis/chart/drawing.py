@@ -79,7 +79,9 @@ class Drawing:
             how.density,
             how.beyond * self._stretch,
             min(how.upto * self._stretch, feature.number("SCAMIN") or ANY_SCALE),
-        )._replace(**columns)
+        )
+        if columns:
+            row = row._replace(**columns)
         if row.min_scale < row.max_scale:
             self.rows[table].append(row)
 

@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from inland_ecdis.chart.schema import WITHDRAWN
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.sources import CellFile, Unusable
 
 
@@ -52,15 +52,15 @@ def choose(files: Sequence[CellFile], unusable: Sequence[Unusable]) -> Choice | 
         if key[0] == 0 and (file.header.issued or "9") >= (applied[-1].header.issued or "")
     ]
     ahead = {key: file for key, file in sorted(updates.items()) if key > (edition, number)}
-    causes = {(each.edition or edition, each.update): each.cause for each in unusable}
-    wanted = [Unusable(*key, cause) for key, cause in sorted(causes.items()) if key > (edition, number)]
+    why = {(each.edition or edition, each.update): each.cause for each in unusable}
+    wanted = [Unusable(*key, cause) for key, cause in sorted(why.items()) if key > (edition, number)]
 
-    problems = [WITHDRAWN] if withdrawals else []
+    problems = [causes.WITHDRAWN] if withdrawals else []
     known = [*ahead, *((each.edition or edition, each.update) for each in wanted)]
     if any(key[0] == edition for key in known):
-        cause = causes.get((edition, number + 1), "missing")
-        problems.append(f"out of date: stays at update {number} for want of update {number + 1} ({cause})")
+        cause = why.get((edition, number + 1), causes.MISSING)
+        problems.append(causes.UPDATE_WANTED.format(has=number, wants=number + 1, cause=cause))
     if (newest := max((key[0] for key in known), default=edition)) > edition:
-        cause = causes.get((newest, 0), "its base cell is missing or damaged")
-        problems.append(f"out of date: stays at edition {edition} for want of edition {newest} ({cause})")
+        cause = why.get((newest, 0), causes.NO_BASE)
+        problems.append(causes.EDITION_WANTED.format(has=edition, wants=newest, cause=cause))
     return Choice(applied, [*withdrawals, *ahead.values()], wanted, problems)

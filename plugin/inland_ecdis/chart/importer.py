@@ -1,33 +1,33 @@
-"""Bring cells into the library. Each is read by a process of its own, and all are stored in one transaction."""
+"""Bring cells into the library. They are read by other processes, and all are stored in one transaction."""
 
 from __future__ import annotations
 
 import hashlib
 import json
 import os
-import subprocess
-import sys
 import tempfile
-import time
 import zlib
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
+from queue import LifoQueue
 from typing import Any
 
 from inland_ecdis import bundled
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.cell_file import read_header
 from inland_ecdis.chart.editions import Choice, choose, stored_name
 from inland_ecdis.chart.iso8211 import Damaged
 from inland_ecdis.chart.library import CellInfo, Library
-from inland_ecdis.chart.python_program import python_program
 from inland_ecdis.chart.sources import CellFile, SourceFile, Sources, Unusable
+from inland_ecdis.chart.worker_process import WorkerProcess
 from inland_ecdis.errors import Cancelled, InputError
+from inland_ecdis.language import tr
 
 DRAWING_CODE = 1  # raise this when a change to the code changes what a cell's rows hold
-MAX_READING_S = 900
 _MAX_WORKERS = 4
 _WANTED = "S57/WANTED"  # among a cell's kept files: the list of newer files that could not be used
 
@@ -40,10 +40,10 @@ class Outcome:
     warnings: list[str] = field(default_factory=list)  # about cells that are in the library
 
     def summary(self) -> str:
-        parts = [f"{len(self.imported)} {'cell' if len(self.imported) == 1 else 'cells'} imported"]
-        parts += [
-            f"{len(names)} {what}" for what, names in (("unchanged", self.unchanged), ("refused", self.errors)) if names
-        ]
+        imported = tr("1 cell imported") if len(self.imported) == 1 else tr("{count} cells imported")
+        parts = [imported.format(count=len(self.imported))]
+        others = ((tr("{count} unchanged"), self.unchanged), (tr("{count} refused"), self.errors))
+        parts += [text.format(count=len(names)) for text, names in others if names]
         return ", ".join(parts)
 
 
@@ -94,6 +94,7 @@ class _Import:
         self._sources = Sources(scratch, self._check_cancelled)
         self._outcome = Outcome(errors=self._sources.errors, warnings=self._sources.warnings)
         self._readings: dict[tuple[Path, ...], dict[str, Any]] = {}
+        self._idle_workers: LifoQueue[WorkerProcess] = LifoQueue()
 
     def run(self, paths: Iterable[Path]) -> Outcome:
         stored = {cell.name: cell for cell in self._library.cells()}
@@ -120,13 +121,16 @@ class _Import:
         if self._stopped or self._is_cancelled():
             raise Cancelled
 
+    def _in_library(self, name: str) -> str:
+        return tr("{cell} in {library}").format(cell=name, library=self._library.path)
+
     def _plan(self, name: str, stored: CellInfo | None) -> _Job:
         """The library's own copies take part, so that an update may come without its base cell."""
         self._check_cancelled()
         offered = self._sources.cells.get(name, [])
         job = _Job(name, stored, [], [])
         digests = {each.digest for each in offered}
-        shown = f"{name} in {self._library.path}"
+        shown = self._in_library(name)
         for kept, crc in self._library.query("SELECT name, crc FROM files WHERE cell = ? AND name LIKE 'S57/%'", name):
             try:
                 if crc in digests or not (data := self._library.file(name, kept)):
@@ -138,7 +142,8 @@ class _Import:
                     path.write_bytes(data)
                     job.files.append(CellFile(SourceFile(path, shown), read_header(data), crc))
             except (Damaged, InputError):
-                job.errors.append(f"{shown}: its copy of {kept} is damaged; import the cell again")
+                damaged = tr("{cell}: its copy of {file} is damaged; import the cell again")
+                job.errors.append(damaged.format(cell=shown, file=kept))
         job.files += offered
         # A file that cannot say its edition is taken to be of the one that it came with.
         edition = max((each.header.edition for each in offered), default=0) or None
@@ -146,16 +151,24 @@ class _Import:
         return job
 
     def _draw(self, jobs: list[_Job]) -> list[_Result | None]:
-        with ThreadPoolExecutor(min(_MAX_WORKERS, os.cpu_count() or 1)) as pool:
+        cores = min(_MAX_WORKERS, os.cpu_count() or 1)
+        with ExitStack() as stack:
+            for _ in range(cores):
+                worker = WorkerProcess(self._scratch, self._check_cancelled)
+                self._idle_workers.put(stack.enter_context(closing(worker)))
+            pool = stack.enter_context(ThreadPoolExecutor(cores))
             try:
-                futures = {pool.submit(self._newest_readable, job): job for job in jobs}
+                # The largest first, so that no core is left alone with one at the end.
+                order = sorted(jobs, key=lambda job: -sum(each.header.feature_count for each in job.files))
+                futures = {pool.submit(self._newest_readable, job): job for job in order}
                 for count, future in enumerate(as_completed(futures), 1):
                     future.result()
                     self._progress(0.8 * count / len(jobs), futures[future].name)
             except BaseException:
                 self._stopped = True
                 raise
-        return [future.result() for future in futures]
+        results = {job.name: future.result() for future, job in futures.items()}
+        return [results[job.name] for job in jobs]
 
     def _newest_readable(self, job: _Job) -> _Result | None:
         """Leave out one refused file after another, until what is left can be read."""
@@ -172,14 +185,15 @@ class _Import:
                 cell = CellInfo(name=job.name, fingerprint=choice.fingerprint, drawing=drawing_version(), **facts)
                 return _Result(choice, cell, rows)
             culprit, cause = self._first_refused(job.name, choice.applied)
-            job.errors.append(f"{culprit.source.shown}: {cause}")
+            job.errors.append(f"{culprit.source.shown}: {causes.in_words(cause)}")
             job.files.remove(culprit)
             job.unusable.append(Unusable(culprit.header.edition, culprit.header.update, cause))
         if stored and not job.errors:
-            job.errors.append(f"{job.name} in {self._library.path}: its files are lost; import the cell again")
+            lost = tr("{cell}: its files are lost; import the cell again")
+            job.errors.append(lost.format(cell=self._in_library(job.name)))
         elif not stored and job.files:
-            shown = job.files[0].source.shown
-            job.errors.append(f"{shown}: an update, but its base cell {job.name}.000 is missing or damaged")
+            orphan = tr("{file}: an update, but its base cell {cell}.000 is missing or damaged")
+            job.errors.append(orphan.format(file=job.files[0].source.shown, cell=job.name))
         return None
 
     def _first_refused(self, name: str, files: Sequence[CellFile]) -> tuple[CellFile, str]:
@@ -193,42 +207,12 @@ class _Import:
     def _read(self, name: str, files: Sequence[CellFile]) -> dict[str, Any]:
         paths = tuple(each.source.path.absolute() for each in files)
         if paths not in self._readings:
-            self._readings[paths] = self._run_worker(name, paths)
-        return self._readings[paths]
-
-    def _run_worker(self, name: str, paths: Sequence[Path]) -> dict[str, Any]:
-        self._check_cancelled()
-        folder = Path(tempfile.mkdtemp(dir=self._scratch))
-        # In a file, since hundreds of updates are too long for a command line on Windows.
-        (folder / "job.json").write_text(json.dumps([name, *map(str, paths)]), encoding="ascii")
-        search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
-        deadline = time.monotonic() + MAX_READING_S
-        with (folder / "output").open("w+b") as output:
-            process = subprocess.Popen(
-                [python_program(), "-m", "inland_ecdis.chart.worker", str(folder)],
-                stdin=subprocess.DEVNULL,
-                stdout=output,
-                stderr=output,
-                cwd=folder,
-                env={**os.environ, "PYTHONPATH": search_path},
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+            worker = self._idle_workers.get()
             try:
-                while not _has_ended(process):
-                    self._check_cancelled()
-                    if time.monotonic() > deadline:
-                        return {"refused": f"not read within the limit of {MAX_READING_S} s"}
+                self._readings[paths] = worker.read(name, paths)
             finally:
-                process.kill()
-                process.wait()
-            if process.returncode:
-                output.seek(0)
-                last_words = output.read().decode("utf-8", "replace").strip().rpartition("\n")[2]
-                return {"refused": f"cannot be read ({last_words or f'the reader ended with {process.returncode}'})"}
-        reading = json.loads((folder / "result.json").read_text(encoding="utf-8"))
-        if "refused" not in reading:
-            reading.update(coverage=bytes.fromhex(reading["coverage"]), rows=folder / "rows.sqlite")
-        return reading
+                self._idle_workers.put(worker)
+        return self._readings[paths]
 
     def _report(self, job: _Job, result: _Result) -> None:
         offered = [each for each in job.files if each in self._sources.cells.get(job.name, [])]
@@ -238,8 +222,9 @@ class _Import:
             self._outcome.unchanged.append(job.name)
         used = result.cell.edition
         if older := [each.header.edition for each in offered if 0 < each.header.edition < used]:
-            self._outcome.warnings.append(f"{job.name}: edition {max(older)} is older than edition {used}; not used")
-        self._outcome.warnings += [f"{job.name}: {problem}" for problem in result.cell.problems]
+            unused = tr("{cell}: edition {offered} is older than edition {used}; not used")
+            self._outcome.warnings.append(unused.format(cell=job.name, offered=max(older), used=used))
+        self._outcome.warnings += [f"{job.name}: {causes.in_words(problem)}" for problem in result.cell.problems]
 
     def _find_new_files(self, result: _Result) -> None:
         choice, cell = result.choice, result.cell
@@ -259,15 +244,16 @@ class _Import:
                     if stored.get(name) != zlib.crc32(linked.read()):
                         result.new_files[name] = linked
                 except Damaged as cause:
-                    kept = "the earlier copy stays" if name in stored else "left out"
-                    self._outcome.warnings.append(f"{linked.shown}: {cause}; {kept}")
+                    kept = tr("the earlier copy stays") if name in stored else tr("left out")
+                    self._outcome.warnings.append(f"{linked.shown}: {causes.in_words(str(cause))}; {kept}")
 
     def _store(self, changed: list[tuple[_Job, _Result]]) -> None:
         with self._library.change() as change:
             for count, (job, result) in enumerate(changed, 1):
                 choice, cell = result.choice, result.cell
                 if change.fingerprint(job.name) not in (job.stored and job.stored.fingerprint, cell.fingerprint):
-                    raise InputError(f"{self._library.path}: another import changed {job.name}; try again")
+                    overtaken = tr("{library}: another import changed {cell}; try again")
+                    raise InputError(overtaken.format(library=self._library.path, cell=job.name))
                 if result.rows:
                     change.put(cell, result.rows)
                 names = [*map(stored_name, choice.applied + choice.waiting), *cell.linked]
@@ -275,15 +261,8 @@ class _Import:
                     for name, new in result.new_files.items():
                         change.keep_file(job.name, name, new if isinstance(new, bytes) else new.read())
                 except Damaged:
-                    raise InputError(f"{job.name}: its files changed during the import; try again") from None
+                    altered = tr("{cell}: its files changed during the import; try again")
+                    raise InputError(altered.format(cell=job.name)) from None
                 change.drop_files(job.name, but=[*names, _WANTED] if choice.wanted else names)
                 self._progress(0.8 + 0.2 * count / len(changed), job.name)
                 self._check_cancelled()
-
-
-def _has_ended(process: subprocess.Popen[bytes]) -> bool:
-    try:
-        process.wait(0.02)
-    except subprocess.TimeoutExpired:
-        return False
-    return True

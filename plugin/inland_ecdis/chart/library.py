@@ -15,6 +15,7 @@ from typing import Any
 
 from inland_ecdis.chart import schema
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 
 def default_library() -> Path:
@@ -57,6 +58,8 @@ _CELL_COLUMNS = (
     "linked, fingerprint, drawing"
 )
 _AS_JSON = (9, 11, 12)
+_NOT_OURS = tr("not an Inland ECDIS chart library")
+LOCK_PATIENCE_S = 20.0
 
 
 class Library:
@@ -89,7 +92,8 @@ class Library:
         try:
             return zlib.decompress(rows[0][0]) if rows else None
         except zlib.error:
-            raise InputError(f"{self.path}: its copy of {name} is damaged; import {cell} again") from None
+            damaged = tr("{library}: its copy of {file} is damaged; import {cell} again")
+            raise InputError(damaged.format(library=self.path, file=name, cell=cell)) from None
 
     def remove(self, *names: str) -> None:
         with self.change() as change:
@@ -115,17 +119,18 @@ class Library:
     @contextmanager
     def _open(self) -> Iterator[sqlite3.Connection]:
         try:
-            with closing(sqlite3.connect(self.path, timeout=20, isolation_level=None)) as database:
+            with closing(sqlite3.connect(self.path, timeout=LOCK_PATIENCE_S, isolation_level=None)) as database:
                 found = ""
                 if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'inland_ecdis'").fetchone():
                     found = dict(database.execute("SELECT key, value FROM inland_ecdis")).get("chart_library") or ""
                 if not found.isdecimal():
-                    raise InputError(f"{self.path}: not an Inland ECDIS chart library")
+                    raise InputError(f"{self.path}: {_NOT_OURS}")
                 if int(found) > schema.FORMAT:
-                    raise InputError(f"{self.path}: made by a newer Inland ECDIS (format {found}); upgrade to open it")
+                    newer = tr("{library}: made by a newer Inland ECDIS (format {number}); upgrade to open it")
+                    raise InputError(newer.format(library=self.path, number=found))
                 yield database
         except sqlite3.Error as error:
-            cause = "not an Inland ECDIS chart library" if "not a database" in str(error) else error
+            cause = _NOT_OURS if "not a database" in str(error) else error
             raise InputError(f"{self.path}: {cause}") from None
 
     def _create(self) -> None:
@@ -164,14 +169,26 @@ class Change:
         self._database.execute(f"INSERT INTO cells ({_CELL_COLUMNS}) VALUES ({_marks(values)})", values)
         with closing(sqlite3.connect(rows)) as source:
             for table, columns in schema.CONTENT.items():
-                # Row by row, the index's triggers make SQLite journal each statement, which is several times slower.
-                listed = ", ".join(columns)
-                self._database.execute(f"CREATE TEMP TABLE arriving ({listed})")
-                self._database.executemany(
-                    f"INSERT INTO arriving VALUES ({_marks(columns)})", source.execute(f"SELECT * FROM {table}")
-                )
-                self._database.execute(f"INSERT INTO {table} (cell, {listed}) SELECT ?, * FROM arriving", (cell.name,))
-                self._database.execute("DROP TABLE arriving")
+                self._fill(table, cell.name, columns, source)
+
+    def _fill(self, table: str, cell: str, columns: Sequence[str], source: sqlite3.Connection) -> None:
+        """The triggers that index and count each new row take twice as long as doing it here, so they stand aside."""
+        run = self._database.execute
+        query = "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND name IN (?, ?)"
+        triggers = run(query, (f"rtree_{table}_geom_insert", f"trigger_insert_feature_count_{table}")).fetchall()
+        for name, _ in triggers:
+            run(f'DROP TRIGGER "{name}"')
+        insert = f"INSERT INTO {table} (cell, {', '.join(columns)}) VALUES (?, {_marks(columns)})"
+        count = self._database.executemany(insert, source.execute(f"SELECT ?, * FROM {table}", (cell,))).rowcount
+        # The header is all that is needed of a shape.
+        heads = run(
+            f"SELECT fid, substr(geom, 1, {schema.HEADER_BYTES}) FROM {table} WHERE cell = ? AND geom NOT NULL", (cell,)
+        )
+        boxes = [(fid, *schema.envelope_of(head)) for fid, head in heads]
+        self._database.executemany(f"INSERT OR REPLACE INTO rtree_{table}_geom VALUES (?, ?, ?, ?, ?)", boxes)
+        run("UPDATE gpkg_ogr_contents SET feature_count = feature_count + ? WHERE table_name = ?", (count, table))
+        for _, sql in triggers:
+            run(sql)
 
     def keep_file(self, cell: str, name: str, data: bytes) -> None:
         self._database.execute(

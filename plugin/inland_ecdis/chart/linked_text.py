@@ -7,23 +7,30 @@ from collections.abc import Iterator
 from contextlib import suppress
 from xml.etree import ElementTree
 
+from inland_ecdis.language import tr
 from inland_ecdis.text_files import decode
 
 MAX_CHARACTERS = 100_000
+_MOST_XML_CHARACTERS = 1_000_000
+_MOST_BYTES = 4 * _MOST_XML_CHARACTERS + 4  # enough in any encoding to see that it is longer
 _DEEPEST = 12
-_DECLARATION = re.compile(r"<\?xml[^>]*\?>")
+_DECLARATION = re.compile(r"<\?xml[^>]{0,200}\?>")
 _DECLARED = re.compile(rb"""<\?xml[^>]*encoding=["']([\w-]+)""")
 
 
 def readable(data: bytes) -> str:
-    text = _decoded(data).rstrip("\0\x1a")
+    text = _decoded(data[:_MOST_BYTES]).rstrip("\0\x1a")
     # Real files repeat the declaration or name the wrong encoding in it. One with entities of its own stays text.
     body = _DECLARATION.sub("", text).strip()
-    if body.startswith("<") and "<!DOCTYPE" not in body and len(body) <= 10 * MAX_CHARACTERS:
+    if body.startswith("<") and "<!DOCTYPE" not in body and len(body) <= _MOST_XML_CHARACTERS:
         with suppress(ElementTree.ParseError):
-            text = "\n".join(_content(ElementTree.fromstring(body), 0)) or text
+            # Entities can only be declared in a DOCTYPE, so none is expanded.
+            root = ElementTree.fromstring(body)  # nosec B314
+            text = "\n".join(_content(root, 0)) or text
     text = "\n".join(text.splitlines()).strip()
-    return text if len(text) <= MAX_CHARACTERS else f"{text[:MAX_CHARACTERS]}\n[cut at {MAX_CHARACTERS} characters]"
+    if len(text) > MAX_CHARACTERS:
+        return text[:MAX_CHARACTERS] + "\n" + tr("[cut at {count} characters]").format(count=MAX_CHARACTERS)
+    return text
 
 
 def _decoded(data: bytes) -> str:
@@ -70,7 +77,7 @@ def _outline(element: ElementTree.Element, depth: int) -> Iterator[str]:
     name, attributes = _words(element.tag), _own_attributes(element)
     label = "  " * depth + name.capitalize() + (f" ({', '.join(attributes)})" if attributes else "")
     if name in ("time frame", "valid"):
-        yield f"{label}: {_span(element) or 'not stated'}"
+        yield f"{label}: {_span(element) or tr('not stated')}"
     elif name == "day" and len(element) and not attributes:
         yield "  " * depth + ", ".join(filter(None, (_plain(element.text), *map(_span, element))))
     elif len(element) and depth < _DEEPEST:
@@ -93,5 +100,6 @@ def _span(element: ElementTree.Element) -> str:
             end = text
         else:
             rest.append(text)
-    ends = f"{start} to {end}" if start and end else f"from {start}" if start else f"until {end}" if end else ""
-    return " ".join(filter(None, (ends, *rest)))
+    forms = (("", tr("until {end}")), (tr("from {start}"), tr("{start} to {end}")))
+    ends = forms[bool(start)][bool(end)]
+    return " ".join(filter(None, (ends.format(start=start, end=end), *rest)))

@@ -1,10 +1,10 @@
 """Read one cell and its updates with GDAL.
 
-GDAL loads its S-57 catalogue once per process and drops whatever that catalogue does not list. So this runs in a
-process of its own (see worker.py), and writes a catalogue of exactly the classes and attributes in the cell.
+GDAL loads its S-57 catalogue once per process and drops whatever that catalogue does not list. So this runs in another
+process (see worker.py), and writes a catalogue of all known classes and those of the process's first cell.
 
-GDAL gives the shapes and the links. The attributes' values come from the records themselves, since GDAL passes over
-an update's national attributes without a word.
+GDAL gives the shapes and the links. The attributes come from the records themselves, since GDAL passes over an
+update's national attributes without a word.
 """
 
 from __future__ import annotations
@@ -14,12 +14,13 @@ import re
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
-from inland_ecdis.chart import catalogue
+from inland_ecdis.chart import catalogue, causes
 from inland_ecdis.chart.cell_file import DELETE, INSERT, REMOVED, FeatureRecord, Header, feature_records, read_header
 from inland_ecdis.chart.iso8211 import Damaged
 
@@ -34,13 +35,18 @@ _OPTIONS = [
     "PRESERVE_EMPTY_NUMBERS=OFF",
 ]
 _GEOMETRY = {1: "P", 2: "L", 3: "A"}
-_NUMBER = re.compile(r"[-+]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
+_NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?")
 _WHOLE_NUMBER = re.compile(r"[-+]?[0-9]{1,18}")
 _METRES, _LON_LAT, _NOT_STATED = 1, 1, (None, 0, 255)
 _ASTRAY_DEG = 0.01
 _MASKED, _CUT_BY_LIMIT = 1, 3
 
 Points = list[tuple[float, float]]
+
+
+@cache
+def _spellings(attribute: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((attribute, attribute.upper(), attribute.lower())))
 
 
 @dataclass
@@ -57,7 +63,7 @@ class Feature:
 
     def value(self, attribute: str) -> Any:
         """Inland ENC copies many attributes under a lower-case name; either spelling answers for both."""
-        for spelling in (attribute, attribute.upper(), attribute.lower()):
+        for spelling in _spellings(attribute):
             if (found := self.attributes.get(spelling)) is not None:
                 return found
         return None
@@ -81,11 +87,15 @@ class Cell:
 
     def edge_points(self, wanted: Container[int]) -> dict[int, Points]:
         found = []
+        # By name, the bindings search all fields for each value.
+        start, end = map(
+            self.dataset.GetLayerByName("Edge").GetLayerDefn().GetFieldIndex, ("NAME_RCID_0", "NAME_RCID_1")
+        )
         for number, edge in self._numbered("Edge", wanted):
             line = edge.GetGeometryRef()
             # GetPoints of an empty line releases a reference to None that it does not hold, and Python aborts.
             between = line.GetPoints(2) if line and line.GetPointCount() else ()
-            found.append((number, edge.GetField("NAME_RCID_0"), between, edge.GetField("NAME_RCID_1")))
+            found.append((number, edge.GetFieldAsInteger(start), between, edge.GetFieldAsInteger(end)))
         ends = {node for _, first, _, last in found for node in (first, last)}
         nodes = {number: node.GetGeometryRef().GetPoint_2D() for number, node in self._numbered("ConnectedNode", ends)}
         return {
@@ -106,26 +116,26 @@ def read_cell(name: str, files: Sequence[Path], scratch: Path) -> Cell:
     """`files` are the base cell and its updates in order. Raises Damaged unless all of them are read whole."""
     headers: list[Header] = []
     records: dict[int, FeatureRecord] = {}
-    used: dict[int, set[int]] = defaultdict(set)  # attribute codes by class
+    class_codes = set(catalogue.class_codes())
     for number, path in enumerate(files):
         data = path.read_bytes()
         headers.append(header := read_header(data))
         if header.name not in (name, headers[0].name, ""):
-            raise Damaged(f"an update for another cell, {header.name}")
+            raise Damaged(causes.OTHER_CELL.format(cell=header.name))
         for record in feature_records(data, header):
-            used[record.class_code].update(record.attributes)
+            class_codes.add(record.class_code)
             _apply(record, records)
         (scratch / f"cell.{number:03}").write_bytes(data)  # GDAL looks for .001 first, also after a re-issue
-    _write_catalogue(used, scratch)
+    _write_catalogue(class_codes, scratch)
     return _read(scratch / "cell.000", headers[-1], records)
 
 
 def _apply(record: FeatureRecord, records: dict[int, FeatureRecord]) -> None:
     if record.instruction == INSERT:
         if records.setdefault(record.record_id, record) is not record:
-            raise Damaged(f"adds feature {record.record_id}, which the cell already has")
+            raise Damaged(causes.ADDS_AGAIN.format(record=record.record_id))
     elif record.record_id not in records:
-        raise Damaged(f"changes feature {record.record_id}, which the cell does not have")
+        raise Damaged(causes.CHANGES_NOTHING.format(record=record.record_id))
     elif record.instruction == DELETE:
         del records[record.record_id]
     else:
@@ -136,13 +146,11 @@ def _layer_name(class_code: int) -> str:
     return "SOUNDG" if class_code == SOUNDINGS else f"C{class_code}"
 
 
-def _write_catalogue(attributes: dict[int, set[int]], folder: Path) -> None:
-    """Names are made of the codes, since OGR ignores case and `catlam` is not `CATLAM`."""
+def _write_catalogue(class_codes: set[int], folder: Path) -> None:
+    """Names are made of the codes, since OGR ignores case and `depare` is not `DEPARE`."""
     classes = ['"Code","ObjectClass","Acronym","Attribute_A","Attribute_B","Attribute_C","Class","Primitives"']
-    for code, used in attributes.items():
-        classes.append(f"{code},-,{_layer_name(code)},{''.join(f'A{each};' for each in used)},,,G,Point;Line;Area;")
+    classes += [f"{code},-,{_layer_name(code)},,,,G,Point;Line;Area;" for code in sorted(class_codes)]
     names = ['"Code","Attribute","Acronym","Attributetype","Class"']
-    names += [f"{code},-,A{code},S,F" for code in sorted(set().union(*attributes.values()))]
     (folder / "s57objectclasses.csv").write_text("\n".join(classes) + "\n")
     (folder / "s57attributes.csv").write_text("\n".join(names) + "\n")
     gdal.SetConfigOption("S57_CSV", str(folder))
@@ -167,19 +175,19 @@ def _read(path: Path, header: Header, records: Mapping[int, FeatureRecord]) -> C
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, ["S57"], _OPTIONS)
         identity = dataset.GetLayerByName("DSID").GetNextFeature() if dataset else None
         if identity is None or complaints:
-            raise Damaged(f"GDAL cannot read it: {complaints[0]}" if complaints else "GDAL cannot open it")
+            raise Damaged(causes.GDAL_FAILS.format(words=complaints[0]) if complaints else causes.GDAL_CANNOT_OPEN)
         if identity.GetFieldAsInteger("DSID_UPDN") != header.update:
-            raise Damaged("GDAL skips it")
+            raise Damaged(causes.GDAL_SKIPS)
         _check_units(identity)
         features = []
         for code, expected in by_class.items():
             found = list(_features(dataset.GetLayerByName(_layer_name(code)), code, expected))
             if sorted(each.record_id for each in found) != sorted(expected):
                 acronym = catalogue.object_class(code).acronym
-                raise Damaged(f"GDAL reads {len(found)} of its {len(expected)} {acronym} features")
+                raise Damaged(causes.GDAL_LOSES.format(found=len(found), count=len(expected), acronym=acronym))
             features += found
     except (SystemError, UnicodeError):  # the bindings fail on a complaint that quotes bytes which are no text
-        raise Damaged("GDAL cannot read it: it has garbled bytes") from None
+        raise Damaged(causes.GARBLED) from None
     finally:
         gdal.PopErrorHandler()
     return Cell(header, identity.GetField("DSPM_CSCL") or 0, features, _problems(features, complaints), dataset)
@@ -188,27 +196,27 @@ def _read(path: Path, header: Header, records: Mapping[int, FeatureRecord]) -> C
 def _check_units(identity: Any) -> None:
     """The product specification allows no others, and a depth in feet must not pass for one in metres."""
     if not identity.GetField("DSPM_COMF") or not identity.GetField("DSPM_SOMF"):
-        raise Damaged("does not say how its positions and depths are scaled")
+        raise Damaged(causes.NO_SCALING)
     if identity.GetField("DSPM_COUN") not in (_LON_LAT, *_NOT_STATED):
-        raise Damaged("its positions are not in longitude and latitude")
+        raise Damaged(causes.NOT_LON_LAT)
     if any(identity.GetField(unit) not in (_METRES, *_NOT_STATED) for unit in ("DSPM_DUNI", "DSPM_HUNI")):
-        raise Damaged("its depths or heights are not in metres")
+        raise Damaged(causes.NOT_METRES)
 
 
 def _problems(features: list[Feature], complaints: list[str]) -> list[str]:
     problems = []
     if broken := sum(feature.kind != "N" and feature.geometry is None for feature in features):
-        problems.append(f"features that have a damaged shape and are not drawn: {broken}")
+        problems.append(causes.SHAPES_DAMAGED.format(count=broken))
     if complaints:
-        problems.append(f"some shapes may be incomplete: {complaints[0]}")
+        problems.append(causes.SHAPES_INCOMPLETE.format(words=complaints[0]))
     boxes = [(each.acronym, each.geometry.GetEnvelope()) for each in features if each.geometry]
     if any(max(-box[0], box[1]) > 360 or max(-box[2], box[3]) > 90 for _, box in boxes):
-        raise Damaged("has positions that are not on the earth")
+        raise Damaged(causes.OFF_THE_EARTH)
     if limits := [box for acronym, box in boxes if acronym == "M_COVR"]:
         west, east, south, north = (pick(side) for pick, side in zip((min, max, min, max), zip(*limits)))
         outside = (max(west - box[0], box[1] - east, south - box[2], box[3] - north) for _, box in boxes)
         if astray := sum(each > _ASTRAY_DEG for each in outside):
-            problems.append(f"features that lie far outside the cell and may be damaged: {astray}")
+            problems.append(causes.SHAPES_ASTRAY.format(count=astray))
     return problems
 
 
@@ -221,7 +229,7 @@ def _features(layer: Any, class_code: int, records: Mapping[int, FeatureRecord])
     pointers = [index(name) for name in ("NAME_RCID", "ORNT", "USAG", "MASK")]
     for source in layer:
         if (record := records.get(source.GetFieldAsInteger(record_id) % 2**32)) is None:
-            raise Damaged(f"GDAL reads a {acronym} feature that is not in it")
+            raise Damaged(causes.GDAL_INVENTS.format(acronym=acronym))
         geometry = source.GetGeometryRef()
         feature = Feature(
             record.record_id,

@@ -9,7 +9,6 @@ FORMAT = 1
 DENSITIES = ("base", "standard", "all")
 ANY_SCALE = 1e9
 LINK_ATTRIBUTES = ("TXTDSC", "NTXTDS", "PICREP", "schref", "aptref")  # these name a file
-WITHDRAWN = "withdrawn by its producer: do not use it"  # among a cell's problems
 UNKNOWN_DEPTH_M = -99.0  # on the shallow side of a safety contour or a danger, so that unknown counts as unsafe
 
 
@@ -69,6 +68,7 @@ SPATIAL_TABLES = {
 }
 
 _HEADER = struct.Struct("<2sBBi4d")
+HEADER_BYTES = _HEADER.size
 _WITH_ENVELOPE = 0b11
 
 

@@ -9,6 +9,7 @@ from inland_ecdis.chart.geodesy import Bounds
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.objects import folded, objects_named
 from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.language import tr
 
 _KILOMETRE = re.compile(r"(?P<before>.*?)\b(?:km|pk)\s*(?P<km>-?[0-9]{1,5}(?:[.,][0-9]+)?)(?P<after>.*)", re.IGNORECASE)
 
@@ -27,9 +28,9 @@ def search(library: Library, waterways: Waterways, text: str) -> list[Found]:
         for name in waterways.names():
             if all(word in folded(name) for word in words):
                 places = waterways.find(name, km)
-                found += [Found(f"{name} km {km:.10g}", "River kilometre", (*place, *place)) for place in places]
+                found += [Found(f"{name} km {km:.10g}", tr("River kilometre"), (*place, *place)) for place in places]
     for item, bounds in objects_named(library, text):
         isrs = item.attributes.get("unlocd")
-        description = ", ".join(filter(None, (item.class_name, isrs, f"cell {item.cell}")))
+        description = ", ".join(filter(None, (item.class_name, isrs, tr("cell {name}").format(name=item.cell))))
         found.append(Found(item.name or str(isrs), description, bounds))
     return found

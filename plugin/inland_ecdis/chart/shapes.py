@@ -88,8 +88,9 @@ class Edges:
         self._limit = {abs(edge) for each in cell.features if each.acronym == "M_COVR" for edge in each.edges}
         self._depths: dict[int, list[float]] = defaultdict(list)
         for area in depth_areas:
+            depth = least_depth(area)
             for edge in area.edges:
-                self._depths[abs(edge)].append(least_depth(area))
+                self._depths[abs(edge)].append(depth)
         for land in (each for each in cell.features if each.acronym in ("LNDARE", "UNSARE")):
             for edge in land.edges:
                 if abs(edge) in self._depths:
@@ -120,7 +121,9 @@ class Edges:
         return edge in area.hidden_edges or (edge in self._limit and area.acronym != "M_COVR")
 
     def _is_cut(self, area: Feature) -> bool:
-        return any(self._is_hidden(area, abs(edge)) for edge in area.edges)
+        return bool(area.hidden_edges) or (
+            area.acronym != "M_COVR" and not self._limit.isdisjoint(map(abs, area.edges))
+        )
 
     def _join(self, edges: Iterable[int]) -> list[Points]:
         lines: list[Points] = []

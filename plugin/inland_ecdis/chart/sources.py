@@ -14,9 +14,11 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.cell_file import Header, read_header
 from inland_ecdis.chart.iso8211 import UNIT_END, Damaged, is_iso8211, records
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 MAX_FILE_MB = 200
 MAX_UNPACKED_MB = 4000  # of one ZIP, with the ZIPs inside it
@@ -38,16 +40,16 @@ class SourceFile(NamedTuple):
     def read(self) -> bytes:
         try:
             if not stat.S_ISREG(self.path.stat().st_mode):  # reading a pipe would never end
-                raise Damaged("not a regular file")
+                raise Damaged(causes.NOT_A_FILE)
             with self.path.open("rb") as file:
                 if os.fstat(file.fileno()).st_size > MAX_FILE_MB * 2**20:
-                    raise Damaged(f"larger than the limit of {MAX_FILE_MB} MB")
+                    raise Damaged(causes.TOO_LARGE.format(limit=MAX_FILE_MB))
                 data = file.read()
         except OSError as error:
             raise Damaged(error.strerror or str(error)) from None
         actual = zlib.crc32(data).to_bytes(4, "big")
         if self.crc and self.crc not in (actual.hex(), actual[::-1].hex()):  # producers write either byte order
-            raise Damaged(f"damaged: its CRC differs from the one in {_CATALOGUE}")
+            raise Damaged(causes.WRONG_CRC)
         return data
 
 
@@ -82,7 +84,7 @@ class Sources:
             if path.is_dir():
                 self._add_folder(path, str(path), 0)
             elif not path.exists():
-                self.errors.append(f"{path}: no such file or folder")
+                self._refuse(path, tr("no such file or folder"))
             elif path.suffix.lower() == ".zip" and path.is_file():
                 self._add_zip(SourceFile(path, str(path)), 0)
             elif path.name.upper() == _CATALOGUE:
@@ -93,7 +95,7 @@ class Sources:
         except OSError as error:
             self._unreadable(error)
         if sum(map(len, self.cells.values())) + len(self.errors) == before:
-            self.errors.append(f"{path}: holds no S-57 cell (a file that ends in .000)")
+            self._refuse(path, tr("holds no S-57 cell (a file that ends in .000)"))
 
     def linked(self, name: str, near: Path) -> SourceFile | None:
         """The text or picture that a cell names. Of several with that name, the one nearest to the cell."""
@@ -115,7 +117,10 @@ class Sources:
         self._add_files(files, depth)
 
     def _unreadable(self, error: OSError) -> None:
-        self.errors.append(f"{error.filename}: {error.strerror}")
+        self._refuse(error.filename, _cause(error))
+
+    def _refuse(self, shown: object, cause: str) -> None:
+        self.errors.append(f"{shown}: {causes.in_words(cause)}")
 
     def _add_files(self, files: list[SourceFile], depth: int, only: str | None = None) -> None:
         crcs: dict[str, str] = {}
@@ -125,8 +130,9 @@ class Sources:
                 crcs[key := path.as_posix().upper()] = crc
                 is_cell = _NUMBERED.fullmatch(path.suffix) and path.name.upper() != _CATALOGUE
                 if is_cell and key not in present and only in (None, path.stem.upper()):
-                    self.warnings.append(f"{catalogue.shown}: lists {path.name}, which is missing")
-                    self._note_unusable(path, None, f"listed in {_CATALOGUE}, but missing")
+                    missing = tr("{catalogue}: lists {file}, which is missing")
+                    self.warnings.append(missing.format(catalogue=catalogue.shown, file=path.name))
+                    self._note_unusable(path, None, causes.LISTED_BUT_MISSING)
         s63 = any(file.path.name.upper() in _S63_FILES for file in files)
         for file in files:
             self._check_cancelled()
@@ -148,7 +154,7 @@ class Sources:
                 crc = fields[7].strip().lower()
                 crcs[path] = crc.zfill(8) if crc.strip("0") else ""
         except (Damaged, KeyError, IndexError):
-            self.errors.append(f"{catalogue.shown}: damaged, so the files that it lists are not checked against it")
+            self._refuse(catalogue.shown, tr("damaged, so the files that it lists are not checked against it"))
         return crcs
 
     def _add_cell_file(self, file: SourceFile, s63: bool) -> None:
@@ -156,18 +162,18 @@ class Sources:
         try:
             data = file._replace(crc="").read()
             if not is_iso8211(data) and _looks_encrypted(data, s63):
-                raise Damaged("encrypted (S-63); only unencrypted cells can be read")
+                raise Damaged(causes.ENCRYPTED)
             if data.startswith(b"// Signature part"):
                 return
             header = read_header(data)
             # The other way round is how users get a re-issue's updates into GDAL.
             if header.edition and header.update < int(file.path.suffix[1:]):
                 number, header = header.update, None
-                raise Damaged(f"damaged or renamed: it holds update {number}")
+                raise Damaged(causes.RENAMED.format(number=number))
             if file.crc:
                 file.read()
         except Damaged as cause:
-            self.errors.append(f"{file.shown}: {cause}")
+            self._refuse(file.shown, str(cause))
             self._note_unusable(file.path, header, str(cause))
             return
         self.cells[_cell_name(file.path, header)].append(CellFile(file, header, zlib.crc32(data)))
@@ -187,14 +193,15 @@ class Sources:
                 members = archive.infolist()
                 self._unpacked += sum(member.file_size for member in members)  # zipfile stops at the stated size
                 if self._unpacked > MAX_UNPACKED_MB * 2**20:
-                    raise InputError(f"unpacks to more than the limit of {MAX_UNPACKED_MB} MB")
+                    raise InputError(tr("unpacks to more than the limit of {limit} MB").format(limit=MAX_UNPACKED_MB))
                 if len(members) > MAX_ZIP_MEMBERS or depth >= MAX_ZIP_DEPTH:
-                    raise InputError(f"has more than {MAX_ZIP_MEMBERS} files, or ZIPs more than {MAX_ZIP_DEPTH} deep")
+                    refusal = tr("has more than {files} files, or ZIPs more than {depth} deep")
+                    raise InputError(refusal.format(files=MAX_ZIP_MEMBERS, depth=MAX_ZIP_DEPTH))
                 for member in members:
                     self._check_cancelled()
                     self._extract(archive, member, folder, file.shown)
         except _ZIP_ERRORS as error:
-            self.errors.append(f"{file.shown}: {_cause(error)}")
+            self._refuse(file.shown, _cause(error))
         else:
             self._add_folder(folder, file.shown, depth + 1)
 
@@ -205,12 +212,12 @@ class Sources:
         target = folder.joinpath(*parts)
         try:
             if member.file_size > MAX_FILE_MB * 2**20:
-                raise InputError(f"larger than the limit of {MAX_FILE_MB} MB")
+                raise InputError(causes.TOO_LARGE.format(limit=MAX_FILE_MB))
             if member.flag_bits & 1:
-                raise InputError("protected by a password")
+                raise InputError(tr("protected by a password"))
             # Only for these two does zipfile bound what it unpacks at once.
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise InputError("packed by another method than Deflate; unpack the ZIP first")
+                raise InputError(tr("packed by another method than Deflate; unpack the ZIP first"))
             with archive.open(member) as packed:
                 data = packed.read(member.file_size)
             if target.exists():  # two members of one name
@@ -218,12 +225,12 @@ class Sources:
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(data)
         except _ZIP_ERRORS as error:
-            self.errors.append(f"{shown}/{member.filename}: {_cause(error)}")
-            self._note_unusable(target, None, "cannot be unpacked")
+            self._refuse(f"{shown}/{member.filename}", _cause(error))
+            self._note_unusable(target, None, causes.NOT_UNPACKED)
 
 
 def _cause(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error) or "cut short"
+    return getattr(error, "strerror", None) or str(error) or causes.CUT_SHORT
 
 
 def _cell_name(path: Path, header: Header | None) -> str:

@@ -1,7 +1,7 @@
-"""The process that reads and draws one cell: `python -m inland_ecdis.chart.worker FOLDER`.
+"""The process that reads and draws cells: `python -m inland_ecdis.chart.worker`.
 
-FOLDER/job.json holds the cell's name and then its files.
-The process leaves the cell's rows in FOLDER/rows.sqlite and the rest in FOLDER/result.json.
+Each line of its input names a folder, as a JSON string. There job.json holds a cell's name and then its files.
+The process leaves the cell's rows in rows.sqlite and then the rest in result.json.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from inland_ecdis.chart import shapes
+from inland_ecdis.chart import causes, shapes
 from inland_ecdis.chart.catalogue import name_of
 from inland_ecdis.chart.drawing import Drawing
 from inland_ecdis.chart.iso8211 import Damaged
@@ -26,6 +26,7 @@ from inland_ecdis.chart.reader import Cell, Feature, read_cell
 from inland_ecdis.chart.schema import CONTENT, LINK_ATTRIBUTES, StoredFeature
 
 _FIRST_OVERLAY_USAGE = 200
+_as_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def kind_of(name: str, cell: Cell) -> str:
@@ -43,7 +44,7 @@ def _stored(feature: Feature) -> StoredFeature:
         feature.acronym,
         name_of(feature.attributes),
         feature.value("unlocd"),
-        json.dumps(feature.attributes, ensure_ascii=False),
+        _as_json(feature.attributes),
         feature.long_name,
         " ".join(feature.links),
     )
@@ -59,10 +60,9 @@ def _store(rows: Mapping[str, Sequence[tuple[Any, ...]]], path: Path) -> None:
 
 def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, Any]:
     cell = read_cell(name, files, folder)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")  # GEOS reports each ring that is not valid; we draw it anyway
     covered = shapes.coverage(cell)
     if covered is None or covered.IsEmpty():
-        raise Damaged("holds nothing that has a position")
+        raise Damaged(causes.NO_POSITION)
     kind = kind_of(name, cell)
     drawing = Drawing(cell, on_top=kind != "base")
     _store({**drawing.rows, "features": [_stored(each) for each in cell.features]}, folder / "rows.sqlite")
@@ -83,15 +83,23 @@ def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, Any]:
     }
 
 
-def main(folder: Path) -> None:
+def work(folder: Path) -> None:
     name, *files = json.loads((folder / "job.json").read_text(encoding="ascii"))
-    gc.disable()  # nothing becomes garbage before the process ends, and looking for it is slow
     try:
         result = prepare(name, folder, [Path(each) for each in files])
     except Damaged as cause:
         result = {"refused": str(cause)}
-    (folder / "result.json").write_text(json.dumps(result), encoding="utf-8")
+    (folder / "draft.json").write_text(json.dumps(result), encoding="utf-8")
+    (folder / "draft.json").replace(folder / "result.json")
+
+
+def main() -> None:
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # GEOS reports each ring that is not valid; we draw it anyway
+    gc.disable()  # nothing becomes garbage while a cell is read, and looking for it is slow
+    for line in sys.stdin:
+        work(Path(json.loads(line)))
+        gc.collect()
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main()

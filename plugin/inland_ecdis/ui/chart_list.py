@@ -19,8 +19,10 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
 )
 
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.chart.schema import wkb_of
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.frame import bounds_of
 from inland_ecdis.portrayal.view import wgs84
 from inland_ecdis.traffic import wording
@@ -28,7 +30,18 @@ from inland_ecdis.ui.forms import plain_label
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.shown_charts import ShownCharts
 
-_HEADER = ("Cell", "Kind", "Producer", "Edition", "Update", "Issued", "Scale 1:", "State", "Coverage")
+_HEADER = (
+    tr("Cell"),
+    tr("Kind"),
+    tr("Producer"),
+    tr("Edition"),
+    tr("Update", "a cell's number of updates"),
+    tr("Issued"),
+    tr("Scale 1:"),
+    tr("State"),
+    tr("Coverage"),
+)
+_KINDS = {"base": tr("base", "kind of cell"), "overlay": tr("overlay"), "bathymetric": tr("bathymetric")}
 _COVERAGE = QColor(192, 69, 209)
 
 
@@ -42,7 +55,7 @@ class ChartList(QDialog):
         import_files: Callable[[], None],
     ) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Chart Manager")
+        self.setWindowTitle(tr("Chart Manager"))
         self.resize(1000, 420)
         self._charts, self._map = charts, map_view
         self._bands: list[Any] = []
@@ -60,14 +73,20 @@ class ChartList(QDialog):
         box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         box.rejected.connect(self.reject)
         self.buttons = {}
-        for text, act in (
-            ("Import Folder…", import_folder),
-            ("Import Cells or ZIPs…", import_files),
-            ("Zoom To", self._zoom),
-            ("Remove…", self._remove),
+        for key, text, tip, act in (
+            ("Import Folder…", tr("Import Folder…"), tr("Import all cells in a folder or exchange set"), import_folder),
+            (
+                "Import Cells or ZIPs…",
+                tr("Import Cells or ZIPs…"),
+                tr("Import single cells or ZIP files"),
+                import_files,
+            ),
+            ("Zoom To", tr("Zoom To"), tr("Show the selected cells on the map, or all"), self._zoom),
+            ("Remove…", tr("Remove…"), tr("Remove the selected cells from the library"), self._remove),
         ):
-            self.buttons[text] = box.addButton(text, QDialogButtonBox.ButtonRole.ResetRole)
-            self.buttons[text].clicked.connect(lambda _, act=act: act())
+            self.buttons[key] = button = box.addButton(text, QDialogButtonBox.ButtonRole.ResetRole)
+            button.setToolTip(tip)
+            button.clicked.connect(lambda _, act=act: act())
         layout = QVBoxLayout(self)
         for part in (self.summary, self.table, box):
             layout.addWidget(part)
@@ -81,12 +100,11 @@ class ChartList(QDialog):
 
     def _fill(self) -> None:
         cells = self._charts.cells
-        what = (
-            f"{len(cells)} {'cell' if len(cells) == 1 else 'cells'}"
-            if cells
-            else "No charts yet. Import a folder, a cell or a ZIP"
-        )
-        self.summary.setText(f"{what}. Library: {self._charts.library.path}")
+        if not cells:
+            summary = tr("No charts yet. Import a folder, a cell or a ZIP. Library: {path}")
+        else:
+            summary = tr("1 cell. Library: {path}") if len(cells) == 1 else tr("{count} cells. Library: {path}")
+        self.summary.setText(summary.format(count=len(cells), path=self._charts.library.path))
         self.table.clear()
         for cell in cells:
             item = QTreeWidgetItem()
@@ -108,10 +126,15 @@ class ChartList(QDialog):
 
     def _remove(self) -> None:
         names = [cell.name for cell in self._selected()]
-        what = names[0] if len(names) == 1 else f"{len(names)} cells"
-        box = QMessageBox(QMessageBox.Icon.Question, "Remove Charts", "", parent=self)
+        if len(names) == 1:
+            question = tr("Remove {cell} from the library? Your own files stay as they are.").format(cell=names[0])
+        else:
+            question = tr("Remove {count} cells from the library? Your own files stay as they are.").format(
+                count=len(names)
+            )
+        box = QMessageBox(QMessageBox.Icon.Question, tr("Remove Charts"), "", parent=self)
         box.setTextFormat(Qt.TextFormat.PlainText)
-        box.setText(f"Remove {what} from the library? Your own files stay as they are.")
+        box.setText(question)
         box.setStandardButtons(QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.No)
         if box.exec() == QMessageBox.StandardButton.Yes:
             self._charts.remove(names)
@@ -139,15 +162,18 @@ class ChartList(QDialog):
 
 def _row(cell: CellInfo) -> tuple[Any, ...]:
     west, south, east, north = cell.bbox
-    notes = cell.problems + ([f"{cell.unportrayed} objects of unknown kind"] if cell.unportrayed else [])
+    notes = list(map(causes.in_words, cell.problems))
+    if cell.unportrayed:
+        unknown = tr("1 object of unknown kind") if cell.unportrayed == 1 else tr("{count} objects of unknown kind")
+        notes.append(unknown.format(count=cell.unportrayed))
     return (
         cell.name,
-        cell.kind,
+        _KINDS.get(cell.kind, cell.kind),
         f"{cell.name[:2]} ({cell.producer})",
         cell.edition,
         cell.update,
-        cell.issued or "unknown",
-        cell.scale or "unknown",
-        "; ".join(notes) or "in order",
-        f"{wording.position(west, south)} to {wording.position(east, north)}",
+        cell.issued or tr("unknown"),
+        cell.scale or tr("unknown"),
+        "; ".join(notes) or tr("in order", "a cell without problems"),
+        tr("{start} to {end}").format(start=wording.position(west, south), end=wording.position(east, north)),
     )

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsLocatorFilter, QgsLocatorResult
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 if TYPE_CHECKING:
     from inland_ecdis.ui.workspace import Workspace
@@ -26,7 +27,7 @@ class ChartLocator(QgsLocatorFilter):
         return "inland_ecdis"
 
     def displayName(self) -> str:
-        return "Inland charts"
+        return tr("Inland charts")
 
     def prefix(self) -> str:
         return "enc"

@@ -14,6 +14,8 @@ from inland_ecdis.chart import catalogue, linked_text, marks
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.objects import ChartObject
 from inland_ecdis.chart.waterways import RiverPosition
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.artwork import artwork
 from inland_ecdis.traffic import wording
 from inland_ecdis.ui import rich_text
@@ -26,17 +28,18 @@ _MOST_PIXELS = 50_000_000
 
 class PickReport(QgsDockWidget):
     def __init__(self) -> None:
-        super().__init__("Pick Report")
+        super().__init__(tr("Pick Report"))
         self.setObjectName("InlandEcdisPickReport")
         self._found: list[ChartObject] = []
         self._library: Library | None = None
         self._palette = "day"
         self.place = plain_label()
         self.objects = QTreeWidget()
-        self.objects.setHeaderLabels(("Object", "Name", "Cell"))
+        self.objects.setHeaderLabels((tr("Object"), tr("Name"), tr("Cell")))
         self.objects.setRootIsDecorated(False)
         self.objects.currentItemChanged.connect(self._show_current)
         self.page = rich_text.Page()
+        self.page.setHtml(rich_text.paragraph(tr("Choose the pick tool and click on the chart to see what is there.")))
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(self.objects)
         splitter.addWidget(self.page)
@@ -62,7 +65,7 @@ class PickReport(QgsDockWidget):
             self.objects.resizeColumnToContents(column)
         self.objects.setCurrentItem(self.objects.topLevelItem(0))
         if not found:
-            self.page.setHtml(rich_text.paragraph("There is no chart here."))
+            self.page.setHtml(rich_text.paragraph(tr("There is no chart here.")))
 
     def _show_current(self, current: Any) -> None:
         if current is None or not self._found or self._library is None:
@@ -74,14 +77,18 @@ class PickReport(QgsDockWidget):
             html += self._image("sign", _sign(item, self._palette))
         html += rich_text.rows(item.in_words())
         for number, name in enumerate(item.linked_files):
-            data = self._library.file(item.cell, name)
             html += rich_text.paragraph(name, bold=True)
+            try:
+                data = self._library.file(item.cell, name)
+            except InputError as error:
+                html += rich_text.paragraph(str(error))
+                continue
             if data is None:
-                html += rich_text.paragraph("This file did not come with the cell.")
+                html += rich_text.paragraph(tr("This file did not come with the cell."))
             elif not name.upper().endswith(_PICTURES):
                 html += rich_text.paragraph(linked_text.readable(data))
             elif (picture := _picture(data, max(self.page.viewport().width() - 30, 200))).isNull():
-                html += rich_text.paragraph("This picture cannot be read.")
+                html += rich_text.paragraph(tr("This picture cannot be read."))
             else:
                 html += self._image(f"picture{number}", picture)
         self.page.setHtml(html)
