@@ -1,6 +1,7 @@
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -11,7 +12,7 @@ from tools import plugin_zip
 
 
 def test_every_kind_survives_saving_and_names_its_feed():
-    described = [FeedDescription(kind, "::1", 2000, "COM3", 4800, True, True) for kind in KINDS]
+    described = [FeedDescription(kind, "::1", 2000, "COM3", 4800, True, True, True) for kind in KINDS]
     assert from_text(to_text(described)) == described
     titles = ["TCP [::1]:2000", "UDP port 2000", "TCP server on port 2000", "Serial COM3", "gpsd [::1]:2000"]
     assert [each.title for each in described] == [make_feed(each).name for each in described] == titles
@@ -29,7 +30,7 @@ def test_a_damaged_feed_is_refused(feed):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("{", "damaged"), ("[]", "damaged"), ('{"format": "1"}', "damaged"), ('{"format": 2}', "newer version")],
+    [("{", "damaged"), ("[]", "damaged"), ('{"format": "1"}', "damaged"), ('{"format": 3}', "newer version")],
 )
 def test_damaged_or_newer_text_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -41,6 +42,13 @@ def test_a_listener_is_on_loopback_until_it_is_opened(kind):
     """Neither is started."""
     assert make_feed(FeedDescription(kind, host="0.0.0.0")).address[0] == "127.0.0.1"
     assert make_feed(FeedDescription(kind, open_to_network=True)).address[0] == "0.0.0.0"
+
+
+def test_the_stored_samples_open_and_an_old_feed_does_not_send():
+    old, new = (from_text((Path(__file__).parents[1] / f"stored/saved-feeds-{n}.json").read_text()) for n in (1, 2))
+    serial = {"kind": "serial", "device": "COM3", "starts_with_qgis": True}
+    assert old == [FeedDescription(**serial, may_send=False), FeedDescription("udp", port=10111, open_to_network=True)]
+    assert new == [FeedDescription(**serial, may_send=True)]
 
 
 def test_descriptions_import_nothing_heavy():

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from functools import reduce
-from operator import xor
-
 from pyais import ais_to_nmea_0183
 
 from inland_ecdis.ais import binary
+from inland_ecdis.ais.bits import ARMOUR, checksum
 from inland_ecdis.ais.reports import BinaryReport
 
+__all__ = ["armoured", "checksum", "sentences"]
 
-def checksum(body: str) -> int:
-    """The NMEA checksum of what stands between the start character and the asterisk."""
-    return reduce(xor, body.encode("ascii", "replace"), 0)
+
+def armoured(bits: str) -> tuple[str, int]:
+    """A string of bits as a sentence's payload, and the number of fill bits."""
+    codes = (int(bits[at : at + 6].ljust(6, "0"), 2) for at in range(0, len(bits), 6))
+    return "".join(ARMOUR[code] for code in codes), -len(bits) % 6
 
 
 def sentences(report: BinaryReport, *, own: bool = False, channel: str = "A", sign_first: bool = False) -> list[str]:
-    bits = binary.write(report, sign_first)
-    fill = -len(bits) % 6
-    codes = (int(bits[at : at + 6].ljust(6, "0"), 2) for at in range(0, len(bits), 6))
-    payload = "".join(chr(code + 48 if code < 40 else code + 56) for code in codes)
+    payload, fill = armoured(binary.write(report, sign_first))
     return ais_to_nmea_0183(payload, "AI", "VDO" if own else "VDM", channel, fill)

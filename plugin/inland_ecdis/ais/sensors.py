@@ -107,6 +107,7 @@ _READERS: dict[str, Callable[[list[str]], SensorReading]] = {
     "ROT": _rot,
     "ZDA": _zda,
     "ALR": transponder.alarm,
+    "ABK": transponder.acknowledgement,
 }
 
 

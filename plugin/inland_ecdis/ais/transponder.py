@@ -1,4 +1,4 @@
-"""What the own transponder is told and tells: $PIWWSSD, $PIWWIVD and $PIWWVSD (annex D of the standard), and ALR."""
+"""What the own transponder tells: $PIWWSSD, $PIWWIVD and $PIWWVSD (annex D of the standard), ALR and ABK."""
 
 from __future__ import annotations
 
@@ -52,6 +52,16 @@ class Alarm(SensorReading):
     active: bool = False
     acknowledged: bool = False
     text: str | None = None
+
+
+@dataclass(frozen=True)
+class Acknowledgement(SensorReading):
+    """ABK: what became of a message that the transponder was asked to send."""
+
+    dest_mmsi: int | None = None
+    message_type: int | None = None
+    sequence: int | None = None
+    result: int = 0  # 0 acknowledged, 1 not acknowledged, 2 not sent, 3 broadcast, 4 acknowledged late
 
 
 def _metres(text: str, highest: float) -> float | None:
@@ -120,6 +130,18 @@ def alarm(fields: list[str]) -> SensorReading:
         active=fields[3] == "A",
         acknowledged=fields[4] == "A",
         text="".join(filter(str.isprintable, text))[:100].strip() or None,
+    )
+
+
+def acknowledgement(fields: list[str]) -> SensorReading:
+    mmsi, _channel, message_type, sequence, result = _counted(fields, 5)
+    if result not in ("0", "1", "2", "3", "4"):
+        raise ValueError(result)
+    return Acknowledgement(
+        dest_mmsi=_whole(mmsi, 999_999_999) or None,
+        message_type=_whole(message_type.partition(".")[0], 63),  # its format allows "6.0"
+        sequence=_whole(sequence, 9),
+        result=int(result),
     )
 
 

@@ -7,11 +7,13 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 KINDS = ("tcp", "udp", "tcp_server", "serial", "gpsd")
+SENDING_KINDS = ("tcp", "serial")  # these have one known device at the other end
 LOOPBACK = "127.0.0.1"
 GPSD_PORT = 2947
-FORMAT = 1
+FORMAT = 2  # format 1 lacks `may_send`
 
 
 @dataclass(frozen=True)
@@ -25,15 +27,16 @@ class FeedDescription:
     baud: int = 38400
     open_to_network: bool = False
     starts_with_qgis: bool = False
+    may_send: bool = False  # counts only for SENDING_KINDS
 
     @property
     def title(self) -> str:
         address = f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
         return {
             "tcp": f"TCP {address}",
-            "udp": f"UDP port {self.port}",
-            "tcp_server": f"TCP server on port {self.port}",
-            "serial": f"Serial {self.device}",
+            "udp": tr("UDP port {port}").format(port=self.port),
+            "tcp_server": tr("TCP server on port {port}").format(port=self.port),
+            "serial": tr("Serial {device}").format(device=self.device),
             "gpsd": f"gpsd {address}",
         }[self.kind]
 
@@ -49,12 +52,12 @@ def from_text(text: str) -> list[FeedDescription]:
     try:
         saved = json.loads(text)
         if saved["format"] > FORMAT:
-            raise InputError("Saved feeds: written by a newer version of Inland ECDIS")
-        if saved["format"] != FORMAT or not isinstance(saved["feeds"], list):
+            raise InputError(tr("Saved feeds: written by a newer version of Inland ECDIS"))
+        if saved["format"] not in (1, FORMAT) or not isinstance(saved["feeds"], list):
             raise ValueError
         return [_checked(FeedDescription(**each)) for each in saved["feeds"]]
     except (ValueError, TypeError, KeyError, RecursionError):
-        raise InputError("Saved feeds: damaged, and cannot be read") from None
+        raise InputError(tr("Saved feeds: damaged, and cannot be read")) from None
 
 
 def _checked(description: FeedDescription) -> FeedDescription:

@@ -13,6 +13,8 @@ from inland_ecdis.ais.log import describe_skipped
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.clock import SteadyClock
+from inland_ecdis.feeds.outlet import Outlet
+from inland_ecdis.language import tr
 
 CONNECTING, RECEIVING, SILENT, RETRYING, FAILED = "connecting", "receiving", "silent", "retrying", "failed"
 PAUSED, SEEKING, ENDED = "paused", "seeking", "ended"  # only a replay
@@ -49,11 +51,13 @@ class FeedStatus(NamedTuple):
     notes: tuple[str, ...] = ()  # on how a log was read
 
     def in_words(self) -> str:
-        parts = [self._headline(), f"{self.reports:,} reports", f"{self.per_minute:,}/min"]
+        reports = tr("{count} reports").format(count=f"{self.reports:,}")
+        parts = [self._headline(), reports, tr("{count}/min").format(count=f"{self.per_minute:,}")]
         if self.duplicates:
-            parts.append(f"{self.duplicates:,} also heard by another receiver")
+            parts.append(tr("{count} also heard by another receiver").format(count=f"{self.duplicates:,}"))
         if self.errors:
-            parts.append(f"{self.errors:,} connection {'error' if self.errors == 1 else 'errors'}")
+            errors = tr("1 connection error") if self.errors == 1 else tr("{count} connection errors")
+            parts.append(errors.format(count=f"{self.errors:,}"))
         skipped = [describe_skipped(self.skipped)] if self.skipped else []
         return "\n".join([" · ".join(parts), *skipped, *self.notes])
 
@@ -62,8 +66,14 @@ class FeedStatus(NamedTuple):
         return self._headline() if self.is_replay or self.detail or self.state != RECEIVING else ""
 
     def _headline(self) -> str:
-        well = "playing, not live" if self.is_replay else "receiving" if self.reports else "waiting for data"
-        return f"{self.name}: {self.detail or (well if self.state == RECEIVING else self.state)}"
+        """The other states always come with a detail."""
+        if self.state == CONNECTING:
+            words = tr("connecting")
+        elif self.is_replay:
+            words = tr("playing, not live")
+        else:
+            words = tr("receiving") if self.reports else tr("waiting for data")
+        return f"{self.name}: {self.detail or words}"
 
 
 class Feed:
@@ -76,6 +86,7 @@ class Feed:
         self.clock = SteadyClock()  # a watch gives all its feeds the same one
         self.skipped: Counter[str] = Counter()
         self.duplicates = 0
+        self.outlet: Outlet | None = None  # only where the user has enabled sending
         self._state = (CONNECTING, "")
         self._reports = 0
         self._errors = 0
@@ -92,6 +103,8 @@ class Feed:
 
     def ask_to_stop(self) -> None:
         self._stopping.set()
+        if self.outlet:
+            self.outlet.close()
 
     def stop(self) -> None:
         self.ask_to_stop()
@@ -119,7 +132,7 @@ class Feed:
         except InputError as error:
             self._state = (FAILED, str(error))
         except Exception as error:  # a thread that ends unseen would leave the feed looking well
-            self._state = (FAILED, f"internal error: {error!r}")
+            self._state = (FAILED, tr("internal error: {error}").format(error=repr(error)))
 
     def _hand_over(self, batch: Batch, *, in_rate: bool = True) -> None:
         count, second = sum(len(each.reports) for each in batch.heard), int(time.monotonic())

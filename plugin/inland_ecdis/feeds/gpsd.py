@@ -6,6 +6,7 @@ import json
 
 from inland_ecdis.feeds.feed import RECEIVING, SILENT, FeedStatus
 from inland_ecdis.feeds.network import TcpFeed
+from inland_ecdis.language import tr
 
 
 class GpsdFeed(TcpFeed):
@@ -35,9 +36,9 @@ class GpsdFeed(TcpFeed):
         except (ValueError, RecursionError):
             return False
         if reply["class"] == "DEVICES":
-            self._complaint = "" if reply.get("devices") else "gpsd has no receiver"
+            self._complaint = "" if reply.get("devices") else tr("gpsd has no receiver")
         elif reply["class"] == "DEVICE":
-            self._complaint = "" if reply.get("activated") else "gpsd has lost a receiver"
+            self._complaint = "" if reply.get("activated") else tr("gpsd has lost a receiver")
         elif reply["class"] == "ERROR":
-            self._complaint = f"gpsd says: {str(reply.get('message'))[:100]}"
+            self._complaint = tr("gpsd says: {message}").format(message=str(reply.get("message"))[:100])
         return True

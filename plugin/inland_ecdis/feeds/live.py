@@ -3,17 +3,26 @@
 from __future__ import annotations
 
 from inland_ecdis.errors import InputError
-from inland_ecdis.feeds.description import LOOPBACK, FeedDescription
+from inland_ecdis.feeds.description import LOOPBACK, SENDING_KINDS, FeedDescription
 from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.gpsd import GpsdFeed
 from inland_ecdis.feeds.network import TcpFeed, TcpServerFeed, UdpFeed
+from inland_ecdis.feeds.outlet import Outlet
 from inland_ecdis.feeds.serial_port import SerialFeed
 
-_EVERY_ADDRESS = "0.0.0.0"  # only a listener on this one hears the network's broadcasts
+# Only where the user has opened a listener to the network: no other address hears its broadcasts.
+_EVERY_ADDRESS = "0.0.0.0"  # nosec B104
 
 
 def make_feed(description: FeedDescription, sign_bit: str = "auto") -> Feed:
     """Nothing is opened until the feed is started."""
+    feed = _of_kind(description, sign_bit)
+    if description.may_send and description.kind in SENDING_KINDS:
+        feed.outlet = Outlet()
+    return feed
+
+
+def _of_kind(description: FeedDescription, sign_bit: str) -> Feed:
     listening = _EVERY_ADDRESS if description.open_to_network else LOOPBACK
     if description.kind == "tcp":
         return TcpFeed(description.host, description.port, sign_bit)

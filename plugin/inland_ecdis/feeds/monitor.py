@@ -1,4 +1,4 @@
-"""The last lines that came in, for the user to look at."""
+"""The last lines that came in or were sent, for the user to look at."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import threading
 from collections import deque
 from collections.abc import Sequence
 from itertools import islice
+
+from inland_ecdis.language import tr
 
 BACKLOG = 2000
 
@@ -26,5 +28,5 @@ class Monitor:
             new = self._count - after if 0 <= after <= self._count else self._count
             lines = list(islice(self._lines, max(len(self._lines) - new, 0), None))
             if after and new > len(lines):
-                lines[0] = f"({new - len(lines) + 1:,} lines came too fast to be shown)"
+                lines[0] = tr("({count} lines came too fast to be shown)").format(count=f"{new - len(lines) + 1:,}")
             return self._count, lines

@@ -14,6 +14,7 @@ from inland_ecdis.feeds.description import LOOPBACK, FeedDescription
 from inland_ecdis.feeds.feed import CONNECTING
 from inland_ecdis.feeds.reconnecting import POLL_S, LiveFeed
 from inland_ecdis.feeds.stream import Stream
+from inland_ecdis.language import tr
 
 CONNECT_S = 10.0
 MAX_SENDERS = 256
@@ -33,7 +34,7 @@ class NetworkFeed(LiveFeed):
         began = self.now()
         ready: list[socket.socket] = select.select(sockets, [], [], POLL_S)[0]
         if self.now() - began > _ASLEEP_S:  # what was kept for us meanwhile would look fresh
-            raise OSError("this computer was asleep, or its clock was set")
+            raise OSError(tr("this computer was asleep, or its clock was set"))
         return ready
 
 
@@ -52,8 +53,9 @@ class TcpFeed(NetworkFeed):
                     self._check_alive(stream)
                     if self._readable([connection]):
                         if not (data := connection.recv(4096)):
-                            raise OSError("the server closed the connection")
+                            raise OSError(tr("the server closed the connection"))
                         self._take(stream, data.decode("latin-1"))
+                    self._send_waiting(connection.sendall)
             finally:
                 self._finish(stream)
 
@@ -76,7 +78,7 @@ class TcpFeed(NetworkFeed):
             if code == 0:
                 return connection
             connection.close()
-        raise OSError(code, "Connection refused" if code == errno.ECONNREFUSED else os.strerror(code))
+        raise OSError(code, tr("Connection refused") if code == errno.ECONNREFUSED else os.strerror(code))
 
 
 class TcpServerFeed(NetworkFeed):
@@ -98,7 +100,7 @@ class TcpServerFeed(NetworkFeed):
             try:
                 while not self._stopping.is_set():
                     if not self._clients:
-                        self._state = (CONNECTING, "waiting for a sender to connect")
+                        self._state = (CONNECTING, tr("waiting for a sender to connect"))
                     ready = self._readable([server, *self._clients])
                     for client in list(self._clients):
                         self._serve(client, client in ready)

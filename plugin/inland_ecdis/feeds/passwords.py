@@ -6,9 +6,10 @@ import re
 from difflib import SequenceMatcher
 from functools import lru_cache
 
-from inland_ecdis.ais.encoding import checksum
+from inland_ecdis.ais.bits import checksum
+from inland_ecdis.language import tr
 
-HIDDEN = "(a password, not shown)"
+HIDDEN = tr("(a password, not shown)")
 _NAME = "PIWWSPW"
 _HARMLESS = ("PIWWSSD", "PIWWIVD", "PIWWVSD")
 _PIECE = re.compile(r"\\[a-z]:[^\\*!$]*\*[0-9A-Fa-f]{2}\\|[!$][^!$*]*(?:\*[0-9A-Fa-f]{2})?|[^!$][^!$\\]*")

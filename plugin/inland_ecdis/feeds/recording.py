@@ -15,10 +15,11 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
-from inland_ecdis.ais.encoding import checksum
+from inland_ecdis.ais.bits import checksum
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.feeds.feed import Heard
 from inland_ecdis.feeds.passwords import is_safe_to_keep
+from inland_ecdis.language import tr
 
 HEADER = b"# Inland ECDIS recording, format 1\r\n"
 WRITE_EVERY_S = 2.0
@@ -36,13 +37,19 @@ class RecordingStatus(NamedTuple):
     problem: str = ""
 
     def in_words(self) -> str:
-        line = f"{self.caution() or f'Recording to {self.file or self.folder}'} · {self.lines:,} lines"
+        parts = [
+            self.caution() or tr("Recording to {path}").format(path=self.file or self.folder),
+            tr("{count} lines").format(count=f"{self.lines:,}"),
+        ]
         if self.problem:
-            line += f" · {self.waiting:,} waiting"
-        return f"{line} · {self.lost:,} lost" if self.lost else line
+            parts.append(tr("{count} waiting").format(count=f"{self.waiting:,}"))
+        if self.lost:
+            parts.append(tr("{count} lost").format(count=f"{self.lost:,}"))
+        return " · ".join(parts)
 
     def caution(self) -> str:
-        return f"Not recording to {self.folder}: {self.problem}" if self.problem else ""
+        words = tr("Not recording to {folder}: {cause}")
+        return words.format(folder=self.folder, cause=self.problem) if self.problem else ""
 
 
 def file_of(folder: Path, time: float) -> Path:
@@ -82,7 +89,7 @@ class Recorder:
     def status(self) -> RecordingStatus:
         since, problem, waiting = self._writing_since, self._problem, len(self._waiting)
         if not problem and (waiting >= MAX_WAITING or (since is not None and time.monotonic() - since > STALLED_S)):
-            problem = "the disk does not keep up"
+            problem = tr("the disk does not keep up")
         return RecordingStatus(self.folder, self._file, self._lines, waiting, self._lost, problem)
 
     def stop(self) -> None:
@@ -103,10 +110,10 @@ class Recorder:
             self._write(self.folder)
             self._problem = ""
         except OSError as error:
-            cause = "the disk is full" if error.errno == errno.ENOSPC else error.strerror or str(error)
-            self._problem = f"{cause}; trying again"
+            cause = tr("the disk is full") if error.errno == errno.ENOSPC else error.strerror or str(error)
+            self._problem = tr("{cause}; trying again").format(cause=cause)
         except Exception as error:  # a thread that ends unseen would leave the recording looking well
-            self._problem = f"internal error: {error!r}"
+            self._problem = tr("internal error: {error}").format(error=repr(error))
         self._writing_since = None
 
     def _write(self, folder: Path) -> None:

@@ -14,8 +14,9 @@ from inland_ecdis.feeds.feed import ENDED, FAILED, PAUSED, RECEIVING, SEEKING, B
 from inland_ecdis.feeds.pace import BATCH, Pace
 from inland_ecdis.feeds.passwords import HIDDEN, holds_password
 from inland_ecdis.feeds.playhead import Playhead, unread
+from inland_ecdis.language import tr
 
-_SEEKING = (SEEKING, "seeking; the picture is not yet of that time")
+_SEEKING = (SEEKING, tr("seeking; the picture is not yet of that time"))
 _LONGEST_WAIT_S = 60.0
 
 
@@ -65,7 +66,7 @@ class ReplayFeed(Feed):
     def status(self) -> FeedStatus:
         status = super().status()._replace(notes=tuple(self._head.log.notes))
         if self.paused and status.state == RECEIVING:
-            return status._replace(state=PAUSED, detail="paused, not live")
+            return status._replace(state=PAUSED, detail=tr("paused, not live"))
         return status
 
     def ask_to_stop(self) -> None:
@@ -124,7 +125,7 @@ class ReplayFeed(Feed):
                 self._state = (RECEIVING, "")
             else:
                 fault = self._head.fault
-                self._state = (FAILED, str(fault)) if fault else (ENDED, "ended; this is its last picture")
+                self._state = (FAILED, str(fault)) if fault else (ENDED, tr("ended; this is its last picture"))
             if wait_s := self._wait_s() if more else math.inf:
                 self._controls.wait(min(wait_s, _LONGEST_WAIT_S))
 

@@ -48,7 +48,11 @@ class Stream:
     def end(self) -> Batch:
         """What is left of a line or a message is counted, or used with the time at which it came."""
         last = self.read(self.cut("\n", self.arrived))
-        return last._replace(heard=[*last.heard, Heard(None, self._decoder.end(), self._id)])
+        return last._replace(heard=[*last.heard, *self.gap().heard])
+
+    def gap(self) -> Batch:
+        """Lines are missing here, so no message that has begun may be joined to a later part."""
+        return Batch([Heard(None, self._decoder.end(), self._id)])
 
     def _receiver(self, line: Line) -> str:
         source = line.source

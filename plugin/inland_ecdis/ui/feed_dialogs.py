@@ -12,17 +12,23 @@ from inland_ecdis.ais.log import Log
 from inland_ecdis.feeds.description import GPSD_PORT, FeedDescription
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.serial_port import BAUD_RATES, serial_ports
+from inland_ecdis.language import tr
 from inland_ecdis.times import zone_named
 from inland_ecdis.ui import settings
-from inland_ecdis.ui.forms import Form
+from inland_ecdis.ui.forms import Form, plain_label
 
 # For each kind of feed: its words, and the fields that it needs.
 _KINDS = {
-    "tcp": ("TCP: connect to a receiver", ("host", "port")),
-    "udp": ("UDP: listen on a port", ("port", "open_to_network")),
-    "serial": ("Serial or USB port", ("device", "baud")),
+    "tcp": (tr("TCP: connect to a receiver"), ("host", "port", "may_send")),
+    "udp": (tr("UDP: listen on a port"), ("port", "open_to_network")),
+    "serial": (tr("Serial or USB port"), ("device", "baud", "may_send")),
     "gpsd": ("gpsd", ("host", "port")),
-    "tcp_server": ("TCP: wait for a receiver to connect", ("port", "open_to_network")),
+    "tcp_server": (tr("TCP: wait for a receiver to connect"), ("port", "open_to_network")),
+}
+_WHY_NO_SENDING = {
+    "udp": tr("It cannot send: a UDP listener has no way back to the transponder."),
+    "gpsd": tr("It cannot send: gpsd keeps the transponder's port to itself."),
+    "tcp_server": tr("It cannot send: whoever connects might not be your transponder."),
 }
 _NMEA_PORT = FeedDescription("tcp").port
 
@@ -46,11 +52,15 @@ class _FormDialog(QDialog):
 
 class FeedDialog(_FormDialog):
     def __init__(self, parent: Any, feed: FeedDescription, verb: str) -> None:
-        super().__init__(parent, "Feed", verb)
+        super().__init__(parent, tr("Feed"), verb)
         self.kind, self.host, self.port = QComboBox(), QLineEdit(feed.host), QSpinBox()
         self.device, self.baud = QComboBox(), QComboBox()
-        self.open_to_network = QCheckBox("Accept data from other computers")
-        self.starts_with_qgis = QCheckBox("Start with QGIS")
+        self.open_to_network = QCheckBox(tr("Accept data from other computers"))
+        self.starts_with_qgis = QCheckBox(tr("Start with QGIS"))
+        self.may_send = QCheckBox(tr("Allow sending: this is my own transponder"))
+        self.may_send.setToolTip(tr("For one connection only. Nothing is sent until you press Send"))
+        self.may_send.setChecked(feed.may_send)
+        self.why_no_sending = plain_label()
         for kind, (words, _) in _KINDS.items():
             self.kind.addItem(words, kind)
         self.kind.setCurrentIndex(self.kind.findData(feed.kind))
@@ -59,21 +69,35 @@ class FeedDialog(_FormDialog):
         self.device.setEditable(True)
         for device, words in serial_ports():
             self.device.addItem(f"{device} ({words})" if words else device, device)
-        self.device.lineEdit().setPlaceholderText("No port found; type its name")
+        self.device.lineEdit().setPlaceholderText(tr("No port found; type its name"))
         if feed.device:
             self.device.setEditText(feed.device)
         for rate in sorted({*BAUD_RATES, feed.baud}):
-            self.baud.addItem({38400: "38400 (AIS)", 4800: "4800 (GPS, compass)"}.get(rate, str(rate)), rate)
+            self.baud.addItem({38400: "38400 (AIS)", 4800: tr("4800 (GPS, compass)")}.get(rate, str(rate)), rate)
         self.baud.setCurrentIndex(self.baud.findData(feed.baud))
         self.open_to_network.setChecked(feed.open_to_network)
-        self.open_to_network.setToolTip("Needed for a receiver on the ship's network, and for its broadcasts")
+        self.open_to_network.setToolTip(tr("Needed for a receiver on the ship's network, and for its broadcasts"))
         self.starts_with_qgis.setChecked(feed.starts_with_qgis)
-        for label, field in (("Kind", self.kind), ("Address", self.host), ("Port", self.port)):
+        for label, field in (
+            (tr("Kind"), self.kind),
+            (tr("Address"), self.host),
+            (tr("Port", "of a network"), self.port),
+        ):
             self.form.layout.addRow(label, field)
-        for label, field in (("Port", self.device), ("Baud", self.baud)):
+        for label, field in ((tr("Port", "serial"), self.device), (tr("Baud"), self.baud)):
             self.form.layout.addRow(label, field)
         self.form.layout.addRow("", self.open_to_network)
         self.form.layout.addRow("", self.starts_with_qgis)
+        self.form.layout.addRow("", self.may_send)
+        self.form.layout.addRow("", self.why_no_sending)
+        if feed.may_send:  # that was allowed for one device, and must not pass to another unnoticed
+            for changed in (
+                self.kind.currentIndexChanged,
+                self.host.textChanged,
+                self.port.valueChanged,
+                self.device.editTextChanged,
+            ):
+                changed.connect(lambda _: self.may_send.setChecked(False))
         self.kind.currentIndexChanged.connect(self._kind_changed)
         self.host.textChanged.connect(self._show_fields)
         self.device.editTextChanged.connect(self._show_fields)
@@ -88,6 +112,7 @@ class FeedDialog(_FormDialog):
             "device": self.device.itemData(self.device.findText(typed)) or typed,
             "baud": self.baud.currentData(),
             "open_to_network": self.open_to_network.isChecked(),
+            "may_send": self.may_send.isChecked(),
         }
         needed = {name: values[name] for name in _KINDS[self.kind.currentData()][1]}
         return FeedDescription(self.kind.currentData(), **needed, starts_with_qgis=self.starts_with_qgis.isChecked())
@@ -99,11 +124,13 @@ class FeedDialog(_FormDialog):
 
     def _show_fields(self) -> None:
         needed = _KINDS[self.kind.currentData()][1]
-        for name in ("host", "port", "device", "baud", "open_to_network"):
+        for name in ("host", "port", "device", "baud", "open_to_network", "may_send"):
             field = getattr(self, name)
             field.setVisible(name in needed)
             if label := self.form.layout.labelForField(field):
                 label.setVisible(name in needed)
+        self.why_no_sending.setText(_WHY_NO_SENDING.get(self.kind.currentData(), ""))
+        self.why_no_sending.setVisible("may_send" not in needed)
         typed = {"host": self.host.text(), "device": self.device.currentText()}
         self.go.setEnabled(all(text.strip() for name, text in typed.items() if name in needed))
 
@@ -116,10 +143,12 @@ def ask_for_feed(parent: Any, feed: FeedDescription, verb: str) -> FeedDescripti
 
 
 def ask_for_replay(parent: Any) -> ReplayFeed | None:
-    dialog = _FormDialog(parent, "Replay a Log", "Replay")
-    file = dialog.form.file("Log", settings.LOG, "Logs (*.nmea *.log *.txt *.csv *.nm4 *.ais *.gz *.zip)")
+    dialog = _FormDialog(parent, tr("Replay a Log"), tr("Replay"))
+    file = dialog.form.file(tr("Log"), settings.LOG, tr("Logs") + " (*.nmea *.log *.txt *.csv *.nm4 *.ais *.gz *.zip)")
     zones = ["UTC", *(name for each in QTimeZone.availableTimeZoneIds() if "/" in (name := bytes(each).decode()))]
-    dialog.form.choice("Time zone", settings.LOG_ZONE, dict(zip(zones, zones)), "Of the time stamps that name none")
+    dialog.form.choice(
+        tr("Time zone"), settings.LOG_ZONE, dict(zip(zones, zones)), tr("Of the time stamps that name none")
+    )
     file.fileChanged.connect(lambda path: dialog.go.setEnabled(bool(path)))
     file.lineEdit().textChanged.connect(lambda text: dialog.go.setEnabled(bool(text)))
     dialog.go.setEnabled(bool(file.filePath()))
@@ -130,4 +159,4 @@ def ask_for_replay(parent: Any) -> ReplayFeed | None:
     dialog.form.store()
     path = Path(settings.LOG.get()).absolute()
     log = Log(str(path), zone_named(settings.LOG_ZONE.get()), settings.SIGN_BIT.get())
-    return ReplayFeed(log, f"Replay of {path.name}")
+    return ReplayFeed(log, tr("Replay of {name}").format(name=path.name))

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from inland_ecdis.feeds.description import FeedDescription
+from inland_ecdis.language import tr
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.feed_dialogs import ask_for_feed
 from inland_ecdis.ui.forms import Form, column_of, plain_label
@@ -27,30 +28,32 @@ from inland_ecdis.ui.running_feeds import RunningFeeds
 
 _REFRESH_MS = 500
 _MONITOR_LINES = 1000
+_ADD, _EDIT, _REMOVE, _START, _STOP = tr("Add…"), tr("Edit…"), tr("Remove"), tr("Start"), tr("Stop")
 
 
 class FeedList(QDialog):
     def __init__(self, parent: Any, feeds: RunningFeeds) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Feeds")
+        self.setWindowTitle(tr("Feeds"))
         self.resize(860, 420)
         self._feeds = feeds
         self._monitored = 0
 
-        self.hint = plain_label("No feeds yet. Add your transponder, receiver or shore feed.")
+        self.hint = plain_label(tr("No feeds yet. Add your transponder, receiver or shore feed."))
         self.table = QTreeWidget()
-        self.table.setHeaderLabels(("Feed", "Starts with QGIS", "State"))
+        self.table.setHeaderLabels((tr("Feed"), tr("Starts with QGIS"), tr("State"), tr("Sending")))
+        self.table.header().moveSection(3, 2)  # the state is long, and so comes last
         self.table.setRootIsDecorated(False)
         self.table.itemSelectionChanged.connect(self._refresh)
         self.table.itemDoubleClicked.connect(lambda: self._edit())
         row = QHBoxLayout()
         self.buttons = {}
         for text, act in (
-            ("Add…", self._add),
-            ("Edit…", self._edit),
-            ("Remove", lambda: feeds.forget(self._chosen())),
-            ("Start", lambda: feeds.start(self._chosen())),
-            ("Stop", lambda: feeds.stop(self._chosen())),
+            (_ADD, self._add),
+            (_EDIT, self._edit),
+            (_REMOVE, lambda: feeds.forget(self._chosen())),
+            (_START, lambda: feeds.start(self._chosen())),
+            (_STOP, lambda: feeds.stop(self._chosen())),
         ):
             self.buttons[text] = QPushButton(text)
             self.buttons[text].setAutoDefault(False)
@@ -60,9 +63,9 @@ class FeedList(QDialog):
 
         self._recording = Form()
         self.record = self._recording.tick(
-            "Record all live feeds", settings.RECORDING, "Time-stamped NMEA, a file a day"
+            tr("Record all live feeds"), settings.RECORDING, tr("Time-stamped NMEA, a file a day")
         )
-        self.folder = self._recording.folder("Record to", settings.RECORDING_FOLDER)
+        self.folder = self._recording.folder(tr("Record to"), settings.RECORDING_FOLDER)
         self.folder.lineEdit().setPlaceholderText(str(settings.recording_folder()))
         self.record.toggled.connect(self._store_recording)
         self.folder.fileChanged.connect(self._store_recording)
@@ -73,11 +76,13 @@ class FeedList(QDialog):
         self.monitor.setMaximumBlockCount(_MONITOR_LINES)
         self.monitor.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.monitor.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        self.monitor.setPlaceholderText("The lines of a running feed appear here as they come in.")
-        self._hold = QCheckBox("Hold")
+        self.monitor.setPlaceholderText(tr("The lines of a running feed appear here as they come in."))
+        self._hold = QCheckBox(tr("Hold"))
         self.tabs = QTabWidget()
-        self.tabs.addTab(column_of(self.hint, self.table, row, self._recording.layout, self.recording_state), "Feeds")
-        self.tabs.addTab(column_of(self.monitor, self._hold), "Monitor")
+        self.tabs.addTab(
+            column_of(self.hint, self.table, row, self._recording.layout, self.recording_state), tr("Feeds")
+        )
+        self.tabs.addTab(column_of(self.monitor, self._hold), tr("Monitor"))
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         close.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
@@ -100,13 +105,13 @@ class FeedList(QDialog):
         return self._feeds.saved[self.table.currentIndex().row()]
 
     def _add(self) -> None:
-        if feed := ask_for_feed(self, FeedDescription("tcp"), "Add and Start"):
+        if feed := ask_for_feed(self, FeedDescription("tcp"), tr("Add and Start")):
             self._feeds.save(feed)
             self._feeds.start(feed)
 
     def _edit(self) -> None:
         old = self._chosen()
-        if feed := ask_for_feed(self, old, "Save"):
+        if feed := ask_for_feed(self, old, tr("Save")):
             self._feeds.save(feed, old)
 
     def _store_recording(self) -> None:
@@ -121,12 +126,12 @@ class FeedList(QDialog):
         row, saved = self.table.currentIndex().row(), self._feeds.saved
         self.table.blockSignals(True)
         self.table.clear()
-        self.table.addTopLevelItems(
-            [QTreeWidgetItem([each.title, "yes" if each.starts_with_qgis else "no"]) for each in saved]
-        )
+        for each in saved:
+            starts, sends = (tr("yes") if flag else tr("no") for flag in (each.starts_with_qgis, each.may_send))
+            self.table.addTopLevelItem(QTreeWidgetItem([each.title, starts, "", sends]))
         self.table.setCurrentItem(self.table.topLevelItem(min(max(row, 0), len(saved) - 1)))
         self.table.blockSignals(False)
-        for column in (0, 1):
+        for column in (0, 1, 3):
             self.table.resizeColumnToContents(column)
         self.hint.setVisible(not saved)
         self._refresh()
@@ -135,15 +140,15 @@ class FeedList(QDialog):
         feeds, watch = self._feeds, self._feeds.watch
         for row, each in enumerate(feeds.saved[: self.table.topLevelItemCount()]):
             status = feeds.live[each].status() if each in feeds.live else None
-            words = status.in_words().removeprefix(f"{status.name}: ") if status else "stopped"
+            words = status.in_words().removeprefix(f"{status.name}: ") if status else tr("stopped")
             self.table.topLevelItem(row).setText(2, words)
         chosen = bool(self.table.selectedItems())
         running = chosen and self._chosen() in feeds.live
         for text, enabled in (
-            ("Edit…", chosen),
-            ("Remove", chosen),
-            ("Start", chosen and not running),
-            ("Stop", running),
+            (_EDIT, chosen),
+            (_REMOVE, chosen),
+            (_START, chosen and not running),
+            (_STOP, running),
         ):
             self.buttons[text].setEnabled(enabled)
         recording = watch.latest.recording if watch else None

@@ -6,6 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QSlider, QWidget
 
 from inland_ecdis.feeds.replay import ReplayFeed
+from inland_ecdis.language import tr
 from inland_ecdis.times import in_words
 
 _SPEEDS = (0.5, 1, 2, 5, 10, 30, 100, 300)
@@ -15,7 +16,7 @@ class ReplayBar(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._replay: ReplayFeed | None = None
-        self.pause = QPushButton("Pause")
+        self.pause = QPushButton(tr("Pause"))
         self.pause.setCheckable(True)
         self.pause.toggled.connect(self._apply)
         self.speed = QComboBox()

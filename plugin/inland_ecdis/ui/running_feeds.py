@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -13,6 +14,7 @@ from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.live import make_feed
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint, Watch
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.known_vessels import KnownVessels
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.ui import settings
@@ -47,6 +49,8 @@ class RunningFeeds(QObject):
 
     def save(self, feed: FeedDescription, instead_of: FeedDescription | None = None) -> None:
         """It takes the place of one with the same address, and runs if that one did."""
+        if feed.may_send:  # to one connection only
+            self.disable_sending(but=(feed, instead_of))
         old = [each for each in self.saved if each == instead_of or each.title == feed.title]
         if old == [feed]:
             return
@@ -56,6 +60,10 @@ class RunningFeeds(QObject):
             self.stop(each)
         if was_running:
             self.start(feed)
+
+    def disable_sending(self, but: tuple[FeedDescription | None, ...] = ()) -> None:
+        for each in [each for each in self.saved if each.may_send and each not in but]:
+            self.save(replace(each, may_send=False), each)
 
     def forget(self, feed: FeedDescription) -> None:
         self.stop(feed)
@@ -130,4 +138,4 @@ class RunningFeeds(QObject):
             self._cannot_save.emit(str(error))
 
     def _tell_cannot_save(self, cause: str) -> None:
-        self._messages.info(f"The vessels' names are not being remembered: {cause}")
+        self._messages.info(tr("The vessels' names are not being remembered: {cause}").format(cause=cause))

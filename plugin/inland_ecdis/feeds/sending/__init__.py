@@ -1,0 +1,1 @@
+"""Talking to the own transponder. See docs/transponder.md."""
