@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QSlider, QWidget
 
+from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.language import tr
 from inland_ecdis.times import in_words
@@ -35,12 +36,13 @@ class ReplayBar(QWidget):
             layout.addWidget(part)
         self.control(None)
 
-    def control(self, replay: ReplayFeed | None) -> None:
+    def control(self, replay: Feed | None) -> None:
+        """Only a log is worked from here; the temporal controller steers an archive."""
         self._replay = None
         self.pause.setChecked(False)
         self.speed.setCurrentIndex(_SPEEDS.index(1))
-        self._replay = replay
-        self.setVisible(replay is not None)
+        self._replay = replay if isinstance(replay, ReplayFeed) else None
+        self.setVisible(self._replay is not None)
         self.refresh()
 
     def refresh(self) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -12,7 +13,6 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.description import FeedDescription, from_text, to_text
 from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.live import make_feed
-from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint, Watch
 from inland_ecdis.language import tr
 from inland_ecdis.traffic.known_vessels import KnownVessels
@@ -31,7 +31,7 @@ class RunningFeeds(QObject):
     def __init__(self, messages: Messages, viewpoint: Callable[[], Viewpoint]) -> None:
         super().__init__()
         self.watch: Watch | None = None
-        self.replay: ReplayFeed | None = None
+        self.replay: Any = None  # the feed that plays a log or an archive
         self.live: dict[FeedDescription, Feed] = {}
         self.saved: list[FeedDescription] = []
         self._messages, self._viewpoint = messages, viewpoint
@@ -87,9 +87,9 @@ class RunningFeeds(QObject):
             self.watch.remove(self.live.pop(feed))
             self.changed.emit()
 
-    def play(self, replay: ReplayFeed) -> None:
+    def play(self, replay: Feed, new_picture: Callable[[], Picture] = Picture) -> None:
         self._end_watch()
-        self.watch, self.replay = Watch(self._viewpoint()), replay
+        self.watch, self.replay = Watch(self._viewpoint(), new_picture), replay
         self.watch.add(replay)
         self.watch_changed.emit()
         self.changed.emit()

@@ -1,0 +1,1 @@
+"""The Transponder panel."""

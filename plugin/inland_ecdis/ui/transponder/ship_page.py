@@ -1,0 +1,152 @@
+"""The form for the own ship and its voyage. A value is kept as soon as the user leaves its field."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QGridLayout, QLineEdit, QVBoxLayout, QWidget
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.sending.conversation import Conversation
+from inland_ecdis.feeds.sending.deliveries import Outcome
+from inland_ecdis.feeds.sending.ship_data import OwnShipData
+from inland_ecdis.feeds.sending.ship_fields import Choice, Number, ShipField
+from inland_ecdis.language import tr
+from inland_ecdis.times import duration
+from inland_ecdis.ui.forms import plain_label
+from inland_ecdis.ui.transponder.touch import ChoiceBox, Line, Refusal, Stepper, button, row_of, scrolling, sized
+
+_UNKNOWN = tr("unknown")
+_DAY_S = 86_400
+
+
+class FieldRow:
+    def __init__(self, ship: OwnShipData, name: str, field: ShipField) -> None:
+        self._ship, self._name, self.field = ship, name, field
+        self.note = Line("note")
+        self.fault = ""
+        self._is_typed = False  # and not yet kept, so that nothing may replace it
+        if isinstance(field, Choice):
+            self.editor = self.widget = ChoiceBox()
+            self._values = [None, *field.words]
+            self.editor.addItems([_UNKNOWN, *field.words.values()])
+            self.editor.activated.connect(lambda index: self._enter(self._values[index]))
+        else:
+            self.editor = sized(QLineEdit())
+            self.editor.setPlaceholderText(_UNKNOWN)
+            self.editor.textEdited.connect(self._typed)
+            self.editor.editingFinished.connect(self.keep)
+            self.widget = Stepper(self.editor, self._step) if isinstance(field, Number) else self.editor
+
+    def keep(self) -> None:
+        if self._is_typed:
+            text = self.editor.text().strip()
+            try:
+                self._enter(self.field.read(text) if text else None)
+            except InputError as error:
+                self.fault = str(error)
+                self.refresh()
+
+    def forget_typing(self) -> None:
+        self._is_typed, self.fault = False, ""
+
+    def refresh(self) -> None:
+        value = self._ship.value(self._name)
+        if isinstance(self.field, Choice):
+            if not self.editor.view().isVisible():
+                self.editor.setCurrentIndex(self._values.index(value))
+        elif not self._is_typed and self.editor.text() != (text := "" if value is None else self.field.typed(value)):
+            self.editor.setText(text)
+        self.note.say(*self._note())
+        self.note.setVisible(bool(self.note.text()))
+
+    def _note(self) -> Outcome:
+        entry, reported = self._ship.entries.get(self._name), self._ship.reported.get(self._name)
+        if self.fault:
+            return Outcome(self.fault, True)
+        if reported and reported.value != self._ship.value(self._name):
+            words = _UNKNOWN if reported.value is None else self.field.typed(reported.value)
+            return Outcome(tr("transponder: {value}").format(value=words), True)
+        if reported and entry:
+            return Outcome(tr("✓ as the transponder"))
+        return Outcome(kept_since(entry.time) if entry and entry.value is not None else "")
+
+    def _typed(self) -> None:
+        self._is_typed = True
+
+    def _enter(self, value: Any) -> None:
+        self._ship.enter({self._name: value})
+        self.forget_typing()
+        self.refresh()
+
+    def _step(self, sense: int) -> None:
+        self.keep()
+        field, value = self.field, self._ship.value(self._name)
+        if isinstance(field, Number) and not self.fault:
+            wanted = field.low if value is None else value + sense * field.step
+            if value is None and field.decimals:
+                wanted = 1  # a centimetre would be a long way from any real draught
+            self._enter(field.read(field.typed(min(max(wanted, field.low), field.high))))
+
+
+def kept_since(entered: float) -> str:
+    age_s = time.time() - entered
+    if age_s < -60:
+        return tr("kept; age unknown")  # the clock has been set back
+    if age_s < 60:
+        return tr("kept just now")
+    if age_s >= 2 * _DAY_S:
+        return tr("kept {count} days ago").format(count=int(age_s // _DAY_S))
+    return tr("kept {duration} ago").format(duration=duration(age_s))
+
+
+class ShipPage(QWidget):
+    def __init__(self, talk: Conversation, fields: Mapping[str, ShipField], send: Callable[[], None]) -> None:
+        super().__init__()
+        self._talk = talk
+        self.rows = {name: FieldRow(talk.ship, name, field) for name, field in fields.items()}
+        self.refusal, self.confirmation = Refusal(), Line()
+        self.take = button(tr("Undo Entries"), tr("Go back to the values that the transponder reports"), self._take)
+        self.send = button(
+            tr("Send to Transponder"),
+            tr("Send the pages Voyage and Ship. The transponder then broadcasts them"),
+            lambda: self.refusal.unless_done(send),
+        )
+        form = QWidget()
+        grid = QGridLayout(form)
+        grid.setContentsMargins(0, 0, 4, 0)
+        for line, row in enumerate(self.rows.values()):
+            words = QVBoxLayout()
+            words.setSpacing(0)
+            words.addWidget(plain_label(row.field.label))
+            words.addWidget(row.note)
+            grid.addLayout(words, line, 0)
+            grid.addWidget(row.widget, line, 1)
+        grid.setColumnStretch(0, 4)
+        grid.setColumnStretch(1, 5)
+        grid.setRowStretch(len(fields), 1)
+        layout = QVBoxLayout(self)
+        for part in (scrolling(form), self.refusal, self.confirmation):
+            layout.addWidget(part)
+        layout.addLayout(row_of(self.take, self.send))
+
+    def refresh(self) -> None:
+        for row in self.rows.values():
+            row.refresh()
+        if self._talk.confirmation:
+            self.confirmation.say(*self._talk.confirmation.outcome())
+        elif not self._talk.ship.reported:
+            self.confirmation.say(tr("The transponder's own reports fill this form, within 6 minutes."))
+        else:
+            self.confirmation.say("")
+        self.confirmation.setVisible(bool(self.confirmation.text()))
+        self.take.setEnabled(bool(self._talk.ship.reported))
+        self.send.setEnabled(not self._talk.hindrance())
+
+    def _take(self) -> None:
+        self._talk.ship.take_reported()
+        for row in self.rows.values():
+            row.forget_typing()
+        self.refresh()

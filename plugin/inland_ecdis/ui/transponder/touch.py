@@ -1,0 +1,133 @@
+"""The small parts of the Transponder panel, sized for a finger. They set no colour, so the night's palette holds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QListView,
+    QPushButton,
+    QScrollArea,
+    QScroller,
+    QWidget,
+)
+
+from inland_ecdis.errors import InputError
+from inland_ecdis.feeds.sending.deliveries import Outcome
+
+TARGET_PX = 44
+_WIDEST_LIST_PX = 600
+STYLE = f"""
+QWidget {{ font-size: 15px; }}
+QLabel#note {{ font-size: 13px; }}
+QLabel#figure {{ font-size: 20px; }}
+QLabel[bad="true"] {{ font-weight: bold; }}
+QTabBar::tab {{ height: {TARGET_PX}px; padding: 0 10px; }}
+QComboBox QAbstractItemView::item {{ min-height: {TARGET_PX}px; }}
+QScrollBar:vertical {{ width: 28px; }}
+"""
+
+
+class Line(QLabel):
+    """Plain text. What is bad is bold and has a sign, which also reads at night."""
+
+    def __init__(self, role: str = "") -> None:
+        super().__init__()
+        self.setObjectName(role)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+
+    def say(self, words: str, is_bad: bool = False) -> None:
+        self.setText(marked(Outcome(words, is_bad)))
+        if bool(self.property("bad")) != is_bad:
+            self.setProperty("bad", is_bad)
+            self.style().polish(self)
+
+
+class Refusal(Line):
+    """Why the user's last action came to nothing."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.hide()
+
+    def unless_done(self, action: Callable[[], object]) -> None:
+        try:
+            action()
+            self.say("")
+        except InputError as error:
+            self.say(str(error), True)
+        self.setVisible(bool(self.text()))
+
+
+def marked(outcome: Outcome) -> str:
+    return f"⚠ {outcome.words}" if outcome.is_bad and outcome.words else outcome.words
+
+
+def sized(widget: Any) -> Any:
+    widget.setMinimumHeight(TARGET_PX)
+    return widget
+
+
+def button(text: str, tip: str, act: Callable[[], object]) -> Any:
+    made = sized(QPushButton(text))
+    made.setAutoDefault(False)  # Enter in a field must never send
+    made.setToolTip(tip)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+class ChoiceBox(QComboBox):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setMinimumHeight(TARGET_PX)
+        self.setView(QListView())  # the style's own list takes no row height
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + TARGET_PX, _WIDEST_LIST_PX))
+        super().showPopup()
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # scrolling the page must change no value
+
+
+class Stepper(QWidget):
+    """A field between two large buttons, in place of a spin box's small arrows."""
+
+    def __init__(self, field: Any, step: Callable[[int], object]) -> None:
+        super().__init__()
+        self.less, self.more = button("−", "", lambda: step(-1)), button("+", "", lambda: step(1))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(4)
+        for part in (self.less, field, self.more):
+            layout.addWidget(part)
+        for each in (self.less, self.more):
+            each.setFixedWidth(TARGET_PX + 4)
+            each.setAutoRepeat(True)
+            each.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        field.setAlignment(Qt.AlignmentFlag.AlignCenter)
+
+
+def scrolling(content: Any) -> Any:
+    area = QScrollArea()
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidgetResizable(True)
+    area.setWidget(content)
+    QScroller.grabGesture(area.viewport())
+    return area
+
+
+def row_of(*parts: Any) -> Any:
+    layout = QHBoxLayout()
+    for part in parts:
+        layout.addWidget(part, int(not isinstance(part, QPushButton)))
+    return layout
