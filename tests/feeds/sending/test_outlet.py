@@ -11,6 +11,8 @@ from inland_ecdis.feeds import outlet, serial_port
 from inland_ecdis.feeds.description import KINDS, FeedDescription
 from inland_ecdis.feeds.live import make_feed
 from inland_ecdis.feeds.replay import ReplayFeed
+from inland_ecdis.feeds.sending.conversation import Conversation
+from inland_ecdis.feeds.sending.ship_data import OwnShipData
 from tests.feeds.loopback import until
 from tests.sentences import OTHER, OWN, checked, inland_static, position, sentence
 
@@ -53,6 +55,20 @@ def test_another_feed_is_not_our_transponder(bridge, receiver):
     connection.setblocking(False)
     with pytest.raises(BlockingIOError):
         connection.recv(1)
+
+
+def test_a_faster_second_connection_does_not_hide_the_own_mmsi(watch, receiver, tmp_path):
+    talk = Conversation(OwnShipData(tmp_path / "own-ship.json"))
+    (fast, first), (sender, second) = receiver(), receiver()
+    sender.outlet = outlet.Outlet()
+    watch.listen(talk.hear)
+    talk.use([fast, sender])
+    vdo = f"{sentence(position(OWN), own=True)}\r\n".encode()
+    first.sendall(vdo)
+    until(lambda: watch.latest.snapshot.own)
+    second.sendall(vdo)
+    until(lambda: sender.duplicates)
+    assert until(lambda: talk.tick() or talk.own_mmsi) == OWN
 
 
 def test_nothing_waits_for_a_later_connection_or_a_later_time():

@@ -71,7 +71,7 @@ def test_a_silent_transponder_confirms_nothing(bridge, monkeypatch):
     bridge.hear()
     bridge.talk.send_ship_data()
     bridge.until(lambda: "Waiting" in bridge.talk.confirmation.outcome().words)
-    monkeypatch.setattr(confirmation, "WAIT_S", 0)
+    monkeypatch.setattr(confirmation, "REPORTED_WITHIN_S", 0)
     assert bridge.talk.troubles()[0][1].startswith("The transponder has not confirmed: ENI; ")
 
 

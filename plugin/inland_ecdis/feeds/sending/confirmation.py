@@ -8,12 +8,11 @@ from typing import Any
 from inland_ecdis.feeds.clock import running_s
 from inland_ecdis.feeds.outlet import Parcel
 from inland_ecdis.feeds.sending.deliveries import Outcome, not_written
-from inland_ecdis.feeds.sending.ship_data import NOT_IN_VDO, Reported
+from inland_ecdis.feeds.sending.ship_data import NOT_IN_VDO, REPORTED_WITHIN_S, Reported
 from inland_ecdis.feeds.sending.ship_fields import FIELDS
 from inland_ecdis.language import tr
 
 SETTLE_S = 10.0  # a report that was on its way still has the old values
-WAIT_S = 7 * 60.0  # static data is broadcast every 6 minutes
 
 
 class Confirmation:
@@ -39,7 +38,7 @@ class Confirmation:
         if differing := self._differing.intersection(self._open):
             words = tr("The transponder still reports other values: {fields}.")
             return Outcome(words.format(fields=_labels(differing)), True)
-        if self._open and running_s() - self._parcel.made > WAIT_S:
+        if self._open and running_s() - self._parcel.made > REPORTED_WITHIN_S:
             words = tr("The transponder has not confirmed: {fields}.")
             return Outcome(words.format(fields=_labels(self._open)), True)
         if self._open:

@@ -43,6 +43,7 @@ class Conversation:
         self._feeds: Sequence[Feed] = ()
         self._inbox: deque[tuple[Feed, Received]] = deque(maxlen=_INBOX)
         self._own_heard = -math.inf
+        self._told_by: Feed | None = None  # the own MMSI
         self._clock_off = (0.0, -math.inf)  # against satellite time, and when that was seen
 
     def use(self, feeds: Sequence[Feed]) -> None:
@@ -68,6 +69,10 @@ class Conversation:
             self._repeat_if_due(self.exchange)
         if self.exchange and self.exchange.is_over(time.time()):
             self.exchange = None
+
+    @property
+    def is_heard(self) -> bool:
+        return self.own_mmsi is not None and running_s() - self._own_heard <= LOST_S
 
     def hindrance(self) -> str:
         """Why nothing can be sent now; empty if it can."""
@@ -141,27 +146,34 @@ class Conversation:
         return self._sender.outlet
 
     def _take(self, feed: Feed, received: Received) -> None:
-        report, from_transponder = received.report, self._sender in (None, feed)
+        report = received.report
         if isinstance(report, Acknowledgement):
             if feed.outlet:
                 self.deliveries.hear(report)
         elif isinstance(report, SensorReading):
             if report.utc is not None:
                 self._clock_off = (time.time() - report.utc, running_s())
-            if from_transponder:
+            if self._sender in (None, feed):
                 self.ship.hear(report)
         elif not received.own:
             if self.exchange and isinstance(report, RecommendedArrival):
                 now = feed.clock.now()
                 self.exchange.hear(report, now - (received.time or now))
         elif report.repeat == 0 and report.mmsi:
-            # A merged feed may hold the VDO of several ships. The first stays ours until it falls silent.
-            if from_transponder and (self.own_mmsi is None or running_s() - self._own_heard > LOST_S):
-                self.own_mmsi = report.mmsi
+            if self._tells_own_mmsi(feed):
+                self.own_mmsi, self._told_by = report.mmsi, feed
                 self.ship.belongs_to(report.mmsi)
             if report.mmsi == self.own_mmsi:
                 self._own_heard = running_s()
                 self.ship.hear(report)
+
+    def _tells_own_mmsi(self, feed: Feed) -> bool:
+        """A merged feed may hold the VDO of several ships. The first stays ours until it falls silent."""
+        sender = self._sender
+        if feed is sender:
+            return self._told_by is not sender or not self.is_heard
+        # Where a second connection to the transponder is the faster, the sender's VDO counts as a copy.
+        return not self.is_heard and (sender is None or sender.duplicates > 0)
 
     def _repeat_if_due(self, exchange: ArrivalExchange) -> None:
         first, outlet = exchange.first, self._sender.outlet if self._sender else None

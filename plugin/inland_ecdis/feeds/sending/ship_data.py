@@ -18,6 +18,7 @@ from inland_ecdis.feeds.sending.ship_fields import FIELDS, PERSONS
 from inland_ecdis.language import tr
 
 _VERSION = 1
+REPORTED_WITHIN_S = 7 * 60.0  # static data is broadcast every 6 minutes
 _QUALITIES = ("speed_quality_high", "course_quality_high", "heading_quality_high")
 _SIZE = ("eni", "eri_type", "length_m", "beam_m")
 _LOAD = ("hazard", "loaded", "draught_m")
@@ -33,6 +34,10 @@ class Entry(NamedTuple):
 class Reported(NamedTuple):
     value: Any
     heard: float  # by `running_s`
+
+    @property
+    def is_current(self) -> bool:
+        return running_s() - self.heard <= REPORTED_WITHIN_S
 
 
 class OwnShipData:

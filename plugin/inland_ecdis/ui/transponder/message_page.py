@@ -56,7 +56,7 @@ class MessagePage(QWidget):
         layout.addWidget(self.sent, 1)
 
     def list_stations(self, snapshot: Snapshot) -> None:
-        """Not while the user is at it: a list that moves under the finger sends to the wrong ship."""
+        """Only as the list opens: a list that moves under the finger sends to the wrong ship."""
         stations: list[int | None] = [self._talk.exchange.lock.shore_mmsi] if self._talk.exchange else []
         stations += [each.mmsi for each in snapshot.stations_of(BASE)[:_NEAREST]]
         if own := snapshot.own:

@@ -71,7 +71,7 @@ class TransponderPanel(QgsDockWidget):
         self.tabs.addTab(self.voyage, tr("Voyage"))
         self.tabs.addTab(self.ship, tr("Ship"))
         self.tabs.addTab(touch.scrolling(self.messages), tr("Messages"))
-        self.tabs.tabBarClicked.connect(lambda: self.messages.list_stations(self._snapshot()))
+        self.messages.to.opening.connect(lambda: self.messages.list_stations(self._snapshot()))
         self.tabs.currentChanged.connect(self._refresh)
         self.content = column_of(self.connection, self.state, self.caution, self.tabs)
         self.content.setStyleSheet(touch.STYLE)
@@ -182,8 +182,8 @@ class TransponderPanel(QgsDockWidget):
 
     def _refresh(self) -> None:
         talk, snapshot = self.talk, self._snapshot()
-        ready = tr("Ready to send as {mmsi}.").format(mmsi=f"{talk.own_mmsi:09}") if talk.own_mmsi else ""
-        self.state.say(talk.hindrance() or ready or tr("Connected, but no transponder has been heard yet (no VDO)."))
+        ready = tr("Ready to send as {mmsi}.").format(mmsi=f"{talk.own_mmsi:09}") if talk.is_heard else ""
+        self.state.say(talk.hindrance() or ready or tr("Connected, but the transponder is not heard (no VDO)."))
         form_is_open = self.voyage.isVisible() or self.ship.isVisible()
         self._seen = {
             cause
@@ -198,7 +198,7 @@ class TransponderPanel(QgsDockWidget):
         ]
         self.caution.say("\n".join(filter(None, cautions)), True)
         self.caution.setVisible(any(cautions))
-        way = snapshot.way_ahead if snapshot.reference_is_own_ship else None
+        way = snapshot.way_ahead if snapshot.reference_is_own_ship and self.lock.isVisible() else None
         ahead = [(_lock(each), each.distance_m) for each in (way.entries if way else ()) if each.kind == LOCK]
         self.lock.refresh(ahead, self._way_to)
         for page in (self.voyage, self.ship, self.messages):

@@ -69,7 +69,7 @@ class FieldRow:
         if reported and reported.value != self._ship.value(self._name):
             words = _UNKNOWN if reported.value is None else self.field.typed(reported.value)
             return Outcome(tr("transponder: {value}").format(value=words), True)
-        if reported and entry:
+        if reported and reported.is_current and entry:
             return Outcome(tr("✓ as the transponder"))
         return Outcome(kept_since(entry.time) if entry and entry.value is not None else "")
 

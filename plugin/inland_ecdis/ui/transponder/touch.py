@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QFrame,
@@ -84,6 +84,8 @@ def button(text: str, tip: str, act: Callable[[], object]) -> Any:
 
 
 class ChoiceBox(QComboBox):
+    opening = pyqtSignal()
+
     def __init__(self) -> None:
         super().__init__()
         self.setMinimumHeight(TARGET_PX)
@@ -92,6 +94,7 @@ class ChoiceBox(QComboBox):
         self.setMinimumContentsLength(8)
 
     def showPopup(self) -> None:
+        self.opening.emit()
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + TARGET_PX, _WIDEST_LIST_PX))
         super().showPopup()
 
