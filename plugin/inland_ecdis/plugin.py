@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import sys
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import Qgis, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from inland_ecdis import bundled
+from inland_ecdis import vendored
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.description import from_text
+from inland_ecdis.processing.provider import Provider
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.locator import ChartLocator
 from inland_ecdis.ui.options import OptionsFactory
@@ -20,7 +20,6 @@ from inland_ecdis.ui.toolbar import NAME, Toolbar
 if TYPE_CHECKING:
     from inland_ecdis.ui.workspace import Workspace
 
-_VENDORED = bundled.PACKAGE / "vendor"  # pyais, attrs and pyserial, in the ZIP only
 _AFTER_START_MS = 1000
 
 
@@ -28,8 +27,16 @@ class InlandEcdisPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self._workspace: Workspace | None = None
+        self._provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        """All that qgis_process calls; it has no `iface`."""
+        if self._provider is None:
+            self._provider = Provider(settings.library_path, has_window=self.iface is not None)
+            QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        self.initProcessing()
         self.toolbar = Toolbar(self.iface, self.workspace, self._apply_settings)
         self._options = OptionsFactory(self._apply_settings)
         self.iface.registerOptionsWidgetFactory(self._options)
@@ -43,6 +50,14 @@ class InlandEcdisPlugin:
         self._after_start.start(_AFTER_START_MS)
 
     def unload(self) -> None:
+        if self.iface is not None:
+            self._leave_window()
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        vendored.release()
+
+    def _leave_window(self) -> None:
         self._after_start.stop()
         self.iface.projectRead.disconnect(self._project_read)
         self.iface.deregisterLocatorFilter(self._locator)
@@ -51,24 +66,15 @@ class InlandEcdisPlugin:
             self._workspace.close()
             self._workspace = None
         self.toolbar.close()
-        if str(_VENDORED) in sys.path:
-            sys.path.remove(str(_VENDORED))
 
     def workspace(self) -> Workspace | None:
         """None, after a message, if this QGIS lacks something that we need."""
         if self._workspace is None:
-            if _VENDORED.is_dir() and str(_VENDORED) not in sys.path:
-                sys.path.insert(0, str(_VENDORED))  # pyais imports itself by its plain name
+            vendored.use()
             try:
                 from inland_ecdis.ui.workspace import Workspace
             except ImportError as error:
-                package = (error.name or "").partition(".")[0]
-                text = (
-                    "Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS."
-                    if package == "pyais"
-                    else f"QGIS's Python lacks the package {package}. On Debian, install python3-{package}."
-                )
-                self.iface.messageBar().pushMessage(NAME, text, Qgis.MessageLevel.Critical, 0)
+                self.iface.messageBar().pushMessage(NAME, vendored.advice(error), Qgis.MessageLevel.Critical, 0)
                 return None
             self._workspace = Workspace(self.iface, self.toolbar)
         return self._workspace

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
+from inland_ecdis.language import tr
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import rich_text
@@ -19,15 +20,15 @@ class FairwayPage(QWidget):
         self.text = rich_text.Page()
         self.stations = QComboBox()
         self.stations.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.place = QPushButton("Click Its Place")
-        self.place.setToolTip("Then click on the map where it stands. The place is remembered.")
+        self.place = QPushButton(tr("Click Its Place"))
+        self.place.setToolTip(tr("Then click on the map where it stands. The place is remembered."))
         self.place.clicked.connect(
             lambda: self.place_wanted.emit(self.stations.currentData(), self.stations.currentText())
         )
         self._placing = QWidget()
         row = QHBoxLayout(self._placing)
         row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(QLabel("To place"))
+        row.addWidget(QLabel(tr("To place")))
         row.addWidget(self.stations, 1)
         row.addWidget(self.place)
         layout = QVBoxLayout(self)
@@ -36,11 +37,11 @@ class FairwayPage(QWidget):
         layout.addWidget(self._placing)
 
     def fill(self, snapshot: Snapshot) -> None:
-        empty = rich_text.paragraph("No warning, gauge, signal, bridge or aid to navigation has been received.")
+        empty = rich_text.paragraph(tr("No warning, gauge, signal, bridge or aid to navigation has been received."))
         self.text.write(rich_text.sections(wording.listed(snapshot)) or empty)
         unplaced = sorted(snapshot.unplaced())
         clicked = sorted(set(snapshot.unplaced(or_clicked=True)) - set(unplaced))  # a click may have been wrong
-        unplaced += [(key, f"{title} (placed by you)") for key, title in clicked]
+        unplaced += [(key, tr("{title} (placed by you)").format(title=title)) for key, title in clicked]
         self._placing.setVisible(bool(unplaced))
         if unplaced != self._unplaced and not self.stations.view().isVisible():
             self._unplaced, chosen = unplaced, self.stations.currentData()

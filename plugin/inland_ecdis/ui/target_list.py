@@ -2,101 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import Any
 
-import numpy as np
 from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QFont
+from qgis.PyQt.QtGui import QFont, QPalette
 from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
 
-from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.target_columns import COLUMNS, RELATIVE, SETS, Entry
+from inland_ecdis.traffic.target_table import Filter, Sorter, write_csv
+from inland_ecdis.traffic.vessel import LIVE
 
-_UNKNOWN = "–"
 _ROLE = Qt.ItemDataRole
 _NO_PARENT = QModelIndex()
-
-
-class Column(NamedTuple):
-    key: str
-    title: str
-    widest: str
-    tip: str
-    text: Callable[[Any], str]
-
-
-def _clock(seconds: float) -> str:
-    whole = round(seconds)
-    return "past" if seconds < 0 else f"{whole // 60}:{whole % 60:02}" if whole < 6000 else f"{whole // 3600} h"
-
-
-def _age(target: Target) -> str:
-    age = _UNKNOWN if target.age_s is None else _clock(target.age_s)
-    return {OUTDATED: f"old {age}", LOST: f"lost {age}"}.get(target.state, age)
-
-
-COLUMNS = (
-    Column("name", "Name", "", "Name, or MMSI until the name is received", str),
-    Column("range_m", "Range", "Range ▾▾", "Distance between the antennas", wording.distance),
-    Column("bearing_deg", "Brg", "000°", "True bearing", wording.direction),
-    Column("cpa_m", "CPA", "9999 m", "Closest approach on straight courses", wording.distance),
-    Column("tcpa_s", "TCPA", "99:59", "Minutes and seconds until the closest approach", _clock),
-    Column("rel_speed_kmh", "Rel.\nkm/h", "km/h", "Relative speed", "{:.1f}".format),
-    Column("rel_heading_deg", "Rel.\nhdg", "+180°*", "Relative heading; * marks one from courses", "{:+.0f}°".format),
-    Column("blue_sign", "Blue\nsign", "Blue", "Blue sign", str),
-    Column("age_s", "Age", "lost 9:59", "Minutes and seconds since the last position", str),
-)
-_RANGE = 1
-
-
-def _texts(target: Target) -> list[str]:
-    texts = {
-        "name": wording.title(target.vessel),
-        "blue_sign": {True: "SET", False: "no", None: _UNKNOWN}[target.vessel.blue_sign],
-        "age_s": _age(target),
-    }
-    for column in COLUMNS:
-        if column.key not in texts:
-            value = getattr(target.relative, column.key)
-            texts[column.key] = _UNKNOWN if value is None else column.text(value)
-    texts["rel_heading_deg"] += "*" * (target.relative.rel_heading_from == "course")
-    return [texts[column.key] for column in COLUMNS]
-
-
-def order_of(snapshot: Snapshot, key: str, *, descending: bool, containing: str) -> list[int]:
-    """Unknown values come last either way, and so do approaches that are past."""
-    vessels = snapshot.vessels
-    unknown = np.full(len(vessels), np.nan)
-    motion = snapshot.motion.columns if snapshot.motion else {}
-    if key == "name":
-        values = np.unique([wording.title(each) for each in vessels], return_inverse=True)[1].astype(float)
-    elif key == "blue_sign":
-        values = -np.array([each.blue_sign for each in vessels], dtype=float)
-    else:
-        values = snapshot.age_s if key == "age_s" else motion.get(key, unknown)
-    last = np.isnan(values) * 2
-    if key in ("cpa_m", "tcpa_s"):
-        last = last + (motion.get("tcpa_s", unknown) < 0)
-        values = np.abs(values)
-    order = np.lexsort((-values if descending else values, last)).tolist()
-    if wanted := containing.strip().upper():
-        order = [
-            at
-            for at in order
-            if wanted
-            in f"{vessels[at].particulars.name or ''} {vessels[at].mmsi or 0:09} {vessels[at].particulars.eni or ''}"
-        ]
-    return order
+_LEAST_NAME_WIDTH = 110
 
 
 class _Model(QAbstractTableModel):
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
+        self._view = parent
         self.snapshot = Snapshot()
         self.order: list[int] = []
-        self._rows: dict[int, tuple[list[str], bool]] = {}
+        self.keys: list[str] = []
+        self._entries: dict[int, Entry] = {}
+
+    def use(self, keys: list[str]) -> None:
+        self.beginResetModel()
+        self.keys = keys
+        self.endResetModel()
 
     def fill(self, snapshot: Snapshot, order: list[int]) -> None:
         """Without a reset, which would lose the scroll position."""
@@ -104,40 +39,41 @@ class _Model(QAbstractTableModel):
         if after != before:
             begin = self.beginInsertRows if after > before else self.beginRemoveRows
             begin(_NO_PARENT, min(before, after), max(before, after) - 1)
-        self.snapshot, self.order, self._rows = snapshot, order, {}
+        self.snapshot, self.order, self._entries = snapshot, order, {}
         if after != before:
             (self.endInsertRows if after > before else self.endRemoveRows)()
         if after:
-            self.dataChanged.emit(self.index(0, 0), self.index(after - 1, len(COLUMNS) - 1))
+            self.dataChanged.emit(self.index(0, 0), self.index(after - 1, len(self.keys) - 1))
 
     def rowCount(self, parent: Any = _NO_PARENT) -> int:
         return 0 if parent.isValid() else len(self.order)
 
     def columnCount(self, parent: Any = _NO_PARENT) -> int:
-        return len(COLUMNS)
+        return len(self.keys)
 
     def headerData(self, section: int, orientation: Any, role: int = _ROLE.DisplayRole) -> Any:
         if orientation != Qt.Orientation.Horizontal:
             return None
-        return {_ROLE.DisplayRole: COLUMNS[section].title, _ROLE.ToolTipRole: COLUMNS[section].tip}.get(role)
+        column = COLUMNS[self.keys[section]]
+        return {_ROLE.DisplayRole: column.title, _ROLE.ToolTipRole: column.tip}.get(role)
 
     def data(self, index: Any, role: int = _ROLE.DisplayRole) -> Any:
+        column = COLUMNS[self.keys[index.column()]]
         if role == _ROLE.TextAlignmentRole:
-            side = Qt.AlignmentFlag.AlignRight if index.column() else Qt.AlignmentFlag.AlignLeft
+            side = Qt.AlignmentFlag.AlignLeft if column.is_words else Qt.AlignmentFlag.AlignRight
             return int(side | Qt.AlignmentFlag.AlignVCenter)
         if role not in (_ROLE.DisplayRole, _ROLE.ForegroundRole, _ROLE.FontRole):
             return None
-        if index.row() not in self._rows:
-            target = self.snapshot.target(self.order[index.row()])
-            self._rows[index.row()] = (_texts(target), target.state == LIVE)
-        texts, live = self._rows[index.row()]
+        if index.row() not in self._entries:
+            self._entries[index.row()] = Entry(self.snapshot, self.order[index.row()])
+        entry = self._entries[index.row()]
         if role == _ROLE.DisplayRole:
-            return texts[index.column()]
-        if live:
+            return column.text(entry)
+        if entry.target.state == LIVE:
             return None
         font = QFont()
         font.setItalic(True)
-        return font if role == _ROLE.FontRole else QColor("gray")
+        return font if role == _ROLE.FontRole else self._view.palette().color(QPalette.ColorRole.PlaceholderText)
 
 
 class TargetList(QTableView):
@@ -147,7 +83,7 @@ class TargetList(QTableView):
     def __init__(self) -> None:
         super().__init__()
         self._model = _Model(self)
-        self._containing = ""
+        self._filter, self._sorter = Filter(), Sorter()
         self._selected: int | None = None
         self._filling = False
         self.setModel(self._model)
@@ -156,46 +92,70 @@ class TargetList(QTableView):
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
         self.setWordWrap(False)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setMinimumSectionSize(20)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
-        for at, column in enumerate(COLUMNS[1:], 1):
-            header.resizeSection(at, self.fontMetrics().horizontalAdvance(column.widest) + 12)
-        self.setMinimumWidth(header.length() - header.sectionSize(0) + 110)
-        header.setSortIndicator(_RANGE, Qt.SortOrder.AscendingOrder)
+        self._sorted_by = "range_m"
+        header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
+        self.use_columns(RELATIVE)
+        self.setMinimumWidth(header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH)
         header.setSortIndicatorShown(True)
-        header.sortIndicatorChanged.connect(lambda: self.fill(self._model.snapshot))
+        header.sortIndicatorChanged.connect(self._sort_by)
         self.selectionModel().selectionChanged.connect(self._selection_changed)
         self.doubleClicked.connect(lambda: self.opened.emit(self._selected))
 
+    def use_columns(self, name: str) -> None:
+        """The order stays if the new set has its column."""
+        keys, header = SETS[name].keys, self.horizontalHeader()
+        sorted_by, order = self._sorted_by, header.sortIndicatorOrder()
+        if sorted_by not in keys:
+            sorted_by, order = "range_m" if "range_m" in keys else "name", Qt.SortOrder.AscendingOrder
+        top = self.verticalScrollBar().value()
+        self._model.use(keys)
+        modes = QHeaderView.ResizeMode
+        header.setSectionResizeMode(0, modes.Stretch if name == RELATIVE else modes.Interactive)
+        for at, key in enumerate(keys):
+            texts = (COLUMNS[key].widest, *COLUMNS[key].title.split("\n"))
+            header.resizeSection(at, max(map(self.fontMetrics().horizontalAdvance, texts)) + 12)
+        header.setSortIndicator(keys.index(sorted_by), order)
+        self._sort_by(keys.index(sorted_by))
+        self.verticalScrollBar().setValue(top)
+
     def fill(self, snapshot: Snapshot) -> None:
-        header = self.horizontalHeader()
-        descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
-        key = COLUMNS[header.sortIndicatorSection()].key
+        descending = self.horizontalHeader().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        order = self._sorter.order(snapshot, self._filter.indices(snapshot), self._sorted_by, descending=descending)
         self._filling = True
         self.setAutoScroll(False)
-        self._model.fill(snapshot, order_of(snapshot, key, descending=descending, containing=self._containing))
+        self._model.fill(snapshot, order)
         at = None if self._selected is None else snapshot.index_of.get(self._selected)
         if at in self._model.order:
             flags = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
-            self.selectionModel().setCurrentIndex(self._model.index(self._model.order.index(at), 0), flags)
+            column = max(self.columnAt(0), 0)  # one in view, or going to the selection would scroll sideways
+            self.selectionModel().setCurrentIndex(self._model.index(self._model.order.index(at), column), flags)
         else:
             self.selectionModel().clear()
         self.setAutoScroll(True)
         self._filling = False
 
-    def filter(self, containing: str) -> None:
-        self._containing = containing
+    def filter(self, wanted: Filter) -> None:
+        self._filter = wanted
         self.fill(self._model.snapshot)
+
+    def export(self, path: Path) -> None:
+        write_csv(path, self._model.snapshot, self._model.order, self._model.keys)
 
     def select(self, mmsi: int | None) -> None:
         if mmsi != self._selected:
             self._selected = mmsi
             self.fill(self._model.snapshot)
             self.scrollTo(self.currentIndex())
+
+    def _sort_by(self, section: int) -> None:
+        self._sorted_by = self._model.keys[section]
+        self.fill(self._model.snapshot)
 
     def _selection_changed(self) -> None:
         if not self._filling:

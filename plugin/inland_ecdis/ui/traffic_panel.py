@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.gui import QgsDockWidget, QgsFilterLineEdit
+from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
@@ -17,16 +17,18 @@ from qgis.PyQt.QtWidgets import (
 
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Update
+from inland_ecdis.language import tr
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import rich_text
 from inland_ecdis.ui.fairway_page import FairwayPage
 from inland_ecdis.ui.forms import column_of, plain_label
 from inland_ecdis.ui.replay_bar import ReplayBar
+from inland_ecdis.ui.target_controls import TargetControls
 from inland_ecdis.ui.target_list import TargetList
 from inland_ecdis.ui.toolbar import NAME, Toolbar
 
-_WELCOME = (
+_WELCOME = tr(
     "Import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
     "This is a display in information mode. It is not type-approved, and does not replace radar or a look-out."
 )
@@ -44,27 +46,29 @@ class TrafficPanel(QgsDockWidget):
 
         self.status, self.reference = plain_label(), plain_label()
         self.targets = TargetList()
-        self.search = QgsFilterLineEdit()
-        self.search.setPlaceholderText("Filter by name, MMSI or ENI")
-        self.search.valueChanged.connect(self.targets.filter)
-        self.use_selected = QPushButton("See from Selected")
-        self.use_selected.setToolTip("Work out range, CPA and relative motion from the selected vessel")
+        self.controls = TargetControls(self.targets)
+        self.controls.filtered.connect(self._count_targets)
+        self.search = self.controls.search
+        self.use_selected = QPushButton(tr("See from Selected"))
+        self.use_selected.setToolTip(tr("Work out range, CPA and relative motion from the selected vessel"))
         self.use_selected.clicked.connect(lambda: self.reference_chosen.emit(self._selected))
-        self.use_own = QPushButton("See from Own Ship")
+        self.use_own = QPushButton(tr("See from Own Ship"))
         self.use_own.clicked.connect(lambda: self.reference_chosen.emit(None))
-        controls = QHBoxLayout()
-        for control in (self.search, self.use_selected, self.use_own):
-            controls.addWidget(control)
+        self.use_own.setToolTip(tr("Work out range, CPA and relative motion from the own ship again"))
+        seen_from = QHBoxLayout()
+        seen_from.addWidget(self.reference, 1)
+        seen_from.addWidget(self.use_selected)
+        seen_from.addWidget(self.use_own)
 
         self.details, self.fairway, self.inbox = rich_text.Page(), FairwayPage(), rich_text.Page()
         self.replay_bar = ReplayBar()
         splitter = QSplitter(Qt.Orientation.Vertical)
-        splitter.addWidget(column_of(self.reference, controls, self.targets))
+        splitter.addWidget(column_of(seen_from, self.controls, self.targets))
         splitter.addWidget(self.details)
         splitter.setSizes([550, 450])
         self.tabs = QTabWidget()
         self.tabs.addTab(splitter, "")
-        self.tabs.addTab(self.fairway, "Fairway")
+        self.tabs.addTab(self.fairway, tr("Fairway"))
         self.tabs.addTab(self.inbox, "")
         self.tabs.currentChanged.connect(lambda: self.show_update(self._update))
 
@@ -95,22 +99,28 @@ class TrafficPanel(QgsDockWidget):
         snapshot = update.snapshot if update else Snapshot()
         statuses = [each.in_words() for each in update.statuses] if update else []
         recording = [update.recording.in_words()] if update and update.recording else []
-        self.status.setText("\n".join((statuses or ["No feed is running"]) + recording))
+        self.status.setText("\n".join((statuses or [tr("No feed is running")]) + recording))
         self.replay_bar.refresh()
         self.reference.setText(wording.reference_line(snapshot))
         self.use_own.setVisible(not snapshot.reference_is_own_ship)
-        self.tabs.setTabText(0, f"Targets ({len(snapshot.vessels)})")
         self.targets.fill(snapshot)
+        self._count_targets()
         self._show_details()
         self._texts_read = min(self._texts_read, snapshot.texts_received)  # a replay may have gone back
         if self.tabs.currentWidget() is self.fairway:
             self.fairway.fill(snapshot)
         elif self.tabs.currentWidget() is self.inbox:
-            empty = rich_text.paragraph("No safety text has been received.")
+            empty = rich_text.paragraph(tr("No safety text has been received."))
             self.inbox.write(rich_text.sections(wording.inbox(snapshot)) or empty)
             if not self.inbox.visibleRegion().isEmpty():
                 self._texts_read = snapshot.texts_received
-        self.tabs.setTabText(2, f"Inbox ({self.unread_texts} new)" if self.unread_texts else "Inbox")
+        unread = self.unread_texts
+        self.tabs.setTabText(2, tr("Inbox ({count} new)").format(count=unread) if unread else tr("Inbox"))
+
+    def _count_targets(self) -> None:
+        count, shown = len(self._update.snapshot.vessels) if self._update else 0, self.targets.model().rowCount()
+        text = tr("Targets ({count})") if shown == count else tr("Targets ({shown} of {count})")
+        self.tabs.setTabText(0, text.format(count=count, shown=shown))
 
     def _show_details(self) -> None:
         snapshot = self._update.snapshot if self._update else Snapshot()
@@ -122,10 +132,11 @@ class TrafficPanel(QgsDockWidget):
             html = rich_text.heading(wording.title(target.vessel))
             html += rich_text.paragraph(wording.approach(snapshot, target), bold=True)
         elif self._selected is not None and not (own and own.vessel.mmsi == self._selected):
-            self.details.write(rich_text.paragraph(f"{self._selected:09} is lost and no longer in the picture."))
+            text = tr("{mmsi} is lost and no longer in the picture.").format(mmsi=f"{self._selected:09}")
+            self.details.write(rich_text.paragraph(text))
             return
         else:
-            html = rich_text.paragraph("Select a target in the list, or click it on the map.")
+            html = rich_text.paragraph(tr("Select a target in the list, or click it on the map."))
             html += rich_text.heading(wording.title(own.vessel)) if own else ""
         self.details.write(html + rich_text.sections(wording.details(snapshot, index)))
 

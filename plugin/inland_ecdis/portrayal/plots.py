@@ -1,0 +1,164 @@
+"""Plots for a report. They use matplotlib without pyplot, which belongs to the window's thread."""
+
+from __future__ import annotations
+
+import math
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from datetime import datetime, timezone, tzinfo
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import matplotlib
+from matplotlib import dates
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.transforms import Bbox
+
+from inland_ecdis.archive.analyses.series import Line, Run
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal.analysis_styles import BLUE, GREY, INK, ORANGE, PURPLE
+from inland_ecdis.portrayal.picture_files import drafts_for
+
+FORMATS = (".png", ".svg", ".pdf")
+_DPI = 200
+_MOST_NAMES = 60
+_NAME_PLACES = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)  # shares of a line
+_LOOK = {
+    "font.size": 9,
+    "text.usetex": False,
+    "svg.fonttype": "none",  # text stays text, to be searched and edited
+    "pdf.fonttype": 42,
+    "axes.edgecolor": GREY,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.formatter.useoffset": False,
+    "grid.color": "#dfe3e6",
+    "grid.linewidth": 0.5,
+    "legend.frameon": False,
+}
+_ONE_AT_A_TIME = threading.Lock()  # matplotlib's settings and fonts are the whole process's
+
+
+class Sheet(NamedTuple):
+    path: Path
+    title: str
+    width_mm: float
+    height_mm: float
+    zone: tzinfo
+    start: float | None
+    end: float | None
+
+
+def time_distance(
+    sheet: Sheet, runs: Sequence[Run], names: Mapping[int, str], waterway: str, kms: tuple[float, float]
+) -> None:
+    looks = {1: (tr("With rising km"), BLUE), -1: (tr("With falling km"), ORANGE), 0: (tr("Lying still"), GREY)}
+    title = tr("Traffic on {waterway}").format(waterway=waterway) if waterway else tr("Time-distance diagram")
+    with _figure(sheet, title, 1) as (axes,):
+        width = 1.0 if len(names) <= _MOST_NAMES else 0.5
+        for sense, (_, colour) in looks.items():
+            lines = [_dated(run.line) for run in runs if run.sense == sense]
+            axes.add_collection(LineCollection(lines, colors=colour, linewidths=width, capstyle="round"))
+        axes.autoscale_view()
+        axes.set_ylim(*(each if math.isfinite(each) else None for each in kms))
+        axes.set_ylabel(tr("River km"))
+        _time_axis(sheet, axes, [run.line for run in runs])
+        _legend(axes, [look for sense, look in looks.items() if any(run.sense == sense for run in runs)])
+        if len(names) <= _MOST_NAMES:
+            _name_runs(axes, runs, names)
+
+
+def levels(sheet: Sheet, gauges: Sequence[tuple[str, Mapping[int | None, Sequence[Line]]]]) -> None:
+    """For each gauge its name, and its lines by the code of their reference level."""
+    title = tr("Water level: {gauge}").format(gauge=gauges[0][0]) if len(gauges) == 1 else tr("Water levels")
+    with _figure(sheet, title, len(gauges)) as panels:
+        for axes, (name, by_reference) in zip(panels, gauges):
+            keys = []
+            for (code, lines), colour in zip(by_reference.items(), (BLUE, ORANGE, PURPLE) * 3):
+                axes.add_collection(LineCollection(list(map(_dated, lines)), colors=colour, linewidths=1.2))
+                ends = _dated([point for line in lines for point in (line[0], line[-1])])
+                axes.plot(*zip(*ends), ".", color=colour, markersize=4)  # a lone reading has no line
+                words = tr("No reference code") if code is None else tr("Reference code {code}").format(code=code)
+                keys.append((words, colour))
+            axes.set_ylabel(tr("Reported level (m)"))
+            if len(gauges) > 1 or sheet.title:
+                axes.set_title(_plain(name), loc="left", fontsize="medium")
+            if not keys:
+                axes.set_yticks([])
+                axes.text(0.5, 0.5, tr("The gauge reported no level"), ha="center", transform=axes.transAxes)
+            elif list(by_reference) != [None]:
+                _legend(axes, keys)
+        _time_axis(sheet, panels[-1], [line for _, own in gauges for lines in own.values() for line in lines])
+
+
+@contextmanager
+def _figure(sheet: Sheet, usual_title: str, panels: int) -> Iterator[Sequence[Any]]:
+    with _ONE_AT_A_TIME, matplotlib.rc_context(_LOOK):
+        figure = Figure((sheet.width_mm / 25.4, sheet.height_mm / 25.4), _DPI, constrained_layout=True)
+        FigureCanvasAgg(figure)
+        figure.suptitle(_plain(sheet.title or usual_title), x=0.01, ha="left", fontsize=12, fontweight="bold")
+        yield figure.subplots(panels, sharex=True, squeeze=False)[:, 0]
+        with drafts_for(sheet.path) as (draft, _):
+            figure.savefig(draft, dpi=_DPI)
+
+
+def _plain(text: str) -> str:
+    """Between two dollar signs matplotlib would read a formula."""
+    return text.replace("$", r"\$")
+
+
+def _dated(line: Line) -> Line:
+    epoch = float(dates.date2num(datetime.fromtimestamp(0, timezone.utc)))
+    return [(epoch + time / 86400, value) for time, value in line]
+
+
+def _time_axis(sheet: Sheet, axes: Any, lines: Sequence[Line]) -> None:
+    start = min((line[0][0] for line in lines), default=None) if sheet.start is None else sheet.start
+    end = max((line[-1][0] for line in lines), default=None) if sheet.end is None else sheet.end
+    if start is None or end is None:
+        axes.set_xticks([])
+        return
+    if end - start < 60:
+        start, end = start - 30, end + 30
+    first, last = (datetime.fromtimestamp(each, sheet.zone) for each in (start, end))
+    axes.set_xlim(dates.date2num(first), dates.date2num(last))
+    ticks = dates.AutoDateLocator(tz=sheet.zone, minticks=4, maxticks=max(round(sheet.width_mm / 20), 7))
+    axes.xaxis.set_major_locator(ticks)
+    forms = ["%Y", "%Y-%m", "%m-%d", "%H:%M", "%H:%M", "%H:%M:%S"]  # figures read alike in every language
+    new_unit = ["", "%Y-%m", "%m-%d", "%m-%d", "%H:%M", "%H:%M"]
+    axes.xaxis.set_major_formatter(dates.ConciseDateFormatter(ticks, sheet.zone, forms, None, new_unit, False))
+    span = {"start": f"{first:%Y-%m-%d %H:%M}", "end": f"{last:%Y-%m-%d %H:%M}", "zone": sheet.zone}
+    axes.set_xlabel(tr("{start} to {end} ({zone})").format(**span))
+
+
+def _legend(axes: Any, keys: Sequence[tuple[str, str]]) -> None:
+    handles = [Line2D([], [], color=colour, label=words) for words, colour in keys]
+    axes.legend(handles=handles, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(keys), borderaxespad=0)
+
+
+def _name_runs(axes: Any, runs: Sequence[Run], names: Mapping[int, str]) -> None:
+    """Along each vessel's longest line, where no other name stands."""
+    canvas = axes.figure.canvas
+    canvas.draw()  # the layout settles the slope of the lines
+    longest = {
+        run.mmsi: run for run in sorted(runs, key=lambda run: (abs(run.sense), run.line[-1][0] - run.line[0][0]))
+    }
+    taken: list[Bbox] = []
+    for mmsi, run in longest.items():
+        line = _dated(run.line)
+        points = axes.transData.transform(line)
+        for share in _NAME_PLACES:
+            at, reach = int(share * len(line)), max(len(line) // 10, 1)
+            run_x, rise = points[min(at + reach, len(line) - 1)] - points[max(at - reach, 0)]
+            label = axes.text(*line[at], _plain(names[mmsi]), fontsize=6.5, color=INK, ha="center", va="bottom")
+            label.set(rotation=math.degrees(math.atan2(rise, run_x)), rotation_mode="anchor", in_layout=False)
+            label.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0})
+            box = label.get_window_extent(canvas.get_renderer())
+            if not box.count_overlaps(taken) and all(axes.bbox.contains(*corner) for corner in box.corners()):
+                taken.append(box)
+                break
+            label.remove()

@@ -1,0 +1,133 @@
+"""Charts into the library, and logs into an archive."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from inland_ecdis.ais.fields import SIGN_BITS
+from inland_ecdis.archive.address import without_password
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.processing import parameters
+from inland_ecdis.processing.algorithm import Algorithm
+from inland_ecdis.processing.fields import fields
+
+if TYPE_CHECKING:
+    from inland_ecdis.processing.job import Job
+
+_CELL_FIELDS = fields("cell:string kind:string edition:integer update:integer issued:string problems:string")
+
+
+class ImportCharts(Algorithm):
+    ID, GROUP = "import_charts", "import"
+    TITLE = tr("Import charts")
+    HELP = tr(
+        "Adds Inland ENC cells (S-57), with their updates, to a chart library.\n"
+        "Give cells, ZIPs or a folder. Without a library of your choice they go into the plugin's own, which the map "
+        "shows. A cell that is already there is left as it is, and your files are never changed.\n"
+        "A cell that cannot be read is named in the log and does not stop the others. The layer of cells shows what "
+        "the library covers, and which cells have a problem."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from _inputs(tr("Cells or ZIPs"))
+        yield _added_to("LIBRARY", tr("Chart library, if not the plugin's own"), usual=False)
+        yield parameters.sink("OUTPUT", tr("Chart cells"), "Polygon", optional=True)
+        yield QgsProcessingOutputNumber("IMPORTED", tr("Cells imported"))
+        yield QgsProcessingOutputNumber("REFUSED", tr("Files refused"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from inland_ecdis.chart.geometry import from_blob
+        from inland_ecdis.chart.importer import import_charts
+        from inland_ecdis.chart.library import Library
+        from inland_ecdis.portrayal import analysis_styles
+
+        library = Library(Path(_destination(job, "LIBRARY") or job.own_library))
+        cells = job.table("OUTPUT", "MultiPolygon", _CELL_FIELDS, analysis_styles.cells)
+        outcome = import_charts(library, _paths(job), job.show_progress, job.feedback.isCanceled)
+        _report(job, outcome.errors, outcome.warnings, any_read=bool(outcome.imported or outcome.unchanged))
+        job.tell(f"{library.path}: {outcome.summary()}")
+        for cell in library.cells():
+            coverage = QgsGeometry.fromWkt(shape.wkt if (shape := from_blob(cell.coverage)) else "")
+            coverage.convertToMultiType()
+            cells.add(coverage, {**vars(cell), "cell": cell.name, "problems": "; ".join(cell.problems) or None})
+        return {"LIBRARY": str(library.path), "IMPORTED": len(outcome.imported), "REFUSED": len(outcome.errors)}
+
+
+class ImportLogs(Algorithm):
+    ID, GROUP = "import_logs", "import"
+    TITLE = tr("Import AIS logs")
+    HELP = tr(
+        "Adds AIS logs to a traffic archive, which the other algorithms read.\n"
+        "The archive is a GeoPackage, which is made if it does not exist, or a PostGIS database. Nothing is added "
+        "twice, so a log may overlap with earlier ones, and an import that was cancelled can be run again.\n"
+        "The time zone is that of the stamps in the logs, where they name none."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from _inputs(tr("Logs"))
+        yield parameters.zone(tr("Time zone of the stamps, such as Europe/Paris"))
+        yield from parameters.connection()
+        text = tr("Sign bit of water levels")
+        sign_bit = QgsProcessingParameterEnum("SIGN_BIT", text, list(SIGN_BITS), False, SIGN_BITS[0], False, True)
+        yield parameters.advanced(sign_bit)
+        yield _added_to("ARCHIVE", tr("Traffic archive"), usual=True)
+        yield QgsProcessingOutputNumber("POSITIONS", tr("Positions added"))
+        yield QgsProcessingOutputNumber("REFUSED", tr("Files refused"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from inland_ecdis.archive.importer import import_logs
+
+        # The dialog offers a temporary file, which a chosen connection overrules.
+        unnamed = job.given("CONNECTION") and job.is_temporary("ARCHIVE")
+        file = "" if unnamed else _destination(job, "ARCHIVE")
+        zone, sign_bit = job.text("TIME_ZONE") or "UTC", job.read("EnumString", "SIGN_BIT")
+        outcome = import_logs(job.place(file), _paths(job), zone, sign_bit, job.show_progress, job.feedback.isCanceled)
+        _report(
+            job, outcome.errors, outcome.notes, any_read=bool(outcome.positions or outcome.messages or outcome.known)
+        )
+        job.tell(outcome.summary())
+        return {"ARCHIVE": without_password(file), "POSITIONS": outcome.positions, "REFUSED": len(outcome.errors)}
+
+
+def _inputs(text: str) -> Iterator[Any]:
+    yield QgsProcessingParameterMultipleLayers("INPUT", text, QgsProcessing.SourceType.TypeFile, optional=True)
+    folder = QgsProcessingParameterFile.Behavior.Folder
+    yield QgsProcessingParameterFile("FOLDER", tr("Or all in a folder"), folder, optional=True)
+
+
+def _added_to(name: str, text: str, *, usual: bool) -> Any:
+    parameter = QgsProcessingParameterFileDestination(name, text, "GeoPackage (*.gpkg)", None, True, usual)
+    parameter.setMetadata({"widget_wrapper": {"dontconfirmoverwrite": True}})
+    return parameter
+
+
+def _destination(job: Job, name: str) -> str:
+    return job.read("FileOutput", name) if job.given(name) else ""
+
+
+def _paths(job: Job) -> list[Path]:
+    names = [*(job.read("FileList", "INPUT") if job.given("INPUT") else ()), job.text("FOLDER")]
+    if not any(names):
+        raise InputError(tr("Give files or a folder to import."))
+    return [Path(each) for each in names if each]
+
+
+def _report(job: Job, errors: Sequence[str], notes: Sequence[str], *, any_read: bool) -> None:
+    job.warn(*notes)
+    if errors and not any_read:
+        raise InputError("\n".join(errors))
+    for error in errors:
+        job.feedback.reportError(error)

@@ -1,0 +1,76 @@
+"""The picture at an instant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from inland_ecdis.language import tr
+from inland_ecdis.processing import parameters
+from inland_ecdis.processing.algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from inland_ecdis.processing.job import Job
+
+# By the key of the traffic layer.
+_OUTPUTS = {
+    "vessels": ("OUTPUT", tr("Vessels"), "Point"),
+    "outlines": ("OUTLINES", tr("Outlines"), "Polygon"),
+    "vectors": ("VECTORS", tr("Course vectors"), "LineString"),
+    "trails": ("TRAILS", tr("Trails"), "LineString"),
+    "stations": ("STATIONS", tr("Other stations"), "Point"),
+    "gauges": ("GAUGES", tr("Gauges"), "Point"),
+    "signals": ("SIGNALS", tr("Signals"), "Point"),
+    "bridges": ("BRIDGES", tr("Bridge clearances"), "Point"),
+    "warnings": ("WARNINGS", tr("Weather warnings"), "LineString"),
+}
+
+
+class Picture(Algorithm):
+    ID = "picture"
+    TITLE = tr("Picture at an instant")
+    HELP = tr(
+        "Makes layers of the traffic as it was at one instant, with the symbols and fields of the live display.\n"
+        "Without a time, it is the end of the archive. With a reference vessel, every other vessel has its range, "
+        "closest approach and relative motion as seen from that one.\n"
+        "Gauges, signals and bridges take their places from the chart library."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from parameters.archive()
+        yield parameters.instant("TIME", tr("Time"))
+        yield parameters.zone(tr("Time zone of that time, such as Europe/Paris"))
+        yield parameters.words("REFERENCE", tr("Reference vessel: its MMSI"))
+        yield parameters.library()
+        for key, (name, text, shape) in _OUTPUTS.items():
+            yield parameters.sink(
+                name, text, shape, optional=key != "vessels", usual=key in ("vessels", "outlines", "vectors")
+            )
+        yield QgsProcessingOutputNumber("COUNT", tr("Number of vessels"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from inland_ecdis.archive.seeking import snapshot_at
+        from inland_ecdis.portrayal import analysis_styles
+        from inland_ecdis.portrayal.display import Display
+        from inland_ecdis.portrayal.traffic_layers import TrafficLayers
+        from inland_ecdis.portrayal.traffic_rows import LAYERS
+        from inland_ecdis.portrayal.view import View
+        from inland_ecdis.processing.job import mmsi_of
+        from inland_ecdis.traffic.surroundings import Surroundings
+
+        at, reference = job.instant("TIME"), mmsi_of(job.text("REFERENCE")) if job.given("REFERENCE") else None
+        first, last = job.archive.period or (0, 0)
+        if at is not None and not first <= at <= last:
+            job.warn(tr("That time is outside the archive."), job.archive_span())
+        snapshot = snapshot_at(job.archive, at, reference, Surroundings(job.library()))
+        job.progress(0.5)
+        drawn = TrafficLayers(Display())
+        drawn.show(snapshot, View())
+        for key, (name, _, shape) in _OUTPUTS.items():
+            layer, types = drawn.layers[key], LAYERS[key][2]
+            table = job.table(name, shape, types, analysis_styles.as_live(layer.renderer().clone(), key))
+            for feature in layer.getFeatures():
+                table.add(feature.geometry(), dict(zip(types, feature.attributes())))
+        return {"COUNT": drawn.layers["vessels"].featureCount()}

@@ -1,0 +1,112 @@
+"""The plots."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputHtml, QgsProcessingOutputNumber, QgsProcessingParameterFileDestination
+
+from inland_ecdis.archive.analyses import defaults
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.processing import parameters
+from inland_ecdis.processing.algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from inland_ecdis.portrayal.plots import Sheet
+    from inland_ecdis.processing.job import Job
+
+
+class TimeDistancePlot(Algorithm):
+    ID, GROUP = "time_distance_plot", "plots"
+    TITLE = tr("Time-distance diagram")
+    HELP = tr(
+        "Plots each vessel's river km against time, as PNG, SVG or PDF.\n"
+        "A steep line is a fast vessel and a level one lies still. Where two lines cross, vessels met or overtook. "
+        "A line is broken where the vessel was not heard. A few hours read best; then the lines have names.\n"
+        "Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. "
+        "The times on the plot are in the time zone that you give."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from parameters.archive()
+        yield from parameters.stretch()
+        yield from parameters.selection()
+        yield from _sheet_parameters()
+        yield from parameters.counts(COUNT=tr("Number of vessels"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from inland_ecdis.archive.analyses.series import runs
+        from inland_ecdis.portrayal import plots
+        from inland_ecdis.processing import shapes
+
+        sheet, steps, stretch, kms = _sheet(job), job.steps(), shapes.stretch(job), shapes.km_range(job)
+        found = runs(steps, stretch, *kms)
+        results = job.tell_of(steps)
+        if not found:
+            raise InputError(tr("No vessel was on that stretch in that period, so there is nothing to plot."))
+        last_heard = {run.mmsi: run.line[-1][0] for run in found}
+        names = {mmsi: job.vessel(mmsi, time)["name"] or f"{mmsi:09}" for mmsi, time in last_heard.items()}
+        plots.time_distance(sheet, found, names, stretch.name, kms)
+        return {"OUTPUT": str(sheet.path), "VIEW": str(sheet.path), "COUNT": len(names), **results}
+
+
+class GaugePlot(Algorithm):
+    ID, GROUP = "gauge_plot", "plots"
+    TITLE = tr("Water level at a gauge")
+    HELP = tr(
+        "Plots the level that a gauge reported over time, as PNG, SVG or PDF.\n"
+        "Give the gauge by its country and number, such as AT 9, or up to four with commas between. If the archive "
+        "has no more than four, you need give none. The gauge's name comes from the charts.\n"
+        "The line is broken where no level came for longer than the longest gap, and where the gauge reported that "
+        "it had none. The times on the plot are in the time zone that you give."
+    )
+
+    def declare(self) -> Iterator[Any]:
+        yield from parameters.archive()
+        yield parameters.words("GAUGES", tr("Gauges, such as AT 9"))
+        yield from parameters.period()
+        text = tr("Longest time between readings to bridge (s)")
+        yield parameters.advanced(parameters.number("MAX_GAP_S", text, defaults.GAUGE_GAP_S, 1, 1e7))
+        yield parameters.library()
+        yield from _sheet_parameters()
+        yield QgsProcessingOutputNumber("COUNT", tr("Number of readings"))
+
+    def work(self, job: Job) -> dict[str, Any]:
+        from inland_ecdis.archive.analyses.series import chosen_gauges, level_lines
+        from inland_ecdis.portrayal import plots
+        from inland_ecdis.traffic.fairway import Gauge
+        from inland_ecdis.traffic.surroundings import Surroundings
+        from inland_ecdis.traffic.titles import gauge_title
+
+        sheet, surroundings = _sheet(job), Surroundings(job.library())
+        readings = chosen_gauges(job.archive.gauge_readings(*job.period), job.text("GAUGES"), lambda: job.progress(0.5))
+        panels = [
+            (
+                gauge_title(surroundings.placed(Gauge(country, number, None, None, None, ""))),
+                level_lines(own, job.number("MAX_GAP_S")),
+            )
+            for (country, number), own in readings.items()
+        ]
+        plots.levels(sheet, panels)
+        count = sum(level_m is not None for own in readings.values() for *_, level_m in own)
+        return {"OUTPUT": str(sheet.path), "VIEW": str(sheet.path), "COUNT": count}
+
+
+def _sheet_parameters() -> Iterator[Any]:
+    yield parameters.words("TITLE", tr("Title"))
+    yield parameters.advanced(parameters.number("WIDTH_MM", tr("Width (mm)"), 250, 100, 600))
+    yield parameters.advanced(parameters.number("HEIGHT_MM", tr("Height (mm)"), 150, 70, 600))
+    yield QgsProcessingParameterFileDestination("OUTPUT", tr("Plot"), "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)")
+    yield QgsProcessingOutputHtml("VIEW", tr("Plot"))  # only this kind gets a link in the results viewer
+
+
+def _sheet(job: Job) -> Sheet:
+    from inland_ecdis.portrayal.plots import FORMATS, Sheet
+
+    path = Path(job.read("FileOutput", "OUTPUT"))
+    if path.suffix.lower() not in FORMATS:
+        raise InputError(tr("{path}: the name must end in .png, .svg or .pdf").format(path=path))
+    return Sheet(path, job.text("TITLE"), job.number("WIDTH_MM"), job.number("HEIGHT_MM"), job.zone, *job.period)

@@ -1,0 +1,48 @@
+"""The provider `inland_ecdis`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from inland_ecdis.processing.algorithm import ICON
+from inland_ecdis.processing.density import DensityByKm, DensityGrid
+from inland_ecdis.processing.encounters import Encounters
+from inland_ecdis.processing.imports import ImportCharts, ImportLogs
+from inland_ecdis.processing.passages import Passages
+from inland_ecdis.processing.picture import Picture
+from inland_ecdis.processing.plots import GaugePlot, TimeDistancePlot
+from inland_ecdis.processing.stays import Stays
+from inland_ecdis.processing.trips import Trips
+
+_ALGORITHMS = (
+    *(ImportCharts, ImportLogs),
+    *(Picture, Trips, Passages, Encounters, DensityGrid, DensityByKm, Stays),
+    *(TimeDistancePlot, GaugePlot),
+)
+
+
+class Provider(QgsProcessingProvider):
+    def __init__(self, own_library: Callable[[], Path], *, has_window: bool) -> None:
+        super().__init__()
+        self.own_library, self.has_window = own_library, has_window
+
+    def id(self) -> str:
+        return "inland_ecdis"
+
+    def name(self) -> str:
+        return "Inland ECDIS"
+
+    def icon(self) -> Any:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in _ALGORITHMS:
+            self.addAlgorithm(algorithm())

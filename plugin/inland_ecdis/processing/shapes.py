@@ -1,0 +1,115 @@
+"""The user's lines and areas, from a layer in any coordinate system."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource
+from shapely.ops import linemerge
+
+from inland_ecdis.archive.analyses.plane import Figure
+from inland_ecdis.archive.analyses.stretch import ChartedStretch, LineStretch, Stretch
+from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal.view import wgs84
+from inland_ecdis.processing.job import Job
+
+_STRAIGHT_DEG = 0.005  # straight in a projection is not straight in degrees
+_LONGEST_DEG = 100
+
+
+def figures(job: Job, name: str) -> tuple[list[str], list[Figure]]:
+    """Each feature's name, or else its id, and its shape."""
+    field, margin_m = job.text("NAME_FIELD"), job.number("MARGIN_M")
+    source = _source(job, name)
+    if field and source.fields().lookupField(field) < 0:
+        raise InputError(tr("{layer}: has no field {field}").format(layer=source.sourceName(), field=field))
+    names, shapes = [], []
+    for feature, geometry in _geometries(job, source):
+        label = feature[field] if field else None
+        is_null = label is None or (hasattr(label, "isNull") and label.isNull())
+        names.append(str(feature.id() if is_null else label))
+        shapes.append(Figure(_lines_of(geometry), margin_m))
+    return names, shapes
+
+
+def stretch(job: Job) -> Stretch:
+    within_m = job.number("WITHIN_M")
+    if not job.given("AXIS"):
+        return ChartedStretch(Waterways.from_library(job.library()), job.text("WATERWAY"), within_m)
+    source = _source(job, "AXIS")
+    parts = [line for _, geometry in _geometries(job, source) for line in _lines_of(geometry)]
+    return LineStretch(job.text("WATERWAY"), _joined(parts, source.sourceName()), job.number("AXIS_START_KM"), within_m)
+
+
+def km_range(job: Job) -> tuple[float, float]:
+    low = job.number("FROM_KM") if job.given("FROM_KM") else -math.inf
+    high = job.number("TO_KM") if job.given("TO_KM") else math.inf
+    if low == high:
+        raise InputError(tr("The stretch must end at another km than it starts."))
+    return min(low, high), max(low, high)
+
+
+def _joined(parts: list[list[LonLat]], layer: str) -> list[LonLat]:
+    """It runs the way that its first piece is drawn."""
+    whole = linemerge(parts)
+    if whole.geom_type != "LineString":
+        text = tr("{layer}: the axis must be one line, without branches or gaps. Select one, or join the pieces.")
+        raise InputError(text.format(layer=layer))
+    line = list(whole.coords)
+    first = next(pair for pair in zip(parts[0], parts[0][1:]) if pair[0] != pair[1])
+    return line if first in zip(line, line[1:]) else line[::-1]
+
+
+def _source(job: Job, name: str) -> Any:
+    source = job.read("Source", name)
+    if source is None:
+        raise InputError(tr("The layer given as {name} cannot be opened.").format(name=name))
+    if not source.sourceCrs().isValid():
+        raise InputError(tr("{layer}: has no coordinate system. Assign it one.").format(layer=source.sourceName()))
+    return source
+
+
+def _geometries(job: Job, source: Any) -> Iterator[tuple[Any, Any]]:
+    """In WGS 84."""
+    to_wgs84 = QgsCoordinateTransform(source.sourceCrs(), wgs84(), job.context.transformContext())
+    found, layer = False, source.sourceName()
+    for feature in source.getFeatures(
+        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    ):
+        if not feature.hasGeometry() or not feature.geometry().length() > 0:
+            job.warn(tr("{layer}: feature {id} has no extent, and is left out").format(layer=layer, id=feature.id()))
+            continue
+        straight = QgsGeometry(feature.geometry().constGet().segmentize())
+        length_deg = _transformed(straight, to_wgs84, layer).length()
+        found = True
+        dense = straight.densifyByDistance(straight.length() * _STRAIGHT_DEG / length_deg)
+        yield feature, _transformed(dense, to_wgs84, layer)
+    if not found:
+        raise InputError(tr("{layer}: has no feature to work with").format(layer=layer))
+
+
+def _transformed(geometry: Any, to_wgs84: Any, layer: str) -> Any:
+    copy = QgsGeometry(geometry)
+    try:
+        copy.transform(to_wgs84)
+        box = copy.boundingBox()
+        if (
+            max(-box.xMinimum(), box.xMaximum()) <= 180
+            and max(-box.yMinimum(), box.yMaximum()) <= 90
+            and 0 < copy.length() < _LONGEST_DEG
+        ):
+            return copy
+    except QgsCsException:
+        pass
+    raise InputError(tr("{layer}: its coordinates do not fit its coordinate system").format(layer=layer))
+
+
+def _lines_of(geometry: Any) -> list[list[LonLat]]:
+    """Of an area, the rings."""
+    rings = (ring for part in geometry.constGet().coordinateSequence() for ring in part)
+    return [line for ring in rings if len(set(line := [(point.x(), point.y()) for point in ring])) > 1]
