@@ -101,7 +101,7 @@ def test_the_selected_targets_closest_approach_is_drawn_even_on_a_collision_cour
     assert rendered(own, other, own=1, selected=2, range_m=300).count(SELECTION, tolerance=40) > 30
 
 
-def test_the_selected_targets_meeting_is_marked_in_the_bend():
+def test_a_meeting_is_marked_in_the_bend():
     corner = (7.7, 50.1)
     waterways = Chart().axis([moved(corner, 180, 2000), corner, moved(corner, 90, 2000)]).build()
     own, other = Fix(NOW, *moved(corner, 180, 300), 6, 0), Fix(NOW, *moved(corner, 90, 1500), 6, 270)
@@ -111,7 +111,7 @@ def test_the_selected_targets_meeting_is_marked_in_the_bend():
         picture = Rendered(snapshot=snapshot, at=moved(corner, 90, 600), selected=selected)
         return np.sum(picture.find(SELECTION, reach=12, tolerance=40)[1] < -3)  # below the lines of the CPA
 
-    assert orange(waterways, 2) > 10 and orange(waterways, None) == orange(None, 2) == 0
+    assert orange(waterways, 2) > 10 and orange(waterways, None) > 10 and orange(None, 2) == 0
 
 
 @pytest.mark.parametrize(("severity", "colour"), [(1, "#ffdf1f"), (2, "#ff9214"), (3, "#f03a2e")])

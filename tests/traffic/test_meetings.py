@@ -159,4 +159,4 @@ def test_the_network_is_searched_only_when_asked_and_only_for_near_targets(monke
 def test_the_seine_five_minutes_ahead(shared):
     misses = misses_m(shared / "data" / "ais" / "seine", [300])
     share, miss_m = figures(misses[300, ALONG])
-    assert share >= 0.95 and miss_m <= 21 < figures(misses[300, STRAIGHT])[1]
+    assert share >= 0.95 and miss_m <= 15 < figures(misses[300, STRAIGHT])[1]

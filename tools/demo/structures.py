@@ -50,17 +50,22 @@ def draw(sheet: Sheet) -> None:
         AXIS.point(river.GAUGE, river.bank(river.GAUGE, LEFT) - 2),
         OBJNAM="Erlenfurt",
         catgag=[3],
-        unlocd=f"ZZDEM00001G0001{round(10 * river.river_km(river.GAUGE)):05}",
+        unlocd=_isrs("G0001", river.GAUGE),
         wtwdis=round(river.river_km(river.GAUGE), 2),
         hunits=KILOMETRES,
         SCAMIN=FAR,
     )
 
 
+def _isrs(code: str, along: float) -> str:
+    return f"ZZDEM00001{code}{round(10 * river.river_km(along)):05}"
+
+
 def _lock_and_weir(sheet: Sheet) -> None:
     half = river.LOCK_HALF_WIDTH
     length, width = float(LOCK_LOWER_GATE - LOCK_UPPER_GATE), 2.0 * half
-    sheet.add("lokbsn", river.lock_chamber(), OBJNAM="Otterwerth Lock", horcll=length, horclw=width, SCAMIN=OVERVIEW)
+    named = {"OBJNAM": "Otterwerth Lock", "unlocd": _isrs("LOCK1", (LOCK_UPPER_GATE + LOCK_LOWER_GATE) / 2)}
+    sheet.add("lokbsn", river.lock_chamber(), **named, horcll=length, horclw=width, SCAMIN=OVERVIEW)
     for gate in (LOCK_UPPER_GATE, LOCK_LOWER_GATE):
         sheet.add("gatcon", AXIS.across(gate, -half, half), CATGAT=4, HORCLR=width, SCAMIN=NEAR)
     walls = ((LEFT, 10, 10), (RIGHT, 90, 90))
@@ -84,6 +89,8 @@ def _bridge(sheet: Sheet) -> None:
         sheet.add("bridge", AXIS.ribbon(*side_span, deck), CATBRG=[1], SCAMIN=OVERVIEW)
     for pier in river.piers():
         sheet.add("PYLONS", pier, CATPYL=5, WATLEV=2, SCAMIN=NEAR)
+    footbridge = AXIS.ribbon(-46, 46, (river.LOCK_BRIDGE - 3, river.LOCK_BRIDGE + 3))
+    sheet.add("bridge", footbridge, CATBRG=[9], OBJNAM="Otterwerth Footbridge", VERCLR=6.8, HORCLR=68.0, SCAMIN=FAR)
 
 
 def _berths(sheet: Sheet) -> None:

@@ -58,7 +58,11 @@ def _cell(key: str, value: Any) -> Any:
 def _meeting_cells(meeting: dict[str, Any] | None) -> list[Any]:
     if meeting is None:
         return [None] * 3
-    return [meeting["kind"] + "?" * meeting["past_junction"], round(meeting["in_s"]), _km(meeting["river_km"])]
+    return [
+        meeting["kind"] + "?" * (meeting["past_junction"] or meeting["past_lock"]),
+        round(meeting["in_s"]),
+        _km(meeting["river_km"]),
+    ]
 
 
 def _km(km: float | None) -> str | None:

@@ -18,7 +18,7 @@ _GRID_MM = 1.5
 _SYMBOL_MM = 2.4
 _CAPITAL_MM, _DIGIT_MM, _SMALL_MM = 0.68 * TEXT_MM, 0.58 * TEXT_MM, 0.46 * TEXT_MM
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, 1), (1, 1), (-1, -1))
-_PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5) for right, down in _SIDES]
+_PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5, 10.5) for right, down in _SIDES]
 
 Cell = tuple[int, int]
 
@@ -41,20 +41,20 @@ class Box(NamedTuple):
 
 def label_boxes(labelling_results: Any, map_settings: Any) -> list[Box]:
     """Where QGIS has put the labels of a map, from its centre."""
-    if labelling_results is None or map_settings.rotation():  # a label's rectangle is not turned with the map
+    if labelling_results is None:
         return []
-    extent, per_mm = map_settings.visibleExtent(), map_settings.mapUnitsPerPixel() * map_settings.outputDpi() / 25.4
-    centre = extent.center()
-    rectangles = (label.labelRect for label in labelling_results.labelsWithinRect(extent))
-    return [
-        Box(
-            (each.center().x() - centre.x()) / per_mm,
-            (centre.y() - each.center().y()) / per_mm,
-            each.width() / per_mm / 2,
-            each.height() / per_mm / 2,
-        )
-        for each in rectangles
-    ]
+    size, dots_per_mm = map_settings.outputSize(), map_settings.outputDpi() / 25.4
+    to_screen = map_settings.mapToPixel().transform
+    boxes = []
+    for label in labelling_results.labelsWithinRect(map_settings.visibleExtent()):
+        # By its corners, because its rectangle lies along the map's axes, which are not the screen's on a turned map.
+        corners = [to_screen(each) for each in label.cornerPoints]
+        xs = [(each.x() - size.width() / 2) / dots_per_mm for each in corners]
+        ys = [(each.y() - size.height() / 2) / dots_per_mm for each in corners]
+        if corners:
+            half_width, half_height = (max(xs) - min(xs)) / 2, (max(ys) - min(ys)) / 2
+            boxes.append(Box(min(xs) + half_width, min(ys) + half_height, half_width, half_height))
+    return boxes
 
 
 class Wish(NamedTuple):
@@ -94,12 +94,12 @@ def _width_mm(text: str) -> float:
     return sum(_CAPITAL_MM if each.isupper() else _DIGIT_MM if each.isdigit() else _SMALL_MM for each in text)
 
 
-def body_of(target: Target, view: View) -> list[Box]:
+def body_of(target: Target, view: View, *, ringed: bool = False) -> list[Box]:
     """What a vessel covers: its antenna's symbol first, and the middle of its hull in the middle."""
     fix, particulars = target.fix, target.vessel.particulars
     x, y = view.to_mm(fix.lon, fix.lat)
     has_extras = particulars.hazard or (target.vessel.blue_sign and fix.heading_deg is not None)
-    reach = _SYMBOL_MM + (3 if has_extras else 0)
+    reach = _SYMBOL_MM + (3 if has_extras or ringed else 0)
     boxes = [Box(x, y, reach, reach)]
     extent = None if fix.heading_deg is None else extent_m(particulars)
     if extent and fix.heading_deg is not None and (extent[0] + extent[1]) / view.metres_per_mm >= LEAST_OUTLINE_MM:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from typing import Any
 
 import numpy as np
@@ -13,8 +13,10 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.live_layer import LiveLayer
 from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes
+from inland_ecdis.portrayal.traffic_encounters import Encounters
 from inland_ecdis.portrayal.traffic_rows import LAYERS, VESSEL_LAYERS, Rows
 from inland_ecdis.portrayal.view import View
+from inland_ecdis.traffic.records import Record, travel_record
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.texts import CURRENT
 from inland_ecdis.traffic.vessel import LIVE
@@ -32,6 +34,8 @@ class TrafficLayers:
         self._symbols: dict[str, set[str]] = {name: set() for name in _BY_SYMBOL}
         self._captions = Captions()
         self._chart_labels: list[Box] = []
+        self._dangerous: frozenset[int] = frozenset()
+        self._travels: dict[int | None, tuple[tuple[object, ...], Record]] = {}  # by MMSI, with what they came from
         self._next_unseen = 0
         self._was_in_view: set[int | None] = set()
         for name in VESSEL_LAYERS:
@@ -50,6 +54,10 @@ class TrafficLayers:
         """Where the chart's own labels stand in the view."""
         self._chart_labels = labels
 
+    def mark_dangerous(self, mmsis: Collection[int]) -> None:
+        """From the next snapshot on."""
+        self._dangerous = frozenset(mmsis)
+
     def repaint(self) -> None:
         for layer in self._live.values():
             layer.repaint()
@@ -67,6 +75,7 @@ class TrafficLayers:
         present = {*snapshot.index_of, *([snapshot.own.vessel.mmsi] if snapshot.own else ())}
         for name in VESSEL_LAYERS:
             self._live[name].keep_only(present)
+        self._travels = {mmsi: each for mmsi, each in self._travels.items() if mmsi in present}
         self._replace("gauges", traffic_rows.gauge_rows(snapshot))
         self._replace("signals", traffic_rows.signal_rows(snapshot))
         self._replace("warnings", traffic_rows.warning_rows(snapshot))
@@ -79,20 +88,21 @@ class TrafficLayers:
         seen = self._by_importance(snapshot, np.flatnonzero(in_view), index, view)
         own = [snapshot.own] if snapshot.own else []
         urgent, other_stations = traffic_station_rows.station_wishes(snapshot, view)
-        meeting = None if index is None else snapshot.meeting(index)
-        wishes = urgent + traffic_rows.meeting_wish(meeting, view) + traffic_rows.approach_wish(snapshot, index, view)
+        encounters = Encounters(snapshot, index, self._dangerous)
+        wishes = urgent + encounters.wishes(view)
         close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
         for target in (*own, *map(snapshot.target, seen[:MOST_NAMES])):
             telling = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
-            wanted = telling or target is snapshot.own or target.vessel.mmsi == selected or close_up
+            ringed = target.vessel.mmsi in self._dangerous
+            wanted = telling or target is snapshot.own or target.vessel.mmsi == selected or ringed or close_up
             text = traffic_rows.caption(target) if wanted else ""
-            wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view)))
+            wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view, ringed=ringed)))
         offsets = self._captions.place(
             wishes + other_stations, self._chart_labels + _fairway_boxes(snapshot, view), view
         )
         self._replace("stations", traffic_station_rows.station_rows(snapshot, offsets))
-        self._replace("approach", traffic_rows.approach_rows(snapshot, index, offsets.get(traffic_rows.APPROACH)))
-        self._replace("meeting", traffic_rows.meeting_rows(meeting, selected, offsets.get(traffic_rows.MEETING)))
+        self._replace("approach", encounters.approach_rows(offsets))
+        self._replace("meeting", encounters.meeting_rows(offsets))
         self._write(snapshot, own, selected, offsets)
         # One that has just left the view must not be left behind at its edge.
         left = [at for mmsi in self._was_in_view if (at := snapshot.index_of.get(mmsi)) is not None and not in_view[at]]
@@ -122,19 +132,26 @@ class TrafficLayers:
     def _write(
         self, snapshot: Snapshot, targets: list[Target], selected: int | None, offsets: dict[Hashable, str]
     ) -> None:
-        rows = {
-            target.vessel.mmsi: traffic_rows.vessel_rows(
-                target,
-                snapshot.time,
-                self._display.vector_s,
-                own=target is snapshot.own,
-                selected=selected is not None and target.vessel.mmsi == selected,
-                caption_offset=offsets.get(target.vessel.mmsi),
-            )
-            for target in targets
-        }
+        rows = {}
+        for target in targets:
+            mmsi = target.vessel.mmsi
+            more = {
+                "own": target is snapshot.own,
+                "selected": selected is not None and mmsi == selected,
+                "dangerous": mmsi in self._dangerous,
+                "caption_offset": offsets.get(mmsi),
+                **self._travel(snapshot, target),
+            }
+            rows[mmsi] = traffic_rows.vessel_rows(target, snapshot.time, self._display.vector_s, more)
         for name in VESSEL_LAYERS:
             self._live[name].write({mmsi: by_layer[name] for mmsi, by_layer in rows.items()})
+
+    def _travel(self, snapshot: Snapshot, target: Target) -> Record:
+        """Searching the axis is too slow for every vessel at every update, and only a new report changes the answer."""
+        mmsi, source = target.vessel.mmsi, (target.fix, target.state, snapshot.waterways)
+        if mmsi not in self._travels or self._travels[mmsi][0] != source:
+            self._travels[mmsi] = source, travel_record(snapshot.travel(target))
+        return self._travels[mmsi][1]
 
     def _replace(self, name: str, rows: Rows) -> None:
         self._live[name].replace(rows)

@@ -3,19 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 
 from inland_ecdis.ais import codes
 from inland_ecdis.chart.geodesy import KNOT_MS, displaced, towards
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.artwork import UNITS_PER_MM, artwork
-from inland_ecdis.portrayal.captions import Box, Wish
 from inland_ecdis.portrayal.live_layer import Row, fields
-from inland_ecdis.portrayal.view import View
-from inland_ecdis.times import duration, iso
+from inland_ecdis.times import iso
 from inland_ecdis.traffic import records, wording
 from inland_ecdis.traffic.fairway import ACTIVE
 from inland_ecdis.traffic.hull import extent_m, outline_m
-from inland_ecdis.traffic.meetings import Meeting
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE, LOST, TRAIL_S
 
@@ -25,8 +23,8 @@ _WHO = {"mmsi": "integer", "name": "string", "state": "string"}
 # Title, geometry and fields of each layer, the top one first.
 LAYERS = {
     "signals": (
-        "Signals",
-        "Point",
+        tr("Signals"),
+        tr("Point"),
         fields(
             integer="mmsi form orientation_deg impact",
             double="age_s",
@@ -34,8 +32,8 @@ LAYERS = {
         ),
     ),
     "stations": (
-        "Other stations",
-        "Point",
+        tr("Other stations"),
+        tr("Point"),
         {
             **_WHO,
             **fields(
@@ -47,25 +45,29 @@ LAYERS = {
         },
     ),
     "vessels": (
-        "Vessels",
-        "Point",
+        tr("Vessels"),
+        tr("Point"),
         {
             **_WHO,
             **fields(
                 double="age_s range_m bearing_deg cpa_m tcpa_s rel_speed_kmh rel_course_deg rel_heading_deg "
                 "rel_drift_deg rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat "
-                "length_m beam_m draught_m air_draught_m",
+                "length_m beam_m draught_m air_draught_m river_km",
                 integer="blue_cones persons",
-                boolean="blue_sign b_flag loaded own selected coarse remembered",
-                string="rel_heading_from received status type eni callsign destination",
+                boolean="blue_sign b_flag loaded own selected dangerous coarse remembered",
+                string="rel_heading_from received status type eni callsign destination waterway direction",
             ),
             **fields(double="outline_m port_m starboard_m", string="caption caption_offset"),
         },
     ),
-    "outlines": ("Outlines", "Polygon", {**_WHO, **fields(integer="blue_cones", boolean="own", double="outline_m")}),
+    "outlines": (
+        tr("Outlines"),
+        "Polygon",
+        {**_WHO, **fields(integer="blue_cones", boolean="own", double="outline_m")},
+    ),
     "gauges": (
-        "Gauges",
-        "Point",
+        tr("Gauges"),
+        tr("Point"),
         fields(
             string="country name trend state title level_caption age_caption",
             integer="id reference_code",
@@ -73,8 +75,8 @@ LAYERS = {
         ),
     ),
     "bridges": (
-        "Bridge clearances",
-        "Point",
+        tr("Bridge clearances"),
+        tr("Point"),
         fields(
             string="code name state title level_caption age_caption",
             integer="mmsi",
@@ -82,25 +84,30 @@ LAYERS = {
         ),
     ),
     "texts": (
-        "Texts on objects",
-        "Point",
+        tr("Texts on objects"),
+        tr("Point"),
         fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
     ),
     "approach": (
-        "Closest approach",
-        "LineString",
+        tr("Closest approach"),
+        tr("LineString"),
         fields(integer="mmsi", double="cpa_m tcpa_s", string="part caption caption_offset"),
     ),
     "meeting": (
-        "Meeting",
-        "Point",
-        fields(integer="mmsi", string="kind caption caption_offset", double="in_s river_km", boolean="past_junction"),
+        tr("Meeting"),
+        tr("Point"),
+        fields(
+            integer="mmsi",
+            string="kind side hazards caption caption_offset",
+            double="in_s river_km",
+            boolean="past_junction past_lock selected",
+        ),
     ),
-    "vectors": ("Course vectors", "LineString", _WHO),
-    "trails": ("Trails", "LineString", _WHO),
+    "vectors": (tr("Course vectors"), "LineString", _WHO),
+    "trails": (tr("Trails"), "LineString", _WHO),
     "warnings": (
-        "Weather warnings",
-        "LineString",
+        tr("Weather warnings"),
+        tr("LineString"),
         fields(
             integer="mmsi weather_type classification min_value max_value wind_direction wind_to_deg slot",
             string="start end title period symbol",
@@ -108,8 +115,8 @@ LAYERS = {
         ),
     ),
     "assignments": (
-        "Group assignments",
-        "Polygon",
+        tr("Group assignments"),
+        tr("Polygon"),
         fields(
             integer="mmsi station_type ship_type interval_code quiet_min",
             string="interval state caption",
@@ -118,22 +125,19 @@ LAYERS = {
     ),
 }
 _TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
-APPROACH, MEETING = "approach", "meeting"
 VESSEL_LAYERS = ("vessels", "outlines", "vectors", "trails")
 
 
 def caption(target: Target) -> str:
     name = wording.title(target.vessel)
-    remarks = wording.joined(
-        target.fix.coarse and "coarse", target.state != LIVE and f"{duration(target.age_s or 0)} old"
-    )
+    remarks = wording.joined(target.fix.coarse and tr("coarse"), target.state != LIVE and wording.old(target.age_s))
     return f"{name} ({remarks})" if remarks else name
 
 
 def vessel_rows(
-    target: Target, time: float | None, vector_s: float, *, own: bool, selected: bool, caption_offset: str | None
+    target: Target, time: float | None, vector_s: float, more: Mapping[str, object]
 ) -> dict[str, Row | None]:
-    """One vessel's row in each of VESSEL_LAYERS."""
+    """One vessel's row in each of VESSEL_LAYERS. `more` has the fields that the target does not tell."""
     fix, particulars = target.fix, target.vessel.particulars
     here = (fix.lon, fix.lat)
     corners = None if fix.heading_deg is None else outline_m(particulars, fix.heading_deg)
@@ -141,13 +145,11 @@ def vessel_rows(
     values = {
         **records.vessel_record(target),
         "received": None if time is None else iso(fix.time),
-        "own": own,
-        "selected": selected,
         "outline_m": extent and extent[0] + extent[1],
         "port_m": extent and extent[2],
         "starboard_m": extent and extent[3],
         "caption": caption(target),
-        "caption_offset": caption_offset,
+        **more,
     }
     vector = None
     if fix.sog_kn and fix.cog_deg is not None and not fix.stopped and target.state != LOST:
@@ -161,57 +163,18 @@ def vessel_rows(
     }
 
 
-def approach_wish(snapshot: Snapshot, index: int | None, view: View) -> list[Wish]:
-    places = None if index is None else snapshot.places_at_cpa(index)
-    if index is None or places is None:
-        return []
-    (x, y), (other_x, other_y) = (view.to_mm(*place) for place in places)
-    middle = Box((x + other_x) / 2, (y + other_y) / 2, 1.5, 1.5)
-    return [Wish(APPROACH, _approach_caption(snapshot.target(index)), [middle])]
-
-
-def _approach_caption(target: Target) -> str:
-    return f"CPA {wording.distance(target.relative.cpa_m)} in {duration(target.relative.tcpa_s or 0)}"
-
-
-def approach_rows(snapshot: Snapshot, index: int | None, caption_offset: str | None) -> Rows:
-    places = None if index is None else snapshot.places_at_cpa(index)
-    if index is None or places is None or snapshot.own is None:
-        return {}
-    target = snapshot.target(index)
-    values = {**records.vessel_record(target), "part": "way", "caption": _approach_caption(target)}
-    values["caption_offset"] = caption_offset or "0,-12"  # it is shown even where there is no room
-    return {
-        "own": Row([(snapshot.own.fix.lon, snapshot.own.fix.lat), places[0]], values),
-        "target": Row([(target.fix.lon, target.fix.lat), places[1]], values),
-        "gap": Row([places[0], _apart(*places)], {**values, "part": "gap"}),
-    }
-
-
-def meeting_wish(meeting: Meeting | None, view: View) -> list[Wish]:
-    if meeting is None:
-        return []
-    return [Wish(MEETING, wording.meeting_caption(meeting), [Box(*view.to_mm(meeting.lon, meeting.lat), 2.6, 2.6)])]
-
-
-def meeting_rows(meeting: Meeting | None, mmsi: int | None, caption_offset: str | None) -> Rows:
-    if meeting is None:
-        return {}
-    values = {**records.meeting_record(meeting), "mmsi": mmsi, "caption": wording.meeting_caption(meeting)}
-    values["caption_offset"] = caption_offset or "0,12"  # it is shown even where there is no room
-    return {MEETING: Row([(meeting.lon, meeting.lat)], values)}
-
-
 def gauge_rows(snapshot: Snapshot) -> Rows:
     rows: Rows = {}
     # Of one gauge's levels against several references, the newest is drawn.
     for gauge in sorted(snapshot.gauges, key=lambda each: -(each.age_s or 0)):
         if gauge.lon is not None and gauge.lat is not None:
+            title = wording.gauge_title(gauge)
             captions = {
-                "title": wording.gauge_title(gauge)
-                + f" (ref. {gauge.reference_code})" * (gauge.reference_code is not None),
+                "title": title
+                if gauge.reference_code is None
+                else tr("{gauge} (ref. {code})").format(gauge=title, code=gauge.reference_code),
                 "level_caption": wording.gauge_level(gauge) + _TREND_MARKS.get(gauge.trend, ""),
-                "age_caption": wording.age(gauge.age_s) + ("" if gauge.state == LIVE else f", {gauge.state}"),
+                "age_caption": wording.joined(wording.age(gauge.age_s), wording.unless_live(gauge.state)),
             }
             rows[gauge.country, gauge.id] = Row([(gauge.lon, gauge.lat)], {**records.gauge_record(gauge), **captions})
     return rows
@@ -233,7 +196,7 @@ def signal_rows(snapshot: Snapshot) -> Rows:
         offset = f"{across_mm:g},{-artwork(symbol, 'day').height_mm / 2 - 2.2:.1f}"
         if across_mm:
             symbol += f":at={across_mm * UNITS_PER_MM:g}"
-        old = signal.state != LIVE and f"{duration(signal.age_s or 0)} old"
+        old = signal.state != LIVE and wording.old(signal.age_s)
         text = wording.joined(codes.known("impact", report.impact), old)
         values = {**records.signal_record(signal), "lights": lights, "symbol": symbol}
         values.update(caption=text, caption_offset=offset)
@@ -257,12 +220,12 @@ def warning_rows(snapshot: Snapshot) -> Rows:
             "wind_to_deg": report.wind_direction and ((report.wind_direction - 1) * 45 + 180) % 360,
             "slot": slots[ends],
         }
-        line = [points[0], *points[1:-1], _apart(points[0], points[-1])]
+        line = [points[0], *points[1:-1], apart(points[0], points[-1])]
         rows[ends, slots[ends]] = Row(line, values)
         slots[ends] += 1
     return rows
 
 
-def _apart(start: tuple[float, float], end: tuple[float, float]) -> tuple[float, float]:
+def apart(start: tuple[float, float], end: tuple[float, float]) -> tuple[float, float]:
     """QGIS draws nothing on a line without length."""
     return (end[0] + 1e-6, end[1]) if start == end else end

@@ -8,10 +8,10 @@ from textwrap import shorten
 import numpy as np
 
 from inland_ecdis.ais.stations import AidToNavigation
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.captions import Box, Wish
 from inland_ecdis.portrayal.live_layer import Row
 from inland_ecdis.portrayal.view import View
-from inland_ecdis.times import duration
 from inland_ecdis.traffic import records, wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.stations import AIRCRAFT, BASE, BEACON, Station
@@ -54,10 +54,11 @@ def _symbol(station: Station) -> str:
 def _caption(station: Station) -> str:
     report = station.report
     remarks = wording.joined(
-        station.test and "test",
-        getattr(report, "off_position", False) and ("off position" if station.off_position else "may be off position"),
-        getattr(report, "virtual", False) and "virtual",
-        station.state != LIVE and f"{duration(station.age_s or 0)} old",
+        station.test and tr("test"),
+        getattr(report, "off_position", False)
+        and (tr("off position") if station.off_position else tr("may be off position")),
+        getattr(report, "virtual", False) and tr("virtual"),
+        station.state != LIVE and wording.old(station.age_s),
     )
     return wording.station_title(station) + (f" ({remarks})" if remarks else "")
 

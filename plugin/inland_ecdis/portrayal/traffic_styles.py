@@ -15,7 +15,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
+from inland_ecdis.ais import codes
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker, true_direction
+from inland_ecdis.traffic import wording
 
 LEAST_OUTLINE_MM = 8.0  # a shorter hull would be harder to see than the triangle
 WEATHER_DRAWINGS = ("unknown", "wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire")
@@ -26,6 +29,14 @@ _OUTLINED = f'coalesce("outline_m", 0) * {_MM_PER_M} >= {LEAST_OUTLINE_MM}'
 _HEADING = '"heading_deg"'
 _LIVE, _OLD = "\"state\" = 'live'", "\"state\" <> 'live'"
 _CONES = 'coalesce("blue_cones", 0) > 0'
+_STATIONS = {
+    "aids/real": tr("Aid to navigation"),
+    "aids/virtual": tr("Virtual aid to navigation"),
+    "aids/off-position": tr("Aid to navigation, off position"),
+    "stations/aircraft": tr("SAR aircraft"),
+    "stations/beacon": tr("Distress beacon"),
+    "stations/base": tr("Base station"),
+}
 
 
 def _rule(words: str, where: str, symbol: Any = None, children: Iterable[Any] = ()) -> Any:
@@ -46,7 +57,9 @@ def _rules(*rules: Any, on_top: str = "") -> Any:
 def _looks() -> Iterable[tuple[str, str, bool, str, bool]]:
     """Words, filter, whether it is the own ship, the outline's colour, and whether it is no longer live."""
     for own, cones, old in product((False, True), repeat=3):
-        words = ("Own ship" if own else "Vessel") + ", with blue cones" * cones + ", outdated" * old
+        words = wording.joined(
+            tr("Own ship") if own else tr("Vessel"), cones and tr("with blue cones"), old and tr("outdated")
+        )
         where = f'{"" if own else "NOT "}"own" AND {"" if cones else "NOT "}({_CONES}) AND {_OLD if old else _LIVE}'
         yield words, where, own, "CARGO" if cones else "TARGET", old
 
@@ -77,29 +90,33 @@ def vessels(brushes: Brushes) -> Any:
     is_set, not_set = 'coalesce("blue_sign", FALSE)', 'NOT coalesce("blue_sign", TRUE)'
     return _rules(
         _rule(
-            "Without heading",
+            tr("Without heading"),
             f"{_HEADING} IS NULL",
             children=[
                 *shapes("octagon", ""),
-                _rule("Blue sign not set", not_set, marker(brushes.drawing("vessels/dash"))),
-                _rule("Blue sign set", is_set, marker(brushes.drawing("vessels/square"))),
+                _rule(tr("Blue sign not set"), not_set, marker(brushes.drawing("vessels/dash"))),
+                _rule(tr("Blue sign set"), is_set, marker(brushes.drawing("vessels/square"))),
             ],
         ),
         _rule(
-            "With heading",
+            tr("With heading"),
             f"{_HEADING} IS NOT NULL",
             children=[
-                _rule("Blue sign not set", not_set, stub("vessels/stub")),
-                _rule("Blue sign set", is_set, stub("vessels/stub-square")),
-                _rule("Too small for an outline", f"NOT ({_OUTLINED})", children=shapes("triangle", _HEADING)),
-                _rule("Antenna", _OUTLINED, marker(brushes.drawing("vessels/antenna"))),
+                _rule(tr("Blue sign not set"), not_set, stub("vessels/stub")),
+                _rule(tr("Blue sign set"), is_set, stub("vessels/stub-square")),
+                _rule(tr("Too small for an outline"), f"NOT ({_OUTLINED})", children=shapes("triangle", _HEADING)),
+                _rule(tr("Antenna"), _OUTLINED, marker(brushes.drawing("vessels/antenna"))),
             ],
         ),
-        *(_rule(f"Blue cones: {n}", f'"blue_cones" = {n}', to_port(f"vessels/cones-{n}")) for n in (1, 2, 3)),
-        _rule("B flag", '"b_flag"', to_port("vessels/b-flag")),
-        _rule("Lost", "\"state\" = 'lost'", marker(brushes.drawing("vessels/lost"))),
-        _rule("Selected", '"selected"', marker(brushes.drawing("vessels/selected"))),
-        _rule("Name", '"caption_offset" IS NOT NULL', marker(*brushes.caption('"caption"', '"caption_offset"'))),
+        *(
+            _rule(tr("Blue cones: {count}").format(count=n), f'"blue_cones" = {n}', to_port(f"vessels/cones-{n}"))
+            for n in (1, 2, 3)
+        ),
+        _rule(tr("B flag"), '"b_flag"', to_port("vessels/b-flag")),
+        _rule(tr("Lost"), "\"state\" = 'lost'", marker(brushes.drawing("vessels/lost"))),
+        _rule(tr("Dangerous"), '"dangerous"', marker(brushes.drawing("vessels/danger"))),
+        _rule(tr("Selected"), '"selected"', marker(brushes.drawing("vessels/selected"))),
+        _rule(tr("Name"), '"caption_offset" IS NOT NULL', marker(*brushes.caption('"caption"', '"caption_offset"'))),
         on_top='"own"',
     )
 
@@ -113,13 +130,13 @@ def outlines(brushes: Brushes) -> Any:
         hull.setStrokeStyle(Qt.PenStyle.DotLine if old else Qt.PenStyle.SolidLine)
         hull.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
         rules.append(_rule(words, where, area(hull)))
-    return _rules(_rule("True outline", _OUTLINED, children=rules), on_top='"own"')
+    return _rules(_rule(tr("True outline"), _OUTLINED, children=rules), on_top='"own"')
 
 
 def vectors(brushes: Brushes) -> Any:
     return _rules(
-        _rule("Course and speed", _LIVE, line(brushes.stroke("dash", 0.45, "TARGET"))),
-        _rule("Course and speed, outdated", _OLD, line(brushes.stroke("dash", 0.25, "TARGET", 0.5))),
+        _rule(tr("Course and speed"), _LIVE, line(brushes.stroke("dash", 0.45, "TARGET"))),
+        _rule(tr("Course and speed, outdated"), _OLD, line(brushes.stroke("dash", 0.25, "TARGET", 0.5))),
     )
 
 
@@ -132,15 +149,18 @@ def approach(brushes: Brushes) -> Any:
     gap = line(
         brushes.stroke("solid", 1.5, "HALO", 0.85), brushes.stroke("solid", 0.9, "SELECTION"), along(marker(*caption))
     )
+    danger = line(brushes.stroke("solid", 1.4, "HALO", 0.85), brushes.stroke("solid", 0.8, "TARGET"))
     return _rules(
-        _rule("Way to the closest approach", "\"part\" = 'way'", line(brushes.stroke("solid", 0.35, "SELECTION"))),
-        _rule("Closest approach", "\"part\" = 'gap'", gap),
+        _rule(tr("Way to the closest approach"), "\"part\" = 'way'", line(brushes.stroke("solid", 0.35, "SELECTION"))),
+        _rule(tr("Closest approach"), "\"part\" = 'gap'", gap),
+        _rule(tr("Line of danger"), "\"part\" = 'danger'", danger),
     )
 
 
 def meeting(brushes: Brushes) -> Any:
     caption = brushes.caption('"caption"', '"caption_offset"', token="SELECTION", bold=True)
-    return QgsSingleSymbolRenderer(marker(brushes.drawing("vessels/meeting"), *caption))
+    shown = (driven(each, LayerEnabled='"caption_offset" IS NOT NULL') for each in caption)
+    return QgsSingleSymbolRenderer(marker(brushes.drawing("vessels/meeting"), *shown))
 
 
 def _reading(brushes: Brushes, words: str, symbol: str, top_mm: float) -> Any:
@@ -155,16 +175,17 @@ def _reading(brushes: Brushes, words: str, symbol: str, top_mm: float) -> Any:
         )
 
     return _rules(
-        _rule(words, _LIVE, sign(symbol, True)), _rule(f"{words}, outdated", _OLD, sign(f"{symbol}:dashed", False))
+        _rule(words, _LIVE, sign(symbol, True)),
+        _rule(wording.joined(words, tr("outdated")), _OLD, sign(f"{symbol}:dashed", False)),
     )
 
 
 def gauges(brushes: Brushes) -> Any:
-    return _reading(brushes, "Gauge", "gauges/staff", -11.6)
+    return _reading(brushes, tr("Gauge"), "gauges/staff", -11.6)
 
 
 def bridges(brushes: Brushes) -> Any:
-    return _reading(brushes, "Clearance", "stations/bridge", -8)
+    return _reading(brushes, tr("Clearance"), "stations/bridge", -8)
 
 
 def texts(brushes: Brushes) -> Any:
@@ -172,7 +193,27 @@ def texts(brushes: Brushes) -> Any:
         words = *brushes.caption('"caption"', "'0,7.2'"), *brushes.caption('"age_caption"', "'0,11.2'")
         return marker(brushes.drawing(symbol), *words)
 
-    return _rules(_rule("Text", _LIVE, note("stations/text")), _rule("Text, old", _OLD, note("stations/text:dashed")))
+    return _rules(
+        _rule(tr("Text"), _LIVE, note("stations/text")), _rule(tr("Text, old"), _OLD, note("stations/text:dashed"))
+    )
+
+
+def _station_words(symbol: str) -> str:
+    kind = next(words for start, words in _STATIONS.items() if symbol.startswith(start))
+    if symbol.startswith("stations/beacon"):
+        return wording.joined(kind, "TARGET" in symbol and tr("test"), "-old" in symbol and tr("outdated"))
+    return wording.joined(kind, tr("lost") if "vessels/lost" in symbol else ":dashed" in symbol and tr("outdated"))
+
+
+def _signal_words(symbol: str) -> str:
+    return wording.joined(tr("Signal"), ":outdated" in symbol and tr("outdated"))
+
+
+def _warning_words(symbol: str) -> str:
+    kind, grade = map(int, symbol.split("/"))
+    return wording.joined(
+        tr("Weather warning"), codes.known("weather_type", kind or None), codes.known("weather_class", grade or None)
+    )
 
 
 def stations(brushes: Brushes, symbols: Iterable[str]) -> Any:
@@ -185,7 +226,7 @@ def stations(brushes: Brushes, symbols: Iterable[str]) -> Any:
         )
 
     renderer = QgsCategorizedSymbolRenderer(
-        SYMBOL_FIELD, [QgsRendererCategory(each, station(each), each) for each in symbols]
+        SYMBOL_FIELD, [QgsRendererCategory(each, station(each), _station_words(each)) for each in symbols]
     )
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause('"rank"')]))
     renderer.setOrderByEnabled(True)
@@ -201,9 +242,9 @@ def assignments(brushes: Brushes) -> Any:
     words = area(along(marker(*brushes.caption('"caption"', "'0,0'", token="ASSIGNMENT")), at="vertex"))
     words.setClipFeaturesToExtent(False)  # or they would stand along the edge of the view
     return _rules(
-        _rule("Assigned area", _LIVE, edge("dashdot")),
-        _rule("Assigned area, outdated", _OLD, edge("dot")),
-        _rule("Its order", "", words),
+        _rule(tr("Assigned area"), _LIVE, edge("dashdot")),
+        _rule(tr("Assigned area, outdated"), _OLD, edge("dot")),
+        _rule(tr("Its order"), "", words),
     )
 
 
@@ -214,7 +255,7 @@ def signals(brushes: Brushes, symbols: Iterable[str]) -> Any:
         return marker(facing, brushes.drawing(symbol), *brushes.caption('"caption"', '"caption_offset"'))
 
     return QgsCategorizedSymbolRenderer(
-        SYMBOL_FIELD, [QgsRendererCategory(each, signal(each), each) for each in symbols]
+        SYMBOL_FIELD, [QgsRendererCategory(each, signal(each), _signal_words(each)) for each in symbols]
     )
 
 
@@ -246,5 +287,5 @@ def warnings(brushes: Brushes, symbols: Iterable[str]) -> Any:
         return line(brushes.stroke("solid", 10, token, 0.14), *edges, along(sign))
 
     return QgsCategorizedSymbolRenderer(
-        SYMBOL_FIELD, [QgsRendererCategory(each, stretch(each), each) for each in symbols]
+        SYMBOL_FIELD, [QgsRendererCategory(each, stretch(each), _warning_words(each)) for each in symbols]
     )

@@ -7,6 +7,7 @@ from typing import Any
 
 from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.state_files import Damaged, NotForUs, read_entries, set_aside, write_entries
 
 _VERSION = 1
@@ -15,7 +16,7 @@ _VERSION = 1
 def remember_place(path: Path, key: str, lon: float, lat: float) -> None:
     """`key` is one of `Snapshot.unplaced`. A damaged file is kept under another name."""
     if not _is_place([lon, lat]):
-        raise InputError(f"{lat}, {lon} is not a position")
+        raise InputError(tr("{lat}, {lon} is not a position").format(lat=lat, lon=lon))
     try:
         places = _read(path)
     except NotForUs as cause:
@@ -30,7 +31,7 @@ def clicked_places(path: Path, notes: list[str]) -> dict[str, LonLat]:
     try:
         return _read(path)
     except Damaged as cause:
-        notes.append(f"{path}: {cause}, so the clicked places are not used")
+        notes.append(tr("{path}: {cause}, so the clicked places are not used").format(path=path, cause=cause))
         return {}
 
 

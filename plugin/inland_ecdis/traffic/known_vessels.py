@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.state_files import Damaged, NotForUs, read_entries, set_aside, write_entries
 
@@ -77,10 +78,15 @@ class KnownVessels:
 
     def _give_up_on_file(self, cause: Damaged) -> None:
         if isinstance(cause, NotForUs):
-            self.problem, self._may_write = f"{self.path}: {cause}, so no vessels are remembered", False
+            self.problem, self._may_write = (
+                tr("{path}: {cause}, so no vessels are remembered").format(path=self.path, cause=cause),
+                False,
+            )
             return
         try:
-            self.problem = f"{self.path}: {cause}, and set aside as {set_aside(self.path).name}"
+            self.problem = tr("{path}: {cause}, and set aside as {name}").format(
+                path=self.path, cause=cause, name=set_aside(self.path).name
+            )
         except InputError as error:
             self.problem = str(error)
 

@@ -22,6 +22,7 @@ MOST_SEARCHED = 400
 _GAP_M = 30.0  # a meeting may fall between two pieces of axis that do not quite touch
 _TIMES_S = np.linspace(0, HORIZON_S, 181)
 _CALLED_M, _CALLED_MS = 10.0, 0.1  # the lanes must differ by this, and by this much more for each second to go
+_CALLED_S = 360.0  # earlier than this, vessels still cross the whole river
 _HEAD_ON_HAZARDS = (NO_MEETING, NO_CONVOY_MEETING, LOCK, BRIDGE)
 _OVERTAKING_HAZARDS = (NO_OVERTAKING, NO_CONVOY_OVERTAKING, LOCK, BRIDGE)
 
@@ -35,11 +36,12 @@ class Meeting(NamedTuple):
     past_junction: bool  # it takes place only if both choose this way
     abeam_m: float | None = None  # to the reference's starboard, if both keep their distances from the axis
     hazards: tuple[str, ...] = ()  # the gravest first
+    past_lock: bool = False  # one of the two has a lock to pass first, which will make it later
 
     @property
     def side(self) -> str | None:
         """The reference's side on which the other passes. None where it is too close to call."""
-        if self.abeam_m is None or abs(self.abeam_m) < _CALLED_M + _CALLED_MS * self.in_s:
+        if self.abeam_m is None or self.in_s > _CALLED_S or abs(self.abeam_m) < _CALLED_M + _CALLED_MS * self.in_s:
             return None
         return STARBOARD if self.abeam_m > 0 else PORT
 
@@ -103,11 +105,14 @@ class Meetings:
             and may_be_one(*(waterways.name_at(each.at_m) for each in (own.start, other.start)))
         ):
             abeam_m = other.start.starboard_m * (-1 if found.kind == MEET else 1) - own.start.starboard_m
+        past_lock = any(each.comes_to_lock(found.in_s) for each in (own, other))
         zones = landmarks.zones_at(found.at_m, found.sense)
         hazards = tuple(
             each for each in (_HEAD_ON_HAZARDS if found.kind == MEET else _OVERTAKING_HAZARDS) if each in zones
         )
-        return Meeting(found.kind, found.in_s, *waterways.place_at(found.at_m), found.past_junction, abeam_m, hazards)
+        return Meeting(
+            found.kind, found.in_s, *waterways.place_at(found.at_m), found.past_junction, abeam_m, hazards, past_lock
+        )
 
 
 def _place_m(leg: Leg, gone_m: float) -> float:

@@ -11,6 +11,7 @@ from inland_ecdis.chart.geodesy import KNOT_MS
 from inland_ecdis.chart.waterways import Legs, Waterways
 from inland_ecdis.chart.waterways.earth import Array
 from inland_ecdis.chart.waterways.landmarks import Landmarks
+from inland_ecdis.chart.waterways.structures import LOCK
 from inland_ecdis.chart.waterways.way import Way, smoothed_deg
 from inland_ecdis.chart.waterways.ways_ahead import Start, legs_from
 from inland_ecdis.traffic.earlier_speeds import EarlierSpeeds
@@ -66,6 +67,10 @@ class Passage:
             made = Way(network, start, self.made_m).legs[-1]
             start = start._replace(at_m=made.to_m, sense=made.sense)
         return Way(network, start, length_m)
+
+    def comes_to_lock(self, within_s: float) -> bool:
+        way = self.way(self.speed_ms * within_s)
+        return any(mark.kind == LOCK for _, mark in self.river.landmarks.along(way))
 
     def travel(self) -> Travel | None:
         """On the axis that it follows, which near a junction need not be the nearest."""

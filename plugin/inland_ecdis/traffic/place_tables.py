@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from osgeo import gdal
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.text_files import read_text
 
 MAX_TABLE_MB = 200
@@ -52,7 +53,11 @@ def read_places(path: Path, notes: list[str]) -> list[Place]:
                 unplaced.append(line)
                 continue
             if not ISRS.fullmatch(isrs):
-                raise InputError(f"{path}, {line}: {row['isrs']!r} is not an ISRS code of 20 characters")
+                raise InputError(
+                    tr("{path}, {line}: {row!r} is not an ISRS code of 20 characters").format(
+                        path=path, line=line, row=row["isrs"]
+                    )
+                )
             lon, lat = (_degrees(row[name], limit, f"{path}, {line}") for name, limit in (("lon", 180), ("lat", 90)))
             if lon == lat == 0:  # what exports write for a missing position
                 unplaced.append(line)
@@ -62,9 +67,13 @@ def read_places(path: Path, notes: list[str]) -> list[Place]:
             )
             places.append(Place(isrs, name, lon, lat, town))
     except csv.Error as error:
-        raise InputError(f"{path}: not a CSV table ({error})") from None
+        raise InputError(tr("{path}: not a CSV table ({error})").format(path=path, error=error)) from None
     if unplaced:
-        notes.append(f"{path}: rows without a position are not used: {len(unplaced)}, from {unplaced[0]}")
+        notes.append(
+            tr("{path}: rows without a position are not used: {count}, from {unplaced}").format(
+                path=path, count=len(unplaced), unplaced=unplaced[0]
+            )
+        )
     return places
 
 
@@ -75,7 +84,11 @@ def _text_rows(text: str, path: Path) -> Rows:
         if header := _header(lines):
             yield from _under(header, lines, path)
             return
-    raise InputError(f"{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected")
+    raise InputError(
+        tr("{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected").format(
+            path=path
+        )
+    )
 
 
 def _is_workbook(path: Path) -> bool:
@@ -96,15 +109,21 @@ def _workbook_rows(path: Path) -> Rows:
             # A cell beyond the header is a remark here, not a decimal comma that has split a number.
             yield from _under(header, ((where, row[: len(header)]) for where, row in lines), path)
     if not found:
-        raise InputError(f"{path}: no sheet has a header row with the columns isrs, lon and lat")
+        raise InputError(tr("{path}: no sheet has a header row with the columns isrs, lon and lat").format(path=path))
 
 
 def _sheets(path: Path) -> list[list[Line]]:
-    refusal = InputError(f"{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx")
+    refusal = InputError(
+        tr("{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx").format(path=path)
+    )
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > MAX_TABLE_MB * 2**20:
-                raise InputError(f"{path}: larger than the limit of {MAX_TABLE_MB} MB when unpacked")
+                raise InputError(
+                    tr("{path}: larger than the limit of {limit} MB when unpacked").format(
+                        path=path, limit=MAX_TABLE_MB
+                    )
+                )
     except (OSError, zipfile.BadZipFile):
         raise refusal from None
     options = {"OGR_XLSX_HEADERS": "DISABLE", "OGR_XLSX_FIELD_TYPES": "STRING"}  # titles may stand above the header
@@ -145,7 +164,9 @@ def _under(header: list[str], lines: Iterable[Line], path: Path) -> Rows:
         if not "".join(row).strip() or row[0].startswith("#") or row == header:
             continue
         if "".join(row[len(header) :]).strip():
-            raise InputError(f"{path}, {where}: more values than the header has columns")
+            raise InputError(
+                tr("{path}, {where}: more values than the header has columns").format(path=path, where=where)
+            )
         row += [""] * len(header)
         yield where, {name: row[at].strip() for name, at in columns.items()}
 
@@ -170,5 +191,9 @@ def _degrees(text: str, limit: int, where: str) -> float:
     except ValueError:
         value = float("nan")
     if not abs(value) <= limit:
-        raise InputError(f"{where}: {text!r} is not a number of degrees from -{limit} to {limit}")
+        raise InputError(
+            tr("{where}: {text!r} is not a number of degrees from -{limit} to {limit}").format(
+                where=where, text=text, limit=limit
+            )
+        )
     return value

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from inland_ecdis.chart.geodesy import WGS84
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import envelope_of
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.place_tables import ISRS, Place, plain_code
 from inland_ecdis.traffic.sites import gauge_key, object_key
 
@@ -42,8 +43,12 @@ class Places:
                 self._by_key[key] = None
                 doubtful.append(key)
         if doubtful:
-            more = f"; so are {len(doubtful) - 1} more" if doubtful[1:] else ""
-            notes.append(f"{source}: {min(doubtful)} is in more than one place, so it gets none{more}")
+            note = tr("{source}: {key} is in more than one place, so it gets none").format(
+                source=source, key=min(doubtful)
+            )
+            notes.append(
+                tr("{note}; so are {count} more").format(note=note, count=len(doubtful) - 1) if doubtful[1:] else note
+            )
         return count
 
     def place(self, key: str) -> Place | None:

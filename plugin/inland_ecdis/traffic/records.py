@@ -57,7 +57,7 @@ def vessel_record(target: Target) -> Record:
         "cog_deg": fix.cog_deg,
         "heading_deg": fix.heading_deg,
         "rot_deg_min": fix.rot_deg_min,
-        "status": codes.in_words("nav_status", fix.nav_status),
+        "status": codes.in_words("nav_status", fix.nav_status, english=True),
         "blue_sign": target.vessel.blue_sign,
         "blue_cones": particulars.blue_cones,
         "b_flag": None if particulars.hazard is None else particulars.hazard == B_FLAG,
@@ -71,7 +71,7 @@ def vessel_record(target: Target) -> Record:
         "rel_heading_from": relative.rel_heading_from,
         "rel_drift_deg": _turn(relative.rel_drift_deg),
         "rel_rot_deg_min": _rounded(relative.rel_rot_deg_min),
-        "type": codes.vessel_type(particulars.eri_type, particulars.ship_type),
+        "type": codes.vessel_type(particulars.eri_type, particulars.ship_type, english=True),
         "eni": particulars.eni,
         "callsign": particulars.callsign,
         "length_m": particulars.length_m,
@@ -99,6 +99,7 @@ def meeting_record(meeting: Meeting) -> Record:
         "lat": round(meeting.lat, 7),
         "river_km": _rounded(meeting.river_km, 2),
         "past_junction": meeting.past_junction,
+        "past_lock": meeting.past_lock,
         "side": meeting.side,
         "abeam_m": _rounded(meeting.abeam_m),
         "hazards": list(meeting.hazards),
@@ -183,7 +184,7 @@ def station_record(snapshot: Snapshot, station: stations.Station) -> Record:
     record: Record = {
         "mmsi": station.mmsi,
         "name": station.name,
-        "type": titles.station_type(station),
+        "type": titles.station_type(station, english=True),
         "lon": _rounded(station.lon, 7),
         "lat": _rounded(station.lat, 7),
         "age_s": _rounded(station.age_s),
@@ -235,7 +236,7 @@ def text_record(text: Text) -> Record:
 
 def assignment_record(assignment: Assignment) -> Record:
     values = {name: value for name, value in vars(assignment.report).items() if name not in ("msg_type", "repeat")}
-    interval = codes.in_words("interval", assignment.report.interval_code)
+    interval = codes.in_words("interval", assignment.report.interval_code, english=True)
     return {**values, "interval": interval, "age_s": _rounded(assignment.age_s), "state": assignment.state}
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 _MOST_BYTES = 32 * 2**20
 
@@ -32,12 +33,12 @@ def read_entries(path: Path, version: int) -> dict[str, Any]:
     except OSError as error:
         raise NotForUs(error.strerror) from None
     except (ValueError, RecursionError):
-        raise Damaged("damaged") from None
+        raise Damaged(tr("damaged")) from None
     found = content.get("version") if isinstance(content, dict) else None
     if isinstance(found, int) and found > version:
-        raise NotForUs("written by a newer release")
+        raise NotForUs(tr("written by a newer release"))
     if found != version or not isinstance(content.get("entries"), dict):
-        raise Damaged("damaged")
+        raise Damaged(tr("damaged"))
     entries: dict[str, Any] = content["entries"]
     return entries
 
@@ -56,7 +57,7 @@ def write_entries(path: Path, version: int, entries: dict[str, Any]) -> None:
         if scratch:
             with suppress(OSError):
                 os.unlink(scratch)
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+        raise InputError(tr("{path}: cannot be written: {cause}").format(path=path, cause=error.strerror)) from None
 
 
 def set_aside(path: Path) -> Path:
@@ -64,5 +65,7 @@ def set_aside(path: Path) -> Path:
     try:
         os.replace(path, aside)
     except OSError as error:
-        raise InputError(f"{path}: damaged, and cannot be set aside: {error.strerror}") from None
+        raise InputError(
+            tr("{path}: damaged, and cannot be set aside: {cause}").format(path=path, cause=error.strerror)
+        ) from None
     return aside

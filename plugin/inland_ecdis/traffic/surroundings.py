@@ -9,6 +9,7 @@ from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.chart.waterways.landmarks import Landmarks
+from inland_ecdis.language import tr
 from inland_ecdis.traffic.clicked_places import clicked_places
 from inland_ecdis.traffic.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.place_tables import read_places
@@ -36,7 +37,7 @@ class Surroundings:
             # Real charts give one code to many objects. The user cannot mend that, and what stays unplaced is listed.
             self._places.add(charted_places(library), "The charts", notes=[])
         if places and not self._places.add(read_places(places, self.notes), str(places), self.notes):
-            self.notes.append(f"{places}: has no row with a position")
+            self.notes.append(tr("{places}: has no row with a position").format(places=places))
         self._clicked = clicked_places(clicked, self.notes) if clicked else {}
         self._stretches: dict[tuple[LonLat, ...], list[LonLat] | None] = {}
 

@@ -17,6 +17,7 @@ from inland_ecdis.chart.waterways.axis import Piece, line_points
 from inland_ecdis.chart.waterways.distance_marks import Mark, read_marks
 from inland_ecdis.chart.waterways.earth import is_position, to_points
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.text_files import decode
 
 _NAME_FIELDS = ("name", "objnam", "waterway_name", "river_name", "river", "naam", "nom", "nobjnm")
@@ -67,7 +68,7 @@ def read_line_file(path: Path) -> list[Piece]:
     finally:
         gdal.PopErrorHandler()
     if not pieces:
-        raise InputError(f"{path}: holds no lines")
+        raise InputError(tr("{path}: holds no lines").format(path=path))
     return pieces
 
 
@@ -79,7 +80,7 @@ def _pieces_in(path: Path) -> Iterator[Piece]:
     except RuntimeError:
         dataset = None
     if dataset is None:
-        raise ValueError("not a vector file that GDAL can open")
+        raise ValueError(tr("not a vector file that GDAL can open"))
     total_km = 0.0
     for number in range(dataset.GetLayerCount()):
         layer = dataset.GetLayer(number)
@@ -90,20 +91,20 @@ def _pieces_in(path: Path) -> Iterator[Piece]:
         for feature in layer:
             for line in _lines_of(feature.GetGeometryRef()):
                 if crs is None or not (is_projected or crs.IsGeographic()):
-                    _checked(line.GetPoints(), "has no coordinate system, and is not in longitude and latitude")
+                    _checked(line.GetPoints(), tr("has no coordinate system, and is not in longitude and latitude"))
                     crs = None
                 elif not is_projected:
-                    _checked(line.GetPoints(), "its coordinates do not fit its coordinate system")
+                    _checked(line.GetPoints(), tr("its coordinates do not fit its coordinate system"))
                 total_km += line.Length() * unit_m / 1000
                 if not total_km <= _MAX_FILE_KM:
-                    raise ValueError(f"its lines are longer than the limit of {_MAX_FILE_KM} km")
+                    raise ValueError(tr("its lines are longer than the limit of {limit} km").format(limit=_MAX_FILE_KM))
                 if is_projected:
                     line.Segmentize(_STRAIGHT_M / unit_m)  # straight there is not straight in degrees
                 coordinates = line.GetPoints()
                 if crs is not None:
                     transformation = transformation or _to_wgs84(crs)
                     coordinates = transformation.TransformPoints(coordinates)
-                points = line_points(_checked(coordinates, "its coordinates do not fit its coordinate system"))
+                points = line_points(_checked(coordinates, tr("its coordinates do not fit its coordinate system")))
                 if len(points) > 1:
                     yield Piece(_name_of(feature), points)
 
@@ -122,7 +123,7 @@ def _to_wgs84(crs: Any) -> Any:
     wgs84.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     transformation = osr.CreateCoordinateTransformation(crs, wgs84)
     if transformation is None:
-        raise ValueError("its coordinate system cannot be turned into WGS 84")
+        raise ValueError(tr("its coordinate system cannot be turned into WGS 84"))
     return transformation
 
 

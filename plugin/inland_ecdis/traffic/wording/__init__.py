@@ -37,6 +37,7 @@ from inland_ecdis.traffic.wording.values import (
     short_distance,
     travel_direction,
     travel_line,
+    unless_live,
 )
 from inland_ecdis.traffic.wording.vessels import approach, blue_sign, details, reference_line, title
 
@@ -83,6 +84,7 @@ __all__ = [
     "title",
     "travel_direction",
     "travel_line",
+    "unless_live",
     "warning_line",
     "warning_period",
     "warning_title",

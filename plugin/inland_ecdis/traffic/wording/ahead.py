@@ -16,7 +16,7 @@ from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED
 from inland_ecdis.traffic.water_level import LEVEL_UNKNOWN, NOT_HEARD, LevelOffset
 from inland_ecdis.traffic.way_ahead import BRIDGE, GAUGE, LOCK, SIGNAL, Ahead, LeastDepth
 from inland_ecdis.traffic.wording import fairway
-from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side
+from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
 from inland_ecdis.traffic.wording.values import Section, joined, old, short_distance
 from inland_ecdis.traffic.wording.vessels import title
 
@@ -25,6 +25,11 @@ _NO_OFFSET = {
     NOT_HEARD: tr("gauge not heard"),
     OUTDATED: tr("gauge outdated"),
     LEVEL_UNKNOWN: tr("gauge's level unknown"),
+}
+_BLUE_SIGN = {
+    STARBOARD: tr("blue sign"),
+    None: tr("blue sign: pass starboard to starboard"),
+    PORT: tr("blue sign: pass starboard to starboard, but it is still to port"),
 }
 
 
@@ -47,13 +52,11 @@ def meeting_row(next_meeting: NextMeeting) -> Row:
         meeting.river_km is not None and f"km {meeting.river_km:.1f}",
         size,
         cargo,
-        meeting.past_junction and tr("if same branch"),
+        provisos(meeting),
     )
     sign = None
     if blue_sign and meeting.kind == MEET:
-        sign = tr("blue sign: starboard to starboard")
-        if meeting.side == PORT:
-            sign = tr("blue sign: starboard to starboard, but still to port")
+        sign = _BLUE_SIGN[meeting.side]
     elif blue_sign:
         detail = joined(detail, tr("blue sign"))
     elif blue_sign is False and (meeting.kind, meeting.side) == (MEET, STARBOARD):

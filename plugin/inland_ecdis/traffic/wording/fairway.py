@@ -10,18 +10,18 @@ from inland_ecdis.language import tr
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessel import LIVE
-from inland_ecdis.traffic.wording.values import age, direction, joined
+from inland_ecdis.traffic.wording.values import age, direction, joined, unless_live
 
 _OR_MORE = 254
 _TRENDS = {"rising": tr("rising"), "falling": tr("falling"), "steady": tr("steady")}
 
 
 def placing(lon: float | None, clicked: bool) -> str:
-    return "place unknown" if lon is None else "placed by a click" * clicked
+    return tr("place unknown") if lon is None else tr("placed by a click") * clicked
 
 
 def gauge_level(gauge: Gauge) -> str:
-    return "level unknown" if gauge.level_m is None else f"{gauge.level_m:.2f} m"
+    return tr("level unknown") if gauge.level_m is None else f"{gauge.level_m:.2f} m"
 
 
 def gauge_trend(gauge: Gauge) -> str | None:
@@ -30,38 +30,47 @@ def gauge_trend(gauge: Gauge) -> str | None:
 
 def gauge_line(gauge: Gauge) -> str:
     return joined(
-        ("" if gauge.level_m is None else "reported level ") + gauge_level(gauge),
-        gauge.reference_code is not None and f"reference code {gauge.reference_code}",
+        gauge_level(gauge) if gauge.level_m is None else tr("reported level {level}").format(level=gauge_level(gauge)),
+        gauge.reference_code is not None
+        and tr("reference code {reference_code}").format(reference_code=gauge.reference_code),
         gauge_trend(gauge),
         age(gauge.age_s),
-        gauge.state != LIVE and gauge.state,
+        unless_live(gauge.state),
         placing(gauge.lon, gauge.clicked),
     )
 
 
 def bridge_clearance(bridge: Bridge) -> str:
     if bridge.clearance_m is None:
-        return "clearance unknown"
+        return tr("clearance unknown")
     if bridge.least_clearance_m is not None:
         return f"{bridge.least_clearance_m:.2f} m"
-    doubt = "error over 0.30 m" if bridge.accuracy_m == WORSE_THAN_30_CM else "accuracy unknown"
+    doubt = tr("error over 0.30 m") if bridge.accuracy_m == WORSE_THAN_30_CM else tr("accuracy unknown")
     return f"{bridge.clearance_m:.2f} m, {doubt}"
 
 
 def bridge_age(bridge: Bridge) -> str:
     measured = bridge.measured_age_s
     if measured is None or (bridge.age_s is None and bridge.state == LIVE):
-        words = f"received {age(bridge.age_s)}" if bridge.age_s is not None else age(None)
+        words = tr("received {age}").format(age=age(bridge.age_s)) if bridge.age_s is not None else age(None)
     else:
-        words = "measured over 12 h ago" if measured >= OVER_12_HOURS * 60 else f"measured {age(measured)}"
-    return joined(words, bridge.state != LIVE and bridge.state)
+        words = (
+            tr("measured over 12 h ago")
+            if measured >= OVER_12_HOURS * 60
+            else tr("measured {age}").format(age=age(measured))
+        )
+    return joined(words, unless_live(bridge.state))
 
 
 def bridge_line(bridge: Bridge) -> str:
-    words = ("" if bridge.clearance_m is None else "clearance ") + bridge_clearance(bridge)
+    words = bridge_clearance(bridge)
+    if bridge.clearance_m is not None:
+        words = tr("clearance {clearance}").format(clearance=words)
     if bridge.least_clearance_m is not None:
-        words += f" (reported {bridge.clearance_m:.2f} m, less {bridge.accuracy_m:.2f} m for accuracy)"
-    unmeasured = bridge.measured_age_s is None and "time of measurement unknown"
+        words += " " + tr("(reported {clearance_m:.2f} m, less {accuracy_m:.2f} m for accuracy)").format(
+            clearance_m=bridge.clearance_m, accuracy_m=bridge.accuracy_m
+        )
+    unmeasured = bridge.measured_age_s is None and tr("time of measurement unknown")
     return joined(words, bridge_age(bridge), unmeasured, placing(bridge.site.lon, bridge.site.clicked))
 
 
@@ -76,18 +85,17 @@ def signal_lights(signal: Signal) -> str:
 def signal_line(signal: Signal) -> str:
     report, parts = signal.report, [signal_lights(signal)]
     if report.orientation_deg is not None:
-        parts.append(f"faces {direction(report.orientation_deg)}")
-    parts.append(age(signal.age_s))
-    if signal.state != LIVE:
-        parts.append(signal.state)
+        parts.append(tr("faces {direction}").format(direction=direction(report.orientation_deg)))
+    parts += [age(signal.age_s), unless_live(signal.state)]
     return joined(*parts, signal.site and placing(signal.site.lon, signal.site.clicked))
 
 
 def warning_title(warning: Weather) -> str:
     report = warning.report
-    text = (codes.known("weather_type", report.weather_type) or "weather warning").capitalize()
+    text = (codes.known("weather_type", report.weather_type) or tr("weather warning")).capitalize()
     if wind := codes.known("wind_direction", report.wind_direction):
-        text += f" from {wind}" if report.weather_type == 1 else f", wind from {wind}"
+        form = tr("{weather} from {direction}") if report.weather_type == 1 else tr("{weather}, wind from {direction}")
+        text = form.format(weather=text, direction=wind)
     return ", ".join(filter(None, (text, codes.known("weather_class", report.classification))))
 
 
@@ -100,25 +108,26 @@ def warning_period(warning: Weather, now: float | None) -> str:
         return clock if now is not None and day(time) == day(now) else f"{day(time)} {clock}"
 
     if warning.start is None:
-        return "period unknown" if warning.end is None else f"until {moment(warning.end)} UTC"
+        return tr("period unknown") if warning.end is None else tr("until {time} UTC").format(time=moment(warning.end))
     if warning.end is None:
-        return f"from {moment(warning.start)} UTC"
-    return f"{moment(warning.start)} to {moment(warning.end)} UTC"
+        return tr("from {time} UTC").format(time=moment(warning.start))
+    return tr("{start} to {end} UTC").format(start=moment(warning.start), end=moment(warning.end))
 
 
 def warning_line(warning: Weather, now: float | None) -> str:
     report = warning.report
-    parts = [("coming: " if warning.state == COMING else "") + warning_period(warning, now)]
+    period = warning_period(warning, now)
+    parts = [tr("coming: {period}").format(period=period) if warning.state == COMING else period]
     limits = [
-        f"{name} {value}{' or beyond' if abs(value) == _OR_MORE else ''}"
-        for name, value in (("min", report.min_value), ("max", report.max_value))
+        form.format(value=tr("{value} or beyond").format(value=value) if abs(value) == _OR_MORE else value)
+        for form, value in ((tr("min {value}"), report.min_value), (tr("max {value}"), report.max_value))
         if value is not None
     ]
     if limits:
         unit = codes.known("weather_unit", report.weather_type)
         parts.append(
-            " ".join(filter(None, (", ".join(limits), unit, "(reading not confirmed against a real broadcast)")))
+            " ".join(filter(None, (", ".join(limits), unit, tr("(reading not confirmed against a real broadcast)"))))
         )
     if not warning.stretch:
-        parts.append("place unknown")
+        parts.append(tr("place unknown"))
     return ", ".join(parts)

@@ -53,6 +53,10 @@ def hazard_words(meeting: Meeting) -> str:
     return joined(*(_HAZARDS[each] for each in meeting.hazards))
 
 
+def provisos(meeting: Meeting) -> str:
+    return joined(meeting.past_junction and tr("if same branch"), meeting.past_lock and tr("lock first"))
+
+
 def _when_and_where(forms: dict[str, str], meeting: Meeting) -> str:
     words = forms[meeting.kind].format(time=duration(meeting.in_s))
     return words if meeting.river_km is None else tr("{what} at km {km:.2f}").format(what=words, km=meeting.river_km)
@@ -63,7 +67,7 @@ def meeting_caption(meeting: Meeting, name: str | None = None) -> str:
     words = _when_and_where(_CAPTIONS, meeting)
     if name:
         words = _NAMED[meeting.kind].format(name=name, time=duration(meeting.in_s))
-    return joined(words, hazard_words(meeting), meeting.past_junction and tr("if same branch"))
+    return joined(words, hazard_words(meeting), provisos(meeting))
 
 
 def meetings_note(snapshot: Snapshot) -> str:
@@ -71,7 +75,8 @@ def meetings_note(snapshot: Snapshot) -> str:
     if not snapshot.has_axis:
         return tr("No waterway axis, so no meetings: there is only plain CPA, on straight courses.")
     return tr(
-        "Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch. "
+        "Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch "
+        "and neither waits at a lock. "
         "CPA is on straight courses."
     ).format(time=duration(HORIZON_S))
 
@@ -90,6 +95,7 @@ def meeting_line(snapshot: Snapshot, index: int) -> str:
             hazard_words(meeting),
             tr("along the waterway"),
             meeting.past_junction and tr("if both take the same branch at the junction"),
+            meeting.past_lock and tr("if neither waits at the lock on the way"),
             (own.state, target.state) != (LIVE, LIVE) and tr("from an outdated position"),
         )
     reference = tr("the own ship") if snapshot.reference_is_own_ship else tr("the reference")

@@ -7,6 +7,7 @@ from inland_ecdis.language import tr
 from inland_ecdis.times import duration
 from inland_ecdis.traffic.passage import DOWNSTREAM, KM_FALLING, KM_RISING, UPSTREAM, Travel
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessel import LOST, OUTDATED
 
 UNKNOWN = tr("unknown")
 _DIRECTIONS = {
@@ -46,7 +47,7 @@ def position(lon: float, lat: float) -> str:
 
 def river_place(river: RiverPosition | None) -> str:
     if river is None:
-        return "on no charted waterway"
+        return tr("on no charted waterway")
     return _river_and_km(river.waterway, river.km)
 
 
@@ -64,12 +65,16 @@ def _river_and_km(waterway: str | None, km: float | None) -> str:
     return joined(waterway or tr("unnamed waterway"), f"km {figure(km, '{:.2f}')}")
 
 
+def unless_live(state: str) -> str:
+    return {OUTDATED: tr("outdated"), LOST: tr("lost")}.get(state, "")
+
+
 def old(seconds: float | None) -> str:
     return tr("{time} old").format(time=duration(seconds or 0))
 
 
 def age(seconds: float | None) -> str:
-    return "age unknown" if seconds is None else f"{duration(seconds)} ago"
+    return tr("age unknown") if seconds is None else tr("{time} ago").format(time=duration(seconds))
 
 
 def figure(value: float | None, form: str) -> str:
@@ -80,9 +85,9 @@ def sided(value: float | None, unit: str) -> str:
     if value is None:
         return UNKNOWN
     size = round(abs(value))
-    return f"{size}{unit}" + (
-        "" if size == 0 or (size, unit) == (180, "°") else " to starboard" if value > 0 else " to port"
-    )
+    if size == 0 or (size, unit) == (180, "°"):
+        return f"{size}{unit}"
+    return (tr("{angle} to starboard") if value > 0 else tr("{angle} to port")).format(angle=f"{size}{unit}")
 
 
 def joined(*parts: object) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from inland_ecdis.ais import codes
 from inland_ecdis.chart.geodesy import KNOT_KMH
+from inland_ecdis.language import tr
 from inland_ecdis.times import duration
 from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -23,39 +24,44 @@ from inland_ecdis.traffic.wording.values import (
     position,
     sided,
     travel_line,
+    unless_live,
 )
 
 _OR_MORE_PERSONS = 8191
+_SET = {True: tr("set"), False: tr("not set")}
+_HEADING_FROM = {"heading": tr("from headings"), "course": tr("from courses")}
 
 
 def title(vessel: Vessel) -> str:
-    return vessel.particulars.name or ("Own ship" if vessel.mmsi is None else f"{vessel.mmsi:09}")
+    return vessel.particulars.name or (tr("Own ship") if vessel.mmsi is None else f"{vessel.mmsi:09}")
 
 
 def blue_sign(vessel: Vessel) -> str:
     if vessel.blue_sign is not None:
-        return "set" if vessel.blue_sign else "not set"
+        return _SET[vessel.blue_sign]
     if vessel.fix is None or vessel.fix.blue_sign is None:
         return UNKNOWN
-    return f"{'set' if vessel.fix.blue_sign else 'not set'}, unconfirmed: not known to be an inland vessel"
+    return joined(_SET[vessel.fix.blue_sign], tr("unconfirmed: not known to be an inland vessel"))
 
 
 def approach(snapshot: Snapshot, target: Target) -> str:
     """The one sentence that matters most about a target."""
     relative = target.relative
     if target.state == LOST:
-        return "Lost. Its position is old, and its closest approach is unknown."
+        return tr("Lost. Its position is old, and its closest approach is unknown.")
     if snapshot.own is None or snapshot.own.state == LOST:
-        return "No own position, so no closest approach."
+        return tr("No own position, so no closest approach.")
     if target.fix.coarse or snapshot.own.fix.coarse:
-        return "Closest approach unknown: only a coarse long-range position has come."
+        return tr("Closest approach unknown: only a coarse long-range position has come.")
     if relative.cpa_m is None:
-        return "Closest approach unknown: a speed or a course is missing."
+        return tr("Closest approach unknown: a speed or a course is missing.")
     if relative.tcpa_s is None:
-        return f"Keeps its distance of {distance(relative.range_m)}."
+        return tr("Keeps its distance of {distance}.").format(distance=distance(relative.range_m))
     if relative.tcpa_s < 0:
-        return f"Moving away, now {distance(relative.range_m)} off."
-    return f"Closest approach {distance(relative.cpa_m)} in {duration(relative.tcpa_s)}, on straight courses."
+        return tr("Moving away, now {distance} off.").format(distance=distance(relative.range_m))
+    return tr("Closest approach {distance} in {time}, on straight courses.").format(
+        distance=distance(relative.cpa_m), time=duration(relative.tcpa_s)
+    )
 
 
 def details(snapshot: Snapshot, index: int | None) -> list[Section]:
@@ -66,89 +72,110 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
     fix, relative, river = target.fix, target.relative, snapshot.river_position(target)
     sections: list[Section] = []
     if index is not None and snapshot.own:
-        source = {"heading": " (from headings)", "course": " (from courses)"}.get(relative.rel_heading_from or "", "")
+        source = _HEADING_FROM.get(relative.rel_heading_from or "", "")
         rows = [
-            ("Meeting", meeting_line(snapshot, index)),
-            ("Range", distance(relative.range_m)),
-            ("Bearing", direction(relative.bearing_deg)),
-            ("Relative speed", figure(relative.rel_speed_kmh, "{:.1f} km/h")),
-            ("Relative course", direction(relative.rel_course_deg)),
-            ("Relative heading", sided(relative.rel_heading_deg, "°") + source),
-            ("Least gap of hulls", distance(snapshot.hull_cpa_m(index))),
-            ("Relative drift", sided(relative.rel_drift_deg, "°")),
-            ("Relative turn", sided(relative.rel_rot_deg_min, "°/min")),
+            (tr("Meeting"), meeting_line(snapshot, index)),
+            (tr("Range"), distance(relative.range_m)),
+            (tr("Bearing"), direction(relative.bearing_deg)),
+            (tr("Relative speed"), figure(relative.rel_speed_kmh, "{:.1f} km/h")),
+            (tr("Relative course"), direction(relative.rel_course_deg)),
+            (tr("Relative heading"), _noted(sided(relative.rel_heading_deg, "°"), source)),
+            (tr("Least gap of hulls"), distance(snapshot.hull_cpa_m(index))),
+            (tr("Relative drift"), sided(relative.rel_drift_deg, "°")),
+            (tr("Relative turn"), sided(relative.rel_rot_deg_min, "°/min")),
         ]
-        sections.append((f"Seen from {title(snapshot.own.vessel)}", rows))
-    place = position(fix.lon, fix.lat) + " (coarse, in steps of 185 m)" * fix.coarse
-    place += " (its later reports have no position)" * fix.withdrawn
+        sections.append((tr("Seen from {name}").format(name=title(snapshot.own.vessel)), rows))
+    place = _noted(
+        position(fix.lon, fix.lat),
+        fix.coarse and tr("coarse, in steps of 185 m"),
+        fix.withdrawn and tr("its later reports have no position"),
+        fix.accuracy and tr("within 10 m"),
+    )
     rows = [
-        ("Received", age(target.age_s) + ("" if target.state == LIVE else f", {target.state}")),
-        ("Blue sign", blue_sign(target.vessel)),
-        ("Speed", figure(fix.sog_kn and fix.sog_kn * KNOT_KMH, "{:.1f} km/h")),
-        ("Course", direction(fix.cog_deg)),
-        ("Heading", direction(fix.heading_deg)),
-        ("Rate of turn", sided(fix.rot_deg_min, "°/min")),
-        ("Status", codes.in_words("nav_status", fix.nav_status) or UNKNOWN),
-        ("Position", place + (" (within 10 m)" if fix.accuracy else "") + (", by repeater" if fix.repeated else "")),
+        (tr("Received"), joined(age(target.age_s), unless_live(target.state))),
+        (tr("Blue sign"), blue_sign(target.vessel)),
+        (tr("Speed"), figure(fix.sog_kn and fix.sog_kn * KNOT_KMH, "{:.1f} km/h")),
+        (tr("Course"), direction(fix.cog_deg)),
+        (tr("Heading"), direction(fix.heading_deg)),
+        (tr("Rate of turn"), sided(fix.rot_deg_min, "°/min")),
+        (tr("Status"), codes.in_words("nav_status", fix.nav_status) or UNKNOWN),
+        (tr("Position"), joined(place, fix.repeated and tr("by repeater"))),
     ]
     if river:
-        rows.append(("Waterway", travel_line(snapshot.travel(target))))
+        rows.append((tr("Waterway"), travel_line(snapshot.travel(target))))
     known = target.vessel.particulars
     sections += [
-        ("Last report", rows),
-        ("Voyage", _voyage(snapshot, target.vessel)),
-        ("Vessel", _identity(target.vessel.mmsi, known, fix.class_b)),
-        ("Transponder settings", _settings(known)),
+        (tr("Last report"), rows),
+        (tr("Voyage"), _voyage(snapshot, target.vessel)),
+        (tr("Vessel"), _identity(target.vessel.mmsi, known, fix.class_b)),
+        (tr("Transponder settings"), _settings(known)),
     ]
     return [section for section in sections if section[1]]
+
+
+def _noted(words: str, *notes: object) -> str:
+    return words + "".join(f" ({each})" for each in notes if each)
 
 
 def _voyage(snapshot: Snapshot, vessel: Vessel) -> list[tuple[str, str]]:
     known = vessel.particulars
     rows = [
-        ("Dangerous goods", codes.in_words("hazard", known.hazard) or UNKNOWN),
-        ("Load", {True: "loaded", False: "unloaded", None: UNKNOWN}[known.loaded]),
-        ("Draught", figure(known.draught_m, "{:.2f} m")),
-        ("Destination", named_place(snapshot, known.destination)),
-        ("ETA (month-day)", day_and_time(*known.eta)),
+        (tr("Dangerous goods"), codes.in_words("hazard", known.hazard) or UNKNOWN),
+        (tr("Load"), {True: tr("loaded"), False: tr("unloaded"), None: UNKNOWN}[known.loaded]),
+        (tr("Draught"), figure(known.draught_m, "{:.2f} m")),
+        (tr("Destination"), named_place(snapshot, known.destination)),
+        (tr("ETA (month-day)"), day_and_time(*known.eta)),
     ]
     # Few vessels ever send these, so they have a row only when they have come.
     if known.air_draught_m is not None:
-        rows.append(("Air draught", f"{known.air_draught_m:.2f} m"))
+        rows.append((tr("Air draught"), f"{known.air_draught_m:.2f} m"))
     if known.tugs is not None:
-        rows.append(("Assisting tugs", str(known.tugs)))
-    counts = {"crew": known.crew, "passengers": known.passengers, "other personnel": known.personnel}
+        rows.append((tr("Assisting tugs"), str(known.tugs)))
+    counts = {tr("crew"): known.crew, tr("passengers"): known.passengers, tr("other personnel"): known.personnel}
     if any(count is not None for count in counts.values()):
-        rows.append(("Persons on board", joined(*(f"{who} {figure(count, '{}')}" for who, count in counts.items()))))
+        rows.append(
+            (tr("Persons on board"), joined(*(f"{who} {figure(count, '{}')}" for who, count in counts.items())))
+        )
     elif known.imo_persons is not None:
-        rows.append(("Persons on board", f"{known.imo_persons}" + " or more" * (known.imo_persons == _OR_MORE_PERSONS)))
+        form = tr("{count} or more") if known.imo_persons == _OR_MORE_PERSONS else "{count}"
+        rows.append((tr("Persons on board"), form.format(count=known.imo_persons)))
     return rows + [arrival_row(snapshot, each) for each in snapshot.arrivals if each.vessel_mmsi == vessel.mmsi]
 
 
 def _identity(mmsi: int | None, known: Particulars, class_b: bool | None) -> list[tuple[str, str]]:
     def marked(words: str, field: str) -> str:
-        return words + " (remembered)" * (field in known.remembered and words != UNKNOWN)
+        return _noted(words, field in known.remembered and words != UNKNOWN and tr("remembered"))
 
     kind = codes.vessel_type(known.eri_type, known.ship_type) or UNKNOWN
-    rows = [("Name", marked(known.name, "name"))] if known.name and "name" in known.remembered else []
-    rows.append(("Type", marked(kind, "eri_type" if known.eri_type else "ship_type")))
+    rows = [(tr("Name"), marked(known.name, "name"))] if known.name and "name" in known.remembered else []
+    rows.append((tr("Type"), marked(kind, "eri_type" if known.eri_type else "ship_type")))
     if imo_type := codes.imo_type(known.eri_type):
-        words = f"{known.eri_type}, IMO type {imo_type} ({codes.ship_type_in_words(imo_type)})"
-        rows.append(("ERI type", marked(words, "eri_type")))
+        words = tr("{eri_type}, IMO type {imo_type} ({words})").format(
+            eri_type=known.eri_type, imo_type=imo_type, words=codes.ship_type_in_words(imo_type)
+        )
+        rows.append((tr("ERI type"), marked(words, "eri_type")))
     rows += [
-        ("Length", marked(figure(known.length_m, "{:g} m"), "inland_length_m" if known.inland_length_m else "antenna")),
-        ("Beam", marked(figure(known.beam_m, "{:g} m"), "inland_beam_m" if known.inland_beam_m else "antenna")),
+        (
+            tr("Length"),
+            marked(figure(known.length_m, "{:g} m"), "inland_length_m" if known.inland_length_m else "antenna"),
+        ),
+        (tr("Beam"), marked(figure(known.beam_m, "{:g} m"), "inland_beam_m" if known.inland_beam_m else "antenna")),
         ("MMSI", figure(mmsi, "{:09}")),
         ("ENI", marked(known.eni or UNKNOWN, "eni")),
-        ("IMO number", marked(figure(known.imo, "{}"), "imo")),
-        ("Call sign", marked(known.callsign or UNKNOWN, "callsign")),
+        (tr("IMO number"), marked(figure(known.imo, "{}"), "imo")),
+        (tr("Call sign"), marked(known.callsign or UNKNOWN, "callsign")),
     ]
     if class_b is not None:
-        inland = marked("Inland AIS", "inland")
-        rows.append(("Transponder", "class B" if class_b else inland if known.inland else "class A"))
+        inland = marked(tr("Inland AIS"), "inland")
+        rows.append((tr("Transponder"), tr("class B") if class_b else inland if known.inland else tr("class A")))
     if known.quality_high:
-        qualities = zip(("speed", "course", "heading"), known.quality_high)
-        rows.append(("Sensor quality", ", ".join(f"{name} {'high' if high else 'low'}" for name, high in qualities)))
+        qualities = zip((tr("speed {quality}"), tr("course {quality}"), tr("heading {quality}")), known.quality_high)
+        rows.append(
+            (
+                tr("Sensor quality"),
+                ", ".join(form.format(quality=tr("high") if high else tr("low")) for form, high in qualities),
+            )
+        )
     return rows
 
 
@@ -160,14 +187,17 @@ def _settings(known: Particulars) -> list[tuple[str, str]]:
 
     rows: list[tuple[str, str | None]] = []
     if ship := known.ship_data:
-        for which, metres in (("Internal", ship.antennas_m[:2]), ("External", ship.antennas_m[2:])):
-            rows.append((f"{which} antenna", lengths(("to stern", "to port"), metres)))
+        for which, metres in (
+            (tr("Internal antenna"), ship.antennas_m[:2]),
+            (tr("External antenna"), ship.antennas_m[2:]),
+        ):
+            rows.append((which, lengths((tr("to stern"), tr("to port")), metres)))
     if voyage := known.voyage_data:
         rows += [
-            ("Reports", codes.in_words("interval", voyage.interval_code)),
-            ("Mode", codes.in_words("transponder_mode", voyage.mode)),
-            ("Blue sign as entered", {True: "set", False: "not set", None: None}[voyage.blue_sign]),
-            ("Convoy extension", lengths(("bow", "stern", "port", "starboard"), voyage.convoy_m)),
+            (tr("Reports"), codes.in_words("interval", voyage.interval_code)),
+            (tr("Mode"), codes.in_words("transponder_mode", voyage.mode)),
+            (tr("Blue sign as entered"), None if voyage.blue_sign is None else _SET[voyage.blue_sign]),
+            (tr("Convoy extension"), lengths((tr("bow"), tr("stern"), tr("port"), tr("starboard")), voyage.convoy_m)),
         ]
     return [(label, words) for label, words in rows if words]
 
@@ -175,9 +205,18 @@ def _settings(known: Particulars) -> list[tuple[str, str]]:
 def reference_line(snapshot: Snapshot) -> str:
     own = snapshot.own
     if own is None:
-        whose = (
-            f"position of {title(snapshot.reference)}" if snapshot.reference and snapshot.reference.mmsi else "own ship"
+        if snapshot.reference and snapshot.reference.mmsi:
+            return tr("No position of {name}, so no relative motion").format(name=title(snapshot.reference))
+        return tr("No own ship, so no relative motion")
+    line = (
+        tr("Seen from {name}").format(name=title(own.vessel))
+        if own.vessel.mmsi is not None
+        else tr("Seen from the own position")
+    )
+    return (
+        line
+        if own.state == LIVE
+        else tr("{seen_from}: position {state}, {age}").format(
+            seen_from=line, state=unless_live(own.state), age=age(own.age_s)
         )
-        return f"No {whose}, so no relative motion"
-    line = f"Seen from {title(own.vessel)}" if own.vessel.mmsi is not None else "Seen from the own position"
-    return line if own.state == LIVE else f"{line}: position {own.state}, {age(own.age_s)}"
+    )
