@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 DANGER, WARNING, CAUTION = range(3)
 COLLISION, LOST_TARGET, BLUE_SIGN, BEACON, WEATHER = "collision", "lost target", "blue sign", "beacon", "weather"
-SENSOR, TRANSPONDER, MOORED = "sensor", "transponder", "moored"
+SENSOR, FEED, TRANSPONDER, MOORED = "sensor", "feed", "transponder", "moored"
 
 
 class Alarm(NamedTuple):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -11,88 +10,95 @@ import numpy as np
 from inland_ecdis.chart.geodesy import KNOT_MS, LonLat
 from inland_ecdis.language import tr
 from inland_ecdis.traffic.alarms.alarm import COLLISION, DANGER, LOST_TARGET, WARNING, Cause
-from inland_ecdis.traffic.alarms.hulls import Hull, Size
+from inland_ecdis.traffic.alarms.hulls import first_contact
 from inland_ecdis.traffic.alarms.lanes import Plane
 from inland_ecdis.traffic.alarms.limits import Limits
-from inland_ecdis.traffic.alarms.motion import Motion
+from inland_ecdis.traffic.alarms.motion import Motion, Outlook
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.vessel import LOST
+from inland_ecdis.traffic.vessel import LOST, Vessel
 from inland_ecdis.traffic.wording.vessels import title
 
-LOST_SHOWN_S = 600.0
-_CLEAR_S = 15.0
-_HULLS_M = 500.0
+_LOST_SHOWN_S = 900.0
+# An alarm ends only when the vessel has kept outside wider limits for a while, so that it does not chatter.
+_CLEAR_S, _WIDER_M, _WIDER_S = 10.0, 5.0, 15.0
+_COUPLED_MS, _COUPLED_AFTER_ALARM_MS = 0.7, 0.2
+_FOLLOWED_S = 30.0  # before a vessel can matter, so that its turn is known by then
+_OLDEST_FIX_S = 60.0
+_TWO_HULLS_M = 450.0
+_UNTOLD_KMH = 30.0
+_PLANE_M = 5000.0
 
 
 class _Danger(NamedTuple):
-    seen: float
-    at: float
+    found: float
+    in_s: int
     place: LonLat
-    target: Target
+    vessel: Vessel
 
 
 class Collisions:
     def __init__(self) -> None:
-        self._plane: Plane | None = None
+        self._plane = Plane(0.0, 0.0)
         self._motions: dict[int | None, Motion] = {}
         self._dangers: dict[int | None, _Danger] = {}
 
-    def causes(self, snapshot: Snapshot, limits: Limits) -> Iterator[Cause]:
-        now = snapshot.time or 0.0
-        self._dangers.update(self._found(snapshot, limits))
-        for mmsi, danger in list(self._dangers.items()):
+    def causes(self, snapshot: Snapshot, limits: Limits) -> list[Cause]:
+        now, causes = snapshot.time or 0.0, []
+        found = dict(self._found(snapshot, limits, now))
+        before, self._dangers = {**self._dangers, **found}, {}
+        for mmsi, danger in before.items():
             index = snapshot.index_of.get(mmsi)
-            name = title(danger.target.vessel)
-            if now - danger.seen <= LOST_SHOWN_S and index is not None and snapshot.target(index).state == LOST:
-                text = tr("Dangerous target lost: {name}").format(name=name)
-                yield Cause(LOST_TARGET, mmsi, WARNING, text, mmsi, danger.target.fix[1:3])
-            elif now - danger.seen <= _CLEAR_S:
-                text = tr("Collision course: {name}").format(name=name)
-                yield Cause(COLLISION, mmsi, DANGER, text, mmsi, danger.place)
-            else:
-                del self._dangers[mmsi]
-
-    def _found(self, snapshot: Snapshot, limits: Limits) -> Iterator[tuple[int | None, _Danger]]:
-        own, now = snapshot.own, snapshot.time or 0.0
-        if own is None or snapshot.motion is None:
-            return
-        if self._plane is None or abs(self._plane.point(own.fix.lon, own.fix.lat)) > 5000:
-            self._plane, self._motions = Plane(own.fix.lon, own.fix.lat), {}
-        columns = snapshot.motion.columns
-        closing_ms = 2 * (own.fix.sog_kn or 0.0) * KNOT_MS + np.nan_to_num(columns["rel_speed_kmh"]) / 3.6
-        near = np.flatnonzero(columns["range_m"] <= closing_ms * (limits.time_s + 30) + _HULLS_M).tolist()
-        targets = [each for each in map(snapshot.target, near) if each.state != LOST and not each.fix.coarse]
-        self._motions = {
-            each.vessel.mmsi: self._motions.get(each.vessel.mmsi) or Motion(self._plane, snapshot._waterways)
-            for each in (own, *targets)
-        }
-        for each in (own, *targets):
-            self._motions[each.vessel.mmsi].add(each.fix)
-        if not targets:
-            return
-        times = now + np.arange(0, limits.time_s + 1)
-        ours = self._hull(own, times, None)
-        for target in targets:
-            theirs = self._hull(target, times, ours)
-            if np.abs(ours.antenna - theirs.antenna).min() > ours.size.reach_m + theirs.size.reach_m + limits.passing_m:
+            target = None if index is None else snapshot.target(index)
+            vessel = target.vessel if target else danger.vessel
+            if now - danger.found > _LOST_SHOWN_S:
                 continue
-            a, b = np.gradient(ours.antenna), np.gradient(theirs.antenna)
-            brisk = np.maximum.reduce([abs(a), abs(b), abs(a - b)]) >= limits.manoeuvring_kmh / 3.6
-            close = (ours.gap_m(theirs) <= limits.passing_m) & brisk & (abs(a - b) > 0.4)
-            if close.any():
-                step = int(close.argmax())
-                yield target.vessel.mmsi, _Danger(now, times[step], self._plane.place(ours.antenna[step]), target)
+            if target is None or target.state == LOST:
+                text = tr("Dangerous target lost: {name}").format(name=title(vessel))
+                causes.append(Cause(LOST_TARGET, mmsi, WARNING, text, mmsi, vessel.fix and vessel.fix[1:3]))
+            elif now - danger.found <= _CLEAR_S:
+                text = _collision_text(vessel, danger.in_s if mmsi in found else 0)
+                causes.append(Cause(COLLISION, mmsi, DANGER, text, mmsi, danger.place))
+            elif target.fix.time > danger.found + _CLEAR_S:  # until it is heard again, it is clear only by reckoning
+                continue
+            self._dangers[mmsi] = danger._replace(vessel=vessel)
+        return causes
 
-    def _hull(self, target: Target, times: np.ndarray, other: Hull | None) -> Hull:
-        motion, heading = self._motions[target.vessel.mmsi], target.fix.heading_deg
-        size = Size.of(target.vessel.particulars, target.fix.class_b)
-        if not motion.speed_ms:
-            ones = np.ones(len(times))
-            if heading is not None:
-                return Hull(motion.point * ones, np.exp(1j * math.radians(heading)) * ones, size)
-            direction = other.direction[np.abs(other.antenna - motion.point).argmin()] if other else 1
-            return Hull(motion.point * ones, direction * ones, size.either_way())
-        way = motion.way(times[-1] - times[0])
-        made_m = way.made_m(times)
-        chord = way.at(made_m + size.bow + 1) - way.at(made_m - size.stern - 1)
-        return Hull(way.at(made_m), chord / np.abs(chord), size)
+    def _found(self, snapshot: Snapshot, limits: Limits, now: float) -> Iterator[tuple[int | None, _Danger]]:
+        own = snapshot.own
+        if own is None:
+            return
+        if abs(self._plane.point(own.fix.lon, own.fix.lat)) > _PLANE_M:
+            self._plane = Plane(own.fix.lon, own.fix.lat)
+        wider = limits._replace(passing_m=limits.passing_m + _WIDER_M, time_s=limits.time_s + _WIDER_S)
+        outlook = Outlook(self._plane, snapshot.waterways, wider.time_s + _OLDEST_FIX_S)
+        motions = [self._followed(each, outlook) for each in (own, *_neighbours(snapshot, own, wider))]
+        self._motions = {each.vessel.mmsi: each for each in motions}
+        for other in motions[1:]:
+            mmsi = other.vessel.mmsi
+            contact = first_contact(motions[0], other, now, limits, _COUPLED_MS)
+            if not contact and mmsi in self._dangers and now - self._dangers[mmsi].found <= _CLEAR_S:
+                contact = first_contact(motions[0], other, now, wider, _COUPLED_AFTER_ALARM_MS)
+                contact = contact and contact._replace(in_s=0)  # its time is to another limit, and is not shown
+            if contact:
+                yield mmsi, _Danger(now, contact.in_s, self._plane.place(contact.point), other.vessel)
+
+    def _followed(self, target: Target, outlook: Outlook) -> Motion:
+        known = self._motions.get(target.vessel.mmsi)
+        return known.follow(target.vessel, target.fix, outlook) if known else Motion(target.vessel, target.fix, outlook)
+
+
+def _neighbours(snapshot: Snapshot, own: Target, limits: Limits) -> list[Target]:
+    """Those that could get here in time, however the two turn."""
+    if snapshot.motion is None:
+        return []
+    columns = snapshot.motion.columns
+    both_ms = 2 * (own.fix.sog_kn or 0.0) * KNOT_MS + np.nan_to_num(columns["rel_speed_kmh"], nan=_UNTOLD_KMH) / 3.6
+    near = columns["range_m"] <= both_ms * (limits.time_s + _FOLLOWED_S) + _TWO_HULLS_M + limits.passing_m
+    targets = map(snapshot.target, np.flatnonzero(near).tolist())
+    return [each for each in targets if each.state != LOST and not each.fix.coarse]
+
+
+def _collision_text(vessel: Vessel, in_s: int) -> str:
+    """In steps of 5 s, so that the figure can be read."""
+    text = tr("Collision course: {name}, {seconds} s") if in_s >= 5 else tr("Collision course: {name}")
+    return text.format(name=title(vessel), seconds=in_s - in_s % 5)

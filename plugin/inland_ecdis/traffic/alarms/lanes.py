@@ -9,11 +9,12 @@ import math
 
 import numpy as np
 
-from inland_ecdis.chart.geodesy import WGS84, LonLat, metres_per_degree
+from inland_ecdis.chart.geodesy import LonLat, metres_per_degree
 from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.chart.waterways.earth import to_lon_lat
+from inland_ecdis.chart.waterways.way import Way
 
 _STEP_M = 20.0
-_SEAM_M = 100.0
 # An axis is drawn with corners, which no vessel steers.
 _SMOOTHING = np.exp(-0.5 * (np.arange(-6, 7) * _STEP_M / 50.0) ** 2)
 _SMOOTHING /= _SMOOTHING.sum()
@@ -33,26 +34,6 @@ class Plane:
         return (self._lon + point.imag / self._east_m + 180) % 360 - 180, self._lat + point.real / self._north_m
 
 
-def axis_ahead(
-    waterways: Waterways | None, place: LonLat, course_deg: float, length_m: float, step_m: float
-) -> list[LonLat]:
-    """From the vessel's foot on; at a junction the nearest way on. Empty if it follows no waterway."""
-    legs = list(waterways.legs_ahead(*place, course_deg, length_m).values()) if waterways else []
-    line: list[LonLat] = []
-    while waterways and legs:
-        leg = legs.pop(0)
-        run_m = min(abs(leg.to_m - leg.from_m), length_m - leg.after_m)
-        steps_m = np.linspace(0, run_m, max(math.ceil(run_m / step_m), 1) + 1).tolist()
-        line += [waterways.place_at(leg.from_m + leg.sense * each)[:2] for each in steps_m]
-        end_m = leg.after_m + run_m
-        legs = [each for each in legs if end_m - 0.01 <= each.after_m < length_m]
-        gaps_m = [WGS84.inv(*line[-1], *waterways.place_at(each.from_m)[:2])[2] for each in legs]
-        if min(gaps_m, default=math.inf) > _SEAM_M:
-            break
-        legs.insert(0, legs.pop(gaps_m.index(min(gaps_m))))
-    return line
-
-
 class Lane:
     def __init__(self, points: np.ndarray) -> None:
         """It goes straight on beyond both ends of `points`."""
@@ -68,13 +49,15 @@ class Lane:
     def around(
         cls, waterways: Waterways | None, plane: Plane, point: complex, course: float, length_m: float
     ) -> Lane | None:
-        """`length_m` ahead and astern. The course is in radians."""
+        """`length_m` ahead and astern; None for a vessel that follows no waterway. The course is in radians."""
+        if not (waterways and (starts := waterways.starts(*plane.place(point), math.degrees(course)))):
+            return None
         ahead, astern = (
-            axis_ahead(waterways, plane.place(point), math.degrees(course) + turn, length_m, _STEP_M)
-            for turn in (0, 180)
+            Way(waterways.network, starts[0]._replace(sense=sense), length_m).samples.points
+            for sense in (starts[0].sense, -starts[0].sense)
         )
-        points = np.array([plane.point(*each) for each in (*astern[:0:-1], *ahead)])
-        return cls(points) if ahead and abs(points[-1] - points[0]) > 2 * _STEP_M else None
+        points = np.array([plane.point(*to_lon_lat(each)) for each in (*astern[:0:-1], *ahead)])
+        return cls(points) if abs(points[-1] - points[0]) > 2 * _STEP_M else None
 
     def foot(self, point: complex) -> tuple[float, float]:
         """How far along the lane a point is, and how far to the right of it."""
@@ -86,3 +69,8 @@ class Lane:
 
     def bearing(self, along_m: np.ndarray | float) -> np.ndarray:
         return np.interp(along_m, self._along_m, self._bearings)
+
+    def bearings_beside(self, foot_m: float, right_m: float, along_m: np.ndarray) -> np.ndarray:
+        """Along the line that keeps `right_m` from the lane, which is longer on the outside of a bend."""
+        beside_m = self._along_m - foot_m - right_m * (self._bearings - self.bearing(foot_m))
+        return np.interp(along_m, np.maximum.accumulate(beside_m), self._bearings)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from inland_ecdis.traffic.alarms.alarm import LOST_TARGET, Alarm, Cause
@@ -35,7 +35,7 @@ class Ledger:
             entry = self._entries[key]
             self._entries[key] = entry._replace(alarm=entry.alarm._replace(acknowledged=True))
 
-    def keep_only(self, kinds: Iterable[str]) -> None:
+    def keep_only(self, kinds: Collection[str]) -> None:
         self._entries = {key: each for key, each in self._entries.items() if each.alarm.kind in kinds}
 
     def alarms(self) -> tuple[Alarm, ...]:

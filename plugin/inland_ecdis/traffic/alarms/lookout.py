@@ -5,12 +5,12 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable
 
-from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, TRANSPONDER, Alarm
+from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPONDER, Alarm
 from inland_ecdis.traffic.alarms.collisions import Collisions
 from inland_ecdis.traffic.alarms.equipment import Equipment
 from inland_ecdis.traffic.alarms.ledger import Ledger
 from inland_ecdis.traffic.alarms.limits import Limits
-from inland_ecdis.traffic.alarms.notices import BlueSigns, WeatherAhead, beacons
+from inland_ecdis.traffic.alarms.notices import BlueSigns, beacons, weather
 from inland_ecdis.traffic.snapshot import Snapshot
 
 _JITTER_S = 2.0  # a replay's clock may step back a little when its speed changes
@@ -39,12 +39,12 @@ class Lookout:
             *self._collisions.causes(snapshot, limits),
             *self._equipment.causes(snapshot, silent_feeds),
             *self._blue_signs.causes(snapshot),
-            *self._weather.causes(snapshot),
+            *weather(snapshot),
             *beacons(snapshot),
         ]
         with self._lock:
             if afresh:
-                self._ledger.keep_only(() if went_back else (BEACON, TRANSPONDER))
+                self._ledger.keep_only(() if went_back else (BEACON, FEED, TRANSPONDER))
             self._ledger.update(causes, snapshot.time)
             self.dangerous = frozenset(each.mmsi for each in causes if each.kind == COLLISION and each.mmsi is not None)
             self.alarms = self._ledger.alarms()
@@ -58,5 +58,4 @@ class Lookout:
             return self.alarms
 
     def _start_afresh(self) -> None:
-        self._collisions, self._equipment = Collisions(), Equipment()
-        self._blue_signs, self._weather = BlueSigns(), WeatherAhead()
+        self._collisions, self._equipment, self._blue_signs = Collisions(), Equipment(), BlueSigns()

@@ -1,7 +1,8 @@
-"""How a vessel moves, from its last few reports, and the way that it will make."""
+"""How a vessel moves, from its last few reports, and the tracks that it may follow."""
 
 from __future__ import annotations
 
+import cmath
 import math
 from typing import NamedTuple
 
@@ -10,113 +11,149 @@ import numpy as np
 from inland_ecdis.chart.geodesy import KNOT_MS
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.traffic.alarms.lanes import Lane, Plane
-from inland_ecdis.traffic.vessel import Fix
+from inland_ecdis.traffic.vessel import Fix, Vessel
 
-P = {"mem": 30.0, "settle": 60.0, "askew": 20.0, "ridge": 60.0, "slow": 0.01}
+_REMEMBERED_S = 30.0
+_DAMPING_S2 = 60.0
+_COURSE_NOISE = math.radians(2.5)
+_STOPPING_S = 400.0  # a loss of speed that would take longer to stop the vessel is noise
+_ASKEW_MEAN_S = 10.0
+_ASKEW_FADES_S = 150.0  # a vessel that changes sides straightens up before the bank
+_LEAVING, _LEAVING_PER_S, _CROSSING = map(math.radians, (4.0, 0.25, 20.0))  # between its course and the waterway
 _STEP_M = 10.0
-_LANE_RENEWED_M = 200.0
-_ASTERN_M = 200.0
+_HULL_M = 200.0
+_LANE_RENEWED_M, _LANE_RENEWED_COS = 200.0, math.cos(math.radians(25))
+_BASE_S = 10.0  # over less time, or below this speed, two positions tell no course
+_LEAST_MS = 0.5
 
 
-class _Report(NamedTuple):
-    time: float
-    point: complex
-    speed_ms: float
-    course: float
+class Outlook(NamedTuple):
+    """What a prediction depends on besides the reports."""
+
+    plane: Plane
+    waterways: Waterways | None
+    ahead_s: float
 
 
-class Way(NamedTuple):
-    """A line through the last position, which is at 0 m, and the speed along it."""
+class Track(NamedTuple):
+    """A line through the last position, which is at 0 m."""
 
     along_m: np.ndarray
     points: np.ndarray
-    time: float
-    speed_ms: float
-    slowing_ms2: float = 0.0
-    course: float = 0.0
 
-    def made_m(self, times: np.ndarray) -> np.ndarray:
-        elapsed = np.clip(times - self.time, 0, self.speed_ms / self.slowing_ms2 if self.slowing_ms2 else None)
-        return elapsed * (self.speed_ms - self.slowing_ms2 * elapsed / 2)
+    @classmethod
+    def through(cls, point: complex, along_m: np.ndarray, bearings: np.ndarray) -> Track:
+        steps = _STEP_M * np.exp(0.5j * (bearings[1:] + bearings[:-1]))
+        line = np.concatenate([[0], np.cumsum(steps)])
+        return cls(along_m, line - np.interp(0, along_m, line) + point)
 
-    def at(self, along_m: np.ndarray) -> np.ndarray:
+    def at(self, along_m: np.ndarray | float) -> np.ndarray:
         return np.interp(along_m, self.along_m, self.points)
+
+    def beside(self, point: complex) -> Track:
+        """The same curve, moved sideways to pass through `point`."""
+        nearest = np.abs(self.points - point).argmin()
+        return Track(self.along_m - self.along_m[nearest], self.points - self.points[nearest] + point)
 
 
 class Motion:
-    def __init__(self, plane: Plane, waterways: Waterways | None) -> None:
-        self._plane, self._waterways = plane, waterways
-        self._reports: list[_Report] = []
+    def __init__(self, vessel: Vessel, fix: Fix, outlook: Outlook) -> None:
+        self._reports: list[tuple[float, float, float]] = []  # time, speed in m/s, course in radians
+        self._outlook = outlook
         self._lane: Lane | None = None
-        self._lane_made: tuple[complex, float, float] | None = None
-        self._way: Way | None = None
-        self.point = 0j
-        self.time = -math.inf
-        self.speed_ms = 0.0
+        self._lane_made: tuple[complex, float] | None = None  # at which point, on which course
+        self._take(vessel, fix)
 
-    def add(self, fix: Fix) -> None:
-        point = self._plane.point(fix.lon, fix.lat)
-        if (fix.time, point) == (self.time, self.point):
+    def _take(self, vessel: Vessel, fix: Fix) -> None:
+        self.vessel, self.fix = vessel, fix
+        self.point = self._outlook.plane.point(fix.lon, fix.lat)
+        self._tracks: list[Track] | None = None
+        self.speed_ms = self._slowing_ms2 = 0.0
+        velocity = self._velocity()
+        if not velocity:
+            self._reports = []
             return
-        self.time, self.point, self._way = fix.time, point, None
-        if fix.stopped or fix.sog_kn is None or fix.cog_deg is None:
-            self._reports, self.speed_ms = [], 0.0
-            return
-        self.speed_ms = fix.sog_kn * KNOT_MS
-        recent = [each for each in self._reports if 0 < fix.time - each.time <= P["mem"]]
-        self._reports = [*recent, _Report(fix.time, point, self.speed_ms, math.radians(fix.cog_deg))]
+        recent = [each for each in self._reports if 0 < fix.time - each[0] <= _REMEMBERED_S]
+        self._reports = [*recent, (fix.time, *cmath.polar(velocity))]
+        times, speeds, _ = np.array(self._reports).T
+        speed_ms, gain_ms2 = _trend(times - fix.time, speeds)
+        self.speed_ms = max(speed_ms, abs(velocity) / 2)
+        self._slowing_ms2 = -gain_ms2 if -gain_ms2 * _STOPPING_S > self.speed_ms else 0.0
 
-    def way(self, ahead_s: float) -> Way:
-        if self._way is None:
-            self._way = self._predicted(ahead_s)
-        return self._way
+    def follow(self, vessel: Vessel, fix: Fix, outlook: Outlook) -> Motion:
+        self.vessel = vessel
+        if outlook != self._outlook:
+            self._outlook, self._lane_made = outlook, None
+        elif fix[:5] == self.fix[:5]:
+            self.fix = fix
+            return self
+        self._take(vessel, fix)
+        return self
 
-    def _predicted(self, ahead_s: float) -> Way:
-        times, points, speeds, courses = map(np.array, zip(*self._reports))
-        times = times - self.time
-        courses = np.unwrap(courses)
-        length_m = self.speed_ms * (ahead_s + 60) + _ASTERN_M
-        along_m = np.arange(-_ASTERN_M, length_m + _STEP_M, _STEP_M)
-        middles_m = along_m[1:] - _STEP_M / 2
-        lane = self._lane_for(courses[-1], length_m)
-        bearings = None
-        if lane:
-            foot_m, right_m = lane.foot(self.point)
-            askew = np.angle(np.exp(1j * (courses - lane.bearing(foot_m + times * self.speed_ms))))
-            mean = np.average(askew, weights=np.exp(times / P.get("tau", 10.0)))
-            if abs(mean) < math.radians(P["askew"]):
-                # Outside a bend the way is longer than the axis.
-                axis_m = foot_m + np.arange(-2 * _ASTERN_M, 2 * length_m, _STEP_M)
-                turned = lane.bearing(axis_m)
-                way_m = np.maximum.accumulate(axis_m - foot_m - right_m * (turned - lane.bearing(foot_m)))
-                bearings = np.interp(middles_m, way_m, turned) + mean * np.exp(
-                    -np.maximum(middles_m, 0) / self.speed_ms / P["settle"]
-                )
-        if bearings is None:
-            course, turn = _trend(times, courses)
-            bearings = course + np.clip(turn * middles_m / self.speed_ms, -math.pi / 2, math.pi / 2)
-        line = np.concatenate([[0], np.cumsum(_STEP_M * np.exp(1j * bearings))])
-        zero = round(_ASTERN_M / _STEP_M)
-        speed_ms, gain = _trend(times, speeds)
-        return Way(
-            along_m,
-            line - line[zero] + self.point,
-            self.time,
-            max(speed_ms, 0.0),
-            -gain if gain < -P["slow"] else 0.0,
-            bearings[zero],
-        )
+    def made_m(self, times: np.ndarray) -> np.ndarray:
+        """Since the last fix. A vessel that slows down goes on doing so until it stops."""
+        stops_s = self.speed_ms / self._slowing_ms2 if self._slowing_ms2 else math.inf
+        elapsed = np.minimum(times - self.fix.time, stops_s)
+        return elapsed * (self.speed_ms - self._slowing_ms2 * elapsed / 2)
+
+    def tracks(self) -> list[Track]:
+        """Two while it is open whether the vessel follows the waterway. Empty for one at rest far from any."""
+        if self._tracks is None:
+            along_m = np.arange(-_HULL_M, self.speed_ms * self._outlook.ahead_s + _HULL_M + _STEP_M, _STEP_M)
+            found = self._under_way(along_m) if self.speed_ms else self._at_rest(along_m)
+            self._tracks = [Track.through(self.point, along_m, bearings) for bearings in found]
+        return self._tracks
+
+    def _velocity(self) -> complex:
+        """From the trail, for a vessel that reports no course or no speed."""
+        fix = self.fix
+        if fix.stopped:
+            return 0
+        if fix.sog_kn is not None and fix.cog_deg is not None:
+            return cmath.rect(fix.sog_kn * KNOT_MS, math.radians(fix.cog_deg))
+        for time, lon, lat in reversed(self.vessel.trail):
+            if fix.time - time >= _BASE_S:
+                velocity = (self.point - self._outlook.plane.point(lon, lat)) / (fix.time - time)
+                return velocity if abs(velocity) >= _LEAST_MS else 0
+        return 0
+
+    def _at_rest(self, along_m: np.ndarray) -> list[np.ndarray]:
+        waterways = self._outlook.waterways
+        river = waterways.locate(self.fix.lon, self.fix.lat) if waterways else None
+        lane = self._lane_for(math.radians(river.axis_deg), along_m[-1]) if river else None
+        return [lane.bearings_beside(*lane.foot(self.point), along_m)] if lane else []
+
+    def _under_way(self, along_m: np.ndarray) -> list[np.ndarray]:
+        times, _, courses = np.array(self._reports).T
+        times, courses, ahead_s = times - self.fix.time, np.unwrap(courses), along_m / self.speed_ms
+        course, turn = _trend(times, courses, _COURSE_NOISE)
+        free = course + np.clip(turn * ahead_s, -math.pi / 2, math.pi / 2)
+        lane = self._lane_for(course, along_m[-1])
+        if lane is None:
+            return [free]
+        foot = lane.foot(self.point)
+        angles = np.angle(np.exp(1j * (courses - lane.bearings_beside(*foot, times * self.speed_ms))))
+        askew = np.average(angles, weights=np.exp(times / _ASKEW_MEAN_S))
+        if abs(askew) > _CROSSING:
+            return [free]
+        along = lane.bearings_beside(*foot, along_m) + askew * np.exp(-np.maximum(ahead_s, 0) / _ASKEW_FADES_S)
+        leaving = abs(askew) > _LEAVING or abs(_trend(times, angles)[1]) > _LEAVING_PER_S
+        return [along, free] if leaving else [along]
 
     def _lane_for(self, course: float, length_m: float) -> Lane | None:
         made = self._lane_made
-        if not made or abs(self.point - made[0]) > _LANE_RENEWED_M or math.cos(course - made[1]) < 0.9:
-            self._lane = Lane.around(self._waterways, self._plane, self.point, course, length_m + 2 * _LANE_RENEWED_M)
-            self._lane_made = (self.point, course, length_m)
+        if not made or abs(self.point - made[0]) > _LANE_RENEWED_M or math.cos(course - made[1]) < _LANE_RENEWED_COS:
+            plane, waterways, _ = self._outlook
+            self._lane = Lane.around(waterways, plane, self.point, course, length_m + 2 * _LANE_RENEWED_M)
+            self._lane_made = (self.point, course)
         return self._lane
 
 
-def _trend(times: np.ndarray, values: np.ndarray) -> tuple[float, float]:
-    """The value at time 0 and its rate."""
+def _trend(times: np.ndarray, values: np.ndarray, noise: float = 0.0) -> tuple[float, float]:
+    """The value at time 0 and its rate. A rate that `noise` in the values could explain counts for little."""
     middle, mean = times.mean(), values.mean()
-    rate = float((times - middle) @ (values - mean) / (((times - middle) ** 2).sum() + P["ridge"]))
+    spread_s2 = ((times - middle) ** 2).sum() + _DAMPING_S2  # reports close together tell little of a rate
+    rate = float((times - middle) @ (values - mean) / spread_s2)
+    if noise:
+        rate *= rate**4 / (rate**4 + (noise**2 / spread_s2) ** 2)
     return float(mean - rate * middle), rate

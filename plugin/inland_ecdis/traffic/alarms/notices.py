@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from shapely.geometry import LineString, Point
 
-from inland_ecdis.chart.geodesy import KNOT_MS, LonLat, displaced, towards
+from inland_ecdis.chart.geodesy import KNOT_MS, LonLat
 from inland_ecdis.language import tr
 from inland_ecdis.traffic import stations
 from inland_ecdis.traffic.alarms.alarm import BEACON, BLUE_SIGN, CAUTION, DANGER, WARNING, WEATHER, Cause
-from inland_ecdis.traffic.alarms.lanes import Plane, axis_ahead
+from inland_ecdis.traffic.alarms.lanes import Plane
 from inland_ecdis.traffic.fairway import ACTIVE, Weather
 from inland_ecdis.traffic.meetings import MEET
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -23,12 +23,10 @@ from inland_ecdis.traffic.wording.vessels import title
 
 BLUE_SIGN_M = 1500.0
 BEACON_M = 20_000.0  # beyond the reach of a beacon's radio; a feed from the internet has those of the whole world
-WEATHER_AHEAD_S = 3600.0
+WEATHER_NEAR_M = 5000.0
+_SOON_S = 3600.0
 _STEADY_S = 10.0
 _BY_THE_RIVER = 2.0  # the way to a meeting may be this much longer than the range; past that it is round a loop
-_LEAST_AHEAD_M = 5000.0
-_ON_THE_WAY_M = 1000.0
-_LOOK_AGAIN_S = 60.0
 _GRAVEST_WEATHER = 3
 
 
@@ -79,51 +77,28 @@ def beacons(snapshot: Snapshot) -> Iterator[Cause]:
         yield Cause(BEACON, beacon.mmsi, DANGER, text, beacon.mmsi, place, quiet_s=600.0)
 
 
-class WeatherAhead:
-    def __init__(self) -> None:
-        self._looked = -math.inf
-        self._on_the_way: dict[tuple[LonLat, ...], bool] = {}  # by stretch
-
-    def causes(self, snapshot: Snapshot) -> Iterator[Cause]:
-        own, now = snapshot.own, snapshot.time or 0.0
-        if own is None:
-            return
-        if now - self._looked > _LOOK_AGAIN_S:
-            self._looked, self._on_the_way = now, {}
-        warnings = [each for each in snapshot.warnings if _is_due(each, now)]
-        if new := {each.stretch for each in warnings if each.stretch} - self._on_the_way.keys():
-            plane = Plane(own.fix.lon, own.fix.lat)
-            way = _shape(plane, _way_ahead(snapshot, own.fix))
-            self._on_the_way.update({each: way.distance(_shape(plane, each)) <= _ON_THE_WAY_M for each in new})
-        for warning in warnings:
-            if self._on_the_way.get(warning.stretch, True):  # one without a place may be anywhere
-                report = warning.report
-                subject = (
-                    report.weather_type,
-                    report.classification,
-                    report.start_lon,
-                    report.start_lat,
-                    warning.start,
-                )
-                priority = WARNING if report.classification == _GRAVEST_WEATHER else CAUTION
-                text = tr("Weather warning: {weather}").format(weather=warning_title(warning))
-                place = warning.stretch[0] if warning.stretch else None
-                yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=6 * 3600.0)
+def weather(snapshot: Snapshot) -> Iterator[Cause]:
+    if snapshot.own is None or not snapshot.warnings:
+        return
+    ahead = [each.live for each in snapshot.way_ahead.entries] if snapshot.way_ahead else []
+    # Where the way ahead is not known, or soon ends, all that is near may be on it.
+    unsure = snapshot.way_ahead is None or snapshot.way_ahead.length_m < WEATHER_NEAR_M
+    for warning in snapshot.warnings:
+        near = not warning.stretch or (unsure and _distance_m(snapshot.own.fix, warning.stretch) <= WEATHER_NEAR_M)
+        if warning in ahead or (near and _is_due(warning, snapshot.time or 0.0)):
+            report = warning.report
+            subject = (report.weather_type, report.classification, report.start_lon, report.start_lat, warning.start)
+            priority = WARNING if report.classification == _GRAVEST_WEATHER else CAUTION
+            text = tr("Weather warning: {weather}").format(weather=warning_title(warning))
+            place = warning.stretch[0] if warning.stretch else None
+            yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=6 * 3600.0)
 
 
 def _is_due(warning: Weather, now: float) -> bool:
-    return warning.state == ACTIVE or (warning.start is not None and warning.start - now <= WEATHER_AHEAD_S)
+    return warning.state == ACTIVE or (warning.start is not None and warning.start - now <= _SOON_S)
 
 
-def _way_ahead(snapshot: Snapshot, fix: Fix) -> list[LonLat]:
-    here = (fix.lon, fix.lat)
-    if fix.stopped or fix.cog_deg is None:
-        return [here]
-    length_m = max((fix.sog_kn or 0.0) * KNOT_MS * WEATHER_AHEAD_S, _LEAST_AHEAD_M)
-    along = axis_ahead(snapshot._waterways, here, fix.cog_deg, length_m, _ON_THE_WAY_M / 4)
-    return [here, *(along or displaced(*here, [towards(fix.cog_deg, length_m)]))]
-
-
-def _shape(plane: Plane, places: Sequence[LonLat]) -> LineString | Point:
-    points = [(each.imag, each.real) for each in (plane.point(*place) for place in places)]
-    return LineString(points) if len(points) > 1 else Point(points[0])
+def _distance_m(fix: Fix, stretch: Sequence[LonLat]) -> float:
+    plane = Plane(fix.lon, fix.lat)
+    points = [(each.imag, each.real) for each in (plane.point(*place) for place in stretch)]
+    return float(Point(0, 0).distance(LineString(points) if len(points) > 1 else Point(points[0])))

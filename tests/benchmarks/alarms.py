@@ -1,0 +1,114 @@
+"""Collision alarms in real traffic, where nobody collided, beside the warning given of constructed collisions."""
+
+import math
+import random
+import time
+from collections import Counter, defaultdict
+from statistics import median
+from zoneinfo import ZoneInfo
+
+from inland_ecdis.ais.log import Log
+from inland_ecdis.ais.reports import ClassAPosition, Received
+from inland_ecdis.traffic.alarms.alarm import COLLISION
+from inland_ecdis.traffic.alarms.limits import Limits
+from inland_ecdis.traffic.alarms.lookout import Lookout
+from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessel import Fix
+from tests.sentences import OWN, T0
+from tests.traffic.alarms import encounters
+
+STEP_S = 2
+WANTED_LEAD_S = 45
+_NEAR_M = 1300  # two vessels at 25 km/h each close 830 m in a minute
+
+
+def real_alarms(log, axis):
+    """The hours under way of all vessels, and the collision alarms that they get with and without the axis."""
+    picture, fixes, now = Picture(), {}, None
+    views = {True: Surroundings(axis=axis), False: Surroundings()}
+    lookouts, standing, alarms, seconds = defaultdict(Lookout), defaultdict(set), Counter(), 0
+    for received in Log(str(log), ZoneInfo("Europe/Paris")).reports():
+        now = now or received.time
+        while now < received.time:
+            fixes = {mmsi: fix for mmsi, fix in fixes.items() if now - fix.time <= fix.lost_after_s}
+            for mmsi, fix in fixes.items():
+                if fix.stopped or now - fix.time > 60:
+                    continue
+                seconds += STEP_S
+                alone = not any(other is not fix and _apart_m(fix, other) < _NEAR_M for other in fixes.values())
+                for with_axis, surroundings in views.items():
+                    which, keys = (mmsi, with_axis), set()
+                    if not alone:
+                        found = lookouts[which].check(picture.snapshot(now, mmsi, surroundings), Limits())
+                        keys = {each.key for each in found if each.kind == COLLISION}
+                    alarms[with_axis] += len(keys - standing[which])
+                    standing[which] = keys
+            now += STEP_S
+        picture.add(received)
+        if hasattr(received.report, "cog_deg") and (fix := Fix.of(received.report, received.time)):
+            fixes[received.report.mmsi] = fix
+    return seconds / 3600, alarms
+
+
+def _apart_m(a, b):
+    return 111_200 * math.hypot(a.lat - b.lat, (a.lon - b.lon) * math.cos(math.radians(a.lat)))
+
+
+def _both(figure):
+    return f"with the axis {figure(True)}; without {figure(False)}"
+
+
+def report_real(folder):
+    for log in sorted(folder.glob("*.log")):
+        hours, alarms = real_alarms(log, folder / "axis.geojson")
+        rates = {axis: f"{count} alarms, {10 * count / hours:.2f} in ten hours" for axis, count in alarms.items()}
+        print(f"{log.name}, {hours:.1f} h under way: {_both(rates.get)}")
+
+
+def report_constructed(seeds):
+    for family in encounters.COLLISIONS:
+        cases = [encounters.collision(family, seed) for seed in seeds]
+
+        def leads(axis, cases=cases):
+            found = [each.lead_s(axis) for each in cases]
+            late = sum(0 < each < WANTED_LEAD_S for each in found)
+            return f"worst {min(found)} s, median {median(found):.0f} s, {late} late, {found.count(0)} missed"
+
+        print(f"{family}, {len(cases)} collisions: {_both(leads)}")
+    for family in encounters.HARMLESS:
+        cases = [encounters.harmless(family, seed) for seed in seeds[: len(seeds) // 2]]
+        alarmed = {axis: sum(bool(list(each.alarms(-150, 30, axis))) for each in cases) for axis in (True, False)}
+        print(f"{family}, alarms in {len(cases)} harmless cases: {_both(alarmed.get)}")
+
+
+def report_crowd(count=5000, square_m=20_000):
+    """A port: two in three lie still, and the rest go anywhere."""
+    chance, river = random.Random(1), encounters.Bend(1000)
+    picture, lookout, surroundings = Picture(), Lookout(), river.surroundings()
+    vessels = [(0j, 7.0, 0.0)] + [
+        (
+            complex(chance.random() - 0.5, chance.random() - 0.5) * square_m,
+            chance.choice((0, 0, 7)),
+            359 * chance.random(),
+        )
+        for _ in range(count)
+    ]
+    places, taken = [encounters.place(point) for point, _, _ in vessels], Counter()
+    for second in range(20):
+        for number, ((lon, lat), (_, knots, course)) in enumerate(zip(places, vessels)):
+            if second == 0 or number == 0 or (number + second) % 10 == 0:
+                report = ClassAPosition(mmsi=OWN + number, lon=lon, lat=lat, sog_kn=knots, cog_deg=course)
+                picture.add(Received(report=report, time=T0 + second, own=number == 0))
+        start = time.process_time()
+        snapshot = picture.snapshot(T0 + second, None, surroundings)
+        made = time.process_time()
+        lookout.check(snapshot, Limits())
+        taken.update(snapshot=(made - start) * 50, check=(time.process_time() - made) * 50)
+    print(f"{count} targets: {taken['check']:.1f} ms a check, {taken['snapshot']:.1f} ms a snapshot")
+
+
+def run(data, folder):
+    report_real(data / "ais" / "seine")
+    report_constructed(range(100, 140))  # the limits were chosen on lower seeds
+    report_crowd()
