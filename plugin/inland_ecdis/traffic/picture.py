@@ -6,6 +6,8 @@ from collections import Counter
 
 from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, stations, transponder
 from inland_ecdis.ais.reports import Received, SensorReading
+from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.bridges import Bridges
 from inland_ecdis.traffic.earlier_speeds import SpeedRecorder
 from inland_ecdis.traffic.exchanges import Exchanges
@@ -51,6 +53,8 @@ class Picture:
         self._speeds = SpeedRecorder()
         self._known = known
         self._tidied = 0.0
+        self._reference_mmsi: int | None = None  # of the last snapshot
+        self._pushed_out, self._pushed_out_at = 0, 0.0
 
     def add(self, received: Received) -> None:
         report, time = received.report, received.time or 0.0
@@ -68,6 +72,8 @@ class Picture:
                 self._exchanges.add(report, time)
         else:
             self._add_other_report(report, time)
+        if len(self._vessels) > crowding.MOST_TARGETS or len(self._stations) > crowding.MOST_TARGETS:
+            self._make_room(time)
 
     def has_position_of(self, mmsi: int) -> bool:
         return mmsi in self._vessels and self._vessels[mmsi].fix is not None
@@ -82,6 +88,8 @@ class Picture:
         """The picture at `time`, seen from the own ship or from another vessel. Without a time, nothing has an age."""
         surroundings = surroundings or Surroundings()
         key = self._own_mmsi if reference_mmsi is None else reference_mmsi
+        self._reference_mmsi = key
+        was_crowded = time is None or time - self._pushed_out_at <= crowding.TOLD_FOR_S
         found = list(self._stations.at(time, time_outs.lost_factor))
         # An aircraft sends its name as a vessel does, but is not a vessel without a position.
         no_vessels = {each.mmsi for each in found if each.mmsi in self._vessels and not self._vessels[each.mmsi].fix}
@@ -104,6 +112,7 @@ class Picture:
             ],
             bridges=[each._replace(site=surroundings.located(each.site)) for each in self._bridges.at(time)],
             texts=[each._replace(site=each.site and surroundings.located(each.site)) for each in self._texts.at(time)],
+            targets_pushed_out=self._pushed_out if was_crowded else 0,
             texts_received=self._texts.received,
             texts_pushed_out=self._texts.pushed_out,
             assignments=list(self._exchanges.assignments(time)),
@@ -190,6 +199,25 @@ class Picture:
         if time - vessel.heard > VOYAGE_KEPT_S:
             return vessel._replace(particulars=vessel.particulars.without_voyage())
         return vessel
+
+    def _make_room(self, now: float) -> None:
+        """Vessels that are no longer shown go first, then the farthest; without a reference, the longest silent."""
+        ours = {self._own_mmsi, self._reference_mmsi}
+        fixes = (self._vessels[mmsi].fix for mmsi in ours if mmsi in self._vessels)
+        centres: list[LonLat] = [(fix.lon, fix.lat) for fix in fixes if fix]
+
+        def is_shown(vessel: Vessel) -> bool:
+            return now - vessel.heard <= VOYAGE_KEPT_S
+
+        def worth(vessel: Vessel) -> tuple[float, ...]:
+            lon, lat = (vessel.fix.lon, vessel.fix.lat) if vessel.fix else (None, None)
+            return vessel.mmsi in ours, is_shown(vessel), crowding.nearness(lon, lat, centres), vessel.heard
+
+        gone = {mmsi: self._vessels.pop(mmsi) for mmsi in crowding.surplus(self._vessels, worth)}
+        self._newest.drop(gone)
+        if count := sum(map(is_shown, gone.values())) + self._stations.make_room(now, centres):
+            earlier = self._pushed_out if now - self._pushed_out_at <= crowding.TOLD_FOR_S else 0
+            self._pushed_out, self._pushed_out_at = earlier + count, now
 
     def _tidy(self, now: float) -> None:
         self._tidied = now

@@ -316,6 +316,7 @@ def picture_record(snapshot: Snapshot) -> Record:
         ],
         "alarms": [_alarm_record(each) for each in snapshot.alarms],
         "unplaced": [{"key": key, "title": title} for key, title in snapshot.unplaced()],
+        "targets_pushed_out": snapshot.targets_pushed_out,
         "not_shown": dict(sorted(snapshot.not_shown.items())),
     }
     # So that the output does not depend on what was heard first.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Container, Hashable, Iterator
 from typing import Generic, TypeVar
 
 from inland_ecdis.ais.reports import Report
@@ -28,6 +28,14 @@ class Newest:
                 return False
         self._heard[subject] = (time, repeat)
         return True
+
+    def drop(self, senders: Container[object]) -> None:
+        """The subjects that begin with one of these."""
+        self._heard = {
+            subject: each
+            for subject, each in self._heard.items()
+            if not (isinstance(subject, tuple) and subject[0] in senders)
+        }
 
     def forget(self, before: float) -> None:
         self._heard = {subject: each for subject, each in self._heard.items() if each[0] >= before}

@@ -59,6 +59,7 @@ class Snapshot:
         stations: Sequence[Station] = (),
         bridges: Sequence[Bridge] = (),
         texts: Sequence[Text] = (),
+        targets_pushed_out: int = 0,
         texts_received: int = 0,
         texts_pushed_out: int = 0,
         assignments: Sequence[Assignment] = (),
@@ -73,6 +74,7 @@ class Snapshot:
         self.time = time
         self.stations, self.bridges, self.alarms = stations, bridges, alarms
         self.assignments, self.arrivals, self.queries = assignments, arrivals, queries
+        self.targets_pushed_out = targets_pushed_out  # lately, for want of room
         self.texts = texts  # newest first
         self.texts_received = texts_received  # ever, without repeats
         self.texts_pushed_out = texts_pushed_out

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple, Union
 
 from inland_ecdis.ais.reports import BaseStation, ClassAPosition, Position
 from inland_ecdis.ais.stations import AidToNavigation, AircraftPosition, SafetyText
+from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.repeats import Newest, age_of
 from inland_ecdis.traffic.vessel import LIVE, LOST, OUTDATED, RESTING_LOST_S
 
@@ -74,6 +76,23 @@ class Stations:
         elif old and old.lon is not None and kind == BEACON:  # its last place stays, with its own age
             station = old._replace(heard=station.heard)
         self._stations[key] = station._replace(test=kind == BEACON and _is_test(report, bool(old and old.test)))
+
+    def __len__(self) -> int:
+        return len(self._stations)
+
+    def make_room(self, now: float, centres: Sequence[LonLat]) -> int:
+        """How many had to go that were still shown. Distress beacons go last."""
+
+        def is_shown(station: Station) -> bool:
+            return now - station.heard <= _TIME_OUTS[station.kind][2]
+
+        def worth(station: Station) -> tuple[float, ...]:
+            near = crowding.nearness(station.lon, station.lat, centres)
+            return is_shown(station), station.kind == BEACON, near, station.heard
+
+        gone = {key: self._stations.pop(key) for key in crowding.surplus(self._stations, worth)}
+        self._newest.drop(gone)
+        return sum(map(is_shown, gone.values()))
 
     def forget(self, now: float) -> None:
         self._newest.forget(now - _FORGOTTEN_S)

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from inland_ecdis.language import tr
 from inland_ecdis.times import in_words
-from inland_ecdis.traffic import titles
+from inland_ecdis.traffic import crowding, titles
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.stations import AID, AIRCRAFT, BASE, BEACON, Station
 from inland_ecdis.traffic.texts import REPLACED, WITHDRAWN, Text
@@ -31,6 +31,9 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
     lines = [ONE_INSTANT] if snapshot.time is None and (snapshot.vessels or snapshot.own) else []
     if snapshot.own and snapshot.own.state == LOST:
         lines.append(tr("Own position lost, last known {age}: no CPA").format(age=age(snapshot.own.age_s)))
+    if snapshot.targets_pushed_out:
+        crowded = tr("Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far")
+        lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
     beacons = [
         f"{titles.station_title(each)}: {stations.station_line(snapshot, each)}" for each in _nearest(snapshot, BEACON)
     ]
