@@ -2,8 +2,10 @@
 
 import csv
 import math
+import random
 from collections import Counter, defaultdict
 from statistics import median
+from time import process_time
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -14,6 +16,7 @@ from inland_ecdis.ais.stamps import parse_instant
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessel import Fix, Vessel
 from tests.rivers import apart_m
 
 ALONG, STEADY, STRAIGHT = "along the axis", "along the axis at steady speeds", "straight-line CPA"
@@ -119,7 +122,26 @@ def outcomes(folder, logs, leads_s):
     return found
 
 
+def crowd_ms(folder):
+    """The CPU time of a snapshot of 5,000 targets, a fifth of them on the river, and of its lists of what is ahead."""
+    waterways, chance = Surroundings(axis=folder / "axis.geojson").waterways, random.Random(5)
+
+    def on_the_river():
+        place = waterways.locate(*waterways.place_at(chance.uniform(0, 19_000))[:2])
+        return Fix(0, place.lon, place.lat, chance.uniform(4, 9), (place.axis_deg + chance.choice((0, 180))) % 360)
+
+    own, *fixes = [on_the_river() for _ in range(1001)]
+    fixes += [Fix(0, chance.uniform(3, 6), chance.uniform(50, 52), 5, 90) for _ in range(4000)]
+    vessels = [Vessel(2 + number, 0, fix) for number, fix in enumerate(fixes)]
+    began = process_time()
+    snapshot = Snapshot(0, vessels, Vessel(1, 0, own), waterways=waterways)
+    made = process_time()
+    snapshot.warm()
+    return 1000 * (made - began), 1000 * (process_time() - made)
+
+
 def report(folder):
+    print("5,000 targets: the snapshot takes {:.0f} ms, its meetings and way ahead {:.0f} ms".format(*crowd_ms(folder)))
     logs = days(folder)
     for name, chosen in (("Both days", logs), *((f"Day {n}", [each]) for n, each in enumerate(logs, 1))):
         for (lead, method), misses in sorted(misses_m(folder, (300, 600), chosen).items()):

@@ -89,6 +89,8 @@ def vessels(brushes: Brushes) -> Any:
 
     is_set, not_set = 'coalesce("blue_sign", FALSE)', 'NOT coalesce("blue_sign", TRUE)'
     return _rules(
+        # First, so that the ring hides neither the blue sign nor the cones.
+        _rule(tr("Dangerous"), '"dangerous"', marker(brushes.drawing("vessels/danger"))),
         _rule(
             tr("Without heading"),
             f"{_HEADING} IS NULL",
@@ -114,7 +116,6 @@ def vessels(brushes: Brushes) -> Any:
         ),
         _rule(tr("B flag"), '"b_flag"', to_port("vessels/b-flag")),
         _rule(tr("Lost"), "\"state\" = 'lost'", marker(brushes.drawing("vessels/lost"))),
-        _rule(tr("Dangerous"), '"dangerous"', marker(brushes.drawing("vessels/danger"))),
         _rule(tr("Selected"), '"selected"', marker(brushes.drawing("vessels/selected"))),
         _rule(tr("Name"), '"caption_offset" IS NOT NULL', marker(*brushes.caption('"caption"', '"caption_offset"'))),
         on_top='"own"',
