@@ -3,7 +3,7 @@ PYTHON ?= /usr/bin/python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: setup demo test test-packages lint zip bench
+.PHONY: setup demo test test-packages test-qgis-3.40 lint zip bench
 
 setup: $(READY)
 
@@ -21,6 +21,10 @@ test: $(READY) test-packages
 
 test-packages:
 	@sh tools/install-debian-packages test
+
+# In a new Debian 13 under build/, as root.
+test-qgis-3.40:
+	sh tools/in-new-debian trixie build/debian-13 .ci/run
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -3,10 +3,11 @@
 from datetime import datetime, timezone
 
 from inland_ecdis.bundled import RESOURCES
+from inland_ecdis.language import tr
 
 CELL = RESOURCES / "demo" / "7X7DEMO1.000"
 LOG = RESOURCES / "demo" / "traffic.nmea"
-NOTICE = "Demo: the river and its traffic are invented"
+NOTICE = tr("Demo: the river and its traffic are invented")
 
 LON, LAT, RANGE_M = 10.5, 50.0, 900.0
 WINDOW_BOUNDS = (10.4865, 49.996, 10.5205, 50.004)  # from the lock to the weather warning

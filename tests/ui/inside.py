@@ -95,8 +95,12 @@ def click(lon, lat):
 
 
 def pixels():
-    """What the canvas shows now, as rows of red, green and blue."""
-    image = canvas().viewport().grab().toImage().convertToFormat(QImage.Format.Format_RGBA8888)
+    return pixels_of(canvas().viewport())
+
+
+def pixels_of(widget):
+    """What it shows now, as rows of red, green and blue."""
+    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGBA8888)
     data = np.frombuffer(image.constBits().asstring(image.height() * image.bytesPerLine()), np.uint8)
     return data.reshape(image.height(), -1, 4)[:, :, :3].astype(int)
 

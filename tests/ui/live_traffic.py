@@ -141,11 +141,12 @@ def check_relative_motion_is_in_fields_list_and_details():
 
 def check_a_traffic_update_does_not_redraw_the_chart():
     """With chance in its styles, a chart that is drawn again never looks the same."""
-    for name in ("Marks", "Lines", "Land and water"):
+    for name in ("Lines", "Land and water"):
         renderer = layer_named(name).renderer()
         renderer.setClassAttribute(f"if(rand(0, 1), {renderer.classAttribute()}, '-')")
-    for rule in layer_named("Names and figures").labeling().rootRule().children():
-        rule.setFilterExpression(f"rand(0, 1) AND {rule.filterExpression()}")
+    for root in (layer_named("Marks").renderer().rootRule(), layer_named("Names and figures").labeling().rootRule()):
+        for rule in root.children():
+            rule.setFilterExpression(f"rand(0, 1) AND {rule.filterExpression()}")
     workspace().map.look_at(10.5, 50.0, 1100)
     pause(2)
     settle()

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import signal
 import socket
@@ -13,6 +14,15 @@ from inland_ecdis.cli.demo import QUIET_SETTINGS
 from tools import plugin_zip
 
 HERE = Path(__file__).resolve().parent
+
+
+def scenario_names(scenarios):
+    return re.findall(r"^def (check_\w+)", "".join(each.read_text() for each in scenarios), re.MULTILINE)
+
+
+def assert_passed(results, name):
+    assert name in results, f"QGIS ended before this scenario:\n{results['log'][-3000:]}"
+    assert "error" not in results[name], results[name]["error"]
 
 
 def run_in_qgis(scenarios, folder, *, screen="1600x1000", **inputs):

@@ -1,15 +1,13 @@
 """The built ZIP in the real QGIS program. One window runs all scenarios in order; each is a test here."""
 
-import re
 import sys
 from pathlib import Path
 
 import pytest
 
-from tests.ui.real_qgis import HERE, run_in_qgis
+from tests.ui.real_qgis import HERE, assert_passed, run_in_qgis, scenario_names
 
 SCENARIOS = [HERE / "live_traffic.py", HERE / "rest_of_qgis.py"]
-NAMES = re.findall(r"^def (check_\w+)", "".join(each.read_text() for each in SCENARIOS), re.MULTILINE)
 
 
 @pytest.fixture(scope="module")
@@ -19,10 +17,9 @@ def results(tmp_path_factory):
     )
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", scenario_names(SCENARIOS))
 def test_in_the_window(results, name):
-    assert name in results, f"QGIS ended before this scenario:\n{results['log'][-3000:]}"
-    assert "error" not in results[name], results[name]["error"]
+    assert_passed(results, name)
 
 
 def test_qgis_closes_cleanly_with_the_feed_running(results):

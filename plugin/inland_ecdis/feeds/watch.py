@@ -10,10 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inland_ecdis.feeds.clock import SteadyClock
-from inland_ecdis.feeds.feed import SEEKING, Batch, Feed, FeedStatus, Heard
+from inland_ecdis.feeds.feed import FAILED, RETRYING, SEEKING, SILENT, Batch, Feed, FeedStatus, Heard
 from inland_ecdis.feeds.merging import Merger
 from inland_ecdis.feeds.monitor import Monitor
 from inland_ecdis.feeds.recording import Recorder, RecordingStatus
+from inland_ecdis.traffic.alarms.limits import Limits
+from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -28,6 +30,7 @@ class Viewpoint(NamedTuple):
     reference_mmsi: int | None = None
     surroundings: Surroundings | None = None
     time_outs: TimeOuts = STANDARD
+    limits: Limits = Limits()
 
 
 class Update(NamedTuple):
@@ -38,10 +41,12 @@ class Update(NamedTuple):
 
 
 class Watch:
-    """Any thread may read `latest` and `raw_lines`; one thread calls the rest. `new_picture` is called on any."""
+    """Any thread may use `latest`, `lookout` and `raw_lines`, and calls `new_picture`. One thread calls the rest."""
 
     def __init__(self, viewpoint: Viewpoint, new_picture: Callable[[], Picture] = Picture) -> None:
         self.latest = Update(Snapshot(), (), None, time.monotonic())
+        self.lookout = Lookout()
+        self.fault = ""  # why the last picture could not be made
         self._viewpoint = viewpoint
         self._new_picture = new_picture
         self._picture = new_picture()
@@ -67,7 +72,7 @@ class Watch:
             if self._feeds and (feed.is_replay or self._of_replay):
                 raise ValueError("a watch holds either live feeds or one replay")
             if feed.is_replay or self._of_replay:
-                self._picture, self._merger = self._new_picture(), Merger()
+                self._picture, self._merger, self.lookout = self._new_picture(), Merger(), Lookout()
                 self.latest = self.latest._replace(snapshot=Snapshot())
             self._of_replay, self._behind_s, feed.clock = feed.is_replay, 0.0, self._clock
             self._feeds.append(feed)
@@ -170,12 +175,27 @@ class Watch:
         while not self._stopping:
             self._wake.wait(INTERVAL_S)
             self._wake.clear()
-            with self._lock:
-                # The states come first, so that a feed that has ended is whole in the snapshot.
-                statuses, now = self._statuses(), self._now()
-                seeking = [each for each in (*statuses, *self._statuses()) if each.state == SEEKING]
-                if seeking:  # the last whole picture stays, with its own time
-                    snapshot, statuses = self.latest.snapshot, (seeking[0],)
-                else:
-                    snapshot = self._picture.snapshot(now, *self._viewpoint)
-                self.latest = Update(snapshot, statuses, self._recording(), time.monotonic())
+            try:
+                self._renew()
+                self.fault = ""
+            except Exception as error:  # a thread that ends unseen would take the alarms with it
+                self.fault = repr(error)
+
+    def _renew(self) -> None:
+        reference, surroundings, time_outs, limits = self._viewpoint
+        with self._lock:
+            # The states come first, so that a feed that has ended is whole in the snapshot.
+            statuses, now, feeds, made = self._statuses(), self._now(), list(self._feeds), time.monotonic()
+            if seeking := [each for each in (*statuses, *self._statuses()) if each.state == SEEKING]:
+                self.latest = Update(self.latest.snapshot, (seeking[0],), None, made)  # the last whole picture stays
+                return
+            snapshot = self._picture.snapshot(now, reference, surroundings, time_outs)
+        snapshot.warm()  # the feeds go on meanwhile
+        self.lookout.check(snapshot, limits, [each.name for each in statuses if _has_fallen_silent(each)])
+        with self._lock:
+            if feeds == self._feeds:
+                self.latest = Update(snapshot, statuses, self._recording(), made)
+
+
+def _has_fallen_silent(status: FeedStatus) -> bool:
+    return not status.is_replay and status.reports > 0 and status.state in (SILENT, RETRYING, FAILED)

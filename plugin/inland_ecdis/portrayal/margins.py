@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainter, QPen
 
+from inland_ecdis.chart import causes
 from inland_ecdis.chart.library import CellInfo
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import TEXT_MM, Brushes, font_family
 from inland_ecdis.portrayal.view import View
@@ -22,63 +24,81 @@ _LONGEST_BAR_MM = 45
 
 def footer(display: Display, snapshot: Snapshot | None) -> str:
     time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
-    return " · ".join(filter(None, (time, display.summary(), "information mode, not for navigation")))
+    return " · ".join(filter(None, (time, display.summary(), tr("information mode, not for navigation"))))
 
 
 def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:
-    lines = [f"Chart {cell.name}: {problem}" for cell in cells_in_view for problem in cell.problems]
-    return lines if len(lines) <= 3 else [*lines[:2], f"{len(lines) - 2} more problems with the charts in view"]
+    lines = [
+        tr("Chart {name}: {problem}").format(name=cell.name, problem=causes.in_words(problem))
+        for cell in cells_in_view
+        for problem in cell.problems
+    ]
+    more = tr("{number} more problems with the charts in view").format(number=len(lines) - 2)
+    return lines if len(lines) <= 3 else [*lines[:2], more]
 
 
-def paint(
-    painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str, top: float = 0
-) -> None:
-    """`top` is how many pixels of the map something else covers."""
-    brushes = Brushes(display.palette)
-    pixels_per_mm = area.width() / view.width_mm
-    font = QFont(font_family())
-    font.setPixelSize(max(round(TEXT_MM * pixels_per_mm), 1))
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+class _Plates:
+    """Lines of text, each on a plate of its own."""
 
-    def plate(text: str, bold: bool) -> tuple[str, Any]:
-        font.setBold(bold)
-        painter.setFont(font)
-        metrics = QFontMetricsF(font)
-        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.width() - 4 * _GAP)
+    def __init__(self, painter: Any, area: Any, view: View, palette: str) -> None:
+        self.brushes = Brushes(palette)
+        self.pixels_per_mm = area.width() / view.width_mm
+        self._painter, self._width = painter, area.width()
+        self._font = QFont(font_family())
+        self._font.setPixelSize(max(round(TEXT_MM * self.pixels_per_mm), 1))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def measure(self, text: str, *, bold: bool) -> tuple[str, Any]:
+        self._font.setBold(bold)
+        self._painter.setFont(self._font)
+        metrics = QFontMetricsF(self._font)
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self._width - 4 * _GAP)
         return text, QRectF(0, 0, metrics.horizontalAdvance(text) + 2 * _GAP, metrics.height() + _GAP)
 
-    def write(text: str, box: Any, edge: str | None = None) -> None:
+    def write(self, text: str, box: Any, edge: str | None = None) -> None:
+        painter, brushes = self._painter, self.brushes
         painter.setPen(QPen(brushes.colour(edge), 2) if edge else QPen(Qt.PenStyle.NoPen))
         painter.setBrush(brushes.colour("HALO", 0.9))
         painter.drawRoundedRect(box, 3, 3)
         painter.setPen(brushes.colour("TARGET"))
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
-    top += _GAP
-    for notice in filter(None, (*notices, display.water_level_notice())):
-        text, box = plate(notice, bold=True)
-        box.moveTo(_GAP, top)
-        write(text, box, "SELECTION")
-        top = box.bottom() + _GAP
 
-    text, foot = plate(footer_text, bold=False)
+def paint_notices(
+    painter: Any, area: Any, view: View, palette: str, notices: Iterable[str | None], top: float = 0
+) -> None:
+    plates = _Plates(painter, area, view, palette)
+    for notice in filter(None, notices):
+        text, box = plates.measure(notice, bold=True)
+        box.moveTo(_GAP, top + _GAP)
+        plates.write(text, box, "SELECTION")
+        top = box.bottom()
+
+
+def paint(
+    painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str, top: float = 0
+) -> None:
+    """`top` is how many pixels of the map something else covers."""
+    paint_notices(painter, area, view, display.palette, (*notices, display.water_level_notice()), top)
+    plates = _Plates(painter, area, view, display.palette)
+    text, foot = plates.measure(footer_text, bold=False)
     foot.moveTo(area.width() - foot.width() - _GAP, area.height() - foot.height() - _GAP)
-    write(text, foot)
+    plates.write(text, foot)
 
     if math.isfinite(view.metres_per_mm):
         most = view.metres_per_mm * _LONGEST_BAR_MM
         unit = 10 ** math.floor(math.log10(most))
         metres = max(step * unit for step in (1, 2, 5) if step * unit <= most)
-        text, box = plate(f"{metres:g} m" if metres < 1000 else f"{metres / 1000:g} km", bold=False)
-        length = metres / view.metres_per_mm * pixels_per_mm
+        text, box = plates.measure(f"{metres:g} m" if metres < 1000 else f"{metres / 1000:g} km", bold=False)
+        length = metres / view.metres_per_mm * plates.pixels_per_mm
         box = QRectF(_GAP, foot.top(), length + 2 * _GAP, box.height())
         if box.right() > foot.left():
             box.translate(0, -box.height() - _GAP)
-        write(text, box)
+        plates.write(text, box)
         left, bottom = box.left() + _GAP, box.bottom() - 3
         for x, y, width, height in (
             (left, bottom - 1, length, 2),
             (left, bottom - 7, 2, 7),
             (left + length - 2, bottom - 7, 2, 7),
         ):
-            painter.fillRect(QRectF(x, y, width, height), brushes.colour("TARGET"))
+            painter.fillRect(QRectF(x, y, width, height), plates.brushes.colour("TARGET"))

@@ -9,6 +9,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QLabel, QVBoxLayout, QWidget
 
+from inland_ecdis.language import tr
 from inland_ecdis.ui.settings import Setting
 
 
@@ -60,7 +61,7 @@ class Form:
 
     def file(self, label: str, setting: Setting[str], kinds: str, tip: str = "", *, may_be_new: bool = False) -> Any:
         box = QgsFileWidget()
-        box.setFilter(f"{kinds};;All files (*)")
+        box.setFilter(f"{kinds};;{tr('All files')} (*)")
         if may_be_new:
             box.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
             box.setConfirmOverwrite(False)

@@ -27,6 +27,7 @@ from inland_ecdis.portrayal.symbols import NORTH_VARIABLE, Brushes
 from inland_ecdis.portrayal.view import View, chart_crs, extent_around, wgs84
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import project
+from inland_ecdis.ui.panel_colours import see_through
 
 _SAME_NORTH_DEG = 0.3
 
@@ -133,6 +134,7 @@ class _Margins(QWidget):
         self.notices: Sequence[str] = ()
         self._footer, self._top = "", 0
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        see_through(self)
         self.resize(canvas.size())
         canvas.installEventFilter(self)
 

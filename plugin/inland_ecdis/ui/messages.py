@@ -2,20 +2,29 @@
 
 from __future__ import annotations
 
+import time
+from collections import deque
 from collections.abc import Sequence
 from html import escape
 from typing import Any
 
 from qgis.core import Qgis, QgsMessageLog
 
+from inland_ecdis.language import tr
 from inland_ecdis.ui.toolbar import NAME
 
 _MOST_IN_BAR = 3
+_ERROR_RECENT_S = 30
 
 
 class Messages:
     def __init__(self, iface: Any) -> None:
         self._bar = iface.messageBar()
+        self._recent: deque[tuple[float, str]] = deque(maxlen=_MOST_IN_BAR)
+
+    def recent(self) -> list[str]:
+        """For a display that covers the bar. An error stays in the bar, too."""
+        return [text for until, text in self._recent if time.monotonic() < until]
 
     def info(self, text: str) -> None:
         self._push(text, Qgis.MessageLevel.Info, 6)
@@ -28,9 +37,12 @@ class Messages:
             for line in lines[_MOST_IN_BAR:]:
                 QgsMessageLog.logMessage(escape(line), NAME, level)
             if len(lines) > _MOST_IN_BAR:
-                self._push(f"{len(lines) - _MOST_IN_BAR} more are in the Log Messages panel", level, 0)
+                self._push(
+                    tr("{number} more are in the Log Messages panel").format(number=len(lines) - _MOST_IN_BAR), level, 0
+                )
             for line in reversed(lines[:_MOST_IN_BAR]):
                 self._push(line, level, 0)
 
     def _push(self, text: str, level: Any, seconds: int) -> None:
+        self._recent.append((time.monotonic() + (seconds or _ERROR_RECENT_S), text))
         self._bar.pushMessage(NAME, f"<span>{escape(text)}</span>", level, seconds)

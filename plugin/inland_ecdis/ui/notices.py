@@ -2,32 +2,57 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
 from inland_ecdis import demo
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.view import View
 from inland_ecdis.traffic import wording
-from inland_ecdis.ui.shown_charts import ShownCharts
-from inland_ecdis.ui.shown_traffic import ShownTraffic
+
+if TYPE_CHECKING:
+    from inland_ecdis.ui.workspace import Workspace
 
 _MOST = 8
 
 
-def notices(charts: ShownCharts, traffic: ShownTraffic, unread_texts: int, *, demo_plays: bool) -> list[str]:
-    """The gravest first."""
+def picture_notices(workspace: Workspace, view: View) -> list[str]:
+    """What a printed map must carry, too. The gravest first."""
+    charts, traffic, watch = workspace.charts, workspace.traffic, workspace.feeds.watch
     lines = []
     if traffic.frozen:
-        lines.append("The traffic on this map is not being updated")
+        lines.append(tr("The traffic on this map is not being updated"))
+    if watch and watch.fault:
+        lines.append(tr("No new picture and no alarms, by an internal error: {error}").format(error=watch.fault))
     if traffic.vessels_hidden:
-        lines.append("Vessels are hidden: tick their layers to see them")
-    if demo_plays or charts.shows_demo:
+        lines.append(tr("Vessels are hidden: tick their layers to see them"))
+    if workspace.demo_plays or charts.shows_demo:
         lines.append(demo.NOTICE)
     if update := traffic.update:
-        if not demo_plays:
-            lines += [status.caution() for status in update.statuses] or ["No feed is running"]
+        if not workspace.demo_plays:
+            lines += [status.caution() for status in update.statuses] or [tr("No feed is running")]
         lines += wording.cautions(update.snapshot)
-        lines.append(update.recording.caution() if update.recording else "")
-    if unread_texts:
-        lines.append(f"{unread_texts} new {'text' if unread_texts == 1 else 'texts'} in the inbox")
+        lines.append(workspace.level.caution)
     if any(cell.problems for cell in charts.cells):
-        lines += margins.chart_cautions(charts.cells_in_view())
-    lines = [line for line in lines if line]
-    return lines if len(lines) <= _MOST else [*lines[: _MOST - 1], f"and {len(lines) - _MOST + 1} more notices"]
+        lines += margins.chart_cautions(charts.cells_in(view))
+    return [line for line in lines if line]
+
+
+def window_notices(workspace: Workspace, view: View) -> list[str]:
+    update, unread = workspace.traffic.update, workspace.panel.unread_texts
+    lines = [*picture_notices(workspace, view), *workspace.alarms.notices()]
+    lines.append(update.recording.caution() if update and update.recording else "")
+    if unread:
+        words = tr("{number} new text in the inbox") if unread == 1 else tr("{number} new texts in the inbox")
+        lines.append(words.format(number=unread))
+    prompt = workspace.picking.prompt and tr("{prompt}. Esc cancels").format(
+        prompt=workspace.picking.prompt.rstrip(".")
+    )
+    return _at_most(lines) + [prompt] * bool(prompt)
+
+
+def _at_most(lines: Sequence[str]) -> list[str]:
+    lines = list(dict.fromkeys(filter(None, lines)))
+    more = tr("and {number} more notices").format(number=len(lines) - _MOST + 1)
+    return lines if len(lines) <= _MOST else [*lines[: _MOST - 1], more]

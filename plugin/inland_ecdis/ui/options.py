@@ -3,67 +3,110 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.gui import QgsOptionsPageWidget, QgsOptionsWidgetFactory
-from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout
+from qgis.PyQt.QtWidgets import QGroupBox, QPushButton, QScrollArea, QVBoxLayout
 
 from inland_ecdis.chart.library import default_library
+from inland_ecdis.language import tr
 from inland_ecdis.ui import settings
-from inland_ecdis.ui.forms import Form
+from inland_ecdis.ui.forms import Form, column_of
 from inland_ecdis.ui.toolbar import NAME, OPTIONS_PAGE, icon
+
+if TYPE_CHECKING:
+    from inland_ecdis.ui.workspace import Workspace
 
 
 class OptionsFactory(QgsOptionsWidgetFactory):
-    def __init__(self, applied: Callable[[], None]) -> None:
+    def __init__(self, applied: Callable[[], None], workspace: Callable[[], Workspace | None] = lambda: None) -> None:
         super().__init__()
         self.setTitle(NAME)
         self.setIcon(icon("plugin"))
-        self._applied = applied
+        self._applied, self._workspace = applied, workspace
 
     def createWidget(self, parent: Any) -> Any:
-        return OptionsPage(parent, self._applied)
+        return OptionsPage(parent, self._applied, self._workspace())
 
 
 class OptionsPage(QgsOptionsPageWidget):
-    def __init__(self, parent: Any, applied: Callable[[], None]) -> None:
+    def __init__(self, parent: Any, applied: Callable[[], None], workspace: Workspace | None) -> None:
         super().__init__(parent)
         self.setObjectName(OPTIONS_PAGE)
         self._applied = applied
-        chart, traffic, fairway = self._forms = Form(), Form(), Form()
-
-        chart.number("Safety depth", settings.SAFETY_DEPTH_M, "m", 2, "Shallower water is darker, behind a heavy line")
-        chart.number(
-            "Water level", settings.WATER_LEVEL_M, "m", 2, "Above the chart's reference level; added to all depths"
-        )
-        chart.tick("Full detail at every scale", settings.FULL_DETAIL, "Also what the producer hides when zoomed out")
-        library = chart.file("Chart library", settings.LIBRARY, "GeoPackage (*.gpkg)", may_be_new=True)
-        library.lineEdit().setPlaceholderText(str(default_library()))
-        chart.file(
-            "Waterway axis", settings.AXIS, "Line layers (*.gpkg *.geojson *.shp)", "In place of the chart's axis"
-        )
-
-        traffic.number("Course vectors show", settings.VECTOR_S, "s")
-        traffic.number(
-            "Wait for a lost vessel", settings.LOST_FACTOR, "× the standard's time", 1, "For thinned shore feeds"
-        )
-
-        fairway.file(
-            "Table of places", settings.PLACES, "Tables (*.csv *.txt *.xlsx)", "A RIS Index, or isrs, name, lon, lat"
-        )
-        fairway.number("A signal is outdated after", settings.SIGNAL_OUTDATED_S, "s")
-        fairway.number("A signal is gone after", settings.SIGNAL_GONE_S, "s")
-        words = {"auto": "Tell by station", "lsb": "Last", "msb": "First"}
-        fairway.choice("Sign bit of levels", settings.SIGN_BIT, words, "Applies from the next connection or replay")
-
-        layout = QVBoxLayout(self)
-        for title, form in zip(("Chart", "Vessels", "Gauges, signals and bridges"), self._forms):
-            group = QGroupBox(title)
+        self._forms = {
+            tr("Chart"): _chart(workspace.heard_gauges() if workspace else {}),
+            tr("Wheelhouse and alarms"): _wheelhouse(workspace),
+            tr("Vessels"): _vessels(),
+            tr("Gauges, signals and bridges"): _fairway(),
+        }
+        groups = [QGroupBox(title) for title in self._forms]
+        for group, form in zip(groups, self._forms.values()):
             group.setLayout(form.layout)
-            layout.addWidget(group)
-        layout.addStretch()
+        page = QScrollArea()
+        page.setFrameShape(QScrollArea.Shape.NoFrame)
+        page.setWidgetResizable(True)
+        page.setWidget(column_of(*groups))
+        page.widget().layout().addStretch()
+        QVBoxLayout(self).addWidget(page)
 
     def apply(self) -> None:
-        for form in self._forms:
+        for form in self._forms.values():
             form.store()
         self._applied()
+
+
+def _chart(gauges: dict[str, str]) -> Form:
+    form, tied = Form(), settings.LEVEL_GAUGE.get()
+    tip = tr("Shallower water is darker, behind a heavy line")
+    form.number(tr("Safety depth"), settings.SAFETY_DEPTH_M, "m", 2, tip)
+    tip = tr("Above the chart's reference level; added to all depths")
+    form.number(tr("Water level"), settings.WATER_LEVEL_M, "m", 2, tip)
+    choices = {"": tr("No gauge: the fixed level above"), **({tied: tied} if tied else {}), **gauges}
+    form.choice(
+        tr("Water level follows"), settings.LEVEL_GAUGE, choices, tr("A gauge is listed once it has been heard")
+    )
+    tip = tr("What this gauge reports when the water stands at the chart's reference level")
+    form.number(tr("Its reference level"), settings.GAUGE_REFERENCE_M, "m", 2, tip)
+    form.tick(
+        tr("Full detail at every scale"), settings.FULL_DETAIL, tr("Also what the producer hides when zoomed out")
+    )
+    library = form.file(tr("Chart library"), settings.LIBRARY, "GeoPackage (*.gpkg)", may_be_new=True)
+    library.lineEdit().setPlaceholderText(str(default_library()))
+    kinds = tr("Line layers") + " (*.gpkg *.geojson *.shp)"
+    form.file(tr("Waterway axis"), settings.AXIS, kinds, tr("In place of the chart's axis"))
+    return form
+
+
+def _wheelhouse(workspace: Workspace | None) -> Form:
+    form = Form()
+    form.tick(tr("Start QGIS in the wheelhouse"), settings.START_IN_WHEELHOUSE, tr("On your charts and the last feeds"))
+    form.number(tr("Alarm if hulls pass within"), settings.PASSING_M, "m")
+    form.number(tr("Alarm this long before"), settings.ALARM_TIME_S, "s")
+    tip = tr("Slower than this is locking or mooring")
+    form.number(tr("No collision alarm below"), settings.MANOEUVRING_KMH, "km/h", 1, tip)
+    form.tick(tr("Alarms make a sound"), settings.ALARM_SOUND, tr("Never in a replay"))
+    if workspace:
+        test = QPushButton(tr("Test the Sound"))
+        test.clicked.connect(lambda: workspace.alarms.sound.try_out())
+        form.layout.addRow("", test)
+    return form
+
+
+def _vessels() -> Form:
+    form = Form()
+    form.number(tr("Course vectors show"), settings.VECTOR_S, "s")
+    unit = tr("× the standard's time")
+    form.number(tr("Wait for a lost vessel"), settings.LOST_FACTOR, unit, 1, tr("For thinned shore feeds"))
+    return form
+
+
+def _fairway() -> Form:
+    form = Form()
+    kinds = tr("Tables") + " (*.csv *.txt *.xlsx)"
+    form.file(tr("Table of places"), settings.PLACES, kinds, tr("A RIS Index, or isrs, name, lon, lat"))
+    form.number(tr("A signal is outdated after"), settings.SIGNAL_OUTDATED_S, "s")
+    form.number(tr("A signal is gone after"), settings.SIGNAL_GONE_S, "s")
+    words = {"auto": tr("Tell by station"), "lsb": tr("Last", "bit"), "msb": tr("First", "bit")}
+    form.choice(tr("Sign bit of levels"), settings.SIGN_BIT, words, tr("Applies from the next connection or replay"))
+    return form

@@ -8,11 +8,12 @@ from typing import Any
 from qgis.core import QgsMapLayerLegendUtils, QgsProject
 from qgis.utils import iface
 
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.ui.settings import ROLE_PROPERTY
 
-CHART, TRAFFIC = "chart", "traffic"
-_TITLES = {CHART: "Inland chart", TRAFFIC: "Inland traffic"}
+TRAFFIC, MARKS, CHART = _FROM_THE_TOP = ("traffic", "marks", "chart")
+_TITLES = {CHART: tr("Inland chart"), TRAFFIC: tr("Inland traffic"), MARKS: tr("Own marks")}
 
 
 def layers_of(kind: str) -> list[tuple[str, Any]]:
@@ -22,17 +23,22 @@ def layers_of(kind: str) -> list[tuple[str, Any]]:
     return [(role.partition("/")[2], layer) for role, layer in roles if role.startswith(f"{kind}/")]
 
 
+def kind_of(layer: Any) -> str:
+    """Empty for a layer of the user's own."""
+    return str(layer.customProperty(ROLE_PROPERTY, "")).partition("/")[0]
+
+
 def has_foreign_layers() -> bool:
     return any(not layer.customProperty(ROLE_PROPERTY) for layer in QgsProject.instance().mapLayers().values())
 
 
 def add_group(kind: str, layers: Mapping[str, Any]) -> None:
-    """The first layer is on top, and the traffic is above the chart."""
+    """The first layer is on top."""
     project = QgsProject.instance()
     root = project.layerTreeRoot()
-    traffic = _groups(TRAFFIC)
-    below_traffic = kind == CHART and traffic and traffic[0] in root.children()
-    group = root.insertGroup(root.children().index(traffic[0]) + 1 if below_traffic else 0, _TITLES[kind])
+    above = [group for each in _FROM_THE_TOP[: _FROM_THE_TOP.index(kind)] for group in _groups(each)]
+    row = max((at + 1 for at, child in enumerate(root.children()) if child in above), default=0)
+    group = root.insertGroup(row, _TITLES[kind])
     group.setCustomProperty(ROLE_PROPERTY, kind)
     for name, layer in layers.items():
         layer.setCustomProperty(ROLE_PROPERTY, f"{kind}/{name}")

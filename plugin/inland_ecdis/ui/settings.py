@@ -11,6 +11,7 @@ from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.chart.library import default_library
 from inland_ecdis.chart.schema import DENSITIES
 from inland_ecdis.portrayal.display import PALETTES, Display
+from inland_ecdis.traffic.alarms.limits import Limits
 
 FORMAT = 1
 ROLE_PROPERTY = "inland_ecdis/role"  # marks our layers in a project
@@ -56,10 +57,17 @@ LIBRARY = Setting("library", "")
 PLACES = Setting("places", "")
 AXIS = Setting("axis", "")
 FEEDS = Setting("feeds", "")
+LAST_FEEDS = Setting("wheelhouse/last_feeds", "")
 UNREADABLE_FEEDS = Setting("unreadable_feeds", "")
 RECORDING = Setting("recording", 0, limits=(0, 1))
 RECORDING_FOLDER = Setting("recording_folder", "")
 
+LEVEL_GAUGE = Setting("level_gauge", "")
+GAUGE_REFERENCE_M = Setting("gauge_reference_m", 0.0, limits=(-100, 1000))
+PASSING_M = Setting("alarms/passing_m", Limits().passing_m, limits=(0, 200))
+ALARM_TIME_S = Setting("alarms/time_s", Limits().time_s, limits=(20, 600))
+MANOEUVRING_KMH = Setting("alarms/manoeuvring_kmh", Limits().manoeuvring_kmh, limits=(0, 20))
+ALARM_SOUND = Setting("alarms/sound", 1, limits=(0, 1))
 START_IN_WHEELHOUSE = Setting("wheelhouse/at_start", 0, limits=(0, 1))
 
 # What the dialogs remember
@@ -71,6 +79,10 @@ LOG_ZONE = Setting("last/log_zone", "UTC")
 def display() -> Display:
     depths = SAFETY_DEPTH_M.get(), WATER_LEVEL_M.get()
     return Display(PALETTE.get(), DENSITY.get(), *depths, bool(FULL_DETAIL.get()), VECTOR_S.get())
+
+
+def alarm_limits() -> Limits:
+    return Limits(passing_m=PASSING_M.get(), time_s=ALARM_TIME_S.get(), manoeuvring_kmh=MANOEUVRING_KMH.get())
 
 
 def file(setting: Setting[str]) -> Path | None:

@@ -13,28 +13,29 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from inland_ecdis.chart.importer import Outcome, import_charts
 from inland_ecdis.chart.library import CellInfo, Library
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal.chart_layers import TITLES, ChartLayers
 from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.view import View
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.ui import project, settings
 from inland_ecdis.ui.background import Background
-from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.messages import Messages
 
 
 class ShownCharts(QObject):
     changed = pyqtSignal()
 
-    def __init__(self, map_view: MapView, messages: Messages, display: Display) -> None:
+    def __init__(self, messages: Messages, display: Display) -> None:
         super().__init__()
         self.library = Library(settings.library_path())
         self.cells: list[CellInfo] = []
         self.surroundings = Surroundings()
         self.background = Background(messages)
         self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
-        self._map, self._messages = map_view, messages
-        self._display = display
+        self._messages = messages
+        self.display = display
         self._behind = False  # the layers, behind the library
         self._layers: ChartLayers | None = None
 
@@ -54,16 +55,17 @@ class ShownCharts(QObject):
         return shown if shown and shown.exists and not self._is_demo(shown) else Library(settings.library_path())
 
     def clicked_places(self, library: Library) -> Path:
-        """What is clicked on the demo's river stays there."""
-        name = "clicked-places.json"
+        return self.data_file(library, "clicked-places.json")
+
+    def data_file(self, library: Library, name: str) -> Path:
+        """What is clicked or marked on the demo's river stays there."""
         return library.path.with_name(name) if self._is_demo(library) else settings.data_file(name)
 
-    def cells_in_view(self) -> list[CellInfo]:
-        view = self._map.view()
+    def cells_in(self, view: View) -> list[CellInfo]:
         return [cell for cell in self.cells if view.touches(cell.bbox)] if self.layers else []
 
     def set_display(self, display: Display) -> None:
-        self._display = display
+        self.display = display
         if self._layers and not self.layers and self._in_project():  # what is left would keep the old colours
             self._show(self.library)
         if self.layers:
@@ -108,12 +110,12 @@ class ShownCharts(QObject):
             if then:
                 then(outcome)
 
-        self.background.run("Importing charts" if paths else "Opening charts", work, done)
+        self.background.run(tr("Importing charts") if paths else tr("Opening charts"), work, done)
 
     def remove(self, names: Sequence[str]) -> None:
         library = self.library
 
-        self.background.run("Removing charts", lambda task: library.remove(*names), lambda _: self.open(library))
+        self.background.run(tr("Removing charts"), lambda task: library.remove(*names), lambda _: self.open(library))
 
     def follow_library(self) -> None:
         """The command line, or another QGIS, may have changed it."""
@@ -139,10 +141,10 @@ class ShownCharts(QObject):
         usable = len(existing) == len(TITLES) and all(layer.isValid() for layer in existing.values())
         if usable and named and named.path.resolve() == library.path.resolve():
             if self.layers is None:
-                self._layers = ChartLayers(library, self._display, existing)
+                self._layers = ChartLayers(library, self.display, existing)
             return
         self._layers = None
         project.remove_group(project.CHART)
         if self.cells:
-            self._layers = ChartLayers(library, self._display)
+            self._layers = ChartLayers(library, self.display)
             project.add_group(project.CHART, self._layers.layers)

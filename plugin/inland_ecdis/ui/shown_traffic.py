@@ -4,16 +4,20 @@ from __future__ import annotations
 
 import time
 from collections.abc import Iterator
+from typing import Protocol
 
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from inland_ecdis.feeds.watch import Update, Watch
-from inland_ecdis.portrayal.captions import label_boxes
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal.captions import Box
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic_layers import TrafficLayers
+from inland_ecdis.portrayal.view import View
+from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import project
+from inland_ecdis.ui.canvas_screen import CanvasScreen
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.messages import Messages
 
@@ -21,7 +25,21 @@ TICK_MS = 40
 SLICE_S = 0.02
 UNSEEN_PER_UPDATE = 300
 FROZEN_S = 4.0  # a map that is older than this says so
-PATIENCE_S = 2.5  # how long a repaint waits for the canvas to finish drawing
+
+
+class Screen(Protocol):
+    """QGIS's canvas, or the wheelhouse's map."""
+
+    shown: Update | None
+
+    def view_for(self, snapshot: Snapshot) -> View: ...
+
+    def chart_labels(self) -> list[Box]: ...
+
+    def is_free(self, waited_s: float) -> bool: ...
+
+    def show_traffic(self, update: Update | None) -> None:
+        """The layers now hold this update."""
 
 
 class ShownTraffic(QObject):
@@ -37,14 +55,16 @@ class ShownTraffic(QObject):
         self._watch: Watch | None = None
         self._steps: Iterator[bool | None] | None = None
         self._repaint_due: float | None = None
-        self._shown_made = 0.0
-        self._previews = False
+        self._canvas = CanvasScreen(map_view.canvas)
+        self._screen: Screen = self._canvas
+        self._shown_since = 0.0
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._tick)
 
     @property
     def frozen(self) -> bool:
-        return self._watch is not None and time.monotonic() - self._shown_made > FROZEN_S
+        made = max(self._screen.shown.made if self._screen.shown else 0, self._shown_since)
+        return self._watch is not None and time.monotonic() - made > FROZEN_S
 
     @property
     def vessels_hidden(self) -> bool:
@@ -52,23 +72,22 @@ class ShownTraffic(QObject):
         return layers is not None and not all(project.is_shown(layers.layers[name]) for name in ("vessels", "outlines"))
 
     def show(self, watch: Watch | None) -> None:
-        canvas = self._map.canvas
-        if watch and not self._watch:
-            # After each repaint QGIS would draw the whole chart eight more times, around the view.
-            self._previews = canvas.previewJobsEnabled()
-            canvas.setPreviewJobsEnabled(False)
-            canvas.setCachingEnabled(True)
-            canvas.mapCanvasRefreshed.connect(self._find_labels)
+        self._canvas.prepare(for_traffic=watch is not None)
+        if watch:
             self._timer.start(TICK_MS)
-        elif self._watch and not watch:
+        else:
             self._timer.stop()
-            canvas.mapCanvasRefreshed.disconnect(self._find_labels)
-            canvas.setPreviewJobsEnabled(self._previews)
         self._watch, self.update = watch, watch.latest if watch else None
-        self._shown_made = time.monotonic()
+        self._shown_since = time.monotonic()
         self.renew_layers()
-        canvas.refresh()
+        self._screen.show_traffic(None)
         self.updated.emit()
+
+    def show_on(self, screen: Screen | None) -> None:
+        """None for QGIS's canvas."""
+        self._screen, self._shown_since = screen or self._canvas, time.monotonic()
+        self._screen.show_traffic(None)
+        self.lay_out()
 
     def set_display(self, display: Display) -> None:
         restyle, self._display = display != self._display, display
@@ -77,7 +96,7 @@ class ShownTraffic(QObject):
 
     def select(self, mmsi: int | None) -> None:
         self.selected = mmsi
-        self._begin()
+        self.lay_out()
 
     def renew_layers(self) -> None:
         """Those of a saved project are empty, and go."""
@@ -99,12 +118,14 @@ class ShownTraffic(QObject):
             return
         if (layers := self._whole()) is None:
             self.renew_layers()
-            self._messages.info("The traffic layers are back, since the feed is running. Untick a layer to hide it.")
+            self._messages.info(
+                tr("The traffic layers are back, since the feed is running. Untick a layer to hide it.")
+            )
             return
         if self._steps is None and self._repaint_due is None and self._watch.latest is not self.update:
             self.update = self._watch.latest
             self.updated.emit()
-            self._begin()
+            self.lay_out()
         deadline = time.monotonic() + SLICE_S
         while self._steps and time.monotonic() < deadline:
             step = next(self._steps, False)
@@ -115,26 +136,18 @@ class ShownTraffic(QObject):
                 self._steps = None
         self._repaint_when_free(layers)
 
-    def _begin(self) -> None:
+    def lay_out(self) -> None:
         if self.update and (layers := self._whole()):
-            self._steps = layers.steps(self.update.snapshot, self._map.view(), self.selected, UNSEEN_PER_UPDATE)
+            view = self._screen.view_for(self.update.snapshot)
+            layers.mark_dangerous(self._watch.lookout.dangerous if self._watch else ())
+            layers.keep_clear_of(self._screen.chart_labels())
+            self._steps = layers.steps(self.update.snapshot, view, self.selected, UNSEEN_PER_UPDATE)
 
     def _repaint_when_free(self, layers: TrafficLayers) -> None:
-        """A repaint cancels the drawing under way, so a slow chart would never appear."""
-        if self._repaint_due is None or self.update is None:
-            return
-        canvas = self._map.canvas
-        dragged = canvas.underMouse() and QApplication.mouseButtons() != Qt.MouseButton.NoButton
-        if dragged or (canvas.isDrawing() and time.monotonic() - self._repaint_due < PATIENCE_S):
-            return
-        self._repaint_due = None
-        layers.repaint()
-        if canvas.renderFlag() and not canvas.isDrawing():
-            self._shown_made = self.update.made
-
-    def _find_labels(self) -> None:
-        if layers := self._whole():
-            layers.keep_clear_of(label_boxes(self._map.canvas.labelingResults(), self._map.canvas.mapSettings()))
+        if self._repaint_due is not None and self._screen.is_free(time.monotonic() - self._repaint_due):
+            self._repaint_due = None
+            layers.repaint()
+            self._screen.show_traffic(self.update)
 
     def _take_map_selection(self) -> None:
         layers = self._whole()

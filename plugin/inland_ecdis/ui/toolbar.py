@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from html import escape
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QActionGroup
 
 from inland_ecdis.bundled import SYMBOLS
+from inland_ecdis.language import tr
 from inland_ecdis.ui import settings
 
 if TYPE_CHECKING:
@@ -16,36 +18,96 @@ if TYPE_CHECKING:
 
 NAME = "Inland ECDIS"
 OPTIONS_PAGE = "InlandEcdisOptions"
+WHEELHOUSE_KEY = "F9"
 
-# The workspace's method, the icon, the text and the tooltip.
-_CHARTS = (
-    ("import_folder", "import", "Import a Folder of Charts…", "Import all S-57 cells and ZIPs in a folder"),
-    ("list_charts", "charts", "Chart Manager…", "Show your charts; list, import, zoom to and remove cells"),
-)
-_FEEDS = (
-    ("connect", "connect", "Connect to a Feed…", "Receive AIS from a serial port, over TCP or UDP, or from gpsd"),
-    ("list_feeds", "feeds", "Feeds…", "Start and stop the saved feeds, record them, and watch their raw lines"),
-    ("replay", "replay", "Replay a Log…", "Play a file of NMEA sentences"),
-    ("stop_feed", "stop", "Stop All Feeds", "Stop the feeds or the replay, and clear the traffic"),
-)
-_LOOKING = (
-    ("show_panel", "traffic", "Traffic Panel", "Show the targets, gauges, signals and warnings"),
-    ("go_to_own_ship", "own-ship", "Go to Own Ship", "Centre the map on the own ship"),
-    ("pick", "pick", "Pick", "Click a vessel or a chart object to learn about it; drag to move the map"),
-)
-_DEMO = ("demo", "plugin", "Demo", "Show an invented river with invented traffic")
-_CHOICES = (
-    (settings.PALETTE, "{} Colours", {"day": "For daylight", "dusk": "For twilight", "night": "For a dark wheelhouse"}),
+
+class _Command(NamedTuple):
+    name: str  # of the workspace's method, or a setting's value
+    icon: str
+    text: str
+    tip: str
+
+
+_COMMANDS = (
     (
-        settings.DENSITY,
-        "Chart: {}",
-        {
-            "base": "Only banks, structures, dangers and official marks",
-            "standard": "Also restricted areas, berths, names and kilometres",
-            "all": "Everything, with soundings and buildings",
-        },
+        _Command(
+            "import_folder",
+            "import",
+            tr("Import a Folder of Charts…"),
+            tr("Import all S-57 cells and ZIPs in a folder"),
+        ),
+        _Command(
+            "list_charts",
+            "charts",
+            tr("Chart Manager…"),
+            tr("Show your charts; list, import, zoom to and remove cells"),
+        ),
+    ),
+    (
+        _Command(
+            "connect",
+            "connect",
+            tr("Connect to a Feed…"),
+            tr("Receive AIS from a serial port, over TCP or UDP, or from gpsd"),
+        ),
+        _Command(
+            "list_feeds",
+            "feeds",
+            tr("Feeds…"),
+            tr("Start and stop the saved feeds, record them, and watch their raw lines"),
+        ),
+        _Command("replay", "replay", tr("Replay a Log…"), tr("Play a file of NMEA sentences")),
+        _Command("stop_feed", "stop", tr("Stop All Feeds"), tr("Stop the feeds or the replay, and clear the traffic")),
+    ),
+    (
+        _Command(
+            "enter_wheelhouse", "wheelhouse", tr("Wheelhouse"), tr("A full-screen display that follows the own ship")
+        ),
+        _Command(
+            "show_transponder",
+            "transponder",
+            tr("Transponder"),
+            tr("Send ship and voyage data, an ETA to a lock, persons on board or a safety text"),
+        ),
+        _Command("show_panel", "traffic", tr("Traffic Panel"), tr("Show the targets, gauges, signals and warnings")),
+        _Command("go_to_own_ship", "own-ship", tr("Go to Own Ship"), tr("Centre the map on the own ship")),
+        _Command(
+            "pick", "pick", tr("Pick"), tr("Click a vessel or a chart object to learn about it; drag to move the map")
+        ),
+    ),
+    (
+        _Command(
+            "print_layout",
+            "print-layout",
+            tr("Print Layout"),
+            tr("Turn the present view into a print layout that you can edit"),
+        ),
+        _Command(
+            "export_map",
+            "export-map",
+            tr("Export Map…"),
+            tr("Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage"),
+        ),
     ),
 )
+_CHOICES = {
+    settings.PALETTE: (
+        _Command("day", "day", tr("Day Colours"), tr("For daylight")),
+        _Command("dusk", "dusk", tr("Dusk Colours"), tr("For twilight")),
+        _Command("night", "night", tr("Night Colours"), tr("For a dark wheelhouse")),
+    ),
+    settings.DENSITY: (
+        _Command("base", "base", tr("Chart: Base"), tr("Only banks, structures, dangers and official marks")),
+        _Command(
+            "standard", "standard", tr("Chart: Standard"), tr("Also restricted areas, berths, names and kilometres")
+        ),
+        _Command("all", "all", tr("Chart: All"), tr("Everything, with soundings and buildings")),
+    ),
+}
+_SETTINGS = _Command(
+    "settings", "settings", tr("Settings…"), tr("Safety depth, water level, alarms, places of gauges and more")
+)
+_DEMO = _Command("demo", "plugin", tr("Demo"), tr("Show an invented river with invented traffic"))
 
 
 def icon(name: str) -> Any:
@@ -62,26 +124,27 @@ class Toolbar:
         self._bar.setObjectName("InlandEcdisToolbar")
         self._menu = iface.pluginMenu().addMenu(icon("plugin"), NAME)
 
-        for commands in (_CHARTS, _FEEDS, _LOOKING):
+        for commands in _COMMANDS:
             for command in commands:
-                self._command(*command)
+                self._add_method(command)
             self._separate()
-        for setting, text, tips in _CHOICES:
+        for setting, choices in _CHOICES.items():
             group = QActionGroup(self._bar)
-            for value, tip in tips.items():
-                action = group.addAction(self._add(value, value, text.format(value.capitalize()), tip))
+            for choice in choices:
+                action = group.addAction(self._add(choice))
                 action.setCheckable(True)
-                action.triggered.connect(lambda _, setting=setting, value=value: self._choose(setting, value))
+                action.triggered.connect(lambda _, setting=setting, value=choice.name: self._choose(setting, value))
             self._separate()
-        options = self._add("settings", "settings", "Settings…", "Safety depth, water level, places of gauges and more")
-        options.triggered.connect(lambda: iface.showOptionsDialog(iface.mainWindow(), OPTIONS_PAGE))
-        self._command(*_DEMO)
+        self._add(_SETTINGS).triggered.connect(lambda: iface.showOptionsDialog(iface.mainWindow(), OPTIONS_PAGE))
+        self._add_method(_DEMO)
+
         self.actions["pick"].setCheckable(True)
+        iface.registerMainWindowAction(self.actions["enter_wheelhouse"], WHEELHOUSE_KEY)
         self.show_feed(running=False)
         self.show_settings()
 
     def show_settings(self) -> None:
-        for setting, _, _ in _CHOICES:
+        for setting in _CHOICES:
             self.actions[setting.get()].setChecked(True)
 
     def show_feed(self, *, running: bool) -> None:
@@ -89,6 +152,7 @@ class Toolbar:
             self.actions[name].setEnabled(running)
 
     def close(self) -> None:
+        self._iface.unregisterMainWindowAction(self.actions["enter_wheelhouse"])
         for action in self.actions.values():  # they live on until the event loop deletes them
             action.setEnabled(False)
         self._iface.pluginMenu().removeAction(self._menu.menuAction())
@@ -96,20 +160,20 @@ class Toolbar:
         self._menu.deleteLater()
         self._bar.deleteLater()
 
-    def _add(self, name: str, icon_name: str, text: str, tip: str) -> Any:
-        action = self.actions[name] = QAction(icon(icon_name), text, self._bar)
-        action.setObjectName(f"inland_ecdis_{name}")
-        action.setToolTip(f"<b>{text.rstrip('…')}</b><br>{tip}")
+    def _add(self, command: _Command) -> Any:
+        action = self.actions[command.name] = QAction(icon(command.icon), command.text, self._bar)
+        action.setObjectName(f"inland_ecdis_{command.name}")
+        action.setToolTip(f"<b>{escape(command.text.rstrip('…'))}</b><br>{escape(command.tip)}")
         self._bar.addAction(action)
         self._menu.addAction(action)
         return action
 
-    def _command(self, method: str, icon_name: str, text: str, tip: str) -> None:
+    def _add_method(self, command: _Command) -> None:
         def run() -> None:
             if workspace := self._workspace():
-                getattr(workspace, method)()
+                getattr(workspace, command.name)()
 
-        self._add(method, icon_name, text, tip).triggered.connect(run)
+        self._add(command).triggered.connect(run)
 
     def _choose(self, setting: settings.Setting[str], value: str) -> None:
         setting.set(value)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,105 +14,116 @@ from inland_ecdis import demo
 from inland_ecdis.ais.log import Log
 from inland_ecdis.chart.importer import Outcome
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.objects import objects_at
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.description import FeedDescription
 from inland_ecdis.feeds.feed import ENDED
 from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint
+from inland_ecdis.language import tr
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.frame import main_bounds_of
-from inland_ecdis.portrayal.hit import vessel_at
 from inland_ecdis.traffic.clicked_places import remember_place
+from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_outs import TimeOuts
 from inland_ecdis.ui import feed_dialogs, project, settings
 from inland_ecdis.ui.chart_list import ChartList
 from inland_ecdis.ui.feed_list import FeedList
+from inland_ecdis.ui.map_exports import MapExports
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.messages import Messages
-from inland_ecdis.ui.notices import notices
+from inland_ecdis.ui.notices import picture_notices, window_notices
+from inland_ecdis.ui.panel_colours import DarkPanels
 from inland_ecdis.ui.pick_report import PickReport
 from inland_ecdis.ui.pick_tool import PickTool
+from inland_ecdis.ui.picking import Picking
 from inland_ecdis.ui.running_feeds import RunningFeeds
+from inland_ecdis.ui.shown_alarms import ShownAlarms
 from inland_ecdis.ui.shown_charts import ShownCharts
+from inland_ecdis.ui.shown_marks import ShownMarks
 from inland_ecdis.ui.shown_traffic import ShownTraffic
+from inland_ecdis.ui.tied_level import TiedLevel, gauge_choices
 from inland_ecdis.ui.toolbar import Toolbar
 from inland_ecdis.ui.traffic_panel import TrafficPanel
+from inland_ecdis.ui.transponder.panel import TransponderPanel
+from inland_ecdis.ui.wheelhouse.ahead_page import Draughts
+from inland_ecdis.ui.wheelhouse.mode import WheelhouseMode
 
 _PICK_MM = 3.0
-_NOTICES_MS = 250
+_REFRESH_MS = 250
 
 
 class Workspace:
     def __init__(self, iface: Any, toolbar: Toolbar) -> None:
-        self._iface, self._toolbar = iface, toolbar
-        self._display = settings.display()
+        self._iface, self.toolbar = iface, toolbar
+        self.display = settings.display()
+        self.wheelhouse: WheelhouseMode | None = None
         self._files = self._chosen_files()
         self._reference: int | None = None
         self._to_find_traffic = False
         self._demo: ReplayFeed | None = None
-        self._placing: tuple[str, str] | None = None  # the station whose place the next click is
 
-        window = iface.mainWindow()
+        window, canvas = iface.mainWindow(), iface.mapCanvas()
         self.messages = Messages(iface)
-        self.map = MapView(iface.mapCanvas(), self._display)
-        self.charts = ShownCharts(self.map, self.messages, self._display)
+        self.map = MapView(canvas, self.display)
+        self.charts = ShownCharts(self.messages, self.display)
         self.feeds = RunningFeeds(self.messages, self._viewpoint)
-        self.traffic = ShownTraffic(self.map, self.messages, self._display)
+        self.traffic = ShownTraffic(self.map, self.messages, self.display)
+        self.marks = ShownMarks(self.messages, self.display.palette)
+        self.alarms, self.level, self._dark_panels = ShownAlarms(canvas), TiedLevel(), DarkPanels()
         self.panel, self.report = TrafficPanel(toolbar), PickReport()
+        self.picking = Picking(self.charts, self.report, self.messages)
+        self.transponder = TransponderPanel(self.feeds, self.charts, self.picking.ask_for_click)
         self.chart_list = ChartList(window, self.charts, self.map, self.import_folder, self.import_files)
         self.feed_list = FeedList(window, self.feeds)
-        self.tool = PickTool(iface.mapCanvas())
+        self.maps = MapExports(
+            iface, self.messages, self.charts, self.traffic, lambda: picture_notices(self, self.map.view())
+        )
+        self.tool = PickTool(canvas)
         self.tool.setAction(toolbar.actions["pick"])
-        for dock in (self.panel, self.report):
+        self._docks = (self.panel, self.report, self.transponder)
+        for dock in self._docks:
             iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
-        window.tabifyDockWidget(self.panel, self.report)
-        self.report.hide()
-
-        QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
-        self.charts.changed.connect(self.apply_settings)
-        self.feeds.watch_changed.connect(self._follow_feeds)
-        self.traffic.updated.connect(self._show_update)
-        self.traffic.selected_on_map.connect(self.select)
-        self.panel.targets.chosen.connect(self.select)
-        self.panel.targets.opened.connect(self._go_to)
-        self.panel.reference_chosen.connect(self.see_from)
-        self.panel.fairway.place_wanted.connect(self._ask_for_place)
-        self.tool.picked.connect(self._picked)
-        self.tool.dismissed.connect(self._dismiss)
-        self._notices = QTimer(self.panel)
-        self._notices.timeout.connect(self._show_notices)
-        self._notices.timeout.connect(self.charts.follow_library)
-        self._notices.start(_NOTICES_MS)
+        for dock in self._docks[1:]:
+            window.tabifyDockWidget(self.panel, dock)
+            dock.hide()
+        self._connect_parts()
+        self._dark_panels.set_palette(self.display.palette)
+        self._timer = QTimer(self.panel)
+        self._timer.timeout.connect(self._refresh)
+        self._timer.start(_REFRESH_MS)
 
     def close(self) -> None:
-        self._notices.stop()
+        self._timer.stop()
+        self.leave_wheelhouse()
         self.map.canvas.waitWhileRendering()  # the retired styles go with the plugin
+        self.transponder.shut_down()
         self.feeds.stop_all()
-        self.charts.background.close()
+        for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self._dark_panels):
+            part.close()
         QgsProject.instance().layerWillBeRemoved[str].disconnect(project.before_removal)
         self.map.canvas.unsetMapTool(self.tool)
         self.chart_list.hide()
         self.feed_list.hide()
-        self.map.close()
-        for dock in (self.panel, self.report):
+        for dock in self._docks:
             self._iface.removeDockWidget(dock)
-        for part in (self.panel, self.report, self.chart_list, self.feed_list, self.tool):
+        for part in (*self._docks, self.chart_list, self.feed_list, self.tool):
             part.deleteLater()
 
     # The toolbar's commands
 
     def import_folder(self) -> None:
         parent = self._iface.mainWindow()
-        if folder := QFileDialog.getExistingDirectory(parent, "Import a Folder of Charts", settings.CHART_FOLDER.get()):
+        if folder := QFileDialog.getExistingDirectory(
+            parent, tr("Import a Folder of Charts"), settings.CHART_FOLDER.get()
+        ):
             settings.CHART_FOLDER.set(folder)
             self.import_charts([Path(folder)])
 
     def import_files(self) -> None:
-        kinds = "Cells, updates and ZIPs (*.0?? *.zip *.ZIP);;All files (*)"
+        kinds = f"{tr('Cells, updates and ZIPs')} (*.0?? *.zip *.ZIP);;{tr('All files')} (*)"
         files, _ = QFileDialog.getOpenFileNames(
-            self.chart_list, "Import Cells or ZIPs", settings.CHART_FOLDER.get(), kinds
+            self.chart_list, tr("Import Cells or ZIPs"), settings.CHART_FOLDER.get(), kinds
         )
         if files:
             settings.CHART_FOLDER.set(str(Path(files[0]).parent))
@@ -125,7 +137,7 @@ class Workspace:
 
     def connect(self) -> None:
         last = self.feeds.saved[-1] if self.feeds.saved else FeedDescription("tcp")
-        if feed := feed_dialogs.ask_for_feed(self._iface.mainWindow(), last, "Connect"):
+        if feed := feed_dialogs.ask_for_feed(self._iface.mainWindow(), last, tr("Connect")):
             self.feeds.save(feed)
             self.feeds.start(feed)
 
@@ -143,22 +155,50 @@ class Workspace:
     def stop_feed(self) -> None:
         self.feeds.stop_all()
 
+    def enter_wheelhouse(self) -> None:
+        """With nothing running, on the charts and the feeds of last time."""
+        if self.wheelhouse:
+            return
+        self.wheelhouse = WheelhouseMode(self._iface, self)
+        if not self.feeds.watch:
+            self._show_own_charts()
+            self._start_last_feeds(settings.LAST_FEEDS.get())
+        self._open_marks()
+        self._refresh()
+
+    def leave_wheelhouse(self) -> None:
+        wheelhouse, self.wheelhouse = self.wheelhouse, None
+        if wheelhouse:
+            wheelhouse.close()
+            if own := self._snapshot().own:
+                self.map.centre_on(own.fix.lon, own.fix.lat)
+
+    def show_transponder(self) -> None:
+        self.transponder.setUserVisible(True)
+
     def show_panel(self) -> None:
-        self.panel.setUserVisible(True)
+        if not self.wheelhouse:
+            self.panel.setUserVisible(True)
 
     def go_to_own_ship(self) -> None:
         if own := self._snapshot().own:
             self.map.centre_on(own.fix.lon, own.fix.lat)
         else:
-            self.messages.info("There is no own position. Select a vessel and choose See from Selected.")
+            self.messages.info(tr("There is no own position. Select a vessel and choose See from Selected."))
 
     def pick(self) -> None:
         self.map.canvas.setMapTool(self.tool)
-        self._toolbar.actions["pick"].setChecked(True)
+        self.toolbar.actions["pick"].setChecked(True)
+
+    def print_layout(self) -> None:
+        self.maps.print_layout()
+
+    def export_map(self) -> None:
+        self.maps.export_map()
 
     def demo(self) -> None:
         def play(outcome: Outcome) -> None:
-            self._demo = ReplayFeed(Log(str(demo.LOG)), "Demo", start=demo.START_TIME)
+            self._demo = ReplayFeed(Log(str(demo.LOG)), tr("Demo"), start=demo.START_TIME)
             self.feeds.play(self._demo)
             self.select(demo.ONCOMING_MMSI)
             QCoreApplication.sendPostedEvents()  # the panel takes its room before the map is fitted
@@ -170,9 +210,13 @@ class Workspace:
     # What the commands lead to
 
     def start_saved_feeds(self) -> None:
+        last = settings.LAST_FEEDS.get()
         for feed in self.feeds.saved:
             if feed.starts_with_qgis:
                 self.feeds.start(feed)
+        if settings.START_IN_WHEELHOUSE.get():
+            self._start_last_feeds(last)
+            self.enter_wheelhouse()
 
     def import_charts(self, paths: list[Path]) -> None:
         def show(outcome: Outcome) -> None:
@@ -191,18 +235,19 @@ class Workspace:
         self.traffic.select(mmsi)
         self.panel.select(mmsi)
 
+    def dismiss(self) -> None:
+        self.picking.cancel()
+        self.select(None)
+
     def see_from(self, mmsi: int | None) -> None:
         self._reference = mmsi
         self.select(None)
         self._tell_viewpoint()
 
     def apply_settings(self) -> None:
-        self._display = settings.display()
-        try:
-            for part in (self.charts, self.traffic, self.map):
-                part.set_display(self._display)
-        except InputError as error:
-            self.messages.error(str(error))
+        self.level.apply_settings()
+        self.level.follow(self._snapshot())
+        self._apply_display()
         self._tell_viewpoint()
         before, self._files = self._files, self._chosen_files()
         if before != self._files:
@@ -214,23 +259,79 @@ class Workspace:
             if library.exists:
                 self.charts.open(library)
             else:
-                self.messages.error(f"{library.path}: this project's chart library is missing")
+                self.messages.error(tr("{file}: this project's chart library is missing").format(file=library.path))
+
+    def heard_gauges(self) -> dict[str, str]:
+        return gauge_choices(self._snapshot())
+
+    def draughts(self) -> Draughts:
+        """What was entered counts only for the user's own ship. Of two figures, the greater is the safe one."""
+        snapshot = self._snapshot()
+        known = snapshot.own.vessel.particulars if snapshot.own else Particulars()
+        figures = [(known.air_draught_m, known.draught_m)]
+        if snapshot.reference_is_own_ship:
+            figures.append((self.transponder.air_draught_m, self.transponder.draught_m))
+        air_m, water_m = (max(filter(None, each), default=None) for each in zip(*figures))
+        return Draughts(air_m, water_m, self.display.water_level_m)
 
     @property
-    def _demo_plays(self) -> bool:
+    def demo_plays(self) -> bool:
         return self._demo is not None and self.feeds.replay is self._demo
 
+    def _connect_parts(self) -> None:
+        QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
+        self.charts.changed.connect(self.apply_settings)
+        self.charts.changed.connect(self._open_marks)
+        self.feeds.watch_changed.connect(self._follow_feeds)
+        self.feeds.changed.connect(self._remember_feeds)
+        self.traffic.updated.connect(self._show_update)
+        self.traffic.selected_on_map.connect(self.select)
+        self.panel.targets.chosen.connect(self.select)
+        self.panel.targets.opened.connect(self._go_to)
+        self.panel.reference_chosen.connect(self.see_from)
+        self.panel.fairway.place_wanted.connect(self._ask_for_place)
+        self.picking.asked.connect(self._await_click)
+        self.picking.vessel_picked.connect(self.select)
+        self.picking.vessel_picked.connect(lambda: self.show_panel())
+        self.picking.object_picked.connect(self._show_report)
+        self.tool.picked.connect(self._picked)
+        self.tool.dismissed.connect(self.dismiss)
+
+    def _apply_display(self) -> None:
+        self.display = settings.display()
+        if self.level.offset_m is not None:
+            self.display = replace(self.display, water_level_m=self.level.offset_m)
+        for part in (self._dark_panels, self.marks, self.alarms):
+            part.set_palette(self.display.palette)
+        try:
+            for shown in (self.charts, self.traffic, self.map):
+                shown.set_display(self.display)
+        except InputError as error:
+            self.messages.error(str(error))
+        if self.wheelhouse:
+            self.wheelhouse.apply_settings()
+
     def _end_demo(self) -> None:
-        if self._demo_plays:
+        if self.demo_plays:
             self.feeds.stop_all()
+
+    def _remember_feeds(self) -> None:
+        if self.feeds.live:
+            settings.LAST_FEEDS.set("\n".join(feed.title for feed in self.feeds.live))
+
+    def _start_last_feeds(self, titles: str) -> None:
+        for feed in self.feeds.saved:
+            if feed.title in titles.split("\n"):
+                self.feeds.start(feed)
 
     def _follow_feeds(self) -> None:
         self.see_from(None)
-        self._placing = None
-        self._to_find_traffic = self.feeds.watch is not None and not self._demo_plays
+        self.picking.cancel()
+        self._to_find_traffic = self.feeds.watch is not None and not self.demo_plays
         self.panel.begin(self.feeds.replay)
         if self._to_find_traffic:
             self._show_own_charts()
+        self.alarms.follow(self.feeds.watch, live=self.feeds.replay is None)
         self.traffic.show(self.feeds.watch)
         if self.feeds.watch:
             self.show_panel()
@@ -238,12 +339,21 @@ class Workspace:
 
     def _show_own_charts(self) -> None:
         def look(outcome: Outcome) -> None:
-            unset = self.map.is_in_degrees or not self.charts.cells_in_view()
+            unset = self.map.is_in_degrees or not self.charts.cells_in(self.map.view())
             if self.charts.cells and unset and (self._to_find_traffic or not self.feeds.watch):
                 self.map.look_over(main_bounds_of(self.charts.cells))
 
         if not self.charts.layers or self.charts.shows_demo:
             self.charts.open(self.charts.own_library(), then=look)
+
+    def _keep_charts_in_project(self) -> None:
+        """The wheelhouse has no layer tree from which to bring them back."""
+        if self.charts.cells and not (self.charts.layers or self.charts.background.busy):
+            self.charts.cells = []  # so that a library which no longer opens is tried only once
+            self.charts.open(self.charts.library)
+
+    def _open_marks(self) -> None:
+        self.marks.open(self.charts.data_file(self.charts.library, "own-marks.json"))
 
     @staticmethod
     def _chosen_files() -> tuple[str, ...]:
@@ -251,7 +361,7 @@ class Workspace:
 
     def _viewpoint(self) -> Viewpoint:
         times = TimeOuts(settings.LOST_FACTOR.get(), settings.SIGNAL_OUTDATED_S.get(), settings.SIGNAL_GONE_S.get())
-        return Viewpoint(self._reference, self.charts.surroundings, times)
+        return Viewpoint(self._reference, self.charts.surroundings, times, settings.alarm_limits())
 
     def _tell_viewpoint(self) -> None:
         if self.feeds.watch:
@@ -262,10 +372,12 @@ class Workspace:
 
     def _show_update(self) -> None:
         update, snapshot = self.traffic.update, self._snapshot()
-        self._toolbar.show_feed(running=update is not None)
+        self.toolbar.show_feed(running=update is not None)
         self.panel.show_update(update)
         self.charts.yield_to(snapshot)
-        if self._demo and self._demo_plays and self._demo.status().state == ENDED:
+        if self.level.follow(snapshot):
+            self._apply_display()
+        if self._demo and self.demo_plays and self._demo.status().state == ENDED:
             self._demo.seek(demo.START_TIME)
         elif self._to_find_traffic and (snapshot.own or snapshot.vessels) and not self.charts.background.busy:
             self._to_find_traffic = False
@@ -274,43 +386,40 @@ class Workspace:
     def _go_to(self, mmsi: int | None) -> None:
         snapshot = self._snapshot()
         if (index := snapshot.index_of.get(mmsi)) is not None:
-            self.map.centre_on(snapshot.lon[index], snapshot.lat[index])
+            look_at = self.wheelhouse.map.look_at if self.wheelhouse else self.map.centre_on
+            look_at(float(snapshot.lon[index]), float(snapshot.lat[index]))
 
     def _ask_for_place(self, key: str, title: str) -> None:
-        self._placing = (key, title)
-        self.pick()
-        self.map.canvas.setFocus()
+        def place(lon: float, lat: float) -> None:
+            remember_place(self.charts.clicked_places(self.charts.library), key, lon, lat)
+            self.charts.open(self.charts.library)
 
-    def _dismiss(self) -> None:
-        self._placing = None
-        self.select(None)
+        self.picking.ask_for_click(tr("Click the place of {station}").format(station=title), place)
+
+    def _await_click(self) -> None:
+        if not self.wheelhouse:
+            self.pick()
+            self.map.canvas.setFocus()
 
     def _picked(self, point: Any) -> None:
-        place, view, library = self.map.lon_lat(point), self.map.view(), self.charts.library
-        placing, self._placing = self._placing, None
-        if place is None:
-            return
-        try:
-            if placing:
-                remember_place(self.charts.clicked_places(library), placing[0], *place)
-                self.charts.open(library)
-            elif vessel := vessel_at(self._snapshot(), view, *place, _PICK_MM):
-                self.select(vessel.mmsi)
-                self.show_panel()
-            elif self.charts.layers:
-                found = objects_at(library, *place, min(_PICK_MM * view.metres_per_mm, 500))
-                river = self.charts.surroundings.waterways.locate(*place)
-                self.report.setUserVisible(True)
-                self.report.report(library, found, place, river, self._display.palette)
-        except InputError as error:
-            self.messages.error(str(error))
+        if place := self.map.lon_lat(point):
+            self.picking.click(*place, self._snapshot(), self.map.view(), _PICK_MM)
 
-    def _show_notices(self) -> None:
+    def _show_report(self) -> None:
+        if self.wheelhouse:
+            self.wheelhouse.show_report()
+        else:
+            self.report.setUserVisible(True)
+
+    def _refresh(self) -> None:
+        self.alarms.refresh()
+        self.charts.follow_library()
+        if self.wheelhouse:
+            self._keep_charts_in_project()
+            self.wheelhouse.refresh(window_notices(self, self.wheelhouse.map.sight.view()))
+            return
         update = self.traffic.update
-        lines = notices(self.charts, self.traffic, self.panel.unread_texts, demo_plays=self._demo_plays)
-        if self._placing:
-            lines.append(f"Click the place of {self._placing[1]}. Esc cancels")
         shown = update or project.layers_of(project.CHART)
-        footer = margins.footer(self._display, update and update.snapshot) if shown else ""
+        footer = margins.footer(self.display, update and update.snapshot) if shown else ""
         bar = self._iface.messageBar()  # it lies over the top of the map
-        self.map.margins.write(lines, footer, bar.height() if bar.isVisible() else 0)
+        self.map.margins.write(window_notices(self, self.map.view()), footer, bar.height() if bar.isVisible() else 0)

@@ -1,0 +1,55 @@
+"""Large keys, in one colour so that none glares at night."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from html import escape
+from typing import Any
+
+from qgis.PyQt.QtCore import QByteArray, Qt
+from qgis.PyQt.QtSvg import QSvgRenderer
+from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy
+
+from inland_ecdis.bundled import SYMBOLS
+from inland_ecdis.ui.wheelhouse.look import CENTRE, Look
+
+HEIGHT = 60
+
+
+@lru_cache(maxsize=128)
+def _drawing(name: str, ink: str) -> Any:
+    svg = (SYMBOLS / "icons" / f"key-{name}.svg").read_text(encoding="utf-8")
+    return QSvgRenderer(QByteArray(svg.replace("currentColor", ink).encode()))
+
+
+class Key(QAbstractButton):
+    def __init__(self, look: Look, icon: str, text: str, tip: str, act: Callable[[], object]) -> None:
+        super().__init__()
+        self._look, self._icon = look, icon
+        self._lit = False
+        self.setText(text)
+        self.setToolTip(f"<span>{escape(tip)}</span>")
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.clicked.connect(lambda: act())
+
+    @property
+    def lit(self) -> bool:
+        return self._lit
+
+    def light(self, lit: bool) -> None:
+        if lit != self._lit:
+            self._lit = lit
+            self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        lit = self._lit or self.isDown()
+        ink = "ON_CHOSEN" if lit else "TEXT" if self.isEnabled() else "FAINT"
+        with self._look.brush(self) as brush:
+            brush.clear()
+            brush.box(brush.rect(2, 2, brush.width - 4, brush.height - 4), "CHOSEN" if lit else "PANEL", "EDGE")
+            top = (brush.height - 48) / 2
+            icon = _drawing(self._icon, self._look.colour(ink).name())
+            icon.render(brush.painter, brush.rect(brush.width / 2 - 15, top, 30, 30))
+            brush.text(brush.rect(4, top + 30, brush.width - 8, 19), self.text(), 14, ink, CENTRE)

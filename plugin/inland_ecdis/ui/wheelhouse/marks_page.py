@@ -1,0 +1,114 @@
+"""The page on which marks are made, named, found and deleted."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QScroller, QVBoxLayout, QWidget
+
+from inland_ecdis.language import tr
+from inland_ecdis.times import in_words
+from inland_ecdis.traffic.own_marks import LONGEST_NOTE, Mark
+from inland_ecdis.ui.forms import plain_label
+from inland_ecdis.ui.shown_marks import ShownMarks
+from inland_ecdis.ui.wheelhouse.keys import HEIGHT, Key
+from inland_ecdis.ui.wheelhouse.look import Look
+
+
+class MarksPage(QWidget):
+    show_wanted = pyqtSignal(float, float)
+
+    def __init__(
+        self, look: Look, marks: ShownMarks, at_ship: Callable[[], None], on_chart: Callable[[], None]
+    ) -> None:
+        super().__init__()
+        self._look, self._marks = look, marks
+        self._chosen: str | None = None
+        self._to_delete: str | None = None
+        self.hint = plain_label(tr("No marks yet. Mark the ship's position, or a place on the chart."))
+        self.list = QListWidget()
+        self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.list.setWordWrap(True)
+        self.list.currentRowChanged.connect(self._row_chosen)
+        QScroller.grabGesture(self.list.viewport(), QScroller.ScrollerGestureType.TouchGesture)
+        self.note = QLineEdit()
+        self.note.setMaxLength(LONGEST_NOTE)
+        self.note.setPlaceholderText(tr("Note"))
+        self.note.editingFinished.connect(self._keep_note)
+        self.note.returnPressed.connect(lambda: self.parentWidget().setFocus())
+        self.keys = {
+            "at_ship": Key(look, "mark", tr("At ship"), tr("Mark the own position"), at_ship),
+            "on_chart": Key(look, "tap", tr("On chart"), tr("Mark the place that you tap next"), on_chart),
+            "show": Key(look, "nearer", tr("Show"), tr("Move the map to the chosen mark"), self._show),
+            "delete": Key(look, "delete", tr("Delete"), tr("Press twice to delete the chosen mark"), self._delete),
+        }
+        row = QHBoxLayout()
+        row.setSpacing(0)
+        for key in self.keys.values():
+            row.addWidget(key)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 2, 2, 2)
+        layout.addLayout(row)
+        for part in (self.note, self.hint, self.list):
+            layout.addWidget(part)
+        marks.changed.connect(self._fill)
+        self._fill()
+
+    def add(self, lon: float, lat: float) -> None:
+        self._keep_note()
+        mark = Mark.new(lon, lat, time.time())
+        if self._marks.keep(mark):
+            self.choose(mark.key)
+
+    def choose(self, key: str) -> None:
+        self.list.setCurrentRow([mark.key for mark in self._marks.marks].index(key))
+
+    def resizeEvent(self, event: Any) -> None:
+        for key in self.keys.values():
+            key.setFixedHeight(self._look.pixels(HEIGHT))
+
+    def hideEvent(self, event: Any) -> None:
+        self._keep_note()
+
+    def _mark(self) -> Mark | None:
+        return next((mark for mark in self._marks.marks if mark.key == self._chosen), None)
+
+    def _fill(self) -> None:
+        marks, mark = self._marks.marks, self._mark()
+        self.list.blockSignals(True)
+        self.list.clear()
+        self.list.addItems([f"{each.note or tr('No note')}\n{in_words(each.made)}" for each in marks])
+        self.list.setCurrentRow(marks.index(mark) if mark else -1)
+        self.list.blockSignals(False)
+        self.hint.setVisible(not marks)
+        self._to_delete = None
+        self.keys["delete"].light(False)
+        for part in (self.note, self.keys["show"], self.keys["delete"]):
+            part.setEnabled(mark is not None)
+
+    def _row_chosen(self, row: int) -> None:
+        marks = self._marks.marks
+        self._keep_note()
+        self._chosen = marks[row].key if row >= 0 else None
+        self.note.setText(mark.note if (mark := self._mark()) else "")
+        self._fill()
+
+    def _keep_note(self) -> None:
+        if (mark := self._mark()) and mark.note != (note := self.note.text().strip()):
+            self._marks.keep(mark._replace(note=note))
+
+    def _show(self) -> None:
+        if mark := self._mark():
+            self.show_wanted.emit(mark.lon, mark.lat)
+
+    def _delete(self) -> None:
+        """At the second press, since a finger slips."""
+        if self._chosen and self._to_delete == self._chosen:
+            if self._marks.delete(self._chosen):
+                self.note.clear()
+        else:
+            self._to_delete = self._chosen
+            self.keys["delete"].light(True)

@@ -1,0 +1,259 @@
+"""The wheelhouse's map.
+
+QGIS's canvas draws all layers anew whenever it moves, and shows them half drawn meanwhile. Here the chart is drawn a
+little larger than the view and slid under the traffic, until the ship nears its edge.
+"""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QPainter
+from qgis.PyQt.QtWidgets import QWidget
+
+from inland_ecdis.chart.geodesy import LonLat, towards
+from inland_ecdis.feeds.watch import Update
+from inland_ecdis.portrayal.captions import Box
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.following import Aim, Follower, usable_own
+from inland_ecdis.portrayal.sight import Sight
+from inland_ecdis.portrayal.symbols import Brushes
+from inland_ecdis.portrayal.view import View
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.ui import project
+from inland_ecdis.ui.wheelhouse.plate import Plate
+
+ROOM_AHEAD = 0.55  # how far the own ship stands from the middle towards the edge astern
+FOLLOWS_AGAIN_S = 60.0  # a map that was dragged and forgotten would let the ship sail out of it
+
+_SPARE_PIXELS = 120
+_DRAG_PIXELS = 14  # a finger on a shaking ship does not stand still
+_CHANGES_SETTLE_MS = 30
+
+
+class MovingMap(QWidget):
+    tapped = pyqtSignal(float, float)  # longitude and latitude
+    zoomed = pyqtSignal(int)
+    view_changed = pyqtSignal()  # by the user's doing, so the traffic must be laid out again
+
+    def __init__(self, canvas: Any, display: Display, orientation: str, range_m: float, place: LonLat) -> None:
+        super().__init__()
+        self.paint_over: Callable[[Any, Sight], None] = lambda painter, sight: None
+        self.shown: Update | None = None  # what the traffic on the screen is of
+        self.aim = Aim()
+        self.range_m = range_m
+        self._canvas, self._display = canvas, display
+        self._follower = Follower(orientation)
+        self._left_at: float | None = None  # when the user last dragged the map away
+        self._followed = Snapshot()
+        self.sight = self._wanted = Sight(*place, 1.0, 0.0, 1, 1, 96.0)
+        self._chart, self._traffic = Plate(self), Plate(self)
+        self._chart.drawn.connect(self._chart_drawn)
+        self._traffic.drawn.connect(self._traffic_drawn)
+        self._chart_changed = True
+        self._drawing: Update | None = None
+        self._user_was_quicker = False  # and has changed the view while the traffic was being drawn
+        self._watched: list[Any] = []
+        self._pressed_at: Any = None
+        self._dragging = False
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._draw_chart)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        canvas.layersChanged.connect(self._watch_layers)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._stop_drawing)
+        self._watch_layers()
+
+    def release(self) -> None:
+        self._canvas.layersChanged.disconnect(self._watch_layers)
+        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._stop_drawing)
+        self._unwatch()
+        self._stop_drawing()
+        self._soon.stop()
+
+    @property
+    def follows(self) -> bool:
+        return self._left_at is None
+
+    @property
+    def orientation(self) -> str:
+        return self._follower.orientation
+
+    @property
+    def is_drawn(self) -> bool:
+        return self._chart.sight is not None and not (self._chart.busy or self._chart_changed)
+
+    def set_display(self, display: Display) -> None:
+        self._display = display
+        self.update()
+
+    def set_range(self, range_m: float) -> None:
+        self.range_m = range_m
+        self._look_now()
+
+    def set_dpi(self, dpi: float) -> None:
+        self._wanted = self._wanted._replace(dpi=dpi)
+        self._look_now()
+
+    def set_orientation(self, orientation: str) -> None:
+        self._follower = Follower(orientation)
+        self._step_aim()
+        self.follow()
+
+    def follow(self) -> None:
+        self._left_at = None
+        self._look_now()
+
+    def rest_at(self, lon: float, lat: float) -> None:
+        """Where to look until there is an own ship to follow."""
+        if self.follows and not self._followed.own:
+            self._wanted = self._wanted._replace(lon=lon, lat=lat)
+            self._look_now()
+
+    def look_at(self, lon: float, lat: float) -> None:
+        self._left_at, self._wanted = time.monotonic(), self._wanted._replace(lon=lon, lat=lat)
+        self._look_now()
+
+    # What the traffic is shown on; see ShownTraffic
+
+    def view_for(self, snapshot: Snapshot) -> View:
+        if snapshot is not self._followed:
+            self._followed = snapshot
+            own = usable_own(snapshot)
+            if self._left_at and own and not own.fix.stopped and time.monotonic() - self._left_at > FOLLOWS_AGAIN_S:
+                self._left_at = None
+            self._step_aim()
+            self._frame()
+        return self._wanted.view()
+
+    def chart_labels(self) -> list[Box]:
+        return self._chart.labels_in(self._wanted)
+
+    def is_free(self, waited_s: float) -> bool:
+        return not self._traffic.busy
+
+    def show_traffic(self, update: Update | None) -> None:
+        if update is None:
+            self._traffic.clear()
+            self.shown, self._followed = None, Snapshot()
+        self._traffic.cancel()
+        self._drawing, self._user_was_quicker = update, False
+        layers = [each for each in self._canvas.layers() if project.kind_of(each) == project.TRAFFIC]
+        self._traffic.draw(self._wanted, layers, QColor(0, 0, 0, 0), self.devicePixelRatioF())
+        self._draw_chart()
+
+    # Qt's events
+
+    def paintEvent(self, event: Any) -> None:
+        painter = QPainter(self)
+        painter.fillRect(self.rect(), self._no_data())
+        self._chart.paint(painter, self.sight)
+        self._traffic.paint(painter, self.sight)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.paint_over(painter, self.sight)
+        painter.end()
+
+    def resizeEvent(self, event: Any) -> None:
+        self._look_now()
+
+    def wheelEvent(self, event: Any) -> None:
+        if abs(event.angleDelta().y()) >= 60:  # a touchpad sends many small steps
+            self.zoomed.emit(-1 if event.angleDelta().y() > 0 else 1)
+
+    def mousePressEvent(self, event: Any) -> None:
+        self._pressed_at, self._dragging = event.pos(), False
+
+    def mouseMoveEvent(self, event: Any) -> None:
+        if self._pressed_at is None:
+            return
+        way = self._pressed_at - event.pos()
+        self._dragging |= way.manhattanLength() >= _DRAG_PIXELS
+        if self._dragging:
+            self._pressed_at, self._left_at = event.pos(), time.monotonic()
+            self.sight = self._wanted = self.sight.moved(way.x(), way.y())
+            self._user_was_quicker = True
+            self._draw_chart()
+            self.update()
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        pressed_at, self._pressed_at = self._pressed_at, None
+        if self._dragging:
+            self._look_now()
+        elif pressed_at is not None:
+            self.tapped.emit(*self.sight.place_at(QPointF(pressed_at)))
+
+    def _no_data(self) -> Any:
+        return Brushes(self._display.palette).colour("NODTA")
+
+    def _step_aim(self) -> None:
+        if self.follows:
+            self.aim = self._follower.aim(usable_own(self._followed), self._followed.waterway_up_deg)
+
+    def _frame(self) -> None:
+        width, height = max(self.width(), 1), max(self.height(), 1)
+        scale = 2 * self.range_m / min(width, height)
+        sight = self._wanted._replace(metres_per_pixel=scale, up_deg=self.aim.up_deg, width=width, height=height)
+        if self.follows and (own := self._followed.own):
+            sight = sight._replace(lon=own.fix.lon, lat=max(-85, min(85, own.fix.lat)))
+            if self.aim.ahead_deg is not None:
+                right, up = towards(self.aim.ahead_deg - sight.up_deg, ROOM_AHEAD / 2)
+                sight = sight.moved(right * width, -up * height)
+        self._wanted = sight
+
+    def _look_now(self) -> None:
+        self._frame()
+        self.sight, self._user_was_quicker = self._wanted, True
+        self._soon.start(_CHANGES_SETTLE_MS)
+        self.update()
+        self.view_changed.emit()
+
+    def _draw_chart(self) -> None:
+        wanted, drawn = self._wanted, self._chart.sight
+        fits = drawn and drawn[2:4] == wanted[2:4] and drawn.dpi == wanted.dpi
+        if self._chart.busy or (drawn and fits and drawn.covers(wanted, _SPARE_PIXELS / 3) and not self._chart_changed):
+            return
+        self._chart_changed = False
+        larger = wanted._replace(width=wanted.width + 2 * _SPARE_PIXELS, height=wanted.height + 2 * _SPARE_PIXELS)
+        self._chart.draw(larger, self._still_layers(), self._no_data(), self.devicePixelRatioF())
+
+    def _chart_drawn(self) -> None:
+        self.update()
+        self._draw_chart()
+
+    def _traffic_drawn(self) -> None:
+        self.shown = self._drawing
+        if self._traffic.sight and not self._user_was_quicker:  # the map moves with the traffic, never before it
+            self.sight = self._traffic.sight
+        self.update()
+
+    def _still_layers(self) -> list[Any]:
+        return [each for each in self._canvas.layers() if project.kind_of(each) != project.TRAFFIC]
+
+    def _watch_layers(self) -> None:
+        layers = self._still_layers()
+        if layers != self._watched:
+            self._unwatch()
+            self._watched = layers
+            for layer in layers:
+                layer.repaintRequested.connect(self._chart_has_changed)
+            self._chart_has_changed()
+
+    def _unwatch(self) -> None:
+        for layer in self._watched:
+            if not sip.isdeleted(layer):
+                layer.repaintRequested.disconnect(self._chart_has_changed)
+        self._watched = []
+
+    def _chart_has_changed(self) -> None:
+        self._chart_changed = True
+        self._soon.start(_CHANGES_SETTLE_MS)
+
+    def _stop_drawing(self) -> None:
+        self._chart.cancel()
+        self._traffic.cancel()
+        self._chart_has_changed()

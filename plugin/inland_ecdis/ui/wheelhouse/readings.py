@@ -1,0 +1,122 @@
+"""What the wheelhouse's two strips say. A value that is not known is a dash, never a zero or its last figure."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime, timezone
+from typing import NamedTuple
+
+from inland_ecdis.ais import codes
+from inland_ecdis.ais.inland import B_FLAG
+from inland_ecdis.chart.geodesy import KNOT_KMH
+from inland_ecdis.feeds.feed import RECEIVING, FeedStatus
+from inland_ecdis.language import tr
+from inland_ecdis.portrayal import following
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.times import duration
+from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessel import LIVE, OUTDATED
+
+PLAIN, OLD, CAUTION, ALARM, BLUE = "plain", "old", "caution", "alarm", "blue"
+DASH = "–"
+
+_UP = {
+    following.NORTH: tr("North up"),
+    following.HEADING: tr("Heading up"),
+    following.COURSE: tr("Course up"),
+    following.WATERWAY: tr("Waterway up"),
+}
+_DENSITIES = {"base": tr("Base"), "standard": tr("Standard"), "all": tr("All")}
+_WAYS = {
+    "upstream": tr("upstream"),
+    "downstream": tr("downstream"),
+    "km rising": tr("km rising"),
+    "km falling": tr("km falling"),
+}
+
+
+class Reading(NamedTuple):
+    key: str
+    title: str
+    value: str
+    room: float = 1.0  # its share of the strip
+    tone: str = PLAIN
+    in_words: bool = False
+
+
+def own_readings(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> list[Reading]:
+    own = following.usable_own(snapshot)
+    tone = PLAIN if own and own.state == LIVE else OLD
+    river, km, speed, heading, course, turn, status, sign, cones = tr("River"), *[DASH] * 8
+    if own:
+        fix, travel, hazard = own.fix, snapshot.travel(own), own.vessel.particulars.hazard
+        river = wording.joined(travel.waterway or river, _WAYS.get(travel.direction or ""))
+        km = DASH if travel.km is None else tr("km {km:.1f}").format(km=travel.km)
+        speed = DASH if fix.sog_kn is None else f"{fix.sog_kn * KNOT_KMH:.1f}"
+        heading = DASH if fix.heading_deg is None else wording.direction(fix.heading_deg)
+        course = DASH if fix.cog_deg is None or fix.stopped else wording.direction(fix.cog_deg)
+        turn = _turn(fix.rot_deg_min)
+        status = codes.in_words("nav_status", fix.nav_status) or DASH
+        sign = {True: tr("SET"), False: tr("off", "blue sign"), None: DASH}[own.vessel.blue_sign]
+        cones = DASH if hazard is None else "B" if hazard == B_FLAG else str(hazard)
+    return [
+        Reading("km", river, km, 2.1, tone),
+        Reading("speed", tr("Speed km/h"), speed, 1.1, tone),
+        Reading("heading", tr("Heading"), heading, 1.05, tone),
+        Reading("course", tr("Course"), course, 1.05, tone),
+        Reading("turn", tr("Turn °/min"), turn, 1.15, tone),
+        Reading("blue_sign", tr("Blue sign"), sign, 1.05, BLUE if own and own.vessel.blue_sign else tone),
+        Reading("cones", tr("Cones"), cones, 0.7, tone),
+        Reading("status", tr("Status"), status, 1.7, tone, in_words=True),
+        Reading("sensors", *_sensors(snapshot, statuses), in_words=True),
+    ]
+
+
+def _turn(degrees: float | None) -> str:
+    if degrees is None:
+        return DASH
+    whole = round(degrees)
+    return f"◄{-whole}" if whole < 0 else f"{whole}►" if whole else "0"
+
+
+def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> tuple[str, str, float, str]:
+    """The gravest thing that is wrong."""
+    own, title = snapshot.own, tr("Sensors")
+    if own and not snapshot.reference_is_own_ship:
+        title = tr("Seen from {name}").format(name=wording.title(own.vessel))
+    if not statuses:
+        words, tone = tr("No feed"), ALARM
+    elif own is None or own.state not in (LIVE, OUTDATED):
+        words, tone = tr("No position"), ALARM
+    elif own.state == OUTDATED:
+        words, tone = tr("Position {age} old").format(age=duration(own.age_s or 0)), CAUTION
+    elif any(each.is_replay for each in statuses):
+        words, tone = tr("Replay, not live"), CAUTION
+    elif any(each.state != RECEIVING for each in statuses):
+        words, tone = tr("A feed is down"), CAUTION
+    else:
+        words, tone = tr("Position live"), PLAIN if snapshot.reference_is_own_ship else CAUTION
+    return title, words, 2.0, tone
+
+
+def display_readings(
+    display: Display, range_m: int, orientation: str, up_from: str | None, level_source: str, time: float | None
+) -> list[Reading]:
+    """`level_source` names the gauge that the water level follows."""
+    up = _UP[up_from] if up_from else tr("Held")
+    up_title = tr("Orientation") if up_from == orientation else tr("In place of: {wish}").format(wish=_UP[orientation])
+    level = f"{display.water_level_m:+.2f} m" if display.water_level_m or level_source else tr("as charted")
+    level_title = tr("Water level by {gauge}").format(gauge=level_source) if level_source else tr("Water level")
+    clock = DASH if time is None else datetime.fromtimestamp(time, timezone.utc).strftime("%H:%M:%S")
+    return [
+        Reading("range", tr("Range / rings"), f"{range_m} / {following.RINGS_M[range_m]} m", 1.1),
+        Reading("orientation", up_title, up, 1.3, PLAIN if up_from == orientation else OLD),
+        Reading(
+            "density", tr("Chart"), _DENSITIES[display.density], 0.9, CAUTION if display.density == "base" else PLAIN
+        ),
+        Reading("safety_depth", tr("Safety depth"), f"{display.safety_depth_m:.2f} m"),
+        Reading("water_level", level_title, level, 1.4, CAUTION if display.water_level_m else PLAIN),
+        Reading("time", "UTC", clock, 0.8),
+        Reading("mode", tr("Information mode"), tr("not for navigation"), 1.2, OLD),
+    ]

@@ -1,0 +1,45 @@
+"""A row of readings that is always in sight."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QWidget
+
+from inland_ecdis.ui.wheelhouse.look import CENTRE, Look
+from inland_ecdis.ui.wheelhouse.readings import ALARM, BLUE, CAUTION, OLD, Reading
+
+_FILLS = {ALARM: ("ALARM", "ON_ALARM"), CAUTION: ("CAUTION", "ON_CAUTION"), BLUE: ("BLUE_SIGN", "ON_CHOSEN")}
+
+
+class Strip(QWidget):
+    def __init__(self, look: Look, size: float) -> None:
+        """`size` is that of the values."""
+        super().__init__()
+        self.readings: dict[str, Reading] = {}
+        self._look, self._size = look, size
+
+    @property
+    def units_high(self) -> float:
+        return self._size + 32
+
+    def write(self, readings: Sequence[Reading]) -> None:
+        if list(readings) != list(self.readings.values()):
+            self.readings = {each.key: each for each in readings}
+            self.update()
+
+    def paintEvent(self, event: Any) -> None:
+        with self._look.brush(self) as brush:
+            brush.clear()
+            left, share = 0.0, brush.width / (sum(each.room for each in self.readings.values()) or 1)
+            for reading in self.readings.values():
+                width = reading.room * share
+                fill, ink = _FILLS.get(reading.tone, ("PANEL", "FAINT" if reading.tone == OLD else "TEXT"))
+                brush.box(brush.rect(left + 2, 2, width - 4, brush.height - 4), fill, "EDGE")
+                title_ink = "FAINT" if fill == "PANEL" else ink
+                brush.text(brush.rect(left + 6, 4, width - 12, 18), reading.title, 14, title_ink, CENTRE)
+                value = brush.rect(left + 6, 20, width - 12, brush.height - 23)
+                size = min(self._size, 24) if reading.in_words else self._size
+                brush.text(value, reading.value, size, ink, CENTRE, bold=True)
+                left += width

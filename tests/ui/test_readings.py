@@ -1,0 +1,61 @@
+"""The wheelhouse's strip, and the water level that follows a gauge."""
+
+from collections import Counter
+
+import pytest
+
+from inland_ecdis.feeds.feed import RECEIVING, RETRYING, FeedStatus
+from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.ui import settings
+from inland_ecdis.ui.tied_level import TiedLevel, gauge_choices
+from inland_ecdis.ui.wheelhouse.readings import own_readings
+from tests.sentences import OWN, T0, inland_static, level, sentence, water_levels
+from tests.traffic.scenes import own, picture_of
+
+
+def strip(*events, states=(RECEIVING,)):
+    statuses = [FeedStatus("feed", state, "", 1, Counter(), False) for state in states]
+    return {each.key: each.value for each in own_readings(picture_of(*events).snapshot(T0), statuses)}
+
+
+def test_what_is_not_sent_is_a_dash_and_zero_is_zero():
+    unknown = strip(own(sog=102.3, cog=360, heading=511, status=15))
+    assert unknown.pop("sensors") == "Position live"
+    assert set(unknown.values()) == {"–"}
+    zero = strip(own(sog=0, heading=0, turn=0, blue=1), sentence(inland_static(OWN, hazard=0), own=True))
+    assert [zero[key] for key in ("speed", "heading", "turn", "cones", "blue_sign")] == ["0.0", "000°", "0", "0", "off"]
+    assert zero["course"] == "–"  # that of a stopped ship is noise
+
+
+def test_a_turn_points_to_its_side():
+    assert strip(own(turn=-15))["turn"] == "◄10"  # (15 / 4.733) squared
+    assert strip(own(turn=15))["turn"] == "10►"
+
+
+def test_one_feed_of_two_that_is_down_is_told():
+    assert strip(own(), states=(RECEIVING, RETRYING))["sensors"] == "A feed is down"
+
+
+@pytest.fixture
+def tied():
+    start_qgis()
+    (choice,) = gauge_choices(picture_of(water_levels((9, level(363)))).snapshot(T0))
+    settings.LEVEL_GAUGE.set(choice)
+    settings.GAUGE_REFERENCE_M.set(3.0)
+    yield TiedLevel()
+    settings.LEVEL_GAUGE.set("")
+
+
+@pytest.mark.parametrize(("centimetres", "offset_m"), [(364, 0.6), (365, 0.65), (299, -0.05), (300, 0)])
+def test_the_level_follows_the_gauge_and_is_rounded_down(tied, centimetres, offset_m):
+    assert tied.follow(picture_of(water_levels((9, level(centimetres)), (10, level(800)))).snapshot(T0))
+    assert (tied.offset_m, tied.source, tied.caution) == (offset_m, "Gauge AT 9", "")
+
+
+def test_an_outdated_gauge_no_longer_corrects_the_depths(tied):
+    picture = picture_of(water_levels((9, level(365))))
+    tied.follow(picture.snapshot(T0))
+    assert not tied.follow(picture.snapshot(T0 + 600))
+    assert tied.follow(picture.snapshot(T0 + 1900))
+    assert (tied.offset_m, tied.source) == (None, "")
+    assert "fixed water level" in tied.caution
