@@ -16,7 +16,7 @@ SQLITE_MAGIC = b"SQLite format 3\0"
 _URL = re.compile(r"postgres(?:ql)?://", re.IGNORECASE)
 # A slip in the scheme must not make a file whose name holds the password. A Windows drive has one letter.
 _LIKE_A_URL = re.compile(r"\s*(?:[a-z][\w+]+://|postg\w*:|pg:)|.*\bpassword\s*=", re.IGNORECASE)
-_PASSWORD_OPTION = re.compile(r"[?&]((?:ssl)?password)=([^&]*)")
+_LOGIN_OPTION = re.compile(r"[?&](user|password|sslpassword)=([^&]*)")  # these may hold an @
 _HOST = re.compile(r"(?:\[(?P<ipv6>[^\]]*)\]|(?P<host>[^:,]*))(?::(?P<port>[0-9]*))?")
 
 
@@ -67,8 +67,8 @@ def without_password(text: str) -> str:
 
 def _server(rest: str) -> Server:
     """Not by libpq, which quotes a URL that it cannot read, and takes part of a password with a / or @ for the host."""
-    parameters = {key: unquote(value) for key, value in _PASSWORD_OPTION.findall(rest)}
-    login, _, rest = _PASSWORD_OPTION.sub(lambda found: found[0][0], rest).rpartition("@")
+    parameters = {key: unquote(value) for key, value in _LOGIN_OPTION.findall(rest)}
+    login, _, rest = _LOGIN_OPTION.sub(lambda found: found[0][0], rest).rpartition("@")
     user, _, password = login.partition(":")
     rest, _, query = rest.partition("?")
     server, _, database = rest.partition("/")

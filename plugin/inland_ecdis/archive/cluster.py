@@ -10,10 +10,10 @@ import time
 import uuid
 import zlib
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
-from distributed import Client, Queue
+from distributed import Client, Event, Queue
 
 from inland_ecdis.archive.pool import Pool
 from inland_ecdis.archive.schema import FORMAT
@@ -24,6 +24,8 @@ CONNECT_S = 10.0
 NO_WORKER_S = 60.0
 _UNHEARD_S = 30.0  # a task whose batches nobody takes for this long has lost its importer
 _MOST_JOBS = 32
+_POLL_S = 0.5
+_TIMED_OUT = (TimeoutError, asyncio.TimeoutError)
 
 
 class ClusterPool(Pool):
@@ -37,23 +39,29 @@ class ClusterPool(Pool):
             self._client = Client(scheduler, timeout=CONNECT_S, set_as_default=False)
         except (OSError, ValueError, RuntimeError) as error:
             raise InputError(f"{scheduler}: no Dask scheduler answers ({error})") from None
+        self._ended = Event(f"inland-ecdis-{uuid.uuid4().hex}", self._client)  # Dask cannot stop a task that runs
+        self._queues: set[Queue] = set()
 
     def close(self) -> None:
         super().close()
+        with suppress(OSError):  # the scheduler may be what has gone
+            if self._queues:
+                self._ended.set()
+            for each in list(self._queues):
+                each.close()
         self._client.close()
 
     def _run(self, job: Job) -> Iterator[Step]:
         path = Path(job.path).absolute()
         steps = Queue(f"inland-ecdis-{uuid.uuid4().hex}", self._client, maxsize=2)
-        there = list(job._replace(path=str(path)))
-        task = self._client.submit(
-            _read_there, there, path.stat().st_size, FORMAT, steps.name, pure=False, priority=-job.number
-        )
+        self._queues.add(steps)
+        there = (list(job._replace(path=str(path))), path.stat().st_size, FORMAT, steps.name, self._ended.name)
+        task = self._client.submit(_read_there, *there, pure=False, priority=-job.number)
         expected, had_workers = 0, time.monotonic()
         while not self._closed.is_set():
             try:
-                number, text, packed = steps.get(timeout=0.5)
-            except (TimeoutError, asyncio.TimeoutError):
+                number, text, packed = steps.get(timeout=_POLL_S)
+            except _TIMED_OUT:
                 if task.status in ("error", "cancelled"):
                     cause = task.exception() if task.status == "error" else "the scheduler has dropped the task"
                     raise InputError(f"{job.path}: failed on the cluster: {cause}") from None
@@ -66,6 +74,7 @@ class ClusterPool(Pool):
                 continue
             step, expected = Step(*json.loads(text)), expected + 1
             if not step.batch:
+                self._queues.remove(steps)
                 steps.close()
                 yield step
                 return
@@ -74,16 +83,30 @@ class ClusterPool(Pool):
             yield step._replace(batch=name)
 
 
-def _read_there(values: list, size: int, archive_format: int, queue_name: str) -> None:
-    job, steps = Job(*values), Queue(queue_name)
+def _read_there(values: list, size: int, archive_format: int, queue_name: str, ended_name: str) -> None:
+    job = Job(*values)
     if archive_format != FORMAT:
         raise InputError("the worker has another release of inland-ecdis")
     if not Path(job.path).is_file() or Path(job.path).stat().st_size < size:
         raise InputError("the worker does not see this file at the same path")
-    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder, suppress(TimeoutError, asyncio.TimeoutError):
+    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder, closing(Queue(queue_name)) as steps:
         for number, step in enumerate(read_log(job, Path(folder))):
             packed = b""
             if step.batch:
                 packed = zlib.compress(Path(folder, step.batch).read_bytes(), 1)
                 Path(folder, step.batch).unlink()
-            steps.put([number, json.dumps(step), packed], timeout=_UNHEARD_S)
+            if not _hand_over(steps, [number, json.dumps(step), packed], Event(ended_name)):
+                return
+
+
+def _hand_over(steps: Queue, item: list, ended: Event) -> bool:
+    """False if the importer has ended."""
+    deadline = time.monotonic() + _UNHEARD_S
+    while not ended.is_set():
+        try:
+            steps.put(item, timeout=_POLL_S)
+            return True
+        except _TIMED_OUT:
+            if time.monotonic() > deadline:
+                raise InputError("the importer took no batches") from None
+    return False

@@ -32,29 +32,33 @@ _READINGS = kinds_of(reports.SensorReading) - _ENTERED - kinds_of(transponder.Al
 Span = tuple[int, str, float, float]  # a station, a kind of report, and from when to when
 
 
+class PastPicture(Picture):
+    """Right for its own instant only, and for time-outs that are no longer than these."""
+
+    def __init__(self, archive: Archive, at: float, time_outs: TimeOuts = STANDARD) -> None:
+        super().__init__()
+        for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans()):
+            self.add(received)
+        self._not_shown.update(_not_shown(archive.database, at))
+
+
 def snapshot_at(
     archive: Archive,
     at: float | None = None,
     reference_mmsi: int | None = None,
     surroundings: Surroundings | None = None,
     time_outs: TimeOuts = STANDARD,
-    *,
-    needs_reference: bool = True,
 ) -> Snapshot:
     """At the archive's end unless `at` says otherwise."""
     if at is None:
         if (period := archive.period) is None:
             raise archive.database.error(tr("holds no traffic"))
         at = period[1]
-    picture = Picture()
-    for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans(reference_mmsi)):
-        picture.add(received)
-    if needs_reference and reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
+    picture = PastPicture(archive, at, time_outs)
+    if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))
-    snapshot = picture.snapshot(at, reference_mmsi, surroundings, time_outs)
-    snapshot.not_shown = _not_shown(archive.database, at)
-    return snapshot
+    return picture.snapshot(at, reference_mmsi, surroundings, time_outs)
 
 
 class _Seek:
@@ -74,7 +78,7 @@ class _Seek:
             (transponder.Alarm,): exchanges.ALARM_GONE_S,
         }
 
-    def spans(self, reference_mmsi: int | None) -> Iterator[Span]:
+    def spans(self) -> Iterator[Span]:
         at = self._at
         for classes, seconds in self._windows.items():
             for mmsi, kind in self._heard(kinds_of(*classes), seconds):
@@ -86,11 +90,11 @@ class _Seek:
         sql = "SELECT mmsi, unix_s FROM positions WHERE own AND unix_s <= ? ORDER BY unix_s DESC LIMIT 1"
         own = self._database.rows(sql, at)
         yield from ((mmsi, POSITION, last - _TAIL_S, last) for mmsi, last in own)
-        always = {reference_mmsi, NO_MMSI, *(mmsi for mmsi, _ in own)}
+        always = {NO_MMSI, *(mmsi for mmsi, _ in own)}
         yield from self._motion([each for each in heard if each[1] not in TELLING_KINDS | _ENTERED], always)
         yield from self._particulars({mmsi for mmsi, _ in heard}, own[0][0] if own else NO_MMSI)
 
-    def _motion(self, heard: list[tuple[int, str]], always: set[int | None]) -> Iterator[Span]:
+    def _motion(self, heard: list[tuple[int, str]], always: set[int]) -> Iterator[Span]:
         shown = []
         for mmsi, kind, last in self._last(heard):
             if beacon_type(mmsi):

@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsTask
 
-from inland_ecdis.chart.importer import Cancelled
-from inland_ecdis.errors import InputError
+from inland_ecdis.errors import Cancelled, InputError
+from inland_ecdis.language import tr
 from inland_ecdis.ui.messages import Messages
 
 Work = Callable[[Any], Any]
@@ -52,7 +52,7 @@ class Background:
             if task.error:
                 self._messages.error(task.error)
             elif not task.completed:
-                self._messages.info(f"{task.title}: cancelled; nothing was changed")
+                self._messages.info(tr("{task}: cancelled; nothing was changed").format(task=task.title))
             else:
                 done(task.result)
         except InputError as error:
@@ -86,7 +86,7 @@ class _Task(QgsTask):
             except (InputError, OSError) as error:
                 self.error = str(error)
             except Exception as error:  # QGIS cannot take an exception from a task's thread
-                self.error = f"{self.title}: internal error: {error!r}"
+                self.error = tr("{task}: internal error: {error}").format(task=self.title, error=repr(error))
         return True  # we report failures ourselves
 
     def finished(self, result: bool) -> None:
