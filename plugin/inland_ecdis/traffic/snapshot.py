@@ -84,7 +84,7 @@ class Snapshot:
         self.reference = reference  # it may have no position yet
         self.reference_is_own_ship = reference_is_own_ship
         self.own = self._own_target(reference, reference.fix, lost_factor) if reference and reference.fix else None
-        self.waterways = self._waterways = waterways
+        self.waterways = waterways
         self._river = River(waterways, landmarks or Landmarks(waterways), speeds) if waterways else None
         self.sensors_heard = sensors_heard or {}  # when each of the own ship's sensors last gave a value
         self.has_axis = bool(waterways)
