@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import codecs
+import os
+import re
 from pathlib import Path
 
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 
 BYTE_ORDER_MARKS = "\ufeffï»¿"  # as they stand in a text; the second is UTF-8's, read as Latin-1
+_BLOCK_OF_LINES = re.compile(rb".{1,65536}[^\r\n]*", re.DOTALL)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -36,8 +39,12 @@ def decode(data: bytes) -> str:
     encoding = wide_encoding(data[:4096])
     if encoding:
         return data.decode(encoding, "replace")
-    # By line, since one row pasted from elsewhere must not spoil the others.
-    return "".join(map(_narrow, data.removeprefix(codecs.BOM_UTF8).splitlines(keepends=True)))
+    # By line, since one row pasted from elsewhere must not spoil the others. A list of all lines could fill the memory.
+    blocks = (each[0] for each in _BLOCK_OF_LINES.finditer(data.removeprefix(codecs.BOM_UTF8)))
+    return "".join(
+        block.decode() if block.isascii() else "".join(map(_narrow, block.splitlines(keepends=True)))
+        for block in blocks
+    )
 
 
 def _narrow(data: bytes) -> str:
@@ -49,12 +56,14 @@ def _narrow(data: bytes) -> str:
 
 def read_text(path: Path, limit_mb: int, notes: list[str] | None = None) -> str:
     """If the code page had to be guessed, `notes` is told."""
+    most = limit_mb * 2**20
     try:
         with path.open("rb") as file:
-            data = file.read(limit_mb * 2**20 + 1)
+            size = os.fstat(file.fileno()).st_size  # a pipe has none, and is read up to the limit
+            data = b"" if size > most else file.read(size or most + 1)
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
-    if len(data) > limit_mb * 2**20:
+    if max(size, len(data)) > most:
         raise InputError(tr("{path}: larger than the limit of {limit} MB").format(path=path, limit=limit_mb))
     text = decode(data)
     if notes is not None and not wide_encoding(data[:4096]) and not data.endswith(text.encode()):

@@ -111,3 +111,26 @@ def test_decode_tells_the_notes(log_of, capsys):
     log = log_of(f"10:00:00 {GOOD}".encode())
     assert main(["decode", log.path]) == 0
     assert f"{log.path}: stamps such as '10:00:00' are not used" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("pack", [bytes, gzip.compress, lambda data: zipped({"a": data, "b": "", "c": data})])
+def test_the_fraction_read_grows_to_one(log_of, pack):
+    log = log_of(pack("\n".join(stamped(T0 + n, sentence(position(n * 7919))) for n in range(3000)).encode()))
+    fractions = [log.fraction_read for _ in log.lines()]
+    assert fractions == sorted(fractions) and 0 < fractions[0] < 0.5 and fractions[-1] == 1
+
+
+def test_a_member_of_endless_noise_costs_no_other(log_of, monkeypatch):
+    monkeypatch.setattr("inland_ecdis.ais.log.MAX_NOISE_LINES", 10)
+    log = log_of(zipped({"a": "x\n" * 20_000 + GOOD, "b": stamped(T0, GOOD)}))
+    assert [each.time for each in log.lines()] == [T0] and "a: has no sentence within the limit" in log.notes[0]
+
+
+def test_a_receivers_date_in_the_far_future_is_no_clock(log_of):
+    log = log_of("\n".join([rmc(), checked("GPZDA,100001,31,03,4975,00,00"), GOOD]).encode())
+    assert [each.time for each in log.lines()] == [T0] * 3
+
+
+def test_a_zip_with_a_garbled_name(log_of):
+    with pytest.raises(InputError, match="log: is a damaged ZIP"):
+        list(log_of(zipped({"é": GOOD}).replace("é".encode(), b"\xdc.")).lines())

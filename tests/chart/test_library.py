@@ -13,10 +13,11 @@ from pathlib import Path
 import pytest
 from osgeo import ogr
 
-from inland_ecdis.chart import importer, schema
-from inland_ecdis.chart.importer import Cancelled, import_charts
-from inland_ecdis.chart.library import Change, Library, default_library
-from inland_ecdis.errors import InputError
+from inland_ecdis import language
+from inland_ecdis.chart import catalogue, importer, schema
+from inland_ecdis.chart.importer import import_charts
+from inland_ecdis.chart.library import Library, default_library
+from inland_ecdis.errors import Cancelled, InputError
 from tests.cells import NAME, SQUARE, alter, attributes, content, shown, state, water, with_updates
 
 OTHER = "XX7AA002"
@@ -69,15 +70,68 @@ def test_cancel(filled, newer, workers, when):
     assert all(each.returncode is not None for each in workers)
 
 
-def test_a_full_disk_in_the_middle_of_storing(filled, newer, monkeypatch):
-    def full(*_):
-        raise sqlite3.OperationalError("database or disk is full")
+FULL_DISK = """
+import resource, sys
+from pathlib import Path
+from inland_ecdis.chart.importer import import_charts
+from inland_ecdis.chart.library import Library
+from inland_ecdis.errors import InputError
 
+resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2)
+try:
+    print(*import_charts(Library(Path(sys.argv[2])), [Path(sys.argv[3])]).errors)
+except InputError as error:
+    print(error)
+"""
+
+
+@pytest.mark.parametrize(
+    ("room", "said"),
+    [(20, "temporary files: File too large"), (10_000, "cannot be read"), (150_000, "charts.gpkg: disk I/O error")],
+    ids=["for the job", "for the worker", "for the library"],
+)
+def test_a_disk_that_takes_no_more(filled, tmp_path, room, said):
+    """The system refuses to write beyond `room` bytes of any file."""
+    (path,), before = with_updates(tmp_path / "more", 0, "XX7AA003"), content(filled)
+    command = [sys.executable, "-B", "-c", FULL_DISK, str(room), filled.path, path]
+    assert said in subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    assert state(filled) == (1, 1, 1, "") and content(filled) == before
+    assert import_charts(filled, [path]).imported == ["XX7AA003"]
+
+
+@pytest.mark.parametrize("lock", ["BEGIN IMMEDIATE", "BEGIN EXCLUSIVE", "BEGIN; SELECT * FROM cells"])
+def test_a_library_that_another_program_has_locked(filled, newer, monkeypatch, lock):
+    monkeypatch.setattr("inland_ecdis.chart.library.LOCK_PATIENCE_S", 0.05)
     before = content(filled)
-    monkeypatch.setattr(Change, "keep_file", full)
-    with pytest.raises(InputError, match=r"charts\.gpkg: database or disk is full"):
-        import_charts(filled, newer)
+    with closing(sqlite3.connect(filled.path, isolation_level=None)) as other:
+        for statement in lock.split(";"):
+            other.execute(statement)
+        with pytest.raises(InputError, match=r"charts\.gpkg: database is locked"):
+            import_charts(filled, newer)
     assert content(filled) == before
+
+
+def test_a_newer_edition_that_is_cut_short_costs_nothing(filled, newer):
+    newer[0].write_bytes(newer[0].read_bytes()[:-40])
+    assert import_charts(filled, newer).errors == [f"{newer[0]}: cut short"]
+    assert state(filled) == (1, 1, 1, "out of date: stays at edition 1 for want of edition 2 (cut short)")
+
+
+def test_a_library_that_is_cut_short_is_named_and_left_alone(filled, newer):
+    filled.path.write_bytes(half := filled.path.read_bytes()[:100_000])
+    with pytest.raises(InputError, match=r"charts\.gpkg: .*malformed"):
+        import_charts(filled, newer)
+    assert filled.path.read_bytes() == half
+
+
+def test_what_is_stored_stays_english_and_is_shown_translated(filled, newer, monkeypatch):
+    monkeypatch.setattr(language, "_translate", lambda text, _: f"«{text}»")
+    newer[0].write_bytes(newer[0].read_bytes()[:-40])
+    outcome = import_charts(filled, newer)
+    assert outcome.warnings == [f"{NAME}: «out of date: stays at edition 1 for want of edition 2 («cut short»)»"]
+    assert state(filled)[3] == "out of date: stays at edition 1 for want of edition 2 (cut short)"
+    assert "«" not in repr(content(filled))
+    assert (catalogue.class_name("WRECKS"), catalogue.value_in_words("COLOUR", [3])) == ("«Wreck»", "«red»")
 
 
 def test_a_file_that_changes_during_the_import(filled, newer):

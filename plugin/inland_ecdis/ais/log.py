@@ -27,6 +27,7 @@ from inland_ecdis.times import duration
 LOOK_AHEAD = 10_000  # lines at the start of a log that wait for its first time
 MAX_NOISE_LINES, MAX_NOISE_MB = 500_000, 100  # before the first sentence; with more it is no log
 _COASTING_S = 3600.0
+_YEAR_2100 = 4_102_444_800  # as for stamps, a later date is damage
 _TITLE_LINES = 100
 _ZONE_CHECK_LINES = 500
 _UNSTAMPED = tr("some messages have no stamp; each has the one before it or, at the start, the first")
@@ -45,6 +46,7 @@ def describe_skipped(skipped: Counter[str]) -> str:
         "incomplete message": tr("incomplete message"),
         "wrong length": tr("wrong length"),
         "unknown message type": tr("unknown message type"),
+        "over the rate limit": tr("over the rate limit"),
     }
     total = sum(skipped.values())
     causes = ", ".join(f"{count} {words.get(cause, cause)}" for cause, count in skipped.most_common())
@@ -241,5 +243,5 @@ def _sensor_time(sentence: str, clock: float | None) -> float | None:
             if reading := read_sensor(sentence):
                 if reading.coasting_utc and clock and 0 < reading.coasting_utc - clock < _COASTING_S:
                     return reading.coasting_utc
-                return reading.utc
+                return reading.utc if reading.utc and 0 < reading.utc < _YEAR_2100 else None
     return None

@@ -7,6 +7,7 @@ import gzip
 import os
 import re
 import shutil
+import struct
 import sys
 import tempfile
 import time
@@ -118,12 +119,21 @@ def open_texts(path: str, stack: ExitStack, progress: Progress) -> list[Text]:
             copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
             shutil.copyfileobj(file, copy)
             file = copy
-        return _members(stack.enter_context(zipfile.ZipFile(file)), file.seek(0, os.SEEK_END), progress)
+        archive = stack.enter_context(_unzipped(zipfile.ZipFile, file))
+        return _members(archive, file.seek(0, os.SEEK_END), progress)
     if path == "-" or not file.seekable():
         return [Text("", _decoded(file), None)]
     size = os.fstat(file.fileno()).st_size
     pieces = _decoded(file, lambda at: progress(at / max(size, at)))  # a recording may grow meanwhile
     return [Text("", pieces, partial(_opened, partial(open, path, "rb")))]
+
+
+def _unzipped(opener: Callable[[Any], Any], what: Any) -> Any:
+    """zipfile has no error of its own for a garbled name or place in its directory."""
+    try:
+        return opener(what)
+    except (ValueError, OverflowError, struct.error):
+        raise InputError(tr("is a damaged ZIP")) from None
 
 
 def _members(archive: zipfile.ZipFile, packed: int, progress: Progress) -> list[Text]:
@@ -144,8 +154,8 @@ def _members(archive: zipfile.ZipFile, packed: int, progress: Progress) -> list[
     entries.sort(key=lambda each: re.sub(r"\d+", lambda digits: digits[0].zfill(20), each.filename))
 
     def text(entry: zipfile.ZipInfo, before: int) -> Text:
-        read = partial(_opened, partial(archive.open, entry))
-        return Text(entry.filename, read(lambda at: progress((before + at) / total)), read)
+        read = partial(_opened, partial(_unzipped, archive.open, entry))
+        return Text(" ".join(entry.filename.splitlines()), read(lambda at: progress((before + at) / total)), read)
 
     texts = list(map(text, entries, accumulate((each.file_size for each in entries), initial=0)))
     for each in texts:

@@ -78,8 +78,12 @@ def import_charts(
     is_cancelled: Callable[[], bool] = lambda: False,
 ) -> Outcome:
     """Import what is new in `paths`, and redraw the cells that an earlier release's rules drew."""
-    with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
-        return _Import(library, Path(scratch), progress, is_cancelled).run(paths)
+    try:
+        with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
+            return _Import(library, Path(scratch), progress, is_cancelled).run(paths)
+    except OSError as error:
+        failure = tr("The import failed in the folder for temporary files: {cause}")
+        raise InputError(failure.format(cause=error.strerror or error)) from None
 
 
 class _Import:

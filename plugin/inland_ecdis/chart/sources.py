@@ -28,7 +28,17 @@ MAX_ZIP_DEPTH = 3
 _CATALOGUE = "CATALOG.031"
 _NUMBERED = re.compile(r"\.[0-9]{3}")
 _CELL_NAME = re.compile(r"[A-Z0-9_]{8}")
-_ZIP_ERRORS = (InputError, OSError, zipfile.BadZipFile, zlib.error, struct.error, EOFError, RuntimeError, ValueError)
+_ZIP_ERRORS = (
+    InputError,
+    OSError,
+    zipfile.BadZipFile,
+    zlib.error,
+    struct.error,
+    EOFError,
+    RuntimeError,
+    ValueError,
+    OverflowError,
+)
 _S63_FILES = {"SERIAL.ENC", "PERMIT.TXT", "PRODUCTS.TXT"}
 
 
