@@ -26,13 +26,13 @@ _CLAUSES = {
 _KINDS_AND_SIDES = {
     (MEET, PORT): tr("Meet port to port"),
     (MEET, STARBOARD): tr("Meet starboard to starboard"),
-    (MEET, None): tr("Meet, side open"),
+    (MEET, None): tr("Meet, side unclear"),
     (OVERTAKE, PORT): tr("Overtake, it is to port"),
     (OVERTAKE, STARBOARD): tr("Overtake, it is to starboard"),
-    (OVERTAKE, None): tr("Overtake, side open"),
+    (OVERTAKE, None): tr("Overtake, side unclear"),
     (OVERTAKEN, PORT): tr("Overtakes us to port"),
     (OVERTAKEN, STARBOARD): tr("Overtakes us to starboard"),
-    (OVERTAKEN, None): tr("Overtakes us, side open"),
+    (OVERTAKEN, None): tr("Overtakes us, side unclear"),
 }
 _SIDES = {PORT: tr("on our port side"), STARBOARD: tr("on our starboard side"), None: ""}
 _HAZARDS = {
