@@ -94,6 +94,11 @@ class KnownVessels:
 def _is_sound(entry: Any) -> bool:
     if not isinstance(entry, dict) or any(type(value) is not _KEPT.get(name) for name, value in entry.items()):
         return False
+    # As AIS could have sent them: a layer's field takes no larger number, and a lone surrogate cannot be printed.
+    if not all(each.isascii() for each in entry.values() if isinstance(each, str)):
+        return False
+    if not all(0 <= each < 2**30 for each in entry.values() if isinstance(each, int)):
+        return False
     antenna = entry.get("antenna", [0] * 4)
     sizes_fit = all(0 < entry.get(name, 1) <= 800 for name in ("inland_length_m", "inland_beam_m"))
     return sizes_fit and len(antenna) == 4 and all(type(each) is int and 0 <= each < 512 for each in antenna)

@@ -18,10 +18,11 @@ from inland_ecdis.chart.waterways.distance_marks import Mark, read_marks
 from inland_ecdis.chart.waterways.earth import is_position, to_points
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
-from inland_ecdis.text_files import decode
+from inland_ecdis.text_files import decode, read_text, wide_encoding
 
 _NAME_FIELDS = ("name", "objnam", "waterway_name", "river_name", "river", "naam", "nom", "nobjnm")
 _MAX_FILE_KM = 100_000  # twice Europe's waterways; a file with wrong coordinates must not fill the memory
+_MAX_WIDE_MB = 200
 _STRAIGHT_M = 500.0
 _M_PER_DEG = 111_000.0
 
@@ -72,13 +73,28 @@ def read_line_file(path: Path) -> list[Piece]:
     return pieces
 
 
-def _pieces_in(path: Path) -> Iterator[Piece]:
+def _opened(source: str, drivers: list[str] | None = None) -> Any:
     from osgeo import gdal
 
     try:
-        dataset = gdal.OpenEx(str(path.absolute()), gdal.OF_VECTOR)
+        return gdal.OpenEx(source, gdal.OF_VECTOR, drivers or [])
     except RuntimeError:
-        dataset = None
+        return None
+
+
+def _opened_as_wide_json(path: Path) -> Any:
+    """Windows programs save UTF-16, which GDAL does not read. It takes the JSON itself in place of a file's name."""
+    if not path.is_file():
+        return None
+    with path.open("rb") as file:
+        head = file.read(4096)
+    if not (wide_encoding(head) and decode(head).lstrip().startswith("{")):
+        return None
+    return _opened(read_text(path, _MAX_WIDE_MB).strip(), ["GeoJSON"])
+
+
+def _pieces_in(path: Path) -> Iterator[Piece]:
+    dataset = _opened(str(path.absolute())) or _opened_as_wide_json(path)
     if dataset is None:
         raise ValueError(tr("not a vector file that GDAL can open"))
     total_km = 0.0
