@@ -15,7 +15,6 @@ from inland_ecdis.feeds.archive_recording import ArchiveRecorder
 from inland_ecdis.feeds.feed import Heard
 from inland_ecdis.feeds.network import TcpFeed
 from inland_ecdis.feeds.watch import Viewpoint, Watch
-from inland_ecdis.traffic.time_outs import STANDARD
 from tests.archive import logs
 from tests.feeds.loopback import HOST, bound, until
 from tests.sentences import OTHER, T0, position, sentence
@@ -85,7 +84,7 @@ def test_the_watch_shows_the_instant_that_is_sought(stored, tmp_path):
     watch.add(feed)
 
     def at(seconds):
-        feed.seek(T0 + seconds, STANDARD)
+        feed.seek(T0 + seconds, Viewpoint(OTHER))
         until(lambda: watch.latest.snapshot.time == T0 + seconds)
         return watch.latest.snapshot
 
@@ -94,8 +93,8 @@ def test_the_watch_shows_the_instant_that_is_sought(stored, tmp_path):
         until(lambda: "no such archive" in watch.latest.statuses[0].caution())
         shutil.copy(stored, tmp_path / "a.gpkg")
         assert [at(each).own.fix.lat for each in (401, 201)] == [50.106, 50.108]
-        assert watch.latest.statuses[0].in_words() == "a.gpkg: archive, not live"
+        assert watch.latest.statuses[0].in_words() == "a.gpkg: not live: 2016-03-31 10:03:21 UTC"
         assert at(-1).vessels == []
-        until(lambda: "nothing of this time" in watch.latest.statuses[0].caution())
+        until(lambda: "outside the archive" in watch.latest.statuses[0].caution())
     finally:
         watch.stop()

@@ -12,21 +12,22 @@ from inland_ecdis.archive.seeking import PastPicture, snapshot_at
 from inland_ecdis.cli.main import main
 from inland_ecdis.errors import InputError
 from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
 from tests.archive import logs
 from tests.archive.logs import BUSY_S, HOUR, LENGTH_S, MOORED
 from tests.sentences import OTHER, T0, position, sentence, static
 
 
-def assert_same_pictures(received, place, instants, reference=None, time_outs=STANDARD):
+def assert_same_pictures(received, place, instants, reference=None, time_outs=STANDARD, surroundings=None):
     """Returns the parts of the picture that were not always empty."""
     picture, waiting, filled = Picture(), list(received)[::-1], set()
     with Archive(place) as archive:
         for at in sorted(instants):
             while waiting and waiting[-1].time <= at:
                 picture.add(waiting.pop())
-            expected = logs.seen(picture.snapshot(at, reference, None, time_outs))
-            found = PastPicture(archive, at, time_outs).snapshot(at, reference, None, time_outs)
+            expected = logs.seen(picture.snapshot(at, reference, surroundings, time_outs))
+            found = PastPicture(archive, at, surroundings, time_outs).snapshot(at, reference, surroundings, time_outs)
             assert logs.seen(found) == expected, at
             filled |= {key for key, value in expected.items() if value}
     return filled
@@ -58,6 +59,10 @@ def test_the_seine(seine_logs, seine_stored):
     received = [each for log in seine_logs for each in Log(str(log), ZoneInfo("Europe/Paris")).reports()]
     instants = random.Random(2).sample(range(int(received[0].time), int(received[-1].time)), 60)
     assert "vessels" in assert_same_pictures(received, seine_stored, instants)
+    # Meetings draw on the speeds of the whole day before.
+    river = Surroundings(axis=seine_logs[0].with_name("axis.geojson"))
+    for at, reference in ((T0 - 3 * HOUR - 300, 226004910), (T0 + 33 * HOUR + 1300, 269057548)):
+        assert "next_meetings" in assert_same_pictures(received, seine_stored, [at], reference, surroundings=river)
 
 
 def test_a_voyage_lasts_while_the_vessel_stays_in_hearing(stored):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import sqlite3
 import struct
 from collections import Counter
@@ -35,6 +36,8 @@ _POSITIONS: dict[type, tuple[Any, tuple[None, ...]]] = {
 _LON, _LAT = (2 + POSITION_FIELDS.index(name) for name in ("lon", "lat"))
 _point = struct.Struct("<13sdd").pack
 _POINT_HEADER = struct.pack("<2sBBiBI", b"GP", 0, 1, 4326, 1, 1)  # GeoPackage's, without an envelope, and WKB's
+# sqlite3 searches at length for a way to store a flag or None. It takes these at once, and stores NaN as null.
+_PLAIN = {None: math.nan, False: 0, True: 1}
 _TIME = "strftime('%Y-%m-%dT%H:%M:%fZ', ?2, 'unixepoch')"
 
 
@@ -48,7 +51,10 @@ class Batch:
         self.described: dict[int, tuple[tuple[int, str, str], object]] = {}
 
     def save(self, path: Path) -> None:
-        positions = ((at, *row, _point(_POINT_HEADER, row[_LON], row[_LAT])) for row, at in self.positions.items())
+        positions = (
+            (at, *map(_PLAIN.get, row, row), _point(_POINT_HEADER, row[_LON], row[_LAT]))
+            for row, at in self.positions.items()
+        )
         messages = ((at, *row) for row, at in self.messages.items())
         try:
             path.unlink(missing_ok=True)
@@ -79,7 +85,7 @@ def in_batches(received: Iterable[Received], counts: Counter[str]) -> Iterator[B
             batch, at = Batch(), 0
         at, last_time = at + 1, time
         if position := _POSITIONS.get(type(report)):
-            row = (time, own + 0, *position[0](report), *position[1])
+            row = (time, own, *position[0](report), *position[1])
             if row[_LON] is None or row[_LAT] is None:
                 counts[UNPLACED] += 1
             else:

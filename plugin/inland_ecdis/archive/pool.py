@@ -20,6 +20,7 @@ from inland_ecdis.language import tr
 
 MOST_PROCESSES = 8  # more would only wait for the one writer
 _POLL_S = 0.05
+_YIELDING = 4  # added to the niceness of each process but the first
 
 
 class Pool:
@@ -136,6 +137,10 @@ class LocalPool(Pool):
                     env={**os.environ, "PYTHONPATH": search_path},
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
+            if self._processes and hasattr(os, "setpriority"):
+                # The first log is stored first. Were all read equally fast, the writer would have the rest to do alone.
+                with suppress(OSError):
+                    os.setpriority(os.PRIO_PROCESS, process.pid, os.getpriority(os.PRIO_PROCESS, 0) + _YIELDING)
             self._processes.append(process)
             return process
 

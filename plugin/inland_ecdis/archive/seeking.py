@@ -15,15 +15,17 @@ from inland_ecdis.archive.stored_reports import SENSOR_POSITION, class_of, kinds
 from inland_ecdis.archive.summaries import PRESENCE_KINDS, TELLING_KINDS
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
-from inland_ecdis.traffic import bridges, exchanges, fairway
+from inland_ecdis.traffic import bridges, earlier_speeds, exchanges, fairway
 from inland_ecdis.traffic.picture import FORGOTTEN_S, VOYAGE_KEPT_S, Picture
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.stations import beacon_type
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.time_outs import STANDARD, TimeOuts
-from inland_ecdis.traffic.vessel import RESTING_LOST_S, TRAIL_S
+from inland_ecdis.traffic.vessel import RESTING_LOST_S, STOPPED_KN, TRAIL_S, Fix
 
 HORIZON_S = 7 * 24 * 3600.0  # what a vessel told before this and never again is left out
+MOST_SPEEDS = 100_000  # positions of moving vessels that a seek reads for the meetings
+_RUN_UP_S = 6 * 3600.0  # a passage that began before the kept time is sampled from its start
 _TAIL_S = TRAIL_S + 120  # of a vessel's positions: its trail, and what decides on a repeater's copies
 _STATIC_TAIL_S = 15 * 60.0  # two more of a kind, in case that the last lacks a name or is a late copy
 _ENTERED = kinds_of(transponder.ShipData, transponder.VoyageData)
@@ -33,13 +35,15 @@ Span = tuple[int, str, float, float]  # a station, a kind of report, and from wh
 
 
 class PastPicture(Picture):
-    """Right for its own instant only, and for time-outs that are no longer than these."""
+    """Right for its own instant only, and for the same surroundings and time-outs."""
 
-    def __init__(self, archive: Archive, at: float, time_outs: TimeOuts = STANDARD) -> None:
+    def __init__(self, archive: Archive, at: float, surroundings: Surroundings | None, time_outs: TimeOuts) -> None:
         super().__init__()
         for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans()):
             self.add(received)
         self._not_shown.update(_not_shown(archive.database, at))
+        if surroundings and surroundings.waterways:  # without an axis there are no meetings
+            self._speeds = _earlier_speeds(archive.database, at)
 
 
 def snapshot_at(
@@ -54,7 +58,7 @@ def snapshot_at(
         if (period := archive.period) is None:
             raise archive.database.error(tr("holds no traffic"))
         at = period[1]
-    picture = PastPicture(archive, at, time_outs)
+    picture = PastPicture(archive, at, surroundings, time_outs)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))
@@ -198,6 +202,22 @@ def _reports(database: Database, spans: Iterable[Span]) -> Iterator[Received]:
             yield Received(time, stored_reports.message_from(*values), bool(own))
         elif values[1] != stored_reports.EXTENDED_CLASS_B:
             yield Received(time, stored_reports.position_from((*values,)), bool(own))
+
+
+def _earlier_speeds(database: Database, at: float) -> earlier_speeds.SpeedRecorder:
+    rows = database.rows(
+        "SELECT mmsi, unix_s, lon, lat, sog_kn, second, repeat FROM positions WHERE unix_s BETWEEN ? AND ? "
+        f"AND sog_kn >= ? AND msg_type != ? ORDER BY unix_s DESC, fid DESC LIMIT {MOST_SPEEDS}",
+        *(at - earlier_speeds.KEPT_S - _RUN_UP_S, at, STOPPED_KN, stored_reports.LONG_RANGE),
+    )
+    speeds = earlier_speeds.SpeedRecorder()
+    latest: dict[int, Fix] = {}
+    for mmsi, time, lon, lat, knots, second, repeat in reversed(rows):
+        fix = Fix(time, lon, lat, knots, second=second, repeated=repeat > 0)
+        if not repeat or mmsi not in latest or fix.supersedes(latest[mmsi]):
+            latest[mmsi] = fix
+            speeds.add(mmsi, fix)
+    return speeds
 
 
 def _not_shown(database: Database, at: float) -> dict[str, int]:

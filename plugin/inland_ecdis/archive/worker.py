@@ -9,7 +9,6 @@ from __future__ import annotations
 import gc
 import json
 import shutil
-import sqlite3
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -58,9 +57,6 @@ def read_log(job: Job, folder: Path) -> Iterator[Step]:
 def main() -> None:
     folder = Path(sys.argv[1])
     gc.set_threshold(200_000)  # a batch is many small tuples, and none of them is garbage
-    # Without these, sqlite3 searches at length for a way to store each flag and each None.
-    sqlite3.register_adapter(bool, int)
-    sqlite3.register_adapter(type(None), lambda nothing: nothing)
     with suppress(BrokenPipeError, KeyboardInterrupt):
         while line := sys.stdin.readline():
             for step in read_log(Job(*json.loads(line)), folder):

@@ -27,13 +27,16 @@ def add_batch(database: Database, batch: Path) -> tuple[int, int]:
 
 def _new_rows(database: Database, table: str, last_fid: int) -> tuple[str, str]:
     names = list(TABLES[table])
+    columns = f"fid, {', '.join(names)}"
+    select = f"n.fid + {last_fid}, n.{', n.'.join(names)} FROM new_{table} n"
+    first, last = database.rows(f"SELECT min(unix_s), max(unix_s) FROM new_{table}")[0]
+    of_that_time = "SELECT 1 FROM hours WHERE hour BETWEEN ? AND ? AND last_s >= ? AND first_s <= ? LIMIT 1"
+    if first is None or not database.value(of_that_time, hour_of(first), hour_of(last), first, last):
+        return columns, select
     same = " AND ".join(
         f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}" for name in names if name != "time"
     )
-    return f"fid, {', '.join(names)}", (
-        f"n.fid + {last_fid}, n.{', n.'.join(names)} FROM new_{table} n "
-        f"WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same}) ORDER BY n.fid"
-    )
+    return columns, f"{select} WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same})"
 
 
 def _count(database: Database, table: str, after_fid: int) -> None:

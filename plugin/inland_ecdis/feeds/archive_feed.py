@@ -11,9 +11,10 @@ from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.seeking import PastPicture
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.feed import FAILED, PAUSED, Batch, Feed, FeedStatus
+from inland_ecdis.feeds.watch import Viewpoint
 from inland_ecdis.language import tr
+from inland_ecdis.times import in_words
 from inland_ecdis.traffic.picture import Picture
-from inland_ecdis.traffic.time_outs import TimeOuts
 
 
 class _Status(FeedStatus):
@@ -31,21 +32,21 @@ class ArchiveFeed(Feed):
         super().__init__(place.name if isinstance(place, Path) else str(place))
         self.place = place
         self._notes = tuple(notes)
-        self._state = (PAUSED, tr("archive, not live"))
-        self._wanted: tuple[float, TimeOuts] | None = None
+        self._state = (PAUSED, tr("not live; reading"))
+        self._wanted: tuple[float, Viewpoint] | None = None
         self._asked = threading.Event()
-        self._ready: tuple[float | None, Picture] = (None, Picture())
+        self._ready: tuple[float | None, Picture, tuple[str, str]] = (None, Picture(), self._state)
         self._time: float | None = None
         self.on_picture: Callable[[], None] = lambda: None  # on the feed's thread
 
-    def seek(self, time: float, time_outs: TimeOuts) -> None:
-        if self._wanted != (time, time_outs) or self._state[0] == FAILED:
-            self._wanted = (time, time_outs)
+    def seek(self, time: float, viewpoint: Viewpoint) -> None:
+        if self._wanted != (time, viewpoint) or self._state[0] == FAILED:
+            self._wanted = (time, viewpoint)
             self._asked.set()
 
     def picture(self) -> Picture:
         """The watch calls it under its lock, so that it never sees one instant's picture with another's time."""
-        self._time, picture = self._ready
+        self._time, picture, self._state = self._ready
         return picture
 
     def now(self) -> float | None:
@@ -65,13 +66,13 @@ class ArchiveFeed(Feed):
                 self._asked.clear()
                 if self._stopping.is_set() or self._wanted is None:
                     return
-                time, time_outs = self._wanted
+                time, viewpoint = self._wanted
                 try:
                     archive = archive or Archive(self.place)
-                    self._ready = (time, PastPicture(archive, time, time_outs))
-                    self._state = (PAUSED, _detail(time, archive.period))
+                    picture = PastPicture(archive, time, viewpoint.surroundings, viewpoint.time_outs)
+                    self._ready = (time, picture, (PAUSED, _detail(time, archive.period)))
                 except InputError as error:  # the next seek opens it anew
-                    self._ready, self._state = (time, Picture()), (FAILED, str(error))
+                    self._ready = (time, Picture(), (FAILED, str(error)))
                     if archive:
                         archive.close()
                     archive = None
@@ -84,4 +85,5 @@ class ArchiveFeed(Feed):
 
 def _detail(time: float, period: tuple[float, float] | None) -> str:
     is_inside = period and period[0] <= time <= period[1]
-    return tr("archive, not live") if is_inside else tr("archive, not live; it holds nothing of this time")
+    words = tr("not live: {time}") if is_inside else tr("not live: {time}, which is outside the archive")
+    return words.format(time=in_words(time))
