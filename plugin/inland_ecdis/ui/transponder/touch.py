@@ -28,6 +28,7 @@ QWidget {{ font-size: 15px; }}
 QLabel#note {{ font-size: 13px; }}
 QLabel#figure {{ font-size: 20px; }}
 QLabel[bad="true"] {{ font-weight: bold; }}
+QComboBox, QLineEdit, QPushButton {{ min-height: {TARGET_PX - 4}px; }}
 QTabBar::tab {{ height: {TARGET_PX}px; padding: 0 10px; }}
 QComboBox QAbstractItemView::item {{ min-height: {TARGET_PX}px; }}
 QScrollBar:vertical {{ width: 28px; }}
