@@ -49,13 +49,17 @@ def colour(token: str, palette: str) -> Any:
     return QColor(_tokens(palette)[token])
 
 
+def style_sheet(palette: str) -> str:
+    return _SHEET.format(**_tokens(palette))
+
+
 def see_through(widget: Any) -> None:
     """For a widget that lies over another, which the style sheet would otherwise paint out."""
     widget.setProperty("inland_ecdis_clear", True)
 
 
 class DarkPanels:
-    """By day, and once it is closed, QGIS has the user's own theme. Nothing of this is stored."""
+    """By day, and once it is closed, QGIS has the user's own theme. A change restyles every widget, and is slow."""
 
     def __init__(self) -> None:
         self._shown = "day"
@@ -70,7 +74,7 @@ class DarkPanels:
         if palette == "day":
             self._users = None
         else:
-            sheet, colours = _SHEET.format(**_tokens(palette)), QPalette(colours)
+            sheet, colours = style_sheet(palette), QPalette(colours)
             for token, roles in _ROLES.items():
                 for role in roles:
                     colours.setColor(getattr(QPalette.ColorRole, role), colour(token, palette))

@@ -70,7 +70,7 @@ class Workspace:
         self.feeds = RunningFeeds(self.messages, self._viewpoint)
         self.traffic = ShownTraffic(self.map, self.messages, self.display)
         self.marks = ShownMarks(self.messages, self.display.palette)
-        self.alarms, self.level, self._dark_panels = ShownAlarms(canvas), TiedLevel(), DarkPanels()
+        self.alarms, self.level, self.dark_panels = ShownAlarms(canvas), TiedLevel(), DarkPanels()
         self.panel, self.report = TrafficPanel(toolbar), PickReport()
         self.picking = Picking(self.charts, self.report, self.messages)
         self.transponder = TransponderPanel(self.feeds, self.charts, self.picking.ask_for_click)
@@ -88,7 +88,7 @@ class Workspace:
             window.tabifyDockWidget(self.panel, dock)
             dock.hide()
         self._connect_parts()
-        self._dark_panels.set_palette(self.display.palette)
+        self.dark_panels.set_palette(self.display.palette)
         self._timer = QTimer(self.panel)
         self._timer.timeout.connect(self._refresh)
         self._timer.start(_REFRESH_MS)
@@ -99,7 +99,7 @@ class Workspace:
         self.map.canvas.waitWhileRendering()  # the retired styles go with the plugin
         self.transponder.shut_down()
         self.feeds.stop_all()
-        for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self._dark_panels):
+        for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
             part.close()
         QgsProject.instance().layerWillBeRemoved[str].disconnect(project.before_removal)
         self.map.canvas.unsetMapTool(self.tool)
@@ -169,6 +169,7 @@ class Workspace:
     def leave_wheelhouse(self) -> None:
         wheelhouse, self.wheelhouse = self.wheelhouse, None
         if wheelhouse:
+            self.dark_panels.set_palette(self.display.palette)
             wheelhouse.close()
             if own := self._snapshot().own:
                 self.map.centre_on(own.fix.lon, own.fix.lat)
@@ -301,8 +302,10 @@ class Workspace:
         self.display = settings.display()
         if self.level.offset_m is not None:
             self.display = replace(self.display, water_level_m=self.level.offset_m)
-        for part in (self._dark_panels, self.marks, self.alarms):
-            part.set_palette(self.display.palette)
+        self.marks.set_palette(self.display.palette)
+        self.alarms.set_palette(self.display.palette)
+        if not self.wheelhouse or self.feed_list.isVisible():  # what is covered can wait
+            self.dark_panels.set_palette(self.display.palette)
         try:
             for shown in (self.charts, self.traffic, self.map):
                 shown.set_display(self.display)

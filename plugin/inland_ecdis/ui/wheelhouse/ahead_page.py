@@ -13,6 +13,7 @@ from inland_ecdis.times import duration
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE
+from inland_ecdis.traffic.way_ahead import GAUGE, SIGNAL
 from inland_ecdis.ui.wheelhouse.cards import Card, Cards
 from inland_ecdis.ui.wheelhouse.look import Look
 
@@ -42,7 +43,8 @@ class AheadPage(QWidget):
         self.selected.write(tr("Selected"), _selected(snapshot, selected))
         self.meetings.write(*_meetings(snapshot, selected))
         cards = [Card(tr("Arrival"), "", tuple(exchange.split("\n")))] if exchange else []
-        self.way.write(_way_heading(draughts), cards + _way(snapshot, draughts), wording.no_way_ahead(snapshot))
+        why_none = wording.no_way_ahead(snapshot) if usable_own(snapshot) else tr("Unknown without the own position.")
+        self.way.write(_way_heading(draughts), cards + _way(snapshot, draughts), why_none)
         self._share_height()
 
     def resizeEvent(self, event: Any) -> None:
@@ -123,6 +125,11 @@ def _way(snapshot: Snapshot, draughts: Draughts) -> list[Card]:
     way = snapshot.way_ahead
     if way is None:
         return []
-    rows = [wording.ahead_row(each, draughts.air_m, draughts.level_offset_m) for each in way.entries]
+    # Most signals and gauges are never broadcast. The next of each is enough, or they would push the locks out.
+    silent = [each for each in way.entries if each.kind in (SIGNAL, GAUGE) and each.live is None]
+    later = [each for at, each in enumerate(silent) if any(other.kind == each.kind for other in silent[:at])]
+    rows = [
+        wording.ahead_row(each, draughts.air_m, draughts.level_offset_m) for each in way.entries if each not in later
+    ]
     rows.insert(min(len(rows), 2), wording.depth_row(way.depth, draughts.water_m, draughts.level_offset_m))
     return [Card(row.title, row.when, (row.detail,), (row.warning,)) for row in rows]

@@ -100,10 +100,11 @@ def _paint(brush: Brush, top: float, card: Card) -> None:
     ink, width = "FAINT" if card.old else "TEXT", brush.width - 18
     edge = ("TEXT", 2.5) if card.chosen else ("EDGE", 1)
     brush.box(brush.rect(2, top, brush.width - 4, card.units_high - 3), "PANEL", *edge)
-    figure = brush.width_of(card.figure, 24, bold=True) + 10
+    size = 20 if card.mmsi is None else 23  # bridges have long names
+    figure = brush.width_of(card.figure, size, bold=True) + 10
     sign = brush.width_of(card.blue_sign, 15, bold=True) + 12 if card.blue_sign else 0
-    brush.text(brush.rect(9, top + 3, width, _TITLE), card.figure, 24, ink, RIGHT, bold=True)
-    brush.text(brush.rect(9, top + 3, width - figure - sign, _TITLE), card.title, 22, ink, bold=True)
+    brush.text(brush.rect(9, top + 3, width, _TITLE), card.figure, size, ink, RIGHT, bold=True)
+    brush.text(brush.rect(9, top + 3, width - figure - sign - 4, _TITLE), card.title, size, ink, bold=True)
     if sign:
         plate = brush.rect(9 + width - figure - sign, top + 6, sign, _TITLE - 6)
         brush.box(plate, "BLUE_SIGN")

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QColor, QKeySequence, QPainter
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QApplication, QComboBox, QLineEdit, QPlainTextEdit, QWidget
 
 from inland_ecdis.language import tr
-from inland_ecdis.ui.panel_colours import see_through
+from inland_ecdis.ui.panel_colours import see_through, style_sheet
 from inland_ecdis.ui.wheelhouse import keys
 from inland_ecdis.ui.wheelhouse.look import Look
 from inland_ecdis.ui.wheelhouse.strip import Strip
@@ -121,14 +121,15 @@ class WheelhouseDisplay(QWidget):
 
     def arrange(self) -> None:
         width, height = self.width(), self.height()
-        unit, self.look.unit = self.look.unit, max(min(width / 1280, height / 800), 0.6)
+        self.look.unit = max(min(width / 1280, height / 800), 0.6)
         pixels = self.look.pixels
-        if unit != self.look.unit or not self.styleSheet():
-            self.setStyleSheet(
-                f"QWidget {{ font-size: {pixels(15)}px; }} "
-                f"QScrollBar:vertical {{ width: {pixels(24)}px; }} QScrollBar:horizontal {{ height: {pixels(24)}px; }} "
-                f"QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QTabBar::tab {{ min-height: {pixels(32)}px; }}"
-            )
+        sheet = style_sheet(self.look.palette) + (
+            f"QWidget {{ font-size: {pixels(15)}px; }} "
+            f"QScrollBar:vertical {{ width: {pixels(24)}px; }} QScrollBar:horizontal {{ height: {pixels(24)}px; }} "
+            f"QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QTabBar::tab {{ min-height: {pixels(32)}px; }}"
+        )
+        if sheet != self.styleSheet():
+            self.setStyleSheet(sheet)
         side = self._side_width()
         top, key = pixels(self.own_strip.units_high), pixels(keys.HEIGHT)
         low = height - key - pixels(self.display_strip.units_high)

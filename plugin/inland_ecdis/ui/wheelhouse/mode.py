@@ -93,6 +93,7 @@ class WheelhouseMode:
         display = self._workspace.display
         self.look.palette = display.palette
         self.map.set_display(display)
+        self.display.arrange()
         self.display.set_brilliance(remembered.BRILLIANCE[display.palette].get())
         for name in (*settings.PALETTE.among, *settings.DENSITY.among):
             self.display.keys[name].light(name in (display.palette, display.density))
@@ -131,8 +132,8 @@ class WheelhouseMode:
             "ruler": self._switch_ruler,
             "dimmer": partial(self._brighten, -1),
             "brighter": partial(self._brighten, 1),
-            "feeds": workspace.list_feeds,
-            "settings": workspace.toolbar.actions["settings"].trigger,
+            "feeds": partial(self._open_dialog, "list_feeds"),
+            "settings": partial(self._open_dialog, "settings"),
             "leave": workspace.leave_wheelhouse,
             "acknowledge": self.alarm_bar.acknowledge,
             "mark_ship": self._mark_ship,
@@ -141,6 +142,10 @@ class WheelhouseMode:
         for name in (*settings.PALETTE.among, *settings.DENSITY.among):
             commands[name] = workspace.toolbar.actions[name].trigger
         return commands
+
+    def _open_dialog(self, action: str) -> None:
+        self._workspace.dark_panels.set_palette(self.look.palette)
+        self._workspace.toolbar.actions[action].trigger()
 
     def _snapshot(self) -> Snapshot:
         """Nothing at all, once the pictures have stopped coming."""
