@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import Qgis, QgsLayoutExporter
 from qgis.PyQt.QtCore import QSizeF
 
@@ -67,9 +68,17 @@ def _one_sheet(layout: Any, subject: Subject, draft: Path, dpi: float, path: Pat
     elif suffix == ".svg":
         _svg(layout, draft, dpi, path)
     else:
-        settings = QgsLayoutExporter.ImageExportSettings()
-        settings.dpi, settings.exportMetadata = dpi, False
+        _image(layout, draft, dpi, path)
+
+
+def _image(layout: Any, draft: Path, dpi: float, path: Path) -> None:
+    settings = QgsLayoutExporter.ImageExportSettings()
+    settings.dpi, settings.exportMetadata = dpi, False
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # QGIS tries to georeference a PNG, and GDAL would complain
+    try:
         _check(QgsLayoutExporter(layout).exportToImage(str(draft), settings), path)
+    finally:
+        gdal.PopErrorHandler()
 
 
 def _svg(layout: Any, draft: Path, dpi: float, path: Path) -> None:

@@ -1,0 +1,151 @@
+"""A page's parts, as a reader of the PDF finds them."""
+
+import re
+
+import pytest
+from qgis.core import QgsLayoutItem, QgsLayoutItemPage
+
+from inland_ecdis import demo
+from inland_ecdis.ais.log import Log
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.layout.compose import compose
+from inland_ecdis.portrayal.layout.sheets import OneSheet
+from inland_ecdis.portrayal.subject import Subject
+from inland_ecdis.traffic.from_log import snapshot_of
+from inland_ecdis.traffic.surroundings import Surroundings
+from tests.pages import DEMO_TRAFFIC, DEMO_VIEW, pages_of, pixels_of, render, tool
+from tests.pictures import LAND, matching
+from tests.sentences import T0, parts, position, stamped, static
+
+PAPER_LAND = "#f4f0dc"
+
+
+@pytest.fixture(scope="module")
+def pdf(library, tmp_path_factory):
+    path = tmp_path_factory.mktemp("page") / "map.pdf"
+    words = ["--library", library.path, *DEMO_TRAFFIC, *DEMO_VIEW, "--water-level", 0.4, "--density", "all"]
+    assert render(*words, "--title", "At Erlenfurt", "-o", path) == 0
+    return path
+
+
+@pytest.fixture(scope="module")
+def traffic(library):
+    return snapshot_of(Log(str(demo.LOG)), demo.PICTURE_TIME, None, Surroundings(library))
+
+
+def legend_of(layout):
+    model = layout.itemById("legend").model()
+    nodes = [each for layer in model.rootGroup().findLayers() for each in model.layerLegendNodes(layer)]
+    return [each.data(0).replace("|", " ") for each in nodes]
+
+
+def log_of(folder, *messages):
+    (folder / "log").write_text("".join(f"{stamped(T0, part)}\n" for bits in messages for part in parts(bits)))
+    return folder / "log"
+
+
+def test_the_page_tells_what_when_and_from_which_chart(pdf):
+    (text,) = pages_of(pdf)
+    for words in (
+        "At Erlenfurt",
+        "2026-06-15 10:05:00 UTC",
+        "Not for navigation",
+        "7X7DEMO1 (producer 7X, edition 1, update 0, issued 2026-06-01)",
+        "Depths corrected by +0.40 m",
+        "10°30.0′E",
+        "50°00.0′N",
+        "VESNA ORLO 200000002",
+    ):
+        assert words in text
+
+
+def test_the_pdf_is_vectors_and_text_on_pale_a4(pdf):
+    assert len(tool("pdfimages", "-list", pdf).splitlines()) == 2  # its heading alone
+    assert re.search(r"Page size: +84[12][.\d]* x 59[56]", tool("pdfinfo", pdf))
+    assert pages_of(pdf)[0].count("VESNA ORLO") == 2  # on the map, and in the table
+    pixels = pixels_of(pdf)
+    assert matching(pixels, PAPER_LAND, 3).mean() > 0.1
+    assert matching(pixels, LAND, 3).mean() < 0.002
+
+
+def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, library, traffic):
+    def legend(lon, lat, **display):
+        subject = Subject(library, traffic, Display("paper", **display))
+        return legend_of(compose(project, subject, OneSheet(Frame(lon, lat, 150, 1, 1)), "A4-landscape"))
+
+    river, fields = legend(demo.LON, demo.LAT, safety_depth_m=2.8), legend(10.492, 49.9915)
+    assert {"Land area", "Waterway axis", "Safety contour, 2.8 m"} <= set(river)
+    assert any("Own ship" in each for each in river)
+    assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
+    assert "Land area" in fields
+    assert not [each for each in fields if re.search("Vessel|Own ship|Buoy|deep|axis|No chart", each)]
+
+
+@pytest.mark.parametrize(
+    ("paper", "size"),
+    [
+        ("A4-landscape", (297, 210)),
+        ("A4-portrait", (210, 297)),
+        ("A3-landscape", (420, 297)),
+        ("A3-portrait", (297, 420)),
+    ],
+)
+def test_the_parts_keep_apart_and_the_whole_view_is_on_the_map(project, library, traffic, paper, size):
+    subject = Subject(library, traffic, Display("paper", "all"), notices=["A long caution. " * 20])
+    layout = compose(project, subject, OneSheet(Frame(demo.LON, demo.LAT, 700, 2, 1)), paper, "Long title " * 12)
+    page = layout.pageCollection().page(0).rect()
+    assert (page.width(), page.height()) == size
+    items = [
+        each for each in layout.items() if isinstance(each, QgsLayoutItem) and not isinstance(each, QgsLayoutItemPage)
+    ]
+    boxes = {each.id(): each.mapRectToScene(each.rect()) for each in items if each.page() == 0}
+    assert boxes["map"].contains(boxes.pop("north arrow"))
+    assert {"title", "time", "map", "scale bar", "legend", "vessels 1", "cautions", "sources"} <= set(boxes)
+    for name, box in boxes.items():
+        assert page.adjusted(8, 8, -8, -8).contains(box), name
+        inner = box.adjusted(0.1, 0.1, -0.1, -0.1)
+        assert [other for other in boxes if inner.intersects(boxes[other])] == [name]
+    extent = layout.itemById("map").extent()
+    assert extent.width() >= 2800 and extent.height() >= 1400
+
+
+def test_a_name_from_the_air_and_a_title_stay_text(tmp_path):
+    log = log_of(tmp_path, position(), static(name="[%1+1%]<B>&"))
+    title = "[% 6*7 %] <i>$CURRENT_DATE</i>"
+    assert render("--ais", log, "--own", 211_000_002, "--title", title, "-o", tmp_path / "a.pdf") == 0
+    (text,) = pages_of(tmp_path / "a.pdf")
+    assert title in text
+    assert text.count("[%1+1%]<B>&") == 3  # on the map, in the table and in its caption
+
+
+def test_a_long_table_goes_on_overleaf_and_drops_nobody(tmp_path):
+    mmsis = range(211_000_100, 211_000_220)
+    ships = [position(each, lon=7.7 + each % 20 / 2000, lat=50.1 + each % 7 / 2000) for each in mmsis]
+    far_off = position(211_999_999, lon=7.9)
+    view = ["--center", "50.1,7.705", "--range", 600]
+    assert render("--ais", log_of(tmp_path, *ships, far_off), *view, "-o", tmp_path / "a.pdf") == 0
+    pages = pages_of(tmp_path / "a.pdf")
+    assert "Vessels: 120, continued overleaf" in pages[0]
+    assert sorted(map(int, re.findall(r"– (211\d{6}) –", " ".join(pages)))) == list(mmsis)
+    assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["--size", "800x600", "-o", "a.pdf"], "--size has no effect"),
+        (["--title", "A", "-o", "a.gpkg"], "--title has no effect"),
+        (["--atlas", "41-43", "--range", 500, "-o", "a.pdf"], "--range has no effect"),
+        (["--atlas", "41-900", "-o", "a.pdf"], "No charted waterway has both km 41 and km 900"),
+        (["--atlas", "41-43", "--waterway", "Rhein", "-o", "a.pdf"], "Rhein: no such waterway"),
+        (["--atlas", "41-41", "-o", "a.pdf"], "same kilometre"),
+        (["--atlas", "nothing.shp", "-o", "a.pdf"], "nothing.shp: No such file"),
+    ],
+)
+def test_bad_options_give_one_line_and_no_file(library, tmp_path, monkeypatch, capsys, words, cause):
+    monkeypatch.chdir(tmp_path)
+    assert render("--library", library.path, *words) == 1
+    (line,) = capsys.readouterr().err.splitlines()
+    assert cause in line
+    assert list(tmp_path.iterdir()) == []
