@@ -83,7 +83,10 @@ def along_lines(lines: Sequence[Sequence[LonLat]], waterways: Waterways) -> list
     if not shapes:
         raise InputError(tr("The layer has no lines for the atlas to follow"))
     merged = linemerge(shapes)
-    return [Course(list(each.coords), waterways) for each in getattr(merged, "geoms", [merged])]
+    number = {shape.coords[0]: at for at, shape in enumerate(shapes)}  # so that they keep the layer's order
+    courses = [list(each.coords) for each in getattr(merged, "geoms", [merged])]
+    courses.sort(key=lambda points: min(number.get(point, len(shapes)) for point in points))
+    return [Course(points, waterways) for points in courses]
 
 
 def along_file(path: Path, waterways: Waterways) -> list[Course]:

@@ -1,0 +1,156 @@
+"""Scenarios of the map maker. They run inside QGIS."""
+
+import subprocess
+from unittest.mock import patch
+
+from inside import FOLDER, action, bar_texts, canvas, pause, settle, until, workspace
+from qgis.core import QgsLayoutExporter, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+from qgis.utils import iface
+
+state = {}
+
+
+def text_of(pdf):
+    return " ".join(subprocess.check_output(["pdftotext", "-raw", str(pdf), "-"], text=True).split())
+
+
+def printed(layout, name):
+    """Its words, and its pixels."""
+    exporter = QgsLayoutExporter(layout)
+    settings = exporter.PdfExportSettings()
+    settings.textRenderFormat = type(settings.textRenderFormat).AlwaysText
+    assert exporter.exportToPdf(str(FOLDER / name), settings) == exporter.ExportResult.Success
+    return text_of(FOLDER / name), exporter.renderPageToImage(0, dpi=60)
+
+
+def layouts():
+    return QgsProject.instance().layoutManager()
+
+
+def feed_time():
+    update = workspace().traffic.update
+    return update and update.snapshot.own and update.snapshot.time
+
+
+def in_dialog(fill, save_as=None):
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        try:
+            fill(dialog)
+        finally:
+            if dialog.isVisible():
+                dialog.reject()
+
+    QTimer.singleShot(0, answer)
+    with patch.object(QFileDialog, "getSaveFileName", return_value=(str(save_as), "PDF (*.pdf)")):
+        action("export_map").trigger()
+
+
+def check_an_empty_map_says_what_to_do():
+    action("print_layout").trigger()
+    assert not layouts().layouts()
+    assert any("Import charts" in each or "Zoom in" in each for each in bar_texts())
+    iface.messageBar().clearWidgets()
+
+
+def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
+    from inland_ecdis.ui import settings
+
+    action("demo").trigger()
+    until(feed_time, "the demo's own ship")
+    settings.PALETTE.set("night")
+    workspace().apply_settings()
+    (FOLDER / "line.geojson").write_text('{"type": "LineString", "coordinates": [[10.497, 49.999], [10.503, 50.001]]}')
+    line = QgsProject.instance().addMapLayer(QgsVectorLayer(str(FOLDER / "line.geojson"), "Passage line"), False)
+    QgsProject.instance().layerTreeRoot().insertLayer(0, line)
+    canvas().setRotation(40)
+    settle()
+    shown, state["time"] = canvas().layers(), feed_time()
+
+    action("print_layout").trigger()
+    (layout,) = layouts().layouts()
+    (designer,) = iface.openLayoutDesigners()
+    item = layout.itemById("map")
+    assert round(item.mapRotation() - 40) % 360 == 0
+    assert set(item.layers()) & set(shown) == {line}
+    assert item.layers()[0] is line
+    assert item.backgroundColor().lightness() > 220
+    until(lambda: not item.isDrawing(), "the designer's map")
+    designer.window().grab().save(str(FOLDER / "designer.png"))
+    designer.close()
+    state["text"], state["image"] = printed(layout, "first.pdf")
+    for words in ("Passage line", "MARLA THEEN 200000001", "Demo: the river and its traffic are invented"):
+        assert words in state["text"]
+    assert settings.PALETTE.get() == "night"
+    assert canvas().layers() == shown
+
+
+def check_the_layout_holds_its_instant_while_the_feed_runs_and_stops():
+    until(lambda: abs(feed_time() - state["time"]) > 2, "the feed going on")
+    (layout,) = layouts().layouts()
+    assert printed(layout, "later.pdf") == (state["text"], state["image"])
+    workspace().stop_feed()
+    assert printed(layout, "stopped.pdf") == (state["text"], state["image"])
+
+
+def check_the_layout_survives_saving_and_reopening():
+    for name in ("a.qgz", "b.qgz", "c.qgs"):
+        assert QgsProject.instance().write(str(FOLDER / name))
+        iface.newProject(False)
+        assert iface.addProject(str(FOLDER / name))
+        settle()
+        (layout,) = layouts().layouts()
+        text, image = printed(layout, "reopened.pdf")
+        assert text == state["text"], name
+        assert image == state["image"], name
+
+
+def check_the_dialog_saves_an_atlas_and_leaves_the_project_alone():
+    def fill(dialog):
+        dialog.title.setText("Our river")
+        dialog.covers.setCurrentIndex(1)
+        dialog.from_km.setValue(41)
+        dialog.to_km.setValue(900)
+        dialog.save_button.click()
+        assert "km 900 is not on the charts" in dialog.problem.text()
+        dialog.to_km.setValue(44)
+        dialog.grab().save(str(FOLDER / "dialog.png"))
+        dialog.save_button.click()
+
+    project = QgsProject.instance()
+    before = set(project.mapLayers()), project.attachedFiles(), project.isDirty()
+    in_dialog(fill, FOLDER / "atlas")
+    assert "Our river Sheet 2 of 2" in text_of(FOLDER / "atlas.pdf")
+    assert (set(project.mapLayers()), project.attachedFiles(), project.isDirty()) == before
+
+
+def check_the_dialog_saves_a_snapshot():
+    in_dialog(lambda dialog: dialog.save_button.click(), FOLDER / "view.gpkg")
+    assert QgsVectorLayer(f"{FOLDER / 'view.gpkg'}|layername=chart_areas").renderer().type() != "singleSymbol"
+
+
+def check_an_atlas_along_a_line_layer_opens_in_the_designer():
+    def fill(dialog):
+        dialog.covers.setCurrentIndex(dialog.covers.findText("An atlas along the layer Passage line"))
+        dialog.open_button.click()
+
+    in_dialog(fill)
+    (designer,) = iface.openLayoutDesigners()
+    assert designer.atlasPreviewEnabled()
+    assert "Sheet 1 of 1" in designer.layout().itemById("time").currentText()
+    designer.close()
+    pause(0)
+
+
+def check_removing_a_layout_removes_its_layers_unless_a_duplicate_needs_them():
+    project = QgsProject.instance()
+    first, atlas = layouts().layouts()
+    twin = layouts().duplicateLayout(first, "Twin")
+    for layout in (first, atlas):
+        layouts().removeLayout(layout)
+    assert printed(twin, "twin.pdf")[0] == state["text"]
+    layouts().removeLayout(twin)
+    assert set(project.mapLayers()) == set(project.layerTreeRoot().findLayerIds())
+    assert not [each for each in project.attachedFiles() if each.endswith(".gpkg")]
