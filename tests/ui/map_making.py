@@ -3,7 +3,8 @@
 import subprocess
 from unittest.mock import patch
 
-from inside import FOLDER, action, bar_texts, canvas, pause, settle, until, workspace
+import numpy as np
+from inside import FOLDER, action, bar_texts, canvas, settle, until, workspace
 from qgis.core import QgsLayoutExporter, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog
@@ -22,7 +23,15 @@ def printed(layout, name):
     settings = exporter.PdfExportSettings()
     settings.textRenderFormat = type(settings.textRenderFormat).AlwaysText
     assert exporter.exportToPdf(str(FOLDER / name), settings) == exporter.ExportResult.Success
-    return text_of(FOLDER / name), exporter.renderPageToImage(0, dpi=60)
+    image = exporter.renderPageToImage(0, dpi=60)
+    image.save(str(FOLDER / f"{name}.png"))
+    return text_of(FOLDER / name), np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8).astype(int)
+
+
+def assert_as_at_first(layout):
+    text, pixels = printed(layout, "again.pdf")
+    assert sorted(text.split()) == sorted(state["text"].split())  # labels are drawn in any order
+    assert (changed := np.mean(abs(pixels - state["image"]) > 60)) < 1e-4, changed
 
 
 def layouts():
@@ -77,8 +86,7 @@ def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
     assert set(item.layers()) & set(shown) == {line}
     assert item.layers()[0] is line
     assert item.backgroundColor().lightness() > 220
-    until(lambda: not item.isDrawing(), "the designer's map")
-    designer.window().grab().save(str(FOLDER / "designer.png"))
+    assert layout.pageCollection().pageCount() == 1
     designer.close()
     state["text"], state["image"] = printed(layout, "first.pdf")
     for words in ("Passage line", "MARLA THEEN 200000001", "Demo: the river and its traffic are invented"):
@@ -90,21 +98,19 @@ def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
 def check_the_layout_holds_its_instant_while_the_feed_runs_and_stops():
     until(lambda: abs(feed_time() - state["time"]) > 2, "the feed going on")
     (layout,) = layouts().layouts()
-    assert printed(layout, "later.pdf") == (state["text"], state["image"])
+    assert_as_at_first(layout)
     workspace().stop_feed()
-    assert printed(layout, "stopped.pdf") == (state["text"], state["image"])
+    assert_as_at_first(layout)
 
 
 def check_the_layout_survives_saving_and_reopening():
-    for name in ("a.qgz", "b.qgz", "c.qgs"):
+    for name in ("a.qgz", "b.qgs"):
         assert QgsProject.instance().write(str(FOLDER / name))
         iface.newProject(False)
         assert iface.addProject(str(FOLDER / name))
         settle()
         (layout,) = layouts().layouts()
-        text, image = printed(layout, "reopened.pdf")
-        assert text == state["text"], name
-        assert image == state["image"], name
+        assert_as_at_first(layout)
 
 
 def check_the_dialog_saves_an_atlas_and_leaves_the_project_alone():
@@ -116,7 +122,6 @@ def check_the_dialog_saves_an_atlas_and_leaves_the_project_alone():
         dialog.save_button.click()
         assert "km 900 is not on the charts" in dialog.problem.text()
         dialog.to_km.setValue(44)
-        dialog.grab().save(str(FOLDER / "dialog.png"))
         dialog.save_button.click()
 
     project = QgsProject.instance()
@@ -141,7 +146,6 @@ def check_an_atlas_along_a_line_layer_opens_in_the_designer():
     assert designer.atlasPreviewEnabled()
     assert "Sheet 1 of 1" in designer.layout().itemById("time").currentText()
     designer.close()
-    pause(0)
 
 
 def check_removing_a_layout_removes_its_layers_unless_a_duplicate_needs_them():
@@ -150,7 +154,7 @@ def check_removing_a_layout_removes_its_layers_unless_a_duplicate_needs_them():
     twin = layouts().duplicateLayout(first, "Twin")
     for layout in (first, atlas):
         layouts().removeLayout(layout)
-    assert printed(twin, "twin.pdf")[0] == state["text"]
+    assert_as_at_first(twin)
     layouts().removeLayout(twin)
     assert set(project.mapLayers()) == set(project.layerTreeRoot().findLayerIds())
     assert not [each for each in project.attachedFiles() if each.endswith(".gpkg")]

@@ -32,7 +32,8 @@ from inland_ecdis.portrayal.view import wgs84
 from inland_ecdis.ui.forms import Form, plain_label
 from inland_ecdis.ui.settings import ROLE_PROPERTY, Setting
 
-PAPER = Setting("maps/paper", paper.USUAL_PAPER, among=tuple(paper.PAPERS))
+_TO_FIT = "A4"
+_PAPER = Setting("maps/paper", _TO_FIT, among=(_TO_FIT, *paper.PAPERS))
 PALETTE = Setting("maps/palette", display.PAPER, among=(display.PAPER, *display.PALETTES))
 DPI = Setting("maps/dpi", paper.USUAL_DPI, limits=paper.DPI_LIMITS)
 _FOLDER = Setting("last/map_folder", "")
@@ -43,6 +44,13 @@ _FILE_KINDS = {
     tr("GeoTIFF of the map alone (*.tif)"): ".tif",
     tr("GeoPackage of the view, with styles (*.gpkg)"): ".gpkg",
 }
+
+
+def paper_for(ground: OneSheet | Strip) -> str:
+    """The form that was chosen last."""
+    if _PAPER.get() != _TO_FIT:
+        return _PAPER.get()
+    return paper.a4_for(*ground.frame.size_m) if isinstance(ground, OneSheet) else paper.USUAL_PAPER
 
 
 class MapExportDialog(QDialog):
@@ -70,8 +78,14 @@ class MapExportDialog(QDialog):
         form.layout.addRow(tr("From km"), stretch)
         self.scale = _scale()
         form.layout.addRow(tr("Scale"), self.scale)
-        forms = (tr("A4, landscape"), tr("A4, portrait"), tr("A3, landscape"), tr("A3, portrait"))
-        self.paper = form.choice(tr("Paper"), PAPER, dict(zip(paper.PAPERS, forms)))
+        forms = (
+            tr("A4, turned to fit"),
+            tr("A4, landscape"),
+            tr("A4, portrait"),
+            tr("A3, landscape"),
+            tr("A3, portrait"),
+        )
+        form.choice(tr("Paper"), _PAPER, dict(zip(_PAPER.among, forms)))
         palettes = (tr("For paper"), tr("Day"), tr("Dusk"), tr("Night"))
         form.choice(tr("Colours"), PALETTE, dict(zip(PALETTE.among, palettes)), tr("The window keeps its own colours"))
         form.number(tr("Resolution"), DPI, tr("dpi"), tip=tr("Of PNG and GeoTIFF files. Symbols keep their size"))
@@ -132,13 +146,13 @@ class MapExportDialog(QDialog):
             courses = course.along_waterway(self._waterways, name, self.from_km.value(), self.to_km.value())
         else:
             courses = course.along_lines(_lines_of(QgsProject.instance().mapLayer(name)), self._waterways)
-        strip = Strip(courses, scale or ATLAS_SCALE)
-        strip.sheets(paper.Page(self.paper.currentData(), paper.Needs()).map[2:])  # raises if there are too many
-        return strip
+        return Strip(courses, scale or ATLAS_SCALE)
 
     def _finish(self, *, to_file: bool) -> None:
         try:
+            self._form.store()
             self.ground = self._chosen_ground()
+            self.ground.sheets(paper.Page(paper_for(self.ground), paper.Needs()).map[2:])  # are there too many?
         except InputError as error:
             self.problem.setText(str(error))
             return
@@ -154,7 +168,6 @@ class MapExportDialog(QDialog):
                     return
             self.path = path
             _FOLDER.set(str(path.parent))
-        self._form.store()
         self.accept()
 
 

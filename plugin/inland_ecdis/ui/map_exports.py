@@ -155,7 +155,7 @@ def _in_chosen_palette(subject: Subject) -> Subject:
 
 
 def _compose(subject: Subject, ground: OneSheet | Strip, title: str) -> Any:
-    layout = compose.compose(QgsProject.instance(), subject, ground, choices.PAPER.get(), title)
+    layout = compose.compose(QgsProject.instance(), subject, ground, choices.paper_for(ground), title)
     for layer in compose.own_layers(layout):
         layer.setCustomProperty(settings.ROLE_PROPERTY, _ROLE)
     return layout

@@ -97,9 +97,10 @@ class _Composer:
 
         page = self._page
         self._tables = self._new_file("tables.gpkg")
-        has_table = any(self._counts) and write_rows(
-            self._tables, "vessels", "Point", [(Point(row.lon, row.lat).wkt, row.cells) for row in self._rows]
-        )
+        if subject.snapshot and any(self._counts):
+            columns = targets.columns(subject.snapshot)
+            rows = [(Point(row.lon, row.lat).wkt, items.cut_to_columns(row.cells, columns)) for row in self._rows]
+            write_rows(self._tables, "vessels", "Point", rows)
         if self._is_atlas:
             self._write_sheets()
         map_item = items.map_of(layout, page.map, self._sheets[0], self._stack(), subject.display)
@@ -118,8 +119,8 @@ class _Composer:
             text = literal("\n".join(self._cautions))
             items.framed(items.label(layout, "cautions", box, text, _CAUTION_PT, bold=True), "SELECTION")
         self._place_legend(map_item)
-        if has_table:
-            self._place_table(map_item)
+        if subject.snapshot and any(self._counts):
+            self._place_table(map_item, targets.columns(subject.snapshot))
         if self._is_atlas:
             self._drive_by_atlas(map_item)
         layout.undoStack().stack().clear()
@@ -255,16 +256,14 @@ class _Composer:
         box = (page.body if overleaf else page.legend)._replace(width=width, height=height)
         items.place(self._legend, "legend", box, self._new_page() if overleaf else 0)
 
-    def _place_table(self, map_item: Any) -> None:
-        page, snapshot = self._page, self._subject.snapshot
-        if snapshot is None:
-            return
+    def _place_table(self, map_item: Any, columns: Sequence[targets.Column]) -> None:
+        page = self._page
         more = max(self._counts) - self._needs.table_rows
         further = math.ceil(max(more, 0) / (0.9 * page.body.height / ROW))
         first = page.table._replace(y=page.table.y + CAPTION, height=page.table.height - CAPTION)
         frames = [(0, first), *((self._new_page(), page.body._replace(width=first.width)) for _ in range(further))]
         layer = self._adopt(open_table(self._tables, "vessels", tr("Target table")))
-        table = items.table(self._layout, map_item, layer, targets.columns(snapshot), frames)
+        table = items.table(self._layout, map_item, layer, columns, frames)
         if not (further or self._is_atlas):  # the user may widen the map
             table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
         caption = '[% "vessels" %]' if self._is_atlas else literal(self._caption(self._counts[0]))

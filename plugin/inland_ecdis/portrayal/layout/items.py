@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -47,6 +47,7 @@ SMALL_PT = 6.5
 MM_PER_PT = 25.4 / 72
 _GRID_MINUTES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800)
 _LEAST_GRID_MM = 30
+_TABLE_PT = 7.2  # for the widths that the columns state
 _CELL_MARGIN, _RULE_MM = 0.7, 0.1
 
 
@@ -228,12 +229,12 @@ def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], fra
     share = room / sum(each.width for each in columns)
     item.setColumns([_column(each, share) for each in columns])
     item.refreshAttributes()  # or QGIS measures the old cells against the new columns, and crashes
-    points = min(SMALL_PT, 7.2 * share)
+    points = min(SMALL_PT, _TABLE_PT * share)
     item.setContentTextFormat(_words(points))
     item.setHeaderTextFormat(_words(points, bold=True))
     item.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
     item.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.HideTable)
-    item.setCellMargin(min(_CELL_MARGIN, (ROW - _RULE_MM - _ascent_mm(points)) / 2))
+    item.setCellMargin(min(_CELL_MARGIN, (0.97 * ROW - _RULE_MM - _ascent_mm(points)) / 2))
     item.setVerticalGrid(False)
     item.setGridStrokeWidth(_RULE_MM)
     item.setGridColor(QColor("#b8c0c4"))
@@ -246,6 +247,15 @@ def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], fra
         frame.setHidePageIfEmpty(page > 0)
         item.addFrame(frame)
     return item
+
+
+def cut_to_columns(cells: Mapping[str, str], columns: Sequence[Column]) -> dict[str, str]:
+    """A table would cut a long text without a sign of it."""
+    metrics, per_mm = _metrics_at_100(bold=False), 100 / (_TABLE_PT * MM_PER_PT)
+    return {
+        each.field: metrics.elidedText(cells[each.field], Qt.TextElideMode.ElideRight, each.width * per_mm)
+        for each in columns
+    }
 
 
 def _column(column: Column, share: float) -> Any:

@@ -11,6 +11,7 @@ PAPERS = {
     "A3-portrait": (297.0, 420.0),
 }
 USUAL_PAPER = "A4-landscape"
+_WIDE_VIEW = 1.4  # a narrower view comes out larger on a tall page
 USUAL_DPI = 300
 DPI_LIMITS = (50, 600)
 SCALE_LIMITS = (500, 5_000_000)
@@ -23,6 +24,10 @@ _GAP = 3.0
 _FIGURES = 3.5  # around the map, for the grid's figures
 LEGEND_COLUMN = 42.0
 _SMALLEST_MAP = 0.42  # of the page's height
+
+
+def a4_for(width: float, height: float) -> str:
+    return "A4-landscape" if width > _WIDE_VIEW * height else "A4-portrait"
 
 
 class Box(NamedTuple):
@@ -56,7 +61,7 @@ class Page:
 
         main = inner - (needs.legend * LEGEND_COLUMN + _GAP if self.is_wide and needs.legend else 0)
         self.cautions = Box(MARGIN, top, main, needs.cautions)
-        table = CAPTION + (needs.table_rows + 1) * ROW + 0.5 if needs.table_rows else 0
+        table = CAPTION + (needs.table_rows + 1) * ROW + 1 if needs.table_rows else 0
         self.table = Box(MARGIN, bottom - table, main, table)
         if self.is_wide:
             self.legend_columns = int(needs.legend)

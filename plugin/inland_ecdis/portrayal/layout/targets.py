@@ -12,13 +12,12 @@ from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LOST, OUTDATED
 
 UNKNOWN = "–"
-_LONGEST = 30  # letters in a cell
 
 
 class Column(NamedTuple):
     field: str
     heading: str
-    width: float  # its share of the table
+    width: float  # in mm, before the table is fitted to its page
     is_figure: bool = True
 
 
@@ -31,9 +30,9 @@ class Row(NamedTuple):
 def columns(snapshot: Snapshot) -> list[Column]:
     relative = [Column("range", tr("Range"), 12), Column("cpa", tr("CPA"), 11), Column("tcpa", tr("CPA in"), 14)]
     return [
-        Column("name", tr("Vessel"), 32, False),
+        Column("name", tr("Vessel"), 36, False),
         Column("mmsi", tr("MMSI"), 14, False),
-        Column("type", tr("Type"), 33, False),
+        Column("type", tr("Type"), 35, False),
         Column("size", tr("Size, m"), 15),
         Column("speed", tr("km/h"), 8),
         Column("course", tr("Course"), 10),
@@ -75,9 +74,4 @@ def _cells(target: Target) -> dict[str, str]:
         "tcpa": tr("opening") if opening else relative.tcpa_s is not None and duration(relative.tcpa_s),
         "age": wording.joined({OUTDATED: tr("outdated"), LOST: tr("lost")}.get(target.state), age),
     }
-    return {field: _short(text or UNKNOWN) for field, text in cells.items()}
-
-
-def _short(text: str) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= _LONGEST else text[: _LONGEST - 1].rstrip() + "…"
+    return {field: " ".join((text or UNKNOWN).split()) for field, text in cells.items()}
