@@ -119,14 +119,15 @@ def test_a_name_from_the_air_and_a_title_stay_text(tmp_path):
     assert text.count("[%1+1%]<B>&") == 3  # on the map, in the table and in its caption
 
 
-def test_a_long_table_goes_on_overleaf_and_drops_nobody(tmp_path):
-    mmsis = range(211_000_100, 211_000_220)
+@pytest.mark.parametrize(("count", "paper"), [(15, "A4"), (30, "A3-portrait"), (120, "A4")])
+def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count, paper):
+    mmsis = range(211_000_100, 211_000_100 + count)
     ships = [position(each, lon=7.7 + each % 20 / 2000, lat=50.1 + each % 7 / 2000) for each in mmsis]
     far_off = position(211_999_999, lon=7.9)
-    view = ["--center", "50.1,7.705", "--range", 600]
+    view = ["--center", "50.1,7.705", "--range", 600, "--paper", paper]
     assert render("--ais", log_of(tmp_path, *ships, far_off), *view, "-o", tmp_path / "a.pdf") == 0
     pages = pages_of(tmp_path / "a.pdf")
-    assert "Vessels: 120, continued overleaf" in pages[0]
+    assert (f"Vessels: {count}, continued overleaf" in pages[0]) == (len(pages) > 1) == (count > 100)
     assert sorted(map(int, re.findall(r"– (211\d{6}) –", " ".join(pages)))) == list(mmsis)
     assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
 

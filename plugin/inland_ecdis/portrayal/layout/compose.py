@@ -11,7 +11,6 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsLayoutItemMap,
     QgsLayoutItemPage,
-    QgsLayoutMultiFrame,
     QgsLayoutObject,
     QgsLayoutSize,
     QgsPrintLayout,
@@ -263,9 +262,7 @@ class _Composer:
         first = page.table._replace(y=page.table.y + CAPTION, height=page.table.height - CAPTION)
         frames = [(0, first), *((self._new_page(), page.body._replace(width=first.width)) for _ in range(further))]
         layer = self._adopt(open_table(self._tables, "vessels", tr("Target table")))
-        table = items.table(self._layout, map_item, layer, columns, frames)
-        if not (further or self._is_atlas):  # the user may widen the map
-            table.setResizeMode(QgsLayoutMultiFrame.ResizeMode.RepeatUntilFinished)
+        items.table(self._layout, map_item, layer, columns, frames)
         caption = '[% "vessels" %]' if self._is_atlas else literal(self._caption(self._counts[0]))
         items.label(self._layout, "table caption", page.table._replace(height=CAPTION), caption, 7, bold=True)
 

@@ -217,7 +217,7 @@ def scale_bar(layout: Any, map_item: Any, box: Box, scale: float) -> None:
     bar.resizeToMinimumWidth()
 
 
-def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], frames: Sequence[tuple[int, Box]]) -> Any:
+def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], frames: Sequence[tuple[int, Box]]) -> None:
     """It lists what the map shows, also after the user has moved the map. Its cells are never evaluated."""
     item = QgsLayoutItemAttributeTable(layout)
     layout.addMultiFrame(item)
@@ -246,7 +246,6 @@ def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], fra
         place(frame, f"vessels {number}", box, page)
         frame.setHidePageIfEmpty(page > 0)
         item.addFrame(frame)
-    return item
 
 
 def cut_to_columns(cells: Mapping[str, str], columns: Sequence[Column]) -> dict[str, str]:

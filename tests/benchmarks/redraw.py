@@ -1,0 +1,83 @@
+"""Redrawing the chart, beside the same features in QGIS's default style, and with ten times the cells."""
+
+import shutil
+import sqlite3
+import statistics
+import time
+from contextlib import closing
+
+from qgis.core import QgsMapRendererSequentialJob, QgsVectorLayer
+from shapely import affinity, wkb
+
+from inland_ecdis.chart import schema
+from inland_ecdis.chart.importer import import_charts
+from inland_ecdis.chart.library import Library
+from inland_ecdis.portrayal.chart_layers import ChartLayers
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.portrayal.render import map_settings
+
+PLACES = {"Antwerp": (4.433, 51.2365), "Harlingen": (5.41, 53.177)}
+CHARTS = ("be-albert-canal", "nl-waddenzee")
+ROUNDS = 15
+
+
+def in_default_style(layers):
+    plain = [QgsVectorLayer(each.source(), each.name(), "ogr", QgsVectorLayer.LayerOptions(False)) for each in layers]
+    assert [each.subsetString() for each in plain] == [each.subsetString() for each in layers]
+    return plain
+
+
+def tenfold(library, path):
+    """Nine copies of every cell, each three degrees further east."""
+    more = Library(shutil.copy(library.path, path) and path)
+    with more.change() as change, closing(sqlite3.connect(library.path)) as source:
+        for table in ("cells", *schema.DRAWN_TABLES):
+            cursor = source.execute(f"SELECT * FROM {table}")
+            names = [each[0] for each in cursor.description][1:]
+            assert names[:2] == ["geom", "cell"]
+            insert = f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
+            for _, geom, cell, *rest in cursor:
+                shape = wkb.loads(schema.wkb_of(geom))
+                for copy in range(1, 10):
+                    moved = affinity.translate(shape, 3 * copy)
+                    west, south, east, north = moved.bounds
+                    blob = schema.to_blob(moved.wkb, west, east, south, north)
+                    change._database.execute(insert, (blob, f"{cell}-{copy}", *rest))
+    return more
+
+
+def milliseconds(place, *stacks):
+    """The median CPU time of each stack of layers. They take turns, and the view moves as it does under way."""
+    taken = [[] for _ in stacks]
+    for step in range(ROUNDS + 1):
+        frame = Frame(place[0] + step / 5000, place[1], 2000, 1920, 1080)
+        for times, layers in zip(taken, stacks):
+            job = QgsMapRendererSequentialJob(map_settings(frame, layers, Display()))
+            start = time.process_time()
+            job.start()
+            job.waitForFinished()
+            times.append(1000 * (time.process_time() - start))
+    return [statistics.median(times[1:]) for times in taken]
+
+
+def run(data, folder):
+    start_qgis()
+    library = Library(folder / "charts.gpkg")
+    import_charts(library, [data / "charts" / each for each in CHARTS])
+    large = ChartLayers(tenfold(library, folder / "tenfold.gpkg"), Display())
+    chart = ChartLayers(library, Display())
+    ours = chart.in_order()
+    plain = in_default_style(ours)
+    for name, place in PLACES.items():
+        baseline, taken, with_more = milliseconds(place, plain, ours, large.in_order())
+        print(f"{name} in QGIS's default style: {baseline:.0f} ms")
+        print(f"{name} in Standard: {taken:.0f} ms, {taken / baseline:.2f} of that")
+        print(f"{name} with ten times the cells: {with_more:.0f} ms, {with_more / taken:.2f} of Standard")
+        for layer, default in zip(ours, plain):
+            print(
+                f"  {layer.name()} alone: {{1:.0f}} ms, default {{0:.0f}} ms".format(
+                    *milliseconds(place, [default], [layer])
+                )
+            )
