@@ -1,13 +1,12 @@
 """Redrawing the chart, beside the same features in QGIS's default style, and with ten times the cells."""
 
 import shutil
-import sqlite3
 import statistics
 import time
-from contextlib import closing
+from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsMapRendererSequentialJob, QgsVectorLayer
-from shapely import affinity, wkb
 
 from inland_ecdis.chart import schema
 from inland_ecdis.chart.importer import import_charts
@@ -31,20 +30,19 @@ def in_default_style(layers):
 
 def tenfold(library, path):
     """Nine copies of every cell, each three degrees further east."""
-    more = Library(shutil.copy(library.path, path) and path)
-    with more.change() as change, closing(sqlite3.connect(library.path)) as source:
-        for table in ("cells", *schema.DRAWN_TABLES):
-            cursor = source.execute(f"SELECT * FROM {table}")
-            names = [each[0] for each in cursor.description][1:]
-            assert names[:2] == ["geom", "cell"]
-            insert = f"INSERT INTO {table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})"
-            for _, geom, cell, *rest in cursor:
-                shape = wkb.loads(schema.wkb_of(geom))
-                for copy in range(1, 10):
-                    moved = affinity.translate(shape, 3 * copy)
-                    west, south, east, north = moved.bounds
-                    blob = schema.to_blob(moved.wkb, west, east, south, north)
-                    change._database.execute(insert, (blob, f"{cell}-{copy}", *rest))
+    more = Library(Path(shutil.copy(library.path, path)))
+    copies = gdal.OpenEx(str(path), gdal.OF_UPDATE)
+    for table in ("cells", *schema.DRAWN_TABLES):
+        names = ", ".join(name for _, name, *_ in library.query(f"PRAGMA table_info({table})")[3:])
+        ((last,),) = library.query(f"SELECT max(fid) FROM {table}")
+        for copy in range(1, 10):
+            moved = f"AsGPB(ST_Translate(geom, {3 * copy}, 0, 0)), cell || '-{copy}'"
+            copies.ExecuteSQL(
+                f"INSERT INTO {table} (geom, cell, {names}) SELECT {moved}, {names} FROM {table} WHERE fid <= {last}"
+            )
+    del copies
+    count = "SELECT count(*) FROM rtree_lines_geom"
+    assert more.query(count)[0][0] == 10 * library.query(count)[0][0]
     return more
 
 
@@ -76,8 +74,5 @@ def run(data, folder):
         print(f"{name} in Standard: {taken:.0f} ms, {taken / baseline:.2f} of that")
         print(f"{name} with ten times the cells: {with_more:.0f} ms, {with_more / taken:.2f} of Standard")
         for layer, default in zip(ours, plain):
-            print(
-                f"  {layer.name()} alone: {{1:.0f}} ms, default {{0:.0f}} ms".format(
-                    *milliseconds(place, [default], [layer])
-                )
-            )
+            baseline, taken = milliseconds(place, [default], [layer])
+            print(f"  {layer.name()} alone: {taken:.0f} ms, default {baseline:.0f} ms")

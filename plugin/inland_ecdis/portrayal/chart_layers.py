@@ -28,7 +28,7 @@ TITLES = {
     "areas": tr("Land and water"),
     "cells": tr("No chart data"),
 }
-STYLE_VERSION = 1  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 2  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
 _SMALLEST_SCALE = 1_000_000  # of lines, marks and names
 _SAME_STATION_M = 25

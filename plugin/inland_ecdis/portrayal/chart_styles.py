@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFeatureRequest,
     QgsInvertedPolygonRenderer,
     QgsNullSymbolRenderer,
@@ -14,10 +15,12 @@ from qgis.core import (
     QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSVGFillSymbolLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import Qt
 
 from inland_ecdis.bundled import table
 from inland_ecdis.chart.schema import DENSITIES, HIDDEN
@@ -29,7 +32,9 @@ _FULL_DETAIL_SCALE = 5000
 _FINDING_SCALE = 400_000  # beyond this a cell is a speck, and gets a bright outline
 DEEP_MARGIN_M = 2.0
 DEPTH_FILLS = ("fill DEPDW", "fill DEPMD", "fill DEPMS", "fill DEPVS", "fill DEPIT")
-NO_DATA = "coverage/no-data"
+_BANKS = ("CSTLN", "DEPSC")  # in the standard's night colour a canal is lost in an overview
+_THIN_MM = 0.4  # round joins are slow, and nobody sees them on such a line
+_UNKNOWN_MARK = "chart/unknown"
 
 
 def shown_rows(table_name: str, display: Display) -> str:
@@ -69,25 +74,62 @@ def _by_style(
     categories.append(QgsRendererCategory("-", make(unknown.split()), tr("Not at this scale"), False))
     # A saved project may meet cells that were imported after it was styled.
     categories.append(QgsRendererCategory("", make(unknown.split()), tr("Not styled yet")))
-    renderer = QgsCategorizedSymbolRenderer(f"CASE WHEN {_in_scale(display)} THEN {style} ELSE '-' END", categories)
+    chosen = f"CASE WHEN {_in_scale(display)} THEN {style} ELSE '-' END"
+    return _by_priority(QgsCategorizedSymbolRenderer(chosen, categories))
+
+
+def _by_priority(renderer: Any) -> Any:
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("priority")]))
     renderer.setOrderByEnabled(True)
     return renderer
 
 
-def apply(layer: Any, table_name: str, styles: list[str], display: Display) -> None:
-    """`styles` are those that the table's rows name."""
-    layer.setRenderer(renderer(table_name, styles, display))
+def apply(layer: Any, table_name: str, styles: list[str], display: Display, *, still: bool = False) -> None:
+    """`styles` are those that the table's rows name.
+
+    A `still` map is drawn once, so it can afford a category for each mark, for its legend, and a halo for each name.
+    """
+    quick = table_name == "points" and not still
+    layer.setRenderer(_marks_in_one(styles, display) if quick else _renderer(table_name, styles, display))
     if table_name in ("texts", "points"):
-        layer.setLabeling(labels(display) if table_name == "texts" else obstacles())
+        layer.setLabeling(_labels(display, still=still) if table_name == "texts" else obstacles())
         layer.setLabelsEnabled(True)
 
 
-def renderer(table_name: str, styles: list[str], display: Display) -> Any:
+def _mark_size(display: Display) -> str:
+    """In an overview, marks would crowd."""
+    return f"(CASE WHEN {_scale(display)} > 45000 THEN 0.65 WHEN {_scale(display)} > 25000 THEN 0.8 ELSE 1 END)"
+
+
+def _marks_in_one(styles: list[str], display: Display) -> Any:
+    """A symbol that looks up each row's drawing.
+
+    At every redraw QGIS copies each category's symbol several times, on the window's thread, and parses its SVG
+    for each copy. A library has hundreds.
+    """
+    brushes = Brushes(display.palette)
+    # A saved project may meet cells that were imported after it was styled.
+    unknown, unknown_width = brushes.embedded(_UNKNOWN_MARK)
+    root = QgsRuleBasedRenderer.Rule(None)
+    for turned, words in ((False, tr("Upright marks")), (True, tr("Turned marks"))):
+        chosen = [each for each in styles if each.endswith(" turned") == turned]
+        drawings = [(QgsExpression.quotedString(each), *brushes.embedded(each.split()[0])) for each in chosen]
+        paths = ", ".join(f"{style}, '{path}'" for style, path, _ in drawings)
+        widths = ", ".join(f"{style}, {width:g}" for style, _, width in drawings)
+        drawing = driven(
+            brushes.drawing(_UNKNOWN_MARK, turn='"angle"' if turned else ""),
+            Name=f"coalesce(map_get(map({paths}), \"style\"), '{unknown}')",
+            Width=f'coalesce(map_get(map({widths}), "style"), {unknown_width:g}) * {_mark_size(display)}',
+        )
+        where = f'{_in_scale(display)} AND "angle" IS {"NOT " * turned}NULL'
+        root.appendChild(QgsRuleBasedRenderer.Rule(marker(drawing), 0, 0, where, words))
+    return _by_priority(QgsRuleBasedRenderer(root))
+
+
+def _renderer(table_name: str, styles: list[str], display: Display) -> Any:
     brushes, scale = Brushes(display.palette), _scale(display)
-    # In an overview, marks would crowd and the two banks would swallow a canal.
+    # In an overview the two banks would swallow a canal.
     thinner = f"(CASE WHEN {scale} > 45000 THEN 0.35 WHEN {scale} > 12000 THEN 0.7 ELSE 1 END)"
-    smaller = f"(CASE WHEN {scale} > 45000 THEN 0.65 WHEN {scale} > 25000 THEN 0.8 ELSE 1 END)"
 
     def fill(words: list[str]) -> Any:
         if words[0] == "fill":
@@ -99,7 +141,9 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
     def stroke(words: list[str]) -> Any:
         layers = []
         if words[0] != "none":
-            pen = brushes.stroke(words[0], float(words[1]), words[2])
+            pen = brushes.stroke(words[0], float(words[1]), "BANK" if words[2] in _BANKS else words[2])
+            if float(words[1]) <= _THIN_MM:
+                pen.setPenJoinStyle(Qt.PenJoinStyle.BevelJoin)
             layers.append(driven(pen, StrokeWidth=f"{words[1]} * {thinner}"))
         if words[3:]:
             layers.append(along(marker(brushes.drawing(words[3])), float(words[4])))
@@ -107,10 +151,10 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
 
     def point(words: list[str]) -> Any:
         drawing = brushes.drawing(words[0], turn='"angle"' if "turned" in words[1:] else "")
-        return marker(driven(drawing, Width=f"{drawing.size():g} * {smaller}"))
+        return marker(driven(drawing, Width=f"{drawing.size():g} * {_mark_size(display)}"))
 
     if table_name == "cells":
-        outside = fill(["pattern", NO_DATA])
+        outside = fill(["pattern", "coverage/no-data"])
         limit = driven(brushes.stroke("solid", 1.2, "CHMGD"), LayerEnabled=f"@map_scale > {_FINDING_SCALE}")
         outside.appendSymbolLayer(limit)
         return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(outside))
@@ -121,28 +165,26 @@ def renderer(table_name: str, styles: list[str], display: Display) -> Any:
     if table_name == "lines":
         return _by_style('"style"', styles, stroke, "dash 0.3 CHMGD", display)
     if table_name == "points":
-        return _by_style('"style"', styles, point, "chart/unknown", display)
+        return _by_style('"style"', styles, point, _UNKNOWN_MARK, display)
     return QgsNullSymbolRenderer()
 
 
-def labels(display: Display) -> Any:
+def _labels(display: Display, *, still: bool) -> Any:
     brushes = Brushes(display.palette)
     root = QgsRuleBasedLabeling.Rule(None)
+    in_scale = QgsRuleBasedLabeling.Rule(None, 0, 0, _in_scale(display), tr("At this scale"))
+    root.appendChild(in_scale)
 
     def add(style: dict[str, str], text: str, where: str) -> None:
-        root.appendChild(
-            QgsRuleBasedLabeling.Rule(
-                _label(style, text, brushes), 0, 0, f"{where} AND {_in_scale(display)}", style["style"]
-            )
-        )
+        in_scale.appendChild(QgsRuleBasedLabeling.Rule(_label(style, text, brushes), 0, 0, where, style["style"]))
 
     for style in table("portrayal/text-styles.csv"):
-        add(style, '"text"', f"\"style\" = '{style['style']}'")
+        add({**style, "halo": "1"} if still else style, '"text"', f"\"style\" = '{style['style']}'")
     # A depth is never rounded up.
     depth = f'format_number(floor(("shallow_m" + {display.water_level_m}) * 10 + 0.000001) / 10, 1)'
-    sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "over"}
+    sounding = {"style": "sounding", "size_mm": "2.6", "bold": "0", "italic": "1", "placement": "over", "halo": "0"}
     safe = display.safe_charted_depth_m
-    shoal = {**sounding, "token": "FIGURES", "priority": "8"}
+    shoal = {**sounding, "token": "FIGURES", "priority": "8", "halo": "1"}
     add(shoal, depth, f'"style" = \'sounding\' AND "shallow_m" < {safe}')
     add({**sounding, "token": "SNDG1", "priority": "0"}, depth, f'"style" = \'sounding\' AND "shallow_m" >= {safe}')
     add({**shoal, "style": "least_depth", "placement": "beside"}, f"{depth} || ' m'", "\"style\" = 'least_depth'")
@@ -167,7 +209,7 @@ def _label(style: dict[str, str], text: str, brushes: Brushes) -> Any:
         brushes.colour(style["token"]),
         bold=style["bold"] == "1",
         italic=style["italic"] == "1",
-        halo=None if style["token"] == "SNDG1" else brushes.colour("HALO", 0.5),  # deep soundings stay behind
+        halo=brushes.colour("HALO", 0.5) if style["halo"] == "1" else None,
     )
     label = QgsPalLayerSettings()
     label.setFormat(look)

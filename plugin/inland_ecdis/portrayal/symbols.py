@@ -55,6 +55,7 @@ def text_format(size_mm: float, colour: Any, *, bold: bool = False, italic: bool
         edge = QgsTextBufferSettings()
         edge.setEnabled(True)
         edge.setSize(0.4)
+        edge.setJoinStyle(Qt.PenJoinStyle.BevelJoin)  # quicker than round
         edge.setColor(halo)
         edge.setOpacity(halo.alphaF())
         look.setBuffer(edge)

@@ -43,7 +43,7 @@ def freeze(subject: Subject, path: Path, bounds: Bounds, *, all_traffic: bool = 
         kind, name = role.split("/")
         if kind == CHART:
             styles = sorted(copy.uniqueValues(copy.fields().indexOf("style"))) if name in DRAWN_TABLES else []
-            chart_styles.apply(copy, name, styles, subject.display)
+            chart_styles.apply(copy, name, styles, subject.display, still=True)
             paper_styles.adapt_chart(copy, name, subject.display)
             copy.setMinimumScale(originals[role].minimumScale())
             copy.setScaleBasedVisibility(originals[role].hasScaleBasedVisibility())

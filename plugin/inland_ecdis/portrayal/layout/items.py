@@ -37,6 +37,7 @@ from inland_ecdis.bundled import RESOURCES
 from inland_ecdis.chart.geodesy import metres_per_degree
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout.paper import ROW, Box
+from inland_ecdis.portrayal.layout.paper_styles import ROTATION
 from inland_ecdis.portrayal.layout.sheets import Sheet
 from inland_ecdis.portrayal.layout.targets import Column
 from inland_ecdis.portrayal.symbols import Brushes, font_family, line, text_format
@@ -171,7 +172,7 @@ def _grid(map_item: Any, sheet: Sheet, display: Display) -> Any:
     for side in (kinds.BorderSide.Left, kinds.BorderSide.Right):
         grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, side)
     # On a turned map both kinds of line reach every edge, and their figures would collide.
-    upright = "abs(cos(radians(coalesce(attribute(@atlas_feature, 'rotation'), @map_rotation)))) > 0.7"
+    upright = f"abs(cos(radians({ROTATION}))) > 0.7"
     # To QGIS, x stands for the lines that run along the x axis: the latitudes.
     for side, across, along in (("Left", "x", "y"), ("Right", "x", "y"), ("Top", "y", "x"), ("Bottom", "y", "x")):
         key = getattr(QgsLayoutObject.DataDefinedProperty, f"MapGridAnnotationDisplay{side}")

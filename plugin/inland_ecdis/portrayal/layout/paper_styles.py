@@ -24,6 +24,8 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.chart_words import style_words
 from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, line, marker, text_format
 
+# @map_rotation does not follow an atlas.
+ROTATION = "coalesce(attribute(@atlas_feature, 'rotation'), @map_rotation)"
 _NAME_MM = 2.6
 _SMALLER = 0.8  # a page is read from nearer than a screen in a wheelhouse
 _FIXED_CAPTIONS = ("signals",)  # their offset holds on any map
@@ -34,7 +36,7 @@ def adapt_chart(layer: Any, table: str, display: Display) -> None:
     renderer = layer.renderer()
     for symbol in renderer.symbols(QgsRenderContext()) if table == "cells" else []:
         _without_tiles(symbol, _in_rows)
-    for rule in layer.labeling().rootRule().children() if table == "texts" else []:
+    for rule in layer.labeling().rootRule().children()[0].children() if table == "texts" else []:
         look = rule.settings().format()
         look.setSize(look.size() * _SMALLER)
         rule.settings().setFormat(look)
@@ -95,6 +97,7 @@ def _take_captions(symbol: Any, *, movable: bool) -> list[tuple[Any, bool]]:
     taken = []
     for at in reversed(range(symbol.symbolLayerCount())):
         part = symbol.symbolLayer(at)
+        _follow_atlas(part)
         if part.subSymbol():
             taken += _take_captions(part.subSymbol(), movable=movable)
             if not part.subSymbol().symbolLayerCount():
@@ -106,6 +109,13 @@ def _take_captions(symbol: Any, *, movable: bool) -> list[tuple[Any, bool]]:
                 taken.append((part.color(), part.fontStyle() == "Bold"))
                 symbol.deleteSymbolLayer(at)
     return taken
+
+
+def _follow_atlas(part: Any) -> None:
+    properties = part.dataDefinedProperties()
+    for key in properties.propertyKeys():
+        if "@map_rotation" in (expression := properties.property(key).asExpression()):
+            part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression.replace("@map_rotation", ROTATION)))
 
 
 def _labels(layer: Any, colour: Any, bold: bool, display: Display) -> Any:
