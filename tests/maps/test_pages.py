@@ -3,13 +3,23 @@
 import re
 
 import pytest
-from qgis.core import QgsLayoutItem, QgsLayoutItemPage
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeature,
+    QgsGeometry,
+    QgsLayoutItem,
+    QgsLayoutItemPage,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
 
 from inland_ecdis import demo
 from inland_ecdis.ais.log import Log
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.frame import Frame
 from inland_ecdis.portrayal.layout.compose import compose
+from inland_ecdis.portrayal.layout.export import export
 from inland_ecdis.portrayal.layout.sheets import OneSheet
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.traffic.from_log import snapshot_of
@@ -110,6 +120,26 @@ def test_the_parts_keep_apart_and_the_whole_view_is_on_the_map(project, library,
     assert extent.width() >= 2800 and extent.height() >= 1400
 
 
+def test_a_users_layer_shows_its_categories_in_view_and_a_long_legend_goes_overleaf(project, tmp_path):
+    layer = QgsVectorLayer("Point?crs=EPSG:3857&field=name:string", "Tracks", "memory")
+    names = ["[% 6*7 %]", *(f"SHIP {number}" for number in range(170)), "FAR OFF"]
+    features = [QgsFeature(layer.fields()) for _ in names]
+    for feature, name in zip(features, names):
+        feature.setAttributes([name])
+        feature.setGeometry(QgsGeometry.fromWkt("Point (9e5 0)" if name == "FAR OFF" else "Point (0 0)"))
+    layer.dataProvider().addFeatures(features)
+    categories = [QgsRendererCategory(each, QgsMarkerSymbol(), each) for each in names]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("name", categories))
+    subject = Subject(None, None, Display("paper"), stack=[project.addMapLayer(layer)])
+    layout = compose(project, subject, OneSheet(Frame(0, 0, 500, 1, 1)), "A4-landscape")
+    export(layout, subject, tmp_path / "a.pdf", 100)
+    print(legend_of(layout)[:3], layer.extent(), layout.pageCollection().pageCount(), layout.itemById("legend").rect())
+    first, second = pages_of(tmp_path / "a.pdf")
+    assert "SHIP" not in first
+    assert re.findall(r"SHIP \d+", second) == names[1:-1]
+    assert "6*7" in second and "FAR OFF" not in second
+
+
 def test_a_name_from_the_air_and_a_title_stay_text(tmp_path):
     log = log_of(tmp_path, position(), static(name="[%1+1%]<B>&"))
     title = "[% 6*7 %] <i>$CURRENT_DATE</i>"
@@ -132,6 +162,12 @@ def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count,
     assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
 
 
+def test_a_crowd_is_refused(tmp_path, capsys):
+    ships = [position(211_000_000 + each) for each in range(1001)]
+    assert render("--ais", log_of(tmp_path, *ships), "-o", tmp_path / "a.pdf") == 1
+    assert "at most 1000 vessels" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
@@ -140,6 +176,7 @@ def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count,
         (["--atlas", "41-43", "--range", 500, "-o", "a.pdf"], "--range has no effect"),
         (["--atlas", "41-900", "-o", "a.pdf"], "No charted waterway has both km 41 and km 900"),
         (["--atlas", "41-43", "--waterway", "Rhein", "-o", "a.pdf"], "Rhein: no such waterway"),
+        (["--center", "0,0", "--range", 9e6, "-o", "a.pdf"], "too large for a page"),
         (["--atlas", "41-41", "-o", "a.pdf"], "same kilometre"),
         (["--atlas", "nothing.shp", "-o", "a.pdf"], "nothing.shp: No such file"),
     ],

@@ -1,10 +1,15 @@
 """The chart as QGIS draws it."""
 
+import numpy as np
 import pytest
 from shapely.geometry import LineString, MultiPoint, Point, box
 
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.portrayal.render import render
 from tests.cells import MIDDLE, NAME, SQUARE, imported, water
 from tests.pictures import (
     CONTOUR,
@@ -19,6 +24,7 @@ from tests.pictures import (
     SHALLOW,
     UNCERTAIN,
     Rendered,
+    as_array,
     matching,
 )
 from tools.s57 import Cell
@@ -91,6 +97,32 @@ def test_no_drawing_stays_bright_at_night(tmp_path):
     library = with_one(tmp_path, "notmrk", catnmk=6, fnctnm=1, addmrk=[2, 3])
     assert Rendered(library).count("#ffffff") > 100
     assert Rendered(library, palette="night").pixels[100:500].max() < 0x70
+
+
+def test_a_canal_stands_out_at_night_at_4000_m(tmp_path):
+    cell = Cell(NAME)
+    cell.add("M_COVR", box(6.9, 49.95, 7.1, 50.05), CATCOV=1)
+    cell.add("DEPARE", box(6.9, 50.0047, 7.1, 50.0053), DRVAL1=3.0, DRVAL2=4.0)
+    for south, north in ((49.95, 50.0047), (50.0053, 50.05)):
+        cell.add("LNDARE", box(6.9, south, 7.1, north))
+    across = Rendered(imported(tmp_path, cell), range_m=4000, palette="night").pixels[280:320, 300].sum(axis=1)
+    assert across.max() > 2 * across[0]
+    assert across.min() < across[0] / 2  # the water is still seen between the banks
+
+
+def test_on_a_turned_map_a_buoy_stays_upright_and_an_arrow_keeps_its_true_direction(tmp_path):
+    def extent(acronym, colour, up_deg, **attributes):
+        library = with_one(tmp_path / f"{acronym}{up_deg}", acronym, **attributes)
+        pixels = as_array(render(Frame(7.005, 50.005, 300, 600, 600, up_deg), Display(), library, None))
+        rows, columns = matching(pixels[250:350, 250:350], colour, 60).nonzero()
+        return np.ptp(columns), np.ptp(rows)
+
+    start_qgis()
+    wide, high = extent("BOYLAT", RED, 90, BOYSHP=5, COLOUR=[3])
+    assert high > 2 * wide
+    wide, high = extent("RDOCAL", MAGENTA, 0, ORIENT=0.0, TRAFIC=4)
+    assert high > 1.3 * wide
+    assert extent("RDOCAL", MAGENTA, 90, ORIENT=0.0, TRAFIC=4) == pytest.approx((high, wide), abs=1)
 
 
 def test_neighbours_have_no_seam(tmp_path):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -18,11 +19,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 from shapely import wkb
-from shapely.geometry import Point
+from shapely.geometry import MultiPoint, Point
 from shapely.ops import unary_union
 
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.chart.schema import wkb_of
+from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal.layout import items, legend, legend_entries, targets
 from inland_ecdis.portrayal.layout.frozen import freeze
@@ -35,6 +37,7 @@ from inland_ecdis.portrayal.symbols import NORTH_VARIABLE
 from inland_ecdis.times import in_words
 from inland_ecdis.traffic import wording
 
+MOST_VESSELS = 1000
 _OWN_LAYERS = "inland_ecdis/layers"  # a layout's property: the ids of the layers that were made for it
 _TITLE_PT, _CAUTION_PT = 15, 7.5
 _LINE_MM = 1.2 * items.MM_PER_PT  # for each point of a font's size
@@ -77,12 +80,14 @@ class _Composer:
         self._needs = Needs()
         self._legend_overleaf = False
         self._most_rows = Page(paper, self._needs).most_rows
-        self._look()  # an atlas that is too long is refused before anything is copied
+        self._look()  # what is too large is refused before anything is copied
         bounds = ground.surroundings(PAPERS[paper])
+        self._rows = targets.rows(subject.snapshot, subject.selected, bounds) if subject.snapshot else []
+        if max(self._count_vessels()) > MOST_VESSELS:
+            raise InputError(tr("A page holds at most {most} vessels. Choose a smaller area").format(most=MOST_VESSELS))
         self._copies = freeze(subject, self._new_file("instant.gpkg"), bounds)
         for layer in self._copies.values():
             self._adopt(layer)
-        self._rows = targets.rows(subject.snapshot, subject.selected, bounds) if subject.snapshot else []
         self._legend = legend.new_legend(layout)
 
     def compose(self) -> None:
@@ -98,7 +103,10 @@ class _Composer:
         self._tables = self._new_file("tables.gpkg")
         if subject.snapshot and any(self._counts):
             columns = targets.columns(subject.snapshot)
-            rows = [(Point(row.lon, row.lat).wkt, items.cut_to_columns(row.cells, columns)) for row in self._rows]
+            rows = [
+                (Point(row.lon, row.lat).wkt, items.cut_to_columns(row.cells, columns, page.table.width))
+                for row in self._rows
+            ]
             write_rows(self._tables, "vessels", "Point", rows)
         if self._is_atlas:
             self._write_sheets()
@@ -151,17 +159,23 @@ class _Composer:
         self._page = Page(self._paper, self._needs)
         self._sheets = self._ground.sheets(self._page.map[2:])
 
+    def _count_vessels(self) -> list[int]:
+        """On each sheet."""
+        places = MultiPoint([(row.lon, row.lat) for row in self._rows])
+        shown = (sheet.outline().intersection(places) for sheet in self._sheets)
+        at_each = Counter((row.lon, row.lat) for row in self._rows)
+        return [sum(at_each[p.x, p.y] for p in getattr(each, "geoms", [each]) if not p.is_empty) for each in shown]
+
     def _make_room(self) -> bool:
         """True if the map has had to change. Needs only grow, so this comes to an end."""
         page, subject, before = self._page, self._subject, self._needs
-        outlines = [sheet.outline() for sheet in self._sheets]
-        ground = unary_union(outlines)
+        ground = unary_union([sheet.outline() for sheet in self._sheets])
         cells = [cell for cell in subject.cells() if wkb.loads(wkb_of(cell.coverage)).buffer(0).intersects(ground)]
         self._sources = self._sources_in_words(cells)
         notices = filter(None, [*subject.cautions(cells), subject.display.water_level_notice()])
         room = page.cautions.width - 4
         self._cautions = [line for each in notices for line in items.wrapped(each, room, _CAUTION_PT, bold=True)]
-        self._counts = [sum(outline.covers(Point(row.lon, row.lat)) for row in self._rows) for outline in outlines]
+        self._counts = self._count_vessels()
         sections = legend_entries.sections(self._copies, self._others, self._sheets, subject.display)
         legend.fill(self._legend, sections)
 
@@ -273,7 +287,7 @@ class _Composer:
         words = tr("Vessels")
         if count > self._needs.table_rows:
             words = tr("Vessels: {count}, continued overleaf").format(count=count)
-        unknown = tr("{dash} is unknown").format(dash=targets.UNKNOWN)
+        unknown = tr("A dash means unknown")
         return " · ".join([words, *([wording.reference_line(snapshot)] if snapshot.own else []), unknown])
 
     def _write_sheets(self) -> None:

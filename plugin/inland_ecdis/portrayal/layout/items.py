@@ -226,11 +226,9 @@ def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], fra
     item.setMap(map_item)
     item.setDisplayOnlyVisibleFeatures(True)
     item.setMaximumNumberOfFeatures(99_999)
-    room = frames[0][1].width - len(columns) * 2 * _CELL_MARGIN - 1.5
-    share = room / sum(each.width for each in columns)
+    share, points = _fitted(columns, frames[0][1].width)
     item.setColumns([_column(each, share) for each in columns])
     item.refreshAttributes()  # or QGIS measures the old cells against the new columns, and crashes
-    points = min(SMALL_PT, _TABLE_PT * share)
     item.setContentTextFormat(_words(points))
     item.setHeaderTextFormat(_words(points, bold=True))
     item.setHeaderMode(QgsLayoutTable.HeaderMode.AllFrames)
@@ -249,9 +247,16 @@ def table(layout: Any, map_item: Any, layer: Any, columns: Sequence[Column], fra
         item.addFrame(frame)
 
 
-def cut_to_columns(cells: Mapping[str, str], columns: Sequence[Column]) -> dict[str, str]:
+def _fitted(columns: Sequence[Column], width_mm: float) -> tuple[float, float]:
+    """By how much the columns grow, and the size of their font."""
+    share = (width_mm - len(columns) * 2 * _CELL_MARGIN - 1.5) / sum(each.width for each in columns)
+    return share, min(SMALL_PT, _TABLE_PT * share)
+
+
+def cut_to_columns(cells: Mapping[str, str], columns: Sequence[Column], width_mm: float) -> dict[str, str]:
     """A table would cut a long text without a sign of it."""
-    metrics, per_mm = _metrics_at_100(bold=False), 100 / (_TABLE_PT * MM_PER_PT)
+    share, points = _fitted(columns, width_mm)
+    metrics, per_mm = _metrics_at_100(bold=False), 100 * share / (points * MM_PER_PT)
     return {
         each.field: metrics.elidedText(cells[each.field], Qt.TextElideMode.ElideRight, each.width * per_mm)
         for each in columns

@@ -25,6 +25,8 @@ from inland_ecdis.portrayal.layout.swatches import no_data, swatch
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC
 from inland_ecdis.portrayal.view import wgs84
 
+_MOST_LOOKED_AT = 5000  # features of a user's layer, which may be months of positions
+
 
 class Entry(NamedTuple):
     number: int  # among the legend items of the layer's renderer
@@ -57,8 +59,11 @@ def sections(
     return [each for each in found if each.layers]
 
 
-def _drawn(layer: Any, ground: Any, scale: float) -> dict[str, set[str]]:
-    """The renderer's legend keys that draw something on the ground, each with the chart classes that it draws."""
+def _drawn(layer: Any, ground: Any, scale: float, most: int | None = None) -> dict[str, set[str]]:
+    """The renderer's legend keys that draw something on the ground, each with the chart classes that it draws.
+
+    With more than `most` features there, all keys count.
+    """
     if not layer.isInScaleRange(scale):
         return {}
     scope = QgsExpressionContextScope()
@@ -74,7 +79,10 @@ def _drawn(layer: Any, ground: Any, scale: float) -> dict[str, set[str]]:
     keys: dict[str, set[str]] = {}
     renderer = layer.renderer().clone()
     renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures(QgsFeatureRequest(ground.boundingBox())):
+    for count, feature in enumerate(layer.getFeatures(QgsFeatureRequest(ground.boundingBox()))):
+        if count == most:
+            keys = {each.ruleKey(): set() for each in renderer.legendSymbolItems()}
+            break
         context.expressionContext().setFeature(feature)
         shape = feature.geometry()
         if renderer.willRenderFeature(feature, context) and engine.intersects(shape.constGet()):
@@ -131,7 +139,7 @@ def _users(layer: Any, ground: Any, scale: float) -> list[Entry] | None:
     renderer = layer.renderer() if hasattr(layer, "getFeatures") else None
     if renderer is None or renderer.type() not in ("categorizedSymbol", "graduatedSymbol", "singleSymbol"):
         return None
-    keys = _drawn(layer, ground, scale)
+    keys = _drawn(layer, ground, scale, _MOST_LOOKED_AT)
     items = enumerate(renderer.legendSymbolItems())
     if renderer.type() != "categorizedSymbol":  # a ramp with classes left out could not be read
         return None if keys else []

@@ -14,7 +14,7 @@ USUAL_PAPER = "A4-landscape"
 _WIDE_VIEW = 1.4  # a narrower view comes out larger on a tall page
 USUAL_DPI = 300
 DPI_LIMITS = (50, 600)
-SCALE_LIMITS = (500, 5_000_000)
+SCALE_LIMITS = (500, 10_000_000)
 MARGIN = 10.0
 HEAD = 13.0
 ROW = 3.3  # of the target table
@@ -23,7 +23,7 @@ _BAR = 9.0
 _GAP = 3.0
 _FIGURES = 3.5  # around the map, for the grid's figures
 LEGEND_COLUMN = 42.0
-_SMALLEST_MAP = 0.42  # of the page's height
+_SMALLEST_MAP = 0.38  # of the page's height
 
 
 def a4_for(width: float, height: float) -> str:

@@ -14,6 +14,7 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal.frame import Frame
 from inland_ecdis.portrayal.layout.course import Course
+from inland_ecdis.portrayal.layout.paper import SCALE_LIMITS
 
 ATLAS_SCALE = 10_000
 MOST_SHEETS = 200
@@ -77,6 +78,8 @@ class OneSheet(NamedTuple):
         least = max(metres * 1000 / mm for metres, mm in zip(self.frame.size_m, size_mm))
         unit = 10 ** math.floor(math.log10(least))
         scale = self.scale or next(step * unit for step in _ROUND_SCALES if step * unit >= least * 0.9999)
+        if scale > SCALE_LIMITS[1]:
+            raise InputError(tr("The view is too large for a page. Choose a smaller area"))
         return [Sheet(self.frame.lon, self.frame.lat, scale, self.frame.up_deg, size_mm)]
 
     def surroundings(self, page_mm: Size) -> Bounds:
