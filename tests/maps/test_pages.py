@@ -126,14 +126,13 @@ def test_a_users_layer_shows_its_categories_in_view_and_a_long_legend_goes_overl
     features = [QgsFeature(layer.fields()) for _ in names]
     for feature, name in zip(features, names):
         feature.setAttributes([name])
-        feature.setGeometry(QgsGeometry.fromWkt("Point (9e5 0)" if name == "FAR OFF" else "Point (0 0)"))
+        feature.setGeometry(QgsGeometry.fromWkt("Point (9e5 9e5)" if name == "FAR OFF" else "Point (100 100)"))
     layer.dataProvider().addFeatures(features)
     categories = [QgsRendererCategory(each, QgsMarkerSymbol(), each) for each in names]
     layer.setRenderer(QgsCategorizedSymbolRenderer("name", categories))
     subject = Subject(None, None, Display("paper"), stack=[project.addMapLayer(layer)])
     layout = compose(project, subject, OneSheet(Frame(0, 0, 500, 1, 1)), "A4-landscape")
     export(layout, subject, tmp_path / "a.pdf", 100)
-    print(legend_of(layout)[:3], layer.extent(), layout.pageCollection().pageCount(), layout.itemById("legend").rect())
     first, second = pages_of(tmp_path / "a.pdf")
     assert "SHIP" not in first
     assert re.findall(r"SHIP \d+", second) == names[1:-1]

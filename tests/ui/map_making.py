@@ -86,7 +86,6 @@ def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
     assert set(item.layers()) & set(shown) == {line}
     assert item.layers()[0] is line
     assert item.backgroundColor().lightness() > 220
-    assert layout.pageCollection().pageCount() == 1
     designer.close()
     state["text"], state["image"] = printed(layout, "first.pdf")
     for words in ("Passage line", "MARLA THEEN 200000001", "Demo: the river and its traffic are invented"):

@@ -24,6 +24,7 @@ class Subject:
     notices: Sequence[str] = ()  # what the reader of the map must be told
     stack: Sequence[Any] = (TRAFFIC, CHART)  # with the user's own layers among them, the top one first
     hidden: Collection[str] = ()  # our layers that the user has unticked, such as chart/texts
+    dangerous: Collection[int] = ()  # the MMSIs that the window has ringed
     period: Any = None  # of the temporal controller, for the user's own layers
 
     def cells(self) -> list[CellInfo]:

@@ -94,15 +94,17 @@ class MapExports:
         if not stack:
             raise InputError(tr("The map is empty. Import charts, or start a feed or the demo"))
         ours = [(f"{kind}/{name}", layer) for kind in (CHART, TRAFFIC) for name, layer in project.layers_of(kind)]
+        vessels = [layer for role, layer in ours if role == f"{TRAFFIC}/vessels"]
         update = self._traffic.update
         return Subject(
             self._charts.library if self._charts.layers and CHART in stack else None,
             update.snapshot if update and TRAFFIC in stack else None,
-            settings.display(),
+            self._charts.display,
             self._traffic.selected,
             self._notices(),
             stack,
             {role for role, layer in ours if not project.is_shown(layer)},
+            [each["mmsi"] for layer in vessels for each in layer.getFeatures('"dangerous"')],
             canvas.temporalRange() if canvas.mapSettings().isTemporal() else None,
         )
 

@@ -62,6 +62,7 @@ def _traffic(subject: Subject) -> dict[str, Any]:
     if subject.snapshot is None:
         return {}
     traffic = TrafficLayers(subject.display)
+    traffic.mark_dangerous(subject.dangerous)
     traffic.show(subject.snapshot, View(), subject.selected)
     return {f"{TRAFFIC}/{name}": layer for name, layer in traffic.layers.items()}
 
