@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QToolButton,
 )
 
-from inland_ecdis.feeds.replay import ReplayFeed
+from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.watch import Update
 from inland_ecdis.language import tr
 from inland_ecdis.traffic import wording
@@ -81,7 +81,7 @@ class TrafficPanel(QgsDockWidget):
     def unread_texts(self) -> int:
         return max(self._update.snapshot.texts_received - self._texts_read, 0) if self._update else 0
 
-    def begin(self, replay: ReplayFeed | None) -> None:
+    def begin(self, replay: Feed | None) -> None:
         """A new picture starts."""
         self._texts_read = 0
         self.replay_bar.control(replay)
