@@ -8,6 +8,7 @@ from inside import FOLDER, JOB, action, canvas, pause, until, workspace
 from qgis import utils
 from qgis.core import (
     QgsApplication,
+    QgsProcessingContext,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -15,8 +16,8 @@ from qgis.core import (
     QgsProject,
     QgsSettings,
 )
-from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit, QTableView
 
 ARCHIVE = str(FOLDER / "morning.gpkg")
 
@@ -62,6 +63,7 @@ def check_a_model_goes_from_a_log_to_styled_encounters():
         for parameter, value in inputs.items():
             child.addParameterSources(parameter, [value])
         output = QgsProcessingModelOutput("Met" if name == "encounters" else "Archive")
+        output.setDescription(output.name())
         output.setChildId(name)
         output.setChildOutputName("OUTPUT" if name == "encounters" else "ARCHIVE")
         child.setModelOutputs({output.name(): output})
@@ -97,8 +99,10 @@ def check_a_batch():
     names = [each.name() for each in dialog.algorithm().parameterDefinitions()]
     for row, metres in enumerate((35, 200)):
         for name, value in (("ARCHIVE", ARCHIVE), ("MAX_DISTANCE_M", metres)):
-            panel.wrappers[row][names.index(name)].setParameterValue(value, dialog.processingContext())
-        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(str(FOLDER / f"{row}.geojson"))
+            panel.wrappers[row][names.index(name)].setParameterValue(value, QgsProcessingContext())
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
+            str(FOLDER / f"{row}.geojson")
+        )
     dialog.runAlgorithm()
     dialog.close()
     assert [len(json.loads((FOLDER / f"{row}.geojson").read_text())["features"]) for row in (0, 1)] == [1, 2]
@@ -126,6 +130,9 @@ def check_columns_filter_and_export_of_the_target_list():
     shown = model.snapshot
     until(lambda: model.snapshot is not shown, "the next picture")
     assert table.horizontalScrollBar().value() == 200
+    names = table.findChild(QTableView)
+    assert names.isVisible() and names.indexAt(QPoint(5, 5)) == model.index(table.rowAt(5), 0)
+    panel.grab().save(str(FOLDER / "scrolled.png"))
 
     controls.ticks["with_cones"].trigger()
     assert controls.only.isChecked() and f"({model.rowCount()} of " in panel.tabs.tabText(0)

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProperty,
     QgsRendererRange,
     QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
@@ -26,6 +27,7 @@ from inland_ecdis.language import tr
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout import paper_styles
 from inland_ecdis.portrayal.symbols import along
+from inland_ecdis.times import duration
 
 Style = Callable[[Any], None]
 
@@ -115,22 +117,24 @@ def cells(layer: Any) -> None:
 
 
 def density(field: str) -> Style:
-    unit = {"hours": "h", "way_km": "km", "speed_kmh": "km/h"}[field]
+    def in_words(value: float) -> str:
+        return {"hours": duration(value * 3600), "way_km": f"{value:g} km", "speed_kmh": f"{value:g} km/h"}[field]
 
     def style(layer: Any) -> None:
         values = [value for each in layer.getFeatures() if isinstance(value := each[field], float)]
-        bounds = _round_bounds(values) if values else []
+        bounds = _round_bounds(values, 3 if field == "speed_kmh" else 2) if values else []
         ranges = []
         for at, (low, high) in enumerate(zip(bounds, bounds[1:])):
             rank = round(at * (len(_RAMP) - 1) / max(len(bounds) - 2, 1))
             if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
                 look = {"color": _RAMP[rank], "width": str(1.2 + 0.5 * rank), "capstyle": "flat", "joinstyle": "round"}
-                symbol = QgsLineSymbol.createSimple(look)
+                symbol = QgsLineSymbol.createSimple({**look, "color": GREY, "width": str(1.5 + 0.5 * rank)})
+                symbol.appendSymbolLayer(QgsSimpleLineSymbolLayer.create(look))
             else:
                 symbol = QgsFillSymbol.createSimple(
                     {"color": _RAMP[rank], "outline_color": _RAMP[rank], "outline_width": "0"}
                 )
-            ranges.append(QgsRendererRange(low, high, symbol, f"{low:g} – {high:g} {unit}"))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{in_words(low)} – {in_words(high)}"))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
 
     return style
@@ -144,12 +148,12 @@ def as_live(renderer: Any, name: str) -> Style:
     return style
 
 
-def _round_bounds(values: list[float]) -> list[float]:
-    """About as many in each class, between numbers of two figures."""
+def _round_bounds(values: list[float], figures: int) -> list[float]:
+    """About as many in each class, between numbers of so many figures."""
 
     def rounded(value: float, way: Callable[[float], int]) -> float:
-        step = 10.0 ** (math.floor(math.log10(value)) - 1) if value > 0 else 1
-        return float(f"{way(value / step) * step:.3g}")
+        step = 10.0 ** (math.floor(math.log10(value)) + 1 - figures) if value > 0 else 1
+        return float(f"{way(value / step) * step:.6g}")
 
     low, *inner, high = np.quantile(values, np.linspace(0, 1, len(_RAMP) + 1)).tolist()
     bounds = sorted({rounded(low, math.floor), *(rounded(each, round) for each in inner), rounded(high, math.ceil)})

@@ -16,7 +16,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.transforms import Bbox
+from matplotlib.transforms import Bbox, offset_copy
 
 from inland_ecdis.archive.analyses.series import Line, Run
 from inland_ecdis.language import tr
@@ -65,7 +65,7 @@ def time_distance(
             axes.add_collection(LineCollection(lines, colors=colour, linewidths=width, capstyle="round"))
         axes.autoscale_view()
         axes.set_ylim(*(each if math.isfinite(each) else None for each in kms))
-        axes.set_ylabel(tr("River km"))
+        axes.set_ylabel(tr("Kilometre"))
         _time_axis(sheet, axes, [run.line for run in runs])
         _legend(axes, [look for sense, look in looks.items() if any(run.sense == sense for run in runs)])
         if len(names) <= _MOST_NAMES:
@@ -102,6 +102,7 @@ def _figure(sheet: Sheet, usual_title: str, panels: int) -> Iterator[Sequence[An
         FigureCanvasAgg(figure)
         figure.suptitle(_plain(sheet.title or usual_title), x=0.01, ha="left", fontsize=12, fontweight="bold")
         yield figure.subplots(panels, sharex=True, squeeze=False)[:, 0]
+        figure.align_ylabels()
         with drafts_for(sheet.path) as (draft, _):
             figure.savefig(draft, dpi=_DPI)
 
@@ -154,8 +155,10 @@ def _name_runs(axes: Any, runs: Sequence[Run], names: Mapping[int, str]) -> None
         for share in _NAME_PLACES:
             at, reach = int(share * len(line)), max(len(line) // 10, 1)
             run_x, rise = points[min(at + reach, len(line) - 1)] - points[max(at - reach, 0)]
+            slope = math.atan2(rise, run_x)
+            beside = offset_copy(axes.transData, axes.figure, -math.sin(slope), math.cos(slope), "points")
             label = axes.text(*line[at], _plain(names[mmsi]), fontsize=6.5, color=INK, ha="center", va="bottom")
-            label.set(rotation=math.degrees(math.atan2(rise, run_x)), rotation_mode="anchor", in_layout=False)
+            label.set(transform=beside, rotation=math.degrees(slope), rotation_mode="anchor", in_layout=False)
             label.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0})
             box = label.get_window_extent(canvas.get_renderer())
             if not box.count_overlaps(taken) and all(axes.bbox.contains(*corner) for corner in box.corners()):

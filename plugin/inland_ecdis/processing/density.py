@@ -47,7 +47,7 @@ class DensityGrid(Algorithm):
         yield _shown()
         yield QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True)
         yield from parameters.selection()
-        text = tr("Coordinate system of the grid, if not the traffic's UTM zone")
+        text = tr("Grid's coordinate system, if not UTM")
         yield parameters.advanced(QgsProcessingParameterCrs("CRS", text, optional=True))
         yield parameters.sink("OUTPUT", tr("Traffic density"), "Polygon")
         yield from parameters.counts(COUNT=tr("Number of squares"))

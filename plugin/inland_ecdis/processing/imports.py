@@ -78,7 +78,7 @@ class ImportLogs(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from _inputs(tr("Logs"))
-        yield parameters.zone(tr("Time zone of the stamps, such as Europe/Paris"))
+        yield parameters.zone()
         yield from parameters.connection()
         text = tr("Sign bit of water levels")
         sign_bit = QgsProcessingParameterEnum("SIGN_BIT", text, list(SIGN_BITS), False, SIGN_BITS[0], False, True)

@@ -66,7 +66,7 @@ def sink(name: str, text: str, shape: str, *, optional: bool = False, usual: boo
 
 
 def connection() -> Iterator[Any]:
-    text = tr("Or an archive in PostGIS: saved connection")
+    text = tr("Or a PostGIS connection")
     yield QgsProcessingParameterProviderConnection("CONNECTION", text, "postgres", optional=True)
     yield advanced(QgsProcessingParameterDatabaseSchema("SCHEMA", tr("PostGIS schema"), "CONNECTION", optional=True))
 
@@ -76,9 +76,8 @@ def archive() -> Iterator[Any]:
     yield from connection()
 
 
-def zone(text: str = "") -> Any:
-    text = text or tr("Time zone of the times above, such as Europe/Paris")
-    return QgsProcessingParameterString("TIME_ZONE", text, "UTC")
+def zone() -> Any:
+    return QgsProcessingParameterString("TIME_ZONE", tr("Time zone, such as Europe/Paris"), "UTC")
 
 
 def period() -> Iterator[Any]:
@@ -90,8 +89,8 @@ def period() -> Iterator[Any]:
 def selection() -> Iterator[Any]:
     """Which positions are read, and how they are joined."""
     yield from period()
-    yield words("VESSELS", tr("Only these vessels: MMSIs, with commas between"))
-    yield advanced(number("MAX_GAP_S", tr("Longest time between reports to bridge (s)"), defaults.MAX_GAP_S, 1, 21600))
+    yield words("VESSELS", tr("Only these MMSIs, with commas"))
+    yield advanced(number("MAX_GAP_S", tr("Longest gap to bridge (s)"), defaults.MAX_GAP_S, 1, 21600))
     yield advanced(number("MAX_SPEED_KMH", tr("Faster than this is a jump (km/h)"), defaults.MAX_SPEED_KMH, 1, 500))
 
 

@@ -41,7 +41,7 @@ class Picture(Algorithm):
     def declare(self) -> Iterator[Any]:
         yield from parameters.archive()
         yield parameters.instant("TIME", tr("Time"))
-        yield parameters.zone(tr("Time zone of that time, such as Europe/Paris"))
+        yield parameters.zone()
         yield parameters.words("REFERENCE", tr("Reference vessel: its MMSI"))
         yield parameters.library()
         for key, (name, text, shape) in _OUTPUTS.items():

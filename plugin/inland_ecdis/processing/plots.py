@@ -68,7 +68,7 @@ class GaugePlot(Algorithm):
         yield from parameters.archive()
         yield parameters.words("GAUGES", tr("Gauges, such as AT 9"))
         yield from parameters.period()
-        text = tr("Longest time between readings to bridge (s)")
+        text = tr("Longest gap to bridge (s)")
         yield parameters.advanced(parameters.number("MAX_GAP_S", text, defaults.GAUGE_GAP_S, 1, 1e7))
         yield parameters.library()
         yield from _sheet_parameters()

@@ -36,7 +36,7 @@ class Stays(Algorithm):
         yield parameters.name_field("AREAS")
         yield parameters.number("MIN_STAY_S", tr("Shortest stay (s)"), 0, 0, 1e8)
         yield from parameters.selection()
-        text = tr("Longest silence inside the area within one stay (s)")
+        text = tr("Longest silence within a stay (s)")
         yield parameters.advanced(parameters.number("MAX_SILENCE_S", text, defaults.MAX_SILENCE_S, 0, 1e8))
         yield parameters.margin(tr("A vessel has left when it is outside by (m)"))
         yield parameters.sink("OUTPUT", tr("Stays"), "Point")

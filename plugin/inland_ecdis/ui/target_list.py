@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QFont, QPalette
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView
 
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.target_columns import COLUMNS, RELATIVE, SETS, Entry
@@ -76,7 +76,56 @@ class _Model(QAbstractTableModel):
         return font if role == _ROLE.FontRole else self._view.palette().color(QPalette.ColorRole.PlaceholderText)
 
 
-class TargetList(QTableView):
+class _Rows(QTableView):
+    def __init__(self, parent: Any = None) -> None:
+        super().__init__(parent)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setHighlightSections(False)
+
+
+class _Names(_Rows):
+    """Lies over the left of a table that is scrolled sideways, so that no row is without its name."""
+
+    def __init__(self, table: Any) -> None:
+        super().__init__(table)
+        self._table = table
+        self.setModel(table.model())
+        self.setSelectionModel(table.selectionModel())
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setAutoScroll(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.horizontalHeader().setSectionsClickable(False)
+        self.horizontalScrollBar().setEnabled(False)
+        self.doubleClicked.connect(table.doubleClicked)
+        for bar in (table.horizontalScrollBar(), table.verticalScrollBar()):
+            bar.valueChanged.connect(self.follow)
+            bar.rangeChanged.connect(self.follow)
+        self.hide()
+
+    def follow(self) -> None:
+        table = self._table
+        self.setVisible(table.horizontalScrollBar().value() > 0)
+        if not self.isHidden():
+            width, header = table.columnWidth(0), table.horizontalHeader().height()
+            self.setColumnWidth(0, width)
+            self.horizontalHeader().setFixedHeight(header)
+            self.setGeometry(table.frameWidth(), table.frameWidth(), width, header + table.viewport().height())
+            self.updateGeometries()
+            self.verticalScrollBar().setValue(table.verticalScrollBar().value())
+
+    def wheelEvent(self, event: Any) -> None:
+        self._table.wheelEvent(event)
+
+
+class TargetList(_Rows):
     chosen = pyqtSignal(object)  # an MMSI
     opened = pyqtSignal(object)
 
@@ -87,16 +136,9 @@ class TargetList(QTableView):
         self._selected: int | None = None
         self._filling = False
         self.setModel(self._model)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
+        self._names = _Names(self)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
-        header.setHighlightSections(False)
         header.setMinimumSectionSize(20)
         self._sorted_by = "range_m"
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
@@ -123,6 +165,7 @@ class TargetList(QTableView):
         header.setSortIndicator(keys.index(sorted_by), order)
         self._sort_by(keys.index(sorted_by))
         self.verticalScrollBar().setValue(top)
+        self.horizontalScrollBar().setValue(0)
 
     def fill(self, snapshot: Snapshot) -> None:
         descending = self.horizontalHeader().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
@@ -133,12 +176,12 @@ class TargetList(QTableView):
         at = None if self._selected is None else snapshot.index_of.get(self._selected)
         if at in self._model.order:
             flags = QItemSelectionModel.SelectionFlag.ClearAndSelect | QItemSelectionModel.SelectionFlag.Rows
-            column = max(self.columnAt(0), 0)  # one in view, or going to the selection would scroll sideways
-            self.selectionModel().setCurrentIndex(self._model.index(self._model.order.index(at), column), flags)
+            self.selectionModel().setCurrentIndex(self._model.index(self._model.order.index(at), 0), flags)
         else:
             self.selectionModel().clear()
         self.setAutoScroll(True)
         self._filling = False
+        self._names.follow()
 
     def filter(self, wanted: Filter) -> None:
         self._filter = wanted
@@ -152,6 +195,12 @@ class TargetList(QTableView):
             self._selected = mmsi
             self.fill(self._model.snapshot)
             self.scrollTo(self.currentIndex())
+
+    def scrollTo(self, index: Any, *hint: Any) -> None:
+        """To its row, and never sideways."""
+        left = self.horizontalScrollBar().value()
+        super().scrollTo(index, *hint)
+        self.horizontalScrollBar().setValue(left)
 
     def _sort_by(self, section: int) -> None:
         self._sorted_by = self._model.keys[section]
