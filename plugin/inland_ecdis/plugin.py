@@ -38,7 +38,7 @@ class InlandEcdisPlugin:
     def initGui(self) -> None:
         self.initProcessing()
         self.toolbar = Toolbar(self.iface, self.workspace, self._apply_settings)
-        self._options = OptionsFactory(self._apply_settings)
+        self._options = OptionsFactory(self._apply_settings, lambda: self._workspace)
         self.iface.registerOptionsWidgetFactory(self._options)
         self._locator = ChartLocator(lambda: self._workspace)
         self.iface.registerLocatorFilter(self._locator)

@@ -68,6 +68,7 @@ def check_a_model_goes_from_a_log_to_styled_encounters():
         output.setChildOutputName("OUTPUT" if name == "encounters" else "ARCHIVE")
         child.setModelOutputs({output.name(): output})
         model.addChildAlgorithm(child)
+    model.setProvider(QgsApplication.processingRegistry().providerById("model"))  # the dialog needs one
     model.updateDestinationParameters()
     (name,) = (each.name() for each in model.parameterDefinitions() if each.description() == "Archive")
     run_in_dialog(model, **{name: ARCHIVE})
@@ -133,6 +134,11 @@ def check_columns_filter_and_export_of_the_target_list():
     names = table.findChild(QTableView)
     assert names.isVisible() and names.indexAt(QPoint(5, 5)) == model.index(table.rowAt(5), 0)
     panel.grab().save(str(FOLDER / "scrolled.png"))
+
+    narrow, font = table.columnWidth(1), table.font()
+    font.setPixelSize(22)
+    table.setFont(font)
+    assert table.columnWidth(1) > narrow * 1.3
 
     controls.ticks["with_cones"].trigger()
     assert controls.only.isChecked() and f"({model.rowCount()} of " in panel.tabs.tabText(0)

@@ -23,7 +23,8 @@ from qgis.core import (
 from inland_ecdis.archive.analyses import defaults
 from inland_ecdis.language import tr
 
-GEOPACKAGE = "GeoPackage (*.gpkg *.GPKG)"
+# QGIS refuses what fits no filter, and a URL fits only the second.
+_GEOPACKAGE = "GeoPackage (*.gpkg);;" + tr("All files") + " (* *.*)"
 _SHAPES = {
     "Point": QgsProcessing.SourceType.TypeVectorPoint,
     "LineString": QgsProcessing.SourceType.TypeVectorLine,
@@ -72,7 +73,7 @@ def connection() -> Iterator[Any]:
 
 
 def archive() -> Iterator[Any]:
-    yield QgsProcessingParameterFile("ARCHIVE", tr("Traffic archive"), optional=True, fileFilter=GEOPACKAGE)
+    yield QgsProcessingParameterFile("ARCHIVE", tr("Traffic archive"), optional=True, fileFilter=_GEOPACKAGE)
     yield from connection()
 
 
@@ -104,7 +105,7 @@ def least_speed() -> Any:
 
 def library() -> Any:
     text = tr("Chart library, if not the plugin's own")
-    return advanced(QgsProcessingParameterFile("LIBRARY", text, optional=True, fileFilter=GEOPACKAGE))
+    return advanced(QgsProcessingParameterFile("LIBRARY", text, optional=True, fileFilter=_GEOPACKAGE))
 
 
 def stretch() -> Iterator[Any]:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QAbstractTableModel, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QAbstractTableModel, QEvent, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QFont, QPalette
-from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView
+from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QTableView
 
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.target_columns import COLUMNS, RELATIVE, SETS, Entry
@@ -17,6 +17,7 @@ from inland_ecdis.traffic.vessel import LIVE
 _ROLE = Qt.ItemDataRole
 _NO_PARENT = QModelIndex()
 _LEAST_NAME_WIDTH = 110
+_MOST_MINIMUM_WIDTH = 560
 
 
 class _Model(QAbstractTableModel):
@@ -85,7 +86,6 @@ class _Rows(QTableView):
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
 
 
@@ -143,7 +143,7 @@ class TargetList(_Rows):
         self._sorted_by = "range_m"
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.use_columns(RELATIVE)
-        self.setMinimumWidth(header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH)
+        self.setMinimumWidth(min(header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH, _MOST_MINIMUM_WIDTH))
         header.setSortIndicatorShown(True)
         header.sortIndicatorChanged.connect(self._sort_by)
         self.selectionModel().selectionChanged.connect(self._selection_changed)
@@ -157,11 +157,7 @@ class TargetList(_Rows):
             sorted_by, order = "range_m" if "range_m" in keys else "name", Qt.SortOrder.AscendingOrder
         top = self.verticalScrollBar().value()
         self._model.use(keys)
-        modes = QHeaderView.ResizeMode
-        header.setSectionResizeMode(0, modes.Stretch if name == RELATIVE else modes.Interactive)
-        for at, key in enumerate(keys):
-            texts = (COLUMNS[key].widest, *COLUMNS[key].title.split("\n"))
-            header.resizeSection(at, max(map(self.fontMetrics().horizontalAdvance, texts)) + 12)
+        self._size_columns()
         header.setSortIndicator(keys.index(sorted_by), order)
         self._sort_by(keys.index(sorted_by))
         self.verticalScrollBar().setValue(top)
@@ -201,6 +197,32 @@ class TargetList(_Rows):
         left = self.horizontalScrollBar().value()
         super().scrollTo(index, *hint)
         self.horizontalScrollBar().setValue(left)
+
+    def changeEvent(self, event: Any) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.FontChange and self.model():
+            self._size_columns()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._size_names()
+
+    def _size_columns(self) -> None:
+        metrics = self.fontMetrics()
+        for table in (self, self._names):
+            table.verticalHeader().setDefaultSectionSize(metrics.height() + 8)
+        for at, key in enumerate(self._model.keys[1:], 1):
+            texts = (COLUMNS[key].widest, *COLUMNS[key].title.split("\n"))
+            self.setColumnWidth(at, max(map(metrics.horizontalAdvance, texts)) + 12)
+        self._size_names()
+
+    def _size_names(self) -> None:
+        """They take the room that is left, unless that is so little that the table must scroll anyway."""
+        others = self.horizontalHeader().length() - self.columnWidth(0)
+        left = self.viewport().width() - others
+        usual = self.fontMetrics().horizontalAdvance(COLUMNS["name"].widest)
+        self.setColumnWidth(0, left if left > usual / 2 else usual)
+        self._names.follow()
 
     def _sort_by(self, section: int) -> None:
         self._sorted_by = self._model.keys[section]
