@@ -24,7 +24,7 @@ _WHO = {"mmsi": "integer", "name": "string", "state": "string"}
 LAYERS = {
     "signals": (
         tr("Signals"),
-        tr("Point"),
+        "Point",
         fields(
             integer="mmsi form orientation_deg impact",
             double="age_s",
@@ -33,7 +33,7 @@ LAYERS = {
     ),
     "stations": (
         tr("Other stations"),
-        tr("Point"),
+        "Point",
         {
             **_WHO,
             **fields(
@@ -46,7 +46,7 @@ LAYERS = {
     ),
     "vessels": (
         tr("Vessels"),
-        tr("Point"),
+        "Point",
         {
             **_WHO,
             **fields(
@@ -67,7 +67,7 @@ LAYERS = {
     ),
     "gauges": (
         tr("Gauges"),
-        tr("Point"),
+        "Point",
         fields(
             string="country name trend state title level_caption age_caption",
             integer="id reference_code",
@@ -76,7 +76,7 @@ LAYERS = {
     ),
     "bridges": (
         tr("Bridge clearances"),
-        tr("Point"),
+        "Point",
         fields(
             string="code name state title level_caption age_caption",
             integer="mmsi",
@@ -85,17 +85,17 @@ LAYERS = {
     ),
     "texts": (
         tr("Texts on objects"),
-        tr("Point"),
+        "Point",
         fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
     ),
     "approach": (
         tr("Closest approach"),
-        tr("LineString"),
+        "LineString",
         fields(integer="mmsi", double="cpa_m tcpa_s", string="part caption caption_offset"),
     ),
     "meeting": (
         tr("Meeting"),
-        tr("Point"),
+        "Point",
         fields(
             integer="mmsi",
             string="kind side hazards caption caption_offset",
@@ -107,7 +107,7 @@ LAYERS = {
     "trails": (tr("Trails"), "LineString", _WHO),
     "warnings": (
         tr("Weather warnings"),
-        tr("LineString"),
+        "LineString",
         fields(
             integer="mmsi weather_type classification min_value max_value wind_direction wind_to_deg slot",
             string="start end title period symbol",
@@ -116,7 +116,7 @@ LAYERS = {
     ),
     "assignments": (
         tr("Group assignments"),
-        tr("Polygon"),
+        "Polygon",
         fields(
             integer="mmsi station_type ship_type interval_code quiet_min",
             string="interval state caption",
