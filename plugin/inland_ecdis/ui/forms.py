@@ -45,19 +45,19 @@ class Form:
         box.setSingleStep(0.1 if decimals > 1 else 1)
         box.setSuffix(f" {unit}" if unit else "")
         box.setValue(setting.get())
-        return self._add(label, box, setting, box.value, tip)
+        return self.add(label, box, setting, box.value, tip)
 
     def choice(self, label: str, setting: Setting[str], words: Mapping[str, str], tip: str = "") -> Any:
         box = QComboBox()
         for value, text in words.items():
             box.addItem(text, value)
         box.setCurrentIndex(max(box.findData(setting.get()), 0))
-        return self._add(label, box, setting, box.currentData, tip)
+        return self.add(label, box, setting, box.currentData, tip)
 
     def tick(self, label: str, setting: Setting[int], tip: str = "") -> Any:
         box = QCheckBox(label)
         box.setChecked(bool(setting.get()))
-        return self._add("", box, setting, box.isChecked, tip)
+        return self.add("", box, setting, box.isChecked, tip)
 
     def file(self, label: str, setting: Setting[str], kinds: str, tip: str = "", *, may_be_new: bool = False) -> Any:
         box = QgsFileWidget()
@@ -66,14 +66,14 @@ class Form:
             box.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
             box.setConfirmOverwrite(False)
         box.setFilePath(setting.get())
-        return self._add(label, box, setting, box.filePath, tip)
+        return self.add(label, box, setting, box.filePath, tip)
 
     def folder(self, label: str, setting: Setting[str]) -> Any:
         box = self.file(label, setting, "")
         box.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         return box
 
-    def _add(self, label: str, widget: Any, setting: Setting[Any], read: Callable[[], Any], tip: str) -> Any:
+    def add(self, label: str, widget: Any, setting: Setting[Any], read: Callable[[], Any], tip: str) -> Any:
         widget.setToolTip(tip)
         self.layout.addRow(label, widget)
         self._fields.append((setting, read))

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QGroupBox, QPushButton, QScrollArea, QVBoxLayout
 from inland_ecdis.chart.library import default_library
 from inland_ecdis.language import tr
 from inland_ecdis.ui import settings
+from inland_ecdis.ui.archive_field import RECORD_TO, ArchiveField
 from inland_ecdis.ui.forms import Form, column_of
 from inland_ecdis.ui.toolbar import NAME, OPTIONS_PAGE, icon
 
@@ -39,6 +40,7 @@ class OptionsPage(QgsOptionsPageWidget):
             tr("Wheelhouse and alarms"): _wheelhouse(workspace),
             tr("Vessels"): _vessels(),
             tr("Gauges, signals and bridges"): _fairway(),
+            tr("Archive"): _archive(),
         }
         groups = [QGroupBox(title) for title in self._forms]
         for group, form in zip(groups, self._forms.values()):
@@ -109,4 +111,11 @@ def _fairway() -> Form:
     form.number(tr("A signal is gone after"), settings.SIGNAL_GONE_S, "s")
     words = {"auto": tr("Tell by station"), "lsb": tr("Last", "bit"), "msb": tr("First", "bit")}
     form.choice(tr("Sign bit of levels"), settings.SIGN_BIT, words, tr("Applies from the next connection or replay"))
+    return form
+
+
+def _archive() -> Form:
+    form, field = Form(), ArchiveField(RECORD_TO.get(), may_be_new=True)
+    tip = tr("All that the live feeds hear is added to it. Leave the file empty for none")
+    form.add(tr("Record to archive"), field, RECORD_TO, field.choice, tip)
     return form

@@ -12,6 +12,8 @@ from inland_ecdis.ui.alarm_sound import AlarmSound
 from inland_ecdis.ui.wheelhouse.alarm_bar import AlarmBar
 from inland_ecdis.ui.wheelhouse.look import Look
 
+_FOOTER_MM = 9
+
 
 class ShownAlarms:
     def __init__(self, canvas: Any) -> None:
@@ -20,7 +22,7 @@ class ShownAlarms:
         self._watch: Watch | None = None
         self._live = False
         self._look = Look(settings.PALETTE.get(), 0.75)
-        self.bar = AlarmBar(canvas, self._look, self.acknowledge)
+        self.bar = AlarmBar(canvas, self._look, self.acknowledge, round(_FOOTER_MM * canvas.logicalDpiY() / 25.4))
 
     def follow(self, watch: Watch | None, *, live: bool) -> None:
         """A replay shows its alarms in silence."""

@@ -57,6 +57,12 @@ _COMMANDS = (
             tr("Start and stop the saved feeds, record them, and watch their raw lines"),
         ),
         _Command("replay", "replay", tr("Replay a Log…"), tr("Play a file of NMEA sentences")),
+        _Command(
+            "open_archive",
+            "archive",
+            tr("Open Archive…"),
+            tr("Step through stored traffic with the temporal controller, and export frames"),
+        ),
         _Command("stop_feed", "stop", tr("Stop All Feeds"), tr("Stop the feeds or the replay, and clear the traffic")),
     ),
     (
@@ -87,6 +93,12 @@ _COMMANDS = (
             "export-map",
             tr("Export Map…"),
             tr("Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage"),
+        ),
+        _Command(
+            "export_frames",
+            "export-frames",
+            tr("Export Frames…"),
+            tr("Save a picture of the open archive for each frame of the temporal controller"),
         ),
     ),
 )

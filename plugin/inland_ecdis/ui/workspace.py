@@ -27,6 +27,7 @@ from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_outs import TimeOuts
 from inland_ecdis.ui import feed_dialogs, project, settings
+from inland_ecdis.ui.archiving import Archiving
 from inland_ecdis.ui.chart_list import ChartList
 from inland_ecdis.ui.feed_list import FeedList
 from inland_ecdis.ui.map_exports import MapExports
@@ -39,6 +40,7 @@ from inland_ecdis.ui.pick_tool import PickTool
 from inland_ecdis.ui.picking import Picking
 from inland_ecdis.ui.running_feeds import RunningFeeds
 from inland_ecdis.ui.shown_alarms import ShownAlarms
+from inland_ecdis.ui.shown_archive import ShownArchive
 from inland_ecdis.ui.shown_charts import ShownCharts
 from inland_ecdis.ui.shown_marks import ShownMarks
 from inland_ecdis.ui.shown_traffic import ShownTraffic
@@ -79,6 +81,7 @@ class Workspace:
         self.maps = MapExports(
             iface, self.messages, self.charts, self.traffic, lambda: picture_notices(self, self.map.view())
         )
+        self.archive, self.archiving = ShownArchive(self, self._viewpoint), Archiving(self.feeds, self.messages)
         self.tool = PickTool(canvas)
         self.tool.setAction(toolbar.actions["pick"])
         self._docks = (self.panel, self.report, self.transponder)
@@ -99,6 +102,8 @@ class Workspace:
         self.map.canvas.waitWhileRendering()  # the retired styles go with the plugin
         self.transponder.shut_down()
         self.feeds.stop_all()
+        self.archive.close()
+        self.archiving.close()
         for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
             part.close()
         QgsProject.instance().layerWillBeRemoved[str].disconnect(project.before_removal)
@@ -151,6 +156,12 @@ class Workspace:
                 self.feeds.play(replay)
         except InputError as error:
             self.messages.error(str(error))
+
+    def open_archive(self) -> None:
+        self.archive.ask_and_open()
+
+    def export_frames(self) -> None:
+        self.archive.export_frames()
 
     def stop_feed(self) -> None:
         self.feeds.stop_all()
@@ -246,6 +257,7 @@ class Workspace:
         self._tell_viewpoint()
 
     def apply_settings(self) -> None:
+        self.archiving.apply_settings()
         self.level.apply_settings()
         self.level.follow(self._snapshot())
         self._apply_display()
@@ -369,6 +381,7 @@ class Workspace:
     def _tell_viewpoint(self) -> None:
         if self.feeds.watch:
             self.feeds.watch.look_from(self._viewpoint())
+            self.archive.follow_controller()
 
     def _snapshot(self) -> Snapshot:
         return self.traffic.update.snapshot if self.traffic.update else Snapshot()

@@ -18,10 +18,10 @@ _HEIGHT, _KEY = 66, 150
 
 
 class AlarmBar(QAbstractButton):
-    def __init__(self, over: Any, look: Look, acknowledge: Callable[[str], None]) -> None:
+    def __init__(self, over: Any, look: Look, acknowledge: Callable[[str], None], footer_pixels: int = 0) -> None:
         super().__init__(over)
         self.alarm: Alarm | None = None
-        self._look, self._acknowledge = look, acknowledge
+        self._look, self._acknowledge, self._footer_pixels = look, acknowledge, footer_pixels
         self._waiting, self._since = 0, 0.0
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setToolTip(tr("Acknowledge this alarm"))
@@ -67,4 +67,4 @@ class AlarmBar(QAbstractButton):
 
     def _place(self) -> None:
         over, height = self.parentWidget(), self._look.pixels(_HEIGHT)
-        self.setGeometry(0, over.height() - height, over.width(), height)
+        self.setGeometry(0, over.height() - height - self._footer_pixels, over.width(), height)
