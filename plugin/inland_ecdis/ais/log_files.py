@@ -25,7 +25,7 @@ from inland_ecdis.text_files import wide_encoding
 
 ZIP_LIMIT_GB = 50  # unpacked; zipfile gives no more of a member than its entry declares
 MAX_MEMBERS = 50_000
-MAX_PACKING = 200  # real logs and tables unpack to less than 20 times their size
+MAX_PACKING = 200  # real logs and tables unpack to about ten times their size at most
 ANY_PACKING_MB = 20  # so much may be packed at any ratio
 MAX_AHEAD_MB = 250  # of a pipe; beyond that it is judged by what has come, as a live one is
 PIPE_PATIENCE_S = 5.0  # a pipe that has kept us waiting so long is a live feed, whose end will not come
