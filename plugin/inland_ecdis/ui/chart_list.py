@@ -72,21 +72,17 @@ class ChartList(QDialog):
 
         box = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         box.rejected.connect(self.reject)
-        self.buttons = {}
-        for key, text, tip, act in (
-            ("Import Folder…", tr("Import Folder…"), tr("Import all cells in a folder or exchange set"), import_folder),
-            (
-                "Import Cells or ZIPs…",
-                tr("Import Cells or ZIPs…"),
-                tr("Import single cells or ZIP files"),
-                import_files,
-            ),
-            ("Zoom To", tr("Zoom To"), tr("Show the selected cells on the map, or all"), self._zoom),
-            ("Remove…", tr("Remove…"), tr("Remove the selected cells from the library"), self._remove),
-        ):
-            self.buttons[key] = button = box.addButton(text, QDialogButtonBox.ButtonRole.ResetRole)
-            button.setToolTip(tip)
-            button.clicked.connect(lambda _, act=act: act())
+
+        def button(text: str, tip: str, act: Callable[[], None]) -> Any:
+            added = box.addButton(text, QDialogButtonBox.ButtonRole.ResetRole)
+            added.setToolTip(tip)
+            added.clicked.connect(lambda: act())
+            return added
+
+        button(tr("Import Folder…"), tr("Import all cells in a folder or exchange set"), import_folder)
+        button(tr("Import Cells or ZIPs…"), tr("Import single cells or ZIP files"), import_files)
+        self.zoom_button = button(tr("Zoom To"), tr("Show the selected cells on the map, or all"), self._zoom)
+        self.remove_button = button(tr("Remove…"), tr("Remove the selected cells from the library"), self._remove)
         layout = QVBoxLayout(self)
         for part in (self.summary, self.table, box):
             layout.addWidget(part)
@@ -141,8 +137,8 @@ class ChartList(QDialog):
 
     def _show_coverage(self) -> None:
         selected = self._selected()
-        self.buttons["Remove…"].setEnabled(bool(selected))
-        self.buttons["Zoom To"].setEnabled(bool(self._charts.cells))
+        self.remove_button.setEnabled(bool(selected))
+        self.zoom_button.setEnabled(bool(self._charts.cells))
         self._clear_coverage()
         for cells, opacity in ((self._charts.cells, 0), (selected, 70)) if self.isVisible() else ():
             band = QgsRubberBand(self._map.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
