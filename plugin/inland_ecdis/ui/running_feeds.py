@@ -5,7 +5,6 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -31,7 +30,7 @@ class RunningFeeds(QObject):
     def __init__(self, messages: Messages, viewpoint: Callable[[], Viewpoint]) -> None:
         super().__init__()
         self.watch: Watch | None = None
-        self.replay: Any = None  # the feed that plays a log or an archive
+        self.replay: Feed | None = None  # it plays a log or an archive
         self.live: dict[FeedDescription, Feed] = {}
         self.saved: list[FeedDescription] = []
         self._messages, self._viewpoint = messages, viewpoint
