@@ -31,6 +31,9 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/flake8 plugin
+	$(BIN)/python -m tools.scoped_enums plugin
+	$(BIN)/bandit --quiet --configfile pyproject.toml --severity-level medium --recursive plugin
 
 zip: $(READY)
 	$(BIN)/python -m tools.plugin_zip

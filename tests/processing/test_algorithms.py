@@ -1,7 +1,5 @@
 """Each algorithm on the morning of tests/voyages.py."""
 
-import re
-import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -19,7 +17,7 @@ from tests.pictures import as_array, matching
 from tests.processing.running import Run, layer_of, legend_of
 from tests.rivers import apart_m, moved
 from tests.sentences import T0
-from tests.voyages import ANNA, BERTA, CARLA, DORA, RIVER, across, reach, write_log
+from tests.voyages import ANNA, BERTA, CARLA, DORA, RIVER, across, reach
 
 BERTAS_NAME = "=1+$X^$ <B>"
 
@@ -102,7 +100,9 @@ def test_the_grid_holds_all_time_and_way(morning, least_kmh, seconds):
 
 def test_a_grid_in_an_extent_has_the_same_squares(morning):
     whole = Run("density_grid", ARCHIVE=morning, CRS="EPSG:3035").rows("hours way_km")
-    part = Run("density_grid", ARCHIVE=morning, CRS="EPSG:3035", EXTENT="7.01,7.02,49.9,50.1 [EPSG:4326]").rows("hours way_km")
+    part = Run("density_grid", ARCHIVE=morning, CRS="EPSG:3035", EXTENT="7.01,7.02,49.9,50.1 [EPSG:4326]").rows(
+        "hours way_km"
+    )
     assert 10 < len(part) < len(whole) / 2 and set(part) <= set(whole)
 
 
@@ -134,7 +134,9 @@ def texts_of(svg):
 
 def test_the_diagram_keeps_names_as_text(morning, tmp_path):
     path, axis = tmp_path / "diagram.svg", layer_of("LineString", axis=RIVER.line(0, 5000))
-    run = Run("time_distance_plot", ARCHIVE=morning, AXIS=axis, TITLE="$5 and $^", TIME_ZONE="Europe/Paris", OUTPUT=str(path))
+    run = Run(
+        "time_distance_plot", ARCHIVE=morning, AXIS=axis, TITLE="$5 and $^", TIME_ZONE="Europe/Paris", OUTPUT=str(path)
+    )
     assert run["COUNT"] == 4
     assert {"ANNA", BERTAS_NAME, str(CARLA), "$5 and $^", "12:10", "Lying still"} <= texts_of(path)
 

@@ -80,7 +80,10 @@ def test_an_empty_period_is_said_to_be_empty(morning, name):
     ],
 )
 def test_every_way_to_give_a_time(morning, start, zone):
-    assert Run("trips", ARCHIVE=morning, START=start, TIME_ZONE=zone, VESSELS="211000001; 211000002").rows("start") == [(600,)] * 2
+    assert (
+        Run("trips", ARCHIVE=morning, START=start, TIME_ZONE=zone, VESSELS="211000001; 211000002").rows("start")
+        == [(600,)] * 2
+    )
 
 
 def mislabelled():

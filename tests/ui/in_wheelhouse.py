@@ -94,7 +94,7 @@ def check_one_action_fills_the_screen_and_one_key_restores_the_layout():
     until(lambda: window.isFullScreen() and house().display.size() == screen, "the whole screen")
     assert not floating.isVisible()
     until(lambda: workspace().charts.layers, "the user's charts")
-    until(lambda: reading("sensors").value == "No feed", "word that nothing comes in")
+    until(lambda: reading("sensors").value == "No data", "word that nothing comes in")
     assert reading("speed").value == reading("km").value == "–"
     picture("no-feed")
     type_key(Qt.Key.Key_F9)

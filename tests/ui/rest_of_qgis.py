@@ -249,8 +249,23 @@ def check_the_demo_is_one_click_and_survives_a_new_project():
     until(filled, "the overlays in the new project")
 
 
+def check_another_project_opens_while_the_feed_runs_and_brings_no_old_traffic():
+    project, path = QgsProject.instance(), str(FOLDER / "with-traffic.qgz")
+    assert project.write(path)
+    action("stop_feed").trigger()
+    assert utils.iface.addProject(path)
+    settle()
+    assert not project.mapLayersByName("Vessels")
+    action("demo").trigger()
+    until(lambda: project.mapLayersByName("Vessels"), "the demo")
+    assert utils.iface.addProject(path)
+    until(lambda: layer_named("Vessels").featureCount() > 5, "one layer of vessels, filled anew")
+    made = workspace().traffic.update.made
+    until(lambda: workspace().traffic.update.made > made and "not being updated" not in notices(), "live updates")
+
+
 def check_the_options_page_sets_the_water_level():
-    workspace().list_charts()
+    action("list_charts").trigger()
     settle()
     workspace().chart_list.close()
     page = utils.plugins["inland_ecdis"]._options.createWidget(None)

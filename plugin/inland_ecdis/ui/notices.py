@@ -27,10 +27,10 @@ def picture_notices(workspace: Workspace, view: View) -> list[str]:
         lines.append(tr("No new picture and no alarms, by an internal error: {error}").format(error=watch.fault))
     if traffic.vessels_hidden:
         lines.append(tr("Vessels are hidden: tick their layers to see them"))
-    if workspace.demo_plays or charts.shows_demo:
+    if workspace.demo.plays or charts.shows_demo:
         lines.append(demo.NOTICE)
     if update := traffic.update:
-        if not workspace.demo_plays:
+        if not workspace.demo.plays:
             lines += [status.caution() for status in update.statuses] or [tr("No feed is running")]
         lines += wording.cautions(update.snapshot)
         lines.append(workspace.level.caution)

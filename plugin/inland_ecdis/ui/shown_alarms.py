@@ -6,6 +6,7 @@ from typing import Any
 
 from inland_ecdis.feeds.watch import Watch
 from inland_ecdis.language import tr
+from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.alarms.alarm import Alarm
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.alarm_sound import AlarmSound
@@ -47,7 +48,11 @@ class ShownAlarms:
     def notices(self) -> list[str]:
         """An acknowledged alarm stays in sight for as long as its cause lasts."""
         lines = [each.text for each in self.alarms if each.acknowledged]
-        if self._live and self._watch and self._watch.latest.snapshot.own:
+        snapshot = self._watch.latest.snapshot if self._watch and self._live else None
+        if snapshot and snapshot.own:
+            if not snapshot.reference_is_own_ship:
+                words = tr("Alarms and CPA are those of {name}, not of the own ship")
+                lines.append(words.format(name=wording.title(snapshot.own.vessel)))
             lines.append(self.sound.problem if settings.ALARM_SOUND.get() else tr("The alarms' sound is switched off"))
         return lines
 

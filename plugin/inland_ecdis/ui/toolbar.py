@@ -22,7 +22,7 @@ WHEELHOUSE_KEY = "F9"
 
 
 class _Command(NamedTuple):
-    name: str  # of the workspace's method, or a setting's value
+    name: str  # of the method of Commands, or a setting's value
     icon: str
     text: str
     tip: str
@@ -183,7 +183,7 @@ class Toolbar:
     def _add_method(self, command: _Command) -> None:
         def run() -> None:
             if workspace := self._workspace():
-                getattr(workspace, command.name)()
+                getattr(workspace.commands, command.name)()
 
         self._add(command).triggered.connect(run)
 

@@ -1,4 +1,4 @@
-"""Ties the window's parts together. The toolbar's commands are its methods."""
+"""Ties the window's parts together."""
 
 from __future__ import annotations
 
@@ -7,28 +7,22 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
-from qgis.PyQt.QtWidgets import QFileDialog
+from qgis.PyQt.QtCore import Qt, QTimer
 
-from inland_ecdis import demo
-from inland_ecdis.ais.log import Log
 from inland_ecdis.chart.importer import Outcome
 from inland_ecdis.chart.library import Library
 from inland_ecdis.errors import InputError
-from inland_ecdis.feeds.description import FeedDescription
-from inland_ecdis.feeds.feed import ENDED
-from inland_ecdis.feeds.replay import ReplayFeed
 from inland_ecdis.feeds.watch import Viewpoint
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.frame import main_bounds_of
 from inland_ecdis.traffic.clicked_places import remember_place
-from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_outs import TimeOuts
-from inland_ecdis.ui import feed_dialogs, project, settings
+from inland_ecdis.ui import project, settings
 from inland_ecdis.ui.archiving import Archiving
 from inland_ecdis.ui.chart_list import ChartList
+from inland_ecdis.ui.commands import Commands
 from inland_ecdis.ui.feed_list import FeedList
 from inland_ecdis.ui.map_exports import MapExports
 from inland_ecdis.ui.map_view import MapView
@@ -38,6 +32,7 @@ from inland_ecdis.ui.panel_colours import DarkPanels
 from inland_ecdis.ui.pick_report import PickReport
 from inland_ecdis.ui.pick_tool import PickTool
 from inland_ecdis.ui.picking import Picking
+from inland_ecdis.ui.running_demo import RunningDemo
 from inland_ecdis.ui.running_feeds import RunningFeeds
 from inland_ecdis.ui.shown_alarms import ShownAlarms
 from inland_ecdis.ui.shown_archive import ShownArchive
@@ -48,7 +43,7 @@ from inland_ecdis.ui.tied_level import TiedLevel, gauge_choices
 from inland_ecdis.ui.toolbar import Toolbar
 from inland_ecdis.ui.traffic_panel import TrafficPanel
 from inland_ecdis.ui.transponder.panel import TransponderPanel
-from inland_ecdis.ui.wheelhouse.ahead_page import Draughts
+from inland_ecdis.ui.wheelhouse import remembered
 from inland_ecdis.ui.wheelhouse.mode import WheelhouseMode
 
 _PICK_MM = 3.0
@@ -63,9 +58,9 @@ class Workspace:
         self._files = self._chosen_files()
         self._reference: int | None = None
         self._to_find_traffic = False
-        self._demo: ReplayFeed | None = None
 
         window, canvas = iface.mainWindow(), iface.mapCanvas()
+        self.commands, self.demo = Commands(window, self), RunningDemo(self)
         self.messages = Messages(iface)
         self.map = MapView(canvas, self.display)
         self.charts = ShownCharts(self.messages, self.display)
@@ -76,7 +71,9 @@ class Workspace:
         self.panel, self.report = TrafficPanel(toolbar), PickReport()
         self.picking = Picking(self.charts, self.report, self.messages)
         self.transponder = TransponderPanel(self.feeds, self.charts, self.picking.ask_for_click)
-        self.chart_list = ChartList(window, self.charts, self.map, self.import_folder, self.import_files)
+        self.chart_list = ChartList(
+            window, self.charts, self.map, self.commands.import_folder, self.commands.import_files
+        )
         self.feed_list = FeedList(window, self.feeds)
         self.maps = MapExports(
             iface, self.messages, self.charts, self.traffic, lambda: picture_notices(self, self.map.view())
@@ -115,65 +112,14 @@ class Workspace:
         for part in (*self._docks, self.chart_list, self.feed_list, self.tool):
             part.deleteLater()
 
-    # The toolbar's commands
-
-    def import_folder(self) -> None:
-        parent = self._iface.mainWindow()
-        if folder := QFileDialog.getExistingDirectory(
-            parent, tr("Import a Folder of Charts"), settings.CHART_FOLDER.get()
-        ):
-            settings.CHART_FOLDER.set(folder)
-            self.import_charts([Path(folder)])
-
-    def import_files(self) -> None:
-        kinds = f"{tr('Cells, updates and ZIPs')} (*.0?? *.zip *.ZIP);;{tr('All files')} (*)"
-        files, _ = QFileDialog.getOpenFileNames(
-            self.chart_list, tr("Import Cells or ZIPs"), settings.CHART_FOLDER.get(), kinds
-        )
-        if files:
-            settings.CHART_FOLDER.set(str(Path(files[0]).parent))
-            self.import_charts([Path(each) for each in files])
-
-    def list_charts(self) -> None:
-        self._end_demo()
-        self._show_own_charts()
-        self.chart_list.show()
-        self.chart_list.raise_()
-
-    def connect(self) -> None:
-        last = self.feeds.saved[-1] if self.feeds.saved else FeedDescription("tcp")
-        if feed := feed_dialogs.ask_for_feed(self._iface.mainWindow(), last, tr("Connect")):
-            self.feeds.save(feed)
-            self.feeds.start(feed)
-
-    def list_feeds(self) -> None:
-        self.feed_list.show()
-        self.feed_list.raise_()
-
-    def replay(self) -> None:
-        try:
-            if replay := feed_dialogs.ask_for_replay(self._iface.mainWindow()):
-                self.feeds.play(replay)
-        except InputError as error:
-            self.messages.error(str(error))
-
-    def open_archive(self) -> None:
-        self.archive.ask_and_open()
-
-    def export_frames(self) -> None:
-        self.archive.export_frames()
-
-    def stop_feed(self) -> None:
-        self.feeds.stop_all()
-
     def enter_wheelhouse(self) -> None:
         """With nothing running, on the charts and the feeds of last time."""
         if self.wheelhouse:
             return
         self.wheelhouse = WheelhouseMode(self._iface, self)
         if not self.feeds.watch:
-            self._show_own_charts()
-            self._start_last_feeds(settings.LAST_FEEDS.get())
+            self.show_own_charts()
+            remembered.start_last(self.feeds)
         self._open_marks()
         self._refresh()
 
@@ -182,65 +128,35 @@ class Workspace:
         if wheelhouse:
             self.dark_panels.set_palette(self.display.palette)
             wheelhouse.close()
-            if own := self._snapshot().own:
+            if own := self.snapshot().own:
                 self.map.centre_on(own.fix.lon, own.fix.lat)
-
-    def show_transponder(self) -> None:
-        self.transponder.setUserVisible(True)
 
     def show_panel(self) -> None:
         if not self.wheelhouse:
             self.panel.setUserVisible(True)
 
-    def go_to_own_ship(self) -> None:
-        if own := self._snapshot().own:
-            self.map.centre_on(own.fix.lon, own.fix.lat)
-        else:
-            self.messages.info(tr("There is no own position. Select a vessel and choose See from Selected."))
-
-    def pick(self) -> None:
+    def use_pick_tool(self) -> None:
         self.map.canvas.setMapTool(self.tool)
         self.toolbar.actions["pick"].setChecked(True)
 
-    def print_layout(self) -> None:
-        self.maps.print_layout()
-
-    def export_map(self) -> None:
-        self.maps.export_map()
-
-    def demo(self) -> None:
-        def play(outcome: Outcome) -> None:
-            self._demo = ReplayFeed(Log(str(demo.LOG)), tr("Demo"), start=demo.START_TIME)
-            self.feeds.play(self._demo)
-            self.select(demo.ONCOMING_MMSI)
-            QCoreApplication.sendPostedEvents()  # the panel takes its room before the map is fitted
-            self.map.look_over(demo.WINDOW_BOUNDS)
-
-        self.feeds.stop_all()
-        self.charts.open(self.charts.demo_library, [demo.CELL], play)
-
-    # What the commands lead to
-
     def start_saved_feeds(self) -> None:
-        last = settings.LAST_FEEDS.get()
+        if settings.START_IN_WHEELHOUSE.get():
+            self.enter_wheelhouse()
         for feed in self.feeds.saved:
             if feed.starts_with_qgis:
                 self.feeds.start(feed)
-        if settings.START_IN_WHEELHOUSE.get():
-            self._start_last_feeds(last)
-            self.enter_wheelhouse()
 
     def import_charts(self, paths: list[Path]) -> None:
         def show(outcome: Outcome) -> None:
             names = outcome.imported + outcome.unchanged
             if cells := [cell for cell in self.charts.cells if cell.name in names]:
-                if not self._snapshot().own:  # a skipper under way keeps the view
+                if not self.snapshot().own:  # a skipper under way keeps the view
                     self.map.look_over(main_bounds_of(cells))
-                self.pick()
+                self.use_pick_tool()
                 if not (outcome.errors or outcome.warnings):
                     self.messages.info(outcome.summary())
 
-        self._end_demo()
+        self.demo.end()
         self.charts.open(self.charts.own_library(), paths, show)
 
     def select(self, mmsi: int | None) -> None:
@@ -259,7 +175,7 @@ class Workspace:
     def apply_settings(self) -> None:
         self.archiving.apply_settings()
         self.level.apply_settings()
-        self.level.follow(self._snapshot())
+        self.level.follow(self.snapshot())
         self._apply_display()
         self._tell_viewpoint()
         before, self._files = self._files, self._chosen_files()
@@ -275,28 +191,26 @@ class Workspace:
                 self.messages.error(tr("{file}: this project's chart library is missing").format(file=library.path))
 
     def heard_gauges(self) -> dict[str, str]:
-        return gauge_choices(self._snapshot())
+        return gauge_choices(self.snapshot())
 
-    def draughts(self) -> Draughts:
-        """What was entered counts only for the user's own ship. Of two figures, the greater is the safe one."""
-        snapshot = self._snapshot()
-        known = snapshot.own.vessel.particulars if snapshot.own else Particulars()
-        figures = [(known.air_draught_m, known.draught_m)]
-        if snapshot.reference_is_own_ship:
-            figures.append((self.transponder.air_draught_m, self.transponder.draught_m))
-        air_m, water_m = (max(filter(None, each), default=None) for each in zip(*figures))
-        return Draughts(air_m, water_m, self.display.water_level_m)
+    def show_own_charts(self) -> None:
+        def look(outcome: Outcome) -> None:
+            unset = self.map.is_in_degrees or not self.charts.cells_in(self.map.view())
+            if self.charts.cells and unset and (self._to_find_traffic or not self.feeds.watch):
+                self.map.look_over(main_bounds_of(self.charts.cells))
 
-    @property
-    def demo_plays(self) -> bool:
-        return self._demo is not None and self.feeds.replay is self._demo
+        if not self.charts.layers or self.charts.shows_demo:
+            self.charts.open(self.charts.own_library(), then=look)
+
+    def snapshot(self) -> Snapshot:
+        return self.traffic.update.snapshot if self.traffic.update else Snapshot()
 
     def _connect_parts(self) -> None:
         QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
         self.charts.changed.connect(self.apply_settings)
         self.charts.changed.connect(self._open_marks)
         self.feeds.watch_changed.connect(self._follow_feeds)
-        self.feeds.changed.connect(self._remember_feeds)
+        self.feeds.changed.connect(lambda: remembered.note_running(self.feeds))
         self.traffic.updated.connect(self._show_update)
         self.traffic.selected_on_map.connect(self.select)
         self.panel.targets.chosen.connect(self.select)
@@ -326,46 +240,18 @@ class Workspace:
         if self.wheelhouse:
             self.wheelhouse.apply_settings()
 
-    def _end_demo(self) -> None:
-        if self.demo_plays:
-            self.feeds.stop_all()
-
-    def _remember_feeds(self) -> None:
-        if self.feeds.live:
-            settings.LAST_FEEDS.set("\n".join(feed.title for feed in self.feeds.live))
-
-    def _start_last_feeds(self, titles: str) -> None:
-        for feed in self.feeds.saved:
-            if feed.title in titles.split("\n"):
-                self.feeds.start(feed)
-
     def _follow_feeds(self) -> None:
         self.see_from(None)
         self.picking.cancel()
-        self._to_find_traffic = self.feeds.watch is not None and not self.demo_plays
+        self._to_find_traffic = self.feeds.watch is not None and not self.demo.plays
         self.panel.begin(self.feeds.replay)
         if self._to_find_traffic:
-            self._show_own_charts()
+            self.show_own_charts()
         self.alarms.follow(self.feeds.watch, live=self.feeds.replay is None)
         self.traffic.show(self.feeds.watch)
         if self.feeds.watch:
             self.show_panel()
-            self.pick()
-
-    def _show_own_charts(self) -> None:
-        def look(outcome: Outcome) -> None:
-            unset = self.map.is_in_degrees or not self.charts.cells_in(self.map.view())
-            if self.charts.cells and unset and (self._to_find_traffic or not self.feeds.watch):
-                self.map.look_over(main_bounds_of(self.charts.cells))
-
-        if not self.charts.layers or self.charts.shows_demo:
-            self.charts.open(self.charts.own_library(), then=look)
-
-    def _keep_charts_in_project(self) -> None:
-        """The wheelhouse has no layer tree from which to bring them back."""
-        if self.charts.cells and not (self.charts.layers or self.charts.background.busy):
-            self.charts.cells = []  # so that a library which no longer opens is tried only once
-            self.charts.open(self.charts.library)
+            self.use_pick_tool()
 
     def _open_marks(self) -> None:
         self.marks.open(self.charts.data_file(self.charts.library, "own-marks.json"))
@@ -383,24 +269,20 @@ class Workspace:
             self.feeds.watch.look_from(self._viewpoint())
             self.archive.follow_controller()
 
-    def _snapshot(self) -> Snapshot:
-        return self.traffic.update.snapshot if self.traffic.update else Snapshot()
-
     def _show_update(self) -> None:
-        update, snapshot = self.traffic.update, self._snapshot()
+        update, snapshot = self.traffic.update, self.snapshot()
         self.toolbar.show_feed(running=update is not None)
         self.panel.show_update(update)
         self.charts.yield_to(snapshot)
         if self.level.follow(snapshot):
             self._apply_display()
-        if self._demo and self.demo_plays and self._demo.status().state == ENDED:
-            self._demo.seek(demo.START_TIME)
-        elif self._to_find_traffic and (snapshot.own or snapshot.vessels) and not self.charts.background.busy:
+        self.demo.repeat_at_its_end()
+        if self._to_find_traffic and (snapshot.own or snapshot.vessels) and not self.charts.background.busy:
             self._to_find_traffic = False
             self.map.find_traffic(snapshot, self.charts.cells)
 
     def _go_to(self, mmsi: int | None) -> None:
-        snapshot = self._snapshot()
+        snapshot = self.snapshot()
         if (index := snapshot.index_of.get(mmsi)) is not None:
             look_at = self.wheelhouse.map.look_at if self.wheelhouse else self.map.centre_on
             look_at(float(snapshot.lon[index]), float(snapshot.lat[index]))
@@ -414,12 +296,12 @@ class Workspace:
 
     def _await_click(self) -> None:
         if not self.wheelhouse:
-            self.pick()
+            self.use_pick_tool()
             self.map.canvas.setFocus()
 
     def _picked(self, point: Any) -> None:
         if place := self.map.lon_lat(point):
-            self.picking.click(*place, self._snapshot(), self.map.view(), _PICK_MM)
+            self.picking.click(*place, self.snapshot(), self.map.view(), _PICK_MM)
 
     def _show_report(self) -> None:
         if self.wheelhouse:
@@ -431,7 +313,6 @@ class Workspace:
         self.alarms.refresh()
         self.charts.follow_library()
         if self.wheelhouse:
-            self._keep_charts_in_project()
             self.wheelhouse.refresh(window_notices(self, self.wheelhouse.map.sight.view()))
             return
         update = self.traffic.update

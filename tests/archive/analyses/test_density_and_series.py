@@ -22,7 +22,9 @@ def test_a_grid_does_not_depend_on_how_often_a_vessel_reports(every):
     west, east = RIVER.at(0)[0], RIVER.at(4000)[0]
     steps = steps_of(sail(ANNA, (0, 0, 0), (1000, 4000, 0), every=every))
     loads = on_grid(steps, lambda lon, lat: ((lon - west) / (east - west) * 7 + 0.5, 0.5), 2)
-    assert [loads[column, 0].seconds for column in range(8)] == approx([1000 / 14, *[1000 / 7] * 6, 1000 / 14], rel=1e-3)
+    assert [loads[column, 0].seconds for column in range(8)] == approx(
+        [1000 / 14, *[1000 / 7] * 6, 1000 / 14], rel=1e-3
+    )
     assert [each.speed_kmh for each in loads.values()] == approx([14.4] * 8, rel=1e-3)
 
 
@@ -45,7 +47,9 @@ def test_sections_by_direction(stretch):
     assert [each.whole.seconds for each in sections] == approx([375, 750, 750], rel=2e-3)
     for each in sections:
         assert [each.passes(load) for load in (each.rising, each.falling, each.whole)] == approx([1, 1, 2], rel=2e-3)
-        assert [load.speed_kmh for load in (each.rising, each.falling, each.whole)] == approx([14.4, 7.2, 9.6], rel=2e-3)
+        assert [load.speed_kmh for load in (each.rising, each.falling, each.whole)] == approx(
+            [14.4, 7.2, 9.6], rel=2e-3
+        )
     line = stretch.line(51, 52)
     assert (apart_m(line[0], RIVER.at(1000)), length_m(line)) == approx((0, 1000), abs=1)
 
@@ -81,7 +85,8 @@ READINGS = [GaugeReading(0, 1, country, number, None, 1.0) for country in ("AT",
 
 
 @pytest.mark.parametrize(
-    ("wanted", "gauges"), [("at9", [("AT", 9)]), ("DE 11; AT 10", [("AT", 10), ("DE", 11)]), ("9", [("AT", 9), ("DE", 9)])]
+    ("wanted", "gauges"),
+    [("at9", [("AT", 9)]), ("DE 11; AT 10", [("AT", 10), ("DE", 11)]), ("9", [("AT", 9), ("DE", 9)])],
 )
 def test_choosing_gauges(wanted, gauges):
     assert list(chosen_gauges(READINGS, wanted, lambda: None)) == gauges

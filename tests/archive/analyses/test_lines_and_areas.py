@@ -48,11 +48,16 @@ def test_one_that_goes_round_the_end_has_not_passed():
 @pytest.mark.parametrize("right_m", [0, 30])
 def test_a_line_with_a_corner_is_crossed_once(right_m):
     line = [RIVER.at(1900, -100), RIVER.at(2000, 0), RIVER.at(1900, 100)]
-    assert counted(sail(ANNA, (0, 0, right_m), (1000, 4000, right_m)), line=line) == [(approx(500 - right_m / 4, abs=1), DOWN)]
+    assert counted(sail(ANNA, (0, 0, right_m), (1000, 4000, right_m)), line=line) == [
+        (approx(500 - right_m / 4, abs=1), DOWN)
+    ]
 
 
 def test_each_of_many_lines_counts_for_itself():
-    found = passages(steps_of(sail(ANNA, (0, 0, 0), (3000, 12000, 0), every=100)), [figure(across(m)) for m in range(100, 12000, 100)])
+    found = passages(
+        steps_of(sail(ANNA, (0, 0, 0), (3000, 12000, 0), every=100)),
+        [figure(across(m)) for m in range(100, 12000, 100)],
+    )
     assert [(each.line, round(each.time - T0)) for each in found] == [(at, 25 * (at + 1)) for at in range(119)]
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -9,14 +10,17 @@ from typing import TYPE_CHECKING, Any
 from qgis.PyQt.QtCore import QLineF, QTimer
 
 from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.feeds.watch import Update
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.following import ORIENTATIONS, RINGS_M, usable_own
 from inland_ecdis.portrayal.sight import Sight
+from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import settings
+from inland_ecdis.ui.shown_traffic import FROZEN_S
 from inland_ecdis.ui.wheelhouse import overlay, readings, remembered
-from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage
+from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, Draughts
 from inland_ecdis.ui.wheelhouse.alarm_bar import AlarmBar
 from inland_ecdis.ui.wheelhouse.display import WheelhouseDisplay
 from inland_ecdis.ui.wheelhouse.full_screen import FullScreen
@@ -99,7 +103,9 @@ class WheelhouseMode:
             self.display.keys[name].light(name in (display.palette, display.density))
 
     def refresh(self, notices: list[str]) -> None:
-        workspace, snapshot, update = self._workspace, self._snapshot(), self._workspace.traffic.update
+        workspace, update = self._workspace, self._latest()
+        snapshot = update.snapshot if update else Snapshot()
+        self._keep_charts_in_project()
         self.notices, self._lost = notices + workspace.messages.recent(), self._why_no_position(snapshot)
         if self.ruler and not self.ruler.reading(self._own_place()):
             self.notices.append(tr("Ruler: tap a place on the chart"))
@@ -108,9 +114,7 @@ class WheelhouseMode:
         self.display.display_strip.write(
             readings.display_readings(workspace.display, *chosen, workspace.level.source, snapshot.time)
         )
-        self.ahead.write(
-            snapshot, workspace.traffic.selected, workspace.draughts(), workspace.transponder.status_line()
-        )
+        self.ahead.write(snapshot, workspace.traffic.selected, self._draughts(), workspace.transponder.status_line())
         self.alarm_bar.show_alarms(workspace.alarms.alarms)
         self.display.keys["follow"].light(self.map.follows)
         self.display.keys["ruler"].light(self.ruler is not None)
@@ -147,10 +151,31 @@ class WheelhouseMode:
         self._workspace.dark_panels.set_palette(self.look.palette)
         self._workspace.toolbar.actions[action].trigger()
 
+    def _latest(self) -> Update | None:
+        """Straight from the watch, so that no reading waits for the map. None once the pictures have stopped coming."""
+        watch = self._workspace.feeds.watch
+        return watch.latest if watch and time.monotonic() - watch.latest.made <= FROZEN_S else None
+
     def _snapshot(self) -> Snapshot:
-        """Nothing at all, once the pictures have stopped coming."""
-        traffic = self._workspace.traffic
-        return traffic.update.snapshot if traffic.update and not traffic.frozen else Snapshot()
+        return update.snapshot if (update := self._latest()) else Snapshot()
+
+    def _draughts(self) -> Draughts:
+        """What was entered counts only for the user's own ship. Of two figures, the greater is the safe one."""
+        workspace = self._workspace
+        snapshot, entered = self._snapshot(), workspace.transponder
+        known = snapshot.own.vessel.particulars if snapshot.own else Particulars()
+        figures = [(known.air_draught_m, known.draught_m)]
+        if snapshot.reference_is_own_ship:
+            figures.append((entered.air_draught_m, entered.draught_m))
+        air_m, water_m = (max(filter(None, each), default=None) for each in zip(*figures))
+        return Draughts(air_m, water_m, workspace.display.water_level_m)
+
+    def _keep_charts_in_project(self) -> None:
+        """There is no layer tree here from which to bring them back."""
+        charts = self._workspace.charts
+        if charts.cells and not (charts.layers or charts.background.busy):
+            charts.cells = []  # so that a library which no longer opens is tried only once
+            charts.open(charts.library)
 
     def _rest_with_canvas(self) -> None:
         view = self._workspace.map.view()

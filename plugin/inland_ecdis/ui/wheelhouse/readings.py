@@ -86,7 +86,7 @@ def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> tuple[str, s
     if own and not snapshot.reference_is_own_ship:
         title = tr("Seen from {name}").format(name=wording.title(own.vessel))
     if not statuses:
-        words, tone = tr("No feed"), ALARM
+        words, tone = tr("No data"), ALARM
     elif own is None or own.state not in (LIVE, OUTDATED):
         words, tone = tr("No position"), ALARM
     elif own.state == OUTDATED:
