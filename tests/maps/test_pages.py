@@ -110,8 +110,9 @@ def test_the_parts_keep_apart_and_the_whole_view_is_on_the_map(project, library,
         each for each in layout.items() if isinstance(each, QgsLayoutItem) and not isinstance(each, QgsLayoutItemPage)
     ]
     boxes = {each.id(): each.mapRectToScene(each.rect()) for each in items if each.page() == 0}
-    assert boxes["map"].contains(boxes.pop("north arrow"))
-    assert {"title", "time", "map", "scale bar", "legend", "vessels 1", "cautions", "sources"} <= set(boxes)
+    assert {"title", "time", "map", "scale bar", "north arrow", "legend", "vessels 1", "cautions", "sources"} <= set(
+        boxes
+    )
     for name, box in boxes.items():
         assert page.adjusted(8, 8, -8, -8).contains(box), name
         inner = box.adjusted(0.1, 0.1, -0.1, -0.1)

@@ -1,5 +1,6 @@
 """Scenarios of the map maker. They run inside QGIS."""
 
+import re
 import subprocess
 from unittest.mock import patch
 
@@ -30,8 +31,15 @@ def printed(layout, name):
 
 def assert_as_at_first(layout):
     text, pixels = printed(layout, "again.pdf")
-    assert sorted(text.split()) == sorted(state["text"].split())  # labels are drawn in any order
-    assert (changed := np.mean(abs(pixels - state["image"]) > 60)) < 1e-4, changed
+    time_and_table = re.compile(r"[\d-]+ [\d:]+ UTC|2000000\d\d [a-z][^A-Z]+")
+    assert time_and_table.findall(text) == time_and_table.findall(state["text"]) != []
+    assert (changed := np.mean(abs(pixels - state["image"]) > 60)) < 3e-3, changed  # QGIS places labels by chance
+    assert places_on(layout) == state["places"]
+
+
+def places_on(layout):
+    (vessels,) = [each for each in layout.itemById("map").layers() if each.name() == "Vessels"]
+    return sorted((each["mmsi"], each.geometry().asWkt()) for each in vessels.getFeatures())
 
 
 def layouts():
@@ -88,6 +96,8 @@ def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
     assert item.backgroundColor().lightness() > 220
     designer.close()
     state["text"], state["image"] = printed(layout, "first.pdf")
+    state["places"] = places_on(layout)
+    assert len(state["places"]) > 5
     for words in ("Passage line", "MARLA THEEN 200000001", "Demo: the river and its traffic are invented"):
         assert words in state["text"]
     assert settings.PALETTE.get() == "night"

@@ -43,6 +43,7 @@ _TITLE_PT, _CAUTION_PT = 15, 7.5
 _LINE_MM = 1.2 * items.MM_PER_PT  # for each point of a font's size
 _ROWS_OF_A_LONG_TABLE = 5  # on the map's page
 _MOST_CELLS_NAMED = 12
+_FREE_TRIES = 3
 _STAMP_MM = 52
 
 
@@ -96,8 +97,10 @@ class _Composer:
         layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*PAPERS[self._paper]))
         QgsExpressionContextUtils.setLayoutVariable(layout, NORTH_VARIABLE, 0)  # whatever it is in the window
         layout.setCustomProperty("forceVector", True)  # for the designer's own exports
-        while self._make_room():
+        tries = 1
+        while self._make_room(may_shrink=tries <= _FREE_TRIES):
             self._look()
+            tries += 1
 
         page = self._page
         self._tables = self._new_file("tables.gpkg")
@@ -114,11 +117,12 @@ class _Composer:
         if subject.period is not None:
             map_item.setIsTemporal(True)
             map_item.setTemporalRange(subject.period)
-        items.north_arrow(layout, map_item, page.map)
+        side = page.bar.height  # beside the scale bar, since on the map it could hide a vessel
+        items.north_arrow(layout, map_item, page.bar._replace(x=page.bar.x + page.bar.width - side, width=side))
         items.scale_bar(layout, map_item, page.bar, self._sheets[0].scale)
         scale = "[% format_number(round(map_get(item_variables('map'), 'map_scale')), 0) %]"
         facts = tr("Scale 1:{scale} on {paper} · Mercator · grid in WGS 84").format(scale=scale, paper=self._paper[:2])
-        beside_bar = page.bar._replace(x=page.bar.x + 75, width=page.bar.width - 75, height=page.bar.height - 2)
+        beside_bar = page.bar._replace(x=page.bar.x + 75, width=page.bar.width - 77 - side)
         items.label(layout, "scale", beside_bar, facts, SMALL_PT, right=True)
         self._head_and_foot(0)
         if self._cautions:
@@ -166,9 +170,11 @@ class _Composer:
         at_each = Counter((row.lon, row.lat) for row in self._rows)
         return [sum(at_each[p.x, p.y] for p in getattr(each, "geoms", [each]) if not p.is_empty) for each in shown]
 
-    def _make_room(self) -> bool:
-        """True if the map has had to change. Needs only grow, so this comes to an end."""
+    def _make_room(self, *, may_shrink: bool) -> bool:
+        """True if the map has had to change. Once needs may only grow, this comes to an end."""
         page, subject, before = self._page, self._subject, self._needs
+        if may_shrink:
+            self._legend_overleaf, self._most_rows = False, page.most_rows
         ground = unary_union([sheet.outline() for sheet in self._sheets])
         cells = [cell for cell in subject.cells() if wkb.loads(wkb_of(cell.coverage)).buffer(0).intersects(ground)]
         self._sources = self._sources_in_words(cells)
@@ -186,7 +192,8 @@ class _Composer:
             len(self._cautions) * _CAUTION_PT * _LINE_MM + 3 if self._cautions else 0,
             len(items.wrapped(self._sources, page.foot.width - 3, SMALL_PT)) * SMALL_PT * _LINE_MM + 0.5,
         )
-        needs = Needs._make(map(max, needs, before))
+        if not may_shrink:
+            needs = Needs._make(map(max, needs, before))
         if Page(self._paper, needs).is_crowded and needs.legend:
             shorter = needs._replace(table_rows=min(needs.table_rows, _ROWS_OF_A_LONG_TABLE))
             self._legend_overleaf = Page(self._paper, shorter).is_crowded

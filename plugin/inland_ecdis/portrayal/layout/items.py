@@ -182,16 +182,14 @@ def _grid(map_item: Any, sheet: Sheet, display: Display) -> Any:
     return grid
 
 
-def north_arrow(layout: Any, map_item: Any, corner: Box) -> None:
-    """In the upper right corner of a box."""
+def north_arrow(layout: Any, map_item: Any, box: Box) -> None:
     arrow = QgsLayoutItemPicture(layout)
     drawing = (RESOURCES / "portrayal" / "north-arrow.svg").read_bytes()
     arrow.setPicturePath("base64:" + base64.b64encode(drawing).decode(), QgsLayoutItemPicture.Format.FormatSVG)
     arrow.setPictureAnchor(QgsLayoutItemPicture.ReferencePoint.Middle)
-    _add(layout, arrow, "north arrow", Box(corner.x + corner.width - 16, corner.y + 2, 14, 14))
+    _add(layout, arrow, "north arrow", box)
     arrow.setLinkedMap(map_item)
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
-    map_item.addLabelBlockingItem(arrow)
 
 
 def scale_bar(layout: Any, map_item: Any, box: Box, scale: float) -> None:
@@ -214,7 +212,7 @@ def scale_bar(layout: Any, map_item: Any, box: Box, scale: float) -> None:
     bar.setLabelBarSpace(1)
     bar.setBoxContentSpace(0.5)
     bar.setTextFormat(_words(SMALL_PT))
-    _add(layout, bar, "scale bar", box._replace(y=box.y + 1, width=1, height=1))
+    _add(layout, bar, "scale bar", box._replace(y=box.y + 2, width=1, height=1))
     bar.resizeToMinimumWidth()
 
 

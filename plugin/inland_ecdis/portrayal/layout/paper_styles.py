@@ -122,6 +122,7 @@ def _labels(layer: Any, colour: Any, bold: bool, display: Display) -> Any:
     label = QgsPalLayerSettings()
     label.setFormat(text_format(_NAME_MM, colour, bold=bold, halo=Brushes(display.palette).colour("HALO", 0.85)))
     label.fieldName, label.priority = "caption", 10
+    label.autoWrapLength = 32
     label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     label.offsetType, label.dist = QgsPalLayerSettings.OffsetType.FromSymbolBounds, 0.3
     label.obstacleSettings().setType(QgsLabelObstacleSettings.ObstacleType.PolygonInterior)
