@@ -19,7 +19,6 @@ from inland_ecdis.archive.importer import import_logs
 from inland_ecdis.archive.reading import Archive
 from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.target_columns import COLUMNS
 from inland_ecdis.traffic.target_table import Filter, Sorter
 from inland_ecdis.traffic.vessel import Fix, Vessel
 from tests.independent_count import SEINE_LINES, crossings
@@ -85,16 +84,14 @@ def target_list():
         made.warm()
         return made
 
-    taken = {}
-    for key in COLUMNS:
-        sorter = Sorter()
-        for each in (snapshot(0), snapshot(1)):
+    first, second = snapshot(0), snapshot(1)
+    for key in ("range_m", "name", "type", "eta_at", "river_km"):
+        sorter, taken_ms = Sorter(), []
+        for each in (first, second):
             start = time.process_time()
             sorter.order(each, Filter("vessel", moving=True).indices(each), key, descending=False)
-            taken[key] = (time.process_time() - start) * 1000
-    slowest = max(taken, key=taken.get)
-    figures = ", ".join(f"by {key} {taken[key]:.0f} ms" for key in ("range_m", "name", "length_m", slowest))
-    print(f"5,000 targets filtered and sorted: {figures} (the slowest)")
+            taken_ms.append((time.process_time() - start) * 1000)
+        print(f"5,000 targets filtered and sorted by {key}: {taken_ms[0]:.0f} ms at first, then {taken_ms[1]:.0f} ms")
 
 
 def _encounters(archive):

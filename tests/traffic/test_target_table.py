@@ -9,6 +9,8 @@ from inland_ecdis.spreadsheets import as_text
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.target_columns import COLUMNS, SETS, Entry
 from inland_ecdis.traffic.target_table import Filter, Sorter, write_csv
+from inland_ecdis.traffic.vessel import Fix, Vessel
+from tests.rivers import STRAIGHT, Chart
 from tests.sentences import T0, inland_static, position, static
 from tests.traffic.scenes import away, own, picture_of
 
@@ -83,6 +85,17 @@ def test_every_column_sorts(snapshot):
     everyone = list(range(len(snapshot.vessels)))
     for key in COLUMNS:
         assert sorted(Sorter().order(snapshot, everyone, key, descending=False)) == everyone
+
+
+def test_the_order_by_km_follows_even_hundreds_that_move_at_once():
+    waterways, sorter, everyone = Chart().piece(0, 5000).marks(0, 5000).build(), Sorter(), list(range(400))
+
+    def order(metres):
+        vessels = [Vessel(at + 1, T0, Fix(T0, *STRAIGHT.at(metres(at)))) for at in everyone]
+        return sorter.order(Snapshot(T0, vessels, waterways=waterways), everyone, "river_km", descending=False)
+
+    assert order(lambda at: 100 + 10 * at) == everyone
+    assert [order(lambda at: 4900 - 10 * at) for _ in range(3)][-1] == everyone[::-1]
 
 
 @pytest.mark.parametrize(

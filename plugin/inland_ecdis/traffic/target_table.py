@@ -18,6 +18,7 @@ from inland_ecdis.traffic.target_columns import COLUMNS, Entry
 from inland_ecdis.traffic.vessel import Fix, Vessel
 
 _ON_THE_RIVER = ("waterway", "river_km", "direction")
+_MOST_LOOK_UPS = 150
 _YES_FIRST = ("blue_sign", "loaded")
 
 
@@ -51,11 +52,19 @@ class Filter(NamedTuple):
         return not wanted or wanted in "\n".join(filter(None, texts)).upper()
 
 
+class _Placed(NamedTuple):
+    fix: Fix | None
+    value: Any
+    turn: int
+
+
 class Sorter:
     """Unknown values come last either way, and so do approaches that are past."""
 
     def __init__(self) -> None:
-        self._placed: dict[tuple[str, bool, Fix | None], Any] = {}
+        self._placed: dict[int | None, _Placed] = {}
+        self._placed_for: tuple[str, object] | None = None
+        self._turn = 0
 
     def order(self, snapshot: Snapshot, indices: Sequence[int], key: str, *, descending: bool) -> list[int]:
         rows = np.array(indices, dtype=int)
@@ -86,12 +95,24 @@ class Sorter:
         return np.array(values, dtype=float)
 
     def _on_the_river(self, snapshot: Snapshot, rows: list[int], key: str) -> list[Any]:
-        """Only those that have reported since the last time are looked up again."""
-        before, self._placed = self._placed, {}
-        names = [(key, snapshot.has_axis, snapshot.vessels[at].fix) for at in rows]
-        for at, name in zip(rows, names):
-            self._placed[name] = before[name] if name in before else COLUMNS[key].value(Entry(snapshot, at))
-        return [self._placed[name] for name in names]
+        """A look-up is dear. Among thousands, one that has moved may keep its row for a few updates more."""
+        before = self._placed if self._placed_for == (key, snapshot.waterways) else {}
+        vessels = snapshot.vessels
+        self._placed_for, self._placed = (key, snapshot.waterways), {}
+        moved, new = [], []
+        for at in rows:
+            mmsi, fix = vessels[at].mmsi, vessels[at].fix
+            if known := before.get(mmsi):
+                self._placed[mmsi] = known
+                if known.fix != fix:
+                    moved.append((known.turn, at))
+            else:
+                new.append(at)
+        self._turn += 1
+        for at in (*new, *(at for _, at in sorted(moved)[:_MOST_LOOK_UPS])):
+            value = COLUMNS[key].value(Entry(snapshot, at))
+            self._placed[vessels[at].mmsi] = _Placed(vessels[at].fix, value, self._turn)
+        return [self._placed[vessels[at].mmsi].value for at in rows]
 
 
 def write_csv(path: Path, snapshot: Snapshot, order: Sequence[int], keys: Sequence[str]) -> None:
