@@ -1,5 +1,6 @@
 """Scenarios that go on from live_traffic.py: the plugin among QGIS's tools, projects and restarts."""
 
+import lzma
 import os
 import select
 import shutil
@@ -9,6 +10,7 @@ import sys
 import threading
 import tty
 from contextlib import closing, suppress
+from pathlib import Path
 
 from inside import (
     FOLDER,
@@ -28,6 +30,7 @@ from qgis.core import (
     QgsFeedback,
     QgsLocatorContext,
     QgsProject,
+    QgsSettings,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QDoubleSpinBox, QTableView, QToolBar
@@ -227,6 +230,17 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     assert project.count() == 5
 
 
+def check_a_stored_project_of_format_1_opens_with_its_library():
+    folder = FOLDER / "stored"
+    folder.mkdir()
+    for name in ("project-1.qgs", "chart-library-1.gpkg"):
+        (folder / name).write_bytes(lzma.decompress((Path(JOB["stored"]) / f"{name}.xz").read_bytes()))
+    assert utils.iface.addProject(str(folder / "project-1.qgs"))
+    until(lambda: workspace().charts.library.path.parent == folder, "its own library")
+    until(lambda: [0x61, 0xB7, 0xFF] in pixels().reshape(-1, 3).tolist(), "its water")
+    assert QgsProject.instance().count() == 5
+
+
 def check_the_demo_is_one_click_and_survives_a_new_project():
     action("demo").trigger()
     names = ("Vessels", "Outlines", "Signals", "Gauges", "Weather warnings", "Closest approach", "Trails")
@@ -295,8 +309,10 @@ def check_unloading_in_mid_import_leaves_nothing_behind():
     assert not any(str(PLUGIN) in each for each in sys.path)
 
 
-def check_it_loads_again():
+def check_it_loads_again_in_standard_density():
+    QgsSettings().setValue("inland_ecdis/density", "base")
     assert utils.loadPlugin("inland_ecdis")
     assert utils.startPlugin("inland_ecdis")
     action("demo").trigger()
     until(lambda: workspace().traffic.update and workspace().traffic.update.snapshot.own, "the demo")
+    assert action("standard").isChecked() and workspace().display.density == "standard"

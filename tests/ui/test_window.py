@@ -13,7 +13,10 @@ SCENARIOS = [HERE / "live_traffic.py", HERE / "rest_of_qgis.py"]
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     return run_in_qgis(
-        SCENARIOS, tmp_path_factory.mktemp("qgis"), command=str(Path(sys.executable).with_name("inland-ecdis"))
+        SCENARIOS,
+        tmp_path_factory.mktemp("qgis"),
+        command=str(Path(sys.executable).with_name("inland-ecdis")),
+        stored=str(HERE.parent / "stored"),
     )
 
 

@@ -37,6 +37,13 @@ def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:
     return lines if len(lines) <= 3 else [*lines[:2], more]
 
 
+def over_scale(cells_in_view: Sequence[CellInfo], metres_per_mm: float) -> str:
+    """A chart that is blown up looks more exact than it is (standard, section 1, 4.8)."""
+    made_for = min((cell.scale for cell in cells_in_view if cell.scale), default=0)
+    times = made_for / (1000 * metres_per_mm)
+    return tr("Over-scale: {times:.0f} × the chart's 1:{scale}").format(times=times, scale=made_for) * (times >= 2)
+
+
 class _Plates:
     """Lines of text, each on a plate of its own."""
 

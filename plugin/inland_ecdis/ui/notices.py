@@ -44,6 +44,7 @@ def window_notices(workspace: Workspace, view: View) -> list[str]:
     lines = [*picture_notices(workspace, view), *workspace.alarms.notices()]
     lines.append(update.recording.caution() if update and update.recording else "")
     lines.append(workspace.archiving.caution)
+    lines.append(margins.over_scale(workspace.charts.cells_in(view), view.metres_per_mm))
     if unread:
         words = tr("{number} new text in the inbox") if unread == 1 else tr("{number} new texts in the inbox")
         lines.append(words.format(number=unread))

@@ -153,6 +153,8 @@ class Toolbar:
         self.actions["pick"].setCheckable(True)
         iface.registerMainWindowAction(self.actions["enter_wheelhouse"], WHEELHOUSE_KEY)
         self.show_feed(running=False)
+        if settings.DENSITY.get() != settings.DENSITY.default:  # standard, section 1, 4.4 e
+            settings.DENSITY.set(settings.DENSITY.default)
         self.show_settings()
 
     def show_settings(self) -> None:
