@@ -237,7 +237,7 @@ def check_a_stored_project_of_format_1_opens_with_its_library():
         (folder / name).write_bytes(lzma.decompress((Path(JOB["stored"]) / f"{name}.xz").read_bytes()))
     assert utils.iface.addProject(str(folder / "project-1.qgs"))
     until(lambda: workspace().charts.library.path.parent == folder, "its own library")
-    until(lambda: [0x61, 0xB7, 0xFF] in pixels().reshape(-1, 3).tolist(), "its water")
+    until(lambda: [0xA7, 0xD9, 0xFB] in pixels().reshape(-1, 3).tolist(), "its water")
     assert QgsProject.instance().count() == 5
 
 

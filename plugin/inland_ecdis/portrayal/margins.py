@@ -72,21 +72,22 @@ class _Plates:
 
 
 def paint_notices(
-    painter: Any, area: Any, view: View, palette: str, notices: Iterable[str | None], top: float = 0
+    painter: Any, area: Any, view: View, palette: str, notices: Iterable[str | None], *, from_foot: bool = False
 ) -> None:
     plates = _Plates(painter, area, view, palette)
-    for notice in filter(None, notices):
+    for row, notice in enumerate(filter(None, notices)):
         text, box = plates.measure(notice, bold=True)
-        box.moveTo(_GAP, top + _GAP)
+        inset = _GAP + row * (box.height() + _GAP)
+        box.moveTo(_GAP, area.bottom() - inset - box.height() if from_foot else area.top() + inset)
         plates.write(text, box, "SELECTION")
-        top = box.bottom()
 
 
 def paint(
     painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str, top: float = 0
 ) -> None:
     """`top` is how many pixels of the map something else covers."""
-    paint_notices(painter, area, view, display.palette, (*notices, display.water_level_notice()), top)
+    below_top = QRectF(area).adjusted(0, top, 0, 0)
+    paint_notices(painter, below_top, view, display.palette, (*notices, display.water_level_notice()))
     plates = _Plates(painter, area, view, display.palette)
     text, foot = plates.measure(footer_text, bold=False)
     foot.moveTo(area.width() - foot.width() - _GAP, area.height() - foot.height() - _GAP)

@@ -64,10 +64,10 @@ class Cards(QWidget):
             self.update()
 
     def placed(self) -> list[tuple[float, Card]]:
-        """The first ones, in order. The last of them gives way to the first warning that would be left out."""
+        """The first ones, in order. The last gives way to the first warning of the way ahead that would not fit."""
         room = self.height() / self._look.unit + 2 - _HEADING
         shown = _fitting(self.cards, room)
-        if warning := next((card for card in self.cards[len(shown) :] if card.warning), None):
+        if warning := next((card for card in self.cards[len(shown) :] if card.warning and card.mmsi is None), None):
             before = _fitting(shown, room - warning.units_high)
             if before and not any(card.warning for card in shown[len(before) :]):
                 shown = [*before, warning]

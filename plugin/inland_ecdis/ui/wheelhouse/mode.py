@@ -205,7 +205,8 @@ class WheelhouseMode:
         if self._lost:
             overlay.lost_position(brush, self._lost)
         overlay.north_arrow(brush, sight)
-        margins.paint_notices(painter, self.map.rect(), sight.view(), look.palette, self.notices)
+        astern = self.map.rect().adjusted(0, 0, 0, -self.alarm_bar.height() * self.alarm_bar.isVisible())
+        margins.paint_notices(painter, astern, sight.view(), look.palette, self.notices, from_foot=True)
 
     def _zoom(self, steps: int) -> None:
         ranges = list(RINGS_M)
