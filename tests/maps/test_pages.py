@@ -73,7 +73,7 @@ def test_the_page_tells_what_when_and_from_which_chart(pdf):
 def test_the_pdf_is_vectors_and_text_on_pale_a4(pdf):
     assert len(tool("pdfimages", "-list", pdf).splitlines()) == 2  # its heading alone
     assert re.search(r"Page size: +84[12][.\d]* x 59[56]", tool("pdfinfo", pdf))
-    assert pages_of(pdf)[0].count("VESNA ORLO") == 2  # on the map, and in the table
+    assert pages_of(pdf)[0].count("BRUMMEL") == 2  # on the map, and in the table
     pixels = pixels_of(pdf)
     assert matching(pixels, PAPER_LAND, 3).mean() > 0.1
     assert matching(pixels, LAND, 3).mean() < 0.002
@@ -84,8 +84,8 @@ def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, librar
         subject = Subject(library, traffic, Display("paper", **display))
         return legend_of(compose(project, subject, OneSheet(Frame(lon, lat, 150, 1, 1)), "A4-landscape"))
 
-    river, fields = legend(demo.LON, demo.LAT, safety_depth_m=2.8), legend(10.492, 49.9915)
-    assert {"Land area", "Waterway axis", "Safety contour, 2.8 m"} <= set(river)
+    river, fields = legend(demo.LON, demo.LAT, safety_depth_m=2.4), legend(10.492, 49.9915)
+    assert {"Land area", "Waterway axis", "Safety contour, 2.4 m"} <= set(river)
     assert any("Own ship" in each for each in river)
     assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
     assert "Land area" in fields

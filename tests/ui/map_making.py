@@ -108,7 +108,7 @@ def check_the_layout_holds_its_instant_while_the_feed_runs_and_stops():
     until(lambda: abs(feed_time() - state["time"]) > 2, "the feed going on")
     (layout,) = layouts().layouts()
     assert_as_at_first(layout)
-    workspace().stop_feed()
+    action("stop_feed").trigger()
     assert_as_at_first(layout)
 
 
