@@ -2,6 +2,7 @@ import os
 import random
 import resource
 import shutil
+import signal
 import sqlite3
 import subprocess
 import tempfile
@@ -47,6 +48,17 @@ def test_the_command_and_a_second_import(every_kind, stored, tmp_path, capsys):
 def test_standard_input(every_kind, stored, tmp_path):
     subprocess.run([*COMMAND, "-", "--to", tmp_path / "a.gpkg"], input=every_kind.read_bytes(), check=True)
     assert contents(tmp_path / "a.gpkg") == contents(stored)
+
+
+def test_ctrl_c_while_waiting_for_standard_input(tmp_path):
+    def as_in_a_terminal():
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([*COMMAND, "-", "--to", tmp_path / "a.gpkg"], preexec_fn=as_in_a_terminal, **pipes) as run:
+        until((tmp_path / "a.gpkg-wal").exists)
+        run.send_signal(signal.SIGINT)
+        assert run.wait() == 130 and run.stderr.read().decode().endswith("the same command completes it\n")
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.seeking import snapshot_at
 
-ROUNDS = 5
+ROUNDS = 5  # the best counts
+ENVIRONMENT = {}
 IMPORT = [sys.executable, "-c", "import sys; from inland_ecdis.cli.main import main; sys.exit(main())", "import"]
 PYAIS = """
 import sys, pyais
@@ -44,7 +45,12 @@ class Cost(NamedTuple):
 def cost(command, source=os.devnull):
     with open(source, "rb") as given:
         return Cost(
-            *map(float, subprocess.check_output([sys.executable, "-c", MEASURED, *command], stdin=given).split())
+            *map(
+                float,
+                subprocess.check_output(
+                    [sys.executable, "-c", MEASURED, *command], stdin=given, env=ENVIRONMENT
+                ).split(),
+            )
         )
 
 
@@ -63,6 +69,8 @@ def seek_ms(path):
 
 
 def run(data: Path, folder: Path):
+    # As where it is installed, our code is compiled only once. That of pyais is compiled already.
+    ENVIRONMENT.update(os.environ, PYTHONDONTWRITEBYTECODE="", PYTHONPYCACHEPREFIX=str(folder / "compiled"))
     logs, archive = sorted((data / "ais" / "seine").glob("*.log")), folder / "traffic.gpkg"
     texts = [each.read_bytes() for each in logs]
     (folder / "two days.log").write_bytes(b"".join(texts))

@@ -15,13 +15,13 @@ from typing import Any
 from inland_ecdis.ais import reports
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.ais.stations import LongRangePosition
+from inland_ecdis.archive.jobs import STORED, UNPLACED, UNTIMED
 from inland_ecdis.archive.schema import NO_MMSI
 from inland_ecdis.archive.stored_reports import POSITION_FIELDS, content_of, kind_of
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 
 SIZE = 10_000  # reports
-UNTIMED, UNPLACED, STORED = "untimed", "unplaced", "stored"  # what is counted
 
 # What takes a report's values, and the values that its class lacks.
 _POSITIONS: dict[type, tuple[Any, tuple[None, ...]]] = {

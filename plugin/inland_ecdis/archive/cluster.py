@@ -15,9 +15,10 @@ from pathlib import Path
 
 from distributed import Client, Event, Queue
 
+from inland_ecdis.archive.jobs import Job, Step
 from inland_ecdis.archive.pool import Pool
 from inland_ecdis.archive.schema import FORMAT
-from inland_ecdis.archive.worker import Job, Step, read_log
+from inland_ecdis.archive.worker import read_log
 from inland_ecdis.errors import InputError
 
 CONNECT_S = 10.0
@@ -41,20 +42,30 @@ class ClusterPool(Pool):
             raise InputError(f"{scheduler}: no Dask scheduler answers ({error})") from None
         self._ended = Event(f"inland-ecdis-{uuid.uuid4().hex}", self._client)  # Dask cannot stop a task that runs
         self._queues: set[Queue] = set()
+        self._unfinished: set[int] = set()
 
     def close(self) -> None:
         super().close()
         with suppress(OSError):  # the scheduler may be what has gone
-            if self._queues:
+            if self._unfinished:
                 self._ended.set()
-            for each in list(self._queues):
-                each.close()
+        deadline = time.monotonic() + 4 * _POLL_S
+        while self._queues and time.monotonic() < deadline:  # each job's thread gives its queue back
+            time.sleep(0.01)
         self._client.close()
 
     def _run(self, job: Job) -> Iterator[Step]:
-        path = Path(job.path).absolute()
         steps = Queue(f"inland-ecdis-{uuid.uuid4().hex}", self._client, maxsize=2)
         self._queues.add(steps)
+        self._unfinished.add(job.number)
+        try:
+            yield from self._follow(job, steps)
+        finally:
+            steps.close()
+            self._queues.remove(steps)
+
+    def _follow(self, job: Job, steps: Queue) -> Iterator[Step]:
+        path = Path(job.path).absolute()
         there = (list(job._replace(path=str(path))), path.stat().st_size, FORMAT, steps.name, self._ended.name)
         task = self._client.submit(_read_there, *there, pure=False, priority=-job.number)
         expected, had_workers = 0, time.monotonic()
@@ -74,8 +85,7 @@ class ClusterPool(Pool):
                 continue
             step, expected = Step(*json.loads(text)), expected + 1
             if not step.batch:
-                self._queues.remove(steps)
-                steps.close()
+                self._unfinished.remove(job.number)
                 yield step
                 return
             name = f"{job.number}-{number}.sqlite"

@@ -8,13 +8,9 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from inland_ecdis.archive import batches
 from inland_ecdis.archive.address import Place, is_archive, located
-from inland_ecdis.archive.opening import open_database
+from inland_ecdis.archive.jobs import STORED, UNPLACED, UNTIMED, Job, Step
 from inland_ecdis.archive.pool import LocalPool, Pool
-from inland_ecdis.archive.summaries import summarise
-from inland_ecdis.archive.worker import Job, Step
-from inland_ecdis.archive.writing import add_batch
 from inland_ecdis.errors import Cancelled, InputError
 from inland_ecdis.language import tr
 from inland_ecdis.times import zone_named
@@ -58,14 +54,20 @@ def import_logs(
 
     zone_named(zone)
     outcome = Outcome(str(located(place)))
-    jobs = [Job(number, path, zone, sign_bit) for number, path in enumerate(_logs(paths, outcome))]
+    logs = enumerate(_logs(paths, outcome))
+    jobs = [Job(number, path, zone, sign_bit, _is_pipe(path)) for number, path in logs]
     if not jobs:
         return outcome
-    sizes = [Path(job.path).stat().st_size + 1 if job.path != "-" else 1 for job in jobs]
+    sizes = [1 if job.is_pipe else Path(job.path).stat().st_size + 1 for job in jobs]
     total, done = sum(sizes), 0
     with ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="inland-ecdis-")))
         steps = stack.enter_context(closing(_pool(folder, scheduler))).steps(jobs, check_cancelled)
+        # These load while the readers start.
+        from inland_ecdis.archive.opening import open_database
+        from inland_ecdis.archive.summaries import summarise
+        from inland_ecdis.archive.writing import add_batch
+
         database = stack.enter_context(closing(open_database(place, to_write=True)))
         database.while_waiting = check_cancelled
         for job, step in steps:
@@ -100,6 +102,11 @@ def _logs(paths: Iterable[str | Path], outcome: Outcome) -> Iterator[str]:
             outcome.errors.append(tr("{log}: no such file").format(log=given))
 
 
+def _is_pipe(path: str) -> bool:
+    """Or another of this process's descriptors, which a worker has not."""
+    return path == "-" or path.startswith(("/dev/stdin", "/dev/fd/")) or not Path(path).is_file()
+
+
 def _may_be_a_log(path: Path, folder: Path) -> bool:
     """The archive may lie among its logs."""
     return not any(part.startswith(".") for part in path.relative_to(folder).parts) and ".gpkg" not in path.name.lower()
@@ -117,7 +124,7 @@ def _pool(folder: Path, scheduler: str | None) -> Pool:
 
 def _conclude(job: Job, step: Step, outcome: Outcome) -> None:
     counts = step.counts or {}
-    stored, untimed, unplaced = (counts.get(each, 0) for each in (batches.STORED, batches.UNTIMED, batches.UNPLACED))
+    stored, untimed, unplaced = (counts.get(each, 0) for each in (STORED, UNTIMED, UNPLACED))
     outcome.known += stored
     outcome.untimed += untimed
     outcome.notes += step.notes or []

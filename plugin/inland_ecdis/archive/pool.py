@@ -13,7 +13,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from inland_ecdis import bundled
-from inland_ecdis.archive.worker import Job, Step, read_log
+from inland_ecdis.archive.jobs import Job, Step
 from inland_ecdis.chart.python_program import python_program
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
@@ -52,7 +52,12 @@ class Pool:
                     step = queues[at].get(timeout=_POLL_S)
                     if isinstance(step, InputError):
                         raise step
-                    yield jobs[at], step
+                    if jobs[at].is_pipe:  # only this process can read it, and only this thread can be interrupted
+                        from inland_ecdis.archive.worker import read_log
+
+                        yield from ((jobs[at], each) for each in read_log(jobs[at], self.folder))
+                    else:
+                        yield jobs[at], step
                     at += not step.batch
 
         start_up_to(self._size)
@@ -72,8 +77,7 @@ class Pool:
 
         last: Step | InputError = Step()
         try:
-            # Only this process can read its own pipes.
-            for last in self._run(job) if Path(job.path).is_file() else read_log(job, self.folder):
+            for last in () if job.is_pipe else self._run(job):
                 if self._closed.is_set():
                     return
                 if last.batch:

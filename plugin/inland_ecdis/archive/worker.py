@@ -14,29 +14,12 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from typing import NamedTuple
 
 from inland_ecdis.ais.log import Log, describe_skipped
 from inland_ecdis.archive.batches import in_batches
+from inland_ecdis.archive.jobs import Job, Step
 from inland_ecdis.errors import InputError
 from inland_ecdis.times import zone_named
-
-
-class Job(NamedTuple):
-    number: int
-    path: str
-    zone: str
-    sign_bit: str
-
-
-class Step(NamedTuple):
-    """A batch is ready, or the job has ended. It travels as JSON."""
-
-    batch: str | None = None  # the file's name
-    fraction: float = 1.0
-    counts: dict[str, int] | None = None  # from here on, only at the end
-    notes: list[str] | None = None
-    error: str | None = None
 
 
 def read_log(job: Job, folder: Path) -> Iterator[Step]:

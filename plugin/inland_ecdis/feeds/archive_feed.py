@@ -60,27 +60,20 @@ class ArchiveFeed(Feed):
         self._asked.set()
 
     def _run(self) -> None:
-        archive = None
-        try:
-            while self._asked.wait():
-                self._asked.clear()
-                if self._stopping.is_set() or self._wanted is None:
-                    return
-                time, viewpoint = self._wanted
-                try:
-                    archive = archive or Archive(self.place)
+        while self._asked.wait():
+            self._asked.clear()
+            if self._stopping.is_set() or self._wanted is None:
+                return
+            time, viewpoint = self._wanted
+            try:
+                # Anew each time: a server may have been away, and GDAL drops the locks of a reader that stays.
+                with Archive(self.place) as archive:
                     picture = PastPicture(archive, time, viewpoint.surroundings, viewpoint.time_outs)
                     self._ready = (time, picture, (PAUSED, _detail(time, archive.period)))
-                except InputError as error:  # the next seek opens it anew
-                    self._ready = (time, Picture(), (FAILED, str(error)))
-                    if archive:
-                        archive.close()
-                    archive = None
-                self._deliver(Batch(afresh=True))
-                self.on_picture()
-        finally:
-            if archive:
-                archive.close()
+            except InputError as error:
+                self._ready = (time, Picture(), (FAILED, str(error)))
+            self._deliver(Batch(afresh=True))
+            self.on_picture()
 
 
 def _detail(time: float, period: tuple[float, float] | None) -> str:
