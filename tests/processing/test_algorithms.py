@@ -95,7 +95,7 @@ def test_the_grid_holds_all_time_and_way(morning, least_kmh, seconds):
     assert (hours * 3600, way_km) == approx((seconds, 9.9), rel=1e-3)
     assert run.layer().crs().authid() == "EPSG:32632"
     assert {round(each.geometry().area()) for each in run.layer().getFeatures()} == {10_000}
-    assert all(words.endswith(" h") for words in legend_of(run.layer()))
+    assert all(words.endswith((" s", " min")) for words in legend_of(run.layer()))
 
 
 def test_a_grid_in_an_extent_has_the_same_squares(morning):
