@@ -253,6 +253,7 @@ def check_a_collision_course_alarms_until_it_is_acknowledged():
     until(lambda: bar.alarm and bar.alarm.kind == "collision", "the alarm")
     workspace().feeds.replay.set_paused(True)
     assert bar.isVisible() and "BERTA" in bar.alarm.text
+    assert not workspace().alarms.sound._sounding  # a replay is silent
     picture("alarm")
     until(lambda: not bar.isVisible(), "the acknowledgement", lambda: type_key(Qt.Key.Key_Space))
     assert any("BERTA" in line for line in house().notices)
@@ -315,6 +316,7 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     assert mark["note"] == "Shoal 1 <b>'m"
     assert mark.geometry().asPoint().distance(*state["mark"]) < 1e-6
     until(lambda: house().alarm_bar.alarm and house().alarm_bar.alarm.kind == "sensor", "word of the silent sensor")
+    assert workspace().alarms.sound._sounding
     picture("silent")
 
 

@@ -27,7 +27,9 @@ class ShownAlarms:
 
     def follow(self, watch: Watch | None, *, live: bool) -> None:
         """A replay shows its alarms in silence."""
-        self._watch, self._live = watch, live
+        if self._live:
+            self.sound.sound_for(())
+        self._watch, self._live = watch, live and watch is not None
         self.refresh()
 
     def set_palette(self, palette: str) -> None:
@@ -42,7 +44,8 @@ class ShownAlarms:
     def refresh(self) -> None:
         """Straight from the watch, so that an alarm never waits for a map to be drawn."""
         self.alarms = self._watch.lookout.alarms if self._watch else ()
-        self.sound.sound_for(self.alarms if self._live and settings.ALARM_SOUND.get() else ())
+        if self._live:  # only then is the loudspeaker touched at all
+            self.sound.sound_for(self.alarms if settings.ALARM_SOUND.get() else ())
         self.bar.show_alarms(self.alarms)
 
     def notices(self) -> list[str]:
