@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -103,7 +104,6 @@ class _Composer:
             tries += 1
 
         page = self._page
-        self._tables = self._new_file("tables.gpkg")
         if subject.snapshot and any(self._counts):
             columns = targets.columns(subject.snapshot)
             rows = [
@@ -135,6 +135,10 @@ class _Composer:
         if self._is_atlas:
             self._drive_by_atlas(map_item)
         layout.undoStack().stack().clear()
+
+    @cached_property
+    def _tables(self) -> Path:
+        return self._new_file("tables.gpkg")
 
     def _new_file(self, name: str) -> Path:
         return Path(self._layout.project().createAttachedFile(name))

@@ -7,6 +7,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsGeometry, QgsVectorFileWriter, QgsVectorLayer
 
 from inland_ecdis.errors import InputError
@@ -27,11 +28,21 @@ def write_table(path: Path, table: str, like: Any, features: Iterable[Any], *, i
     context = QgsCoordinateTransformContext()
     writer = QgsVectorFileWriter.create(str(path), like.fields(), like.wkbType(), like.crs(), context, options)
     try:
-        if writer.hasError() or not all(writer.addFeature(each) for each in chain([first], rest)):
-            raise InputError(f"{path}: {' '.join(writer.errorMessage().split())}")
+        added = [] if writer.hasError() else [writer.addFeature(each) for each in chain([first], rest)]
     finally:
-        del writer  # only this closes the file
+        del writer  # only this closes the file, and it does not tell if that fails
+    if not (added and all(added) and _row_count(path, table) == len(added)):
+        raise InputError(tr("{path}: could not be written. The disk may be full").format(path=path))
     return True
+
+
+def _row_count(path: Path, table: str) -> int | None:
+    try:
+        dataset = ogr.Open(str(path))
+    except RuntimeError:
+        return None
+    layer = dataset and dataset.GetLayerByName(table)
+    return None if layer is None else layer.GetFeatureCount()
 
 
 def write_rows(path: Path, table: str, geometry: str, rows: Sequence[tuple[str, Mapping[str, Any]]]) -> bool:

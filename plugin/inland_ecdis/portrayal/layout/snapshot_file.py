@@ -54,6 +54,8 @@ def save_snapshot(subject: Subject, sheet: Sheet, path: Path) -> list[Path]:
                 raise InputError(f"{path}: {project.error()}")
         finally:
             project.clear()  # closes the file
+        if list(draft.parent.iterdir()) != [draft]:  # SQLite could not move its log into the file
+            raise InputError(tr("{path}: could not be written. The disk may be full").format(path=path))
     return written
 
 
