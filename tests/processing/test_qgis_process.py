@@ -18,15 +18,18 @@ def qgis_process(tmp_path_factory):
     environment = {"PATH": os.defpath, "LANG": "C.UTF-8", "QT_QPA_PLATFORM": "offscreen"}
     environment.update(HOME=str(home), XDG_RUNTIME_DIR=str(home))
 
+    program = "qgis_process"
+
     def run(*words):
-        return subprocess.run(["qgis_process", *words], env=environment, cwd=home, capture_output=True, text=True)
+        return subprocess.run([program, *words], env=environment, cwd=home, capture_output=True, text=True)
 
     plugins = home / ".local" / "share" / "QGIS" / "QGIS3" / "profiles" / "default" / "python" / "plugins"
     with zipfile.ZipFile(plugin_zip.build(home)) as archive:
         archive.extractall(plugins)
     enabled = run("plugins", "enable", "inland_ecdis")
-    if "--noversioncheck not known" in enabled.stderr:
-        pytest.skip("Debian 12's launcher passes --noversioncheck to qgis_process, which rejects it")
+    if "--noversioncheck not known" in enabled.stderr:  # Debian 12's launcher adds an option of the window's
+        program = "qgis_process.bin"
+        enabled = run("plugins", "enable", "inland_ecdis")
     assert enabled.returncode == 0, enabled.stdout + enabled.stderr
     return run
 
