@@ -7,10 +7,13 @@ from __future__ import annotations
 
 import configparser
 import sys
+import tempfile
 import zipfile
 from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
+
+from tools import translations
 
 ROOT = Path(__file__).resolve().parents[1]
 TOP = "inland_ecdis"
@@ -23,10 +26,13 @@ def _tree(folder: Path, inside: str) -> Iterator[tuple[str, Path]]:
             yield f"{inside}/{path.relative_to(folder).as_posix()}", path
 
 
-def contents() -> Iterator[tuple[str, Path]]:
+def _contents(scratch: Path) -> Iterator[tuple[str, Path]]:
     yield from _tree(ROOT / "plugin" / TOP, TOP)
     for folder in ("symbols", "resources"):
-        yield from _tree(ROOT / folder, f"{TOP}/{folder}")
+        files = _tree(ROOT / folder, f"{TOP}/{folder}")
+        yield from ((inside, path) for inside, path in files if path.parent != translations.FOLDER)
+    for path in translations.release(scratch):  # afresh, for a checkout's may be old
+        yield f"{TOP}/resources/translations/{path.name}", path
     for name in ("metadata.txt", "LICENSE", "README.md"):
         yield f"{TOP}/{name}", ROOT / name
     for name, packages in VENDORED.items():
@@ -48,8 +54,8 @@ def build(folder: Path) -> Path:
     settings.read(ROOT / "metadata.txt", encoding="utf-8")
     folder.mkdir(parents=True, exist_ok=True)
     target = folder / f"{TOP}-{settings['general']['version']}.zip"
-    with zipfile.ZipFile(target, "w") as archive:
-        for name, path in contents():
+    with zipfile.ZipFile(target, "w") as archive, tempfile.TemporaryDirectory() as scratch:
+        for name, path in _contents(Path(scratch)):
             member = zipfile.ZipInfo(name)  # with a fixed date, so that the same source gives the same ZIP
             member.external_attr = 0o100644 << 16
             archive.writestr(member, path.read_bytes(), zipfile.ZIP_DEFLATED)

@@ -6,6 +6,10 @@ from typing import Any
 
 
 def classFactory(iface: Any) -> Any:
+    from inland_ecdis import translator
+
+    translator.install()  # first, for modules translate their texts as they are imported
+
     from inland_ecdis.plugin import InlandEcdisPlugin
 
     return InlandEcdisPlugin(iface)

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cache
+from string import Formatter
+
+CONTEXT = "InlandEcdis"  # the one context of the translation files
 
 Translate = Callable[[str, str], str]
 
@@ -14,10 +18,31 @@ def tr(text: str, meaning: str = "") -> str:
 
     `meaning` tells apart two uses of one English word, such as a lock's "Status" and a vessel's.
     """
-    return _translate(text, meaning) if _translate else text
+    translate = _translate  # another thread may unload the plugin
+    return translate(text, meaning) if translate else text
 
 
 def use(translate: Translate | None) -> None:
-    """Before the modules that hold texts are imported. Without it, as on the command line, all is English."""
+    """Before the modules that hold texts are imported. Without it, as on the command line, all is English.
+
+    So is a text for which `translate` gives nothing, or something that `format` might fail on.
+    """
     global _translate
-    _translate = translate
+    _translate = _guarded(translate) if translate else None
+
+
+def _guarded(translate: Translate) -> Translate:
+    @cache
+    def guarded(text: str, meaning: str) -> str:
+        translation = translate(text, meaning)
+        return translation if translation and places(translation) == places(text) else text
+
+    return guarded
+
+
+def places(text: str) -> set[tuple[str | None, ...]] | None:
+    """The name, format and conversion of each place such as `{depth:.1f}`. None if the braces do not pair."""
+    try:
+        return {place[1:] for place in Formatter().parse(text) if place[1] is not None}
+    except ValueError:
+        return None

@@ -1,0 +1,25 @@
+"""Qt's translation file for the language that QGIS speaks."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTranslator
+
+from inland_ecdis import language
+from inland_ecdis.bundled import RESOURCES
+
+
+def install() -> None:
+    """Before any module that holds texts is imported. A language that has no file stays English."""
+    # QgsApplication.locale() misses `qgis --lang`, and qgis_process sets no translation.
+    application = QgsApplication.instance()
+    locale = (application and application.translation()) or QgsApplication.locale()
+    # Ours alone, not the application's: nothing deletes it under a thread, and QGIS's widgets are not disturbed.
+    translator = QTranslator()
+    context = language.CONTEXT.encode()
+
+    def translate(text: str, meaning: str) -> str:
+        return translator.translate(context, text.encode(), meaning.encode())  # PyQt takes a str only if it is ASCII
+
+    found = translator.load(f"inland_ecdis_{locale}", str(RESOURCES / "translations"))  # Qt goes from de_AT to de
+    language.use(translate if found else None)

@@ -1,0 +1,13996 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+    <name>InlandEcdis</name>
+    <message>
+        <source>'channel edge gradient' mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>'free-moving' ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>'reduced wake' mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>'sound ship's siren' mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(a password, not shown)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.1) no entry (general sign)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.1.1) sections closed to use, no entry except for non-motorized small craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.10) no passing on left side (in openings of bridges or weirs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.10) no passing on right side (in openings of bridges or weirs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.12) motorized craft prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.13) sports and pleasure craft prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.14) water skiing prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.15) sailing vessels prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.16) all craft other than motorized vessels or sailing craft prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.17) use of sailboards prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.18) end of zone authorized for high speed navigation of small sport and pleasure craft prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.19) no launching or beaching of vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.2) no overtaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.20) water bikes prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.3) no overtaking of convoys by convoys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.4) no passing or overtaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.5) no berthing on the side of the waterway on which the sign is placed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.5.1) no berthing on the stretch of water whose breadth, measured from the sign, is shown in metres on the sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.6) no anchoring or trailing of anchors, cables or chains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.7) no making fast to the bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.8) no turning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(A.9) Do not create wash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.1) proceed in left direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.1) proceed in right direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.11) obligation to enter into a radiotelephone link on the channel as indicated on the board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.12) obligation to use onshore power supply point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.2a) move to the side of the fairway on your port side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.2b) move to the side of the fairway on your starboard side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.3a) keep on the side of the fairway on your port side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.3b) keep on the side of the fairway on your starboard side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.4a) cross fairway to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.4b) cross fairway to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.5) stop as prescribed in the regulations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.6) do not exceed the speed indicated (in km/h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.7) give a sound signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.8) keep a particularly sharp lookout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.9a) do not enter the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(B.9b) do not cross the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) cross river to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) cross river to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) proceed close to the margin on your port side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) proceed close to the margin on your starboard side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) proceed in the middle of the river</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) reduce speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(BR) traffic between margins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.1) depth of water limited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.2) headroom limited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.3) width of passage or channel limited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.4) there are restrictions on navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.5) the channel lies at a distance from the left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(C.5) the channel lies at a distance from the right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.1a) recommended channel in both directions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.1b) recommended channel only in the direction indicated, passage in the opposite direction prohibited (at bridges)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.2) you are recommended to keep on left side (in openings of bridges and weirs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.2) you are recommended to keep on right side (in openings of bridges and weirs)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.3) you are recommended to proceed in the left direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(D.3) you are recommended to proceed in the right direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.1) entry permitted (general sign)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10a) crossing with main waterway ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10b) main waterway ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10c) junction with main waterway ahead and right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10d) junction with main waterway ahead and left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10e) junction with main waterway ahead and right, secondary waterway on the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.10f) junction with main waterway ahead and left, secondary waterway on the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.11) end of prohibition or obligation applying to traffic in one direction only, or end of a restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.13) drinking water supply</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.14) telephone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.15) motorized vessels permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.16) sport and pleasure craft permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.17) water skiing permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.18) sailing vessels permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.19) craft other than motorized vessels or sailing craft permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.2) overhead cable crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.20) use of sailboards permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.21) zone authorized for high speed navigation of small sport and pleasure craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.22) launching or beaching of small craft permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.23) possibility of obtaining nautical information by radiotelephone on the channel indicated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.24) water bikes permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.25) electrical power supply point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.26) winter harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.26.1) maximum number of vessels permitted to berth in winter harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.27) winter shelter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.27.1) maximum number of vessels permitted to berth in winter shelter; maximum number of vessels permitted to berth abreast; maximum number of rows of vessels which are berthed abreast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.3) weir</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.4a) ferry-boat not moving independently</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.4b) ferry-boat moving independently</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5) berthing (i.e. no anchoring or making fast to the bank) permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.1) berthing permitted on the stretch of water of the breadth measured from, and shown on the board in meters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.10) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.11) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.12) berthing area reserved for all vessels that are not required to carry blue lights or blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.13) berthing area reserved for all vessels that are required to carry one blue light or one blue cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.14) berthing area reserved for all vessels that are required to carry two blue lights or two blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.15) berthing area reserved for all vessels that are required to carry three blue lights or three blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.2) berthing permitted on the stretch of water bounded by the distances measured from, and shown on the board in meters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.3) maximum number of vessels permitted to berth abreast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.4) berthing area reserved for pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.5) berthing area reserved for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.6) berthing area reserved for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.7) berthing area reserved for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.8) berthing area reserved for vessels other than pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.5.9) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.6) anchoring or trailing of anchors, cables or chains permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.6.1) use of spuds permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.7) making fast to the bank permitted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.7.1) berthing area reserved for loading and unloading of vehicles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.8) turning area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9a) crossing with secondary waterway ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9b) secondary waterway ahead on the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9c) secondary waterway ahead on the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9d) secondary waterway ahead, main waterway on the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9e) secondary waterway ahead, main waterway on the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9f) secondary waterway on the left, main waterway on the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9g) secondary waterway on the right, main waterway on the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9h) secondary waterway ahead and on the left, main waterway on the right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(E.9i) secondary waterway ahead and on the right, main waterway on the left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(empty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(reading not confirmed against a real broadcast)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>(reported {clearance_m:.2f} m, less {accuracy_m:.2f} m for accuracy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>({count} lines came too fast to be shown)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>+{number} more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>0 small vessels and pleasure craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 blue cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 cell imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 cell. Library: {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 connection error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 h to 6 h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 line skipped: {causes}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 object of unknown kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>15 min to 1 h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 cones (points downward)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 cones (points upward)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 cones, base to base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 cones, point to point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>2 spheres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>230V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3 blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>3 cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>400V</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>4800 (GPS, compass)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>50Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>6 h or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>60Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>[cut at {count} characters]</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A dash means unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A feed is down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A full-screen display that follows the own ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gauge is listed once it has been heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A longer range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A note may have at most {most} characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A page holds at most {most} vessels. Choose a smaller area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A PostGIS archive needs the Python package psycopg2 (python3-psycopg2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A RIS Index, or isrs, name, lon, lat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A shorter range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A signal is gone after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A signal is outdated after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a table needs columns for MMSI, time, latitude and longitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vessel has left when it is outside by (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A vessel is clear of the line beyond (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A-frame</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A3, landscape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A3, portrait</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A4, landscape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A4, portrait</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A4, turned to fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>above mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Above the chart's reference level; added to all depths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>abyssal hills</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>abyssal plain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept data from other computers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>accommodation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>accommodation platform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accuracy of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>accuracy unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acknowledge this alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ACTIVE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add and Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Additional mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds AIS logs to a traffic archive, which the other algorithms read.
+The archive is a GeoPackage, which is made if it does not exist, or a PostGIS database. Nothing is added twice, so a log may overlap with earlier ones, and an import that was cancelled can be run again.
+The time zone is that of the stamps in the logs, where they name none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>adds feature {record}, which the cell already has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds Inland ENC cells (S-57), with their updates, to a chart library.
+Give cells, ZIPs or a folder. Without a library of your choice they go into the plugin's own, which the map shows. A cell that is already there is left as it is, and your files are never changed.
+A cell that cannot be read is named in the log and does not stop the others. The layer of cells shows what the library covers, and which cells have a problem.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds up the time that vessels spent and the way that they made in each section of a waterway.
+Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The way between two reports is shared out among the sections, so a vessel that reports often counts no more than another.
+The field passes is the way along the axis over the section's length: the number of vessels that went through. It and the mean speed are also given for rising and for falling km. Where the receiver hears badly, there seems to be less traffic.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adds up the time that vessels spent and the way that they made in each square of a grid.
+The way between two reports is shared out among the squares that it runs through, so a vessel that reports often counts no more than another. The mean speed is way over time. To see berths and anchorages too, leave out no vessels for their speed.
+Only squares with traffic are made. Where the receiver hears badly, there seems to be less of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adindan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Administration Area (Named)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>administrative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adriatic level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aerial cableway (telepheric)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aerial cableway/sky pylon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aero light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aeronautical radiobeacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aeroplane runway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Afgooye</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>age unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agency responsible for production</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aggregation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>agricultural land</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aid radio station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aid to Navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aid to navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aid to navigation, off position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aids to navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ain el Abd 1970</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air dr.
+m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air draught {air}, draught {water}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air draught, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>air obstruction light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Airport/airfield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>airship mooring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AIS cannot send the character {character}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AIS holds a size over 511 by 63 m only with an antenna, which is put amidships</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm if hulls pass within</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm this long before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms make a sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms make no sound: no sound output works. Check the computer's sound settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms make no sound: there is no program to play it. Install the package alsa-utils.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarms make no sound: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All</source>
+        <comment>density</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all mobile stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All targets, the fairway's news and the inbox</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all types</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allow sending: this is my own transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Allowed consumption</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Along the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>along the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also restricted areas, berths, names and kilometres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also what the producer hides when zoomed out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>alternating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>altitude {height}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>altitude {height} or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>always dry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>always under water/submerged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>amber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ammonia bunkering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amount of amperage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amsterdam Ordnance Datum (NAP)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An atlas along the layer {layer}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An atlas along the selected lines of {layer}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An atlas along {waterway}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An atlas has at most {most} sheets. Choose a shorter stretch or a smaller scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An ENI has eight digits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An import needs a separate Python process, but {folder} has no Python</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An MMSI has nine digits. A shore station's begins with 00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an unknown place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an update for another cell, {cell}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anchor berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anchorage area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage for dry cargo vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage for other vessels than pushing-navigation vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage for periods up to 24 hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage for pushing-navigation vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage for rafts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchorage mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchoring prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchoring prohibited mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anchoring restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and {count} more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and {number} more notices</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Anna 1 Astro 1965</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>answered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answered by {mmsi}, {duration} ago.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>anti-pollution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Antigua Island Astro 1943</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applies from the next connection or replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>approximate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate LAT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate lowest astronomical tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate mean low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate mean low water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate mean lower low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Approximate mean sea level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>apron</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aqueduct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>aqueduct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc 1950</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arc 1960</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>archipelagic apron</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Archipelagix Sea Lane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Archipelagix Sea Lane axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>area to be avoided</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>area unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Areas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrival times (month-day)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>articulated loading platform (ALP)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>artificial island</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>artificial reef mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as charted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ascension Island 1958</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the lock for a time of arrival</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the waterway authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>asks {station} about DAC {dac}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assemblies of ship (excluding)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assemblies of ship (including)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assigned area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assigned area, outdated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assisting tugs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Association</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Astro beacon \E\" 1945"</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Astro DOS 71/4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Astro Tern Island (FRIG) 1961</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Astronimical Station 1952</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at anchor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At Any Range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at interval code {interval_code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least {depth:g} m deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the next longer interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at the next shorter interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at their own rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At this scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Atlas sheets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attention! (Keep caution)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Australian Geodetic 1966</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Australian Geodetic 1984</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatically</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Average Passing Time Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>awash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ayabelle Lighthouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>B flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Back to QGIS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>backwater/slough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bad checksum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bad row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bad tag block</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bad time stamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ballast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baltic datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bank of the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bank office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>barge mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>barrel (tun)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bascule bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base</source>
+        <comment>density</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>base</source>
+        <comment>kind of cell</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Base stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>based on a system of fixed marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>basin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bathymetric</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>battery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bauxite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>beacon tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon water-way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon, cardinal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon, isolated danger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon, lateral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>beacon, preferred channel port hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>beacon, preferred channel starboard hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon, safe water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beacon, special purpose/general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam
+m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam of the vessel or convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beam, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bearing and distance from the ship, or between two taps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bearing light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bellevue (IGN)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>below mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>belt conveyor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bench-mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bermuda 1957</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth for other vessels than pushing-navigation vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth for passenger vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth for pushing-navigation vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth, left side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berth, right side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berthing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berthing permitted mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berthing prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berthing prohibited mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>berthing restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>besom, point down (broom or perch)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>besom, point up (broom or perch)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best transit point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>better than 0.1m and 10 minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bifurcation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bifurcation of the channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bifurcation of the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bifurcation, pass left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bifurcation, pass right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bird sanctuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bissau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>black</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blockhouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BLUE</source>
+        <comment>blue sign, on a small plate</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue
+sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue cones: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue cones; B is the B flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blue sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue sign as entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue sign not set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue sign set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blue sign: pass starboard to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>blue sign: pass starboard to starboard, but it is still to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blue sign: {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boarding by helicopter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boarding by pilot-cruising vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boat hoist</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boatyard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bogota Observatory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bollard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bombora</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>border</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>border stripe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>borderland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bottle gas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bottom (board)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bottom (triangle to the bottom)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bottom justified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boulder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>boundary mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brazilian national inland waterway regulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brazilian national inland waterway regulations - side independent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>breakers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>breakwater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>breasted up formation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge arch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge Arch Aggregation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge clearances</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge passage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge pier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge pier mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge pillar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bridge pylon/tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridge {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Brighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>broadcast</source>
+        <comment>it has been</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>brown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bubbler system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buddhist temple</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Building, single</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Built-up area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bukit Rimpah</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bulk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bulk carrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bulk goods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bulk terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bunker station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bunker vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bunker vessel available</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bunker vessel, availability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy water-way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, cardinal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, installation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, isolated danger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, lateral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buoy, left side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buoy, preferred channel port hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buoy, preferred channel starboard hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buoy, right side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, safe water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buoy, special purpose/general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>buoyant beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buried depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bus station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bush</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by repeater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by wave action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by wind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cabin vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cable area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cable ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cable mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cable, overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cable, submarine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cairn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>caisson</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Calamity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>calcareous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>calculated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call
+sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Call sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Camp Area Astro</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>camping site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Campo Inchauspe 1969</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>can (cylindrical)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Canal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>canal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Canal bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>canal barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled. The results are incomplete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be met: over {speed} km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be opened; the file or its folder may be read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read (the reader ended with {status})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be read ({words})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be unpacked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot be used as a serial port ({error})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot write to the temporary folder {folder}: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Canton Astro 1966</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>canyon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>canyon lands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Capability queries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cape Canaveral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>car park</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>caravan site</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cargo lighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cargo residue/slop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cargo ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cargo transhipment (lightering) prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cargo Transhipment Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>carriage of equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>carrier-sense class B stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cars</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Carthage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cartographic area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cartographic line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cartographic symbol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>casino boat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>castle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>casuarina tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of airport/airfield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of built-up area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of bunker station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of canal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of cardinal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of cargo (excluding)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of cargo (including)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of CEMT class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of checkpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of coastline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of communication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of control point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of conveyor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of coverage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of crane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of dam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of distance mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of dock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of exceptional structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of fence/wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of fishing facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of fog signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of fortified structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of harbour area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of harbour facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of hulk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of ice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of installation buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of land region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of landmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of lateral mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of lights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of marine farm/culture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of military practice area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of mooring/warping facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of navigation line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of notice mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of obstruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of offshore platform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of oil barrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of pile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of pilot boarding place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of pipeline/pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of plug</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of production area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of pylon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of quality of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of radar station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of radar transponder beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of radio station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of recommended track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of refuse dump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of rescue station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of restricted area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of runway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of sea area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of ship (excluding)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of ship (including)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of shoreline construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of signal station, traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of signal station, warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of silo/tank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of small craft facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of special purpose mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of temporal variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of Tidal stream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of time and behaviour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of traffic separation scheme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of vegetation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of vehicle transfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of voltage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of water turbulence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of waterway gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of waterway mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of weed/kelp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of wreck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Category of zone of confidence in data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>catenary anchor leg mooring (CALM)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Causeway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caution area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cell with a problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cell {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells or ZIPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cells, updates and ZIPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cemetery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>centre justified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Centre the map on the own ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chaika (Chayka)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chain/wire/cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chandler</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>change bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>changes feature {record}, which the cell does not have</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>channel cross-over to the left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>channel cross-over to the right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>channel near the left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>channel near the right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>channel separation mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chapel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character spacing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Character specification</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart library, if not the plugin's own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart Manager</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart Manager…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart {name}: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart: All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart: Base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chart: Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Charted waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Charts: {cells}. {display}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chatam Island Astro 1971</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checkpoint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chemical tank barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chemical waste dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chemicals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chimney</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a lock ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the pick tool and click on the chart to see what is there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chua Astro</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>church</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>chute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>circle over a triangle pointing up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>circular (non-directional) marine or aero-marine radiobeacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>city</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>civil aeroplane airport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>civil heliport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>class A</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>class A stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>class B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>class B stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Class of dangerous cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clearance unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clearance {clearance}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clearing line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clearing mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click Its Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or tap a lock on the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click the place of {station}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cliff</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest approach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest approach on straight courses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest approach unknown: a speed or a course is missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest approach unknown: only a coarse long-range position has come.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Closest approach {distance} in {time}, on straight courses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coarse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coarse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coarse long-range positions left out: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coarse, in steps of 185 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coast radar station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coast radio station providing QTG service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coastguard station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coastline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cobbles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>code {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>COG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coke</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collision course: {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Collision course: {name}, {seconds} s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>column (pillar)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>columns that are not read: {titles}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coming</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coming: {period}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>communication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Communication channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compass size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compilation date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compilation scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compilation scale of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>compressed hydrogen bunkering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>computer generated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>concreted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cone, point down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cone, point up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed by the transponder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>conical (nun, ogival)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coniferous  wood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coniferous tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to a Feed…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connected, but the transponder is not heard (no VDO).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>connecting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connection refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Consol beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conspicuous, radar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conspicuous, visually</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>constrained by draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>construction prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>container crane/gantry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>container terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>container vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>containers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contiguous zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continental margin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continental rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continental shelf area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>continue along bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>control mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Control point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>controlled survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conveyor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Convoy extension</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>convoys may not meet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>convoys may not overtake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cooling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coral</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coral reef</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coral sanctuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrego Alegre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counts of passages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course and speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course and speed, outdated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course over ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course vectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course vectors show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>course {direction}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>course {quality}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>coverage available</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Covers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>covers and uncovers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPA in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPA {distance} in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CPA {distance}, on straight courses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crew</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crib</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cross</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cross-over, left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cross-over, right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossings in a gap or a jump, which are not counted: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crossings in a gap, not counted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cruise ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>crustaceans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cube, point up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cubic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cubic meters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current - non - gravitational</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current velocity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current velocity at high water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current velocity at low water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current velocity at mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current velocity at other water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current, non-gravitational</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>custom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>custom harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>custom office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Custom zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cut short: has {found} of its {count} features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cutting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cylinder (can)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cylindrical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dabola</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged at byte {byte}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged or renamed: it holds update {number}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged, so the files that it lists are not checked against it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>damaged: its CRC differs from the one in CATALOG.031</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>danger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>danger point or obstacles at the left-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>danger point or obstacles at the right-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Danger shallower than the safety depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>danger, left side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>danger, right side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dangerous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dangerous goods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dangerous target lost: {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dangerous wreck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>darkest blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data quality A</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data quality B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data quality C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data quality D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>data quality E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dates are read {order}, since that agrees with the date in the log's own messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>day trip vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>day-first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>day-trip hydrofoil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Daymark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>daytime light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decca</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deciduous tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deciduous wood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deep water anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deep water route centerline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deep water route part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deeper than the range of depth of the surrounding depth area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>degaussing range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>degaussing range mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demo: the river and its traffic are invented</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth contour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>depth indication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>depth known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth range value 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth range value 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depth units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>depth unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Description of legal conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>deviation dolphin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diagonal stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diaphone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diesel oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Differential GPS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diffuser</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dimmer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dinghy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction along the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction in which a notice mark applies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction of impact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>directional function</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>directional radiobeacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>discharging prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>discharging restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>disengagement area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dish aerial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DISPLAY NOT UPDATED</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance between the antennas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from notice mark, first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from notice mark, second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distance mark not physically installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance of impact, downstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance of impact, upstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance unknown: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distress beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distress beacon ({type})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distress beacon active</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distress beacons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>distributed remains of wreck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diving mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diving prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>diving restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Djakarta (Batavia)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dock area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>doctor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>does not say how its positions and depths are scaled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dolphin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dome</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>domestic refuse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DOS 1968</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>doubtful sounding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>downstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dragging prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drainage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draught
+m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Draught, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>draw bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dredged area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dredging</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dredging area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dredging prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dredging restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drilling prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drilling restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>drinking water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dry cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dry dock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dues</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dumb barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dune</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dusk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dusk Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dutch estuary low water reference level (OLW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dutch High Water Reference Level (MHW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dutch river low water reference level (OLR)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dyke</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>dyke gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>east cardinal beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>east cardinal buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>east cardinal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eastbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Easter Island 1967</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ebb stream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ecological reserve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>eddies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>educational facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>electricity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation 1 of surface (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation 2 of surface (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Elevation of water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>embankment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emergency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emergency airfield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emergency telephone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>emergency wreck buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Encounters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>encrypted (S-63); only unencrypted cells can be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ended; this is its last picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enforcement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ENI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the persons on board first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entry from a lake to a narrower waterway, left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entry from a lake to a narrower waterway, right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entry prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entry prohibited mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>entry restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>environmentally sensitive area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equinoctial spring low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment alarm: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equivalent height of water (German GlW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ERI type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>error over 0.30 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>escarpment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>estimated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated arrival at a lock, bridge or terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated arrival: month, day and time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Estimated range of transmission</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA (month-day)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA at
+destination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA of {vessel}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA there, UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA {time} at {lock}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ETA, UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>eucalypt tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>European 1950</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>European 1979</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>European vessel number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>evergreen tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 1 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 10 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 10 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 15 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 3 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 30 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 5 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>every 6 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything, with soundings and buildings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>examintion survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exceptional navigation structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exclusive Economic Zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exhibition condition of light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>existence doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>expanded/condensed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>explosive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>explosive goods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>explosives anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>explosives dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Frames: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Frames…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Map…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exporting frames…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exposition of sounding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>External antenna</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>extinguished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>faces {direction}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>factory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>factory area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>faint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fairway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fairway crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>falling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Falls dry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Farther</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fast catamaran</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fast day-trip vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fast ice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fast ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faster than this is a jump (km/h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fathoms and feet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fathoms and fractions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>features that have a damaged shape and are not drawn: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>features that lie far outside the cell and may be damaged: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Feeds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>feet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fence/wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fender</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ferry cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ferry crossing mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ferry route</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ferry terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field with the name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>filao tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Filter by name, MMSI or ENI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finds where two vessels under way met, overtook or crossed each other.
+Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
+Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>firing danger area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>firing danger area mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First</source>
+        <comment>bit</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>first aid equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>first class landing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fish haven</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fish sanctuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fish trap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fish weir</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fishery zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing boat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fishing facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fishing ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing net</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing stake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fishing vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed and alternating flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed/flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fixed/long-flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flagstaff (flagpole)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flare stack</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flash alternating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flash/long-flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flashing white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flashing yellow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flat coast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fleet and cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fleeting area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating breakwater</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Floating dock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating establishment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating oil barrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating production, storage and off-loading vessel (FPSO)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>floating restaurant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flood</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flood barrage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flood barrage gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flood light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>flood stream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fog detector light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fog light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fog signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follow the own ship again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>footbridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a dark wheelhouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For daylight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For one connection only. Nothing is sent until you press Send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For thinned shore feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For twilight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>forest fire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>formation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fort</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fort Thomas 1955</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fortified Structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>foul area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>foul ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>foul ground mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by diver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by echo-sounder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by electromagnetic sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by laser</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by lead-line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by levelling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by LIDAR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by multi-beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>found by side-scan-sonar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fracture zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frames saved in {folder}: {count} of {total}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free port area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>freight barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>freight barge with containers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from an outdated position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from courses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from headings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from {corner} to {opposite}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From {mmsi:09}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from {start}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from {station}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from {time} UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>front</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>front leading light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fuel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fuel station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full detail at every scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>full harmonic method of tidal prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Function of notice mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Function of sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>further cells: {count}, by {producers}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>game reserve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gan 1970</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ganung Segara</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gas tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauge not heard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauge outdated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauge {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gauge's level unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges, signals and bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauges, such as AT 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL cannot open it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL cannot read it: it has garbled bytes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL cannot read it: {words}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL reads a {acronym} feature that is not in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL reads {found} of its {count} {acronym} features</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GDAL skips it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>general cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>general cargo vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>general warning mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Geodetic Datum 1949</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GeoPackage of the view, with styles (*.gpkg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GeoTIFF of the map alone (*.tif)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a number from {low} to {high}, or leave it empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give files or a folder to import.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give one to {count} of the gauges that were heard in that period: {names}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the archive either as a file or URL, or as a saved connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the time in UTC as 14:30, or with month and day as 06-15 14:30.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glacier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glacier (seaward end)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glass reinforced plastic (GRP)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>glider airfield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back to the values that the transponder reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on editing in QGIS's layout designer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to Own Ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Goes out as: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GPS mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gpsd has lost a receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gpsd has no receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gpsd says: {message}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graciosa Base SW 1948</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grain elevator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grassland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>gravel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest distance from the axis (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Greatest passing distance (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>green</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>grey/black water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid's coordinate system, if not UTM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gridiron</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ground tackle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>group alternating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group assignments</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>groyne (groin)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Guam 1963</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>guard and/or security service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>GUX 1 Astro</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>guyot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>handed to the transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harbour area (administrative)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harbour basin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>harbour entry at the left-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>harbour entry at the right-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Harbour facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>harbour-master's office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hard surfaced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has a damaged feature record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has been moved or deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than the limit of {limit} files; unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has more than {files} files, or ZIPs more than {depth} deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no coordinate system, and is not in longitude and latitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no readable S-57 header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no sentence within the limit of its first {lines} lines or {size} MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no stamps; its clock is that of its base stations, from {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has no time; beside a member that has, its vessels count as too old to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>has positions that are not on the earth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hdg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heading up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heading {quality}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>headquarters for district control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>health office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heard without a position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heathland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hectometres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hedge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>height and time difference non-harmonic method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Height/length units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>helicopter landing pad</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>heliport mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Herat North</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high (type-approved sensor)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high speed craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high water mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high-rise building</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>high-speed craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High-speed vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Higher high water large tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest astronomical tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest Shipping Height of Water (German HSW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Highest shipping height of water according to Danube Commission</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>historic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>historic ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>historic wreck area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hjorsey 1955</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no AIS or other NMEA sentence that can be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no AIS, and is passed over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no S-57 cell (a file that ends in .000)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds no traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds nothing that has a position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds other tables and is left as it is; name an empty or a new schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holiday village</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hong Kong 1963</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal Accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal clearance length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal clearance width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontal control, main station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontal control, secondary station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal datum of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal datum shift parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontal stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Horizontal width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horizontally disposed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>horn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hospital</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hotel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hu-Tzu-Shan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hulk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>hydrofoil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I peniche</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IALA A</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IALA B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ice area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice boom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice breaker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice coast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ice factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ice ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if both take the same branch at the junction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if neither waits at the lock on the way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if same branch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>II campine barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>III Dortmund-Ems barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>illuminated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IMO - adopted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IMO number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a Folder of Charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a Folder of Charts…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import AIS logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import all cells in a folder or exchange set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import all S-57 cells and ZIPs in a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import Cells or ZIPs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import Cells or ZIPs…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import Folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import single cells or ZIP files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
+
+This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Importing charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in order</source>
+        <comment>a cell without problems</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of the chart's axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In place of: {wish}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in use by another program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inadequately surveyed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inbox</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inbox ({count} new)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Incineration area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>incomplete message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indian 1954</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indian 1975</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indian spring low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>industrial or mineral exploration/development prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>industrial or mineral exploration/development restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Information</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Information in national language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>information mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Information mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>information mode, not for navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inland AIS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inland chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inland charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inland traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inland vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inland waterway vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inshore traffic zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Instrument {talker}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>intake pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>intensified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Internal antenna</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>internal error: {error}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>international</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>International Great Lakes Datum 1985</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>International Port Traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>interrupted quick-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>interrupted ultra quick-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>interrupted very quick-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ireland 1965</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>iron ingots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>irrigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a damaged ZIP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a folder; name a GeoPackage, such as traffic.gpkg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is a spreadsheet or a document, not a log; save it as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is an archive of format {format}, and needs a newer release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is locked by another program that is writing to it; try again when that has finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is not a traffic archive, and is left as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is packed by another method than Deflate; unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is protected by a password; unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>is the baud rate right?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isolated danger beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isolated danger buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>isophased</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ISRS code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ISTS 061 Astro 1968</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ISTS 073 Astro 1969</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot send: a UDP listener has no way back to the transponder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot send: gpsd keeps the transponder's port to itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It cannot send: whoever connects might not be your transponder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it overtakes us in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its base cell is missing or damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its coordinate system cannot be turned into WGS 84</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its coordinates do not fit its coordinate system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its depths or heights are not in metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its later reports have no position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its lines are longer than the limit of {limit} km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its positions are not in longitude and latitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reports do not show air draught, tugs or persons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its time stamps are {duration} behind this computer's clock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IV Rhine-Herne barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>IVS point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Johnston Island 1961</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
+A vessel stops when it lies within 50 m of one place for the shortest stop. With a shortest stop of 0 the lines are whole tracks, split only at gaps. A position that no vessel could have reached is left out, and counted in the field jumps.
+The fields begins and ends say why a line does: stop, gap, jump, or edge of the data. Each vertex has its time as M, in Unix seconds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>junction at the left-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>junction at the right-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jurisdiction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Justification - horizontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Justification - vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kandawala</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps its distance of {distance}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kelp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept just now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept {count} days ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept {duration} ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kept; age unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kerguelen Island 1949</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kertau 1948</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kilometre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>kilometres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km at the start of the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km falling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km rising</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km {km:.1f}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>knoll</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kusaie Astro 1951</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lake shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>LANBY (Large Automatic Navigational Buoy)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land and water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land and water, depths corrected by {level:+.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land elevation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Land region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>landing prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>landing steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>landing/launching place for boats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Landmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>landslide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>large rock or boulder on land</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>larger than the limit of {limit} MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <comment>bit</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last heard {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>last repeated {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lattice beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>launderette</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lava</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lava flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>law enforcement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leading light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leading line bearing a recommended track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leading mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leading racon/radar transponder beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>least depth known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>least depth unknown, safe clearance at depth shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least depth, next {distance}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least gap of hulls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave out vessels slower than (km/h)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ledge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left (triangle to the left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left justified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left pillar in passage for Tiete-Parana Waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left-hand side of the channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>left-hand side of the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leisure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length
+m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of a section (km)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of the vessel or convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less brilliance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Less than {depth:g} m deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>less {metres:.2f} m for the level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>levee</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>level not received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>level unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lifeboat lying at a mooring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lifebuoy, ring buoy, life ring, life saver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lift-Lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lifting bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lifting capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>light activated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light characteristic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light float</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>light shown without change of character</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>light support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>light vessel or rig</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Light visibility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lightest blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lights not received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lights unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>likely to change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>limited operation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line layers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line of danger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liner trade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lines to count at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquefied gas tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquefied hydrogen bunkering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid cargo (type C)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid cargo (type N)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquid goods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquified natural gas (LNG)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>liquified petroleum gas (LPG)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List only some targets. The map still shows all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listed in CATALOG.031, but missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
+Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
+The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lists when each vessel entered and left each area, and how long it lay still there.
+At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
+The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loaded or not</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local high water reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local low water reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local magnetic anomaly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Local mean water reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Location Maritime Resource Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock basin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lock basin part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lock first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lock gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lock/guide wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>locked gate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log pond</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>long-flash alternating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>long-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest gap to bridge (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest silence within a stay (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lookout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>loose boulders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Loran C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lost {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lost. Its position is old, and its closest approach is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low intensity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>low temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower low water large tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest astronomical tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest low water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>lowlands</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lying still</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Made with Inland ECDIS in information mode.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>magenta</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Magnetic Variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>main European inland waterway marking system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>maintained depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>major road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>major street</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>make {speed} km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Makes layers of the traffic as it was at one instant, with the symbols and fields of the live display.
+Without a time, it is the end of the archive. With a reference vessel, every other vessel has its range, closest approach and relative motion as seen from that one.
+Gauges, signals and bridges take their places from the chart library.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>making fast prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>making fast restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>malformed sentence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>man of War</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mandatory</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mandatory stopping point for Tiete-Parana Waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mangrove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mangrove tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mangroves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marabout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marine farm mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marine farm/culture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>maritime obstruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the own position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark the place that you tap next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark with unknown purpose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marker ship mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Marks navigational - System of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marsh</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marshy shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>martello tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>masonry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>max {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal permitted beam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal permitted draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal permitted length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal permitted speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal permitted water displacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximum permitted ship dimensions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximum permitted vessel speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>maximum vessel's draught mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May be less than {depth:g} m deep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>may be off position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean high water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean high water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean higher high water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean low water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean lower low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean lower low water springs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean Sea Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean sea level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean sea level 1912</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean sea level 1929</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured distance mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured over 12 h ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mechanics workshop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>median valley</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>medical transport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>medium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>medium blue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet port to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet starboard to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet {name} in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>meet {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meet, side unclear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meeting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>meeting forbidden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings along the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings: {meeting}. Overtakings: {overtaking}. Crossings: {crossing}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>memorial plaque</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>metal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>methanol bunkering</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>metres</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MIB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>microwave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>military</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>military aeroplane airport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>military area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>military heliport</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>military practice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Military practice area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>milk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>min {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mine-laying practice area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minefield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minor road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>minor street</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes and seconds since the last position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes and seconds until the closest approach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mixed crops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MMSI Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moiré effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>month-first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>monument</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moor/bog</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mooring buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mooring cable/chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mooring mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mooring tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mooring/Warping facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moos</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moraine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More alarms: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More beacons: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More brilliance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>more than {count} lines a second; the rest is dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>morse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mosque</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor cargo vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter pushing a tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter pushing freighters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter with tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter with vessels alongside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor freighter, towing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor tanker, dry cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor tanker, towing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor tanker, type C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor tanker, type N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motor vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>motorway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mountain range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mountains</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move the map to the chosen mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving away, now {distance} off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Moving Only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mud</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mud flats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiplicity of lights</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>museum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>must open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>N</source>
+        <comment>north, on the compass</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of other locally relevant water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of relevant high water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of relevant low water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of relevant mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of Sounding datum reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of vertical river datum reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the waterway: {names}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name, or MMSI until the name is received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Names and figures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>narrows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>national</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>National Geodetic Vertical Datum - NGVD29</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>national sub-division</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nationality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Natural surface</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nature of construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nature of surface - qualifying terms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nature reserve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nautical club</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nautical miles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nautical Publication Information</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nautophone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>naval base</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Navigation line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>navigation surveillance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>navigation, communication and control buoy (NCCB)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>navigational aid safety zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Navigational status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Navigational system of marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearly highest high water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nearly lowest low water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Never in a replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next meetings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Night Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>night light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nipa palm tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no anchoring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no answer, also to the repetition; call the lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no answer, and not repeated: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no berthing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no blue light / cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no blue sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no bottom found at value shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no bunker vessel available</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No CEMT class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No chart covers this map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No chart data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No charted waterway has both km {start:g} and km {end:g}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no charted way to the lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No charts yet. Import a folder, a cell or a ZIP. Library: {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no checksum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No close approach is foreseen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No collision alarm below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no coverage available</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No data from {feed}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no depth for {distance}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no entry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feed is running</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No feeds yet. Add your transponder, receiver or shore feed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no fishing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No gauge: the fixed level above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No heading or course, so no way ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No lock is known ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No longer kept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no named waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No new picture and no alarms, by an internal error: {error}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NO OWN POSITION</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No own position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no own position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No own position, so no closest approach.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No own position: collision alarms are off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No own ship, so no relative motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No own speed or course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no passing or overtaking of convoys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no permission to open it (on Linux, join the group dialout)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No port found; type its name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No position of {name}, so no relative motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No position of {name}: collision alarms are off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reference code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no RTA yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No safety text has been received.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no such archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no such file or folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no turning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No usable level from your gauge: depths use your fixed water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vessel was on that stretch in that period, so there is nothing to plot.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vessel was on that stretch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No vessel was received on this sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wake area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no wash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No waterway axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No waterway axis, so no meetings: there is only plain CPA, on straight courses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no word from the transponder; it may not have been sent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>non-combatant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>non-dangerous wreck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>non-motorized vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>non-operational period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>non-tidal (wet dock)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none foreseen along the charted waterway within {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None is foreseen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none: {who} is stopped, so there is only plain CPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>North American Vertical Datum - NAVD88</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>north cardinal beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>north cardinal buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>north cardinal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>North up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>North, heading, course or waterway up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Northbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not a regular file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not a sentence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not a vector file that GDAL can open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not an Inland ECDIS chart library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not an S-57 file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not at this scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not based on a system of fixed marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not charted: see the RIS Index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not for navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not for navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not heard in that period: {mmsis}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not IMO - adopted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not in use</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not live: {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not live: {time}, which is outside the archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not live; reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not plugged in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not radar conspicuous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not read within the limit of {limit} s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recording to the archive: {problem}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recording to {folder}: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not regularly maintained</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NOT SENT: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not set</source>
+        <comment>blue sign</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not stated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not styled yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not under command</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not visually conspicuous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not worked out yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been entered yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is sent during a replay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing to show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing usable for {duration}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was sent. {field}: {fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>notice mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark: information</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark: prohibition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark: recommendation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark: regulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice mark: restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Notice to Mariners date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NOx emission restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nuclear waste dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of encounters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of passages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of sections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of shore connectors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of squares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>NW</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>obelisk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object class definition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object class name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object name in national language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Object {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>obscured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observation spot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>observation/research platform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occasional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occasional professional shipping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occulting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occulting alternating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>occulting/flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ODAS (Ocean-Data-Acquisition-System)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of the time stamps that name none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>blue sign</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OFF POSITION</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>off position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Off the waterway's axis, or across it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>official</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offshore platform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Offshore production area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>offshore safety zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ohio River Datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oil barrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>oil derrick/rig</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>oil retention (high pressure pipe)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>old {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Older texts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Omega</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on no charted waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on one branch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on our port side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on our starboard side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On your charts and the last feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>oncoming traffic indication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one blue light / cone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one red light / red cone top down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>one-way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only banks, structures, dangers and official marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only these MMSIs, with commas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m to spare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open an archive first, and set the range and the step in the temporal controller.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open Archive…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open as Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>open face wharf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>opening bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening the archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>opens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>operational</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>operational period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a line as the axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or a PostGIS connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or all in a folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>orange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orientation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other personnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other personnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other shape (see INFORM)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other sytem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>other tidal flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>out of order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>outbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>outdated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>outfall mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>outfall pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>over the rate limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overfalls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overhead cable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overhead power cable mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overlay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overnight accommodation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtake in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtake {name} in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtake {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtake, it is to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtake, it is to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtake, side unclear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtaken in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtaken {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtakes us to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtakes us to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtakes us, side unclear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overtaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtaking forbidden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtaking of convoys by convoys prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtaking prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overtaking prohibited mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>own air draught unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>own draught unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own position is not coming in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>OWN POSITION LOST</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own position lost, last known {age}: no CPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>oysters/mussels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>packed by another method than Deflate; unpack the ZIP first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paddy field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pagoda</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>painted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>palm tree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parking for boats and trailers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>parkland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of a name, MMSI, ENI, call sign or destination</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>partially obscured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>particularly sensitive sea area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>partly submerged at high water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passage survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passages</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passages across a line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passages: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passenger sailing vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passenger ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passenger ship without cabins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passenger terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passenger vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passengers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passengers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>passing or overtaking prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>past</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paused, not live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pebbles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>period unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periodic date end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Periodic date start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>periodic/intermittent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permanent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permission required</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Person overboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Persons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Persons on board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pharmacy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>photogrammetry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Physical AIS Aid to Navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick on Chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pick Report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>picnic area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pictorial representation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Picture at an instant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pier (jetty)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pile beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pillar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pilot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pilot boarding place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pilot comes out from shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pilot district</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pilot district in national language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pilot lookout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pilot office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pingo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pink</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pinnacle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pipeline area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pipeline mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pipeline, overhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pipeline, submarine/on land</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>place unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>placed by a click</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain CPA only: no waterway axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain CPA only: off the axis, or across it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plain CPA only: stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>planned construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Play a file of NMEA sentences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>playing, not live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pleasure craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pleasure craft over 20 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots each vessel's river km against time, as PNG, SVG or PDF.
+A steep line is a fast vessel and a level one lies still. Where two lines cross, vessels met or overtook. A line is broken where the vessel was not heard. A few hours read best; then the lines have names.
+Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The times on the plot are in the time zone that you give.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plots the level that a gauge reported over time, as PNG, SVG or PDF.
+Give the gauge by its country and number, such as AT 9, or up to four with commas between. If the archive has no more than four, you need give none. The gauge's name comes from the charts.
+The line is broken where no level came for longer than the longest gap, and where the gauge reported that it had none. The times on the plot are in the time zone that you give.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>polar ice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>police patrol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>police station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pontoon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pontoon bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <comment>of a network</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <comment>serial</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port and terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Port area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port entry and departure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port of refuge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port security area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port tender</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port-hand beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port-hand buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>port-hand lateral mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>position doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position {age} old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positional Accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positional accuracy units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions added</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions left out as impossible jumps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positions read: {count}. Left out as impossible jumps: {jumps}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post office</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post or pile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PostGIS schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Potsdam Datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>power</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>power line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>power station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>power station area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>power transmission pylon/pole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Precautionary area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>precisely known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>preferred channel to port lateral mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>preferred channel to starboard lateral mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Press twice to delete the chosen mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print Layout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>private</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>private harbour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>private mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Producer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Producing country</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Production information</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>production platform</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Production/storage area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>prohibition mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>promenade pier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>protected by a password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>province</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>provisions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>public</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>public inn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>public telephone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>public toilets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Publication reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 1 cargo barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 1 tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 2 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 2 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 3 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 3 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 4 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 4 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 5 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 5 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 6 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 6 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 7 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 7 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 8 barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 8 cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 9 or more barges with a tank or gas barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushed convoy, 9 or more cargo barges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pusher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pushing or towing alongside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pylon/bridge support</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>pyramid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QGIS's Export Animation would repeat one picture of the traffic. Use Export Frames instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QGIS's Python lacks the package {package}. On Debian, install python3-{package}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quality not evaluated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of sounding measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quality of speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quarantine anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quarantine station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quarry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quick-flash plus long-flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quick-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>racon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>racon, radar transponder beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar conspicuous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar conspicuous (has radar reflector)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar reflector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar scanner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radar surveillance station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar transponder beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radar wave length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radio activated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio calling-in point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>radio direction-finding station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radio station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Railway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>railway station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ramark, radar beacon transmitting continuously</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ramp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range / rings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rapids</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate of turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>read in {zone}, its stamps are {span} behind its messages; is the zone right?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready to send as {mmsi}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rear leading light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received but not shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>received {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>receiving</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recommendation mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recommended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended route centerline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended track</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recommended traffic lane part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reconnaissance / sketch survey</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record all live feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record to archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording indication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recording mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording to {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recording water level gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recording water level gauge with external indicator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recording water level gauge with remote access</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recording water level gauge with remote access and remote indicator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recreation area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recreation zone mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>recreational craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rectangle, horizontal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rectangle, vertical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>red</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Red Cross ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>redoubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reduce bridge lighting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reef</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference code {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reference code {reference_code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference Gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference gravitational level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference low water level according to Danube Commission</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reference point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference vessel: its MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference year for magnetic variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refinery area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refuge beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refuge for intertidal area walkers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refuge for ship-wrecked mariners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refuge for shipwrecked mariners</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>refuse bin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refuse dump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>regulation mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rel.
+hdg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rel.
+km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Related issue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative heading {turn:+.0f}°</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative heading; * marks one from courses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative motion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative speed {speed:.1f} km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relative turn</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remembered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>remotely sensed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>removal of historical artifacts prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove Charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the selected cells from the library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove {cell} from the library? Your own files stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove {count} cells from the library? Your own files stay as they are.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Removing charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>repeated: {outcome}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>REPLACED</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay a Log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay a Log…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay of {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replay, not live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reported (not confirmed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reported (not surveyed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reported level (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reported level {level}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reported {clearance}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Requested arrival at a lock, bridge or terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rescue Station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rescue station with life boat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rescue station with lifeboat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rescue station with rocket</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>research area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reserved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resolution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restaurant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restricted area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restricted fairway depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restricted fairway width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restricted horizontal clearance mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restricted manoeuvrability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restricted vertical clearance mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>restriction mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retro-reflector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>revetment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rhombus (diamond)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rhombus over a circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right (triangle to the right)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right justified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right pillar in passage for Tiete-Parana Waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right-hand side of the channel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>right-hand side of the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rigid convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rip rap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rising</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>River</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>river</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>River bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>River kilometre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rock column or pinnacle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RoRo-terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rotating-pattern radiobeacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Route planning point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rows with times such as '{value}' are skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rows with {column} values such as '{value}' are skipped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTA for {vessel}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RTA {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ruined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ruler</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ruler: tap a place on the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Runway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Russian inland waterway regulations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Russian normal backwater level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Russian project water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>safe water beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>safe water buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety contour, {depth:g} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety depth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety depth, water level and alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety depth, water level, alarms, places of gauges and more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sailing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sailing cruise vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sailing passenger vessel without cabins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sailing vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sailmaker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>salt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>salt pan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sand</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sand waves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sandy shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SAR aircraft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sargasso</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>satellite imagery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>savanna/grassland</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a picture of the map for each frame of the range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save a picture of the open archive for each frame of the temporal controller</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save Map As</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the list as it is now to a CSV file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the Target List</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved feeds: damaged, and cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved feeds: written by a newer version of Inland ECDIS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved {count} files in {folder}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sawdust / wood chips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale 1:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale 1:{scale} on {paper} · Mercator · grid in WGS 84</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale value one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scale value two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schema; empty for the default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scrap metal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>scrubbing berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sea area/named water area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sea going ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sea grass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sea wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sea weed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sea-plane anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sea-plane landing area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seabed Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seachannel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seagoing bulk carrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seagoing general cargo ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seagoing tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seagoing unit carrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seal sanctuary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seamount</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seamount chain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seaplane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seaplane anchorage mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seaplane landing mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>search and rescue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seaweed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>second class landing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sector light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sector limit one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sector limit two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See from Own Ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>See from Selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>seeking; the picture is not yet of that time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen from the own position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seen from {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select a target in the list, or click it on the map.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Selected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>self-organising class B stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send ETA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send it as a safety-related message</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>send on both channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>send on channel A only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>send on channel B only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send Persons</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send ship and voyage data, an ETA to a lock, persons on board or a safety text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the pages Voyage and Ship. The transponder then broadcasts them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send the persons on board, as entered under Voyage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send through {feed}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send to Transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sending</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending is off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sending is off. Allow it for your transponder's serial or TCP connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor quality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sent with it: air draught {height}, tugs {tugs}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sent, but not acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sent. Waiting for the transponder's own report, which can take 6 minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sent: {line}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sentences that {archive} has missed: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial or USB port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Serial {device}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>service and repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>service vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>service, police or port vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SET</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set</source>
+        <comment>blue sign</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set a range and a step in the temporal controller first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>settlement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sewer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sewerage pump-out station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shallower water is darker, behind a heavy line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sheerlegs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet {number} of {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shelf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shelf edge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shelly shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shift parameters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shingly shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shinto shrine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ship borne lighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ship pollution emission control</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shipping inspection point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shipyard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shoal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shoaler than the range of depth of the surrounding depth area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shore MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shoreline Construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shoreline construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest stay (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest stop (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest trip (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show an invented river with invented traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the selected cells on the map, or all</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show the targets, gauges, signals and warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show your charts; list, import, zoom to and remove cells</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>showers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Side of a square (m)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sign bit of levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sign bit of water levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal generation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal period</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal sequence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal station, traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signal station, warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>silent for {quiet_min} min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>silo in general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Silo/tank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>silt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>simplified harmonic method of tidal prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>single anchor leg mooring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>single buoy mooring (SBM or SPM)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>single vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>siren</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size, m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slag heap/spoil heap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slipway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope topline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sloping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sloping plane lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slower than this is locking or mooring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small arms firing range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small craft anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Small craft facility</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small craft mooring area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small crafts prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>small planes airfield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>snag/stump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>snow and ice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>soft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SOLAS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solid face wharf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some shapes may be incomplete: {words}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding datum reference level value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding distance - maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sounding distance - minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Source indication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>South Asia</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>south cardinal beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>south cardinal buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>south cardinal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Southbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SOx emission restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spar (spindle)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>special beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>special buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>special purpose vessel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed limit mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed over ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed over ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Speed reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed through water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed unknown: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed {quality}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>speed {speed}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sphere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sphere over rhombus</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spherical</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spire/minaret</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spoil ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spoil ground mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spotlight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spur</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>square</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>squared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stacked on/stacked under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stadium</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stake</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stake, pole, perch, post</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stamps such as '{stamp}' are not used: they do not give both a date and a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <comment>density</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>standard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>starboard-hand beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>starboard-hand buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>starboard-hand lateral mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start and stop the feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start and stop the saved feeds, record them, and watch their raw lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start QGIS in the wheelhouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start with QGIS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starts with QGIS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stations of type {station_type}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>statue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <comment>of a lock</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <comment>of a vessel</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>status unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>statute miles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays in an area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays that are cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stays: {count}. Cut by the edge of the data: {cut}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steady</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>steep coast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step through stored traffic with the temporal controller, and export frames</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sticky</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stiff</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stockpile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stony shore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop All Feeds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop following this ETA, and do not repeat it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stop mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop the feeds or the replay, and clear the traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stopping prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stops</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>storm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>straddle carrier</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Straight territorial sea baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strip light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>stripes (direction unknown)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strong</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strong current warning mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subject to inundation or flooding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>submarine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>submarine exercise area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Submarine transit lane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subsidiary light</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>suitable for car cranes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>suitable for car planks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>super-buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>supply pipe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey authority</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey date - end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey date - start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey reliability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Survey type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>surveyed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>suspension bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SW</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swamp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Swept Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swept by side-scan-sonar</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swept by vertical acoustic system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swept by wire-drag</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swimming area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swing bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swinging area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>swinging wire ferry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Syledis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Symbol instruction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Symbol scaling factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Symbolization code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>synchronized</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>syncrolift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T-shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table of places</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tananarive Observatory 1925</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank barge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank barge, dry cargo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank barge, gas</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank barge, type C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank barge, type N</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank farm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank in general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tank lighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tanker anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tanker terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tap the lock on the chart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tap the place of the mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>target mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Target table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Targets ({count})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Targets ({shown} of {count})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>task,operation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP server on port {port}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP: connect to a receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCP: wait for a receiver to connect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TCPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Technique of sounding measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>telegraph</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>telephone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>telephone activated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>telephone mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>telephone/telegraph pylon/pole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>television</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tell by station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>temple</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>temporary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>terrace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Territorial sea area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the Sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text string</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text string in national language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text, old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Texts on objects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Textual description</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Textual description in national language</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That time has passed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That time is outside the archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That would be {count} frames, and the limit is {limit}. Set a shorter range or a longer step first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The alarms' sound is switched off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive has no gauge readings of that period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive is neither a file nor a URL such as postgresql://user@host:5432/database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive runs from {first} to {last}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The atlas starts and ends at the same kilometre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chart has no lock there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chart object that was last tapped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The charted waterway that it is on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The charts have no named waterway. Import charts, or give a line as the axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The charts have no waterway with kilometres. Make the atlas along a line layer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the columns '{first}' and '{second}' mean the same; remove one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns for a task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The compass is silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection has ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection was held up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk does not keep up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk failed, or is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the disk is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the earlier copy stays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the ETA has passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The extent does not fit its coordinate system.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file or its folder is read-only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gauge reported no level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The grid needs a coordinate system in metres.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import failed in the folder for temporary files: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import has ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The layer given as {name} cannot be opened.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The layer has no lines for the atlas to follow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lines of a running feed appear here as they come in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The list was not saved.
+{cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lock lies astern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The log has no times. It is shown as one instant, with every vessel at its last position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the log lies within the hour that came twice, and is taken as summer time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The map is empty. Import charts, or start a feed or the demo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the name of a GeoPackage must end in .gpkg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next meetings, locks and bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The one connection that may send. Choose only your own transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The output {name} cannot be written: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the own ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The period must end after it starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the port takes no data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The present view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The satellite receiver is silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the server closed the connection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stretch must end at another km than it starts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The style was not saved: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of its base stations is not used: it covers {span} from {time}, but the lines are out of order, as in a merged feed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of its base stations is not used: none is heard in the last {count} lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the time of its base stations is not used: they disagree, stand still or report too seldom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The traffic layers are back, since the feed is running. Untick a layer to hide it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The traffic on this map is not being updated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the transponder could not send it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder has not confirmed: {fields}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder has not told its MMSI (no VDO), so no answer could be recognised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder has not yet answered the last messages. Try again in a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder is not connected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder is silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder still reports other values: {fields}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder's number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transponder's own reports fill this form, within 6 minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The turn indicator is silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The vessels' names are not being remembered: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The view is too large for a map. Zoom in on a waterway first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The view is too large for a page. Choose a smaller area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The way ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The window keeps its own colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the year has two digits; '{stamp}' is read as {day}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the zone {name} is not known, so the stamps are read in {zone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the {count} lines before that have no time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Then click on the map where it stands. The place is remembered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are {most} marks already; delete some first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no chart here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no own position to mark.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no own position. Select a vessel and choose See from Selected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no position of that period and those vessels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no such day this year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no text to send.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there was no {time} in {zone}, as the clocks went forward; is the zone right?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this computer was asleep, or its clock was set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This computer's clock is {duration} off satellite time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file did not come with the cell.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This map would hold too much of the chart library. Choose a smaller area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This picture cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>three blue lights / cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>thunderstorm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tidal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tidal stream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream - flood/ebb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream - harmonic prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream - non-harmonic prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream - panel values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream - time series</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream panel data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal stream, current - time series values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tide</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - accuracy of water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - harmonic prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - high and low water values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - method of tidal prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - non-harmonic prediction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - time and height differences</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - time series values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide - value of harmonic constituents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tide gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tide rips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tide scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tide, current - time interval of values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tideway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tie-up wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>timber</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>timber yard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time ball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time of measurement unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time Schedule - in general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time Schedule Reference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time spent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>time unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time zone, such as Europe/Paris</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time-distance diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time-stamped NMEA, a file a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <comment>from km to km</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To all stations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To fit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to harbor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to stern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to the left bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to the right bank</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To this MMSI:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tonnes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TOO LOW by {metres:.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TOO SHALLOW by {metres:.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too small for an outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>top (board)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>top justified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top Mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Topmark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Topmark/daymark shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toran</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>torpedo exercise area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>towed convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>towed object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>towing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>towing astern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>towing, large</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>town</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>track/path</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tracks and trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>traffic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic archive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic by river km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic density</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic density and speed by river km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic density and speed on a grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic on {waterway}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic Panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic picture</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic Separation Line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic Separation Scheme  Roundabout</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic separation scheme boundary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic separation scheme crossing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic separation scheme lane part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic separation zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic service (VTS)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trails</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>training wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transit line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transit shed/warehouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transmission line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transponder alarm: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transponder settings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transponder: {value}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transportation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>transporter bridge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transshipping goods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trapezium, down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trapezium, up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>travelling crane</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trawling prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trawling restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tree in general</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trench</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangle pointing up over a circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangle, point down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangle, point up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>triangulation point</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tripodal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips: {trips}. Stops: {stops}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>trough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True bearing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>True outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TSS mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug with freighter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug with freighter and tanker, coupled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug with freighter, coupled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug with tanker</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug with tows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tug, assisting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tugboat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tugs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tunnel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tunny net</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turn off at the left-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turn off at the right-hand side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn the present view into a print layout that you can edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turn °/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turned marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turning basin</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>turning prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tweede Algemene Waterpassing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tweede Algemene Waterpassing (TAW)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two blue lights / cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two upright crosses (one over the other)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two-way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two-way route part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>two-way traffic prohibited mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>tyfon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type of AtoN</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type of Ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type of ship or convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type of vessel or convoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>type unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP port {port}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UDP: listen on a port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ultra quick flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ultra quick-flash plus long-flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>UN location code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>un-watched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unassessed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unconfirmed: not known to be an inland vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under 15 min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>under construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>under reclamation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>under sail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>under water turbulence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>under way</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Under way with the status “moored”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Underwater rock / awash rock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Underwater/awash rock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo Entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unintensified</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units of measurement of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown attribute {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown class {code}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown message type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unknown without the own position.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: no own position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: no waterway axis, so there is only plain CPA, on straight courses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: the position of {who} is coarse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: the position of {who} is lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: the speed or course of {who} is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unknown: {who} is off the waterway's axis or crosses it, so there is only plain CPA</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unlikely to change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unloaded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unloading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unnamed lock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unnamed waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of {limit} GB; unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of {limit} MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unplugged, or taken by another program</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unreliable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unreliable sounding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unrestricted anchorage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unsurfaced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unsurveyed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsurveyed area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>until {end}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>until {time} UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>up to {count} lines in a row have the time at which they fell silent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <comment>a cell's number of updates</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>upper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>upright cross (St George's cross)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>upright cross over a circle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upright marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>upstream</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>urban area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>usage of waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use of Ship</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>use of spuds prohibited</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Va Large Rhine barge; 1-barge push-tow unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>valley</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value at other locally relevant water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value at relevant high water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value at relevant low water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value at relevant mean water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of annual change in magnetic variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of depth contour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of local magnetic anomaly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of magnetic variation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of maximum range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of nominal range</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value of sounding</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value reported (not confirmed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>value reported (not surveyed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vb 2-barge push-tow unit; long formation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vegetation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vehicle transfer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical Accuracy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical clearance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertical clearance indication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical clearance, closed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical clearance, open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical clearance, safe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical datum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical datum of data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vertical river datum reference level value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertical stripes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vertically disposed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>very quick-flash plus long-flash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>very quick-flashing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>vessel dumping ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels and events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels are hidden: tick their layers to see them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vessels: {count}, continued overleaf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VIa 2-barge push-tow unit; wide formation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>viaduct</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VIb 4-barge push-tow unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VIc 6-barge push-tow unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VII 9-barge push-town unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>village</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>violet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>virtual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Virtual aid to navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Virtual AIS Aid to Navigation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visibility deliberately restricted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visible mark, board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visible mark, pole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visible mark, unknown shape</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visitor's berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visitors mooring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>visually conspicuous</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>volcanic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voyage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Voyage data, arrival times and texts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VTS centre</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VTS sector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wait for a lost vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waiting area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waiting berth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waiting for a sender to connect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waiting for data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>waste oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>watched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water displacement unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water intake structure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level at a gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level by {gauge}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level effect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level follows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water level staff / pole</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water level: {gauge}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water levels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water skiing area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water slope lock (Pente d'Eau)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water tap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water tower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water turbulence</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>water-police station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterfall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway distance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway gauge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway profile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waterway up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Way made</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Way to the closest approach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>we meet in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>we overtake it in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weather</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weather warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weather warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weather warning: {weather}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weather warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weed/Kelp</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weir</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wellhead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wellhead mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>west cardinal beacon</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>west cardinal buoy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>west cardinal mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Westbound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WGS 72</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WGS 84</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wharf (quay)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What this gauge reports when the water stands at the chart's reference level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What you send is listed here, with the transponder's answer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse and alarms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>whistle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>white</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wind farm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wind sock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>windmill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>windmotor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wing in ground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wingless</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With Blue Cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>with blue cones</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With Blue Sign Set</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With falling km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With rising km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WITHDRAWN</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>withdrawn by its producer: do not use it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>within 10 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>within the range of depth of the surrounding depth area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Within {km} km</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>without a usable time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without an answer the ETA is repeated once, in {duration}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>withy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WLAN area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wood in general (inc mixed wood)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wooden</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>work in progress mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out range, CPA and relative motion from the own ship again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out range, CPA and relative motion from the selected vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>work vessel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>worksite craft</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>worse than 0.1m or 10 minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wreck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wreck pontoon, passage allowed on both sides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wreck pontoon, passage allowed on side showing red-white sign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wreck showing any portion of hull or superstructure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wreck showing mast/masts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>written by a newer release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wrong length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>x-shape (St. Andrew's cross)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yacht harbour/marina</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yachting mark</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>year-first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yellow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own marks and notes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence A1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence A2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence B</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence C</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence D</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>zone of confidence U (data not assessed)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom To</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{alarm}, {distance} away</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{angle} to port</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{angle} to starboard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{archive}: an import is under way or was cut short, so the vessels' data may be incomplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{archive}: does not keep up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{archive}: is empty. Import logs into it first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{archive}: no position of MMSI {mmsi} in the day before that time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{catalogue}: lists {file}, which is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cause}; trying again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell} in {library}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell}: edition {offered} is older than edition {used}; not used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell}: its copy of {file} is damaged; import the cell again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell}: its files are lost; import the cell again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{cell}: its files changed during the import; try again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{column} values such as '{value}' cannot be read and are unknown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{connection}: its authentication is locked or missing, or is not by user name and password</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{connection}: QGIS has no saved PostgreSQL connection of this name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} also heard by another receiver</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} cells imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} cells. Library: {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} characters are too many; {most} fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} connection errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} lines skipped: {causes}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} objects of unknown kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} refused</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} unchanged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count} waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{count}/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{density} · safety depth {depth:g} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{distance} along the waterway</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{distance} at the present {speed} km/h</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{distance} off at {direction}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{distance} to go along the waterway.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{duration}, cut</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{eri_type}, IMO type {imo_type} ({words})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{error}; only the first {count} reports are stored</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{field}: {value} is not allowed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: cannot be written; the disk may be full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: this project's chart library is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{file}: {cause}, so your marks cannot be shown or changed. The file is left as it is</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{folder}: holds no logs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{gauge} (ref. {code})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{kind} signal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{kind}, place rough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{lat}, {lon} is not a position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: feature {id} has no extent, and is left out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: has no coordinate system. Assign it one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: has no feature to work with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: has no field {field}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: its coordinates do not fit its coordinate system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: its lines are not on the earth. Check its CRS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{layer}: the axis must be one line, without branches or gaps. Select one, or join the pieces.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{library}: another import changed {cell}; try again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{library}: its copy of {file} is damaged; import {cell} again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{library}: made by a newer Inland ECDIS (format {number}); upgrade to open it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{log}: is a database, not a log</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{log}: no such file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{log}: position reports without a position, kept among the other messages: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{log}: reports that have no time and cannot be stored: {count}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{log}: the reading failed: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m charted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m live</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m to spare</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m with level {offset:+.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{mmsi} is lost and no longer in the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} overtakes in {time}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: km {km:g} is not on the charts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: no such waterway. The charts have {names}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: not a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name}: the charts have a gap between km {start:g} and km {end:g}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{note}; so are {count} more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{number} more are in the Log Messages panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{number} more problems with the charts in view</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{number} new text in the inbox</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{number} new texts in the inbox</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{one} or {other}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} exists. Choose that very file to replace it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} is not used: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}, {where}: more values than the header has columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: cannot be written: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: cannot write this format; use one of {formats}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: could not be written. The disk may be full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: damaged, and cannot be set aside: {cause}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: holds no lines</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: holds other data than a snapshot. Choose another name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: is the archive or the chart library. Save the result in another file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: larger than the limit of {limit} MB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: larger than the limit of {limit} MB when unpacked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: no sheet has a header row with the columns isrs, lon and lat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: no such chart library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: no such folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: not a CSV table ({error})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: QGIS cannot open its table {table}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: rows without a position are not used: {count}, from {unplaced}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: the name must end in .png, .svg or .pdf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: {cause}, and set aside as {name}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: {cause}, so no vessels are remembered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: {cause}, so the clicked places are not used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{places}: has no row with a position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{prompt}. Esc cancels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{seen_from}: position {state}, {age}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{source} alarm{number}: {text}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{source}: {key} is in more than one place, so it gets none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{start:.1f} to {end:.1f} km along the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{start} to {end}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{start} to {end} ({zone})</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{start} to {end} UTC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{stations} report {how}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{task}: cancelled; nothing was changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{task}: internal error: {error}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{text}: not a gauge's country and number, such as AT 9</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{text}: not an MMSI, which has up to nine digits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time} ago</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time} at {place}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time} came twice in {zone}; the order of the lines tells which is meant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time} local time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time} old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{time}, which has passed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{title} (placed by you)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{value} or beyond</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{waterway}, km {start:.1f} to {end:.1f}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{weather} from {direction}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{weather}, wind from {direction}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{what} at km {km:.2f}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{who} of ship type {ship_type}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× the standard's time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ as the transponder</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+</TS>
