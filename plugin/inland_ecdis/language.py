@@ -46,3 +46,8 @@ def places(text: str) -> set[tuple[str | None, ...]] | None:
         return {place[1:] for place in Formatter().parse(text) if place[1] is not None}
     except ValueError:
         return None
+
+
+def capital(text: str) -> str:
+    """Unlike `str.capitalize`, this leaves German nouns their capitals."""
+    return text[:1].upper() + text[1:]
