@@ -18,32 +18,27 @@ from inland_ecdis.traffic.vessel import Fix
 from tests.sentences import OWN, T0
 from tests.traffic.alarms import encounters
 
-STEP_S = 2
+STEP_S = 3
 WANTED_LEAD_S = 45
 _NEAR_M = 1300  # two vessels at 25 km/h each close 830 m in a minute
 
 
-def real_alarms(log, axis):
-    """The hours under way of all vessels, and the collision alarms that they get with and without the axis."""
-    picture, fixes, now = Picture(), {}, None
-    views = {True: Surroundings(axis=axis), False: Surroundings()}
-    lookouts, standing, alarms, seconds = defaultdict(Lookout), defaultdict(set), Counter(), 0
-    for received in Log(str(log), ZoneInfo("Europe/Paris")).reports():
-        now = now or received.time
+def real_alarms(reports, surroundings):
+    """The hours under way of all vessels, and the collision alarms that they get."""
+    picture, fixes, now = Picture(), {}, reports[0].time
+    lookouts, standing, alarms, seconds = defaultdict(Lookout), defaultdict(set), 0, 0
+    for received in reports:
         while now < received.time:
             fixes = {mmsi: fix for mmsi, fix in fixes.items() if now - fix.time <= fix.lost_after_s}
             for mmsi, fix in fixes.items():
                 if fix.stopped or now - fix.time > 60:
                     continue
-                seconds += STEP_S
-                alone = not any(other is not fix and _apart_m(fix, other) < _NEAR_M for other in fixes.values())
-                for with_axis, surroundings in views.items():
-                    which, keys = (mmsi, with_axis), set()
-                    if not alone:
-                        found = lookouts[which].check(picture.snapshot(now, mmsi, surroundings), Limits())
-                        keys = {each.key for each in found if each.kind == COLLISION}
-                    alarms[with_axis] += len(keys - standing[which])
-                    standing[which] = keys
+                seconds, keys = seconds + STEP_S, set()
+                if any(other is not fix and _apart_m(fix, other) < _NEAR_M for other in fixes.values()):
+                    found = lookouts[mmsi].check(picture.snapshot(now, mmsi, surroundings), Limits())
+                    keys = {each.key for each in found if each.kind == COLLISION}
+                alarms += len(keys - standing[mmsi])
+                standing[mmsi] = keys
             now += STEP_S
         picture.add(received)
         if hasattr(received.report, "cog_deg") and (fix := Fix.of(received.report, received.time)):
@@ -61,8 +56,10 @@ def _both(figure):
 
 def report_real(folder):
     for log in sorted(folder.glob("*.log")):
-        hours, alarms = real_alarms(log, folder / "axis.geojson")
-        rates = {axis: f"{count} alarms, {10 * count / hours:.2f} in ten hours" for axis, count in alarms.items()}
+        reports, rates = list(Log(str(log), ZoneInfo("Europe/Paris")).reports()), {}
+        for axis in (True, False):
+            hours, alarms = real_alarms(reports, Surroundings(axis=folder / "axis.geojson" if axis else None))
+            rates[axis] = f"{alarms} alarms, {10 * alarms / hours:.2f} in ten hours"
         print(f"{log.name}, {hours:.1f} h under way: {_both(rates.get)}")
 
 
@@ -110,5 +107,5 @@ def report_crowd(count=5000, square_m=20_000):
 
 def run(data, folder):
     report_real(data / "ais" / "seine")
-    report_constructed(range(100, 140))  # the limits were chosen on lower seeds
+    report_constructed(range(200, 240))  # the method was tuned on lower seeds
     report_crowd()

@@ -1,6 +1,7 @@
 """Each kind of alarm from its sentences, and the life of an alarm."""
 
 import pickle
+import random
 
 import pytest
 
@@ -9,6 +10,7 @@ from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.surroundings import Surroundings
+from tests.rivers import apart_m
 from tests.sentences import (
     OTHER,
     OWN,
@@ -295,3 +297,20 @@ def test_what_is_long_past_is_forgotten(ship):
         assert {"collision", "blue sign"} <= set(ship.sounding)
         sizes.append(kept())
     assert sizes[-1] < 1.1 * sizes[20]
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("axis", [True, False])
+def test_wild_reports_give_well_formed_alarms(axis):
+    """Jumps, absent values, one place for all, and both ends of the axis."""
+    chance, ship, kinds = random.Random(1), Wheelhouse(axis), set()
+    for time in range(0, 450, 3):
+        middle = away(0, (0, 11_950, -12_000)[time // 150])
+        for mmsi in (OWN, OTHER, OTHER + 1):
+            place = away(chance.uniform(0, 360), chance.choice((0, 30, 300)), middle)
+            motion = (chance.choice(each) for each in ((0, 0.5, 8, 102.2, 102.3), (0, 90, 180, 360), (0, 270, 511)))
+            ship.at(time, sentence(position(mmsi, *place, *motion), own=mmsi == OWN))
+        for alarm in ship.lookout.alarms:
+            kinds.add(alarm.kind)
+            assert alarm.place is None or apart_m(alarm.place, middle) < 30_000
+    assert "collision" in kinds

@@ -19,12 +19,13 @@ _COURSE_NOISE = math.radians(2.5)
 _STOPPING_S = 400.0  # a loss of speed that would take longer to stop the vessel is noise
 _ASKEW_MEAN_S = 10.0
 _ASKEW_FADES_S = 150.0  # a vessel that changes sides straightens up before the bank
-_LEAVING, _LEAVING_PER_S, _CROSSING = map(math.radians, (4.0, 0.25, 20.0))  # between its course and the waterway
+_LEAVING, _LEAVING_PER_S, _CROSSING = map(math.radians, (7.0, 0.35, 20.0))  # between its course and the waterway
+_SWING_M, _LEAST_SWING = 80.0, math.radians(1.0)  # an antenna may be this far behind the middle of the hull
 _STEP_M = 10.0
 _HULL_M = 200.0
 _LANE_RENEWED_M, _LANE_RENEWED_COS = 200.0, math.cos(math.radians(25))
-_BASE_S = 10.0  # over less time, or below this speed, two positions tell no course
-_LEAST_MS = 0.5
+_BASE_S = 10.0  # over less time, two positions tell no course
+_LEAST_MS = 0.75  # the course of a vessel that creeps tells neither where it goes nor how it lies
 
 
 class Outlook(NamedTuple):
@@ -70,7 +71,7 @@ class Motion:
         self._tracks: list[Track] | None = None
         self.speed_ms = self._slowing_ms2 = 0.0
         velocity = self._velocity()
-        if not velocity:
+        if abs(velocity) < _LEAST_MS:
             self._reports = []
             return
         recent = [each for each in self._reports if 0 < fix.time - each[0] <= _REMEMBERED_S]
@@ -97,7 +98,7 @@ class Motion:
         return elapsed * (self.speed_ms - self._slowing_ms2 * elapsed / 2)
 
     def tracks(self) -> list[Track]:
-        """Two while it is open whether the vessel follows the waterway. Empty for one at rest far from any."""
+        """Several while it is open how the vessel follows the waterway. Empty for one at rest far from any."""
         if self._tracks is None:
             along_m = np.arange(-_HULL_M, self.speed_ms * self._outlook.ahead_s + _HULL_M + _STEP_M, _STEP_M)
             found = self._under_way(along_m) if self.speed_ms else self._at_rest(along_m)
@@ -113,8 +114,7 @@ class Motion:
             return cmath.rect(fix.sog_kn * KNOT_MS, math.radians(fix.cog_deg))
         for time, lon, lat in reversed(self.vessel.trail):
             if fix.time - time >= _BASE_S:
-                velocity = (self.point - self._outlook.plane.point(lon, lat)) / (fix.time - time)
-                return velocity if abs(velocity) >= _LEAST_MS else 0
+                return (self.point - self._outlook.plane.point(lon, lat)) / (fix.time - time)
         return 0
 
     def _at_rest(self, along_m: np.ndarray) -> list[np.ndarray]:
@@ -136,9 +136,15 @@ class Motion:
         askew = np.average(angles, weights=np.exp(times / _ASKEW_MEAN_S))
         if abs(askew) > _CROSSING:
             return [free]
-        along = lane.bearings_beside(*foot, along_m) + askew * np.exp(-np.maximum(ahead_s, 0) / _ASKEW_FADES_S)
-        leaving = abs(askew) > _LEAVING or abs(_trend(times, angles)[1]) > _LEAVING_PER_S
-        return [along, free] if leaving else [along]
+        keeping = lane.bearings_beside(*foot, along_m)
+        found = [keeping + askew * np.exp(-np.maximum(ahead_s, 0) / _ASKEW_FADES_S)]
+        # In a bend the stern swings out, so an antenna there seems to drift while the vessel keeps its lane.
+        behind, before = np.interp((-_SWING_M / 2, _SWING_M / 2), along_m, keeping)
+        if askew * (before - behind) < 0 and _LEAST_SWING < abs(askew) < abs(before - behind):
+            found.append(keeping)
+        if abs(askew) > _LEAVING or abs(_trend(times, angles)[1]) > _LEAVING_PER_S:
+            found.append(free)
+        return found
 
     def _lane_for(self, course: float, length_m: float) -> Lane | None:
         made = self._lane_made
