@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>(a password, not shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>(ein Passwort, nicht angezeigt)</translation>
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
@@ -489,23 +489,23 @@
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(leer)</translation>
     </message>
     <message>
         <source>(reading not confirmed against a real broadcast)</source>
-        <translation type="unfinished"></translation>
+        <translation>(Auslegung nicht an einer echten Aussendung bestätigt)</translation>
     </message>
     <message>
         <source>(reported {clearance_m:.2f} m, less {accuracy_m:.2f} m for accuracy)</source>
-        <translation type="unfinished"></translation>
+        <translation>(gemeldet {clearance_m:.2f} m, abzüglich {accuracy_m:.2f} m für die Genauigkeit)</translation>
     </message>
     <message>
         <source>({count} lines came too fast to be shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>({count} Zeilen kamen zu schnell für die Anzeige)</translation>
     </message>
     <message>
         <source>+{number} more</source>
-        <translation type="unfinished"></translation>
+        <translation>+{number} weitere</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -517,35 +517,35 @@
     </message>
     <message>
         <source>1 cell imported</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Zelle importiert</translation>
     </message>
     <message>
         <source>1 cell. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Zelle. Bibliothek: {path}</translation>
     </message>
     <message>
         <source>1 cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Kegel</translation>
     </message>
     <message>
         <source>1 connection error</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Verbindungsfehler</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
-        <translation type="unfinished"></translation>
+        <translation>1 h bis 6 h</translation>
     </message>
     <message>
         <source>1 line skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Zeile übersprungen: {causes}</translation>
     </message>
     <message>
         <source>1 object of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>1 Objekt unbekannter Art</translation>
     </message>
     <message>
         <source>15 min to 1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>15 min bis 1 h</translation>
     </message>
     <message>
         <source>2 blue cones</source>
@@ -553,7 +553,7 @@
     </message>
     <message>
         <source>2 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Kegel</translation>
     </message>
     <message>
         <source>2 cones (points downward)</source>
@@ -585,7 +585,7 @@
     </message>
     <message>
         <source>3 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 Kegel</translation>
     </message>
     <message>
         <source>400V</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
-        <translation type="unfinished"></translation>
+        <translation>4800 (GPS, Kompass)</translation>
     </message>
     <message>
         <source>50Hz</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
         <source>6 h or more</source>
-        <translation type="unfinished"></translation>
+        <translation>6 h oder mehr</translation>
     </message>
     <message>
         <source>60Hz</source>
@@ -609,67 +609,67 @@
     </message>
     <message>
         <source>[cut at {count} characters]</source>
-        <translation type="unfinished"></translation>
+        <translation>[nach {count} Zeichen gekürzt]</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Strich bedeutet unbekannt</translation>
     </message>
     <message>
         <source>A feed is down</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle gestört</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Vollbildanzeige, die dem eigenen Schiff folgt</translation>
     </message>
     <message>
         <source>A gauge is listed once it has been heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pegel erscheint hier, sobald er empfangen wurde</translation>
     </message>
     <message>
         <source>A longer range</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein größerer Bereich</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Notiz darf höchstens {most} Zeichen haben</translation>
     </message>
     <message>
         <source>A page holds at most {most} vessels. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Seite fasst höchstens {most} Schiffe. Wählen Sie ein kleineres Gebiet</translation>
     </message>
     <message>
         <source>A PostGIS archive needs the Python package psycopg2 (python3-psycopg2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein PostGIS-Archiv braucht das Python-Paket psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein RIS-Index, oder isrs, name, lon, lat</translation>
     </message>
     <message>
         <source>A shorter range</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kleinerer Bereich</translation>
     </message>
     <message>
         <source>A signal is gone after</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Signal verschwindet nach</translation>
     </message>
     <message>
         <source>A signal is outdated after</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Signal ist veraltet nach</translation>
     </message>
     <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Tabelle braucht Spalten für MMSI, Zeit, Breite und Länge</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schiff ist ausgefahren, wenn es so weit außerhalb ist (m)</translation>
     </message>
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schiff ist frei von der Linie ab (m)</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -677,23 +677,23 @@
     </message>
     <message>
         <source>A3, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, quer</translation>
     </message>
     <message>
         <source>A3, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, hoch</translation>
     </message>
     <message>
         <source>A4, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, quer</translation>
     </message>
     <message>
         <source>A4, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, hoch</translation>
     </message>
     <message>
         <source>A4, turned to fit</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, passend gedreht</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -701,7 +701,7 @@
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem Bezugswasserstand der Karte; wird zu allen Tiefen addiert</translation>
     </message>
     <message>
         <source>abyssal hills</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>Accept data from other computers</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten von anderen Rechnern annehmen</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -729,27 +729,27 @@
     </message>
     <message>
         <source>accuracy unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit unbekannt</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Quittieren</translation>
     </message>
     <message>
         <source>Acknowledge this alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Alarm quittieren</translation>
     </message>
     <message>
         <source>acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>bestätigt</translation>
     </message>
     <message>
         <source>ACTIVE</source>
-        <translation type="unfinished"></translation>
+        <translation>AKTIV</translation>
     </message>
     <message>
         <source>Add and Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen und starten</translation>
     </message>
     <message>
         <source>Additional mark</source>
@@ -757,39 +757,47 @@
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
 The archive is a GeoPackage, which is made if it does not exist, or a PostGIS database. Nothing is added twice, so a log may overlap with earlier ones, and an import that was cancelled can be run again.
 The time zone is that of the stamps in the logs, where they name none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt AIS-Logs einem Verkehrsarchiv hinzu, das die anderen Algorithmen lesen.
+Das Archiv ist ein GeoPackage, das bei Bedarf angelegt wird, oder eine PostGIS-Datenbank. Nichts wird doppelt aufgenommen; ein Log darf sich also mit früheren überschneiden, und ein abgebrochener Import lässt sich wiederholen.
+Die Zeitzone ist die der Zeitstempel in den Logs, sofern diese keine nennen.</translation>
     </message>
     <message>
         <source>adds feature {record}, which the cell already has</source>
-        <translation type="unfinished"></translation>
+        <translation>fügt Objekt {record} hinzu, das die Zelle schon hat</translation>
     </message>
     <message>
         <source>Adds Inland ENC cells (S-57), with their updates, to a chart library.
 Give cells, ZIPs or a folder. Without a library of your choice they go into the plugin's own, which the map shows. A cell that is already there is left as it is, and your files are never changed.
 A cell that cannot be read is named in the log and does not stop the others. The layer of cells shows what the library covers, and which cells have a problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügt Inland-ENC-Zellen (S-57) samt Updates einer Kartenbibliothek hinzu.
+Geben Sie Zellen, ZIPs oder einen Ordner an. Ohne eigene Wahl kommen sie in die Bibliothek der Erweiterung, die die Karte zeigt. Eine schon vorhandene Zelle bleibt, wie sie ist, und Ihre Dateien werden nie geändert.
+Eine unlesbare Zelle wird im Protokoll genannt und hält die anderen nicht auf. Der Layer der Zellen zeigt, was die Bibliothek abdeckt und welche Zellen ein Problem haben.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each section of a waterway.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The way between two reports is shared out among the sections, so a vessel that reports often counts no more than another.
 The field passes is the way along the axis over the section's length: the number of vessels that went through. It and the mean speed are also given for rising and for falling km. Where the receiver hears badly, there seems to be less traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summiert für jeden Abschnitt einer Wasserstraße die Zeit, die Schiffe dort verbrachten, und ihren Weg.
+Nennen Sie eine Wasserstraße der Karten, um deren Kilometer zu nutzen, oder geben Sie eine Linie als Achse an, entlang der gemessen wird. Der Weg zwischen zwei Meldungen wird auf die Abschnitte verteilt; ein Schiff, das oft meldet, zählt also nicht mehr als ein anderes.
+Das Feld passes ist der Weg entlang der Achse geteilt durch die Länge des Abschnitts: die Zahl der durchgefahrenen Schiffe. Sie und die mittlere Geschwindigkeit gibt es auch für steigende und für fallende km. Wo der Empfang schlecht ist, scheint es weniger Verkehr zu geben.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each square of a grid.
 The way between two reports is shared out among the squares that it runs through, so a vessel that reports often counts no more than another. The mean speed is way over time. To see berths and anchorages too, leave out no vessels for their speed.
 Only squares with traffic are made. Where the receiver hears badly, there seems to be less of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summiert für jedes Quadrat eines Gitters die Zeit, die Schiffe dort verbrachten, und ihren Weg.
+Der Weg zwischen zwei Meldungen wird auf die durchfahrenen Quadrate verteilt; ein Schiff, das oft meldet, zählt also nicht mehr als ein anderes. Die mittlere Geschwindigkeit ist Weg durch Zeit. Um auch Liege- und Ankerplätze zu sehen, lassen Sie keine Schiffe wegen ihrer Geschwindigkeit aus.
+Nur Quadrate mit Verkehr werden erzeugt. Wo der Empfang schlecht ist, scheint es weniger Verkehr zu geben.</translation>
     </message>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen…</translation>
     </message>
     <message>
         <source>Adindan</source>
@@ -833,11 +841,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter</translation>
     </message>
     <message>
         <source>age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Alter unbekannt</translation>
     </message>
     <message>
         <source>Agency responsible for production</source>
@@ -857,11 +865,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Voraus</translation>
     </message>
     <message>
         <source>Aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen</translation>
     </message>
     <message>
         <source>aid radio station</source>
@@ -873,15 +881,15 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>Aid to navigation, off position</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtszeichen, vertrieben</translation>
     </message>
     <message>
         <source>Aids to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>Ain el Abd 1970</source>
@@ -890,19 +898,20 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     <message>
         <source>Air dr.
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe
+m</translation>
     </message>
     <message>
         <source>Air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über Wasser</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe {air}, Tiefgang {water}</translation>
     </message>
     <message>
         <source>Air draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über Wasser, m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
@@ -918,56 +927,60 @@ m</source>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS kann das Zeichen {character} nicht senden.</translation>
     </message>
     <message>
         <source>AIS holds a size over 511 by 63 m only with an antenna, which is put amidships</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS fasst Maße über 511 mal 63 m nur mit einer Antenne; sie wird mittschiffs gesetzt</translation>
     </message>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS fasst nur kurzen, einfachen Text, daher wird „{given}“ zu „{text}“</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm bei Rumpfabstand unter</translation>
     </message>
     <message>
         <source>Alarm this long before</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm so lange vorher</translation>
     </message>
     <message>
         <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Alarms and CPA are those of {name}, not of the own ship</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme geben einen Ton</translation>
     </message>
     <message>
         <source>Alarms make no sound: no sound output works. Check the computer's sound settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme bleiben stumm: keine Tonausgabe funktioniert. Prüfen Sie die Toneinstellungen des Rechners.</translation>
     </message>
     <message>
         <source>Alarms make no sound: there is no program to play it. Install the package alsa-utils.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme bleiben stumm: es fehlt ein Programm zum Abspielen. Installieren Sie das Paket alsa-utils.</translation>
     </message>
     <message>
         <source>Alarms make no sound: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme bleiben stumm: {cause}</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>All</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>all mobile stations</source>
@@ -975,15 +988,15 @@ m</source>
     </message>
     <message>
         <source>all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>alle Stationen</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ziele, die Meldungen zum Fahrwasser und der Eingang</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles, was die Live-Quellen empfangen, kommt hinein. Ohne Datei wird nichts archiviert</translation>
     </message>
     <message>
         <source>all types</source>
@@ -991,7 +1004,7 @@ m</source>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden erlauben: dies ist mein eigener Transponder</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
@@ -999,19 +1012,19 @@ m</source>
     </message>
     <message>
         <source>Along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang der Wasserstraße</translation>
     </message>
     <message>
         <source>along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>entlang der Wasserstraße</translation>
     </message>
     <message>
         <source>Also restricted areas, berths, names and kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch Gebiete mit Beschränkungen, Liegestellen, Namen und Kilometer</translation>
     </message>
     <message>
         <source>Also what the producer hides when zoomed out</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch was der Hersteller beim Herauszoomen ausblendet</translation>
     </message>
     <message>
         <source>alternating</source>
@@ -1019,11 +1032,11 @@ m</source>
     </message>
     <message>
         <source>altitude {height}</source>
-        <translation type="unfinished"></translation>
+        <translation>Flughöhe {height}</translation>
     </message>
     <message>
         <source>altitude {height} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>Flughöhe {height} oder mehr</translation>
     </message>
     <message>
         <source>always dry</source>
@@ -1051,43 +1064,43 @@ m</source>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Atlas entlang des Layers {layer}</translation>
     </message>
     <message>
         <source>An atlas along the selected lines of {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Atlas entlang der gewählten Linien von {layer}</translation>
     </message>
     <message>
         <source>An atlas along {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Atlas entlang: {waterway}</translation>
     </message>
     <message>
         <source>An atlas has at most {most} sheets. Choose a shorter stretch or a smaller scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Atlas hat höchstens {most} Blätter. Wählen Sie einen kürzeren Abschnitt oder kleineren Maßstab</translation>
     </message>
     <message>
         <source>An ENI has eight digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine ENI hat acht Ziffern.</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Import braucht einen eigenen Python-Prozess, doch in {folder} ist kein Python</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein ISRS-Code hat 20 Buchstaben und Ziffern und beginnt mit dem Land.</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. A shore station's begins with 00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine MMSI hat neun Ziffern. Die einer Landstation beginnt mit 00.</translation>
     </message>
     <message>
         <source>an unknown place</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekanntem Ort</translation>
     </message>
     <message>
         <source>an update for another cell, {cell}</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Update für eine andere Zelle, {cell}</translation>
     </message>
     <message>
         <source>Anchor berth</source>
@@ -1135,11 +1148,11 @@ m</source>
     </message>
     <message>
         <source>and {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>und {count} weitere</translation>
     </message>
     <message>
         <source>and {number} more notices</source>
-        <translation type="unfinished"></translation>
+        <translation>und {number} weitere Hinweise</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
@@ -1147,19 +1160,19 @@ m</source>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Erweiterung hat eine zu alte Version von pyais geladen. Deaktivieren Sie sie, und starten Sie QGIS neu.</translation>
     </message>
     <message>
         <source>answered</source>
-        <translation type="unfinished"></translation>
+        <translation>beantwortet</translation>
     </message>
     <message>
         <source>Answered by {mmsi}, {duration} ago.</source>
-        <translation type="unfinished"></translation>
+        <translation>Antwort von {mmsi}, vor {duration}.</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>anti-pollution</source>
@@ -1171,7 +1184,7 @@ m</source>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Gilt ab der nächsten Verbindung oder Wiedergabe</translation>
     </message>
     <message>
         <source>approximate</source>
@@ -1235,7 +1248,7 @@ m</source>
     </message>
     <message>
         <source>Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiv</translation>
     </message>
     <message>
         <source>area to be avoided</source>
@@ -1243,19 +1256,19 @@ m</source>
     </message>
     <message>
         <source>area unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiet unbekannt</translation>
     </message>
     <message>
         <source>Areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiete</translation>
     </message>
     <message>
         <source>Arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankunft</translation>
     </message>
     <message>
         <source>Arrival times (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankunftszeiten (Monat-Tag)</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
@@ -1271,7 +1284,7 @@ m</source>
     </message>
     <message>
         <source>as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Karte</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1279,15 +1292,15 @@ m</source>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schleuse um eine Ankunftszeit bitten</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Wasserstraßenverwaltung erfragen</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
-        <translation type="unfinished"></translation>
+        <translation>fragt {station} nach DAC {dac}</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
@@ -1299,15 +1312,15 @@ m</source>
     </message>
     <message>
         <source>Assigned area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugewiesenes Gebiet</translation>
     </message>
     <message>
         <source>Assigned area, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugewiesenes Gebiet, veraltet</translation>
     </message>
     <message>
         <source>Assisting tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfsschlepper</translation>
     </message>
     <message>
         <source>Association</source>
@@ -1331,11 +1344,11 @@ m</source>
     </message>
     <message>
         <source>at a bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>an einer Brücke</translation>
     </message>
     <message>
         <source>at a lock</source>
-        <translation type="unfinished"></translation>
+        <translation>an einer Schleuse</translation>
     </message>
     <message>
         <source>at anchor</source>
@@ -1343,23 +1356,23 @@ m</source>
     </message>
     <message>
         <source>At Any Range</source>
-        <translation type="unfinished"></translation>
+        <translation>In jedem Abstand</translation>
     </message>
     <message>
         <source>at interval code {interval_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Intervallcode {interval_code}</translation>
     </message>
     <message>
         <source>At least {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens {depth:g} m tief</translation>
     </message>
     <message>
         <source>At ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Schiff</translation>
     </message>
     <message>
         <source>at the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>an der Schleuse</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
@@ -1375,11 +1388,11 @@ m</source>
     </message>
     <message>
         <source>At this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Maßstab</translation>
     </message>
     <message>
         <source>Atlas sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlasblätter</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
@@ -1411,11 +1424,11 @@ m</source>
     </message>
     <message>
         <source>B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagge B</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu QGIS</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -1423,19 +1436,19 @@ m</source>
     </message>
     <message>
         <source>bad checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>falsche Prüfsumme</translation>
     </message>
     <message>
         <source>bad row</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlerhafte Zeile</translation>
     </message>
     <message>
         <source>bad tag block</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlerhafter Tag-Block</translation>
     </message>
     <message>
         <source>bad time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlerhafter Zeitstempel</translation>
     </message>
     <message>
         <source>ballast</source>
@@ -1475,25 +1488,25 @@ m</source>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>Base</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>base</source>
         <comment>kind of cell</comment>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>Base station</source>
-        <translation type="unfinished"></translation>
+        <translation>Basisstation</translation>
     </message>
     <message>
         <source>Base stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Basisstationen</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
@@ -1505,7 +1518,7 @@ m</source>
     </message>
     <message>
         <source>bathymetric</source>
-        <translation type="unfinished"></translation>
+        <translation>bathymetrisch</translation>
     </message>
     <message>
         <source>battery</source>
@@ -1513,7 +1526,7 @@ m</source>
     </message>
     <message>
         <source>Baud</source>
-        <translation type="unfinished"></translation>
+        <translation>Baud</translation>
     </message>
     <message>
         <source>bauxite</source>
@@ -1565,28 +1578,29 @@ m</source>
     </message>
     <message>
         <source>Beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Beam
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite
+m</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite des Schiffs oder Verbands</translation>
     </message>
     <message>
         <source>Beam, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite, m</translation>
     </message>
     <message>
         <source>Bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilung</translation>
     </message>
     <message>
         <source>Bearing and distance from the ship, or between two taps</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilung und Abstand vom Schiff aus oder zwischen zwei angetippten Orten</translation>
     </message>
     <message>
         <source>bearing light</source>
@@ -1719,7 +1733,7 @@ m</source>
     <message>
         <source>BLUE</source>
         <comment>blue sign, on a small plate</comment>
-        <translation type="unfinished"></translation>
+        <translation>BLAU</translation>
     </message>
     <message>
         <source>blue</source>
@@ -1728,51 +1742,52 @@ m</source>
     <message>
         <source>Blue
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue
+Tafel</translation>
     </message>
     <message>
         <source>Blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Kegel</translation>
     </message>
     <message>
         <source>Blue cones: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Kegel: {count}</translation>
     </message>
     <message>
         <source>Blue cones; B is the B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Kegel; B ist die Flagge B</translation>
     </message>
     <message>
         <source>Blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Tafel</translation>
     </message>
     <message>
         <source>blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>blaue Tafel</translation>
     </message>
     <message>
         <source>Blue sign as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Tafel laut Eingabe</translation>
     </message>
     <message>
         <source>Blue sign not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Tafel nicht gesetzt</translation>
     </message>
     <message>
         <source>Blue sign set</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Tafel gesetzt</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>blaue Tafel: Steuerbord an Steuerbord begegnen</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard, but it is still to port</source>
-        <translation type="unfinished"></translation>
+        <translation>blaue Tafel: Steuerbord an Steuerbord begegnen, doch es ist noch an Backbord</translation>
     </message>
     <message>
         <source>Blue sign: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blaue Tafel: {name}</translation>
     </message>
     <message>
         <source>board</source>
@@ -1852,7 +1867,7 @@ sign</source>
     </message>
     <message>
         <source>bow</source>
-        <translation type="unfinished"></translation>
+        <translation>Bug</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -1876,11 +1891,11 @@ sign</source>
     </message>
     <message>
         <source>Brg</source>
-        <translation type="unfinished"></translation>
+        <translation>Peil.</translation>
     </message>
     <message>
         <source>Bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücke</translation>
     </message>
     <message>
         <source>bridge</source>
@@ -1900,7 +1915,7 @@ sign</source>
     </message>
     <message>
         <source>Bridge clearances</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhen</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -1924,20 +1939,20 @@ sign</source>
     </message>
     <message>
         <source>Bridge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücke {code}</translation>
     </message>
     <message>
         <source>Bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücken</translation>
     </message>
     <message>
         <source>Brighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Heller</translation>
     </message>
     <message>
         <source>broadcast</source>
         <comment>it has been</comment>
-        <translation type="unfinished"></translation>
+        <translation>ausgesendet</translation>
     </message>
     <message>
         <source>Broken</source>
@@ -2073,7 +2088,7 @@ sign</source>
     </message>
     <message>
         <source>by repeater</source>
-        <translation type="unfinished"></translation>
+        <translation>über Repeater</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2121,7 +2136,7 @@ sign</source>
     </message>
     <message>
         <source>Calamity</source>
-        <translation type="unfinished"></translation>
+        <translation>Havarie</translation>
     </message>
     <message>
         <source>calcareous</source>
@@ -2134,11 +2149,12 @@ sign</source>
     <message>
         <source>Call
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Ruf-
+zeichen</translation>
     </message>
     <message>
         <source>Call sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Rufzeichen</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2174,39 +2190,39 @@ sign</source>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Cancelled. The results are incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen. Die Ergebnisse sind unvollständig.</translation>
     </message>
     <message>
         <source>cannot be met: over {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht zu schaffen: über {speed} km/h</translation>
     </message>
     <message>
         <source>cannot be opened; the file or its folder may be read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt sich nicht öffnen; die Datei oder ihr Ordner ist vielleicht schreibgeschützt</translation>
     </message>
     <message>
         <source>cannot be read (the reader ended with {status})</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht lesbar (der Leseprozess endete mit {status})</translation>
     </message>
     <message>
         <source>cannot be read ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht lesbar ({words})</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>lässt sich nicht entpacken</translation>
     </message>
     <message>
         <source>cannot be used as a serial port ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht als serielle Schnittstelle nutzbar ({error})</translation>
     </message>
     <message>
         <source>cannot write to the temporary folder {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>kann nicht in den temporären Ordner {folder} schreiben: {cause}</translation>
     </message>
     <message>
         <source>Canton Astro 1966</source>
@@ -2222,7 +2238,7 @@ sign</source>
     </message>
     <message>
         <source>Capability queries</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähigkeitsabfragen</translation>
     </message>
     <message>
         <source>Cape</source>
@@ -2678,27 +2694,27 @@ sign</source>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle</translation>
     </message>
     <message>
         <source>Cell with a problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle mit Problem</translation>
     </message>
     <message>
         <source>cell {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zelle {name}</translation>
     </message>
     <message>
         <source>Cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Importierte Zellen</translation>
     </message>
     <message>
         <source>Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen oder ZIPs</translation>
     </message>
     <message>
         <source>Cells, updates and ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen, Updates und ZIPs</translation>
     </message>
     <message>
         <source>cement</source>
@@ -2714,7 +2730,7 @@ sign</source>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte auf das eigene Schiff zentrieren</translation>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
@@ -2734,7 +2750,7 @@ sign</source>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
-        <translation type="unfinished"></translation>
+        <translation>ändert Objekt {record}, das die Zelle nicht hat</translation>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
@@ -2770,51 +2786,51 @@ sign</source>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte</translation>
     </message>
     <message>
         <source>Chart cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenzellen</translation>
     </message>
     <message>
         <source>Chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenbibliothek</translation>
     </message>
     <message>
         <source>Chart library, if not the plugin's own</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenbibliothek, falls nicht die der Erweiterung</translation>
     </message>
     <message>
         <source>Chart Manager</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenverwaltung</translation>
     </message>
     <message>
         <source>Chart Manager…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenverwaltung…</translation>
     </message>
     <message>
         <source>Chart {name}: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte {name}: {problem}</translation>
     </message>
     <message>
         <source>Chart: All</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte: Alles</translation>
     </message>
     <message>
         <source>Chart: Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte: Basis</translation>
     </message>
     <message>
         <source>Chart: Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte: Standard</translation>
     </message>
     <message>
         <source>Charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraße der Karten</translation>
     </message>
     <message>
         <source>Charts: {cells}. {display}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten: {cells}. {display}.</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -2842,11 +2858,11 @@ sign</source>
     </message>
     <message>
         <source>Choose a lock ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleuse voraus wählen</translation>
     </message>
     <message>
         <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Abfragewerkzeug und klicken Sie in die Karte, um zu sehen, was dort ist.</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -2886,7 +2902,7 @@ sign</source>
     </message>
     <message>
         <source>class A</source>
-        <translation type="unfinished"></translation>
+        <translation>Klasse A</translation>
     </message>
     <message>
         <source>class A stations</source>
@@ -2894,7 +2910,7 @@ sign</source>
     </message>
     <message>
         <source>class B</source>
-        <translation type="unfinished"></translation>
+        <translation>Klasse B</translation>
     </message>
     <message>
         <source>class B stations</source>
@@ -2910,15 +2926,15 @@ sign</source>
     </message>
     <message>
         <source>Clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe</translation>
     </message>
     <message>
         <source>clearance unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe unbekannt</translation>
     </message>
     <message>
         <source>clearance {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe {clearance}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -2930,19 +2946,19 @@ sign</source>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schiff oder Kartenobjekt anklicken, um mehr zu erfahren; ziehen, um die Karte zu verschieben</translation>
     </message>
     <message>
         <source>Click Its Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Ort anklicken</translation>
     </message>
     <message>
         <source>Click or tap a lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Schleuse in der Karte anklicken oder antippen</translation>
     </message>
     <message>
         <source>Click the place of {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf den Ort von {station}</translation>
     </message>
     <message>
         <source>cliff</source>
@@ -2954,23 +2970,23 @@ sign</source>
     </message>
     <message>
         <source>Closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Annäherung</translation>
     </message>
     <message>
         <source>Closest approach on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Annäherung bei geraden Kursen</translation>
     </message>
     <message>
         <source>Closest approach unknown: a speed or a course is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Annäherung unbekannt: eine Geschwindigkeit oder ein Kurs fehlt.</translation>
     </message>
     <message>
         <source>Closest approach unknown: only a coarse long-range position has come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Annäherung unbekannt: es kam nur eine grobe Fernbereichsposition.</translation>
     </message>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Annäherung {distance} in {time}, bei geraden Kursen.</translation>
     </message>
     <message>
         <source>coal</source>
@@ -2982,15 +2998,15 @@ sign</source>
     </message>
     <message>
         <source>coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>grob</translation>
     </message>
     <message>
         <source>Coarse long-range positions left out: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene grobe Fernbereichspositionen: {count}</translation>
     </message>
     <message>
         <source>coarse, in steps of 185 m</source>
-        <translation type="unfinished"></translation>
+        <translation>grob, in Schritten von 185 m</translation>
     </message>
     <message>
         <source>coast radar station</source>
@@ -3014,11 +3030,11 @@ sign</source>
     </message>
     <message>
         <source>code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Code {code}</translation>
     </message>
     <message>
         <source>COG</source>
-        <translation type="unfinished"></translation>
+        <translation>COG</translation>
     </message>
     <message>
         <source>coke</source>
@@ -3026,11 +3042,11 @@ sign</source>
     </message>
     <message>
         <source>Collision course: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kollisionskurs: {name}</translation>
     </message>
     <message>
         <source>Collision course: {name}, {seconds} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Kollisionskurs: {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3038,7 +3054,7 @@ sign</source>
     </message>
     <message>
         <source>Colour by</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfärben nach</translation>
     </message>
     <message>
         <source>Colour pattern</source>
@@ -3046,7 +3062,7 @@ sign</source>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>column (pillar)</source>
@@ -3054,15 +3070,15 @@ sign</source>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gelesene Spalten: {titles}</translation>
     </message>
     <message>
         <source>coming</source>
-        <translation type="unfinished"></translation>
+        <translation>bevorstehend</translation>
     </message>
     <message>
         <source>coming: {period}</source>
-        <translation type="unfinished"></translation>
+        <translation>bevorstehend: {period}</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3126,11 +3142,11 @@ sign</source>
     </message>
     <message>
         <source>Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Kegel</translation>
     </message>
     <message>
         <source>Confirmed by the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom Transponder bestätigt.</translation>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
@@ -3146,23 +3162,23 @@ sign</source>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Connect to a Feed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Quelle verbinden…</translation>
     </message>
     <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbunden, doch der Transponder ist nicht zu hören (kein VDO).</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>verbindet</translation>
     </message>
     <message>
         <source>Connection refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung abgelehnt</translation>
     </message>
     <message>
         <source>Consol beacon</source>
@@ -3246,15 +3262,15 @@ sign</source>
     </message>
     <message>
         <source>Convoy extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Überstand des Verbands</translation>
     </message>
     <message>
         <source>convoys may not meet</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungsverbot für Verbände</translation>
     </message>
     <message>
         <source>convoys may not overtake</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholverbot für Verbände</translation>
     </message>
     <message>
         <source>cooling</source>
@@ -3278,47 +3294,47 @@ sign</source>
     </message>
     <message>
         <source>Counts of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählung der Durchfahrten</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs</translation>
     </message>
     <message>
         <source>Course and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs und Geschwindigkeit</translation>
     </message>
     <message>
         <source>Course and speed, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs und Geschwindigkeit, veraltet</translation>
     </message>
     <message>
         <source>Course over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs über Grund</translation>
     </message>
     <message>
         <source>Course up</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs oben</translation>
     </message>
     <message>
         <source>Course vectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Kursvektoren</translation>
     </message>
     <message>
         <source>Course vectors show</source>
-        <translation type="unfinished"></translation>
+        <translation>Kursvektoren zeigen</translation>
     </message>
     <message>
         <source>course {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs {direction}</translation>
     </message>
     <message>
         <source>course {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs {quality}</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdeckung</translation>
     </message>
     <message>
         <source>coverage available</source>
@@ -3326,7 +3342,7 @@ sign</source>
     </message>
     <message>
         <source>Covers</source>
-        <translation type="unfinished"></translation>
+        <translation>Umfang</translation>
     </message>
     <message>
         <source>covers and uncovers</source>
@@ -3334,19 +3350,19 @@ sign</source>
     </message>
     <message>
         <source>CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA</translation>
     </message>
     <message>
         <source>CPA in</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA in</translation>
     </message>
     <message>
         <source>CPA {distance} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance} in {time}</translation>
     </message>
     <message>
         <source>CPA {distance}, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance}, bei geraden Kursen</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3362,11 +3378,11 @@ sign</source>
     </message>
     <message>
         <source>Crew</source>
-        <translation type="unfinished"></translation>
+        <translation>Besatzung</translation>
     </message>
     <message>
         <source>crew</source>
-        <translation type="unfinished"></translation>
+        <translation>Besatzung</translation>
     </message>
     <message>
         <source>crib</source>
@@ -3386,7 +3402,7 @@ sign</source>
     </message>
     <message>
         <source>Crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzen</translation>
     </message>
     <message>
         <source>crossing</source>
@@ -3394,11 +3410,11 @@ sign</source>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Querungen in einer Lücke oder einem Sprung, die nicht zählen: {count}</translation>
     </message>
     <message>
         <source>Crossings in a gap, not counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Querungen in einer Lücke, nicht gezählt</translation>
     </message>
     <message>
         <source>cruise ship</source>
@@ -3466,11 +3482,11 @@ sign</source>
     </message>
     <message>
         <source>cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>abgeschnitten</translation>
     </message>
     <message>
         <source>cut short: has {found} of its {count} features</source>
-        <translation type="unfinished"></translation>
+        <translation>abgeschnitten: hat {found} von {count} Objekten</translation>
     </message>
     <message>
         <source>cutting</source>
@@ -3498,23 +3514,23 @@ sign</source>
     </message>
     <message>
         <source>damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>beschädigt</translation>
     </message>
     <message>
         <source>damaged at byte {byte}</source>
-        <translation type="unfinished"></translation>
+        <translation>beschädigt bei Byte {byte}</translation>
     </message>
     <message>
         <source>damaged or renamed: it holds update {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>beschädigt oder umbenannt: enthält Update {number}</translation>
     </message>
     <message>
         <source>damaged, so the files that it lists are not checked against it</source>
-        <translation type="unfinished"></translation>
+        <translation>beschädigt, daher werden die aufgeführten Dateien nicht damit geprüft</translation>
     </message>
     <message>
         <source>damaged: its CRC differs from the one in CATALOG.031</source>
-        <translation type="unfinished"></translation>
+        <translation>beschädigt: die CRC weicht von der in CATALOG.031 ab</translation>
     </message>
     <message>
         <source>danger</source>
@@ -3530,7 +3546,7 @@ sign</source>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahr, flacher als die Sicherheitstiefe</translation>
     </message>
     <message>
         <source>danger, left side</source>
@@ -3542,15 +3558,15 @@ sign</source>
     </message>
     <message>
         <source>Dangerous</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefährlich</translation>
     </message>
     <message>
         <source>Dangerous goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrgut</translation>
     </message>
     <message>
         <source>Dangerous target lost: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefährliches Ziel verloren: {name}</translation>
     </message>
     <message>
         <source>dangerous wreck</source>
@@ -3594,19 +3610,19 @@ sign</source>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Datumsangaben werden {order} gelesen, da das Log nur so ohne Sprung über Mitternacht läuft</translation>
     </message>
     <message>
         <source>dates are read {order}, since that agrees with the date in the log's own messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Datumsangaben werden {order} gelesen, da dies zum Datum in den Meldungen des Logs passt</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>Day Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagfarben</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -3614,7 +3630,7 @@ sign</source>
     </message>
     <message>
         <source>day-first</source>
-        <translation type="unfinished"></translation>
+        <translation>mit dem Tag zuerst</translation>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
@@ -3670,15 +3686,15 @@ sign</source>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo</translation>
     </message>
     <message>
         <source>Demo: the river and its traffic are invented</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo: Fluss und Verkehr sind erfunden</translation>
     </message>
     <message>
         <source>Depth area</source>
@@ -3710,11 +3726,11 @@ sign</source>
     </message>
     <message>
         <source>depth unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe unbekannt</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefen um {level:+.2f} m berichtigt; Durchfahrtshöhen laut Karte</translation>
     </message>
     <message>
         <source>Description of legal conditions</source>
@@ -3722,7 +3738,7 @@ sign</source>
     </message>
     <message>
         <source>Destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielort</translation>
     </message>
     <message>
         <source>deviation dolphin</source>
@@ -3750,7 +3766,7 @@ sign</source>
     </message>
     <message>
         <source>Dimmer</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkler</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -3758,15 +3774,15 @@ sign</source>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung</translation>
     </message>
     <message>
         <source>Direction along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung entlang der Wasserstraße</translation>
     </message>
     <message>
         <source>Direction in which a notice mark applies</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung, in der ein Tafelzeichen gilt</translation>
     </message>
     <message>
         <source>Direction of impact</source>
@@ -3798,11 +3814,11 @@ sign</source>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
-        <translation type="unfinished"></translation>
+        <translation>ANZEIGE NICHT AKTUELL</translation>
     </message>
     <message>
         <source>Distance between the antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand zwischen den Antennen</translation>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
@@ -3830,7 +3846,7 @@ sign</source>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernung unbekannt: {cause}</translation>
     </message>
     <message>
         <source>distress</source>
@@ -3838,11 +3854,11 @@ sign</source>
     </message>
     <message>
         <source>Distress beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Notsender</translation>
     </message>
     <message>
         <source>Distress beacon ({type})</source>
-        <translation type="unfinished"></translation>
+        <translation>Notsender ({type})</translation>
     </message>
     <message>
         <source>distress beacon active</source>
@@ -3850,7 +3866,7 @@ sign</source>
     </message>
     <message>
         <source>Distress beacons</source>
-        <translation type="unfinished"></translation>
+        <translation>Notsender</translation>
     </message>
     <message>
         <source>distributed remains of wreck</source>
@@ -3890,7 +3906,7 @@ sign</source>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>gibt nicht an, wie Positionen und Tiefen skaliert sind</translation>
     </message>
     <message>
         <source>dolphin</source>
@@ -3914,15 +3930,15 @@ sign</source>
     </message>
     <message>
         <source>Downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Talfahrt</translation>
     </message>
     <message>
         <source>downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>zu Tal</translation>
     </message>
     <message>
         <source>dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>dpi</translation>
     </message>
     <message>
         <source>dragging prohibited</source>
@@ -3934,16 +3950,17 @@ sign</source>
     </message>
     <message>
         <source>Draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefgang</translation>
     </message>
     <message>
         <source>Draught
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefgang
+m</translation>
     </message>
     <message>
         <source>Draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefgang, m</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -3991,7 +4008,7 @@ m</source>
     </message>
     <message>
         <source>Dues</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgaben</translation>
     </message>
     <message>
         <source>dumb barge</source>
@@ -4007,11 +4024,11 @@ m</source>
     </message>
     <message>
         <source>Dusk</source>
-        <translation type="unfinished"></translation>
+        <translation>Dämmerung</translation>
     </message>
     <message>
         <source>Dusk Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Dämmerungsfarben</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
@@ -4051,7 +4068,7 @@ m</source>
     </message>
     <message>
         <source>Eastbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Osten</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
@@ -4071,11 +4088,11 @@ m</source>
     </message>
     <message>
         <source>Edition</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten…</translation>
     </message>
     <message>
         <source>educational facility</source>
@@ -4123,31 +4140,31 @@ m</source>
     </message>
     <message>
         <source>Encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungen und Überholungen</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>verschlüsselt (S-63); nur unverschlüsselte Zellen sind lesbar</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenden</translation>
     </message>
     <message>
         <source>ended; this is its last picture</source>
-        <translation type="unfinished"></translation>
+        <translation>beendet; dies ist das letzte Bild</translation>
     </message>
     <message>
         <source>Enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Überwachung</translation>
     </message>
     <message>
         <source>ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>ENI</translation>
     </message>
     <message>
         <source>Enter the persons on board first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst die Personen an Bord ein.</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
@@ -4179,7 +4196,7 @@ m</source>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerätealarm: {text}</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
@@ -4187,11 +4204,11 @@ m</source>
     </message>
     <message>
         <source>ERI type</source>
-        <translation type="unfinished"></translation>
+        <translation>ERI-Typ</translation>
     </message>
     <message>
         <source>error over 0.30 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler über 0.30 m</translation>
     </message>
     <message>
         <source>escarpment</source>
@@ -4203,11 +4220,11 @@ m</source>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Voraussichtliche Ankunft an Schleuse, Brücke oder Terminal</translation>
     </message>
     <message>
         <source>Estimated arrival: month, day and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Voraussichtliche Ankunft: Monat, Tag und Uhrzeit</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4215,36 +4232,37 @@ m</source>
     </message>
     <message>
         <source>ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA</translation>
     </message>
     <message>
         <source>ETA (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA (Monat-Tag)</translation>
     </message>
     <message>
         <source>ETA at
 destination</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA am
+Zielort</translation>
     </message>
     <message>
         <source>ETA of {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA von {vessel}</translation>
     </message>
     <message>
         <source>ETA there, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA dort, UTC</translation>
     </message>
     <message>
         <source>ETA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time}</translation>
     </message>
     <message>
         <source>ETA {time} at {lock}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time} an {lock}</translation>
     </message>
     <message>
         <source>ETA, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA, UTC</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
@@ -4260,7 +4278,7 @@ destination</source>
     </message>
     <message>
         <source>European vessel number</source>
-        <translation type="unfinished"></translation>
+        <translation>Europäische Schiffsnummer</translation>
     </message>
     <message>
         <source>evergreen tree</source>
@@ -4304,7 +4322,7 @@ destination</source>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles, mit Lotungen und Gebäuden</translation>
     </message>
     <message>
         <source>examintion survey</source>
@@ -4348,23 +4366,23 @@ destination</source>
     </message>
     <message>
         <source>Export Frames: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder exportieren: {count}</translation>
     </message>
     <message>
         <source>Export Frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder exportieren…</translation>
     </message>
     <message>
         <source>Export Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte exportieren</translation>
     </message>
     <message>
         <source>Export Map…</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte exportieren…</translation>
     </message>
     <message>
         <source>Exporting frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder werden exportiert…</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
@@ -4372,11 +4390,11 @@ destination</source>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausdehnung</translation>
     </message>
     <message>
         <source>External antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Externe Antenne</translation>
     </message>
     <message>
         <source>extinguished</source>
@@ -4384,7 +4402,7 @@ destination</source>
     </message>
     <message>
         <source>faces {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>zeigt nach {direction}</translation>
     </message>
     <message>
         <source>factory</source>
@@ -4400,7 +4418,7 @@ destination</source>
     </message>
     <message>
         <source>Fairway</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrwasser</translation>
     </message>
     <message>
         <source>fairway crossing</source>
@@ -4408,11 +4426,11 @@ destination</source>
     </message>
     <message>
         <source>falling</source>
-        <translation type="unfinished"></translation>
+        <translation>fallend</translation>
     </message>
     <message>
         <source>Falls dry</source>
-        <translation type="unfinished"></translation>
+        <translation>Fällt trocken</translation>
     </message>
     <message>
         <source>fan</source>
@@ -4420,7 +4438,7 @@ destination</source>
     </message>
     <message>
         <source>Farther</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>fast catamaran</source>
@@ -4440,7 +4458,7 @@ destination</source>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schneller als dies ist ein Sprung (km/h)</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
@@ -4452,23 +4470,23 @@ destination</source>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekte mit beschädigter Geometrie, die nicht gezeichnet werden: {count}</translation>
     </message>
     <message>
         <source>features that lie far outside the cell and may be damaged: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekte weit außerhalb der Zelle, vielleicht beschädigt: {count}</translation>
     </message>
     <message>
         <source>Feed</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Quellen</translation>
     </message>
     <message>
         <source>Feeds…</source>
-        <translation type="unfinished"></translation>
+        <translation>Quellen…</translation>
     </message>
     <message>
         <source>feet</source>
@@ -4512,7 +4530,7 @@ destination</source>
     </message>
     <message>
         <source>Field with the name</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld mit dem Namen</translation>
     </message>
     <message>
         <source>filao tree</source>
@@ -4520,17 +4538,19 @@ destination</source>
     </message>
     <message>
         <source>Files refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelehnte Dateien</translation>
     </message>
     <message>
         <source>Filter by name, MMSI or ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>Name, MMSI oder ENI</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Findet, wo sich zwei Schiffe in Fahrt begegneten, überholten oder kreuzten.
+Jeder Fall ist ein Punkt in der Mitte zwischen beiden bei ihrem kleinsten Abstand; das ist der Abstand der Antennen, nicht der Rümpfe. Kurse, die 135° oder mehr auseinanderliegen, sind eine Begegnung, 45° oder weniger ein Überholen, der Rest ein Kreuzen. Beim Überholen überholt Schiff a das Schiff b. Das Feld side ist die Seite von a, an der b vorbeifuhr.
+Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s liegt, sind Ort und Abstand ungenau, und das Symbol ist hohl. Schiffe, die stillliegen, einander folgen oder nebeneinander fahren, zählen nicht.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -4547,7 +4567,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     <message>
         <source>First</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Erstes</translation>
     </message>
     <message>
         <source>first aid equipment</source>
@@ -4687,7 +4707,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Fleet and cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Flotte und Ladung</translation>
     </message>
     <message>
         <source>fleeting area</source>
@@ -4767,11 +4787,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgen</translation>
     </message>
     <message>
         <source>Follow the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder dem eigenen Schiff folgen</translation>
     </message>
     <message>
         <source>footbridge</source>
@@ -4779,27 +4799,27 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>For a dark wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein dunkles Steuerhaus</translation>
     </message>
     <message>
         <source>For daylight</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Tageslicht</translation>
     </message>
     <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur für eine Verbindung. Gesendet wird erst, wenn Sie Senden drücken</translation>
     </message>
     <message>
         <source>For paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Papier</translation>
     </message>
     <message>
         <source>For thinned shore feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ausgedünnte Landquellen</translation>
     </message>
     <message>
         <source>For twilight</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Dämmerung</translation>
     </message>
     <message>
         <source>forest fire</source>
@@ -4875,7 +4895,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
-        <translation type="unfinished"></translation>
+        <translation>In {folder} gespeicherte Bilder: {count} von {total}</translation>
     </message>
     <message>
         <source>Free port area</source>
@@ -4891,43 +4911,43 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>from an outdated position</source>
-        <translation type="unfinished"></translation>
+        <translation>aus einer veralteten Position</translation>
     </message>
     <message>
         <source>from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>aus Kursen über Grund</translation>
     </message>
     <message>
         <source>from headings</source>
-        <translation type="unfinished"></translation>
+        <translation>aus Steuerkursen</translation>
     </message>
     <message>
         <source>From km</source>
-        <translation type="unfinished"></translation>
+        <translation>Von km</translation>
     </message>
     <message>
         <source>from {corner} to {opposite}</source>
-        <translation type="unfinished"></translation>
+        <translation>von {corner} bis {opposite}</translation>
     </message>
     <message>
         <source>From {mmsi:09}</source>
-        <translation type="unfinished"></translation>
+        <translation>Von {mmsi:09}</translation>
     </message>
     <message>
         <source>from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>ab {start}</translation>
     </message>
     <message>
         <source>from {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>von {station}</translation>
     </message>
     <message>
         <source>from {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ab {time} UTC</translation>
     </message>
     <message>
         <source>front</source>
@@ -4947,7 +4967,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Full detail at every scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Details in jedem Maßstab</translation>
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
@@ -4967,7 +4987,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
-        <translation type="unfinished"></translation>
+        <translation>weitere Zellen: {count}, von {producers}</translation>
     </message>
     <message>
         <source>game reserve</source>
@@ -5003,59 +5023,59 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel</translation>
     </message>
     <message>
         <source>gauge not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel nicht empfangen</translation>
     </message>
     <message>
         <source>gauge outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel veraltet</translation>
     </message>
     <message>
         <source>Gauge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel {code}</translation>
     </message>
     <message>
         <source>gauge's level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegelstand unbekannt</translation>
     </message>
     <message>
         <source>Gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel</translation>
     </message>
     <message>
         <source>Gauges, signals and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel, Signale und Brücken</translation>
     </message>
     <message>
         <source>Gauges, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel, etwa AT 9</translation>
     </message>
     <message>
         <source>GDAL cannot open it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kann die Datei nicht öffnen</translation>
     </message>
     <message>
         <source>GDAL cannot read it: it has garbled bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kann die Datei nicht lesen: sie hat verstümmelte Bytes</translation>
     </message>
     <message>
         <source>GDAL cannot read it: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kann die Datei nicht lesen: {words}</translation>
     </message>
     <message>
         <source>GDAL reads a {acronym} feature that is not in it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL liest ein {acronym}-Objekt, das nicht darin steht</translation>
     </message>
     <message>
         <source>GDAL reads {found} of its {count} {acronym} features</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL liest {found} von {count} {acronym}-Objekten</translation>
     </message>
     <message>
         <source>GDAL skips it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL überspringt die Datei</translation>
     </message>
     <message>
         <source>general cargo</source>
@@ -5075,31 +5095,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoPackage der Ansicht, mit Stilen (*.gpkg)</translation>
     </message>
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoTIFF nur der Karte (*.tif)</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Zahl von {low} bis {high} an, oder lassen Sie das Feld leer.</translation>
     </message>
     <message>
         <source>Give files or a folder to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Dateien oder einen Ordner zum Importieren an.</translation>
     </message>
     <message>
         <source>Give one to {count} of the gauges that were heard in that period: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie einen bis {count} der Pegel, die in diesem Zeitraum empfangen wurden: {names}</translation>
     </message>
     <message>
         <source>Give the archive either as a file or URL, or as a saved connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das Archiv entweder als Datei oder URL an oder als gespeicherte Verbindung.</translation>
     </message>
     <message>
         <source>Give the time in UTC as 14:30, or with month and day as 06-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Zeit in UTC als 14:30 an, oder mit Monat und Tag als 06-15 14:30.</translation>
     </message>
     <message>
         <source>glacier</source>
@@ -5119,19 +5139,19 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu den Werten, die der Transponder meldet</translation>
     </message>
     <message>
         <source>Go on editing in QGIS's layout designer</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Layoutgestaltung von QGIS weiterbearbeiten</translation>
     </message>
     <message>
         <source>Go to Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum eigenen Schiff</translation>
     </message>
     <message>
         <source>Goes out as: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gesendet als: {text}</translation>
     </message>
     <message>
         <source>gong</source>
@@ -5143,15 +5163,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd hat einen Empfänger verloren</translation>
     </message>
     <message>
         <source>gpsd has no receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd hat keinen Empfänger</translation>
     </message>
     <message>
         <source>gpsd says: {message}</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd meldet: {message}</translation>
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
@@ -5175,11 +5195,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Abstand von der Achse (m)</translation>
     </message>
     <message>
         <source>Greatest passing distance (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Passierabstand (m)</translation>
     </message>
     <message>
         <source>green</source>
@@ -5195,7 +5215,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>Koordinatensystem des Gitters, falls nicht UTM</translation>
     </message>
     <message>
         <source>Gridiron</source>
@@ -5211,7 +5231,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Group assignments</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppenzuweisungen</translation>
     </message>
     <message>
         <source>groyne (groin)</source>
@@ -5235,7 +5255,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>handed to the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>an den Transponder übergeben</translation>
     </message>
     <message>
         <source>harbour</source>
@@ -5275,63 +5295,63 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>has a damaged feature record</source>
-        <translation type="unfinished"></translation>
+        <translation>hat einen beschädigten Objektdatensatz</translation>
     </message>
     <message>
         <source>has been moved or deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>wurde verschoben oder gelöscht</translation>
     </message>
     <message>
         <source>has more than the limit of {limit} files; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>hat mehr als die erlaubten {limit} Dateien; entpacken Sie es zuerst</translation>
     </message>
     <message>
         <source>has more than {files} files, or ZIPs more than {depth} deep</source>
-        <translation type="unfinished"></translation>
+        <translation>hat mehr als {files} Dateien oder ZIPs in mehr als {depth} Ebenen</translation>
     </message>
     <message>
         <source>has no coordinate system, and is not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>hat kein Koordinatensystem und ist nicht in Länge und Breite</translation>
     </message>
     <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
-        <translation type="unfinished"></translation>
+        <translation>hat kein PostGIS; der Administrator muss CREATE EXTENSION postgis ausführen</translation>
     </message>
     <message>
         <source>has no readable S-57 header</source>
-        <translation type="unfinished"></translation>
+        <translation>hat keinen lesbaren S-57-Kopf</translation>
     </message>
     <message>
         <source>has no sentence within the limit of its first {lines} lines or {size} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>hat keinen Datensatz innerhalb der ersten {lines} Zeilen oder {size} MB</translation>
     </message>
     <message>
         <source>has no stamps; its clock is that of its base stations, from {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>hat keine Zeitstempel; es gilt die Uhr seiner Basisstationen, ab {time}</translation>
     </message>
     <message>
         <source>has no time; beside a member that has, its vessels count as too old to show</source>
-        <translation type="unfinished"></translation>
+        <translation>hat keine Zeit; neben einer Datei mit Zeit gelten seine Schiffe als zu alt für die Anzeige</translation>
     </message>
     <message>
         <source>has positions that are not on the earth</source>
-        <translation type="unfinished"></translation>
+        <translation>hat Positionen, die nicht auf der Erde liegen</translation>
     </message>
     <message>
         <source>Hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>HDG</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerkurs</translation>
     </message>
     <message>
         <source>Heading up</source>
-        <translation type="unfinished"></translation>
+        <translation>Bug oben</translation>
     </message>
     <message>
         <source>heading {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerkurs {quality}</translation>
     </message>
     <message>
         <source>headquarters for district control</source>
@@ -5343,7 +5363,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Heard without a position</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Position empfangen</translation>
     </message>
     <message>
         <source>heathland</source>
@@ -5363,7 +5383,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Height (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe (mm)</translation>
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
@@ -5375,7 +5395,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Held</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehalten</translation>
     </message>
     <message>
         <source>helicopter landing pad</source>
@@ -5391,15 +5411,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier</translation>
     </message>
     <message>
         <source>high</source>
-        <translation type="unfinished"></translation>
+        <translation>hoch</translation>
     </message>
     <message>
         <source>high (type-approved sensor)</source>
-        <translation type="unfinished"></translation>
+        <translation>hoch (zugelassener Sensor)</translation>
     </message>
     <message>
         <source>high intensity</source>
@@ -5475,31 +5495,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhalten</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält keinen lesbaren AIS- oder anderen NMEA-Datensatz</translation>
     </message>
     <message>
         <source>holds no AIS, and is passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält kein AIS und wird übergangen</translation>
     </message>
     <message>
         <source>holds no S-57 cell (a file that ends in .000)</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält keine S-57-Zelle (eine Datei mit der Endung .000)</translation>
     </message>
     <message>
         <source>holds no traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält keinen Verkehr</translation>
     </message>
     <message>
         <source>holds nothing that has a position</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält nichts, was eine Position hat</translation>
     </message>
     <message>
         <source>holds other tables and is left as it is; name an empty or a new schema</source>
-        <translation type="unfinished"></translation>
+        <translation>enthält andere Tabellen und bleibt unverändert; nennen Sie ein leeres oder neues Schema</translation>
     </message>
     <message>
         <source>hole</source>
@@ -5635,15 +5655,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
-        <translation type="unfinished"></translation>
+        <translation>wenn beide an der Abzweigung denselben Arm nehmen</translation>
     </message>
     <message>
         <source>if neither waits at the lock on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>wenn keiner an der Schleuse dazwischen wartet</translation>
     </message>
     <message>
         <source>if same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>falls selber Arm</translation>
     </message>
     <message>
         <source>II campine barge</source>
@@ -5663,82 +5683,84 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>IMO number</source>
-        <translation type="unfinished"></translation>
+        <translation>IMO-Nummer</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Import a Folder of Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenordner importieren</translation>
     </message>
     <message>
         <source>Import a Folder of Charts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartenordner importieren…</translation>
     </message>
     <message>
         <source>Import AIS logs</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS-Logs importieren</translation>
     </message>
     <message>
         <source>Import all cells in a folder or exchange set</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zellen eines Ordners oder Austauschsatzes importieren</translation>
     </message>
     <message>
         <source>Import all S-57 cells and ZIPs in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle S-57-Zellen und ZIPs eines Ordners importieren</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen oder ZIPs importieren</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen oder ZIPs importieren…</translation>
     </message>
     <message>
         <source>Import charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten importieren</translation>
     </message>
     <message>
         <source>Import Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner importieren…</translation>
     </message>
     <message>
         <source>Import single cells or ZIP files</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelne Zellen oder ZIP-Dateien importieren</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
 
 This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren Sie Ihre Karten, und verbinden Sie sich dann mit einer Quelle oder spielen Sie ein Log ab. Die Demo braucht beides nicht.
+
+Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und ersetzt weder Radar noch Ausguck.</translation>
     </message>
     <message>
         <source>Importing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten werden importiert</translation>
     </message>
     <message>
         <source>in force</source>
-        <translation type="unfinished"></translation>
+        <translation>in Kraft</translation>
     </message>
     <message>
         <source>in order</source>
         <comment>a cell without problems</comment>
-        <translation type="unfinished"></translation>
+        <translation>in Ordnung</translation>
     </message>
     <message>
         <source>In place of the chart's axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Anstelle der Achse der Karte</translation>
     </message>
     <message>
         <source>In place of: {wish}</source>
-        <translation type="unfinished"></translation>
+        <translation>Statt: {wish}</translation>
     </message>
     <message>
         <source>in use by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>von einem anderen Programm belegt</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -5750,11 +5772,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang</translation>
     </message>
     <message>
         <source>Inbox ({count} new)</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingang ({count} neu)</translation>
     </message>
     <message>
         <source>Incineration area</source>
@@ -5762,7 +5784,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>incomplete message</source>
-        <translation type="unfinished"></translation>
+        <translation>unvollständige Meldung</translation>
     </message>
     <message>
         <source>Indian</source>
@@ -5802,11 +5824,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Information mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Informationsmodus</translation>
     </message>
     <message>
         <source>information mode, not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Informationsmodus, nicht zur Navigation</translation>
     </message>
     <message>
         <source>inland</source>
@@ -5814,19 +5836,19 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inland AIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Inland AIS</translation>
     </message>
     <message>
         <source>Inland chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenschifffahrtskarte</translation>
     </message>
     <message>
         <source>Inland charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenschifffahrtskarten</translation>
     </message>
     <message>
         <source>Inland traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenschiffsverkehr</translation>
     </message>
     <message>
         <source>inland vessels</source>
@@ -5842,7 +5864,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Instrument {talker}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät {talker}</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -5854,11 +5876,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Internal antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Interne Antenne</translation>
     </message>
     <message>
         <source>internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>interner Fehler: {error}</translation>
     </message>
     <message>
         <source>international</source>
@@ -5898,43 +5920,43 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>is a damaged ZIP</source>
-        <translation type="unfinished"></translation>
+        <translation>ist eine beschädigte ZIP-Datei</translation>
     </message>
     <message>
         <source>is a folder; name a GeoPackage, such as traffic.gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>ist ein Ordner; nennen Sie ein GeoPackage, etwa traffic.gpkg</translation>
     </message>
     <message>
         <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>ist eine Tabellenkalkulation oder ein Dokument, kein Log; speichern Sie es als CSV</translation>
     </message>
     <message>
         <source>is an archive of format {format}, and needs a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>ist ein Archiv im Format {format} und braucht eine neuere Version</translation>
     </message>
     <message>
         <source>is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>ist beschädigt</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
-        <translation type="unfinished"></translation>
+        <translation>ist von einem anderen Programm gesperrt, das hineinschreibt; versuchen Sie es danach erneut</translation>
     </message>
     <message>
         <source>is not a traffic archive, and is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>ist kein Verkehrsarchiv und bleibt unverändert</translation>
     </message>
     <message>
         <source>is packed by another method than Deflate; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>ist nicht mit Deflate gepackt; entpacken Sie es zuerst</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>ist mit einem Passwort geschützt; entpacken Sie es zuerst</translation>
     </message>
     <message>
         <source>is the baud rate right?</source>
-        <translation type="unfinished"></translation>
+        <translation>stimmt die Baudrate?</translation>
     </message>
     <message>
         <source>isolated danger beacon</source>
@@ -5950,11 +5972,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>ISRS code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISRS-Code</translation>
     </message>
     <message>
         <source>Issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Herausgegeben</translation>
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
@@ -5966,63 +5988,63 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden ist nicht möglich: UDP-Empfang hat keinen Rückweg zum Transponder.</translation>
     </message>
     <message>
         <source>It cannot send: gpsd keeps the transponder's port to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden ist nicht möglich: gpsd belegt die Schnittstelle des Transponders allein.</translation>
     </message>
     <message>
         <source>It cannot send: whoever connects might not be your transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden ist nicht möglich: wer sich verbindet, muss nicht Ihr Transponder sein.</translation>
     </message>
     <message>
         <source>it overtakes us in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>es überholt uns in {time}</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>die Basiszelle fehlt oder ist beschädigt</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>das Koordinatensystem lässt sich nicht in WGS 84 umrechnen</translation>
     </message>
     <message>
         <source>its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>die Koordinaten passen nicht zum Koordinatensystem</translation>
     </message>
     <message>
         <source>its depths or heights are not in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>die Tiefen oder Höhen sind nicht in Metern</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
-        <translation type="unfinished"></translation>
+        <translation>die späteren Meldungen haben keine Position</translation>
     </message>
     <message>
         <source>its lines are longer than the limit of {limit} km</source>
-        <translation type="unfinished"></translation>
+        <translation>die Linien sind länger als die Grenze von {limit} km</translation>
     </message>
     <message>
         <source>Its order</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anweisung</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>die Positionen sind nicht in Länge und Breite</translation>
     </message>
     <message>
         <source>Its reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein Bezugswasserstand</translation>
     </message>
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Meldungen zeigen weder Höhe über Wasser noch Schlepper oder Personen.</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeitstempel gehen gegenüber der Uhr dieses Rechners {duration} nach</translation>
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
@@ -6040,7 +6062,9 @@ This is a display in information mode. It is not type-approved, and does not rep
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
 A vessel stops when it lies within 50 m of one place for the shortest stop. With a shortest stop of 0 the lines are whole tracks, split only at gaps. A position that no vessel could have reached is left out, and counted in the field jumps.
 The fields begins and ends say why a line does: stop, gap, jump, or edge of the data. Each vertex has its time as M, in Unix seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindet die Positionen jedes Schiffs zu Linien, getrennt an seinen Halten und an Lücken in seinen Meldungen.
+Ein Schiff hält, wenn es für die Dauer des kürzesten Halts innerhalb von 50 m um einen Ort liegt. Mit einem kürzesten Halt von 0 sind die Linien ganze Spuren, nur an Lücken getrennt. Eine Position, die kein Schiff hätte erreichen können, wird ausgelassen und im Feld jumps gezählt.
+Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), gap (Lücke), jump (Sprung) oder edge (Rand der Daten). Jeder Stützpunkt trägt seine Zeit als M, in Unix-Sekunden.</translation>
     </message>
     <message>
         <source>junction at the left-hand side</source>
@@ -6068,7 +6092,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hält seinen Abstand von {distance}.</translation>
     </message>
     <message>
         <source>kelp</source>
@@ -6076,19 +6100,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>kept just now</source>
-        <translation type="unfinished"></translation>
+        <translation>soeben gespeichert</translation>
     </message>
     <message>
         <source>kept {count} days ago</source>
-        <translation type="unfinished"></translation>
+        <translation>vor {count} Tagen gespeichert</translation>
     </message>
     <message>
         <source>kept {duration} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>vor {duration} gespeichert</translation>
     </message>
     <message>
         <source>kept; age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>gespeichert; Alter unbekannt</translation>
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
@@ -6100,7 +6124,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometer</translation>
     </message>
     <message>
         <source>kilometres</source>
@@ -6108,31 +6132,31 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>km</source>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>km at the start of the line</source>
-        <translation type="unfinished"></translation>
+        <translation>km am Anfang der Linie</translation>
     </message>
     <message>
         <source>km falling</source>
-        <translation type="unfinished"></translation>
+        <translation>km fallend</translation>
     </message>
     <message>
         <source>km rising</source>
-        <translation type="unfinished"></translation>
+        <translation>km steigend</translation>
     </message>
     <message>
         <source>km {km:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>km {km:.1f}</translation>
     </message>
     <message>
         <source>km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>km/h</translation>
     </message>
     <message>
         <source>knoll</source>
@@ -6160,11 +6184,11 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Land and water</source>
-        <translation type="unfinished"></translation>
+        <translation>Land und Wasser</translation>
     </message>
     <message>
         <source>Land and water, depths corrected by {level:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Land und Wasser, Tiefen um {level:+.2f} m berichtigt</translation>
     </message>
     <message>
         <source>Land area</source>
@@ -6204,24 +6228,24 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
         <source>Last</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Letztes</translation>
     </message>
     <message>
         <source>last heard {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt empfangen {age}</translation>
     </message>
     <message>
         <source>last repeated {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt wiederholt {age}</translation>
     </message>
     <message>
         <source>Last report</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Meldung</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6269,19 +6293,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Least depth, next {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringste Tiefe auf {distance}</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinster Rumpfabstand</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlassen</translation>
     </message>
     <message>
         <source>Leave out vessels slower than (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffe auslassen, die langsamer sind als (km/h)</translation>
     </message>
     <message>
         <source>ledge</source>
@@ -6301,7 +6325,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgelassen</translation>
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
@@ -6321,36 +6345,37 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Length
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge
+m</translation>
     </message>
     <message>
         <source>Length of a section (km)</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge eines Abschnitts (km)</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge des Schiffs oder Verbands</translation>
     </message>
     <message>
         <source>Length, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge, m</translation>
     </message>
     <message>
         <source>Less brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger Helligkeit</translation>
     </message>
     <message>
         <source>Less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als {depth:g} m tief</translation>
     </message>
     <message>
         <source>less {metres:.2f} m for the level</source>
-        <translation type="unfinished"></translation>
+        <translation>abzüglich {metres:.2f} m für den Wasserstand</translation>
     </message>
     <message>
         <source>levee</source>
@@ -6358,11 +6383,11 @@ m</source>
     </message>
     <message>
         <source>level not received</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand nicht empfangen</translation>
     </message>
     <message>
         <source>level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand unbekannt</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6434,11 +6459,11 @@ m</source>
     </message>
     <message>
         <source>lights not received</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichter nicht empfangen</translation>
     </message>
     <message>
         <source>lights unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichter unbekannt</translation>
     </message>
     <message>
         <source>likely to change</source>
@@ -6450,15 +6475,15 @@ m</source>
     </message>
     <message>
         <source>Line layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Linienlayer</translation>
     </message>
     <message>
         <source>Line of danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrenlinie</translation>
     </message>
     <message>
         <source>line too long</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile zu lang</translation>
     </message>
     <message>
         <source>liner trade</source>
@@ -6466,11 +6491,11 @@ m</source>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Linien</translation>
     </message>
     <message>
         <source>Lines to count at</source>
-        <translation type="unfinished"></translation>
+        <translation>Zähllinien</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
@@ -6506,39 +6531,43 @@ m</source>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur manche Ziele auflisten. Die Karte zeigt weiterhin alle.</translation>
     </message>
     <message>
         <source>listed in CATALOG.031, but missing</source>
-        <translation type="unfinished"></translation>
+        <translation>in CATALOG.031 aufgeführt, fehlt aber</translation>
     </message>
     <message>
         <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
 The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet die Schiffe, die jede Linie queren, und zählt sie nach Richtung, Typ, Beladung und blauen Kegeln.
+Zeichnen Sie die Linie von Ufer zu Ufer. Ein Schiff ist durchgefahren, wenn es erst auf der einen und dann auf der anderen Seite frei von der Linie war; eines, das auf der Linie liegt, zählt also einmal oder gar nicht. Eines, das auf einer Seite und erst nach langer Lücke auf der anderen empfangen wird, zählt nicht; das Protokoll nennt deren Zahl.
+Die Richtung ist Berg- oder Talfahrt, wo die Karten es hergeben, sonst eine Himmelsrichtung. Das Feld towards ist die Seite der Linie, in Zeichenrichtung gesehen, zu der das Schiff fuhr.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
 The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listet, wann jedes Schiff in jedes Gebiet ein- und ausfuhr und wie lange es dort stilllag.
+An einer Liegestelle ist stopped_s die Liegezeit, im Schleusenvorhafen die Wartezeit. Bei einem Gebiet um die ganze Schleuse ist duration_s die Durchfahrtszeit. Der Punkt liegt dort, wo das Schiff am längsten lag.
+Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu sehen war, weil die Daten oder die Meldungen des Schiffs im Gebiet beginnen oder enden. Ein solcher Aufenthalt kann länger gewesen sein: lassen Sie ihn bei Mittelwerten aus.</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solange ein Archiv offen ist, ruhen die Live-Quellen. Um ein Archiv anzulegen, importieren Sie Logs in den Verarbeitungswerkzeugen.</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Beladung</translation>
     </message>
     <message>
         <source>loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>beladen</translation>
     </message>
     <message>
         <source>Loaded or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Beladen oder leer</translation>
     </message>
     <message>
         <source>loading</source>
@@ -6570,7 +6599,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleuse</translation>
     </message>
     <message>
         <source>lock</source>
@@ -6590,7 +6619,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>lock first</source>
-        <translation type="unfinished"></translation>
+        <translation>zuvor Schleuse</translation>
     </message>
     <message>
         <source>lock gate</source>
@@ -6606,7 +6635,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>Log pond</source>
@@ -6614,7 +6643,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Logs</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -6626,11 +6655,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste überbrückte Lücke (s)</translation>
     </message>
     <message>
         <source>Longest silence within a stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Längste Funkstille in einem Aufenthalt (s)</translation>
     </message>
     <message>
         <source>lookout</source>
@@ -6646,23 +6675,23 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>verloren</translation>
     </message>
     <message>
         <source>lost {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>verloren {age}</translation>
     </message>
     <message>
         <source>Lost. Its position is old, and its closest approach is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren. Die Position ist alt, und die nächste Annäherung ist unbekannt.</translation>
     </message>
     <message>
         <source>low</source>
-        <translation type="unfinished"></translation>
+        <translation>niedrig</translation>
     </message>
     <message>
         <source>low intensity</source>
@@ -6706,11 +6735,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lying still</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillliegend</translation>
     </message>
     <message>
         <source>Made with Inland ECDIS in information mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt mit Inland ECDIS im Informationsmodus.</translation>
     </message>
     <message>
         <source>magenta</source>
@@ -6738,13 +6767,15 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>make {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>{speed} km/h fahren</translation>
     </message>
     <message>
         <source>Makes layers of the traffic as it was at one instant, with the symbols and fields of the live display.
 Without a time, it is the end of the archive. With a reference vessel, every other vessel has its range, closest approach and relative motion as seen from that one.
 Gauges, signals and bridges take their places from the chart library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erzeugt Layer des Verkehrs zu einem Zeitpunkt, mit den Symbolen und Feldern der Live-Anzeige.
+Ohne Zeitangabe gilt das Ende des Archivs. Mit einem Bezugsschiff erhält jedes andere Schiff Abstand, nächste Annäherung und Relativbewegung von diesem aus gesehen.
+Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</translation>
     </message>
     <message>
         <source>making fast prohibited</source>
@@ -6756,7 +6787,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>malformed sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlerhafter Datensatz</translation>
     </message>
     <message>
         <source>man of War</source>
@@ -6800,11 +6831,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mark the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eigene Position markieren</translation>
     </message>
     <message>
         <source>Mark the place that you tap next</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Ort markieren, den Sie als Nächstes antippen</translation>
     </message>
     <message>
         <source>mark with unknown purpose</source>
@@ -6816,7 +6847,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marken</translation>
     </message>
     <message>
         <source>Marks navigational - System of</source>
@@ -6844,7 +6875,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>max {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>max. {value}</translation>
     </message>
     <message>
         <source>Maximal permitted beam</source>
@@ -6880,11 +6911,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Vielleicht weniger als {depth:g} m tief</translation>
     </message>
     <message>
         <source>may be off position</source>
-        <translation type="unfinished"></translation>
+        <translation>vielleicht vertrieben</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -6932,7 +6963,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Geschwindigkeit</translation>
     </message>
     <message>
         <source>Mean water level</source>
@@ -6944,11 +6975,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>measured over 12 h ago</source>
-        <translation type="unfinished"></translation>
+        <translation>vor über 12 h gemessen</translation>
     </message>
     <message>
         <source>measured {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessen {age}</translation>
     </message>
     <message>
         <source>mechanics workshop</source>
@@ -6976,51 +7007,51 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung in {time}</translation>
     </message>
     <message>
         <source>Meet port to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung Backbord an Backbord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung Steuerbord an Steuerbord</translation>
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung mit {name} in {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>begegnet {time}</translation>
     </message>
     <message>
         <source>Meet, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung, Seite unklar</translation>
     </message>
     <message>
         <source>Meeting</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnung</translation>
     </message>
     <message>
         <source>meeting forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnen verboten</translation>
     </message>
     <message>
         <source>Meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungen</translation>
     </message>
     <message>
         <source>Meetings along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungen auf der Strecke</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungen gelten entlang der Wasserstraße, bis {time} voraus; ? nur, wenn beide denselben Arm nehmen und keiner an einer Schleuse wartet. Der CPA gilt bei geraden Kursen.</translation>
     </message>
     <message>
         <source>Meetings: {meeting}. Overtakings: {overtaking}. Crossings: {crossing}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungen: {meeting}. Überholungen: {overtaking}. Kreuzungen: {crossing}.</translation>
     </message>
     <message>
         <source>memorial plaque</source>
@@ -7028,7 +7059,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen</translation>
     </message>
     <message>
         <source>metal</source>
@@ -7080,7 +7111,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>min {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>min. {value}</translation>
     </message>
     <message>
         <source>mine</source>
@@ -7104,19 +7135,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten und Sekunden seit der letzten Position</translation>
     </message>
     <message>
         <source>Minutes and seconds until the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten und Sekunden bis zur nächsten Annäherung</translation>
     </message>
     <message>
         <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten und Sekunden, bis Sie entlang der Wasserstraße auf gleicher Höhe sind; ? nur wenn beide denselben Arm nehmen</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>mixed crops</source>
@@ -7124,7 +7155,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>MMSI Code</source>
@@ -7136,7 +7167,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modus</translation>
     </message>
     <message>
         <source>moiré effect</source>
@@ -7148,11 +7179,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Monitor</translation>
     </message>
     <message>
         <source>month-first</source>
-        <translation type="unfinished"></translation>
+        <translation>mit dem Monat zuerst</translation>
     </message>
     <message>
         <source>monument</source>
@@ -7196,19 +7227,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>More alarms: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Alarme: {count}</translation>
     </message>
     <message>
         <source>More beacons: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Notsender: {count}</translation>
     </message>
     <message>
         <source>More brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Helligkeit</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>mehr als {count} Zeilen pro Sekunde; der Rest wird verworfen</translation>
     </message>
     <message>
         <source>morse</source>
@@ -7284,15 +7315,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte zur gewählten Marke bewegen</translation>
     </message>
     <message>
         <source>Moving away, now {distance} off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernt sich, jetzt {distance} entfernt.</translation>
     </message>
     <message>
         <source>Moving Only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur in Fahrt</translation>
     </message>
     <message>
         <source>mud</source>
@@ -7312,7 +7343,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>must open</source>
-        <translation type="unfinished"></translation>
+        <translation>muss öffnen</translation>
     </message>
     <message>
         <source>N</source>
@@ -7321,11 +7352,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     <message>
         <source>N</source>
         <comment>north, on the compass</comment>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
@@ -7353,19 +7384,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie eine Wasserstraße der Karten, oder geben Sie eine Linie als Achse an. Die Karten haben: {names}</translation>
     </message>
     <message>
         <source>Name the waterway: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennen Sie die Wasserstraße: {names}</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
-        <translation type="unfinished"></translation>
+        <translation>Name, oder die MMSI, bis der Name empfangen ist</translation>
     </message>
     <message>
         <source>Names and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen und Zahlen</translation>
     </message>
     <message>
         <source>narrows</source>
@@ -7425,7 +7456,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation</translation>
     </message>
     <message>
         <source>Navigation line</source>
@@ -7445,7 +7476,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigational status</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigationsstatus</translation>
     </message>
     <message>
         <source>Navigational system of marks</source>
@@ -7457,7 +7488,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Nearer</source>
-        <translation type="unfinished"></translation>
+        <translation>Näher</translation>
     </message>
     <message>
         <source>Nearly highest high water</source>
@@ -7469,11 +7500,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig für einen Empfänger im Bordnetz und für dessen Broadcasts</translation>
     </message>
     <message>
         <source>Never in a replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie bei einer Wiedergabe</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -7481,15 +7512,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Next meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Begegnungen</translation>
     </message>
     <message>
         <source>Night</source>
-        <translation type="unfinished"></translation>
+        <translation>Nacht</translation>
     </message>
     <message>
         <source>Night Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtfarben</translation>
     </message>
     <message>
         <source>night light</source>
@@ -7501,23 +7532,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>no anchoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerverbot</translation>
     </message>
     <message>
         <source>no answer, also to the repetition; call the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort, auch nicht auf die Wiederholung; rufen Sie die Schleuse</translation>
     </message>
     <message>
         <source>no answer, and not repeated: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Antwort und nicht wiederholt: {cause}</translation>
     </message>
     <message>
         <source>no berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillliegeverbot</translation>
     </message>
     <message>
         <source>no blue light / cone</source>
@@ -7525,7 +7556,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>keine blaue Tafel</translation>
     </message>
     <message>
         <source>no bottom found at value shown</source>
@@ -7541,127 +7572,127 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No chart covers this map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Karte deckt dieses Gebiet ab.</translation>
     </message>
     <message>
         <source>No chart data</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Kartendaten</translation>
     </message>
     <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Wasserstraße der Karten hat sowohl km {start:g} als auch km {end:g}</translation>
     </message>
     <message>
         <source>no charted way to the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Karte kein Weg zur Schleuse</translation>
     </message>
     <message>
         <source>No charts yet. Import a folder, a cell or a ZIP. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Karten. Importieren Sie einen Ordner, eine Zelle oder eine ZIP-Datei. Bibliothek: {path}</translation>
     </message>
     <message>
         <source>no checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Prüfsumme</translation>
     </message>
     <message>
         <source>No close approach is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine enge Annäherung erwartet.</translation>
     </message>
     <message>
         <source>No collision alarm below</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kollisionsalarm unter</translation>
     </message>
     <message>
         <source>no coverage available</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No data from {feed}</source>
+        <source>No data</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No data from {feed}</source>
+        <translation>Keine Daten von {feed}</translation>
+    </message>
+    <message>
         <source>no depth for {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Tiefenangabe auf {distance}</translation>
     </message>
     <message>
         <source>no entry</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No feed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No feed is running</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Quelle läuft</translation>
     </message>
     <message>
         <source>No feeds yet. Add your transponder, receiver or shore feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Quellen. Fügen Sie Ihren Transponder, Empfänger oder eine Landquelle hinzu.</translation>
     </message>
     <message>
         <source>no fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischereiverbot</translation>
     </message>
     <message>
         <source>No gauge: the fixed level above</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Pegel: der feste Wasserstand oben</translation>
     </message>
     <message>
         <source>No heading or course, so no way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Weder Steuerkurs noch Kurs, daher keine Strecke voraus</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Schleuse voraus bekannt</translation>
     </message>
     <message>
         <source>No longer kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht mehr vorgehalten</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Marken. Markieren Sie die Position des Schiffs oder einen Ort in der Karte.</translation>
     </message>
     <message>
         <source>no named waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>keine benannte Wasserstraße</translation>
     </message>
     <message>
         <source>No new picture and no alarms, by an internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein neues Bild und keine Alarme, wegen eines internen Fehlers: {error}</translation>
     </message>
     <message>
         <source>No note</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Notiz</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>KEINE EIGENE POSITION</translation>
     </message>
     <message>
         <source>No own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine eigene Position</translation>
     </message>
     <message>
         <source>no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>keine eigene Position</translation>
     </message>
     <message>
         <source>No own position, so no closest approach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine eigene Position, daher keine nächste Annäherung.</translation>
     </message>
     <message>
         <source>No own position: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine eigene Position: Kollisionsalarme sind aus</translation>
     </message>
     <message>
         <source>No own ship, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein eigenes Schiff, daher keine Relativbewegung</translation>
     </message>
     <message>
         <source>No own speed or course</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Fahrt oder eigener Kurs fehlt</translation>
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
@@ -7669,43 +7700,43 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung zum Öffnen (unter Linux der Gruppe dialout beitreten)</translation>
     </message>
     <message>
         <source>No port found; type its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Schnittstelle gefunden; Namen eingeben</translation>
     </message>
     <message>
         <source>No position</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Position</translation>
     </message>
     <message>
         <source>No position of {name}, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Position von {name}, daher keine Relativbewegung</translation>
     </message>
     <message>
         <source>No position of {name}: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Position von {name}: Kollisionsalarme sind aus</translation>
     </message>
     <message>
         <source>No reference code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bezugscode</translation>
     </message>
     <message>
         <source>no RTA yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch keine RTA</translation>
     </message>
     <message>
         <source>No safety text has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Sicherheitsmeldung empfangen.</translation>
     </message>
     <message>
         <source>no such archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiv nicht gefunden</translation>
     </message>
     <message>
         <source>no such file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei oder Ordner nicht gefunden</translation>
     </message>
     <message>
         <source>no system</source>
@@ -7713,27 +7744,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no text</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Text</translation>
     </message>
     <message>
         <source>no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendeverbot</translation>
     </message>
     <message>
         <source>No usable level from your gauge: depths use your fixed water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein brauchbarer Wert von Ihrem Pegel: für die Tiefen gilt Ihr fester Wasserstand</translation>
     </message>
     <message>
         <source>No vessel was on that stretch in that period, so there is nothing to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Zeitraum war kein Schiff auf diesem Abschnitt, es gibt also nichts zu zeichnen.</translation>
     </message>
     <message>
         <source>No vessel was on that stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Abschnitt war kein Schiff.</translation>
     </message>
     <message>
         <source>No vessel was received on this sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Blatt wurde kein Schiff empfangen</translation>
     </message>
     <message>
         <source>no wake</source>
@@ -7745,23 +7776,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher wurden keine Warnungen, Pegel, Signale, Brücken oder Schifffahrtszeichen empfangen.</translation>
     </message>
     <message>
         <source>no wash</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenschlag vermeiden</translation>
     </message>
     <message>
         <source>No waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Wasserstraßenachse</translation>
     </message>
     <message>
         <source>No waterway axis, so no meetings: there is only plain CPA, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Wasserstraßenachse, daher keine Begegnungen: es gibt nur den einfachen CPA bei geraden Kursen.</translation>
     </message>
     <message>
         <source>no word from the transponder; it may not have been sent</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Rückmeldung vom Transponder; vielleicht nicht gesendet</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -7789,15 +7820,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>entlang der Wasserstraße binnen {time} keine erwartet</translation>
     </message>
     <message>
         <source>None is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine erwartet.</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>keine: {who} liegt still, daher nur einfacher CPA</translation>
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
@@ -7817,39 +7848,39 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>North up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord oben</translation>
     </message>
     <message>
         <source>North, heading, course or waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord, Steuerkurs, Kurs oder Wasserstraße oben</translation>
     </message>
     <message>
         <source>Northbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Norden</translation>
     </message>
     <message>
         <source>not a regular file</source>
-        <translation type="unfinished"></translation>
+        <translation>keine reguläre Datei</translation>
     </message>
     <message>
         <source>not a sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Datensatz</translation>
     </message>
     <message>
         <source>not a vector file that GDAL can open</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Vektordatei, die GDAL öffnen kann</translation>
     </message>
     <message>
         <source>not an Inland ECDIS chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Kartenbibliothek von Inland ECDIS</translation>
     </message>
     <message>
         <source>not an S-57 file</source>
-        <translation type="unfinished"></translation>
+        <translation>keine S-57-Datei</translation>
     </message>
     <message>
         <source>Not at this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht in diesem Maßstab</translation>
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
@@ -7857,23 +7888,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht in der Karte: siehe RIS-Index</translation>
     </message>
     <message>
         <source>Not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht zur Navigation</translation>
     </message>
     <message>
         <source>not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht zur Navigation</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe</translation>
     </message>
     <message>
         <source>Not heard in that period: {mmsis}</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Zeitraum nicht empfangen: {mmsis}</translation>
     </message>
     <message>
         <source>not IMO - adopted</source>
@@ -7885,19 +7916,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not live: {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht live: {time}</translation>
     </message>
     <message>
         <source>not live: {time}, which is outside the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht live: {time}, außerhalb des Archivs</translation>
     </message>
     <message>
         <source>not live; reading</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht live; wird gelesen</translation>
     </message>
     <message>
         <source>not plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht angeschlossen</translation>
     </message>
     <message>
         <source>not radar conspicuous</source>
@@ -7905,15 +7936,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht innerhalb der Grenze von {limit} s gelesen</translation>
     </message>
     <message>
         <source>Not recording to the archive: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufzeichnung ins Archiv: {problem}</translation>
     </message>
     <message>
         <source>Not recording to {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Aufzeichnung in {folder}: {cause}</translation>
     </message>
     <message>
         <source>not regularly maintained</source>
@@ -7921,24 +7952,24 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>NICHT GESENDET: {cause}</translation>
     </message>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht gesetzt</translation>
     </message>
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>nicht gesetzt</translation>
     </message>
     <message>
         <source>not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht angegeben</translation>
     </message>
     <message>
         <source>Not styled yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ohne Stil</translation>
     </message>
     <message>
         <source>not under command</source>
@@ -7950,35 +7981,35 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not worked out yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch nicht berechnet</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Nothing has been entered yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde noch nichts eingegeben.</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Während einer Wiedergabe wird nichts gesendet.</translation>
     </message>
     <message>
         <source>Nothing to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts anzuzeigen</translation>
     </message>
     <message>
         <source>nothing usable for {duration}</source>
-        <translation type="unfinished"></translation>
+        <translation>seit {duration} nichts Brauchbares</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde gesendet. {field}: {fault}</translation>
     </message>
     <message>
         <source>Notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen</translation>
     </message>
     <message>
         <source>notice mark</source>
@@ -7986,23 +8017,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Notice mark: information</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen: Hinweis</translation>
     </message>
     <message>
         <source>Notice mark: prohibition</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen: Verbot</translation>
     </message>
     <message>
         <source>Notice mark: recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen: Empfehlung</translation>
     </message>
     <message>
         <source>Notice mark: regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen: Gebot</translation>
     </message>
     <message>
         <source>Notice mark: restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen: Einschränkung</translation>
     </message>
     <message>
         <source>Notice to Mariners date</source>
@@ -8018,19 +8049,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Vorbeifahrten</translation>
     </message>
     <message>
         <source>Number of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Durchfahrten</translation>
     </message>
     <message>
         <source>Number of readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Messwerte</translation>
     </message>
     <message>
         <source>Number of sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Abschnitte</translation>
     </message>
     <message>
         <source>Number of shore connectors</source>
@@ -8038,19 +8069,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Quadrate</translation>
     </message>
     <message>
         <source>Number of stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Aufenthalte</translation>
     </message>
     <message>
         <source>Number of trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Fahrten</translation>
     </message>
     <message>
         <source>Number of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Schiffe</translation>
     </message>
     <message>
         <source>NW</source>
@@ -8062,7 +8093,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt</translation>
     </message>
     <message>
         <source>object</source>
@@ -8086,7 +8117,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt {code}</translation>
     </message>
     <message>
         <source>obscured</source>
@@ -8134,28 +8165,28 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
-        <translation type="unfinished"></translation>
+        <translation>Von PNG- und GeoTIFF-Dateien. Symbole behalten ihre Größe</translation>
     </message>
     <message>
         <source>Of the time stamps that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitstempel, die keine nennen</translation>
     </message>
     <message>
         <source>off</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>aus</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>VERTRIEBEN</translation>
     </message>
     <message>
         <source>off position</source>
-        <translation type="unfinished"></translation>
+        <translation>vertrieben</translation>
     </message>
     <message>
         <source>Off the waterway's axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Abseits der Wasserstraßenachse oder quer dazu</translation>
     </message>
     <message>
         <source>official</source>
@@ -8195,11 +8226,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>old {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>alt {age}</translation>
     </message>
     <message>
         <source>Older texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ältere Texte</translation>
     </message>
     <message>
         <source>Omega</source>
@@ -8207,27 +8238,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>On chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Karte</translation>
     </message>
     <message>
         <source>on no charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>auf keiner Wasserstraße der Karte</translation>
     </message>
     <message>
         <source>on one branch</source>
-        <translation type="unfinished"></translation>
+        <translation>an einem Arm</translation>
     </message>
     <message>
         <source>on our port side</source>
-        <translation type="unfinished"></translation>
+        <translation>an unserer Backbordseite</translation>
     </message>
     <message>
         <source>on our starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>an unserer Steuerbordseite</translation>
     </message>
     <message>
         <source>On your charts and the last feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Ihren Karten und den letzten Quellen</translation>
     </message>
     <message>
         <source>oncoming traffic indication</source>
@@ -8247,31 +8278,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Ufer, Bauwerke, Gefahren und amtliche Zeichen</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese MMSI, mit Kommas</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>nur {metres:.2f} m Reserve</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie zuerst ein Archiv, und stellen Sie in der Zeitsteuerung Zeitraum und Schritt ein.</translation>
     </message>
     <message>
         <source>Open Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiv öffnen</translation>
     </message>
     <message>
         <source>Open Archive…</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiv öffnen…</translation>
     </message>
     <message>
         <source>Open as Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Layout öffnen</translation>
     </message>
     <message>
         <source>open face wharf</source>
@@ -8279,7 +8310,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>entfernt sich</translation>
     </message>
     <message>
         <source>opening bridge</source>
@@ -8287,15 +8318,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Opening charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten werden geöffnet</translation>
     </message>
     <message>
         <source>Opening the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiv wird geöffnet</translation>
     </message>
     <message>
         <source>opens</source>
-        <translation type="unfinished"></translation>
+        <translation>beweglich</translation>
     </message>
     <message>
         <source>operational</source>
@@ -8307,15 +8338,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Or a line as the axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder eine Linie als Achse</translation>
     </message>
     <message>
         <source>Or a PostGIS connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder eine PostGIS-Verbindung</translation>
     </message>
     <message>
         <source>Or all in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder alle in einem Ordner</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8327,7 +8358,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Orientation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung</translation>
     </message>
     <message>
         <source>Other</source>
@@ -8343,11 +8374,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bordpersonal</translation>
     </message>
     <message>
         <source>other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bordpersonal</translation>
     </message>
     <message>
         <source>other shape (see INFORM)</source>
@@ -8355,7 +8386,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Stationen</translation>
     </message>
     <message>
         <source>other system</source>
@@ -8371,11 +8402,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>veraltet: bleibt bei Ausgabe {has}, da Ausgabe {wants} nicht vorliegt ({cause})</translation>
     </message>
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>veraltet: bleibt bei Update {has}, da Update {wants} nicht vorliegt ({cause})</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8387,7 +8418,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>veraltet</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -8399,14 +8430,18 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Umrisse</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Über der Grenze von {limit} Zielen: die fernsten oder am längsten stummen entfallen, bisher {count}</translation>
     </message>
     <message>
         <source>over the rate limit</source>
+        <translation>über der höchsten Datenrate</translation>
+    </message>
+    <message>
+        <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8423,7 +8458,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Overlay</translation>
     </message>
     <message>
         <source>overnight accommodation</source>
@@ -8431,55 +8466,55 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Overtake in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir überholen in {time}</translation>
     </message>
     <message>
         <source>Overtake {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir überholen {name} in {time}</translation>
     </message>
     <message>
         <source>overtake {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>überholen {time}</translation>
     </message>
     <message>
         <source>Overtake, it is to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir überholen, es ist an Backbord</translation>
     </message>
     <message>
         <source>Overtake, it is to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir überholen, es ist an Steuerbord</translation>
     </message>
     <message>
         <source>Overtake, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Wir überholen, Seite unklar</translation>
     </message>
     <message>
         <source>Overtaken in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholt uns in {time}</translation>
     </message>
     <message>
         <source>overtaken {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholer {time}</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholt uns an Backbord</translation>
     </message>
     <message>
         <source>Overtakes us to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholt uns an Steuerbord</translation>
     </message>
     <message>
         <source>Overtakes us, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholt uns, Seite unklar</translation>
     </message>
     <message>
         <source>Overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholen</translation>
     </message>
     <message>
         <source>overtaking forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholen verboten</translation>
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
@@ -8495,31 +8530,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>own air draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene Höhe unbekannt</translation>
     </message>
     <message>
         <source>own draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>eigener Tiefgang unbekannt</translation>
     </message>
     <message>
         <source>Own marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Marken</translation>
     </message>
     <message>
         <source>Own position is not coming in</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eigene Position bleibt aus</translation>
     </message>
     <message>
         <source>OWN POSITION LOST</source>
-        <translation type="unfinished"></translation>
+        <translation>EIGENE POSITION VERLOREN</translation>
     </message>
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Position verloren, zuletzt {age}: kein CPA</translation>
     </message>
     <message>
         <source>Own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Schiff</translation>
     </message>
     <message>
         <source>oysters/mussels</source>
@@ -8527,7 +8562,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht mit Deflate gepackt; entpacken Sie die ZIP-Datei zuerst</translation>
     </message>
     <message>
         <source>paddy field</source>
@@ -8547,7 +8582,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
@@ -8563,7 +8598,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil von Name, MMSI, ENI, Rufzeichen oder Zielort</translation>
     </message>
     <message>
         <source>partially obscured</source>
@@ -8583,15 +8618,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrten</translation>
     </message>
     <message>
         <source>Passages across a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrten an einer Linie</translation>
     </message>
     <message>
         <source>Passages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrten: {count}</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -8615,11 +8650,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgäste</translation>
     </message>
     <message>
         <source>passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgäste</translation>
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
@@ -8627,23 +8662,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>past</source>
-        <translation type="unfinished"></translation>
+        <translation>vorbei</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>paused, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>angehalten, nicht live</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF, PNG, SVG, GeoTIFF oder GeoPackage</translation>
     </message>
     <message>
         <source>peak</source>
@@ -8655,7 +8690,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>period unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum unbekannt</translation>
     </message>
     <message>
         <source>Periodic date end</source>
@@ -8679,15 +8714,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Person overboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Person über Bord</translation>
     </message>
     <message>
         <source>Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>Persons on board</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen an Bord</translation>
     </message>
     <message>
         <source>pharmacy</source>
@@ -8703,15 +8738,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfragen</translation>
     </message>
     <message>
         <source>Pick on Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Karte</translation>
     </message>
     <message>
         <source>Pick Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektauskunft</translation>
     </message>
     <message>
         <source>picnic area</source>
@@ -8723,7 +8758,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Picture at an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsbild zu einem Zeitpunkt</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -8799,23 +8834,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>place unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Ort unbekannt</translation>
     </message>
     <message>
         <source>placed by a click</source>
-        <translation type="unfinished"></translation>
+        <translation>per Klick verortet</translation>
     </message>
     <message>
         <source>Plain CPA only: no waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur einfacher CPA: keine Wasserstraßenachse</translation>
     </message>
     <message>
         <source>Plain CPA only: off the axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur einfacher CPA: abseits der Achse oder quer dazu</translation>
     </message>
     <message>
         <source>Plain CPA only: stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur einfacher CPA: gestoppt</translation>
     </message>
     <message>
         <source>planned construction</source>
@@ -8827,11 +8862,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei mit NMEA-Datensätzen abspielen</translation>
     </message>
     <message>
         <source>playing, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabe, nicht live</translation>
     </message>
     <message>
         <source>pleasure craft</source>
@@ -8843,27 +8878,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Plots each vessel's river km against time, as PNG, SVG or PDF.
 A steep line is a fast vessel and a level one lies still. Where two lines cross, vessels met or overtook. A line is broken where the vessel was not heard. A few hours read best; then the lines have names.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägt den Flusskilometer jedes Schiffs über der Zeit auf, als PNG, SVG oder PDF.
+Eine steile Linie ist ein schnelles Schiff, eine waagerechte ein stillliegendes. Wo sich zwei Linien schneiden, begegneten oder überholten sich Schiffe. Wo ein Schiff nicht empfangen wurde, ist die Linie unterbrochen. Wenige Stunden lesen sich am besten; dann tragen die Linien Namen.
+Nennen Sie eine Wasserstraße der Karten, um deren Kilometer zu nutzen, oder geben Sie eine Linie als Achse an, entlang der gemessen wird. Die Zeiten im Diagramm stehen in der angegebenen Zeitzone.</translation>
     </message>
     <message>
         <source>Plots the level that a gauge reported over time, as PNG, SVG or PDF.
 Give the gauge by its country and number, such as AT 9, or up to four with commas between. If the archive has no more than four, you need give none. The gauge's name comes from the charts.
 The line is broken where no level came for longer than the longest gap, and where the gauge reported that it had none. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägt den gemeldeten Wasserstand eines Pegels über der Zeit auf, als PNG, SVG oder PDF.
+Geben Sie den Pegel mit Land und Nummer an, etwa AT 9, oder bis zu vier mit Kommas dazwischen. Hat das Archiv höchstens vier, brauchen Sie keinen anzugeben. Der Name des Pegels stammt aus den Karten.
+Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand kam und wo der Pegel meldete, dass er keinen hat. Die Zeiten im Diagramm stehen in der angegebenen Zeitzone.</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bild (*.png)</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -8888,20 +8927,20 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Port</source>
         <comment>of a network</comment>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Port</source>
         <comment>serial</comment>
-        <translation type="unfinished"></translation>
+        <translation>Schnittstelle</translation>
     </message>
     <message>
         <source>port</source>
-        <translation type="unfinished"></translation>
+        <translation>Backbord</translation>
     </message>
     <message>
         <source>Port and terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafen und Terminal</translation>
     </message>
     <message>
         <source>Port area</source>
@@ -8945,7 +8984,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>position doubtful</source>
@@ -8953,11 +8992,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position live</source>
-        <translation type="unfinished"></translation>
+        <translation>Position live</translation>
     </message>
     <message>
         <source>Position {age} old</source>
-        <translation type="unfinished"></translation>
+        <translation>Position {age} alt</translation>
     </message>
     <message>
         <source>Positional Accuracy</source>
@@ -8969,15 +9008,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Positions added</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Positionen</translation>
     </message>
     <message>
         <source>Positions left out as impossible jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>Als unmögliche Sprünge ausgelassene Positionen</translation>
     </message>
     <message>
         <source>Positions read: {count}. Left out as impossible jumps: {jumps}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesene Positionen: {count}. Als unmögliche Sprünge ausgelassen: {jumps}.</translation>
     </message>
     <message>
         <source>post</source>
@@ -8997,7 +9036,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>PostGIS schema</source>
-        <translation type="unfinished"></translation>
+        <translation>PostGIS-Schema</translation>
     </message>
     <message>
         <source>Potsdam Datum</source>
@@ -9041,11 +9080,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweimal drücken, um die gewählte Marke zu löschen</translation>
     </message>
     <message>
         <source>Print Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Drucklayout</translation>
     </message>
     <message>
         <source>private</source>
@@ -9061,7 +9100,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Producer</source>
-        <translation type="unfinished"></translation>
+        <translation>Hersteller</translation>
     </message>
     <message>
         <source>Producing country</source>
@@ -9093,7 +9132,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>protected by a password</source>
-        <translation type="unfinished"></translation>
+        <translation>mit einem Passwort geschützt</translation>
     </message>
     <message>
         <source>province</source>
@@ -9217,15 +9256,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
-        <translation type="unfinished"></translation>
+        <translation>QGIS würde dieses Passwort im Verlauf behalten. Wählen Sie eine gespeicherte Verbindung, oder nehmen Sie das Passwort aus der URL und tragen es in Ihre Datei .pgpass ein.</translation>
     </message>
     <message>
         <source>QGIS's Export Animation would repeat one picture of the traffic. Use Export Frames instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Animationsexport von QGIS würde ein einziges Verkehrsbild wiederholen. Verwenden Sie stattdessen „Bilder exportieren“.</translation>
     </message>
     <message>
         <source>QGIS's Python lacks the package {package}. On Debian, install python3-{package}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dem Python von QGIS fehlt das Paket {package}. Installieren Sie unter Debian python3-{package}.</translation>
     </message>
     <message>
         <source>quality not evaluated</source>
@@ -9233,7 +9272,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of course</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte des Kurses</translation>
     </message>
     <message>
         <source>Quality of data</source>
@@ -9241,7 +9280,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte des Steuerkurses</translation>
     </message>
     <message>
         <source>Quality of position</source>
@@ -9253,7 +9292,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte der Geschwindigkeit</translation>
     </message>
     <message>
         <source>quarantine anchorage</source>
@@ -9373,11 +9412,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>Range / rings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich / Ringe</translation>
     </message>
     <message>
         <source>Rapids</source>
@@ -9385,7 +9424,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Rate of turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendegeschwindigkeit</translation>
     </message>
     <message>
         <source>reach</source>
@@ -9393,15 +9432,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>in {zone} gelesen, gehen die Zeitstempel gegenüber den Meldungen {span} vor; stimmt die Zeitzone?</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} behind its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>in {zone} gelesen, gehen die Zeitstempel gegenüber den Meldungen {span} nach; stimmt die Zeitzone?</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendebereit als {mmsi}.</translation>
     </message>
     <message>
         <source>rear</source>
@@ -9413,23 +9452,23 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS über eine serielle Schnittstelle, TCP, UDP oder von gpsd empfangen</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>Received but not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangen, aber nicht gezeigt</translation>
     </message>
     <message>
         <source>received {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>empfangen {age}</translation>
     </message>
     <message>
         <source>receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>empfängt</translation>
     </message>
     <message>
         <source>recommendation mark</source>
@@ -9457,15 +9496,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Record all live feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Live-Quellen aufzeichnen</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnen in</translation>
     </message>
     <message>
         <source>Record to archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Ins Archiv aufzeichnen</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -9481,7 +9520,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Recording to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzeichnung in {path}</translation>
     </message>
     <message>
         <source>recording water level gauge</source>
@@ -9545,11 +9584,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugscode {code}</translation>
     </message>
     <message>
         <source>reference code {reference_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugscode {reference_code}</translation>
     </message>
     <message>
         <source>Reference Gauge</source>
@@ -9569,7 +9608,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugsschiff: seine MMSI</translation>
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
@@ -9610,12 +9649,14 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Rel.
 hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>Rel.
+HDG</translation>
     </message>
     <message>
         <source>Rel.
 km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Rel.
+km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
@@ -9623,43 +9664,43 @@ km/h</source>
     </message>
     <message>
         <source>Relative course</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativer Kurs</translation>
     </message>
     <message>
         <source>Relative drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Abdrift</translation>
     </message>
     <message>
         <source>Relative heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativer Steuerkurs</translation>
     </message>
     <message>
         <source>Relative heading {turn:+.0f}°</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativer Steuerkurs {turn:+.0f}°</translation>
     </message>
     <message>
         <source>Relative heading; * marks one from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativer Steuerkurs; * kennzeichnet einen aus Kursen über Grund</translation>
     </message>
     <message>
         <source>Relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativbewegung</translation>
     </message>
     <message>
         <source>Relative speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativgeschwindigkeit</translation>
     </message>
     <message>
         <source>Relative speed {speed:.1f} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Relativgeschwindigkeit {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Drehung</translation>
     </message>
     <message>
         <source>remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>gemerkt</translation>
     </message>
     <message>
         <source>remotely sensed</source>
@@ -9671,59 +9712,59 @@ km/h</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Remove Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten entfernen</translation>
     </message>
     <message>
         <source>Remove the selected cells from the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewählten Zellen aus der Bibliothek entfernen</translation>
     </message>
     <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} aus der Bibliothek entfernen? Ihre eigenen Dateien bleiben unverändert.</translation>
     </message>
     <message>
         <source>Remove {count} cells from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zellen aus der Bibliothek entfernen? Ihre eigenen Dateien bleiben unverändert.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen…</translation>
     </message>
     <message>
         <source>Removing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten werden entfernt</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
-        <translation type="unfinished"></translation>
+        <translation>wiederholt: {outcome}</translation>
     </message>
     <message>
         <source>REPLACED</source>
-        <translation type="unfinished"></translation>
+        <translation>ERSETZT</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Abspielen</translation>
     </message>
     <message>
         <source>Replay a Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log abspielen</translation>
     </message>
     <message>
         <source>Replay a Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Log abspielen…</translation>
     </message>
     <message>
         <source>Replay of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiedergabe von {name}</translation>
     </message>
     <message>
         <source>Replay, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>Log, nicht live</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
@@ -9735,23 +9776,23 @@ km/h</source>
     </message>
     <message>
         <source>Reported level (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldeter Wasserstand (m)</translation>
     </message>
     <message>
         <source>reported level {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeldeter Wasserstand {level}</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeldet {clearance}</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldet</translation>
     </message>
     <message>
         <source>Requested arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeforderte Ankunft an Schleuse, Brücke oder Terminal</translation>
     </message>
     <message>
         <source>Rescue Station</source>
@@ -9779,7 +9820,7 @@ km/h</source>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflösung</translation>
     </message>
     <message>
         <source>restaurant</source>
@@ -9875,11 +9916,11 @@ km/h</source>
     </message>
     <message>
         <source>rising</source>
-        <translation type="unfinished"></translation>
+        <translation>steigend</translation>
     </message>
     <message>
         <source>River</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>river</source>
@@ -9891,7 +9932,7 @@ km/h</source>
     </message>
     <message>
         <source>River kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Flusskilometer</translation>
     </message>
     <message>
         <source>Road</source>
@@ -9919,23 +9960,23 @@ km/h</source>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit Zeiten wie „{value}“ werden übersprungen</translation>
     </message>
     <message>
         <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit Werten wie „{value}“ in {column} werden übersprungen</translation>
     </message>
     <message>
         <source>RTA</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA</translation>
     </message>
     <message>
         <source>RTA for {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA für {vessel}</translation>
     </message>
     <message>
         <source>RTA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA {time}</translation>
     </message>
     <message>
         <source>ruined</source>
@@ -9943,11 +9984,11 @@ km/h</source>
     </message>
     <message>
         <source>Ruler</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen</translation>
     </message>
     <message>
         <source>Ruler: tap a place on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen: tippen Sie auf einen Ort in der Karte</translation>
     </message>
     <message>
         <source>Runway</source>
@@ -9983,23 +10024,23 @@ km/h</source>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitstiefenlinie, {depth:g} m</translation>
     </message>
     <message>
         <source>Safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitstiefe</translation>
     </message>
     <message>
         <source>Safety depth, water level and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitstiefe, Wasserstand und Alarme</translation>
     </message>
     <message>
         <source>Safety depth, water level, alarms, places of gauges and more</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitstiefe, Wasserstand, Alarme, Orte der Pegel und mehr</translation>
     </message>
     <message>
         <source>Safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitsmeldung</translation>
     </message>
     <message>
         <source>sailing</source>
@@ -10043,7 +10084,7 @@ km/h</source>
     </message>
     <message>
         <source>SAR aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR-Luftfahrzeug</translation>
     </message>
     <message>
         <source>sargasso</source>
@@ -10059,51 +10100,51 @@ km/h</source>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Save a picture of the map for each frame of the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden Schritt des Zeitraums ein Bild der Karte speichern</translation>
     </message>
     <message>
         <source>Save a picture of the open archive for each frame of the temporal controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden Schritt der Zeitsteuerung ein Bild des offenen Archivs speichern</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter…</translation>
     </message>
     <message>
         <source>Save Map As</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte speichern unter</translation>
     </message>
     <message>
         <source>Save the list as it is now to a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste, wie sie jetzt ist, als CSV-Datei speichern</translation>
     </message>
     <message>
         <source>Save the Target List</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielliste speichern</translation>
     </message>
     <message>
         <source>Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansicht oder einen Atlas als PDF, PNG, SVG, GeoTIFF oder GeoPackage speichern</translation>
     </message>
     <message>
         <source>Saved feeds: damaged, and cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Quellen: beschädigt und nicht lesbar</translation>
     </message>
     <message>
         <source>Saved feeds: written by a newer version of Inland ECDIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Quellen: von einer neueren Version von Inland ECDIS geschrieben</translation>
     </message>
     <message>
         <source>Saved {count} files in {folder}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Dateien in {folder} gespeichert</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} gespeichert</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
@@ -10111,15 +10152,15 @@ km/h</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab</translation>
     </message>
     <message>
         <source>Scale 1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab 1:</translation>
     </message>
     <message>
         <source>Scale 1:{scale} on {paper} · Mercator · grid in WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstab 1:{scale} auf {paper} · Mercator · Gitter in WGS 84</translation>
     </message>
     <message>
         <source>Scale maximum</source>
@@ -10139,7 +10180,7 @@ km/h</source>
     </message>
     <message>
         <source>Schema; empty for the default</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema; leer für die Vorgabe</translation>
     </message>
     <message>
         <source>scrap metal</source>
@@ -10259,31 +10300,31 @@ km/h</source>
     </message>
     <message>
         <source>See from Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom eigenen Schiff aus</translation>
     </message>
     <message>
         <source>See from Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Auswahl aus</translation>
     </message>
     <message>
         <source>seeking; the picture is not yet of that time</source>
-        <translation type="unfinished"></translation>
+        <translation>sucht; das Bild zeigt noch nicht diese Zeit</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der eigenen Position aus gesehen</translation>
     </message>
     <message>
         <source>Seen from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Von {name} aus gesehen</translation>
     </message>
     <message>
         <source>Select a target in the list, or click it on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Ziel in der Liste, oder klicken Sie es in der Karte an.</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewählt</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
@@ -10291,15 +10332,15 @@ km/h</source>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>Send ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA senden</translation>
     </message>
     <message>
         <source>Send it as a safety-related message</source>
-        <translation type="unfinished"></translation>
+        <translation>Als sicherheitsbezogene Meldung senden</translation>
     </message>
     <message>
         <source>send on both channels</source>
@@ -10315,47 +10356,47 @@ km/h</source>
     </message>
     <message>
         <source>Send Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen senden</translation>
     </message>
     <message>
         <source>Send ship and voyage data, an ETA to a lock, persons on board or a safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffs- und Reisedaten, eine ETA an eine Schleuse, Personen an Bord oder eine Sicherheitsmeldung senden</translation>
     </message>
     <message>
         <source>Send Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text senden</translation>
     </message>
     <message>
         <source>Send the pages Voyage and Ship. The transponder then broadcasts them</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seiten Reise und Schiff senden. Der Transponder strahlt sie dann aus</translation>
     </message>
     <message>
         <source>Send the persons on board, as entered under Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Personen an Bord senden, wie unter Reise eingegeben</translation>
     </message>
     <message>
         <source>Send through {feed}</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden über {feed}</translation>
     </message>
     <message>
         <source>Send to Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>An Transponder senden</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>sending</source>
-        <translation type="unfinished"></translation>
+        <translation>wird gesendet</translation>
     </message>
     <message>
         <source>Sending is off</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden ist aus</translation>
     </message>
     <message>
         <source>Sending is off. Allow it for your transponder's serial or TCP connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Senden ist aus. Erlauben Sie es für die serielle oder TCP-Verbindung Ihres Transponders.</translation>
     </message>
     <message>
         <source>Sensor</source>
@@ -10363,43 +10404,43 @@ km/h</source>
     </message>
     <message>
         <source>Sensor quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorgüte</translation>
     </message>
     <message>
         <source>Sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensoren</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitgesendet: Höhe über Wasser {height}, Schlepper {tugs}</translation>
     </message>
     <message>
         <source>sent, but not acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet, aber nicht bestätigt</translation>
     </message>
     <message>
         <source>Sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet.</translation>
     </message>
     <message>
         <source>Sent. Waiting for the transponder's own report, which can take 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendet. Die eigene Meldung des Transponders steht aus; das kann 6 Minuten dauern.</translation>
     </message>
     <message>
         <source>sent: {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>gesendet: {line}</translation>
     </message>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensätze, die in {archive} fehlen: {count}</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
-        <translation type="unfinished"></translation>
+        <translation>Serielle oder USB-Schnittstelle</translation>
     </message>
     <message>
         <source>Serial {device}</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriell {device}</translation>
     </message>
     <message>
         <source>service and repair</source>
@@ -10415,28 +10456,28 @@ km/h</source>
     </message>
     <message>
         <source>SET</source>
-        <translation type="unfinished"></translation>
+        <translation>AN</translation>
     </message>
     <message>
         <source>set</source>
-        <translation type="unfinished"></translation>
+        <translation>gesetzt</translation>
     </message>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>gesetzt</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie zuerst in der Zeitsteuerung Zeitraum und Schritt ein</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen…</translation>
     </message>
     <message>
         <source>settlement</source>
@@ -10452,7 +10493,7 @@ km/h</source>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Flacheres Wasser ist dunkler, hinter einer dicken Linie</translation>
     </message>
     <message>
         <source>sheerlegs</source>
@@ -10460,7 +10501,7 @@ km/h</source>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt {number} von {count}</translation>
     </message>
     <message>
         <source>shelf</source>
@@ -10492,7 +10533,7 @@ km/h</source>
     </message>
     <message>
         <source>Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiff</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
@@ -10520,7 +10561,7 @@ km/h</source>
     </message>
     <message>
         <source>Shore MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Land-MMSI</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -10532,35 +10573,35 @@ km/h</source>
     </message>
     <message>
         <source>Shortest stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzester Aufenthalt (s)</translation>
     </message>
     <message>
         <source>Shortest stop (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzester Halt (s)</translation>
     </message>
     <message>
         <source>Shortest trip (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzeste Fahrt (m)</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen</translation>
     </message>
     <message>
         <source>Show an invented river with invented traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen erfundenen Fluss mit erfundenem Verkehr zeigen</translation>
     </message>
     <message>
         <source>Show the selected cells on the map, or all</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewählten Zellen auf der Karte zeigen, oder alle</translation>
     </message>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziele, Pegel, Signale und Warnungen zeigen</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Karten zeigen; Zellen auflisten, importieren, anfahren und entfernen</translation>
     </message>
     <message>
         <source>showers</source>
@@ -10568,19 +10609,19 @@ km/h</source>
     </message>
     <message>
         <source>Side of a square (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite eines Quadrats (m)</translation>
     </message>
     <message>
         <source>Sign bit of levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichenbit der Wasserstände</translation>
     </message>
     <message>
         <source>Sign bit of water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorzeichenbit der Wasserstände</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Signal frequency</source>
@@ -10612,11 +10653,11 @@ km/h</source>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale</translation>
     </message>
     <message>
         <source>silent for {quiet_min} min</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkstille für {quiet_min} min</translation>
     </message>
     <message>
         <source>sill</source>
@@ -10656,7 +10697,7 @@ km/h</source>
     </message>
     <message>
         <source>Size, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße, m</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
@@ -10688,7 +10729,7 @@ km/h</source>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Langsamer gilt als Schleusen oder Anlegen</translation>
     </message>
     <message>
         <source>small arms firing range</source>
@@ -10736,11 +10777,11 @@ km/h</source>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
-        <translation type="unfinished"></translation>
+        <translation>manche Meldungen haben keinen Zeitstempel; sie erhalten den vorigen oder, am Anfang, den ersten</translation>
     </message>
     <message>
         <source>some shapes may be incomplete: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>manche Geometrien können unvollständig sein: {words}</translation>
     </message>
     <message>
         <source>Sounding</source>
@@ -10792,7 +10833,7 @@ km/h</source>
     </message>
     <message>
         <source>Southbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Süden</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
@@ -10816,11 +10857,11 @@ km/h</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>Speed km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrt km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -10828,7 +10869,7 @@ km/h</source>
     </message>
     <message>
         <source>Speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit über Grund</translation>
     </message>
     <message>
         <source>speed over ground</source>
@@ -10848,15 +10889,15 @@ km/h</source>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit unbekannt: {cause}</translation>
     </message>
     <message>
         <source>speed {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit {quality}</translation>
     </message>
     <message>
         <source>speed {speed}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit {speed}</translation>
     </message>
     <message>
         <source>sphere</source>
@@ -10924,20 +10965,20 @@ km/h</source>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitstempel werden als Tageszahlen einer Tabellenkalkulation gelesen: {days} ist {time}</translation>
     </message>
     <message>
         <source>stamps such as '{stamp}' are not used: they do not give both a date and a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitstempel wie „{stamp}“ werden nicht verwendet: sie nennen nicht Datum und Uhrzeit zugleich</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>standard</source>
@@ -10945,11 +10986,11 @@ km/h</source>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardeingabe</translation>
     </message>
     <message>
         <source>starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerbord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -10965,35 +11006,35 @@ km/h</source>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten</translation>
     </message>
     <message>
         <source>Start and stop the feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quellen starten und stoppen</translation>
     </message>
     <message>
         <source>Start and stop the saved feeds, record them, and watch their raw lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Quellen starten, stoppen, aufzeichnen und ihre Rohdaten ansehen</translation>
     </message>
     <message>
         <source>Start QGIS in the wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>QGIS im Steuerhaus starten</translation>
     </message>
     <message>
         <source>Start with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit QGIS starten</translation>
     </message>
     <message>
         <source>Starts with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Startet mit QGIS</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustand</translation>
     </message>
     <message>
         <source>stations of type {station_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen vom Typ {station_type}</translation>
     </message>
     <message>
         <source>statue</source>
@@ -11001,21 +11042,21 @@ km/h</source>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a lock</comment>
-        <translation type="unfinished"></translation>
+        <translation>Betrieb</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a vessel</comment>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>status unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Status unbekannt</translation>
     </message>
     <message>
         <source>statute miles</source>
@@ -11023,23 +11064,23 @@ km/h</source>
     </message>
     <message>
         <source>Stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalte</translation>
     </message>
     <message>
         <source>Stays in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalte in einem Gebiet</translation>
     </message>
     <message>
         <source>Stays that are cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeschnittene Aufenthalte</translation>
     </message>
     <message>
         <source>Stays: {count}. Cut by the edge of the data: {cut}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalte: {count}. Vom Rand der Daten angeschnitten: {cut}.</translation>
     </message>
     <message>
         <source>steady</source>
-        <translation type="unfinished"></translation>
+        <translation>gleichbleibend</translation>
     </message>
     <message>
         <source>steep coast</source>
@@ -11047,11 +11088,11 @@ km/h</source>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherten Verkehr mit der Zeitsteuerung durchgehen und Bilder exportieren</translation>
     </message>
     <message>
         <source>stern</source>
-        <translation type="unfinished"></translation>
+        <translation>Heck</translation>
     </message>
     <message>
         <source>sticky</source>
@@ -11075,15 +11116,15 @@ km/h</source>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen</translation>
     </message>
     <message>
         <source>Stop All Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Quellen stoppen</translation>
     </message>
     <message>
         <source>Stop following this ETA, and do not repeat it</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ETA nicht weiter verfolgen und nicht wiederholen</translation>
     </message>
     <message>
         <source>stop mark</source>
@@ -11091,11 +11132,11 @@ km/h</source>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quellen oder die Wiedergabe stoppen und den Verkehr leeren</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>gestoppt</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
@@ -11103,7 +11144,7 @@ km/h</source>
     </message>
     <message>
         <source>Stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Halte</translation>
     </message>
     <message>
         <source>storm</source>
@@ -11199,7 +11240,7 @@ km/h</source>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Zeichnung (*.svg)</translation>
     </message>
     <message>
         <source>SW</source>
@@ -11271,11 +11312,11 @@ km/h</source>
     </message>
     <message>
         <source>Table of places</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle der Orte</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -11327,11 +11368,11 @@ km/h</source>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie auf die Schleuse in der Karte</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen Sie auf den Ort der Marke</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -11339,15 +11380,15 @@ km/h</source>
     </message>
     <message>
         <source>Target table</source>
-        <translation type="unfinished"></translation>
+        <translation>Zieltabelle</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziele ({count})</translation>
     </message>
     <message>
         <source>Targets ({shown} of {count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziele ({shown} von {count})</translation>
     </message>
     <message>
         <source>task,operation</source>
@@ -11355,19 +11396,19 @@ km/h</source>
     </message>
     <message>
         <source>TCP server on port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP-Server auf Port {port}</translation>
     </message>
     <message>
         <source>TCP: connect to a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP: mit einem Empfänger verbinden</translation>
     </message>
     <message>
         <source>TCP: wait for a receiver to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP: warten, bis sich ein Empfänger verbindet</translation>
     </message>
     <message>
         <source>TCPA</source>
-        <translation type="unfinished"></translation>
+        <translation>TCPA</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
@@ -11399,7 +11440,7 @@ km/h</source>
     </message>
     <message>
         <source>Tell by station</source>
-        <translation type="unfinished"></translation>
+        <translation>Je nach Station</translation>
     </message>
     <message>
         <source>temple</source>
@@ -11423,15 +11464,15 @@ km/h</source>
     </message>
     <message>
         <source>test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Test the Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton testen</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Text string</source>
@@ -11443,11 +11484,11 @@ km/h</source>
     </message>
     <message>
         <source>Text, old</source>
-        <translation type="unfinished"></translation>
+        <translation>Text, alt</translation>
     </message>
     <message>
         <source>Texts on objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte an Objekten</translation>
     </message>
     <message>
         <source>Textual description</source>
@@ -11459,372 +11500,373 @@ km/h</source>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist zu viel Verkehr für ein Diagramm. Wählen Sie einen kürzeren Zeitraum oder Abschnitt.</translation>
     </message>
     <message>
         <source>That time has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeit ist vorbei.</translation>
     </message>
     <message>
         <source>That time is outside the archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeit liegt außerhalb des Archivs.</translation>
     </message>
     <message>
         <source>That would be {count} frames, and the limit is {limit}. Set a shorter range or a longer step first</source>
-        <translation type="unfinished"></translation>
+        <translation>Das wären {count} Bilder, die Grenze liegt bei {limit}. Stellen Sie zuerst einen kürzeren Zeitraum oder einen längeren Schritt ein</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Alarmton ist ausgeschaltet</translation>
     </message>
     <message>
         <source>The archive has no gauge readings of that period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Archiv hat keine Pegelstände aus diesem Zeitraum.</translation>
     </message>
     <message>
         <source>The archive is neither a file nor a URL such as postgresql://user@host:5432/database</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Archiv ist weder eine Datei noch eine URL wie postgresql://user@host:5432/database</translation>
     </message>
     <message>
         <source>The archive runs from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Archiv reicht von {first} bis {last}.</translation>
     </message>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Atlas beginnt und endet am selben Kilometer</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte hat dort keine Schleuse.</translation>
     </message>
     <message>
         <source>The chart object that was last tapped</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zuletzt angetippte Kartenobjekt</translation>
     </message>
     <message>
         <source>The charted waterway that it is on</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wasserstraße der Karte, auf der es ist</translation>
     </message>
     <message>
         <source>The charts have no named waterway. Import charts, or give a line as the axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karten haben keine benannte Wasserstraße. Importieren Sie Karten, oder geben Sie eine Linie als Achse an.</translation>
     </message>
     <message>
         <source>The charts have no waterway with kilometres. Make the atlas along a line layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karten haben keine Wasserstraße mit Kilometern. Erstellen Sie den Atlas entlang eines Linienlayers</translation>
     </message>
     <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation type="unfinished"></translation>
+        <translation>die Spalten „{first}“ und „{second}“ bedeuten dasselbe; entfernen Sie eine</translation>
     </message>
     <message>
         <source>The columns for a task</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten für eine Aufgabe</translation>
     </message>
     <message>
         <source>The compass is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kompass schweigt</translation>
     </message>
     <message>
         <source>the connection has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung ist beendet</translation>
     </message>
     <message>
         <source>the connection was held up</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung stockte</translation>
     </message>
     <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>das Datum in „{stamp}“ steht nicht {order} wie die anderen; verwenden Sie JJJJ-MM-TT</translation>
     </message>
     <message>
         <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>das Datum in „{stamp}“ kann {orders} stehen, und keine andere Zeile klärt es; verwenden Sie JJJJ-MM-TT</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datenträger kommt nicht nach</translation>
     </message>
     <message>
         <source>the disk failed, or is full</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datenträger ist ausgefallen oder voll</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>der Datenträger ist voll</translation>
     </message>
     <message>
         <source>the earlier copy stays</source>
-        <translation type="unfinished"></translation>
+        <translation>die frühere Kopie bleibt</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>die ETA ist vorbei</translation>
     </message>
     <message>
         <source>The extent does not fit its coordinate system.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausdehnung passt nicht zu ihrem Koordinatensystem.</translation>
     </message>
     <message>
         <source>the file or its folder is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei oder ihr Ordner ist schreibgeschützt</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Pegel meldete keinen Wasserstand</translation>
     </message>
     <message>
         <source>The grid needs a coordinate system in metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gitter braucht ein Koordinatensystem in Metern.</translation>
     </message>
     <message>
         <source>The import failed in the folder for temporary files: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Import scheiterte im Ordner für temporäre Dateien: {cause}</translation>
     </message>
     <message>
         <source>The import has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Import ist beendet</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der als {name} angegebene Layer lässt sich nicht öffnen.</translation>
     </message>
     <message>
         <source>The layer has no lines for the atlas to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Layer hat keine Linien, denen der Atlas folgen könnte</translation>
     </message>
     <message>
         <source>The lines of a running feed appear here as they come in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheinen die Zeilen einer laufenden Quelle, sobald sie eintreffen.</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste wurde nicht gespeichert.
+{cause}</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schleuse liegt achteraus</translation>
     </message>
     <message>
         <source>The log has no times. It is shown as one instant, with every vessel at its last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Log hat keine Zeiten. Es wird als ein Zeitpunkt gezeigt, jedes Schiff an seiner letzten Position</translation>
     </message>
     <message>
         <source>the log lies within the hour that came twice, and is taken as summer time</source>
-        <translation type="unfinished"></translation>
+        <translation>das Log liegt in der doppelten Stunde und wird als Sommerzeit gelesen</translation>
     </message>
     <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte ist leer. Importieren Sie Karten, oder starten Sie eine Quelle oder die Demo</translation>
     </message>
     <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name eines GeoPackage muss auf .gpkg enden</translation>
     </message>
     <message>
         <source>The next meetings, locks and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nächsten Begegnungen, Schleusen und Brücken</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eine Verbindung, die senden darf. Wählen Sie nur Ihren eigenen Transponder</translation>
     </message>
     <message>
         <source>The output {name} cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe {name} lässt sich nicht schreiben: {cause}</translation>
     </message>
     <message>
         <source>the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>das eigene Schiff</translation>
     </message>
     <message>
         <source>The period must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitraum muss nach seinem Beginn enden.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
-        <translation type="unfinished"></translation>
+        <translation>die Schnittstelle nimmt keine Daten an</translation>
     </message>
     <message>
         <source>The present view</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aktuelle Ansicht</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>das Bezugsschiff</translation>
     </message>
     <message>
         <source>The satellite receiver is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Satellitenempfänger schweigt</translation>
     </message>
     <message>
         <source>the server closed the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>der Server hat die Verbindung geschlossen</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt muss an einem anderen km enden, als er beginnt.</translation>
     </message>
     <message>
         <source>The style was not saved: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stil wurde nicht gespeichert: {cause}</translation>
     </message>
     <message>
         <source>the target</source>
-        <translation type="unfinished"></translation>
+        <translation>das Ziel</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: it covers {span} from {time}, but the lines are out of order, as in a merged feed</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit seiner Basisstationen wird nicht verwendet: sie umfasst {span} ab {time}, doch die Zeilen sind ungeordnet, wie bei zusammengeführten Quellen</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: none is heard in the last {count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit seiner Basisstationen wird nicht verwendet: in den letzten {count} Zeilen ist keine zu hören</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: they disagree, stand still or report too seldom</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeit seiner Basisstationen wird nicht verwendet: sie widersprechen sich, stehen still oder melden zu selten</translation>
     </message>
     <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verkehr deckt mehr als {count} Zellen ab. Wählen Sie größere Zellen oder eine Ausdehnung.</translation>
     </message>
     <message>
         <source>The traffic layers are back, since the feed is running. Untick a layer to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verkehrslayer sind wieder da, weil die Quelle läuft. Entfernen Sie den Haken, um einen Layer auszublenden.</translation>
     </message>
     <message>
         <source>The traffic on this map is not being updated</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verkehr auf dieser Karte wird nicht aktualisiert</translation>
     </message>
     <message>
         <source>the transponder could not send it</source>
-        <translation type="unfinished"></translation>
+        <translation>der Transponder konnte es nicht senden</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder hat nicht bestätigt: {fields}.</translation>
     </message>
     <message>
         <source>The transponder has not told its MMSI (no VDO), so no answer could be recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder hat seine MMSI nicht genannt (kein VDO), eine Antwort wäre daher nicht zu erkennen.</translation>
     </message>
     <message>
         <source>The transponder has not yet answered the last messages. Try again in a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder hat die letzten Meldungen noch nicht beantwortet. Versuchen Sie es in einer Minute erneut.</translation>
     </message>
     <message>
         <source>The transponder is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder ist nicht verbunden.</translation>
     </message>
     <message>
         <source>The transponder is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder schweigt</translation>
     </message>
     <message>
         <source>The transponder still reports other values: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Transponder meldet noch andere Werte: {fields}.</translation>
     </message>
     <message>
         <source>The transponder's number</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer des Transponders</translation>
     </message>
     <message>
         <source>The transponder's own reports fill this form, within 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die eigenen Meldungen des Transponders füllen dieses Formular binnen 6 Minuten.</translation>
     </message>
     <message>
         <source>The turn indicator is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wendeanzeiger schweigt</translation>
     </message>
     <message>
         <source>The vessels' names are not being remembered: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Namen der Schiffe werden nicht gemerkt: {cause}</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansicht ist zu groß für eine Karte. Zoomen Sie zuerst auf eine Wasserstraße</translation>
     </message>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ansicht ist zu groß für eine Seite. Wählen Sie ein kleineres Gebiet</translation>
     </message>
     <message>
         <source>The way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Strecke voraus</translation>
     </message>
     <message>
         <source>The window keeps its own colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster behält seine eigenen Farben</translation>
     </message>
     <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
-        <translation type="unfinished"></translation>
+        <translation>das Jahr ist zweistellig; „{stamp}“ wird als {day} gelesen</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeitzone {name} ist unbekannt, daher werden die Zeitstempel in {zone} gelesen</translation>
     </message>
     <message>
         <source>the {count} lines before that have no time</source>
-        <translation type="unfinished"></translation>
+        <translation>die {count} Zeilen davor haben keine Zeit</translation>
     </message>
     <message>
         <source>Then click on the map where it stands. The place is remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie dann in der Karte auf den Standort. Der Ort wird gemerkt.</translation>
     </message>
     <message>
         <source>There are {most} marks already; delete some first</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt schon {most} Marken; löschen Sie zuerst einige</translation>
     </message>
     <message>
         <source>There is no chart here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gibt es keine Karte.</translation>
     </message>
     <message>
         <source>There is no own position to mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine eigene Position zum Markieren.</translation>
     </message>
     <message>
         <source>There is no own position. Select a vessel and choose See from Selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine eigene Position. Wählen Sie ein Schiff und dann „Von Auswahl aus“.</translation>
     </message>
     <message>
         <source>There is no position of that period and those vessels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diesen Zeitraum und diese Schiffe gibt es keine Position.</translation>
     </message>
     <message>
         <source>There is no such day this year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Tag gibt es in diesem Jahr nicht.</translation>
     </message>
     <message>
         <source>There is no text to send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Text zum Senden.</translation>
     </message>
     <message>
         <source>there was no {time} in {zone}, as the clocks went forward; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} gab es in {zone} nicht, da die Uhren vorgestellt wurden; stimmt die Zeitzone?</translation>
     </message>
     <message>
         <source>this computer was asleep, or its clock was set</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Rechner war im Ruhezustand, oder seine Uhr wurde gestellt</translation>
     </message>
     <message>
         <source>This computer's clock is {duration} off satellite time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr dieses Rechners weicht um {duration} von der Satellitenzeit ab.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei lag der Zelle nicht bei.</translation>
     </message>
     <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Karte enthielte zu viel aus der Kartenbibliothek. Wählen Sie ein kleineres Gebiet</translation>
     </message>
     <message>
         <source>This picture cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bild ist nicht lesbar.</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
@@ -11940,7 +11982,7 @@ km/h</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>time</source>
@@ -11956,7 +11998,7 @@ km/h</source>
     </message>
     <message>
         <source>time of measurement unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Messzeit unbekannt</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
@@ -11968,7 +12010,7 @@ km/h</source>
     </message>
     <message>
         <source>Time spent</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthaltszeit</translation>
     </message>
     <message>
         <source>Time start</source>
@@ -11976,31 +12018,31 @@ km/h</source>
     </message>
     <message>
         <source>Time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit unbekannt</translation>
     </message>
     <message>
         <source>time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit unbekannt</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitzone</translation>
     </message>
     <message>
         <source>Time zone, such as Europe/Paris</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitzone, etwa Europe/Berlin</translation>
     </message>
     <message>
         <source>Time-distance diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg-Zeit-Diagramm</translation>
     </message>
     <message>
         <source>Time-stamped NMEA, a file a day</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA mit Zeitstempeln, eine Datei pro Tag</translation>
     </message>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten werden wie verlangt in {zone} gelesen, doch solche Exporte sind meist in UTC</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -12008,24 +12050,24 @@ km/h</source>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>An</translation>
     </message>
     <message>
         <source>to</source>
         <comment>from km to km</comment>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>To all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>An alle Stationen</translation>
     </message>
     <message>
         <source>To fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Passend</translation>
     </message>
     <message>
         <source>to harbor</source>
@@ -12033,7 +12075,7 @@ km/h</source>
     </message>
     <message>
         <source>To km</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis km</translation>
     </message>
     <message>
         <source>to left bank</source>
@@ -12041,11 +12083,11 @@ km/h</source>
     </message>
     <message>
         <source>To place</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu verorten</translation>
     </message>
     <message>
         <source>to port</source>
-        <translation type="unfinished"></translation>
+        <translation>nach Backbord</translation>
     </message>
     <message>
         <source>to right bank</source>
@@ -12053,7 +12095,7 @@ km/h</source>
     </message>
     <message>
         <source>to stern</source>
-        <translation type="unfinished"></translation>
+        <translation>zum Heck</translation>
     </message>
     <message>
         <source>to the left bank</source>
@@ -12065,7 +12107,7 @@ km/h</source>
     </message>
     <message>
         <source>To this MMSI:</source>
-        <translation type="unfinished"></translation>
+        <translation>An diese MMSI:</translation>
     </message>
     <message>
         <source>tonnes</source>
@@ -12073,15 +12115,15 @@ km/h</source>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m ZU NIEDRIG</translation>
     </message>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m ZU FLACH</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu klein für einen Umriss</translation>
     </message>
     <message>
         <source>top (board)</source>
@@ -12145,11 +12187,11 @@ km/h</source>
     </message>
     <message>
         <source>Tracks and trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Spuren und Fahrten</translation>
     </message>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr</translation>
     </message>
     <message>
         <source>traffic</source>
@@ -12157,27 +12199,27 @@ km/h</source>
     </message>
     <message>
         <source>Traffic archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsarchiv</translation>
     </message>
     <message>
         <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr laut AIS-Empfang: Schiffe ohne AIS fehlen. Vektoren zeigen {seconds:g} s.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr nach Flusskilometer</translation>
     </message>
     <message>
         <source>Traffic density</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsdichte</translation>
     </message>
     <message>
         <source>Traffic density and speed by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsdichte und Geschwindigkeit nach Flusskilometer</translation>
     </message>
     <message>
         <source>Traffic density and speed on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsdichte und Geschwindigkeit im Gitter</translation>
     </message>
     <message>
         <source>Traffic flow</source>
@@ -12185,15 +12227,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr: {waterway}</translation>
     </message>
     <message>
         <source>Traffic Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsfenster</translation>
     </message>
     <message>
         <source>Traffic picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsbild</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
@@ -12221,15 +12263,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsdienst (VTS)</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr, der für das Koordinatensystem des Gitters zu weit entfernt ist, wurde ausgelassen. Geben Sie eine Ausdehnung an.</translation>
     </message>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Spuren</translation>
     </message>
     <message>
         <source>training wall</source>
@@ -12249,19 +12291,19 @@ km/h</source>
     </message>
     <message>
         <source>Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponder</translation>
     </message>
     <message>
         <source>Transponder alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponderalarm: {text}</translation>
     </message>
     <message>
         <source>Transponder settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Transpondereinstellungen</translation>
     </message>
     <message>
         <source>transponder: {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponder: {value}</translation>
     </message>
     <message>
         <source>transportation</source>
@@ -12325,11 +12367,11 @@ km/h</source>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrten</translation>
     </message>
     <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrten: {trips}. Halte: {stops}.</translation>
     </message>
     <message>
         <source>trough</source>
@@ -12337,11 +12379,11 @@ km/h</source>
     </message>
     <message>
         <source>True bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtweisende Peilung</translation>
     </message>
     <message>
         <source>True outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrer Umriss</translation>
     </message>
     <message>
         <source>TSS mark</source>
@@ -12381,7 +12423,7 @@ km/h</source>
     </message>
     <message>
         <source>Tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper</translation>
     </message>
     <message>
         <source>Tunnel</source>
@@ -12393,7 +12435,7 @@ km/h</source>
     </message>
     <message>
         <source>Turn map</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehen</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
@@ -12405,15 +12447,15 @@ km/h</source>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der aktuellen Ansicht ein bearbeitbares Drucklayout machen</translation>
     </message>
     <message>
         <source>Turn °/min</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehung °/min</translation>
     </message>
     <message>
         <source>Turned marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedrehte Zeichen</translation>
     </message>
     <message>
         <source>Turning basin</source>
@@ -12457,7 +12499,7 @@ km/h</source>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -12469,11 +12511,11 @@ km/h</source>
     </message>
     <message>
         <source>Type of ship or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffs- oder Verbandstyp</translation>
     </message>
     <message>
         <source>Type of vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffs- oder Verbandstyp</translation>
     </message>
     <message>
         <source>type unknown</source>
@@ -12481,11 +12523,11 @@ km/h</source>
     </message>
     <message>
         <source>UDP port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP-Port {port}</translation>
     </message>
     <message>
         <source>UDP: listen on a port</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP: an einem Port empfangen</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
@@ -12509,11 +12551,11 @@ km/h</source>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>unbestätigt: nicht als Binnenschiff bekannt</translation>
     </message>
     <message>
         <source>Under 15 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter 15 min</translation>
     </message>
     <message>
         <source>under construction</source>
@@ -12537,7 +12579,7 @@ km/h</source>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
-        <translation type="unfinished"></translation>
+        <translation>In Fahrt mit dem Status „festgemacht“</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
@@ -12549,7 +12591,7 @@ km/h</source>
     </message>
     <message>
         <source>Undo Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>unintensified</source>
@@ -12561,47 +12603,47 @@ km/h</source>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt</translation>
     </message>
     <message>
         <source>Unknown attribute {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekanntes Attribut {code}</translation>
     </message>
     <message>
         <source>Unknown class {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannte Klasse {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannter Meldungstyp</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne eigene Position unbekannt.</translation>
     </message>
     <message>
         <source>unknown: no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: keine eigene Position</translation>
     </message>
     <message>
         <source>unknown: no waterway axis, so there is only plain CPA, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: keine Wasserstraßenachse, daher nur einfacher CPA bei geraden Kursen</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: {who} hat nur eine grobe Position</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is lost</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: für {who} ist die Position verloren</translation>
     </message>
     <message>
         <source>unknown: the speed or course of {who} is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: für {who} fehlt Geschwindigkeit oder Kurs</translation>
     </message>
     <message>
         <source>unknown: {who} is off the waterway's axis or crosses it, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt: {who} ist abseits der Wasserstraßenachse oder quert sie, daher nur einfacher CPA</translation>
     </message>
     <message>
         <source>unlikely to change</source>
@@ -12609,7 +12651,7 @@ km/h</source>
     </message>
     <message>
         <source>unloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>leer</translation>
     </message>
     <message>
         <source>unloading</source>
@@ -12617,27 +12659,27 @@ km/h</source>
     </message>
     <message>
         <source>Unnamed lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleuse ohne Namen</translation>
     </message>
     <message>
         <source>unnamed waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraße ohne Namen</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} GB; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>ist entpackt größer als die Grenze von {limit} GB; entpacken Sie es zuerst</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>ist entpackt größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>wird entpackt mehr als die erlaubten {limit}-mal so groß; wenn es ein Log ist, entpacken Sie es zuerst</translation>
     </message>
     <message>
         <source>unplugged, or taken by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>abgezogen oder von einem anderen Programm übernommen</translation>
     </message>
     <message>
         <source>unreliable</source>
@@ -12665,24 +12707,24 @@ km/h</source>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>bis {end}</translation>
     </message>
     <message>
         <source>until {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>bis {time} UTC</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
-        <translation type="unfinished"></translation>
+        <translation>bis zu {count} Zeilen in Folge tragen die Zeit, zu der sie verstummten</translation>
     </message>
     <message>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
-        <translation type="unfinished"></translation>
+        <translation>Update</translation>
     </message>
     <message>
         <source>upper</source>
@@ -12698,15 +12740,15 @@ km/h</source>
     </message>
     <message>
         <source>Upright marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufrechte Zeichen</translation>
     </message>
     <message>
         <source>Upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Bergfahrt</translation>
     </message>
     <message>
         <source>upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>zu Berg</translation>
     </message>
     <message>
         <source>urban area</source>
@@ -12854,7 +12896,7 @@ km/h</source>
     </message>
     <message>
         <source>Vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiff</translation>
     </message>
     <message>
         <source>vessel</source>
@@ -12866,19 +12908,19 @@ km/h</source>
     </message>
     <message>
         <source>Vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffe</translation>
     </message>
     <message>
         <source>Vessels and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffe und Ereignisse</translation>
     </message>
     <message>
         <source>Vessels are hidden: tick their layers to see them</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffe sind ausgeblendet: haken Sie ihre Layer an, um sie zu sehen</translation>
     </message>
     <message>
         <source>Vessels: {count}, continued overleaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffe: {count}, Fortsetzung umseitig</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -12910,11 +12952,11 @@ km/h</source>
     </message>
     <message>
         <source>virtual</source>
-        <translation type="unfinished"></translation>
+        <translation>virtuell</translation>
     </message>
     <message>
         <source>Virtual aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuelles Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
@@ -12954,11 +12996,11 @@ km/h</source>
     </message>
     <message>
         <source>Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>Reise</translation>
     </message>
     <message>
         <source>Voyage data, arrival times and texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Reisedaten, Ankunftszeiten und Texte</translation>
     </message>
     <message>
         <source>VTS centre</source>
@@ -12974,7 +13016,7 @@ km/h</source>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf ein verlorenes Schiff warten</translation>
     </message>
     <message>
         <source>waiting area</source>
@@ -12986,11 +13028,11 @@ km/h</source>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>wartet, bis sich ein Sender verbindet</translation>
     </message>
     <message>
         <source>waiting for data</source>
-        <translation type="unfinished"></translation>
+        <translation>wartet auf Daten</translation>
     </message>
     <message>
         <source>wall</source>
@@ -13018,15 +13060,15 @@ km/h</source>
     </message>
     <message>
         <source>Water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand</translation>
     </message>
     <message>
         <source>Water level at a gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand an einem Pegel</translation>
     </message>
     <message>
         <source>Water level by {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand nach {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -13034,7 +13076,7 @@ km/h</source>
     </message>
     <message>
         <source>Water level follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand folgt</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
@@ -13042,11 +13084,11 @@ km/h</source>
     </message>
     <message>
         <source>Water level: {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstand: {gauge}</translation>
     </message>
     <message>
         <source>Water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstände</translation>
     </message>
     <message>
         <source>water skiing area</source>
@@ -13078,7 +13120,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraße</translation>
     </message>
     <message>
         <source>Waterway area</source>
@@ -13086,7 +13128,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraßenachse</translation>
     </message>
     <message>
         <source>Waterway distance</source>
@@ -13102,23 +13144,23 @@ km/h</source>
     </message>
     <message>
         <source>Waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Achse oben</translation>
     </message>
     <message>
         <source>Way made</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgelegter Weg</translation>
     </message>
     <message>
         <source>Way to the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg zur nächsten Annäherung</translation>
     </message>
     <message>
         <source>we meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>wir begegnen uns in {time}</translation>
     </message>
     <message>
         <source>we overtake it in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>wir überholen es in {time}</translation>
     </message>
     <message>
         <source>weather</source>
@@ -13126,19 +13168,19 @@ km/h</source>
     </message>
     <message>
         <source>Weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetterwarnung</translation>
     </message>
     <message>
         <source>weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetterwarnung</translation>
     </message>
     <message>
         <source>Weather warning: {weather}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetterwarnung: {weather}</translation>
     </message>
     <message>
         <source>Weather warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetterwarnungen</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -13170,7 +13212,7 @@ km/h</source>
     </message>
     <message>
         <source>Westbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Westen</translation>
     </message>
     <message>
         <source>WGS 72</source>
@@ -13186,19 +13228,19 @@ km/h</source>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Was dieser Pegel meldet, wenn das Wasser auf dem Bezugswasserstand der Karte steht</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Sie senden, steht hier, mit der Antwort des Transponders.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerhaus</translation>
     </message>
     <message>
         <source>Wheelhouse and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerhaus und Alarme</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -13210,7 +13252,7 @@ km/h</source>
     </message>
     <message>
         <source>Width (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite (mm)</translation>
     </message>
     <message>
         <source>wind</source>
@@ -13246,39 +13288,39 @@ km/h</source>
     </message>
     <message>
         <source>With Blue Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit blauen Kegeln</translation>
     </message>
     <message>
         <source>with blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>mit blauen Kegeln</translation>
     </message>
     <message>
         <source>With Blue Sign Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit gesetzter blauer Tafel</translation>
     </message>
     <message>
         <source>With falling km</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit fallenden km</translation>
     </message>
     <message>
         <source>With heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Steuerkurs</translation>
     </message>
     <message>
         <source>With rising km</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit steigenden km</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
-        <translation type="unfinished"></translation>
+        <translation>ZURÜCKGEZOGEN</translation>
     </message>
     <message>
         <source>withdrawn by its producer: do not use it</source>
-        <translation type="unfinished"></translation>
+        <translation>vom Hersteller zurückgezogen: nicht verwenden</translation>
     </message>
     <message>
         <source>within 10 m</source>
-        <translation type="unfinished"></translation>
+        <translation>auf 10 m genau</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
@@ -13286,19 +13328,19 @@ km/h</source>
     </message>
     <message>
         <source>Within {km} km</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Umkreis von {km} km</translation>
     </message>
     <message>
         <source>without a usable time</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne brauchbare Zeit</translation>
     </message>
     <message>
         <source>Without an answer the ETA is repeated once, in {duration}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Antwort wird die ETA einmal wiederholt, in {duration}.</translation>
     </message>
     <message>
         <source>Without heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Steuerkurs</translation>
     </message>
     <message>
         <source>withy</source>
@@ -13322,11 +13364,11 @@ km/h</source>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand, CPA und Relativbewegung wieder vom eigenen Schiff aus berechnen</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the selected vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand, CPA und Relativbewegung vom gewählten Schiff aus berechnen</translation>
     </message>
     <message>
         <source>work vessel</source>
@@ -13362,11 +13404,11 @@ km/h</source>
     </message>
     <message>
         <source>written by a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>von einer neueren Version geschrieben</translation>
     </message>
     <message>
         <source>wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>falsche Länge</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13382,7 +13424,7 @@ km/h</source>
     </message>
     <message>
         <source>year-first</source>
-        <translation type="unfinished"></translation>
+        <translation>mit dem Jahr zuerst</translation>
     </message>
     <message>
         <source>yellow</source>
@@ -13390,11 +13432,11 @@ km/h</source>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>Your own marks and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre eigenen Marken und Notizen</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
@@ -13422,575 +13464,575 @@ km/h</source>
     </message>
     <message>
         <source>Zoom To</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzoomen</translation>
     </message>
     <message>
         <source>{alarm}, {distance} away</source>
-        <translation type="unfinished"></translation>
+        <translation>{alarm}, {distance} entfernt</translation>
     </message>
     <message>
         <source>{angle} to port</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} nach Backbord</translation>
     </message>
     <message>
         <source>{angle} to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} nach Steuerbord</translation>
     </message>
     <message>
         <source>{archive}: an import is under way or was cut short, so the vessels' data may be incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: ein Import läuft oder wurde abgebrochen, die Schiffsdaten können daher unvollständig sein</translation>
     </message>
     <message>
         <source>{archive}: does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: kommt nicht nach</translation>
     </message>
     <message>
         <source>{archive}: is empty. Import logs into it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: ist leer. Importieren Sie zuerst Logs.</translation>
     </message>
     <message>
         <source>{archive}: no position of MMSI {mmsi} in the day before that time</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: keine Position von MMSI {mmsi} in den 24 Stunden vor dieser Zeit</translation>
     </message>
     <message>
         <source>{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: neue Positionen: {positions}, andere neue Meldungen: {messages}, schon vorhanden: {known}</translation>
     </message>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{catalogue}: führt {file} auf, doch die Datei fehlt</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; neuer Versuch</translation>
     </message>
     <message>
         <source>{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} (Hersteller {producer}, Ausgabe {edition}, Update {update}, vom {issued})</translation>
     </message>
     <message>
         <source>{cell} in {library}</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} in {library}</translation>
     </message>
     <message>
         <source>{cell}: edition {offered} is older than edition {used}; not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: Ausgabe {offered} ist älter als Ausgabe {used}; nicht verwendet</translation>
     </message>
     <message>
         <source>{cell}: its copy of {file} is damaged; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: die Kopie von {file} ist beschädigt; importieren Sie die Zelle erneut</translation>
     </message>
     <message>
         <source>{cell}: its files are lost; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: die Dateien sind verloren; importieren Sie die Zelle erneut</translation>
     </message>
     <message>
         <source>{cell}: its files changed during the import; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: die Dateien haben sich während des Imports geändert; versuchen Sie es erneut</translation>
     </message>
     <message>
         <source>{column} values such as '{value}' cannot be read and are unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte wie „{value}“ in {column} sind nicht lesbar und gelten als unbekannt</translation>
     </message>
     <message>
         <source>{connection}: its authentication is locked or missing, or is not by user name and password</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection}: die Authentifizierung ist gesperrt, fehlt oder nutzt nicht Benutzername und Passwort</translation>
     </message>
     <message>
         <source>{connection}: QGIS has no saved PostgreSQL connection of this name</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection}: QGIS hat keine gespeicherte PostgreSQL-Verbindung dieses Namens</translation>
     </message>
     <message>
         <source>{count} also heard by another receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} auch von einem anderen Empfänger gehört</translation>
     </message>
     <message>
         <source>{count} cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zellen importiert</translation>
     </message>
     <message>
         <source>{count} cells. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zellen. Bibliothek: {path}</translation>
     </message>
     <message>
         <source>{count} characters are too many; {most} fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zeichen sind zu viele; es passen {most}.</translation>
     </message>
     <message>
         <source>{count} connection errors</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Verbindungsfehler</translation>
     </message>
     <message>
         <source>{count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zeilen</translation>
     </message>
     <message>
         <source>{count} lines skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Zeilen übersprungen: {causes}</translation>
     </message>
     <message>
         <source>{count} lost</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} verloren</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Objekte unbekannter Art</translation>
     </message>
     <message>
         <source>{count} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} oder mehr</translation>
     </message>
     <message>
         <source>{count} refused</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} abgelehnt</translation>
     </message>
     <message>
         <source>{count} reports</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Meldungen</translation>
     </message>
     <message>
         <source>{count} unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} unverändert</translation>
     </message>
     <message>
         <source>{count} waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} wartend</translation>
     </message>
     <message>
         <source>{count}/min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count}/min</translation>
     </message>
     <message>
         <source>{density} · safety depth {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{density} · Sicherheitstiefe {depth:g} m</translation>
     </message>
     <message>
         <source>{distance} along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} entlang der Wasserstraße</translation>
     </message>
     <message>
         <source>{distance} at the present {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} bei derzeit {speed} km/h</translation>
     </message>
     <message>
         <source>{distance} off at {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} entfernt in {direction}</translation>
     </message>
     <message>
         <source>{distance} to go along the waterway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch {distance} entlang der Wasserstraße.</translation>
     </message>
     <message>
         <source>{duration}, cut</source>
-        <translation type="unfinished"></translation>
+        <translation>{duration}, angeschnitten</translation>
     </message>
     <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>{eri_type}, IMO-Typ {imo_type} ({words})</translation>
     </message>
     <message>
         <source>{error}; only the first {count} reports are stored</source>
-        <translation type="unfinished"></translation>
+        <translation>{error}; nur die ersten {count} Meldungen sind gespeichert</translation>
     </message>
     <message>
         <source>{field}: {value} is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{field}: {value} ist nicht zulässig.</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: ein Update, doch die Basiszelle {cell}.000 fehlt oder ist beschädigt</translation>
     </message>
     <message>
         <source>{file}: cannot be written; the disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: lässt sich nicht schreiben; der Datenträger ist vielleicht voll</translation>
     </message>
     <message>
         <source>{file}: this project's chart library is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: die Kartenbibliothek dieses Projekts fehlt</translation>
     </message>
     <message>
         <source>{file}: {cause}, so your marks cannot be shown or changed. The file is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: {cause}, daher lassen sich Ihre Marken weder zeigen noch ändern. Die Datei bleibt unverändert</translation>
     </message>
     <message>
         <source>{folder}: holds no logs</source>
-        <translation type="unfinished"></translation>
+        <translation>{folder}: enthält keine Logs</translation>
     </message>
     <message>
         <source>{gauge} (ref. {code})</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauge} (Bezug {code})</translation>
     </message>
     <message>
         <source>{kind} signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal ({kind})</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
-        <translation type="unfinished"></translation>
+        <translation>{kind}, Ort ungenau</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{lat}, {lon} ist keine Position</translation>
     </message>
     <message>
         <source>{layer}: feature {id} has no extent, and is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: Objekt {id} hat keine Ausdehnung und wird ausgelassen</translation>
     </message>
     <message>
         <source>{layer}: has no coordinate system. Assign it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: hat kein Koordinatensystem. Weisen Sie eines zu.</translation>
     </message>
     <message>
         <source>{layer}: has no feature to work with</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: hat kein brauchbares Objekt</translation>
     </message>
     <message>
         <source>{layer}: has no field {field}</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: hat kein Feld {field}</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: die Koordinaten passen nicht zum Koordinatensystem</translation>
     </message>
     <message>
         <source>{layer}: its lines are not on the earth. Check its CRS</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: die Linien liegen nicht auf der Erde. Prüfen Sie das KBS</translation>
     </message>
     <message>
         <source>{layer}: the axis must be one line, without branches or gaps. Select one, or join the pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: die Achse muss eine Linie ohne Abzweige und Lücken sein. Wählen Sie eine aus, oder verbinden Sie die Stücke.</translation>
     </message>
     <message>
         <source>{library}: another import changed {cell}; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: ein anderer Import hat {cell} geändert; versuchen Sie es erneut</translation>
     </message>
     <message>
         <source>{library}: its copy of {file} is damaged; import {cell} again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: die Kopie von {file} ist beschädigt; importieren Sie {cell} erneut</translation>
     </message>
     <message>
         <source>{library}: made by a newer Inland ECDIS (format {number}); upgrade to open it</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: von einem neueren Inland ECDIS erstellt (Format {number}); zum Öffnen bitte aktualisieren</translation>
     </message>
     <message>
         <source>{log}: is a database, not a log</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: ist eine Datenbank, kein Log</translation>
     </message>
     <message>
         <source>{log}: no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: Datei nicht gefunden</translation>
     </message>
     <message>
         <source>{log}: position reports without a position, kept among the other messages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: Positionsmeldungen ohne Position, bei den anderen Meldungen abgelegt: {count}</translation>
     </message>
     <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: Meldungen ohne Zeit, die sich nicht speichern lassen: {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: das Lesen ist fehlgeschlagen: {cause}</translation>
     </message>
     <message>
         <source>{metres:.2f} m at most</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens {metres:.2f} m</translation>
     </message>
     <message>
         <source>{metres:.2f} m charted</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m laut Karte</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m aktuell</translation>
     </message>
     <message>
         <source>{metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m Reserve</translation>
     </message>
     <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m mit Wasserstand {offset:+.2f} m</translation>
     </message>
     <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>{mmsi} ist verloren und nicht mehr im Verkehrsbild.</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} überholt uns in {time}</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: km {km:g} liegt nicht auf den Karten</translation>
     </message>
     <message>
         <source>{name}: no such waterway. The charts have {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: Wasserstraße nicht gefunden. Die Karten haben {names}</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: keine Zahl</translation>
     </message>
     <message>
         <source>{name}: the charts have a gap between km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: die Karten haben eine Lücke zwischen km {start:g} und km {end:g}</translation>
     </message>
     <message>
         <source>{note}; so are {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>{note}; ebenso {count} weitere</translation>
     </message>
     <message>
         <source>{number} more are in the Log Messages panel</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} weitere stehen im Bedienfeld Protokoll</translation>
     </message>
     <message>
         <source>{number} more problems with the charts in view</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} weitere Probleme mit den sichtbaren Karten</translation>
     </message>
     <message>
         <source>{number} new text in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} neuer Text im Eingang</translation>
     </message>
     <message>
         <source>{number} new texts in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} neue Texte im Eingang</translation>
     </message>
     <message>
         <source>{one} or {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>{one} oder {other}</translation>
     </message>
     <message>
         <source>{path} exists. Choose that very file to replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} gibt es schon. Wählen Sie genau diese Datei, um sie zu ersetzen</translation>
     </message>
     <message>
         <source>{path} is not used: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} wird nicht verwendet: {cause}</translation>
     </message>
     <message>
         <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {line}: {row!r} ist kein ISRS-Code mit 20 Zeichen</translation>
     </message>
     <message>
         <source>{path}, {where}: more values than the header has columns</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {where}: mehr Werte, als die Kopfzeile Spalten hat</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: lässt sich nicht schreiben: {cause}</translation>
     </message>
     <message>
         <source>{path}: cannot write this format; use one of {formats}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: dieses Format lässt sich nicht schreiben; möglich sind {formats}</translation>
     </message>
     <message>
         <source>{path}: could not be written. The disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: konnte nicht geschrieben werden. Der Datenträger ist vielleicht voll</translation>
     </message>
     <message>
         <source>{path}: damaged, and cannot be set aside: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: beschädigt und lässt sich nicht beiseitelegen: {cause}</translation>
     </message>
     <message>
         <source>{path}: holds no lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: enthält keine Linien</translation>
     </message>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: enthält andere Daten als eine Momentaufnahme. Wählen Sie einen anderen Namen</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: ist das Archiv oder die Kartenbibliothek. Speichern Sie das Ergebnis in einer anderen Datei.</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: entpackt größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: keine Kopfzeile mit den Spalten isrs, lon und lat; erwartet wird eine CSV- oder XLSX-Tabelle</translation>
     </message>
     <message>
         <source>{path}: no sheet has a header row with the columns isrs, lon and lat</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kein Blatt hat eine Kopfzeile mit den Spalten isrs, lon und lat</translation>
     </message>
     <message>
         <source>{path}: no such chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: Kartenbibliothek nicht gefunden</translation>
     </message>
     <message>
         <source>{path}: no such folder</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: Ordner nicht gefunden</translation>
     </message>
     <message>
         <source>{path}: not a CSV table ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: keine CSV-Tabelle ({error})</translation>
     </message>
     <message>
         <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: keine lesbare XLSX-Arbeitsmappe; sie muss vollständig sein und auf .xlsx enden</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: nicht genug Speicher für so viele Pixel. Wählen Sie weniger dpi</translation>
     </message>
     <message>
         <source>{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kein UTF-8, daher als Windows-1252 gelesen; sehen Namen falsch aus, speichern Sie die Datei als UTF-8</translation>
     </message>
     <message>
         <source>{path}: QGIS cannot open its table {table}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: QGIS kann die Tabelle {table} nicht öffnen</translation>
     </message>
     <message>
         <source>{path}: rows without a position are not used: {count}, from {unplaced}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: Zeilen ohne Position werden nicht verwendet: {count}, ab {unplaced}</translation>
     </message>
     <message>
         <source>{path}: the name must end in .png, .svg or .pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: der Name muss auf .png, .svg oder .pdf enden</translation>
     </message>
     <message>
         <source>{path}: {cause}, and set aside as {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause} und als {name} beiseitegelegt</translation>
     </message>
     <message>
         <source>{path}: {cause}, so no vessels are remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause}, daher werden keine Schiffe gemerkt</translation>
     </message>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause}, daher werden die angeklickten Orte nicht verwendet</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{places}: hat keine Zeile mit einer Position</translation>
     </message>
     <message>
         <source>{prompt}. Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>{prompt}. Esc bricht ab</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>{seen_from}: Position {state}, {age}</translation>
     </message>
     <message>
         <source>{source} alarm{number}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{source}, Alarm{number}: {text}</translation>
     </message>
     <message>
         <source>{source}: {key} is in more than one place, so it gets none</source>
-        <translation type="unfinished"></translation>
+        <translation>{source}: {key} steht an mehr als einem Ort und erhält daher keinen</translation>
     </message>
     <message>
         <source>{start:.1f} to {end:.1f} km along the line</source>
-        <translation type="unfinished"></translation>
+        <translation>{start:.1f} bis {end:.1f} km entlang der Linie</translation>
     </message>
     <message>
         <source>{start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} bis {end}</translation>
     </message>
     <message>
         <source>{start} to {end} ({zone})</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} bis {end} ({zone})</translation>
     </message>
     <message>
         <source>{start} to {end} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} bis {end} UTC</translation>
     </message>
     <message>
         <source>{stations} report {how}</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations} melden {how}</translation>
     </message>
     <message>
         <source>{task}: cancelled; nothing was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>{task}: abgebrochen; nichts wurde geändert</translation>
     </message>
     <message>
         <source>{task}: internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>{task}: interner Fehler: {error}</translation>
     </message>
     <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: nicht Land und Nummer eines Pegels, wie AT 9</translation>
     </message>
     <message>
         <source>{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: keine Zeit nach ISO 8601 mit Datum und Stunde, wie 2016-03-31T10:00:00Z</translation>
     </message>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: keine MMSI; sie hat bis zu neun Ziffern</translation>
     </message>
     <message>
         <source>{time} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>vor {time}</translation>
     </message>
     <message>
         <source>{time} at {place}</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} an {place}</translation>
     </message>
     <message>
         <source>{time} came twice in {zone}; the order of the lines tells which is meant</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} gab es in {zone} zweimal; die Reihenfolge der Zeilen entscheidet</translation>
     </message>
     <message>
         <source>{time} local time</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} Ortszeit</translation>
     </message>
     <message>
         <source>{time} old</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} alt</translation>
     </message>
     <message>
         <source>{time}, which has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>{time}, bereits vorbei</translation>
     </message>
     <message>
         <source>{title} (placed by you)</source>
-        <translation type="unfinished"></translation>
+        <translation>{title} (von Ihnen verortet)</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} oder darüber hinaus</translation>
     </message>
     <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{waterway}, km {start:.1f} bis {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather} aus {direction}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather}, Wind aus {direction}</translation>
     </message>
     <message>
         <source>{what} at km {km:.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{what} bei km {km:.2f}</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation type="unfinished"></translation>
+        <translation>{where}: {text!r} ist keine Gradzahl von -{limit} bis {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>{who} mit Schiffstyp {ship_type}</translation>
     </message>
     <message>
         <source>× the standard's time</source>
-        <translation type="unfinished"></translation>
+        <translation>× die Zeit des Standards</translation>
     </message>
     <message>
         <source>✓ as the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ wie im Transponder</translation>
     </message>
 </context>
 </TS>

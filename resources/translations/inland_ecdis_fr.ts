@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>(a password, not shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>(un mot de passe, non affiché)</translation>
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
@@ -489,23 +489,23 @@
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(vide)</translation>
     </message>
     <message>
         <source>(reading not confirmed against a real broadcast)</source>
-        <translation type="unfinished"></translation>
+        <translation>(lecture non confirmée sur une émission réelle)</translation>
     </message>
     <message>
         <source>(reported {clearance_m:.2f} m, less {accuracy_m:.2f} m for accuracy)</source>
-        <translation type="unfinished"></translation>
+        <translation>(signalée {clearance_m:.2f} m, moins {accuracy_m:.2f} m pour la précision)</translation>
     </message>
     <message>
         <source>({count} lines came too fast to be shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>({count} lignes arrivées trop vite pour être affichées)</translation>
     </message>
     <message>
         <source>+{number} more</source>
-        <translation type="unfinished"></translation>
+        <translation>+{number} autres</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -517,35 +517,35 @@
     </message>
     <message>
         <source>1 cell imported</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cellule importée</translation>
     </message>
     <message>
         <source>1 cell. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cellule. Cartothèque : {path}</translation>
     </message>
     <message>
         <source>1 cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cône</translation>
     </message>
     <message>
         <source>1 connection error</source>
-        <translation type="unfinished"></translation>
+        <translation>1 erreur de connexion</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
-        <translation type="unfinished"></translation>
+        <translation>1 h à 6 h</translation>
     </message>
     <message>
         <source>1 line skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 ligne ignorée : {causes}</translation>
     </message>
     <message>
         <source>1 object of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>1 objet de nature inconnue</translation>
     </message>
     <message>
         <source>15 min to 1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>15 min à 1 h</translation>
     </message>
     <message>
         <source>2 blue cones</source>
@@ -553,7 +553,7 @@
     </message>
     <message>
         <source>2 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes</translation>
     </message>
     <message>
         <source>2 cones (points downward)</source>
@@ -585,7 +585,7 @@
     </message>
     <message>
         <source>3 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 cônes</translation>
     </message>
     <message>
         <source>400V</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
-        <translation type="unfinished"></translation>
+        <translation>4800 (GPS, compas)</translation>
     </message>
     <message>
         <source>50Hz</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
         <source>6 h or more</source>
-        <translation type="unfinished"></translation>
+        <translation>6 h ou plus</translation>
     </message>
     <message>
         <source>60Hz</source>
@@ -609,67 +609,67 @@
     </message>
     <message>
         <source>[cut at {count} characters]</source>
-        <translation type="unfinished"></translation>
+        <translation>[coupé à {count} caractères]</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tiret signifie inconnu</translation>
     </message>
     <message>
         <source>A feed is down</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux en panne</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Un affichage plein écran qui suit votre bateau</translation>
     </message>
     <message>
         <source>A gauge is listed once it has been heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Une échelle est listée dès qu’elle a été reçue</translation>
     </message>
     <message>
         <source>A longer range</source>
-        <translation type="unfinished"></translation>
+        <translation>Une portée plus longue</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
-        <translation type="unfinished"></translation>
+        <translation>Une note peut avoir au plus {most} caractères</translation>
     </message>
     <message>
         <source>A page holds at most {most} vessels. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Une page contient au plus {most} bateaux. Choisissez une zone plus petite</translation>
     </message>
     <message>
         <source>A PostGIS archive needs the Python package psycopg2 (python3-psycopg2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Une archive PostGIS demande le paquet Python psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
-        <translation type="unfinished"></translation>
+        <translation>Un index RIS, ou isrs, name, lon, lat</translation>
     </message>
     <message>
         <source>A shorter range</source>
-        <translation type="unfinished"></translation>
+        <translation>Une portée plus courte</translation>
     </message>
     <message>
         <source>A signal is gone after</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signal disparaît après</translation>
     </message>
     <message>
         <source>A signal is outdated after</source>
-        <translation type="unfinished"></translation>
+        <translation>Un signal est périmé après</translation>
     </message>
     <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>un tableau doit avoir des colonnes pour le MMSI, l’heure, la latitude et la longitude</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bateau est sorti quand il est dehors de (m)</translation>
     </message>
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Un bateau est dégagé de la ligne au-delà de (m)</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -677,23 +677,23 @@
     </message>
     <message>
         <source>A3, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, paysage</translation>
     </message>
     <message>
         <source>A3, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, portrait</translation>
     </message>
     <message>
         <source>A4, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, paysage</translation>
     </message>
     <message>
         <source>A4, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, portrait</translation>
     </message>
     <message>
         <source>A4, turned to fit</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, orienté au mieux</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -701,7 +701,7 @@
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus du niveau de référence de la carte ; ajouté à toutes les profondeurs</translation>
     </message>
     <message>
         <source>abyssal hills</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>Accept data from other computers</source>
-        <translation type="unfinished"></translation>
+        <translation>Accepter les données d’autres ordinateurs</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -729,27 +729,27 @@
     </message>
     <message>
         <source>accuracy unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>précision inconnue</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquitter</translation>
     </message>
     <message>
         <source>Acknowledge this alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquitter cette alarme</translation>
     </message>
     <message>
         <source>acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>réception confirmée</translation>
     </message>
     <message>
         <source>ACTIVE</source>
-        <translation type="unfinished"></translation>
+        <translation>ACTIVE</translation>
     </message>
     <message>
         <source>Add and Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter et démarrer</translation>
     </message>
     <message>
         <source>Additional mark</source>
@@ -757,39 +757,47 @@
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
 The archive is a GeoPackage, which is made if it does not exist, or a PostGIS database. Nothing is added twice, so a log may overlap with earlier ones, and an import that was cancelled can be run again.
 The time zone is that of the stamps in the logs, where they name none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoute des journaux AIS à une archive de trafic, que lisent les autres algorithmes.
+L’archive est un GeoPackage, créé s’il n’existe pas, ou une base PostGIS. Rien n’est ajouté deux fois : un journal peut recouvrir les précédents, et un import annulé peut être relancé.
+Le fuseau horaire est celui des horodatages des journaux, quand ils n’en indiquent pas.</translation>
     </message>
     <message>
         <source>adds feature {record}, which the cell already has</source>
-        <translation type="unfinished"></translation>
+        <translation>ajoute l’objet {record}, que la cellule a déjà</translation>
     </message>
     <message>
         <source>Adds Inland ENC cells (S-57), with their updates, to a chart library.
 Give cells, ZIPs or a folder. Without a library of your choice they go into the plugin's own, which the map shows. A cell that is already there is left as it is, and your files are never changed.
 A cell that cannot be read is named in the log and does not stop the others. The layer of cells shows what the library covers, and which cells have a problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajoute des cellules Inland ENC (S-57), avec leurs mises à jour, à une cartothèque.
+Donnez des cellules, des ZIP ou un dossier. Sans cartothèque de votre choix, elles vont dans celle de l’extension, que la carte affiche. Une cellule déjà présente reste telle quelle, et vos fichiers ne sont jamais modifiés.
+Une cellule illisible est citée dans le journal et n’arrête pas les autres. La couche des cellules montre ce que couvre la cartothèque et quelles cellules ont un problème.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each section of a waterway.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The way between two reports is shared out among the sections, so a vessel that reports often counts no more than another.
 The field passes is the way along the axis over the section's length: the number of vessels that went through. It and the mean speed are also given for rising and for falling km. Where the receiver hears badly, there seems to be less traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Additionne le temps passé et la distance parcourue par les bateaux dans chaque section d’une voie d’eau.
+Nommez une voie d’eau des cartes pour utiliser ses kilomètres, ou donnez une ligne comme axe, le long de laquelle ils sont mesurés. Le trajet entre deux messages est réparti entre les sections : un bateau qui émet souvent ne compte pas plus qu’un autre.
+Le champ passes est la distance parcourue sur l’axe divisée par la longueur de la section : le nombre de bateaux qui l’ont traversée. Ce nombre et la vitesse moyenne sont aussi donnés pour les PK croissants et décroissants. Là où la réception est mauvaise, le trafic paraît plus faible.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each square of a grid.
 The way between two reports is shared out among the squares that it runs through, so a vessel that reports often counts no more than another. The mean speed is way over time. To see berths and anchorages too, leave out no vessels for their speed.
 Only squares with traffic are made. Where the receiver hears badly, there seems to be less of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Additionne le temps passé et la distance parcourue par les bateaux dans chaque maille d’une grille.
+Le trajet entre deux messages est réparti entre les mailles traversées : un bateau qui émet souvent ne compte pas plus qu’un autre. La vitesse moyenne est la distance divisée par le temps. Pour voir aussi les postes d’amarrage et les mouillages, n’écartez aucun bateau pour sa vitesse.
+Seules les mailles avec du trafic sont créées. Là où la réception est mauvaise, il paraît plus faible.</translation>
     </message>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter…</translation>
     </message>
     <message>
         <source>Adindan</source>
@@ -833,11 +841,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Âge</translation>
     </message>
     <message>
         <source>age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>âge inconnu</translation>
     </message>
     <message>
         <source>Agency responsible for production</source>
@@ -857,11 +865,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Devant</translation>
     </message>
     <message>
         <source>Aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide</translation>
     </message>
     <message>
         <source>aid radio station</source>
@@ -873,15 +881,15 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation</translation>
     </message>
     <message>
         <source>Aid to navigation, off position</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation, hors position</translation>
     </message>
     <message>
         <source>Aids to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aides à la navigation</translation>
     </message>
     <message>
         <source>Ain el Abd 1970</source>
@@ -890,19 +898,20 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     <message>
         <source>Air dr.
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>T. d’air
+m</translation>
     </message>
     <message>
         <source>Air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’air</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’air {air}, d’eau {water}</translation>
     </message>
     <message>
         <source>Air draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’air, m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
@@ -918,56 +927,60 @@ m</source>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’AIS ne peut pas émettre le caractère {character}.</translation>
     </message>
     <message>
         <source>AIS holds a size over 511 by 63 m only with an antenna, which is put amidships</source>
-        <translation type="unfinished"></translation>
+        <translation>l’AIS n’admet une taille de plus de 511 sur 63 m qu’avec une antenne, qui est placée au milieu</translation>
     </message>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation type="unfinished"></translation>
+        <translation>l’AIS n’admet qu’un texte court et simple : « {given} » devient « {text} »</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme si les coques passent à moins de</translation>
     </message>
     <message>
         <source>Alarm this long before</source>
-        <translation type="unfinished"></translation>
+        <translation>Préavis de l’alarme</translation>
     </message>
     <message>
         <source>Alarms</source>
+        <translation>Alarmes</translation>
+    </message>
+    <message>
+        <source>Alarms and CPA are those of {name}, not of the own ship</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmes sonores</translation>
     </message>
     <message>
         <source>Alarms make no sound: no sound output works. Check the computer's sound settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les alarmes sont muettes : aucune sortie audio ne fonctionne. Vérifiez les réglages du son de l’ordinateur.</translation>
     </message>
     <message>
         <source>Alarms make no sound: there is no program to play it. Install the package alsa-utils.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les alarmes sont muettes : aucun programme ne peut jouer le son. Installez le paquet alsa-utils.</translation>
     </message>
     <message>
         <source>Alarms make no sound: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Les alarmes sont muettes : {cause}</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout</translation>
     </message>
     <message>
         <source>All</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Tout</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers</translation>
     </message>
     <message>
         <source>all mobile stations</source>
@@ -975,15 +988,15 @@ m</source>
     </message>
     <message>
         <source>all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les stations</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les cibles, les avis sur le chenal et les messages reçus</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout ce que reçoivent les flux en direct y est ajouté. Laissez le fichier vide pour ne rien archiver</translation>
     </message>
     <message>
         <source>all types</source>
@@ -991,7 +1004,7 @@ m</source>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoriser l’envoi : c’est mon propre transpondeur</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
@@ -999,19 +1012,19 @@ m</source>
     </message>
     <message>
         <source>Along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Le long de la voie d’eau</translation>
     </message>
     <message>
         <source>along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>le long de la voie d’eau</translation>
     </message>
     <message>
         <source>Also restricted areas, berths, names and kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Aussi les zones réglementées, postes d’amarrage, noms et kilomètres</translation>
     </message>
     <message>
         <source>Also what the producer hides when zoomed out</source>
-        <translation type="unfinished"></translation>
+        <translation>Aussi ce que le producteur masque en zoom arrière</translation>
     </message>
     <message>
         <source>alternating</source>
@@ -1019,11 +1032,11 @@ m</source>
     </message>
     <message>
         <source>altitude {height}</source>
-        <translation type="unfinished"></translation>
+        <translation>altitude {height}</translation>
     </message>
     <message>
         <source>altitude {height} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>altitude {height} ou plus</translation>
     </message>
     <message>
         <source>always dry</source>
@@ -1051,43 +1064,43 @@ m</source>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un atlas le long de la couche {layer}</translation>
     </message>
     <message>
         <source>An atlas along the selected lines of {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un atlas le long des lignes sélectionnées de {layer}</translation>
     </message>
     <message>
         <source>An atlas along {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un atlas le long de : {waterway}</translation>
     </message>
     <message>
         <source>An atlas has at most {most} sheets. Choose a shorter stretch or a smaller scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Un atlas a au plus {most} feuilles. Choisissez un tronçon plus court ou une échelle plus petite</translation>
     </message>
     <message>
         <source>An ENI has eight digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ENI a huit chiffres.</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
-        <translation type="unfinished"></translation>
+        <translation>Un import demande un processus Python distinct, mais {folder} n’a pas de Python</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un code ISRS compte 20 lettres et chiffres et commence par le pays.</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. A shore station's begins with 00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un MMSI a neuf chiffres. Celui d’une station à terre commence par 00.</translation>
     </message>
     <message>
         <source>an unknown place</source>
-        <translation type="unfinished"></translation>
+        <translation>un lieu inconnu</translation>
     </message>
     <message>
         <source>an update for another cell, {cell}</source>
-        <translation type="unfinished"></translation>
+        <translation>mise à jour d’une autre cellule, {cell}</translation>
     </message>
     <message>
         <source>Anchor berth</source>
@@ -1135,11 +1148,11 @@ m</source>
     </message>
     <message>
         <source>and {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>et {count} de plus</translation>
     </message>
     <message>
         <source>and {number} more notices</source>
-        <translation type="unfinished"></translation>
+        <translation>et {number} autres avis</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
@@ -1147,19 +1160,19 @@ m</source>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une autre extension a chargé une version trop ancienne de pyais. Désactivez-la et redémarrez QGIS.</translation>
     </message>
     <message>
         <source>answered</source>
-        <translation type="unfinished"></translation>
+        <translation>réponse reçue</translation>
     </message>
     <message>
         <source>Answered by {mmsi}, {duration} ago.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réponse de {mmsi}, il y a {duration}.</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>anti-pollution</source>
@@ -1171,7 +1184,7 @@ m</source>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
-        <translation type="unfinished"></translation>
+        <translation>S’applique à la prochaine connexion ou au prochain rejeu</translation>
     </message>
     <message>
         <source>approximate</source>
@@ -1235,7 +1248,7 @@ m</source>
     </message>
     <message>
         <source>Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archive</translation>
     </message>
     <message>
         <source>area to be avoided</source>
@@ -1243,19 +1256,19 @@ m</source>
     </message>
     <message>
         <source>area unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>zone inconnue</translation>
     </message>
     <message>
         <source>Areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Zones</translation>
     </message>
     <message>
         <source>Arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrivée</translation>
     </message>
     <message>
         <source>Arrival times (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>Heures d’arrivée (mois-jour)</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
@@ -1271,7 +1284,7 @@ m</source>
     </message>
     <message>
         <source>as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>selon carte</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1279,15 +1292,15 @@ m</source>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Demander une heure d’arrivée à l’écluse</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Demandez au gestionnaire de la voie</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
-        <translation type="unfinished"></translation>
+        <translation>interroge {station} sur le DAC {dac}</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
@@ -1299,15 +1312,15 @@ m</source>
     </message>
     <message>
         <source>Assigned area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone assignée</translation>
     </message>
     <message>
         <source>Assigned area, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone assignée, périmée</translation>
     </message>
     <message>
         <source>Assisting tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Remorqueurs d’appoint</translation>
     </message>
     <message>
         <source>Association</source>
@@ -1331,11 +1344,11 @@ m</source>
     </message>
     <message>
         <source>at a bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>à un pont</translation>
     </message>
     <message>
         <source>at a lock</source>
-        <translation type="unfinished"></translation>
+        <translation>à une écluse</translation>
     </message>
     <message>
         <source>at anchor</source>
@@ -1343,23 +1356,23 @@ m</source>
     </message>
     <message>
         <source>At Any Range</source>
-        <translation type="unfinished"></translation>
+        <translation>À toute distance</translation>
     </message>
     <message>
         <source>at interval code {interval_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>selon le code d’intervalle {interval_code}</translation>
     </message>
     <message>
         <source>At least {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Au moins {depth:g} m de fond</translation>
     </message>
     <message>
         <source>At ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Au bateau</translation>
     </message>
     <message>
         <source>at the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>à l’écluse</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
@@ -1375,11 +1388,11 @@ m</source>
     </message>
     <message>
         <source>At this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>À cette échelle</translation>
     </message>
     <message>
         <source>Atlas sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuilles de l’atlas</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
@@ -1411,11 +1424,11 @@ m</source>
     </message>
     <message>
         <source>B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>pavillon B</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Retour à QGIS</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -1423,19 +1436,19 @@ m</source>
     </message>
     <message>
         <source>bad checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>somme de contrôle erronée</translation>
     </message>
     <message>
         <source>bad row</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne erronée</translation>
     </message>
     <message>
         <source>bad tag block</source>
-        <translation type="unfinished"></translation>
+        <translation>bloc TAG erroné</translation>
     </message>
     <message>
         <source>bad time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>horodatage erroné</translation>
     </message>
     <message>
         <source>ballast</source>
@@ -1475,25 +1488,25 @@ m</source>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>Base</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Base</translation>
     </message>
     <message>
         <source>base</source>
         <comment>kind of cell</comment>
-        <translation type="unfinished"></translation>
+        <translation>base</translation>
     </message>
     <message>
         <source>Base station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station de base</translation>
     </message>
     <message>
         <source>Base stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stations de base</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
@@ -1505,7 +1518,7 @@ m</source>
     </message>
     <message>
         <source>bathymetric</source>
-        <translation type="unfinished"></translation>
+        <translation>bathymétrique</translation>
     </message>
     <message>
         <source>battery</source>
@@ -1513,7 +1526,7 @@ m</source>
     </message>
     <message>
         <source>Baud</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauds</translation>
     </message>
     <message>
         <source>bauxite</source>
@@ -1565,28 +1578,29 @@ m</source>
     </message>
     <message>
         <source>Beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>Beam
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Larg.
+m</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur du bateau ou du convoi</translation>
     </message>
     <message>
         <source>Beam, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur, m</translation>
     </message>
     <message>
         <source>Bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Relèvement</translation>
     </message>
     <message>
         <source>Bearing and distance from the ship, or between two taps</source>
-        <translation type="unfinished"></translation>
+        <translation>Relèvement et distance depuis le bateau, ou entre deux points touchés</translation>
     </message>
     <message>
         <source>bearing light</source>
@@ -1719,7 +1733,7 @@ m</source>
     <message>
         <source>BLUE</source>
         <comment>blue sign, on a small plate</comment>
-        <translation type="unfinished"></translation>
+        <translation>BLEU</translation>
     </message>
     <message>
         <source>blue</source>
@@ -1728,51 +1742,52 @@ m</source>
     <message>
         <source>Blue
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Pann.
+bleu</translation>
     </message>
     <message>
         <source>Blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Cônes bleus</translation>
     </message>
     <message>
         <source>Blue cones: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cônes bleus : {count}</translation>
     </message>
     <message>
         <source>Blue cones; B is the B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Cônes bleus ; B est le pavillon B</translation>
     </message>
     <message>
         <source>Blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau bleu</translation>
     </message>
     <message>
         <source>blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>panneau bleu</translation>
     </message>
     <message>
         <source>Blue sign as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau bleu saisi</translation>
     </message>
     <message>
         <source>Blue sign not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau bleu non montré</translation>
     </message>
     <message>
         <source>Blue sign set</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau bleu montré</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>panneau bleu : croiser tribord sur tribord</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard, but it is still to port</source>
-        <translation type="unfinished"></translation>
+        <translation>panneau bleu : croiser tribord sur tribord, mais il est encore à bâbord</translation>
     </message>
     <message>
         <source>Blue sign: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau bleu : {name}</translation>
     </message>
     <message>
         <source>board</source>
@@ -1852,7 +1867,7 @@ sign</source>
     </message>
     <message>
         <source>bow</source>
-        <translation type="unfinished"></translation>
+        <translation>proue</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -1876,11 +1891,11 @@ sign</source>
     </message>
     <message>
         <source>Brg</source>
-        <translation type="unfinished"></translation>
+        <translation>Relèv.</translation>
     </message>
     <message>
         <source>Bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pont</translation>
     </message>
     <message>
         <source>bridge</source>
@@ -1900,7 +1915,7 @@ sign</source>
     </message>
     <message>
         <source>Bridge clearances</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteurs libres</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -1924,20 +1939,20 @@ sign</source>
     </message>
     <message>
         <source>Bridge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pont {code}</translation>
     </message>
     <message>
         <source>Bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponts</translation>
     </message>
     <message>
         <source>Brighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Éclaircir</translation>
     </message>
     <message>
         <source>broadcast</source>
         <comment>it has been</comment>
-        <translation type="unfinished"></translation>
+        <translation>diffusé</translation>
     </message>
     <message>
         <source>Broken</source>
@@ -2073,7 +2088,7 @@ sign</source>
     </message>
     <message>
         <source>by repeater</source>
-        <translation type="unfinished"></translation>
+        <translation>par répéteur</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2121,7 +2136,7 @@ sign</source>
     </message>
     <message>
         <source>Calamity</source>
-        <translation type="unfinished"></translation>
+        <translation>Accident</translation>
     </message>
     <message>
         <source>calcareous</source>
@@ -2134,11 +2149,11 @@ sign</source>
     <message>
         <source>Call
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicatif</translation>
     </message>
     <message>
         <source>Call sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicatif d’appel</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2174,39 +2189,39 @@ sign</source>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Cancelled. The results are incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé. Les résultats sont incomplets.</translation>
     </message>
     <message>
         <source>cannot be met: over {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible à tenir : plus de {speed} km/h</translation>
     </message>
     <message>
         <source>cannot be opened; the file or its folder may be read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>ne peut pas être ouvert ; le fichier ou son dossier est peut-être en lecture seule</translation>
     </message>
     <message>
         <source>cannot be read (the reader ended with {status})</source>
-        <translation type="unfinished"></translation>
+        <translation>illisible (la lecture s’est terminée par {status})</translation>
     </message>
     <message>
         <source>cannot be read ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>illisible ({words})</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>ne peut pas être décompressé</translation>
     </message>
     <message>
         <source>cannot be used as a serial port ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>inutilisable comme port série ({error})</translation>
     </message>
     <message>
         <source>cannot write to the temporary folder {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>impossible d’écrire dans le dossier temporaire {folder} : {cause}</translation>
     </message>
     <message>
         <source>Canton Astro 1966</source>
@@ -2222,7 +2237,7 @@ sign</source>
     </message>
     <message>
         <source>Capability queries</source>
-        <translation type="unfinished"></translation>
+        <translation>Interrogations de capacité</translation>
     </message>
     <message>
         <source>Cape</source>
@@ -2678,27 +2693,27 @@ sign</source>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellule</translation>
     </message>
     <message>
         <source>Cell with a problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellule à problème</translation>
     </message>
     <message>
         <source>cell {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>cellule {name}</translation>
     </message>
     <message>
         <source>Cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules importées</translation>
     </message>
     <message>
         <source>Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules ou ZIP</translation>
     </message>
     <message>
         <source>Cells, updates and ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules, mises à jour et ZIP</translation>
     </message>
     <message>
         <source>cement</source>
@@ -2714,7 +2729,7 @@ sign</source>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Centrer la carte sur votre bateau</translation>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
@@ -2734,7 +2749,7 @@ sign</source>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
-        <translation type="unfinished"></translation>
+        <translation>modifie l’objet {record}, que la cellule n’a pas</translation>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
@@ -2770,51 +2785,51 @@ sign</source>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte</translation>
     </message>
     <message>
         <source>Chart cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellules de carte</translation>
     </message>
     <message>
         <source>Chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartothèque</translation>
     </message>
     <message>
         <source>Chart library, if not the plugin's own</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartothèque, si autre que celle de l’extension</translation>
     </message>
     <message>
         <source>Chart Manager</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestionnaire de cartes</translation>
     </message>
     <message>
         <source>Chart Manager…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestionnaire de cartes…</translation>
     </message>
     <message>
         <source>Chart {name}: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte {name} : {problem}</translation>
     </message>
     <message>
         <source>Chart: All</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte : tout</translation>
     </message>
     <message>
         <source>Chart: Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte : base</translation>
     </message>
     <message>
         <source>Chart: Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte : standard</translation>
     </message>
     <message>
         <source>Charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie d’eau des cartes</translation>
     </message>
     <message>
         <source>Charts: {cells}. {display}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes : {cells}. {display}.</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -2842,11 +2857,11 @@ sign</source>
     </message>
     <message>
         <source>Choose a lock ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir une écluse à venir</translation>
     </message>
     <message>
         <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez l’outil d’interrogation et cliquez sur la carte pour voir ce qui s’y trouve.</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -2886,7 +2901,7 @@ sign</source>
     </message>
     <message>
         <source>class A</source>
-        <translation type="unfinished"></translation>
+        <translation>classe A</translation>
     </message>
     <message>
         <source>class A stations</source>
@@ -2894,7 +2909,7 @@ sign</source>
     </message>
     <message>
         <source>class B</source>
-        <translation type="unfinished"></translation>
+        <translation>classe B</translation>
     </message>
     <message>
         <source>class B stations</source>
@@ -2910,15 +2925,15 @@ sign</source>
     </message>
     <message>
         <source>Clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur libre</translation>
     </message>
     <message>
         <source>clearance unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur libre inconnue</translation>
     </message>
     <message>
         <source>clearance {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>hauteur libre {clearance}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -2930,19 +2945,19 @@ sign</source>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez un bateau ou un objet de la carte pour en savoir plus ; faites glisser pour déplacer la carte</translation>
     </message>
     <message>
         <source>Click Its Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquer son emplacement</translation>
     </message>
     <message>
         <source>Click or tap a lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez ou touchez une écluse sur la carte</translation>
     </message>
     <message>
         <source>Click the place of {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez l’emplacement de {station}</translation>
     </message>
     <message>
         <source>cliff</source>
@@ -2954,23 +2969,23 @@ sign</source>
     </message>
     <message>
         <source>Closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement maximal</translation>
     </message>
     <message>
         <source>Closest approach on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement maximal en routes rectilignes</translation>
     </message>
     <message>
         <source>Closest approach unknown: a speed or a course is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement maximal inconnu : il manque une vitesse ou une route.</translation>
     </message>
     <message>
         <source>Closest approach unknown: only a coarse long-range position has come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement maximal inconnu : seule une position approximative à longue portée est arrivée.</translation>
     </message>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapprochement maximal à {distance} dans {time}, en routes rectilignes.</translation>
     </message>
     <message>
         <source>coal</source>
@@ -2982,15 +2997,15 @@ sign</source>
     </message>
     <message>
         <source>coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>approximative</translation>
     </message>
     <message>
         <source>Coarse long-range positions left out: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions approximatives à longue portée écartées : {count}</translation>
     </message>
     <message>
         <source>coarse, in steps of 185 m</source>
-        <translation type="unfinished"></translation>
+        <translation>approximative, par pas de 185 m</translation>
     </message>
     <message>
         <source>coast radar station</source>
@@ -3014,11 +3029,11 @@ sign</source>
     </message>
     <message>
         <source>code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>code {code}</translation>
     </message>
     <message>
         <source>COG</source>
-        <translation type="unfinished"></translation>
+        <translation>COG</translation>
     </message>
     <message>
         <source>coke</source>
@@ -3026,11 +3041,11 @@ sign</source>
     </message>
     <message>
         <source>Collision course: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Route de collision : {name}</translation>
     </message>
     <message>
         <source>Collision course: {name}, {seconds} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Route de collision : {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3038,7 +3053,7 @@ sign</source>
     </message>
     <message>
         <source>Colour by</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorer selon</translation>
     </message>
     <message>
         <source>Colour pattern</source>
@@ -3046,7 +3061,7 @@ sign</source>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs</translation>
     </message>
     <message>
         <source>column (pillar)</source>
@@ -3054,15 +3069,15 @@ sign</source>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
-        <translation type="unfinished"></translation>
+        <translation>colonnes non lues : {titles}</translation>
     </message>
     <message>
         <source>coming</source>
-        <translation type="unfinished"></translation>
+        <translation>à venir</translation>
     </message>
     <message>
         <source>coming: {period}</source>
-        <translation type="unfinished"></translation>
+        <translation>à venir : {period}</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3126,11 +3141,11 @@ sign</source>
     </message>
     <message>
         <source>Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Cônes</translation>
     </message>
     <message>
         <source>Confirmed by the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmé par le transpondeur.</translation>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
@@ -3146,23 +3161,23 @@ sign</source>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecter</translation>
     </message>
     <message>
         <source>Connect to a Feed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Se connecter à un flux…</translation>
     </message>
     <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
-        <translation type="unfinished"></translation>
+        <translation>Connecté, mais le transpondeur n’est pas reçu (pas de VDO).</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>connexion en cours</translation>
     </message>
     <message>
         <source>Connection refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Connexion refusée</translation>
     </message>
     <message>
         <source>Consol beacon</source>
@@ -3246,15 +3261,15 @@ sign</source>
     </message>
     <message>
         <source>Convoy extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Extension du convoi</translation>
     </message>
     <message>
         <source>convoys may not meet</source>
-        <translation type="unfinished"></translation>
+        <translation>croisement interdit entre convois</translation>
     </message>
     <message>
         <source>convoys may not overtake</source>
-        <translation type="unfinished"></translation>
+        <translation>dépassement interdit entre convois</translation>
     </message>
     <message>
         <source>cooling</source>
@@ -3278,47 +3293,47 @@ sign</source>
     </message>
     <message>
         <source>Counts of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Comptages des passages</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Route</translation>
     </message>
     <message>
         <source>Course and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Route et vitesse</translation>
     </message>
     <message>
         <source>Course and speed, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Route et vitesse, périmées</translation>
     </message>
     <message>
         <source>Course over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Route sur le fond</translation>
     </message>
     <message>
         <source>Course up</source>
-        <translation type="unfinished"></translation>
+        <translation>Route en haut</translation>
     </message>
     <message>
         <source>Course vectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Vecteurs de route</translation>
     </message>
     <message>
         <source>Course vectors show</source>
-        <translation type="unfinished"></translation>
+        <translation>Les vecteurs de route montrent</translation>
     </message>
     <message>
         <source>course {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>route {direction}</translation>
     </message>
     <message>
         <source>course {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>route : {quality}</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Couverture</translation>
     </message>
     <message>
         <source>coverage available</source>
@@ -3326,7 +3341,7 @@ sign</source>
     </message>
     <message>
         <source>Covers</source>
-        <translation type="unfinished"></translation>
+        <translation>Étendue</translation>
     </message>
     <message>
         <source>covers and uncovers</source>
@@ -3334,19 +3349,19 @@ sign</source>
     </message>
     <message>
         <source>CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA</translation>
     </message>
     <message>
         <source>CPA in</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA dans</translation>
     </message>
     <message>
         <source>CPA {distance} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance} dans {time}</translation>
     </message>
     <message>
         <source>CPA {distance}, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance}, en routes rectilignes</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3362,11 +3377,11 @@ sign</source>
     </message>
     <message>
         <source>Crew</source>
-        <translation type="unfinished"></translation>
+        <translation>Équipage</translation>
     </message>
     <message>
         <source>crew</source>
-        <translation type="unfinished"></translation>
+        <translation>équipage</translation>
     </message>
     <message>
         <source>crib</source>
@@ -3386,7 +3401,7 @@ sign</source>
     </message>
     <message>
         <source>Crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Routes traversières</translation>
     </message>
     <message>
         <source>crossing</source>
@@ -3394,11 +3409,11 @@ sign</source>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Franchissements pendant une lacune ou un saut, non comptés : {count}</translation>
     </message>
     <message>
         <source>Crossings in a gap, not counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Franchissements pendant une lacune, non comptés</translation>
     </message>
     <message>
         <source>cruise ship</source>
@@ -3466,11 +3481,11 @@ sign</source>
     </message>
     <message>
         <source>cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>tronqué</translation>
     </message>
     <message>
         <source>cut short: has {found} of its {count} features</source>
-        <translation type="unfinished"></translation>
+        <translation>tronqué : contient {found} de ses {count} objets</translation>
     </message>
     <message>
         <source>cutting</source>
@@ -3498,23 +3513,23 @@ sign</source>
     </message>
     <message>
         <source>damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé</translation>
     </message>
     <message>
         <source>damaged at byte {byte}</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé à l’octet {byte}</translation>
     </message>
     <message>
         <source>damaged or renamed: it holds update {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé ou renommé : il contient la mise à jour {number}</translation>
     </message>
     <message>
         <source>damaged, so the files that it lists are not checked against it</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé ; les fichiers qu’il cite ne sont donc pas vérifiés</translation>
     </message>
     <message>
         <source>damaged: its CRC differs from the one in CATALOG.031</source>
-        <translation type="unfinished"></translation>
+        <translation>endommagé : son CRC diffère de celui de CATALOG.031</translation>
     </message>
     <message>
         <source>danger</source>
@@ -3530,7 +3545,7 @@ sign</source>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Danger moins profond que la profondeur de sécurité</translation>
     </message>
     <message>
         <source>danger, left side</source>
@@ -3542,15 +3557,15 @@ sign</source>
     </message>
     <message>
         <source>Dangerous</source>
-        <translation type="unfinished"></translation>
+        <translation>Dangereux</translation>
     </message>
     <message>
         <source>Dangerous goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Matières dangereuses</translation>
     </message>
     <message>
         <source>Dangerous target lost: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Cible dangereuse perdue : {name}</translation>
     </message>
     <message>
         <source>dangerous wreck</source>
@@ -3594,19 +3609,19 @@ sign</source>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
-        <translation type="unfinished"></translation>
+        <translation>les dates sont lues {order}, car seulement ainsi le journal passe minuit sans saut</translation>
     </message>
     <message>
         <source>dates are read {order}, since that agrees with the date in the log's own messages</source>
-        <translation type="unfinished"></translation>
+        <translation>les dates sont lues {order}, car cela concorde avec la date des messages du journal</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jour</translation>
     </message>
     <message>
         <source>Day Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs de jour</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -3614,7 +3629,7 @@ sign</source>
     </message>
     <message>
         <source>day-first</source>
-        <translation type="unfinished"></translation>
+        <translation>avec le jour en premier</translation>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
@@ -3670,15 +3685,15 @@ sign</source>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Effacer</translation>
     </message>
     <message>
         <source>Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Démo</translation>
     </message>
     <message>
         <source>Demo: the river and its traffic are invented</source>
-        <translation type="unfinished"></translation>
+        <translation>Démo : la rivière et son trafic sont fictifs</translation>
     </message>
     <message>
         <source>Depth area</source>
@@ -3710,11 +3725,11 @@ sign</source>
     </message>
     <message>
         <source>depth unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur inconnue</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeurs corrigées de {level:+.2f} m ; hauteurs libres selon la carte</translation>
     </message>
     <message>
         <source>Description of legal conditions</source>
@@ -3722,7 +3737,7 @@ sign</source>
     </message>
     <message>
         <source>Destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Destination</translation>
     </message>
     <message>
         <source>deviation dolphin</source>
@@ -3750,7 +3765,7 @@ sign</source>
     </message>
     <message>
         <source>Dimmer</source>
-        <translation type="unfinished"></translation>
+        <translation>Atténuer</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -3758,15 +3773,15 @@ sign</source>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens</translation>
     </message>
     <message>
         <source>Direction along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens le long de la voie d’eau</translation>
     </message>
     <message>
         <source>Direction in which a notice mark applies</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens dans lequel un panneau s’applique</translation>
     </message>
     <message>
         <source>Direction of impact</source>
@@ -3798,11 +3813,11 @@ sign</source>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
-        <translation type="unfinished"></translation>
+        <translation>AFFICHAGE FIGÉ</translation>
     </message>
     <message>
         <source>Distance between the antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance entre les antennes</translation>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
@@ -3830,7 +3845,7 @@ sign</source>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance inconnue : {cause}</translation>
     </message>
     <message>
         <source>distress</source>
@@ -3838,11 +3853,11 @@ sign</source>
     </message>
     <message>
         <source>Distress beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise de détresse</translation>
     </message>
     <message>
         <source>Distress beacon ({type})</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise de détresse ({type})</translation>
     </message>
     <message>
         <source>distress beacon active</source>
@@ -3850,7 +3865,7 @@ sign</source>
     </message>
     <message>
         <source>Distress beacons</source>
-        <translation type="unfinished"></translation>
+        <translation>Balises de détresse</translation>
     </message>
     <message>
         <source>distributed remains of wreck</source>
@@ -3890,7 +3905,7 @@ sign</source>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>n’indique pas le facteur d’échelle de ses positions et profondeurs</translation>
     </message>
     <message>
         <source>dolphin</source>
@@ -3914,15 +3929,15 @@ sign</source>
     </message>
     <message>
         <source>Downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Avalant</translation>
     </message>
     <message>
         <source>downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>avalant</translation>
     </message>
     <message>
         <source>dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>ppp</translation>
     </message>
     <message>
         <source>dragging prohibited</source>
@@ -3934,16 +3949,17 @@ sign</source>
     </message>
     <message>
         <source>Draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’eau</translation>
     </message>
     <message>
         <source>Draught
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>T. d’eau
+m</translation>
     </message>
     <message>
         <source>Draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’eau, m</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -3991,7 +4007,7 @@ m</source>
     </message>
     <message>
         <source>Dues</source>
-        <translation type="unfinished"></translation>
+        <translation>Redevances</translation>
     </message>
     <message>
         <source>dumb barge</source>
@@ -4007,11 +4023,11 @@ m</source>
     </message>
     <message>
         <source>Dusk</source>
-        <translation type="unfinished"></translation>
+        <translation>Crépuscule</translation>
     </message>
     <message>
         <source>Dusk Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs de crépuscule</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
@@ -4051,7 +4067,7 @@ m</source>
     </message>
     <message>
         <source>Eastbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers l’est</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
@@ -4071,11 +4087,11 @@ m</source>
     </message>
     <message>
         <source>Edition</source>
-        <translation type="unfinished"></translation>
+        <translation>Édition</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifier…</translation>
     </message>
     <message>
         <source>educational facility</source>
@@ -4123,31 +4139,31 @@ m</source>
     </message>
     <message>
         <source>Encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Rencontres</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>chiffré (S-63) ; seules les cellules non chiffrées sont lisibles</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminer</translation>
     </message>
     <message>
         <source>ended; this is its last picture</source>
-        <translation type="unfinished"></translation>
+        <translation>terminé ; ceci est sa dernière image</translation>
     </message>
     <message>
         <source>Enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrôle</translation>
     </message>
     <message>
         <source>ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>ENI</translation>
     </message>
     <message>
         <source>Enter the persons on board first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez d’abord les personnes à bord.</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
@@ -4179,7 +4195,7 @@ m</source>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme d’un appareil : {text}</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
@@ -4187,11 +4203,11 @@ m</source>
     </message>
     <message>
         <source>ERI type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type ERI</translation>
     </message>
     <message>
         <source>error over 0.30 m</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur de plus de 0.30 m</translation>
     </message>
     <message>
         <source>escarpment</source>
@@ -4203,11 +4219,11 @@ m</source>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrivée prévue à une écluse, un pont ou un terminal</translation>
     </message>
     <message>
         <source>Estimated arrival: month, day and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrivée prévue : mois, jour et heure</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4215,36 +4231,37 @@ m</source>
     </message>
     <message>
         <source>ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA</translation>
     </message>
     <message>
         <source>ETA (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA (mois-jour)</translation>
     </message>
     <message>
         <source>ETA at
 destination</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA à
+destination</translation>
     </message>
     <message>
         <source>ETA of {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA de {vessel}</translation>
     </message>
     <message>
         <source>ETA there, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA à destination, UTC</translation>
     </message>
     <message>
         <source>ETA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time}</translation>
     </message>
     <message>
         <source>ETA {time} at {lock}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time} à {lock}</translation>
     </message>
     <message>
         <source>ETA, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA, UTC</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
@@ -4260,7 +4277,7 @@ destination</source>
     </message>
     <message>
         <source>European vessel number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro européen d’identification</translation>
     </message>
     <message>
         <source>evergreen tree</source>
@@ -4304,7 +4321,7 @@ destination</source>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
-        <translation type="unfinished"></translation>
+        <translation>Tout, avec les sondes et les bâtiments</translation>
     </message>
     <message>
         <source>examintion survey</source>
@@ -4348,23 +4365,23 @@ destination</source>
     </message>
     <message>
         <source>Export Frames: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les images : {count}</translation>
     </message>
     <message>
         <source>Export Frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter les images…</translation>
     </message>
     <message>
         <source>Export Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la carte</translation>
     </message>
     <message>
         <source>Export Map…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exporter la carte…</translation>
     </message>
     <message>
         <source>Exporting frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Export des images…</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
@@ -4372,11 +4389,11 @@ destination</source>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Emprise</translation>
     </message>
     <message>
         <source>External antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne externe</translation>
     </message>
     <message>
         <source>extinguished</source>
@@ -4384,7 +4401,7 @@ destination</source>
     </message>
     <message>
         <source>faces {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>orienté au {direction}</translation>
     </message>
     <message>
         <source>factory</source>
@@ -4400,7 +4417,7 @@ destination</source>
     </message>
     <message>
         <source>Fairway</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal</translation>
     </message>
     <message>
         <source>fairway crossing</source>
@@ -4408,11 +4425,11 @@ destination</source>
     </message>
     <message>
         <source>falling</source>
-        <translation type="unfinished"></translation>
+        <translation>en baisse</translation>
     </message>
     <message>
         <source>Falls dry</source>
-        <translation type="unfinished"></translation>
+        <translation>Découvrant</translation>
     </message>
     <message>
         <source>fan</source>
@@ -4420,7 +4437,7 @@ destination</source>
     </message>
     <message>
         <source>Farther</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus loin</translation>
     </message>
     <message>
         <source>fast catamaran</source>
@@ -4440,7 +4457,7 @@ destination</source>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse au-delà de laquelle c’est un saut (km/h)</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
@@ -4452,23 +4469,23 @@ destination</source>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>objets à la géométrie endommagée, non dessinés : {count}</translation>
     </message>
     <message>
         <source>features that lie far outside the cell and may be damaged: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>objets situés loin hors de la cellule, peut-être endommagés : {count}</translation>
     </message>
     <message>
         <source>Feed</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux</translation>
     </message>
     <message>
         <source>Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux</translation>
     </message>
     <message>
         <source>Feeds…</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux…</translation>
     </message>
     <message>
         <source>feet</source>
@@ -4512,7 +4529,7 @@ destination</source>
     </message>
     <message>
         <source>Field with the name</source>
-        <translation type="unfinished"></translation>
+        <translation>Champ du nom</translation>
     </message>
     <message>
         <source>filao tree</source>
@@ -4520,17 +4537,19 @@ destination</source>
     </message>
     <message>
         <source>Files refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Fichiers refusés</translation>
     </message>
     <message>
         <source>Filter by name, MMSI or ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom, MMSI ou ENI</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trouve où deux bateaux faisant route se sont croisés, dépassés ou ont eu des routes traversières.
+Chaque rencontre est un point à mi-chemin entre les deux, à leur plus petite distance, qui est celle des antennes et non des coques. Des routes écartées de 135° ou plus font un croisement, de 45° ou moins un dépassement, et les autres des routes traversières. Dans un dépassement, le bateau a dépasse le bateau b. Le champ side est le côté de a où b est passé.
+Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le lieu et la distance sont approximatifs et le symbole est creux. Les bateaux à l’arrêt, qui se suivent ou naviguent côte à côte n’ont pas de rencontre.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -4547,7 +4566,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     <message>
         <source>First</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Premier</translation>
     </message>
     <message>
         <source>first aid equipment</source>
@@ -4687,7 +4706,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Fleet and cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Flotte et cargaison</translation>
     </message>
     <message>
         <source>fleeting area</source>
@@ -4767,11 +4786,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivre</translation>
     </message>
     <message>
         <source>Follow the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Suivre de nouveau votre bateau</translation>
     </message>
     <message>
         <source>footbridge</source>
@@ -4779,27 +4798,27 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>For a dark wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une timonerie dans le noir</translation>
     </message>
     <message>
         <source>For daylight</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le plein jour</translation>
     </message>
     <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour une seule connexion. Rien ne part avant que vous appuyiez sur Envoyer</translation>
     </message>
     <message>
         <source>For paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le papier</translation>
     </message>
     <message>
         <source>For thinned shore feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les flux de terre allégés</translation>
     </message>
     <message>
         <source>For twilight</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour la pénombre</translation>
     </message>
     <message>
         <source>forest fire</source>
@@ -4875,7 +4894,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
-        <translation type="unfinished"></translation>
+        <translation>Images enregistrées dans {folder} : {count} sur {total}</translation>
     </message>
     <message>
         <source>Free port area</source>
@@ -4891,43 +4910,43 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>De</translation>
     </message>
     <message>
         <source>from an outdated position</source>
-        <translation type="unfinished"></translation>
+        <translation>d’après une position périmée</translation>
     </message>
     <message>
         <source>from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>d’après les routes</translation>
     </message>
     <message>
         <source>from headings</source>
-        <translation type="unfinished"></translation>
+        <translation>d’après les caps</translation>
     </message>
     <message>
         <source>From km</source>
-        <translation type="unfinished"></translation>
+        <translation>Du PK</translation>
     </message>
     <message>
         <source>from {corner} to {opposite}</source>
-        <translation type="unfinished"></translation>
+        <translation>de {corner} à {opposite}</translation>
     </message>
     <message>
         <source>From {mmsi:09}</source>
-        <translation type="unfinished"></translation>
+        <translation>De {mmsi:09}</translation>
     </message>
     <message>
         <source>from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>à partir de {start}</translation>
     </message>
     <message>
         <source>from {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>de {station}</translation>
     </message>
     <message>
         <source>from {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>à partir de {time} UTC</translation>
     </message>
     <message>
         <source>front</source>
@@ -4947,7 +4966,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Full detail at every scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les détails à toute échelle</translation>
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
@@ -4967,7 +4986,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
-        <translation type="unfinished"></translation>
+        <translation>autres cellules : {count}, de {producers}</translation>
     </message>
     <message>
         <source>game reserve</source>
@@ -5003,59 +5022,59 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>gauge not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>échelle non reçue</translation>
     </message>
     <message>
         <source>gauge outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>échelle périmée</translation>
     </message>
     <message>
         <source>Gauge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle {code}</translation>
     </message>
     <message>
         <source>gauge's level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>niveau de l’échelle inconnu</translation>
     </message>
     <message>
         <source>Gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelles</translation>
     </message>
     <message>
         <source>Gauges, signals and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelles, signaux et ponts</translation>
     </message>
     <message>
         <source>Gauges, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelles, comme AT 9</translation>
     </message>
     <message>
         <source>GDAL cannot open it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL ne peut pas l’ouvrir</translation>
     </message>
     <message>
         <source>GDAL cannot read it: it has garbled bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL ne peut pas le lire : il a des octets altérés</translation>
     </message>
     <message>
         <source>GDAL cannot read it: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL ne peut pas le lire : {words}</translation>
     </message>
     <message>
         <source>GDAL reads a {acronym} feature that is not in it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL lit un objet {acronym} qui n’y figure pas</translation>
     </message>
     <message>
         <source>GDAL reads {found} of its {count} {acronym} features</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL lit {found} de ses {count} objets {acronym}</translation>
     </message>
     <message>
         <source>GDAL skips it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL l’ignore</translation>
     </message>
     <message>
         <source>general cargo</source>
@@ -5075,31 +5094,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoPackage de la vue, avec les styles (*.gpkg)</translation>
     </message>
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoTIFF de la carte seule (*.tif)</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez un nombre de {low} à {high}, ou laissez vide.</translation>
     </message>
     <message>
         <source>Give files or a folder to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez des fichiers ou un dossier à importer.</translation>
     </message>
     <message>
         <source>Give one to {count} of the gauges that were heard in that period: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez de une à {count} des échelles reçues pendant cette période : {names}</translation>
     </message>
     <message>
         <source>Give the archive either as a file or URL, or as a saved connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez l’archive soit comme fichier ou URL, soit comme connexion enregistrée.</translation>
     </message>
     <message>
         <source>Give the time in UTC as 14:30, or with month and day as 06-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez l’heure UTC sous la forme 14:30, ou avec le mois et le jour : 06-15 14:30.</translation>
     </message>
     <message>
         <source>glacier</source>
@@ -5119,19 +5138,19 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Revenir aux valeurs qu’indique le transpondeur</translation>
     </message>
     <message>
         <source>Go on editing in QGIS's layout designer</source>
-        <translation type="unfinished"></translation>
+        <translation>Poursuivre dans l’éditeur de mise en page de QGIS</translation>
     </message>
     <message>
         <source>Go to Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à mon bateau</translation>
     </message>
     <message>
         <source>Goes out as: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Sera émis ainsi : {text}</translation>
     </message>
     <message>
         <source>gong</source>
@@ -5143,15 +5162,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd a perdu un récepteur</translation>
     </message>
     <message>
         <source>gpsd has no receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd n’a pas de récepteur</translation>
     </message>
     <message>
         <source>gpsd says: {message}</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd indique : {message}</translation>
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
@@ -5175,11 +5194,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance maximale à l’axe (m)</translation>
     </message>
     <message>
         <source>Greatest passing distance (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance de passage maximale (m)</translation>
     </message>
     <message>
         <source>green</source>
@@ -5195,7 +5214,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>Système de coordonnées de la grille, si autre qu’UTM</translation>
     </message>
     <message>
         <source>Gridiron</source>
@@ -5211,7 +5230,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Group assignments</source>
-        <translation type="unfinished"></translation>
+        <translation>Assignations de groupe</translation>
     </message>
     <message>
         <source>groyne (groin)</source>
@@ -5235,7 +5254,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>handed to the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>remis au transpondeur</translation>
     </message>
     <message>
         <source>harbour</source>
@@ -5275,63 +5294,63 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>has a damaged feature record</source>
-        <translation type="unfinished"></translation>
+        <translation>a un enregistrement d’objet endommagé</translation>
     </message>
     <message>
         <source>has been moved or deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>a été déplacé ou supprimé</translation>
     </message>
     <message>
         <source>has more than the limit of {limit} files; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de {limit} fichiers ; décompressez-le d’abord</translation>
     </message>
     <message>
         <source>has more than {files} files, or ZIPs more than {depth} deep</source>
-        <translation type="unfinished"></translation>
+        <translation>a plus de {files} fichiers, ou des ZIP sur plus de {depth} niveaux</translation>
     </message>
     <message>
         <source>has no coordinate system, and is not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas de système de coordonnées et n’est pas en longitude et latitude</translation>
     </message>
     <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas PostGIS ; son administrateur doit exécuter CREATE EXTENSION postgis</translation>
     </message>
     <message>
         <source>has no readable S-57 header</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas d’en-tête S-57 lisible</translation>
     </message>
     <message>
         <source>has no sentence within the limit of its first {lines} lines or {size} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a aucune trame dans la limite de ses {lines} premières lignes ou de {size} Mo</translation>
     </message>
     <message>
         <source>has no stamps; its clock is that of its base stations, from {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas d’horodatage ; son horloge est celle de ses stations de base, à partir de {time}</translation>
     </message>
     <message>
         <source>has no time; beside a member that has, its vessels count as too old to show</source>
-        <translation type="unfinished"></translation>
+        <translation>n’a pas d’heure ; à côté d’un fichier qui en a, ses bateaux sont jugés trop anciens pour être affichés</translation>
     </message>
     <message>
         <source>has positions that are not on the earth</source>
-        <translation type="unfinished"></translation>
+        <translation>a des positions qui ne sont pas sur la Terre</translation>
     </message>
     <message>
         <source>Hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap</translation>
     </message>
     <message>
         <source>Heading up</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap en haut</translation>
     </message>
     <message>
         <source>heading {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>cap : {quality}</translation>
     </message>
     <message>
         <source>headquarters for district control</source>
@@ -5343,7 +5362,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Heard without a position</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçus sans position</translation>
     </message>
     <message>
         <source>heathland</source>
@@ -5363,7 +5382,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Height (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur (mm)</translation>
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
@@ -5375,7 +5394,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Held</source>
-        <translation type="unfinished"></translation>
+        <translation>Figée</translation>
     </message>
     <message>
         <source>helicopter landing pad</source>
@@ -5391,15 +5410,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>here</source>
-        <translation type="unfinished"></translation>
+        <translation>ici</translation>
     </message>
     <message>
         <source>high</source>
-        <translation type="unfinished"></translation>
+        <translation>élevée</translation>
     </message>
     <message>
         <source>high (type-approved sensor)</source>
-        <translation type="unfinished"></translation>
+        <translation>élevée (capteur agréé)</translation>
     </message>
     <message>
         <source>high intensity</source>
@@ -5475,31 +5494,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Figer</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient aucune trame AIS ou NMEA lisible</translation>
     </message>
     <message>
         <source>holds no AIS, and is passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient pas d’AIS et est ignoré</translation>
     </message>
     <message>
         <source>holds no S-57 cell (a file that ends in .000)</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient aucune cellule S-57 (un fichier finissant par .000)</translation>
     </message>
     <message>
         <source>holds no traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient aucun trafic</translation>
     </message>
     <message>
         <source>holds nothing that has a position</source>
-        <translation type="unfinished"></translation>
+        <translation>ne contient rien qui ait une position</translation>
     </message>
     <message>
         <source>holds other tables and is left as it is; name an empty or a new schema</source>
-        <translation type="unfinished"></translation>
+        <translation>contient d’autres tables et reste inchangé ; nommez un schéma vide ou nouveau</translation>
     </message>
     <message>
         <source>hole</source>
@@ -5635,15 +5654,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
-        <translation type="unfinished"></translation>
+        <translation>si les deux prennent le même bras à la bifurcation</translation>
     </message>
     <message>
         <source>if neither waits at the lock on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>si aucun n’attend à l’écluse sur le trajet</translation>
     </message>
     <message>
         <source>if same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>si même bras</translation>
     </message>
     <message>
         <source>II campine barge</source>
@@ -5663,82 +5682,84 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>IMO number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numéro OMI</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Import a Folder of Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un dossier de cartes</translation>
     </message>
     <message>
         <source>Import a Folder of Charts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un dossier de cartes…</translation>
     </message>
     <message>
         <source>Import AIS logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des journaux AIS</translation>
     </message>
     <message>
         <source>Import all cells in a folder or exchange set</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer toutes les cellules d’un dossier ou d’un lot d’échange</translation>
     </message>
     <message>
         <source>Import all S-57 cells and ZIPs in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer toutes les cellules S-57 et les ZIP d’un dossier</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des cellules ou des ZIP</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des cellules ou ZIP…</translation>
     </message>
     <message>
         <source>Import charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des cartes</translation>
     </message>
     <message>
         <source>Import Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un dossier…</translation>
     </message>
     <message>
         <source>Import single cells or ZIP files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer des cellules isolées ou des fichiers ZIP</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
 
 This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importez vos cartes, puis connectez-vous à un flux ou rejouez un journal. La démo n’a besoin de rien de cela.
+
+Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace ni le radar ni la veille.</translation>
     </message>
     <message>
         <source>Importing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Import des cartes</translation>
     </message>
     <message>
         <source>in force</source>
-        <translation type="unfinished"></translation>
+        <translation>en vigueur</translation>
     </message>
     <message>
         <source>in order</source>
         <comment>a cell without problems</comment>
-        <translation type="unfinished"></translation>
+        <translation>en ordre</translation>
     </message>
     <message>
         <source>In place of the chart's axis</source>
-        <translation type="unfinished"></translation>
+        <translation>À la place de l’axe de la carte</translation>
     </message>
     <message>
         <source>In place of: {wish}</source>
-        <translation type="unfinished"></translation>
+        <translation>Au lieu de : {wish}</translation>
     </message>
     <message>
         <source>in use by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>utilisé par un autre programme</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -5750,11 +5771,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçus</translation>
     </message>
     <message>
         <source>Inbox ({count} new)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçus ({count} nouv.)</translation>
     </message>
     <message>
         <source>Incineration area</source>
@@ -5762,7 +5783,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>incomplete message</source>
-        <translation type="unfinished"></translation>
+        <translation>message incomplet</translation>
     </message>
     <message>
         <source>Indian</source>
@@ -5802,11 +5823,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Information mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode information</translation>
     </message>
     <message>
         <source>information mode, not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>mode information, pas pour la navigation</translation>
     </message>
     <message>
         <source>inland</source>
@@ -5814,19 +5835,19 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inland AIS</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS Intérieur</translation>
     </message>
     <message>
         <source>Inland chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Carte fluviale</translation>
     </message>
     <message>
         <source>Inland charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartes fluviales</translation>
     </message>
     <message>
         <source>Inland traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Trafic fluvial</translation>
     </message>
     <message>
         <source>inland vessels</source>
@@ -5842,7 +5863,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Instrument {talker}</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrument {talker}</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -5854,11 +5875,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Internal antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne interne</translation>
     </message>
     <message>
         <source>internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>erreur interne : {error}</translation>
     </message>
     <message>
         <source>international</source>
@@ -5898,43 +5919,43 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>is a damaged ZIP</source>
-        <translation type="unfinished"></translation>
+        <translation>est un ZIP endommagé</translation>
     </message>
     <message>
         <source>is a folder; name a GeoPackage, such as traffic.gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>est un dossier ; nommez un GeoPackage, comme traffic.gpkg</translation>
     </message>
     <message>
         <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>est un classeur ou un document, non un journal ; enregistrez-le en CSV</translation>
     </message>
     <message>
         <source>is an archive of format {format}, and needs a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>est une archive au format {format} et demande une version plus récente</translation>
     </message>
     <message>
         <source>is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>est endommagé</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
-        <translation type="unfinished"></translation>
+        <translation>est verrouillé par un autre programme qui y écrit ; réessayez quand il aura fini</translation>
     </message>
     <message>
         <source>is not a traffic archive, and is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>n’est pas une archive de trafic et reste inchangé</translation>
     </message>
     <message>
         <source>is packed by another method than Deflate; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>est compressé autrement qu’avec Deflate ; décompressez-le d’abord</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>est protégé par un mot de passe ; décompressez-le d’abord</translation>
     </message>
     <message>
         <source>is the baud rate right?</source>
-        <translation type="unfinished"></translation>
+        <translation>le débit en bauds est-il le bon ?</translation>
     </message>
     <message>
         <source>isolated danger beacon</source>
@@ -5950,11 +5971,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>ISRS code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code ISRS</translation>
     </message>
     <message>
         <source>Issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Publiée</translation>
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
@@ -5966,63 +5987,63 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi impossible : une écoute UDP n’a pas de voie de retour vers le transpondeur.</translation>
     </message>
     <message>
         <source>It cannot send: gpsd keeps the transponder's port to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi impossible : gpsd garde pour lui le port du transpondeur.</translation>
     </message>
     <message>
         <source>It cannot send: whoever connects might not be your transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi impossible : ce qui se connecte n’est pas forcément votre transpondeur.</translation>
     </message>
     <message>
         <source>it overtakes us in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>il nous dépasse dans {time}</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>sa cellule de base est absente ou endommagée</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>son système de coordonnées ne peut pas être converti en WGS 84</translation>
     </message>
     <message>
         <source>its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>ses coordonnées ne correspondent pas à son système de coordonnées</translation>
     </message>
     <message>
         <source>its depths or heights are not in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>ses profondeurs ou hauteurs ne sont pas en mètres</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
-        <translation type="unfinished"></translation>
+        <translation>ses messages suivants n’ont pas de position</translation>
     </message>
     <message>
         <source>its lines are longer than the limit of {limit} km</source>
-        <translation type="unfinished"></translation>
+        <translation>ses lignes dépassent la limite de {limit} km</translation>
     </message>
     <message>
         <source>Its order</source>
-        <translation type="unfinished"></translation>
+        <translation>Sa consigne</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>ses positions ne sont pas en longitude et latitude</translation>
     </message>
     <message>
         <source>Its reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Son niveau de référence</translation>
     </message>
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ses messages n’indiquent ni tirant d’air, ni remorqueurs, ni personnes.</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
-        <translation type="unfinished"></translation>
+        <translation>ses horodatages retardent de {duration} sur l’horloge de cet ordinateur</translation>
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
@@ -6040,7 +6061,9 @@ This is a display in information mode. It is not type-approved, and does not rep
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
 A vessel stops when it lies within 50 m of one place for the shortest stop. With a shortest stop of 0 the lines are whole tracks, split only at gaps. A position that no vessel could have reached is left out, and counted in the field jumps.
 The fields begins and ends say why a line does: stop, gap, jump, or edge of the data. Each vertex has its time as M, in Unix seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Relie les positions de chaque bateau en lignes, coupées à ses arrêts et aux lacunes de ses messages.
+Un bateau s’arrête quand il reste à moins de 50 m d’un même lieu pendant l’arrêt le plus court. Avec un arrêt le plus court de 0, les lignes sont des traces entières, coupées seulement aux lacunes. Une position qu’aucun bateau n’aurait pu atteindre est écartée et comptée dans le champ jumps.
+Les champs begins et ends disent pourquoi une ligne commence et finit : stop (arrêt), gap (lacune), jump (saut) ou edge (limite des données). Chaque sommet porte son heure en M, en secondes Unix.</translation>
     </message>
     <message>
         <source>junction at the left-hand side</source>
@@ -6068,7 +6091,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Garde sa distance de {distance}.</translation>
     </message>
     <message>
         <source>kelp</source>
@@ -6076,19 +6099,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>kept just now</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé à l’instant</translation>
     </message>
     <message>
         <source>kept {count} days ago</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé il y a {count} jours</translation>
     </message>
     <message>
         <source>kept {duration} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé il y a {duration}</translation>
     </message>
     <message>
         <source>kept; age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>conservé ; âge inconnu</translation>
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
@@ -6100,7 +6123,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilomètre</translation>
     </message>
     <message>
         <source>kilometres</source>
@@ -6108,31 +6131,31 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Genre</translation>
     </message>
     <message>
         <source>km</source>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>km at the start of the line</source>
-        <translation type="unfinished"></translation>
+        <translation>PK au début de la ligne</translation>
     </message>
     <message>
         <source>km falling</source>
-        <translation type="unfinished"></translation>
+        <translation>PK décroissants</translation>
     </message>
     <message>
         <source>km rising</source>
-        <translation type="unfinished"></translation>
+        <translation>PK croissants</translation>
     </message>
     <message>
         <source>km {km:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>PK {km:.1f}</translation>
     </message>
     <message>
         <source>km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>km/h</translation>
     </message>
     <message>
         <source>knoll</source>
@@ -6160,11 +6183,11 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Land and water</source>
-        <translation type="unfinished"></translation>
+        <translation>Terre et eau</translation>
     </message>
     <message>
         <source>Land and water, depths corrected by {level:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Terre et eau, profondeurs corrigées de {level:+.2f} m</translation>
     </message>
     <message>
         <source>Land area</source>
@@ -6204,24 +6227,24 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de {limit} Mo</translation>
     </message>
     <message>
         <source>Last</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Dernier</translation>
     </message>
     <message>
         <source>last heard {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>dernière réception {age}</translation>
     </message>
     <message>
         <source>last repeated {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>dernière répétition {age}</translation>
     </message>
     <message>
         <source>Last report</source>
-        <translation type="unfinished"></translation>
+        <translation>Dernier message</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6269,19 +6292,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Least depth, next {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur min. sur {distance}</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart minimal des coques</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitter</translation>
     </message>
     <message>
         <source>Leave out vessels slower than (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écarter les bateaux plus lents que (km/h)</translation>
     </message>
     <message>
         <source>ledge</source>
@@ -6301,7 +6324,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>écarté</translation>
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
@@ -6321,36 +6344,37 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Length
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Long.
+m</translation>
     </message>
     <message>
         <source>Length of a section (km)</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur d’une section (km)</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur du bateau ou du convoi</translation>
     </message>
     <message>
         <source>Length, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur, m</translation>
     </message>
     <message>
         <source>Less brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de luminosité</translation>
     </message>
     <message>
         <source>Less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de {depth:g} m de fond</translation>
     </message>
     <message>
         <source>less {metres:.2f} m for the level</source>
-        <translation type="unfinished"></translation>
+        <translation>moins {metres:.2f} m pour le niveau</translation>
     </message>
     <message>
         <source>levee</source>
@@ -6358,11 +6382,11 @@ m</source>
     </message>
     <message>
         <source>level not received</source>
-        <translation type="unfinished"></translation>
+        <translation>niveau non reçu</translation>
     </message>
     <message>
         <source>level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>niveau inconnu</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6434,11 +6458,11 @@ m</source>
     </message>
     <message>
         <source>lights not received</source>
-        <translation type="unfinished"></translation>
+        <translation>feux non reçus</translation>
     </message>
     <message>
         <source>lights unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>feux inconnus</translation>
     </message>
     <message>
         <source>likely to change</source>
@@ -6450,15 +6474,15 @@ m</source>
     </message>
     <message>
         <source>Line layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Couches de lignes</translation>
     </message>
     <message>
         <source>Line of danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de danger</translation>
     </message>
     <message>
         <source>line too long</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne trop longue</translation>
     </message>
     <message>
         <source>liner trade</source>
@@ -6466,11 +6490,11 @@ m</source>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Lines to count at</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes de comptage</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
@@ -6506,39 +6530,43 @@ m</source>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne lister que certaines cibles. La carte les montre toujours toutes.</translation>
     </message>
     <message>
         <source>listed in CATALOG.031, but missing</source>
-        <translation type="unfinished"></translation>
+        <translation>cité dans CATALOG.031, mais absent</translation>
     </message>
     <message>
         <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
 The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste les bateaux qui franchissent chaque ligne et les compte par sens, type, chargement et cônes bleus.
+Tracez la ligne d’une rive à l’autre. Un bateau est passé lorsqu’il a été dégagé de la ligne d’un côté, puis de l’autre ; celui qui stationne sur la ligne compte donc une fois ou pas du tout. Celui qui est reçu d’un côté et seulement après une longue lacune de l’autre n’est pas compté ; le journal en donne le nombre.
+Le sens est montant ou avalant là où les cartes l’indiquent, sinon un point cardinal. Le champ towards est le côté de la ligne, dans le sens du tracé, vers lequel le bateau est allé.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
 The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste quand chaque bateau est entré dans chaque zone et en est sorti, et combien de temps il y est resté à l’arrêt.
+À un poste d’amarrage, stopped_s est le temps à quai. Dans le garage d’une écluse, c’est le temps d’attente. Avec une zone autour de toute l’écluse, duration_s est le temps de passage. Le point est là où le bateau est resté le plus longtemps.
+Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou sortir, parce que les données ou ses messages commencent ou finissent à l’intérieur. Un tel séjour a pu être plus long : écartez-le des moyennes.</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les flux en direct s’arrêtent tant qu’une archive est ouverte. Pour créer une archive, importez des journaux dans la boîte à outils de traitements.</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargement</translation>
     </message>
     <message>
         <source>loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>chargé</translation>
     </message>
     <message>
         <source>Loaded or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Chargé ou lège</translation>
     </message>
     <message>
         <source>loading</source>
@@ -6570,7 +6598,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Écluse</translation>
     </message>
     <message>
         <source>lock</source>
@@ -6590,7 +6618,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>lock first</source>
-        <translation type="unfinished"></translation>
+        <translation>écluse avant</translation>
     </message>
     <message>
         <source>lock gate</source>
@@ -6606,7 +6634,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Journal</translation>
     </message>
     <message>
         <source>Log pond</source>
@@ -6614,7 +6642,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Journaux</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -6626,11 +6654,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus longue lacune à combler (s)</translation>
     </message>
     <message>
         <source>Longest silence within a stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus long silence pendant un séjour (s)</translation>
     </message>
     <message>
         <source>lookout</source>
@@ -6646,23 +6674,23 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdu</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>perdu</translation>
     </message>
     <message>
         <source>lost {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>perdu {age}</translation>
     </message>
     <message>
         <source>Lost. Its position is old, and its closest approach is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdu. Sa position est ancienne et son rapprochement maximal est inconnu.</translation>
     </message>
     <message>
         <source>low</source>
-        <translation type="unfinished"></translation>
+        <translation>faible</translation>
     </message>
     <message>
         <source>low intensity</source>
@@ -6706,11 +6734,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lying still</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’arrêt</translation>
     </message>
     <message>
         <source>Made with Inland ECDIS in information mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Réalisé avec Inland ECDIS en mode information.</translation>
     </message>
     <message>
         <source>magenta</source>
@@ -6738,13 +6766,15 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>make {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>tenir {speed} km/h</translation>
     </message>
     <message>
         <source>Makes layers of the traffic as it was at one instant, with the symbols and fields of the live display.
 Without a time, it is the end of the archive. With a reference vessel, every other vessel has its range, closest approach and relative motion as seen from that one.
 Gauges, signals and bridges take their places from the chart library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crée des couches du trafic tel qu’il était à un instant, avec les symboles et les champs de l’affichage en direct.
+Sans heure, c’est la fin de l’archive. Avec un bateau de référence, chaque autre bateau a sa distance, son rapprochement maximal et son mouvement relatif vus de celui-ci.
+Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèque.</translation>
     </message>
     <message>
         <source>making fast prohibited</source>
@@ -6756,7 +6786,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>malformed sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>trame mal formée</translation>
     </message>
     <message>
         <source>man of War</source>
@@ -6800,11 +6830,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mark the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer la position propre</translation>
     </message>
     <message>
         <source>Mark the place that you tap next</source>
-        <translation type="unfinished"></translation>
+        <translation>Marquer le prochain lieu que vous touchez</translation>
     </message>
     <message>
         <source>mark with unknown purpose</source>
@@ -6816,7 +6846,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marques</translation>
     </message>
     <message>
         <source>Marks navigational - System of</source>
@@ -6844,7 +6874,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>max {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>max. {value}</translation>
     </message>
     <message>
         <source>Maximal permitted beam</source>
@@ -6880,11 +6910,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Peut-être moins de {depth:g} m de fond</translation>
     </message>
     <message>
         <source>may be off position</source>
-        <translation type="unfinished"></translation>
+        <translation>peut-être hors position</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -6932,7 +6962,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse moyenne</translation>
     </message>
     <message>
         <source>Mean water level</source>
@@ -6944,11 +6974,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>measured over 12 h ago</source>
-        <translation type="unfinished"></translation>
+        <translation>mesuré il y a plus de 12 h</translation>
     </message>
     <message>
         <source>measured {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>mesuré {age}</translation>
     </message>
     <message>
         <source>mechanics workshop</source>
@@ -6976,51 +7006,51 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement dans {time}</translation>
     </message>
     <message>
         <source>Meet port to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement bâbord sur bâbord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement tribord sur tribord</translation>
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement avec {name} dans {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>croise {time}</translation>
     </message>
     <message>
         <source>Meet, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement, côté incertain</translation>
     </message>
     <message>
         <source>Meeting</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement</translation>
     </message>
     <message>
         <source>meeting forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>croisement interdit</translation>
     </message>
     <message>
         <source>Meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Rencontres</translation>
     </message>
     <message>
         <source>Meetings along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Rencontres sur la voie d’eau</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les rencontres suivent la voie d’eau, jusqu’à {time} à l’avance ; ? vaut seulement si les deux prennent le même bras et qu’aucun n’attend à une écluse. Le CPA suppose des routes rectilignes.</translation>
     </message>
     <message>
         <source>Meetings: {meeting}. Overtakings: {overtaking}. Crossings: {crossing}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisements : {meeting}. Dépassements : {overtaking}. Routes traversières : {crossing}.</translation>
     </message>
     <message>
         <source>memorial plaque</source>
@@ -7028,7 +7058,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Messages</translation>
     </message>
     <message>
         <source>metal</source>
@@ -7080,7 +7110,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>min {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>min. {value}</translation>
     </message>
     <message>
         <source>mine</source>
@@ -7104,19 +7134,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutes et secondes depuis la dernière position</translation>
     </message>
     <message>
         <source>Minutes and seconds until the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutes et secondes avant le rapprochement maximal</translation>
     </message>
     <message>
         <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutes et secondes avant d’être à sa hauteur le long de la voie d’eau ; ? seulement si les deux prennent le même bras</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fichier manquant</translation>
     </message>
     <message>
         <source>mixed crops</source>
@@ -7124,7 +7154,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>MMSI Code</source>
@@ -7136,7 +7166,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Mode</translation>
     </message>
     <message>
         <source>moiré effect</source>
@@ -7148,11 +7178,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Moniteur</translation>
     </message>
     <message>
         <source>month-first</source>
-        <translation type="unfinished"></translation>
+        <translation>avec le mois en premier</translation>
     </message>
     <message>
         <source>monument</source>
@@ -7196,19 +7226,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>More alarms: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres alarmes : {count}</translation>
     </message>
     <message>
         <source>More beacons: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres balises : {count}</translation>
     </message>
     <message>
         <source>More brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus de luminosité</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>plus de {count} lignes par seconde ; le reste est écarté</translation>
     </message>
     <message>
         <source>morse</source>
@@ -7284,15 +7314,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacer la carte vers la marque choisie</translation>
     </message>
     <message>
         <source>Moving away, now {distance} off.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’éloigne, actuellement à {distance}.</translation>
     </message>
     <message>
         <source>Moving Only</source>
-        <translation type="unfinished"></translation>
+        <translation>En mouvement seulement</translation>
     </message>
     <message>
         <source>mud</source>
@@ -7312,7 +7342,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>must open</source>
-        <translation type="unfinished"></translation>
+        <translation>doit s’ouvrir</translation>
     </message>
     <message>
         <source>N</source>
@@ -7321,11 +7351,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     <message>
         <source>N</source>
         <comment>north, on the compass</comment>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
@@ -7353,19 +7383,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommez une voie d’eau des cartes, ou donnez une ligne comme axe. Les cartes ont : {names}</translation>
     </message>
     <message>
         <source>Name the waterway: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nommez la voie d’eau : {names}</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom, ou MMSI tant que le nom n’est pas reçu</translation>
     </message>
     <message>
         <source>Names and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Noms et chiffres</translation>
     </message>
     <message>
         <source>narrows</source>
@@ -7425,7 +7455,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigation</translation>
     </message>
     <message>
         <source>Navigation line</source>
@@ -7445,7 +7475,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigational status</source>
-        <translation type="unfinished"></translation>
+        <translation>Statut de navigation</translation>
     </message>
     <message>
         <source>Navigational system of marks</source>
@@ -7457,7 +7487,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Nearer</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus près</translation>
     </message>
     <message>
         <source>Nearly highest high water</source>
@@ -7469,11 +7499,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nécessaire pour un récepteur sur le réseau du bord et pour ses diffusions</translation>
     </message>
     <message>
         <source>Never in a replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Jamais pendant un rejeu</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -7481,15 +7511,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Next meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Prochaines rencontres</translation>
     </message>
     <message>
         <source>Night</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuit</translation>
     </message>
     <message>
         <source>Night Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleurs de nuit</translation>
     </message>
     <message>
         <source>night light</source>
@@ -7501,23 +7531,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>no anchoring</source>
-        <translation type="unfinished"></translation>
+        <translation>ancrage interdit</translation>
     </message>
     <message>
         <source>no answer, also to the repetition; call the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de réponse, même après répétition ; appelez l’écluse</translation>
     </message>
     <message>
         <source>no answer, and not repeated: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de réponse, et non répété : {cause}</translation>
     </message>
     <message>
         <source>no berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement interdit</translation>
     </message>
     <message>
         <source>no blue light / cone</source>
@@ -7525,7 +7555,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de panneau bleu</translation>
     </message>
     <message>
         <source>no bottom found at value shown</source>
@@ -7541,127 +7571,127 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No chart covers this map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune carte ne couvre cette zone.</translation>
     </message>
     <message>
         <source>No chart data</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de données de carte</translation>
     </message>
     <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune voie d’eau des cartes n’a à la fois le PK {start:g} et le PK {end:g}</translation>
     </message>
     <message>
         <source>no charted way to the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun trajet cartographié jusqu’à l’écluse</translation>
     </message>
     <message>
         <source>No charts yet. Import a folder, a cell or a ZIP. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de cartes. Importez un dossier, une cellule ou un ZIP. Cartothèque : {path}</translation>
     </message>
     <message>
         <source>no checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>sans somme de contrôle</translation>
     </message>
     <message>
         <source>No close approach is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun rapprochement serré n’est prévu.</translation>
     </message>
     <message>
         <source>No collision alarm below</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’alarme de collision sous</translation>
     </message>
     <message>
         <source>no coverage available</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No data from {feed}</source>
+        <source>No data</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No data from {feed}</source>
+        <translation>Aucune donnée de {feed}</translation>
+    </message>
+    <message>
         <source>no depth for {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur non indiquée sur {distance}</translation>
     </message>
     <message>
         <source>no entry</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No feed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No feed is running</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun flux n’est actif</translation>
     </message>
     <message>
         <source>No feeds yet. Add your transponder, receiver or shore feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de flux. Ajoutez votre transpondeur, un récepteur ou un flux de terre.</translation>
     </message>
     <message>
         <source>no fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>pêche interdite</translation>
     </message>
     <message>
         <source>No gauge: the fixed level above</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune échelle : le niveau fixe ci-dessus</translation>
     </message>
     <message>
         <source>No heading or course, so no way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Ni cap ni route, donc pas de parcours à venir</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune écluse connue devant</translation>
     </message>
     <message>
         <source>No longer kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus conservés</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de marques. Marquez la position du bateau, ou un lieu sur la carte.</translation>
     </message>
     <message>
         <source>no named waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>aucune voie d’eau nommée</translation>
     </message>
     <message>
         <source>No new picture and no alarms, by an internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ni nouvelle image ni alarmes, à cause d’une erreur interne : {error}</translation>
     </message>
     <message>
         <source>No note</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de note</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>PAS DE POSITION PROPRE</translation>
     </message>
     <message>
         <source>No own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de position propre</translation>
     </message>
     <message>
         <source>no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de position propre</translation>
     </message>
     <message>
         <source>No own position, so no closest approach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de position propre, donc pas de rapprochement maximal.</translation>
     </message>
     <message>
         <source>No own position: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de position propre : alarmes de collision inactives</translation>
     </message>
     <message>
         <source>No own ship, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de bateau propre, donc pas de mouvement relatif</translation>
     </message>
     <message>
         <source>No own speed or course</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse ou route propre absente</translation>
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
@@ -7669,43 +7699,43 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
-        <translation type="unfinished"></translation>
+        <translation>ouverture non autorisée (sous Linux, rejoignez le groupe dialout)</translation>
     </message>
     <message>
         <source>No port found; type its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun port trouvé ; saisissez son nom</translation>
     </message>
     <message>
         <source>No position</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans position</translation>
     </message>
     <message>
         <source>No position of {name}, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de position de {name}, donc pas de mouvement relatif</translation>
     </message>
     <message>
         <source>No position of {name}: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de position de {name} : alarmes de collision inactives</translation>
     </message>
     <message>
         <source>No reference code</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans code de référence</translation>
     </message>
     <message>
         <source>no RTA yet</source>
-        <translation type="unfinished"></translation>
+        <translation>pas encore de RTA</translation>
     </message>
     <message>
         <source>No safety text has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun message de sécurité n’a été reçu.</translation>
     </message>
     <message>
         <source>no such archive</source>
-        <translation type="unfinished"></translation>
+        <translation>archive introuvable</translation>
     </message>
     <message>
         <source>no such file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>fichier ou dossier introuvable</translation>
     </message>
     <message>
         <source>no system</source>
@@ -7713,27 +7743,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no text</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de texte</translation>
     </message>
     <message>
         <source>no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>virage interdit</translation>
     </message>
     <message>
         <source>No usable level from your gauge: depths use your fixed water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de niveau utilisable de votre échelle : les profondeurs utilisent votre niveau fixe</translation>
     </message>
     <message>
         <source>No vessel was on that stretch in that period, so there is nothing to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun bateau n’était sur ce tronçon pendant cette période ; il n’y a rien à tracer.</translation>
     </message>
     <message>
         <source>No vessel was on that stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun bateau n’était sur ce tronçon.</translation>
     </message>
     <message>
         <source>No vessel was received on this sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun bateau reçu sur cette feuille</translation>
     </message>
     <message>
         <source>no wake</source>
@@ -7745,23 +7775,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été reçu : ni alerte, ni échelle, ni signal, ni pont, ni aide à la navigation.</translation>
     </message>
     <message>
         <source>no wash</source>
-        <translation type="unfinished"></translation>
+        <translation>remous interdits</translation>
     </message>
     <message>
         <source>No waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’axe de voie d’eau</translation>
     </message>
     <message>
         <source>No waterway axis, so no meetings: there is only plain CPA, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’axe de voie d’eau, donc pas de rencontres : il n’y a que le CPA simple, en routes rectilignes.</translation>
     </message>
     <message>
         <source>no word from the transponder; it may not have been sent</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun retour du transpondeur ; peut-être non envoyé</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -7789,15 +7819,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun prévu le long de la voie d’eau d’ici {time}</translation>
     </message>
     <message>
         <source>None is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune n’est prévue.</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun : {who} est à l’arrêt, donc seulement le CPA simple</translation>
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
@@ -7817,39 +7847,39 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>North up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord en haut</translation>
     </message>
     <message>
         <source>North, heading, course or waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord, cap, route ou voie d’eau en haut</translation>
     </message>
     <message>
         <source>Northbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers le nord</translation>
     </message>
     <message>
         <source>not a regular file</source>
-        <translation type="unfinished"></translation>
+        <translation>pas un fichier ordinaire</translation>
     </message>
     <message>
         <source>not a sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>pas une trame</translation>
     </message>
     <message>
         <source>not a vector file that GDAL can open</source>
-        <translation type="unfinished"></translation>
+        <translation>pas un fichier vecteur que GDAL puisse ouvrir</translation>
     </message>
     <message>
         <source>not an Inland ECDIS chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>pas une cartothèque Inland ECDIS</translation>
     </message>
     <message>
         <source>not an S-57 file</source>
-        <translation type="unfinished"></translation>
+        <translation>pas un fichier S-57</translation>
     </message>
     <message>
         <source>Not at this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas à cette échelle</translation>
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
@@ -7857,23 +7887,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Absent de la carte : voir l’index RIS</translation>
     </message>
     <message>
         <source>Not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne pas utiliser pour la navigation</translation>
     </message>
     <message>
         <source>not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>pas pour naviguer</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>non indiqué</translation>
     </message>
     <message>
         <source>Not heard in that period: {mmsis}</source>
-        <translation type="unfinished"></translation>
+        <translation>Non reçus pendant cette période : {mmsis}</translation>
     </message>
     <message>
         <source>not IMO - adopted</source>
@@ -7885,19 +7915,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not live: {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>pas en direct : {time}</translation>
     </message>
     <message>
         <source>not live: {time}, which is outside the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>pas en direct : {time}, hors de l’archive</translation>
     </message>
     <message>
         <source>not live; reading</source>
-        <translation type="unfinished"></translation>
+        <translation>pas en direct ; lecture en cours</translation>
     </message>
     <message>
         <source>not plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>non branché</translation>
     </message>
     <message>
         <source>not radar conspicuous</source>
@@ -7905,15 +7935,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
-        <translation type="unfinished"></translation>
+        <translation>non lu dans la limite de {limit} s</translation>
     </message>
     <message>
         <source>Not recording to the archive: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’enregistrement dans l’archive : {problem}</translation>
     </message>
     <message>
         <source>Not recording to {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas d’enregistrement dans {folder} : {cause}</translation>
     </message>
     <message>
         <source>not regularly maintained</source>
@@ -7921,24 +7951,24 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>NON ENVOYÉ : {cause}</translation>
     </message>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>non montré</translation>
     </message>
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>non montré</translation>
     </message>
     <message>
         <source>not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>non précisé</translation>
     </message>
     <message>
         <source>Not styled yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas encore de style</translation>
     </message>
     <message>
         <source>not under command</source>
@@ -7950,35 +7980,35 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not worked out yet</source>
-        <translation type="unfinished"></translation>
+        <translation>pas encore calculé</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Nothing has been entered yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a encore été saisi.</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est envoyé pendant un rejeu.</translation>
     </message>
     <message>
         <source>Nothing to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien à afficher</translation>
     </message>
     <message>
         <source>nothing usable for {duration}</source>
-        <translation type="unfinished"></translation>
+        <translation>rien d’utilisable depuis {duration}</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’a été envoyé. {field} : {fault}</translation>
     </message>
     <message>
         <source>Notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau de signalisation</translation>
     </message>
     <message>
         <source>notice mark</source>
@@ -7986,23 +8016,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Notice mark: information</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau : indication</translation>
     </message>
     <message>
         <source>Notice mark: prohibition</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau : interdiction</translation>
     </message>
     <message>
         <source>Notice mark: recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau : recommandation</translation>
     </message>
     <message>
         <source>Notice mark: regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau : obligation</translation>
     </message>
     <message>
         <source>Notice mark: restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau : restriction</translation>
     </message>
     <message>
         <source>Notice to Mariners date</source>
@@ -8018,19 +8048,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de rencontres</translation>
     </message>
     <message>
         <source>Number of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de passages</translation>
     </message>
     <message>
         <source>Number of readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de relevés</translation>
     </message>
     <message>
         <source>Number of sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de sections</translation>
     </message>
     <message>
         <source>Number of shore connectors</source>
@@ -8038,19 +8068,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de mailles</translation>
     </message>
     <message>
         <source>Number of stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de séjours</translation>
     </message>
     <message>
         <source>Number of trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de trajets</translation>
     </message>
     <message>
         <source>Number of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de bateaux</translation>
     </message>
     <message>
         <source>NW</source>
@@ -8062,7 +8092,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Objet</translation>
     </message>
     <message>
         <source>object</source>
@@ -8086,7 +8116,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Objet {code}</translation>
     </message>
     <message>
         <source>obscured</source>
@@ -8134,28 +8164,28 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
-        <translation type="unfinished"></translation>
+        <translation>Des fichiers PNG et GeoTIFF. Les symboles gardent leur taille</translation>
     </message>
     <message>
         <source>Of the time stamps that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Des horodatages qui n’en indiquent pas</translation>
     </message>
     <message>
         <source>off</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>HORS POSITION</translation>
     </message>
     <message>
         <source>off position</source>
-        <translation type="unfinished"></translation>
+        <translation>hors position</translation>
     </message>
     <message>
         <source>Off the waterway's axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Hors de l’axe de la voie d’eau, ou en travers</translation>
     </message>
     <message>
         <source>official</source>
@@ -8195,11 +8225,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>old {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>ancien {age}</translation>
     </message>
     <message>
         <source>Older texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Textes plus anciens</translation>
     </message>
     <message>
         <source>Omega</source>
@@ -8207,27 +8237,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>On chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur carte</translation>
     </message>
     <message>
         <source>on no charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>sur aucune voie d’eau des cartes</translation>
     </message>
     <message>
         <source>on one branch</source>
-        <translation type="unfinished"></translation>
+        <translation>sur l’un des bras</translation>
     </message>
     <message>
         <source>on our port side</source>
-        <translation type="unfinished"></translation>
+        <translation>sur notre bâbord</translation>
     </message>
     <message>
         <source>on our starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>sur notre tribord</translation>
     </message>
     <message>
         <source>On your charts and the last feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec vos cartes et les derniers flux</translation>
     </message>
     <message>
         <source>oncoming traffic indication</source>
@@ -8247,31 +8277,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement les rives, ouvrages, dangers et marques officielles</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement ces MMSI, séparés par des virgules</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>seulement {metres:.2f} m de marge</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrez d’abord une archive, et réglez la plage et le pas dans le contrôleur temporel.</translation>
     </message>
     <message>
         <source>Open Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une archive</translation>
     </message>
     <message>
         <source>Open Archive…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir une archive…</translation>
     </message>
     <message>
         <source>Open as Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir comme mise en page</translation>
     </message>
     <message>
         <source>open face wharf</source>
@@ -8279,7 +8309,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>s’éloigne</translation>
     </message>
     <message>
         <source>opening bridge</source>
@@ -8287,15 +8317,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Opening charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture des cartes</translation>
     </message>
     <message>
         <source>Opening the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouverture de l’archive</translation>
     </message>
     <message>
         <source>opens</source>
-        <translation type="unfinished"></translation>
+        <translation>mobile</translation>
     </message>
     <message>
         <source>operational</source>
@@ -8307,15 +8337,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Or a line as the axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou une ligne comme axe</translation>
     </message>
     <message>
         <source>Or a PostGIS connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou une connexion PostGIS</translation>
     </message>
     <message>
         <source>Or all in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ou tout un dossier</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8327,7 +8357,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Orientation</source>
-        <translation type="unfinished"></translation>
+        <translation>Orientation</translation>
     </message>
     <message>
         <source>Other</source>
@@ -8343,11 +8373,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre personnel</translation>
     </message>
     <message>
         <source>other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>autre personnel</translation>
     </message>
     <message>
         <source>other shape (see INFORM)</source>
@@ -8355,7 +8385,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres stations</translation>
     </message>
     <message>
         <source>other system</source>
@@ -8371,11 +8401,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>périmée : reste à l’édition {has}, faute de l’édition {wants} ({cause})</translation>
     </message>
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>périmée : reste à la mise à jour {has}, faute de la mise à jour {wants} ({cause})</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8387,7 +8417,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>périmé</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -8399,14 +8429,18 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Silhouettes</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà de la limite de {limit} cibles : les plus lointaines ou muettes depuis le plus longtemps sont écartées, {count} jusqu’ici</translation>
     </message>
     <message>
         <source>over the rate limit</source>
+        <translation>au-delà du débit maximal</translation>
+    </message>
+    <message>
+        <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8423,7 +8457,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>superposition</translation>
     </message>
     <message>
         <source>overnight accommodation</source>
@@ -8431,55 +8465,55 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Overtake in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépassons dans {time}</translation>
     </message>
     <message>
         <source>Overtake {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépassons {name} dans {time}</translation>
     </message>
     <message>
         <source>overtake {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasser {time}</translation>
     </message>
     <message>
         <source>Overtake, it is to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépassons, il est à bâbord</translation>
     </message>
     <message>
         <source>Overtake, it is to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépassons, il est à tribord</translation>
     </message>
     <message>
         <source>Overtake, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépassons, côté incertain</translation>
     </message>
     <message>
         <source>Overtaken in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépasse dans {time}</translation>
     </message>
     <message>
         <source>overtaken {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>dépassé {time}</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépasse par bâbord</translation>
     </message>
     <message>
         <source>Overtakes us to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépasse par tribord</translation>
     </message>
     <message>
         <source>Overtakes us, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Nous dépasse, côté incertain</translation>
     </message>
     <message>
         <source>Overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>Dépassement</translation>
     </message>
     <message>
         <source>overtaking forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>dépassement interdit</translation>
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
@@ -8495,31 +8529,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>own air draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>tirant d’air propre inconnu</translation>
     </message>
     <message>
         <source>own draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>tirant d’eau propre inconnu</translation>
     </message>
     <message>
         <source>Own marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marques personnelles</translation>
     </message>
     <message>
         <source>Own position is not coming in</source>
-        <translation type="unfinished"></translation>
+        <translation>La position propre n’arrive plus</translation>
     </message>
     <message>
         <source>OWN POSITION LOST</source>
-        <translation type="unfinished"></translation>
+        <translation>POSITION PROPRE PERDUE</translation>
     </message>
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>Position propre perdue, dernière connue {age} : pas de CPA</translation>
     </message>
     <message>
         <source>Own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Mon bateau</translation>
     </message>
     <message>
         <source>oysters/mussels</source>
@@ -8527,7 +8561,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
-        <translation type="unfinished"></translation>
+        <translation>compressé autrement qu’avec Deflate ; décompressez d’abord le ZIP</translation>
     </message>
     <message>
         <source>paddy field</source>
@@ -8547,7 +8581,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
@@ -8563,7 +8597,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Partie d’un nom, MMSI, ENI, indicatif ou destination</translation>
     </message>
     <message>
         <source>partially obscured</source>
@@ -8583,15 +8617,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Passages across a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages d’une ligne</translation>
     </message>
     <message>
         <source>Passages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages : {count}</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -8615,11 +8649,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>Passagers</translation>
     </message>
     <message>
         <source>passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>passagers</translation>
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
@@ -8627,23 +8661,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>past</source>
-        <translation type="unfinished"></translation>
+        <translation>passé</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>paused, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>en pause, pas en direct</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF, PNG, SVG, GeoTIFF ou GeoPackage</translation>
     </message>
     <message>
         <source>peak</source>
@@ -8655,7 +8689,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>period unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>période inconnue</translation>
     </message>
     <message>
         <source>Periodic date end</source>
@@ -8679,15 +8713,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Person overboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Personne à l’eau</translation>
     </message>
     <message>
         <source>Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnes</translation>
     </message>
     <message>
         <source>Persons on board</source>
-        <translation type="unfinished"></translation>
+        <translation>Personnes à bord</translation>
     </message>
     <message>
         <source>pharmacy</source>
@@ -8703,15 +8737,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Interroger</translation>
     </message>
     <message>
         <source>Pick on Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sur la carte</translation>
     </message>
     <message>
         <source>Pick Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport d’objet</translation>
     </message>
     <message>
         <source>picnic area</source>
@@ -8723,7 +8757,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Picture at an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Image du trafic à un instant</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -8799,23 +8833,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>place unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>emplacement inconnu</translation>
     </message>
     <message>
         <source>placed by a click</source>
-        <translation type="unfinished"></translation>
+        <translation>placé d’un clic</translation>
     </message>
     <message>
         <source>Plain CPA only: no waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA simple seulement : pas d’axe</translation>
     </message>
     <message>
         <source>Plain CPA only: off the axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA simple seulement : hors de l’axe, ou en travers</translation>
     </message>
     <message>
         <source>Plain CPA only: stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA simple seulement : à l’arrêt</translation>
     </message>
     <message>
         <source>planned construction</source>
@@ -8827,11 +8861,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejouer un fichier de trames NMEA</translation>
     </message>
     <message>
         <source>playing, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>rejeu, pas en direct</translation>
     </message>
     <message>
         <source>pleasure craft</source>
@@ -8843,27 +8877,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphique</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphiques</translation>
     </message>
     <message>
         <source>Plots each vessel's river km against time, as PNG, SVG or PDF.
 A steep line is a fast vessel and a level one lies still. Where two lines cross, vessels met or overtook. A line is broken where the vessel was not heard. A few hours read best; then the lines have names.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace le PK de chaque bateau en fonction du temps, en PNG, SVG ou PDF.
+Une ligne raide est un bateau rapide, une ligne horizontale un bateau à l’arrêt. Là où deux lignes se coupent, des bateaux se sont croisés ou dépassés. La ligne est interrompue là où le bateau n’a pas été reçu. Quelques heures se lisent le mieux ; les lignes portent alors des noms.
+Nommez une voie d’eau des cartes pour utiliser ses kilomètres, ou donnez une ligne comme axe, le long de laquelle ils sont mesurés. Les heures du graphique sont dans le fuseau que vous indiquez.</translation>
     </message>
     <message>
         <source>Plots the level that a gauge reported over time, as PNG, SVG or PDF.
 Give the gauge by its country and number, such as AT 9, or up to four with commas between. If the archive has no more than four, you need give none. The gauge's name comes from the charts.
 The line is broken where no level came for longer than the longest gap, and where the gauge reported that it had none. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trace le niveau signalé par une échelle au fil du temps, en PNG, SVG ou PDF.
+Donnez l’échelle par son pays et son numéro, comme AT 9, ou jusqu’à quatre séparées par des virgules. Si l’archive n’en a pas plus de quatre, inutile d’en donner. Le nom de l’échelle vient des cartes.
+La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que la plus longue lacune, et là où l’échelle a signalé ne pas en avoir. Les heures du graphique sont dans le fuseau que vous indiquez.</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Image PNG (*.png)</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -8888,20 +8926,20 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Port</source>
         <comment>of a network</comment>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Port</source>
         <comment>serial</comment>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>port</source>
-        <translation type="unfinished"></translation>
+        <translation>bâbord</translation>
     </message>
     <message>
         <source>Port and terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Port et terminal</translation>
     </message>
     <message>
         <source>Port area</source>
@@ -8945,7 +8983,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>position doubtful</source>
@@ -8953,11 +8991,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position live</source>
-        <translation type="unfinished"></translation>
+        <translation>Position à jour</translation>
     </message>
     <message>
         <source>Position {age} old</source>
-        <translation type="unfinished"></translation>
+        <translation>Position vieille de {age}</translation>
     </message>
     <message>
         <source>Positional Accuracy</source>
@@ -8969,15 +9007,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Positions added</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions ajoutées</translation>
     </message>
     <message>
         <source>Positions left out as impossible jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions écartées comme sauts impossibles</translation>
     </message>
     <message>
         <source>Positions read: {count}. Left out as impossible jumps: {jumps}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positions lues : {count}. Écartées comme sauts impossibles : {jumps}.</translation>
     </message>
     <message>
         <source>post</source>
@@ -8997,7 +9035,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>PostGIS schema</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma PostGIS</translation>
     </message>
     <message>
         <source>Potsdam Datum</source>
@@ -9041,11 +9079,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Appuyez deux fois pour effacer la marque choisie</translation>
     </message>
     <message>
         <source>Print Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise en page</translation>
     </message>
     <message>
         <source>private</source>
@@ -9061,7 +9099,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Producer</source>
-        <translation type="unfinished"></translation>
+        <translation>Producteur</translation>
     </message>
     <message>
         <source>Producing country</source>
@@ -9093,7 +9131,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>protected by a password</source>
-        <translation type="unfinished"></translation>
+        <translation>protégé par un mot de passe</translation>
     </message>
     <message>
         <source>province</source>
@@ -9217,15 +9255,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
-        <translation type="unfinished"></translation>
+        <translation>QGIS garderait ce mot de passe dans son historique. Choisissez une connexion enregistrée, ou retirez le mot de passe de l’URL et mettez-le dans votre fichier .pgpass.</translation>
     </message>
     <message>
         <source>QGIS's Export Animation would repeat one picture of the traffic. Use Export Frames instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’export d’animation de QGIS répéterait une seule image du trafic. Utilisez plutôt « Exporter les images ».</translation>
     </message>
     <message>
         <source>QGIS's Python lacks the package {package}. On Debian, install python3-{package}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il manque le paquet {package} au Python de QGIS. Sous Debian, installez python3-{package}.</translation>
     </message>
     <message>
         <source>quality not evaluated</source>
@@ -9233,7 +9271,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of course</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité de la route</translation>
     </message>
     <message>
         <source>Quality of data</source>
@@ -9241,7 +9279,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité du cap</translation>
     </message>
     <message>
         <source>Quality of position</source>
@@ -9253,7 +9291,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité de la vitesse</translation>
     </message>
     <message>
         <source>quarantine anchorage</source>
@@ -9373,11 +9411,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance</translation>
     </message>
     <message>
         <source>Range / rings</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée / cercles</translation>
     </message>
     <message>
         <source>Rapids</source>
@@ -9385,7 +9423,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Rate of turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse de giration</translation>
     </message>
     <message>
         <source>reach</source>
@@ -9393,15 +9431,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>lus en {zone}, ses horodatages avancent de {span} sur ses messages ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} behind its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>lus en {zone}, ses horodatages retardent de {span} sur ses messages ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prêt à envoyer en tant que {mmsi}.</translation>
     </message>
     <message>
         <source>rear</source>
@@ -9413,23 +9451,23 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
-        <translation type="unfinished"></translation>
+        <translation>Recevoir l’AIS d’un port série, par TCP ou UDP, ou de gpsd</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçu</translation>
     </message>
     <message>
         <source>Received but not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Reçus mais non affichés</translation>
     </message>
     <message>
         <source>received {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>reçu {age}</translation>
     </message>
     <message>
         <source>receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>réception en cours</translation>
     </message>
     <message>
         <source>recommendation mark</source>
@@ -9457,15 +9495,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Record all live feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer tous les flux en direct</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer dans</translation>
     </message>
     <message>
         <source>Record to archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer dans l’archive</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -9481,7 +9519,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Recording to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrement dans {path}</translation>
     </message>
     <message>
         <source>recording water level gauge</source>
@@ -9545,11 +9583,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de référence {code}</translation>
     </message>
     <message>
         <source>reference code {reference_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>code de référence {reference_code}</translation>
     </message>
     <message>
         <source>Reference Gauge</source>
@@ -9569,7 +9607,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateau de référence : son MMSI</translation>
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
@@ -9610,12 +9648,14 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Rel.
 hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap
+rel.</translation>
     </message>
     <message>
         <source>Rel.
 km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Rel.
+km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
@@ -9623,43 +9663,43 @@ km/h</source>
     </message>
     <message>
         <source>Relative course</source>
-        <translation type="unfinished"></translation>
+        <translation>Route relative</translation>
     </message>
     <message>
         <source>Relative drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Dérive relative</translation>
     </message>
     <message>
         <source>Relative heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap relatif</translation>
     </message>
     <message>
         <source>Relative heading {turn:+.0f}°</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap relatif {turn:+.0f}°</translation>
     </message>
     <message>
         <source>Relative heading; * marks one from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Cap relatif ; * signale qu’il vient des routes</translation>
     </message>
     <message>
         <source>Relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Mouvement relatif</translation>
     </message>
     <message>
         <source>Relative speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse relative</translation>
     </message>
     <message>
         <source>Relative speed {speed:.1f} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse relative {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Giration relative</translation>
     </message>
     <message>
         <source>remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>mémorisé</translation>
     </message>
     <message>
         <source>remotely sensed</source>
@@ -9671,59 +9711,59 @@ km/h</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Remove Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer des cartes</translation>
     </message>
     <message>
         <source>Remove the selected cells from the library</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer de la cartothèque les cellules sélectionnées</translation>
     </message>
     <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer {cell} de la cartothèque ? Vos propres fichiers restent inchangés.</translation>
     </message>
     <message>
         <source>Remove {count} cells from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer {count} cellules de la cartothèque ? Vos propres fichiers restent inchangés.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer…</translation>
     </message>
     <message>
         <source>Removing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Retrait des cartes</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
-        <translation type="unfinished"></translation>
+        <translation>répété : {outcome}</translation>
     </message>
     <message>
         <source>REPLACED</source>
-        <translation type="unfinished"></translation>
+        <translation>REMPLACÉ</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejouer</translation>
     </message>
     <message>
         <source>Replay a Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejouer un journal</translation>
     </message>
     <message>
         <source>Replay a Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejouer un journal…</translation>
     </message>
     <message>
         <source>Replay of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeu de {name}</translation>
     </message>
     <message>
         <source>Replay, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeu, différé</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
@@ -9735,23 +9775,23 @@ km/h</source>
     </message>
     <message>
         <source>Reported level (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau signalé (m)</translation>
     </message>
     <message>
         <source>reported level {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>niveau signalé {level}</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>signalée {clearance}</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Émet</translation>
     </message>
     <message>
         <source>Requested arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrivée demandée à une écluse, un pont ou un terminal</translation>
     </message>
     <message>
         <source>Rescue Station</source>
@@ -9779,7 +9819,7 @@ km/h</source>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Résolution</translation>
     </message>
     <message>
         <source>restaurant</source>
@@ -9875,11 +9915,11 @@ km/h</source>
     </message>
     <message>
         <source>rising</source>
-        <translation type="unfinished"></translation>
+        <translation>en hausse</translation>
     </message>
     <message>
         <source>River</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivière</translation>
     </message>
     <message>
         <source>river</source>
@@ -9891,7 +9931,7 @@ km/h</source>
     </message>
     <message>
         <source>River kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Point kilométrique</translation>
     </message>
     <message>
         <source>Road</source>
@@ -9919,23 +9959,23 @@ km/h</source>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>les lignes ayant des heures comme « {value} » sont ignorées</translation>
     </message>
     <message>
         <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>les lignes ayant dans {column} des valeurs comme « {value} » sont ignorées</translation>
     </message>
     <message>
         <source>RTA</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA</translation>
     </message>
     <message>
         <source>RTA for {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA pour {vessel}</translation>
     </message>
     <message>
         <source>RTA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA {time}</translation>
     </message>
     <message>
         <source>ruined</source>
@@ -9943,11 +9983,11 @@ km/h</source>
     </message>
     <message>
         <source>Ruler</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle</translation>
     </message>
     <message>
         <source>Ruler: tap a place on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Règle : touchez un lieu sur la carte</translation>
     </message>
     <message>
         <source>Runway</source>
@@ -9983,23 +10023,23 @@ km/h</source>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Isobathe de sécurité, {depth:g} m</translation>
     </message>
     <message>
         <source>Safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur de sécurité</translation>
     </message>
     <message>
         <source>Safety depth, water level and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur de sécurité, niveau d’eau et alarmes</translation>
     </message>
     <message>
         <source>Safety depth, water level, alarms, places of gauges and more</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur de sécurité, niveau d’eau, alarmes, emplacements des échelles, etc.</translation>
     </message>
     <message>
         <source>Safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Message de sécurité</translation>
     </message>
     <message>
         <source>sailing</source>
@@ -10043,7 +10083,7 @@ km/h</source>
     </message>
     <message>
         <source>SAR aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>Aéronef SAR</translation>
     </message>
     <message>
         <source>sargasso</source>
@@ -10059,51 +10099,51 @@ km/h</source>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer</translation>
     </message>
     <message>
         <source>Save a picture of the map for each frame of the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une image de la carte pour chaque pas de la plage</translation>
     </message>
     <message>
         <source>Save a picture of the open archive for each frame of the temporal controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer une image de l’archive ouverte pour chaque pas du contrôleur temporel</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer sous…</translation>
     </message>
     <message>
         <source>Save Map As</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la carte sous</translation>
     </message>
     <message>
         <source>Save the list as it is now to a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la liste actuelle dans un fichier CSV</translation>
     </message>
     <message>
         <source>Save the Target List</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la liste des cibles</translation>
     </message>
     <message>
         <source>Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer la vue ou un atlas en PDF, PNG, SVG, GeoTIFF ou GeoPackage</translation>
     </message>
     <message>
         <source>Saved feeds: damaged, and cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux enregistrés : endommagés et illisibles</translation>
     </message>
     <message>
         <source>Saved feeds: written by a newer version of Inland ECDIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Flux enregistrés : écrits par une version plus récente d’Inland ECDIS</translation>
     </message>
     <message>
         <source>Saved {count} files in {folder}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} fichiers enregistrés dans {folder}</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} enregistré</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
@@ -10111,15 +10151,15 @@ km/h</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>Scale 1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle 1:</translation>
     </message>
     <message>
         <source>Scale 1:{scale} on {paper} · Mercator · grid in WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle 1:{scale} sur {paper} · Mercator · grille en WGS 84</translation>
     </message>
     <message>
         <source>Scale maximum</source>
@@ -10139,7 +10179,7 @@ km/h</source>
     </message>
     <message>
         <source>Schema; empty for the default</source>
-        <translation type="unfinished"></translation>
+        <translation>Schéma ; vide pour celui par défaut</translation>
     </message>
     <message>
         <source>scrap metal</source>
@@ -10259,31 +10299,31 @@ km/h</source>
     </message>
     <message>
         <source>See from Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Vu de mon bateau</translation>
     </message>
     <message>
         <source>See from Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Vu de la sélection</translation>
     </message>
     <message>
         <source>seeking; the picture is not yet of that time</source>
-        <translation type="unfinished"></translation>
+        <translation>recherche ; l’image n’est pas encore celle de cet instant</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Vu de la position propre</translation>
     </message>
     <message>
         <source>Seen from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Vu de {name}</translation>
     </message>
     <message>
         <source>Select a target in the list, or click it on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélectionnez une cible dans la liste, ou cliquez-la sur la carte.</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Sélection</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
@@ -10291,15 +10331,15 @@ km/h</source>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer</translation>
     </message>
     <message>
         <source>Send ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer l’ETA</translation>
     </message>
     <message>
         <source>Send it as a safety-related message</source>
-        <translation type="unfinished"></translation>
+        <translation>L’envoyer comme message de sécurité</translation>
     </message>
     <message>
         <source>send on both channels</source>
@@ -10315,47 +10355,47 @@ km/h</source>
     </message>
     <message>
         <source>Send Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer l’effectif</translation>
     </message>
     <message>
         <source>Send ship and voyage data, an ETA to a lock, persons on board or a safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer les données du bateau et du voyage, une ETA à une écluse, les personnes à bord ou un message de sécurité</translation>
     </message>
     <message>
         <source>Send Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer le texte</translation>
     </message>
     <message>
         <source>Send the pages Voyage and Ship. The transponder then broadcasts them</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer les pages Voyage et Bateau. Le transpondeur les diffuse ensuite</translation>
     </message>
     <message>
         <source>Send the persons on board, as entered under Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer les personnes à bord, telles que saisies sous Voyage</translation>
     </message>
     <message>
         <source>Send through {feed}</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer par {feed}</translation>
     </message>
     <message>
         <source>Send to Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyer au transpondeur</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoi</translation>
     </message>
     <message>
         <source>sending</source>
-        <translation type="unfinished"></translation>
+        <translation>envoi en cours</translation>
     </message>
     <message>
         <source>Sending is off</source>
-        <translation type="unfinished"></translation>
+        <translation>L’envoi est désactivé</translation>
     </message>
     <message>
         <source>Sending is off. Allow it for your transponder's serial or TCP connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’envoi est désactivé. Autorisez-le pour la liaison série ou TCP de votre transpondeur.</translation>
     </message>
     <message>
         <source>Sensor</source>
@@ -10363,43 +10403,43 @@ km/h</source>
     </message>
     <message>
         <source>Sensor quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité des capteurs</translation>
     </message>
     <message>
         <source>Sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteurs</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyés avec : tirant d’air {height}, remorqueurs {tugs}</translation>
     </message>
     <message>
         <source>sent, but not acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>envoyé, mais sans accusé de réception</translation>
     </message>
     <message>
         <source>Sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyé.</translation>
     </message>
     <message>
         <source>Sent. Waiting for the transponder's own report, which can take 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Envoyé. En attente du message du transpondeur, ce qui peut prendre 6 minutes.</translation>
     </message>
     <message>
         <source>sent: {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>envoyé : {line}</translation>
     </message>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Trames manquées par {archive} : {count}</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port série ou USB</translation>
     </message>
     <message>
         <source>Serial {device}</source>
-        <translation type="unfinished"></translation>
+        <translation>Série {device}</translation>
     </message>
     <message>
         <source>service and repair</source>
@@ -10415,28 +10455,28 @@ km/h</source>
     </message>
     <message>
         <source>SET</source>
-        <translation type="unfinished"></translation>
+        <translation>MIS</translation>
     </message>
     <message>
         <source>set</source>
-        <translation type="unfinished"></translation>
+        <translation>montré</translation>
     </message>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>montré</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglez d’abord une plage et un pas dans le contrôleur temporel</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages…</translation>
     </message>
     <message>
         <source>settlement</source>
@@ -10452,7 +10492,7 @@ km/h</source>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
-        <translation type="unfinished"></translation>
+        <translation>L’eau moins profonde est plus sombre, derrière un trait épais</translation>
     </message>
     <message>
         <source>sheerlegs</source>
@@ -10460,7 +10500,7 @@ km/h</source>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuille {number} sur {count}</translation>
     </message>
     <message>
         <source>shelf</source>
@@ -10492,7 +10532,7 @@ km/h</source>
     </message>
     <message>
         <source>Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateau</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
@@ -10520,7 +10560,7 @@ km/h</source>
     </message>
     <message>
         <source>Shore MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI à terre</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -10532,35 +10572,35 @@ km/h</source>
     </message>
     <message>
         <source>Shortest stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Séjour le plus court (s)</translation>
     </message>
     <message>
         <source>Shortest stop (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêt le plus court (s)</translation>
     </message>
     <message>
         <source>Shortest trip (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajet le plus court (m)</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer</translation>
     </message>
     <message>
         <source>Show an invented river with invented traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher une rivière fictive avec un trafic fictif</translation>
     </message>
     <message>
         <source>Show the selected cells on the map, or all</source>
-        <translation type="unfinished"></translation>
+        <translation>Montrer sur la carte les cellules sélectionnées, ou toutes</translation>
     </message>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher les cibles, échelles, signaux et alertes</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher vos cartes ; lister, importer, cadrer et retirer des cellules</translation>
     </message>
     <message>
         <source>showers</source>
@@ -10568,19 +10608,19 @@ km/h</source>
     </message>
     <message>
         <source>Side of a square (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Côté d’une maille (m)</translation>
     </message>
     <message>
         <source>Sign bit of levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Bit de signe des niveaux</translation>
     </message>
     <message>
         <source>Sign bit of water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Bit de signe des niveaux d’eau</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Signal frequency</source>
@@ -10612,11 +10652,11 @@ km/h</source>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaux</translation>
     </message>
     <message>
         <source>silent for {quiet_min} min</source>
-        <translation type="unfinished"></translation>
+        <translation>silence pendant {quiet_min} min</translation>
     </message>
     <message>
         <source>sill</source>
@@ -10656,7 +10696,7 @@ km/h</source>
     </message>
     <message>
         <source>Size, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille, m</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
@@ -10688,7 +10728,7 @@ km/h</source>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus lentement, c’est un éclusage ou un accostage</translation>
     </message>
     <message>
         <source>small arms firing range</source>
@@ -10736,11 +10776,11 @@ km/h</source>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
-        <translation type="unfinished"></translation>
+        <translation>certains messages n’ont pas d’horodatage ; ils prennent le précédent ou, au début, le premier</translation>
     </message>
     <message>
         <source>some shapes may be incomplete: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>certaines géométries peuvent être incomplètes : {words}</translation>
     </message>
     <message>
         <source>Sounding</source>
@@ -10792,7 +10832,7 @@ km/h</source>
     </message>
     <message>
         <source>Southbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers le sud</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
@@ -10816,11 +10856,11 @@ km/h</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse</translation>
     </message>
     <message>
         <source>Speed km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -10828,7 +10868,7 @@ km/h</source>
     </message>
     <message>
         <source>Speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse sur le fond</translation>
     </message>
     <message>
         <source>speed over ground</source>
@@ -10848,15 +10888,15 @@ km/h</source>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse inconnue : {cause}</translation>
     </message>
     <message>
         <source>speed {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse : {quality}</translation>
     </message>
     <message>
         <source>speed {speed}</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse {speed}</translation>
     </message>
     <message>
         <source>sphere</source>
@@ -10924,20 +10964,20 @@ km/h</source>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>les horodatages sont lus comme des numéros de jour de tableur : {days} vaut {time}</translation>
     </message>
     <message>
         <source>stamps such as '{stamp}' are not used: they do not give both a date and a time</source>
-        <translation type="unfinished"></translation>
+        <translation>les horodatages comme « {stamp} » ne sont pas utilisés : ils ne donnent pas à la fois la date et l’heure</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>standard</source>
@@ -10945,11 +10985,11 @@ km/h</source>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée standard</translation>
     </message>
     <message>
         <source>starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>tribord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -10965,35 +11005,35 @@ km/h</source>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer</translation>
     </message>
     <message>
         <source>Start and stop the feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer et arrêter les flux</translation>
     </message>
     <message>
         <source>Start and stop the saved feeds, record them, and watch their raw lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer et arrêter les flux enregistrés, les consigner et voir leurs lignes brutes</translation>
     </message>
     <message>
         <source>Start QGIS in the wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer QGIS en timonerie</translation>
     </message>
     <message>
         <source>Start with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarrer avec QGIS</translation>
     </message>
     <message>
         <source>Starts with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Démarre avec QGIS</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>stations of type {station_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>les stations de type {station_type}</translation>
     </message>
     <message>
         <source>statue</source>
@@ -11001,21 +11041,21 @@ km/h</source>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Statut</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a lock</comment>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a vessel</comment>
-        <translation type="unfinished"></translation>
+        <translation>Statut</translation>
     </message>
     <message>
         <source>status unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>état inconnu</translation>
     </message>
     <message>
         <source>statute miles</source>
@@ -11023,23 +11063,23 @@ km/h</source>
     </message>
     <message>
         <source>Stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Séjours</translation>
     </message>
     <message>
         <source>Stays in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Séjours dans une zone</translation>
     </message>
     <message>
         <source>Stays that are cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Séjours tronqués</translation>
     </message>
     <message>
         <source>Stays: {count}. Cut by the edge of the data: {cut}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Séjours : {count}. Tronqués par la limite des données : {cut}.</translation>
     </message>
     <message>
         <source>steady</source>
-        <translation type="unfinished"></translation>
+        <translation>stable</translation>
     </message>
     <message>
         <source>steep coast</source>
@@ -11047,11 +11087,11 @@ km/h</source>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcourir le trafic stocké avec le contrôleur temporel, et exporter des images</translation>
     </message>
     <message>
         <source>stern</source>
-        <translation type="unfinished"></translation>
+        <translation>poupe</translation>
     </message>
     <message>
         <source>sticky</source>
@@ -11075,15 +11115,15 @@ km/h</source>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter</translation>
     </message>
     <message>
         <source>Stop All Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter tous les flux</translation>
     </message>
     <message>
         <source>Stop following this ETA, and do not repeat it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne plus suivre cette ETA et ne pas la répéter</translation>
     </message>
     <message>
         <source>stop mark</source>
@@ -11091,11 +11131,11 @@ km/h</source>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêter les flux ou le rejeu, et effacer le trafic</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>arrêté</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
@@ -11103,7 +11143,7 @@ km/h</source>
     </message>
     <message>
         <source>Stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrêts</translation>
     </message>
     <message>
         <source>storm</source>
@@ -11199,7 +11239,7 @@ km/h</source>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dessin SVG (*.svg)</translation>
     </message>
     <message>
         <source>SW</source>
@@ -11271,11 +11311,11 @@ km/h</source>
     </message>
     <message>
         <source>Table of places</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau des emplacements</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableaux</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -11327,11 +11367,11 @@ km/h</source>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Touchez l’écluse sur la carte</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Touchez le lieu de la marque</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -11339,15 +11379,15 @@ km/h</source>
     </message>
     <message>
         <source>Target table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau des cibles</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Cibles ({count})</translation>
     </message>
     <message>
         <source>Targets ({shown} of {count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Cibles ({shown} sur {count})</translation>
     </message>
     <message>
         <source>task,operation</source>
@@ -11355,19 +11395,19 @@ km/h</source>
     </message>
     <message>
         <source>TCP server on port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>Serveur TCP sur le port {port}</translation>
     </message>
     <message>
         <source>TCP: connect to a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP : se connecter à un récepteur</translation>
     </message>
     <message>
         <source>TCP: wait for a receiver to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP : attendre la connexion d’un récepteur</translation>
     </message>
     <message>
         <source>TCPA</source>
-        <translation type="unfinished"></translation>
+        <translation>TCPA</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
@@ -11399,7 +11439,7 @@ km/h</source>
     </message>
     <message>
         <source>Tell by station</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la station</translation>
     </message>
     <message>
         <source>temple</source>
@@ -11423,15 +11463,15 @@ km/h</source>
     </message>
     <message>
         <source>test</source>
-        <translation type="unfinished"></translation>
+        <translation>essai</translation>
     </message>
     <message>
         <source>Test the Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Tester le son</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Text string</source>
@@ -11443,11 +11483,11 @@ km/h</source>
     </message>
     <message>
         <source>Text, old</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte, ancien</translation>
     </message>
     <message>
         <source>Texts on objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Textes sur les objets</translation>
     </message>
     <message>
         <source>Textual description</source>
@@ -11459,372 +11499,373 @@ km/h</source>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est trop de trafic pour un seul diagramme. Choisissez une période ou un tronçon plus court.</translation>
     </message>
     <message>
         <source>That time has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette heure est passée.</translation>
     </message>
     <message>
         <source>That time is outside the archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cet instant est hors de l’archive.</translation>
     </message>
     <message>
         <source>That would be {count} frames, and the limit is {limit}. Set a shorter range or a longer step first</source>
-        <translation type="unfinished"></translation>
+        <translation>Cela ferait {count} images, et la limite est de {limit}. Réglez d’abord une plage plus courte ou un pas plus long</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>Le son des alarmes est coupé</translation>
     </message>
     <message>
         <source>The archive has no gauge readings of that period.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive n’a aucun relevé d’échelle pour cette période.</translation>
     </message>
     <message>
         <source>The archive is neither a file nor a URL such as postgresql://user@host:5432/database</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive n’est ni un fichier ni une URL comme postgresql://user@host:5432/database</translation>
     </message>
     <message>
         <source>The archive runs from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’archive va de {first} à {last}.</translation>
     </message>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>L’atlas commence et finit au même kilomètre</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte n’a pas d’écluse à cet endroit.</translation>
     </message>
     <message>
         <source>The chart object that was last tapped</source>
-        <translation type="unfinished"></translation>
+        <translation>Le dernier objet touché sur la carte</translation>
     </message>
     <message>
         <source>The charted waterway that it is on</source>
-        <translation type="unfinished"></translation>
+        <translation>La voie d’eau de la carte où il se trouve</translation>
     </message>
     <message>
         <source>The charts have no named waterway. Import charts, or give a line as the axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cartes n’ont aucune voie d’eau nommée. Importez des cartes, ou donnez une ligne comme axe.</translation>
     </message>
     <message>
         <source>The charts have no waterway with kilometres. Make the atlas along a line layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cartes n’ont aucune voie d’eau kilométrée. Créez l’atlas le long d’une couche de lignes</translation>
     </message>
     <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation type="unfinished"></translation>
+        <translation>les colonnes « {first} » et « {second} » ont le même sens ; supprimez-en une</translation>
     </message>
     <message>
         <source>The columns for a task</source>
-        <translation type="unfinished"></translation>
+        <translation>Les colonnes pour une tâche</translation>
     </message>
     <message>
         <source>The compass is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Le compas est muet</translation>
     </message>
     <message>
         <source>the connection has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>la connexion a pris fin</translation>
     </message>
     <message>
         <source>the connection was held up</source>
-        <translation type="unfinished"></translation>
+        <translation>la connexion a été bloquée</translation>
     </message>
     <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>la date de « {stamp} » n’est pas écrite {order} comme les autres ; utilisez AAAA-MM-JJ</translation>
     </message>
     <message>
         <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>la date de « {stamp} » peut se lire {orders}, et aucune autre ligne ne tranche ; utilisez AAAA-MM-JJ</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque ne suit pas le rythme</translation>
     </message>
     <message>
         <source>the disk failed, or is full</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque est défaillant ou plein</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>le disque est plein</translation>
     </message>
     <message>
         <source>the earlier copy stays</source>
-        <translation type="unfinished"></translation>
+        <translation>la copie précédente est conservée</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>l’ETA est passée</translation>
     </message>
     <message>
         <source>The extent does not fit its coordinate system.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’emprise ne correspond pas à son système de coordonnées.</translation>
     </message>
     <message>
         <source>the file or its folder is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>le fichier ou son dossier est en lecture seule</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
-        <translation type="unfinished"></translation>
+        <translation>L’échelle n’a signalé aucun niveau</translation>
     </message>
     <message>
         <source>The grid needs a coordinate system in metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>La grille demande un système de coordonnées en mètres.</translation>
     </message>
     <message>
         <source>The import failed in the folder for temporary files: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>L’import a échoué dans le dossier des fichiers temporaires : {cause}</translation>
     </message>
     <message>
         <source>The import has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>L’import a pris fin</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>La couche donnée pour {name} ne peut pas être ouverte.</translation>
     </message>
     <message>
         <source>The layer has no lines for the atlas to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>La couche n’a aucune ligne que l’atlas puisse suivre</translation>
     </message>
     <message>
         <source>The lines of a running feed appear here as they come in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les lignes d’un flux actif s’affichent ici à leur arrivée.</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>La liste n’a pas été enregistrée.
+{cause}</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
-        <translation type="unfinished"></translation>
+        <translation>l’écluse est sur l’arrière</translation>
     </message>
     <message>
         <source>The log has no times. It is shown as one instant, with every vessel at its last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Le journal n’a pas d’heures. Il est affiché comme un seul instant, chaque bateau à sa dernière position</translation>
     </message>
     <message>
         <source>the log lies within the hour that came twice, and is taken as summer time</source>
-        <translation type="unfinished"></translation>
+        <translation>le journal tient dans l’heure répétée et est lu en heure d’été</translation>
     </message>
     <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>La carte est vide. Importez des cartes, ou lancez un flux ou la démo</translation>
     </message>
     <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>le nom d’un GeoPackage doit finir par .gpkg</translation>
     </message>
     <message>
         <source>The next meetings, locks and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Les prochaines rencontres, écluses et ponts</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>La seule connexion autorisée à envoyer. Ne choisissez que votre propre transpondeur</translation>
     </message>
     <message>
         <source>The output {name} cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>La sortie {name} ne peut pas être écrite : {cause}</translation>
     </message>
     <message>
         <source>the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>notre bateau</translation>
     </message>
     <message>
         <source>The period must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La période doit finir après son début.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
-        <translation type="unfinished"></translation>
+        <translation>le port n’accepte pas de données</translation>
     </message>
     <message>
         <source>The present view</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue actuelle</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>la référence</translation>
     </message>
     <message>
         <source>The satellite receiver is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Le récepteur satellite est muet</translation>
     </message>
     <message>
         <source>the server closed the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>le serveur a fermé la connexion</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le tronçon doit finir à un autre PK que celui de son début.</translation>
     </message>
     <message>
         <source>The style was not saved: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Le style n’a pas été enregistré : {cause}</translation>
     </message>
     <message>
         <source>the target</source>
-        <translation type="unfinished"></translation>
+        <translation>la cible</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: it covers {span} from {time}, but the lines are out of order, as in a merged feed</source>
-        <translation type="unfinished"></translation>
+        <translation>l’heure de ses stations de base n’est pas utilisée : elle couvre {span} à partir de {time}, mais les lignes sont en désordre, comme dans un flux fusionné</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: none is heard in the last {count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>l’heure de ses stations de base n’est pas utilisée : aucune n’est reçue dans les {count} dernières lignes</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: they disagree, stand still or report too seldom</source>
-        <translation type="unfinished"></translation>
+        <translation>l’heure de ses stations de base n’est pas utilisée : elles se contredisent, sont figées ou émettent trop rarement</translation>
     </message>
     <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le trafic couvre plus de {count} mailles. Choisissez des mailles plus grandes, ou une emprise.</translation>
     </message>
     <message>
         <source>The traffic layers are back, since the feed is running. Untick a layer to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les couches du trafic sont revenues, car le flux est actif. Décochez une couche pour la masquer.</translation>
     </message>
     <message>
         <source>The traffic on this map is not being updated</source>
-        <translation type="unfinished"></translation>
+        <translation>Le trafic de cette carte n’est pas actualisé</translation>
     </message>
     <message>
         <source>the transponder could not send it</source>
-        <translation type="unfinished"></translation>
+        <translation>le transpondeur n’a pas pu l’émettre</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur n’a pas confirmé : {fields}.</translation>
     </message>
     <message>
         <source>The transponder has not told its MMSI (no VDO), so no answer could be recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur n’a pas donné son MMSI (pas de VDO) ; aucune réponse ne pourrait être reconnue.</translation>
     </message>
     <message>
         <source>The transponder has not yet answered the last messages. Try again in a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur n’a pas encore répondu aux derniers messages. Réessayez dans une minute.</translation>
     </message>
     <message>
         <source>The transponder is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur n’est pas connecté.</translation>
     </message>
     <message>
         <source>The transponder is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur est muet</translation>
     </message>
     <message>
         <source>The transponder still reports other values: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le transpondeur indique encore d’autres valeurs : {fields}.</translation>
     </message>
     <message>
         <source>The transponder's number</source>
-        <translation type="unfinished"></translation>
+        <translation>Le numéro du transpondeur</translation>
     </message>
     <message>
         <source>The transponder's own reports fill this form, within 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les messages du transpondeur remplissent ce formulaire, en 6 minutes au plus.</translation>
     </message>
     <message>
         <source>The turn indicator is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>L’indicateur de giration est muet</translation>
     </message>
     <message>
         <source>The vessels' names are not being remembered: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Les noms des bateaux ne sont pas mémorisés : {cause}</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue est trop grande pour une carte. Zoomez d’abord sur une voie d’eau</translation>
     </message>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>La vue est trop grande pour une page. Choisissez une zone plus petite</translation>
     </message>
     <message>
         <source>The way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcours à venir</translation>
     </message>
     <message>
         <source>The window keeps its own colours</source>
-        <translation type="unfinished"></translation>
+        <translation>La fenêtre garde ses propres couleurs</translation>
     </message>
     <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
-        <translation type="unfinished"></translation>
+        <translation>l’année a deux chiffres ; « {stamp} » est lu comme {day}</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
-        <translation type="unfinished"></translation>
+        <translation>le fuseau {name} est inconnu ; les horodatages sont donc lus en {zone}</translation>
     </message>
     <message>
         <source>the {count} lines before that have no time</source>
-        <translation type="unfinished"></translation>
+        <translation>les {count} lignes précédentes n’ont pas d’heure</translation>
     </message>
     <message>
         <source>Then click on the map where it stands. The place is remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez ensuite sur la carte à son emplacement. Il sera mémorisé.</translation>
     </message>
     <message>
         <source>There are {most} marks already; delete some first</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a déjà {most} marques ; supprimez-en d’abord</translation>
     </message>
     <message>
         <source>There is no chart here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de carte ici.</translation>
     </message>
     <message>
         <source>There is no own position to mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de position propre à marquer.</translation>
     </message>
     <message>
         <source>There is no own position. Select a vessel and choose See from Selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de position propre. Sélectionnez un bateau et choisissez « Vu de la sélection ».</translation>
     </message>
     <message>
         <source>There is no position of that period and those vessels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a aucune position pour cette période et ces bateaux.</translation>
     </message>
     <message>
         <source>There is no such day this year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce jour n’existe pas cette année.</translation>
     </message>
     <message>
         <source>There is no text to send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’y a pas de texte à envoyer.</translation>
     </message>
     <message>
         <source>there was no {time} in {zone}, as the clocks went forward; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} n’a pas existé en {zone}, l’heure ayant été avancée ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
         <source>this computer was asleep, or its clock was set</source>
-        <translation type="unfinished"></translation>
+        <translation>cet ordinateur était en veille, ou son horloge a été réglée</translation>
     </message>
     <message>
         <source>This computer's clock is {duration} off satellite time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’horloge de cet ordinateur s’écarte de {duration} de l’heure satellite.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier n’était pas fourni avec la cellule.</translation>
     </message>
     <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette carte contiendrait une trop grande part de la cartothèque. Choisissez une zone plus petite</translation>
     </message>
     <message>
         <source>This picture cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette image est illisible.</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
@@ -11940,7 +11981,7 @@ km/h</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure</translation>
     </message>
     <message>
         <source>time</source>
@@ -11956,7 +11997,7 @@ km/h</source>
     </message>
     <message>
         <source>time of measurement unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>heure de mesure inconnue</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
@@ -11968,7 +12009,7 @@ km/h</source>
     </message>
     <message>
         <source>Time spent</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps passé</translation>
     </message>
     <message>
         <source>Time start</source>
@@ -11976,31 +12017,31 @@ km/h</source>
     </message>
     <message>
         <source>Time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure inconnue</translation>
     </message>
     <message>
         <source>time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>heure inconnue</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuseau horaire</translation>
     </message>
     <message>
         <source>Time zone, such as Europe/Paris</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuseau horaire, comme Europe/Paris</translation>
     </message>
     <message>
         <source>Time-distance diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme espace-temps</translation>
     </message>
     <message>
         <source>Time-stamped NMEA, a file a day</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA horodaté, un fichier par jour</translation>
     </message>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>les heures sont lues en {zone}, comme demandé, mais ces exports sont d’ordinaire en UTC</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -12008,24 +12049,24 @@ km/h</source>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titre</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>À</translation>
     </message>
     <message>
         <source>to</source>
         <comment>from km to km</comment>
-        <translation type="unfinished"></translation>
+        <translation>à</translation>
     </message>
     <message>
         <source>To all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>À toutes les stations</translation>
     </message>
     <message>
         <source>To fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustée</translation>
     </message>
     <message>
         <source>to harbor</source>
@@ -12033,7 +12074,7 @@ km/h</source>
     </message>
     <message>
         <source>To km</source>
-        <translation type="unfinished"></translation>
+        <translation>Au PK</translation>
     </message>
     <message>
         <source>to left bank</source>
@@ -12041,11 +12082,11 @@ km/h</source>
     </message>
     <message>
         <source>To place</source>
-        <translation type="unfinished"></translation>
+        <translation>À placer</translation>
     </message>
     <message>
         <source>to port</source>
-        <translation type="unfinished"></translation>
+        <translation>à bâbord</translation>
     </message>
     <message>
         <source>to right bank</source>
@@ -12053,7 +12094,7 @@ km/h</source>
     </message>
     <message>
         <source>to stern</source>
-        <translation type="unfinished"></translation>
+        <translation>à la poupe</translation>
     </message>
     <message>
         <source>to the left bank</source>
@@ -12065,7 +12106,7 @@ km/h</source>
     </message>
     <message>
         <source>To this MMSI:</source>
-        <translation type="unfinished"></translation>
+        <translation>À ce MMSI :</translation>
     </message>
     <message>
         <source>tonnes</source>
@@ -12073,15 +12114,15 @@ km/h</source>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>TROP BAS de {metres:.2f} m</translation>
     </message>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>FOND INSUFFISANT de {metres:.2f} m</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Trop petit pour une silhouette</translation>
     </message>
     <message>
         <source>top (board)</source>
@@ -12145,11 +12186,11 @@ km/h</source>
     </message>
     <message>
         <source>Tracks and trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces et trajets</translation>
     </message>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Trafic</translation>
     </message>
     <message>
         <source>traffic</source>
@@ -12157,27 +12198,27 @@ km/h</source>
     </message>
     <message>
         <source>Traffic archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archive de trafic</translation>
     </message>
     <message>
         <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trafic reçu par AIS : les bateaux sans AIS manquent. Les vecteurs montrent {seconds:g} s.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Trafic par PK</translation>
     </message>
     <message>
         <source>Traffic density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité du trafic</translation>
     </message>
     <message>
         <source>Traffic density and speed by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité du trafic et vitesse par PK</translation>
     </message>
     <message>
         <source>Traffic density and speed on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Densité du trafic et vitesse sur une grille</translation>
     </message>
     <message>
         <source>Traffic flow</source>
@@ -12185,15 +12226,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Trafic : {waterway}</translation>
     </message>
     <message>
         <source>Traffic Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Panneau du trafic</translation>
     </message>
     <message>
         <source>Traffic picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Image du trafic</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
@@ -12221,15 +12262,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Service de trafic (VTS)</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le trafic trop éloigné pour le système de coordonnées de la grille a été écarté. Donnez une emprise.</translation>
     </message>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Traces</translation>
     </message>
     <message>
         <source>training wall</source>
@@ -12249,19 +12290,19 @@ km/h</source>
     </message>
     <message>
         <source>Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Transpondeur</translation>
     </message>
     <message>
         <source>Transponder alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme du transpondeur : {text}</translation>
     </message>
     <message>
         <source>Transponder settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Réglages du transpondeur</translation>
     </message>
     <message>
         <source>transponder: {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>transpondeur : {value}</translation>
     </message>
     <message>
         <source>transportation</source>
@@ -12325,11 +12366,11 @@ km/h</source>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajets</translation>
     </message>
     <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajets : {trips}. Arrêts : {stops}.</translation>
     </message>
     <message>
         <source>trough</source>
@@ -12337,11 +12378,11 @@ km/h</source>
     </message>
     <message>
         <source>True bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Relèvement vrai</translation>
     </message>
     <message>
         <source>True outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Silhouette réelle</translation>
     </message>
     <message>
         <source>TSS mark</source>
@@ -12381,7 +12422,7 @@ km/h</source>
     </message>
     <message>
         <source>Tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Remorqueurs</translation>
     </message>
     <message>
         <source>Tunnel</source>
@@ -12393,7 +12434,7 @@ km/h</source>
     </message>
     <message>
         <source>Turn map</source>
-        <translation type="unfinished"></translation>
+        <translation>Orienter</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
@@ -12405,15 +12446,15 @@ km/h</source>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire de la vue actuelle une mise en page modifiable</translation>
     </message>
     <message>
         <source>Turn °/min</source>
-        <translation type="unfinished"></translation>
+        <translation>Giration °/min</translation>
     </message>
     <message>
         <source>Turned marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marques orientées</translation>
     </message>
     <message>
         <source>Turning basin</source>
@@ -12457,7 +12498,7 @@ km/h</source>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -12469,11 +12510,11 @@ km/h</source>
     </message>
     <message>
         <source>Type of ship or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau ou convoi</translation>
     </message>
     <message>
         <source>Type of vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau ou de convoi</translation>
     </message>
     <message>
         <source>type unknown</source>
@@ -12481,11 +12522,11 @@ km/h</source>
     </message>
     <message>
         <source>UDP port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>Port UDP {port}</translation>
     </message>
     <message>
         <source>UDP: listen on a port</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP : écouter sur un port</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
@@ -12509,11 +12550,11 @@ km/h</source>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>non confirmé : pas connu comme bateau fluvial</translation>
     </message>
     <message>
         <source>Under 15 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Moins de 15 min</translation>
     </message>
     <message>
         <source>under construction</source>
@@ -12537,7 +12578,7 @@ km/h</source>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
-        <translation type="unfinished"></translation>
+        <translation>En route avec le statut « amarré »</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
@@ -12549,7 +12590,7 @@ km/h</source>
     </message>
     <message>
         <source>Undo Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétablir</translation>
     </message>
     <message>
         <source>unintensified</source>
@@ -12561,47 +12602,47 @@ km/h</source>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu</translation>
     </message>
     <message>
         <source>Unknown attribute {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Attribut inconnu {code}</translation>
     </message>
     <message>
         <source>Unknown class {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe inconnue {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>type de message inconnu</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inconnu sans la position propre.</translation>
     </message>
     <message>
         <source>unknown: no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : pas de position propre</translation>
     </message>
     <message>
         <source>unknown: no waterway axis, so there is only plain CPA, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : pas d’axe de voie d’eau, donc seulement le CPA simple, en routes rectilignes</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : la position de {who} est approximative</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is lost</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : la position de {who} est perdue</translation>
     </message>
     <message>
         <source>unknown: the speed or course of {who} is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : la vitesse ou la route de {who} manque</translation>
     </message>
     <message>
         <source>unknown: {who} is off the waterway's axis or crosses it, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>inconnu : {who} est hors de l’axe de la voie d’eau ou le traverse, donc seulement le CPA simple</translation>
     </message>
     <message>
         <source>unlikely to change</source>
@@ -12609,7 +12650,7 @@ km/h</source>
     </message>
     <message>
         <source>unloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>lège</translation>
     </message>
     <message>
         <source>unloading</source>
@@ -12617,27 +12658,27 @@ km/h</source>
     </message>
     <message>
         <source>Unnamed lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Écluse sans nom</translation>
     </message>
     <message>
         <source>unnamed waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>voie d’eau sans nom</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} GB; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de {limit} Go une fois décompressé ; décompressez-le d’abord</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de {limit} Mo une fois décompressé</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>dépasse la limite de {limit} fois sa taille une fois décompressé ; si c’est un journal, décompressez-le d’abord</translation>
     </message>
     <message>
         <source>unplugged, or taken by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>débranché, ou pris par un autre programme</translation>
     </message>
     <message>
         <source>unreliable</source>
@@ -12665,24 +12706,24 @@ km/h</source>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>Jusqu’à</translation>
     </message>
     <message>
         <source>until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>jusqu’à {end}</translation>
     </message>
     <message>
         <source>until {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>jusqu’à {time} UTC</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
-        <translation type="unfinished"></translation>
+        <translation>jusqu’à {count} lignes de suite portent l’heure où elles se sont tues</translation>
     </message>
     <message>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
-        <translation type="unfinished"></translation>
+        <translation>Mise à jour</translation>
     </message>
     <message>
         <source>upper</source>
@@ -12698,15 +12739,15 @@ km/h</source>
     </message>
     <message>
         <source>Upright marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Marques droites</translation>
     </message>
     <message>
         <source>Upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Montant</translation>
     </message>
     <message>
         <source>upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>montant</translation>
     </message>
     <message>
         <source>urban area</source>
@@ -12854,7 +12895,7 @@ km/h</source>
     </message>
     <message>
         <source>Vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateau</translation>
     </message>
     <message>
         <source>vessel</source>
@@ -12866,19 +12907,19 @@ km/h</source>
     </message>
     <message>
         <source>Vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateaux</translation>
     </message>
     <message>
         <source>Vessels and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateaux et événements</translation>
     </message>
     <message>
         <source>Vessels are hidden: tick their layers to see them</source>
-        <translation type="unfinished"></translation>
+        <translation>Les bateaux sont masqués : cochez leurs couches pour les voir</translation>
     </message>
     <message>
         <source>Vessels: {count}, continued overleaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateaux : {count}, suite au verso</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -12910,11 +12951,11 @@ km/h</source>
     </message>
     <message>
         <source>virtual</source>
-        <translation type="unfinished"></translation>
+        <translation>virtuelle</translation>
     </message>
     <message>
         <source>Virtual aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation virtuelle</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
@@ -12954,11 +12995,11 @@ km/h</source>
     </message>
     <message>
         <source>Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyage</translation>
     </message>
     <message>
         <source>Voyage data, arrival times and texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Données du voyage, heures d’arrivée et textes</translation>
     </message>
     <message>
         <source>VTS centre</source>
@@ -12974,7 +13015,7 @@ km/h</source>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Attendre un bateau perdu</translation>
     </message>
     <message>
         <source>waiting area</source>
@@ -12986,11 +13027,11 @@ km/h</source>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>en attente de la connexion d’un émetteur</translation>
     </message>
     <message>
         <source>waiting for data</source>
-        <translation type="unfinished"></translation>
+        <translation>en attente de données</translation>
     </message>
     <message>
         <source>wall</source>
@@ -13018,15 +13059,15 @@ km/h</source>
     </message>
     <message>
         <source>Water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau d’eau</translation>
     </message>
     <message>
         <source>Water level at a gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau d’eau à une échelle</translation>
     </message>
     <message>
         <source>Water level by {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau selon {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -13034,7 +13075,7 @@ km/h</source>
     </message>
     <message>
         <source>Water level follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau d’eau suit</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
@@ -13042,11 +13083,11 @@ km/h</source>
     </message>
     <message>
         <source>Water level: {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau d’eau : {gauge}</translation>
     </message>
     <message>
         <source>Water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveaux d’eau</translation>
     </message>
     <message>
         <source>water skiing area</source>
@@ -13078,7 +13119,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie d’eau</translation>
     </message>
     <message>
         <source>Waterway area</source>
@@ -13086,7 +13127,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe de la voie d’eau</translation>
     </message>
     <message>
         <source>Waterway distance</source>
@@ -13102,23 +13143,23 @@ km/h</source>
     </message>
     <message>
         <source>Waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe en haut</translation>
     </message>
     <message>
         <source>Way made</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance parcourue</translation>
     </message>
     <message>
         <source>Way to the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajet jusqu’au rapprochement maximal</translation>
     </message>
     <message>
         <source>we meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>nous le croisons dans {time}</translation>
     </message>
     <message>
         <source>we overtake it in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>nous le dépassons dans {time}</translation>
     </message>
     <message>
         <source>weather</source>
@@ -13126,19 +13167,19 @@ km/h</source>
     </message>
     <message>
         <source>Weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte météo</translation>
     </message>
     <message>
         <source>weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>alerte météo</translation>
     </message>
     <message>
         <source>Weather warning: {weather}</source>
-        <translation type="unfinished"></translation>
+        <translation>Alerte météo : {weather}</translation>
     </message>
     <message>
         <source>Weather warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alertes météo</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -13170,7 +13211,7 @@ km/h</source>
     </message>
     <message>
         <source>Westbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Vers l’ouest</translation>
     </message>
     <message>
         <source>WGS 72</source>
@@ -13186,19 +13227,19 @@ km/h</source>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qu’indique cette échelle quand l’eau est au niveau de référence de la carte</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce que vous envoyez est listé ici, avec la réponse du transpondeur.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie</translation>
     </message>
     <message>
         <source>Wheelhouse and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie et alarmes</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -13210,7 +13251,7 @@ km/h</source>
     </message>
     <message>
         <source>Width (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur (mm)</translation>
     </message>
     <message>
         <source>wind</source>
@@ -13246,39 +13287,39 @@ km/h</source>
     </message>
     <message>
         <source>With Blue Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec cônes bleus</translation>
     </message>
     <message>
         <source>with blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>avec cônes bleus</translation>
     </message>
     <message>
         <source>With Blue Sign Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec panneau bleu montré</translation>
     </message>
     <message>
         <source>With falling km</source>
-        <translation type="unfinished"></translation>
+        <translation>PK décroissants</translation>
     </message>
     <message>
         <source>With heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec cap</translation>
     </message>
     <message>
         <source>With rising km</source>
-        <translation type="unfinished"></translation>
+        <translation>PK croissants</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
-        <translation type="unfinished"></translation>
+        <translation>RETIRÉ</translation>
     </message>
     <message>
         <source>withdrawn by its producer: do not use it</source>
-        <translation type="unfinished"></translation>
+        <translation>retirée par son producteur : ne pas l’utiliser</translation>
     </message>
     <message>
         <source>within 10 m</source>
-        <translation type="unfinished"></translation>
+        <translation>à 10 m près</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
@@ -13286,19 +13327,19 @@ km/h</source>
     </message>
     <message>
         <source>Within {km} km</source>
-        <translation type="unfinished"></translation>
+        <translation>À moins de {km} km</translation>
     </message>
     <message>
         <source>without a usable time</source>
-        <translation type="unfinished"></translation>
+        <translation>sans heure utilisable</translation>
     </message>
     <message>
         <source>Without an answer the ETA is repeated once, in {duration}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans réponse, l’ETA est répétée une fois, dans {duration}.</translation>
     </message>
     <message>
         <source>Without heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans cap</translation>
     </message>
     <message>
         <source>withy</source>
@@ -13322,11 +13363,11 @@ km/h</source>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer de nouveau distance, CPA et mouvement relatif depuis votre bateau</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the selected vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer distance, CPA et mouvement relatif depuis le bateau sélectionné</translation>
     </message>
     <message>
         <source>work vessel</source>
@@ -13362,11 +13403,11 @@ km/h</source>
     </message>
     <message>
         <source>written by a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>écrit par une version plus récente</translation>
     </message>
     <message>
         <source>wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>longueur erronée</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13382,7 +13423,7 @@ km/h</source>
     </message>
     <message>
         <source>year-first</source>
-        <translation type="unfinished"></translation>
+        <translation>avec l’année en premier</translation>
     </message>
     <message>
         <source>yellow</source>
@@ -13390,11 +13431,11 @@ km/h</source>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>Your own marks and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Vos propres marques et notes</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
@@ -13422,575 +13463,575 @@ km/h</source>
     </message>
     <message>
         <source>Zoom To</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoomer dessus</translation>
     </message>
     <message>
         <source>{alarm}, {distance} away</source>
-        <translation type="unfinished"></translation>
+        <translation>{alarm}, à {distance}</translation>
     </message>
     <message>
         <source>{angle} to port</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} sur bâbord</translation>
     </message>
     <message>
         <source>{angle} to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} sur tribord</translation>
     </message>
     <message>
         <source>{archive}: an import is under way or was cut short, so the vessels' data may be incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive} : un import est en cours ou a été interrompu ; les données des bateaux peuvent être incomplètes</translation>
     </message>
     <message>
         <source>{archive}: does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive} : ne suit pas le rythme</translation>
     </message>
     <message>
         <source>{archive}: is empty. Import logs into it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive} : est vide. Importez-y d’abord des journaux.</translation>
     </message>
     <message>
         <source>{archive}: no position of MMSI {mmsi} in the day before that time</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive} : aucune position du MMSI {mmsi} dans les 24 heures précédant cet instant</translation>
     </message>
     <message>
         <source>{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive} : positions ajoutées : {positions}, autres messages ajoutés : {messages}, déjà présents : {known}</translation>
     </message>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{catalogue} : cite {file}, qui est absent</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause} ; nouvel essai</translation>
     </message>
     <message>
         <source>{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} (producteur {producer}, édition {edition}, mise à jour {update}, publiée le {issued})</translation>
     </message>
     <message>
         <source>{cell} in {library}</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} dans {library}</translation>
     </message>
     <message>
         <source>{cell}: edition {offered} is older than edition {used}; not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} : l’édition {offered} est plus ancienne que l’édition {used} ; non utilisée</translation>
     </message>
     <message>
         <source>{cell}: its copy of {file} is damaged; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} : sa copie de {file} est endommagée ; réimportez la cellule</translation>
     </message>
     <message>
         <source>{cell}: its files are lost; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} : ses fichiers sont perdus ; réimportez la cellule</translation>
     </message>
     <message>
         <source>{cell}: its files changed during the import; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} : ses fichiers ont changé pendant l’import ; réessayez</translation>
     </message>
     <message>
         <source>{column} values such as '{value}' cannot be read and are unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>les valeurs de {column} comme « {value} » sont illisibles et restent inconnues</translation>
     </message>
     <message>
         <source>{connection}: its authentication is locked or missing, or is not by user name and password</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection} : son authentification est verrouillée, absente, ou n’utilise pas un nom et un mot de passe</translation>
     </message>
     <message>
         <source>{connection}: QGIS has no saved PostgreSQL connection of this name</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection} : QGIS n’a aucune connexion PostgreSQL enregistrée de ce nom</translation>
     </message>
     <message>
         <source>{count} also heard by another receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} aussi reçus par un autre récepteur</translation>
     </message>
     <message>
         <source>{count} cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cellules importées</translation>
     </message>
     <message>
         <source>{count} cells. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cellules. Cartothèque : {path}</translation>
     </message>
     <message>
         <source>{count} characters are too many; {most} fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} caractères, c’est trop ; le maximum est de {most}.</translation>
     </message>
     <message>
         <source>{count} connection errors</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} erreurs de connexion</translation>
     </message>
     <message>
         <source>{count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} lignes</translation>
     </message>
     <message>
         <source>{count} lines skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} lignes ignorées : {causes}</translation>
     </message>
     <message>
         <source>{count} lost</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} perdues</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} objets de nature inconnue</translation>
     </message>
     <message>
         <source>{count} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} ou plus</translation>
     </message>
     <message>
         <source>{count} refused</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} refus</translation>
     </message>
     <message>
         <source>{count} reports</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} messages</translation>
     </message>
     <message>
         <source>{count} unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} sans changement</translation>
     </message>
     <message>
         <source>{count} waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} en attente</translation>
     </message>
     <message>
         <source>{count}/min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count}/min</translation>
     </message>
     <message>
         <source>{density} · safety depth {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{density} · profondeur de sécurité {depth:g} m</translation>
     </message>
     <message>
         <source>{distance} along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} le long de la voie d’eau</translation>
     </message>
     <message>
         <source>{distance} at the present {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} à la vitesse actuelle de {speed} km/h</translation>
     </message>
     <message>
         <source>{distance} off at {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>à {distance} au {direction}</translation>
     </message>
     <message>
         <source>{distance} to go along the waterway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Encore {distance} le long de la voie d’eau.</translation>
     </message>
     <message>
         <source>{duration}, cut</source>
-        <translation type="unfinished"></translation>
+        <translation>{duration}, tronqué</translation>
     </message>
     <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>{eri_type}, type OMI {imo_type} ({words})</translation>
     </message>
     <message>
         <source>{error}; only the first {count} reports are stored</source>
-        <translation type="unfinished"></translation>
+        <translation>{error} ; seuls les {count} premiers messages sont stockés</translation>
     </message>
     <message>
         <source>{field}: {value} is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{field} : {value} n’est pas admis.</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} : une mise à jour, mais sa cellule de base {cell}.000 est absente ou endommagée</translation>
     </message>
     <message>
         <source>{file}: cannot be written; the disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} : écriture impossible ; le disque est peut-être plein</translation>
     </message>
     <message>
         <source>{file}: this project's chart library is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} : la cartothèque de ce projet est absente</translation>
     </message>
     <message>
         <source>{file}: {cause}, so your marks cannot be shown or changed. The file is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>{file} : {cause} ; vos marques ne peuvent être ni affichées ni modifiées. Le fichier reste inchangé</translation>
     </message>
     <message>
         <source>{folder}: holds no logs</source>
-        <translation type="unfinished"></translation>
+        <translation>{folder} : ne contient aucun journal</translation>
     </message>
     <message>
         <source>{gauge} (ref. {code})</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauge} (réf. {code})</translation>
     </message>
     <message>
         <source>{kind} signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal ({kind})</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
-        <translation type="unfinished"></translation>
+        <translation>{kind}, lieu approximatif</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{lat}, {lon} n’est pas une position</translation>
     </message>
     <message>
         <source>{layer}: feature {id} has no extent, and is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : l’entité {id} n’a pas d’étendue et est écartée</translation>
     </message>
     <message>
         <source>{layer}: has no coordinate system. Assign it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : n’a pas de système de coordonnées. Attribuez-lui-en un.</translation>
     </message>
     <message>
         <source>{layer}: has no feature to work with</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : n’a aucune entité utilisable</translation>
     </message>
     <message>
         <source>{layer}: has no field {field}</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : n’a pas de champ {field}</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : ses coordonnées ne correspondent pas à son système de coordonnées</translation>
     </message>
     <message>
         <source>{layer}: its lines are not on the earth. Check its CRS</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : ses lignes ne sont pas sur la Terre. Vérifiez son SCR</translation>
     </message>
     <message>
         <source>{layer}: the axis must be one line, without branches or gaps. Select one, or join the pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer} : l’axe doit être une seule ligne, sans branche ni lacune. Sélectionnez-en une, ou réunissez les morceaux.</translation>
     </message>
     <message>
         <source>{library}: another import changed {cell}; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library} : un autre import a modifié {cell} ; réessayez</translation>
     </message>
     <message>
         <source>{library}: its copy of {file} is damaged; import {cell} again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library} : sa copie de {file} est endommagée ; réimportez {cell}</translation>
     </message>
     <message>
         <source>{library}: made by a newer Inland ECDIS (format {number}); upgrade to open it</source>
-        <translation type="unfinished"></translation>
+        <translation>{library} : créée par un Inland ECDIS plus récent (format {number}) ; mettez-le à jour pour l’ouvrir</translation>
     </message>
     <message>
         <source>{log}: is a database, not a log</source>
-        <translation type="unfinished"></translation>
+        <translation>{log} : est une base de données, non un journal</translation>
     </message>
     <message>
         <source>{log}: no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>{log} : fichier introuvable</translation>
     </message>
     <message>
         <source>{log}: position reports without a position, kept among the other messages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log} : comptes rendus de position sans position, gardés avec les autres messages : {count}</translation>
     </message>
     <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log} : messages sans heure, impossibles à stocker : {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log} : la lecture a échoué : {cause}</translation>
     </message>
     <message>
         <source>{metres:.2f} m at most</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m au plus</translation>
     </message>
     <message>
         <source>{metres:.2f} m charted</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m selon la carte</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m en direct</translation>
     </message>
     <message>
         <source>{metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m de marge</translation>
     </message>
     <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m avec un niveau de {offset:+.2f} m</translation>
     </message>
     <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>{mmsi} est perdu et ne figure plus dans l’image.</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} nous dépasse dans {time}</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : le PK {km:g} n’est pas sur les cartes</translation>
     </message>
     <message>
         <source>{name}: no such waterway. The charts have {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : voie d’eau introuvable. Les cartes ont {names}</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : pas un nombre</translation>
     </message>
     <message>
         <source>{name}: the charts have a gap between km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} : les cartes ont une lacune entre le PK {start:g} et le PK {end:g}</translation>
     </message>
     <message>
         <source>{note}; so are {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>{note} ; de même pour {count} autres</translation>
     </message>
     <message>
         <source>{number} more are in the Log Messages panel</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} autres sont dans le panneau Journal des messages</translation>
     </message>
     <message>
         <source>{number} more problems with the charts in view</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} autres problèmes sur les cartes affichées</translation>
     </message>
     <message>
         <source>{number} new text in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} nouveau message reçu</translation>
     </message>
     <message>
         <source>{number} new texts in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} nouveaux messages reçus</translation>
     </message>
     <message>
         <source>{one} or {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>{one} ou {other}</translation>
     </message>
     <message>
         <source>{path} exists. Choose that very file to replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} existe. Choisissez ce fichier même pour le remplacer</translation>
     </message>
     <message>
         <source>{path} is not used: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} n’est pas utilisé : {cause}</translation>
     </message>
     <message>
         <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {line} : {row!r} n’est pas un code ISRS de 20 caractères</translation>
     </message>
     <message>
         <source>{path}, {where}: more values than the header has columns</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {where} : plus de valeurs que l’en-tête n’a de colonnes</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : écriture impossible : {cause}</translation>
     </message>
     <message>
         <source>{path}: cannot write this format; use one of {formats}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : impossible d’écrire ce format ; utilisez l’un de ceux-ci : {formats}</translation>
     </message>
     <message>
         <source>{path}: could not be written. The disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : écriture impossible. Le disque est peut-être plein</translation>
     </message>
     <message>
         <source>{path}: damaged, and cannot be set aside: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : endommagé, et impossible à mettre de côté : {cause}</translation>
     </message>
     <message>
         <source>{path}: holds no lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : ne contient aucune ligne</translation>
     </message>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : contient d’autres données qu’un instantané. Choisissez un autre nom</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : c’est l’archive ou la cartothèque. Enregistrez le résultat dans un autre fichier.</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : dépasse la limite de {limit} Mo</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : dépasse la limite de {limit} Mo une fois décompressé</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : pas de ligne d’en-tête avec les colonnes isrs, lon et lat ; un tableau CSV ou XLSX est attendu</translation>
     </message>
     <message>
         <source>{path}: no sheet has a header row with the columns isrs, lon and lat</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : aucune feuille n’a de ligne d’en-tête avec les colonnes isrs, lon et lat</translation>
     </message>
     <message>
         <source>{path}: no such chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : cartothèque introuvable</translation>
     </message>
     <message>
         <source>{path}: no such folder</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : dossier introuvable</translation>
     </message>
     <message>
         <source>{path}: not a CSV table ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : pas un tableau CSV ({error})</translation>
     </message>
     <message>
         <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : pas un classeur XLSX lisible ; il doit être entier et nommé .xlsx</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : mémoire insuffisante pour tant de pixels. Choisissez une résolution plus faible</translation>
     </message>
     <message>
         <source>{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : pas en UTF-8, donc lu en Windows-1252 ; si des noms semblent faux, enregistrez-le en UTF-8</translation>
     </message>
     <message>
         <source>{path}: QGIS cannot open its table {table}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : QGIS ne peut pas ouvrir sa table {table}</translation>
     </message>
     <message>
         <source>{path}: rows without a position are not used: {count}, from {unplaced}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : les lignes sans position ne sont pas utilisées : {count}, à partir de {unplaced}</translation>
     </message>
     <message>
         <source>{path}: the name must end in .png, .svg or .pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : le nom doit finir par .png, .svg ou .pdf</translation>
     </message>
     <message>
         <source>{path}: {cause}, and set aside as {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : {cause}, et mis de côté sous {name}</translation>
     </message>
     <message>
         <source>{path}: {cause}, so no vessels are remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : {cause} ; aucun bateau n’est donc mémorisé</translation>
     </message>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : {cause} ; les emplacements cliqués ne sont donc pas utilisés</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{places} : n’a aucune ligne avec une position</translation>
     </message>
     <message>
         <source>{prompt}. Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>{prompt}. Échap annule</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>{seen_from} : position ({state}), {age}</translation>
     </message>
     <message>
         <source>{source} alarm{number}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{source}, alarme{number} : {text}</translation>
     </message>
     <message>
         <source>{source}: {key} is in more than one place, so it gets none</source>
-        <translation type="unfinished"></translation>
+        <translation>{source} : {key} figure à plusieurs endroits et n’en reçoit donc aucun</translation>
     </message>
     <message>
         <source>{start:.1f} to {end:.1f} km along the line</source>
-        <translation type="unfinished"></translation>
+        <translation>{start:.1f} à {end:.1f} km le long de la ligne</translation>
     </message>
     <message>
         <source>{start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} à {end}</translation>
     </message>
     <message>
         <source>{start} to {end} ({zone})</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} à {end} ({zone})</translation>
     </message>
     <message>
         <source>{start} to {end} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} à {end} UTC</translation>
     </message>
     <message>
         <source>{stations} report {how}</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations} émettent {how}</translation>
     </message>
     <message>
         <source>{task}: cancelled; nothing was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>{task} : annulé ; rien n’a été modifié</translation>
     </message>
     <message>
         <source>{task}: internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>{task} : erreur interne : {error}</translation>
     </message>
     <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} : pas le pays et le numéro d’une échelle, comme AT 9</translation>
     </message>
     <message>
         <source>{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} : pas un instant ISO 8601 avec date et heure, comme 2016-03-31T10:00:00Z</translation>
     </message>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
-        <translation type="unfinished"></translation>
+        <translation>{text} : pas un MMSI, qui a au plus neuf chiffres</translation>
     </message>
     <message>
         <source>{time} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>il y a {time}</translation>
     </message>
     <message>
         <source>{time} at {place}</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} à {place}</translation>
     </message>
     <message>
         <source>{time} came twice in {zone}; the order of the lines tells which is meant</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} a existé deux fois en {zone} ; l’ordre des lignes permet de trancher</translation>
     </message>
     <message>
         <source>{time} local time</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} heure locale</translation>
     </message>
     <message>
         <source>{time} old</source>
-        <translation type="unfinished"></translation>
+        <translation>date de {time}</translation>
     </message>
     <message>
         <source>{time}, which has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>{time}, déjà passée</translation>
     </message>
     <message>
         <source>{title} (placed by you)</source>
-        <translation type="unfinished"></translation>
+        <translation>{title} (placé par vous)</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} ou au-delà</translation>
     </message>
     <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{waterway}, PK {start:.1f} à {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather} de secteur {direction}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather}, vent de secteur {direction}</translation>
     </message>
     <message>
         <source>{what} at km {km:.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{what} au PK {km:.2f}</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation type="unfinished"></translation>
+        <translation>{where} : {text!r} n’est pas un nombre de degrés de -{limit} à {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>{who} du type de bateau {ship_type}</translation>
     </message>
     <message>
         <source>× the standard's time</source>
-        <translation type="unfinished"></translation>
+        <translation>× le délai de la norme</translation>
     </message>
     <message>
         <source>✓ as the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ comme le transpondeur</translation>
     </message>
 </context>
 </TS>

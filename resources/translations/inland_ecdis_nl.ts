@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>(a password, not shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>(een wachtwoord, niet getoond)</translation>
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
@@ -489,23 +489,23 @@
     </message>
     <message>
         <source>(empty)</source>
-        <translation type="unfinished"></translation>
+        <translation>(leeg)</translation>
     </message>
     <message>
         <source>(reading not confirmed against a real broadcast)</source>
-        <translation type="unfinished"></translation>
+        <translation>(uitleg niet bevestigd met een echte uitzending)</translation>
     </message>
     <message>
         <source>(reported {clearance_m:.2f} m, less {accuracy_m:.2f} m for accuracy)</source>
-        <translation type="unfinished"></translation>
+        <translation>(gemeld {clearance_m:.2f} m, min {accuracy_m:.2f} m voor de nauwkeurigheid)</translation>
     </message>
     <message>
         <source>({count} lines came too fast to be shown)</source>
-        <translation type="unfinished"></translation>
+        <translation>({count} regels kwamen te snel om te tonen)</translation>
     </message>
     <message>
         <source>+{number} more</source>
-        <translation type="unfinished"></translation>
+        <translation>+{number} meer</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -517,35 +517,35 @@
     </message>
     <message>
         <source>1 cell imported</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cel geïmporteerd</translation>
     </message>
     <message>
         <source>1 cell. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cel. Bibliotheek: {path}</translation>
     </message>
     <message>
         <source>1 cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 kegel</translation>
     </message>
     <message>
         <source>1 connection error</source>
-        <translation type="unfinished"></translation>
+        <translation>1 verbindingsfout</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
-        <translation type="unfinished"></translation>
+        <translation>1 u tot 6 u</translation>
     </message>
     <message>
         <source>1 line skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>1 regel overgeslagen: {causes}</translation>
     </message>
     <message>
         <source>1 object of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>1 object van onbekende soort</translation>
     </message>
     <message>
         <source>15 min to 1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>15 min tot 1 u</translation>
     </message>
     <message>
         <source>2 blue cones</source>
@@ -553,7 +553,7 @@
     </message>
     <message>
         <source>2 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 kegels</translation>
     </message>
     <message>
         <source>2 cones (points downward)</source>
@@ -585,7 +585,7 @@
     </message>
     <message>
         <source>3 cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 kegels</translation>
     </message>
     <message>
         <source>400V</source>
@@ -593,7 +593,7 @@
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
-        <translation type="unfinished"></translation>
+        <translation>4800 (GPS, kompas)</translation>
     </message>
     <message>
         <source>50Hz</source>
@@ -601,7 +601,7 @@
     </message>
     <message>
         <source>6 h or more</source>
-        <translation type="unfinished"></translation>
+        <translation>6 u of meer</translation>
     </message>
     <message>
         <source>60Hz</source>
@@ -609,67 +609,67 @@
     </message>
     <message>
         <source>[cut at {count} characters]</source>
-        <translation type="unfinished"></translation>
+        <translation>[afgekapt na {count} tekens]</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Een streepje betekent onbekend</translation>
     </message>
     <message>
         <source>A feed is down</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron uitgevallen</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Een schermvullende weergave die het eigen schip volgt</translation>
     </message>
     <message>
         <source>A gauge is listed once it has been heard</source>
-        <translation type="unfinished"></translation>
+        <translation>Een peilschaal staat in de lijst zodra ze is ontvangen</translation>
     </message>
     <message>
         <source>A longer range</source>
-        <translation type="unfinished"></translation>
+        <translation>Een groter bereik</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
-        <translation type="unfinished"></translation>
+        <translation>Een notitie mag hoogstens {most} tekens hebben</translation>
     </message>
     <message>
         <source>A page holds at most {most} vessels. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Een pagina bevat hoogstens {most} schepen. Kies een kleiner gebied</translation>
     </message>
     <message>
         <source>A PostGIS archive needs the Python package psycopg2 (python3-psycopg2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Een PostGIS-archief vereist het Python-pakket psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
-        <translation type="unfinished"></translation>
+        <translation>Een RIS-index, of isrs, name, lon, lat</translation>
     </message>
     <message>
         <source>A shorter range</source>
-        <translation type="unfinished"></translation>
+        <translation>Een kleiner bereik</translation>
     </message>
     <message>
         <source>A signal is gone after</source>
-        <translation type="unfinished"></translation>
+        <translation>Een sein verdwijnt na</translation>
     </message>
     <message>
         <source>A signal is outdated after</source>
-        <translation type="unfinished"></translation>
+        <translation>Een sein is verouderd na</translation>
     </message>
     <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation type="unfinished"></translation>
+        <translation>een tabel heeft kolommen nodig voor MMSI, tijd, breedtegraad en lengtegraad</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Een schip is vertrokken als het zo ver erbuiten is (m)</translation>
     </message>
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Een schip is vrij van de lijn vanaf (m)</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -677,23 +677,23 @@
     </message>
     <message>
         <source>A3, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, liggend</translation>
     </message>
     <message>
         <source>A3, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A3, staand</translation>
     </message>
     <message>
         <source>A4, landscape</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, liggend</translation>
     </message>
     <message>
         <source>A4, portrait</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, staand</translation>
     </message>
     <message>
         <source>A4, turned to fit</source>
-        <translation type="unfinished"></translation>
+        <translation>A4, passend gedraaid</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -701,7 +701,7 @@
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
-        <translation type="unfinished"></translation>
+        <translation>Boven het referentievlak van de kaart; wordt bij alle diepten opgeteld</translation>
     </message>
     <message>
         <source>abyssal hills</source>
@@ -713,7 +713,7 @@
     </message>
     <message>
         <source>Accept data from other computers</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegevens van andere computers aannemen</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -729,27 +729,27 @@
     </message>
     <message>
         <source>accuracy unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>nauwkeurigheid onbekend</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevestigen</translation>
     </message>
     <message>
         <source>Acknowledge this alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit alarm bevestigen</translation>
     </message>
     <message>
         <source>acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>bevestigd</translation>
     </message>
     <message>
         <source>ACTIVE</source>
-        <translation type="unfinished"></translation>
+        <translation>ACTIEF</translation>
     </message>
     <message>
         <source>Add and Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Toevoegen en starten</translation>
     </message>
     <message>
         <source>Additional mark</source>
@@ -757,39 +757,47 @@
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adres</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
 The archive is a GeoPackage, which is made if it does not exist, or a PostGIS database. Nothing is added twice, so a log may overlap with earlier ones, and an import that was cancelled can be run again.
 The time zone is that of the stamps in the logs, where they name none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voegt AIS-logs toe aan een verkeersarchief, dat de andere algoritmen lezen.
+Het archief is een GeoPackage, dat zo nodig wordt aangemaakt, of een PostGIS-database. Niets wordt dubbel toegevoegd, dus een log mag eerdere overlappen en een geannuleerde import kan opnieuw worden uitgevoerd.
+De tijdzone is die van de tijdstempels in de logs, voor zover die er geen noemen.</translation>
     </message>
     <message>
         <source>adds feature {record}, which the cell already has</source>
-        <translation type="unfinished"></translation>
+        <translation>voegt object {record} toe, dat de cel al heeft</translation>
     </message>
     <message>
         <source>Adds Inland ENC cells (S-57), with their updates, to a chart library.
 Give cells, ZIPs or a folder. Without a library of your choice they go into the plugin's own, which the map shows. A cell that is already there is left as it is, and your files are never changed.
 A cell that cannot be read is named in the log and does not stop the others. The layer of cells shows what the library covers, and which cells have a problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voegt Inland ENC-cellen (S-57) met hun updates toe aan een kaartbibliotheek.
+Geef cellen, ZIP’s of een map op. Zonder eigen keuze gaan ze naar de bibliotheek van de plug-in, die de kaart toont. Een cel die er al is blijft zoals ze is, en uw bestanden worden nooit gewijzigd.
+Een onleesbare cel wordt in het logboek genoemd en houdt de andere niet op. De laag met cellen toont wat de bibliotheek dekt en welke cellen een probleem hebben.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each section of a waterway.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The way between two reports is shared out among the sections, so a vessel that reports often counts no more than another.
 The field passes is the way along the axis over the section's length: the number of vessels that went through. It and the mean speed are also given for rising and for falling km. Where the receiver hears badly, there seems to be less traffic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Telt per vak van een vaarweg de tijd op die schepen er doorbrachten en de weg die ze aflegden.
+Noem een vaarweg van de kaarten om de kilometrering te gebruiken, of geef één lijn als as op, waarlangs wordt gemeten. De weg tussen twee meldingen wordt over de vakken verdeeld, dus een schip dat vaak meldt telt niet zwaarder dan een ander.
+Het veld passes is de weg langs de as gedeeld door de lengte van het vak: het aantal schepen dat erdoor voer. Dat aantal en de gemiddelde snelheid zijn er ook voor oplopende en voor aflopende km. Waar de ontvangst slecht is, lijkt er minder verkeer te zijn.</translation>
     </message>
     <message>
         <source>Adds up the time that vessels spent and the way that they made in each square of a grid.
 The way between two reports is shared out among the squares that it runs through, so a vessel that reports often counts no more than another. The mean speed is way over time. To see berths and anchorages too, leave out no vessels for their speed.
 Only squares with traffic are made. Where the receiver hears badly, there seems to be less of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Telt per vak van een raster de tijd op die schepen er doorbrachten en de weg die ze aflegden.
+De weg tussen twee meldingen wordt verdeeld over de doorvaren vakken, dus een schip dat vaak meldt telt niet zwaarder dan een ander. De gemiddelde snelheid is weg gedeeld door tijd. Laat geen schepen weg om hun snelheid als u ook lig- en ankerplaatsen wilt zien.
+Alleen vakken met verkeer worden gemaakt. Waar de ontvangst slecht is, lijkt er minder verkeer te zijn.</translation>
     </message>
     <message>
         <source>Add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Toevoegen…</translation>
     </message>
     <message>
         <source>Adindan</source>
@@ -833,11 +841,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeftijd</translation>
     </message>
     <message>
         <source>age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>leeftijd onbekend</translation>
     </message>
     <message>
         <source>Agency responsible for production</source>
@@ -857,11 +865,11 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Vooruit</translation>
     </message>
     <message>
         <source>Aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Markering</translation>
     </message>
     <message>
         <source>aid radio station</source>
@@ -873,15 +881,15 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     </message>
     <message>
         <source>Aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegmarkering</translation>
     </message>
     <message>
         <source>Aid to navigation, off position</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegmarkering, uit positie</translation>
     </message>
     <message>
         <source>Aids to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegmarkeringen</translation>
     </message>
     <message>
         <source>Ain el Abd 1970</source>
@@ -890,19 +898,20 @@ Only squares with traffic are made. Where the receiver hears badly, there seems 
     <message>
         <source>Air dr.
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte
+m</translation>
     </message>
     <message>
         <source>Air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruiphoogte</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruiphoogte {air}, diepgang {water}</translation>
     </message>
     <message>
         <source>Air draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruiphoogte, m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
@@ -918,56 +927,60 @@ m</source>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS kan het teken {character} niet verzenden.</translation>
     </message>
     <message>
         <source>AIS holds a size over 511 by 63 m only with an antenna, which is put amidships</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS kent afmetingen boven 511 bij 63 m alleen met een antenne; die wordt midscheeps gezet</translation>
     </message>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS kent alleen korte, eenvoudige tekst, dus ‘{given}’ wordt ‘{text}’</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm bij rompafstand onder</translation>
     </message>
     <message>
         <source>Alarm this long before</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm zo lang van tevoren</translation>
     </message>
     <message>
         <source>Alarms</source>
+        <translation>Alarmen</translation>
+    </message>
+    <message>
+        <source>Alarms and CPA are those of {name}, not of the own ship</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen geven geluid</translation>
     </message>
     <message>
         <source>Alarms make no sound: no sound output works. Check the computer's sound settings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen geven geen geluid: geen geluidsuitgang werkt. Controleer de geluidsinstellingen van de computer.</translation>
     </message>
     <message>
         <source>Alarms make no sound: there is no program to play it. Install the package alsa-utils.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen geven geen geluid: er is geen programma om het af te spelen. Installeer het pakket alsa-utils.</translation>
     </message>
     <message>
         <source>Alarms make no sound: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen geven geen geluid: {cause}</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>All</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle bestanden</translation>
     </message>
     <message>
         <source>all mobile stations</source>
@@ -975,15 +988,15 @@ m</source>
     </message>
     <message>
         <source>all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>alle stations</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle doelen, het nieuws over het vaarwater en de inbox</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles wat de livebronnen ontvangen komt erin. Laat het bestand leeg om niets te archiveren</translation>
     </message>
     <message>
         <source>all types</source>
@@ -991,7 +1004,7 @@ m</source>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden toestaan: dit is mijn eigen transponder</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
@@ -999,19 +1012,19 @@ m</source>
     </message>
     <message>
         <source>Along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Langs de vaarweg</translation>
     </message>
     <message>
         <source>along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>langs de vaarweg</translation>
     </message>
     <message>
         <source>Also restricted areas, berths, names and kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Ook gebieden met beperkingen, ligplaatsen, namen en kilometers</translation>
     </message>
     <message>
         <source>Also what the producer hides when zoomed out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ook wat de producent bij uitzoomen verbergt</translation>
     </message>
     <message>
         <source>alternating</source>
@@ -1019,11 +1032,11 @@ m</source>
     </message>
     <message>
         <source>altitude {height}</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogte {height}</translation>
     </message>
     <message>
         <source>altitude {height} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogte {height} of meer</translation>
     </message>
     <message>
         <source>always dry</source>
@@ -1051,43 +1064,43 @@ m</source>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Een atlas langs de laag {layer}</translation>
     </message>
     <message>
         <source>An atlas along the selected lines of {layer}</source>
-        <translation type="unfinished"></translation>
+        <translation>Een atlas langs de geselecteerde lijnen van {layer}</translation>
     </message>
     <message>
         <source>An atlas along {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Een atlas langs {waterway}</translation>
     </message>
     <message>
         <source>An atlas has at most {most} sheets. Choose a shorter stretch or a smaller scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Een atlas heeft hoogstens {most} bladen. Kies een korter traject of een kleinere schaal</translation>
     </message>
     <message>
         <source>An ENI has eight digits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een ENI heeft acht cijfers.</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
-        <translation type="unfinished"></translation>
+        <translation>Een import vereist een apart Python-proces, maar in {folder} staat geen Python</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een ISRS-code heeft 20 letters en cijfers en begint met het land.</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. A shore station's begins with 00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een MMSI heeft negen cijfers. Die van een walstation begint met 00.</translation>
     </message>
     <message>
         <source>an unknown place</source>
-        <translation type="unfinished"></translation>
+        <translation>een onbekende plaats</translation>
     </message>
     <message>
         <source>an update for another cell, {cell}</source>
-        <translation type="unfinished"></translation>
+        <translation>een update voor een andere cel, {cell}</translation>
     </message>
     <message>
         <source>Anchor berth</source>
@@ -1135,11 +1148,11 @@ m</source>
     </message>
     <message>
         <source>and {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>en nog {count}</translation>
     </message>
     <message>
         <source>and {number} more notices</source>
-        <translation type="unfinished"></translation>
+        <translation>en nog {number} meldingen</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
@@ -1147,19 +1160,19 @@ m</source>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een andere plug-in heeft een te oude versie van pyais geladen. Schakel die uit en herstart QGIS.</translation>
     </message>
     <message>
         <source>answered</source>
-        <translation type="unfinished"></translation>
+        <translation>beantwoord</translation>
     </message>
     <message>
         <source>Answered by {mmsi}, {duration} ago.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beantwoord door {mmsi}, {duration} geleden.</translation>
     </message>
     <message>
         <source>Antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Antenne</translation>
     </message>
     <message>
         <source>anti-pollution</source>
@@ -1171,7 +1184,7 @@ m</source>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Geldt vanaf de volgende verbinding of het volgende afspelen</translation>
     </message>
     <message>
         <source>approximate</source>
@@ -1235,7 +1248,7 @@ m</source>
     </message>
     <message>
         <source>Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archief</translation>
     </message>
     <message>
         <source>area to be avoided</source>
@@ -1243,19 +1256,19 @@ m</source>
     </message>
     <message>
         <source>area unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>gebied onbekend</translation>
     </message>
     <message>
         <source>Areas</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebieden</translation>
     </message>
     <message>
         <source>Arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Aankomst</translation>
     </message>
     <message>
         <source>Arrival times (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aankomsttijden (maand-dag)</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
@@ -1271,7 +1284,7 @@ m</source>
     </message>
     <message>
         <source>as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>volgens kaart</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1279,15 +1292,15 @@ m</source>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>De sluis om een aankomsttijd vragen</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Vraag de vaarwegbeheerder</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
-        <translation type="unfinished"></translation>
+        <translation>vraagt {station} naar DAC {dac}</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
@@ -1299,15 +1312,15 @@ m</source>
     </message>
     <message>
         <source>Assigned area</source>
-        <translation type="unfinished"></translation>
+        <translation>Toegewezen gebied</translation>
     </message>
     <message>
         <source>Assigned area, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Toegewezen gebied, verouderd</translation>
     </message>
     <message>
         <source>Assisting tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Assisterende sleepboten</translation>
     </message>
     <message>
         <source>Association</source>
@@ -1331,11 +1344,11 @@ m</source>
     </message>
     <message>
         <source>at a bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>bij een brug</translation>
     </message>
     <message>
         <source>at a lock</source>
-        <translation type="unfinished"></translation>
+        <translation>bij een sluis</translation>
     </message>
     <message>
         <source>at anchor</source>
@@ -1343,23 +1356,23 @@ m</source>
     </message>
     <message>
         <source>At Any Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Op elke afstand</translation>
     </message>
     <message>
         <source>at interval code {interval_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>met intervalcode {interval_code}</translation>
     </message>
     <message>
         <source>At least {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Minstens {depth:g} m diep</translation>
     </message>
     <message>
         <source>At ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Bij schip</translation>
     </message>
     <message>
         <source>at the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>bij de sluis</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
@@ -1375,11 +1388,11 @@ m</source>
     </message>
     <message>
         <source>At this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Op deze schaal</translation>
     </message>
     <message>
         <source>Atlas sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>Atlasbladen</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
@@ -1411,11 +1424,11 @@ m</source>
     </message>
     <message>
         <source>B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>B-vlag</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar QGIS</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -1423,19 +1436,19 @@ m</source>
     </message>
     <message>
         <source>bad checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>foute controlesom</translation>
     </message>
     <message>
         <source>bad row</source>
-        <translation type="unfinished"></translation>
+        <translation>foute rij</translation>
     </message>
     <message>
         <source>bad tag block</source>
-        <translation type="unfinished"></translation>
+        <translation>fout tagblok</translation>
     </message>
     <message>
         <source>bad time stamp</source>
-        <translation type="unfinished"></translation>
+        <translation>foute tijdstempel</translation>
     </message>
     <message>
         <source>ballast</source>
@@ -1475,25 +1488,25 @@ m</source>
     </message>
     <message>
         <source>Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>Base</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Basis</translation>
     </message>
     <message>
         <source>base</source>
         <comment>kind of cell</comment>
-        <translation type="unfinished"></translation>
+        <translation>basis</translation>
     </message>
     <message>
         <source>Base station</source>
-        <translation type="unfinished"></translation>
+        <translation>Basisstation</translation>
     </message>
     <message>
         <source>Base stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Basisstations</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
@@ -1505,7 +1518,7 @@ m</source>
     </message>
     <message>
         <source>bathymetric</source>
-        <translation type="unfinished"></translation>
+        <translation>bathymetrisch</translation>
     </message>
     <message>
         <source>battery</source>
@@ -1513,7 +1526,7 @@ m</source>
     </message>
     <message>
         <source>Baud</source>
-        <translation type="unfinished"></translation>
+        <translation>Baud</translation>
     </message>
     <message>
         <source>bauxite</source>
@@ -1565,28 +1578,29 @@ m</source>
     </message>
     <message>
         <source>Beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte</translation>
     </message>
     <message>
         <source>Beam
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte
+m</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte van het schip of samenstel</translation>
     </message>
     <message>
         <source>Beam, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte, m</translation>
     </message>
     <message>
         <source>Bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Peiling</translation>
     </message>
     <message>
         <source>Bearing and distance from the ship, or between two taps</source>
-        <translation type="unfinished"></translation>
+        <translation>Peiling en afstand vanaf het schip, of tussen twee tikken</translation>
     </message>
     <message>
         <source>bearing light</source>
@@ -1719,7 +1733,7 @@ m</source>
     <message>
         <source>BLUE</source>
         <comment>blue sign, on a small plate</comment>
-        <translation type="unfinished"></translation>
+        <translation>BLAUW</translation>
     </message>
     <message>
         <source>blue</source>
@@ -1728,51 +1742,52 @@ m</source>
     <message>
         <source>Blue
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw
+bord</translation>
     </message>
     <message>
         <source>Blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauwe kegels</translation>
     </message>
     <message>
         <source>Blue cones: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauwe kegels: {count}</translation>
     </message>
     <message>
         <source>Blue cones; B is the B flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauwe kegels; B is de B-vlag</translation>
     </message>
     <message>
         <source>Blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw bord</translation>
     </message>
     <message>
         <source>blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>blauw bord</translation>
     </message>
     <message>
         <source>Blue sign as entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw bord zoals ingevoerd</translation>
     </message>
     <message>
         <source>Blue sign not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw bord niet gezet</translation>
     </message>
     <message>
         <source>Blue sign set</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw bord gezet</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>blauw bord: stuurboord op stuurboord passeren</translation>
     </message>
     <message>
         <source>blue sign: pass starboard to starboard, but it is still to port</source>
-        <translation type="unfinished"></translation>
+        <translation>blauw bord: stuurboord op stuurboord passeren, maar het is nog aan bakboord</translation>
     </message>
     <message>
         <source>Blue sign: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blauw bord: {name}</translation>
     </message>
     <message>
         <source>board</source>
@@ -1852,7 +1867,7 @@ sign</source>
     </message>
     <message>
         <source>bow</source>
-        <translation type="unfinished"></translation>
+        <translation>boeg</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -1876,11 +1891,11 @@ sign</source>
     </message>
     <message>
         <source>Brg</source>
-        <translation type="unfinished"></translation>
+        <translation>Peil.</translation>
     </message>
     <message>
         <source>Bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Brug</translation>
     </message>
     <message>
         <source>bridge</source>
@@ -1900,7 +1915,7 @@ sign</source>
     </message>
     <message>
         <source>Bridge clearances</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaarthoogten</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -1924,20 +1939,20 @@ sign</source>
     </message>
     <message>
         <source>Bridge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Brug {code}</translation>
     </message>
     <message>
         <source>Bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruggen</translation>
     </message>
     <message>
         <source>Brighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichter</translation>
     </message>
     <message>
         <source>broadcast</source>
         <comment>it has been</comment>
-        <translation type="unfinished"></translation>
+        <translation>uitgezonden</translation>
     </message>
     <message>
         <source>Broken</source>
@@ -2073,7 +2088,7 @@ sign</source>
     </message>
     <message>
         <source>by repeater</source>
-        <translation type="unfinished"></translation>
+        <translation>via repeater</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2121,7 +2136,7 @@ sign</source>
     </message>
     <message>
         <source>Calamity</source>
-        <translation type="unfinished"></translation>
+        <translation>Calamiteit</translation>
     </message>
     <message>
         <source>calcareous</source>
@@ -2134,11 +2149,12 @@ sign</source>
     <message>
         <source>Call
 sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Roep-
+naam</translation>
     </message>
     <message>
         <source>Call sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Roepnaam</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2174,39 +2190,39 @@ sign</source>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuleren</translation>
     </message>
     <message>
         <source>Cancelled. The results are incomplete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geannuleerd. De resultaten zijn onvolledig.</translation>
     </message>
     <message>
         <source>cannot be met: over {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>niet haalbaar: meer dan {speed} km/h</translation>
     </message>
     <message>
         <source>cannot be opened; the file or its folder may be read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>kan niet worden geopend; het bestand of de map is mogelijk alleen-lezen</translation>
     </message>
     <message>
         <source>cannot be read (the reader ended with {status})</source>
-        <translation type="unfinished"></translation>
+        <translation>onleesbaar (het leesproces eindigde met {status})</translation>
     </message>
     <message>
         <source>cannot be read ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>onleesbaar ({words})</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>kan niet worden uitgepakt</translation>
     </message>
     <message>
         <source>cannot be used as a serial port ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>niet bruikbaar als seriële poort ({error})</translation>
     </message>
     <message>
         <source>cannot write to the temporary folder {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>kan niet schrijven in de tijdelijke map {folder}: {cause}</translation>
     </message>
     <message>
         <source>Canton Astro 1966</source>
@@ -2222,7 +2238,7 @@ sign</source>
     </message>
     <message>
         <source>Capability queries</source>
-        <translation type="unfinished"></translation>
+        <translation>Opvragingen van mogelijkheden</translation>
     </message>
     <message>
         <source>Cape</source>
@@ -2678,27 +2694,27 @@ sign</source>
     </message>
     <message>
         <source>Cell</source>
-        <translation type="unfinished"></translation>
+        <translation>Cel</translation>
     </message>
     <message>
         <source>Cell with a problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Cel met een probleem</translation>
     </message>
     <message>
         <source>cell {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>cel {name}</translation>
     </message>
     <message>
         <source>Cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Geïmporteerde cellen</translation>
     </message>
     <message>
         <source>Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellen of ZIP’s</translation>
     </message>
     <message>
         <source>Cells, updates and ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellen, updates en ZIP’s</translation>
     </message>
     <message>
         <source>cement</source>
@@ -2714,7 +2730,7 @@ sign</source>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaart op het eigen schip centreren</translation>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
@@ -2734,7 +2750,7 @@ sign</source>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
-        <translation type="unfinished"></translation>
+        <translation>wijzigt object {record}, dat de cel niet heeft</translation>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
@@ -2770,51 +2786,51 @@ sign</source>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart</translation>
     </message>
     <message>
         <source>Chart cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartcellen</translation>
     </message>
     <message>
         <source>Chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartbibliotheek</translation>
     </message>
     <message>
         <source>Chart library, if not the plugin's own</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartbibliotheek, indien niet die van de plug-in</translation>
     </message>
     <message>
         <source>Chart Manager</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartbeheer</translation>
     </message>
     <message>
         <source>Chart Manager…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartbeheer…</translation>
     </message>
     <message>
         <source>Chart {name}: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart {name}: {problem}</translation>
     </message>
     <message>
         <source>Chart: All</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart: alles</translation>
     </message>
     <message>
         <source>Chart: Base</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart: basis</translation>
     </message>
     <message>
         <source>Chart: Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart: standaard</translation>
     </message>
     <message>
         <source>Charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarweg van de kaarten</translation>
     </message>
     <message>
         <source>Charts: {cells}. {display}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten: {cells}. {display}.</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -2842,11 +2858,11 @@ sign</source>
     </message>
     <message>
         <source>Choose a lock ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies een sluis vooruit</translation>
     </message>
     <message>
         <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies het aanwijsgereedschap en klik op de kaart om te zien wat daar is.</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -2886,7 +2902,7 @@ sign</source>
     </message>
     <message>
         <source>class A</source>
-        <translation type="unfinished"></translation>
+        <translation>klasse A</translation>
     </message>
     <message>
         <source>class A stations</source>
@@ -2894,7 +2910,7 @@ sign</source>
     </message>
     <message>
         <source>class B</source>
-        <translation type="unfinished"></translation>
+        <translation>klasse B</translation>
     </message>
     <message>
         <source>class B stations</source>
@@ -2910,15 +2926,15 @@ sign</source>
     </message>
     <message>
         <source>Clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaarthoogte</translation>
     </message>
     <message>
         <source>clearance unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>doorvaarthoogte onbekend</translation>
     </message>
     <message>
         <source>clearance {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>doorvaarthoogte {clearance}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -2930,19 +2946,19 @@ sign</source>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
-        <translation type="unfinished"></translation>
+        <translation>Klik op een schip of kaartobject voor informatie; sleep om de kaart te verschuiven</translation>
     </message>
     <message>
         <source>Click Its Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaats aanklikken</translation>
     </message>
     <message>
         <source>Click or tap a lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Klik of tik op een sluis in de kaart</translation>
     </message>
     <message>
         <source>Click the place of {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>Klik op de plaats van {station}</translation>
     </message>
     <message>
         <source>cliff</source>
@@ -2954,23 +2970,23 @@ sign</source>
     </message>
     <message>
         <source>Closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichtste nadering</translation>
     </message>
     <message>
         <source>Closest approach on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichtste nadering bij rechte koersen</translation>
     </message>
     <message>
         <source>Closest approach unknown: a speed or a course is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichtste nadering onbekend: een snelheid of koers ontbreekt.</translation>
     </message>
     <message>
         <source>Closest approach unknown: only a coarse long-range position has come.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichtste nadering onbekend: er kwam alleen een grove langeafstandspositie.</translation>
     </message>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichtste nadering {distance} over {time}, bij rechte koersen.</translation>
     </message>
     <message>
         <source>coal</source>
@@ -2982,15 +2998,15 @@ sign</source>
     </message>
     <message>
         <source>coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>grof</translation>
     </message>
     <message>
         <source>Coarse long-range positions left out: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Weggelaten grove langeafstandsposities: {count}</translation>
     </message>
     <message>
         <source>coarse, in steps of 185 m</source>
-        <translation type="unfinished"></translation>
+        <translation>grof, in stappen van 185 m</translation>
     </message>
     <message>
         <source>coast radar station</source>
@@ -3014,11 +3030,11 @@ sign</source>
     </message>
     <message>
         <source>code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>code {code}</translation>
     </message>
     <message>
         <source>COG</source>
-        <translation type="unfinished"></translation>
+        <translation>COG</translation>
     </message>
     <message>
         <source>coke</source>
@@ -3026,11 +3042,11 @@ sign</source>
     </message>
     <message>
         <source>Collision course: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanvaringskoers: {name}</translation>
     </message>
     <message>
         <source>Collision course: {name}, {seconds} s</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanvaringskoers: {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3038,7 +3054,7 @@ sign</source>
     </message>
     <message>
         <source>Colour by</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleuren op</translation>
     </message>
     <message>
         <source>Colour pattern</source>
@@ -3046,7 +3062,7 @@ sign</source>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleuren</translation>
     </message>
     <message>
         <source>column (pillar)</source>
@@ -3054,15 +3070,15 @@ sign</source>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
-        <translation type="unfinished"></translation>
+        <translation>niet gelezen kolommen: {titles}</translation>
     </message>
     <message>
         <source>coming</source>
-        <translation type="unfinished"></translation>
+        <translation>op komst</translation>
     </message>
     <message>
         <source>coming: {period}</source>
-        <translation type="unfinished"></translation>
+        <translation>op komst: {period}</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3126,11 +3142,11 @@ sign</source>
     </message>
     <message>
         <source>Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Kegels</translation>
     </message>
     <message>
         <source>Confirmed by the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bevestigd door de transponder.</translation>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
@@ -3146,23 +3162,23 @@ sign</source>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Connect to a Feed…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden met een bron…</translation>
     </message>
     <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbonden, maar de transponder is niet te horen (geen VDO).</translation>
     </message>
     <message>
         <source>connecting</source>
-        <translation type="unfinished"></translation>
+        <translation>bezig met verbinden</translation>
     </message>
     <message>
         <source>Connection refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinding geweigerd</translation>
     </message>
     <message>
         <source>Consol beacon</source>
@@ -3246,15 +3262,15 @@ sign</source>
     </message>
     <message>
         <source>Convoy extension</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitbreiding van het samenstel</translation>
     </message>
     <message>
         <source>convoys may not meet</source>
-        <translation type="unfinished"></translation>
+        <translation>ontmoeten verboden voor samenstellen</translation>
     </message>
     <message>
         <source>convoys may not overtake</source>
-        <translation type="unfinished"></translation>
+        <translation>voorbijlopen verboden voor samenstellen</translation>
     </message>
     <message>
         <source>cooling</source>
@@ -3278,47 +3294,47 @@ sign</source>
     </message>
     <message>
         <source>Counts of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Tellingen van passages</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Koers</translation>
     </message>
     <message>
         <source>Course and speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Koers en snelheid</translation>
     </message>
     <message>
         <source>Course and speed, outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>Koers en snelheid, verouderd</translation>
     </message>
     <message>
         <source>Course over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Koers over de grond</translation>
     </message>
     <message>
         <source>Course up</source>
-        <translation type="unfinished"></translation>
+        <translation>Koers boven</translation>
     </message>
     <message>
         <source>Course vectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Koersvectoren</translation>
     </message>
     <message>
         <source>Course vectors show</source>
-        <translation type="unfinished"></translation>
+        <translation>Koersvectoren tonen</translation>
     </message>
     <message>
         <source>course {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>koers {direction}</translation>
     </message>
     <message>
         <source>course {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>koers {quality}</translation>
     </message>
     <message>
         <source>Coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Dekking</translation>
     </message>
     <message>
         <source>coverage available</source>
@@ -3326,7 +3342,7 @@ sign</source>
     </message>
     <message>
         <source>Covers</source>
-        <translation type="unfinished"></translation>
+        <translation>Omvat</translation>
     </message>
     <message>
         <source>covers and uncovers</source>
@@ -3334,19 +3350,19 @@ sign</source>
     </message>
     <message>
         <source>CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA</translation>
     </message>
     <message>
         <source>CPA in</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA over</translation>
     </message>
     <message>
         <source>CPA {distance} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance} over {time}</translation>
     </message>
     <message>
         <source>CPA {distance}, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>CPA {distance}, bij rechte koersen</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3362,11 +3378,11 @@ sign</source>
     </message>
     <message>
         <source>Crew</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemanning</translation>
     </message>
     <message>
         <source>crew</source>
-        <translation type="unfinished"></translation>
+        <translation>bemanning</translation>
     </message>
     <message>
         <source>crib</source>
@@ -3386,7 +3402,7 @@ sign</source>
     </message>
     <message>
         <source>Crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruisen</translation>
     </message>
     <message>
         <source>crossing</source>
@@ -3394,11 +3410,11 @@ sign</source>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages in een hiaat of sprong, die niet meetellen: {count}</translation>
     </message>
     <message>
         <source>Crossings in a gap, not counted</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages in een hiaat, niet geteld</translation>
     </message>
     <message>
         <source>cruise ship</source>
@@ -3466,11 +3482,11 @@ sign</source>
     </message>
     <message>
         <source>cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>afgekapt</translation>
     </message>
     <message>
         <source>cut short: has {found} of its {count} features</source>
-        <translation type="unfinished"></translation>
+        <translation>afgekapt: heeft {found} van de {count} objecten</translation>
     </message>
     <message>
         <source>cutting</source>
@@ -3498,23 +3514,23 @@ sign</source>
     </message>
     <message>
         <source>damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>beschadigd</translation>
     </message>
     <message>
         <source>damaged at byte {byte}</source>
-        <translation type="unfinished"></translation>
+        <translation>beschadigd bij byte {byte}</translation>
     </message>
     <message>
         <source>damaged or renamed: it holds update {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>beschadigd of hernoemd: bevat update {number}</translation>
     </message>
     <message>
         <source>damaged, so the files that it lists are not checked against it</source>
-        <translation type="unfinished"></translation>
+        <translation>beschadigd, dus de vermelde bestanden worden er niet mee gecontroleerd</translation>
     </message>
     <message>
         <source>damaged: its CRC differs from the one in CATALOG.031</source>
-        <translation type="unfinished"></translation>
+        <translation>beschadigd: de CRC wijkt af van die in CATALOG.031</translation>
     </message>
     <message>
         <source>danger</source>
@@ -3530,7 +3546,7 @@ sign</source>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevaar, ondieper dan de veilige diepte</translation>
     </message>
     <message>
         <source>danger, left side</source>
@@ -3542,15 +3558,15 @@ sign</source>
     </message>
     <message>
         <source>Dangerous</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevaarlijk</translation>
     </message>
     <message>
         <source>Dangerous goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevaarlijke stoffen</translation>
     </message>
     <message>
         <source>Dangerous target lost: {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevaarlijk doel verloren: {name}</translation>
     </message>
     <message>
         <source>dangerous wreck</source>
@@ -3594,19 +3610,19 @@ sign</source>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
-        <translation type="unfinished"></translation>
+        <translation>datums worden {order} gelezen, omdat het log alleen dan zonder sprong door middernacht loopt</translation>
     </message>
     <message>
         <source>dates are read {order}, since that agrees with the date in the log's own messages</source>
-        <translation type="unfinished"></translation>
+        <translation>datums worden {order} gelezen, omdat dat klopt met de datum in de berichten van het log</translation>
     </message>
     <message>
         <source>Day</source>
-        <translation type="unfinished"></translation>
+        <translation>Dag</translation>
     </message>
     <message>
         <source>Day Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Dagkleuren</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -3614,7 +3630,7 @@ sign</source>
     </message>
     <message>
         <source>day-first</source>
-        <translation type="unfinished"></translation>
+        <translation>met de dag eerst</translation>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
@@ -3670,15 +3686,15 @@ sign</source>
     </message>
     <message>
         <source>Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Wissen</translation>
     </message>
     <message>
         <source>Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo</translation>
     </message>
     <message>
         <source>Demo: the river and its traffic are invented</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo: de rivier en het verkeer zijn verzonnen</translation>
     </message>
     <message>
         <source>Depth area</source>
@@ -3710,11 +3726,11 @@ sign</source>
     </message>
     <message>
         <source>depth unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>diepte onbekend</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
-        <translation type="unfinished"></translation>
+        <translation>Diepten gecorrigeerd met {level:+.2f} m; doorvaarthoogten volgens de kaart</translation>
     </message>
     <message>
         <source>Description of legal conditions</source>
@@ -3722,7 +3738,7 @@ sign</source>
     </message>
     <message>
         <source>Destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestemming</translation>
     </message>
     <message>
         <source>deviation dolphin</source>
@@ -3750,7 +3766,7 @@ sign</source>
     </message>
     <message>
         <source>Dimmer</source>
-        <translation type="unfinished"></translation>
+        <translation>Donkerder</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -3758,15 +3774,15 @@ sign</source>
     </message>
     <message>
         <source>Direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Richting</translation>
     </message>
     <message>
         <source>Direction along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Richting langs de vaarweg</translation>
     </message>
     <message>
         <source>Direction in which a notice mark applies</source>
-        <translation type="unfinished"></translation>
+        <translation>Richting waarin een verkeersteken geldt</translation>
     </message>
     <message>
         <source>Direction of impact</source>
@@ -3798,11 +3814,11 @@ sign</source>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
-        <translation type="unfinished"></translation>
+        <translation>BEELD NIET BIJGEWERKT</translation>
     </message>
     <message>
         <source>Distance between the antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand tussen de antennes</translation>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
@@ -3830,7 +3846,7 @@ sign</source>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand onbekend: {cause}</translation>
     </message>
     <message>
         <source>distress</source>
@@ -3838,11 +3854,11 @@ sign</source>
     </message>
     <message>
         <source>Distress beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Noodbaken</translation>
     </message>
     <message>
         <source>Distress beacon ({type})</source>
-        <translation type="unfinished"></translation>
+        <translation>Noodbaken ({type})</translation>
     </message>
     <message>
         <source>distress beacon active</source>
@@ -3850,7 +3866,7 @@ sign</source>
     </message>
     <message>
         <source>Distress beacons</source>
-        <translation type="unfinished"></translation>
+        <translation>Noodbakens</translation>
     </message>
     <message>
         <source>distributed remains of wreck</source>
@@ -3890,7 +3906,7 @@ sign</source>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>vermeldt niet hoe posities en diepten zijn geschaald</translation>
     </message>
     <message>
         <source>dolphin</source>
@@ -3914,15 +3930,15 @@ sign</source>
     </message>
     <message>
         <source>Downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Afvaart</translation>
     </message>
     <message>
         <source>downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>afvaart</translation>
     </message>
     <message>
         <source>dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>dpi</translation>
     </message>
     <message>
         <source>dragging prohibited</source>
@@ -3934,16 +3950,17 @@ sign</source>
     </message>
     <message>
         <source>Draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Diepgang</translation>
     </message>
     <message>
         <source>Draught
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Diepgang
+m</translation>
     </message>
     <message>
         <source>Draught, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Diepgang, m</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -3991,7 +4008,7 @@ m</source>
     </message>
     <message>
         <source>Dues</source>
-        <translation type="unfinished"></translation>
+        <translation>Heffingen</translation>
     </message>
     <message>
         <source>dumb barge</source>
@@ -4007,11 +4024,11 @@ m</source>
     </message>
     <message>
         <source>Dusk</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemer</translation>
     </message>
     <message>
         <source>Dusk Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemerkleuren</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
@@ -4051,7 +4068,7 @@ m</source>
     </message>
     <message>
         <source>Eastbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar het oosten</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
@@ -4071,11 +4088,11 @@ m</source>
     </message>
     <message>
         <source>Edition</source>
-        <translation type="unfinished"></translation>
+        <translation>Editie</translation>
     </message>
     <message>
         <source>Edit…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewerken…</translation>
     </message>
     <message>
         <source>educational facility</source>
@@ -4123,31 +4140,31 @@ m</source>
     </message>
     <message>
         <source>Encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Passeersituaties</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>versleuteld (S-63); alleen onversleutelde cellen zijn leesbaar</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Beëindigen</translation>
     </message>
     <message>
         <source>ended; this is its last picture</source>
-        <translation type="unfinished"></translation>
+        <translation>afgelopen; dit is het laatste beeld</translation>
     </message>
     <message>
         <source>Enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Handhaving</translation>
     </message>
     <message>
         <source>ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>ENI</translation>
     </message>
     <message>
         <source>Enter the persons on board first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voer eerst de personen aan boord in.</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
@@ -4179,7 +4196,7 @@ m</source>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Apparatuuralarm: {text}</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
@@ -4187,11 +4204,11 @@ m</source>
     </message>
     <message>
         <source>ERI type</source>
-        <translation type="unfinished"></translation>
+        <translation>ERI-type</translation>
     </message>
     <message>
         <source>error over 0.30 m</source>
-        <translation type="unfinished"></translation>
+        <translation>fout groter dan 0.30 m</translation>
     </message>
     <message>
         <source>escarpment</source>
@@ -4203,11 +4220,11 @@ m</source>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwachte aankomst bij een sluis, brug of terminal</translation>
     </message>
     <message>
         <source>Estimated arrival: month, day and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwachte aankomst: maand, dag en tijd</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4215,36 +4232,37 @@ m</source>
     </message>
     <message>
         <source>ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA</translation>
     </message>
     <message>
         <source>ETA (month-day)</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA (maand-dag)</translation>
     </message>
     <message>
         <source>ETA at
 destination</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA op
+bestemming</translation>
     </message>
     <message>
         <source>ETA of {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA van {vessel}</translation>
     </message>
     <message>
         <source>ETA there, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA aldaar, UTC</translation>
     </message>
     <message>
         <source>ETA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time}</translation>
     </message>
     <message>
         <source>ETA {time} at {lock}</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA {time} bij {lock}</translation>
     </message>
     <message>
         <source>ETA, UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA, UTC</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
@@ -4260,7 +4278,7 @@ destination</source>
     </message>
     <message>
         <source>European vessel number</source>
-        <translation type="unfinished"></translation>
+        <translation>Europees scheepsnummer</translation>
     </message>
     <message>
         <source>evergreen tree</source>
@@ -4304,7 +4322,7 @@ destination</source>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles, met lodingen en gebouwen</translation>
     </message>
     <message>
         <source>examintion survey</source>
@@ -4348,23 +4366,23 @@ destination</source>
     </message>
     <message>
         <source>Export Frames: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Beelden exporteren: {count}</translation>
     </message>
     <message>
         <source>Export Frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beelden exporteren…</translation>
     </message>
     <message>
         <source>Export Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart exporteren</translation>
     </message>
     <message>
         <source>Export Map…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart exporteren…</translation>
     </message>
     <message>
         <source>Exporting frames…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beelden exporteren…</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
@@ -4372,11 +4390,11 @@ destination</source>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereik</translation>
     </message>
     <message>
         <source>External antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Externe antenne</translation>
     </message>
     <message>
         <source>extinguished</source>
@@ -4384,7 +4402,7 @@ destination</source>
     </message>
     <message>
         <source>faces {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>gericht op {direction}</translation>
     </message>
     <message>
         <source>factory</source>
@@ -4400,7 +4418,7 @@ destination</source>
     </message>
     <message>
         <source>Fairway</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwater</translation>
     </message>
     <message>
         <source>fairway crossing</source>
@@ -4408,11 +4426,11 @@ destination</source>
     </message>
     <message>
         <source>falling</source>
-        <translation type="unfinished"></translation>
+        <translation>dalend</translation>
     </message>
     <message>
         <source>Falls dry</source>
-        <translation type="unfinished"></translation>
+        <translation>Valt droog</translation>
     </message>
     <message>
         <source>fan</source>
@@ -4420,7 +4438,7 @@ destination</source>
     </message>
     <message>
         <source>Farther</source>
-        <translation type="unfinished"></translation>
+        <translation>Verder</translation>
     </message>
     <message>
         <source>fast catamaran</source>
@@ -4440,7 +4458,7 @@ destination</source>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sneller dan dit is een sprong (km/h)</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
@@ -4452,23 +4470,23 @@ destination</source>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>objecten met een beschadigde vorm, die niet worden getekend: {count}</translation>
     </message>
     <message>
         <source>features that lie far outside the cell and may be damaged: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>objecten ver buiten de cel, mogelijk beschadigd: {count}</translation>
     </message>
     <message>
         <source>Feed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron</translation>
     </message>
     <message>
         <source>Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Bronnen</translation>
     </message>
     <message>
         <source>Feeds…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bronnen…</translation>
     </message>
     <message>
         <source>feet</source>
@@ -4512,7 +4530,7 @@ destination</source>
     </message>
     <message>
         <source>Field with the name</source>
-        <translation type="unfinished"></translation>
+        <translation>Veld met de naam</translation>
     </message>
     <message>
         <source>filao tree</source>
@@ -4520,17 +4538,19 @@ destination</source>
     </message>
     <message>
         <source>Files refused</source>
-        <translation type="unfinished"></translation>
+        <translation>Geweigerde bestanden</translation>
     </message>
     <message>
         <source>Filter by name, MMSI or ENI</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam, MMSI of ENI</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vindt waar twee varende schepen elkaar ontmoetten, opliepen of kruisten.
+Elke situatie is een punt midden tussen beide op hun kleinste afstand; dat is die van de antennes, niet van de rompen. Koersen die 135° of meer verschillen zijn een ontmoeting, 45° of minder is oplopen, de rest is kruisen. Bij oplopen loopt schip a schip b op. Het veld side is de zijde van a waar b passeerde.
+Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, zijn plaats en afstand bij benadering en is het symbool open. Schepen die stilliggen, elkaar volgen of naast elkaar varen tellen niet mee.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -4547,7 +4567,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     <message>
         <source>First</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Eerste</translation>
     </message>
     <message>
         <source>first aid equipment</source>
@@ -4687,7 +4707,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Fleet and cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Vloot en lading</translation>
     </message>
     <message>
         <source>fleeting area</source>
@@ -4767,11 +4787,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Follow</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgen</translation>
     </message>
     <message>
         <source>Follow the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Het eigen schip weer volgen</translation>
     </message>
     <message>
         <source>footbridge</source>
@@ -4779,27 +4799,27 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>For a dark wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor een donker stuurhuis</translation>
     </message>
     <message>
         <source>For daylight</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor daglicht</translation>
     </message>
     <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor slechts één verbinding. Er gaat niets uit tot u op Verzenden drukt</translation>
     </message>
     <message>
         <source>For paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor papier</translation>
     </message>
     <message>
         <source>For thinned shore feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor uitgedunde walbronnen</translation>
     </message>
     <message>
         <source>For twilight</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor de schemering</translation>
     </message>
     <message>
         <source>forest fire</source>
@@ -4875,7 +4895,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
-        <translation type="unfinished"></translation>
+        <translation>Beelden opgeslagen in {folder}: {count} van {total}</translation>
     </message>
     <message>
         <source>Free port area</source>
@@ -4891,43 +4911,43 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>From</source>
-        <translation type="unfinished"></translation>
+        <translation>Van</translation>
     </message>
     <message>
         <source>from an outdated position</source>
-        <translation type="unfinished"></translation>
+        <translation>uit een verouderde positie</translation>
     </message>
     <message>
         <source>from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>uit grondkoersen</translation>
     </message>
     <message>
         <source>from headings</source>
-        <translation type="unfinished"></translation>
+        <translation>uit voorliggende koersen</translation>
     </message>
     <message>
         <source>From km</source>
-        <translation type="unfinished"></translation>
+        <translation>Van km</translation>
     </message>
     <message>
         <source>from {corner} to {opposite}</source>
-        <translation type="unfinished"></translation>
+        <translation>van {corner} tot {opposite}</translation>
     </message>
     <message>
         <source>From {mmsi:09}</source>
-        <translation type="unfinished"></translation>
+        <translation>Van {mmsi:09}</translation>
     </message>
     <message>
         <source>from {start}</source>
-        <translation type="unfinished"></translation>
+        <translation>vanaf {start}</translation>
     </message>
     <message>
         <source>from {station}</source>
-        <translation type="unfinished"></translation>
+        <translation>van {station}</translation>
     </message>
     <message>
         <source>from {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>vanaf {time} UTC</translation>
     </message>
     <message>
         <source>front</source>
@@ -4947,7 +4967,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Full detail at every scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle details op elke schaal</translation>
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
@@ -4967,7 +4987,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
-        <translation type="unfinished"></translation>
+        <translation>overige cellen: {count}, van {producers}</translation>
     </message>
     <message>
         <source>game reserve</source>
@@ -5003,59 +5023,59 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschaal</translation>
     </message>
     <message>
         <source>gauge not heard</source>
-        <translation type="unfinished"></translation>
+        <translation>peilschaal niet ontvangen</translation>
     </message>
     <message>
         <source>gauge outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>peilschaal verouderd</translation>
     </message>
     <message>
         <source>Gauge {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschaal {code}</translation>
     </message>
     <message>
         <source>gauge's level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>stand van de peilschaal onbekend</translation>
     </message>
     <message>
         <source>Gauges</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschalen</translation>
     </message>
     <message>
         <source>Gauges, signals and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschalen, seinen en bruggen</translation>
     </message>
     <message>
         <source>Gauges, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschalen, zoals AT 9</translation>
     </message>
     <message>
         <source>GDAL cannot open it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kan het niet openen</translation>
     </message>
     <message>
         <source>GDAL cannot read it: it has garbled bytes</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kan het niet lezen: het heeft verminkte bytes</translation>
     </message>
     <message>
         <source>GDAL cannot read it: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL kan het niet lezen: {words}</translation>
     </message>
     <message>
         <source>GDAL reads a {acronym} feature that is not in it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL leest een {acronym}-object dat er niet in staat</translation>
     </message>
     <message>
         <source>GDAL reads {found} of its {count} {acronym} features</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL leest {found} van de {count} {acronym}-objecten</translation>
     </message>
     <message>
         <source>GDAL skips it</source>
-        <translation type="unfinished"></translation>
+        <translation>GDAL slaat het over</translation>
     </message>
     <message>
         <source>general cargo</source>
@@ -5075,31 +5095,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoPackage van het beeld, met stijlen (*.gpkg)</translation>
     </message>
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
-        <translation type="unfinished"></translation>
+        <translation>GeoTIFF van alleen de kaart (*.tif)</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef een getal van {low} tot {high}, of laat het leeg.</translation>
     </message>
     <message>
         <source>Give files or a folder to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef bestanden of een map op om te importeren.</translation>
     </message>
     <message>
         <source>Give one to {count} of the gauges that were heard in that period: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Noem één tot {count} van de peilschalen die in die periode zijn ontvangen: {names}</translation>
     </message>
     <message>
         <source>Give the archive either as a file or URL, or as a saved connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef het archief op als bestand of URL, of anders als opgeslagen verbinding.</translation>
     </message>
     <message>
         <source>Give the time in UTC as 14:30, or with month and day as 06-15 14:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geef de tijd in UTC als 14:30, of met maand en dag als 06-15 14:30.</translation>
     </message>
     <message>
         <source>glacier</source>
@@ -5119,19 +5139,19 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Terug naar de waarden die de transponder meldt</translation>
     </message>
     <message>
         <source>Go on editing in QGIS's layout designer</source>
-        <translation type="unfinished"></translation>
+        <translation>Verder bewerken in de lay-outontwerper van QGIS</translation>
     </message>
     <message>
         <source>Go to Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar eigen schip</translation>
     </message>
     <message>
         <source>Goes out as: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gaat uit als: {text}</translation>
     </message>
     <message>
         <source>gong</source>
@@ -5143,15 +5163,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd is een ontvanger kwijt</translation>
     </message>
     <message>
         <source>gpsd has no receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd heeft geen ontvanger</translation>
     </message>
     <message>
         <source>gpsd says: {message}</source>
-        <translation type="unfinished"></translation>
+        <translation>gpsd meldt: {message}</translation>
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
@@ -5175,11 +5195,11 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste afstand tot de as (m)</translation>
     </message>
     <message>
         <source>Greatest passing distance (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste passeerafstand (m)</translation>
     </message>
     <message>
         <source>green</source>
@@ -5195,7 +5215,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
-        <translation type="unfinished"></translation>
+        <translation>Coördinatensysteem van het raster, indien niet UTM</translation>
     </message>
     <message>
         <source>Gridiron</source>
@@ -5211,7 +5231,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Group assignments</source>
-        <translation type="unfinished"></translation>
+        <translation>Groepstoewijzingen</translation>
     </message>
     <message>
         <source>groyne (groin)</source>
@@ -5235,7 +5255,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>handed to the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>aan de transponder doorgegeven</translation>
     </message>
     <message>
         <source>harbour</source>
@@ -5275,63 +5295,63 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>has a damaged feature record</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft een beschadigd objectrecord</translation>
     </message>
     <message>
         <source>has been moved or deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>is verplaatst of verwijderd</translation>
     </message>
     <message>
         <source>has more than the limit of {limit} files; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft meer dan de limiet van {limit} bestanden; pak het eerst uit</translation>
     </message>
     <message>
         <source>has more than {files} files, or ZIPs more than {depth} deep</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft meer dan {files} bestanden, of ZIP’s van meer dan {depth} niveaus diep</translation>
     </message>
     <message>
         <source>has no coordinate system, and is not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen coördinatensysteem en is niet in lengte- en breedtegraden</translation>
     </message>
     <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen PostGIS; de beheerder moet CREATE EXTENSION postgis uitvoeren</translation>
     </message>
     <message>
         <source>has no readable S-57 header</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen leesbare S-57-kop</translation>
     </message>
     <message>
         <source>has no sentence within the limit of its first {lines} lines or {size} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen NMEA-zin binnen de eerste {lines} regels of {size} MB</translation>
     </message>
     <message>
         <source>has no stamps; its clock is that of its base stations, from {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen tijdstempels; de klok is die van de basisstations, vanaf {time}</translation>
     </message>
     <message>
         <source>has no time; beside a member that has, its vessels count as too old to show</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft geen tijd; naast een bestand met tijd gelden zijn schepen als te oud om te tonen</translation>
     </message>
     <message>
         <source>has positions that are not on the earth</source>
-        <translation type="unfinished"></translation>
+        <translation>heeft posities die niet op aarde liggen</translation>
     </message>
     <message>
         <source>Hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>HDG</translation>
     </message>
     <message>
         <source>Heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Voorliggend</translation>
     </message>
     <message>
         <source>Heading up</source>
-        <translation type="unfinished"></translation>
+        <translation>Boeg boven</translation>
     </message>
     <message>
         <source>heading {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>voorliggende koers {quality}</translation>
     </message>
     <message>
         <source>headquarters for district control</source>
@@ -5343,7 +5363,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Heard without a position</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontvangen zonder positie</translation>
     </message>
     <message>
         <source>heathland</source>
@@ -5363,7 +5383,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Height (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte (mm)</translation>
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
@@ -5375,7 +5395,7 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Held</source>
-        <translation type="unfinished"></translation>
+        <translation>Vast</translation>
     </message>
     <message>
         <source>helicopter landing pad</source>
@@ -5391,15 +5411,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>here</source>
-        <translation type="unfinished"></translation>
+        <translation>hier</translation>
     </message>
     <message>
         <source>high</source>
-        <translation type="unfinished"></translation>
+        <translation>hoog</translation>
     </message>
     <message>
         <source>high (type-approved sensor)</source>
-        <translation type="unfinished"></translation>
+        <translation>hoog (goedgekeurde sensor)</translation>
     </message>
     <message>
         <source>high intensity</source>
@@ -5475,31 +5495,31 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>Hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Vasthouden</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat geen leesbare AIS- of andere NMEA-zin</translation>
     </message>
     <message>
         <source>holds no AIS, and is passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat geen AIS en wordt overgeslagen</translation>
     </message>
     <message>
         <source>holds no S-57 cell (a file that ends in .000)</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat geen S-57-cel (een bestand dat op .000 eindigt)</translation>
     </message>
     <message>
         <source>holds no traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat geen verkeer</translation>
     </message>
     <message>
         <source>holds nothing that has a position</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat niets met een positie</translation>
     </message>
     <message>
         <source>holds other tables and is left as it is; name an empty or a new schema</source>
-        <translation type="unfinished"></translation>
+        <translation>bevat andere tabellen en blijft ongewijzigd; noem een leeg of nieuw schema</translation>
     </message>
     <message>
         <source>hole</source>
@@ -5635,15 +5655,15 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
-        <translation type="unfinished"></translation>
+        <translation>als beide bij de splitsing dezelfde tak nemen</translation>
     </message>
     <message>
         <source>if neither waits at the lock on the way</source>
-        <translation type="unfinished"></translation>
+        <translation>als geen van beide bij de sluis onderweg wacht</translation>
     </message>
     <message>
         <source>if same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>bij dezelfde tak</translation>
     </message>
     <message>
         <source>II campine barge</source>
@@ -5663,82 +5683,84 @@ Positions are interpolated between reports. Where gap_s is over 60 s, place and 
     </message>
     <message>
         <source>IMO number</source>
-        <translation type="unfinished"></translation>
+        <translation>IMO-nummer</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importeren</translation>
     </message>
     <message>
         <source>Import a Folder of Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Map met kaarten importeren</translation>
     </message>
     <message>
         <source>Import a Folder of Charts…</source>
-        <translation type="unfinished"></translation>
+        <translation>Map met kaarten importeren…</translation>
     </message>
     <message>
         <source>Import AIS logs</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS-logs importeren</translation>
     </message>
     <message>
         <source>Import all cells in a folder or exchange set</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle cellen in een map of uitwisselset importeren</translation>
     </message>
     <message>
         <source>Import all S-57 cells and ZIPs in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle S-57-cellen en ZIP’s in een map importeren</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellen of ZIP’s importeren</translation>
     </message>
     <message>
         <source>Import Cells or ZIPs…</source>
-        <translation type="unfinished"></translation>
+        <translation>Cellen of ZIP’s importeren…</translation>
     </message>
     <message>
         <source>Import charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten importeren</translation>
     </message>
     <message>
         <source>Import Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Map importeren…</translation>
     </message>
     <message>
         <source>Import single cells or ZIP files</source>
-        <translation type="unfinished"></translation>
+        <translation>Losse cellen of ZIP-bestanden importeren</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
 
 This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importeer uw kaarten, en verbind dan met een bron of speel een log af. De demo heeft geen van beide nodig.
+
+Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en vervangt radar noch uitkijk.</translation>
     </message>
     <message>
         <source>Importing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten importeren</translation>
     </message>
     <message>
         <source>in force</source>
-        <translation type="unfinished"></translation>
+        <translation>van kracht</translation>
     </message>
     <message>
         <source>in order</source>
         <comment>a cell without problems</comment>
-        <translation type="unfinished"></translation>
+        <translation>in orde</translation>
     </message>
     <message>
         <source>In place of the chart's axis</source>
-        <translation type="unfinished"></translation>
+        <translation>In plaats van de as van de kaart</translation>
     </message>
     <message>
         <source>In place of: {wish}</source>
-        <translation type="unfinished"></translation>
+        <translation>In plaats van: {wish}</translation>
     </message>
     <message>
         <source>in use by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>in gebruik door een ander programma</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -5750,11 +5772,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>Inbox</translation>
     </message>
     <message>
         <source>Inbox ({count} new)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inbox ({count} nieuw)</translation>
     </message>
     <message>
         <source>Incineration area</source>
@@ -5762,7 +5784,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>incomplete message</source>
-        <translation type="unfinished"></translation>
+        <translation>onvolledig bericht</translation>
     </message>
     <message>
         <source>Indian</source>
@@ -5802,11 +5824,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Information mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Informatiemodus</translation>
     </message>
     <message>
         <source>information mode, not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>informatiemodus, niet voor navigatie</translation>
     </message>
     <message>
         <source>inland</source>
@@ -5814,19 +5836,19 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Inland AIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Inland AIS</translation>
     </message>
     <message>
         <source>Inland chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenvaartkaart</translation>
     </message>
     <message>
         <source>Inland charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenvaartkaarten</translation>
     </message>
     <message>
         <source>Inland traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenvaartverkeer</translation>
     </message>
     <message>
         <source>inland vessels</source>
@@ -5842,7 +5864,7 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Instrument {talker}</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrument {talker}</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -5854,11 +5876,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>Internal antenna</source>
-        <translation type="unfinished"></translation>
+        <translation>Interne antenne</translation>
     </message>
     <message>
         <source>internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>interne fout: {error}</translation>
     </message>
     <message>
         <source>international</source>
@@ -5898,43 +5920,43 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>is a damaged ZIP</source>
-        <translation type="unfinished"></translation>
+        <translation>is een beschadigde ZIP</translation>
     </message>
     <message>
         <source>is a folder; name a GeoPackage, such as traffic.gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>is een map; noem een GeoPackage, zoals traffic.gpkg</translation>
     </message>
     <message>
         <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>is een spreadsheet of document, geen log; sla het op als CSV</translation>
     </message>
     <message>
         <source>is an archive of format {format}, and needs a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>is een archief van formaat {format} en vereist een nieuwere versie</translation>
     </message>
     <message>
         <source>is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>is beschadigd</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
-        <translation type="unfinished"></translation>
+        <translation>is vergrendeld door een ander programma dat erin schrijft; probeer het daarna opnieuw</translation>
     </message>
     <message>
         <source>is not a traffic archive, and is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>is geen verkeersarchief en blijft ongewijzigd</translation>
     </message>
     <message>
         <source>is packed by another method than Deflate; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>is niet met Deflate ingepakt; pak het eerst uit</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>is beveiligd met een wachtwoord; pak het eerst uit</translation>
     </message>
     <message>
         <source>is the baud rate right?</source>
-        <translation type="unfinished"></translation>
+        <translation>klopt de baudrate?</translation>
     </message>
     <message>
         <source>isolated danger beacon</source>
@@ -5950,11 +5972,11 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>ISRS code</source>
-        <translation type="unfinished"></translation>
+        <translation>ISRS-code</translation>
     </message>
     <message>
         <source>Issued</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitgegeven</translation>
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
@@ -5966,63 +5988,63 @@ This is a display in information mode. It is not type-approved, and does not rep
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden kan niet: UDP-ontvangst heeft geen weg terug naar de transponder.</translation>
     </message>
     <message>
         <source>It cannot send: gpsd keeps the transponder's port to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden kan niet: gpsd houdt de poort van de transponder voor zichzelf.</translation>
     </message>
     <message>
         <source>It cannot send: whoever connects might not be your transponder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden kan niet: wat verbinding maakt hoeft niet uw transponder te zijn.</translation>
     </message>
     <message>
         <source>it overtakes us in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>het loopt ons op over {time}</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>de basiscel ontbreekt of is beschadigd</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>het coördinatensysteem kan niet naar WGS 84 worden omgezet</translation>
     </message>
     <message>
         <source>its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>de coördinaten passen niet bij het coördinatensysteem</translation>
     </message>
     <message>
         <source>its depths or heights are not in metres</source>
-        <translation type="unfinished"></translation>
+        <translation>de diepten of hoogten zijn niet in meters</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
-        <translation type="unfinished"></translation>
+        <translation>de latere meldingen hebben geen positie</translation>
     </message>
     <message>
         <source>its lines are longer than the limit of {limit} km</source>
-        <translation type="unfinished"></translation>
+        <translation>de lijnen zijn langer dan de limiet van {limit} km</translation>
     </message>
     <message>
         <source>Its order</source>
-        <translation type="unfinished"></translation>
+        <translation>De opdracht</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
-        <translation type="unfinished"></translation>
+        <translation>de posities zijn niet in lengte- en breedtegraden</translation>
     </message>
     <message>
         <source>Its reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Haar referentiestand</translation>
     </message>
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijn meldingen tonen geen kruiphoogte, sleepboten of personen.</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
-        <translation type="unfinished"></translation>
+        <translation>de tijdstempels lopen {duration} achter op de klok van deze computer</translation>
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
@@ -6040,7 +6062,9 @@ This is a display in information mode. It is not type-approved, and does not rep
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
 A vessel stops when it lies within 50 m of one place for the shortest stop. With a shortest stop of 0 the lines are whole tracks, split only at gaps. A position that no vessel could have reached is left out, and counted in the field jumps.
 The fields begins and ends say why a line does: stop, gap, jump, or edge of the data. Each vertex has its time as M, in Unix seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindt de posities van elk schip tot lijnen, gesplitst bij zijn stops en bij hiaten in zijn meldingen.
+Een schip stopt als het gedurende de kortste stop binnen 50 m van één plaats ligt. Met een kortste stop van 0 zijn de lijnen hele sporen, alleen bij hiaten gesplitst. Een positie die geen schip had kunnen bereiken wordt weggelaten en in het veld jumps geteld.
+De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), jump (sprong) of edge (rand van de gegevens). Elk hoekpunt heeft zijn tijd als M, in Unix-seconden.</translation>
     </message>
     <message>
         <source>junction at the left-hand side</source>
@@ -6068,7 +6092,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Houdt zijn afstand van {distance}.</translation>
     </message>
     <message>
         <source>kelp</source>
@@ -6076,19 +6100,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>kept just now</source>
-        <translation type="unfinished"></translation>
+        <translation>zojuist bewaard</translation>
     </message>
     <message>
         <source>kept {count} days ago</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} dagen geleden bewaard</translation>
     </message>
     <message>
         <source>kept {duration} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>{duration} geleden bewaard</translation>
     </message>
     <message>
         <source>kept; age unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>bewaard; leeftijd onbekend</translation>
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
@@ -6100,7 +6124,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometer</translation>
     </message>
     <message>
         <source>kilometres</source>
@@ -6108,31 +6132,31 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort</translation>
     </message>
     <message>
         <source>km</source>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>km at the start of the line</source>
-        <translation type="unfinished"></translation>
+        <translation>km aan het begin van de lijn</translation>
     </message>
     <message>
         <source>km falling</source>
-        <translation type="unfinished"></translation>
+        <translation>km aflopend</translation>
     </message>
     <message>
         <source>km rising</source>
-        <translation type="unfinished"></translation>
+        <translation>km oplopend</translation>
     </message>
     <message>
         <source>km {km:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>km {km:.1f}</translation>
     </message>
     <message>
         <source>km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>km/h</translation>
     </message>
     <message>
         <source>knoll</source>
@@ -6160,11 +6184,11 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Land and water</source>
-        <translation type="unfinished"></translation>
+        <translation>Land en water</translation>
     </message>
     <message>
         <source>Land and water, depths corrected by {level:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Land en water, diepten gecorrigeerd met {level:+.2f} m</translation>
     </message>
     <message>
         <source>Land area</source>
@@ -6204,24 +6228,24 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
         <source>Last</source>
         <comment>bit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Laatste</translation>
     </message>
     <message>
         <source>last heard {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>laatst ontvangen {age}</translation>
     </message>
     <message>
         <source>last repeated {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>laatst herhaald {age}</translation>
     </message>
     <message>
         <source>Last report</source>
-        <translation type="unfinished"></translation>
+        <translation>Laatste melding</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6269,19 +6293,19 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Least depth, next {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>Minste diepte, komende {distance}</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste rompafstand</translation>
     </message>
     <message>
         <source>Leave</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlaten</translation>
     </message>
     <message>
         <source>Leave out vessels slower than (km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schepen weglaten die langzamer zijn dan (km/h)</translation>
     </message>
     <message>
         <source>ledge</source>
@@ -6301,7 +6325,7 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>left out</source>
-        <translation type="unfinished"></translation>
+        <translation>weggelaten</translation>
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
@@ -6321,36 +6345,37 @@ The fields begins and ends say why a line does: stop, gap, jump, or edge of the 
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte</translation>
     </message>
     <message>
         <source>Length
 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte
+m</translation>
     </message>
     <message>
         <source>Length of a section (km)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte van een vak (km)</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte van het schip of samenstel</translation>
     </message>
     <message>
         <source>Length, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte, m</translation>
     </message>
     <message>
         <source>Less brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder helderheid</translation>
     </message>
     <message>
         <source>Less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder dan {depth:g} m diep</translation>
     </message>
     <message>
         <source>less {metres:.2f} m for the level</source>
-        <translation type="unfinished"></translation>
+        <translation>min {metres:.2f} m voor de waterstand</translation>
     </message>
     <message>
         <source>levee</source>
@@ -6358,11 +6383,11 @@ m</source>
     </message>
     <message>
         <source>level not received</source>
-        <translation type="unfinished"></translation>
+        <translation>waterstand niet ontvangen</translation>
     </message>
     <message>
         <source>level unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>waterstand onbekend</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6434,11 +6459,11 @@ m</source>
     </message>
     <message>
         <source>lights not received</source>
-        <translation type="unfinished"></translation>
+        <translation>lichten niet ontvangen</translation>
     </message>
     <message>
         <source>lights unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>lichten onbekend</translation>
     </message>
     <message>
         <source>likely to change</source>
@@ -6450,15 +6475,15 @@ m</source>
     </message>
     <message>
         <source>Line layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Lijnlagen</translation>
     </message>
     <message>
         <source>Line of danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevaarlijn</translation>
     </message>
     <message>
         <source>line too long</source>
-        <translation type="unfinished"></translation>
+        <translation>regel te lang</translation>
     </message>
     <message>
         <source>liner trade</source>
@@ -6466,11 +6491,11 @@ m</source>
     </message>
     <message>
         <source>Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Lijnen</translation>
     </message>
     <message>
         <source>Lines to count at</source>
-        <translation type="unfinished"></translation>
+        <translation>Tellijnen</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
@@ -6506,39 +6531,43 @@ m</source>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen sommige doelen in de lijst. De kaart toont ze nog allemaal.</translation>
     </message>
     <message>
         <source>listed in CATALOG.031, but missing</source>
-        <translation type="unfinished"></translation>
+        <translation>vermeld in CATALOG.031, maar ontbreekt</translation>
     </message>
     <message>
         <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
 The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Somt de schepen op die elke lijn passeren, en telt ze naar richting, type, belading en blauwe kegels.
+Teken de lijn van oever tot oever. Een schip is gepasseerd als het eerst aan de ene en dan aan de andere kant vrij van de lijn was; een schip dat op de lijn ligt telt dus één keer of helemaal niet. Een schip dat aan één kant en pas na een lang hiaat aan de andere wordt ontvangen telt niet mee; het logboek noemt hun aantal.
+De richting is opvaart of afvaart waar de kaarten dat aangeven, en anders een windstreek. Het veld towards is de kant van de lijn, in de tekenrichting gezien, waar het schip heen voer.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
 The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Somt op wanneer elk schip elk gebied in- en uitvoer, en hoe lang het er stillag.
+Op een ligplaats is stopped_s de ligtijd. In de voorhaven van een sluis is het de wachttijd. Bij een gebied om de hele sluis is duration_s de passeertijd. Het punt ligt waar het schip het langst lag.
+Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat de gegevens of de meldingen van het schip binnen het gebied beginnen of eindigen. Zo’n verblijf kan langer zijn geweest: laat het buiten gemiddelden.</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation type="unfinished"></translation>
+        <translation>Livebronnen stoppen zolang een archief open is. Importeer logs in de Toolbox van Processing om een archief te maken.</translation>
     </message>
     <message>
         <source>Load</source>
-        <translation type="unfinished"></translation>
+        <translation>Belading</translation>
     </message>
     <message>
         <source>loaded</source>
-        <translation type="unfinished"></translation>
+        <translation>geladen</translation>
     </message>
     <message>
         <source>Loaded or not</source>
-        <translation type="unfinished"></translation>
+        <translation>Geladen of leeg</translation>
     </message>
     <message>
         <source>loading</source>
@@ -6570,7 +6599,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Sluis</translation>
     </message>
     <message>
         <source>lock</source>
@@ -6590,7 +6619,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>lock first</source>
-        <translation type="unfinished"></translation>
+        <translation>eerst een sluis</translation>
     </message>
     <message>
         <source>lock gate</source>
@@ -6606,7 +6635,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log</translation>
     </message>
     <message>
         <source>Log pond</source>
@@ -6614,7 +6643,7 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Logs</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -6626,11 +6655,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Langste te overbruggen hiaat (s)</translation>
     </message>
     <message>
         <source>Longest silence within a stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Langste stilte binnen een verblijf (s)</translation>
     </message>
     <message>
         <source>lookout</source>
@@ -6646,23 +6675,23 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren</translation>
     </message>
     <message>
         <source>lost</source>
-        <translation type="unfinished"></translation>
+        <translation>verloren</translation>
     </message>
     <message>
         <source>lost {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>kwijt {age}</translation>
     </message>
     <message>
         <source>Lost. Its position is old, and its closest approach is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verloren. De positie is oud en de dichtste nadering is onbekend.</translation>
     </message>
     <message>
         <source>low</source>
-        <translation type="unfinished"></translation>
+        <translation>laag</translation>
     </message>
     <message>
         <source>low intensity</source>
@@ -6706,11 +6735,11 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>Lying still</source>
-        <translation type="unfinished"></translation>
+        <translation>Stilliggend</translation>
     </message>
     <message>
         <source>Made with Inland ECDIS in information mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemaakt met Inland ECDIS in de informatiemodus.</translation>
     </message>
     <message>
         <source>magenta</source>
@@ -6738,13 +6767,15 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
     </message>
     <message>
         <source>make {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>vaar {speed} km/h</translation>
     </message>
     <message>
         <source>Makes layers of the traffic as it was at one instant, with the symbols and fields of the live display.
 Without a time, it is the end of the archive. With a reference vessel, every other vessel has its range, closest approach and relative motion as seen from that one.
 Gauges, signals and bridges take their places from the chart library.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maakt lagen van het verkeer zoals het op één tijdstip was, met de symbolen en velden van de liveweergave.
+Zonder tijd geldt het einde van het archief. Met een referentieschip krijgt elk ander schip zijn afstand, dichtste nadering en relatieve beweging vanaf dat schip gezien.
+Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</translation>
     </message>
     <message>
         <source>making fast prohibited</source>
@@ -6756,7 +6787,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>malformed sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>misvormde NMEA-zin</translation>
     </message>
     <message>
         <source>man of War</source>
@@ -6800,11 +6831,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mark the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>De eigen positie markeren</translation>
     </message>
     <message>
         <source>Mark the place that you tap next</source>
-        <translation type="unfinished"></translation>
+        <translation>De plaats markeren die u hierna aantikt</translation>
     </message>
     <message>
         <source>mark with unknown purpose</source>
@@ -6816,7 +6847,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Markering</translation>
     </message>
     <message>
         <source>Marks navigational - System of</source>
@@ -6844,7 +6875,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>max {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>max. {value}</translation>
     </message>
     <message>
         <source>Maximal permitted beam</source>
@@ -6880,11 +6911,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Mogelijk minder dan {depth:g} m diep</translation>
     </message>
     <message>
         <source>may be off position</source>
-        <translation type="unfinished"></translation>
+        <translation>mogelijk uit positie</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -6932,7 +6963,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mean speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde snelheid</translation>
     </message>
     <message>
         <source>Mean water level</source>
@@ -6944,11 +6975,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>measured over 12 h ago</source>
-        <translation type="unfinished"></translation>
+        <translation>meer dan 12 u geleden gemeten</translation>
     </message>
     <message>
         <source>measured {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeten {age}</translation>
     </message>
     <message>
         <source>mechanics workshop</source>
@@ -6976,51 +7007,51 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting over {time}</translation>
     </message>
     <message>
         <source>Meet port to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting bakboord op bakboord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting stuurboord op stuurboord</translation>
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting met {name} over {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>ontmoet {time}</translation>
     </message>
     <message>
         <source>Meet, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting, zijde onduidelijk</translation>
     </message>
     <message>
         <source>Meeting</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoeting</translation>
     </message>
     <message>
         <source>meeting forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>ontmoeten verboden</translation>
     </message>
     <message>
         <source>Meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoetingen</translation>
     </message>
     <message>
         <source>Meetings along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoetingen langs de vaarweg</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoetingen gelden langs de vaarweg, tot {time} vooruit; ? alleen als beide dezelfde tak nemen en geen van beide bij een sluis wacht. De CPA geldt bij rechte koersen.</translation>
     </message>
     <message>
         <source>Meetings: {meeting}. Overtakings: {overtaking}. Crossings: {crossing}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontmoetingen: {meeting}. Oplopen: {overtaking}. Kruisen: {crossing}.</translation>
     </message>
     <message>
         <source>memorial plaque</source>
@@ -7028,7 +7059,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Messages</source>
-        <translation type="unfinished"></translation>
+        <translation>Berichten</translation>
     </message>
     <message>
         <source>metal</source>
@@ -7080,7 +7111,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>min {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>min. {value}</translation>
     </message>
     <message>
         <source>mine</source>
@@ -7104,19 +7135,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten en seconden sinds de laatste positie</translation>
     </message>
     <message>
         <source>Minutes and seconds until the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten en seconden tot de dichtste nadering</translation>
     </message>
     <message>
         <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten en seconden tot u langs de vaarweg op gelijke hoogte bent; ? alleen als beide dezelfde tak nemen</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>ontbreekt</translation>
     </message>
     <message>
         <source>mixed crops</source>
@@ -7124,7 +7155,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>MMSI Code</source>
@@ -7136,7 +7167,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modus</translation>
     </message>
     <message>
         <source>moiré effect</source>
@@ -7148,11 +7179,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Monitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Monitor</translation>
     </message>
     <message>
         <source>month-first</source>
-        <translation type="unfinished"></translation>
+        <translation>met de maand eerst</translation>
     </message>
     <message>
         <source>monument</source>
@@ -7196,19 +7227,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>More alarms: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer alarmen: {count}</translation>
     </message>
     <message>
         <source>More beacons: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer noodbakens: {count}</translation>
     </message>
     <message>
         <source>More brilliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer helderheid</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>meer dan {count} regels per seconde; de rest vervalt</translation>
     </message>
     <message>
         <source>morse</source>
@@ -7284,15 +7315,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaart naar de gekozen markering verplaatsen</translation>
     </message>
     <message>
         <source>Moving away, now {distance} off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijdert zich, nu op {distance}.</translation>
     </message>
     <message>
         <source>Moving Only</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen varend</translation>
     </message>
     <message>
         <source>mud</source>
@@ -7312,7 +7343,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>must open</source>
-        <translation type="unfinished"></translation>
+        <translation>moet open</translation>
     </message>
     <message>
         <source>N</source>
@@ -7321,11 +7352,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     <message>
         <source>N</source>
         <comment>north, on the compass</comment>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam</translation>
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
@@ -7353,19 +7384,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Noem een vaarweg van de kaarten, of geef een lijn als as op. De kaarten hebben: {names}</translation>
     </message>
     <message>
         <source>Name the waterway: {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>Noem de vaarweg: {names}</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam, of de MMSI tot de naam is ontvangen</translation>
     </message>
     <message>
         <source>Names and figures</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen en cijfers</translation>
     </message>
     <message>
         <source>narrows</source>
@@ -7425,7 +7456,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigatie</translation>
     </message>
     <message>
         <source>Navigation line</source>
@@ -7445,7 +7476,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Navigational status</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigatiestatus</translation>
     </message>
     <message>
         <source>Navigational system of marks</source>
@@ -7457,7 +7488,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Nearer</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichterbij</translation>
     </message>
     <message>
         <source>Nearly highest high water</source>
@@ -7469,11 +7500,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nodig voor een ontvanger op het boordnetwerk, en voor zijn broadcasts</translation>
     </message>
     <message>
         <source>Never in a replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Nooit bij het afspelen</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -7481,15 +7512,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Next meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Volgende ontmoetingen</translation>
     </message>
     <message>
         <source>Night</source>
-        <translation type="unfinished"></translation>
+        <translation>Nacht</translation>
     </message>
     <message>
         <source>Night Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtkleuren</translation>
     </message>
     <message>
         <source>night light</source>
@@ -7501,23 +7532,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nee</translation>
     </message>
     <message>
         <source>no anchoring</source>
-        <translation type="unfinished"></translation>
+        <translation>verboden te ankeren</translation>
     </message>
     <message>
         <source>no answer, also to the repetition; call the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>geen antwoord, ook niet op de herhaling; roep de sluis op</translation>
     </message>
     <message>
         <source>no answer, and not repeated: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>geen antwoord, en niet herhaald: {cause}</translation>
     </message>
     <message>
         <source>no berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>verboden ligplaats te nemen</translation>
     </message>
     <message>
         <source>no blue light / cone</source>
@@ -7525,7 +7556,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no blue sign</source>
-        <translation type="unfinished"></translation>
+        <translation>geen blauw bord</translation>
     </message>
     <message>
         <source>no bottom found at value shown</source>
@@ -7541,127 +7572,127 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No chart covers this map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen kaart dekt dit gebied.</translation>
     </message>
     <message>
         <source>No chart data</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen kaartgegevens</translation>
     </message>
     <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen vaarweg op de kaarten heeft zowel km {start:g} als km {end:g}</translation>
     </message>
     <message>
         <source>no charted way to the lock</source>
-        <translation type="unfinished"></translation>
+        <translation>geen route naar de sluis op de kaart</translation>
     </message>
     <message>
         <source>No charts yet. Import a folder, a cell or a ZIP. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen kaarten. Importeer een map, een cel of een ZIP. Bibliotheek: {path}</translation>
     </message>
     <message>
         <source>no checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>geen controlesom</translation>
     </message>
     <message>
         <source>No close approach is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen dichte nadering verwacht.</translation>
     </message>
     <message>
         <source>No collision alarm below</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen aanvaringsalarm onder</translation>
     </message>
     <message>
         <source>no coverage available</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No data from {feed}</source>
+        <source>No data</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
+        <source>No data from {feed}</source>
+        <translation>Geen gegevens van {feed}</translation>
+    </message>
+    <message>
         <source>no depth for {distance}</source>
-        <translation type="unfinished"></translation>
+        <translation>geen dieptegegevens over {distance}</translation>
     </message>
     <message>
         <source>no entry</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>No feed</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No feed is running</source>
-        <translation type="unfinished"></translation>
+        <translation>Er loopt geen bron</translation>
     </message>
     <message>
         <source>No feeds yet. Add your transponder, receiver or shore feed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen bronnen. Voeg uw transponder, ontvanger of walbron toe.</translation>
     </message>
     <message>
         <source>no fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>verboden te vissen</translation>
     </message>
     <message>
         <source>No gauge: the fixed level above</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen peilschaal: de vaste stand hierboven</translation>
     </message>
     <message>
         <source>No heading or course, so no way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen koers bekend, dus geen traject vooruit</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen sluis vooruit bekend</translation>
     </message>
     <message>
         <source>No longer kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet meer bewaard</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog geen markeringen. Markeer de positie van het schip, of een plaats op de kaart.</translation>
     </message>
     <message>
         <source>no named waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>geen vaarweg met naam</translation>
     </message>
     <message>
         <source>No new picture and no alarms, by an internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen nieuw beeld en geen alarmen, door een interne fout: {error}</translation>
     </message>
     <message>
         <source>No note</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen notitie</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>GEEN EIGEN POSITIE</translation>
     </message>
     <message>
         <source>No own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen eigen positie</translation>
     </message>
     <message>
         <source>no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>geen eigen positie</translation>
     </message>
     <message>
         <source>No own position, so no closest approach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen eigen positie, dus geen dichtste nadering.</translation>
     </message>
     <message>
         <source>No own position: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen eigen positie: aanvaringsalarmen staan uit</translation>
     </message>
     <message>
         <source>No own ship, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen eigen schip, dus geen relatieve beweging</translation>
     </message>
     <message>
         <source>No own speed or course</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen snelheid of koers ontbreekt</translation>
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
@@ -7669,43 +7700,43 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
-        <translation type="unfinished"></translation>
+        <translation>geen recht om te openen (word onder Linux lid van de groep dialout)</translation>
     </message>
     <message>
         <source>No port found; type its name</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen poort gevonden; typ de naam</translation>
     </message>
     <message>
         <source>No position</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen positie</translation>
     </message>
     <message>
         <source>No position of {name}, so no relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen positie van {name}, dus geen relatieve beweging</translation>
     </message>
     <message>
         <source>No position of {name}: collision alarms are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen positie van {name}: aanvaringsalarmen staan uit</translation>
     </message>
     <message>
         <source>No reference code</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen referentiecode</translation>
     </message>
     <message>
         <source>no RTA yet</source>
-        <translation type="unfinished"></translation>
+        <translation>nog geen RTA</translation>
     </message>
     <message>
         <source>No safety text has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen veiligheidsbericht ontvangen.</translation>
     </message>
     <message>
         <source>no such archive</source>
-        <translation type="unfinished"></translation>
+        <translation>archief niet gevonden</translation>
     </message>
     <message>
         <source>no such file or folder</source>
-        <translation type="unfinished"></translation>
+        <translation>bestand of map niet gevonden</translation>
     </message>
     <message>
         <source>no system</source>
@@ -7713,27 +7744,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>no text</source>
-        <translation type="unfinished"></translation>
+        <translation>geen tekst</translation>
     </message>
     <message>
         <source>no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>verboden te keren</translation>
     </message>
     <message>
         <source>No usable level from your gauge: depths use your fixed water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen bruikbare stand van uw peilschaal: de diepten gebruiken uw vaste waterstand</translation>
     </message>
     <message>
         <source>No vessel was on that stretch in that period, so there is nothing to plot.</source>
-        <translation type="unfinished"></translation>
+        <translation>In die periode was er geen schip op dat traject, dus er is niets te tekenen.</translation>
     </message>
     <message>
         <source>No vessel was on that stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er was geen schip op dat traject.</translation>
     </message>
     <message>
         <source>No vessel was received on this sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Op dit blad is geen schip ontvangen</translation>
     </message>
     <message>
         <source>no wake</source>
@@ -7745,23 +7776,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen waarschuwing, peilschaal, sein, brug of vaarwegmarkering ontvangen.</translation>
     </message>
     <message>
         <source>no wash</source>
-        <translation type="unfinished"></translation>
+        <translation>geen hinderlijke waterbeweging</translation>
     </message>
     <message>
         <source>No waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen vaarwegas</translation>
     </message>
     <message>
         <source>No waterway axis, so no meetings: there is only plain CPA, on straight courses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen vaarwegas, dus geen ontmoetingen: er is alleen de gewone CPA, bij rechte koersen.</translation>
     </message>
     <message>
         <source>no word from the transponder; it may not have been sent</source>
-        <translation type="unfinished"></translation>
+        <translation>geen reactie van de transponder; mogelijk niet verzonden</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -7789,15 +7820,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>geen verwacht langs de vaarweg binnen {time}</translation>
     </message>
     <message>
         <source>None is foreseen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen verwacht.</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>geen: {who} ligt stil, dus alleen de gewone CPA</translation>
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
@@ -7817,39 +7848,39 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>North up</source>
-        <translation type="unfinished"></translation>
+        <translation>Noord boven</translation>
     </message>
     <message>
         <source>North, heading, course or waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Noord, boeg, koers of vaarweg boven</translation>
     </message>
     <message>
         <source>Northbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar het noorden</translation>
     </message>
     <message>
         <source>not a regular file</source>
-        <translation type="unfinished"></translation>
+        <translation>geen gewoon bestand</translation>
     </message>
     <message>
         <source>not a sentence</source>
-        <translation type="unfinished"></translation>
+        <translation>geen NMEA-zin</translation>
     </message>
     <message>
         <source>not a vector file that GDAL can open</source>
-        <translation type="unfinished"></translation>
+        <translation>geen vectorbestand dat GDAL kan openen</translation>
     </message>
     <message>
         <source>not an Inland ECDIS chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>geen kaartbibliotheek van Inland ECDIS</translation>
     </message>
     <message>
         <source>not an S-57 file</source>
-        <translation type="unfinished"></translation>
+        <translation>geen S-57-bestand</translation>
     </message>
     <message>
         <source>Not at this scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet op deze schaal</translation>
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
@@ -7857,23 +7888,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet op de kaart: zie de RIS-index</translation>
     </message>
     <message>
         <source>Not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet voor navigatie</translation>
     </message>
     <message>
         <source>not for navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>niet voor navigatie</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>niet opgegeven</translation>
     </message>
     <message>
         <source>Not heard in that period: {mmsis}</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet ontvangen in die periode: {mmsis}</translation>
     </message>
     <message>
         <source>not IMO - adopted</source>
@@ -7885,19 +7916,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not live: {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>niet live: {time}</translation>
     </message>
     <message>
         <source>not live: {time}, which is outside the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>niet live: {time}, buiten het archief</translation>
     </message>
     <message>
         <source>not live; reading</source>
-        <translation type="unfinished"></translation>
+        <translation>niet live; bezig met lezen</translation>
     </message>
     <message>
         <source>not plugged in</source>
-        <translation type="unfinished"></translation>
+        <translation>niet aangesloten</translation>
     </message>
     <message>
         <source>not radar conspicuous</source>
@@ -7905,15 +7936,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
-        <translation type="unfinished"></translation>
+        <translation>niet gelezen binnen de limiet van {limit} s</translation>
     </message>
     <message>
         <source>Not recording to the archive: {problem}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen opname in het archief: {problem}</translation>
     </message>
     <message>
         <source>Not recording to {folder}: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen opname naar {folder}: {cause}</translation>
     </message>
     <message>
         <source>not regularly maintained</source>
@@ -7921,24 +7952,24 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>NIET VERZONDEN: {cause}</translation>
     </message>
     <message>
         <source>not set</source>
-        <translation type="unfinished"></translation>
+        <translation>niet gezet</translation>
     </message>
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>niet gezet</translation>
     </message>
     <message>
         <source>not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>niet vermeld</translation>
     </message>
     <message>
         <source>Not styled yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog zonder stijl</translation>
     </message>
     <message>
         <source>not under command</source>
@@ -7950,35 +7981,35 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>not worked out yet</source>
-        <translation type="unfinished"></translation>
+        <translation>nog niet berekend</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notitie</translation>
     </message>
     <message>
         <source>Nothing has been entered yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is nog niets ingevoerd.</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijdens het afspelen wordt niets verzonden.</translation>
     </message>
     <message>
         <source>Nothing to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Niets te tonen</translation>
     </message>
     <message>
         <source>nothing usable for {duration}</source>
-        <translation type="unfinished"></translation>
+        <translation>al {duration} niets bruikbaars</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is niets verzonden. {field}: {fault}</translation>
     </message>
     <message>
         <source>Notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken</translation>
     </message>
     <message>
         <source>notice mark</source>
@@ -7986,23 +8017,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Notice mark: information</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken: aanwijzing</translation>
     </message>
     <message>
         <source>Notice mark: prohibition</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken: verbod</translation>
     </message>
     <message>
         <source>Notice mark: recommendation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken: aanbeveling</translation>
     </message>
     <message>
         <source>Notice mark: regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken: gebod</translation>
     </message>
     <message>
         <source>Notice mark: restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersteken: beperking</translation>
     </message>
     <message>
         <source>Notice to Mariners date</source>
@@ -8018,19 +8049,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of encounters</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal passeersituaties</translation>
     </message>
     <message>
         <source>Number of passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal passages</translation>
     </message>
     <message>
         <source>Number of readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal metingen</translation>
     </message>
     <message>
         <source>Number of sections</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal vaarwegvakken</translation>
     </message>
     <message>
         <source>Number of shore connectors</source>
@@ -8038,19 +8069,19 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Number of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal vakken</translation>
     </message>
     <message>
         <source>Number of stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal verblijven</translation>
     </message>
     <message>
         <source>Number of trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal reizen</translation>
     </message>
     <message>
         <source>Number of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal schepen</translation>
     </message>
     <message>
         <source>NW</source>
@@ -8062,7 +8093,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Object</translation>
     </message>
     <message>
         <source>object</source>
@@ -8086,7 +8117,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Object {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Object {code}</translation>
     </message>
     <message>
         <source>obscured</source>
@@ -8134,28 +8165,28 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
-        <translation type="unfinished"></translation>
+        <translation>Van PNG- en GeoTIFF-bestanden. Symbolen houden hun grootte</translation>
     </message>
     <message>
         <source>Of the time stamps that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Van de tijdstempels die er geen noemen</translation>
     </message>
     <message>
         <source>off</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>uit</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
-        <translation type="unfinished"></translation>
+        <translation>UIT POSITIE</translation>
     </message>
     <message>
         <source>off position</source>
-        <translation type="unfinished"></translation>
+        <translation>uit positie</translation>
     </message>
     <message>
         <source>Off the waterway's axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Buiten de vaarwegas, of dwars erop</translation>
     </message>
     <message>
         <source>official</source>
@@ -8195,11 +8226,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>old {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>oud {age}</translation>
     </message>
     <message>
         <source>Older texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Oudere teksten</translation>
     </message>
     <message>
         <source>Omega</source>
@@ -8207,27 +8238,27 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>On chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Op kaart</translation>
     </message>
     <message>
         <source>on no charted waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>op geen vaarweg van de kaart</translation>
     </message>
     <message>
         <source>on one branch</source>
-        <translation type="unfinished"></translation>
+        <translation>op één tak</translation>
     </message>
     <message>
         <source>on our port side</source>
-        <translation type="unfinished"></translation>
+        <translation>aan onze bakboordzijde</translation>
     </message>
     <message>
         <source>on our starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>aan onze stuurboordzijde</translation>
     </message>
     <message>
         <source>On your charts and the last feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Met uw kaarten en de laatste bronnen</translation>
     </message>
     <message>
         <source>oncoming traffic indication</source>
@@ -8247,31 +8278,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen oevers, kunstwerken, gevaren en officiële tekens</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen deze MMSI’s, met komma’s</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>slechts {metres:.2f} m speling</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
-        <translation type="unfinished"></translation>
+        <translation>Open eerst een archief, en stel het bereik en de stap in de tijdbediening in.</translation>
     </message>
     <message>
         <source>Open Archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archief openen</translation>
     </message>
     <message>
         <source>Open Archive…</source>
-        <translation type="unfinished"></translation>
+        <translation>Archief openen…</translation>
     </message>
     <message>
         <source>Open as Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Openen als lay-out</translation>
     </message>
     <message>
         <source>open face wharf</source>
@@ -8279,7 +8310,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>opening</source>
-        <translation type="unfinished"></translation>
+        <translation>wijkt</translation>
     </message>
     <message>
         <source>opening bridge</source>
@@ -8287,15 +8318,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Opening charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten openen</translation>
     </message>
     <message>
         <source>Opening the archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Archief openen</translation>
     </message>
     <message>
         <source>opens</source>
-        <translation type="unfinished"></translation>
+        <translation>beweegbaar</translation>
     </message>
     <message>
         <source>operational</source>
@@ -8307,15 +8338,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Or a line as the axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Of een lijn als as</translation>
     </message>
     <message>
         <source>Or a PostGIS connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Of een PostGIS-verbinding</translation>
     </message>
     <message>
         <source>Or all in a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Of alles in een map</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8327,7 +8358,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Orientation</source>
-        <translation type="unfinished"></translation>
+        <translation>Oriëntatie</translation>
     </message>
     <message>
         <source>Other</source>
@@ -8343,11 +8374,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Overig personeel</translation>
     </message>
     <message>
         <source>other personnel</source>
-        <translation type="unfinished"></translation>
+        <translation>overig personeel</translation>
     </message>
     <message>
         <source>other shape (see INFORM)</source>
@@ -8355,7 +8386,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Other stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere stations</translation>
     </message>
     <message>
         <source>other system</source>
@@ -8371,11 +8402,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>verouderd: blijft op editie {has} bij gebrek aan editie {wants} ({cause})</translation>
     </message>
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
-        <translation type="unfinished"></translation>
+        <translation>verouderd: blijft op update {has} bij gebrek aan update {wants} ({cause})</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8387,7 +8418,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>outdated</source>
-        <translation type="unfinished"></translation>
+        <translation>verouderd</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -8399,14 +8430,18 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Outlines</source>
-        <translation type="unfinished"></translation>
+        <translation>Contouren</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Boven de limiet van {limit} doelen: de verste of langst zwijgende vallen weg, tot nu toe {count}</translation>
     </message>
     <message>
         <source>over the rate limit</source>
+        <translation>boven de maximale datasnelheid</translation>
+    </message>
+    <message>
+        <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -8423,7 +8458,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>overlay</translation>
     </message>
     <message>
         <source>overnight accommodation</source>
@@ -8431,55 +8466,55 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Overtake in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wij lopen op over {time}</translation>
     </message>
     <message>
         <source>Overtake {name} in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Wij lopen {name} op over {time}</translation>
     </message>
     <message>
         <source>overtake {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>oplopen {time}</translation>
     </message>
     <message>
         <source>Overtake, it is to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Wij lopen op, het is aan bakboord</translation>
     </message>
     <message>
         <source>Overtake, it is to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Wij lopen op, het is aan stuurboord</translation>
     </message>
     <message>
         <source>Overtake, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Wij lopen op, zijde onduidelijk</translation>
     </message>
     <message>
         <source>Overtaken in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopt ons op over {time}</translation>
     </message>
     <message>
         <source>overtaken {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>oploper {time}</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopt ons op aan bakboord</translation>
     </message>
     <message>
         <source>Overtakes us to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopt ons op aan stuurboord</translation>
     </message>
     <message>
         <source>Overtakes us, side unclear</source>
-        <translation type="unfinished"></translation>
+        <translation>Loopt ons op, zijde onduidelijk</translation>
     </message>
     <message>
         <source>Overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>Oplopen</translation>
     </message>
     <message>
         <source>overtaking forbidden</source>
-        <translation type="unfinished"></translation>
+        <translation>voorbijlopen verboden</translation>
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
@@ -8495,31 +8530,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>own air draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>eigen kruiphoogte onbekend</translation>
     </message>
     <message>
         <source>own draught unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>eigen diepgang onbekend</translation>
     </message>
     <message>
         <source>Own marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen markeringen</translation>
     </message>
     <message>
         <source>Own position is not coming in</source>
-        <translation type="unfinished"></translation>
+        <translation>De eigen positie komt niet binnen</translation>
     </message>
     <message>
         <source>OWN POSITION LOST</source>
-        <translation type="unfinished"></translation>
+        <translation>EIGEN POSITIE VERLOREN</translation>
     </message>
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen positie verloren, laatst bekend {age}: geen CPA</translation>
     </message>
     <message>
         <source>Own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen schip</translation>
     </message>
     <message>
         <source>oysters/mussels</source>
@@ -8527,7 +8562,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
-        <translation type="unfinished"></translation>
+        <translation>niet met Deflate ingepakt; pak de ZIP eerst uit</translation>
     </message>
     <message>
         <source>paddy field</source>
@@ -8547,7 +8582,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
@@ -8563,7 +8598,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van een naam, MMSI, ENI, roepnaam of bestemming</translation>
     </message>
     <message>
         <source>partially obscured</source>
@@ -8583,15 +8618,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passages</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages</translation>
     </message>
     <message>
         <source>Passages across a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages over een lijn</translation>
     </message>
     <message>
         <source>Passages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Passages: {count}</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -8615,11 +8650,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>Passagiers</translation>
     </message>
     <message>
         <source>passengers</source>
-        <translation type="unfinished"></translation>
+        <translation>passagiers</translation>
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
@@ -8627,23 +8662,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>past</source>
-        <translation type="unfinished"></translation>
+        <translation>voorbij</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pauze</translation>
     </message>
     <message>
         <source>paused, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>gepauzeerd, niet live</translation>
     </message>
     <message>
         <source>PDF (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF, PNG, SVG, GeoTIFF of GeoPackage</translation>
     </message>
     <message>
         <source>peak</source>
@@ -8655,7 +8690,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>period unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>periode onbekend</translation>
     </message>
     <message>
         <source>Periodic date end</source>
@@ -8679,15 +8714,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Person overboard</source>
-        <translation type="unfinished"></translation>
+        <translation>Persoon overboord</translation>
     </message>
     <message>
         <source>Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen</translation>
     </message>
     <message>
         <source>Persons on board</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen aan boord</translation>
     </message>
     <message>
         <source>pharmacy</source>
@@ -8703,15 +8738,15 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Pick</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanwijzen</translation>
     </message>
     <message>
         <source>Pick on Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Op kaart</translation>
     </message>
     <message>
         <source>Pick Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Objectinformatie</translation>
     </message>
     <message>
         <source>picnic area</source>
@@ -8723,7 +8758,7 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Picture at an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersbeeld op een tijdstip</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -8799,23 +8834,23 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>place unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>plaats onbekend</translation>
     </message>
     <message>
         <source>placed by a click</source>
-        <translation type="unfinished"></translation>
+        <translation>geplaatst met een klik</translation>
     </message>
     <message>
         <source>Plain CPA only: no waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen gewone CPA: geen vaarwegas</translation>
     </message>
     <message>
         <source>Plain CPA only: off the axis, or across it</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen gewone CPA: buiten de as, of dwars erop</translation>
     </message>
     <message>
         <source>Plain CPA only: stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Alleen gewone CPA: gestopt</translation>
     </message>
     <message>
         <source>planned construction</source>
@@ -8827,11 +8862,11 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
-        <translation type="unfinished"></translation>
+        <translation>Een bestand met NMEA-zinnen afspelen</translation>
     </message>
     <message>
         <source>playing, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>speelt af, niet live</translation>
     </message>
     <message>
         <source>pleasure craft</source>
@@ -8843,27 +8878,31 @@ Gauges, signals and bridges take their places from the chart library.</source>
     </message>
     <message>
         <source>Plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafiek</translation>
     </message>
     <message>
         <source>Plots</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafieken</translation>
     </message>
     <message>
         <source>Plots each vessel's river km against time, as PNG, SVG or PDF.
 A steep line is a fast vessel and a level one lies still. Where two lines cross, vessels met or overtook. A line is broken where the vessel was not heard. A few hours read best; then the lines have names.
 Name a charted waterway to use its kilometres, or give one line as the axis, along which they are measured. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zet de rivierkilometer van elk schip uit tegen de tijd, als PNG, SVG of PDF.
+Een steile lijn is een snel schip, een vlakke ligt stil. Waar twee lijnen elkaar snijden, ontmoetten schepen elkaar of liepen ze elkaar op. Een lijn is onderbroken waar het schip niet werd ontvangen. Enkele uren lezen het best; de lijnen hebben dan namen.
+Noem een vaarweg van de kaarten om de kilometrering te gebruiken, of geef één lijn als as op, waarlangs wordt gemeten. De tijden in de grafiek staan in de opgegeven tijdzone.</translation>
     </message>
     <message>
         <source>Plots the level that a gauge reported over time, as PNG, SVG or PDF.
 Give the gauge by its country and number, such as AT 9, or up to four with commas between. If the archive has no more than four, you need give none. The gauge's name comes from the charts.
 The line is broken where no level came for longer than the longest gap, and where the gauge reported that it had none. The times on the plot are in the time zone that you give.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zet de waterstand die een peilschaal meldde uit tegen de tijd, als PNG, SVG of PDF.
+Geef de peilschaal op met land en nummer, zoals AT 9, of tot vier met komma’s ertussen. Heeft het archief er hoogstens vier, dan hoeft u er geen op te geven. De naam van de peilschaal komt uit de kaarten.
+De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, en waar de peilschaal meldde er geen te hebben. De tijden in de grafiek staan in de opgegeven tijdzone.</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-afbeelding (*.png)</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -8888,20 +8927,20 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Port</source>
         <comment>of a network</comment>
-        <translation type="unfinished"></translation>
+        <translation>Poort</translation>
     </message>
     <message>
         <source>Port</source>
         <comment>serial</comment>
-        <translation type="unfinished"></translation>
+        <translation>Poort</translation>
     </message>
     <message>
         <source>port</source>
-        <translation type="unfinished"></translation>
+        <translation>bakboord</translation>
     </message>
     <message>
         <source>Port and terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Haven en terminal</translation>
     </message>
     <message>
         <source>Port area</source>
@@ -8945,7 +8984,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie</translation>
     </message>
     <message>
         <source>position doubtful</source>
@@ -8953,11 +8992,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Position live</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie live</translation>
     </message>
     <message>
         <source>Position {age} old</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie {age} oud</translation>
     </message>
     <message>
         <source>Positional Accuracy</source>
@@ -8969,15 +9008,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Positions added</source>
-        <translation type="unfinished"></translation>
+        <translation>Toegevoegde posities</translation>
     </message>
     <message>
         <source>Positions left out as impossible jumps</source>
-        <translation type="unfinished"></translation>
+        <translation>Posities weggelaten als onmogelijke sprongen</translation>
     </message>
     <message>
         <source>Positions read: {count}. Left out as impossible jumps: {jumps}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelezen posities: {count}. Weggelaten als onmogelijke sprongen: {jumps}.</translation>
     </message>
     <message>
         <source>post</source>
@@ -8997,7 +9036,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>PostGIS schema</source>
-        <translation type="unfinished"></translation>
+        <translation>PostGIS-schema</translation>
     </message>
     <message>
         <source>Potsdam Datum</source>
@@ -9041,11 +9080,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Druk twee keer om de gekozen markering te wissen</translation>
     </message>
     <message>
         <source>Print Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Afdruklay-out</translation>
     </message>
     <message>
         <source>private</source>
@@ -9061,7 +9100,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Producer</source>
-        <translation type="unfinished"></translation>
+        <translation>Producent</translation>
     </message>
     <message>
         <source>Producing country</source>
@@ -9093,7 +9132,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>protected by a password</source>
-        <translation type="unfinished"></translation>
+        <translation>beveiligd met een wachtwoord</translation>
     </message>
     <message>
         <source>province</source>
@@ -9217,15 +9256,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
-        <translation type="unfinished"></translation>
+        <translation>QGIS zou dit wachtwoord in de geschiedenis bewaren. Kies een opgeslagen verbinding, of haal het wachtwoord uit de URL en zet het in uw bestand .pgpass.</translation>
     </message>
     <message>
         <source>QGIS's Export Animation would repeat one picture of the traffic. Use Export Frames instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>De animatie-export van QGIS zou één verkeersbeeld herhalen. Gebruik in plaats daarvan ‘Beelden exporteren’.</translation>
     </message>
     <message>
         <source>QGIS's Python lacks the package {package}. On Debian, install python3-{package}.</source>
-        <translation type="unfinished"></translation>
+        <translation>In de Python van QGIS ontbreekt het pakket {package}. Installeer op Debian python3-{package}.</translation>
     </message>
     <message>
         <source>quality not evaluated</source>
@@ -9233,7 +9272,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit koers</translation>
     </message>
     <message>
         <source>Quality of data</source>
@@ -9241,7 +9280,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit voorliggende koers</translation>
     </message>
     <message>
         <source>Quality of position</source>
@@ -9253,7 +9292,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Quality of speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit snelheid</translation>
     </message>
     <message>
         <source>quarantine anchorage</source>
@@ -9373,11 +9412,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand</translation>
     </message>
     <message>
         <source>Range / rings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereik / ringen</translation>
     </message>
     <message>
         <source>Rapids</source>
@@ -9385,7 +9424,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Rate of turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Draaisnelheid</translation>
     </message>
     <message>
         <source>reach</source>
@@ -9393,15 +9432,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>gelezen in {zone} lopen de tijdstempels {span} voor op de berichten; klopt de tijdzone?</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} behind its messages; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>gelezen in {zone} lopen de tijdstempels {span} achter op de berichten; klopt de tijdzone?</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klaar om te verzenden als {mmsi}.</translation>
     </message>
     <message>
         <source>rear</source>
@@ -9413,23 +9452,23 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
-        <translation type="unfinished"></translation>
+        <translation>AIS ontvangen van een seriële poort, via TCP of UDP, of van gpsd</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontvangen</translation>
     </message>
     <message>
         <source>Received but not shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Ontvangen maar niet getoond</translation>
     </message>
     <message>
         <source>received {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>ontvangen {age}</translation>
     </message>
     <message>
         <source>receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>ontvangt</translation>
     </message>
     <message>
         <source>recommendation mark</source>
@@ -9457,15 +9496,15 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Record all live feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle livebronnen opnemen</translation>
     </message>
     <message>
         <source>Record to</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnemen naar</translation>
     </message>
     <message>
         <source>Record to archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnemen in archief</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -9481,7 +9520,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Recording to {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Opname naar {path}</translation>
     </message>
     <message>
         <source>recording water level gauge</source>
@@ -9545,11 +9584,11 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference code {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiecode {code}</translation>
     </message>
     <message>
         <source>reference code {reference_code}</source>
-        <translation type="unfinished"></translation>
+        <translation>referentiecode {reference_code}</translation>
     </message>
     <message>
         <source>Reference Gauge</source>
@@ -9569,7 +9608,7 @@ The line is broken where no level came for longer than the longest gap, and wher
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentieschip: de MMSI</translation>
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
@@ -9610,12 +9649,14 @@ The line is broken where no level came for longer than the longest gap, and wher
     <message>
         <source>Rel.
 hdg</source>
-        <translation type="unfinished"></translation>
+        <translation>Rel.
+HDG</translation>
     </message>
     <message>
         <source>Rel.
 km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Rel.
+km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
@@ -9623,43 +9664,43 @@ km/h</source>
     </message>
     <message>
         <source>Relative course</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve koers</translation>
     </message>
     <message>
         <source>Relative drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve drift</translation>
     </message>
     <message>
         <source>Relative heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatief voorliggend</translation>
     </message>
     <message>
         <source>Relative heading {turn:+.0f}°</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatief voorliggend {turn:+.0f}°</translation>
     </message>
     <message>
         <source>Relative heading; * marks one from courses</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve voorliggende koers; * betekent uit grondkoersen</translation>
     </message>
     <message>
         <source>Relative motion</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve beweging</translation>
     </message>
     <message>
         <source>Relative speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve snelheid</translation>
     </message>
     <message>
         <source>Relative speed {speed:.1f} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve snelheid {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
-        <translation type="unfinished"></translation>
+        <translation>Relatieve draaiing</translation>
     </message>
     <message>
         <source>remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>onthouden</translation>
     </message>
     <message>
         <source>remotely sensed</source>
@@ -9671,59 +9712,59 @@ km/h</source>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen</translation>
     </message>
     <message>
         <source>Remove Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten verwijderen</translation>
     </message>
     <message>
         <source>Remove the selected cells from the library</source>
-        <translation type="unfinished"></translation>
+        <translation>De geselecteerde cellen uit de bibliotheek verwijderen</translation>
     </message>
     <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} uit de bibliotheek verwijderen? Uw eigen bestanden blijven ongewijzigd.</translation>
     </message>
     <message>
         <source>Remove {count} cells from the library? Your own files stay as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cellen uit de bibliotheek verwijderen? Uw eigen bestanden blijven ongewijzigd.</translation>
     </message>
     <message>
         <source>Remove…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijderen…</translation>
     </message>
     <message>
         <source>Removing charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaarten verwijderen</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
-        <translation type="unfinished"></translation>
+        <translation>herhaald: {outcome}</translation>
     </message>
     <message>
         <source>REPLACED</source>
-        <translation type="unfinished"></translation>
+        <translation>VERVANGEN</translation>
     </message>
     <message>
         <source>Replay</source>
-        <translation type="unfinished"></translation>
+        <translation>Afspelen</translation>
     </message>
     <message>
         <source>Replay a Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Log afspelen</translation>
     </message>
     <message>
         <source>Replay a Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Log afspelen…</translation>
     </message>
     <message>
         <source>Replay of {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Afspelen van {name}</translation>
     </message>
     <message>
         <source>Replay, not live</source>
-        <translation type="unfinished"></translation>
+        <translation>Log, niet live</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
@@ -9735,23 +9776,23 @@ km/h</source>
     </message>
     <message>
         <source>Reported level (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemelde waterstand (m)</translation>
     </message>
     <message>
         <source>reported level {level}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemelde waterstand {level}</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeld {clearance}</translation>
     </message>
     <message>
         <source>Reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldt</translation>
     </message>
     <message>
         <source>Requested arrival at a lock, bridge or terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Gevraagde aankomst bij een sluis, brug of terminal</translation>
     </message>
     <message>
         <source>Rescue Station</source>
@@ -9779,7 +9820,7 @@ km/h</source>
     </message>
     <message>
         <source>Resolution</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolutie</translation>
     </message>
     <message>
         <source>restaurant</source>
@@ -9875,11 +9916,11 @@ km/h</source>
     </message>
     <message>
         <source>rising</source>
-        <translation type="unfinished"></translation>
+        <translation>stijgend</translation>
     </message>
     <message>
         <source>River</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivier</translation>
     </message>
     <message>
         <source>river</source>
@@ -9891,7 +9932,7 @@ km/h</source>
     </message>
     <message>
         <source>River kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivierkilometer</translation>
     </message>
     <message>
         <source>Road</source>
@@ -9919,23 +9960,23 @@ km/h</source>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>rijen met tijden als ‘{value}’ worden overgeslagen</translation>
     </message>
     <message>
         <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation type="unfinished"></translation>
+        <translation>rijen met waarden als ‘{value}’ in {column} worden overgeslagen</translation>
     </message>
     <message>
         <source>RTA</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA</translation>
     </message>
     <message>
         <source>RTA for {vessel}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA voor {vessel}</translation>
     </message>
     <message>
         <source>RTA {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>RTA {time}</translation>
     </message>
     <message>
         <source>ruined</source>
@@ -9943,11 +9984,11 @@ km/h</source>
     </message>
     <message>
         <source>Ruler</source>
-        <translation type="unfinished"></translation>
+        <translation>Meten</translation>
     </message>
     <message>
         <source>Ruler: tap a place on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Meten: tik op een plaats in de kaart</translation>
     </message>
     <message>
         <source>Runway</source>
@@ -9983,23 +10024,23 @@ km/h</source>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Veilige dieptelijn, {depth:g} m</translation>
     </message>
     <message>
         <source>Safety depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Veilige diepte</translation>
     </message>
     <message>
         <source>Safety depth, water level and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Veilige diepte, waterstand en alarmen</translation>
     </message>
     <message>
         <source>Safety depth, water level, alarms, places of gauges and more</source>
-        <translation type="unfinished"></translation>
+        <translation>Veilige diepte, waterstand, alarmen, plaatsen van peilschalen en meer</translation>
     </message>
     <message>
         <source>Safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Veiligheidsbericht</translation>
     </message>
     <message>
         <source>sailing</source>
@@ -10043,7 +10084,7 @@ km/h</source>
     </message>
     <message>
         <source>SAR aircraft</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR-luchtvaartuig</translation>
     </message>
     <message>
         <source>sargasso</source>
@@ -10059,51 +10100,51 @@ km/h</source>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Opslaan</translation>
     </message>
     <message>
         <source>Save a picture of the map for each frame of the range</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor elke stap van het bereik een beeld van de kaart opslaan</translation>
     </message>
     <message>
         <source>Save a picture of the open archive for each frame of the temporal controller</source>
-        <translation type="unfinished"></translation>
+        <translation>Voor elke stap van de tijdbediening een beeld van het open archief opslaan</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Opslaan als…</translation>
     </message>
     <message>
         <source>Save Map As</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaart opslaan als</translation>
     </message>
     <message>
         <source>Save the list as it is now to a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>De lijst zoals die nu is als CSV-bestand opslaan</translation>
     </message>
     <message>
         <source>Save the Target List</source>
-        <translation type="unfinished"></translation>
+        <translation>Doelenlijst opslaan</translation>
     </message>
     <message>
         <source>Save the view or an atlas as PDF, PNG, SVG, GeoTIFF or GeoPackage</source>
-        <translation type="unfinished"></translation>
+        <translation>Het beeld of een atlas opslaan als PDF, PNG, SVG, GeoTIFF of GeoPackage</translation>
     </message>
     <message>
         <source>Saved feeds: damaged, and cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen bronnen: beschadigd en onleesbaar</translation>
     </message>
     <message>
         <source>Saved feeds: written by a newer version of Inland ECDIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen bronnen: geschreven door een nieuwere versie van Inland ECDIS</translation>
     </message>
     <message>
         <source>Saved {count} files in {folder}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} bestanden opgeslagen in {folder}</translation>
     </message>
     <message>
         <source>Saved {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} opgeslagen</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
@@ -10111,15 +10152,15 @@ km/h</source>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaal</translation>
     </message>
     <message>
         <source>Scale 1:</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaal 1:</translation>
     </message>
     <message>
         <source>Scale 1:{scale} on {paper} · Mercator · grid in WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaal 1:{scale} op {paper} · Mercator · raster in WGS 84</translation>
     </message>
     <message>
         <source>Scale maximum</source>
@@ -10139,7 +10180,7 @@ km/h</source>
     </message>
     <message>
         <source>Schema; empty for the default</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema; leeg voor de standaard</translation>
     </message>
     <message>
         <source>scrap metal</source>
@@ -10259,31 +10300,31 @@ km/h</source>
     </message>
     <message>
         <source>See from Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Vanaf eigen schip</translation>
     </message>
     <message>
         <source>See from Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Vanaf selectie</translation>
     </message>
     <message>
         <source>seeking; the picture is not yet of that time</source>
-        <translation type="unfinished"></translation>
+        <translation>zoekt; het beeld is nog niet van die tijd</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezien vanaf de eigen positie</translation>
     </message>
     <message>
         <source>Seen from {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezien vanaf {name}</translation>
     </message>
     <message>
         <source>Select a target in the list, or click it on the map.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selecteer een doel in de lijst, of klik erop in de kaart.</translation>
     </message>
     <message>
         <source>Selected</source>
-        <translation type="unfinished"></translation>
+        <translation>Geselecteerd</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
@@ -10291,15 +10332,15 @@ km/h</source>
     </message>
     <message>
         <source>Send</source>
-        <translation type="unfinished"></translation>
+        <translation>Zenden</translation>
     </message>
     <message>
         <source>Send ETA</source>
-        <translation type="unfinished"></translation>
+        <translation>ETA verzenden</translation>
     </message>
     <message>
         <source>Send it as a safety-related message</source>
-        <translation type="unfinished"></translation>
+        <translation>Als veiligheidsbericht verzenden</translation>
     </message>
     <message>
         <source>send on both channels</source>
@@ -10315,47 +10356,47 @@ km/h</source>
     </message>
     <message>
         <source>Send Persons</source>
-        <translation type="unfinished"></translation>
+        <translation>Personen zenden</translation>
     </message>
     <message>
         <source>Send ship and voyage data, an ETA to a lock, persons on board or a safety text</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheeps- en reisgegevens, een ETA aan een sluis, personen aan boord of een veiligheidsbericht verzenden</translation>
     </message>
     <message>
         <source>Send Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst zenden</translation>
     </message>
     <message>
         <source>Send the pages Voyage and Ship. The transponder then broadcasts them</source>
-        <translation type="unfinished"></translation>
+        <translation>De pagina’s Reis en Schip verzenden. De transponder zendt ze daarna uit</translation>
     </message>
     <message>
         <source>Send the persons on board, as entered under Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>De personen aan boord verzenden, zoals ingevoerd onder Reis</translation>
     </message>
     <message>
         <source>Send through {feed}</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden via {feed}</translation>
     </message>
     <message>
         <source>Send to Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar transponder</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden</translation>
     </message>
     <message>
         <source>sending</source>
-        <translation type="unfinished"></translation>
+        <translation>wordt verzonden</translation>
     </message>
     <message>
         <source>Sending is off</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden staat uit</translation>
     </message>
     <message>
         <source>Sending is off. Allow it for your transponder's serial or TCP connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzenden staat uit. Sta het toe voor de seriële of TCP-verbinding van uw transponder.</translation>
     </message>
     <message>
         <source>Sensor</source>
@@ -10363,43 +10404,43 @@ km/h</source>
     </message>
     <message>
         <source>Sensor quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorkwaliteit</translation>
     </message>
     <message>
         <source>Sensors</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensoren</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
-        <translation type="unfinished"></translation>
+        <translation>Meegestuurd: kruiphoogte {height}, sleepboten {tugs}</translation>
     </message>
     <message>
         <source>sent, but not acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>verzonden, maar niet bevestigd</translation>
     </message>
     <message>
         <source>Sent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzonden.</translation>
     </message>
     <message>
         <source>Sent. Waiting for the transponder's own report, which can take 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verzonden. Wachten op de eigen melding van de transponder; dat kan 6 minuten duren.</translation>
     </message>
     <message>
         <source>sent: {line}</source>
-        <translation type="unfinished"></translation>
+        <translation>verzonden: {line}</translation>
     </message>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA-zinnen die {archive} heeft gemist: {count}</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriële of USB-poort</translation>
     </message>
     <message>
         <source>Serial {device}</source>
-        <translation type="unfinished"></translation>
+        <translation>Serieel {device}</translation>
     </message>
     <message>
         <source>service and repair</source>
@@ -10415,28 +10456,28 @@ km/h</source>
     </message>
     <message>
         <source>SET</source>
-        <translation type="unfinished"></translation>
+        <translation>AAN</translation>
     </message>
     <message>
         <source>set</source>
-        <translation type="unfinished"></translation>
+        <translation>gezet</translation>
     </message>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation type="unfinished"></translation>
+        <translation>gezet</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>
-        <translation type="unfinished"></translation>
+        <translation>Stel eerst een bereik en een stap in de tijdbediening in</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Opties</translation>
     </message>
     <message>
         <source>Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Instellingen…</translation>
     </message>
     <message>
         <source>settlement</source>
@@ -10452,7 +10493,7 @@ km/h</source>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ondieper water is donkerder, achter een dikke lijn</translation>
     </message>
     <message>
         <source>sheerlegs</source>
@@ -10460,7 +10501,7 @@ km/h</source>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>Blad {number} van {count}</translation>
     </message>
     <message>
         <source>shelf</source>
@@ -10492,7 +10533,7 @@ km/h</source>
     </message>
     <message>
         <source>Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Schip</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
@@ -10520,7 +10561,7 @@ km/h</source>
     </message>
     <message>
         <source>Shore MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Wal-MMSI</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -10532,35 +10573,35 @@ km/h</source>
     </message>
     <message>
         <source>Shortest stay (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste verblijf (s)</translation>
     </message>
     <message>
         <source>Shortest stop (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste stop (s)</translation>
     </message>
     <message>
         <source>Shortest trip (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kortste reis (m)</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonen</translation>
     </message>
     <message>
         <source>Show an invented river with invented traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Een verzonnen rivier met verzonnen verkeer tonen</translation>
     </message>
     <message>
         <source>Show the selected cells on the map, or all</source>
-        <translation type="unfinished"></translation>
+        <translation>De geselecteerde cellen op de kaart tonen, of alle</translation>
     </message>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>De doelen, peilschalen, seinen en waarschuwingen tonen</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
-        <translation type="unfinished"></translation>
+        <translation>Uw kaarten tonen; cellen opsommen, importeren, opzoeken en verwijderen</translation>
     </message>
     <message>
         <source>showers</source>
@@ -10568,19 +10609,19 @@ km/h</source>
     </message>
     <message>
         <source>Side of a square (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zijde van een vak (m)</translation>
     </message>
     <message>
         <source>Sign bit of levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekenbit van waterstanden</translation>
     </message>
     <message>
         <source>Sign bit of water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekenbit van waterstanden</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein</translation>
     </message>
     <message>
         <source>Signal frequency</source>
@@ -10612,11 +10653,11 @@ km/h</source>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Seinen</translation>
     </message>
     <message>
         <source>silent for {quiet_min} min</source>
-        <translation type="unfinished"></translation>
+        <translation>stil gedurende {quiet_min} min</translation>
     </message>
     <message>
         <source>sill</source>
@@ -10656,7 +10697,7 @@ km/h</source>
     </message>
     <message>
         <source>Size, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Maten, m</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
@@ -10688,7 +10729,7 @@ km/h</source>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Langzamer geldt als schutten of afmeren</translation>
     </message>
     <message>
         <source>small arms firing range</source>
@@ -10736,11 +10777,11 @@ km/h</source>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
-        <translation type="unfinished"></translation>
+        <translation>sommige berichten hebben geen tijdstempel; ze krijgen de vorige of, aan het begin, de eerste</translation>
     </message>
     <message>
         <source>some shapes may be incomplete: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>sommige vormen kunnen onvolledig zijn: {words}</translation>
     </message>
     <message>
         <source>Sounding</source>
@@ -10792,7 +10833,7 @@ km/h</source>
     </message>
     <message>
         <source>Southbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar het zuiden</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
@@ -10816,11 +10857,11 @@ km/h</source>
     </message>
     <message>
         <source>Speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Snelheid</translation>
     </message>
     <message>
         <source>Speed km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaart km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -10828,7 +10869,7 @@ km/h</source>
     </message>
     <message>
         <source>Speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Snelheid over de grond</translation>
     </message>
     <message>
         <source>speed over ground</source>
@@ -10848,15 +10889,15 @@ km/h</source>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid onbekend: {cause}</translation>
     </message>
     <message>
         <source>speed {quality}</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid {quality}</translation>
     </message>
     <message>
         <source>speed {speed}</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid {speed}</translation>
     </message>
     <message>
         <source>sphere</source>
@@ -10924,20 +10965,20 @@ km/h</source>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>tijdstempels worden gelezen als dagnummers van een spreadsheet: {days} is {time}</translation>
     </message>
     <message>
         <source>stamps such as '{stamp}' are not used: they do not give both a date and a time</source>
-        <translation type="unfinished"></translation>
+        <translation>tijdstempels als ‘{stamp}’ worden niet gebruikt: ze geven niet zowel datum als tijd</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Standaard</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>density</comment>
-        <translation type="unfinished"></translation>
+        <translation>Standaard</translation>
     </message>
     <message>
         <source>standard</source>
@@ -10945,11 +10986,11 @@ km/h</source>
     </message>
     <message>
         <source>standard input</source>
-        <translation type="unfinished"></translation>
+        <translation>standaardinvoer</translation>
     </message>
     <message>
         <source>starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>stuurboord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -10965,35 +11006,35 @@ km/h</source>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten</translation>
     </message>
     <message>
         <source>Start and stop the feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>De bronnen starten en stoppen</translation>
     </message>
     <message>
         <source>Start and stop the saved feeds, record them, and watch their raw lines</source>
-        <translation type="unfinished"></translation>
+        <translation>De opgeslagen bronnen starten, stoppen, opnemen en hun ruwe regels bekijken</translation>
     </message>
     <message>
         <source>Start QGIS in the wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>QGIS in het stuurhuis starten</translation>
     </message>
     <message>
         <source>Start with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Starten met QGIS</translation>
     </message>
     <message>
         <source>Starts with QGIS</source>
-        <translation type="unfinished"></translation>
+        <translation>Start met QGIS</translation>
     </message>
     <message>
         <source>State</source>
-        <translation type="unfinished"></translation>
+        <translation>Toestand</translation>
     </message>
     <message>
         <source>stations of type {station_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>stations van type {station_type}</translation>
     </message>
     <message>
         <source>statue</source>
@@ -11001,21 +11042,21 @@ km/h</source>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a lock</comment>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Status</source>
         <comment>of a vessel</comment>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>status unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>status onbekend</translation>
     </message>
     <message>
         <source>statute miles</source>
@@ -11023,23 +11064,23 @@ km/h</source>
     </message>
     <message>
         <source>Stays</source>
-        <translation type="unfinished"></translation>
+        <translation>Verblijven</translation>
     </message>
     <message>
         <source>Stays in an area</source>
-        <translation type="unfinished"></translation>
+        <translation>Verblijven in een gebied</translation>
     </message>
     <message>
         <source>Stays that are cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgekapte verblijven</translation>
     </message>
     <message>
         <source>Stays: {count}. Cut by the edge of the data: {cut}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verblijven: {count}. Afgekapt door de rand van de gegevens: {cut}.</translation>
     </message>
     <message>
         <source>steady</source>
-        <translation type="unfinished"></translation>
+        <translation>stabiel</translation>
     </message>
     <message>
         <source>steep coast</source>
@@ -11047,11 +11088,11 @@ km/h</source>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
-        <translation type="unfinished"></translation>
+        <translation>Opgeslagen verkeer doorlopen met de tijdbediening, en beelden exporteren</translation>
     </message>
     <message>
         <source>stern</source>
-        <translation type="unfinished"></translation>
+        <translation>achtersteven</translation>
     </message>
     <message>
         <source>sticky</source>
@@ -11075,15 +11116,15 @@ km/h</source>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen</translation>
     </message>
     <message>
         <source>Stop All Feeds</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle bronnen stoppen</translation>
     </message>
     <message>
         <source>Stop following this ETA, and do not repeat it</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze ETA niet meer volgen en niet herhalen</translation>
     </message>
     <message>
         <source>stop mark</source>
@@ -11091,11 +11132,11 @@ km/h</source>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>De bronnen of het afspelen stoppen, en het verkeer wissen</translation>
     </message>
     <message>
         <source>stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>gestopt</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
@@ -11103,7 +11144,7 @@ km/h</source>
     </message>
     <message>
         <source>Stops</source>
-        <translation type="unfinished"></translation>
+        <translation>Stops</translation>
     </message>
     <message>
         <source>storm</source>
@@ -11199,7 +11240,7 @@ km/h</source>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-tekening (*.svg)</translation>
     </message>
     <message>
         <source>SW</source>
@@ -11271,11 +11312,11 @@ km/h</source>
     </message>
     <message>
         <source>Table of places</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabel met plaatsen</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -11327,11 +11368,11 @@ km/h</source>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Tik op de sluis in de kaart</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tik op de plaats van de markering</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -11339,15 +11380,15 @@ km/h</source>
     </message>
     <message>
         <source>Target table</source>
-        <translation type="unfinished"></translation>
+        <translation>Doelentabel</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Doelen ({count})</translation>
     </message>
     <message>
         <source>Targets ({shown} of {count})</source>
-        <translation type="unfinished"></translation>
+        <translation>Doelen ({shown} van {count})</translation>
     </message>
     <message>
         <source>task,operation</source>
@@ -11355,19 +11396,19 @@ km/h</source>
     </message>
     <message>
         <source>TCP server on port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP-server op poort {port}</translation>
     </message>
     <message>
         <source>TCP: connect to a receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP: verbinden met een ontvanger</translation>
     </message>
     <message>
         <source>TCP: wait for a receiver to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>TCP: wachten tot een ontvanger verbindt</translation>
     </message>
     <message>
         <source>TCPA</source>
-        <translation type="unfinished"></translation>
+        <translation>TCPA</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
@@ -11399,7 +11440,7 @@ km/h</source>
     </message>
     <message>
         <source>Tell by station</source>
-        <translation type="unfinished"></translation>
+        <translation>Per station bepalen</translation>
     </message>
     <message>
         <source>temple</source>
@@ -11423,15 +11464,15 @@ km/h</source>
     </message>
     <message>
         <source>test</source>
-        <translation type="unfinished"></translation>
+        <translation>test</translation>
     </message>
     <message>
         <source>Test the Sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Geluid testen</translation>
     </message>
     <message>
         <source>Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst</translation>
     </message>
     <message>
         <source>Text string</source>
@@ -11443,11 +11484,11 @@ km/h</source>
     </message>
     <message>
         <source>Text, old</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst, oud</translation>
     </message>
     <message>
         <source>Texts on objects</source>
-        <translation type="unfinished"></translation>
+        <translation>Teksten bij objecten</translation>
     </message>
     <message>
         <source>Textual description</source>
@@ -11459,372 +11500,373 @@ km/h</source>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat is te veel verkeer voor één diagram. Kies een kortere periode of een korter traject.</translation>
     </message>
     <message>
         <source>That time has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die tijd is verstreken.</translation>
     </message>
     <message>
         <source>That time is outside the archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die tijd valt buiten het archief.</translation>
     </message>
     <message>
         <source>That would be {count} frames, and the limit is {limit}. Set a shorter range or a longer step first</source>
-        <translation type="unfinished"></translation>
+        <translation>Dat zouden {count} beelden zijn, en de limiet is {limit}. Stel eerst een korter bereik of een langere stap in</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>Het alarmgeluid staat uit</translation>
     </message>
     <message>
         <source>The archive has no gauge readings of that period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het archief heeft geen waterstanden uit die periode.</translation>
     </message>
     <message>
         <source>The archive is neither a file nor a URL such as postgresql://user@host:5432/database</source>
-        <translation type="unfinished"></translation>
+        <translation>Het archief is geen bestand en ook geen URL zoals postgresql://user@host:5432/database</translation>
     </message>
     <message>
         <source>The archive runs from {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het archief loopt van {first} tot {last}.</translation>
     </message>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
-        <translation type="unfinished"></translation>
+        <translation>De atlas begint en eindigt bij dezelfde kilometer</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaart heeft daar geen sluis.</translation>
     </message>
     <message>
         <source>The chart object that was last tapped</source>
-        <translation type="unfinished"></translation>
+        <translation>Het laatst aangetikte kaartobject</translation>
     </message>
     <message>
         <source>The charted waterway that it is on</source>
-        <translation type="unfinished"></translation>
+        <translation>De vaarweg op de kaart waarop het vaart</translation>
     </message>
     <message>
         <source>The charts have no named waterway. Import charts, or give a line as the axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaarten hebben geen vaarweg met naam. Importeer kaarten, of geef een lijn als as op.</translation>
     </message>
     <message>
         <source>The charts have no waterway with kilometres. Make the atlas along a line layer</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaarten hebben geen vaarweg met kilometrering. Maak de atlas langs een lijnlaag</translation>
     </message>
     <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation type="unfinished"></translation>
+        <translation>de kolommen ‘{first}’ en ‘{second}’ betekenen hetzelfde; verwijder er een</translation>
     </message>
     <message>
         <source>The columns for a task</source>
-        <translation type="unfinished"></translation>
+        <translation>De kolommen voor een taak</translation>
     </message>
     <message>
         <source>The compass is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>Het kompas zwijgt</translation>
     </message>
     <message>
         <source>the connection has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>de verbinding is beëindigd</translation>
     </message>
     <message>
         <source>the connection was held up</source>
-        <translation type="unfinished"></translation>
+        <translation>de verbinding haperde</translation>
     </message>
     <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>de datum in ‘{stamp}’ staat niet {order} zoals de andere; gebruik JJJJ-MM-DD</translation>
     </message>
     <message>
         <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation type="unfinished"></translation>
+        <translation>de datum in ‘{stamp}’ kan {orders} staan, en geen andere regel geeft uitsluitsel; gebruik JJJJ-MM-DD</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>de schijf houdt het niet bij</translation>
     </message>
     <message>
         <source>the disk failed, or is full</source>
-        <translation type="unfinished"></translation>
+        <translation>de schijf is defect of vol</translation>
     </message>
     <message>
         <source>the disk is full</source>
-        <translation type="unfinished"></translation>
+        <translation>de schijf is vol</translation>
     </message>
     <message>
         <source>the earlier copy stays</source>
-        <translation type="unfinished"></translation>
+        <translation>de eerdere kopie blijft</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>de ETA is verstreken</translation>
     </message>
     <message>
         <source>The extent does not fit its coordinate system.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het bereik past niet bij zijn coördinatensysteem.</translation>
     </message>
     <message>
         <source>the file or its folder is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>het bestand of de map is alleen-lezen</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
-        <translation type="unfinished"></translation>
+        <translation>De peilschaal meldde geen waterstand</translation>
     </message>
     <message>
         <source>The grid needs a coordinate system in metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het raster vereist een coördinatensysteem in meters.</translation>
     </message>
     <message>
         <source>The import failed in the folder for temporary files: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>De import is mislukt in de map voor tijdelijke bestanden: {cause}</translation>
     </message>
     <message>
         <source>The import has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>De import is beëindigd</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>De laag die als {name} is opgegeven kan niet worden geopend.</translation>
     </message>
     <message>
         <source>The layer has no lines for the atlas to follow</source>
-        <translation type="unfinished"></translation>
+        <translation>De laag heeft geen lijnen die de atlas kan volgen</translation>
     </message>
     <message>
         <source>The lines of a running feed appear here as they come in.</source>
-        <translation type="unfinished"></translation>
+        <translation>De regels van een lopende bron verschijnen hier zodra ze binnenkomen.</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>De lijst is niet opgeslagen.
+{cause}</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
-        <translation type="unfinished"></translation>
+        <translation>de sluis ligt achter ons</translation>
     </message>
     <message>
         <source>The log has no times. It is shown as one instant, with every vessel at its last position</source>
-        <translation type="unfinished"></translation>
+        <translation>Het log heeft geen tijden. Het wordt als één tijdstip getoond, met elk schip op zijn laatste positie</translation>
     </message>
     <message>
         <source>the log lies within the hour that came twice, and is taken as summer time</source>
-        <translation type="unfinished"></translation>
+        <translation>het log valt in het dubbele uur en wordt als zomertijd gelezen</translation>
     </message>
     <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>De kaart is leeg. Importeer kaarten, of start een bron of de demo</translation>
     </message>
     <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
-        <translation type="unfinished"></translation>
+        <translation>de naam van een GeoPackage moet op .gpkg eindigen</translation>
     </message>
     <message>
         <source>The next meetings, locks and bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>De volgende ontmoetingen, sluizen en bruggen</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>De enige verbinding die mag verzenden. Kies alleen uw eigen transponder</translation>
     </message>
     <message>
         <source>The output {name} cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>De uitvoer {name} kan niet worden geschreven: {cause}</translation>
     </message>
     <message>
         <source>the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>het eigen schip</translation>
     </message>
     <message>
         <source>The period must end after it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>De periode moet na het begin eindigen.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
-        <translation type="unfinished"></translation>
+        <translation>de poort neemt geen gegevens aan</translation>
     </message>
     <message>
         <source>The present view</source>
-        <translation type="unfinished"></translation>
+        <translation>Het huidige beeld</translation>
     </message>
     <message>
         <source>the reference</source>
-        <translation type="unfinished"></translation>
+        <translation>het referentieschip</translation>
     </message>
     <message>
         <source>The satellite receiver is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>De satellietontvanger zwijgt</translation>
     </message>
     <message>
         <source>the server closed the connection</source>
-        <translation type="unfinished"></translation>
+        <translation>de server heeft de verbinding gesloten</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het traject moet bij een andere km eindigen dan het begint.</translation>
     </message>
     <message>
         <source>The style was not saved: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>De stijl is niet opgeslagen: {cause}</translation>
     </message>
     <message>
         <source>the target</source>
-        <translation type="unfinished"></translation>
+        <translation>het doel</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: it covers {span} from {time}, but the lines are out of order, as in a merged feed</source>
-        <translation type="unfinished"></translation>
+        <translation>de tijd van de basisstations wordt niet gebruikt: die beslaat {span} vanaf {time}, maar de regels staan door elkaar, zoals bij samengevoegde bronnen</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: none is heard in the last {count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>de tijd van de basisstations wordt niet gebruikt: in de laatste {count} regels is er geen te horen</translation>
     </message>
     <message>
         <source>the time of its base stations is not used: they disagree, stand still or report too seldom</source>
-        <translation type="unfinished"></translation>
+        <translation>de tijd van de basisstations wordt niet gebruikt: ze spreken elkaar tegen, staan stil of melden te zelden</translation>
     </message>
     <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Het verkeer beslaat meer dan {count} cellen. Kies grotere cellen, of een bereik.</translation>
     </message>
     <message>
         <source>The traffic layers are back, since the feed is running. Untick a layer to hide it.</source>
-        <translation type="unfinished"></translation>
+        <translation>De verkeerslagen zijn terug, omdat de bron loopt. Vink een laag uit om die te verbergen.</translation>
     </message>
     <message>
         <source>The traffic on this map is not being updated</source>
-        <translation type="unfinished"></translation>
+        <translation>Het verkeer op deze kaart wordt niet bijgewerkt</translation>
     </message>
     <message>
         <source>the transponder could not send it</source>
-        <translation type="unfinished"></translation>
+        <translation>de transponder kon het niet verzenden</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder heeft niet bevestigd: {fields}.</translation>
     </message>
     <message>
         <source>The transponder has not told its MMSI (no VDO), so no answer could be recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder heeft zijn MMSI niet gemeld (geen VDO), dus een antwoord zou niet te herkennen zijn.</translation>
     </message>
     <message>
         <source>The transponder has not yet answered the last messages. Try again in a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder heeft de laatste berichten nog niet beantwoord. Probeer het over een minuut opnieuw.</translation>
     </message>
     <message>
         <source>The transponder is not connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder is niet verbonden.</translation>
     </message>
     <message>
         <source>The transponder is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder zwijgt</translation>
     </message>
     <message>
         <source>The transponder still reports other values: {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De transponder meldt nog andere waarden: {fields}.</translation>
     </message>
     <message>
         <source>The transponder's number</source>
-        <translation type="unfinished"></translation>
+        <translation>Het nummer van de transponder</translation>
     </message>
     <message>
         <source>The transponder's own reports fill this form, within 6 minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>De eigen meldingen van de transponder vullen dit formulier, binnen 6 minuten.</translation>
     </message>
     <message>
         <source>The turn indicator is silent</source>
-        <translation type="unfinished"></translation>
+        <translation>De bochtaanwijzer zwijgt</translation>
     </message>
     <message>
         <source>The vessels' names are not being remembered: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>De namen van de schepen worden niet onthouden: {cause}</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
-        <translation type="unfinished"></translation>
+        <translation>Het beeld is te groot voor een kaart. Zoom eerst in op een vaarweg</translation>
     </message>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Het beeld is te groot voor een pagina. Kies een kleiner gebied</translation>
     </message>
     <message>
         <source>The way ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Traject vooruit</translation>
     </message>
     <message>
         <source>The window keeps its own colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Het venster houdt zijn eigen kleuren</translation>
     </message>
     <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
-        <translation type="unfinished"></translation>
+        <translation>het jaar heeft twee cijfers; ‘{stamp}’ wordt gelezen als {day}</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
-        <translation type="unfinished"></translation>
+        <translation>de tijdzone {name} is onbekend, dus de tijdstempels worden in {zone} gelezen</translation>
     </message>
     <message>
         <source>the {count} lines before that have no time</source>
-        <translation type="unfinished"></translation>
+        <translation>de {count} regels daarvoor hebben geen tijd</translation>
     </message>
     <message>
         <source>Then click on the map where it stands. The place is remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klik daarna op de kaart waar het staat. De plaats wordt onthouden.</translation>
     </message>
     <message>
         <source>There are {most} marks already; delete some first</source>
-        <translation type="unfinished"></translation>
+        <translation>Er zijn al {most} markeringen; verwijder er eerst enkele</translation>
     </message>
     <message>
         <source>There is no chart here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier is geen kaart.</translation>
     </message>
     <message>
         <source>There is no own position to mark.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eigen positie om te markeren.</translation>
     </message>
     <message>
         <source>There is no own position. Select a vessel and choose See from Selected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen eigen positie. Selecteer een schip en kies ‘Vanaf selectie’.</translation>
     </message>
     <message>
         <source>There is no position of that period and those vessels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen positie voor die periode en die schepen.</translation>
     </message>
     <message>
         <source>There is no such day this year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die dag bestaat dit jaar niet.</translation>
     </message>
     <message>
         <source>There is no text to send.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er is geen tekst om te verzenden.</translation>
     </message>
     <message>
         <source>there was no {time} in {zone}, as the clocks went forward; is the zone right?</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} bestond niet in {zone}, omdat de klok vooruit ging; klopt de tijdzone?</translation>
     </message>
     <message>
         <source>this computer was asleep, or its clock was set</source>
-        <translation type="unfinished"></translation>
+        <translation>deze computer stond in de slaapstand, of de klok is verzet</translation>
     </message>
     <message>
         <source>This computer's clock is {duration} off satellite time.</source>
-        <translation type="unfinished"></translation>
+        <translation>De klok van deze computer wijkt {duration} af van de satelliettijd.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dit bestand is niet met de cel meegeleverd.</translation>
     </message>
     <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze kaart zou te veel van de kaartbibliotheek bevatten. Kies een kleiner gebied</translation>
     </message>
     <message>
         <source>This picture cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deze afbeelding is onleesbaar.</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
@@ -11940,7 +11982,7 @@ km/h</source>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd</translation>
     </message>
     <message>
         <source>time</source>
@@ -11956,7 +11998,7 @@ km/h</source>
     </message>
     <message>
         <source>time of measurement unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>meettijd onbekend</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
@@ -11968,7 +12010,7 @@ km/h</source>
     </message>
     <message>
         <source>Time spent</source>
-        <translation type="unfinished"></translation>
+        <translation>Verblijftijd</translation>
     </message>
     <message>
         <source>Time start</source>
@@ -11976,31 +12018,31 @@ km/h</source>
     </message>
     <message>
         <source>Time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd onbekend</translation>
     </message>
     <message>
         <source>time unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>tijd onbekend</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijdzone</translation>
     </message>
     <message>
         <source>Time zone, such as Europe/Paris</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijdzone, zoals Europe/Amsterdam</translation>
     </message>
     <message>
         <source>Time-distance diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Tijd-wegdiagram</translation>
     </message>
     <message>
         <source>Time-stamped NMEA, a file a day</source>
-        <translation type="unfinished"></translation>
+        <translation>NMEA met tijdstempels, één bestand per dag</translation>
     </message>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>tijden worden zoals gevraagd in {zone} gelezen, maar zulke exports zijn meestal in UTC</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -12008,24 +12050,24 @@ km/h</source>
     </message>
     <message>
         <source>Title</source>
-        <translation type="unfinished"></translation>
+        <translation>Titel</translation>
     </message>
     <message>
         <source>To</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan</translation>
     </message>
     <message>
         <source>to</source>
         <comment>from km to km</comment>
-        <translation type="unfinished"></translation>
+        <translation>tot</translation>
     </message>
     <message>
         <source>To all stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan alle stations</translation>
     </message>
     <message>
         <source>To fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Passend</translation>
     </message>
     <message>
         <source>to harbor</source>
@@ -12033,7 +12075,7 @@ km/h</source>
     </message>
     <message>
         <source>To km</source>
-        <translation type="unfinished"></translation>
+        <translation>Tot km</translation>
     </message>
     <message>
         <source>to left bank</source>
@@ -12041,11 +12083,11 @@ km/h</source>
     </message>
     <message>
         <source>To place</source>
-        <translation type="unfinished"></translation>
+        <translation>Te plaatsen</translation>
     </message>
     <message>
         <source>to port</source>
-        <translation type="unfinished"></translation>
+        <translation>tot bakboord</translation>
     </message>
     <message>
         <source>to right bank</source>
@@ -12053,7 +12095,7 @@ km/h</source>
     </message>
     <message>
         <source>to stern</source>
-        <translation type="unfinished"></translation>
+        <translation>tot achtersteven</translation>
     </message>
     <message>
         <source>to the left bank</source>
@@ -12065,7 +12107,7 @@ km/h</source>
     </message>
     <message>
         <source>To this MMSI:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aan deze MMSI:</translation>
     </message>
     <message>
         <source>tonnes</source>
@@ -12073,15 +12115,15 @@ km/h</source>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m TE LAAG</translation>
     </message>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m TE ONDIEP</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Te klein voor een contour</translation>
     </message>
     <message>
         <source>top (board)</source>
@@ -12145,11 +12187,11 @@ km/h</source>
     </message>
     <message>
         <source>Tracks and trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Sporen en reizen</translation>
     </message>
     <message>
         <source>Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeer</translation>
     </message>
     <message>
         <source>traffic</source>
@@ -12157,27 +12199,27 @@ km/h</source>
     </message>
     <message>
         <source>Traffic archive</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersarchief</translation>
     </message>
     <message>
         <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeer zoals via AIS ontvangen: schepen zonder AIS ontbreken. Vectoren tonen {seconds:g} s.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeer per rivierkilometer</translation>
     </message>
     <message>
         <source>Traffic density</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersdichtheid</translation>
     </message>
     <message>
         <source>Traffic density and speed by river km</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersdichtheid en snelheid per rivierkilometer</translation>
     </message>
     <message>
         <source>Traffic density and speed on a grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersdichtheid en snelheid op een raster</translation>
     </message>
     <message>
         <source>Traffic flow</source>
@@ -12185,15 +12227,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeer op {waterway}</translation>
     </message>
     <message>
         <source>Traffic Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeerspaneel</translation>
     </message>
     <message>
         <source>Traffic picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersbeeld</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
@@ -12221,15 +12263,15 @@ km/h</source>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersbegeleiding (VTS)</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeer dat te ver weg is voor het coördinatensysteem van het raster is weggelaten. Geef een bereik op.</translation>
     </message>
     <message>
         <source>Trails</source>
-        <translation type="unfinished"></translation>
+        <translation>Sporen</translation>
     </message>
     <message>
         <source>training wall</source>
@@ -12249,19 +12291,19 @@ km/h</source>
     </message>
     <message>
         <source>Transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponder</translation>
     </message>
     <message>
         <source>Transponder alarm: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponderalarm: {text}</translation>
     </message>
     <message>
         <source>Transponder settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Transponderinstellingen</translation>
     </message>
     <message>
         <source>transponder: {value}</source>
-        <translation type="unfinished"></translation>
+        <translation>transponder: {value}</translation>
     </message>
     <message>
         <source>transportation</source>
@@ -12325,11 +12367,11 @@ km/h</source>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Reizen</translation>
     </message>
     <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reizen: {trips}. Stops: {stops}.</translation>
     </message>
     <message>
         <source>trough</source>
@@ -12337,11 +12379,11 @@ km/h</source>
     </message>
     <message>
         <source>True bearing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ware peiling</translation>
     </message>
     <message>
         <source>True outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Ware contour</translation>
     </message>
     <message>
         <source>TSS mark</source>
@@ -12381,7 +12423,7 @@ km/h</source>
     </message>
     <message>
         <source>Tugs</source>
-        <translation type="unfinished"></translation>
+        <translation>Sleepboten</translation>
     </message>
     <message>
         <source>Tunnel</source>
@@ -12393,7 +12435,7 @@ km/h</source>
     </message>
     <message>
         <source>Turn map</source>
-        <translation type="unfinished"></translation>
+        <translation>Draaien</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
@@ -12405,15 +12447,15 @@ km/h</source>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Van het huidige beeld een bewerkbare afdruklay-out maken</translation>
     </message>
     <message>
         <source>Turn °/min</source>
-        <translation type="unfinished"></translation>
+        <translation>Draai °/min</translation>
     </message>
     <message>
         <source>Turned marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedraaide tekens</translation>
     </message>
     <message>
         <source>Turning basin</source>
@@ -12457,7 +12499,7 @@ km/h</source>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -12469,11 +12511,11 @@ km/h</source>
     </message>
     <message>
         <source>Type of ship or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Type schip of samenstel</translation>
     </message>
     <message>
         <source>Type of vessel or convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Type schip of samenstel</translation>
     </message>
     <message>
         <source>type unknown</source>
@@ -12481,11 +12523,11 @@ km/h</source>
     </message>
     <message>
         <source>UDP port {port}</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP-poort {port}</translation>
     </message>
     <message>
         <source>UDP: listen on a port</source>
-        <translation type="unfinished"></translation>
+        <translation>UDP: luisteren op een poort</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
@@ -12509,11 +12551,11 @@ km/h</source>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>onbevestigd: niet bekend als binnenschip</translation>
     </message>
     <message>
         <source>Under 15 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Minder dan 15 min</translation>
     </message>
     <message>
         <source>under construction</source>
@@ -12537,7 +12579,7 @@ km/h</source>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
-        <translation type="unfinished"></translation>
+        <translation>Varend met de status ‘afgemeerd’</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
@@ -12549,7 +12591,7 @@ km/h</source>
     </message>
     <message>
         <source>Undo Entries</source>
-        <translation type="unfinished"></translation>
+        <translation>Herstellen</translation>
     </message>
     <message>
         <source>unintensified</source>
@@ -12561,47 +12603,47 @@ km/h</source>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend</translation>
     </message>
     <message>
         <source>Unknown attribute {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Onbekend attribuut {code}</translation>
     </message>
     <message>
         <source>Unknown class {code}</source>
-        <translation type="unfinished"></translation>
+        <translation>Onbekende klasse {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend berichttype</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Onbekend zonder de eigen positie.</translation>
     </message>
     <message>
         <source>unknown: no own position</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: geen eigen positie</translation>
     </message>
     <message>
         <source>unknown: no waterway axis, so there is only plain CPA, on straight courses</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: geen vaarwegas, dus alleen de gewone CPA, bij rechte koersen</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: de positie van {who} is grof</translation>
     </message>
     <message>
         <source>unknown: the position of {who} is lost</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: de positie van {who} is verloren</translation>
     </message>
     <message>
         <source>unknown: the speed or course of {who} is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: de snelheid of koers van {who} ontbreekt</translation>
     </message>
     <message>
         <source>unknown: {who} is off the waterway's axis or crosses it, so there is only plain CPA</source>
-        <translation type="unfinished"></translation>
+        <translation>onbekend: {who} is buiten de vaarwegas of kruist die, dus alleen de gewone CPA</translation>
     </message>
     <message>
         <source>unlikely to change</source>
@@ -12609,7 +12651,7 @@ km/h</source>
     </message>
     <message>
         <source>unloaded</source>
-        <translation type="unfinished"></translation>
+        <translation>leeg</translation>
     </message>
     <message>
         <source>unloading</source>
@@ -12617,27 +12659,27 @@ km/h</source>
     </message>
     <message>
         <source>Unnamed lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Sluis zonder naam</translation>
     </message>
     <message>
         <source>unnamed waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>vaarweg zonder naam</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} GB; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>is uitgepakt groter dan de limiet van {limit} GB; pak het eerst uit</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>is uitgepakt groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
         <source>unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>wordt uitgepakt meer dan de toegestane {limit} keer zo groot; als het een log is, pak het dan eerst uit</translation>
     </message>
     <message>
         <source>unplugged, or taken by another program</source>
-        <translation type="unfinished"></translation>
+        <translation>losgekoppeld, of door een ander programma overgenomen</translation>
     </message>
     <message>
         <source>unreliable</source>
@@ -12665,24 +12707,24 @@ km/h</source>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>Tot</translation>
     </message>
     <message>
         <source>until {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>tot {end}</translation>
     </message>
     <message>
         <source>until {time} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>tot {time} UTC</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
-        <translation type="unfinished"></translation>
+        <translation>tot {count} regels achtereen dragen de tijd waarop ze stilvielen</translation>
     </message>
     <message>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
-        <translation type="unfinished"></translation>
+        <translation>Update</translation>
     </message>
     <message>
         <source>upper</source>
@@ -12698,15 +12740,15 @@ km/h</source>
     </message>
     <message>
         <source>Upright marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtopstaande tekens</translation>
     </message>
     <message>
         <source>Upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Opvaart</translation>
     </message>
     <message>
         <source>upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>opvaart</translation>
     </message>
     <message>
         <source>urban area</source>
@@ -12854,7 +12896,7 @@ km/h</source>
     </message>
     <message>
         <source>Vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schip</translation>
     </message>
     <message>
         <source>vessel</source>
@@ -12866,19 +12908,19 @@ km/h</source>
     </message>
     <message>
         <source>Vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Schepen</translation>
     </message>
     <message>
         <source>Vessels and events</source>
-        <translation type="unfinished"></translation>
+        <translation>Schepen en gebeurtenissen</translation>
     </message>
     <message>
         <source>Vessels are hidden: tick their layers to see them</source>
-        <translation type="unfinished"></translation>
+        <translation>Schepen zijn verborgen: vink hun lagen aan om ze te zien</translation>
     </message>
     <message>
         <source>Vessels: {count}, continued overleaf</source>
-        <translation type="unfinished"></translation>
+        <translation>Schepen: {count}, vervolg op de volgende pagina</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -12910,11 +12952,11 @@ km/h</source>
     </message>
     <message>
         <source>virtual</source>
-        <translation type="unfinished"></translation>
+        <translation>virtueel</translation>
     </message>
     <message>
         <source>Virtual aid to navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuele vaarwegmarkering</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
@@ -12954,11 +12996,11 @@ km/h</source>
     </message>
     <message>
         <source>Voyage</source>
-        <translation type="unfinished"></translation>
+        <translation>Reis</translation>
     </message>
     <message>
         <source>Voyage data, arrival times and texts</source>
-        <translation type="unfinished"></translation>
+        <translation>Reisgegevens, aankomsttijden en teksten</translation>
     </message>
     <message>
         <source>VTS centre</source>
@@ -12974,7 +13016,7 @@ km/h</source>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Wachten op een verloren schip</translation>
     </message>
     <message>
         <source>waiting area</source>
@@ -12986,11 +13028,11 @@ km/h</source>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
-        <translation type="unfinished"></translation>
+        <translation>wacht tot een zender verbinding maakt</translation>
     </message>
     <message>
         <source>waiting for data</source>
-        <translation type="unfinished"></translation>
+        <translation>wacht op gegevens</translation>
     </message>
     <message>
         <source>wall</source>
@@ -13018,15 +13060,15 @@ km/h</source>
     </message>
     <message>
         <source>Water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstand</translation>
     </message>
     <message>
         <source>Water level at a gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstand bij een peilschaal</translation>
     </message>
     <message>
         <source>Water level by {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstand volgens {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -13034,7 +13076,7 @@ km/h</source>
     </message>
     <message>
         <source>Water level follows</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstand volgt</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
@@ -13042,11 +13084,11 @@ km/h</source>
     </message>
     <message>
         <source>Water level: {gauge}</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstand: {gauge}</translation>
     </message>
     <message>
         <source>Water levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterstanden</translation>
     </message>
     <message>
         <source>water skiing area</source>
@@ -13078,7 +13120,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarweg</translation>
     </message>
     <message>
         <source>Waterway area</source>
@@ -13086,7 +13128,7 @@ km/h</source>
     </message>
     <message>
         <source>Waterway axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegas</translation>
     </message>
     <message>
         <source>Waterway distance</source>
@@ -13102,23 +13144,23 @@ km/h</source>
     </message>
     <message>
         <source>Waterway up</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarweg boven</translation>
     </message>
     <message>
         <source>Way made</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgelegde weg</translation>
     </message>
     <message>
         <source>Way to the closest approach</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg naar de dichtste nadering</translation>
     </message>
     <message>
         <source>we meet in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>we ontmoeten elkaar over {time}</translation>
     </message>
     <message>
         <source>we overtake it in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>we lopen het op over {time}</translation>
     </message>
     <message>
         <source>weather</source>
@@ -13126,19 +13168,19 @@ km/h</source>
     </message>
     <message>
         <source>Weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Weerwaarschuwing</translation>
     </message>
     <message>
         <source>weather warning</source>
-        <translation type="unfinished"></translation>
+        <translation>weerwaarschuwing</translation>
     </message>
     <message>
         <source>Weather warning: {weather}</source>
-        <translation type="unfinished"></translation>
+        <translation>Weerwaarschuwing: {weather}</translation>
     </message>
     <message>
         <source>Weather warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Weerwaarschuwingen</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -13170,7 +13212,7 @@ km/h</source>
     </message>
     <message>
         <source>Westbound</source>
-        <translation type="unfinished"></translation>
+        <translation>Naar het westen</translation>
     </message>
     <message>
         <source>WGS 72</source>
@@ -13186,19 +13228,19 @@ km/h</source>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wat deze peilschaal meldt als het water op het referentievlak van de kaart staat</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wat u verzendt staat hier, met het antwoord van de transponder.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Stuurhuis</translation>
     </message>
     <message>
         <source>Wheelhouse and alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Stuurhuis en alarmen</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -13210,7 +13252,7 @@ km/h</source>
     </message>
     <message>
         <source>Width (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte (mm)</translation>
     </message>
     <message>
         <source>wind</source>
@@ -13246,39 +13288,39 @@ km/h</source>
     </message>
     <message>
         <source>With Blue Cones</source>
-        <translation type="unfinished"></translation>
+        <translation>Met blauwe kegels</translation>
     </message>
     <message>
         <source>with blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>met blauwe kegels</translation>
     </message>
     <message>
         <source>With Blue Sign Set</source>
-        <translation type="unfinished"></translation>
+        <translation>Met blauw bord gezet</translation>
     </message>
     <message>
         <source>With falling km</source>
-        <translation type="unfinished"></translation>
+        <translation>Met aflopende km</translation>
     </message>
     <message>
         <source>With heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Met voorliggende koers</translation>
     </message>
     <message>
         <source>With rising km</source>
-        <translation type="unfinished"></translation>
+        <translation>Met oplopende km</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
-        <translation type="unfinished"></translation>
+        <translation>INGETROKKEN</translation>
     </message>
     <message>
         <source>withdrawn by its producer: do not use it</source>
-        <translation type="unfinished"></translation>
+        <translation>ingetrokken door de producent: niet gebruiken</translation>
     </message>
     <message>
         <source>within 10 m</source>
-        <translation type="unfinished"></translation>
+        <translation>tot op 10 m</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
@@ -13286,19 +13328,19 @@ km/h</source>
     </message>
     <message>
         <source>Within {km} km</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen {km} km</translation>
     </message>
     <message>
         <source>without a usable time</source>
-        <translation type="unfinished"></translation>
+        <translation>zonder bruikbare tijd</translation>
     </message>
     <message>
         <source>Without an answer the ETA is repeated once, in {duration}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonder antwoord wordt de ETA één keer herhaald, over {duration}.</translation>
     </message>
     <message>
         <source>Without heading</source>
-        <translation type="unfinished"></translation>
+        <translation>Zonder voorliggende koers</translation>
     </message>
     <message>
         <source>withy</source>
@@ -13322,11 +13364,11 @@ km/h</source>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand, CPA en relatieve beweging weer vanaf het eigen schip berekenen</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the selected vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstand, CPA en relatieve beweging vanaf het geselecteerde schip berekenen</translation>
     </message>
     <message>
         <source>work vessel</source>
@@ -13362,11 +13404,11 @@ km/h</source>
     </message>
     <message>
         <source>written by a newer release</source>
-        <translation type="unfinished"></translation>
+        <translation>geschreven door een nieuwere versie</translation>
     </message>
     <message>
         <source>wrong length</source>
-        <translation type="unfinished"></translation>
+        <translation>verkeerde lengte</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13382,7 +13424,7 @@ km/h</source>
     </message>
     <message>
         <source>year-first</source>
-        <translation type="unfinished"></translation>
+        <translation>met het jaar eerst</translation>
     </message>
     <message>
         <source>yellow</source>
@@ -13390,11 +13432,11 @@ km/h</source>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>Your own marks and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Uw eigen markeringen en notities</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
@@ -13422,575 +13464,575 @@ km/h</source>
     </message>
     <message>
         <source>Zoom To</source>
-        <translation type="unfinished"></translation>
+        <translation>Inzoomen op</translation>
     </message>
     <message>
         <source>{alarm}, {distance} away</source>
-        <translation type="unfinished"></translation>
+        <translation>{alarm}, op {distance}</translation>
     </message>
     <message>
         <source>{angle} to port</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} naar bakboord</translation>
     </message>
     <message>
         <source>{angle} to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>{angle} naar stuurboord</translation>
     </message>
     <message>
         <source>{archive}: an import is under way or was cut short, so the vessels' data may be incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: een import loopt of is afgebroken, dus de scheepsgegevens kunnen onvolledig zijn</translation>
     </message>
     <message>
         <source>{archive}: does not keep up</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: houdt het niet bij</translation>
     </message>
     <message>
         <source>{archive}: is empty. Import logs into it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: is leeg. Importeer er eerst logs in.</translation>
     </message>
     <message>
         <source>{archive}: no position of MMSI {mmsi} in the day before that time</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: geen positie van MMSI {mmsi} in het etmaal voor die tijd</translation>
     </message>
     <message>
         <source>{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}</source>
-        <translation type="unfinished"></translation>
+        <translation>{archive}: posities toegevoegd: {positions}, andere berichten toegevoegd: {messages}, al aanwezig: {known}</translation>
     </message>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{catalogue}: vermeldt {file}, dat ontbreekt</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cause}; nieuwe poging</translation>
     </message>
     <message>
         <source>{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} (producent {producer}, editie {edition}, update {update}, uitgegeven {issued})</translation>
     </message>
     <message>
         <source>{cell} in {library}</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell} in {library}</translation>
     </message>
     <message>
         <source>{cell}: edition {offered} is older than edition {used}; not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: editie {offered} is ouder dan editie {used}; niet gebruikt</translation>
     </message>
     <message>
         <source>{cell}: its copy of {file} is damaged; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: de kopie van {file} is beschadigd; importeer de cel opnieuw</translation>
     </message>
     <message>
         <source>{cell}: its files are lost; import the cell again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: de bestanden zijn verloren; importeer de cel opnieuw</translation>
     </message>
     <message>
         <source>{cell}: its files changed during the import; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{cell}: de bestanden zijn tijdens de import gewijzigd; probeer het opnieuw</translation>
     </message>
     <message>
         <source>{column} values such as '{value}' cannot be read and are unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>waarden als ‘{value}’ in {column} zijn onleesbaar en blijven onbekend</translation>
     </message>
     <message>
         <source>{connection}: its authentication is locked or missing, or is not by user name and password</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection}: de authenticatie is vergrendeld, ontbreekt of gebruikt geen gebruikersnaam en wachtwoord</translation>
     </message>
     <message>
         <source>{connection}: QGIS has no saved PostgreSQL connection of this name</source>
-        <translation type="unfinished"></translation>
+        <translation>{connection}: QGIS heeft geen opgeslagen PostgreSQL-verbinding met deze naam</translation>
     </message>
     <message>
         <source>{count} also heard by another receiver</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} ook door een andere ontvanger gehoord</translation>
     </message>
     <message>
         <source>{count} cells imported</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cellen geïmporteerd</translation>
     </message>
     <message>
         <source>{count} cells. Library: {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} cellen. Bibliotheek: {path}</translation>
     </message>
     <message>
         <source>{count} characters are too many; {most} fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} tekens zijn te veel; er passen er {most}.</translation>
     </message>
     <message>
         <source>{count} connection errors</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} verbindingsfouten</translation>
     </message>
     <message>
         <source>{count} lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} regels</translation>
     </message>
     <message>
         <source>{count} lines skipped: {causes}</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} regels overgeslagen: {causes}</translation>
     </message>
     <message>
         <source>{count} lost</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} verloren</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} objecten van onbekende soort</translation>
     </message>
     <message>
         <source>{count} or more</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} of meer</translation>
     </message>
     <message>
         <source>{count} refused</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} geweigerd</translation>
     </message>
     <message>
         <source>{count} reports</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} meldingen</translation>
     </message>
     <message>
         <source>{count} unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} ongewijzigd</translation>
     </message>
     <message>
         <source>{count} waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} wachtend</translation>
     </message>
     <message>
         <source>{count}/min</source>
-        <translation type="unfinished"></translation>
+        <translation>{count}/min</translation>
     </message>
     <message>
         <source>{density} · safety depth {depth:g} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{density} · veilige diepte {depth:g} m</translation>
     </message>
     <message>
         <source>{distance} along the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} langs de vaarweg</translation>
     </message>
     <message>
         <source>{distance} at the present {speed} km/h</source>
-        <translation type="unfinished"></translation>
+        <translation>{distance} bij de huidige {speed} km/h</translation>
     </message>
     <message>
         <source>{distance} off at {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>op {distance} in richting {direction}</translation>
     </message>
     <message>
         <source>{distance} to go along the waterway.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nog {distance} langs de vaarweg.</translation>
     </message>
     <message>
         <source>{duration}, cut</source>
-        <translation type="unfinished"></translation>
+        <translation>{duration}, afgekapt</translation>
     </message>
     <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
-        <translation type="unfinished"></translation>
+        <translation>{eri_type}, IMO-type {imo_type} ({words})</translation>
     </message>
     <message>
         <source>{error}; only the first {count} reports are stored</source>
-        <translation type="unfinished"></translation>
+        <translation>{error}; alleen de eerste {count} meldingen zijn opgeslagen</translation>
     </message>
     <message>
         <source>{field}: {value} is not allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>{field}: {value} is niet toegestaan.</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: een update, maar de basiscel {cell}.000 ontbreekt of is beschadigd</translation>
     </message>
     <message>
         <source>{file}: cannot be written; the disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: kan niet worden geschreven; de schijf is mogelijk vol</translation>
     </message>
     <message>
         <source>{file}: this project's chart library is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: de kaartbibliotheek van dit project ontbreekt</translation>
     </message>
     <message>
         <source>{file}: {cause}, so your marks cannot be shown or changed. The file is left as it is</source>
-        <translation type="unfinished"></translation>
+        <translation>{file}: {cause}, dus uw markeringen kunnen niet worden getoond of gewijzigd. Het bestand blijft ongewijzigd</translation>
     </message>
     <message>
         <source>{folder}: holds no logs</source>
-        <translation type="unfinished"></translation>
+        <translation>{folder}: bevat geen logs</translation>
     </message>
     <message>
         <source>{gauge} (ref. {code})</source>
-        <translation type="unfinished"></translation>
+        <translation>{gauge} (ref. {code})</translation>
     </message>
     <message>
         <source>{kind} signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Sein ({kind})</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
-        <translation type="unfinished"></translation>
+        <translation>{kind}, plaats bij benadering</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{lat}, {lon} is geen positie</translation>
     </message>
     <message>
         <source>{layer}: feature {id} has no extent, and is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: object {id} heeft geen omvang en wordt weggelaten</translation>
     </message>
     <message>
         <source>{layer}: has no coordinate system. Assign it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: heeft geen coördinatensysteem. Wijs er een toe.</translation>
     </message>
     <message>
         <source>{layer}: has no feature to work with</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: heeft geen bruikbaar object</translation>
     </message>
     <message>
         <source>{layer}: has no field {field}</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: heeft geen veld {field}</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: de coördinaten passen niet bij het coördinatensysteem</translation>
     </message>
     <message>
         <source>{layer}: its lines are not on the earth. Check its CRS</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: de lijnen liggen niet op aarde. Controleer het CRS</translation>
     </message>
     <message>
         <source>{layer}: the axis must be one line, without branches or gaps. Select one, or join the pieces.</source>
-        <translation type="unfinished"></translation>
+        <translation>{layer}: de as moet één lijn zijn, zonder vertakkingen of hiaten. Selecteer er een, of voeg de stukken samen.</translation>
     </message>
     <message>
         <source>{library}: another import changed {cell}; try again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: een andere import heeft {cell} gewijzigd; probeer het opnieuw</translation>
     </message>
     <message>
         <source>{library}: its copy of {file} is damaged; import {cell} again</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: de kopie van {file} is beschadigd; importeer {cell} opnieuw</translation>
     </message>
     <message>
         <source>{library}: made by a newer Inland ECDIS (format {number}); upgrade to open it</source>
-        <translation type="unfinished"></translation>
+        <translation>{library}: gemaakt door een nieuwere Inland ECDIS (formaat {number}); werk bij om te openen</translation>
     </message>
     <message>
         <source>{log}: is a database, not a log</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: is een database, geen log</translation>
     </message>
     <message>
         <source>{log}: no such file</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: bestand niet gevonden</translation>
     </message>
     <message>
         <source>{log}: position reports without a position, kept among the other messages: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: positiemeldingen zonder positie, bewaard bij de andere berichten: {count}</translation>
     </message>
     <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: meldingen zonder tijd, die niet kunnen worden opgeslagen: {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{log}: het lezen is mislukt: {cause}</translation>
     </message>
     <message>
         <source>{metres:.2f} m at most</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogstens {metres:.2f} m</translation>
     </message>
     <message>
         <source>{metres:.2f} m charted</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m volgens kaart</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m actueel</translation>
     </message>
     <message>
         <source>{metres:.2f} m to spare</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m speling</translation>
     </message>
     <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>{metres:.2f} m met waterstand {offset:+.2f} m</translation>
     </message>
     <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>{mmsi} is verloren en niet meer in beeld.</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} loopt ons op over {time}</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: km {km:g} staat niet op de kaarten</translation>
     </message>
     <message>
         <source>{name}: no such waterway. The charts have {names}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: vaarweg niet gevonden. De kaarten hebben {names}</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: geen getal</translation>
     </message>
     <message>
         <source>{name}: the charts have a gap between km {start:g} and km {end:g}</source>
-        <translation type="unfinished"></translation>
+        <translation>{name}: de kaarten hebben een hiaat tussen km {start:g} en km {end:g}</translation>
     </message>
     <message>
         <source>{note}; so are {count} more</source>
-        <translation type="unfinished"></translation>
+        <translation>{note}; zo ook {count} andere</translation>
     </message>
     <message>
         <source>{number} more are in the Log Messages panel</source>
-        <translation type="unfinished"></translation>
+        <translation>nog {number} staan in het paneel Logboekmeldingen</translation>
     </message>
     <message>
         <source>{number} more problems with the charts in view</source>
-        <translation type="unfinished"></translation>
+        <translation>nog {number} problemen met de kaarten in beeld</translation>
     </message>
     <message>
         <source>{number} new text in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} nieuw bericht in de inbox</translation>
     </message>
     <message>
         <source>{number} new texts in the inbox</source>
-        <translation type="unfinished"></translation>
+        <translation>{number} nieuwe berichten in de inbox</translation>
     </message>
     <message>
         <source>{one} or {other}</source>
-        <translation type="unfinished"></translation>
+        <translation>{one} of {other}</translation>
     </message>
     <message>
         <source>{path} exists. Choose that very file to replace it</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} bestaat al. Kies precies dat bestand om het te vervangen</translation>
     </message>
     <message>
         <source>{path} is not used: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} wordt niet gebruikt: {cause}</translation>
     </message>
     <message>
         <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {line}: {row!r} is geen ISRS-code van 20 tekens</translation>
     </message>
     <message>
         <source>{path}, {where}: more values than the header has columns</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}, {where}: meer waarden dan de koprij kolommen heeft</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kan niet worden geschreven: {cause}</translation>
     </message>
     <message>
         <source>{path}: cannot write this format; use one of {formats}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kan dit formaat niet schrijven; kies uit {formats}</translation>
     </message>
     <message>
         <source>{path}: could not be written. The disk may be full</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kon niet worden geschreven. De schijf is mogelijk vol</translation>
     </message>
     <message>
         <source>{path}: damaged, and cannot be set aside: {cause}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: beschadigd, en kan niet apart worden gezet: {cause}</translation>
     </message>
     <message>
         <source>{path}: holds no lines</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: bevat geen lijnen</translation>
     </message>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: bevat andere gegevens dan een momentopname. Kies een andere naam</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: is het archief of de kaartbibliotheek. Sla het resultaat op in een ander bestand.</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: uitgepakt groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: geen koprij met de kolommen isrs, lon en lat; er wordt een CSV- of XLSX-tabel verwacht</translation>
     </message>
     <message>
         <source>{path}: no sheet has a header row with the columns isrs, lon and lat</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: geen blad heeft een koprij met de kolommen isrs, lon en lat</translation>
     </message>
     <message>
         <source>{path}: no such chart library</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: kaartbibliotheek niet gevonden</translation>
     </message>
     <message>
         <source>{path}: no such folder</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: map niet gevonden</translation>
     </message>
     <message>
         <source>{path}: not a CSV table ({error})</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: geen CSV-tabel ({error})</translation>
     </message>
     <message>
         <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: geen leesbare XLSX-werkmap; ze moet volledig zijn en op .xlsx eindigen</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: te weinig geheugen voor zoveel pixels. Kies minder dpi</translation>
     </message>
     <message>
         <source>{path}: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: geen UTF-8, dus gelezen als Windows-1252; sla het op als UTF-8 als namen er verkeerd uitzien</translation>
     </message>
     <message>
         <source>{path}: QGIS cannot open its table {table}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: QGIS kan de tabel {table} niet openen</translation>
     </message>
     <message>
         <source>{path}: rows without a position are not used: {count}, from {unplaced}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: rijen zonder positie worden niet gebruikt: {count}, vanaf {unplaced}</translation>
     </message>
     <message>
         <source>{path}: the name must end in .png, .svg or .pdf</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: de naam moet op .png, .svg of .pdf eindigen</translation>
     </message>
     <message>
         <source>{path}: {cause}, and set aside as {name}</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause}, en apart gezet als {name}</translation>
     </message>
     <message>
         <source>{path}: {cause}, so no vessels are remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause}, dus er worden geen schepen onthouden</translation>
     </message>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: {cause}, dus de aangeklikte plaatsen worden niet gebruikt</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
-        <translation type="unfinished"></translation>
+        <translation>{places}: heeft geen rij met een positie</translation>
     </message>
     <message>
         <source>{prompt}. Esc cancels</source>
-        <translation type="unfinished"></translation>
+        <translation>{prompt}. Esc annuleert</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>{seen_from}: positie {state}, {age}</translation>
     </message>
     <message>
         <source>{source} alarm{number}: {text}</source>
-        <translation type="unfinished"></translation>
+        <translation>{source}, alarm{number}: {text}</translation>
     </message>
     <message>
         <source>{source}: {key} is in more than one place, so it gets none</source>
-        <translation type="unfinished"></translation>
+        <translation>{source}: {key} staat op meer dan één plaats en krijgt er dus geen</translation>
     </message>
     <message>
         <source>{start:.1f} to {end:.1f} km along the line</source>
-        <translation type="unfinished"></translation>
+        <translation>{start:.1f} tot {end:.1f} km langs de lijn</translation>
     </message>
     <message>
         <source>{start} to {end}</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} tot {end}</translation>
     </message>
     <message>
         <source>{start} to {end} ({zone})</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} tot {end} ({zone})</translation>
     </message>
     <message>
         <source>{start} to {end} UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>{start} tot {end} UTC</translation>
     </message>
     <message>
         <source>{stations} report {how}</source>
-        <translation type="unfinished"></translation>
+        <translation>{stations} melden {how}</translation>
     </message>
     <message>
         <source>{task}: cancelled; nothing was changed</source>
-        <translation type="unfinished"></translation>
+        <translation>{task}: geannuleerd; er is niets gewijzigd</translation>
     </message>
     <message>
         <source>{task}: internal error: {error}</source>
-        <translation type="unfinished"></translation>
+        <translation>{task}: interne fout: {error}</translation>
     </message>
     <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: niet het land en nummer van een peilschaal, zoals AT 9</translation>
     </message>
     <message>
         <source>{text}: not a time in ISO 8601 with date and hour, such as 2016-03-31T10:00:00Z</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: geen tijd volgens ISO 8601 met datum en uur, zoals 2016-03-31T10:00:00Z</translation>
     </message>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
-        <translation type="unfinished"></translation>
+        <translation>{text}: geen MMSI; die heeft hoogstens negen cijfers</translation>
     </message>
     <message>
         <source>{time} ago</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} geleden</translation>
     </message>
     <message>
         <source>{time} at {place}</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} bij {place}</translation>
     </message>
     <message>
         <source>{time} came twice in {zone}; the order of the lines tells which is meant</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} kwam in {zone} twee keer voor; de volgorde van de regels beslist</translation>
     </message>
     <message>
         <source>{time} local time</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} lokale tijd</translation>
     </message>
     <message>
         <source>{time} old</source>
-        <translation type="unfinished"></translation>
+        <translation>{time} oud</translation>
     </message>
     <message>
         <source>{time}, which has passed</source>
-        <translation type="unfinished"></translation>
+        <translation>{time}, al verstreken</translation>
     </message>
     <message>
         <source>{title} (placed by you)</source>
-        <translation type="unfinished"></translation>
+        <translation>{title} (door u geplaatst)</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
-        <translation type="unfinished"></translation>
+        <translation>{value} of verder</translation>
     </message>
     <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{waterway}, km {start:.1f} tot {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather} uit {direction}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
-        <translation type="unfinished"></translation>
+        <translation>{weather}, wind uit {direction}</translation>
     </message>
     <message>
         <source>{what} at km {km:.2f}</source>
-        <translation type="unfinished"></translation>
+        <translation>{what} bij km {km:.2f}</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation type="unfinished"></translation>
+        <translation>{where}: {text!r} is geen aantal graden van -{limit} tot {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>
-        <translation type="unfinished"></translation>
+        <translation>{who} van scheepstype {ship_type}</translation>
     </message>
     <message>
         <source>× the standard's time</source>
-        <translation type="unfinished"></translation>
+        <translation>× de tijd van de standaard</translation>
     </message>
     <message>
         <source>✓ as the transponder</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ zoals de transponder</translation>
     </message>
 </context>
 </TS>
