@@ -5,19 +5,19 @@
     <name>InlandEcdis</name>
     <message>
         <source>'channel edge gradient' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Böschung der Fahrrinne</translation>
     </message>
     <message>
         <source>'free-moving' ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>frei fahrende Fähre</translation>
     </message>
     <message>
         <source>'reduced wake' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Wellenschlag vermeiden</translation>
     </message>
     <message>
         <source>'sound ship's siren' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Schallsignal geben</translation>
     </message>
     <message>
         <source>(a password, not shown)</source>
@@ -25,467 +25,467 @@
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1) Durchfahrt verboten (allgemeines Zeichen)</translation>
     </message>
     <message>
         <source>(A.1.1) sections closed to use, no entry except for non-motorized small craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1.1) gesperrte Wasserfläche, außer für Kleinfahrzeuge ohne Motor</translation>
     </message>
     <message>
         <source>(A.10) no passing on left side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) links vorbeifahren verboten (in Brücken- oder Wehröffnungen)</translation>
     </message>
     <message>
         <source>(A.10) no passing on right side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) rechts vorbeifahren verboten (in Brücken- oder Wehröffnungen)</translation>
     </message>
     <message>
         <source>(A.12) motorized craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.12) Motorfahrzeuge verboten</translation>
     </message>
     <message>
         <source>(A.13) sports and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.13) Sportboote verboten</translation>
     </message>
     <message>
         <source>(A.14) water skiing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.14) Wasserski verboten</translation>
     </message>
     <message>
         <source>(A.15) sailing vessels prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.15) Segelfahrzeuge verboten</translation>
     </message>
     <message>
         <source>(A.16) all craft other than motorized vessels or sailing craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.16) Fahrzeuge ohne Motor oder Segel verboten</translation>
     </message>
     <message>
         <source>(A.17) use of sailboards prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.17) Segelsurfen verboten</translation>
     </message>
     <message>
         <source>(A.18) end of zone authorized for high speed navigation of small sport and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.18) Ende der Schnellfahrstrecke für kleine Sportboote</translation>
     </message>
     <message>
         <source>(A.19) no launching or beaching of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.19) Einsetzen und Herausnehmen von Fahrzeugen verboten</translation>
     </message>
     <message>
         <source>(A.2) no overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.2) Überholen verboten</translation>
     </message>
     <message>
         <source>(A.20) water bikes prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.20) Wassermotorräder verboten</translation>
     </message>
     <message>
         <source>(A.3) no overtaking of convoys by convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.3) Überholverbot für Verbände untereinander</translation>
     </message>
     <message>
         <source>(A.4) no passing or overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.4) Begegnen und Überholen verboten</translation>
     </message>
     <message>
         <source>(A.5) no berthing on the side of the waterway on which the sign is placed</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5) Stillliegen auf der Seite des Zeichens verboten</translation>
     </message>
     <message>
         <source>(A.5.1) no berthing on the stretch of water whose breadth, measured from the sign, is shown in metres on the sign</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5.1) Stillliegen verboten auf der in Metern angegebenen Breite ab dem Zeichen</translation>
     </message>
     <message>
         <source>(A.6) no anchoring or trailing of anchors, cables or chains</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.6) Ankern und Schleifenlassen von Ankern, Trossen oder Ketten verboten</translation>
     </message>
     <message>
         <source>(A.7) no making fast to the bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.7) Festmachen am Ufer verboten</translation>
     </message>
     <message>
         <source>(A.8) no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.8) Wenden verboten</translation>
     </message>
     <message>
         <source>(A.9) Do not create wash</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.9) Wellenschlag vermeiden</translation>
     </message>
     <message>
         <source>(B.1) proceed in left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) nach links fahren</translation>
     </message>
     <message>
         <source>(B.1) proceed in right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) nach rechts fahren</translation>
     </message>
     <message>
         <source>(B.11) obligation to enter into a radiotelephone link on the channel as indicated on the board</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.11) Sprechfunk auf dem angegebenen Kanal vorgeschrieben</translation>
     </message>
     <message>
         <source>(B.12) obligation to use onshore power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.12) Landstrom vorgeschrieben</translation>
     </message>
     <message>
         <source>(B.2a) move to the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2a) zur Fahrwasserseite an Backbord fahren</translation>
     </message>
     <message>
         <source>(B.2b) move to the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2b) zur Fahrwasserseite an Steuerbord fahren</translation>
     </message>
     <message>
         <source>(B.3a) keep on the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3a) die Fahrwasserseite an Backbord halten</translation>
     </message>
     <message>
         <source>(B.3b) keep on the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3b) die Fahrwasserseite an Steuerbord halten</translation>
     </message>
     <message>
         <source>(B.4a) cross fairway to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4a) das Fahrwasser nach Backbord kreuzen</translation>
     </message>
     <message>
         <source>(B.4b) cross fairway to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4b) das Fahrwasser nach Steuerbord kreuzen</translation>
     </message>
     <message>
         <source>(B.5) stop as prescribed in the regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.5) anhalten wie vorgeschrieben</translation>
     </message>
     <message>
         <source>(B.6) do not exceed the speed indicated (in km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.6) die angegebene Geschwindigkeit nicht überschreiten (in km/h)</translation>
     </message>
     <message>
         <source>(B.7) give a sound signal</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.7) Schallsignal geben</translation>
     </message>
     <message>
         <source>(B.8) keep a particularly sharp lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.8) besondere Vorsicht</translation>
     </message>
     <message>
         <source>(B.9a) do not enter the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9a) in die Hauptwasserstraße nur einfahren, wenn dort kein Fahrzeug Kurs oder Geschwindigkeit ändern muss</translation>
     </message>
     <message>
         <source>(B.9b) do not cross the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9b) die Hauptwasserstraße nur queren, wenn dort kein Fahrzeug Kurs oder Geschwindigkeit ändern muss</translation>
     </message>
     <message>
         <source>(BR) cross river to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) den Fluss nach Backbord queren</translation>
     </message>
     <message>
         <source>(BR) cross river to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) den Fluss nach Steuerbord queren</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) nahe am Ufer an Backbord fahren</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) nahe am Ufer an Steuerbord fahren</translation>
     </message>
     <message>
         <source>(BR) proceed in the middle of the river</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) in der Flussmitte fahren</translation>
     </message>
     <message>
         <source>(BR) reduce speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) Geschwindigkeit verringern</translation>
     </message>
     <message>
         <source>(BR) traffic between margins</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) Verkehr zwischen den Ufern</translation>
     </message>
     <message>
         <source>(C.1) depth of water limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.1) Wassertiefe begrenzt</translation>
     </message>
     <message>
         <source>(C.2) headroom limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.2) Durchfahrtshöhe begrenzt</translation>
     </message>
     <message>
         <source>(C.3) width of passage or channel limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.3) Breite der Durchfahrt oder Fahrrinne begrenzt</translation>
     </message>
     <message>
         <source>(C.4) there are restrictions on navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.4) Schifffahrtsbeschränkungen</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) die Fahrrinne hat Abstand vom linken Ufer</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) die Fahrrinne hat Abstand vom rechten Ufer</translation>
     </message>
     <message>
         <source>(D.1a) recommended channel in both directions</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1a) empfohlene Durchfahrt in beiden Richtungen</translation>
     </message>
     <message>
         <source>(D.1b) recommended channel only in the direction indicated, passage in the opposite direction prohibited (at bridges)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1b) empfohlene Durchfahrt nur in der angezeigten Richtung, Gegenrichtung verboten (an Brücken)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on left side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) Empfehlung, sich links zu halten (in Brücken- und Wehröffnungen)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on right side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) Empfehlung, sich rechts zu halten (in Brücken- und Wehröffnungen)</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) Empfehlung, nach links zu fahren</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) Empfehlung, nach rechts zu fahren</translation>
     </message>
     <message>
         <source>(E.1) entry permitted (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.1) Durchfahrt erlaubt (allgemeines Zeichen)</translation>
     </message>
     <message>
         <source>(E.10a) crossing with main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10a) Kreuzung mit Hauptwasserstraße voraus</translation>
     </message>
     <message>
         <source>(E.10b) main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10b) Hauptwasserstraße voraus</translation>
     </message>
     <message>
         <source>(E.10c) junction with main waterway ahead and right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10c) Einmündung, Hauptwasserstraße voraus und rechts</translation>
     </message>
     <message>
         <source>(E.10d) junction with main waterway ahead and left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10d) Einmündung, Hauptwasserstraße voraus und links</translation>
     </message>
     <message>
         <source>(E.10e) junction with main waterway ahead and right, secondary waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10e) Einmündung, Hauptwasserstraße voraus und rechts, Nebenwasserstraße links</translation>
     </message>
     <message>
         <source>(E.10f) junction with main waterway ahead and left, secondary waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10f) Einmündung, Hauptwasserstraße voraus und links, Nebenwasserstraße rechts</translation>
     </message>
     <message>
         <source>(E.11) end of prohibition or obligation applying to traffic in one direction only, or end of a restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.11) Ende eines Verbots oder Gebots für eine Richtung oder Ende einer Einschränkung</translation>
     </message>
     <message>
         <source>(E.13) drinking water supply</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.13) Trinkwasserzapfstelle</translation>
     </message>
     <message>
         <source>(E.14) telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.14) Telefon</translation>
     </message>
     <message>
         <source>(E.15) motorized vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.15) Motorfahrzeuge erlaubt</translation>
     </message>
     <message>
         <source>(E.16) sport and pleasure craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.16) Sportboote erlaubt</translation>
     </message>
     <message>
         <source>(E.17) water skiing permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.17) Wasserski erlaubt</translation>
     </message>
     <message>
         <source>(E.18) sailing vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.18) Segelfahrzeuge erlaubt</translation>
     </message>
     <message>
         <source>(E.19) craft other than motorized vessels or sailing craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.19) Fahrzeuge ohne Motor oder Segel erlaubt</translation>
     </message>
     <message>
         <source>(E.2) overhead cable crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.2) kreuzende Freileitung</translation>
     </message>
     <message>
         <source>(E.20) use of sailboards permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.20) Segelsurfen erlaubt</translation>
     </message>
     <message>
         <source>(E.21) zone authorized for high speed navigation of small sport and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.21) Schnellfahrstrecke für kleine Sportboote</translation>
     </message>
     <message>
         <source>(E.22) launching or beaching of small craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.22) Einsetzen und Herausnehmen von Kleinfahrzeugen erlaubt</translation>
     </message>
     <message>
         <source>(E.23) possibility of obtaining nautical information by radiotelephone on the channel indicated</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.23) nautische Informationen über Sprechfunk auf dem angegebenen Kanal</translation>
     </message>
     <message>
         <source>(E.24) water bikes permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.24) Wassermotorräder erlaubt</translation>
     </message>
     <message>
         <source>(E.25) electrical power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.25) Landstromanschluss</translation>
     </message>
     <message>
         <source>(E.26) winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26) Winterhafen</translation>
     </message>
     <message>
         <source>(E.26.1) maximum number of vessels permitted to berth in winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26.1) Höchstzahl der Fahrzeuge im Winterhafen</translation>
     </message>
     <message>
         <source>(E.27) winter shelter</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27) Winterschutzplatz</translation>
     </message>
     <message>
         <source>(E.27.1) maximum number of vessels permitted to berth in winter shelter; maximum number of vessels permitted to berth abreast; maximum number of rows of vessels which are berthed abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27.1) Höchstzahl der Fahrzeuge am Winterschutzplatz, der Fahrzeuge nebeneinander und der Reihen</translation>
     </message>
     <message>
         <source>(E.3) weir</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.3) Wehr</translation>
     </message>
     <message>
         <source>(E.4a) ferry-boat not moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4a) nicht frei fahrende Fähre</translation>
     </message>
     <message>
         <source>(E.4b) ferry-boat moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4b) frei fahrende Fähre</translation>
     </message>
     <message>
         <source>(E.5) berthing (i.e. no anchoring or making fast to the bank) permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5) Stillliegen (Ankern oder Festmachen am Ufer) erlaubt</translation>
     </message>
     <message>
         <source>(E.5.1) berthing permitted on the stretch of water of the breadth measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.1) Stillliegen erlaubt auf der in Metern angegebenen Breite ab dem Zeichen</translation>
     </message>
     <message>
         <source>(E.5.10) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.10) Liegestelle nur für andere als die Schubschifffahrt, mit zwei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.11) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.11) Liegestelle nur für andere als die Schubschifffahrt, mit drei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.12) berthing area reserved for all vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.12) Liegestelle nur für alle Fahrzeuge, ohne blaue Lichter oder Kegel</translation>
     </message>
     <message>
         <source>(E.5.13) berthing area reserved for all vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.13) Liegestelle nur für alle Fahrzeuge, mit einem blauen Licht oder Kegel</translation>
     </message>
     <message>
         <source>(E.5.14) berthing area reserved for all vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.14) Liegestelle nur für alle Fahrzeuge, mit zwei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.15) berthing area reserved for all vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.15) Liegestelle nur für alle Fahrzeuge, mit drei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.2) berthing permitted on the stretch of water bounded by the distances measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.2) Stillliegen erlaubt zwischen den in Metern angegebenen Abständen vom Zeichen</translation>
     </message>
     <message>
         <source>(E.5.3) maximum number of vessels permitted to berth abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.3) Höchstzahl nebeneinander liegender Fahrzeuge</translation>
     </message>
     <message>
         <source>(E.5.4) berthing area reserved for pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.4) Liegestelle nur für die Schubschifffahrt, ohne blaue Lichter oder Kegel</translation>
     </message>
     <message>
         <source>(E.5.5) berthing area reserved for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.5) Liegestelle nur für die Schubschifffahrt, mit einem blauen Licht oder Kegel</translation>
     </message>
     <message>
         <source>(E.5.6) berthing area reserved for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.6) Liegestelle nur für die Schubschifffahrt, mit zwei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.7) berthing area reserved for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.7) Liegestelle nur für die Schubschifffahrt, mit drei blauen Lichtern oder Kegeln</translation>
     </message>
     <message>
         <source>(E.5.8) berthing area reserved for vessels other than pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.8) Liegestelle nur für andere als die Schubschifffahrt, ohne blaue Lichter oder Kegel</translation>
     </message>
     <message>
         <source>(E.5.9) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.9) Liegestelle nur für andere als die Schubschifffahrt, mit einem blauen Licht oder Kegel</translation>
     </message>
     <message>
         <source>(E.6) anchoring or trailing of anchors, cables or chains permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6) Ankern und Schleifenlassen von Ankern, Trossen oder Ketten erlaubt</translation>
     </message>
     <message>
         <source>(E.6.1) use of spuds permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6.1) Ankerpfähle erlaubt</translation>
     </message>
     <message>
         <source>(E.7) making fast to the bank permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7) Festmachen am Ufer erlaubt</translation>
     </message>
     <message>
         <source>(E.7.1) berthing area reserved for loading and unloading of vehicles</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7.1) Liegestelle nur zum Ein- und Ausladen von Kraftfahrzeugen</translation>
     </message>
     <message>
         <source>(E.8) turning area</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.8) Wendestelle</translation>
     </message>
     <message>
         <source>(E.9a) crossing with secondary waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9a) Kreuzung mit Nebenwasserstraße voraus</translation>
     </message>
     <message>
         <source>(E.9b) secondary waterway ahead on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9b) Nebenwasserstraße voraus rechts</translation>
     </message>
     <message>
         <source>(E.9c) secondary waterway ahead on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9c) Nebenwasserstraße voraus links</translation>
     </message>
     <message>
         <source>(E.9d) secondary waterway ahead, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9d) Nebenwasserstraße voraus, Hauptwasserstraße rechts</translation>
     </message>
     <message>
         <source>(E.9e) secondary waterway ahead, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9e) Nebenwasserstraße voraus, Hauptwasserstraße links</translation>
     </message>
     <message>
         <source>(E.9f) secondary waterway on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9f) Nebenwasserstraße links, Hauptwasserstraße rechts</translation>
     </message>
     <message>
         <source>(E.9g) secondary waterway on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9g) Nebenwasserstraße rechts, Hauptwasserstraße links</translation>
     </message>
     <message>
         <source>(E.9h) secondary waterway ahead and on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9h) Nebenwasserstraße voraus und links, Hauptwasserstraße rechts</translation>
     </message>
     <message>
         <source>(E.9i) secondary waterway ahead and on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9i) Nebenwasserstraße voraus und rechts, Hauptwasserstraße links</translation>
     </message>
     <message>
         <source>(empty)</source>
@@ -509,11 +509,11 @@
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>0 Kleinfahrzeuge und Sportboote</translation>
     </message>
     <message>
         <source>1 blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 blauer Kegel</translation>
     </message>
     <message>
         <source>1 cell imported</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>2 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 blaue Kegel</translation>
     </message>
     <message>
         <source>2 cones</source>
@@ -557,31 +557,31 @@
     </message>
     <message>
         <source>2 cones (points downward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Kegel (Spitzen unten)</translation>
     </message>
     <message>
         <source>2 cones (points upward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Kegel (Spitzen oben)</translation>
     </message>
     <message>
         <source>2 cones, base to base</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Kegel, Spitzen voneinander</translation>
     </message>
     <message>
         <source>2 cones, point to point</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Kegel, Spitzen zueinander</translation>
     </message>
     <message>
         <source>2 spheres</source>
-        <translation type="unfinished"></translation>
+        <translation>2 Bälle</translation>
     </message>
     <message>
         <source>230V</source>
-        <translation type="unfinished"></translation>
+        <translation>230 V</translation>
     </message>
     <message>
         <source>3 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 blaue Kegel</translation>
     </message>
     <message>
         <source>3 cones</source>
@@ -589,7 +589,7 @@
     </message>
     <message>
         <source>400V</source>
-        <translation type="unfinished"></translation>
+        <translation>400 V</translation>
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
         <source>50Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 Hz</translation>
     </message>
     <message>
         <source>6 h or more</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
         <source>60Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>60 Hz</translation>
     </message>
     <message>
         <source>[cut at {count} characters]</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>A-frame</source>
-        <translation type="unfinished"></translation>
+        <translation>A-Bock</translation>
     </message>
     <message>
         <source>A3, landscape</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>above mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>über Mittelwasser</translation>
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
@@ -705,11 +705,11 @@
     </message>
     <message>
         <source>abyssal hills</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefseehügel</translation>
     </message>
     <message>
         <source>abyssal plain</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefsee-Ebene</translation>
     </message>
     <message>
         <source>Accept data from other computers</source>
@@ -717,15 +717,15 @@
     </message>
     <message>
         <source>accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterkunft</translation>
     </message>
     <message>
         <source>accommodation platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Wohnplattform</translation>
     </message>
     <message>
         <source>Accuracy of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit der Daten</translation>
     </message>
     <message>
         <source>accuracy unknown</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Additional mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusatzzeichen</translation>
     </message>
     <message>
         <source>Address</source>
@@ -801,43 +801,43 @@ Nur Quadrate mit Verkehr werden erzeugt. Wo der Empfang schlecht ist, scheint es
     </message>
     <message>
         <source>Adindan</source>
-        <translation type="unfinished"></translation>
+        <translation>Adindan</translation>
     </message>
     <message>
         <source>Administration Area (Named)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwaltungsgebiet (benannt)</translation>
     </message>
     <message>
         <source>administrative</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwaltung</translation>
     </message>
     <message>
         <source>Adriatic level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe über Adria</translation>
     </message>
     <message>
         <source>aerial cableway (telepheric)</source>
-        <translation type="unfinished"></translation>
+        <translation>Seilbahn</translation>
     </message>
     <message>
         <source>aerial cableway/sky pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>Seilbahnstütze</translation>
     </message>
     <message>
         <source>aero light</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftfahrtfeuer</translation>
     </message>
     <message>
         <source>aeronautical radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Flugfunkfeuer</translation>
     </message>
     <message>
         <source>aeroplane runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Start- und Landebahn</translation>
     </message>
     <message>
         <source>Afgooye</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgooye</translation>
     </message>
     <message>
         <source>Age</source>
@@ -849,19 +849,19 @@ Nur Quadrate mit Verkehr werden erzeugt. Wo der Empfang schlecht ist, scheint es
     </message>
     <message>
         <source>Agency responsible for production</source>
-        <translation type="unfinished"></translation>
+        <translation>Herstellende Stelle</translation>
     </message>
     <message>
         <source>Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppierung</translation>
     </message>
     <message>
         <source>agricultural land</source>
-        <translation type="unfinished"></translation>
+        <translation>Ackerland</translation>
     </message>
     <message>
         <source>aground</source>
-        <translation type="unfinished"></translation>
+        <translation>auf Grund</translation>
     </message>
     <message>
         <source>Ahead</source>
@@ -873,11 +873,11 @@ Nur Quadrate mit Verkehr werden erzeugt. Wo der Empfang schlecht ist, scheint es
     </message>
     <message>
         <source>aid radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfunkstelle</translation>
     </message>
     <message>
         <source>Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>Aid to navigation</source>
@@ -893,7 +893,7 @@ Nur Quadrate mit Verkehr werden erzeugt. Wo der Empfang schlecht ist, scheint es
     </message>
     <message>
         <source>Ain el Abd 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Ain el Abd 1970</translation>
     </message>
     <message>
         <source>Air dr.
@@ -915,15 +915,15 @@ m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftfahrthindernisfeuer</translation>
     </message>
     <message>
         <source>Airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Flughafen/Flugplatz</translation>
     </message>
     <message>
         <source>airship mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftschiffmast</translation>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
@@ -984,7 +984,7 @@ m</translation>
     </message>
     <message>
         <source>all mobile stations</source>
-        <translation type="unfinished"></translation>
+        <translation>alle mobilen Stationen</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1000,7 +1000,7 @@ m</translation>
     </message>
     <message>
         <source>all types</source>
-        <translation type="unfinished"></translation>
+        <translation>alle Arten</translation>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
@@ -1008,7 +1008,7 @@ m</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässiger Verbrauch</translation>
     </message>
     <message>
         <source>Along the waterway</source>
@@ -1028,7 +1028,7 @@ m</translation>
     </message>
     <message>
         <source>alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechselfeuer</translation>
     </message>
     <message>
         <source>altitude {height}</source>
@@ -1040,27 +1040,27 @@ m</translation>
     </message>
     <message>
         <source>always dry</source>
-        <translation type="unfinished"></translation>
+        <translation>immer trocken</translation>
     </message>
     <message>
         <source>always under water/submerged</source>
-        <translation type="unfinished"></translation>
+        <translation>immer unter Wasser</translation>
     </message>
     <message>
         <source>amber</source>
-        <translation type="unfinished"></translation>
+        <translation>bernsteinfarben</translation>
     </message>
     <message>
         <source>ammonia bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkern von Ammoniak</translation>
     </message>
     <message>
         <source>Amount of amperage</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromstärke</translation>
     </message>
     <message>
         <source>Amsterdam Ordnance Datum (NAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Amsterdamer Pegel (NAP)</translation>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
@@ -1104,47 +1104,47 @@ m</translation>
     </message>
     <message>
         <source>Anchor berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz</translation>
     </message>
     <message>
         <source>Anchorage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Reede</translation>
     </message>
     <message>
         <source>anchorage for dry cargo vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für Trockengüterschiffe</translation>
     </message>
     <message>
         <source>anchorage for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für andere als die Schubschifffahrt</translation>
     </message>
     <message>
         <source>anchorage for periods up to 24 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für bis zu 24 Stunden</translation>
     </message>
     <message>
         <source>anchorage for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für die Schubschifffahrt</translation>
     </message>
     <message>
         <source>anchorage for rafts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für Flöße</translation>
     </message>
     <message>
         <source>anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Ankerplatz</translation>
     </message>
     <message>
         <source>anchoring prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankern verboten</translation>
     </message>
     <message>
         <source>anchoring prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Ankerverbot</translation>
     </message>
     <message>
         <source>anchoring restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankern beschränkt</translation>
     </message>
     <message>
         <source>and {count} more</source>
@@ -1156,7 +1156,7 @@ m</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
@@ -1176,11 +1176,11 @@ m</translation>
     </message>
     <message>
         <source>anti-pollution</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewässerschutz</translation>
     </message>
     <message>
         <source>Antigua Island Astro 1943</source>
-        <translation type="unfinished"></translation>
+        <translation>Antigua Island Astro 1943</translation>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
@@ -1188,63 +1188,63 @@ m</translation>
     </message>
     <message>
         <source>approximate</source>
-        <translation type="unfinished"></translation>
+        <translation>ungefähr</translation>
     </message>
     <message>
         <source>Approximate LAT</source>
-        <translation type="unfinished"></translation>
+        <translation>Genähertes LAT</translation>
     </message>
     <message>
         <source>Approximate lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Genäherter niedrigster Gezeitenwasserstand</translation>
     </message>
     <message>
         <source>Approximate mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Genähertes mittleres Niedrigwasser</translation>
     </message>
     <message>
         <source>Approximate mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Genähertes mittleres Springniedrigwasser</translation>
     </message>
     <message>
         <source>Approximate mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Genähertes mittleres niedrigeres Niedrigwasser</translation>
     </message>
     <message>
         <source>Approximate mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Genäherter mittlerer Meeresspiegel</translation>
     </message>
     <message>
         <source>apron</source>
-        <translation type="unfinished"></translation>
+        <translation>Schuttfächer</translation>
     </message>
     <message>
         <source>Aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanalbrücke</translation>
     </message>
     <message>
         <source>aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquädukt</translation>
     </message>
     <message>
         <source>Arc 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1950</translation>
     </message>
     <message>
         <source>Arc 1960</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1960</translation>
     </message>
     <message>
         <source>archipelagic apron</source>
-        <translation type="unfinished"></translation>
+        <translation>Inselschuttfächer</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane</source>
-        <translation type="unfinished"></translation>
+        <translation>Archipelschifffahrtsweg</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Achse eines Archipelschifffahrtswegs</translation>
     </message>
     <message>
         <source>Archive</source>
@@ -1252,7 +1252,7 @@ m</translation>
     </message>
     <message>
         <source>area to be avoided</source>
-        <translation type="unfinished"></translation>
+        <translation>zu meidendes Gebiet</translation>
     </message>
     <message>
         <source>area unknown</source>
@@ -1272,15 +1272,15 @@ m</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelenkladeplattform (ALP)</translation>
     </message>
     <message>
         <source>artificial island</source>
-        <translation type="unfinished"></translation>
+        <translation>künstliche Insel</translation>
     </message>
     <message>
         <source>artificial reef mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für künstliches Riff</translation>
     </message>
     <message>
         <source>as charted</source>
@@ -1288,7 +1288,7 @@ m</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
-        <translation type="unfinished"></translation>
+        <translation>Ascension Island 1958</translation>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
@@ -1304,11 +1304,11 @@ m</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbandsart (ausgenommen)</translation>
     </message>
     <message>
         <source>Assemblies of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbandsart (einschließlich)</translation>
     </message>
     <message>
         <source>Assigned area</source>
@@ -1324,23 +1324,23 @@ m</translation>
     </message>
     <message>
         <source>Association</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuordnung</translation>
     </message>
     <message>
         <source>Astro beacon \E\" 1945"</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro beacon \E\" 1945"</translation>
     </message>
     <message>
         <source>Astro DOS 71/4</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro DOS 71/4</translation>
     </message>
     <message>
         <source>Astro Tern Island (FRIG) 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro Tern Island (FRIG) 1961</translation>
     </message>
     <message>
         <source>Astronimical Station 1952</source>
-        <translation type="unfinished"></translation>
+        <translation>Astronimical Station 1952</translation>
     </message>
     <message>
         <source>at a bridge</source>
@@ -1352,7 +1352,7 @@ m</translation>
     </message>
     <message>
         <source>at anchor</source>
-        <translation type="unfinished"></translation>
+        <translation>vor Anker</translation>
     </message>
     <message>
         <source>At Any Range</source>
@@ -1376,15 +1376,15 @@ m</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
-        <translation type="unfinished"></translation>
+        <translation>im nächstlängeren Intervall</translation>
     </message>
     <message>
         <source>at the next shorter interval</source>
-        <translation type="unfinished"></translation>
+        <translation>im nächstkürzeren Intervall</translation>
     </message>
     <message>
         <source>at their own rate</source>
-        <translation type="unfinished"></translation>
+        <translation>im eigenen Takt</translation>
     </message>
     <message>
         <source>At this scale</source>
@@ -1396,31 +1396,31 @@ m</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
-        <translation type="unfinished"></translation>
+        <translation>Achtung! (Vorsicht)</translation>
     </message>
     <message>
         <source>Australian Geodetic 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1966</translation>
     </message>
     <message>
         <source>Australian Geodetic 1984</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1984</translation>
     </message>
     <message>
         <source>automatically</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>Average Passing Time Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweis auf mittlere Durchfahrtszeit</translation>
     </message>
     <message>
         <source>awash</source>
-        <translation type="unfinished"></translation>
+        <translation>überspült</translation>
     </message>
     <message>
         <source>Ayabelle Lighthouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayabelle Lighthouse</translation>
     </message>
     <message>
         <source>B flag</source>
@@ -1432,7 +1432,7 @@ m</translation>
     </message>
     <message>
         <source>backwater/slough</source>
-        <translation type="unfinished"></translation>
+        <translation>Altwasser</translation>
     </message>
     <message>
         <source>bad checksum</source>
@@ -1452,39 +1452,39 @@ m</translation>
     </message>
     <message>
         <source>ballast</source>
-        <translation type="unfinished"></translation>
+        <translation>Ballast</translation>
     </message>
     <message>
         <source>Baltic datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Baltisches Höhensystem</translation>
     </message>
     <message>
         <source>bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Bank</translation>
     </message>
     <message>
         <source>Bank of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Ufer der Wasserstraße</translation>
     </message>
     <message>
         <source>bank office</source>
-        <translation type="unfinished"></translation>
+        <translation>Bank</translation>
     </message>
     <message>
         <source>barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Kahn</translation>
     </message>
     <message>
         <source>barge mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Leichter</translation>
     </message>
     <message>
         <source>barrel (tun)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fass</translation>
     </message>
     <message>
         <source>bascule bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Klappbrücke</translation>
     </message>
     <message>
         <source>Base</source>
@@ -1510,11 +1510,11 @@ m</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>nach festen Zeichen</translation>
     </message>
     <message>
         <source>basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Becken</translation>
     </message>
     <message>
         <source>bathymetric</source>
@@ -1522,7 +1522,7 @@ m</translation>
     </message>
     <message>
         <source>battery</source>
-        <translation type="unfinished"></translation>
+        <translation>Batterie</translation>
     </message>
     <message>
         <source>Baud</source>
@@ -1530,51 +1530,51 @@ m</translation>
     </message>
     <message>
         <source>bauxite</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauxit</translation>
     </message>
     <message>
         <source>bay</source>
-        <translation type="unfinished"></translation>
+        <translation>Bucht</translation>
     </message>
     <message>
         <source>Beacon shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Bakenform</translation>
     </message>
     <message>
         <source>beacon tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Turmbake</translation>
     </message>
     <message>
         <source>Beacon water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake der Wasserstraße</translation>
     </message>
     <message>
         <source>Beacon, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, kardinal</translation>
     </message>
     <message>
         <source>Beacon, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, Einzelgefahr</translation>
     </message>
     <message>
         <source>Beacon, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, lateral</translation>
     </message>
     <message>
         <source>beacon, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, Backbordseite des Hauptfahrwassers</translation>
     </message>
     <message>
         <source>beacon, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, Steuerbordseite des Hauptfahrwassers</translation>
     </message>
     <message>
         <source>Beacon, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, Mitte Fahrwasser</translation>
     </message>
     <message>
         <source>Beacon, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Bake, Sonderzeichen/allgemein</translation>
     </message>
     <message>
         <source>Beam</source>
@@ -1604,131 +1604,131 @@ m</translation>
     </message>
     <message>
         <source>bearing light</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilfeuer</translation>
     </message>
     <message>
         <source>bell</source>
-        <translation type="unfinished"></translation>
+        <translation>Glocke</translation>
     </message>
     <message>
         <source>Bellevue (IGN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bellevue (IGN)</translation>
     </message>
     <message>
         <source>below mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>unter Mittelwasser</translation>
     </message>
     <message>
         <source>belt conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Förderband</translation>
     </message>
     <message>
         <source>bench-mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenmarke</translation>
     </message>
     <message>
         <source>bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Krümmung</translation>
     </message>
     <message>
         <source>Bermuda 1957</source>
-        <translation type="unfinished"></translation>
+        <translation>Bermuda 1957</translation>
     </message>
     <message>
         <source>Berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle</translation>
     </message>
     <message>
         <source>berth for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle für andere als die Schubschifffahrt</translation>
     </message>
     <message>
         <source>berth for passenger vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle für Fahrgastschiffe</translation>
     </message>
     <message>
         <source>berth for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle für die Schubschifffahrt</translation>
     </message>
     <message>
         <source>berth, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle, linke Seite</translation>
     </message>
     <message>
         <source>berth, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegestelle, rechte Seite</translation>
     </message>
     <message>
         <source>berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlegen</translation>
     </message>
     <message>
         <source>berthing permitted mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Stillliegen erlaubt</translation>
     </message>
     <message>
         <source>berthing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillliegen verboten</translation>
     </message>
     <message>
         <source>berthing prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Stillliegeverbot</translation>
     </message>
     <message>
         <source>berthing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillliegen beschränkt</translation>
     </message>
     <message>
         <source>besom, point down (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Besen, Spitze unten</translation>
     </message>
     <message>
         <source>besom, point up (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Besen, Spitze oben</translation>
     </message>
     <message>
         <source>best transit point</source>
-        <translation type="unfinished"></translation>
+        <translation>beste Durchfahrtsstelle</translation>
     </message>
     <message>
         <source>better than 0.1m and 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>besser als 0.1 m und 10 Minuten</translation>
     </message>
     <message>
         <source>bifurcation</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltung</translation>
     </message>
     <message>
         <source>bifurcation of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltung der Fahrrinne</translation>
     </message>
     <message>
         <source>bifurcation of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltung der Wasserstraße</translation>
     </message>
     <message>
         <source>bifurcation, pass left</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltung, links vorbeifahren</translation>
     </message>
     <message>
         <source>bifurcation, pass right</source>
-        <translation type="unfinished"></translation>
+        <translation>Spaltung, rechts vorbeifahren</translation>
     </message>
     <message>
         <source>bird sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>Vogelschutzgebiet</translation>
     </message>
     <message>
         <source>Bissau</source>
-        <translation type="unfinished"></translation>
+        <translation>Bissau</translation>
     </message>
     <message>
         <source>black</source>
-        <translation type="unfinished"></translation>
+        <translation>schwarz</translation>
     </message>
     <message>
         <source>blockhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockhaus</translation>
     </message>
     <message>
         <source>BLUE</source>
@@ -1737,7 +1737,7 @@ m</translation>
     </message>
     <message>
         <source>blue</source>
-        <translation type="unfinished"></translation>
+        <translation>blau</translation>
     </message>
     <message>
         <source>Blue
@@ -1791,79 +1791,79 @@ Tafel</translation>
     </message>
     <message>
         <source>board</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafel</translation>
     </message>
     <message>
         <source>boarding by helicopter</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzen per Hubschrauber</translation>
     </message>
     <message>
         <source>boarding by pilot-cruising vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetzen vom Lotsenschiff</translation>
     </message>
     <message>
         <source>boat</source>
-        <translation type="unfinished"></translation>
+        <translation>Boot</translation>
     </message>
     <message>
         <source>boat hoist</source>
-        <translation type="unfinished"></translation>
+        <translation>Bootslift</translation>
     </message>
     <message>
         <source>boatyard</source>
-        <translation type="unfinished"></translation>
+        <translation>Bootswerft</translation>
     </message>
     <message>
         <source>Bogota Observatory</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogota Observatory</translation>
     </message>
     <message>
         <source>bollard</source>
-        <translation type="unfinished"></translation>
+        <translation>Poller</translation>
     </message>
     <message>
         <source>bombora</source>
-        <translation type="unfinished"></translation>
+        <translation>Riffbrandung</translation>
     </message>
     <message>
         <source>boom</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwimmsperre</translation>
     </message>
     <message>
         <source>border</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze</translation>
     </message>
     <message>
         <source>border stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>Randstreifen</translation>
     </message>
     <message>
         <source>borderland</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontinentalrandgebiet</translation>
     </message>
     <message>
         <source>bottle gas</source>
-        <translation type="unfinished"></translation>
+        <translation>Flaschengas</translation>
     </message>
     <message>
         <source>bottom (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>unten (Tafel)</translation>
     </message>
     <message>
         <source>bottom (triangle to the bottom)</source>
-        <translation type="unfinished"></translation>
+        <translation>unten (Dreieck nach unten)</translation>
     </message>
     <message>
         <source>bottom justified</source>
-        <translation type="unfinished"></translation>
+        <translation>unten bündig</translation>
     </message>
     <message>
         <source>boulder</source>
-        <translation type="unfinished"></translation>
+        <translation>Felsblock</translation>
     </message>
     <message>
         <source>boundary mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzzeichen</translation>
     </message>
     <message>
         <source>bow</source>
@@ -1871,23 +1871,23 @@ Tafel</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>brasilianische Binnenschifffahrtsvorschriften</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulations - side independent</source>
-        <translation type="unfinished"></translation>
+        <translation>brasilianische Binnenschifffahrtsvorschriften, seitenunabhängig</translation>
     </message>
     <message>
         <source>breakers</source>
-        <translation type="unfinished"></translation>
+        <translation>Brandung</translation>
     </message>
     <message>
         <source>breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenbrecher</translation>
     </message>
     <message>
         <source>breasted up formation</source>
-        <translation type="unfinished"></translation>
+        <translation>gekuppelte Fahrzeuge</translation>
     </message>
     <message>
         <source>Brg</source>
@@ -1899,19 +1899,19 @@ Tafel</translation>
     </message>
     <message>
         <source>bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücke</translation>
     </message>
     <message>
         <source>bridge arch</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenbogen</translation>
     </message>
     <message>
         <source>Bridge Arch Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe von Brückenbögen</translation>
     </message>
     <message>
         <source>Bridge area</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenbereich</translation>
     </message>
     <message>
         <source>Bridge clearances</source>
@@ -1919,23 +1919,23 @@ Tafel</translation>
     </message>
     <message>
         <source>bridge passage</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückendurchfahrt</translation>
     </message>
     <message>
         <source>bridge pier</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenpfeiler</translation>
     </message>
     <message>
         <source>bridge pier mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen am Brückenpfeiler</translation>
     </message>
     <message>
         <source>bridge pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenpfeiler</translation>
     </message>
     <message>
         <source>bridge pylon/tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenpylon</translation>
     </message>
     <message>
         <source>Bridge {code}</source>
@@ -1956,135 +1956,135 @@ Tafel</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>gebrochen</translation>
     </message>
     <message>
         <source>brown</source>
-        <translation type="unfinished"></translation>
+        <translation>braun</translation>
     </message>
     <message>
         <source>bubbler system</source>
-        <translation type="unfinished"></translation>
+        <translation>Luftsprudelanlage</translation>
     </message>
     <message>
         <source>buddhist temple</source>
-        <translation type="unfinished"></translation>
+        <translation>buddhistischer Tempel</translation>
     </message>
     <message>
         <source>Building shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebäudeform</translation>
     </message>
     <message>
         <source>Building, single</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelgebäude</translation>
     </message>
     <message>
         <source>Built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bebautes Gebiet</translation>
     </message>
     <message>
         <source>Bukit Rimpah</source>
-        <translation type="unfinished"></translation>
+        <translation>Bukit Rimpah</translation>
     </message>
     <message>
         <source>bulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Massengut</translation>
     </message>
     <message>
         <source>bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Massengutschiff</translation>
     </message>
     <message>
         <source>bulk goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Massengut</translation>
     </message>
     <message>
         <source>bulk terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Massengutterminal</translation>
     </message>
     <message>
         <source>Bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerstation</translation>
     </message>
     <message>
         <source>bunker vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerboot</translation>
     </message>
     <message>
         <source>bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerboot verfügbar</translation>
     </message>
     <message>
         <source>Bunker vessel, availability</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerboot, Verfügbarkeit</translation>
     </message>
     <message>
         <source>Buoy shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonnenform</translation>
     </message>
     <message>
         <source>Buoy water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne der Wasserstraße</translation>
     </message>
     <message>
         <source>Buoy, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, kardinal</translation>
     </message>
     <message>
         <source>Buoy, installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Umschlaganlage</translation>
     </message>
     <message>
         <source>Buoy, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Einzelgefahr</translation>
     </message>
     <message>
         <source>Buoy, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, lateral</translation>
     </message>
     <message>
         <source>buoy, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, linke Seite</translation>
     </message>
     <message>
         <source>buoy, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Backbordseite des Hauptfahrwassers</translation>
     </message>
     <message>
         <source>buoy, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Steuerbordseite des Hauptfahrwassers</translation>
     </message>
     <message>
         <source>buoy, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, rechte Seite</translation>
     </message>
     <message>
         <source>Buoy, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Mitte Fahrwasser</translation>
     </message>
     <message>
         <source>Buoy, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonne, Sonderzeichen/allgemein</translation>
     </message>
     <message>
         <source>buoyant beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwimmbake</translation>
     </message>
     <message>
         <source>Buried depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlegetiefe</translation>
     </message>
     <message>
         <source>bus station</source>
-        <translation type="unfinished"></translation>
+        <translation>Busbahnhof</translation>
     </message>
     <message>
         <source>bush</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebüsch</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>von Hand</translation>
     </message>
     <message>
         <source>by repeater</source>
@@ -2092,47 +2092,47 @@ Tafel</translation>
     </message>
     <message>
         <source>by wave action</source>
-        <translation type="unfinished"></translation>
+        <translation>durch Seegang</translation>
     </message>
     <message>
         <source>by wind</source>
-        <translation type="unfinished"></translation>
+        <translation>durch Wind</translation>
     </message>
     <message>
         <source>cabin vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kabinenschiff</translation>
     </message>
     <message>
         <source>cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Kabel</translation>
     </message>
     <message>
         <source>Cable area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kabelgebiet</translation>
     </message>
     <message>
         <source>cable ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Seilfähre</translation>
     </message>
     <message>
         <source>cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Kabelzeichen</translation>
     </message>
     <message>
         <source>Cable, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Freileitung</translation>
     </message>
     <message>
         <source>Cable, submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterwasserkabel</translation>
     </message>
     <message>
         <source>cairn</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinhaufen</translation>
     </message>
     <message>
         <source>caisson</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwimmtor</translation>
     </message>
     <message>
         <source>Calamity</source>
@@ -2140,11 +2140,11 @@ Tafel</translation>
     </message>
     <message>
         <source>calcareous</source>
-        <translation type="unfinished"></translation>
+        <translation>kalkhaltig</translation>
     </message>
     <message>
         <source>calculated</source>
-        <translation type="unfinished"></translation>
+        <translation>berechnet</translation>
     </message>
     <message>
         <source>Call
@@ -2158,35 +2158,35 @@ zeichen</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp Area Astro</translation>
     </message>
     <message>
         <source>camping site</source>
-        <translation type="unfinished"></translation>
+        <translation>Campingplatz</translation>
     </message>
     <message>
         <source>Campo Inchauspe 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo Inchauspe 1969</translation>
     </message>
     <message>
         <source>can (cylindrical)</source>
-        <translation type="unfinished"></translation>
+        <translation>stumpf (zylindrisch)</translation>
     </message>
     <message>
         <source>Canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>Canal bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanalufer</translation>
     </message>
     <message>
         <source>canal barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanalpenische</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -2226,15 +2226,15 @@ zeichen</translation>
     </message>
     <message>
         <source>Canton Astro 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Canton Astro 1966</translation>
     </message>
     <message>
         <source>canyon</source>
-        <translation type="unfinished"></translation>
+        <translation>Canyon</translation>
     </message>
     <message>
         <source>canyon lands</source>
-        <translation type="unfinished"></translation>
+        <translation>Schluchtenland</translation>
     </message>
     <message>
         <source>Capability queries</source>
@@ -2242,455 +2242,455 @@ zeichen</translation>
     </message>
     <message>
         <source>Cape</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape</translation>
     </message>
     <message>
         <source>Cape Canaveral</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape Canaveral</translation>
     </message>
     <message>
         <source>car park</source>
-        <translation type="unfinished"></translation>
+        <translation>Parkplatz</translation>
     </message>
     <message>
         <source>caravan site</source>
-        <translation type="unfinished"></translation>
+        <translation>Wohnwagenplatz</translation>
     </message>
     <message>
         <source>cargo lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Güterleichter</translation>
     </message>
     <message>
         <source>cargo residue/slop</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladungsreste/Slops</translation>
     </message>
     <message>
         <source>cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Frachtschiff</translation>
     </message>
     <message>
         <source>cargo transhipment (lightering) prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschlag (Leichtern) verboten</translation>
     </message>
     <message>
         <source>Cargo Transhipment Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschlaggebiet</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrüstungspflicht</translation>
     </message>
     <message>
         <source>carrier-sense class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Carrier-Sense-Stationen der Klasse B</translation>
     </message>
     <message>
         <source>cars</source>
-        <translation type="unfinished"></translation>
+        <translation>Autos</translation>
     </message>
     <message>
         <source>Carthage</source>
-        <translation type="unfinished"></translation>
+        <translation>Carthage</translation>
     </message>
     <message>
         <source>Cartographic area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartografische Fläche</translation>
     </message>
     <message>
         <source>Cartographic line</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartografische Linie</translation>
     </message>
     <message>
         <source>Cartographic symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartografisches Symbol</translation>
     </message>
     <message>
         <source>casino boat</source>
-        <translation type="unfinished"></translation>
+        <translation>Casinoschiff</translation>
     </message>
     <message>
         <source>castle</source>
-        <translation type="unfinished"></translation>
+        <translation>Burg</translation>
     </message>
     <message>
         <source>casuarina tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Kasuarine</translation>
     </message>
     <message>
         <source>Category of airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Flugplatzes</translation>
     </message>
     <message>
         <source>Category of anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Ankerplatzes</translation>
     </message>
     <message>
         <source>Category of bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Ufers</translation>
     </message>
     <message>
         <source>Category of berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Liegestelle</translation>
     </message>
     <message>
         <source>Category of bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Brücke</translation>
     </message>
     <message>
         <source>Category of built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Bebauung</translation>
     </message>
     <message>
         <source>Category of bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Bunkerstation</translation>
     </message>
     <message>
         <source>Category of cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Kabels</translation>
     </message>
     <message>
         <source>Category of canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Kanals</translation>
     </message>
     <message>
         <source>Category of cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Kardinalzeichens</translation>
     </message>
     <message>
         <source>Category of cargo (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladungsart (ausgenommen)</translation>
     </message>
     <message>
         <source>Category of cargo (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ladungsart (einschließlich)</translation>
     </message>
     <message>
         <source>Category of CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>CEMT-Klasse</translation>
     </message>
     <message>
         <source>Category of checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Kontrollstelle</translation>
     </message>
     <message>
         <source>Category of coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Uferlinie</translation>
     </message>
     <message>
         <source>Category of communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Funkverbindung</translation>
     </message>
     <message>
         <source>Category of control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Festpunkts</translation>
     </message>
     <message>
         <source>Category of conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Förderanlage</translation>
     </message>
     <message>
         <source>Category of coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Abdeckung</translation>
     </message>
     <message>
         <source>Category of crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Krans</translation>
     </message>
     <message>
         <source>Category of dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Staudamms</translation>
     </message>
     <message>
         <source>Category of distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Kilometerzeichens</translation>
     </message>
     <message>
         <source>Category of dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Docks</translation>
     </message>
     <message>
         <source>Category of dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Schüttstelle</translation>
     </message>
     <message>
         <source>Category of exceptional structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des besonderen Bauwerks</translation>
     </message>
     <message>
         <source>Category of fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Zauns/der Mauer</translation>
     </message>
     <message>
         <source>Category of ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Fähre</translation>
     </message>
     <message>
         <source>Category of fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Fischereianlage</translation>
     </message>
     <message>
         <source>Category of fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Nebelsignals</translation>
     </message>
     <message>
         <source>Category of fortified structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Befestigungsanlage</translation>
     </message>
     <message>
         <source>Category of frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz</translation>
     </message>
     <message>
         <source>Category of gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Tors</translation>
     </message>
     <message>
         <source>Category of harbour area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Hafengebiets</translation>
     </message>
     <message>
         <source>Category of harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Hafenanlage</translation>
     </message>
     <message>
         <source>Category of hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des festliegenden Schiffs</translation>
     </message>
     <message>
         <source>Category of ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Eises</translation>
     </message>
     <message>
         <source>Category of installation buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Umschlagtonne</translation>
     </message>
     <message>
         <source>Category of land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Landschaft</translation>
     </message>
     <message>
         <source>Category of landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Landmarke</translation>
     </message>
     <message>
         <source>Category of lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Lateralzeichens</translation>
     </message>
     <message>
         <source>Category of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Feuers</translation>
     </message>
     <message>
         <source>Category of marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Aquakultur</translation>
     </message>
     <message>
         <source>Category of military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Übungsgebiets</translation>
     </message>
     <message>
         <source>Category of mooring/warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Festmacheeinrichtung</translation>
     </message>
     <message>
         <source>Category of navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Navigationslinie</translation>
     </message>
     <message>
         <source>Category of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Tafelzeichens</translation>
     </message>
     <message>
         <source>Category of obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Hindernisses</translation>
     </message>
     <message>
         <source>Category of offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Plattform</translation>
     </message>
     <message>
         <source>Category of oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Ölsperre</translation>
     </message>
     <message>
         <source>Category of pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Pfahls</translation>
     </message>
     <message>
         <source>Category of pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Lotsenversetzstelle</translation>
     </message>
     <message>
         <source>Category of pipeline/pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Rohrleitung</translation>
     </message>
     <message>
         <source>Category of plug</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Steckers</translation>
     </message>
     <message>
         <source>Category of production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Produktionsgebiets</translation>
     </message>
     <message>
         <source>Category of pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Masts oder Pfeilers</translation>
     </message>
     <message>
         <source>Category of quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufe der Datenqualität</translation>
     </message>
     <message>
         <source>Category of radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Radarstation</translation>
     </message>
     <message>
         <source>Category of radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Radarantwortbake</translation>
     </message>
     <message>
         <source>Category of radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Funkstelle</translation>
     </message>
     <message>
         <source>Category of recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des empfohlenen Kurses</translation>
     </message>
     <message>
         <source>Category of refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Abfallannahmestelle</translation>
     </message>
     <message>
         <source>Category of rescue station</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Rettungsstation</translation>
     </message>
     <message>
         <source>Category of restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Gebiets mit Beschränkungen</translation>
     </message>
     <message>
         <source>Category of road</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Straße</translation>
     </message>
     <message>
         <source>Category of runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Landebahn</translation>
     </message>
     <message>
         <source>Category of sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Wasserfläche</translation>
     </message>
     <message>
         <source>Category of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Sensors</translation>
     </message>
     <message>
         <source>Category of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffsart (ausgenommen)</translation>
     </message>
     <message>
         <source>Category of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffsart (einschließlich)</translation>
     </message>
     <message>
         <source>Category of shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Uferbauwerks</translation>
     </message>
     <message>
         <source>Category of signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Verkehrssignalstelle</translation>
     </message>
     <message>
         <source>Category of signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Warnsignalstelle</translation>
     </message>
     <message>
         <source>Category of silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Silos/Tanks</translation>
     </message>
     <message>
         <source>Category of slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Böschung</translation>
     </message>
     <message>
         <source>Category of small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Einrichtung für Kleinfahrzeuge</translation>
     </message>
     <message>
         <source>Category of special purpose mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Sonderzeichens</translation>
     </message>
     <message>
         <source>Category of temporal variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der zeitlichen Veränderung</translation>
     </message>
     <message>
         <source>Category of terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Umschlagstelle</translation>
     </message>
     <message>
         <source>Category of Tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Gezeitenstroms</translation>
     </message>
     <message>
         <source>Category of time and behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Betriebszeit</translation>
     </message>
     <message>
         <source>Category of traffic separation scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Verkehrstrennungsgebiets</translation>
     </message>
     <message>
         <source>Category of vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Vegetation</translation>
     </message>
     <message>
         <source>Category of vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Autoabsetzplatzes</translation>
     </message>
     <message>
         <source>Category of voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannung</translation>
     </message>
     <message>
         <source>Category of water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Wasserturbulenz</translation>
     </message>
     <message>
         <source>Category of waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Pegels</translation>
     </message>
     <message>
         <source>Category of waterway mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Wasserstraßenzeichens</translation>
     </message>
     <message>
         <source>Category of weed/kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Krauts/Tangs</translation>
     </message>
     <message>
         <source>Category of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Wracks</translation>
     </message>
     <message>
         <source>Category of zone of confidence in data</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe der Daten</translation>
     </message>
     <message>
         <source>catenary anchor leg mooring (CALM)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kettenverankerung (CALM)</translation>
     </message>
     <message>
         <source>Causeway</source>
-        <translation type="unfinished"></translation>
+        <translation>Straßendamm</translation>
     </message>
     <message>
         <source>Caution area</source>
-        <translation type="unfinished"></translation>
+        <translation>Warngebiet</translation>
     </message>
     <message>
         <source>cave</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhle</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -2718,15 +2718,15 @@ zeichen</translation>
     </message>
     <message>
         <source>cement</source>
-        <translation type="unfinished"></translation>
+        <translation>Zement</translation>
     </message>
     <message>
         <source>cemetery</source>
-        <translation type="unfinished"></translation>
+        <translation>Friedhof</translation>
     </message>
     <message>
         <source>centre justified</source>
-        <translation type="unfinished"></translation>
+        <translation>zentriert</translation>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
@@ -2734,19 +2734,19 @@ zeichen</translation>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaika (Chayka)</translation>
     </message>
     <message>
         <source>chain/wire/cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Kette/Draht/Kabel</translation>
     </message>
     <message>
         <source>chandler</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffsausrüster</translation>
     </message>
     <message>
         <source>change bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Ufer wechseln</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2754,35 +2754,35 @@ zeichen</translation>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang der Fahrrinne zum linken Ufer</translation>
     </message>
     <message>
         <source>channel cross-over to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang der Fahrrinne zum rechten Ufer</translation>
     </message>
     <message>
         <source>channel near the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrrinne am linken Ufer</translation>
     </message>
     <message>
         <source>channel near the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrrinne am rechten Ufer</translation>
     </message>
     <message>
         <source>channel separation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Fahrwasserspaltung</translation>
     </message>
     <message>
         <source>chapel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kapelle</translation>
     </message>
     <message>
         <source>Character spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichenabstand</translation>
     </message>
     <message>
         <source>Character specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Schriftangabe</translation>
     </message>
     <message>
         <source>Chart</source>
@@ -2834,27 +2834,27 @@ zeichen</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
         <source>Checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrollstelle</translation>
     </message>
     <message>
         <source>chemical tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemikalientankleichter</translation>
     </message>
     <message>
         <source>chemical waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Schüttstelle für Chemieabfall</translation>
     </message>
     <message>
         <source>chemicals</source>
-        <translation type="unfinished"></translation>
+        <translation>Chemikalien</translation>
     </message>
     <message>
         <source>chimney</source>
-        <translation type="unfinished"></translation>
+        <translation>Schornstein</translation>
     </message>
     <message>
         <source>Choose a lock ahead</source>
@@ -2866,39 +2866,39 @@ zeichen</translation>
     </message>
     <message>
         <source>Chua Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Chua Astro</translation>
     </message>
     <message>
         <source>church</source>
-        <translation type="unfinished"></translation>
+        <translation>Kirche</translation>
     </message>
     <message>
         <source>chute</source>
-        <translation type="unfinished"></translation>
+        <translation>Flutrinne</translation>
     </message>
     <message>
         <source>circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis</translation>
     </message>
     <message>
         <source>circle over a triangle pointing up</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreis über Dreieck mit Spitze oben</translation>
     </message>
     <message>
         <source>circular (non-directional) marine or aero-marine radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>ungerichtetes See- oder Flug-See-Funkfeuer</translation>
     </message>
     <message>
         <source>city</source>
-        <translation type="unfinished"></translation>
+        <translation>Großstadt</translation>
     </message>
     <message>
         <source>civil aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>Zivilflughafen</translation>
     </message>
     <message>
         <source>civil heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>ziviler Hubschrauberplatz</translation>
     </message>
     <message>
         <source>class A</source>
@@ -2906,7 +2906,7 @@ zeichen</translation>
     </message>
     <message>
         <source>class A stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen der Klasse A</translation>
     </message>
     <message>
         <source>class B</source>
@@ -2914,15 +2914,15 @@ zeichen</translation>
     </message>
     <message>
         <source>class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen der Klasse B</translation>
     </message>
     <message>
         <source>Class of dangerous cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrgutklasse</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton</translation>
     </message>
     <message>
         <source>Clearance</source>
@@ -2938,11 +2938,11 @@ zeichen</translation>
     </message>
     <message>
         <source>clearing line</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrengrenzlinie</translation>
     </message>
     <message>
         <source>clearing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Gefahrengrenzlinie</translation>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
@@ -2962,11 +2962,11 @@ zeichen</translation>
     </message>
     <message>
         <source>cliff</source>
-        <translation type="unfinished"></translation>
+        <translation>Kliff</translation>
     </message>
     <message>
         <source>clock</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhr</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -2990,11 +2990,11 @@ zeichen</translation>
     </message>
     <message>
         <source>coal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kohle</translation>
     </message>
     <message>
         <source>Coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>grob</translation>
     </message>
     <message>
         <source>coarse</source>
@@ -3010,23 +3010,23 @@ zeichen</translation>
     </message>
     <message>
         <source>coast radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Küstenradarstation</translation>
     </message>
     <message>
         <source>coast radio station providing QTG service</source>
-        <translation type="unfinished"></translation>
+        <translation>Küstenfunkstelle mit QTG-Dienst</translation>
     </message>
     <message>
         <source>Coastguard station</source>
-        <translation type="unfinished"></translation>
+        <translation>Küstenwachstation</translation>
     </message>
     <message>
         <source>Coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Uferlinie</translation>
     </message>
     <message>
         <source>cobbles</source>
-        <translation type="unfinished"></translation>
+        <translation>Geröll</translation>
     </message>
     <message>
         <source>code {code}</source>
@@ -3038,7 +3038,7 @@ zeichen</translation>
     </message>
     <message>
         <source>coke</source>
-        <translation type="unfinished"></translation>
+        <translation>Koks</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3050,7 +3050,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe</translation>
     </message>
     <message>
         <source>Colour by</source>
@@ -3058,7 +3058,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Colour pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbmuster</translation>
     </message>
     <message>
         <source>Colours</source>
@@ -3066,7 +3066,7 @@ zeichen</translation>
     </message>
     <message>
         <source>column (pillar)</source>
-        <translation type="unfinished"></translation>
+        <translation>Säule</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3082,63 +3082,63 @@ zeichen</translation>
     </message>
     <message>
         <source>Communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommunikation</translation>
     </message>
     <message>
         <source>communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Kommunikation</translation>
     </message>
     <message>
         <source>Communication area</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkbereich</translation>
     </message>
     <message>
         <source>Communication channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkkanal</translation>
     </message>
     <message>
         <source>Compass</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompassrose</translation>
     </message>
     <message>
         <source>Compass size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe der Kompassrose</translation>
     </message>
     <message>
         <source>Compilation date</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeitungsdatum</translation>
     </message>
     <message>
         <source>Compilation scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeitungsmaßstab</translation>
     </message>
     <message>
         <source>Compilation scale of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeitungsmaßstab der Daten</translation>
     </message>
     <message>
         <source>compressed hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkern von Druckwasserstoff</translation>
     </message>
     <message>
         <source>computer generated</source>
-        <translation type="unfinished"></translation>
+        <translation>vom Rechner erzeugt</translation>
     </message>
     <message>
         <source>concreted</source>
-        <translation type="unfinished"></translation>
+        <translation>Beton</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Zustand</translation>
     </message>
     <message>
         <source>cone, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>Kegel, Spitze unten</translation>
     </message>
     <message>
         <source>cone, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>Kegel, Spitze oben</translation>
     </message>
     <message>
         <source>Cones</source>
@@ -3150,15 +3150,15 @@ zeichen</translation>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
-        <translation type="unfinished"></translation>
+        <translation>spitz (kegelförmig)</translation>
     </message>
     <message>
         <source>coniferous  wood</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadelwald</translation>
     </message>
     <message>
         <source>coniferous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadelbaum</translation>
     </message>
     <message>
         <source>Connect</source>
@@ -3182,83 +3182,83 @@ zeichen</translation>
     </message>
     <message>
         <source>Consol beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Consol-Funkfeuer</translation>
     </message>
     <message>
         <source>Conspicuous, radar</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällig im Radar</translation>
     </message>
     <message>
         <source>Conspicuous, visually</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällig fürs Auge</translation>
     </message>
     <message>
         <source>constrained by draught</source>
-        <translation type="unfinished"></translation>
+        <translation>tiefgangbehindert</translation>
     </message>
     <message>
         <source>construction prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauen verboten</translation>
     </message>
     <message>
         <source>container crane/gantry</source>
-        <translation type="unfinished"></translation>
+        <translation>Containerbrücke</translation>
     </message>
     <message>
         <source>container terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Containerterminal</translation>
     </message>
     <message>
         <source>container vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Containerschiff</translation>
     </message>
     <message>
         <source>containers</source>
-        <translation type="unfinished"></translation>
+        <translation>Container</translation>
     </message>
     <message>
         <source>Contiguous zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschlusszone</translation>
     </message>
     <message>
         <source>continental margin</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontinentalrand</translation>
     </message>
     <message>
         <source>continental rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontinentalfuß</translation>
     </message>
     <message>
         <source>Continental shelf area</source>
-        <translation type="unfinished"></translation>
+        <translation>Festlandsockel</translation>
     </message>
     <message>
         <source>continue along bank</source>
-        <translation type="unfinished"></translation>
+        <translation>dem Ufer weiter folgen</translation>
     </message>
     <message>
         <source>control</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitstelle</translation>
     </message>
     <message>
         <source>control mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrollzeichen</translation>
     </message>
     <message>
         <source>Control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Festpunkt</translation>
     </message>
     <message>
         <source>controlled survey</source>
-        <translation type="unfinished"></translation>
+        <translation>kontrollierte Vermessung</translation>
     </message>
     <message>
         <source>Conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Förderanlage</translation>
     </message>
     <message>
         <source>convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Verband</translation>
     </message>
     <message>
         <source>Convoy extension</source>
@@ -3274,23 +3274,23 @@ zeichen</translation>
     </message>
     <message>
         <source>cooling</source>
-        <translation type="unfinished"></translation>
+        <translation>Kühlung</translation>
     </message>
     <message>
         <source>coral</source>
-        <translation type="unfinished"></translation>
+        <translation>Korallen</translation>
     </message>
     <message>
         <source>coral reef</source>
-        <translation type="unfinished"></translation>
+        <translation>Korallenriff</translation>
     </message>
     <message>
         <source>coral sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>Korallenschutzgebiet</translation>
     </message>
     <message>
         <source>Corrego Alegre</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrego Alegre</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3338,7 +3338,7 @@ zeichen</translation>
     </message>
     <message>
         <source>coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten vorhanden</translation>
     </message>
     <message>
         <source>Covers</source>
@@ -3346,7 +3346,7 @@ zeichen</translation>
     </message>
     <message>
         <source>covers and uncovers</source>
-        <translation type="unfinished"></translation>
+        <translation>fällt zeitweise trocken</translation>
     </message>
     <message>
         <source>CPA</source>
@@ -3366,15 +3366,15 @@ zeichen</translation>
     </message>
     <message>
         <source>craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug</translation>
     </message>
     <message>
         <source>Crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Kran</translation>
     </message>
     <message>
         <source>crater</source>
-        <translation type="unfinished"></translation>
+        <translation>Krater</translation>
     </message>
     <message>
         <source>Crew</source>
@@ -3386,19 +3386,19 @@ zeichen</translation>
     </message>
     <message>
         <source>crib</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinkasten</translation>
     </message>
     <message>
         <source>cross</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuz</translation>
     </message>
     <message>
         <source>cross-over, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang, linkes Ufer</translation>
     </message>
     <message>
         <source>cross-over, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang, rechtes Ufer</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3406,7 +3406,7 @@ zeichen</translation>
     </message>
     <message>
         <source>crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzung</translation>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
@@ -3418,67 +3418,67 @@ zeichen</translation>
     </message>
     <message>
         <source>cruise ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzfahrtschiff</translation>
     </message>
     <message>
         <source>crustaceans</source>
-        <translation type="unfinished"></translation>
+        <translation>Krebstiere</translation>
     </message>
     <message>
         <source>cube, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>Würfel, Spitze oben</translation>
     </message>
     <message>
         <source>cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>würfelförmig</translation>
     </message>
     <message>
         <source>cubic meters</source>
-        <translation type="unfinished"></translation>
+        <translation>Kubikmeter</translation>
     </message>
     <message>
         <source>Current - non - gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung, gezeitenunabhängig</translation>
     </message>
     <message>
         <source>Current velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömungsgeschwindigkeit</translation>
     </message>
     <message>
         <source>Current velocity at high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung bei Hochwasser</translation>
     </message>
     <message>
         <source>Current velocity at low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung bei Niedrigwasser</translation>
     </message>
     <message>
         <source>Current velocity at mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung bei Mittelwasser</translation>
     </message>
     <message>
         <source>Current velocity at other water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung bei anderem Wasserstand</translation>
     </message>
     <message>
         <source>Current, non-gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömung, gezeitenunabhängig</translation>
     </message>
     <message>
         <source>custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>custom harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Zollhafen</translation>
     </message>
     <message>
         <source>custom office</source>
-        <translation type="unfinished"></translation>
+        <translation>Zollamt</translation>
     </message>
     <message>
         <source>Custom zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zollgebiet</translation>
     </message>
     <message>
         <source>cut short</source>
@@ -3490,27 +3490,27 @@ zeichen</translation>
     </message>
     <message>
         <source>cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschnitt</translation>
     </message>
     <message>
         <source>cylinder (can)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zylinder</translation>
     </message>
     <message>
         <source>cylindrical</source>
-        <translation type="unfinished"></translation>
+        <translation>zylindrisch</translation>
     </message>
     <message>
         <source>Dabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabola</translation>
     </message>
     <message>
         <source>Dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Staudamm</translation>
     </message>
     <message>
         <source>dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Staudamm</translation>
     </message>
     <message>
         <source>damaged</source>
@@ -3534,15 +3534,15 @@ zeichen</translation>
     </message>
     <message>
         <source>danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahr</translation>
     </message>
     <message>
         <source>danger point or obstacles at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrenstelle oder Hindernisse auf der linken Seite</translation>
     </message>
     <message>
         <source>danger point or obstacles at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahrenstelle oder Hindernisse auf der rechten Seite</translation>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
@@ -3550,11 +3550,11 @@ zeichen</translation>
     </message>
     <message>
         <source>danger, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahr, linke Seite</translation>
     </message>
     <message>
         <source>danger, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefahr, rechte Seite</translation>
     </message>
     <message>
         <source>Dangerous</source>
@@ -3570,43 +3570,43 @@ zeichen</translation>
     </message>
     <message>
         <source>dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>gefährliches Wrack</translation>
     </message>
     <message>
         <source>dark</source>
-        <translation type="unfinished"></translation>
+        <translation>dunkel</translation>
     </message>
     <message>
         <source>darkest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>dunkelstes Blau</translation>
     </message>
     <message>
         <source>data quality A</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenqualität A</translation>
     </message>
     <message>
         <source>data quality B</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenqualität B</translation>
     </message>
     <message>
         <source>data quality C</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenqualität C</translation>
     </message>
     <message>
         <source>data quality D</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenqualität D</translation>
     </message>
     <message>
         <source>data quality E</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenqualität E</translation>
     </message>
     <message>
         <source>Date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Enddatum</translation>
     </message>
     <message>
         <source>Date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangsdatum</translation>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
@@ -3626,7 +3626,7 @@ zeichen</translation>
     </message>
     <message>
         <source>day trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesausflugsschiff</translation>
     </message>
     <message>
         <source>day-first</source>
@@ -3634,55 +3634,55 @@ zeichen</translation>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragflügelboot für Tagesausflüge</translation>
     </message>
     <message>
         <source>Daymark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagzeichen</translation>
     </message>
     <message>
         <source>daytime light</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagfeuer</translation>
     </message>
     <message>
         <source>Decca</source>
-        <translation type="unfinished"></translation>
+        <translation>Decca</translation>
     </message>
     <message>
         <source>deciduous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Laubbaum</translation>
     </message>
     <message>
         <source>deciduous wood</source>
-        <translation type="unfinished"></translation>
+        <translation>Laubwald</translation>
     </message>
     <message>
         <source>deep</source>
-        <translation type="unfinished"></translation>
+        <translation>Tief</translation>
     </message>
     <message>
         <source>deep water anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefwasserreede</translation>
     </message>
     <message>
         <source>Deep water route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittellinie eines Tiefwasserwegs</translation>
     </message>
     <message>
         <source>Deep water route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil eines Tiefwasserwegs</translation>
     </message>
     <message>
         <source>deeper than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>tiefer als der umgebende Tiefenbereich</translation>
     </message>
     <message>
         <source>degaussing range</source>
-        <translation type="unfinished"></translation>
+        <translation>Entmagnetisierungsstrecke</translation>
     </message>
     <message>
         <source>degaussing range mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Entmagnetisierungsstrecke</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -3698,31 +3698,31 @@ zeichen</translation>
     </message>
     <message>
         <source>Depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefenbereich</translation>
     </message>
     <message>
         <source>Depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefenlinie</translation>
     </message>
     <message>
         <source>depth indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefenanzeige</translation>
     </message>
     <message>
         <source>depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe bekannt</translation>
     </message>
     <message>
         <source>Depth range value 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefenbereich, kleinste Tiefe</translation>
     </message>
     <message>
         <source>Depth range value 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefenbereich, größte Tiefe</translation>
     </message>
     <message>
         <source>Depth units</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefeneinheit</translation>
     </message>
     <message>
         <source>depth unknown</source>
@@ -3734,7 +3734,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Description of legal conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung der Vorschriften</translation>
     </message>
     <message>
         <source>Destination</source>
@@ -3742,27 +3742,27 @@ zeichen</translation>
     </message>
     <message>
         <source>deviation dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>Deviationsdalben</translation>
     </message>
     <message>
         <source>diagonal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>schräge Streifen</translation>
     </message>
     <message>
         <source>diaphone</source>
-        <translation type="unfinished"></translation>
+        <translation>Diaphon</translation>
     </message>
     <message>
         <source>diesel oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesel</translation>
     </message>
     <message>
         <source>Differential GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>Differenzial-GPS</translation>
     </message>
     <message>
         <source>diffuser</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusor</translation>
     </message>
     <message>
         <source>Dimmer</source>
@@ -3770,7 +3770,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Dinghy</source>
-        <translation type="unfinished"></translation>
+        <translation>Beiboot</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3786,31 +3786,31 @@ zeichen</translation>
     </message>
     <message>
         <source>Direction of impact</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirkungsrichtung</translation>
     </message>
     <message>
         <source>directional function</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitfeuer</translation>
     </message>
     <message>
         <source>directional radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtfunkfeuer</translation>
     </message>
     <message>
         <source>discharging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Einleiten verboten</translation>
     </message>
     <message>
         <source>discharging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Einleiten beschränkt</translation>
     </message>
     <message>
         <source>disengagement area</source>
-        <translation type="unfinished"></translation>
+        <translation>Entkupplungsbereich</translation>
     </message>
     <message>
         <source>dish aerial</source>
-        <translation type="unfinished"></translation>
+        <translation>Parabolantenne</translation>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
@@ -3822,27 +3822,27 @@ zeichen</translation>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Abstand vom Tafelzeichen</translation>
     </message>
     <message>
         <source>Distance from notice mark, second</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiter Abstand vom Tafelzeichen</translation>
     </message>
     <message>
         <source>Distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometerzeichen</translation>
     </message>
     <message>
         <source>distance mark not physically installed</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Zeichen vor Ort</translation>
     </message>
     <message>
         <source>Distance of impact, downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Geltungsstrecke zu Tal</translation>
     </message>
     <message>
         <source>Distance of impact, upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Geltungsstrecke zu Berg</translation>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
@@ -3850,7 +3850,7 @@ zeichen</translation>
     </message>
     <message>
         <source>distress</source>
-        <translation type="unfinished"></translation>
+        <translation>Seenot</translation>
     </message>
     <message>
         <source>Distress beacon</source>
@@ -3862,7 +3862,7 @@ zeichen</translation>
     </message>
     <message>
         <source>distress beacon active</source>
-        <translation type="unfinished"></translation>
+        <translation>Notsender aktiv</translation>
     </message>
     <message>
         <source>Distress beacons</source>
@@ -3870,39 +3870,39 @@ zeichen</translation>
     </message>
     <message>
         <source>distributed remains of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>verstreute Wrackreste</translation>
     </message>
     <message>
         <source>diving</source>
-        <translation type="unfinished"></translation>
+        <translation>Taucharbeiten</translation>
     </message>
     <message>
         <source>diving mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Tauchgebiet</translation>
     </message>
     <message>
         <source>diving prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Tauchen verboten</translation>
     </message>
     <message>
         <source>diving restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Tauchen beschränkt</translation>
     </message>
     <message>
         <source>Djakarta (Batavia)</source>
-        <translation type="unfinished"></translation>
+        <translation>Djakarta (Batavia)</translation>
     </message>
     <message>
         <source>dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Dock</translation>
     </message>
     <message>
         <source>Dock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Dockbereich</translation>
     </message>
     <message>
         <source>doctor</source>
-        <translation type="unfinished"></translation>
+        <translation>Arzt</translation>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
@@ -3910,23 +3910,23 @@ zeichen</translation>
     </message>
     <message>
         <source>dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalben</translation>
     </message>
     <message>
         <source>dome</source>
-        <translation type="unfinished"></translation>
+        <translation>Kuppel</translation>
     </message>
     <message>
         <source>domestic refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Hausmüll</translation>
     </message>
     <message>
         <source>DOS 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>DOS 1968</translation>
     </message>
     <message>
         <source>doubtful sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>zweifelhafte Lotung</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -3942,11 +3942,11 @@ zeichen</translation>
     </message>
     <message>
         <source>dragging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleifenlassen verboten</translation>
     </message>
     <message>
         <source>drainage</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwässerung</translation>
     </message>
     <message>
         <source>Draught</source>
@@ -3964,47 +3964,47 @@ m</translation>
     </message>
     <message>
         <source>draw bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugbrücke</translation>
     </message>
     <message>
         <source>Dredged area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebaggertes Gebiet</translation>
     </message>
     <message>
         <source>dredging</source>
-        <translation type="unfinished"></translation>
+        <translation>Baggerarbeiten</translation>
     </message>
     <message>
         <source>dredging area</source>
-        <translation type="unfinished"></translation>
+        <translation>Baggergebiet</translation>
     </message>
     <message>
         <source>dredging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Baggern verboten</translation>
     </message>
     <message>
         <source>dredging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Baggern beschränkt</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohren verboten</translation>
     </message>
     <message>
         <source>drilling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohren beschränkt</translation>
     </message>
     <message>
         <source>drinking water</source>
-        <translation type="unfinished"></translation>
+        <translation>Trinkwasser</translation>
     </message>
     <message>
         <source>dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Trockenladung</translation>
     </message>
     <message>
         <source>Dry dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Trockendock</translation>
     </message>
     <message>
         <source>Dues</source>
@@ -4012,15 +4012,15 @@ m</translation>
     </message>
     <message>
         <source>dumb barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleppkahn</translation>
     </message>
     <message>
         <source>Dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Schüttstelle</translation>
     </message>
     <message>
         <source>dune</source>
-        <translation type="unfinished"></translation>
+        <translation>Düne</translation>
     </message>
     <message>
         <source>Dusk</source>
@@ -4032,39 +4032,39 @@ m</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niederländischer Niedrigwasser-Bezugsstand der Mündungen (OLW)</translation>
     </message>
     <message>
         <source>Dutch High Water Reference Level (MHW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niederländischer Hochwasser-Bezugsstand (MHW)</translation>
     </message>
     <message>
         <source>Dutch river low water reference level (OLR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niederländischer Niedrigwasser-Bezugsstand der Flüsse (OLR)</translation>
     </message>
     <message>
         <source>Dyke</source>
-        <translation type="unfinished"></translation>
+        <translation>Deich</translation>
     </message>
     <message>
         <source>dyke gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Deichtor</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>O</translation>
     </message>
     <message>
         <source>east cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ost-Kardinalbake</translation>
     </message>
     <message>
         <source>east cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Ost-Kardinaltonne</translation>
     </message>
     <message>
         <source>east cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Ost-Kardinalzeichen</translation>
     </message>
     <message>
         <source>Eastbound</source>
@@ -4072,19 +4072,19 @@ m</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
-        <translation type="unfinished"></translation>
+        <translation>Easter Island 1967</translation>
     </message>
     <message>
         <source>ebb stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebbstrom</translation>
     </message>
     <message>
         <source>ecological reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>ökologisches Schutzgebiet</translation>
     </message>
     <message>
         <source>eddies</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirbel</translation>
     </message>
     <message>
         <source>Edition</source>
@@ -4096,47 +4096,47 @@ m</translation>
     </message>
     <message>
         <source>educational facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Bildungseinrichtung</translation>
     </message>
     <message>
         <source>electricity</source>
-        <translation type="unfinished"></translation>
+        <translation>Strom</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Geländehöhe</translation>
     </message>
     <message>
         <source>Elevation 1 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe 1 der Oberfläche (m)</translation>
     </message>
     <message>
         <source>Elevation 2 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe 2 der Oberfläche (m)</translation>
     </message>
     <message>
         <source>Elevation of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe des Wasserspiegels</translation>
     </message>
     <message>
         <source>embankment</source>
-        <translation type="unfinished"></translation>
+        <translation>Damm</translation>
     </message>
     <message>
         <source>emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfeuer</translation>
     </message>
     <message>
         <source>emergency airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Notlandeplatz</translation>
     </message>
     <message>
         <source>emergency telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>Notruftelefon</translation>
     </message>
     <message>
         <source>emergency wreck buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Notfall-Wracktonne</translation>
     </message>
     <message>
         <source>Encounters</source>
@@ -4168,31 +4168,31 @@ m</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfahrt von einem See in eine engere Wasserstraße, linkes Ufer</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfahrt von einem See in eine engere Wasserstraße, rechtes Ufer</translation>
     </message>
     <message>
         <source>entry prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfahrt verboten</translation>
     </message>
     <message>
         <source>entry prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Einfahrt verboten</translation>
     </message>
     <message>
         <source>entry restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfahrt beschränkt</translation>
     </message>
     <message>
         <source>environmentally sensitive area</source>
-        <translation type="unfinished"></translation>
+        <translation>ökologisch empfindliches Gebiet</translation>
     </message>
     <message>
         <source>Equinoctial spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Äquinoktial-Springniedrigwasser</translation>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
@@ -4200,7 +4200,7 @@ m</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichwertiger Wasserstand (GlW)</translation>
     </message>
     <message>
         <source>ERI type</source>
@@ -4212,11 +4212,11 @@ m</translation>
     </message>
     <message>
         <source>escarpment</source>
-        <translation type="unfinished"></translation>
+        <translation>Steilabfall</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>geschätzt</translation>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
@@ -4228,7 +4228,7 @@ m</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschätzte Sendereichweite</translation>
     </message>
     <message>
         <source>ETA</source>
@@ -4266,15 +4266,15 @@ Zielort</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Eukalyptus</translation>
     </message>
     <message>
         <source>European 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1950</translation>
     </message>
     <message>
         <source>European 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1979</translation>
     </message>
     <message>
         <source>European vessel number</source>
@@ -4282,43 +4282,43 @@ Zielort</translation>
     </message>
     <message>
         <source>evergreen tree</source>
-        <translation type="unfinished"></translation>
+        <translation>immergrüner Baum</translation>
     </message>
     <message>
         <source>every 1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>jede Minute</translation>
     </message>
     <message>
         <source>every 10 min</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 10 min</translation>
     </message>
     <message>
         <source>every 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 10 s</translation>
     </message>
     <message>
         <source>every 15 s</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 15 s</translation>
     </message>
     <message>
         <source>every 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 2 s</translation>
     </message>
     <message>
         <source>every 3 min</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 3 min</translation>
     </message>
     <message>
         <source>every 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 30 s</translation>
     </message>
     <message>
         <source>every 5 s</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 5 s</translation>
     </message>
     <message>
         <source>every 6 min</source>
-        <translation type="unfinished"></translation>
+        <translation>alle 6 min</translation>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
@@ -4326,43 +4326,43 @@ Zielort</translation>
     </message>
     <message>
         <source>examintion survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Untersuchungsvermessung</translation>
     </message>
     <message>
         <source>Exceptional navigation structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Besonderes Schifffahrtsbauwerk</translation>
     </message>
     <message>
         <source>Exclusive Economic Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschließliche Wirtschaftszone</translation>
     </message>
     <message>
         <source>Exhibition condition of light</source>
-        <translation type="unfinished"></translation>
+        <translation>Brennzeit des Feuers</translation>
     </message>
     <message>
         <source>existence doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>Existenz zweifelhaft</translation>
     </message>
     <message>
         <source>expanded/condensed</source>
-        <translation type="unfinished"></translation>
+        <translation>gesperrt/schmal</translation>
     </message>
     <message>
         <source>explosive</source>
-        <translation type="unfinished"></translation>
+        <translation>Knallsignal</translation>
     </message>
     <message>
         <source>explosive goods</source>
-        <translation type="unfinished"></translation>
+        <translation>explosive Güter</translation>
     </message>
     <message>
         <source>explosives anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprengstoffreede</translation>
     </message>
     <message>
         <source>explosives dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Munitionsversenkungsgebiet</translation>
     </message>
     <message>
         <source>Export Frames: {count}</source>
@@ -4386,7 +4386,7 @@ Zielort</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotung im Vergleich zur Umgebung</translation>
     </message>
     <message>
         <source>Extent</source>
@@ -4398,7 +4398,7 @@ Zielort</translation>
     </message>
     <message>
         <source>extinguished</source>
-        <translation type="unfinished"></translation>
+        <translation>gelöscht</translation>
     </message>
     <message>
         <source>faces {direction}</source>
@@ -4406,15 +4406,15 @@ Zielort</translation>
     </message>
     <message>
         <source>factory</source>
-        <translation type="unfinished"></translation>
+        <translation>Fabrik</translation>
     </message>
     <message>
         <source>factory area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fabrikgelände</translation>
     </message>
     <message>
         <source>faint</source>
-        <translation type="unfinished"></translation>
+        <translation>schwach</translation>
     </message>
     <message>
         <source>Fairway</source>
@@ -4422,7 +4422,7 @@ Zielort</translation>
     </message>
     <message>
         <source>fairway crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrwasserkreuzung</translation>
     </message>
     <message>
         <source>falling</source>
@@ -4434,7 +4434,7 @@ Zielort</translation>
     </message>
     <message>
         <source>fan</source>
-        <translation type="unfinished"></translation>
+        <translation>Fächer</translation>
     </message>
     <message>
         <source>Farther</source>
@@ -4442,19 +4442,19 @@ Zielort</translation>
     </message>
     <message>
         <source>fast catamaran</source>
-        <translation type="unfinished"></translation>
+        <translation>schneller Katamaran</translation>
     </message>
     <message>
         <source>fast day-trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>schnelles Tagesausflugsschiff</translation>
     </message>
     <message>
         <source>fast ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Festeis</translation>
     </message>
     <message>
         <source>fast ship</source>
-        <translation type="unfinished"></translation>
+        <translation>schnelles Schiff</translation>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
@@ -4462,11 +4462,11 @@ Zielort</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Faden und Fuß</translation>
     </message>
     <message>
         <source>fathoms and fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>Faden und Bruchteile</translation>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
@@ -4490,43 +4490,43 @@ Zielort</translation>
     </message>
     <message>
         <source>feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuß</translation>
     </message>
     <message>
         <source>fen</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedermoor</translation>
     </message>
     <message>
         <source>fence</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaun</translation>
     </message>
     <message>
         <source>Fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaun/Mauer</translation>
     </message>
     <message>
         <source>fender</source>
-        <translation type="unfinished"></translation>
+        <translation>Fender</translation>
     </message>
     <message>
         <source>ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Fähre</translation>
     </message>
     <message>
         <source>ferry cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Fährseil</translation>
     </message>
     <message>
         <source>ferry crossing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Fähre</translation>
     </message>
     <message>
         <source>Ferry route</source>
-        <translation type="unfinished"></translation>
+        <translation>Fährstrecke</translation>
     </message>
     <message>
         <source>ferry terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Fährterminal</translation>
     </message>
     <message>
         <source>Field with the name</source>
@@ -4534,7 +4534,7 @@ Zielort</translation>
     </message>
     <message>
         <source>filao tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Filaobaum</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4554,15 +4554,15 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>Fine</source>
-        <translation type="unfinished"></translation>
+        <translation>fein</translation>
     </message>
     <message>
         <source>firing danger area</source>
-        <translation type="unfinished"></translation>
+        <translation>Schießgebiet</translation>
     </message>
     <message>
         <source>firing danger area mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Schießgebiet</translation>
     </message>
     <message>
         <source>First</source>
@@ -4571,139 +4571,139 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>first aid equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste-Hilfe-Ausrüstung</translation>
     </message>
     <message>
         <source>first class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlegestelle erster Klasse</translation>
     </message>
     <message>
         <source>fish</source>
-        <translation type="unfinished"></translation>
+        <translation>Fisch</translation>
     </message>
     <message>
         <source>fish haven</source>
-        <translation type="unfinished"></translation>
+        <translation>künstliches Fischriff</translation>
     </message>
     <message>
         <source>fish sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischschongebiet</translation>
     </message>
     <message>
         <source>fish trap</source>
-        <translation type="unfinished"></translation>
+        <translation>Reuse</translation>
     </message>
     <message>
         <source>fish weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischwehr</translation>
     </message>
     <message>
         <source>Fishery zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischereizone</translation>
     </message>
     <message>
         <source>fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>beim Fischen</translation>
     </message>
     <message>
         <source>fishing boat</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischerboot</translation>
     </message>
     <message>
         <source>Fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischereianlage</translation>
     </message>
     <message>
         <source>Fishing ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischgrund</translation>
     </message>
     <message>
         <source>fishing harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischereihafen</translation>
     </message>
     <message>
         <source>fishing net</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischernetz</translation>
     </message>
     <message>
         <source>fishing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischen verboten</translation>
     </message>
     <message>
         <source>fishing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischen beschränkt</translation>
     </message>
     <message>
         <source>fishing stake</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischpfahl</translation>
     </message>
     <message>
         <source>fishing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Fischereifahrzeug</translation>
     </message>
     <message>
         <source>fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>Festfeuer</translation>
     </message>
     <message>
         <source>fixed and alternating flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>Festfeuer und wechselnder Blitz</translation>
     </message>
     <message>
         <source>fixed bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>feste Brücke</translation>
     </message>
     <message>
         <source>fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>Festpunkt</translation>
     </message>
     <message>
         <source>fixed structure</source>
-        <translation type="unfinished"></translation>
+        <translation>festes Bauwerk</translation>
     </message>
     <message>
         <source>fixed/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Festfeuer/Blitz</translation>
     </message>
     <message>
         <source>fixed/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Festfeuer/Blink</translation>
     </message>
     <message>
         <source>flag</source>
-        <translation type="unfinished"></translation>
+        <translation>Flagge</translation>
     </message>
     <message>
         <source>flagstaff (flagpole)</source>
-        <translation type="unfinished"></translation>
+        <translation>Flaggenmast</translation>
     </message>
     <message>
         <source>flare stack</source>
-        <translation type="unfinished"></translation>
+        <translation>Gasfackel</translation>
     </message>
     <message>
         <source>flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>Blitz, wechselnd</translation>
     </message>
     <message>
         <source>flash/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Blitz/Blink</translation>
     </message>
     <message>
         <source>flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>Blitz</translation>
     </message>
     <message>
         <source>flashing white</source>
-        <translation type="unfinished"></translation>
+        <translation>weiß blinkend</translation>
     </message>
     <message>
         <source>flashing yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>gelb blinkend</translation>
     </message>
     <message>
         <source>flat coast</source>
-        <translation type="unfinished"></translation>
+        <translation>Flachufer</translation>
     </message>
     <message>
         <source>Fleet and cargo</source>
@@ -4711,79 +4711,79 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>fleeting area</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppelstelle</translation>
     </message>
     <message>
         <source>floating</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmend</translation>
     </message>
     <message>
         <source>floating breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmender Wellenbrecher</translation>
     </message>
     <message>
         <source>Floating dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwimmdock</translation>
     </message>
     <message>
         <source>floating equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmendes Gerät</translation>
     </message>
     <message>
         <source>floating establishment</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmende Anlage</translation>
     </message>
     <message>
         <source>floating object</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwimmkörper</translation>
     </message>
     <message>
         <source>floating oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmende Ölsperre</translation>
     </message>
     <message>
         <source>floating production, storage and off-loading vessel (FPSO)</source>
-        <translation type="unfinished"></translation>
+        <translation>schwimmende Förder-, Lager- und Verladeeinheit (FPSO)</translation>
     </message>
     <message>
         <source>floating restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurantschiff</translation>
     </message>
     <message>
         <source>flood</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochwasser</translation>
     </message>
     <message>
         <source>flood barrage</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperrwerk</translation>
     </message>
     <message>
         <source>flood barrage gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperrtor</translation>
     </message>
     <message>
         <source>flood light</source>
-        <translation type="unfinished"></translation>
+        <translation>Flutlicht</translation>
     </message>
     <message>
         <source>flood stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Flutstrom</translation>
     </message>
     <message>
         <source>fog</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebel</translation>
     </message>
     <message>
         <source>fog detector light</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebelsuchfeuer</translation>
     </message>
     <message>
         <source>fog light</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebelfeuer</translation>
     </message>
     <message>
         <source>Fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebelsignal</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -4795,7 +4795,7 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>footbridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Fußgängerbrücke</translation>
     </message>
     <message>
         <source>For a dark wheelhouse</source>
@@ -4823,75 +4823,75 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>forest fire</source>
-        <translation type="unfinished"></translation>
+        <translation>Waldbrand</translation>
     </message>
     <message>
         <source>formation</source>
-        <translation type="unfinished"></translation>
+        <translation>Formation</translation>
     </message>
     <message>
         <source>fort</source>
-        <translation type="unfinished"></translation>
+        <translation>Fort</translation>
     </message>
     <message>
         <source>Fort Thomas 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Fort Thomas 1955</translation>
     </message>
     <message>
         <source>Fortified Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Befestigungsanlage</translation>
     </message>
     <message>
         <source>foul area</source>
-        <translation type="unfinished"></translation>
+        <translation>unreines Gebiet</translation>
     </message>
     <message>
         <source>foul ground</source>
-        <translation type="unfinished"></translation>
+        <translation>unreiner Grund</translation>
     </message>
     <message>
         <source>foul ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für unreinen Grund</translation>
     </message>
     <message>
         <source>found by diver</source>
-        <translation type="unfinished"></translation>
+        <translation>von Tauchern ermittelt</translation>
     </message>
     <message>
         <source>found by echo-sounder</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Echolot ermittelt</translation>
     </message>
     <message>
         <source>found by electromagnetic sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>mit elektromagnetischem Sensor ermittelt</translation>
     </message>
     <message>
         <source>found by laser</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Laser ermittelt</translation>
     </message>
     <message>
         <source>found by lead-line</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Handlot ermittelt</translation>
     </message>
     <message>
         <source>found by levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>durch Nivellement ermittelt</translation>
     </message>
     <message>
         <source>found by LIDAR</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Lidar ermittelt</translation>
     </message>
     <message>
         <source>found by multi-beam</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Fächerlot ermittelt</translation>
     </message>
     <message>
         <source>found by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Seitensichtsonar ermittelt</translation>
     </message>
     <message>
         <source>fracture zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruchzone</translation>
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
@@ -4899,15 +4899,15 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>Free port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Freihafen</translation>
     </message>
     <message>
         <source>freight barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Güterleichter</translation>
     </message>
     <message>
         <source>freight barge with containers</source>
-        <translation type="unfinished"></translation>
+        <translation>Güterleichter mit Containern</translation>
     </message>
     <message>
         <source>From</source>
@@ -4951,19 +4951,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>front</source>
-        <translation type="unfinished"></translation>
+        <translation>vorn</translation>
     </message>
     <message>
         <source>front leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterfeuer</translation>
     </message>
     <message>
         <source>fuel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftstoff</translation>
     </message>
     <message>
         <source>fuel station</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankstelle</translation>
     </message>
     <message>
         <source>Full detail at every scale</source>
@@ -4971,19 +4971,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>vollständiges harmonisches Verfahren</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Function of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion des Tafelzeichens</translation>
     </message>
     <message>
         <source>Function of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion des Sensors</translation>
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
@@ -4991,35 +4991,35 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>game reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>Wildschutzgebiet</translation>
     </message>
     <message>
         <source>Gan 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Gan 1970</translation>
     </message>
     <message>
         <source>Ganung Segara</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganung Segara</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchlass</translation>
     </message>
     <message>
         <source>gas</source>
-        <translation type="unfinished"></translation>
+        <translation>Gas</translation>
     </message>
     <message>
         <source>gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Gastankschiff</translation>
     </message>
     <message>
         <source>gat</source>
-        <translation type="unfinished"></translation>
+        <translation>Gatt</translation>
     </message>
     <message>
         <source>Gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tor</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -5079,19 +5079,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>general cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Stückgut</translation>
     </message>
     <message>
         <source>general cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Stückgutschiff</translation>
     </message>
     <message>
         <source>general warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>allgemeines Warnzeichen</translation>
     </message>
     <message>
         <source>Geodetic Datum 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Geodetic Datum 1949</translation>
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
@@ -5123,19 +5123,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>glacier</source>
-        <translation type="unfinished"></translation>
+        <translation>Gletscher</translation>
     </message>
     <message>
         <source>glacier (seaward end)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gletscher (Seeseite)</translation>
     </message>
     <message>
         <source>glass reinforced plastic (GRP)</source>
-        <translation type="unfinished"></translation>
+        <translation>glasfaserverstärkter Kunststoff (GFK)</translation>
     </message>
     <message>
         <source>glider airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelflugplatz</translation>
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
@@ -5155,11 +5155,11 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>gong</source>
-        <translation type="unfinished"></translation>
+        <translation>Gong</translation>
     </message>
     <message>
         <source>GPS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS-Zeichen</translation>
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
@@ -5175,23 +5175,23 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Graciosa Base SW 1948</translation>
     </message>
     <message>
         <source>grain</source>
-        <translation type="unfinished"></translation>
+        <translation>Getreide</translation>
     </message>
     <message>
         <source>grain elevator</source>
-        <translation type="unfinished"></translation>
+        <translation>Getreideheber</translation>
     </message>
     <message>
         <source>grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>Grasland</translation>
     </message>
     <message>
         <source>gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kies</translation>
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
@@ -5203,15 +5203,15 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>green</source>
-        <translation type="unfinished"></translation>
+        <translation>grün</translation>
     </message>
     <message>
         <source>grey</source>
-        <translation type="unfinished"></translation>
+        <translation>grau</translation>
     </message>
     <message>
         <source>grey/black water</source>
-        <translation type="unfinished"></translation>
+        <translation>Grau-/Schwarzwasser</translation>
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
@@ -5219,15 +5219,15 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>Gridiron</source>
-        <translation type="unfinished"></translation>
+        <translation>Kielbank</translation>
     </message>
     <message>
         <source>ground tackle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankergeschirr</translation>
     </message>
     <message>
         <source>group alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe, wechselnd</translation>
     </message>
     <message>
         <source>Group assignments</source>
@@ -5235,23 +5235,23 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>groyne (groin)</source>
-        <translation type="unfinished"></translation>
+        <translation>Buhne</translation>
     </message>
     <message>
         <source>Guam 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Guam 1963</translation>
     </message>
     <message>
         <source>guard and/or security service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wach- oder Sicherheitsdienst</translation>
     </message>
     <message>
         <source>GUX 1 Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>GUX 1 Astro</translation>
     </message>
     <message>
         <source>guyot</source>
-        <translation type="unfinished"></translation>
+        <translation>Guyot</translation>
     </message>
     <message>
         <source>handed to the transponder</source>
@@ -5259,39 +5259,39 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafen</translation>
     </message>
     <message>
         <source>Harbour area (administrative)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafengebiet (Verwaltung)</translation>
     </message>
     <message>
         <source>Harbour basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafenbecken</translation>
     </message>
     <message>
         <source>harbour entry at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafeneinfahrt auf der linken Seite</translation>
     </message>
     <message>
         <source>harbour entry at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafeneinfahrt auf der rechten Seite</translation>
     </message>
     <message>
         <source>Harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafenanlage</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafenmeisterei</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>hart</translation>
     </message>
     <message>
         <source>hard surfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>befestigt</translation>
     </message>
     <message>
         <source>has a damaged feature record</source>
@@ -5355,11 +5355,11 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>headquarters for district control</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezirksverwaltung</translation>
     </message>
     <message>
         <source>health office</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesundheitsamt</translation>
     </message>
     <message>
         <source>Heard without a position</source>
@@ -5367,19 +5367,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>heathland</source>
-        <translation type="unfinished"></translation>
+        <translation>Heide</translation>
     </message>
     <message>
         <source>hectometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Hektometer</translation>
     </message>
     <message>
         <source>hedge</source>
-        <translation type="unfinished"></translation>
+        <translation>Hecke</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Height (mm)</source>
@@ -5387,11 +5387,11 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
-        <translation type="unfinished"></translation>
+        <translation>nichtharmonisches Verfahren mit Höhen- und Zeitunterschieden</translation>
     </message>
     <message>
         <source>Height/length units</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen-/Längeneinheit</translation>
     </message>
     <message>
         <source>Held</source>
@@ -5399,15 +5399,15 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>helicopter landing pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubschrauberlandeplatz</translation>
     </message>
     <message>
         <source>heliport mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Hubschrauberplatz</translation>
     </message>
     <message>
         <source>Herat North</source>
-        <translation type="unfinished"></translation>
+        <translation>Herat North</translation>
     </message>
     <message>
         <source>here</source>
@@ -5423,75 +5423,75 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>high intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>hohe Lichtstärke</translation>
     </message>
     <message>
         <source>high speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochgeschwindigkeitsfahrzeug</translation>
     </message>
     <message>
         <source>high temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>hohe Temperatur</translation>
     </message>
     <message>
         <source>High water</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochwasser</translation>
     </message>
     <message>
         <source>high water mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochwassermarke</translation>
     </message>
     <message>
         <source>High water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Springhochwasser</translation>
     </message>
     <message>
         <source>high-rise building</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochhaus</translation>
     </message>
     <message>
         <source>high-speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochgeschwindigkeitsfahrzeug</translation>
     </message>
     <message>
         <source>High-speed vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>schnelles Schiff</translation>
     </message>
     <message>
         <source>Higher high water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Höheres Hochwasser bei großer Tide</translation>
     </message>
     <message>
         <source>Highest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster Gezeitenwasserstand (HAT)</translation>
     </message>
     <message>
         <source>Highest Shipping Height of Water (German HSW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster Schifffahrtswasserstand (HSW)</translation>
     </message>
     <message>
         <source>Highest shipping height of water according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchster Schifffahrtswasserstand der Donaukommission</translation>
     </message>
     <message>
         <source>hill</source>
-        <translation type="unfinished"></translation>
+        <translation>Hügel</translation>
     </message>
     <message>
         <source>historic</source>
-        <translation type="unfinished"></translation>
+        <translation>historisch</translation>
     </message>
     <message>
         <source>historic ship</source>
-        <translation type="unfinished"></translation>
+        <translation>historisches Schiff</translation>
     </message>
     <message>
         <source>historic wreck area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiet eines historischen Wracks</translation>
     </message>
     <message>
         <source>Hjorsey 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Hjorsey 1955</translation>
     </message>
     <message>
         <source>Hold</source>
@@ -5523,135 +5523,135 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Loch</translation>
     </message>
     <message>
         <source>holiday village</source>
-        <translation type="unfinished"></translation>
+        <translation>Feriendorf</translation>
     </message>
     <message>
         <source>Hong Kong 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Hong Kong 1963</translation>
     </message>
     <message>
         <source>Horizontal Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontale Genauigkeit</translation>
     </message>
     <message>
         <source>Horizontal clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtsbreite</translation>
     </message>
     <message>
         <source>Horizontal clearance length</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzbare Länge</translation>
     </message>
     <message>
         <source>Horizontal clearance width</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzbare Breite</translation>
     </message>
     <message>
         <source>horizontal control, main station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagefestpunkt, Hauptstation</translation>
     </message>
     <message>
         <source>horizontal control, secondary station</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagefestpunkt, Nebenstation</translation>
     </message>
     <message>
         <source>Horizontal datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagebezug</translation>
     </message>
     <message>
         <source>Horizontal datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagebezug der Daten</translation>
     </message>
     <message>
         <source>Horizontal datum shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebung des Lagebezugs</translation>
     </message>
     <message>
         <source>Horizontal length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>horizontal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>waagerechte Streifen</translation>
     </message>
     <message>
         <source>Horizontal width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>horizontally disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>waagerecht angeordnet</translation>
     </message>
     <message>
         <source>horn</source>
-        <translation type="unfinished"></translation>
+        <translation>Horn</translation>
     </message>
     <message>
         <source>hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>Krankenhaus</translation>
     </message>
     <message>
         <source>hotel</source>
-        <translation type="unfinished"></translation>
+        <translation>Hotel</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
-        <translation type="unfinished"></translation>
+        <translation>Hu-Tzu-Shan</translation>
     </message>
     <message>
         <source>Hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Festliegendes Schiff</translation>
     </message>
     <message>
         <source>hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragflügelboot</translation>
     </message>
     <message>
         <source>I peniche</source>
-        <translation type="unfinished"></translation>
+        <translation>I Penische</translation>
     </message>
     <message>
         <source>IALA A</source>
-        <translation type="unfinished"></translation>
+        <translation>IALA A</translation>
     </message>
     <message>
         <source>IALA B</source>
-        <translation type="unfinished"></translation>
+        <translation>IALA B</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Eis</translation>
     </message>
     <message>
         <source>Ice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisgebiet</translation>
     </message>
     <message>
         <source>ice boom</source>
-        <translation type="unfinished"></translation>
+        <translation>Eissperre</translation>
     </message>
     <message>
         <source>ice breaker</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisbrecher</translation>
     </message>
     <message>
         <source>ice buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Eistonne</translation>
     </message>
     <message>
         <source>ice coast</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisküste</translation>
     </message>
     <message>
         <source>Ice factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisfaktor</translation>
     </message>
     <message>
         <source>ice ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisfähre</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -5667,19 +5667,19 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>II campine barge</source>
-        <translation type="unfinished"></translation>
+        <translation>II Kempenaar</translation>
     </message>
     <message>
         <source>III Dortmund-Ems barge</source>
-        <translation type="unfinished"></translation>
+        <translation>III Dortmund-Ems-Kanal-Schiff</translation>
     </message>
     <message>
         <source>illuminated</source>
-        <translation type="unfinished"></translation>
+        <translation>beleuchtet</translation>
     </message>
     <message>
         <source>IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>von der IMO angenommen</translation>
     </message>
     <message>
         <source>IMO number</source>
@@ -5764,11 +5764,11 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>inadequately surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>unzureichend vermessen</translation>
     </message>
     <message>
         <source>inbound</source>
-        <translation type="unfinished"></translation>
+        <translation>einlaufend</translation>
     </message>
     <message>
         <source>Inbox</source>
@@ -5780,7 +5780,7 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>Incineration area</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbrennungsgebiet</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -5788,39 +5788,39 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>Indian</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian</translation>
     </message>
     <message>
         <source>Indian 1954</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1954</translation>
     </message>
     <message>
         <source>Indian 1975</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1975</translation>
     </message>
     <message>
         <source>Indian spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Indisches Springniedrigwasser</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkundung/Erschließung von Rohstoffen verboten</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkundung/Erschließung von Rohstoffen beschränkt</translation>
     </message>
     <message>
         <source>Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Information</translation>
     </message>
     <message>
         <source>Information in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Information in Landessprache</translation>
     </message>
     <message>
         <source>information mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweiszeichen</translation>
     </message>
     <message>
         <source>Information mode</source>
@@ -5832,7 +5832,7 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>inland</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnen</translation>
     </message>
     <message>
         <source>Inland AIS</source>
@@ -5852,15 +5852,15 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>inland vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenschiffe</translation>
     </message>
     <message>
         <source>inland waterway vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Binnenschiff</translation>
     </message>
     <message>
         <source>Inshore traffic zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Küstenverkehrszone</translation>
     </message>
     <message>
         <source>Instrument {talker}</source>
@@ -5868,11 +5868,11 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>intake pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnahmerohr</translation>
     </message>
     <message>
         <source>intensified</source>
-        <translation type="unfinished"></translation>
+        <translation>verstärkt</translation>
     </message>
     <message>
         <source>Internal antenna</source>
@@ -5884,39 +5884,39 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>international</translation>
     </message>
     <message>
         <source>International Great Lakes Datum 1985</source>
-        <translation type="unfinished"></translation>
+        <translation>International Great Lakes Datum 1985</translation>
     </message>
     <message>
         <source>International Port Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>internationale Hafenverkehrssignale</translation>
     </message>
     <message>
         <source>interrupted quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochenes Funkel</translation>
     </message>
     <message>
         <source>interrupted ultra quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochenes Ultrafunkel</translation>
     </message>
     <message>
         <source>interrupted very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochenes schnelles Funkel</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Ireland 1965</translation>
     </message>
     <message>
         <source>iron ingots</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisenbarren</translation>
     </message>
     <message>
         <source>irrigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewässerung</translation>
     </message>
     <message>
         <source>is a damaged ZIP</source>
@@ -5960,15 +5960,15 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>isolated danger beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelgefahrbake</translation>
     </message>
     <message>
         <source>isolated danger buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelgefahrtonne</translation>
     </message>
     <message>
         <source>isophased</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichtakt</translation>
     </message>
     <message>
         <source>ISRS code</source>
@@ -5980,11 +5980,11 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 061 Astro 1968</translation>
     </message>
     <message>
         <source>ISTS 073 Astro 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 073 Astro 1969</translation>
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
@@ -6048,15 +6048,15 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
-        <translation type="unfinished"></translation>
+        <translation>IV Rhein-Herne-Kanal-Schiff</translation>
     </message>
     <message>
         <source>IVS point</source>
-        <translation type="unfinished"></translation>
+        <translation>IVS-Punkt</translation>
     </message>
     <message>
         <source>Johnston Island 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Johnston Island 1961</translation>
     </message>
     <message>
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
@@ -6068,27 +6068,27 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>junction at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmündung auf der linken Seite</translation>
     </message>
     <message>
         <source>junction at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Einmündung auf der rechten Seite</translation>
     </message>
     <message>
         <source>Jurisdiction</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuständigkeit</translation>
     </message>
     <message>
         <source>Justification - horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung, waagerecht</translation>
     </message>
     <message>
         <source>Justification - vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung, senkrecht</translation>
     </message>
     <message>
         <source>Kandawala</source>
-        <translation type="unfinished"></translation>
+        <translation>Kandawala</translation>
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
@@ -6096,7 +6096,7 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Kelp</translation>
     </message>
     <message>
         <source>kept just now</source>
@@ -6116,11 +6116,11 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerguelen Island 1949</translation>
     </message>
     <message>
         <source>Kertau 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Kertau 1948</translation>
     </message>
     <message>
         <source>Kilometre</source>
@@ -6128,7 +6128,7 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometer</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -6160,27 +6160,27 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>knoll</source>
-        <translation type="unfinished"></translation>
+        <translation>Kuppe</translation>
     </message>
     <message>
         <source>Kusaie Astro 1951</source>
-        <translation type="unfinished"></translation>
+        <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
         <source>Lake</source>
-        <translation type="unfinished"></translation>
+        <translation>See</translation>
     </message>
     <message>
         <source>lake</source>
-        <translation type="unfinished"></translation>
+        <translation>See</translation>
     </message>
     <message>
         <source>Lake shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Seeufer</translation>
     </message>
     <message>
         <source>LANBY (Large Automatic Navigational Buoy)</source>
-        <translation type="unfinished"></translation>
+        <translation>LANBY (Großtonne)</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6192,39 +6192,39 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>Land area</source>
-        <translation type="unfinished"></translation>
+        <translation>Landfläche</translation>
     </message>
     <message>
         <source>Land elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Geländehöhe</translation>
     </message>
     <message>
         <source>Land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Landschaft</translation>
     </message>
     <message>
         <source>landing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlanden verboten</translation>
     </message>
     <message>
         <source>landing steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlegetreppe</translation>
     </message>
     <message>
         <source>landing/launching place for boats</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlege-/Einsetzstelle für Boote</translation>
     </message>
     <message>
         <source>Landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Landmarke</translation>
     </message>
     <message>
         <source>landslide</source>
-        <translation type="unfinished"></translation>
+        <translation>Erdrutsch</translation>
     </message>
     <message>
         <source>large rock or boulder on land</source>
-        <translation type="unfinished"></translation>
+        <translation>großer Fels oder Findling an Land</translation>
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
@@ -6249,47 +6249,47 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>lattice beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitterbake</translation>
     </message>
     <message>
         <source>launderette</source>
-        <translation type="unfinished"></translation>
+        <translation>Waschsalon</translation>
     </message>
     <message>
         <source>lava</source>
-        <translation type="unfinished"></translation>
+        <translation>Lava</translation>
     </message>
     <message>
         <source>lava flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Lavastrom</translation>
     </message>
     <message>
         <source>law enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>Behördenfahrzeug</translation>
     </message>
     <message>
         <source>leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtfeuer</translation>
     </message>
     <message>
         <source>leading line bearing a recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtlinie mit empfohlenem Kurs</translation>
     </message>
     <message>
         <source>leading mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtbake</translation>
     </message>
     <message>
         <source>leading racon/radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Richt-Racon</translation>
     </message>
     <message>
         <source>least depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>geringste Tiefe bekannt</translation>
     </message>
     <message>
         <source>least depth unknown, safe clearance at depth shown</source>
-        <translation type="unfinished"></translation>
+        <translation>geringste Tiefe unbekannt, frei bis zur angegebenen Tiefe</translation>
     </message>
     <message>
         <source>Least depth, next {distance}</source>
@@ -6309,19 +6309,19 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>ledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Felsleiste</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>links</translation>
     </message>
     <message>
         <source>left (triangle to the left)</source>
-        <translation type="unfinished"></translation>
+        <translation>links (Dreieck nach links)</translation>
     </message>
     <message>
         <source>left justified</source>
-        <translation type="unfinished"></translation>
+        <translation>linksbündig</translation>
     </message>
     <message>
         <source>left out</source>
@@ -6329,19 +6329,19 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>linker Pfeiler der Durchfahrt, Wasserstraße Tietê-Paraná</translation>
     </message>
     <message>
         <source>left-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>linke Seite der Fahrrinne</translation>
     </message>
     <message>
         <source>left-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>linke Seite der Wasserstraße</translation>
     </message>
     <message>
         <source>leisure</source>
-        <translation type="unfinished"></translation>
+        <translation>Freizeit</translation>
     </message>
     <message>
         <source>Length</source>
@@ -6379,7 +6379,7 @@ m</translation>
     </message>
     <message>
         <source>levee</source>
-        <translation type="unfinished"></translation>
+        <translation>Uferdamm</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6391,71 +6391,71 @@ m</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsboot an einer Muring</translation>
     </message>
     <message>
         <source>lifebuoy, ring buoy, life ring, life saver</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsring</translation>
     </message>
     <message>
         <source>Lift-Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffshebewerk</translation>
     </message>
     <message>
         <source>lifting bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Hubbrücke</translation>
     </message>
     <message>
         <source>Lifting capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Tragkraft</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuer</translation>
     </message>
     <message>
         <source>light</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuer</translation>
     </message>
     <message>
         <source>light activated</source>
-        <translation type="unfinished"></translation>
+        <translation>durch Licht ausgelöst</translation>
     </message>
     <message>
         <source>Light characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennung des Feuers</translation>
     </message>
     <message>
         <source>Light float</source>
-        <translation type="unfinished"></translation>
+        <translation>Leuchtfloß</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuer mit gleichbleibender Kennung</translation>
     </message>
     <message>
         <source>light support</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuerträger</translation>
     </message>
     <message>
         <source>Light vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuerschiff</translation>
     </message>
     <message>
         <source>light vessel or rig</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuerschiff oder Plattform</translation>
     </message>
     <message>
         <source>Light visibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbarkeit des Feuers</translation>
     </message>
     <message>
         <source>lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Leichter</translation>
     </message>
     <message>
         <source>lightest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>hellstes Blau</translation>
     </message>
     <message>
         <source>lights not received</source>
@@ -6467,11 +6467,11 @@ m</translation>
     </message>
     <message>
         <source>likely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>ändert sich wahrscheinlich</translation>
     </message>
     <message>
         <source>limited operation</source>
-        <translation type="unfinished"></translation>
+        <translation>eingeschränkter Betrieb</translation>
     </message>
     <message>
         <source>Line layers</source>
@@ -6487,7 +6487,7 @@ m</translation>
     </message>
     <message>
         <source>liner trade</source>
-        <translation type="unfinished"></translation>
+        <translation>Linienverkehr</translation>
     </message>
     <message>
         <source>Lines</source>
@@ -6499,35 +6499,35 @@ m</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssiggastanker</translation>
     </message>
     <message>
         <source>liquefied hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkern von Flüssigwasserstoff</translation>
     </message>
     <message>
         <source>liquid cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>flüssige Ladung</translation>
     </message>
     <message>
         <source>liquid cargo (type C)</source>
-        <translation type="unfinished"></translation>
+        <translation>flüssige Ladung (Typ C)</translation>
     </message>
     <message>
         <source>liquid cargo (type N)</source>
-        <translation type="unfinished"></translation>
+        <translation>flüssige Ladung (Typ N)</translation>
     </message>
     <message>
         <source>liquid goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssiggut</translation>
     </message>
     <message>
         <source>liquified natural gas (LNG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssigerdgas (LNG)</translation>
     </message>
     <message>
         <source>liquified petroleum gas (LPG)</source>
-        <translation type="unfinished"></translation>
+        <translation>Flüssiggas (LPG)</translation>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
@@ -6571,31 +6571,31 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden</translation>
     </message>
     <message>
         <source>Local datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtlicher Bezug</translation>
     </message>
     <message>
         <source>Local high water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtlicher Hochwasser-Bezugsstand</translation>
     </message>
     <message>
         <source>Local low water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtlicher Niedrigwasser-Bezugsstand</translation>
     </message>
     <message>
         <source>Local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtliche magnetische Störung</translation>
     </message>
     <message>
         <source>Local mean water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Örtlicher Mittelwasser-Bezugsstand</translation>
     </message>
     <message>
         <source>Location Maritime Resource Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Maritime Resource Name des Orts</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -6603,19 +6603,19 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleuse</translation>
     </message>
     <message>
         <source>Lock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleusenbereich</translation>
     </message>
     <message>
         <source>Lock basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleusenkammer</translation>
     </message>
     <message>
         <source>Lock basin part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil einer Schleusenkammer</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -6623,15 +6623,15 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>lock gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleusentor</translation>
     </message>
     <message>
         <source>lock/guide wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleusen-/Leitwand</translation>
     </message>
     <message>
         <source>locked gate</source>
-        <translation type="unfinished"></translation>
+        <translation>verschlossenes Tor</translation>
     </message>
     <message>
         <source>Log</source>
@@ -6639,7 +6639,7 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>Log pond</source>
-        <translation type="unfinished"></translation>
+        <translation>Holzhafen</translation>
     </message>
     <message>
         <source>Logs</source>
@@ -6647,11 +6647,11 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>long-flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>Blink, wechselnd</translation>
     </message>
     <message>
         <source>long-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>Blink</translation>
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
@@ -6663,15 +6663,15 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausguck</translation>
     </message>
     <message>
         <source>loose boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>lose Steine</translation>
     </message>
     <message>
         <source>Loran C</source>
-        <translation type="unfinished"></translation>
+        <translation>Loran C</translation>
     </message>
     <message>
         <source>Lost</source>
@@ -6695,43 +6695,43 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>low intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>geringe Lichtstärke</translation>
     </message>
     <message>
         <source>low temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>niedrige Temperatur</translation>
     </message>
     <message>
         <source>Low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigwasser</translation>
     </message>
     <message>
         <source>Low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Springniedrigwasser</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>unten</translation>
     </message>
     <message>
         <source>Lower low water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigeres Niedrigwasser bei großer Tide</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigster Gezeitenwasserstand (LAT)</translation>
     </message>
     <message>
         <source>Lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes Niedrigwasser</translation>
     </message>
     <message>
         <source>Lowest low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes Springniedrigwasser</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefland</translation>
     </message>
     <message>
         <source>Lying still</source>
@@ -6743,27 +6743,27 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>magenta</source>
-        <translation type="unfinished"></translation>
+        <translation>magenta</translation>
     </message>
     <message>
         <source>Magnetic Variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Missweisung</translation>
     </message>
     <message>
         <source>main European inland waterway marking system</source>
-        <translation type="unfinished"></translation>
+        <translation>europäisches Bezeichnungssystem der Binnenwasserstraßen</translation>
     </message>
     <message>
         <source>maintained depth</source>
-        <translation type="unfinished"></translation>
+        <translation>unterhaltene Tiefe</translation>
     </message>
     <message>
         <source>major road</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptverkehrsstraße</translation>
     </message>
     <message>
         <source>major street</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauptstraße</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -6779,11 +6779,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>making fast prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmachen verboten</translation>
     </message>
     <message>
         <source>making fast restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmachen beschränkt</translation>
     </message>
     <message>
         <source>malformed sentence</source>
@@ -6791,43 +6791,43 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>man of War</source>
-        <translation type="unfinished"></translation>
+        <translation>Kriegsschiff</translation>
     </message>
     <message>
         <source>mandatory</source>
-        <translation type="unfinished"></translation>
+        <translation>vorgeschrieben</translation>
     </message>
     <message>
         <source>mandatory stopping point for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>vorgeschriebener Haltepunkt, Wasserstraße Tietê-Paraná</translation>
     </message>
     <message>
         <source>mangrove</source>
-        <translation type="unfinished"></translation>
+        <translation>Mangrove</translation>
     </message>
     <message>
         <source>mangrove tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Mangrovenbaum</translation>
     </message>
     <message>
         <source>mangroves</source>
-        <translation type="unfinished"></translation>
+        <translation>Mangroven</translation>
     </message>
     <message>
         <source>marabout</source>
-        <translation type="unfinished"></translation>
+        <translation>Marabut</translation>
     </message>
     <message>
         <source>marine farm mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Aquakultur</translation>
     </message>
     <message>
         <source>Marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquakultur</translation>
     </message>
     <message>
         <source>maritime obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtshindernis</translation>
     </message>
     <message>
         <source>Mark the own position</source>
@@ -6839,11 +6839,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>mark with unknown purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen mit unbekanntem Zweck</translation>
     </message>
     <message>
         <source>marker ship mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Markierungsschiff</translation>
     </message>
     <message>
         <source>Marks</source>
@@ -6851,27 +6851,27 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Marks navigational - System of</source>
-        <translation type="unfinished"></translation>
+        <translation>Betonnungssystem</translation>
     </message>
     <message>
         <source>marsh</source>
-        <translation type="unfinished"></translation>
+        <translation>Marsch</translation>
     </message>
     <message>
         <source>marshy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>sumpfiges Ufer</translation>
     </message>
     <message>
         <source>martello tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Martelloturm</translation>
     </message>
     <message>
         <source>masonry</source>
-        <translation type="unfinished"></translation>
+        <translation>Mauerwerk</translation>
     </message>
     <message>
         <source>mast</source>
-        <translation type="unfinished"></translation>
+        <translation>Mast</translation>
     </message>
     <message>
         <source>max {value}</source>
@@ -6879,35 +6879,35 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Maximal permitted beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte zulässige Breite</translation>
     </message>
     <message>
         <source>Maximal permitted draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter zulässiger Tiefgang</translation>
     </message>
     <message>
         <source>Maximal permitted length</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte zulässige Länge</translation>
     </message>
     <message>
         <source>Maximal permitted speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässige Höchstgeschwindigkeit</translation>
     </message>
     <message>
         <source>Maximal permitted water displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte zulässige Verdrängung</translation>
     </message>
     <message>
         <source>Maximum permitted ship dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte zulässige Schiffsabmessungen</translation>
     </message>
     <message>
         <source>Maximum permitted vessel speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässige Höchstgeschwindigkeit</translation>
     </message>
     <message>
         <source>maximum vessel's draught mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: größter Tiefgang</translation>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
@@ -6919,47 +6919,47 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Mean high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres Hochwasser</translation>
     </message>
     <message>
         <source>Mean high water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres Springhochwasser</translation>
     </message>
     <message>
         <source>Mean higher high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres höheres Hochwasser</translation>
     </message>
     <message>
         <source>Mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres Niedrigwasser</translation>
     </message>
     <message>
         <source>Mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres Springniedrigwasser</translation>
     </message>
     <message>
         <source>Mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres niedrigeres Niedrigwasser</translation>
     </message>
     <message>
         <source>Mean lower low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittleres niedrigeres Springniedrigwasser</translation>
     </message>
     <message>
         <source>Mean Sea Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Meeresspiegel</translation>
     </message>
     <message>
         <source>Mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Meeresspiegel</translation>
     </message>
     <message>
         <source>Mean sea level 1912</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Meeresspiegel 1912</translation>
     </message>
     <message>
         <source>Mean sea level 1929</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Meeresspiegel 1929</translation>
     </message>
     <message>
         <source>Mean speed</source>
@@ -6967,11 +6967,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwasser</translation>
     </message>
     <message>
         <source>measured distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Messstrecke</translation>
     </message>
     <message>
         <source>measured over 12 h ago</source>
@@ -6983,27 +6983,27 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>mechanics workshop</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstatt</translation>
     </message>
     <message>
         <source>median valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Zentralgraben</translation>
     </message>
     <message>
         <source>medical transport</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanitätstransport</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>mittel</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>mittel</translation>
     </message>
     <message>
         <source>medium blue</source>
-        <translation type="unfinished"></translation>
+        <translation>mittleres Blau</translation>
     </message>
     <message>
         <source>Meet in {time}</source>
@@ -7055,7 +7055,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>memorial plaque</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedenktafel</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7063,51 +7063,51 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Metall</translation>
     </message>
     <message>
         <source>methanol bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkern von Methanol</translation>
     </message>
     <message>
         <source>metres</source>
-        <translation type="unfinished"></translation>
+        <translation>Meter</translation>
     </message>
     <message>
         <source>MIB</source>
-        <translation type="unfinished"></translation>
+        <translation>MIB</translation>
     </message>
     <message>
         <source>microwave</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtfunk</translation>
     </message>
     <message>
         <source>military</source>
-        <translation type="unfinished"></translation>
+        <translation>Militär</translation>
     </message>
     <message>
         <source>military aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>Militärflugplatz</translation>
     </message>
     <message>
         <source>military area</source>
-        <translation type="unfinished"></translation>
+        <translation>Militärgebiet</translation>
     </message>
     <message>
         <source>military heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>militärischer Hubschrauberplatz</translation>
     </message>
     <message>
         <source>military practice</source>
-        <translation type="unfinished"></translation>
+        <translation>militärische Übung</translation>
     </message>
     <message>
         <source>Military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Militärisches Übungsgebiet</translation>
     </message>
     <message>
         <source>milk</source>
-        <translation type="unfinished"></translation>
+        <translation>Milch</translation>
     </message>
     <message>
         <source>min {value}</source>
@@ -7115,23 +7115,23 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>mine</source>
-        <translation type="unfinished"></translation>
+        <translation>Bergwerk</translation>
     </message>
     <message>
         <source>mine-laying practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Minenübungsgebiet</translation>
     </message>
     <message>
         <source>minefield</source>
-        <translation type="unfinished"></translation>
+        <translation>Minenfeld</translation>
     </message>
     <message>
         <source>minor road</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebenstrecke</translation>
     </message>
     <message>
         <source>minor street</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebenstraße</translation>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
@@ -7151,7 +7151,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>mixed crops</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischkultur</translation>
     </message>
     <message>
         <source>MMSI</source>
@@ -7159,11 +7159,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>MMSI Code</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>moat</source>
-        <translation type="unfinished"></translation>
+        <translation>Ringgraben</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -7171,11 +7171,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>moiré effect</source>
-        <translation type="unfinished"></translation>
+        <translation>Moiré-Effekt</translation>
     </message>
     <message>
         <source>mole</source>
-        <translation type="unfinished"></translation>
+        <translation>Mole</translation>
     </message>
     <message>
         <source>Monitor</source>
@@ -7187,43 +7187,43 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>monument</source>
-        <translation type="unfinished"></translation>
+        <translation>Denkmal</translation>
     </message>
     <message>
         <source>moor/bog</source>
-        <translation type="unfinished"></translation>
+        <translation>Moor</translation>
     </message>
     <message>
         <source>moored</source>
-        <translation type="unfinished"></translation>
+        <translation>festgemacht</translation>
     </message>
     <message>
         <source>mooring buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmachetonne</translation>
     </message>
     <message>
         <source>mooring cable/chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmachekabel/-kette</translation>
     </message>
     <message>
         <source>mooring mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmachezeichen</translation>
     </message>
     <message>
         <source>mooring tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmacheturm</translation>
     </message>
     <message>
         <source>Mooring/Warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Festmacheeinrichtung</translation>
     </message>
     <message>
         <source>moos</source>
-        <translation type="unfinished"></translation>
+        <translation>Moos</translation>
     </message>
     <message>
         <source>moraine</source>
-        <translation type="unfinished"></translation>
+        <translation>Moräne</translation>
     </message>
     <message>
         <source>More alarms: {count}</source>
@@ -7243,75 +7243,75 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>morse</source>
-        <translation type="unfinished"></translation>
+        <translation>Morse</translation>
     </message>
     <message>
         <source>mosque</source>
-        <translation type="unfinished"></translation>
+        <translation>Moschee</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff</translation>
     </message>
     <message>
         <source>motor freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff</translation>
     </message>
     <message>
         <source>motor freighter pushing a tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff, ein Tankschiff schiebend</translation>
     </message>
     <message>
         <source>motor freighter pushing freighters</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff, Güterschiffe schiebend</translation>
     </message>
     <message>
         <source>motor freighter with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff mit Tankschiff</translation>
     </message>
     <message>
         <source>motor freighter with vessels alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff mit Fahrzeugen längsseits</translation>
     </message>
     <message>
         <source>motor freighter, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>Gütermotorschiff, schleppend</translation>
     </message>
     <message>
         <source>motor tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankmotorschiff</translation>
     </message>
     <message>
         <source>motor tanker, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankmotorschiff, Trockenladung</translation>
     </message>
     <message>
         <source>motor tanker, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankmotorschiff, schleppend</translation>
     </message>
     <message>
         <source>motor tanker, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankmotorschiff, Typ C</translation>
     </message>
     <message>
         <source>motor tanker, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankmotorschiff, Typ N</translation>
     </message>
     <message>
         <source>motor vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Motorschiff</translation>
     </message>
     <message>
         <source>motorway</source>
-        <translation type="unfinished"></translation>
+        <translation>Autobahn</translation>
     </message>
     <message>
         <source>mountain range</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebirgszug</translation>
     </message>
     <message>
         <source>mountains</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebirge</translation>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
@@ -7327,19 +7327,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>mud</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlick</translation>
     </message>
     <message>
         <source>mud flats</source>
-        <translation type="unfinished"></translation>
+        <translation>Watt</translation>
     </message>
     <message>
         <source>Multiplicity of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Feuer</translation>
     </message>
     <message>
         <source>museum</source>
-        <translation type="unfinished"></translation>
+        <translation>Museum</translation>
     </message>
     <message>
         <source>must open</source>
@@ -7347,7 +7347,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>N</source>
@@ -7360,27 +7360,27 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des anderen örtlichen Wasserstands</translation>
     </message>
     <message>
         <source>Name of relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des maßgebenden Hochwassers</translation>
     </message>
     <message>
         <source>Name of relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des maßgebenden Niedrigwassers</translation>
     </message>
     <message>
         <source>Name of relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des maßgebenden Mittelwassers</translation>
     </message>
     <message>
         <source>Name of Sounding datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Bezugswasserstands der Tiefen</translation>
     </message>
     <message>
         <source>Name of vertical river datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Name des Bezugswasserstands der Höhen</translation>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
@@ -7400,59 +7400,59 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>narrows</source>
-        <translation type="unfinished"></translation>
+        <translation>Enge</translation>
     </message>
     <message>
         <source>national</source>
-        <translation type="unfinished"></translation>
+        <translation>national</translation>
     </message>
     <message>
         <source>National Geodetic Vertical Datum - NGVD29</source>
-        <translation type="unfinished"></translation>
+        <translation>National Geodetic Vertical Datum - NGVD29</translation>
     </message>
     <message>
         <source>national sub-division</source>
-        <translation type="unfinished"></translation>
+        <translation>Landesteil</translation>
     </message>
     <message>
         <source>Nationality</source>
-        <translation type="unfinished"></translation>
+        <translation>Nationalität</translation>
     </message>
     <message>
         <source>Natural surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschaffenheit der Oberfläche</translation>
     </message>
     <message>
         <source>Nature of construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauweise</translation>
     </message>
     <message>
         <source>Nature of surface - qualifying terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberfläche, nähere Angabe</translation>
     </message>
     <message>
         <source>nature reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>Naturschutzgebiet</translation>
     </message>
     <message>
         <source>nautical club</source>
-        <translation type="unfinished"></translation>
+        <translation>Wassersportverein</translation>
     </message>
     <message>
         <source>nautical miles</source>
-        <translation type="unfinished"></translation>
+        <translation>Seemeilen</translation>
     </message>
     <message>
         <source>Nautical Publication Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis auf nautische Veröffentlichung</translation>
     </message>
     <message>
         <source>nautophone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nautofon</translation>
     </message>
     <message>
         <source>naval base</source>
-        <translation type="unfinished"></translation>
+        <translation>Marinestützpunkt</translation>
     </message>
     <message>
         <source>Navigation</source>
@@ -7460,19 +7460,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigationslinie</translation>
     </message>
     <message>
         <source>navigation surveillance</source>
-        <translation type="unfinished"></translation>
+        <translation>Schifffahrtsaufsicht</translation>
     </message>
     <message>
         <source>navigation, communication and control buoy (NCCB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigations-, Kommunikations- und Steuertonne (NCCB)</translation>
     </message>
     <message>
         <source>navigational aid safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Schutzzone eines Schifffahrtszeichens</translation>
     </message>
     <message>
         <source>Navigational status</source>
@@ -7480,11 +7480,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Navigational system of marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Betonnungssystem</translation>
     </message>
     <message>
         <source>NE</source>
-        <translation type="unfinished"></translation>
+        <translation>NO</translation>
     </message>
     <message>
         <source>Nearer</source>
@@ -7492,11 +7492,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Nearly highest high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahezu höchstes Hochwasser</translation>
     </message>
     <message>
         <source>Nearly lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahezu niedrigstes Niedrigwasser</translation>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
@@ -7508,7 +7508,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>New Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Objekt</translation>
     </message>
     <message>
         <source>Next meetings</source>
@@ -7524,11 +7524,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>night light</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtfeuer</translation>
     </message>
     <message>
         <source>nipa palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Nipapalme</translation>
     </message>
     <message>
         <source>no</source>
@@ -7552,7 +7552,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>kein blaues Licht / kein Kegel</translation>
     </message>
     <message>
         <source>no blue sign</source>
@@ -7560,15 +7560,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no bottom found at value shown</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Grund bei der angegebenen Tiefe</translation>
     </message>
     <message>
         <source>no bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Bunkerboot verfügbar</translation>
     </message>
     <message>
         <source>No CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine CEMT-Klasse</translation>
     </message>
     <message>
         <source>No chart covers this map.</source>
@@ -7604,7 +7604,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Daten vorhanden</translation>
     </message>
     <message>
         <source>No data</source>
@@ -7620,7 +7620,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrt verboten</translation>
     </message>
     <message>
         <source>No feed is running</source>
@@ -7696,7 +7696,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnungs- und Überholverbot für Verbände</translation>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
@@ -7740,7 +7740,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no system</source>
-        <translation type="unfinished"></translation>
+        <translation>kein System</translation>
     </message>
     <message>
         <source>no text</source>
@@ -7768,11 +7768,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>no wake</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenschlag vermeiden</translation>
     </message>
     <message>
         <source>no wake area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiet ohne Wellenschlag</translation>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
@@ -7796,27 +7796,27 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>non-combatant</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichtkombattant</translation>
     </message>
     <message>
         <source>non-dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>ungefährliches Wrack</translation>
     </message>
     <message>
         <source>non-motorized vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug ohne Motor</translation>
     </message>
     <message>
         <source>non-operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebsruhe</translation>
     </message>
     <message>
         <source>non-tidal (wet dock)</source>
-        <translation type="unfinished"></translation>
+        <translation>tidefrei (Dockhafen)</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keine</translation>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
@@ -7832,19 +7832,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
-        <translation type="unfinished"></translation>
+        <translation>North American Vertical Datum - NAVD88</translation>
     </message>
     <message>
         <source>north cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord-Kardinalbake</translation>
     </message>
     <message>
         <source>north cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord-Kardinaltonne</translation>
     </message>
     <message>
         <source>north cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Nord-Kardinalzeichen</translation>
     </message>
     <message>
         <source>North up</source>
@@ -7884,7 +7884,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht nach festen Zeichen</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -7908,11 +7908,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>not IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht von der IMO angenommen</translation>
     </message>
     <message>
         <source>not in use</source>
-        <translation type="unfinished"></translation>
+        <translation>außer Gebrauch</translation>
     </message>
     <message>
         <source>not live: {time}</source>
@@ -7932,7 +7932,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>not radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>im Radar nicht auffällig</translation>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
@@ -7948,7 +7948,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>not regularly maintained</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht regelmäßig unterhalten</translation>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
@@ -7973,11 +7973,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>not under command</source>
-        <translation type="unfinished"></translation>
+        <translation>manövrierunfähig</translation>
     </message>
     <message>
         <source>not visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht auffällig</translation>
     </message>
     <message>
         <source>not worked out yet</source>
@@ -8013,7 +8013,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tafelzeichen</translation>
     </message>
     <message>
         <source>Notice mark: information</source>
@@ -8037,15 +8037,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Notice to Mariners date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum der Nachricht für Seefahrer</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>NOx-Ausstoß beschränkt</translation>
     </message>
     <message>
         <source>nuclear waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Schüttstelle für Atommüll</translation>
     </message>
     <message>
         <source>Number of encounters</source>
@@ -8065,7 +8065,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Number of shore connectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl der Landanschlüsse</translation>
     </message>
     <message>
         <source>Number of squares</source>
@@ -8085,11 +8085,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>NW</source>
-        <translation type="unfinished"></translation>
+        <translation>NW</translation>
     </message>
     <message>
         <source>obelisk</source>
-        <translation type="unfinished"></translation>
+        <translation>Obelisk</translation>
     </message>
     <message>
         <source>Object</source>
@@ -8097,23 +8097,23 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>object</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenstand</translation>
     </message>
     <message>
         <source>Object class definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Definition der Objektklasse</translation>
     </message>
     <message>
         <source>Object class name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name der Objektklasse</translation>
     </message>
     <message>
         <source>Object name</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektname</translation>
     </message>
     <message>
         <source>Object name in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Objektname in Landessprache</translation>
     </message>
     <message>
         <source>Object {code}</source>
@@ -8121,47 +8121,47 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>verdeckt</translation>
     </message>
     <message>
         <source>observation</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtung</translation>
     </message>
     <message>
         <source>observation spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtungspunkt</translation>
     </message>
     <message>
         <source>observation/research platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachtungs-/Forschungsplattform</translation>
     </message>
     <message>
         <source>Obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Hindernis</translation>
     </message>
     <message>
         <source>occasional</source>
-        <translation type="unfinished"></translation>
+        <translation>gelegentlich</translation>
     </message>
     <message>
         <source>occasional professional shipping</source>
-        <translation type="unfinished"></translation>
+        <translation>gelegentliche Berufsschifffahrt</translation>
     </message>
     <message>
         <source>occulting</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochen</translation>
     </message>
     <message>
         <source>occulting alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochen, wechselnd</translation>
     </message>
     <message>
         <source>occulting/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>unterbrochen/Blitz</translation>
     </message>
     <message>
         <source>ODAS (Ocean-Data-Acquisition-System)</source>
-        <translation type="unfinished"></translation>
+        <translation>ODAS (Meeresdatenerfassung)</translation>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
@@ -8190,39 +8190,39 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>official</source>
-        <translation type="unfinished"></translation>
+        <translation>amtlich</translation>
     </message>
     <message>
         <source>Offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Offshore-Plattform</translation>
     </message>
     <message>
         <source>Offshore production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Offshore-Fördergebiet</translation>
     </message>
     <message>
         <source>offshore safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Offshore-Sicherheitszone</translation>
     </message>
     <message>
         <source>Ohio River Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohio River Datum</translation>
     </message>
     <message>
         <source>oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Öl</translation>
     </message>
     <message>
         <source>Oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Ölsperre</translation>
     </message>
     <message>
         <source>oil derrick/rig</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohrturm</translation>
     </message>
     <message>
         <source>oil retention (high pressure pipe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckluftölsperre</translation>
     </message>
     <message>
         <source>old {age}</source>
@@ -8234,7 +8234,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Omega</source>
-        <translation type="unfinished"></translation>
+        <translation>Omega</translation>
     </message>
     <message>
         <source>On chart</source>
@@ -8262,19 +8262,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>oncoming traffic indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrschau für Gegenverkehr</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>ein blaues Licht / ein Kegel</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
-        <translation type="unfinished"></translation>
+        <translation>ein rotes Licht / roter Kegel, Spitze unten</translation>
     </message>
     <message>
         <source>one-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbahnverkehr</translation>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
@@ -8306,7 +8306,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>open face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>offener Kai</translation>
     </message>
     <message>
         <source>opening</source>
@@ -8314,7 +8314,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>opening bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>bewegliche Brücke</translation>
     </message>
     <message>
         <source>Opening charts</source>
@@ -8330,11 +8330,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>operational</source>
-        <translation type="unfinished"></translation>
+        <translation>in Betrieb</translation>
     </message>
     <message>
         <source>operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebszeit</translation>
     </message>
     <message>
         <source>Or a line as the axis</source>
@@ -8350,11 +8350,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>orange</source>
-        <translation type="unfinished"></translation>
+        <translation>orange</translation>
     </message>
     <message>
         <source>ore</source>
-        <translation type="unfinished"></translation>
+        <translation>Erz</translation>
     </message>
     <message>
         <source>Orientation</source>
@@ -8362,15 +8362,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>Other datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Anderer Bezug</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -8382,7 +8382,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>other shape (see INFORM)</source>
-        <translation type="unfinished"></translation>
+        <translation>andere Form (siehe Information)</translation>
     </message>
     <message>
         <source>Other stations</source>
@@ -8390,15 +8390,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>other system</source>
-        <translation type="unfinished"></translation>
+        <translation>anderes System</translation>
     </message>
     <message>
         <source>other sytem</source>
-        <translation type="unfinished"></translation>
+        <translation>anderes System</translation>
     </message>
     <message>
         <source>other tidal flow</source>
-        <translation type="unfinished"></translation>
+        <translation>anderer Gezeitenstrom</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -8410,11 +8410,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>außer Betrieb</translation>
     </message>
     <message>
         <source>outbound</source>
-        <translation type="unfinished"></translation>
+        <translation>auslaufend</translation>
     </message>
     <message>
         <source>outdated</source>
@@ -8422,11 +8422,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>outfall mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Auslauf</translation>
     </message>
     <message>
         <source>outfall pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslaufrohr</translation>
     </message>
     <message>
         <source>Outlines</source>
@@ -8446,15 +8446,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>overfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromkabbelung</translation>
     </message>
     <message>
         <source>overhead cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Freileitung</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Hochspannungsleitung</translation>
     </message>
     <message>
         <source>overlay</source>
@@ -8462,7 +8462,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>overnight accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernachtung</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8518,15 +8518,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholverbot für Verbände untereinander</translation>
     </message>
     <message>
         <source>overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Überholen verboten</translation>
     </message>
     <message>
         <source>overtaking prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Überholverbot</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -8558,7 +8558,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>oysters/mussels</source>
-        <translation type="unfinished"></translation>
+        <translation>Austern/Muscheln</translation>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
@@ -8566,19 +8566,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>paddy field</source>
-        <translation type="unfinished"></translation>
+        <translation>Reisfeld</translation>
     </message>
     <message>
         <source>pagoda</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagode</translation>
     </message>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>gestrichen</translation>
     </message>
     <message>
         <source>palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>Palme</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -8586,15 +8586,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraße Paraguay-Paraná, brasilianische Zusatzzeichen</translation>
     </message>
     <message>
         <source>parking for boats and trailers</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellplatz für Boote und Anhänger</translation>
     </message>
     <message>
         <source>parkland</source>
-        <translation type="unfinished"></translation>
+        <translation>Parklandschaft</translation>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
@@ -8602,19 +8602,19 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>partially obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>teilweise verdeckt</translation>
     </message>
     <message>
         <source>particularly sensitive sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>besonders empfindliches Meeresgebiet</translation>
     </message>
     <message>
         <source>partly submerged at high water</source>
-        <translation type="unfinished"></translation>
+        <translation>bei Hochwasser teilweise überflutet</translation>
     </message>
     <message>
         <source>passage survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessung auf der Durchfahrt</translation>
     </message>
     <message>
         <source>Passages</source>
@@ -8630,23 +8630,23 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>passenger sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelfahrgastschiff</translation>
     </message>
     <message>
         <source>passenger ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgastschiff</translation>
     </message>
     <message>
         <source>passenger ship without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgastschiff ohne Kabinen</translation>
     </message>
     <message>
         <source>passenger terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgastterminal</translation>
     </message>
     <message>
         <source>passenger vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrgastschiff</translation>
     </message>
     <message>
         <source>Passengers</source>
@@ -8658,7 +8658,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Begegnen und Überholen verboten</translation>
     </message>
     <message>
         <source>past</source>
@@ -8682,11 +8682,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Gipfel</translation>
     </message>
     <message>
         <source>pebbles</source>
-        <translation type="unfinished"></translation>
+        <translation>Kiesel</translation>
     </message>
     <message>
         <source>period unknown</source>
@@ -8694,23 +8694,23 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Periodic date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederkehrendes Enddatum</translation>
     </message>
     <message>
         <source>Periodic date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederkehrendes Anfangsdatum</translation>
     </message>
     <message>
         <source>periodic/intermittent</source>
-        <translation type="unfinished"></translation>
+        <translation>regelmäßig/zeitweise</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>ständig</translation>
     </message>
     <message>
         <source>permission required</source>
-        <translation type="unfinished"></translation>
+        <translation>Erlaubnis nötig</translation>
     </message>
     <message>
         <source>Person overboard</source>
@@ -8726,15 +8726,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>pharmacy</source>
-        <translation type="unfinished"></translation>
+        <translation>Apotheke</translation>
     </message>
     <message>
         <source>photogrammetry</source>
-        <translation type="unfinished"></translation>
+        <translation>Photogrammetrie</translation>
     </message>
     <message>
         <source>Physical AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Physisches AIS-Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>Pick</source>
@@ -8750,11 +8750,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>picnic area</source>
-        <translation type="unfinished"></translation>
+        <translation>Picknickplatz</translation>
     </message>
     <message>
         <source>Pictorial representation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild</translation>
     </message>
     <message>
         <source>Picture at an instant</source>
@@ -8762,75 +8762,75 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>pier (jetty)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pier (Anleger)</translation>
     </message>
     <message>
         <source>Pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfahl</translation>
     </message>
     <message>
         <source>pile beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfahlbake</translation>
     </message>
     <message>
         <source>pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>Bakentonne</translation>
     </message>
     <message>
         <source>pilot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotse</translation>
     </message>
     <message>
         <source>Pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotsenversetzstelle</translation>
     </message>
     <message>
         <source>pilot comes out from shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotse kommt von Land</translation>
     </message>
     <message>
         <source>Pilot district</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotsbezirk</translation>
     </message>
     <message>
         <source>Pilot district in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotsbezirk in Landessprache</translation>
     </message>
     <message>
         <source>pilot lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotsenausguck</translation>
     </message>
     <message>
         <source>pilot office</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotsenbüro</translation>
     </message>
     <message>
         <source>pingo</source>
-        <translation type="unfinished"></translation>
+        <translation>Pingo</translation>
     </message>
     <message>
         <source>pink</source>
-        <translation type="unfinished"></translation>
+        <translation>rosa</translation>
     </message>
     <message>
         <source>pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Felsnadel</translation>
     </message>
     <message>
         <source>Pipeline area</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrleitungsgebiet</translation>
     </message>
     <message>
         <source>pipeline mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrleitungszeichen</translation>
     </message>
     <message>
         <source>Pipeline, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrbrücke</translation>
     </message>
     <message>
         <source>Pipeline, submarine/on land</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrleitung, unter Wasser/an Land</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -8854,11 +8854,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>planned construction</source>
-        <translation type="unfinished"></translation>
+        <translation>geplant</translation>
     </message>
     <message>
         <source>plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Plateau</translation>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
@@ -8870,11 +8870,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Sportboot</translation>
     </message>
     <message>
         <source>pleasure craft over 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Sportboot über 20 m</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -8906,23 +8906,23 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>polar ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Polareis</translation>
     </message>
     <message>
         <source>police patrol</source>
-        <translation type="unfinished"></translation>
+        <translation>Polizeiboot</translation>
     </message>
     <message>
         <source>police station</source>
-        <translation type="unfinished"></translation>
+        <translation>Polizeiwache</translation>
     </message>
     <message>
         <source>Pontoon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponton</translation>
     </message>
     <message>
         <source>pontoon bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontonbrücke</translation>
     </message>
     <message>
         <source>Port</source>
@@ -8944,43 +8944,43 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafengebiet</translation>
     </message>
     <message>
         <source>port control</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafenaufsicht</translation>
     </message>
     <message>
         <source>port entry and departure</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafenein- und -ausfahrt</translation>
     </message>
     <message>
         <source>port of refuge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schutzhafen</translation>
     </message>
     <message>
         <source>port security area</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafensicherheitsbereich</translation>
     </message>
     <message>
         <source>port service</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafendienst</translation>
     </message>
     <message>
         <source>port tender</source>
-        <translation type="unfinished"></translation>
+        <translation>Hafentender</translation>
     </message>
     <message>
         <source>port-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Backbordbake</translation>
     </message>
     <message>
         <source>port-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Backbordtonne</translation>
     </message>
     <message>
         <source>port-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Backbordzeichen</translation>
     </message>
     <message>
         <source>Position</source>
@@ -8988,7 +8988,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>position doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>Position zweifelhaft</translation>
     </message>
     <message>
         <source>Position live</source>
@@ -9000,11 +9000,11 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Positional Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagegenauigkeit</translation>
     </message>
     <message>
         <source>Positional accuracy units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit der Lagegenauigkeit</translation>
     </message>
     <message>
         <source>Positions added</source>
@@ -9020,19 +9020,19 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>post</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfosten</translation>
     </message>
     <message>
         <source>post box</source>
-        <translation type="unfinished"></translation>
+        <translation>Briefkasten</translation>
     </message>
     <message>
         <source>post office</source>
-        <translation type="unfinished"></translation>
+        <translation>Postamt</translation>
     </message>
     <message>
         <source>post or pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Pfosten oder Pfahl</translation>
     </message>
     <message>
         <source>PostGIS schema</source>
@@ -9040,43 +9040,43 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Potsdam Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Potsdam Datum</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>Strom</translation>
     </message>
     <message>
         <source>power line</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromleitung</translation>
     </message>
     <message>
         <source>power station</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftwerk</translation>
     </message>
     <message>
         <source>power station area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraftwerksgelände</translation>
     </message>
     <message>
         <source>power transmission pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>Strommast</translation>
     </message>
     <message>
         <source>Precautionary area</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorsichtsgebiet</translation>
     </message>
     <message>
         <source>precisely known</source>
-        <translation type="unfinished"></translation>
+        <translation>genau bekannt</translation>
     </message>
     <message>
         <source>preferred channel to port lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Lateralzeichen, Hauptfahrwasser an Backbord</translation>
     </message>
     <message>
         <source>preferred channel to starboard lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Lateralzeichen, Hauptfahrwasser an Steuerbord</translation>
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
@@ -9088,15 +9088,15 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>private</source>
-        <translation type="unfinished"></translation>
+        <translation>privat</translation>
     </message>
     <message>
         <source>private harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Privathafen</translation>
     </message>
     <message>
         <source>private mark</source>
-        <translation type="unfinished"></translation>
+        <translation>privates Zeichen</translation>
     </message>
     <message>
         <source>Producer</source>
@@ -9104,31 +9104,31 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Producing country</source>
-        <translation type="unfinished"></translation>
+        <translation>Herstellerland</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkt</translation>
     </message>
     <message>
         <source>Production information</source>
-        <translation type="unfinished"></translation>
+        <translation>Angaben zur Herstellung</translation>
     </message>
     <message>
         <source>production platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Förderplattform</translation>
     </message>
     <message>
         <source>Production/storage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Produktions-/Lagergebiet</translation>
     </message>
     <message>
         <source>prohibition mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbotszeichen</translation>
     </message>
     <message>
         <source>promenade pier</source>
-        <translation type="unfinished"></translation>
+        <translation>Seebrücke</translation>
     </message>
     <message>
         <source>protected by a password</source>
@@ -9136,123 +9136,123 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>province</source>
-        <translation type="unfinished"></translation>
+        <translation>Provinz</translation>
     </message>
     <message>
         <source>provisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Lebensmittel</translation>
     </message>
     <message>
         <source>public</source>
-        <translation type="unfinished"></translation>
+        <translation>öffentlich</translation>
     </message>
     <message>
         <source>public inn</source>
-        <translation type="unfinished"></translation>
+        <translation>Gasthaus</translation>
     </message>
     <message>
         <source>public telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>öffentliches Telefon</translation>
     </message>
     <message>
         <source>public toilets</source>
-        <translation type="unfinished"></translation>
+        <translation>öffentliche Toiletten</translation>
     </message>
     <message>
         <source>Publication reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweis auf Veröffentlichung</translation>
     </message>
     <message>
         <source>pushed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband</translation>
     </message>
     <message>
         <source>pushed convoy, 1 cargo barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 1 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 1 tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 1 Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 2 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 2 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 2 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 2 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 3 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 3 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 3 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 3 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 4 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 4 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 4 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 4 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 5 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 5 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 5 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 5 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 6 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 6 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 6 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 6 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 7 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 7 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 7 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 7 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 8 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 8 Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 8 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 8 Güterleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 9 oder mehr Leichter mit Tank- oder Gasleichter</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubverband, 9 oder mehr Güterleichter</translation>
     </message>
     <message>
         <source>pusher</source>
-        <translation type="unfinished"></translation>
+        <translation>Schubboot</translation>
     </message>
     <message>
         <source>pushing or towing alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>schiebt oder schleppt längsseits</translation>
     </message>
     <message>
         <source>Pylon/bridge support</source>
-        <translation type="unfinished"></translation>
+        <translation>Mast/Brückenpfeiler</translation>
     </message>
     <message>
         <source>pyramid</source>
-        <translation type="unfinished"></translation>
+        <translation>Pyramide</translation>
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
@@ -9268,7 +9268,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>quality not evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität nicht bewertet</translation>
     </message>
     <message>
         <source>Quality of course</source>
@@ -9276,7 +9276,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität der Daten</translation>
     </message>
     <message>
         <source>Quality of heading</source>
@@ -9284,11 +9284,11 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Quality of position</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität der Position</translation>
     </message>
     <message>
         <source>Quality of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualität der Lotung</translation>
     </message>
     <message>
         <source>Quality of speed</source>
@@ -9296,119 +9296,119 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>quarantine anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Quarantänereede</translation>
     </message>
     <message>
         <source>quarantine station</source>
-        <translation type="unfinished"></translation>
+        <translation>Quarantänestation</translation>
     </message>
     <message>
         <source>quarry</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinbruch</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkel mit Blink</translation>
     </message>
     <message>
         <source>quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkel</translation>
     </message>
     <message>
         <source>racon</source>
-        <translation type="unfinished"></translation>
+        <translation>Racon</translation>
     </message>
     <message>
         <source>racon, radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Racon, Radarantwortbake</translation>
     </message>
     <message>
         <source>radar</source>
-        <translation type="unfinished"></translation>
+        <translation>Radar</translation>
     </message>
     <message>
         <source>radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>im Radar auffällig</translation>
     </message>
     <message>
         <source>radar conspicuous (has radar reflector)</source>
-        <translation type="unfinished"></translation>
+        <translation>im Radar auffällig (mit Radarreflektor)</translation>
     </message>
     <message>
         <source>Radar line</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarlinie</translation>
     </message>
     <message>
         <source>Radar range</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarbereich</translation>
     </message>
     <message>
         <source>Radar reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarreflektor</translation>
     </message>
     <message>
         <source>radar scanner</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarantenne</translation>
     </message>
     <message>
         <source>Radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarstation</translation>
     </message>
     <message>
         <source>radar surveillance station</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarüberwachungsstation</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarantwortbake</translation>
     </message>
     <message>
         <source>Radar wave length</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarwellenlänge</translation>
     </message>
     <message>
         <source>radio</source>
-        <translation type="unfinished"></translation>
+        <translation>Funk</translation>
     </message>
     <message>
         <source>radio activated</source>
-        <translation type="unfinished"></translation>
+        <translation>per Funk ausgelöst</translation>
     </message>
     <message>
         <source>Radio calling-in point</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkmeldepunkt</translation>
     </message>
     <message>
         <source>radio direction-finding station</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilfunkstelle</translation>
     </message>
     <message>
         <source>Radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Funkstelle</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radius</translation>
     </message>
     <message>
         <source>Railway</source>
-        <translation type="unfinished"></translation>
+        <translation>Eisenbahn</translation>
     </message>
     <message>
         <source>railway station</source>
-        <translation type="unfinished"></translation>
+        <translation>Bahnhof</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation type="unfinished"></translation>
+        <translation>Regen</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
-        <translation type="unfinished"></translation>
+        <translation>Ramark, dauernd sendende Radarbake</translation>
     </message>
     <message>
         <source>ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>Rampe</translation>
     </message>
     <message>
         <source>Range</source>
@@ -9420,7 +9420,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Rapids</source>
-        <translation type="unfinished"></translation>
+        <translation>Stromschnellen</translation>
     </message>
     <message>
         <source>Rate of turn</source>
@@ -9428,7 +9428,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Flussstrecke</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
@@ -9444,11 +9444,11 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>rear</source>
-        <translation type="unfinished"></translation>
+        <translation>hinten</translation>
     </message>
     <message>
         <source>rear leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberfeuer</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -9472,27 +9472,27 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>recommendation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>empfehlendes Zeichen</translation>
     </message>
     <message>
         <source>recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>empfohlen</translation>
     </message>
     <message>
         <source>Recommended route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittellinie eines empfohlenen Wegs</translation>
     </message>
     <message>
         <source>Recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfohlener Kurs</translation>
     </message>
     <message>
         <source>Recommended traffic lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil eines empfohlenen Verkehrswegs</translation>
     </message>
     <message>
         <source>reconnaissance / sketch survey</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkundungsvermessung</translation>
     </message>
     <message>
         <source>Record all live feeds</source>
@@ -9508,15 +9508,15 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Recording date</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfassungsdatum</translation>
     </message>
     <message>
         <source>Recording indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Angabe zur Erfassung</translation>
     </message>
     <message>
         <source>recording mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Messstelle</translation>
     </message>
     <message>
         <source>Recording to {path}</source>
@@ -9524,63 +9524,63 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>recording water level gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibpegel</translation>
     </message>
     <message>
         <source>recording water level gauge with external indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibpegel mit Außenanzeige</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibpegel mit Fernabfrage</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access and remote indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibpegel mit Fernabfrage und Fernanzeige</translation>
     </message>
     <message>
         <source>recreation area</source>
-        <translation type="unfinished"></translation>
+        <translation>Erholungsgebiet</translation>
     </message>
     <message>
         <source>recreation zone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Erholungsgebiet</translation>
     </message>
     <message>
         <source>recreational craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Sportfahrzeug</translation>
     </message>
     <message>
         <source>rectangle, horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck, liegend</translation>
     </message>
     <message>
         <source>rectangle, vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck, stehend</translation>
     </message>
     <message>
         <source>red</source>
-        <translation type="unfinished"></translation>
+        <translation>rot</translation>
     </message>
     <message>
         <source>Red Cross ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotkreuzschiff</translation>
     </message>
     <message>
         <source>redoubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Schanze</translation>
     </message>
     <message>
         <source>reduce bridge lighting</source>
-        <translation type="unfinished"></translation>
+        <translation>Brückenbeleuchtung dämpfen</translation>
     </message>
     <message>
         <source>reed</source>
-        <translation type="unfinished"></translation>
+        <translation>Schilf; als Nebelsignal: Zungenhorn</translation>
     </message>
     <message>
         <source>reef</source>
-        <translation type="unfinished"></translation>
+        <translation>Riff</translation>
     </message>
     <message>
         <source>Reference code {code}</source>
@@ -9592,19 +9592,19 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Reference Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugspegel</translation>
     </message>
     <message>
         <source>Reference gravitational level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenbezugssystem</translation>
     </message>
     <message>
         <source>Reference low water level according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Regulierungsniederwasser der Donaukommission</translation>
     </message>
     <message>
         <source>reference point</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugspunkt</translation>
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
@@ -9612,39 +9612,39 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugsjahr der Missweisung</translation>
     </message>
     <message>
         <source>refinery area</source>
-        <translation type="unfinished"></translation>
+        <translation>Raffineriegelände</translation>
     </message>
     <message>
         <source>refuge beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsbake</translation>
     </message>
     <message>
         <source>refuge for intertidal area walkers</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuflucht für Wattwanderer</translation>
     </message>
     <message>
         <source>refuge for ship-wrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuflucht für Schiffbrüchige</translation>
     </message>
     <message>
         <source>refuge for shipwrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuflucht für Schiffbrüchige</translation>
     </message>
     <message>
         <source>refuse bin</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfallbehälter</translation>
     </message>
     <message>
         <source>Refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfallannahmestelle</translation>
     </message>
     <message>
         <source>regulation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebotszeichen</translation>
     </message>
     <message>
         <source>Rel.
@@ -9660,7 +9660,7 @@ km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrifft</translation>
     </message>
     <message>
         <source>Relative course</source>
@@ -9704,11 +9704,11 @@ km/h</translation>
     </message>
     <message>
         <source>remotely sensed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fernerkundung</translation>
     </message>
     <message>
         <source>removal of historical artifacts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Bergen historischer Funde verboten</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -9768,11 +9768,11 @@ km/h</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeldet (nicht bestätigt)</translation>
     </message>
     <message>
         <source>reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeldet (nicht vermessen)</translation>
     </message>
     <message>
         <source>Reported level (m)</source>
@@ -9796,27 +9796,27 @@ km/h</translation>
     </message>
     <message>
         <source>Rescue Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsstation</translation>
     </message>
     <message>
         <source>rescue station with life boat</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsstation mit Rettungsboot</translation>
     </message>
     <message>
         <source>rescue station with lifeboat</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsstation mit Rettungsboot</translation>
     </message>
     <message>
         <source>rescue station with rocket</source>
-        <translation type="unfinished"></translation>
+        <translation>Rettungsstation mit Raketengerät</translation>
     </message>
     <message>
         <source>research area</source>
-        <translation type="unfinished"></translation>
+        <translation>Forschungsgebiet</translation>
     </message>
     <message>
         <source>reserved</source>
-        <translation type="unfinished"></translation>
+        <translation>reserviert</translation>
     </message>
     <message>
         <source>Resolution</source>
@@ -9824,95 +9824,95 @@ km/h</translation>
     </message>
     <message>
         <source>restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurant</translation>
     </message>
     <message>
         <source>Restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebiet mit Beschränkungen</translation>
     </message>
     <message>
         <source>restricted fairway depth</source>
-        <translation type="unfinished"></translation>
+        <translation>begrenzte Fahrwassertiefe</translation>
     </message>
     <message>
         <source>restricted fairway width</source>
-        <translation type="unfinished"></translation>
+        <translation>begrenzte Fahrwasserbreite</translation>
     </message>
     <message>
         <source>restricted horizontal clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: begrenzte Durchfahrtsbreite</translation>
     </message>
     <message>
         <source>restricted manoeuvrability</source>
-        <translation type="unfinished"></translation>
+        <translation>manövrierbehindert</translation>
     </message>
     <message>
         <source>restricted vertical clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: begrenzte Durchfahrtshöhe</translation>
     </message>
     <message>
         <source>Restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschränkung</translation>
     </message>
     <message>
         <source>restriction mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Einschränkung</translation>
     </message>
     <message>
         <source>Retro-reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückstrahler</translation>
     </message>
     <message>
         <source>revetment</source>
-        <translation type="unfinished"></translation>
+        <translation>Deckwerk</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
-        <translation type="unfinished"></translation>
+        <translation>Raute</translation>
     </message>
     <message>
         <source>rhombus over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Raute über Kreis</translation>
     </message>
     <message>
         <source>ridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Rücken</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts</translation>
     </message>
     <message>
         <source>right (triangle to the right)</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts (Dreieck nach rechts)</translation>
     </message>
     <message>
         <source>right justified</source>
-        <translation type="unfinished"></translation>
+        <translation>rechtsbündig</translation>
     </message>
     <message>
         <source>right pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>rechter Pfeiler der Durchfahrt, Wasserstraße Tietê-Paraná</translation>
     </message>
     <message>
         <source>right-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>rechte Seite der Fahrrinne</translation>
     </message>
     <message>
         <source>right-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>rechte Seite der Wasserstraße</translation>
     </message>
     <message>
         <source>rigid convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>starrer Verband</translation>
     </message>
     <message>
         <source>rip rap</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinschüttung</translation>
     </message>
     <message>
         <source>rise</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhebung</translation>
     </message>
     <message>
         <source>rising</source>
@@ -9924,11 +9924,11 @@ km/h</translation>
     </message>
     <message>
         <source>river</source>
-        <translation type="unfinished"></translation>
+        <translation>Fluss</translation>
     </message>
     <message>
         <source>River bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Flussufer</translation>
     </message>
     <message>
         <source>River kilometre</source>
@@ -9936,27 +9936,27 @@ km/h</translation>
     </message>
     <message>
         <source>Road</source>
-        <translation type="unfinished"></translation>
+        <translation>Straße</translation>
     </message>
     <message>
         <source>rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Fels</translation>
     </message>
     <message>
         <source>rock column or pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>Felssäule oder Felsnadel</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>RoRo-Terminal</translation>
     </message>
     <message>
         <source>rotating-pattern radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehfunkfeuer</translation>
     </message>
     <message>
         <source>Route planning point</source>
-        <translation type="unfinished"></translation>
+        <translation>Routenplanungspunkt</translation>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
@@ -9980,7 +9980,7 @@ km/h</translation>
     </message>
     <message>
         <source>ruined</source>
-        <translation type="unfinished"></translation>
+        <translation>verfallen</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -9992,35 +9992,35 @@ km/h</translation>
     </message>
     <message>
         <source>Runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Start- und Landebahn</translation>
     </message>
     <message>
         <source>Russian inland waterway regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>russische Binnenschifffahrtsvorschriften</translation>
     </message>
     <message>
         <source>Russian normal backwater level</source>
-        <translation type="unfinished"></translation>
+        <translation>Russischer Normalstau</translation>
     </message>
     <message>
         <source>Russian project water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Russischer Projektwasserstand</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>saddle</source>
-        <translation type="unfinished"></translation>
+        <translation>Sattel</translation>
     </message>
     <message>
         <source>safe water beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitte-Fahrwasser-Bake</translation>
     </message>
     <message>
         <source>safe water buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitte-Fahrwasser-Tonne</translation>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
@@ -10044,43 +10044,43 @@ km/h</translation>
     </message>
     <message>
         <source>sailing</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelschiff</translation>
     </message>
     <message>
         <source>sailing cruise vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelkreuzfahrtschiff</translation>
     </message>
     <message>
         <source>sailing passenger vessel without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelfahrgastschiff ohne Kabinen</translation>
     </message>
     <message>
         <source>sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelschiff</translation>
     </message>
     <message>
         <source>sailmaker</source>
-        <translation type="unfinished"></translation>
+        <translation>Segelmacher</translation>
     </message>
     <message>
         <source>salt</source>
-        <translation type="unfinished"></translation>
+        <translation>Salz</translation>
     </message>
     <message>
         <source>salt pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Salzpfanne</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation type="unfinished"></translation>
+        <translation>Sand</translation>
     </message>
     <message>
         <source>Sand waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Sandwellen</translation>
     </message>
     <message>
         <source>sandy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Sandufer</translation>
     </message>
     <message>
         <source>SAR aircraft</source>
@@ -10088,15 +10088,15 @@ km/h</translation>
     </message>
     <message>
         <source>sargasso</source>
-        <translation type="unfinished"></translation>
+        <translation>Sargassotang</translation>
     </message>
     <message>
         <source>satellite imagery</source>
-        <translation type="unfinished"></translation>
+        <translation>Satellitenbilder</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>Savanne/Grasland</translation>
     </message>
     <message>
         <source>Save</source>
@@ -10148,7 +10148,7 @@ km/h</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
-        <translation type="unfinished"></translation>
+        <translation>Sägemehl/Hackschnitzel</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -10164,19 +10164,19 @@ km/h</translation>
     </message>
     <message>
         <source>Scale maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Maßstab</translation>
     </message>
     <message>
         <source>Scale minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinster Maßstab</translation>
     </message>
     <message>
         <source>Scale value one</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabszahl eins</translation>
     </message>
     <message>
         <source>Scale value two</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßstabszahl zwei</translation>
     </message>
     <message>
         <source>Schema; empty for the default</source>
@@ -10184,119 +10184,119 @@ km/h</translation>
     </message>
     <message>
         <source>scrap metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrott</translation>
     </message>
     <message>
         <source>scree</source>
-        <translation type="unfinished"></translation>
+        <translation>Geröllhang</translation>
     </message>
     <message>
         <source>scrubbing berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Reinigungsplatz</translation>
     </message>
     <message>
         <source>SE</source>
-        <translation type="unfinished"></translation>
+        <translation>SO</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
-        <translation type="unfinished"></translation>
+        <translation>Benannte Wasserfläche</translation>
     </message>
     <message>
         <source>sea going ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Seeschiff</translation>
     </message>
     <message>
         <source>sea grass</source>
-        <translation type="unfinished"></translation>
+        <translation>Seegras</translation>
     </message>
     <message>
         <source>sea wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Ufermauer</translation>
     </message>
     <message>
         <source>sea weed</source>
-        <translation type="unfinished"></translation>
+        <translation>Seetang</translation>
     </message>
     <message>
         <source>sea-plane anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für Wasserflugzeuge</translation>
     </message>
     <message>
         <source>Sea-plane landing area</source>
-        <translation type="unfinished"></translation>
+        <translation>Landegebiet für Wasserflugzeuge</translation>
     </message>
     <message>
         <source>Seabed Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewässergrund</translation>
     </message>
     <message>
         <source>seachannel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefseerinne</translation>
     </message>
     <message>
         <source>seagoing bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Massengutseeschiff</translation>
     </message>
     <message>
         <source>seagoing general cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Stückgutseeschiff</translation>
     </message>
     <message>
         <source>seagoing tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Seetanker</translation>
     </message>
     <message>
         <source>seagoing unit carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Seeschiff für Ladeeinheiten</translation>
     </message>
     <message>
         <source>seal sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>Robbenschutzgebiet</translation>
     </message>
     <message>
         <source>seamount</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefseeberg</translation>
     </message>
     <message>
         <source>seamount chain</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefseebergkette</translation>
     </message>
     <message>
         <source>seaplane</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserflugzeug</translation>
     </message>
     <message>
         <source>seaplane anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Ankerplatz von Wasserflugzeugen</translation>
     </message>
     <message>
         <source>seaplane landing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Landegebiet von Wasserflugzeugen</translation>
     </message>
     <message>
         <source>search and rescue</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche und Rettung</translation>
     </message>
     <message>
         <source>seaweed</source>
-        <translation type="unfinished"></translation>
+        <translation>Seetang</translation>
     </message>
     <message>
         <source>second class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlegestelle zweiter Klasse</translation>
     </message>
     <message>
         <source>sector light</source>
-        <translation type="unfinished"></translation>
+        <translation>Sektorenfeuer</translation>
     </message>
     <message>
         <source>Sector limit one</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Sektorgrenze</translation>
     </message>
     <message>
         <source>Sector limit two</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Sektorgrenze</translation>
     </message>
     <message>
         <source>See from Own Ship</source>
@@ -10328,7 +10328,7 @@ km/h</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>selbstorganisierende Stationen der Klasse B</translation>
     </message>
     <message>
         <source>Send</source>
@@ -10344,15 +10344,15 @@ km/h</translation>
     </message>
     <message>
         <source>send on both channels</source>
-        <translation type="unfinished"></translation>
+        <translation>auf beiden Kanälen senden</translation>
     </message>
     <message>
         <source>send on channel A only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur auf Kanal A senden</translation>
     </message>
     <message>
         <source>send on channel B only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur auf Kanal B senden</translation>
     </message>
     <message>
         <source>Send Persons</source>
@@ -10400,7 +10400,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Sensor quality</source>
@@ -10444,15 +10444,15 @@ km/h</translation>
     </message>
     <message>
         <source>service and repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung und Reparatur</translation>
     </message>
     <message>
         <source>service vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Dienstfahrzeug</translation>
     </message>
     <message>
         <source>service, police or port vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Dienst-, Polizei- oder Hafenfahrzeug</translation>
     </message>
     <message>
         <source>SET</source>
@@ -10481,15 +10481,15 @@ km/h</translation>
     </message>
     <message>
         <source>settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>Siedlung</translation>
     </message>
     <message>
         <source>sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Abwasserleitung</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
-        <translation type="unfinished"></translation>
+        <translation>Abwasserabsaugstation</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10497,7 +10497,7 @@ km/h</translation>
     </message>
     <message>
         <source>sheerlegs</source>
-        <translation type="unfinished"></translation>
+        <translation>Scherenkran</translation>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
@@ -10505,31 +10505,31 @@ km/h</translation>
     </message>
     <message>
         <source>shelf</source>
-        <translation type="unfinished"></translation>
+        <translation>Schelf</translation>
     </message>
     <message>
         <source>shelf edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schelfrand</translation>
     </message>
     <message>
         <source>shells</source>
-        <translation type="unfinished"></translation>
+        <translation>Muschelschalen</translation>
     </message>
     <message>
         <source>shelly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Muschelufer</translation>
     </message>
     <message>
         <source>Shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschiebungsparameter</translation>
     </message>
     <message>
         <source>shingly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Kiesufer</translation>
     </message>
     <message>
         <source>shinto shrine</source>
-        <translation type="unfinished"></translation>
+        <translation>Shinto-Schrein</translation>
     </message>
     <message>
         <source>Ship</source>
@@ -10537,27 +10537,27 @@ km/h</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Trägerschiffsleichter</translation>
     </message>
     <message>
         <source>ship pollution emission control</source>
-        <translation type="unfinished"></translation>
+        <translation>Emissionsüberwachung für Schiffe</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle der Schifffahrtsaufsicht</translation>
     </message>
     <message>
         <source>shipyard</source>
-        <translation type="unfinished"></translation>
+        <translation>Werft</translation>
     </message>
     <message>
         <source>shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>Untiefe</translation>
     </message>
     <message>
         <source>shoaler than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>flacher als der umgebende Tiefenbereich</translation>
     </message>
     <message>
         <source>Shore MMSI</source>
@@ -10565,11 +10565,11 @@ km/h</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Uferbauwerk</translation>
     </message>
     <message>
         <source>Shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Uferbauwerk</translation>
     </message>
     <message>
         <source>Shortest stay (s)</source>
@@ -10605,7 +10605,7 @@ km/h</translation>
     </message>
     <message>
         <source>showers</source>
-        <translation type="unfinished"></translation>
+        <translation>Duschen</translation>
     </message>
     <message>
         <source>Side of a square (m)</source>
@@ -10625,31 +10625,31 @@ km/h</translation>
     </message>
     <message>
         <source>Signal frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalfrequenz</translation>
     </message>
     <message>
         <source>Signal generation</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalerzeugung</translation>
     </message>
     <message>
         <source>Signal group</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalgruppe</translation>
     </message>
     <message>
         <source>Signal period</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederkehr</translation>
     </message>
     <message>
         <source>Signal sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalfolge</translation>
     </message>
     <message>
         <source>Signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalstelle, Verkehr</translation>
     </message>
     <message>
         <source>Signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Signalstelle, Warnung</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -10661,39 +10661,39 @@ km/h</translation>
     </message>
     <message>
         <source>sill</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>silo in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Silo, allgemein</translation>
     </message>
     <message>
         <source>Silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Silo/Tank</translation>
     </message>
     <message>
         <source>silt</source>
-        <translation type="unfinished"></translation>
+        <translation>Schluff</translation>
     </message>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>vereinfachtes harmonisches Verfahren</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbein-Verankerung</translation>
     </message>
     <message>
         <source>single buoy mooring (SBM or SPM)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einpunktfestmacher (SBM oder SPM)</translation>
     </message>
     <message>
         <source>single vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelfahrer</translation>
     </message>
     <message>
         <source>siren</source>
-        <translation type="unfinished"></translation>
+        <translation>Sirene</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -10701,31 +10701,31 @@ km/h</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlacken-/Abraumhalde</translation>
     </message>
     <message>
         <source>slight</source>
-        <translation type="unfinished"></translation>
+        <translation>leicht</translation>
     </message>
     <message>
         <source>slipway</source>
-        <translation type="unfinished"></translation>
+        <translation>Slipanlage</translation>
     </message>
     <message>
         <source>slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Hang</translation>
     </message>
     <message>
         <source>Slope topline</source>
-        <translation type="unfinished"></translation>
+        <translation>Böschungsoberkante</translation>
     </message>
     <message>
         <source>Sloping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Böschung</translation>
     </message>
     <message>
         <source>Sloping plane lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrägaufzug</translation>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
@@ -10733,47 +10733,47 @@ km/h</translation>
     </message>
     <message>
         <source>small arms firing range</source>
-        <translation type="unfinished"></translation>
+        <translation>Schießplatz für Handwaffen</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplatz für Kleinfahrzeuge</translation>
     </message>
     <message>
         <source>Small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Einrichtung für Kleinfahrzeuge</translation>
     </message>
     <message>
         <source>small craft mooring area</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegeplatz für Kleinfahrzeuge</translation>
     </message>
     <message>
         <source>small crafts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinfahrzeuge verboten</translation>
     </message>
     <message>
         <source>small planes airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Flugplatz für Kleinflugzeuge</translation>
     </message>
     <message>
         <source>snag/stump</source>
-        <translation type="unfinished"></translation>
+        <translation>Baumstumpf</translation>
     </message>
     <message>
         <source>snow and ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnee und Eis</translation>
     </message>
     <message>
         <source>soft</source>
-        <translation type="unfinished"></translation>
+        <translation>weich</translation>
     </message>
     <message>
         <source>SOLAS</source>
-        <translation type="unfinished"></translation>
+        <translation>SOLAS</translation>
     </message>
     <message>
         <source>solid face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>geschlossener Kai</translation>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
@@ -10785,51 +10785,51 @@ km/h</translation>
     </message>
     <message>
         <source>Sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotung</translation>
     </message>
     <message>
         <source>Sounding accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Genauigkeit der Lotung</translation>
     </message>
     <message>
         <source>Sounding datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezugsebene der Tiefen</translation>
     </message>
     <message>
         <source>Sounding datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert des Bezugswasserstands der Tiefen</translation>
     </message>
     <message>
         <source>Sounding distance - maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Größter Lotungsabstand</translation>
     </message>
     <message>
         <source>Sounding distance - minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinster Lotungsabstand</translation>
     </message>
     <message>
         <source>Source date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum der Quelle</translation>
     </message>
     <message>
         <source>Source indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Quellenangabe</translation>
     </message>
     <message>
         <source>South Asia</source>
-        <translation type="unfinished"></translation>
+        <translation>South Asia</translation>
     </message>
     <message>
         <source>south cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Süd-Kardinalbake</translation>
     </message>
     <message>
         <source>south cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Süd-Kardinaltonne</translation>
     </message>
     <message>
         <source>south cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Süd-Kardinalzeichen</translation>
     </message>
     <message>
         <source>Southbound</source>
@@ -10837,23 +10837,23 @@ km/h</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>SOx-Ausstoß beschränkt</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spiere</translation>
     </message>
     <message>
         <source>special beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonderbake</translation>
     </message>
     <message>
         <source>special buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Sondertonne</translation>
     </message>
     <message>
         <source>special purpose vessel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spezialschiff</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -10865,7 +10865,7 @@ km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Geschwindigkeitsbeschränkung</translation>
     </message>
     <message>
         <source>Speed over ground</source>
@@ -10873,19 +10873,19 @@ km/h</translation>
     </message>
     <message>
         <source>speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit über Grund</translation>
     </message>
     <message>
         <source>Speed reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezug der Geschwindigkeit</translation>
     </message>
     <message>
         <source>speed restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit beschränkt</translation>
     </message>
     <message>
         <source>speed through water</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit durchs Wasser</translation>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
@@ -10901,67 +10901,67 @@ km/h</translation>
     </message>
     <message>
         <source>sphere</source>
-        <translation type="unfinished"></translation>
+        <translation>Ball</translation>
     </message>
     <message>
         <source>sphere over rhombus</source>
-        <translation type="unfinished"></translation>
+        <translation>Ball über Raute</translation>
     </message>
     <message>
         <source>spherical</source>
-        <translation type="unfinished"></translation>
+        <translation>kugelförmig</translation>
     </message>
     <message>
         <source>spire/minaret</source>
-        <translation type="unfinished"></translation>
+        <translation>Turmspitze/Minarett</translation>
     </message>
     <message>
         <source>spoil ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Baggerschüttstelle</translation>
     </message>
     <message>
         <source>spoil ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Baggerschüttstelle</translation>
     </message>
     <message>
         <source>spotlight</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheinwerfer</translation>
     </message>
     <message>
         <source>Spring</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>spur</source>
-        <translation type="unfinished"></translation>
+        <translation>Sporn</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>Platz</translation>
     </message>
     <message>
         <source>square</source>
-        <translation type="unfinished"></translation>
+        <translation>Quadrat</translation>
     </message>
     <message>
         <source>squared</source>
-        <translation type="unfinished"></translation>
+        <translation>kariert</translation>
     </message>
     <message>
         <source>Stacked on/stacked under</source>
-        <translation type="unfinished"></translation>
+        <translation>Übereinander angeordnet</translation>
     </message>
     <message>
         <source>stadium</source>
-        <translation type="unfinished"></translation>
+        <translation>Stadion</translation>
     </message>
     <message>
         <source>stake</source>
-        <translation type="unfinished"></translation>
+        <translation>Stange</translation>
     </message>
     <message>
         <source>stake, pole, perch, post</source>
-        <translation type="unfinished"></translation>
+        <translation>Stange, Pfahl</translation>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
@@ -10982,7 +10982,7 @@ km/h</translation>
     </message>
     <message>
         <source>standard</source>
-        <translation type="unfinished"></translation>
+        <translation>normal</translation>
     </message>
     <message>
         <source>standard input</source>
@@ -10994,15 +10994,15 @@ km/h</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerbordbake</translation>
     </message>
     <message>
         <source>starboard-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerbordtonne</translation>
     </message>
     <message>
         <source>starboard-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerbordzeichen</translation>
     </message>
     <message>
         <source>Start</source>
@@ -11038,7 +11038,7 @@ km/h</translation>
     </message>
     <message>
         <source>statue</source>
-        <translation type="unfinished"></translation>
+        <translation>Statue</translation>
     </message>
     <message>
         <source>Status</source>
@@ -11060,7 +11060,7 @@ km/h</translation>
     </message>
     <message>
         <source>statute miles</source>
-        <translation type="unfinished"></translation>
+        <translation>Landmeilen</translation>
     </message>
     <message>
         <source>Stays</source>
@@ -11084,7 +11084,7 @@ km/h</translation>
     </message>
     <message>
         <source>steep coast</source>
-        <translation type="unfinished"></translation>
+        <translation>Steilufer</translation>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
@@ -11096,23 +11096,23 @@ km/h</translation>
     </message>
     <message>
         <source>sticky</source>
-        <translation type="unfinished"></translation>
+        <translation>klebrig</translation>
     </message>
     <message>
         <source>stiff</source>
-        <translation type="unfinished"></translation>
+        <translation>zäh</translation>
     </message>
     <message>
         <source>stockpile</source>
-        <translation type="unfinished"></translation>
+        <translation>Halde</translation>
     </message>
     <message>
         <source>stone</source>
-        <translation type="unfinished"></translation>
+        <translation>Steine</translation>
     </message>
     <message>
         <source>stony shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinufer</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -11128,7 +11128,7 @@ km/h</translation>
     </message>
     <message>
         <source>stop mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Halt</translation>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
@@ -11140,7 +11140,7 @@ km/h</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhalten verboten</translation>
     </message>
     <message>
         <source>Stops</source>
@@ -11148,95 +11148,95 @@ km/h</translation>
     </message>
     <message>
         <source>storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Sturm</translation>
     </message>
     <message>
         <source>straddle carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Portalhubwagen</translation>
     </message>
     <message>
         <source>Straight territorial sea baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerade Basislinie des Küstenmeers</translation>
     </message>
     <message>
         <source>strip light</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtband</translation>
     </message>
     <message>
         <source>stripes (direction unknown)</source>
-        <translation type="unfinished"></translation>
+        <translation>Streifen (Richtung unbekannt)</translation>
     </message>
     <message>
         <source>strong</source>
-        <translation type="unfinished"></translation>
+        <translation>stark</translation>
     </message>
     <message>
         <source>strong current warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: starke Strömung</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
-        <translation type="unfinished"></translation>
+        <translation>kann überflutet werden</translation>
     </message>
     <message>
         <source>submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>U-Boot</translation>
     </message>
     <message>
         <source>submarine exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>U-Boot-Übungsgebiet</translation>
     </message>
     <message>
         <source>Submarine transit lane</source>
-        <translation type="unfinished"></translation>
+        <translation>U-Boot-Transitweg</translation>
     </message>
     <message>
         <source>subsidiary light</source>
-        <translation type="unfinished"></translation>
+        <translation>Nebenfeuer</translation>
     </message>
     <message>
         <source>suitable for car cranes</source>
-        <translation type="unfinished"></translation>
+        <translation>für Autokrane geeignet</translation>
     </message>
     <message>
         <source>suitable for car planks</source>
-        <translation type="unfinished"></translation>
+        <translation>für Autoplanken geeignet</translation>
     </message>
     <message>
         <source>super-buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Großtonne</translation>
     </message>
     <message>
         <source>supply pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Versorgungsleitung</translation>
     </message>
     <message>
         <source>Survey authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermessende Stelle</translation>
     </message>
     <message>
         <source>Survey date - end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende der Vermessung</translation>
     </message>
     <message>
         <source>Survey date - start</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn der Vermessung</translation>
     </message>
     <message>
         <source>Survey reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuverlässigkeit der Vermessung</translation>
     </message>
     <message>
         <source>Survey type</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Vermessung</translation>
     </message>
     <message>
         <source>surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>vermessen</translation>
     </message>
     <message>
         <source>suspension bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Hängebrücke</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
@@ -11244,71 +11244,71 @@ km/h</translation>
     </message>
     <message>
         <source>SW</source>
-        <translation type="unfinished"></translation>
+        <translation>SW</translation>
     </message>
     <message>
         <source>swamp</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumpf</translation>
     </message>
     <message>
         <source>Swept Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgesuchtes Gebiet</translation>
     </message>
     <message>
         <source>swept by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Seitensichtsonar abgesucht</translation>
     </message>
     <message>
         <source>swept by vertical acoustic system</source>
-        <translation type="unfinished"></translation>
+        <translation>mit senkrechtem Schallsystem abgesucht</translation>
     </message>
     <message>
         <source>swept by wire-drag</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Draht abgesucht</translation>
     </message>
     <message>
         <source>swimming area</source>
-        <translation type="unfinished"></translation>
+        <translation>Badegebiet</translation>
     </message>
     <message>
         <source>swing bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehbrücke</translation>
     </message>
     <message>
         <source>swinging area</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendebereich</translation>
     </message>
     <message>
         <source>swinging wire ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Gierseilfähre</translation>
     </message>
     <message>
         <source>Syledis</source>
-        <translation type="unfinished"></translation>
+        <translation>Syledis</translation>
     </message>
     <message>
         <source>Symbol instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolanweisung</translation>
     </message>
     <message>
         <source>Symbol scaling factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Skalierung des Symbols</translation>
     </message>
     <message>
         <source>Symbolization code</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolcode</translation>
     </message>
     <message>
         <source>synchronized</source>
-        <translation type="unfinished"></translation>
+        <translation>synchronisiert</translation>
     </message>
     <message>
         <source>syncrolift</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffslift</translation>
     </message>
     <message>
         <source>T-shape</source>
-        <translation type="unfinished"></translation>
+        <translation>T-Form</translation>
     </message>
     <message>
         <source>Table of places</source>
@@ -11320,51 +11320,51 @@ km/h</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
-        <translation type="unfinished"></translation>
+        <translation>Tananarive Observatory 1925</translation>
     </message>
     <message>
         <source>tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter</translation>
     </message>
     <message>
         <source>tank barge, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter, Trockenladung</translation>
     </message>
     <message>
         <source>tank barge, gas</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter, Gas</translation>
     </message>
     <message>
         <source>tank barge, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter, Typ C</translation>
     </message>
     <message>
         <source>tank barge, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter, Typ N</translation>
     </message>
     <message>
         <source>tank farm</source>
-        <translation type="unfinished"></translation>
+        <translation>Tanklager</translation>
     </message>
     <message>
         <source>tank in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Tank, allgemein</translation>
     </message>
     <message>
         <source>tank lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankleichter</translation>
     </message>
     <message>
         <source>tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankschiff</translation>
     </message>
     <message>
         <source>tanker anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankerreede</translation>
     </message>
     <message>
         <source>tanker terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tankterminal</translation>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
@@ -11376,7 +11376,7 @@ km/h</translation>
     </message>
     <message>
         <source>target mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielzeichen</translation>
     </message>
     <message>
         <source>Target table</source>
@@ -11392,7 +11392,7 @@ km/h</translation>
     </message>
     <message>
         <source>task,operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe, Betrieb</translation>
     </message>
     <message>
         <source>TCP server on port {port}</source>
@@ -11412,31 +11412,31 @@ km/h</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotverfahren</translation>
     </message>
     <message>
         <source>telegraph</source>
-        <translation type="unfinished"></translation>
+        <translation>Telegraf</translation>
     </message>
     <message>
         <source>telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>telephone activated</source>
-        <translation type="unfinished"></translation>
+        <translation>per Telefon ausgelöst</translation>
     </message>
     <message>
         <source>telephone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Telefon</translation>
     </message>
     <message>
         <source>telephone/telegraph pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>Telefon-/Telegrafenmast</translation>
     </message>
     <message>
         <source>television</source>
-        <translation type="unfinished"></translation>
+        <translation>Fernsehen</translation>
     </message>
     <message>
         <source>Tell by station</source>
@@ -11444,23 +11444,23 @@ km/h</translation>
     </message>
     <message>
         <source>temple</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempel</translation>
     </message>
     <message>
         <source>temporary</source>
-        <translation type="unfinished"></translation>
+        <translation>vorübergehend</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschlagstelle</translation>
     </message>
     <message>
         <source>terrace</source>
-        <translation type="unfinished"></translation>
+        <translation>Terrasse</translation>
     </message>
     <message>
         <source>Territorial sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Küstenmeer</translation>
     </message>
     <message>
         <source>test</source>
@@ -11476,11 +11476,11 @@ km/h</translation>
     </message>
     <message>
         <source>Text string</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>Text string in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in Landessprache</translation>
     </message>
     <message>
         <source>Text, old</source>
@@ -11492,11 +11492,11 @@ km/h</translation>
     </message>
     <message>
         <source>Textual description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung</translation>
     </message>
     <message>
         <source>Textual description in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreibung in Landessprache</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -11870,115 +11870,115 @@ km/h</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>drei blaue Lichter / Kegel</translation>
     </message>
     <message>
         <source>thunderstorm</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewitter</translation>
     </message>
     <message>
         <source>tidal</source>
-        <translation type="unfinished"></translation>
+        <translation>tideoffen</translation>
     </message>
     <message>
         <source>tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom</translation>
     </message>
     <message>
         <source>Tidal stream - flood/ebb</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, Flut/Ebbe</translation>
     </message>
     <message>
         <source>Tidal stream - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, harmonische Vorausberechnung</translation>
     </message>
     <message>
         <source>Tidal stream - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, nichtharmonische Vorausberechnung</translation>
     </message>
     <message>
         <source>Tidal stream - panel values</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, Tabellenwerte</translation>
     </message>
     <message>
         <source>Tidal stream - time series</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, Zeitreihe</translation>
     </message>
     <message>
         <source>Tidal stream panel data</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstromtabelle</translation>
     </message>
     <message>
         <source>Tidal stream, current - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenstrom, Strömung, Werte der Zeitreihe</translation>
     </message>
     <message>
         <source>tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit</translation>
     </message>
     <message>
         <source>Tide - accuracy of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Genauigkeit des Wasserstands</translation>
     </message>
     <message>
         <source>Tide - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, harmonische Vorausberechnung</translation>
     </message>
     <message>
         <source>Tide - high and low water values</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Hoch- und Niedrigwasserwerte</translation>
     </message>
     <message>
         <source>Tide - method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Verfahren der Vorausberechnung</translation>
     </message>
     <message>
         <source>Tide - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, nichtharmonische Vorausberechnung</translation>
     </message>
     <message>
         <source>Tide - time and height differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Zeit- und Höhenunterschiede</translation>
     </message>
     <message>
         <source>Tide - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Werte der Zeitreihe</translation>
     </message>
     <message>
         <source>Tide - value of harmonic constituents</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, harmonische Konstanten</translation>
     </message>
     <message>
         <source>tide gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenpegel</translation>
     </message>
     <message>
         <source>tide rips</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenkabbelung</translation>
     </message>
     <message>
         <source>tide scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeitenpegellatte</translation>
     </message>
     <message>
         <source>Tide, current - time interval of values</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeit, Strömung, Zeitabstand der Werte</translation>
     </message>
     <message>
         <source>Tideway</source>
-        <translation type="unfinished"></translation>
+        <translation>Priel</translation>
     </message>
     <message>
         <source>tie-up wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlegemauer</translation>
     </message>
     <message>
         <source>timber</source>
-        <translation type="unfinished"></translation>
+        <translation>Holz</translation>
     </message>
     <message>
         <source>timber yard</source>
-        <translation type="unfinished"></translation>
+        <translation>Holzlager</translation>
     </message>
     <message>
         <source>Time</source>
@@ -11986,15 +11986,15 @@ km/h</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>time ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitball</translation>
     </message>
     <message>
         <source>Time end</source>
-        <translation type="unfinished"></translation>
+        <translation>Endzeit</translation>
     </message>
     <message>
         <source>time of measurement unknown</source>
@@ -12002,11 +12002,11 @@ km/h</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebszeiten, allgemein</translation>
     </message>
     <message>
         <source>Time Schedule Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweis auf Betriebszeiten</translation>
     </message>
     <message>
         <source>Time spent</source>
@@ -12014,7 +12014,7 @@ km/h</translation>
     </message>
     <message>
         <source>Time start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfangszeit</translation>
     </message>
     <message>
         <source>Time unknown</source>
@@ -12046,7 +12046,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tint</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbton</translation>
     </message>
     <message>
         <source>Title</source>
@@ -12071,7 +12071,7 @@ km/h</translation>
     </message>
     <message>
         <source>to harbor</source>
-        <translation type="unfinished"></translation>
+        <translation>zum Hafen</translation>
     </message>
     <message>
         <source>To km</source>
@@ -12079,7 +12079,7 @@ km/h</translation>
     </message>
     <message>
         <source>to left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>zum linken Ufer</translation>
     </message>
     <message>
         <source>To place</source>
@@ -12091,7 +12091,7 @@ km/h</translation>
     </message>
     <message>
         <source>to right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>zum rechten Ufer</translation>
     </message>
     <message>
         <source>to stern</source>
@@ -12099,11 +12099,11 @@ km/h</translation>
     </message>
     <message>
         <source>to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>zum linken Ufer</translation>
     </message>
     <message>
         <source>to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>zum rechten Ufer</translation>
     </message>
     <message>
         <source>To this MMSI:</source>
@@ -12111,7 +12111,7 @@ km/h</translation>
     </message>
     <message>
         <source>tonnes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tonnen</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -12127,63 +12127,63 @@ km/h</translation>
     </message>
     <message>
         <source>top (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>oben (Tafel)</translation>
     </message>
     <message>
         <source>top justified</source>
-        <translation type="unfinished"></translation>
+        <translation>oben bündig</translation>
     </message>
     <message>
         <source>Top Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Toppzeichen</translation>
     </message>
     <message>
         <source>Topmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Toppzeichen</translation>
     </message>
     <message>
         <source>Topmark/daymark shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Form des Topp-/Tagzeichens</translation>
     </message>
     <message>
         <source>Toran</source>
-        <translation type="unfinished"></translation>
+        <translation>Toran</translation>
     </message>
     <message>
         <source>torpedo exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>Torpedoübungsgebiet</translation>
     </message>
     <message>
         <source>towed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleppverband</translation>
     </message>
     <message>
         <source>towed object</source>
-        <translation type="unfinished"></translation>
+        <translation>geschleppter Gegenstand</translation>
     </message>
     <message>
         <source>tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Turm</translation>
     </message>
     <message>
         <source>towing</source>
-        <translation type="unfinished"></translation>
+        <translation>schleppend</translation>
     </message>
     <message>
         <source>towing astern</source>
-        <translation type="unfinished"></translation>
+        <translation>schleppt achteraus</translation>
     </message>
     <message>
         <source>towing, large</source>
-        <translation type="unfinished"></translation>
+        <translation>schleppend, groß</translation>
     </message>
     <message>
         <source>town</source>
-        <translation type="unfinished"></translation>
+        <translation>Stadt</translation>
     </message>
     <message>
         <source>track/path</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg/Pfad</translation>
     </message>
     <message>
         <source>Tracks and trips</source>
@@ -12195,7 +12195,7 @@ km/h</translation>
     </message>
     <message>
         <source>traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr</translation>
     </message>
     <message>
         <source>Traffic archive</source>
@@ -12223,7 +12223,7 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrsrichtung</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -12239,27 +12239,27 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrstrennlinie</translation>
     </message>
     <message>
         <source>Traffic Separation Scheme  Roundabout</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreisverkehr im Verkehrstrennungsgebiet</translation>
     </message>
     <message>
         <source>Traffic separation scheme boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze eines Verkehrstrennungsgebiets</translation>
     </message>
     <message>
         <source>Traffic separation scheme crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzung im Verkehrstrennungsgebiet</translation>
     </message>
     <message>
         <source>Traffic separation scheme lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbahnweg im Verkehrstrennungsgebiet</translation>
     </message>
     <message>
         <source>Traffic separation zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrstrennzone</translation>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
@@ -12275,19 +12275,19 @@ km/h</translation>
     </message>
     <message>
         <source>training wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Leitwerk</translation>
     </message>
     <message>
         <source>transit line</source>
-        <translation type="unfinished"></translation>
+        <translation>Deckpeilung</translation>
     </message>
     <message>
         <source>transit shed/warehouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Schuppen/Lagerhaus</translation>
     </message>
     <message>
         <source>transmission line</source>
-        <translation type="unfinished"></translation>
+        <translation>Übertragungsleitung</translation>
     </message>
     <message>
         <source>Transponder</source>
@@ -12307,63 +12307,63 @@ km/h</translation>
     </message>
     <message>
         <source>transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehr</translation>
     </message>
     <message>
         <source>transporter bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwebefähre</translation>
     </message>
     <message>
         <source>Transshipping goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschlaggüter</translation>
     </message>
     <message>
         <source>trapezium, down</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapez, abwärts</translation>
     </message>
     <message>
         <source>trapezium, up</source>
-        <translation type="unfinished"></translation>
+        <translation>Trapez, aufwärts</translation>
     </message>
     <message>
         <source>travelling crane</source>
-        <translation type="unfinished"></translation>
+        <translation>fahrbarer Kran</translation>
     </message>
     <message>
         <source>trawling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleppnetzfischerei verboten</translation>
     </message>
     <message>
         <source>trawling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleppnetzfischerei beschränkt</translation>
     </message>
     <message>
         <source>tree in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Baum, allgemein</translation>
     </message>
     <message>
         <source>trench</source>
-        <translation type="unfinished"></translation>
+        <translation>Graben</translation>
     </message>
     <message>
         <source>triangle pointing up over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieck mit Spitze oben über Kreis</translation>
     </message>
     <message>
         <source>triangle, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieck, Spitze unten</translation>
     </message>
     <message>
         <source>triangle, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreieck, Spitze oben</translation>
     </message>
     <message>
         <source>triangulation point</source>
-        <translation type="unfinished"></translation>
+        <translation>trigonometrischer Punkt</translation>
     </message>
     <message>
         <source>tripodal</source>
-        <translation type="unfinished"></translation>
+        <translation>Dreibein</translation>
     </message>
     <message>
         <source>Trips</source>
@@ -12375,7 +12375,7 @@ km/h</translation>
     </message>
     <message>
         <source>trough</source>
-        <translation type="unfinished"></translation>
+        <translation>Mulde</translation>
     </message>
     <message>
         <source>True bearing</source>
@@ -12387,39 +12387,39 @@ km/h</translation>
     </message>
     <message>
         <source>TSS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Verkehrstrennungsgebiet</translation>
     </message>
     <message>
         <source>tug</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper</translation>
     </message>
     <message>
         <source>tug with freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper mit Güterschiff</translation>
     </message>
     <message>
         <source>tug with freighter and tanker, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper mit Güter- und Tankschiff, gekuppelt</translation>
     </message>
     <message>
         <source>tug with freighter, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper mit Güterschiff, gekuppelt</translation>
     </message>
     <message>
         <source>tug with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper mit Tankschiff</translation>
     </message>
     <message>
         <source>tug with tows</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper mit Anhang</translation>
     </message>
     <message>
         <source>tug, assisting</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper, assistierend</translation>
     </message>
     <message>
         <source>tugboat</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlepper</translation>
     </message>
     <message>
         <source>Tugs</source>
@@ -12427,11 +12427,11 @@ km/h</translation>
     </message>
     <message>
         <source>Tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnel</translation>
     </message>
     <message>
         <source>tunny net</source>
-        <translation type="unfinished"></translation>
+        <translation>Thunfischnetz</translation>
     </message>
     <message>
         <source>Turn map</source>
@@ -12439,11 +12439,11 @@ km/h</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Abzweigung auf der linken Seite</translation>
     </message>
     <message>
         <source>turn off at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>Abzweigung auf der rechten Seite</translation>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
@@ -12459,43 +12459,43 @@ km/h</translation>
     </message>
     <message>
         <source>Turning basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Wendestelle</translation>
     </message>
     <message>
         <source>turning prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenden verboten</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede Algemene Waterpassing</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing (TAW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede Algemene Waterpassing (TAW)</translation>
     </message>
     <message>
         <source>two blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei blaue Lichter / Kegel</translation>
     </message>
     <message>
         <source>two upright crosses (one over the other)</source>
-        <translation type="unfinished"></translation>
+        <translation>zwei stehende Kreuze übereinander</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>in beide Richtungen</translation>
     </message>
     <message>
         <source>Two-way route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil eines Zweirichtungswegs</translation>
     </message>
     <message>
         <source>two-way traffic prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Begegnungsverbot</translation>
     </message>
     <message>
         <source>tyfon</source>
-        <translation type="unfinished"></translation>
+        <translation>Typhon</translation>
     </message>
     <message>
         <source>Type</source>
@@ -12503,11 +12503,11 @@ km/h</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Schifffahrtszeichens</translation>
     </message>
     <message>
         <source>Type of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffstyp</translation>
     </message>
     <message>
         <source>Type of ship or convoy</source>
@@ -12519,7 +12519,7 @@ km/h</translation>
     </message>
     <message>
         <source>type unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ unbekannt</translation>
     </message>
     <message>
         <source>UDP port {port}</source>
@@ -12531,23 +12531,23 @@ km/h</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultrafunkel</translation>
     </message>
     <message>
         <source>ultra quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultrafunkel mit Blink</translation>
     </message>
     <message>
         <source>UN location code</source>
-        <translation type="unfinished"></translation>
+        <translation>UN-Ortscode</translation>
     </message>
     <message>
         <source>un-watched</source>
-        <translation type="unfinished"></translation>
+        <translation>unbewacht</translation>
     </message>
     <message>
         <source>unassessed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht bewertet</translation>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
@@ -12559,23 +12559,23 @@ km/h</translation>
     </message>
     <message>
         <source>under construction</source>
-        <translation type="unfinished"></translation>
+        <translation>im Bau</translation>
     </message>
     <message>
         <source>under reclamation</source>
-        <translation type="unfinished"></translation>
+        <translation>in Aufspülung</translation>
     </message>
     <message>
         <source>under sail</source>
-        <translation type="unfinished"></translation>
+        <translation>unter Segel</translation>
     </message>
     <message>
         <source>under water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Turbulenz unter Wasser</translation>
     </message>
     <message>
         <source>under way</source>
-        <translation type="unfinished"></translation>
+        <translation>in Fahrt</translation>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
@@ -12583,11 +12583,11 @@ km/h</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Fels, unter Wasser/überspült</translation>
     </message>
     <message>
         <source>Underwater/awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Fels, unter Wasser/überspült</translation>
     </message>
     <message>
         <source>Undo Entries</source>
@@ -12595,11 +12595,11 @@ km/h</translation>
     </message>
     <message>
         <source>unintensified</source>
-        <translation type="unfinished"></translation>
+        <translation>unverstärkt</translation>
     </message>
     <message>
         <source>Units of measurement of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßeinheiten der Daten</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -12647,7 +12647,7 @@ km/h</translation>
     </message>
     <message>
         <source>unlikely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>ändert sich kaum</translation>
     </message>
     <message>
         <source>unloaded</source>
@@ -12655,7 +12655,7 @@ km/h</translation>
     </message>
     <message>
         <source>unloading</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>Unnamed lock</source>
@@ -12683,27 +12683,27 @@ km/h</translation>
     </message>
     <message>
         <source>unreliable</source>
-        <translation type="unfinished"></translation>
+        <translation>unzuverlässig</translation>
     </message>
     <message>
         <source>unreliable sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>unzuverlässige Lotung</translation>
     </message>
     <message>
         <source>unrestricted anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Reede ohne Beschränkung</translation>
     </message>
     <message>
         <source>unsurfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>unbefestigt</translation>
     </message>
     <message>
         <source>unsurveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht vermessen</translation>
     </message>
     <message>
         <source>Unsurveyed area</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht vermessenes Gebiet</translation>
     </message>
     <message>
         <source>Until</source>
@@ -12728,15 +12728,15 @@ km/h</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>oben</translation>
     </message>
     <message>
         <source>upright cross (St George's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>stehendes Kreuz</translation>
     </message>
     <message>
         <source>upright cross over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>stehendes Kreuz über Kreis</translation>
     </message>
     <message>
         <source>Upright marks</source>
@@ -12752,147 +12752,147 @@ km/h</translation>
     </message>
     <message>
         <source>urban area</source>
-        <translation type="unfinished"></translation>
+        <translation>Stadtgebiet</translation>
     </message>
     <message>
         <source>usage of waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzung der Wasserstraße</translation>
     </message>
     <message>
         <source>Use of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzung des Schiffs</translation>
     </message>
     <message>
         <source>use of spuds prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerpfähle verboten</translation>
     </message>
     <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Va Großes Rheinschiff; Schubverband mit 1 Leichter</translation>
     </message>
     <message>
         <source>valley</source>
-        <translation type="unfinished"></translation>
+        <translation>Tal</translation>
     </message>
     <message>
         <source>Value at other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert bei anderem örtlichem Wasserstand</translation>
     </message>
     <message>
         <source>Value at relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert beim maßgebenden Hochwasser</translation>
     </message>
     <message>
         <source>Value at relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert beim maßgebenden Niedrigwasser</translation>
     </message>
     <message>
         <source>Value at relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert beim maßgebenden Mittelwasser</translation>
     </message>
     <message>
         <source>Value of annual change in magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Jährliche Änderung der Missweisung</translation>
     </message>
     <message>
         <source>Value of depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert der Tiefenlinie</translation>
     </message>
     <message>
         <source>Value of local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert der magnetischen Störung</translation>
     </message>
     <message>
         <source>Value of magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert der Missweisung</translation>
     </message>
     <message>
         <source>Value of maximum range</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte Reichweite</translation>
     </message>
     <message>
         <source>Value of nominal range</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenntragweite</translation>
     </message>
     <message>
         <source>Value of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelotete Tiefe</translation>
     </message>
     <message>
         <source>value reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert gemeldet (nicht bestätigt)</translation>
     </message>
     <message>
         <source>value reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert gemeldet (nicht vermessen)</translation>
     </message>
     <message>
         <source>Vb 2-barge push-tow unit; long formation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vb Schubverband mit 2 Leichtern, lang</translation>
     </message>
     <message>
         <source>Vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vegetation</translation>
     </message>
     <message>
         <source>Vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoabsetzplatz</translation>
     </message>
     <message>
         <source>Vertical Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertikale Genauigkeit</translation>
     </message>
     <message>
         <source>Vertical clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe</translation>
     </message>
     <message>
         <source>vertical clearance indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeige der Durchfahrtshöhe</translation>
     </message>
     <message>
         <source>Vertical clearance, closed</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe, geschlossen</translation>
     </message>
     <message>
         <source>Vertical clearance, open</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfahrtshöhe, geöffnet</translation>
     </message>
     <message>
         <source>Vertical clearance, safe</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichere Durchfahrtshöhe</translation>
     </message>
     <message>
         <source>Vertical datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenbezug</translation>
     </message>
     <message>
         <source>Vertical datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenbezug der Daten</translation>
     </message>
     <message>
         <source>Vertical length</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechte Länge</translation>
     </message>
     <message>
         <source>Vertical river datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert des Bezugswasserstands der Höhen</translation>
     </message>
     <message>
         <source>vertical stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>senkrechte Streifen</translation>
     </message>
     <message>
         <source>vertically disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>senkrecht angeordnet</translation>
     </message>
     <message>
         <source>very quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>schnelles Funkel mit Blink</translation>
     </message>
     <message>
         <source>very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>schnelles Funkel</translation>
     </message>
     <message>
         <source>Vessel</source>
@@ -12900,11 +12900,11 @@ km/h</translation>
     </message>
     <message>
         <source>vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiff</translation>
     </message>
     <message>
         <source>vessel dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Schiffsversenkungsgebiet</translation>
     </message>
     <message>
         <source>Vessels</source>
@@ -12924,31 +12924,31 @@ km/h</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
-        <translation type="unfinished"></translation>
+        <translation>VIa Schubverband mit 2 Leichtern, breit</translation>
     </message>
     <message>
         <source>viaduct</source>
-        <translation type="unfinished"></translation>
+        <translation>Viadukt</translation>
     </message>
     <message>
         <source>VIb 4-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIb Schubverband mit 4 Leichtern</translation>
     </message>
     <message>
         <source>VIc 6-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIc Schubverband mit 6 Leichtern</translation>
     </message>
     <message>
         <source>VII 9-barge push-town unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VII Schubverband mit 9 Leichtern</translation>
     </message>
     <message>
         <source>village</source>
-        <translation type="unfinished"></translation>
+        <translation>Dorf</translation>
     </message>
     <message>
         <source>violet</source>
-        <translation type="unfinished"></translation>
+        <translation>violett</translation>
     </message>
     <message>
         <source>virtual</source>
@@ -12960,39 +12960,39 @@ km/h</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuelles AIS-Schifffahrtszeichen</translation>
     </message>
     <message>
         <source>visibility deliberately restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichtbarkeit absichtlich begrenzt</translation>
     </message>
     <message>
         <source>visible mark, board</source>
-        <translation type="unfinished"></translation>
+        <translation>sichtbares Zeichen, Tafel</translation>
     </message>
     <message>
         <source>visible mark, pole</source>
-        <translation type="unfinished"></translation>
+        <translation>sichtbares Zeichen, Pfahl</translation>
     </message>
     <message>
         <source>visible mark, unknown shape</source>
-        <translation type="unfinished"></translation>
+        <translation>sichtbares Zeichen, Form unbekannt</translation>
     </message>
     <message>
         <source>visitor's berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Gastliegeplatz</translation>
     </message>
     <message>
         <source>visitors mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>Gästemuring</translation>
     </message>
     <message>
         <source>visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>auffällig</translation>
     </message>
     <message>
         <source>volcanic</source>
-        <translation type="unfinished"></translation>
+        <translation>vulkanisch</translation>
     </message>
     <message>
         <source>Voyage</source>
@@ -13004,15 +13004,15 @@ km/h</translation>
     </message>
     <message>
         <source>VTS centre</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkehrszentrale</translation>
     </message>
     <message>
         <source>VTS sector</source>
-        <translation type="unfinished"></translation>
+        <translation>VTS-Sektor</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
@@ -13020,11 +13020,11 @@ km/h</translation>
     </message>
     <message>
         <source>waiting area</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartebereich</translation>
     </message>
     <message>
         <source>waiting berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Warteplatz</translation>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
@@ -13036,27 +13036,27 @@ km/h</translation>
     </message>
     <message>
         <source>wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Mauer</translation>
     </message>
     <message>
         <source>waste oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Altöl</translation>
     </message>
     <message>
         <source>watched</source>
-        <translation type="unfinished"></translation>
+        <translation>bewacht</translation>
     </message>
     <message>
         <source>water</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasser</translation>
     </message>
     <message>
         <source>Water displacement unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit der Verdrängung</translation>
     </message>
     <message>
         <source>water intake structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Entnahmebauwerk</translation>
     </message>
     <message>
         <source>Water level</source>
@@ -13072,7 +13072,7 @@ km/h</translation>
     </message>
     <message>
         <source>Water level effect</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage zum Wasserstand</translation>
     </message>
     <message>
         <source>Water level follows</source>
@@ -13080,7 +13080,7 @@ km/h</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
-        <translation type="unfinished"></translation>
+        <translation>Lattenpegel</translation>
     </message>
     <message>
         <source>Water level: {gauge}</source>
@@ -13092,31 +13092,31 @@ km/h</translation>
     </message>
     <message>
         <source>water skiing area</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserskistrecke</translation>
     </message>
     <message>
         <source>Water slope lock (Pente d'Eau)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserkeilhebewerk</translation>
     </message>
     <message>
         <source>water tap</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserzapfstelle</translation>
     </message>
     <message>
         <source>water tower</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserturm</translation>
     </message>
     <message>
         <source>Water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserturbulenz</translation>
     </message>
     <message>
         <source>water-police station</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserschutzpolizei</translation>
     </message>
     <message>
         <source>Waterfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserfall</translation>
     </message>
     <message>
         <source>Waterway</source>
@@ -13124,7 +13124,7 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway area</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraßengebiet</translation>
     </message>
     <message>
         <source>Waterway axis</source>
@@ -13132,15 +13132,15 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometrierung</translation>
     </message>
     <message>
         <source>Waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pegel</translation>
     </message>
     <message>
         <source>Waterway profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserstraßenprofil</translation>
     </message>
     <message>
         <source>Waterway up</source>
@@ -13164,7 +13164,7 @@ km/h</translation>
     </message>
     <message>
         <source>weather</source>
-        <translation type="unfinished"></translation>
+        <translation>Wetter</translation>
     </message>
     <message>
         <source>Weather warning</source>
@@ -13184,31 +13184,31 @@ km/h</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraut/Tang</translation>
     </message>
     <message>
         <source>weir</source>
-        <translation type="unfinished"></translation>
+        <translation>Wehr</translation>
     </message>
     <message>
         <source>wellhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohrlochkopf</translation>
     </message>
     <message>
         <source>wellhead mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen für Bohrlochkopf</translation>
     </message>
     <message>
         <source>west cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>West-Kardinalbake</translation>
     </message>
     <message>
         <source>west cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>West-Kardinaltonne</translation>
     </message>
     <message>
         <source>west cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>West-Kardinalzeichen</translation>
     </message>
     <message>
         <source>Westbound</source>
@@ -13216,15 +13216,15 @@ km/h</translation>
     </message>
     <message>
         <source>WGS 72</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 72</translation>
     </message>
     <message>
         <source>WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84</translation>
     </message>
     <message>
         <source>wharf (quay)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kai</translation>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
@@ -13244,11 +13244,11 @@ km/h</translation>
     </message>
     <message>
         <source>whistle</source>
-        <translation type="unfinished"></translation>
+        <translation>Heuler</translation>
     </message>
     <message>
         <source>white</source>
-        <translation type="unfinished"></translation>
+        <translation>weiß</translation>
     </message>
     <message>
         <source>Width (mm)</source>
@@ -13256,35 +13256,35 @@ km/h</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation type="unfinished"></translation>
+        <translation>Wind</translation>
     </message>
     <message>
         <source>wind farm</source>
-        <translation type="unfinished"></translation>
+        <translation>Windpark</translation>
     </message>
     <message>
         <source>wind sock</source>
-        <translation type="unfinished"></translation>
+        <translation>Windsack</translation>
     </message>
     <message>
         <source>windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>Windmühle</translation>
     </message>
     <message>
         <source>windmotor</source>
-        <translation type="unfinished"></translation>
+        <translation>Windrad</translation>
     </message>
     <message>
         <source>wine</source>
-        <translation type="unfinished"></translation>
+        <translation>Wein</translation>
     </message>
     <message>
         <source>wing in ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodeneffektfahrzeug</translation>
     </message>
     <message>
         <source>wingless</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Flügel</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -13324,7 +13324,7 @@ km/h</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>innerhalb des umgebenden Tiefenbereichs</translation>
     </message>
     <message>
         <source>Within {km} km</source>
@@ -13344,23 +13344,23 @@ km/h</translation>
     </message>
     <message>
         <source>withy</source>
-        <translation type="unfinished"></translation>
+        <translation>Pricke</translation>
     </message>
     <message>
         <source>WLAN area</source>
-        <translation type="unfinished"></translation>
+        <translation>WLAN-Bereich</translation>
     </message>
     <message>
         <source>wood in general (inc mixed wood)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wald, allgemein (auch Mischwald)</translation>
     </message>
     <message>
         <source>wooden</source>
-        <translation type="unfinished"></translation>
+        <translation>Holz</translation>
     </message>
     <message>
         <source>work in progress mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeichen: Bauarbeiten</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
@@ -13372,35 +13372,35 @@ km/h</translation>
     </message>
     <message>
         <source>work vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsschiff</translation>
     </message>
     <message>
         <source>worksite craft</source>
-        <translation type="unfinished"></translation>
+        <translation>Baustellenfahrzeug</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>schlechter als 0.1 m oder 10 Minuten</translation>
     </message>
     <message>
         <source>Wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrack</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on both sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrackponton, Vorbeifahrt an beiden Seiten</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on side showing red-white sign</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrackponton, Vorbeifahrt an der Seite mit rot-weißem Zeichen</translation>
     </message>
     <message>
         <source>wreck showing any portion of hull or superstructure</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrack mit sichtbarem Rumpf oder Aufbau</translation>
     </message>
     <message>
         <source>wreck showing mast/masts</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrack mit sichtbaren Masten</translation>
     </message>
     <message>
         <source>written by a newer release</source>
@@ -13412,15 +13412,15 @@ km/h</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>liegendes Kreuz</translation>
     </message>
     <message>
         <source>yacht harbour/marina</source>
-        <translation type="unfinished"></translation>
+        <translation>Yachthafen</translation>
     </message>
     <message>
         <source>yachting mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Regattazeichen</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -13428,7 +13428,7 @@ km/h</translation>
     </message>
     <message>
         <source>yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>gelb</translation>
     </message>
     <message>
         <source>yes</source>
@@ -13440,27 +13440,27 @@ km/h</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe A1</translation>
     </message>
     <message>
         <source>zone of confidence A2</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe A2</translation>
     </message>
     <message>
         <source>zone of confidence B</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe B</translation>
     </message>
     <message>
         <source>zone of confidence C</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe C</translation>
     </message>
     <message>
         <source>zone of confidence D</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe D</translation>
     </message>
     <message>
         <source>zone of confidence U (data not assessed)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauensstufe U (nicht bewertet)</translation>
     </message>
     <message>
         <source>Zoom To</source>

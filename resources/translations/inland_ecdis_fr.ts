@@ -5,19 +5,19 @@
     <name>InlandEcdis</name>
     <message>
         <source>'channel edge gradient' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : talus du chenal</translation>
     </message>
     <message>
         <source>'free-moving' ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>bac naviguant librement</translation>
     </message>
     <message>
         <source>'reduced wake' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : réduire les remous</translation>
     </message>
     <message>
         <source>'sound ship's siren' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : émettre un signal sonore</translation>
     </message>
     <message>
         <source>(a password, not shown)</source>
@@ -25,467 +25,467 @@
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1) passage interdit (signal général)</translation>
     </message>
     <message>
         <source>(A.1.1) sections closed to use, no entry except for non-motorized small craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1.1) section fermée, sauf aux menues embarcations sans moteur</translation>
     </message>
     <message>
         <source>(A.10) no passing on left side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) passage interdit à gauche (dans les passes de pont ou de barrage)</translation>
     </message>
     <message>
         <source>(A.10) no passing on right side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) passage interdit à droite (dans les passes de pont ou de barrage)</translation>
     </message>
     <message>
         <source>(A.12) motorized craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.12) bateaux à moteur interdits</translation>
     </message>
     <message>
         <source>(A.13) sports and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.13) bateaux de sport et de plaisance interdits</translation>
     </message>
     <message>
         <source>(A.14) water skiing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.14) ski nautique interdit</translation>
     </message>
     <message>
         <source>(A.15) sailing vessels prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.15) voiliers interdits</translation>
     </message>
     <message>
         <source>(A.16) all craft other than motorized vessels or sailing craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.16) bateaux sans moteur ni voile interdits</translation>
     </message>
     <message>
         <source>(A.17) use of sailboards prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.17) planche à voile interdite</translation>
     </message>
     <message>
         <source>(A.18) end of zone authorized for high speed navigation of small sport and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.18) fin de la zone de grande vitesse pour petits bateaux de sport et de plaisance</translation>
     </message>
     <message>
         <source>(A.19) no launching or beaching of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.19) mise à l’eau et sortie de l’eau interdites</translation>
     </message>
     <message>
         <source>(A.2) no overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.2) dépassement interdit</translation>
     </message>
     <message>
         <source>(A.20) water bikes prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.20) motos nautiques interdites</translation>
     </message>
     <message>
         <source>(A.3) no overtaking of convoys by convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.3) dépassement interdit entre convois</translation>
     </message>
     <message>
         <source>(A.4) no passing or overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.4) croisement et dépassement interdits</translation>
     </message>
     <message>
         <source>(A.5) no berthing on the side of the waterway on which the sign is placed</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5) stationnement interdit du côté du panneau</translation>
     </message>
     <message>
         <source>(A.5.1) no berthing on the stretch of water whose breadth, measured from the sign, is shown in metres on the sign</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5.1) stationnement interdit sur la largeur indiquée en mètres à partir du panneau</translation>
     </message>
     <message>
         <source>(A.6) no anchoring or trailing of anchors, cables or chains</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.6) interdit d’ancrer et de laisser traîner ancres, câbles ou chaînes</translation>
     </message>
     <message>
         <source>(A.7) no making fast to the bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.7) amarrage à la rive interdit</translation>
     </message>
     <message>
         <source>(A.8) no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.8) virage interdit</translation>
     </message>
     <message>
         <source>(A.9) Do not create wash</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.9) remous interdits</translation>
     </message>
     <message>
         <source>(B.1) proceed in left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) se diriger vers la gauche</translation>
     </message>
     <message>
         <source>(B.1) proceed in right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) se diriger vers la droite</translation>
     </message>
     <message>
         <source>(B.11) obligation to enter into a radiotelephone link on the channel as indicated on the board</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.11) liaison radio obligatoire sur le canal indiqué</translation>
     </message>
     <message>
         <source>(B.12) obligation to use onshore power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.12) raccordement électrique à quai obligatoire</translation>
     </message>
     <message>
         <source>(B.2a) move to the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2a) gagner le côté du chenal situé à bâbord</translation>
     </message>
     <message>
         <source>(B.2b) move to the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2b) gagner le côté du chenal situé à tribord</translation>
     </message>
     <message>
         <source>(B.3a) keep on the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3a) tenir le côté du chenal situé à bâbord</translation>
     </message>
     <message>
         <source>(B.3b) keep on the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3b) tenir le côté du chenal situé à tribord</translation>
     </message>
     <message>
         <source>(B.4a) cross fairway to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4a) traverser le chenal vers bâbord</translation>
     </message>
     <message>
         <source>(B.4b) cross fairway to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4b) traverser le chenal vers tribord</translation>
     </message>
     <message>
         <source>(B.5) stop as prescribed in the regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.5) s’arrêter comme le prescrit le règlement</translation>
     </message>
     <message>
         <source>(B.6) do not exceed the speed indicated (in km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.6) ne pas dépasser la vitesse indiquée (en km/h)</translation>
     </message>
     <message>
         <source>(B.7) give a sound signal</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.7) émettre un signal sonore</translation>
     </message>
     <message>
         <source>(B.8) keep a particularly sharp lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.8) vigilance particulière</translation>
     </message>
     <message>
         <source>(B.9a) do not enter the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9a) n’entrer sur la voie principale que si aucun bateau n’y doit changer de route ou de vitesse</translation>
     </message>
     <message>
         <source>(B.9b) do not cross the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9b) ne traverser la voie principale que si aucun bateau n’y doit changer de route ou de vitesse</translation>
     </message>
     <message>
         <source>(BR) cross river to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) traverser la rivière vers bâbord</translation>
     </message>
     <message>
         <source>(BR) cross river to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) traverser la rivière vers tribord</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) serrer la rive à bâbord</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) serrer la rive à tribord</translation>
     </message>
     <message>
         <source>(BR) proceed in the middle of the river</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) naviguer au milieu de la rivière</translation>
     </message>
     <message>
         <source>(BR) reduce speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) réduire la vitesse</translation>
     </message>
     <message>
         <source>(BR) traffic between margins</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) trafic entre les rives</translation>
     </message>
     <message>
         <source>(C.1) depth of water limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.1) profondeur limitée</translation>
     </message>
     <message>
         <source>(C.2) headroom limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.2) hauteur libre limitée</translation>
     </message>
     <message>
         <source>(C.3) width of passage or channel limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.3) largeur de la passe ou du chenal limitée</translation>
     </message>
     <message>
         <source>(C.4) there are restrictions on navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.4) restrictions de navigation</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) le chenal est à distance de la rive gauche</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) le chenal est à distance de la rive droite</translation>
     </message>
     <message>
         <source>(D.1a) recommended channel in both directions</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1a) passe recommandée dans les deux sens</translation>
     </message>
     <message>
         <source>(D.1b) recommended channel only in the direction indicated, passage in the opposite direction prohibited (at bridges)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1b) passe recommandée dans le seul sens indiqué, sens inverse interdit (aux ponts)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on left side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) il est recommandé de tenir la gauche (dans les passes de pont et de barrage)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on right side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) il est recommandé de tenir la droite (dans les passes de pont et de barrage)</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) il est recommandé d’aller vers la gauche</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) il est recommandé d’aller vers la droite</translation>
     </message>
     <message>
         <source>(E.1) entry permitted (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.1) passage autorisé (signal général)</translation>
     </message>
     <message>
         <source>(E.10a) crossing with main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10a) croisement avec une voie principale devant</translation>
     </message>
     <message>
         <source>(E.10b) main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10b) voie principale devant</translation>
     </message>
     <message>
         <source>(E.10c) junction with main waterway ahead and right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10c) jonction, voie principale devant et à droite</translation>
     </message>
     <message>
         <source>(E.10d) junction with main waterway ahead and left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10d) jonction, voie principale devant et à gauche</translation>
     </message>
     <message>
         <source>(E.10e) junction with main waterway ahead and right, secondary waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10e) jonction, voie principale devant et à droite, voie secondaire à gauche</translation>
     </message>
     <message>
         <source>(E.10f) junction with main waterway ahead and left, secondary waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10f) jonction, voie principale devant et à gauche, voie secondaire à droite</translation>
     </message>
     <message>
         <source>(E.11) end of prohibition or obligation applying to traffic in one direction only, or end of a restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.11) fin d’une interdiction ou obligation valable dans un seul sens, ou fin d’une restriction</translation>
     </message>
     <message>
         <source>(E.13) drinking water supply</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.13) poste d’eau potable</translation>
     </message>
     <message>
         <source>(E.14) telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.14) téléphone</translation>
     </message>
     <message>
         <source>(E.15) motorized vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.15) bateaux à moteur autorisés</translation>
     </message>
     <message>
         <source>(E.16) sport and pleasure craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.16) bateaux de sport et de plaisance autorisés</translation>
     </message>
     <message>
         <source>(E.17) water skiing permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.17) ski nautique autorisé</translation>
     </message>
     <message>
         <source>(E.18) sailing vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.18) voiliers autorisés</translation>
     </message>
     <message>
         <source>(E.19) craft other than motorized vessels or sailing craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.19) bateaux sans moteur ni voile autorisés</translation>
     </message>
     <message>
         <source>(E.2) overhead cable crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.2) traversée de câble aérien</translation>
     </message>
     <message>
         <source>(E.20) use of sailboards permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.20) planche à voile autorisée</translation>
     </message>
     <message>
         <source>(E.21) zone authorized for high speed navigation of small sport and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.21) zone de grande vitesse pour petits bateaux de sport et de plaisance</translation>
     </message>
     <message>
         <source>(E.22) launching or beaching of small craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.22) mise à l’eau et sortie de l’eau des menues embarcations autorisées</translation>
     </message>
     <message>
         <source>(E.23) possibility of obtaining nautical information by radiotelephone on the channel indicated</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.23) informations nautiques par radio sur le canal indiqué</translation>
     </message>
     <message>
         <source>(E.24) water bikes permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.24) motos nautiques autorisées</translation>
     </message>
     <message>
         <source>(E.25) electrical power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.25) borne d’alimentation électrique</translation>
     </message>
     <message>
         <source>(E.26) winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26) port d’hivernage</translation>
     </message>
     <message>
         <source>(E.26.1) maximum number of vessels permitted to berth in winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26.1) nombre maximal de bateaux dans le port d’hivernage</translation>
     </message>
     <message>
         <source>(E.27) winter shelter</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27) abri d’hiver</translation>
     </message>
     <message>
         <source>(E.27.1) maximum number of vessels permitted to berth in winter shelter; maximum number of vessels permitted to berth abreast; maximum number of rows of vessels which are berthed abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27.1) nombre maximal de bateaux dans l’abri d’hiver, de bateaux bord à bord et de rangées</translation>
     </message>
     <message>
         <source>(E.3) weir</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.3) barrage</translation>
     </message>
     <message>
         <source>(E.4a) ferry-boat not moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4a) bac ne naviguant pas librement</translation>
     </message>
     <message>
         <source>(E.4b) ferry-boat moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4b) bac naviguant librement</translation>
     </message>
     <message>
         <source>(E.5) berthing (i.e. no anchoring or making fast to the bank) permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5) stationnement (ancrage ou amarrage à la rive) autorisé</translation>
     </message>
     <message>
         <source>(E.5.1) berthing permitted on the stretch of water of the breadth measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.1) stationnement autorisé sur la largeur indiquée en mètres à partir du panneau</translation>
     </message>
     <message>
         <source>(E.5.10) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.10) stationnement réservé aux bateaux hors poussage, avec deux feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.11) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.11) stationnement réservé aux bateaux hors poussage, avec trois feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.12) berthing area reserved for all vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.12) stationnement réservé à tous les bateaux, sans feux ni cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.13) berthing area reserved for all vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.13) stationnement réservé à tous les bateaux, avec un feu ou cône bleu</translation>
     </message>
     <message>
         <source>(E.5.14) berthing area reserved for all vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.14) stationnement réservé à tous les bateaux, avec deux feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.15) berthing area reserved for all vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.15) stationnement réservé à tous les bateaux, avec trois feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.2) berthing permitted on the stretch of water bounded by the distances measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.2) stationnement autorisé entre les distances indiquées en mètres à partir du panneau</translation>
     </message>
     <message>
         <source>(E.5.3) maximum number of vessels permitted to berth abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.3) nombre maximal de bateaux bord à bord</translation>
     </message>
     <message>
         <source>(E.5.4) berthing area reserved for pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.4) stationnement réservé à la navigation par poussage, sans feux ni cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.5) berthing area reserved for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.5) stationnement réservé à la navigation par poussage, avec un feu ou cône bleu</translation>
     </message>
     <message>
         <source>(E.5.6) berthing area reserved for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.6) stationnement réservé à la navigation par poussage, avec deux feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.7) berthing area reserved for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.7) stationnement réservé à la navigation par poussage, avec trois feux ou cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.8) berthing area reserved for vessels other than pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.8) stationnement réservé aux bateaux hors poussage, sans feux ni cônes bleus</translation>
     </message>
     <message>
         <source>(E.5.9) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.9) stationnement réservé aux bateaux hors poussage, avec un feu ou cône bleu</translation>
     </message>
     <message>
         <source>(E.6) anchoring or trailing of anchors, cables or chains permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6) autorisé d’ancrer et de laisser traîner ancres, câbles ou chaînes</translation>
     </message>
     <message>
         <source>(E.6.1) use of spuds permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6.1) pieux d’ancrage autorisés</translation>
     </message>
     <message>
         <source>(E.7) making fast to the bank permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7) amarrage à la rive autorisé</translation>
     </message>
     <message>
         <source>(E.7.1) berthing area reserved for loading and unloading of vehicles</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7.1) stationnement réservé au chargement et déchargement de véhicules</translation>
     </message>
     <message>
         <source>(E.8) turning area</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.8) aire de virage</translation>
     </message>
     <message>
         <source>(E.9a) crossing with secondary waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9a) croisement avec une voie secondaire devant</translation>
     </message>
     <message>
         <source>(E.9b) secondary waterway ahead on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9b) voie secondaire devant à droite</translation>
     </message>
     <message>
         <source>(E.9c) secondary waterway ahead on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9c) voie secondaire devant à gauche</translation>
     </message>
     <message>
         <source>(E.9d) secondary waterway ahead, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9d) voie secondaire devant, voie principale à droite</translation>
     </message>
     <message>
         <source>(E.9e) secondary waterway ahead, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9e) voie secondaire devant, voie principale à gauche</translation>
     </message>
     <message>
         <source>(E.9f) secondary waterway on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9f) voie secondaire à gauche, voie principale à droite</translation>
     </message>
     <message>
         <source>(E.9g) secondary waterway on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9g) voie secondaire à droite, voie principale à gauche</translation>
     </message>
     <message>
         <source>(E.9h) secondary waterway ahead and on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9h) voie secondaire devant et à gauche, voie principale à droite</translation>
     </message>
     <message>
         <source>(E.9i) secondary waterway ahead and on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9i) voie secondaire devant et à droite, voie principale à gauche</translation>
     </message>
     <message>
         <source>(empty)</source>
@@ -509,11 +509,11 @@
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>0 menues embarcations et plaisance</translation>
     </message>
     <message>
         <source>1 blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 cône bleu</translation>
     </message>
     <message>
         <source>1 cell imported</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>2 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes bleus</translation>
     </message>
     <message>
         <source>2 cones</source>
@@ -557,31 +557,31 @@
     </message>
     <message>
         <source>2 cones (points downward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes (pointes en bas)</translation>
     </message>
     <message>
         <source>2 cones (points upward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes (pointes en haut)</translation>
     </message>
     <message>
         <source>2 cones, base to base</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes opposés par la base</translation>
     </message>
     <message>
         <source>2 cones, point to point</source>
-        <translation type="unfinished"></translation>
+        <translation>2 cônes opposés par la pointe</translation>
     </message>
     <message>
         <source>2 spheres</source>
-        <translation type="unfinished"></translation>
+        <translation>2 sphères</translation>
     </message>
     <message>
         <source>230V</source>
-        <translation type="unfinished"></translation>
+        <translation>230 V</translation>
     </message>
     <message>
         <source>3 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 cônes bleus</translation>
     </message>
     <message>
         <source>3 cones</source>
@@ -589,7 +589,7 @@
     </message>
     <message>
         <source>400V</source>
-        <translation type="unfinished"></translation>
+        <translation>400 V</translation>
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
         <source>50Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 Hz</translation>
     </message>
     <message>
         <source>6 h or more</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
         <source>60Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>60 Hz</translation>
     </message>
     <message>
         <source>[cut at {count} characters]</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>A-frame</source>
-        <translation type="unfinished"></translation>
+        <translation>portique en A</translation>
     </message>
     <message>
         <source>A3, landscape</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>above mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>au-dessus du niveau moyen</translation>
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
@@ -705,11 +705,11 @@
     </message>
     <message>
         <source>abyssal hills</source>
-        <translation type="unfinished"></translation>
+        <translation>collines abyssales</translation>
     </message>
     <message>
         <source>abyssal plain</source>
-        <translation type="unfinished"></translation>
+        <translation>plaine abyssale</translation>
     </message>
     <message>
         <source>Accept data from other computers</source>
@@ -717,15 +717,15 @@
     </message>
     <message>
         <source>accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>logement</translation>
     </message>
     <message>
         <source>accommodation platform</source>
-        <translation type="unfinished"></translation>
+        <translation>plate-forme d’habitation</translation>
     </message>
     <message>
         <source>Accuracy of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision des données</translation>
     </message>
     <message>
         <source>accuracy unknown</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Additional mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartouche additionnel</translation>
     </message>
     <message>
         <source>Address</source>
@@ -801,43 +801,43 @@ Seules les mailles avec du trafic sont créées. Là où la réception est mauva
     </message>
     <message>
         <source>Adindan</source>
-        <translation type="unfinished"></translation>
+        <translation>Adindan</translation>
     </message>
     <message>
         <source>Administration Area (Named)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone administrative (nommée)</translation>
     </message>
     <message>
         <source>administrative</source>
-        <translation type="unfinished"></translation>
+        <translation>administration</translation>
     </message>
     <message>
         <source>Adriatic level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau de l’Adriatique</translation>
     </message>
     <message>
         <source>aerial cableway (telepheric)</source>
-        <translation type="unfinished"></translation>
+        <translation>téléphérique</translation>
     </message>
     <message>
         <source>aerial cableway/sky pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>pylône de téléphérique</translation>
     </message>
     <message>
         <source>aero light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu aéronautique</translation>
     </message>
     <message>
         <source>aeronautical radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>radiophare aéronautique</translation>
     </message>
     <message>
         <source>aeroplane runway</source>
-        <translation type="unfinished"></translation>
+        <translation>piste pour avions</translation>
     </message>
     <message>
         <source>Afgooye</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgooye</translation>
     </message>
     <message>
         <source>Age</source>
@@ -849,19 +849,19 @@ Seules les mailles avec du trafic sont créées. Là où la réception est mauva
     </message>
     <message>
         <source>Agency responsible for production</source>
-        <translation type="unfinished"></translation>
+        <translation>Organisme producteur</translation>
     </message>
     <message>
         <source>Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Agrégation</translation>
     </message>
     <message>
         <source>agricultural land</source>
-        <translation type="unfinished"></translation>
+        <translation>terre agricole</translation>
     </message>
     <message>
         <source>aground</source>
-        <translation type="unfinished"></translation>
+        <translation>échoué</translation>
     </message>
     <message>
         <source>Ahead</source>
@@ -873,11 +873,11 @@ Seules les mailles avec du trafic sont créées. Là où la réception est mauva
     </message>
     <message>
         <source>aid radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>station radio de secours</translation>
     </message>
     <message>
         <source>Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation</translation>
     </message>
     <message>
         <source>Aid to navigation</source>
@@ -893,7 +893,7 @@ Seules les mailles avec du trafic sont créées. Là où la réception est mauva
     </message>
     <message>
         <source>Ain el Abd 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Ain el Abd 1970</translation>
     </message>
     <message>
         <source>Air dr.
@@ -915,15 +915,15 @@ m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu d’obstacle aérien</translation>
     </message>
     <message>
         <source>Airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Aéroport/aérodrome</translation>
     </message>
     <message>
         <source>airship mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage de dirigeable</translation>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
@@ -984,7 +984,7 @@ m</translation>
     </message>
     <message>
         <source>all mobile stations</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les stations mobiles</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1000,7 +1000,7 @@ m</translation>
     </message>
     <message>
         <source>all types</source>
-        <translation type="unfinished"></translation>
+        <translation>tous types</translation>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
@@ -1008,7 +1008,7 @@ m</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
-        <translation type="unfinished"></translation>
+        <translation>Consommation autorisée</translation>
     </message>
     <message>
         <source>Along the waterway</source>
@@ -1028,7 +1028,7 @@ m</translation>
     </message>
     <message>
         <source>alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>alternatif</translation>
     </message>
     <message>
         <source>altitude {height}</source>
@@ -1040,27 +1040,27 @@ m</translation>
     </message>
     <message>
         <source>always dry</source>
-        <translation type="unfinished"></translation>
+        <translation>toujours émergé</translation>
     </message>
     <message>
         <source>always under water/submerged</source>
-        <translation type="unfinished"></translation>
+        <translation>toujours submergé</translation>
     </message>
     <message>
         <source>amber</source>
-        <translation type="unfinished"></translation>
+        <translation>ambre</translation>
     </message>
     <message>
         <source>ammonia bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>avitaillement en ammoniac</translation>
     </message>
     <message>
         <source>Amount of amperage</source>
-        <translation type="unfinished"></translation>
+        <translation>Intensité</translation>
     </message>
     <message>
         <source>Amsterdam Ordnance Datum (NAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau normal d’Amsterdam (NAP)</translation>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
@@ -1104,47 +1104,47 @@ m</translation>
     </message>
     <message>
         <source>Anchor berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Poste de mouillage</translation>
     </message>
     <message>
         <source>Anchorage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de mouillage</translation>
     </message>
     <message>
         <source>anchorage for dry cargo vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour bateaux à cargaison sèche</translation>
     </message>
     <message>
         <source>anchorage for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage hors navigation par poussage</translation>
     </message>
     <message>
         <source>anchorage for periods up to 24 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage limité à 24 heures</translation>
     </message>
     <message>
         <source>anchorage for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour la navigation par poussage</translation>
     </message>
     <message>
         <source>anchorage for rafts</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour radeaux</translation>
     </message>
     <message>
         <source>anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de mouillage</translation>
     </message>
     <message>
         <source>anchoring prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>ancrage interdit</translation>
     </message>
     <message>
         <source>anchoring prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : ancrage interdit</translation>
     </message>
     <message>
         <source>anchoring restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>ancrage réglementé</translation>
     </message>
     <message>
         <source>and {count} more</source>
@@ -1156,7 +1156,7 @@ m</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
@@ -1176,11 +1176,11 @@ m</translation>
     </message>
     <message>
         <source>anti-pollution</source>
-        <translation type="unfinished"></translation>
+        <translation>antipollution</translation>
     </message>
     <message>
         <source>Antigua Island Astro 1943</source>
-        <translation type="unfinished"></translation>
+        <translation>Antigua Island Astro 1943</translation>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
@@ -1188,63 +1188,63 @@ m</translation>
     </message>
     <message>
         <source>approximate</source>
-        <translation type="unfinished"></translation>
+        <translation>approximatif</translation>
     </message>
     <message>
         <source>Approximate LAT</source>
-        <translation type="unfinished"></translation>
+        <translation>LAT approché</translation>
     </message>
     <message>
         <source>Approximate lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus basse mer astronomique approchée</translation>
     </message>
     <message>
         <source>Approximate mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer moyenne approchée</translation>
     </message>
     <message>
         <source>Approximate mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer moyenne de vive-eau approchée</translation>
     </message>
     <message>
         <source>Approximate mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer inférieure moyenne approchée</translation>
     </message>
     <message>
         <source>Approximate mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de la mer approché</translation>
     </message>
     <message>
         <source>apron</source>
-        <translation type="unfinished"></translation>
+        <translation>glacis</translation>
     </message>
     <message>
         <source>Aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>Pont-canal</translation>
     </message>
     <message>
         <source>aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>aqueduc</translation>
     </message>
     <message>
         <source>Arc 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1950</translation>
     </message>
     <message>
         <source>Arc 1960</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1960</translation>
     </message>
     <message>
         <source>archipelagic apron</source>
-        <translation type="unfinished"></translation>
+        <translation>glacis d’archipel</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie de circulation archipélagique</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe de voie archipélagique</translation>
     </message>
     <message>
         <source>Archive</source>
@@ -1252,7 +1252,7 @@ m</translation>
     </message>
     <message>
         <source>area to be avoided</source>
-        <translation type="unfinished"></translation>
+        <translation>zone à éviter</translation>
     </message>
     <message>
         <source>area unknown</source>
@@ -1272,15 +1272,15 @@ m</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
-        <translation type="unfinished"></translation>
+        <translation>plate-forme de chargement articulée (ALP)</translation>
     </message>
     <message>
         <source>artificial island</source>
-        <translation type="unfinished"></translation>
+        <translation>île artificielle</translation>
     </message>
     <message>
         <source>artificial reef mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de récif artificiel</translation>
     </message>
     <message>
         <source>as charted</source>
@@ -1288,7 +1288,7 @@ m</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
-        <translation type="unfinished"></translation>
+        <translation>Ascension Island 1958</translation>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
@@ -1304,11 +1304,11 @@ m</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Formations (exclues)</translation>
     </message>
     <message>
         <source>Assemblies of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Formations (incluses)</translation>
     </message>
     <message>
         <source>Assigned area</source>
@@ -1324,23 +1324,23 @@ m</translation>
     </message>
     <message>
         <source>Association</source>
-        <translation type="unfinished"></translation>
+        <translation>Association</translation>
     </message>
     <message>
         <source>Astro beacon \E\" 1945"</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro beacon \E\" 1945"</translation>
     </message>
     <message>
         <source>Astro DOS 71/4</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro DOS 71/4</translation>
     </message>
     <message>
         <source>Astro Tern Island (FRIG) 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro Tern Island (FRIG) 1961</translation>
     </message>
     <message>
         <source>Astronimical Station 1952</source>
-        <translation type="unfinished"></translation>
+        <translation>Astronimical Station 1952</translation>
     </message>
     <message>
         <source>at a bridge</source>
@@ -1352,7 +1352,7 @@ m</translation>
     </message>
     <message>
         <source>at anchor</source>
-        <translation type="unfinished"></translation>
+        <translation>au mouillage</translation>
     </message>
     <message>
         <source>At Any Range</source>
@@ -1376,15 +1376,15 @@ m</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
-        <translation type="unfinished"></translation>
+        <translation>à l’intervalle immédiatement plus long</translation>
     </message>
     <message>
         <source>at the next shorter interval</source>
-        <translation type="unfinished"></translation>
+        <translation>à l’intervalle immédiatement plus court</translation>
     </message>
     <message>
         <source>at their own rate</source>
-        <translation type="unfinished"></translation>
+        <translation>à leur propre cadence</translation>
     </message>
     <message>
         <source>At this scale</source>
@@ -1396,31 +1396,31 @@ m</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
-        <translation type="unfinished"></translation>
+        <translation>Attention ! (prudence)</translation>
     </message>
     <message>
         <source>Australian Geodetic 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1966</translation>
     </message>
     <message>
         <source>Australian Geodetic 1984</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1984</translation>
     </message>
     <message>
         <source>automatically</source>
-        <translation type="unfinished"></translation>
+        <translation>automatiquement</translation>
     </message>
     <message>
         <source>Average Passing Time Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence du temps de passage moyen</translation>
     </message>
     <message>
         <source>awash</source>
-        <translation type="unfinished"></translation>
+        <translation>à fleur d’eau</translation>
     </message>
     <message>
         <source>Ayabelle Lighthouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayabelle Lighthouse</translation>
     </message>
     <message>
         <source>B flag</source>
@@ -1432,7 +1432,7 @@ m</translation>
     </message>
     <message>
         <source>backwater/slough</source>
-        <translation type="unfinished"></translation>
+        <translation>bras mort</translation>
     </message>
     <message>
         <source>bad checksum</source>
@@ -1452,39 +1452,39 @@ m</translation>
     </message>
     <message>
         <source>ballast</source>
-        <translation type="unfinished"></translation>
+        <translation>ballast</translation>
     </message>
     <message>
         <source>Baltic datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau de la Baltique</translation>
     </message>
     <message>
         <source>bank</source>
-        <translation type="unfinished"></translation>
+        <translation>banc</translation>
     </message>
     <message>
         <source>Bank of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Rive de la voie d’eau</translation>
     </message>
     <message>
         <source>bank office</source>
-        <translation type="unfinished"></translation>
+        <translation>banque</translation>
     </message>
     <message>
         <source>barge</source>
-        <translation type="unfinished"></translation>
+        <translation>chaland</translation>
     </message>
     <message>
         <source>barge mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de barge</translation>
     </message>
     <message>
         <source>barrel (tun)</source>
-        <translation type="unfinished"></translation>
+        <translation>tonne</translation>
     </message>
     <message>
         <source>bascule bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont basculant</translation>
     </message>
     <message>
         <source>Base</source>
@@ -1510,11 +1510,11 @@ m</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>définie par des marques fixes</translation>
     </message>
     <message>
         <source>basin</source>
-        <translation type="unfinished"></translation>
+        <translation>bassin</translation>
     </message>
     <message>
         <source>bathymetric</source>
@@ -1522,7 +1522,7 @@ m</translation>
     </message>
     <message>
         <source>battery</source>
-        <translation type="unfinished"></translation>
+        <translation>batterie</translation>
     </message>
     <message>
         <source>Baud</source>
@@ -1530,51 +1530,51 @@ m</translation>
     </message>
     <message>
         <source>bauxite</source>
-        <translation type="unfinished"></translation>
+        <translation>bauxite</translation>
     </message>
     <message>
         <source>bay</source>
-        <translation type="unfinished"></translation>
+        <translation>baie</translation>
     </message>
     <message>
         <source>Beacon shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme de la balise</translation>
     </message>
     <message>
         <source>beacon tower</source>
-        <translation type="unfinished"></translation>
+        <translation>tourelle</translation>
     </message>
     <message>
         <source>Beacon water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise fluviale</translation>
     </message>
     <message>
         <source>Beacon, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise cardinale</translation>
     </message>
     <message>
         <source>Beacon, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise de danger isolé</translation>
     </message>
     <message>
         <source>Beacon, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise latérale</translation>
     </message>
     <message>
         <source>beacon, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>balise, bâbord du chenal préféré</translation>
     </message>
     <message>
         <source>beacon, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>balise, tribord du chenal préféré</translation>
     </message>
     <message>
         <source>Beacon, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise d’eaux saines</translation>
     </message>
     <message>
         <source>Beacon, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise spéciale/générale</translation>
     </message>
     <message>
         <source>Beam</source>
@@ -1604,131 +1604,131 @@ m</translation>
     </message>
     <message>
         <source>bearing light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de relèvement</translation>
     </message>
     <message>
         <source>bell</source>
-        <translation type="unfinished"></translation>
+        <translation>cloche</translation>
     </message>
     <message>
         <source>Bellevue (IGN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bellevue (IGN)</translation>
     </message>
     <message>
         <source>below mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>sous le niveau moyen</translation>
     </message>
     <message>
         <source>belt conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>convoyeur à bande</translation>
     </message>
     <message>
         <source>bench-mark</source>
-        <translation type="unfinished"></translation>
+        <translation>repère de nivellement</translation>
     </message>
     <message>
         <source>bend</source>
-        <translation type="unfinished"></translation>
+        <translation>courbe</translation>
     </message>
     <message>
         <source>Bermuda 1957</source>
-        <translation type="unfinished"></translation>
+        <translation>Bermuda 1957</translation>
     </message>
     <message>
         <source>Berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Poste d’amarrage</translation>
     </message>
     <message>
         <source>berth for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>poste hors navigation par poussage</translation>
     </message>
     <message>
         <source>berth for passenger vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>poste pour bateaux à passagers</translation>
     </message>
     <message>
         <source>berth for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>poste pour la navigation par poussage</translation>
     </message>
     <message>
         <source>berth, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement, côté gauche</translation>
     </message>
     <message>
         <source>berth, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement, côté droit</translation>
     </message>
     <message>
         <source>berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>accostage</translation>
     </message>
     <message>
         <source>berthing permitted mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : stationnement autorisé</translation>
     </message>
     <message>
         <source>berthing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement interdit</translation>
     </message>
     <message>
         <source>berthing prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : stationnement interdit</translation>
     </message>
     <message>
         <source>berthing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement réglementé</translation>
     </message>
     <message>
         <source>besom, point down (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>balai, pointe en bas</translation>
     </message>
     <message>
         <source>besom, point up (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>balai, pointe en haut</translation>
     </message>
     <message>
         <source>best transit point</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleur point de passage</translation>
     </message>
     <message>
         <source>better than 0.1m and 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>meilleure que 0.1 m et 10 minutes</translation>
     </message>
     <message>
         <source>bifurcation</source>
-        <translation type="unfinished"></translation>
+        <translation>bifurcation</translation>
     </message>
     <message>
         <source>bifurcation of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>bifurcation du chenal</translation>
     </message>
     <message>
         <source>bifurcation of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>bifurcation de la voie d’eau</translation>
     </message>
     <message>
         <source>bifurcation, pass left</source>
-        <translation type="unfinished"></translation>
+        <translation>bifurcation, passer à gauche</translation>
     </message>
     <message>
         <source>bifurcation, pass right</source>
-        <translation type="unfinished"></translation>
+        <translation>bifurcation, passer à droite</translation>
     </message>
     <message>
         <source>bird sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve ornithologique</translation>
     </message>
     <message>
         <source>Bissau</source>
-        <translation type="unfinished"></translation>
+        <translation>Bissau</translation>
     </message>
     <message>
         <source>black</source>
-        <translation type="unfinished"></translation>
+        <translation>noir</translation>
     </message>
     <message>
         <source>blockhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>blockhaus</translation>
     </message>
     <message>
         <source>BLUE</source>
@@ -1737,7 +1737,7 @@ m</translation>
     </message>
     <message>
         <source>blue</source>
-        <translation type="unfinished"></translation>
+        <translation>bleu</translation>
     </message>
     <message>
         <source>Blue
@@ -1791,79 +1791,79 @@ bleu</translation>
     </message>
     <message>
         <source>board</source>
-        <translation type="unfinished"></translation>
+        <translation>panneau</translation>
     </message>
     <message>
         <source>boarding by helicopter</source>
-        <translation type="unfinished"></translation>
+        <translation>embarquement par hélicoptère</translation>
     </message>
     <message>
         <source>boarding by pilot-cruising vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>embarquement par bateau-pilote</translation>
     </message>
     <message>
         <source>boat</source>
-        <translation type="unfinished"></translation>
+        <translation>embarcation</translation>
     </message>
     <message>
         <source>boat hoist</source>
-        <translation type="unfinished"></translation>
+        <translation>élévateur à bateaux</translation>
     </message>
     <message>
         <source>boatyard</source>
-        <translation type="unfinished"></translation>
+        <translation>chantier de plaisance</translation>
     </message>
     <message>
         <source>Bogota Observatory</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogota Observatory</translation>
     </message>
     <message>
         <source>bollard</source>
-        <translation type="unfinished"></translation>
+        <translation>bollard</translation>
     </message>
     <message>
         <source>bombora</source>
-        <translation type="unfinished"></translation>
+        <translation>déferlante sur récif</translation>
     </message>
     <message>
         <source>boom</source>
-        <translation type="unfinished"></translation>
+        <translation>barrage flottant</translation>
     </message>
     <message>
         <source>border</source>
-        <translation type="unfinished"></translation>
+        <translation>frontière</translation>
     </message>
     <message>
         <source>border stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>bordure</translation>
     </message>
     <message>
         <source>borderland</source>
-        <translation type="unfinished"></translation>
+        <translation>bordure continentale</translation>
     </message>
     <message>
         <source>bottle gas</source>
-        <translation type="unfinished"></translation>
+        <translation>gaz en bouteille</translation>
     </message>
     <message>
         <source>bottom (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>en bas (panneau)</translation>
     </message>
     <message>
         <source>bottom (triangle to the bottom)</source>
-        <translation type="unfinished"></translation>
+        <translation>en bas (triangle vers le bas)</translation>
     </message>
     <message>
         <source>bottom justified</source>
-        <translation type="unfinished"></translation>
+        <translation>aligné en bas</translation>
     </message>
     <message>
         <source>boulder</source>
-        <translation type="unfinished"></translation>
+        <translation>bloc</translation>
     </message>
     <message>
         <source>boundary mark</source>
-        <translation type="unfinished"></translation>
+        <translation>borne frontière</translation>
     </message>
     <message>
         <source>bow</source>
@@ -1871,23 +1871,23 @@ bleu</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>règlement fluvial brésilien</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulations - side independent</source>
-        <translation type="unfinished"></translation>
+        <translation>règlement fluvial brésilien, indépendant du côté</translation>
     </message>
     <message>
         <source>breakers</source>
-        <translation type="unfinished"></translation>
+        <translation>brisants</translation>
     </message>
     <message>
         <source>breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>brise-lames</translation>
     </message>
     <message>
         <source>breasted up formation</source>
-        <translation type="unfinished"></translation>
+        <translation>formation à couple</translation>
     </message>
     <message>
         <source>Brg</source>
@@ -1899,19 +1899,19 @@ bleu</translation>
     </message>
     <message>
         <source>bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont</translation>
     </message>
     <message>
         <source>bridge arch</source>
-        <translation type="unfinished"></translation>
+        <translation>arche de pont</translation>
     </message>
     <message>
         <source>Bridge Arch Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensemble d’arches de pont</translation>
     </message>
     <message>
         <source>Bridge area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de pont</translation>
     </message>
     <message>
         <source>Bridge clearances</source>
@@ -1919,23 +1919,23 @@ bleu</translation>
     </message>
     <message>
         <source>bridge passage</source>
-        <translation type="unfinished"></translation>
+        <translation>passage de pont</translation>
     </message>
     <message>
         <source>bridge pier</source>
-        <translation type="unfinished"></translation>
+        <translation>pile de pont</translation>
     </message>
     <message>
         <source>bridge pier mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de pile de pont</translation>
     </message>
     <message>
         <source>bridge pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>pile de pont</translation>
     </message>
     <message>
         <source>bridge pylon/tower</source>
-        <translation type="unfinished"></translation>
+        <translation>pylône de pont</translation>
     </message>
     <message>
         <source>Bridge {code}</source>
@@ -1956,135 +1956,135 @@ bleu</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>brisé</translation>
     </message>
     <message>
         <source>brown</source>
-        <translation type="unfinished"></translation>
+        <translation>brun</translation>
     </message>
     <message>
         <source>bubbler system</source>
-        <translation type="unfinished"></translation>
+        <translation>rideau de bulles</translation>
     </message>
     <message>
         <source>buddhist temple</source>
-        <translation type="unfinished"></translation>
+        <translation>temple bouddhiste</translation>
     </message>
     <message>
         <source>Building shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme du bâtiment</translation>
     </message>
     <message>
         <source>Building, single</source>
-        <translation type="unfinished"></translation>
+        <translation>Bâtiment isolé</translation>
     </message>
     <message>
         <source>Built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone bâtie</translation>
     </message>
     <message>
         <source>Bukit Rimpah</source>
-        <translation type="unfinished"></translation>
+        <translation>Bukit Rimpah</translation>
     </message>
     <message>
         <source>bulk</source>
-        <translation type="unfinished"></translation>
+        <translation>vrac</translation>
     </message>
     <message>
         <source>bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>vraquier</translation>
     </message>
     <message>
         <source>bulk goods</source>
-        <translation type="unfinished"></translation>
+        <translation>vrac</translation>
     </message>
     <message>
         <source>bulk terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>terminal vraquier</translation>
     </message>
     <message>
         <source>Bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station d’avitaillement</translation>
     </message>
     <message>
         <source>bunker vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>avitailleur</translation>
     </message>
     <message>
         <source>bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>avitailleur disponible</translation>
     </message>
     <message>
         <source>Bunker vessel, availability</source>
-        <translation type="unfinished"></translation>
+        <translation>Avitailleur, disponibilité</translation>
     </message>
     <message>
         <source>Buoy shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme de la bouée</translation>
     </message>
     <message>
         <source>Buoy water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée fluviale</translation>
     </message>
     <message>
         <source>Buoy, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée cardinale</translation>
     </message>
     <message>
         <source>Buoy, installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée de chargement</translation>
     </message>
     <message>
         <source>Buoy, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée de danger isolé</translation>
     </message>
     <message>
         <source>Buoy, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée latérale</translation>
     </message>
     <message>
         <source>buoy, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée, côté gauche</translation>
     </message>
     <message>
         <source>buoy, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée, bâbord du chenal préféré</translation>
     </message>
     <message>
         <source>buoy, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée, tribord du chenal préféré</translation>
     </message>
     <message>
         <source>buoy, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée, côté droit</translation>
     </message>
     <message>
         <source>Buoy, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée d’eaux saines</translation>
     </message>
     <message>
         <source>Buoy, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouée spéciale/générale</translation>
     </message>
     <message>
         <source>buoyant beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise à flotteur</translation>
     </message>
     <message>
         <source>Buried depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur d’enfouissement</translation>
     </message>
     <message>
         <source>bus station</source>
-        <translation type="unfinished"></translation>
+        <translation>gare routière</translation>
     </message>
     <message>
         <source>bush</source>
-        <translation type="unfinished"></translation>
+        <translation>buissons</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>à la main</translation>
     </message>
     <message>
         <source>by repeater</source>
@@ -2092,47 +2092,47 @@ bleu</translation>
     </message>
     <message>
         <source>by wave action</source>
-        <translation type="unfinished"></translation>
+        <translation>par la houle</translation>
     </message>
     <message>
         <source>by wind</source>
-        <translation type="unfinished"></translation>
+        <translation>par le vent</translation>
     </message>
     <message>
         <source>cabin vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à cabines</translation>
     </message>
     <message>
         <source>cable</source>
-        <translation type="unfinished"></translation>
+        <translation>câble</translation>
     </message>
     <message>
         <source>Cable area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de câbles</translation>
     </message>
     <message>
         <source>cable ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>bac à câble</translation>
     </message>
     <message>
         <source>cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de câble</translation>
     </message>
     <message>
         <source>Cable, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Câble aérien</translation>
     </message>
     <message>
         <source>Cable, submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>Câble immergé</translation>
     </message>
     <message>
         <source>cairn</source>
-        <translation type="unfinished"></translation>
+        <translation>cairn</translation>
     </message>
     <message>
         <source>caisson</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau-porte</translation>
     </message>
     <message>
         <source>Calamity</source>
@@ -2140,11 +2140,11 @@ bleu</translation>
     </message>
     <message>
         <source>calcareous</source>
-        <translation type="unfinished"></translation>
+        <translation>calcaire</translation>
     </message>
     <message>
         <source>calculated</source>
-        <translation type="unfinished"></translation>
+        <translation>calculé</translation>
     </message>
     <message>
         <source>Call
@@ -2157,35 +2157,35 @@ sign</source>
     </message>
     <message>
         <source>Camp Area Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp Area Astro</translation>
     </message>
     <message>
         <source>camping site</source>
-        <translation type="unfinished"></translation>
+        <translation>camping</translation>
     </message>
     <message>
         <source>Campo Inchauspe 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo Inchauspe 1969</translation>
     </message>
     <message>
         <source>can (cylindrical)</source>
-        <translation type="unfinished"></translation>
+        <translation>cylindrique</translation>
     </message>
     <message>
         <source>Canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal</translation>
     </message>
     <message>
         <source>canal</source>
-        <translation type="unfinished"></translation>
+        <translation>canal</translation>
     </message>
     <message>
         <source>Canal bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Berge de canal</translation>
     </message>
     <message>
         <source>canal barge</source>
-        <translation type="unfinished"></translation>
+        <translation>péniche de canal</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -2225,15 +2225,15 @@ sign</source>
     </message>
     <message>
         <source>Canton Astro 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Canton Astro 1966</translation>
     </message>
     <message>
         <source>canyon</source>
-        <translation type="unfinished"></translation>
+        <translation>canyon</translation>
     </message>
     <message>
         <source>canyon lands</source>
-        <translation type="unfinished"></translation>
+        <translation>région de canyons</translation>
     </message>
     <message>
         <source>Capability queries</source>
@@ -2241,455 +2241,455 @@ sign</source>
     </message>
     <message>
         <source>Cape</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape</translation>
     </message>
     <message>
         <source>Cape Canaveral</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape Canaveral</translation>
     </message>
     <message>
         <source>car park</source>
-        <translation type="unfinished"></translation>
+        <translation>parking</translation>
     </message>
     <message>
         <source>caravan site</source>
-        <translation type="unfinished"></translation>
+        <translation>terrain pour caravanes</translation>
     </message>
     <message>
         <source>cargo lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>barge de marchandises</translation>
     </message>
     <message>
         <source>cargo residue/slop</source>
-        <translation type="unfinished"></translation>
+        <translation>résidus de cargaison/slops</translation>
     </message>
     <message>
         <source>cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>cargo</translation>
     </message>
     <message>
         <source>cargo transhipment (lightering) prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>transbordement (allègement) interdit</translation>
     </message>
     <message>
         <source>Cargo Transhipment Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de transbordement</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>équipement à bord</translation>
     </message>
     <message>
         <source>carrier-sense class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>les stations de classe B à détection de porteuse</translation>
     </message>
     <message>
         <source>cars</source>
-        <translation type="unfinished"></translation>
+        <translation>voitures</translation>
     </message>
     <message>
         <source>Carthage</source>
-        <translation type="unfinished"></translation>
+        <translation>Carthage</translation>
     </message>
     <message>
         <source>Cartographic area</source>
-        <translation type="unfinished"></translation>
+        <translation>Surface cartographique</translation>
     </message>
     <message>
         <source>Cartographic line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne cartographique</translation>
     </message>
     <message>
         <source>Cartographic symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbole cartographique</translation>
     </message>
     <message>
         <source>casino boat</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau-casino</translation>
     </message>
     <message>
         <source>castle</source>
-        <translation type="unfinished"></translation>
+        <translation>château</translation>
     </message>
     <message>
         <source>casuarina tree</source>
-        <translation type="unfinished"></translation>
+        <translation>casuarina</translation>
     </message>
     <message>
         <source>Category of airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’aérodrome</translation>
     </message>
     <message>
         <source>Category of anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de mouillage</translation>
     </message>
     <message>
         <source>Category of bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de berge</translation>
     </message>
     <message>
         <source>Category of berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de poste d’amarrage</translation>
     </message>
     <message>
         <source>Category of bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de pont</translation>
     </message>
     <message>
         <source>Category of built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone bâtie</translation>
     </message>
     <message>
         <source>Category of bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station d’avitaillement</translation>
     </message>
     <message>
         <source>Category of cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de câble</translation>
     </message>
     <message>
         <source>Category of canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de canal</translation>
     </message>
     <message>
         <source>Category of cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de marque cardinale</translation>
     </message>
     <message>
         <source>Category of cargo (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de cargaison (exclu)</translation>
     </message>
     <message>
         <source>Category of cargo (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de cargaison (inclus)</translation>
     </message>
     <message>
         <source>Category of CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe CEMT</translation>
     </message>
     <message>
         <source>Category of checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de poste de contrôle</translation>
     </message>
     <message>
         <source>Category of coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de côte</translation>
     </message>
     <message>
         <source>Category of communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de communication</translation>
     </message>
     <message>
         <source>Category of control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de point géodésique</translation>
     </message>
     <message>
         <source>Category of conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de convoyeur</translation>
     </message>
     <message>
         <source>Category of coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de couverture</translation>
     </message>
     <message>
         <source>Category of crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de grue</translation>
     </message>
     <message>
         <source>Category of dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de barrage</translation>
     </message>
     <message>
         <source>Category of distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de point kilométrique</translation>
     </message>
     <message>
         <source>Category of dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bassin</translation>
     </message>
     <message>
         <source>Category of dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone de dépôt</translation>
     </message>
     <message>
         <source>Category of exceptional structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’ouvrage exceptionnel</translation>
     </message>
     <message>
         <source>Category of fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de clôture/mur</translation>
     </message>
     <message>
         <source>Category of ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bac</translation>
     </message>
     <message>
         <source>Category of fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’installation de pêche</translation>
     </message>
     <message>
         <source>Category of fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de signal de brume</translation>
     </message>
     <message>
         <source>Category of fortified structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’ouvrage fortifié</translation>
     </message>
     <message>
         <source>Category of frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence</translation>
     </message>
     <message>
         <source>Category of gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de porte</translation>
     </message>
     <message>
         <source>Category of harbour area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone portuaire</translation>
     </message>
     <message>
         <source>Category of harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’installation portuaire</translation>
     </message>
     <message>
         <source>Category of hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau stationnaire</translation>
     </message>
     <message>
         <source>Category of ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de glace</translation>
     </message>
     <message>
         <source>Category of installation buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bouée de chargement</translation>
     </message>
     <message>
         <source>Category of land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de région terrestre</translation>
     </message>
     <message>
         <source>Category of landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’amer</translation>
     </message>
     <message>
         <source>Category of lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de marque latérale</translation>
     </message>
     <message>
         <source>Category of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de feu</translation>
     </message>
     <message>
         <source>Category of marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de ferme aquacole</translation>
     </message>
     <message>
         <source>Category of military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone d’exercices</translation>
     </message>
     <message>
         <source>Category of mooring/warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de dispositif d’amarrage</translation>
     </message>
     <message>
         <source>Category of navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de ligne de navigation</translation>
     </message>
     <message>
         <source>Category of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de panneau</translation>
     </message>
     <message>
         <source>Category of obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’obstruction</translation>
     </message>
     <message>
         <source>Category of offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de plate-forme</translation>
     </message>
     <message>
         <source>Category of oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de barrage antipollution</translation>
     </message>
     <message>
         <source>Category of pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de pieu</translation>
     </message>
     <message>
         <source>Category of pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’embarquement du pilote</translation>
     </message>
     <message>
         <source>Category of pipeline/pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de conduite</translation>
     </message>
     <message>
         <source>Category of plug</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de prise</translation>
     </message>
     <message>
         <source>Category of production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone de production</translation>
     </message>
     <message>
         <source>Category of pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de pylône</translation>
     </message>
     <message>
         <source>Category of quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de qualité des données</translation>
     </message>
     <message>
         <source>Category of radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station radar</translation>
     </message>
     <message>
         <source>Category of radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de balise radar</translation>
     </message>
     <message>
         <source>Category of radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station radio</translation>
     </message>
     <message>
         <source>Category of recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de voie recommandée</translation>
     </message>
     <message>
         <source>Category of refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de point de collecte</translation>
     </message>
     <message>
         <source>Category of rescue station</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station de sauvetage</translation>
     </message>
     <message>
         <source>Category of restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de zone réglementée</translation>
     </message>
     <message>
         <source>Category of road</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de route</translation>
     </message>
     <message>
         <source>Category of runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de piste</translation>
     </message>
     <message>
         <source>Category of sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de plan d’eau</translation>
     </message>
     <message>
         <source>Category of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de capteur</translation>
     </message>
     <message>
         <source>Category of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau (exclu)</translation>
     </message>
     <message>
         <source>Category of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau (inclus)</translation>
     </message>
     <message>
         <source>Category of shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’ouvrage de rive</translation>
     </message>
     <message>
         <source>Category of signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station de signaux de trafic</translation>
     </message>
     <message>
         <source>Category of signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de station de signaux d’avertissement</translation>
     </message>
     <message>
         <source>Category of silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de silo/réservoir</translation>
     </message>
     <message>
         <source>Category of slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de talus</translation>
     </message>
     <message>
         <source>Category of small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’équipement pour la plaisance</translation>
     </message>
     <message>
         <source>Category of special purpose mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de marque spéciale</translation>
     </message>
     <message>
         <source>Category of temporal variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de variation dans le temps</translation>
     </message>
     <message>
         <source>Category of terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de terminal</translation>
     </message>
     <message>
         <source>Category of Tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de courant de marée</translation>
     </message>
     <message>
         <source>Category of time and behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de période</translation>
     </message>
     <message>
         <source>Category of traffic separation scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de dispositif de séparation du trafic</translation>
     </message>
     <message>
         <source>Category of vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de végétation</translation>
     </message>
     <message>
         <source>Category of vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de débarcadère pour véhicules</translation>
     </message>
     <message>
         <source>Category of voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Tension</translation>
     </message>
     <message>
         <source>Category of water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de remous</translation>
     </message>
     <message>
         <source>Category of waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’échelle</translation>
     </message>
     <message>
         <source>Category of waterway mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de marque fluviale</translation>
     </message>
     <message>
         <source>Category of weed/kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’herbes/algues</translation>
     </message>
     <message>
         <source>Category of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’épave</translation>
     </message>
     <message>
         <source>Category of zone of confidence in data</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de confiance des données</translation>
     </message>
     <message>
         <source>catenary anchor leg mooring (CALM)</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage à lignes caténaires (CALM)</translation>
     </message>
     <message>
         <source>Causeway</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaussée</translation>
     </message>
     <message>
         <source>Caution area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de vigilance</translation>
     </message>
     <message>
         <source>cave</source>
-        <translation type="unfinished"></translation>
+        <translation>grotte</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -2717,15 +2717,15 @@ sign</source>
     </message>
     <message>
         <source>cement</source>
-        <translation type="unfinished"></translation>
+        <translation>ciment</translation>
     </message>
     <message>
         <source>cemetery</source>
-        <translation type="unfinished"></translation>
+        <translation>cimetière</translation>
     </message>
     <message>
         <source>centre justified</source>
-        <translation type="unfinished"></translation>
+        <translation>centré</translation>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
@@ -2733,19 +2733,19 @@ sign</source>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaika (Chayka)</translation>
     </message>
     <message>
         <source>chain/wire/cable</source>
-        <translation type="unfinished"></translation>
+        <translation>chaîne/filin/câble</translation>
     </message>
     <message>
         <source>chandler</source>
-        <translation type="unfinished"></translation>
+        <translation>accastillage</translation>
     </message>
     <message>
         <source>change bank</source>
-        <translation type="unfinished"></translation>
+        <translation>changer de rive</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2753,35 +2753,35 @@ sign</source>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>traversée du chenal vers la rive gauche</translation>
     </message>
     <message>
         <source>channel cross-over to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>traversée du chenal vers la rive droite</translation>
     </message>
     <message>
         <source>channel near the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>chenal près de la rive gauche</translation>
     </message>
     <message>
         <source>channel near the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>chenal près de la rive droite</translation>
     </message>
     <message>
         <source>channel separation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de séparation de chenaux</translation>
     </message>
     <message>
         <source>chapel</source>
-        <translation type="unfinished"></translation>
+        <translation>chapelle</translation>
     </message>
     <message>
         <source>Character spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacement des caractères</translation>
     </message>
     <message>
         <source>Character specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Spécification des caractères</translation>
     </message>
     <message>
         <source>Chart</source>
@@ -2833,27 +2833,27 @@ sign</source>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
         <source>Checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Poste de contrôle</translation>
     </message>
     <message>
         <source>chemical tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne à produits chimiques</translation>
     </message>
     <message>
         <source>chemical waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>dépôt de déchets chimiques</translation>
     </message>
     <message>
         <source>chemicals</source>
-        <translation type="unfinished"></translation>
+        <translation>produits chimiques</translation>
     </message>
     <message>
         <source>chimney</source>
-        <translation type="unfinished"></translation>
+        <translation>cheminée</translation>
     </message>
     <message>
         <source>Choose a lock ahead</source>
@@ -2865,39 +2865,39 @@ sign</source>
     </message>
     <message>
         <source>Chua Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Chua Astro</translation>
     </message>
     <message>
         <source>church</source>
-        <translation type="unfinished"></translation>
+        <translation>église</translation>
     </message>
     <message>
         <source>chute</source>
-        <translation type="unfinished"></translation>
+        <translation>bras rapide</translation>
     </message>
     <message>
         <source>circle</source>
-        <translation type="unfinished"></translation>
+        <translation>cercle</translation>
     </message>
     <message>
         <source>circle over a triangle pointing up</source>
-        <translation type="unfinished"></translation>
+        <translation>cercle sur triangle pointe en haut</translation>
     </message>
     <message>
         <source>circular (non-directional) marine or aero-marine radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>radiophare circulaire maritime ou aéromaritime</translation>
     </message>
     <message>
         <source>city</source>
-        <translation type="unfinished"></translation>
+        <translation>grande ville</translation>
     </message>
     <message>
         <source>civil aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>aéroport civil</translation>
     </message>
     <message>
         <source>civil heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>héliport civil</translation>
     </message>
     <message>
         <source>class A</source>
@@ -2905,7 +2905,7 @@ sign</source>
     </message>
     <message>
         <source>class A stations</source>
-        <translation type="unfinished"></translation>
+        <translation>les stations de classe A</translation>
     </message>
     <message>
         <source>class B</source>
@@ -2913,15 +2913,15 @@ sign</source>
     </message>
     <message>
         <source>class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>les stations de classe B</translation>
     </message>
     <message>
         <source>Class of dangerous cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Classe de matières dangereuses</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>argile</translation>
     </message>
     <message>
         <source>Clearance</source>
@@ -2937,11 +2937,11 @@ sign</source>
     </message>
     <message>
         <source>clearing line</source>
-        <translation type="unfinished"></translation>
+        <translation>alignement de garde</translation>
     </message>
     <message>
         <source>clearing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’alignement de garde</translation>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
@@ -2961,11 +2961,11 @@ sign</source>
     </message>
     <message>
         <source>cliff</source>
-        <translation type="unfinished"></translation>
+        <translation>falaise</translation>
     </message>
     <message>
         <source>clock</source>
-        <translation type="unfinished"></translation>
+        <translation>horloge</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -2989,11 +2989,11 @@ sign</source>
     </message>
     <message>
         <source>coal</source>
-        <translation type="unfinished"></translation>
+        <translation>charbon</translation>
     </message>
     <message>
         <source>Coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>grossier</translation>
     </message>
     <message>
         <source>coarse</source>
@@ -3009,23 +3009,23 @@ sign</source>
     </message>
     <message>
         <source>coast radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>station radar côtière</translation>
     </message>
     <message>
         <source>coast radio station providing QTG service</source>
-        <translation type="unfinished"></translation>
+        <translation>station côtière assurant le service QTG</translation>
     </message>
     <message>
         <source>Coastguard station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station de garde-côtes</translation>
     </message>
     <message>
         <source>Coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Trait de côte</translation>
     </message>
     <message>
         <source>cobbles</source>
-        <translation type="unfinished"></translation>
+        <translation>galets</translation>
     </message>
     <message>
         <source>code {code}</source>
@@ -3037,7 +3037,7 @@ sign</source>
     </message>
     <message>
         <source>coke</source>
-        <translation type="unfinished"></translation>
+        <translation>coke</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3049,7 +3049,7 @@ sign</source>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Couleur</translation>
     </message>
     <message>
         <source>Colour by</source>
@@ -3057,7 +3057,7 @@ sign</source>
     </message>
     <message>
         <source>Colour pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Motif des couleurs</translation>
     </message>
     <message>
         <source>Colours</source>
@@ -3065,7 +3065,7 @@ sign</source>
     </message>
     <message>
         <source>column (pillar)</source>
-        <translation type="unfinished"></translation>
+        <translation>colonne</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3081,63 +3081,63 @@ sign</source>
     </message>
     <message>
         <source>Communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Communication</translation>
     </message>
     <message>
         <source>communication</source>
-        <translation type="unfinished"></translation>
+        <translation>communication</translation>
     </message>
     <message>
         <source>Communication area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de communication</translation>
     </message>
     <message>
         <source>Communication channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Canal radio</translation>
     </message>
     <message>
         <source>Compass</source>
-        <translation type="unfinished"></translation>
+        <translation>Rose des vents</translation>
     </message>
     <message>
         <source>Compass size</source>
-        <translation type="unfinished"></translation>
+        <translation>Taille de la rose des vents</translation>
     </message>
     <message>
         <source>Compilation date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de compilation</translation>
     </message>
     <message>
         <source>Compilation scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle de compilation</translation>
     </message>
     <message>
         <source>Compilation scale of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle de compilation des données</translation>
     </message>
     <message>
         <source>compressed hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>avitaillement en hydrogène comprimé</translation>
     </message>
     <message>
         <source>computer generated</source>
-        <translation type="unfinished"></translation>
+        <translation>généré par ordinateur</translation>
     </message>
     <message>
         <source>concreted</source>
-        <translation type="unfinished"></translation>
+        <translation>béton</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>État</translation>
     </message>
     <message>
         <source>cone, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>cône, pointe en bas</translation>
     </message>
     <message>
         <source>cone, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>cône, pointe en haut</translation>
     </message>
     <message>
         <source>Cones</source>
@@ -3149,15 +3149,15 @@ sign</source>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
-        <translation type="unfinished"></translation>
+        <translation>conique</translation>
     </message>
     <message>
         <source>coniferous  wood</source>
-        <translation type="unfinished"></translation>
+        <translation>bois de conifères</translation>
     </message>
     <message>
         <source>coniferous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>conifère</translation>
     </message>
     <message>
         <source>Connect</source>
@@ -3181,83 +3181,83 @@ sign</source>
     </message>
     <message>
         <source>Consol beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>radiophare Consol</translation>
     </message>
     <message>
         <source>Conspicuous, radar</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarquable au radar</translation>
     </message>
     <message>
         <source>Conspicuous, visually</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarquable à vue</translation>
     </message>
     <message>
         <source>constrained by draught</source>
-        <translation type="unfinished"></translation>
+        <translation>limité par son tirant d’eau</translation>
     </message>
     <message>
         <source>construction prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>construction interdite</translation>
     </message>
     <message>
         <source>container crane/gantry</source>
-        <translation type="unfinished"></translation>
+        <translation>portique à conteneurs</translation>
     </message>
     <message>
         <source>container terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>terminal à conteneurs</translation>
     </message>
     <message>
         <source>container vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>porte-conteneurs</translation>
     </message>
     <message>
         <source>containers</source>
-        <translation type="unfinished"></translation>
+        <translation>conteneurs</translation>
     </message>
     <message>
         <source>Contiguous zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone contiguë</translation>
     </message>
     <message>
         <source>continental margin</source>
-        <translation type="unfinished"></translation>
+        <translation>marge continentale</translation>
     </message>
     <message>
         <source>continental rise</source>
-        <translation type="unfinished"></translation>
+        <translation>glacis continental</translation>
     </message>
     <message>
         <source>Continental shelf area</source>
-        <translation type="unfinished"></translation>
+        <translation>Plateau continental</translation>
     </message>
     <message>
         <source>continue along bank</source>
-        <translation type="unfinished"></translation>
+        <translation>continuer le long de la rive</translation>
     </message>
     <message>
         <source>control</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle</translation>
     </message>
     <message>
         <source>control mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de contrôle</translation>
     </message>
     <message>
         <source>Control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point géodésique</translation>
     </message>
     <message>
         <source>controlled survey</source>
-        <translation type="unfinished"></translation>
+        <translation>levé régulier</translation>
     </message>
     <message>
         <source>Conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Convoyeur</translation>
     </message>
     <message>
         <source>convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi</translation>
     </message>
     <message>
         <source>Convoy extension</source>
@@ -3273,23 +3273,23 @@ sign</source>
     </message>
     <message>
         <source>cooling</source>
-        <translation type="unfinished"></translation>
+        <translation>refroidissement</translation>
     </message>
     <message>
         <source>coral</source>
-        <translation type="unfinished"></translation>
+        <translation>corail</translation>
     </message>
     <message>
         <source>coral reef</source>
-        <translation type="unfinished"></translation>
+        <translation>récif corallien</translation>
     </message>
     <message>
         <source>coral sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve corallienne</translation>
     </message>
     <message>
         <source>Corrego Alegre</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrego Alegre</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3337,7 +3337,7 @@ sign</source>
     </message>
     <message>
         <source>coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>couverture disponible</translation>
     </message>
     <message>
         <source>Covers</source>
@@ -3345,7 +3345,7 @@ sign</source>
     </message>
     <message>
         <source>covers and uncovers</source>
-        <translation type="unfinished"></translation>
+        <translation>couvre et découvre</translation>
     </message>
     <message>
         <source>CPA</source>
@@ -3365,15 +3365,15 @@ sign</source>
     </message>
     <message>
         <source>craft</source>
-        <translation type="unfinished"></translation>
+        <translation>bâtiment</translation>
     </message>
     <message>
         <source>Crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Grue</translation>
     </message>
     <message>
         <source>crater</source>
-        <translation type="unfinished"></translation>
+        <translation>cratère</translation>
     </message>
     <message>
         <source>Crew</source>
@@ -3385,19 +3385,19 @@ sign</source>
     </message>
     <message>
         <source>crib</source>
-        <translation type="unfinished"></translation>
+        <translation>caisson à claire-voie</translation>
     </message>
     <message>
         <source>cross</source>
-        <translation type="unfinished"></translation>
+        <translation>croix</translation>
     </message>
     <message>
         <source>cross-over, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>traversée, rive gauche</translation>
     </message>
     <message>
         <source>cross-over, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>traversée, rive droite</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3405,7 +3405,7 @@ sign</source>
     </message>
     <message>
         <source>crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>carrefour</translation>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
@@ -3417,67 +3417,67 @@ sign</source>
     </message>
     <message>
         <source>cruise ship</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de croisière</translation>
     </message>
     <message>
         <source>crustaceans</source>
-        <translation type="unfinished"></translation>
+        <translation>crustacés</translation>
     </message>
     <message>
         <source>cube, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>cube, pointe en haut</translation>
     </message>
     <message>
         <source>cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>cubique</translation>
     </message>
     <message>
         <source>cubic meters</source>
-        <translation type="unfinished"></translation>
+        <translation>mètres cubes</translation>
     </message>
     <message>
         <source>Current - non - gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant non lié à la marée</translation>
     </message>
     <message>
         <source>Current velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse du courant</translation>
     </message>
     <message>
         <source>Current velocity at high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant aux hautes eaux</translation>
     </message>
     <message>
         <source>Current velocity at low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant aux basses eaux</translation>
     </message>
     <message>
         <source>Current velocity at mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant aux eaux moyennes</translation>
     </message>
     <message>
         <source>Current velocity at other water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant à un autre niveau</translation>
     </message>
     <message>
         <source>Current, non-gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant non lié à la marée</translation>
     </message>
     <message>
         <source>custom</source>
-        <translation type="unfinished"></translation>
+        <translation>douane</translation>
     </message>
     <message>
         <source>custom harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>port douanier</translation>
     </message>
     <message>
         <source>custom office</source>
-        <translation type="unfinished"></translation>
+        <translation>bureau de douane</translation>
     </message>
     <message>
         <source>Custom zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone douanière</translation>
     </message>
     <message>
         <source>cut short</source>
@@ -3489,27 +3489,27 @@ sign</source>
     </message>
     <message>
         <source>cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>déblai</translation>
     </message>
     <message>
         <source>cylinder (can)</source>
-        <translation type="unfinished"></translation>
+        <translation>cylindre</translation>
     </message>
     <message>
         <source>cylindrical</source>
-        <translation type="unfinished"></translation>
+        <translation>cylindrique</translation>
     </message>
     <message>
         <source>Dabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabola</translation>
     </message>
     <message>
         <source>Dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrage</translation>
     </message>
     <message>
         <source>dam</source>
-        <translation type="unfinished"></translation>
+        <translation>barrage</translation>
     </message>
     <message>
         <source>damaged</source>
@@ -3533,15 +3533,15 @@ sign</source>
     </message>
     <message>
         <source>danger</source>
-        <translation type="unfinished"></translation>
+        <translation>danger</translation>
     </message>
     <message>
         <source>danger point or obstacles at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>danger ou obstacles du côté gauche</translation>
     </message>
     <message>
         <source>danger point or obstacles at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>danger ou obstacles du côté droit</translation>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
@@ -3549,11 +3549,11 @@ sign</source>
     </message>
     <message>
         <source>danger, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>danger, côté gauche</translation>
     </message>
     <message>
         <source>danger, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>danger, côté droit</translation>
     </message>
     <message>
         <source>Dangerous</source>
@@ -3569,43 +3569,43 @@ sign</source>
     </message>
     <message>
         <source>dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>épave dangereuse</translation>
     </message>
     <message>
         <source>dark</source>
-        <translation type="unfinished"></translation>
+        <translation>éteint</translation>
     </message>
     <message>
         <source>darkest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>bleu le plus foncé</translation>
     </message>
     <message>
         <source>data quality A</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité des données A</translation>
     </message>
     <message>
         <source>data quality B</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité des données B</translation>
     </message>
     <message>
         <source>data quality C</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité des données C</translation>
     </message>
     <message>
         <source>data quality D</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité des données D</translation>
     </message>
     <message>
         <source>data quality E</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité des données E</translation>
     </message>
     <message>
         <source>Date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de fin</translation>
     </message>
     <message>
         <source>Date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de début</translation>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
@@ -3625,7 +3625,7 @@ sign</source>
     </message>
     <message>
         <source>day trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau d’excursion</translation>
     </message>
     <message>
         <source>day-first</source>
@@ -3633,55 +3633,55 @@ sign</source>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>hydroptère d’excursion</translation>
     </message>
     <message>
         <source>Daymark</source>
-        <translation type="unfinished"></translation>
+        <translation>Marque de jour</translation>
     </message>
     <message>
         <source>daytime light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de jour</translation>
     </message>
     <message>
         <source>Decca</source>
-        <translation type="unfinished"></translation>
+        <translation>Decca</translation>
     </message>
     <message>
         <source>deciduous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>feuillu</translation>
     </message>
     <message>
         <source>deciduous wood</source>
-        <translation type="unfinished"></translation>
+        <translation>bois de feuillus</translation>
     </message>
     <message>
         <source>deep</source>
-        <translation type="unfinished"></translation>
+        <translation>fosse</translation>
     </message>
     <message>
         <source>deep water anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage en eau profonde</translation>
     </message>
     <message>
         <source>Deep water route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe de route en eau profonde</translation>
     </message>
     <message>
         <source>Deep water route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronçon de route en eau profonde</translation>
     </message>
     <message>
         <source>deeper than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>plus profond que la zone environnante</translation>
     </message>
     <message>
         <source>degaussing range</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de démagnétisation</translation>
     </message>
     <message>
         <source>degaussing range mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de zone de démagnétisation</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -3697,31 +3697,31 @@ sign</source>
     </message>
     <message>
         <source>Depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de profondeur</translation>
     </message>
     <message>
         <source>Depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Isobathe</translation>
     </message>
     <message>
         <source>depth indication</source>
-        <translation type="unfinished"></translation>
+        <translation>indication de la profondeur</translation>
     </message>
     <message>
         <source>depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur connue</translation>
     </message>
     <message>
         <source>Depth range value 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur minimale de la zone</translation>
     </message>
     <message>
         <source>Depth range value 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Profondeur maximale de la zone</translation>
     </message>
     <message>
         <source>Depth units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité de profondeur</translation>
     </message>
     <message>
         <source>depth unknown</source>
@@ -3733,7 +3733,7 @@ sign</source>
     </message>
     <message>
         <source>Description of legal conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Description des conditions légales</translation>
     </message>
     <message>
         <source>Destination</source>
@@ -3741,27 +3741,27 @@ sign</source>
     </message>
     <message>
         <source>deviation dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>duc-d’Albe de régulation</translation>
     </message>
     <message>
         <source>diagonal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>bandes diagonales</translation>
     </message>
     <message>
         <source>diaphone</source>
-        <translation type="unfinished"></translation>
+        <translation>diaphone</translation>
     </message>
     <message>
         <source>diesel oil</source>
-        <translation type="unfinished"></translation>
+        <translation>gazole</translation>
     </message>
     <message>
         <source>Differential GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>GPS différentiel</translation>
     </message>
     <message>
         <source>diffuser</source>
-        <translation type="unfinished"></translation>
+        <translation>diffuseur</translation>
     </message>
     <message>
         <source>Dimmer</source>
@@ -3769,7 +3769,7 @@ sign</source>
     </message>
     <message>
         <source>Dinghy</source>
-        <translation type="unfinished"></translation>
+        <translation>canot</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3785,31 +3785,31 @@ sign</source>
     </message>
     <message>
         <source>Direction of impact</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens d’application</translation>
     </message>
     <message>
         <source>directional function</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de direction</translation>
     </message>
     <message>
         <source>directional radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>radiophare directionnel</translation>
     </message>
     <message>
         <source>discharging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>rejets interdits</translation>
     </message>
     <message>
         <source>discharging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>rejets réglementés</translation>
     </message>
     <message>
         <source>disengagement area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de dégagement</translation>
     </message>
     <message>
         <source>dish aerial</source>
-        <translation type="unfinished"></translation>
+        <translation>antenne parabolique</translation>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
@@ -3821,27 +3821,27 @@ sign</source>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
-        <translation type="unfinished"></translation>
+        <translation>Première distance au panneau</translation>
     </message>
     <message>
         <source>Distance from notice mark, second</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde distance au panneau</translation>
     </message>
     <message>
         <source>Distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Point kilométrique</translation>
     </message>
     <message>
         <source>distance mark not physically installed</source>
-        <translation type="unfinished"></translation>
+        <translation>point non matérialisé</translation>
     </message>
     <message>
         <source>Distance of impact, downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance d’application vers l’aval</translation>
     </message>
     <message>
         <source>Distance of impact, upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance d’application vers l’amont</translation>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
@@ -3849,7 +3849,7 @@ sign</source>
     </message>
     <message>
         <source>distress</source>
-        <translation type="unfinished"></translation>
+        <translation>détresse</translation>
     </message>
     <message>
         <source>Distress beacon</source>
@@ -3861,7 +3861,7 @@ sign</source>
     </message>
     <message>
         <source>distress beacon active</source>
-        <translation type="unfinished"></translation>
+        <translation>balise de détresse active</translation>
     </message>
     <message>
         <source>Distress beacons</source>
@@ -3869,39 +3869,39 @@ sign</source>
     </message>
     <message>
         <source>distributed remains of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>débris d’épave dispersés</translation>
     </message>
     <message>
         <source>diving</source>
-        <translation type="unfinished"></translation>
+        <translation>plongée</translation>
     </message>
     <message>
         <source>diving mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de plongée</translation>
     </message>
     <message>
         <source>diving prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>plongée interdite</translation>
     </message>
     <message>
         <source>diving restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>plongée réglementée</translation>
     </message>
     <message>
         <source>Djakarta (Batavia)</source>
-        <translation type="unfinished"></translation>
+        <translation>Djakarta (Batavia)</translation>
     </message>
     <message>
         <source>dock</source>
-        <translation type="unfinished"></translation>
+        <translation>bassin</translation>
     </message>
     <message>
         <source>Dock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bassin</translation>
     </message>
     <message>
         <source>doctor</source>
-        <translation type="unfinished"></translation>
+        <translation>médecin</translation>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
@@ -3909,23 +3909,23 @@ sign</source>
     </message>
     <message>
         <source>dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>duc-d’Albe</translation>
     </message>
     <message>
         <source>dome</source>
-        <translation type="unfinished"></translation>
+        <translation>dôme</translation>
     </message>
     <message>
         <source>domestic refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>ordures ménagères</translation>
     </message>
     <message>
         <source>DOS 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>DOS 1968</translation>
     </message>
     <message>
         <source>doubtful sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>sonde douteuse</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -3941,11 +3941,11 @@ sign</source>
     </message>
     <message>
         <source>dragging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>interdiction de laisser traîner</translation>
     </message>
     <message>
         <source>drainage</source>
-        <translation type="unfinished"></translation>
+        <translation>drainage</translation>
     </message>
     <message>
         <source>Draught</source>
@@ -3963,47 +3963,47 @@ m</translation>
     </message>
     <message>
         <source>draw bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont-levis</translation>
     </message>
     <message>
         <source>Dredged area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone draguée</translation>
     </message>
     <message>
         <source>dredging</source>
-        <translation type="unfinished"></translation>
+        <translation>dragage</translation>
     </message>
     <message>
         <source>dredging area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de dragage</translation>
     </message>
     <message>
         <source>dredging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>dragage interdit</translation>
     </message>
     <message>
         <source>dredging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>dragage réglementé</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>forage interdit</translation>
     </message>
     <message>
         <source>drilling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>forage réglementé</translation>
     </message>
     <message>
         <source>drinking water</source>
-        <translation type="unfinished"></translation>
+        <translation>eau potable</translation>
     </message>
     <message>
         <source>dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>cargaison sèche</translation>
     </message>
     <message>
         <source>Dry dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Cale sèche</translation>
     </message>
     <message>
         <source>Dues</source>
@@ -4011,15 +4011,15 @@ m</translation>
     </message>
     <message>
         <source>dumb barge</source>
-        <translation type="unfinished"></translation>
+        <translation>chaland sans moteur</translation>
     </message>
     <message>
         <source>Dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de dépôt</translation>
     </message>
     <message>
         <source>dune</source>
-        <translation type="unfinished"></translation>
+        <translation>dune</translation>
     </message>
     <message>
         <source>Dusk</source>
@@ -4031,39 +4031,39 @@ m</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Basses eaux de référence des estuaires néerlandais (OLW)</translation>
     </message>
     <message>
         <source>Dutch High Water Reference Level (MHW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hautes eaux de référence néerlandaises (MHW)</translation>
     </message>
     <message>
         <source>Dutch river low water reference level (OLR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiage de référence des rivières néerlandaises (OLR)</translation>
     </message>
     <message>
         <source>Dyke</source>
-        <translation type="unfinished"></translation>
+        <translation>Digue</translation>
     </message>
     <message>
         <source>dyke gate</source>
-        <translation type="unfinished"></translation>
+        <translation>porte de digue</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>E</translation>
     </message>
     <message>
         <source>east cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise cardinale est</translation>
     </message>
     <message>
         <source>east cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée cardinale est</translation>
     </message>
     <message>
         <source>east cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque cardinale est</translation>
     </message>
     <message>
         <source>Eastbound</source>
@@ -4071,19 +4071,19 @@ m</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
-        <translation type="unfinished"></translation>
+        <translation>Easter Island 1967</translation>
     </message>
     <message>
         <source>ebb stream</source>
-        <translation type="unfinished"></translation>
+        <translation>jusant</translation>
     </message>
     <message>
         <source>ecological reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve écologique</translation>
     </message>
     <message>
         <source>eddies</source>
-        <translation type="unfinished"></translation>
+        <translation>tourbillons</translation>
     </message>
     <message>
         <source>Edition</source>
@@ -4095,47 +4095,47 @@ m</translation>
     </message>
     <message>
         <source>educational facility</source>
-        <translation type="unfinished"></translation>
+        <translation>établissement d’enseignement</translation>
     </message>
     <message>
         <source>electricity</source>
-        <translation type="unfinished"></translation>
+        <translation>électricité</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitude</translation>
     </message>
     <message>
         <source>Elevation 1 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitude 1 de la surface (m)</translation>
     </message>
     <message>
         <source>Elevation 2 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitude 2 de la surface (m)</translation>
     </message>
     <message>
         <source>Elevation of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitude du plan d’eau</translation>
     </message>
     <message>
         <source>embankment</source>
-        <translation type="unfinished"></translation>
+        <translation>remblai</translation>
     </message>
     <message>
         <source>emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>de secours</translation>
     </message>
     <message>
         <source>emergency airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>terrain de secours</translation>
     </message>
     <message>
         <source>emergency telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>téléphone d’urgence</translation>
     </message>
     <message>
         <source>emergency wreck buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée d’épave d’urgence</translation>
     </message>
     <message>
         <source>Encounters</source>
@@ -4167,31 +4167,31 @@ m</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée d’un lac dans une voie plus étroite, rive gauche</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée d’un lac dans une voie plus étroite, rive droite</translation>
     </message>
     <message>
         <source>entry prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée interdite</translation>
     </message>
     <message>
         <source>entry prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : entrée interdite</translation>
     </message>
     <message>
         <source>entry restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée réglementée</translation>
     </message>
     <message>
         <source>environmentally sensitive area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone écologiquement sensible</translation>
     </message>
     <message>
         <source>Equinoctial spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer de vive-eau d’équinoxe</translation>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
@@ -4199,7 +4199,7 @@ m</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiage équivalent (GlW allemand)</translation>
     </message>
     <message>
         <source>ERI type</source>
@@ -4211,11 +4211,11 @@ m</translation>
     </message>
     <message>
         <source>escarpment</source>
-        <translation type="unfinished"></translation>
+        <translation>escarpement</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>estimé</translation>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
@@ -4227,7 +4227,7 @@ m</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée d’émission estimée</translation>
     </message>
     <message>
         <source>ETA</source>
@@ -4265,15 +4265,15 @@ destination</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
-        <translation type="unfinished"></translation>
+        <translation>eucalyptus</translation>
     </message>
     <message>
         <source>European 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1950</translation>
     </message>
     <message>
         <source>European 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1979</translation>
     </message>
     <message>
         <source>European vessel number</source>
@@ -4281,43 +4281,43 @@ destination</translation>
     </message>
     <message>
         <source>evergreen tree</source>
-        <translation type="unfinished"></translation>
+        <translation>arbre à feuilles persistantes</translation>
     </message>
     <message>
         <source>every 1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>chaque minute</translation>
     </message>
     <message>
         <source>every 10 min</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 10 min</translation>
     </message>
     <message>
         <source>every 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 10 s</translation>
     </message>
     <message>
         <source>every 15 s</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 15 s</translation>
     </message>
     <message>
         <source>every 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 2 s</translation>
     </message>
     <message>
         <source>every 3 min</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 3 min</translation>
     </message>
     <message>
         <source>every 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 30 s</translation>
     </message>
     <message>
         <source>every 5 s</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 5 s</translation>
     </message>
     <message>
         <source>every 6 min</source>
-        <translation type="unfinished"></translation>
+        <translation>toutes les 6 min</translation>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
@@ -4325,43 +4325,43 @@ destination</translation>
     </message>
     <message>
         <source>examintion survey</source>
-        <translation type="unfinished"></translation>
+        <translation>levé de vérification</translation>
     </message>
     <message>
         <source>Exceptional navigation structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrage de navigation exceptionnel</translation>
     </message>
     <message>
         <source>Exclusive Economic Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone économique exclusive</translation>
     </message>
     <message>
         <source>Exhibition condition of light</source>
-        <translation type="unfinished"></translation>
+        <translation>Conditions d’allumage du feu</translation>
     </message>
     <message>
         <source>existence doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>existence douteuse</translation>
     </message>
     <message>
         <source>expanded/condensed</source>
-        <translation type="unfinished"></translation>
+        <translation>élargi/condensé</translation>
     </message>
     <message>
         <source>explosive</source>
-        <translation type="unfinished"></translation>
+        <translation>explosif</translation>
     </message>
     <message>
         <source>explosive goods</source>
-        <translation type="unfinished"></translation>
+        <translation>matières explosives</translation>
     </message>
     <message>
         <source>explosives anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour explosifs</translation>
     </message>
     <message>
         <source>explosives dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>dépôt d’explosifs</translation>
     </message>
     <message>
         <source>Export Frames: {count}</source>
@@ -4385,7 +4385,7 @@ destination</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonde par rapport aux fonds voisins</translation>
     </message>
     <message>
         <source>Extent</source>
@@ -4397,7 +4397,7 @@ destination</translation>
     </message>
     <message>
         <source>extinguished</source>
-        <translation type="unfinished"></translation>
+        <translation>éteint</translation>
     </message>
     <message>
         <source>faces {direction}</source>
@@ -4405,15 +4405,15 @@ destination</translation>
     </message>
     <message>
         <source>factory</source>
-        <translation type="unfinished"></translation>
+        <translation>usine</translation>
     </message>
     <message>
         <source>factory area</source>
-        <translation type="unfinished"></translation>
+        <translation>site d’usine</translation>
     </message>
     <message>
         <source>faint</source>
-        <translation type="unfinished"></translation>
+        <translation>atténué</translation>
     </message>
     <message>
         <source>Fairway</source>
@@ -4421,7 +4421,7 @@ destination</translation>
     </message>
     <message>
         <source>fairway crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>croisement de chenaux</translation>
     </message>
     <message>
         <source>falling</source>
@@ -4433,7 +4433,7 @@ destination</translation>
     </message>
     <message>
         <source>fan</source>
-        <translation type="unfinished"></translation>
+        <translation>cône</translation>
     </message>
     <message>
         <source>Farther</source>
@@ -4441,19 +4441,19 @@ destination</translation>
     </message>
     <message>
         <source>fast catamaran</source>
-        <translation type="unfinished"></translation>
+        <translation>catamaran rapide</translation>
     </message>
     <message>
         <source>fast day-trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau d’excursion rapide</translation>
     </message>
     <message>
         <source>fast ice</source>
-        <translation type="unfinished"></translation>
+        <translation>banquise côtière</translation>
     </message>
     <message>
         <source>fast ship</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau rapide</translation>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
@@ -4461,11 +4461,11 @@ destination</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
-        <translation type="unfinished"></translation>
+        <translation>brasses et pieds</translation>
     </message>
     <message>
         <source>fathoms and fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>brasses et fractions</translation>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
@@ -4489,43 +4489,43 @@ destination</translation>
     </message>
     <message>
         <source>feet</source>
-        <translation type="unfinished"></translation>
+        <translation>pieds</translation>
     </message>
     <message>
         <source>fen</source>
-        <translation type="unfinished"></translation>
+        <translation>tourbière basse</translation>
     </message>
     <message>
         <source>fence</source>
-        <translation type="unfinished"></translation>
+        <translation>clôture</translation>
     </message>
     <message>
         <source>Fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Clôture/mur</translation>
     </message>
     <message>
         <source>fender</source>
-        <translation type="unfinished"></translation>
+        <translation>défense</translation>
     </message>
     <message>
         <source>ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>bac</translation>
     </message>
     <message>
         <source>ferry cable</source>
-        <translation type="unfinished"></translation>
+        <translation>câble de bac</translation>
     </message>
     <message>
         <source>ferry crossing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : passage de bac</translation>
     </message>
     <message>
         <source>Ferry route</source>
-        <translation type="unfinished"></translation>
+        <translation>Trajet de bac</translation>
     </message>
     <message>
         <source>ferry terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>gare de bacs</translation>
     </message>
     <message>
         <source>Field with the name</source>
@@ -4533,7 +4533,7 @@ destination</translation>
     </message>
     <message>
         <source>filao tree</source>
-        <translation type="unfinished"></translation>
+        <translation>filao</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4553,15 +4553,15 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>Fine</source>
-        <translation type="unfinished"></translation>
+        <translation>fin</translation>
     </message>
     <message>
         <source>firing danger area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de tir</translation>
     </message>
     <message>
         <source>firing danger area mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de zone de tir</translation>
     </message>
     <message>
         <source>First</source>
@@ -4570,139 +4570,139 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>first aid equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>matériel de premiers secours</translation>
     </message>
     <message>
         <source>first class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>débarcadère de première classe</translation>
     </message>
     <message>
         <source>fish</source>
-        <translation type="unfinished"></translation>
+        <translation>poisson</translation>
     </message>
     <message>
         <source>fish haven</source>
-        <translation type="unfinished"></translation>
+        <translation>récif à poissons</translation>
     </message>
     <message>
         <source>fish sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve de pêche</translation>
     </message>
     <message>
         <source>fish trap</source>
-        <translation type="unfinished"></translation>
+        <translation>nasse</translation>
     </message>
     <message>
         <source>fish weir</source>
-        <translation type="unfinished"></translation>
+        <translation>bordigue</translation>
     </message>
     <message>
         <source>Fishery zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de pêche</translation>
     </message>
     <message>
         <source>fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>en pêche</translation>
     </message>
     <message>
         <source>fishing boat</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de pêche</translation>
     </message>
     <message>
         <source>Fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Installation de pêche</translation>
     </message>
     <message>
         <source>Fishing ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Lieu de pêche</translation>
     </message>
     <message>
         <source>fishing harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>port de pêche</translation>
     </message>
     <message>
         <source>fishing net</source>
-        <translation type="unfinished"></translation>
+        <translation>filet de pêche</translation>
     </message>
     <message>
         <source>fishing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>pêche interdite</translation>
     </message>
     <message>
         <source>fishing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>pêche réglementée</translation>
     </message>
     <message>
         <source>fishing stake</source>
-        <translation type="unfinished"></translation>
+        <translation>pieu de pêche</translation>
     </message>
     <message>
         <source>fishing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de pêche</translation>
     </message>
     <message>
         <source>fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>fixe</translation>
     </message>
     <message>
         <source>fixed and alternating flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>fixe et à éclats alternatifs</translation>
     </message>
     <message>
         <source>fixed bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont fixe</translation>
     </message>
     <message>
         <source>fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>point fixe</translation>
     </message>
     <message>
         <source>fixed structure</source>
-        <translation type="unfinished"></translation>
+        <translation>structure fixe</translation>
     </message>
     <message>
         <source>fixed/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>fixe/éclat</translation>
     </message>
     <message>
         <source>fixed/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>fixe/éclat long</translation>
     </message>
     <message>
         <source>flag</source>
-        <translation type="unfinished"></translation>
+        <translation>pavillon</translation>
     </message>
     <message>
         <source>flagstaff (flagpole)</source>
-        <translation type="unfinished"></translation>
+        <translation>mât de pavillon</translation>
     </message>
     <message>
         <source>flare stack</source>
-        <translation type="unfinished"></translation>
+        <translation>torchère</translation>
     </message>
     <message>
         <source>flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>à éclats, alternatif</translation>
     </message>
     <message>
         <source>flash/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>éclat/éclat long</translation>
     </message>
     <message>
         <source>flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>à éclats</translation>
     </message>
     <message>
         <source>flashing white</source>
-        <translation type="unfinished"></translation>
+        <translation>blanc clignotant</translation>
     </message>
     <message>
         <source>flashing yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>jaune clignotant</translation>
     </message>
     <message>
         <source>flat coast</source>
-        <translation type="unfinished"></translation>
+        <translation>côte basse</translation>
     </message>
     <message>
         <source>Fleet and cargo</source>
@@ -4710,79 +4710,79 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>fleeting area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de formation des convois</translation>
     </message>
     <message>
         <source>floating</source>
-        <translation type="unfinished"></translation>
+        <translation>flottant</translation>
     </message>
     <message>
         <source>floating breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>brise-lames flottant</translation>
     </message>
     <message>
         <source>Floating dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Dock flottant</translation>
     </message>
     <message>
         <source>floating equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>engin flottant</translation>
     </message>
     <message>
         <source>floating establishment</source>
-        <translation type="unfinished"></translation>
+        <translation>établissement flottant</translation>
     </message>
     <message>
         <source>floating object</source>
-        <translation type="unfinished"></translation>
+        <translation>matériel flottant</translation>
     </message>
     <message>
         <source>floating oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>barrage flottant antipollution</translation>
     </message>
     <message>
         <source>floating production, storage and off-loading vessel (FPSO)</source>
-        <translation type="unfinished"></translation>
+        <translation>unité flottante de production, stockage et déchargement (FPSO)</translation>
     </message>
     <message>
         <source>floating restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>restaurant flottant</translation>
     </message>
     <message>
         <source>flood</source>
-        <translation type="unfinished"></translation>
+        <translation>crue</translation>
     </message>
     <message>
         <source>flood barrage</source>
-        <translation type="unfinished"></translation>
+        <translation>barrage anti-crue</translation>
     </message>
     <message>
         <source>flood barrage gate</source>
-        <translation type="unfinished"></translation>
+        <translation>porte de garde</translation>
     </message>
     <message>
         <source>flood light</source>
-        <translation type="unfinished"></translation>
+        <translation>projecteur d’illumination</translation>
     </message>
     <message>
         <source>flood stream</source>
-        <translation type="unfinished"></translation>
+        <translation>flot</translation>
     </message>
     <message>
         <source>fog</source>
-        <translation type="unfinished"></translation>
+        <translation>brouillard</translation>
     </message>
     <message>
         <source>fog detector light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu détecteur de brume</translation>
     </message>
     <message>
         <source>fog light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de brume</translation>
     </message>
     <message>
         <source>Fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal de brume</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -4794,7 +4794,7 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>footbridge</source>
-        <translation type="unfinished"></translation>
+        <translation>passerelle</translation>
     </message>
     <message>
         <source>For a dark wheelhouse</source>
@@ -4822,75 +4822,75 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>forest fire</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de forêt</translation>
     </message>
     <message>
         <source>formation</source>
-        <translation type="unfinished"></translation>
+        <translation>formation</translation>
     </message>
     <message>
         <source>fort</source>
-        <translation type="unfinished"></translation>
+        <translation>fort</translation>
     </message>
     <message>
         <source>Fort Thomas 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Fort Thomas 1955</translation>
     </message>
     <message>
         <source>Fortified Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrage fortifié</translation>
     </message>
     <message>
         <source>foul area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone malsaine</translation>
     </message>
     <message>
         <source>foul ground</source>
-        <translation type="unfinished"></translation>
+        <translation>fond malsain</translation>
     </message>
     <message>
         <source>foul ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de fond malsain</translation>
     </message>
     <message>
         <source>found by diver</source>
-        <translation type="unfinished"></translation>
+        <translation>par plongeur</translation>
     </message>
     <message>
         <source>found by echo-sounder</source>
-        <translation type="unfinished"></translation>
+        <translation>par écho-sondeur</translation>
     </message>
     <message>
         <source>found by electromagnetic sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>par capteur électromagnétique</translation>
     </message>
     <message>
         <source>found by laser</source>
-        <translation type="unfinished"></translation>
+        <translation>par laser</translation>
     </message>
     <message>
         <source>found by lead-line</source>
-        <translation type="unfinished"></translation>
+        <translation>au plomb de sonde</translation>
     </message>
     <message>
         <source>found by levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>par nivellement</translation>
     </message>
     <message>
         <source>found by LIDAR</source>
-        <translation type="unfinished"></translation>
+        <translation>par lidar</translation>
     </message>
     <message>
         <source>found by multi-beam</source>
-        <translation type="unfinished"></translation>
+        <translation>par sondeur multifaisceau</translation>
     </message>
     <message>
         <source>found by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>par sonar latéral</translation>
     </message>
     <message>
         <source>fracture zone</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de fracture</translation>
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
@@ -4898,15 +4898,15 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>Free port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Port franc</translation>
     </message>
     <message>
         <source>freight barge</source>
-        <translation type="unfinished"></translation>
+        <translation>barge de marchandises</translation>
     </message>
     <message>
         <source>freight barge with containers</source>
-        <translation type="unfinished"></translation>
+        <translation>barge à conteneurs</translation>
     </message>
     <message>
         <source>From</source>
@@ -4950,19 +4950,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>front</source>
-        <translation type="unfinished"></translation>
+        <translation>antérieur</translation>
     </message>
     <message>
         <source>front leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu d’alignement antérieur</translation>
     </message>
     <message>
         <source>fuel</source>
-        <translation type="unfinished"></translation>
+        <translation>carburant</translation>
     </message>
     <message>
         <source>fuel station</source>
-        <translation type="unfinished"></translation>
+        <translation>station de carburant</translation>
     </message>
     <message>
         <source>Full detail at every scale</source>
@@ -4970,19 +4970,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode harmonique complète</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonction</translation>
     </message>
     <message>
         <source>Function of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonction du panneau</translation>
     </message>
     <message>
         <source>Function of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonction du capteur</translation>
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
@@ -4990,35 +4990,35 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>game reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve de chasse</translation>
     </message>
     <message>
         <source>Gan 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Gan 1970</translation>
     </message>
     <message>
         <source>Ganung Segara</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganung Segara</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>passage</translation>
     </message>
     <message>
         <source>gas</source>
-        <translation type="unfinished"></translation>
+        <translation>gaz</translation>
     </message>
     <message>
         <source>gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau-citerne à gaz</translation>
     </message>
     <message>
         <source>gat</source>
-        <translation type="unfinished"></translation>
+        <translation>passe</translation>
     </message>
     <message>
         <source>Gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Porte</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -5078,19 +5078,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>general cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>marchandises diverses</translation>
     </message>
     <message>
         <source>general cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>cargo polyvalent</translation>
     </message>
     <message>
         <source>general warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’avertissement général</translation>
     </message>
     <message>
         <source>Geodetic Datum 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Geodetic Datum 1949</translation>
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
@@ -5122,19 +5122,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>glacier</source>
-        <translation type="unfinished"></translation>
+        <translation>glacier</translation>
     </message>
     <message>
         <source>glacier (seaward end)</source>
-        <translation type="unfinished"></translation>
+        <translation>glacier (front de mer)</translation>
     </message>
     <message>
         <source>glass reinforced plastic (GRP)</source>
-        <translation type="unfinished"></translation>
+        <translation>plastique renforcé de fibre de verre</translation>
     </message>
     <message>
         <source>glider airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>terrain de vol à voile</translation>
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
@@ -5154,11 +5154,11 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>gong</source>
-        <translation type="unfinished"></translation>
+        <translation>gong</translation>
     </message>
     <message>
         <source>GPS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque GPS</translation>
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
@@ -5174,23 +5174,23 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Graciosa Base SW 1948</translation>
     </message>
     <message>
         <source>grain</source>
-        <translation type="unfinished"></translation>
+        <translation>céréales</translation>
     </message>
     <message>
         <source>grain elevator</source>
-        <translation type="unfinished"></translation>
+        <translation>élévateur à grains</translation>
     </message>
     <message>
         <source>grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>prairie</translation>
     </message>
     <message>
         <source>gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>gravier</translation>
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
@@ -5202,15 +5202,15 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>green</source>
-        <translation type="unfinished"></translation>
+        <translation>vert</translation>
     </message>
     <message>
         <source>grey</source>
-        <translation type="unfinished"></translation>
+        <translation>gris</translation>
     </message>
     <message>
         <source>grey/black water</source>
-        <translation type="unfinished"></translation>
+        <translation>eaux grises/noires</translation>
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
@@ -5218,15 +5218,15 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>Gridiron</source>
-        <translation type="unfinished"></translation>
+        <translation>Gril de carénage</translation>
     </message>
     <message>
         <source>ground tackle</source>
-        <translation type="unfinished"></translation>
+        <translation>apparaux de mouillage</translation>
     </message>
     <message>
         <source>group alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>groupé, alternatif</translation>
     </message>
     <message>
         <source>Group assignments</source>
@@ -5234,23 +5234,23 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>groyne (groin)</source>
-        <translation type="unfinished"></translation>
+        <translation>épi</translation>
     </message>
     <message>
         <source>Guam 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Guam 1963</translation>
     </message>
     <message>
         <source>guard and/or security service</source>
-        <translation type="unfinished"></translation>
+        <translation>gardiennage ou sécurité</translation>
     </message>
     <message>
         <source>GUX 1 Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>GUX 1 Astro</translation>
     </message>
     <message>
         <source>guyot</source>
-        <translation type="unfinished"></translation>
+        <translation>guyot</translation>
     </message>
     <message>
         <source>handed to the transponder</source>
@@ -5258,39 +5258,39 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>port</translation>
     </message>
     <message>
         <source>Harbour area (administrative)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone portuaire (administrative)</translation>
     </message>
     <message>
         <source>Harbour basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Bassin portuaire</translation>
     </message>
     <message>
         <source>harbour entry at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée de port du côté gauche</translation>
     </message>
     <message>
         <source>harbour entry at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée de port du côté droit</translation>
     </message>
     <message>
         <source>Harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Installation portuaire</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
-        <translation type="unfinished"></translation>
+        <translation>capitainerie</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>dur</translation>
     </message>
     <message>
         <source>hard surfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>revêtu</translation>
     </message>
     <message>
         <source>has a damaged feature record</source>
@@ -5354,11 +5354,11 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>headquarters for district control</source>
-        <translation type="unfinished"></translation>
+        <translation>siège de district</translation>
     </message>
     <message>
         <source>health office</source>
-        <translation type="unfinished"></translation>
+        <translation>bureau de santé</translation>
     </message>
     <message>
         <source>Heard without a position</source>
@@ -5366,19 +5366,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>heathland</source>
-        <translation type="unfinished"></translation>
+        <translation>lande</translation>
     </message>
     <message>
         <source>hectometres</source>
-        <translation type="unfinished"></translation>
+        <translation>hectomètres</translation>
     </message>
     <message>
         <source>hedge</source>
-        <translation type="unfinished"></translation>
+        <translation>haie</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur</translation>
     </message>
     <message>
         <source>Height (mm)</source>
@@ -5386,11 +5386,11 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode non harmonique par écarts de hauteur et d’heure</translation>
     </message>
     <message>
         <source>Height/length units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité de hauteur/longueur</translation>
     </message>
     <message>
         <source>Held</source>
@@ -5398,15 +5398,15 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>helicopter landing pad</source>
-        <translation type="unfinished"></translation>
+        <translation>hélistation</translation>
     </message>
     <message>
         <source>heliport mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’héliport</translation>
     </message>
     <message>
         <source>Herat North</source>
-        <translation type="unfinished"></translation>
+        <translation>Herat North</translation>
     </message>
     <message>
         <source>here</source>
@@ -5422,75 +5422,75 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>high intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>forte intensité</translation>
     </message>
     <message>
         <source>high speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>engin à grande vitesse</translation>
     </message>
     <message>
         <source>high temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>température élevée</translation>
     </message>
     <message>
         <source>High water</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer</translation>
     </message>
     <message>
         <source>high water mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de crue</translation>
     </message>
     <message>
         <source>High water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer de vive-eau</translation>
     </message>
     <message>
         <source>high-rise building</source>
-        <translation type="unfinished"></translation>
+        <translation>immeuble de grande hauteur</translation>
     </message>
     <message>
         <source>high-speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>engin à grande vitesse</translation>
     </message>
     <message>
         <source>High-speed vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau rapide</translation>
     </message>
     <message>
         <source>Higher high water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer supérieure de grande marée</translation>
     </message>
     <message>
         <source>Highest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus haute mer astronomique (HAT)</translation>
     </message>
     <message>
         <source>Highest Shipping Height of Water (German HSW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus hautes eaux navigables (HSW allemand)</translation>
     </message>
     <message>
         <source>Highest shipping height of water according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Haut niveau navigable selon la Commission du Danube</translation>
     </message>
     <message>
         <source>hill</source>
-        <translation type="unfinished"></translation>
+        <translation>colline</translation>
     </message>
     <message>
         <source>historic</source>
-        <translation type="unfinished"></translation>
+        <translation>historique</translation>
     </message>
     <message>
         <source>historic ship</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau historique</translation>
     </message>
     <message>
         <source>historic wreck area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’épave historique</translation>
     </message>
     <message>
         <source>Hjorsey 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Hjorsey 1955</translation>
     </message>
     <message>
         <source>Hold</source>
@@ -5522,135 +5522,135 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>hole</source>
-        <translation type="unfinished"></translation>
+        <translation>trou</translation>
     </message>
     <message>
         <source>holiday village</source>
-        <translation type="unfinished"></translation>
+        <translation>village de vacances</translation>
     </message>
     <message>
         <source>Hong Kong 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Hong Kong 1963</translation>
     </message>
     <message>
         <source>Horizontal Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision horizontale</translation>
     </message>
     <message>
         <source>Horizontal clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur libre</translation>
     </message>
     <message>
         <source>Horizontal clearance length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur utile</translation>
     </message>
     <message>
         <source>Horizontal clearance width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur utile</translation>
     </message>
     <message>
         <source>horizontal control, main station</source>
-        <translation type="unfinished"></translation>
+        <translation>canevas planimétrique, station principale</translation>
     </message>
     <message>
         <source>horizontal control, secondary station</source>
-        <translation type="unfinished"></translation>
+        <translation>canevas planimétrique, station secondaire</translation>
     </message>
     <message>
         <source>Horizontal datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Système géodésique</translation>
     </message>
     <message>
         <source>Horizontal datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Système géodésique des données</translation>
     </message>
     <message>
         <source>Horizontal datum shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres de changement de système géodésique</translation>
     </message>
     <message>
         <source>Horizontal length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>horizontal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>bandes horizontales</translation>
     </message>
     <message>
         <source>Horizontal width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur</translation>
     </message>
     <message>
         <source>horizontally disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>disposés horizontalement</translation>
     </message>
     <message>
         <source>horn</source>
-        <translation type="unfinished"></translation>
+        <translation>corne</translation>
     </message>
     <message>
         <source>hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>hôpital</translation>
     </message>
     <message>
         <source>hotel</source>
-        <translation type="unfinished"></translation>
+        <translation>hôtel</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
-        <translation type="unfinished"></translation>
+        <translation>Hu-Tzu-Shan</translation>
     </message>
     <message>
         <source>Hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateau stationnaire</translation>
     </message>
     <message>
         <source>hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>hydroptère</translation>
     </message>
     <message>
         <source>I peniche</source>
-        <translation type="unfinished"></translation>
+        <translation>I péniche</translation>
     </message>
     <message>
         <source>IALA A</source>
-        <translation type="unfinished"></translation>
+        <translation>AISM A</translation>
     </message>
     <message>
         <source>IALA B</source>
-        <translation type="unfinished"></translation>
+        <translation>AISM B</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation type="unfinished"></translation>
+        <translation>glace</translation>
     </message>
     <message>
         <source>Ice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de glace</translation>
     </message>
     <message>
         <source>ice boom</source>
-        <translation type="unfinished"></translation>
+        <translation>estacade à glace</translation>
     </message>
     <message>
         <source>ice breaker</source>
-        <translation type="unfinished"></translation>
+        <translation>brise-glace</translation>
     </message>
     <message>
         <source>ice buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée à glace</translation>
     </message>
     <message>
         <source>ice coast</source>
-        <translation type="unfinished"></translation>
+        <translation>côte de glace</translation>
     </message>
     <message>
         <source>Ice factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur de glace</translation>
     </message>
     <message>
         <source>ice ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>bac sur glace</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -5666,19 +5666,19 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     </message>
     <message>
         <source>II campine barge</source>
-        <translation type="unfinished"></translation>
+        <translation>II campinois</translation>
     </message>
     <message>
         <source>III Dortmund-Ems barge</source>
-        <translation type="unfinished"></translation>
+        <translation>III Dortmund-Ems</translation>
     </message>
     <message>
         <source>illuminated</source>
-        <translation type="unfinished"></translation>
+        <translation>éclairé</translation>
     </message>
     <message>
         <source>IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>adopté par l’OMI</translation>
     </message>
     <message>
         <source>IMO number</source>
@@ -5763,11 +5763,11 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>inadequately surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>insuffisamment levé</translation>
     </message>
     <message>
         <source>inbound</source>
-        <translation type="unfinished"></translation>
+        <translation>entrant</translation>
     </message>
     <message>
         <source>Inbox</source>
@@ -5779,7 +5779,7 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>Incineration area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone d’incinération</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -5787,39 +5787,39 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>Indian</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian</translation>
     </message>
     <message>
         <source>Indian 1954</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1954</translation>
     </message>
     <message>
         <source>Indian 1975</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1975</translation>
     </message>
     <message>
         <source>Indian spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer de vive-eau des Indes</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>exploration/exploitation industrielle ou minière interdite</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>exploration/exploitation industrielle ou minière réglementée</translation>
     </message>
     <message>
         <source>Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Information</translation>
     </message>
     <message>
         <source>Information in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Information en langue nationale</translation>
     </message>
     <message>
         <source>information mark</source>
-        <translation type="unfinished"></translation>
+        <translation>signal d’indication</translation>
     </message>
     <message>
         <source>Information mode</source>
@@ -5831,7 +5831,7 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>inland</source>
-        <translation type="unfinished"></translation>
+        <translation>fluvial</translation>
     </message>
     <message>
         <source>Inland AIS</source>
@@ -5851,15 +5851,15 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>inland vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>les bateaux fluviaux</translation>
     </message>
     <message>
         <source>inland waterway vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau fluvial</translation>
     </message>
     <message>
         <source>Inshore traffic zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de navigation côtière</translation>
     </message>
     <message>
         <source>Instrument {talker}</source>
@@ -5867,11 +5867,11 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>intake pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>conduite de prise d’eau</translation>
     </message>
     <message>
         <source>intensified</source>
-        <translation type="unfinished"></translation>
+        <translation>intensifié</translation>
     </message>
     <message>
         <source>Internal antenna</source>
@@ -5883,39 +5883,39 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>international</translation>
     </message>
     <message>
         <source>International Great Lakes Datum 1985</source>
-        <translation type="unfinished"></translation>
+        <translation>International Great Lakes Datum 1985</translation>
     </message>
     <message>
         <source>International Port Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>signaux internationaux de trafic portuaire</translation>
     </message>
     <message>
         <source>interrupted quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant interrompu</translation>
     </message>
     <message>
         <source>interrupted ultra quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant ultrarapide interrompu</translation>
     </message>
     <message>
         <source>interrupted very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant rapide interrompu</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Ireland 1965</translation>
     </message>
     <message>
         <source>iron ingots</source>
-        <translation type="unfinished"></translation>
+        <translation>lingots de fer</translation>
     </message>
     <message>
         <source>irrigation</source>
-        <translation type="unfinished"></translation>
+        <translation>irrigation</translation>
     </message>
     <message>
         <source>is a damaged ZIP</source>
@@ -5959,15 +5959,15 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>isolated danger beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise de danger isolé</translation>
     </message>
     <message>
         <source>isolated danger buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée de danger isolé</translation>
     </message>
     <message>
         <source>isophased</source>
-        <translation type="unfinished"></translation>
+        <translation>isophase</translation>
     </message>
     <message>
         <source>ISRS code</source>
@@ -5979,11 +5979,11 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 061 Astro 1968</translation>
     </message>
     <message>
         <source>ISTS 073 Astro 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 073 Astro 1969</translation>
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
@@ -6047,15 +6047,15 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
-        <translation type="unfinished"></translation>
+        <translation>IV Rhin-Herne</translation>
     </message>
     <message>
         <source>IVS point</source>
-        <translation type="unfinished"></translation>
+        <translation>point IVS</translation>
     </message>
     <message>
         <source>Johnston Island 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Johnston Island 1961</translation>
     </message>
     <message>
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
@@ -6067,27 +6067,27 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>junction at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>confluent du côté gauche</translation>
     </message>
     <message>
         <source>junction at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>confluent du côté droit</translation>
     </message>
     <message>
         <source>Jurisdiction</source>
-        <translation type="unfinished"></translation>
+        <translation>Juridiction</translation>
     </message>
     <message>
         <source>Justification - horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>Alignement horizontal</translation>
     </message>
     <message>
         <source>Justification - vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Alignement vertical</translation>
     </message>
     <message>
         <source>Kandawala</source>
-        <translation type="unfinished"></translation>
+        <translation>Kandawala</translation>
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
@@ -6095,7 +6095,7 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>varech</translation>
     </message>
     <message>
         <source>kept just now</source>
@@ -6115,11 +6115,11 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerguelen Island 1949</translation>
     </message>
     <message>
         <source>Kertau 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Kertau 1948</translation>
     </message>
     <message>
         <source>Kilometre</source>
@@ -6127,7 +6127,7 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>kilomètres</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -6159,27 +6159,27 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>knoll</source>
-        <translation type="unfinished"></translation>
+        <translation>dôme</translation>
     </message>
     <message>
         <source>Kusaie Astro 1951</source>
-        <translation type="unfinished"></translation>
+        <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
         <source>Lake</source>
-        <translation type="unfinished"></translation>
+        <translation>Lac</translation>
     </message>
     <message>
         <source>lake</source>
-        <translation type="unfinished"></translation>
+        <translation>lac</translation>
     </message>
     <message>
         <source>Lake shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Rive de lac</translation>
     </message>
     <message>
         <source>LANBY (Large Automatic Navigational Buoy)</source>
-        <translation type="unfinished"></translation>
+        <translation>LANBY (bouée-phare)</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6191,39 +6191,39 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>Land area</source>
-        <translation type="unfinished"></translation>
+        <translation>Terre</translation>
     </message>
     <message>
         <source>Land elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitude du terrain</translation>
     </message>
     <message>
         <source>Land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Région terrestre</translation>
     </message>
     <message>
         <source>landing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>débarquement interdit</translation>
     </message>
     <message>
         <source>landing steps</source>
-        <translation type="unfinished"></translation>
+        <translation>escalier de débarquement</translation>
     </message>
     <message>
         <source>landing/launching place for boats</source>
-        <translation type="unfinished"></translation>
+        <translation>lieu d’accostage/de mise à l’eau</translation>
     </message>
     <message>
         <source>Landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Amer</translation>
     </message>
     <message>
         <source>landslide</source>
-        <translation type="unfinished"></translation>
+        <translation>glissement de terrain</translation>
     </message>
     <message>
         <source>large rock or boulder on land</source>
-        <translation type="unfinished"></translation>
+        <translation>gros rocher à terre</translation>
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
@@ -6248,47 +6248,47 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>lattice beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise en treillis</translation>
     </message>
     <message>
         <source>launderette</source>
-        <translation type="unfinished"></translation>
+        <translation>laverie</translation>
     </message>
     <message>
         <source>lava</source>
-        <translation type="unfinished"></translation>
+        <translation>lave</translation>
     </message>
     <message>
         <source>lava flow</source>
-        <translation type="unfinished"></translation>
+        <translation>coulée de lave</translation>
     </message>
     <message>
         <source>law enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>forces de l’ordre</translation>
     </message>
     <message>
         <source>leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu d’alignement</translation>
     </message>
     <message>
         <source>leading line bearing a recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>alignement portant une voie recommandée</translation>
     </message>
     <message>
         <source>leading mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’alignement</translation>
     </message>
     <message>
         <source>leading racon/radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>racon d’alignement</translation>
     </message>
     <message>
         <source>least depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur minimale connue</translation>
     </message>
     <message>
         <source>least depth unknown, safe clearance at depth shown</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur minimale inconnue, sûr jusqu’à la valeur indiquée</translation>
     </message>
     <message>
         <source>Least depth, next {distance}</source>
@@ -6308,19 +6308,19 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>ledge</source>
-        <translation type="unfinished"></translation>
+        <translation>banc rocheux</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>gauche</translation>
     </message>
     <message>
         <source>left (triangle to the left)</source>
-        <translation type="unfinished"></translation>
+        <translation>à gauche (triangle vers la gauche)</translation>
     </message>
     <message>
         <source>left justified</source>
-        <translation type="unfinished"></translation>
+        <translation>aligné à gauche</translation>
     </message>
     <message>
         <source>left out</source>
@@ -6328,19 +6328,19 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>pile gauche de la passe, voie Tietê-Paraná</translation>
     </message>
     <message>
         <source>left-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>côté gauche du chenal</translation>
     </message>
     <message>
         <source>left-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>côté gauche de la voie d’eau</translation>
     </message>
     <message>
         <source>leisure</source>
-        <translation type="unfinished"></translation>
+        <translation>loisirs</translation>
     </message>
     <message>
         <source>Length</source>
@@ -6378,7 +6378,7 @@ m</translation>
     </message>
     <message>
         <source>levee</source>
-        <translation type="unfinished"></translation>
+        <translation>levée</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6390,71 +6390,71 @@ m</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>canot de sauvetage au mouillage</translation>
     </message>
     <message>
         <source>lifebuoy, ring buoy, life ring, life saver</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée de sauvetage</translation>
     </message>
     <message>
         <source>Lift-Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Ascenseur à bateaux</translation>
     </message>
     <message>
         <source>lifting bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont levant</translation>
     </message>
     <message>
         <source>Lifting capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacité de levage</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Feu</translation>
     </message>
     <message>
         <source>light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu</translation>
     </message>
     <message>
         <source>light activated</source>
-        <translation type="unfinished"></translation>
+        <translation>déclenché par la lumière</translation>
     </message>
     <message>
         <source>Light characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Rythme du feu</translation>
     </message>
     <message>
         <source>Light float</source>
-        <translation type="unfinished"></translation>
+        <translation>Feu flottant</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
-        <translation type="unfinished"></translation>
+        <translation>feu sans changement de caractère</translation>
     </message>
     <message>
         <source>light support</source>
-        <translation type="unfinished"></translation>
+        <translation>support de feu</translation>
     </message>
     <message>
         <source>Light vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Bateau-feu</translation>
     </message>
     <message>
         <source>light vessel or rig</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau-feu ou plate-forme</translation>
     </message>
     <message>
         <source>Light visibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Visibilité du feu</translation>
     </message>
     <message>
         <source>lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>barge</translation>
     </message>
     <message>
         <source>lightest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>bleu le plus clair</translation>
     </message>
     <message>
         <source>lights not received</source>
@@ -6466,11 +6466,11 @@ m</translation>
     </message>
     <message>
         <source>likely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>susceptible de changer</translation>
     </message>
     <message>
         <source>limited operation</source>
-        <translation type="unfinished"></translation>
+        <translation>service restreint</translation>
     </message>
     <message>
         <source>Line layers</source>
@@ -6486,7 +6486,7 @@ m</translation>
     </message>
     <message>
         <source>liner trade</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne régulière</translation>
     </message>
     <message>
         <source>Lines</source>
@@ -6498,35 +6498,35 @@ m</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>transporteur de gaz liquéfié</translation>
     </message>
     <message>
         <source>liquefied hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>avitaillement en hydrogène liquéfié</translation>
     </message>
     <message>
         <source>liquid cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>cargaison liquide</translation>
     </message>
     <message>
         <source>liquid cargo (type C)</source>
-        <translation type="unfinished"></translation>
+        <translation>cargaison liquide (type C)</translation>
     </message>
     <message>
         <source>liquid cargo (type N)</source>
-        <translation type="unfinished"></translation>
+        <translation>cargaison liquide (type N)</translation>
     </message>
     <message>
         <source>liquid goods</source>
-        <translation type="unfinished"></translation>
+        <translation>marchandises liquides</translation>
     </message>
     <message>
         <source>liquified natural gas (LNG)</source>
-        <translation type="unfinished"></translation>
+        <translation>gaz naturel liquéfié (GNL)</translation>
     </message>
     <message>
         <source>liquified petroleum gas (LPG)</source>
-        <translation type="unfinished"></translation>
+        <translation>gaz de pétrole liquéfié (GPL)</translation>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
@@ -6570,31 +6570,31 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>loading</source>
-        <translation type="unfinished"></translation>
+        <translation>chargement</translation>
     </message>
     <message>
         <source>Local datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence locale</translation>
     </message>
     <message>
         <source>Local high water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau local de référence des hautes eaux</translation>
     </message>
     <message>
         <source>Local low water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau local de référence des basses eaux</translation>
     </message>
     <message>
         <source>Local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Anomalie magnétique locale</translation>
     </message>
     <message>
         <source>Local mean water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau local de référence des eaux moyennes</translation>
     </message>
     <message>
         <source>Location Maritime Resource Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Maritime Resource Name du lieu</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -6602,19 +6602,19 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>lock</source>
-        <translation type="unfinished"></translation>
+        <translation>écluse</translation>
     </message>
     <message>
         <source>Lock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone d’écluse</translation>
     </message>
     <message>
         <source>Lock basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Sas d’écluse</translation>
     </message>
     <message>
         <source>Lock basin part</source>
-        <translation type="unfinished"></translation>
+        <translation>Partie de sas</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -6622,15 +6622,15 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>lock gate</source>
-        <translation type="unfinished"></translation>
+        <translation>porte d’écluse</translation>
     </message>
     <message>
         <source>lock/guide wall</source>
-        <translation type="unfinished"></translation>
+        <translation>bajoyer/mur de guidage</translation>
     </message>
     <message>
         <source>locked gate</source>
-        <translation type="unfinished"></translation>
+        <translation>portail fermé à clé</translation>
     </message>
     <message>
         <source>Log</source>
@@ -6638,7 +6638,7 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>Log pond</source>
-        <translation type="unfinished"></translation>
+        <translation>Parc à bois flottant</translation>
     </message>
     <message>
         <source>Logs</source>
@@ -6646,11 +6646,11 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>long-flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>à éclats longs, alternatif</translation>
     </message>
     <message>
         <source>long-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>à éclats longs</translation>
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
@@ -6662,15 +6662,15 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>vigie</translation>
     </message>
     <message>
         <source>loose boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>blocs en vrac</translation>
     </message>
     <message>
         <source>Loran C</source>
-        <translation type="unfinished"></translation>
+        <translation>Loran C</translation>
     </message>
     <message>
         <source>Lost</source>
@@ -6694,43 +6694,43 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>low intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>faible intensité</translation>
     </message>
     <message>
         <source>low temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>température basse</translation>
     </message>
     <message>
         <source>Low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer</translation>
     </message>
     <message>
         <source>Low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer de vive-eau</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>inférieur</translation>
     </message>
     <message>
         <source>Lower low water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer inférieure de grande marée</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus basse mer astronomique (LAT)</translation>
     </message>
     <message>
         <source>Lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus basse mer</translation>
     </message>
     <message>
         <source>Lowest low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus basse mer de vive-eau</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>basses terres</translation>
     </message>
     <message>
         <source>Lying still</source>
@@ -6742,27 +6742,27 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>magenta</source>
-        <translation type="unfinished"></translation>
+        <translation>magenta</translation>
     </message>
     <message>
         <source>Magnetic Variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Déclinaison magnétique</translation>
     </message>
     <message>
         <source>main European inland waterway marking system</source>
-        <translation type="unfinished"></translation>
+        <translation>balisage européen des voies navigables</translation>
     </message>
     <message>
         <source>maintained depth</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur entretenue</translation>
     </message>
     <message>
         <source>major road</source>
-        <translation type="unfinished"></translation>
+        <translation>route principale</translation>
     </message>
     <message>
         <source>major street</source>
-        <translation type="unfinished"></translation>
+        <translation>rue principale</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -6778,11 +6778,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>making fast prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage interdit</translation>
     </message>
     <message>
         <source>making fast restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage réglementé</translation>
     </message>
     <message>
         <source>malformed sentence</source>
@@ -6790,43 +6790,43 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>man of War</source>
-        <translation type="unfinished"></translation>
+        <translation>navire de guerre</translation>
     </message>
     <message>
         <source>mandatory</source>
-        <translation type="unfinished"></translation>
+        <translation>obligatoire</translation>
     </message>
     <message>
         <source>mandatory stopping point for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>point d’arrêt obligatoire, voie Tietê-Paraná</translation>
     </message>
     <message>
         <source>mangrove</source>
-        <translation type="unfinished"></translation>
+        <translation>mangrove</translation>
     </message>
     <message>
         <source>mangrove tree</source>
-        <translation type="unfinished"></translation>
+        <translation>palétuvier</translation>
     </message>
     <message>
         <source>mangroves</source>
-        <translation type="unfinished"></translation>
+        <translation>mangroves</translation>
     </message>
     <message>
         <source>marabout</source>
-        <translation type="unfinished"></translation>
+        <translation>marabout</translation>
     </message>
     <message>
         <source>marine farm mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de ferme aquacole</translation>
     </message>
     <message>
         <source>Marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferme aquacole</translation>
     </message>
     <message>
         <source>maritime obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>obstacle à la navigation</translation>
     </message>
     <message>
         <source>Mark the own position</source>
@@ -6838,11 +6838,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>mark with unknown purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de fonction inconnue</translation>
     </message>
     <message>
         <source>marker ship mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de bateau-repère</translation>
     </message>
     <message>
         <source>Marks</source>
@@ -6850,27 +6850,27 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Marks navigational - System of</source>
-        <translation type="unfinished"></translation>
+        <translation>Système de balisage</translation>
     </message>
     <message>
         <source>marsh</source>
-        <translation type="unfinished"></translation>
+        <translation>marais</translation>
     </message>
     <message>
         <source>marshy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>rivage marécageux</translation>
     </message>
     <message>
         <source>martello tower</source>
-        <translation type="unfinished"></translation>
+        <translation>tour Martello</translation>
     </message>
     <message>
         <source>masonry</source>
-        <translation type="unfinished"></translation>
+        <translation>maçonnerie</translation>
     </message>
     <message>
         <source>mast</source>
-        <translation type="unfinished"></translation>
+        <translation>mât</translation>
     </message>
     <message>
         <source>max {value}</source>
@@ -6878,35 +6878,35 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Maximal permitted beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur maximale autorisée</translation>
     </message>
     <message>
         <source>Maximal permitted draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’eau maximal autorisé</translation>
     </message>
     <message>
         <source>Maximal permitted length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur maximale autorisée</translation>
     </message>
     <message>
         <source>Maximal permitted speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse maximale autorisée</translation>
     </message>
     <message>
         <source>Maximal permitted water displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Déplacement maximal autorisé</translation>
     </message>
     <message>
         <source>Maximum permitted ship dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensions maximales autorisées</translation>
     </message>
     <message>
         <source>Maximum permitted vessel speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse maximale autorisée</translation>
     </message>
     <message>
         <source>maximum vessel's draught mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : tirant d’eau maximal</translation>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
@@ -6918,47 +6918,47 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Mean high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer moyenne</translation>
     </message>
     <message>
         <source>Mean high water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer moyenne de vive-eau</translation>
     </message>
     <message>
         <source>Mean higher high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Pleine mer supérieure moyenne</translation>
     </message>
     <message>
         <source>Mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer moyenne</translation>
     </message>
     <message>
         <source>Mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer moyenne de vive-eau</translation>
     </message>
     <message>
         <source>Mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer inférieure moyenne</translation>
     </message>
     <message>
         <source>Mean lower low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Basse mer inférieure moyenne de vive-eau</translation>
     </message>
     <message>
         <source>Mean Sea Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de la mer</translation>
     </message>
     <message>
         <source>Mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de la mer</translation>
     </message>
     <message>
         <source>Mean sea level 1912</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de la mer 1912</translation>
     </message>
     <message>
         <source>Mean sea level 1929</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de la mer 1929</translation>
     </message>
     <message>
         <source>Mean speed</source>
@@ -6966,11 +6966,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau moyen de l’eau</translation>
     </message>
     <message>
         <source>measured distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de base de vitesse</translation>
     </message>
     <message>
         <source>measured over 12 h ago</source>
@@ -6982,27 +6982,27 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>mechanics workshop</source>
-        <translation type="unfinished"></translation>
+        <translation>atelier de mécanique</translation>
     </message>
     <message>
         <source>median valley</source>
-        <translation type="unfinished"></translation>
+        <translation>vallée axiale</translation>
     </message>
     <message>
         <source>medical transport</source>
-        <translation type="unfinished"></translation>
+        <translation>transport sanitaire</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>moyen</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>moyen</translation>
     </message>
     <message>
         <source>medium blue</source>
-        <translation type="unfinished"></translation>
+        <translation>bleu moyen</translation>
     </message>
     <message>
         <source>Meet in {time}</source>
@@ -7054,7 +7054,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>memorial plaque</source>
-        <translation type="unfinished"></translation>
+        <translation>plaque commémorative</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7062,51 +7062,51 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>metal</source>
-        <translation type="unfinished"></translation>
+        <translation>métal</translation>
     </message>
     <message>
         <source>methanol bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>avitaillement en méthanol</translation>
     </message>
     <message>
         <source>metres</source>
-        <translation type="unfinished"></translation>
+        <translation>mètres</translation>
     </message>
     <message>
         <source>MIB</source>
-        <translation type="unfinished"></translation>
+        <translation>MIB</translation>
     </message>
     <message>
         <source>microwave</source>
-        <translation type="unfinished"></translation>
+        <translation>faisceau hertzien</translation>
     </message>
     <message>
         <source>military</source>
-        <translation type="unfinished"></translation>
+        <translation>militaire</translation>
     </message>
     <message>
         <source>military aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>aérodrome militaire</translation>
     </message>
     <message>
         <source>military area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone militaire</translation>
     </message>
     <message>
         <source>military heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>héliport militaire</translation>
     </message>
     <message>
         <source>military practice</source>
-        <translation type="unfinished"></translation>
+        <translation>exercice militaire</translation>
     </message>
     <message>
         <source>Military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone d’exercices militaires</translation>
     </message>
     <message>
         <source>milk</source>
-        <translation type="unfinished"></translation>
+        <translation>lait</translation>
     </message>
     <message>
         <source>min {value}</source>
@@ -7114,23 +7114,23 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>mine</source>
-        <translation type="unfinished"></translation>
+        <translation>mine</translation>
     </message>
     <message>
         <source>mine-laying practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’exercices de mouillage de mines</translation>
     </message>
     <message>
         <source>minefield</source>
-        <translation type="unfinished"></translation>
+        <translation>champ de mines</translation>
     </message>
     <message>
         <source>minor road</source>
-        <translation type="unfinished"></translation>
+        <translation>route secondaire</translation>
     </message>
     <message>
         <source>minor street</source>
-        <translation type="unfinished"></translation>
+        <translation>rue secondaire</translation>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
@@ -7150,7 +7150,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>mixed crops</source>
-        <translation type="unfinished"></translation>
+        <translation>cultures mixtes</translation>
     </message>
     <message>
         <source>MMSI</source>
@@ -7158,11 +7158,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>MMSI Code</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>moat</source>
-        <translation type="unfinished"></translation>
+        <translation>douve</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -7170,11 +7170,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>moiré effect</source>
-        <translation type="unfinished"></translation>
+        <translation>effet de moiré</translation>
     </message>
     <message>
         <source>mole</source>
-        <translation type="unfinished"></translation>
+        <translation>môle</translation>
     </message>
     <message>
         <source>Monitor</source>
@@ -7186,43 +7186,43 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>monument</source>
-        <translation type="unfinished"></translation>
+        <translation>monument</translation>
     </message>
     <message>
         <source>moor/bog</source>
-        <translation type="unfinished"></translation>
+        <translation>tourbière</translation>
     </message>
     <message>
         <source>moored</source>
-        <translation type="unfinished"></translation>
+        <translation>amarré</translation>
     </message>
     <message>
         <source>mooring buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée d’amarrage</translation>
     </message>
     <message>
         <source>mooring cable/chain</source>
-        <translation type="unfinished"></translation>
+        <translation>câble/chaîne d’amarrage</translation>
     </message>
     <message>
         <source>mooring mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’amarrage</translation>
     </message>
     <message>
         <source>mooring tower</source>
-        <translation type="unfinished"></translation>
+        <translation>tour d’amarrage</translation>
     </message>
     <message>
         <source>Mooring/Warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispositif d’amarrage</translation>
     </message>
     <message>
         <source>moos</source>
-        <translation type="unfinished"></translation>
+        <translation>mousse</translation>
     </message>
     <message>
         <source>moraine</source>
-        <translation type="unfinished"></translation>
+        <translation>moraine</translation>
     </message>
     <message>
         <source>More alarms: {count}</source>
@@ -7242,75 +7242,75 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>morse</source>
-        <translation type="unfinished"></translation>
+        <translation>morse</translation>
     </message>
     <message>
         <source>mosque</source>
-        <translation type="unfinished"></translation>
+        <translation>mosquée</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur ordinaire</translation>
     </message>
     <message>
         <source>motor freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur</translation>
     </message>
     <message>
         <source>motor freighter pushing a tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur poussant un bateau-citerne</translation>
     </message>
     <message>
         <source>motor freighter pushing freighters</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur poussant des bateaux de marchandises</translation>
     </message>
     <message>
         <source>motor freighter with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur avec bateau-citerne</translation>
     </message>
     <message>
         <source>motor freighter with vessels alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur avec bateaux à couple</translation>
     </message>
     <message>
         <source>motor freighter, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur remorquant</translation>
     </message>
     <message>
         <source>motor tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur-citerne</translation>
     </message>
     <message>
         <source>motor tanker, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur-citerne, cargaison sèche</translation>
     </message>
     <message>
         <source>motor tanker, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur-citerne remorquant</translation>
     </message>
     <message>
         <source>motor tanker, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur-citerne, type C</translation>
     </message>
     <message>
         <source>motor tanker, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>automoteur-citerne, type N</translation>
     </message>
     <message>
         <source>motor vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à moteur</translation>
     </message>
     <message>
         <source>motorway</source>
-        <translation type="unfinished"></translation>
+        <translation>autoroute</translation>
     </message>
     <message>
         <source>mountain range</source>
-        <translation type="unfinished"></translation>
+        <translation>chaîne de montagnes</translation>
     </message>
     <message>
         <source>mountains</source>
-        <translation type="unfinished"></translation>
+        <translation>montagnes</translation>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
@@ -7326,19 +7326,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>mud</source>
-        <translation type="unfinished"></translation>
+        <translation>vase</translation>
     </message>
     <message>
         <source>mud flats</source>
-        <translation type="unfinished"></translation>
+        <translation>vasières</translation>
     </message>
     <message>
         <source>Multiplicity of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de feux</translation>
     </message>
     <message>
         <source>museum</source>
-        <translation type="unfinished"></translation>
+        <translation>musée</translation>
     </message>
     <message>
         <source>must open</source>
@@ -7346,7 +7346,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>N</source>
@@ -7359,27 +7359,27 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de l’autre niveau local</translation>
     </message>
     <message>
         <source>Name of relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom des hautes eaux de référence</translation>
     </message>
     <message>
         <source>Name of relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom des basses eaux de référence</translation>
     </message>
     <message>
         <source>Name of relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom des eaux moyennes de référence</translation>
     </message>
     <message>
         <source>Name of Sounding datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du niveau de référence des sondes</translation>
     </message>
     <message>
         <source>Name of vertical river datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom du niveau de référence des hauteurs</translation>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
@@ -7399,59 +7399,59 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>narrows</source>
-        <translation type="unfinished"></translation>
+        <translation>goulet</translation>
     </message>
     <message>
         <source>national</source>
-        <translation type="unfinished"></translation>
+        <translation>national</translation>
     </message>
     <message>
         <source>National Geodetic Vertical Datum - NGVD29</source>
-        <translation type="unfinished"></translation>
+        <translation>National Geodetic Vertical Datum - NGVD29</translation>
     </message>
     <message>
         <source>national sub-division</source>
-        <translation type="unfinished"></translation>
+        <translation>subdivision nationale</translation>
     </message>
     <message>
         <source>Nationality</source>
-        <translation type="unfinished"></translation>
+        <translation>Nationalité</translation>
     </message>
     <message>
         <source>Natural surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature de la surface</translation>
     </message>
     <message>
         <source>Nature of construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature de la construction</translation>
     </message>
     <message>
         <source>Nature of surface - qualifying terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature de la surface, qualificatifs</translation>
     </message>
     <message>
         <source>nature reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve naturelle</translation>
     </message>
     <message>
         <source>nautical club</source>
-        <translation type="unfinished"></translation>
+        <translation>club nautique</translation>
     </message>
     <message>
         <source>nautical miles</source>
-        <translation type="unfinished"></translation>
+        <translation>milles marins</translation>
     </message>
     <message>
         <source>Nautical Publication Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Information d’ouvrage nautique</translation>
     </message>
     <message>
         <source>nautophone</source>
-        <translation type="unfinished"></translation>
+        <translation>nautophone</translation>
     </message>
     <message>
         <source>naval base</source>
-        <translation type="unfinished"></translation>
+        <translation>base navale</translation>
     </message>
     <message>
         <source>Navigation</source>
@@ -7459,19 +7459,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de navigation</translation>
     </message>
     <message>
         <source>navigation surveillance</source>
-        <translation type="unfinished"></translation>
+        <translation>surveillance de la navigation</translation>
     </message>
     <message>
         <source>navigation, communication and control buoy (NCCB)</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée de navigation, communication et contrôle (NCCB)</translation>
     </message>
     <message>
         <source>navigational aid safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de sécurité d’une aide à la navigation</translation>
     </message>
     <message>
         <source>Navigational status</source>
@@ -7479,11 +7479,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Navigational system of marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Système de balisage</translation>
     </message>
     <message>
         <source>NE</source>
-        <translation type="unfinished"></translation>
+        <translation>NE</translation>
     </message>
     <message>
         <source>Nearer</source>
@@ -7491,11 +7491,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Nearly highest high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Presque plus haute mer</translation>
     </message>
     <message>
         <source>Nearly lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Presque plus basse mer</translation>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
@@ -7507,7 +7507,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>New Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvel objet</translation>
     </message>
     <message>
         <source>Next meetings</source>
@@ -7523,11 +7523,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>night light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu de nuit</translation>
     </message>
     <message>
         <source>nipa palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>palmier nipa</translation>
     </message>
     <message>
         <source>no</source>
@@ -7551,7 +7551,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun feu / cône bleu</translation>
     </message>
     <message>
         <source>no blue sign</source>
@@ -7559,15 +7559,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no bottom found at value shown</source>
-        <translation type="unfinished"></translation>
+        <translation>fond non atteint à la valeur indiquée</translation>
     </message>
     <message>
         <source>no bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>pas d’avitailleur</translation>
     </message>
     <message>
         <source>No CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans classe CEMT</translation>
     </message>
     <message>
         <source>No chart covers this map.</source>
@@ -7603,7 +7603,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de couverture</translation>
     </message>
     <message>
         <source>No data</source>
@@ -7619,7 +7619,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no entry</source>
-        <translation type="unfinished"></translation>
+        <translation>passage interdit</translation>
     </message>
     <message>
         <source>No feed is running</source>
@@ -7695,7 +7695,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>croisement et dépassement des convois interdits</translation>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
@@ -7739,7 +7739,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no system</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun système</translation>
     </message>
     <message>
         <source>no text</source>
@@ -7767,11 +7767,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>no wake</source>
-        <translation type="unfinished"></translation>
+        <translation>remous interdits</translation>
     </message>
     <message>
         <source>no wake area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone sans remous</translation>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
@@ -7795,27 +7795,27 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>non-combatant</source>
-        <translation type="unfinished"></translation>
+        <translation>non-combattant</translation>
     </message>
     <message>
         <source>non-dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>épave non dangereuse</translation>
     </message>
     <message>
         <source>non-motorized vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau non motorisé</translation>
     </message>
     <message>
         <source>non-operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>période hors service</translation>
     </message>
     <message>
         <source>non-tidal (wet dock)</source>
-        <translation type="unfinished"></translation>
+        <translation>à flot</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>aucun</translation>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
@@ -7831,19 +7831,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
-        <translation type="unfinished"></translation>
+        <translation>North American Vertical Datum - NAVD88</translation>
     </message>
     <message>
         <source>north cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise cardinale nord</translation>
     </message>
     <message>
         <source>north cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée cardinale nord</translation>
     </message>
     <message>
         <source>north cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque cardinale nord</translation>
     </message>
     <message>
         <source>North up</source>
@@ -7883,7 +7883,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>non définie par des marques fixes</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -7907,11 +7907,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>not IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>non adopté par l’OMI</translation>
     </message>
     <message>
         <source>not in use</source>
-        <translation type="unfinished"></translation>
+        <translation>hors d’usage</translation>
     </message>
     <message>
         <source>not live: {time}</source>
@@ -7931,7 +7931,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>not radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>non remarquable au radar</translation>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
@@ -7947,7 +7947,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>not regularly maintained</source>
-        <translation type="unfinished"></translation>
+        <translation>sans entretien régulier</translation>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
@@ -7972,11 +7972,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>not under command</source>
-        <translation type="unfinished"></translation>
+        <translation>non maître de sa manœuvre</translation>
     </message>
     <message>
         <source>not visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>non remarquable à vue</translation>
     </message>
     <message>
         <source>not worked out yet</source>
@@ -8012,7 +8012,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>panneau de signalisation</translation>
     </message>
     <message>
         <source>Notice mark: information</source>
@@ -8036,15 +8036,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Notice to Mariners date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de l’avis aux navigateurs</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>émissions de NOx limitées</translation>
     </message>
     <message>
         <source>nuclear waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>dépôt de déchets nucléaires</translation>
     </message>
     <message>
         <source>Number of encounters</source>
@@ -8064,7 +8064,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Number of shore connectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de prises à quai</translation>
     </message>
     <message>
         <source>Number of squares</source>
@@ -8084,11 +8084,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>NW</source>
-        <translation type="unfinished"></translation>
+        <translation>NO</translation>
     </message>
     <message>
         <source>obelisk</source>
-        <translation type="unfinished"></translation>
+        <translation>obélisque</translation>
     </message>
     <message>
         <source>Object</source>
@@ -8096,23 +8096,23 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>object</source>
-        <translation type="unfinished"></translation>
+        <translation>objet</translation>
     </message>
     <message>
         <source>Object class definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Définition de la classe d’objets</translation>
     </message>
     <message>
         <source>Object class name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de la classe d’objets</translation>
     </message>
     <message>
         <source>Object name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de l’objet</translation>
     </message>
     <message>
         <source>Object name in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom de l’objet en langue nationale</translation>
     </message>
     <message>
         <source>Object {code}</source>
@@ -8120,47 +8120,47 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>masqué</translation>
     </message>
     <message>
         <source>observation</source>
-        <translation type="unfinished"></translation>
+        <translation>observation</translation>
     </message>
     <message>
         <source>observation spot</source>
-        <translation type="unfinished"></translation>
+        <translation>point d’observation</translation>
     </message>
     <message>
         <source>observation/research platform</source>
-        <translation type="unfinished"></translation>
+        <translation>plate-forme d’observation/de recherche</translation>
     </message>
     <message>
         <source>Obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstruction</translation>
     </message>
     <message>
         <source>occasional</source>
-        <translation type="unfinished"></translation>
+        <translation>occasionnel</translation>
     </message>
     <message>
         <source>occasional professional shipping</source>
-        <translation type="unfinished"></translation>
+        <translation>navigation professionnelle occasionnelle</translation>
     </message>
     <message>
         <source>occulting</source>
-        <translation type="unfinished"></translation>
+        <translation>à occultations</translation>
     </message>
     <message>
         <source>occulting alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>à occultations, alternatif</translation>
     </message>
     <message>
         <source>occulting/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>occultation/éclat</translation>
     </message>
     <message>
         <source>ODAS (Ocean-Data-Acquisition-System)</source>
-        <translation type="unfinished"></translation>
+        <translation>SADO (acquisition de données océaniques)</translation>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
@@ -8189,39 +8189,39 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>official</source>
-        <translation type="unfinished"></translation>
+        <translation>officiel</translation>
     </message>
     <message>
         <source>Offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Plate-forme en mer</translation>
     </message>
     <message>
         <source>Offshore production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de production en mer</translation>
     </message>
     <message>
         <source>offshore safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de sécurité en mer</translation>
     </message>
     <message>
         <source>Ohio River Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohio River Datum</translation>
     </message>
     <message>
         <source>oil</source>
-        <translation type="unfinished"></translation>
+        <translation>pétrole</translation>
     </message>
     <message>
         <source>Oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Barrage antipollution</translation>
     </message>
     <message>
         <source>oil derrick/rig</source>
-        <translation type="unfinished"></translation>
+        <translation>derrick</translation>
     </message>
     <message>
         <source>oil retention (high pressure pipe)</source>
-        <translation type="unfinished"></translation>
+        <translation>rétention d’hydrocarbures (conduite sous pression)</translation>
     </message>
     <message>
         <source>old {age}</source>
@@ -8233,7 +8233,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Omega</source>
-        <translation type="unfinished"></translation>
+        <translation>Omega</translation>
     </message>
     <message>
         <source>On chart</source>
@@ -8261,19 +8261,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>oncoming traffic indication</source>
-        <translation type="unfinished"></translation>
+        <translation>annonce du trafic en sens inverse</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>un feu / cône bleu</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
-        <translation type="unfinished"></translation>
+        <translation>un feu rouge / cône rouge pointe en bas</translation>
     </message>
     <message>
         <source>one-way</source>
-        <translation type="unfinished"></translation>
+        <translation>sens unique</translation>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
@@ -8305,7 +8305,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>open face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>quai sur pieux</translation>
     </message>
     <message>
         <source>opening</source>
@@ -8313,7 +8313,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>opening bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont mobile</translation>
     </message>
     <message>
         <source>Opening charts</source>
@@ -8329,11 +8329,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>operational</source>
-        <translation type="unfinished"></translation>
+        <translation>en service</translation>
     </message>
     <message>
         <source>operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>période de service</translation>
     </message>
     <message>
         <source>Or a line as the axis</source>
@@ -8349,11 +8349,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>orange</source>
-        <translation type="unfinished"></translation>
+        <translation>orange</translation>
     </message>
     <message>
         <source>ore</source>
-        <translation type="unfinished"></translation>
+        <translation>minerai</translation>
     </message>
     <message>
         <source>Orientation</source>
@@ -8361,15 +8361,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>other</source>
-        <translation type="unfinished"></translation>
+        <translation>autre</translation>
     </message>
     <message>
         <source>Other datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Autre référence</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -8381,7 +8381,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>other shape (see INFORM)</source>
-        <translation type="unfinished"></translation>
+        <translation>autre forme (voir Information)</translation>
     </message>
     <message>
         <source>Other stations</source>
@@ -8389,15 +8389,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>other system</source>
-        <translation type="unfinished"></translation>
+        <translation>autre système</translation>
     </message>
     <message>
         <source>other sytem</source>
-        <translation type="unfinished"></translation>
+        <translation>autre système</translation>
     </message>
     <message>
         <source>other tidal flow</source>
-        <translation type="unfinished"></translation>
+        <translation>autre courant de marée</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -8409,11 +8409,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>hors service</translation>
     </message>
     <message>
         <source>outbound</source>
-        <translation type="unfinished"></translation>
+        <translation>sortant</translation>
     </message>
     <message>
         <source>outdated</source>
@@ -8421,11 +8421,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>outfall mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’émissaire</translation>
     </message>
     <message>
         <source>outfall pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>émissaire</translation>
     </message>
     <message>
         <source>Outlines</source>
@@ -8445,15 +8445,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>overfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>remous de courant</translation>
     </message>
     <message>
         <source>overhead cable</source>
-        <translation type="unfinished"></translation>
+        <translation>câble aérien</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : ligne électrique aérienne</translation>
     </message>
     <message>
         <source>overlay</source>
@@ -8461,7 +8461,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>overnight accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>stationnement de nuit</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8517,15 +8517,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>dépassement interdit entre convois</translation>
     </message>
     <message>
         <source>overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>dépassement interdit</translation>
     </message>
     <message>
         <source>overtaking prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : dépassement interdit</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -8557,7 +8557,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>oysters/mussels</source>
-        <translation type="unfinished"></translation>
+        <translation>huîtres/moules</translation>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
@@ -8565,19 +8565,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>paddy field</source>
-        <translation type="unfinished"></translation>
+        <translation>rizière</translation>
     </message>
     <message>
         <source>pagoda</source>
-        <translation type="unfinished"></translation>
+        <translation>pagode</translation>
     </message>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>peint</translation>
     </message>
     <message>
         <source>palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>palmier</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -8585,15 +8585,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
-        <translation type="unfinished"></translation>
+        <translation>voie Paraguay-Paraná, aides complémentaires brésiliennes</translation>
     </message>
     <message>
         <source>parking for boats and trailers</source>
-        <translation type="unfinished"></translation>
+        <translation>parking pour bateaux et remorques</translation>
     </message>
     <message>
         <source>parkland</source>
-        <translation type="unfinished"></translation>
+        <translation>parc</translation>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
@@ -8601,19 +8601,19 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>partially obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>partiellement masqué</translation>
     </message>
     <message>
         <source>particularly sensitive sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone maritime particulièrement vulnérable</translation>
     </message>
     <message>
         <source>partly submerged at high water</source>
-        <translation type="unfinished"></translation>
+        <translation>en partie submergé aux hautes eaux</translation>
     </message>
     <message>
         <source>passage survey</source>
-        <translation type="unfinished"></translation>
+        <translation>levé en transit</translation>
     </message>
     <message>
         <source>Passages</source>
@@ -8629,23 +8629,23 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>passenger sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>voilier à passagers</translation>
     </message>
     <message>
         <source>passenger ship</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à passagers</translation>
     </message>
     <message>
         <source>passenger ship without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à passagers sans cabines</translation>
     </message>
     <message>
         <source>passenger terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>terminal à passagers</translation>
     </message>
     <message>
         <source>passenger vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à passagers</translation>
     </message>
     <message>
         <source>Passengers</source>
@@ -8657,7 +8657,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>croisement et dépassement interdits</translation>
     </message>
     <message>
         <source>past</source>
@@ -8681,11 +8681,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>pic</translation>
     </message>
     <message>
         <source>pebbles</source>
-        <translation type="unfinished"></translation>
+        <translation>cailloux</translation>
     </message>
     <message>
         <source>period unknown</source>
@@ -8693,23 +8693,23 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Periodic date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de la période saisonnière</translation>
     </message>
     <message>
         <source>Periodic date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Début de la période saisonnière</translation>
     </message>
     <message>
         <source>periodic/intermittent</source>
-        <translation type="unfinished"></translation>
+        <translation>périodique/intermittent</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>permanent</translation>
     </message>
     <message>
         <source>permission required</source>
-        <translation type="unfinished"></translation>
+        <translation>autorisation requise</translation>
     </message>
     <message>
         <source>Person overboard</source>
@@ -8725,15 +8725,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>pharmacy</source>
-        <translation type="unfinished"></translation>
+        <translation>pharmacie</translation>
     </message>
     <message>
         <source>photogrammetry</source>
-        <translation type="unfinished"></translation>
+        <translation>photogrammétrie</translation>
     </message>
     <message>
         <source>Physical AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation AIS physique</translation>
     </message>
     <message>
         <source>Pick</source>
@@ -8749,11 +8749,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>picnic area</source>
-        <translation type="unfinished"></translation>
+        <translation>aire de pique-nique</translation>
     </message>
     <message>
         <source>Pictorial representation</source>
-        <translation type="unfinished"></translation>
+        <translation>Illustration</translation>
     </message>
     <message>
         <source>Picture at an instant</source>
@@ -8761,75 +8761,75 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>pier (jetty)</source>
-        <translation type="unfinished"></translation>
+        <translation>appontement</translation>
     </message>
     <message>
         <source>Pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Pieu</translation>
     </message>
     <message>
         <source>pile beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise sur pieu</translation>
     </message>
     <message>
         <source>pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>charpente</translation>
     </message>
     <message>
         <source>pilot</source>
-        <translation type="unfinished"></translation>
+        <translation>pilote</translation>
     </message>
     <message>
         <source>Pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Point d’embarquement du pilote</translation>
     </message>
     <message>
         <source>pilot comes out from shore</source>
-        <translation type="unfinished"></translation>
+        <translation>le pilote vient de terre</translation>
     </message>
     <message>
         <source>Pilot district</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de pilotage</translation>
     </message>
     <message>
         <source>Pilot district in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de pilotage en langue nationale</translation>
     </message>
     <message>
         <source>pilot lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>vigie des pilotes</translation>
     </message>
     <message>
         <source>pilot office</source>
-        <translation type="unfinished"></translation>
+        <translation>bureau de pilotage</translation>
     </message>
     <message>
         <source>pingo</source>
-        <translation type="unfinished"></translation>
+        <translation>pingo</translation>
     </message>
     <message>
         <source>pink</source>
-        <translation type="unfinished"></translation>
+        <translation>rose</translation>
     </message>
     <message>
         <source>pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>aiguille</translation>
     </message>
     <message>
         <source>Pipeline area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de conduites</translation>
     </message>
     <message>
         <source>pipeline mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de conduite</translation>
     </message>
     <message>
         <source>Pipeline, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Conduite aérienne</translation>
     </message>
     <message>
         <source>Pipeline, submarine/on land</source>
-        <translation type="unfinished"></translation>
+        <translation>Conduite immergée/à terre</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -8853,11 +8853,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>planned construction</source>
-        <translation type="unfinished"></translation>
+        <translation>en projet</translation>
     </message>
     <message>
         <source>plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>plateau</translation>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
@@ -8869,11 +8869,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de plaisance</translation>
     </message>
     <message>
         <source>pleasure craft over 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de plaisance de plus de 20 m</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -8905,23 +8905,23 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>polar ice</source>
-        <translation type="unfinished"></translation>
+        <translation>glace polaire</translation>
     </message>
     <message>
         <source>police patrol</source>
-        <translation type="unfinished"></translation>
+        <translation>patrouille de police</translation>
     </message>
     <message>
         <source>police station</source>
-        <translation type="unfinished"></translation>
+        <translation>poste de police</translation>
     </message>
     <message>
         <source>Pontoon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponton</translation>
     </message>
     <message>
         <source>pontoon bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont flottant</translation>
     </message>
     <message>
         <source>Port</source>
@@ -8943,43 +8943,43 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone portuaire</translation>
     </message>
     <message>
         <source>port control</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle portuaire</translation>
     </message>
     <message>
         <source>port entry and departure</source>
-        <translation type="unfinished"></translation>
+        <translation>entrée et sortie du port</translation>
     </message>
     <message>
         <source>port of refuge</source>
-        <translation type="unfinished"></translation>
+        <translation>port de refuge</translation>
     </message>
     <message>
         <source>port security area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de sûreté portuaire</translation>
     </message>
     <message>
         <source>port service</source>
-        <translation type="unfinished"></translation>
+        <translation>service portuaire</translation>
     </message>
     <message>
         <source>port tender</source>
-        <translation type="unfinished"></translation>
+        <translation>navette portuaire</translation>
     </message>
     <message>
         <source>port-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise bâbord</translation>
     </message>
     <message>
         <source>port-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée bâbord</translation>
     </message>
     <message>
         <source>port-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque latérale bâbord</translation>
     </message>
     <message>
         <source>Position</source>
@@ -8987,7 +8987,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>position doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>position douteuse</translation>
     </message>
     <message>
         <source>Position live</source>
@@ -8999,11 +8999,11 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Positional Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision de la position</translation>
     </message>
     <message>
         <source>Positional accuracy units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité de précision de la position</translation>
     </message>
     <message>
         <source>Positions added</source>
@@ -9019,19 +9019,19 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>post</source>
-        <translation type="unfinished"></translation>
+        <translation>poteau</translation>
     </message>
     <message>
         <source>post box</source>
-        <translation type="unfinished"></translation>
+        <translation>boîte aux lettres</translation>
     </message>
     <message>
         <source>post office</source>
-        <translation type="unfinished"></translation>
+        <translation>bureau de poste</translation>
     </message>
     <message>
         <source>post or pile</source>
-        <translation type="unfinished"></translation>
+        <translation>poteau ou pieu</translation>
     </message>
     <message>
         <source>PostGIS schema</source>
@@ -9039,43 +9039,43 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Potsdam Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Potsdam Datum</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>électricité</translation>
     </message>
     <message>
         <source>power line</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne électrique</translation>
     </message>
     <message>
         <source>power station</source>
-        <translation type="unfinished"></translation>
+        <translation>centrale électrique</translation>
     </message>
     <message>
         <source>power station area</source>
-        <translation type="unfinished"></translation>
+        <translation>site de centrale</translation>
     </message>
     <message>
         <source>power transmission pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>pylône électrique</translation>
     </message>
     <message>
         <source>Precautionary area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de prudence</translation>
     </message>
     <message>
         <source>precisely known</source>
-        <translation type="unfinished"></translation>
+        <translation>connu avec précision</translation>
     </message>
     <message>
         <source>preferred channel to port lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de chenal préféré à bâbord</translation>
     </message>
     <message>
         <source>preferred channel to starboard lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de chenal préféré à tribord</translation>
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
@@ -9087,15 +9087,15 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>private</source>
-        <translation type="unfinished"></translation>
+        <translation>privé</translation>
     </message>
     <message>
         <source>private harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>port privé</translation>
     </message>
     <message>
         <source>private mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque privée</translation>
     </message>
     <message>
         <source>Producer</source>
@@ -9103,31 +9103,31 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Producing country</source>
-        <translation type="unfinished"></translation>
+        <translation>Pays producteur</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produit</translation>
     </message>
     <message>
         <source>Production information</source>
-        <translation type="unfinished"></translation>
+        <translation>Informations de production</translation>
     </message>
     <message>
         <source>production platform</source>
-        <translation type="unfinished"></translation>
+        <translation>plate-forme de production</translation>
     </message>
     <message>
         <source>Production/storage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de production/stockage</translation>
     </message>
     <message>
         <source>prohibition mark</source>
-        <translation type="unfinished"></translation>
+        <translation>signal d’interdiction</translation>
     </message>
     <message>
         <source>promenade pier</source>
-        <translation type="unfinished"></translation>
+        <translation>jetée-promenade</translation>
     </message>
     <message>
         <source>protected by a password</source>
@@ -9135,123 +9135,123 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>province</source>
-        <translation type="unfinished"></translation>
+        <translation>province</translation>
     </message>
     <message>
         <source>provisions</source>
-        <translation type="unfinished"></translation>
+        <translation>ravitaillement</translation>
     </message>
     <message>
         <source>public</source>
-        <translation type="unfinished"></translation>
+        <translation>public</translation>
     </message>
     <message>
         <source>public inn</source>
-        <translation type="unfinished"></translation>
+        <translation>auberge</translation>
     </message>
     <message>
         <source>public telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>téléphone public</translation>
     </message>
     <message>
         <source>public toilets</source>
-        <translation type="unfinished"></translation>
+        <translation>toilettes publiques</translation>
     </message>
     <message>
         <source>Publication reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence de publication</translation>
     </message>
     <message>
         <source>pushed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé</translation>
     </message>
     <message>
         <source>pushed convoy, 1 cargo barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 1 barge de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 1 tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 1 barge-citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 2 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 2 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 2 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 2 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 3 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 3 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 3 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 3 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 4 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 4 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 4 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 4 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 5 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 5 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 5 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 5 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 6 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 6 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 6 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 6 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 7 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 7 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 7 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 7 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 8 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 8 barges dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 8 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 8 barges de marchandises</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 9 barges ou plus dont une citerne ou à gaz</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi poussé, 9 barges de marchandises ou plus</translation>
     </message>
     <message>
         <source>pusher</source>
-        <translation type="unfinished"></translation>
+        <translation>pousseur</translation>
     </message>
     <message>
         <source>pushing or towing alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>pousse ou remorque à couple</translation>
     </message>
     <message>
         <source>Pylon/bridge support</source>
-        <translation type="unfinished"></translation>
+        <translation>Pylône/pile de pont</translation>
     </message>
     <message>
         <source>pyramid</source>
-        <translation type="unfinished"></translation>
+        <translation>pyramide</translation>
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
@@ -9267,7 +9267,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>quality not evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>qualité non évaluée</translation>
     </message>
     <message>
         <source>Quality of course</source>
@@ -9275,7 +9275,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité des données</translation>
     </message>
     <message>
         <source>Quality of heading</source>
@@ -9283,11 +9283,11 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Quality of position</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité de la position</translation>
     </message>
     <message>
         <source>Quality of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualité de la sonde</translation>
     </message>
     <message>
         <source>Quality of speed</source>
@@ -9295,119 +9295,119 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>quarantine anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage de quarantaine</translation>
     </message>
     <message>
         <source>quarantine station</source>
-        <translation type="unfinished"></translation>
+        <translation>station de quarantaine</translation>
     </message>
     <message>
         <source>quarry</source>
-        <translation type="unfinished"></translation>
+        <translation>carrière</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant et éclat long</translation>
     </message>
     <message>
         <source>quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant</translation>
     </message>
     <message>
         <source>racon</source>
-        <translation type="unfinished"></translation>
+        <translation>racon</translation>
     </message>
     <message>
         <source>racon, radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>racon, balise radar répondeuse</translation>
     </message>
     <message>
         <source>radar</source>
-        <translation type="unfinished"></translation>
+        <translation>radar</translation>
     </message>
     <message>
         <source>radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>remarquable au radar</translation>
     </message>
     <message>
         <source>radar conspicuous (has radar reflector)</source>
-        <translation type="unfinished"></translation>
+        <translation>remarquable au radar (avec réflecteur)</translation>
     </message>
     <message>
         <source>Radar line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne radar</translation>
     </message>
     <message>
         <source>Radar range</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée radar</translation>
     </message>
     <message>
         <source>Radar reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Réflecteur radar</translation>
     </message>
     <message>
         <source>radar scanner</source>
-        <translation type="unfinished"></translation>
+        <translation>antenne radar</translation>
     </message>
     <message>
         <source>Radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station radar</translation>
     </message>
     <message>
         <source>radar surveillance station</source>
-        <translation type="unfinished"></translation>
+        <translation>station de surveillance radar</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Balise radar</translation>
     </message>
     <message>
         <source>Radar wave length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur d’onde radar</translation>
     </message>
     <message>
         <source>radio</source>
-        <translation type="unfinished"></translation>
+        <translation>radio</translation>
     </message>
     <message>
         <source>radio activated</source>
-        <translation type="unfinished"></translation>
+        <translation>déclenché par radio</translation>
     </message>
     <message>
         <source>Radio calling-in point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point d’annonce radio</translation>
     </message>
     <message>
         <source>radio direction-finding station</source>
-        <translation type="unfinished"></translation>
+        <translation>station radiogoniométrique</translation>
     </message>
     <message>
         <source>Radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station radio</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon</translation>
     </message>
     <message>
         <source>Railway</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie ferrée</translation>
     </message>
     <message>
         <source>railway station</source>
-        <translation type="unfinished"></translation>
+        <translation>gare</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation type="unfinished"></translation>
+        <translation>pluie</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
-        <translation type="unfinished"></translation>
+        <translation>ramark, balise radar à émission continue</translation>
     </message>
     <message>
         <source>ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>rampe</translation>
     </message>
     <message>
         <source>Range</source>
@@ -9419,7 +9419,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Rapids</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapides</translation>
     </message>
     <message>
         <source>Rate of turn</source>
@@ -9427,7 +9427,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>reach</source>
-        <translation type="unfinished"></translation>
+        <translation>bief</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
@@ -9443,11 +9443,11 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>rear</source>
-        <translation type="unfinished"></translation>
+        <translation>postérieur</translation>
     </message>
     <message>
         <source>rear leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu d’alignement postérieur</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -9471,27 +9471,27 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>recommendation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>signal de recommandation</translation>
     </message>
     <message>
         <source>recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>recommandé</translation>
     </message>
     <message>
         <source>Recommended route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Axe de route recommandée</translation>
     </message>
     <message>
         <source>Recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie recommandée</translation>
     </message>
     <message>
         <source>Recommended traffic lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronçon de voie de circulation recommandée</translation>
     </message>
     <message>
         <source>reconnaissance / sketch survey</source>
-        <translation type="unfinished"></translation>
+        <translation>levé de reconnaissance</translation>
     </message>
     <message>
         <source>Record all live feeds</source>
@@ -9507,15 +9507,15 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Recording date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de saisie</translation>
     </message>
     <message>
         <source>Recording indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Indication de saisie</translation>
     </message>
     <message>
         <source>recording mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de mesure</translation>
     </message>
     <message>
         <source>Recording to {path}</source>
@@ -9523,63 +9523,63 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>recording water level gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>limnigraphe</translation>
     </message>
     <message>
         <source>recording water level gauge with external indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>limnigraphe avec afficheur extérieur</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access</source>
-        <translation type="unfinished"></translation>
+        <translation>limnigraphe consultable à distance</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access and remote indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>limnigraphe consultable à distance, avec afficheur déporté</translation>
     </message>
     <message>
         <source>recreation area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de loisirs</translation>
     </message>
     <message>
         <source>recreation zone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de zone de loisirs</translation>
     </message>
     <message>
         <source>recreational craft</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de plaisance</translation>
     </message>
     <message>
         <source>rectangle, horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>rectangle horizontal</translation>
     </message>
     <message>
         <source>rectangle, vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>rectangle vertical</translation>
     </message>
     <message>
         <source>red</source>
-        <translation type="unfinished"></translation>
+        <translation>rouge</translation>
     </message>
     <message>
         <source>Red Cross ship</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de la Croix-Rouge</translation>
     </message>
     <message>
         <source>redoubt</source>
-        <translation type="unfinished"></translation>
+        <translation>redoute</translation>
     </message>
     <message>
         <source>reduce bridge lighting</source>
-        <translation type="unfinished"></translation>
+        <translation>réduire l’éclairage du pont</translation>
     </message>
     <message>
         <source>reed</source>
-        <translation type="unfinished"></translation>
+        <translation>roseau ; en signal de brume : trompette</translation>
     </message>
     <message>
         <source>reef</source>
-        <translation type="unfinished"></translation>
+        <translation>récif</translation>
     </message>
     <message>
         <source>Reference code {code}</source>
@@ -9591,19 +9591,19 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Reference Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle de référence</translation>
     </message>
     <message>
         <source>Reference gravitational level</source>
-        <translation type="unfinished"></translation>
+        <translation>Système altimétrique de référence</translation>
     </message>
     <message>
         <source>Reference low water level according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Étiage navigable selon la Commission du Danube</translation>
     </message>
     <message>
         <source>reference point</source>
-        <translation type="unfinished"></translation>
+        <translation>point de référence</translation>
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
@@ -9611,39 +9611,39 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Année de référence de la déclinaison</translation>
     </message>
     <message>
         <source>refinery area</source>
-        <translation type="unfinished"></translation>
+        <translation>site de raffinerie</translation>
     </message>
     <message>
         <source>refuge beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise-refuge</translation>
     </message>
     <message>
         <source>refuge for intertidal area walkers</source>
-        <translation type="unfinished"></translation>
+        <translation>refuge pour promeneurs de l’estran</translation>
     </message>
     <message>
         <source>refuge for ship-wrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>refuge pour naufragés</translation>
     </message>
     <message>
         <source>refuge for shipwrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>refuge pour naufragés</translation>
     </message>
     <message>
         <source>refuse bin</source>
-        <translation type="unfinished"></translation>
+        <translation>poubelle</translation>
     </message>
     <message>
         <source>Refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Point de collecte des déchets</translation>
     </message>
     <message>
         <source>regulation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>signal d’obligation</translation>
     </message>
     <message>
         <source>Rel.
@@ -9659,7 +9659,7 @@ km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Sujet concerné</translation>
     </message>
     <message>
         <source>Relative course</source>
@@ -9703,11 +9703,11 @@ km/h</translation>
     </message>
     <message>
         <source>remotely sensed</source>
-        <translation type="unfinished"></translation>
+        <translation>par télédétection</translation>
     </message>
     <message>
         <source>removal of historical artifacts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>enlèvement d’objets historiques interdit</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -9767,11 +9767,11 @@ km/h</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>signalé (non confirmé)</translation>
     </message>
     <message>
         <source>reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>signalé (non levé)</translation>
     </message>
     <message>
         <source>Reported level (m)</source>
@@ -9795,27 +9795,27 @@ km/h</translation>
     </message>
     <message>
         <source>Rescue Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station de sauvetage</translation>
     </message>
     <message>
         <source>rescue station with life boat</source>
-        <translation type="unfinished"></translation>
+        <translation>station de sauvetage avec canot</translation>
     </message>
     <message>
         <source>rescue station with lifeboat</source>
-        <translation type="unfinished"></translation>
+        <translation>station de sauvetage avec canot</translation>
     </message>
     <message>
         <source>rescue station with rocket</source>
-        <translation type="unfinished"></translation>
+        <translation>station de sauvetage avec lance-amarre</translation>
     </message>
     <message>
         <source>research area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de recherche</translation>
     </message>
     <message>
         <source>reserved</source>
-        <translation type="unfinished"></translation>
+        <translation>réservé</translation>
     </message>
     <message>
         <source>Resolution</source>
@@ -9823,95 +9823,95 @@ km/h</translation>
     </message>
     <message>
         <source>restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>restaurant</translation>
     </message>
     <message>
         <source>Restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone réglementée</translation>
     </message>
     <message>
         <source>restricted fairway depth</source>
-        <translation type="unfinished"></translation>
+        <translation>profondeur du chenal limitée</translation>
     </message>
     <message>
         <source>restricted fairway width</source>
-        <translation type="unfinished"></translation>
+        <translation>largeur du chenal limitée</translation>
     </message>
     <message>
         <source>restricted horizontal clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : largeur libre limitée</translation>
     </message>
     <message>
         <source>restricted manoeuvrability</source>
-        <translation type="unfinished"></translation>
+        <translation>manœuvrabilité restreinte</translation>
     </message>
     <message>
         <source>restricted vertical clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : hauteur libre limitée</translation>
     </message>
     <message>
         <source>Restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Restriction</translation>
     </message>
     <message>
         <source>restriction mark</source>
-        <translation type="unfinished"></translation>
+        <translation>signal de restriction</translation>
     </message>
     <message>
         <source>Retro-reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Rétroréflecteur</translation>
     </message>
     <message>
         <source>revetment</source>
-        <translation type="unfinished"></translation>
+        <translation>perré</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
-        <translation type="unfinished"></translation>
+        <translation>losange</translation>
     </message>
     <message>
         <source>rhombus over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>losange sur cercle</translation>
     </message>
     <message>
         <source>ridge</source>
-        <translation type="unfinished"></translation>
+        <translation>dorsale</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>droite</translation>
     </message>
     <message>
         <source>right (triangle to the right)</source>
-        <translation type="unfinished"></translation>
+        <translation>à droite (triangle vers la droite)</translation>
     </message>
     <message>
         <source>right justified</source>
-        <translation type="unfinished"></translation>
+        <translation>aligné à droite</translation>
     </message>
     <message>
         <source>right pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>pile droite de la passe, voie Tietê-Paraná</translation>
     </message>
     <message>
         <source>right-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>côté droit du chenal</translation>
     </message>
     <message>
         <source>right-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>côté droit de la voie d’eau</translation>
     </message>
     <message>
         <source>rigid convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi rigide</translation>
     </message>
     <message>
         <source>rip rap</source>
-        <translation type="unfinished"></translation>
+        <translation>enrochement</translation>
     </message>
     <message>
         <source>rise</source>
-        <translation type="unfinished"></translation>
+        <translation>massif</translation>
     </message>
     <message>
         <source>rising</source>
@@ -9923,11 +9923,11 @@ km/h</translation>
     </message>
     <message>
         <source>river</source>
-        <translation type="unfinished"></translation>
+        <translation>rivière</translation>
     </message>
     <message>
         <source>River bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Berge</translation>
     </message>
     <message>
         <source>River kilometre</source>
@@ -9935,27 +9935,27 @@ km/h</translation>
     </message>
     <message>
         <source>Road</source>
-        <translation type="unfinished"></translation>
+        <translation>Route</translation>
     </message>
     <message>
         <source>rock</source>
-        <translation type="unfinished"></translation>
+        <translation>roche</translation>
     </message>
     <message>
         <source>rock column or pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>colonne ou aiguille rocheuse</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>terminal roulier</translation>
     </message>
     <message>
         <source>rotating-pattern radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>radiophare tournant</translation>
     </message>
     <message>
         <source>Route planning point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point de planification d’itinéraire</translation>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
@@ -9979,7 +9979,7 @@ km/h</translation>
     </message>
     <message>
         <source>ruined</source>
-        <translation type="unfinished"></translation>
+        <translation>en ruine</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -9991,35 +9991,35 @@ km/h</translation>
     </message>
     <message>
         <source>Runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Piste</translation>
     </message>
     <message>
         <source>Russian inland waterway regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>règlement fluvial russe</translation>
     </message>
     <message>
         <source>Russian normal backwater level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau normal de retenue russe</translation>
     </message>
     <message>
         <source>Russian project water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau de projet russe</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>saddle</source>
-        <translation type="unfinished"></translation>
+        <translation>col</translation>
     </message>
     <message>
         <source>safe water beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise d’eaux saines</translation>
     </message>
     <message>
         <source>safe water buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée d’eaux saines</translation>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
@@ -10043,43 +10043,43 @@ km/h</translation>
     </message>
     <message>
         <source>sailing</source>
-        <translation type="unfinished"></translation>
+        <translation>voilier</translation>
     </message>
     <message>
         <source>sailing cruise vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>voilier de croisière</translation>
     </message>
     <message>
         <source>sailing passenger vessel without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>voilier à passagers sans cabines</translation>
     </message>
     <message>
         <source>sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>voilier</translation>
     </message>
     <message>
         <source>sailmaker</source>
-        <translation type="unfinished"></translation>
+        <translation>voilerie</translation>
     </message>
     <message>
         <source>salt</source>
-        <translation type="unfinished"></translation>
+        <translation>sel</translation>
     </message>
     <message>
         <source>salt pan</source>
-        <translation type="unfinished"></translation>
+        <translation>marais salant</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation type="unfinished"></translation>
+        <translation>sable</translation>
     </message>
     <message>
         <source>Sand waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Ridens</translation>
     </message>
     <message>
         <source>sandy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>rivage sableux</translation>
     </message>
     <message>
         <source>SAR aircraft</source>
@@ -10087,15 +10087,15 @@ km/h</translation>
     </message>
     <message>
         <source>sargasso</source>
-        <translation type="unfinished"></translation>
+        <translation>sargasses</translation>
     </message>
     <message>
         <source>satellite imagery</source>
-        <translation type="unfinished"></translation>
+        <translation>imagerie satellite</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>savane/prairie</translation>
     </message>
     <message>
         <source>Save</source>
@@ -10147,7 +10147,7 @@ km/h</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
-        <translation type="unfinished"></translation>
+        <translation>sciure/copeaux</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -10163,19 +10163,19 @@ km/h</translation>
     </message>
     <message>
         <source>Scale maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle maximale</translation>
     </message>
     <message>
         <source>Scale minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle minimale</translation>
     </message>
     <message>
         <source>Scale value one</source>
-        <translation type="unfinished"></translation>
+        <translation>Première valeur d’échelle</translation>
     </message>
     <message>
         <source>Scale value two</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde valeur d’échelle</translation>
     </message>
     <message>
         <source>Schema; empty for the default</source>
@@ -10183,119 +10183,119 @@ km/h</translation>
     </message>
     <message>
         <source>scrap metal</source>
-        <translation type="unfinished"></translation>
+        <translation>ferraille</translation>
     </message>
     <message>
         <source>scree</source>
-        <translation type="unfinished"></translation>
+        <translation>éboulis</translation>
     </message>
     <message>
         <source>scrubbing berth</source>
-        <translation type="unfinished"></translation>
+        <translation>poste de carénage</translation>
     </message>
     <message>
         <source>SE</source>
-        <translation type="unfinished"></translation>
+        <translation>SE</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan d’eau nommé</translation>
     </message>
     <message>
         <source>sea going ship</source>
-        <translation type="unfinished"></translation>
+        <translation>navire de mer</translation>
     </message>
     <message>
         <source>sea grass</source>
-        <translation type="unfinished"></translation>
+        <translation>herbier</translation>
     </message>
     <message>
         <source>sea wall</source>
-        <translation type="unfinished"></translation>
+        <translation>mur de défense</translation>
     </message>
     <message>
         <source>sea weed</source>
-        <translation type="unfinished"></translation>
+        <translation>algues</translation>
     </message>
     <message>
         <source>sea-plane anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour hydravions</translation>
     </message>
     <message>
         <source>Sea-plane landing area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone d’amerrissage</translation>
     </message>
     <message>
         <source>Seabed Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Nature du fond</translation>
     </message>
     <message>
         <source>seachannel</source>
-        <translation type="unfinished"></translation>
+        <translation>chenal sous-marin</translation>
     </message>
     <message>
         <source>seagoing bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>navire vraquier</translation>
     </message>
     <message>
         <source>seagoing general cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>navire de charge classique</translation>
     </message>
     <message>
         <source>seagoing tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>navire-citerne</translation>
     </message>
     <message>
         <source>seagoing unit carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>navire pour unités de charge</translation>
     </message>
     <message>
         <source>seal sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>réserve de phoques</translation>
     </message>
     <message>
         <source>seamount</source>
-        <translation type="unfinished"></translation>
+        <translation>mont sous-marin</translation>
     </message>
     <message>
         <source>seamount chain</source>
-        <translation type="unfinished"></translation>
+        <translation>chaîne de monts sous-marins</translation>
     </message>
     <message>
         <source>seaplane</source>
-        <translation type="unfinished"></translation>
+        <translation>hydravion</translation>
     </message>
     <message>
         <source>seaplane anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de mouillage d’hydravions</translation>
     </message>
     <message>
         <source>seaplane landing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque d’amerrissage</translation>
     </message>
     <message>
         <source>search and rescue</source>
-        <translation type="unfinished"></translation>
+        <translation>recherche et sauvetage</translation>
     </message>
     <message>
         <source>seaweed</source>
-        <translation type="unfinished"></translation>
+        <translation>algues</translation>
     </message>
     <message>
         <source>second class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>débarcadère de deuxième classe</translation>
     </message>
     <message>
         <source>sector light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu à secteurs</translation>
     </message>
     <message>
         <source>Sector limit one</source>
-        <translation type="unfinished"></translation>
+        <translation>Première limite de secteur</translation>
     </message>
     <message>
         <source>Sector limit two</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconde limite de secteur</translation>
     </message>
     <message>
         <source>See from Own Ship</source>
@@ -10327,7 +10327,7 @@ km/h</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>les stations de classe B auto-organisées</translation>
     </message>
     <message>
         <source>Send</source>
@@ -10343,15 +10343,15 @@ km/h</translation>
     </message>
     <message>
         <source>send on both channels</source>
-        <translation type="unfinished"></translation>
+        <translation>émettre sur les deux voies</translation>
     </message>
     <message>
         <source>send on channel A only</source>
-        <translation type="unfinished"></translation>
+        <translation>émettre sur la voie A seulement</translation>
     </message>
     <message>
         <source>send on channel B only</source>
-        <translation type="unfinished"></translation>
+        <translation>émettre sur la voie B seulement</translation>
     </message>
     <message>
         <source>Send Persons</source>
@@ -10399,7 +10399,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Capteur</translation>
     </message>
     <message>
         <source>Sensor quality</source>
@@ -10443,15 +10443,15 @@ km/h</translation>
     </message>
     <message>
         <source>service and repair</source>
-        <translation type="unfinished"></translation>
+        <translation>entretien et réparation</translation>
     </message>
     <message>
         <source>service vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de service</translation>
     </message>
     <message>
         <source>service, police or port vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de service, de police ou de port</translation>
     </message>
     <message>
         <source>SET</source>
@@ -10480,15 +10480,15 @@ km/h</translation>
     </message>
     <message>
         <source>settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>hameau</translation>
     </message>
     <message>
         <source>sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>égout</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
-        <translation type="unfinished"></translation>
+        <translation>station de pompage des eaux usées</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10496,7 +10496,7 @@ km/h</translation>
     </message>
     <message>
         <source>sheerlegs</source>
-        <translation type="unfinished"></translation>
+        <translation>bigue</translation>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
@@ -10504,31 +10504,31 @@ km/h</translation>
     </message>
     <message>
         <source>shelf</source>
-        <translation type="unfinished"></translation>
+        <translation>plate-forme</translation>
     </message>
     <message>
         <source>shelf edge</source>
-        <translation type="unfinished"></translation>
+        <translation>rebord de la plate-forme</translation>
     </message>
     <message>
         <source>shells</source>
-        <translation type="unfinished"></translation>
+        <translation>coquilles</translation>
     </message>
     <message>
         <source>shelly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>rivage coquillier</translation>
     </message>
     <message>
         <source>Shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Paramètres de décalage</translation>
     </message>
     <message>
         <source>shingly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>rivage de galets</translation>
     </message>
     <message>
         <source>shinto shrine</source>
-        <translation type="unfinished"></translation>
+        <translation>sanctuaire shinto</translation>
     </message>
     <message>
         <source>Ship</source>
@@ -10536,27 +10536,27 @@ km/h</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>barge de navire</translation>
     </message>
     <message>
         <source>ship pollution emission control</source>
-        <translation type="unfinished"></translation>
+        <translation>contrôle des émissions des navires</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
-        <translation type="unfinished"></translation>
+        <translation>poste d’inspection de la navigation</translation>
     </message>
     <message>
         <source>shipyard</source>
-        <translation type="unfinished"></translation>
+        <translation>chantier naval</translation>
     </message>
     <message>
         <source>shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>haut-fond</translation>
     </message>
     <message>
         <source>shoaler than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>moins profond que la zone environnante</translation>
     </message>
     <message>
         <source>Shore MMSI</source>
@@ -10564,11 +10564,11 @@ km/h</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrage de rive</translation>
     </message>
     <message>
         <source>Shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrage de rive</translation>
     </message>
     <message>
         <source>Shortest stay (s)</source>
@@ -10604,7 +10604,7 @@ km/h</translation>
     </message>
     <message>
         <source>showers</source>
-        <translation type="unfinished"></translation>
+        <translation>douches</translation>
     </message>
     <message>
         <source>Side of a square (m)</source>
@@ -10624,31 +10624,31 @@ km/h</translation>
     </message>
     <message>
         <source>Signal frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Fréquence du signal</translation>
     </message>
     <message>
         <source>Signal generation</source>
-        <translation type="unfinished"></translation>
+        <translation>Production du signal</translation>
     </message>
     <message>
         <source>Signal group</source>
-        <translation type="unfinished"></translation>
+        <translation>Groupe du signal</translation>
     </message>
     <message>
         <source>Signal period</source>
-        <translation type="unfinished"></translation>
+        <translation>Période du signal</translation>
     </message>
     <message>
         <source>Signal sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Séquence du signal</translation>
     </message>
     <message>
         <source>Signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Station de signaux de trafic</translation>
     </message>
     <message>
         <source>Signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Station de signaux d’avertissement</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -10660,39 +10660,39 @@ km/h</translation>
     </message>
     <message>
         <source>sill</source>
-        <translation type="unfinished"></translation>
+        <translation>seuil</translation>
     </message>
     <message>
         <source>silo in general</source>
-        <translation type="unfinished"></translation>
+        <translation>silo en général</translation>
     </message>
     <message>
         <source>Silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Silo/réservoir</translation>
     </message>
     <message>
         <source>silt</source>
-        <translation type="unfinished"></translation>
+        <translation>limon</translation>
     </message>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>méthode harmonique simplifiée</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage à ancrage unique</translation>
     </message>
     <message>
         <source>single buoy mooring (SBM or SPM)</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage sur bouée unique (SBM ou SPM)</translation>
     </message>
     <message>
         <source>single vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau isolé</translation>
     </message>
     <message>
         <source>siren</source>
-        <translation type="unfinished"></translation>
+        <translation>sirène</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -10700,31 +10700,31 @@ km/h</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
-        <translation type="unfinished"></translation>
+        <translation>terril</translation>
     </message>
     <message>
         <source>slight</source>
-        <translation type="unfinished"></translation>
+        <translation>faible</translation>
     </message>
     <message>
         <source>slipway</source>
-        <translation type="unfinished"></translation>
+        <translation>cale de halage</translation>
     </message>
     <message>
         <source>slope</source>
-        <translation type="unfinished"></translation>
+        <translation>pente</translation>
     </message>
     <message>
         <source>Slope topline</source>
-        <translation type="unfinished"></translation>
+        <translation>Crête de talus</translation>
     </message>
     <message>
         <source>Sloping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Talus</translation>
     </message>
     <message>
         <source>Sloping plane lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan incliné</translation>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
@@ -10732,47 +10732,47 @@ km/h</translation>
     </message>
     <message>
         <source>small arms firing range</source>
-        <translation type="unfinished"></translation>
+        <translation>champ de tir d’armes légères</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour menues embarcations</translation>
     </message>
     <message>
         <source>Small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Équipement pour la plaisance</translation>
     </message>
     <message>
         <source>small craft mooring area</source>
-        <translation type="unfinished"></translation>
+        <translation>amarrage pour menues embarcations</translation>
     </message>
     <message>
         <source>small crafts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>menues embarcations interdites</translation>
     </message>
     <message>
         <source>small planes airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>aérodrome pour avions légers</translation>
     </message>
     <message>
         <source>snag/stump</source>
-        <translation type="unfinished"></translation>
+        <translation>souche</translation>
     </message>
     <message>
         <source>snow and ice</source>
-        <translation type="unfinished"></translation>
+        <translation>neige et glace</translation>
     </message>
     <message>
         <source>soft</source>
-        <translation type="unfinished"></translation>
+        <translation>mou</translation>
     </message>
     <message>
         <source>SOLAS</source>
-        <translation type="unfinished"></translation>
+        <translation>SOLAS</translation>
     </message>
     <message>
         <source>solid face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>quai plein</translation>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
@@ -10784,51 +10784,51 @@ km/h</translation>
     </message>
     <message>
         <source>Sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonde</translation>
     </message>
     <message>
         <source>Sounding accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision des sondes</translation>
     </message>
     <message>
         <source>Sounding datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence des sondes</translation>
     </message>
     <message>
         <source>Sounding datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du niveau de référence des sondes</translation>
     </message>
     <message>
         <source>Sounding distance - maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacement maximal des sondes</translation>
     </message>
     <message>
         <source>Sounding distance - minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacement minimal des sondes</translation>
     </message>
     <message>
         <source>Source date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date de la source</translation>
     </message>
     <message>
         <source>Source indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Indication de la source</translation>
     </message>
     <message>
         <source>South Asia</source>
-        <translation type="unfinished"></translation>
+        <translation>South Asia</translation>
     </message>
     <message>
         <source>south cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise cardinale sud</translation>
     </message>
     <message>
         <source>south cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée cardinale sud</translation>
     </message>
     <message>
         <source>south cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque cardinale sud</translation>
     </message>
     <message>
         <source>Southbound</source>
@@ -10836,23 +10836,23 @@ km/h</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>émissions de SOx limitées</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
-        <translation type="unfinished"></translation>
+        <translation>espar</translation>
     </message>
     <message>
         <source>special beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise spéciale</translation>
     </message>
     <message>
         <source>special buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée spéciale</translation>
     </message>
     <message>
         <source>special purpose vessel.</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau à usage spécial</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -10864,7 +10864,7 @@ km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : vitesse limitée</translation>
     </message>
     <message>
         <source>Speed over ground</source>
@@ -10872,19 +10872,19 @@ km/h</translation>
     </message>
     <message>
         <source>speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse sur le fond</translation>
     </message>
     <message>
         <source>Speed reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence de la vitesse</translation>
     </message>
     <message>
         <source>speed restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse limitée</translation>
     </message>
     <message>
         <source>speed through water</source>
-        <translation type="unfinished"></translation>
+        <translation>vitesse sur l’eau</translation>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
@@ -10900,67 +10900,67 @@ km/h</translation>
     </message>
     <message>
         <source>sphere</source>
-        <translation type="unfinished"></translation>
+        <translation>sphère</translation>
     </message>
     <message>
         <source>sphere over rhombus</source>
-        <translation type="unfinished"></translation>
+        <translation>sphère sur losange</translation>
     </message>
     <message>
         <source>spherical</source>
-        <translation type="unfinished"></translation>
+        <translation>sphérique</translation>
     </message>
     <message>
         <source>spire/minaret</source>
-        <translation type="unfinished"></translation>
+        <translation>flèche/minaret</translation>
     </message>
     <message>
         <source>spoil ground</source>
-        <translation type="unfinished"></translation>
+        <translation>dépôt de déblais</translation>
     </message>
     <message>
         <source>spoil ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de dépôt de déblais</translation>
     </message>
     <message>
         <source>spotlight</source>
-        <translation type="unfinished"></translation>
+        <translation>projecteur</translation>
     </message>
     <message>
         <source>Spring</source>
-        <translation type="unfinished"></translation>
+        <translation>Source</translation>
     </message>
     <message>
         <source>spur</source>
-        <translation type="unfinished"></translation>
+        <translation>éperon</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>Place</translation>
     </message>
     <message>
         <source>square</source>
-        <translation type="unfinished"></translation>
+        <translation>carré</translation>
     </message>
     <message>
         <source>squared</source>
-        <translation type="unfinished"></translation>
+        <translation>à damier</translation>
     </message>
     <message>
         <source>Stacked on/stacked under</source>
-        <translation type="unfinished"></translation>
+        <translation>Superposition</translation>
     </message>
     <message>
         <source>stadium</source>
-        <translation type="unfinished"></translation>
+        <translation>stade</translation>
     </message>
     <message>
         <source>stake</source>
-        <translation type="unfinished"></translation>
+        <translation>piquet</translation>
     </message>
     <message>
         <source>stake, pole, perch, post</source>
-        <translation type="unfinished"></translation>
+        <translation>perche, poteau</translation>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
@@ -10981,7 +10981,7 @@ km/h</translation>
     </message>
     <message>
         <source>standard</source>
-        <translation type="unfinished"></translation>
+        <translation>standard</translation>
     </message>
     <message>
         <source>standard input</source>
@@ -10993,15 +10993,15 @@ km/h</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise tribord</translation>
     </message>
     <message>
         <source>starboard-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée tribord</translation>
     </message>
     <message>
         <source>starboard-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque latérale tribord</translation>
     </message>
     <message>
         <source>Start</source>
@@ -11037,7 +11037,7 @@ km/h</translation>
     </message>
     <message>
         <source>statue</source>
-        <translation type="unfinished"></translation>
+        <translation>statue</translation>
     </message>
     <message>
         <source>Status</source>
@@ -11059,7 +11059,7 @@ km/h</translation>
     </message>
     <message>
         <source>statute miles</source>
-        <translation type="unfinished"></translation>
+        <translation>milles terrestres</translation>
     </message>
     <message>
         <source>Stays</source>
@@ -11083,7 +11083,7 @@ km/h</translation>
     </message>
     <message>
         <source>steep coast</source>
-        <translation type="unfinished"></translation>
+        <translation>côte escarpée</translation>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
@@ -11095,23 +11095,23 @@ km/h</translation>
     </message>
     <message>
         <source>sticky</source>
-        <translation type="unfinished"></translation>
+        <translation>collant</translation>
     </message>
     <message>
         <source>stiff</source>
-        <translation type="unfinished"></translation>
+        <translation>ferme</translation>
     </message>
     <message>
         <source>stockpile</source>
-        <translation type="unfinished"></translation>
+        <translation>stock en tas</translation>
     </message>
     <message>
         <source>stone</source>
-        <translation type="unfinished"></translation>
+        <translation>pierres</translation>
     </message>
     <message>
         <source>stony shore</source>
-        <translation type="unfinished"></translation>
+        <translation>rivage pierreux</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -11127,7 +11127,7 @@ km/h</translation>
     </message>
     <message>
         <source>stop mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : arrêt</translation>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
@@ -11139,7 +11139,7 @@ km/h</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>arrêt interdit</translation>
     </message>
     <message>
         <source>Stops</source>
@@ -11147,95 +11147,95 @@ km/h</translation>
     </message>
     <message>
         <source>storm</source>
-        <translation type="unfinished"></translation>
+        <translation>tempête</translation>
     </message>
     <message>
         <source>straddle carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>chariot cavalier</translation>
     </message>
     <message>
         <source>Straight territorial sea baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de base droite de la mer territoriale</translation>
     </message>
     <message>
         <source>strip light</source>
-        <translation type="unfinished"></translation>
+        <translation>rampe lumineuse</translation>
     </message>
     <message>
         <source>stripes (direction unknown)</source>
-        <translation type="unfinished"></translation>
+        <translation>bandes (sens inconnu)</translation>
     </message>
     <message>
         <source>strong</source>
-        <translation type="unfinished"></translation>
+        <translation>fort</translation>
     </message>
     <message>
         <source>strong current warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : fort courant</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
-        <translation type="unfinished"></translation>
+        <translation>inondable</translation>
     </message>
     <message>
         <source>submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>sous-marin</translation>
     </message>
     <message>
         <source>submarine exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’exercices de sous-marins</translation>
     </message>
     <message>
         <source>Submarine transit lane</source>
-        <translation type="unfinished"></translation>
+        <translation>Couloir de transit de sous-marins</translation>
     </message>
     <message>
         <source>subsidiary light</source>
-        <translation type="unfinished"></translation>
+        <translation>feu auxiliaire</translation>
     </message>
     <message>
         <source>suitable for car cranes</source>
-        <translation type="unfinished"></translation>
+        <translation>adapté aux grues à voiture</translation>
     </message>
     <message>
         <source>suitable for car planks</source>
-        <translation type="unfinished"></translation>
+        <translation>adapté aux rampes à voiture</translation>
     </message>
     <message>
         <source>super-buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée géante</translation>
     </message>
     <message>
         <source>supply pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>conduite d’alimentation</translation>
     </message>
     <message>
         <source>Survey authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Autorité du levé</translation>
     </message>
     <message>
         <source>Survey date - end</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin du levé</translation>
     </message>
     <message>
         <source>Survey date - start</source>
-        <translation type="unfinished"></translation>
+        <translation>Début du levé</translation>
     </message>
     <message>
         <source>Survey reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiabilité du levé</translation>
     </message>
     <message>
         <source>Survey type</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de levé</translation>
     </message>
     <message>
         <source>surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>levé</translation>
     </message>
     <message>
         <source>suspension bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont suspendu</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
@@ -11243,71 +11243,71 @@ km/h</translation>
     </message>
     <message>
         <source>SW</source>
-        <translation type="unfinished"></translation>
+        <translation>SO</translation>
     </message>
     <message>
         <source>swamp</source>
-        <translation type="unfinished"></translation>
+        <translation>marécage</translation>
     </message>
     <message>
         <source>Swept Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone vérifiée à la drague</translation>
     </message>
     <message>
         <source>swept by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>balayé par sonar latéral</translation>
     </message>
     <message>
         <source>swept by vertical acoustic system</source>
-        <translation type="unfinished"></translation>
+        <translation>balayé par système acoustique vertical</translation>
     </message>
     <message>
         <source>swept by wire-drag</source>
-        <translation type="unfinished"></translation>
+        <translation>vérifié à la drague</translation>
     </message>
     <message>
         <source>swimming area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de baignade</translation>
     </message>
     <message>
         <source>swing bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont tournant</translation>
     </message>
     <message>
         <source>swinging area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’évitage</translation>
     </message>
     <message>
         <source>swinging wire ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>bac à traille</translation>
     </message>
     <message>
         <source>Syledis</source>
-        <translation type="unfinished"></translation>
+        <translation>Syledis</translation>
     </message>
     <message>
         <source>Symbol instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruction de symbole</translation>
     </message>
     <message>
         <source>Symbol scaling factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur d’échelle du symbole</translation>
     </message>
     <message>
         <source>Symbolization code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de symbolisation</translation>
     </message>
     <message>
         <source>synchronized</source>
-        <translation type="unfinished"></translation>
+        <translation>synchronisé</translation>
     </message>
     <message>
         <source>syncrolift</source>
-        <translation type="unfinished"></translation>
+        <translation>élévateur à navires</translation>
     </message>
     <message>
         <source>T-shape</source>
-        <translation type="unfinished"></translation>
+        <translation>forme en T</translation>
     </message>
     <message>
         <source>Table of places</source>
@@ -11319,51 +11319,51 @@ km/h</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
-        <translation type="unfinished"></translation>
+        <translation>Tananarive Observatory 1925</translation>
     </message>
     <message>
         <source>tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne</translation>
     </message>
     <message>
         <source>tank barge, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne, cargaison sèche</translation>
     </message>
     <message>
         <source>tank barge, gas</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne, gaz</translation>
     </message>
     <message>
         <source>tank barge, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne, type C</translation>
     </message>
     <message>
         <source>tank barge, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne, type N</translation>
     </message>
     <message>
         <source>tank farm</source>
-        <translation type="unfinished"></translation>
+        <translation>parc de réservoirs</translation>
     </message>
     <message>
         <source>tank in general</source>
-        <translation type="unfinished"></translation>
+        <translation>réservoir en général</translation>
     </message>
     <message>
         <source>tank lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>barge-citerne</translation>
     </message>
     <message>
         <source>tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau-citerne</translation>
     </message>
     <message>
         <source>tanker anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour bateaux-citernes</translation>
     </message>
     <message>
         <source>tanker terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>terminal pétrolier</translation>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
@@ -11375,7 +11375,7 @@ km/h</translation>
     </message>
     <message>
         <source>target mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de cible</translation>
     </message>
     <message>
         <source>Target table</source>
@@ -11391,7 +11391,7 @@ km/h</translation>
     </message>
     <message>
         <source>task,operation</source>
-        <translation type="unfinished"></translation>
+        <translation>tâche, opération</translation>
     </message>
     <message>
         <source>TCP server on port {port}</source>
@@ -11411,31 +11411,31 @@ km/h</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Technique de sondage</translation>
     </message>
     <message>
         <source>telegraph</source>
-        <translation type="unfinished"></translation>
+        <translation>télégraphe</translation>
     </message>
     <message>
         <source>telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>téléphone</translation>
     </message>
     <message>
         <source>telephone activated</source>
-        <translation type="unfinished"></translation>
+        <translation>déclenché par téléphone</translation>
     </message>
     <message>
         <source>telephone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : téléphone</translation>
     </message>
     <message>
         <source>telephone/telegraph pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>poteau téléphonique/télégraphique</translation>
     </message>
     <message>
         <source>television</source>
-        <translation type="unfinished"></translation>
+        <translation>télévision</translation>
     </message>
     <message>
         <source>Tell by station</source>
@@ -11443,23 +11443,23 @@ km/h</translation>
     </message>
     <message>
         <source>temple</source>
-        <translation type="unfinished"></translation>
+        <translation>temple</translation>
     </message>
     <message>
         <source>temporary</source>
-        <translation type="unfinished"></translation>
+        <translation>temporaire</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminal</translation>
     </message>
     <message>
         <source>terrace</source>
-        <translation type="unfinished"></translation>
+        <translation>terrasse</translation>
     </message>
     <message>
         <source>Territorial sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Mer territoriale</translation>
     </message>
     <message>
         <source>test</source>
@@ -11475,11 +11475,11 @@ km/h</translation>
     </message>
     <message>
         <source>Text string</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte</translation>
     </message>
     <message>
         <source>Text string in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Texte en langue nationale</translation>
     </message>
     <message>
         <source>Text, old</source>
@@ -11491,11 +11491,11 @@ km/h</translation>
     </message>
     <message>
         <source>Textual description</source>
-        <translation type="unfinished"></translation>
+        <translation>Description</translation>
     </message>
     <message>
         <source>Textual description in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Description en langue nationale</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -11869,115 +11869,115 @@ km/h</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>trois feux / cônes bleus</translation>
     </message>
     <message>
         <source>thunderstorm</source>
-        <translation type="unfinished"></translation>
+        <translation>orage</translation>
     </message>
     <message>
         <source>tidal</source>
-        <translation type="unfinished"></translation>
+        <translation>à marée</translation>
     </message>
     <message>
         <source>tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>courant de marée</translation>
     </message>
     <message>
         <source>Tidal stream - flood/ebb</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant de marée, flot/jusant</translation>
     </message>
     <message>
         <source>Tidal stream - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant de marée, prédiction harmonique</translation>
     </message>
     <message>
         <source>Tidal stream - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant de marée, prédiction non harmonique</translation>
     </message>
     <message>
         <source>Tidal stream - panel values</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant de marée, valeurs du tableau</translation>
     </message>
     <message>
         <source>Tidal stream - time series</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant de marée, série temporelle</translation>
     </message>
     <message>
         <source>Tidal stream panel data</source>
-        <translation type="unfinished"></translation>
+        <translation>Tableau de courants de marée</translation>
     </message>
     <message>
         <source>Tidal stream, current - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Courant, valeurs de la série temporelle</translation>
     </message>
     <message>
         <source>tide</source>
-        <translation type="unfinished"></translation>
+        <translation>marée</translation>
     </message>
     <message>
         <source>Tide - accuracy of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, précision du niveau</translation>
     </message>
     <message>
         <source>Tide - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, prédiction harmonique</translation>
     </message>
     <message>
         <source>Tide - high and low water values</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, pleines et basses mers</translation>
     </message>
     <message>
         <source>Tide - method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, méthode de prédiction</translation>
     </message>
     <message>
         <source>Tide - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, prédiction non harmonique</translation>
     </message>
     <message>
         <source>Tide - time and height differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, écarts d’heure et de hauteur</translation>
     </message>
     <message>
         <source>Tide - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, valeurs de la série temporelle</translation>
     </message>
     <message>
         <source>Tide - value of harmonic constituents</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, constantes harmoniques</translation>
     </message>
     <message>
         <source>tide gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>marégraphe</translation>
     </message>
     <message>
         <source>tide rips</source>
-        <translation type="unfinished"></translation>
+        <translation>clapotis de marée</translation>
     </message>
     <message>
         <source>tide scale</source>
-        <translation type="unfinished"></translation>
+        <translation>échelle de marée</translation>
     </message>
     <message>
         <source>Tide, current - time interval of values</source>
-        <translation type="unfinished"></translation>
+        <translation>Marée, courant, intervalle des valeurs</translation>
     </message>
     <message>
         <source>Tideway</source>
-        <translation type="unfinished"></translation>
+        <translation>Chenal de marée</translation>
     </message>
     <message>
         <source>tie-up wall</source>
-        <translation type="unfinished"></translation>
+        <translation>mur d’amarrage</translation>
     </message>
     <message>
         <source>timber</source>
-        <translation type="unfinished"></translation>
+        <translation>bois</translation>
     </message>
     <message>
         <source>timber yard</source>
-        <translation type="unfinished"></translation>
+        <translation>parc à bois</translation>
     </message>
     <message>
         <source>Time</source>
@@ -11985,15 +11985,15 @@ km/h</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>heure</translation>
     </message>
     <message>
         <source>time ball</source>
-        <translation type="unfinished"></translation>
+        <translation>boule horaire</translation>
     </message>
     <message>
         <source>Time end</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure de fin</translation>
     </message>
     <message>
         <source>time of measurement unknown</source>
@@ -12001,11 +12001,11 @@ km/h</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Horaires, en général</translation>
     </message>
     <message>
         <source>Time Schedule Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence des horaires</translation>
     </message>
     <message>
         <source>Time spent</source>
@@ -12013,7 +12013,7 @@ km/h</translation>
     </message>
     <message>
         <source>Time start</source>
-        <translation type="unfinished"></translation>
+        <translation>Heure de début</translation>
     </message>
     <message>
         <source>Time unknown</source>
@@ -12045,7 +12045,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tint</source>
-        <translation type="unfinished"></translation>
+        <translation>Teinte</translation>
     </message>
     <message>
         <source>Title</source>
@@ -12070,7 +12070,7 @@ km/h</translation>
     </message>
     <message>
         <source>to harbor</source>
-        <translation type="unfinished"></translation>
+        <translation>vers le port</translation>
     </message>
     <message>
         <source>To km</source>
@@ -12078,7 +12078,7 @@ km/h</translation>
     </message>
     <message>
         <source>to left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vers la rive gauche</translation>
     </message>
     <message>
         <source>To place</source>
@@ -12090,7 +12090,7 @@ km/h</translation>
     </message>
     <message>
         <source>to right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vers la rive droite</translation>
     </message>
     <message>
         <source>to stern</source>
@@ -12098,11 +12098,11 @@ km/h</translation>
     </message>
     <message>
         <source>to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vers la rive gauche</translation>
     </message>
     <message>
         <source>to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vers la rive droite</translation>
     </message>
     <message>
         <source>To this MMSI:</source>
@@ -12110,7 +12110,7 @@ km/h</translation>
     </message>
     <message>
         <source>tonnes</source>
-        <translation type="unfinished"></translation>
+        <translation>tonnes</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -12126,63 +12126,63 @@ km/h</translation>
     </message>
     <message>
         <source>top (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>en haut (panneau)</translation>
     </message>
     <message>
         <source>top justified</source>
-        <translation type="unfinished"></translation>
+        <translation>aligné en haut</translation>
     </message>
     <message>
         <source>Top Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyant</translation>
     </message>
     <message>
         <source>Topmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Voyant</translation>
     </message>
     <message>
         <source>Topmark/daymark shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme du voyant/de la marque de jour</translation>
     </message>
     <message>
         <source>Toran</source>
-        <translation type="unfinished"></translation>
+        <translation>Toran</translation>
     </message>
     <message>
         <source>torpedo exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’exercices de torpilles</translation>
     </message>
     <message>
         <source>towed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>convoi remorqué</translation>
     </message>
     <message>
         <source>towed object</source>
-        <translation type="unfinished"></translation>
+        <translation>objet remorqué</translation>
     </message>
     <message>
         <source>tower</source>
-        <translation type="unfinished"></translation>
+        <translation>tour</translation>
     </message>
     <message>
         <source>towing</source>
-        <translation type="unfinished"></translation>
+        <translation>remorquage</translation>
     </message>
     <message>
         <source>towing astern</source>
-        <translation type="unfinished"></translation>
+        <translation>remorque en flèche</translation>
     </message>
     <message>
         <source>towing, large</source>
-        <translation type="unfinished"></translation>
+        <translation>remorquage, grand</translation>
     </message>
     <message>
         <source>town</source>
-        <translation type="unfinished"></translation>
+        <translation>ville</translation>
     </message>
     <message>
         <source>track/path</source>
-        <translation type="unfinished"></translation>
+        <translation>chemin/sentier</translation>
     </message>
     <message>
         <source>Tracks and trips</source>
@@ -12194,7 +12194,7 @@ km/h</translation>
     </message>
     <message>
         <source>traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>trafic</translation>
     </message>
     <message>
         <source>Traffic archive</source>
@@ -12222,7 +12222,7 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Sens du trafic</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -12238,27 +12238,27 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic Separation Scheme  Roundabout</source>
-        <translation type="unfinished"></translation>
+        <translation>Rond-point de dispositif de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic separation scheme boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite de dispositif de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic separation scheme crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Croisement de dispositif de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic separation scheme lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Voie de dispositif de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic separation zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de séparation du trafic</translation>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
@@ -12274,19 +12274,19 @@ km/h</translation>
     </message>
     <message>
         <source>training wall</source>
-        <translation type="unfinished"></translation>
+        <translation>digue de guidage</translation>
     </message>
     <message>
         <source>transit line</source>
-        <translation type="unfinished"></translation>
+        <translation>alignement</translation>
     </message>
     <message>
         <source>transit shed/warehouse</source>
-        <translation type="unfinished"></translation>
+        <translation>hangar/entrepôt</translation>
     </message>
     <message>
         <source>transmission line</source>
-        <translation type="unfinished"></translation>
+        <translation>ligne de transmission</translation>
     </message>
     <message>
         <source>Transponder</source>
@@ -12306,63 +12306,63 @@ km/h</translation>
     </message>
     <message>
         <source>transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>transport</translation>
     </message>
     <message>
         <source>transporter bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pont transbordeur</translation>
     </message>
     <message>
         <source>Transshipping goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Marchandises transbordées</translation>
     </message>
     <message>
         <source>trapezium, down</source>
-        <translation type="unfinished"></translation>
+        <translation>trapèze vers le bas</translation>
     </message>
     <message>
         <source>trapezium, up</source>
-        <translation type="unfinished"></translation>
+        <translation>trapèze vers le haut</translation>
     </message>
     <message>
         <source>travelling crane</source>
-        <translation type="unfinished"></translation>
+        <translation>grue mobile</translation>
     </message>
     <message>
         <source>trawling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>chalutage interdit</translation>
     </message>
     <message>
         <source>trawling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>chalutage réglementé</translation>
     </message>
     <message>
         <source>tree in general</source>
-        <translation type="unfinished"></translation>
+        <translation>arbre en général</translation>
     </message>
     <message>
         <source>trench</source>
-        <translation type="unfinished"></translation>
+        <translation>fossé</translation>
     </message>
     <message>
         <source>triangle pointing up over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>triangle pointe en haut sur cercle</translation>
     </message>
     <message>
         <source>triangle, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>triangle, pointe en bas</translation>
     </message>
     <message>
         <source>triangle, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>triangle, pointe en haut</translation>
     </message>
     <message>
         <source>triangulation point</source>
-        <translation type="unfinished"></translation>
+        <translation>point de triangulation</translation>
     </message>
     <message>
         <source>tripodal</source>
-        <translation type="unfinished"></translation>
+        <translation>tripode</translation>
     </message>
     <message>
         <source>Trips</source>
@@ -12374,7 +12374,7 @@ km/h</translation>
     </message>
     <message>
         <source>trough</source>
-        <translation type="unfinished"></translation>
+        <translation>dépression</translation>
     </message>
     <message>
         <source>True bearing</source>
@@ -12386,39 +12386,39 @@ km/h</translation>
     </message>
     <message>
         <source>TSS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de DST</translation>
     </message>
     <message>
         <source>tug</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur</translation>
     </message>
     <message>
         <source>tug with freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur avec bateau de marchandises</translation>
     </message>
     <message>
         <source>tug with freighter and tanker, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur avec bateau de marchandises et bateau-citerne, à couple</translation>
     </message>
     <message>
         <source>tug with freighter, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur avec bateau de marchandises, à couple</translation>
     </message>
     <message>
         <source>tug with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur avec bateau-citerne</translation>
     </message>
     <message>
         <source>tug with tows</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur avec remorque</translation>
     </message>
     <message>
         <source>tug, assisting</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur en assistance</translation>
     </message>
     <message>
         <source>tugboat</source>
-        <translation type="unfinished"></translation>
+        <translation>remorqueur</translation>
     </message>
     <message>
         <source>Tugs</source>
@@ -12426,11 +12426,11 @@ km/h</translation>
     </message>
     <message>
         <source>Tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnel</translation>
     </message>
     <message>
         <source>tunny net</source>
-        <translation type="unfinished"></translation>
+        <translation>madrague</translation>
     </message>
     <message>
         <source>Turn map</source>
@@ -12438,11 +12438,11 @@ km/h</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>embranchement du côté gauche</translation>
     </message>
     <message>
         <source>turn off at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>embranchement du côté droit</translation>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
@@ -12458,43 +12458,43 @@ km/h</translation>
     </message>
     <message>
         <source>Turning basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Bassin de virement</translation>
     </message>
     <message>
         <source>turning prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>virage interdit</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
-        <translation type="unfinished"></translation>
+        <translation>Deuxième nivellement général</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing (TAW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Deuxième nivellement général (DNG)</translation>
     </message>
     <message>
         <source>two blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>deux feux / cônes bleus</translation>
     </message>
     <message>
         <source>two upright crosses (one over the other)</source>
-        <translation type="unfinished"></translation>
+        <translation>deux croix droites superposées</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>double sens</translation>
     </message>
     <message>
         <source>Two-way route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronçon de route à double sens</translation>
     </message>
     <message>
         <source>two-way traffic prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : croisement interdit</translation>
     </message>
     <message>
         <source>tyfon</source>
-        <translation type="unfinished"></translation>
+        <translation>typhon</translation>
     </message>
     <message>
         <source>Type</source>
@@ -12502,11 +12502,11 @@ km/h</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
-        <translation type="unfinished"></translation>
+        <translation>Type d’aide à la navigation</translation>
     </message>
     <message>
         <source>Type of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de bateau</translation>
     </message>
     <message>
         <source>Type of ship or convoy</source>
@@ -12518,7 +12518,7 @@ km/h</translation>
     </message>
     <message>
         <source>type unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>type inconnu</translation>
     </message>
     <message>
         <source>UDP port {port}</source>
@@ -12530,23 +12530,23 @@ km/h</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant ultrarapide</translation>
     </message>
     <message>
         <source>ultra quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant ultrarapide et éclat long</translation>
     </message>
     <message>
         <source>UN location code</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de lieu ONU</translation>
     </message>
     <message>
         <source>un-watched</source>
-        <translation type="unfinished"></translation>
+        <translation>non gardé</translation>
     </message>
     <message>
         <source>unassessed</source>
-        <translation type="unfinished"></translation>
+        <translation>non évalué</translation>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
@@ -12558,23 +12558,23 @@ km/h</translation>
     </message>
     <message>
         <source>under construction</source>
-        <translation type="unfinished"></translation>
+        <translation>en construction</translation>
     </message>
     <message>
         <source>under reclamation</source>
-        <translation type="unfinished"></translation>
+        <translation>en cours de remblaiement</translation>
     </message>
     <message>
         <source>under sail</source>
-        <translation type="unfinished"></translation>
+        <translation>à la voile</translation>
     </message>
     <message>
         <source>under water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>turbulence sous l’eau</translation>
     </message>
     <message>
         <source>under way</source>
-        <translation type="unfinished"></translation>
+        <translation>en route</translation>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
@@ -12582,11 +12582,11 @@ km/h</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Roche submergée/à fleur d’eau</translation>
     </message>
     <message>
         <source>Underwater/awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Roche submergée/à fleur d’eau</translation>
     </message>
     <message>
         <source>Undo Entries</source>
@@ -12594,11 +12594,11 @@ km/h</translation>
     </message>
     <message>
         <source>unintensified</source>
-        <translation type="unfinished"></translation>
+        <translation>non intensifié</translation>
     </message>
     <message>
         <source>Units of measurement of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités de mesure des données</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -12646,7 +12646,7 @@ km/h</translation>
     </message>
     <message>
         <source>unlikely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>peu susceptible de changer</translation>
     </message>
     <message>
         <source>unloaded</source>
@@ -12654,7 +12654,7 @@ km/h</translation>
     </message>
     <message>
         <source>unloading</source>
-        <translation type="unfinished"></translation>
+        <translation>déchargement</translation>
     </message>
     <message>
         <source>Unnamed lock</source>
@@ -12682,27 +12682,27 @@ km/h</translation>
     </message>
     <message>
         <source>unreliable</source>
-        <translation type="unfinished"></translation>
+        <translation>peu fiable</translation>
     </message>
     <message>
         <source>unreliable sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>sonde peu fiable</translation>
     </message>
     <message>
         <source>unrestricted anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage libre</translation>
     </message>
     <message>
         <source>unsurfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>non revêtu</translation>
     </message>
     <message>
         <source>unsurveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>non levé</translation>
     </message>
     <message>
         <source>Unsurveyed area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone non hydrographiée</translation>
     </message>
     <message>
         <source>Until</source>
@@ -12727,15 +12727,15 @@ km/h</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>supérieur</translation>
     </message>
     <message>
         <source>upright cross (St George's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>croix droite</translation>
     </message>
     <message>
         <source>upright cross over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>croix droite sur cercle</translation>
     </message>
     <message>
         <source>Upright marks</source>
@@ -12751,147 +12751,147 @@ km/h</translation>
     </message>
     <message>
         <source>urban area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone urbaine</translation>
     </message>
     <message>
         <source>usage of waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>usage de la voie d’eau</translation>
     </message>
     <message>
         <source>Use of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Usage du bateau</translation>
     </message>
     <message>
         <source>use of spuds prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>pieux d’ancrage interdits</translation>
     </message>
     <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Va grand rhénan ; convoi poussé à 1 barge</translation>
     </message>
     <message>
         <source>valley</source>
-        <translation type="unfinished"></translation>
+        <translation>vallée</translation>
     </message>
     <message>
         <source>Value at other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur à un autre niveau local</translation>
     </message>
     <message>
         <source>Value at relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur aux hautes eaux de référence</translation>
     </message>
     <message>
         <source>Value at relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur aux basses eaux de référence</translation>
     </message>
     <message>
         <source>Value at relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur aux eaux moyennes de référence</translation>
     </message>
     <message>
         <source>Value of annual change in magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variation annuelle de la déclinaison</translation>
     </message>
     <message>
         <source>Value of depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur de l’isobathe</translation>
     </message>
     <message>
         <source>Value of local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur de l’anomalie magnétique</translation>
     </message>
     <message>
         <source>Value of magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur de la déclinaison</translation>
     </message>
     <message>
         <source>Value of maximum range</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée maximale</translation>
     </message>
     <message>
         <source>Value of nominal range</source>
-        <translation type="unfinished"></translation>
+        <translation>Portée nominale</translation>
     </message>
     <message>
         <source>Value of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur de la sonde</translation>
     </message>
     <message>
         <source>value reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur signalée (non confirmée)</translation>
     </message>
     <message>
         <source>value reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur signalée (non levée)</translation>
     </message>
     <message>
         <source>Vb 2-barge push-tow unit; long formation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vb convoi poussé à 2 barges, en flèche</translation>
     </message>
     <message>
         <source>Vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Végétation</translation>
     </message>
     <message>
         <source>Vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Débarcadère pour véhicules</translation>
     </message>
     <message>
         <source>Vertical Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Précision verticale</translation>
     </message>
     <message>
         <source>Vertical clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur libre</translation>
     </message>
     <message>
         <source>vertical clearance indication</source>
-        <translation type="unfinished"></translation>
+        <translation>indication de la hauteur libre</translation>
     </message>
     <message>
         <source>Vertical clearance, closed</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur libre, fermé</translation>
     </message>
     <message>
         <source>Vertical clearance, open</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur libre, ouvert</translation>
     </message>
     <message>
         <source>Vertical clearance, safe</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur libre de sécurité</translation>
     </message>
     <message>
         <source>Vertical datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence verticale</translation>
     </message>
     <message>
         <source>Vertical datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Référence verticale des données</translation>
     </message>
     <message>
         <source>Vertical length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur verticale</translation>
     </message>
     <message>
         <source>Vertical river datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeur du niveau de référence des hauteurs</translation>
     </message>
     <message>
         <source>vertical stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>bandes verticales</translation>
     </message>
     <message>
         <source>vertically disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>disposés verticalement</translation>
     </message>
     <message>
         <source>very quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant rapide et éclat long</translation>
     </message>
     <message>
         <source>very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>scintillant rapide</translation>
     </message>
     <message>
         <source>Vessel</source>
@@ -12899,11 +12899,11 @@ km/h</translation>
     </message>
     <message>
         <source>vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau</translation>
     </message>
     <message>
         <source>vessel dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’immersion de navires</translation>
     </message>
     <message>
         <source>Vessels</source>
@@ -12923,31 +12923,31 @@ km/h</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
-        <translation type="unfinished"></translation>
+        <translation>VIa convoi poussé à 2 barges, à couple</translation>
     </message>
     <message>
         <source>viaduct</source>
-        <translation type="unfinished"></translation>
+        <translation>viaduc</translation>
     </message>
     <message>
         <source>VIb 4-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIb convoi poussé à 4 barges</translation>
     </message>
     <message>
         <source>VIc 6-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIc convoi poussé à 6 barges</translation>
     </message>
     <message>
         <source>VII 9-barge push-town unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VII convoi poussé à 9 barges</translation>
     </message>
     <message>
         <source>village</source>
-        <translation type="unfinished"></translation>
+        <translation>village</translation>
     </message>
     <message>
         <source>violet</source>
-        <translation type="unfinished"></translation>
+        <translation>violet</translation>
     </message>
     <message>
         <source>virtual</source>
@@ -12959,39 +12959,39 @@ km/h</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide à la navigation AIS virtuelle</translation>
     </message>
     <message>
         <source>visibility deliberately restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>visibilité volontairement restreinte</translation>
     </message>
     <message>
         <source>visible mark, board</source>
-        <translation type="unfinished"></translation>
+        <translation>marque visible, panneau</translation>
     </message>
     <message>
         <source>visible mark, pole</source>
-        <translation type="unfinished"></translation>
+        <translation>marque visible, poteau</translation>
     </message>
     <message>
         <source>visible mark, unknown shape</source>
-        <translation type="unfinished"></translation>
+        <translation>marque visible, forme inconnue</translation>
     </message>
     <message>
         <source>visitor's berth</source>
-        <translation type="unfinished"></translation>
+        <translation>poste pour visiteurs</translation>
     </message>
     <message>
         <source>visitors mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>mouillage pour visiteurs</translation>
     </message>
     <message>
         <source>visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>remarquable à vue</translation>
     </message>
     <message>
         <source>volcanic</source>
-        <translation type="unfinished"></translation>
+        <translation>volcanique</translation>
     </message>
     <message>
         <source>Voyage</source>
@@ -13003,15 +13003,15 @@ km/h</translation>
     </message>
     <message>
         <source>VTS centre</source>
-        <translation type="unfinished"></translation>
+        <translation>centre VTS</translation>
     </message>
     <message>
         <source>VTS sector</source>
-        <translation type="unfinished"></translation>
+        <translation>secteur VTS</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>O</translation>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
@@ -13019,11 +13019,11 @@ km/h</translation>
     </message>
     <message>
         <source>waiting area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone d’attente</translation>
     </message>
     <message>
         <source>waiting berth</source>
-        <translation type="unfinished"></translation>
+        <translation>poste d’attente</translation>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
@@ -13035,27 +13035,27 @@ km/h</translation>
     </message>
     <message>
         <source>wall</source>
-        <translation type="unfinished"></translation>
+        <translation>mur</translation>
     </message>
     <message>
         <source>waste oil</source>
-        <translation type="unfinished"></translation>
+        <translation>huiles usagées</translation>
     </message>
     <message>
         <source>watched</source>
-        <translation type="unfinished"></translation>
+        <translation>gardé</translation>
     </message>
     <message>
         <source>water</source>
-        <translation type="unfinished"></translation>
+        <translation>eau</translation>
     </message>
     <message>
         <source>Water displacement unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité de déplacement</translation>
     </message>
     <message>
         <source>water intake structure</source>
-        <translation type="unfinished"></translation>
+        <translation>ouvrage de prise d’eau</translation>
     </message>
     <message>
         <source>Water level</source>
@@ -13071,7 +13071,7 @@ km/h</translation>
     </message>
     <message>
         <source>Water level effect</source>
-        <translation type="unfinished"></translation>
+        <translation>Effet du niveau d’eau</translation>
     </message>
     <message>
         <source>Water level follows</source>
@@ -13079,7 +13079,7 @@ km/h</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
-        <translation type="unfinished"></translation>
+        <translation>échelle à lecture directe</translation>
     </message>
     <message>
         <source>Water level: {gauge}</source>
@@ -13091,31 +13091,31 @@ km/h</translation>
     </message>
     <message>
         <source>water skiing area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de ski nautique</translation>
     </message>
     <message>
         <source>Water slope lock (Pente d'Eau)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente d’eau</translation>
     </message>
     <message>
         <source>water tap</source>
-        <translation type="unfinished"></translation>
+        <translation>point d’eau</translation>
     </message>
     <message>
         <source>water tower</source>
-        <translation type="unfinished"></translation>
+        <translation>château d’eau</translation>
     </message>
     <message>
         <source>Water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Remous</translation>
     </message>
     <message>
         <source>water-police station</source>
-        <translation type="unfinished"></translation>
+        <translation>brigade fluviale</translation>
     </message>
     <message>
         <source>Waterfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute d’eau</translation>
     </message>
     <message>
         <source>Waterway</source>
@@ -13123,7 +13123,7 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway area</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone de voie d’eau</translation>
     </message>
     <message>
         <source>Waterway axis</source>
@@ -13131,15 +13131,15 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilométrage</translation>
     </message>
     <message>
         <source>Waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Échelle limnimétrique</translation>
     </message>
     <message>
         <source>Waterway profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil de la voie d’eau</translation>
     </message>
     <message>
         <source>Waterway up</source>
@@ -13163,7 +13163,7 @@ km/h</translation>
     </message>
     <message>
         <source>weather</source>
-        <translation type="unfinished"></translation>
+        <translation>météo</translation>
     </message>
     <message>
         <source>Weather warning</source>
@@ -13183,31 +13183,31 @@ km/h</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Herbes/algues</translation>
     </message>
     <message>
         <source>weir</source>
-        <translation type="unfinished"></translation>
+        <translation>déversoir</translation>
     </message>
     <message>
         <source>wellhead</source>
-        <translation type="unfinished"></translation>
+        <translation>tête de puits</translation>
     </message>
     <message>
         <source>wellhead mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de tête de puits</translation>
     </message>
     <message>
         <source>west cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>balise cardinale ouest</translation>
     </message>
     <message>
         <source>west cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bouée cardinale ouest</translation>
     </message>
     <message>
         <source>west cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque cardinale ouest</translation>
     </message>
     <message>
         <source>Westbound</source>
@@ -13215,15 +13215,15 @@ km/h</translation>
     </message>
     <message>
         <source>WGS 72</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 72</translation>
     </message>
     <message>
         <source>WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84</translation>
     </message>
     <message>
         <source>wharf (quay)</source>
-        <translation type="unfinished"></translation>
+        <translation>quai</translation>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
@@ -13243,11 +13243,11 @@ km/h</translation>
     </message>
     <message>
         <source>whistle</source>
-        <translation type="unfinished"></translation>
+        <translation>sifflet</translation>
     </message>
     <message>
         <source>white</source>
-        <translation type="unfinished"></translation>
+        <translation>blanc</translation>
     </message>
     <message>
         <source>Width (mm)</source>
@@ -13255,35 +13255,35 @@ km/h</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation type="unfinished"></translation>
+        <translation>vent</translation>
     </message>
     <message>
         <source>wind farm</source>
-        <translation type="unfinished"></translation>
+        <translation>parc éolien</translation>
     </message>
     <message>
         <source>wind sock</source>
-        <translation type="unfinished"></translation>
+        <translation>manche à air</translation>
     </message>
     <message>
         <source>windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>moulin à vent</translation>
     </message>
     <message>
         <source>windmotor</source>
-        <translation type="unfinished"></translation>
+        <translation>éolienne</translation>
     </message>
     <message>
         <source>wine</source>
-        <translation type="unfinished"></translation>
+        <translation>vin</translation>
     </message>
     <message>
         <source>wing in ground</source>
-        <translation type="unfinished"></translation>
+        <translation>navion</translation>
     </message>
     <message>
         <source>wingless</source>
-        <translation type="unfinished"></translation>
+        <translation>sans ailes</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -13323,7 +13323,7 @@ km/h</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>dans la plage de profondeur environnante</translation>
     </message>
     <message>
         <source>Within {km} km</source>
@@ -13343,23 +13343,23 @@ km/h</translation>
     </message>
     <message>
         <source>withy</source>
-        <translation type="unfinished"></translation>
+        <translation>branchage</translation>
     </message>
     <message>
         <source>WLAN area</source>
-        <translation type="unfinished"></translation>
+        <translation>zone Wi-Fi</translation>
     </message>
     <message>
         <source>wood in general (inc mixed wood)</source>
-        <translation type="unfinished"></translation>
+        <translation>bois en général (y compris mixte)</translation>
     </message>
     <message>
         <source>wooden</source>
-        <translation type="unfinished"></translation>
+        <translation>bois</translation>
     </message>
     <message>
         <source>work in progress mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque : travaux en cours</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
@@ -13371,35 +13371,35 @@ km/h</translation>
     </message>
     <message>
         <source>work vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de travaux</translation>
     </message>
     <message>
         <source>worksite craft</source>
-        <translation type="unfinished"></translation>
+        <translation>bateau de chantier</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>moins bonne que 0.1 m ou 10 minutes</translation>
     </message>
     <message>
         <source>Wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Épave</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on both sides</source>
-        <translation type="unfinished"></translation>
+        <translation>ponton d’épave, passage des deux côtés</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on side showing red-white sign</source>
-        <translation type="unfinished"></translation>
+        <translation>ponton d’épave, passage du côté du signal rouge et blanc</translation>
     </message>
     <message>
         <source>wreck showing any portion of hull or superstructure</source>
-        <translation type="unfinished"></translation>
+        <translation>épave à la coque ou superstructure visible</translation>
     </message>
     <message>
         <source>wreck showing mast/masts</source>
-        <translation type="unfinished"></translation>
+        <translation>épave aux mâts visibles</translation>
     </message>
     <message>
         <source>written by a newer release</source>
@@ -13411,15 +13411,15 @@ km/h</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>croix de Saint-André</translation>
     </message>
     <message>
         <source>yacht harbour/marina</source>
-        <translation type="unfinished"></translation>
+        <translation>port de plaisance</translation>
     </message>
     <message>
         <source>yachting mark</source>
-        <translation type="unfinished"></translation>
+        <translation>marque de régate</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -13427,7 +13427,7 @@ km/h</translation>
     </message>
     <message>
         <source>yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>jaune</translation>
     </message>
     <message>
         <source>yes</source>
@@ -13439,27 +13439,27 @@ km/h</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance A1</translation>
     </message>
     <message>
         <source>zone of confidence A2</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance A2</translation>
     </message>
     <message>
         <source>zone of confidence B</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance B</translation>
     </message>
     <message>
         <source>zone of confidence C</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance C</translation>
     </message>
     <message>
         <source>zone of confidence D</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance D</translation>
     </message>
     <message>
         <source>zone of confidence U (data not assessed)</source>
-        <translation type="unfinished"></translation>
+        <translation>zone de confiance U (non évaluée)</translation>
     </message>
     <message>
         <source>Zoom To</source>

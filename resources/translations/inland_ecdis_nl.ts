@@ -5,19 +5,19 @@
     <name>InlandEcdis</name>
     <message>
         <source>'channel edge gradient' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: talud van de vaargeul</translation>
     </message>
     <message>
         <source>'free-moving' ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>vrijvarende veerpont</translation>
     </message>
     <message>
         <source>'reduced wake' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: golfslag beperken</translation>
     </message>
     <message>
         <source>'sound ship's siren' mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: geluidssein geven</translation>
     </message>
     <message>
         <source>(a password, not shown)</source>
@@ -25,467 +25,467 @@
     </message>
     <message>
         <source>(A.1) no entry (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1) doorvaart verboden (algemeen teken)</translation>
     </message>
     <message>
         <source>(A.1.1) sections closed to use, no entry except for non-motorized small craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.1.1) afgesloten gedeelte, behalve voor kleine schepen zonder motor</translation>
     </message>
     <message>
         <source>(A.10) no passing on left side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) links passeren verboden (in brug- of stuwopeningen)</translation>
     </message>
     <message>
         <source>(A.10) no passing on right side (in openings of bridges or weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.10) rechts passeren verboden (in brug- of stuwopeningen)</translation>
     </message>
     <message>
         <source>(A.12) motorized craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.12) motorschepen verboden</translation>
     </message>
     <message>
         <source>(A.13) sports and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.13) sport- en pleziervaartuigen verboden</translation>
     </message>
     <message>
         <source>(A.14) water skiing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.14) waterskiën verboden</translation>
     </message>
     <message>
         <source>(A.15) sailing vessels prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.15) zeilschepen verboden</translation>
     </message>
     <message>
         <source>(A.16) all craft other than motorized vessels or sailing craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.16) schepen zonder motor of zeil verboden</translation>
     </message>
     <message>
         <source>(A.17) use of sailboards prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.17) zeilplanken verboden</translation>
     </message>
     <message>
         <source>(A.18) end of zone authorized for high speed navigation of small sport and pleasure craft prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.18) einde van het snelvaargebied voor kleine sport- en pleziervaartuigen</translation>
     </message>
     <message>
         <source>(A.19) no launching or beaching of vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.19) te water laten en uit het water halen verboden</translation>
     </message>
     <message>
         <source>(A.2) no overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.2) voorbijlopen verboden</translation>
     </message>
     <message>
         <source>(A.20) water bikes prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.20) waterscooters verboden</translation>
     </message>
     <message>
         <source>(A.3) no overtaking of convoys by convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.3) voorbijlopen verboden voor samenstellen onderling</translation>
     </message>
     <message>
         <source>(A.4) no passing or overtaking</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.4) ontmoeten en voorbijlopen verboden</translation>
     </message>
     <message>
         <source>(A.5) no berthing on the side of the waterway on which the sign is placed</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5) ligplaats nemen verboden aan de zijde van het bord</translation>
     </message>
     <message>
         <source>(A.5.1) no berthing on the stretch of water whose breadth, measured from the sign, is shown in metres on the sign</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.5.1) ligplaats nemen verboden over de in meters vermelde breedte vanaf het bord</translation>
     </message>
     <message>
         <source>(A.6) no anchoring or trailing of anchors, cables or chains</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.6) ankeren en slepen van ankers, kabels of kettingen verboden</translation>
     </message>
     <message>
         <source>(A.7) no making fast to the bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.7) meren aan de oever verboden</translation>
     </message>
     <message>
         <source>(A.8) no turning</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.8) keren verboden</translation>
     </message>
     <message>
         <source>(A.9) Do not create wash</source>
-        <translation type="unfinished"></translation>
+        <translation>(A.9) geen hinderlijke waterbeweging maken</translation>
     </message>
     <message>
         <source>(B.1) proceed in left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) naar links varen</translation>
     </message>
     <message>
         <source>(B.1) proceed in right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.1) naar rechts varen</translation>
     </message>
     <message>
         <source>(B.11) obligation to enter into a radiotelephone link on the channel as indicated on the board</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.11) marifoon verplicht op het vermelde kanaal</translation>
     </message>
     <message>
         <source>(B.12) obligation to use onshore power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.12) walstroom verplicht</translation>
     </message>
     <message>
         <source>(B.2a) move to the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2a) naar de bakboordzijde van het vaarwater gaan</translation>
     </message>
     <message>
         <source>(B.2b) move to the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.2b) naar de stuurboordzijde van het vaarwater gaan</translation>
     </message>
     <message>
         <source>(B.3a) keep on the side of the fairway on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3a) de bakboordzijde van het vaarwater houden</translation>
     </message>
     <message>
         <source>(B.3b) keep on the side of the fairway on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.3b) de stuurboordzijde van het vaarwater houden</translation>
     </message>
     <message>
         <source>(B.4a) cross fairway to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4a) het vaarwater naar bakboord oversteken</translation>
     </message>
     <message>
         <source>(B.4b) cross fairway to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.4b) het vaarwater naar stuurboord oversteken</translation>
     </message>
     <message>
         <source>(B.5) stop as prescribed in the regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.5) stilhouden zoals voorgeschreven</translation>
     </message>
     <message>
         <source>(B.6) do not exceed the speed indicated (in km/h)</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.6) de vermelde snelheid niet overschrijden (in km/h)</translation>
     </message>
     <message>
         <source>(B.7) give a sound signal</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.7) een geluidssein geven</translation>
     </message>
     <message>
         <source>(B.8) keep a particularly sharp lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.8) bijzonder goed opletten</translation>
     </message>
     <message>
         <source>(B.9a) do not enter the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9a) het hoofdvaarwater alleen opvaren als geen schip daar koers of snelheid hoeft te wijzigen</translation>
     </message>
     <message>
         <source>(B.9b) do not cross the main waterway until certain that this will not oblige vessels proceeding on it to change their course or speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(B.9b) het hoofdvaarwater alleen oversteken als geen schip daar koers of snelheid hoeft te wijzigen</translation>
     </message>
     <message>
         <source>(BR) cross river to port</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) de rivier naar bakboord oversteken</translation>
     </message>
     <message>
         <source>(BR) cross river to starboard</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) de rivier naar stuurboord oversteken</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your port side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) dicht langs de oever aan bakboord varen</translation>
     </message>
     <message>
         <source>(BR) proceed close to the margin on your starboard side</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) dicht langs de oever aan stuurboord varen</translation>
     </message>
     <message>
         <source>(BR) proceed in the middle of the river</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) in het midden van de rivier varen</translation>
     </message>
     <message>
         <source>(BR) reduce speed</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) snelheid minderen</translation>
     </message>
     <message>
         <source>(BR) traffic between margins</source>
-        <translation type="unfinished"></translation>
+        <translation>(BR) verkeer tussen de oevers</translation>
     </message>
     <message>
         <source>(C.1) depth of water limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.1) beperkte waterdiepte</translation>
     </message>
     <message>
         <source>(C.2) headroom limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.2) beperkte doorvaarthoogte</translation>
     </message>
     <message>
         <source>(C.3) width of passage or channel limited</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.3) beperkte breedte van doorvaart of vaargeul</translation>
     </message>
     <message>
         <source>(C.4) there are restrictions on navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.4) er gelden vaarbeperkingen</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) de vaargeul ligt op afstand van de linkeroever</translation>
     </message>
     <message>
         <source>(C.5) the channel lies at a distance from the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>(C.5) de vaargeul ligt op afstand van de rechteroever</translation>
     </message>
     <message>
         <source>(D.1a) recommended channel in both directions</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1a) aanbevolen doorvaart in beide richtingen</translation>
     </message>
     <message>
         <source>(D.1b) recommended channel only in the direction indicated, passage in the opposite direction prohibited (at bridges)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.1b) aanbevolen doorvaart alleen in de aangegeven richting, tegenrichting verboden (bij bruggen)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on left side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) aanbevolen links te houden (in brug- en stuwopeningen)</translation>
     </message>
     <message>
         <source>(D.2) you are recommended to keep on right side (in openings of bridges and weirs)</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.2) aanbevolen rechts te houden (in brug- en stuwopeningen)</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the left direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) aanbevolen naar links te varen</translation>
     </message>
     <message>
         <source>(D.3) you are recommended to proceed in the right direction</source>
-        <translation type="unfinished"></translation>
+        <translation>(D.3) aanbevolen naar rechts te varen</translation>
     </message>
     <message>
         <source>(E.1) entry permitted (general sign)</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.1) doorvaart toegestaan (algemeen teken)</translation>
     </message>
     <message>
         <source>(E.10a) crossing with main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10a) kruising met hoofdvaarwater vooruit</translation>
     </message>
     <message>
         <source>(E.10b) main waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10b) hoofdvaarwater vooruit</translation>
     </message>
     <message>
         <source>(E.10c) junction with main waterway ahead and right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10c) samenkomst, hoofdvaarwater vooruit en rechts</translation>
     </message>
     <message>
         <source>(E.10d) junction with main waterway ahead and left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10d) samenkomst, hoofdvaarwater vooruit en links</translation>
     </message>
     <message>
         <source>(E.10e) junction with main waterway ahead and right, secondary waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10e) samenkomst, hoofdvaarwater vooruit en rechts, nevenvaarwater links</translation>
     </message>
     <message>
         <source>(E.10f) junction with main waterway ahead and left, secondary waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.10f) samenkomst, hoofdvaarwater vooruit en links, nevenvaarwater rechts</translation>
     </message>
     <message>
         <source>(E.11) end of prohibition or obligation applying to traffic in one direction only, or end of a restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.11) einde van een verbod of gebod voor één richting, of einde van een beperking</translation>
     </message>
     <message>
         <source>(E.13) drinking water supply</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.13) drinkwatertappunt</translation>
     </message>
     <message>
         <source>(E.14) telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.14) telefoon</translation>
     </message>
     <message>
         <source>(E.15) motorized vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.15) motorschepen toegestaan</translation>
     </message>
     <message>
         <source>(E.16) sport and pleasure craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.16) sport- en pleziervaartuigen toegestaan</translation>
     </message>
     <message>
         <source>(E.17) water skiing permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.17) waterskiën toegestaan</translation>
     </message>
     <message>
         <source>(E.18) sailing vessels permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.18) zeilschepen toegestaan</translation>
     </message>
     <message>
         <source>(E.19) craft other than motorized vessels or sailing craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.19) schepen zonder motor of zeil toegestaan</translation>
     </message>
     <message>
         <source>(E.2) overhead cable crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.2) kruisende hoogspanningslijn</translation>
     </message>
     <message>
         <source>(E.20) use of sailboards permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.20) zeilplanken toegestaan</translation>
     </message>
     <message>
         <source>(E.21) zone authorized for high speed navigation of small sport and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.21) snelvaargebied voor kleine sport- en pleziervaartuigen</translation>
     </message>
     <message>
         <source>(E.22) launching or beaching of small craft permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.22) te water laten en uit het water halen van kleine schepen toegestaan</translation>
     </message>
     <message>
         <source>(E.23) possibility of obtaining nautical information by radiotelephone on the channel indicated</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.23) nautische informatie via marifoon op het vermelde kanaal</translation>
     </message>
     <message>
         <source>(E.24) water bikes permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.24) waterscooters toegestaan</translation>
     </message>
     <message>
         <source>(E.25) electrical power supply point</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.25) walstroomaansluiting</translation>
     </message>
     <message>
         <source>(E.26) winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26) winterhaven</translation>
     </message>
     <message>
         <source>(E.26.1) maximum number of vessels permitted to berth in winter harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.26.1) grootste aantal schepen in de winterhaven</translation>
     </message>
     <message>
         <source>(E.27) winter shelter</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27) winterschuilplaats</translation>
     </message>
     <message>
         <source>(E.27.1) maximum number of vessels permitted to berth in winter shelter; maximum number of vessels permitted to berth abreast; maximum number of rows of vessels which are berthed abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.27.1) grootste aantal schepen in de winterschuilplaats, schepen naast elkaar en rijen</translation>
     </message>
     <message>
         <source>(E.3) weir</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.3) stuw</translation>
     </message>
     <message>
         <source>(E.4a) ferry-boat not moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4a) niet-vrijvarende veerpont</translation>
     </message>
     <message>
         <source>(E.4b) ferry-boat moving independently</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.4b) vrijvarende veerpont</translation>
     </message>
     <message>
         <source>(E.5) berthing (i.e. no anchoring or making fast to the bank) permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5) ligplaats nemen (ankeren of meren) toegestaan</translation>
     </message>
     <message>
         <source>(E.5.1) berthing permitted on the stretch of water of the breadth measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.1) ligplaats nemen toegestaan over de in meters vermelde breedte vanaf het bord</translation>
     </message>
     <message>
         <source>(E.5.10) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.10) ligplaats alleen voor andere schepen dan duwvaart, met twee blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.11) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.11) ligplaats alleen voor andere schepen dan duwvaart, met drie blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.12) berthing area reserved for all vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.12) ligplaats alleen voor alle schepen, zonder blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.13) berthing area reserved for all vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.13) ligplaats alleen voor alle schepen, met één blauw licht of kegel</translation>
     </message>
     <message>
         <source>(E.5.14) berthing area reserved for all vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.14) ligplaats alleen voor alle schepen, met twee blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.15) berthing area reserved for all vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.15) ligplaats alleen voor alle schepen, met drie blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.2) berthing permitted on the stretch of water bounded by the distances measured from, and shown on the board in meters</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.2) ligplaats nemen toegestaan tussen de in meters vermelde afstanden vanaf het bord</translation>
     </message>
     <message>
         <source>(E.5.3) maximum number of vessels permitted to berth abreast</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.3) grootste aantal schepen naast elkaar</translation>
     </message>
     <message>
         <source>(E.5.4) berthing area reserved for pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.4) ligplaats alleen voor duwvaart, zonder blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.5) berthing area reserved for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.5) ligplaats alleen voor duwvaart, met één blauw licht of kegel</translation>
     </message>
     <message>
         <source>(E.5.6) berthing area reserved for pushing-navigation vessels that are required to carry two blue lights or two blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.6) ligplaats alleen voor duwvaart, met twee blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.7) berthing area reserved for pushing-navigation vessels that are required to carry three blue lights or three blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.7) ligplaats alleen voor duwvaart, met drie blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.8) berthing area reserved for vessels other than pushing-navigation vessels that are not required to carry blue lights or blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.8) ligplaats alleen voor andere schepen dan duwvaart, zonder blauwe lichten of kegels</translation>
     </message>
     <message>
         <source>(E.5.9) berthing area reserved for vessels other than for pushing-navigation vessels that are required to carry one blue light or one blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.5.9) ligplaats alleen voor andere schepen dan duwvaart, met één blauw licht of kegel</translation>
     </message>
     <message>
         <source>(E.6) anchoring or trailing of anchors, cables or chains permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6) ankeren en slepen van ankers, kabels of kettingen toegestaan</translation>
     </message>
     <message>
         <source>(E.6.1) use of spuds permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.6.1) spudpalen toegestaan</translation>
     </message>
     <message>
         <source>(E.7) making fast to the bank permitted</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7) meren aan de oever toegestaan</translation>
     </message>
     <message>
         <source>(E.7.1) berthing area reserved for loading and unloading of vehicles</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.7.1) ligplaats alleen voor het aan en van boord zetten van auto’s</translation>
     </message>
     <message>
         <source>(E.8) turning area</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.8) plaats om te keren</translation>
     </message>
     <message>
         <source>(E.9a) crossing with secondary waterway ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9a) kruising met nevenvaarwater vooruit</translation>
     </message>
     <message>
         <source>(E.9b) secondary waterway ahead on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9b) nevenvaarwater vooruit rechts</translation>
     </message>
     <message>
         <source>(E.9c) secondary waterway ahead on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9c) nevenvaarwater vooruit links</translation>
     </message>
     <message>
         <source>(E.9d) secondary waterway ahead, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9d) nevenvaarwater vooruit, hoofdvaarwater rechts</translation>
     </message>
     <message>
         <source>(E.9e) secondary waterway ahead, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9e) nevenvaarwater vooruit, hoofdvaarwater links</translation>
     </message>
     <message>
         <source>(E.9f) secondary waterway on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9f) nevenvaarwater links, hoofdvaarwater rechts</translation>
     </message>
     <message>
         <source>(E.9g) secondary waterway on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9g) nevenvaarwater rechts, hoofdvaarwater links</translation>
     </message>
     <message>
         <source>(E.9h) secondary waterway ahead and on the left, main waterway on the right</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9h) nevenvaarwater vooruit en links, hoofdvaarwater rechts</translation>
     </message>
     <message>
         <source>(E.9i) secondary waterway ahead and on the right, main waterway on the left</source>
-        <translation type="unfinished"></translation>
+        <translation>(E.9i) nevenvaarwater vooruit en rechts, hoofdvaarwater links</translation>
     </message>
     <message>
         <source>(empty)</source>
@@ -509,11 +509,11 @@
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>0 kleine schepen en pleziervaart</translation>
     </message>
     <message>
         <source>1 blue cone</source>
-        <translation type="unfinished"></translation>
+        <translation>1 blauwe kegel</translation>
     </message>
     <message>
         <source>1 cell imported</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>2 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>2 blauwe kegels</translation>
     </message>
     <message>
         <source>2 cones</source>
@@ -557,31 +557,31 @@
     </message>
     <message>
         <source>2 cones (points downward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 kegels (punten omlaag)</translation>
     </message>
     <message>
         <source>2 cones (points upward)</source>
-        <translation type="unfinished"></translation>
+        <translation>2 kegels (punten omhoog)</translation>
     </message>
     <message>
         <source>2 cones, base to base</source>
-        <translation type="unfinished"></translation>
+        <translation>2 kegels, punten van elkaar</translation>
     </message>
     <message>
         <source>2 cones, point to point</source>
-        <translation type="unfinished"></translation>
+        <translation>2 kegels, punten naar elkaar</translation>
     </message>
     <message>
         <source>2 spheres</source>
-        <translation type="unfinished"></translation>
+        <translation>2 bollen</translation>
     </message>
     <message>
         <source>230V</source>
-        <translation type="unfinished"></translation>
+        <translation>230 V</translation>
     </message>
     <message>
         <source>3 blue cones</source>
-        <translation type="unfinished"></translation>
+        <translation>3 blauwe kegels</translation>
     </message>
     <message>
         <source>3 cones</source>
@@ -589,7 +589,7 @@
     </message>
     <message>
         <source>400V</source>
-        <translation type="unfinished"></translation>
+        <translation>400 V</translation>
     </message>
     <message>
         <source>4800 (GPS, compass)</source>
@@ -597,7 +597,7 @@
     </message>
     <message>
         <source>50Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 Hz</translation>
     </message>
     <message>
         <source>6 h or more</source>
@@ -605,7 +605,7 @@
     </message>
     <message>
         <source>60Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>60 Hz</translation>
     </message>
     <message>
         <source>[cut at {count} characters]</source>
@@ -673,7 +673,7 @@
     </message>
     <message>
         <source>A-frame</source>
-        <translation type="unfinished"></translation>
+        <translation>A-frame</translation>
     </message>
     <message>
         <source>A3, landscape</source>
@@ -697,7 +697,7 @@
     </message>
     <message>
         <source>above mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>boven de gemiddelde waterstand</translation>
     </message>
     <message>
         <source>Above the chart's reference level; added to all depths</source>
@@ -705,11 +705,11 @@
     </message>
     <message>
         <source>abyssal hills</source>
-        <translation type="unfinished"></translation>
+        <translation>diepzeeheuvels</translation>
     </message>
     <message>
         <source>abyssal plain</source>
-        <translation type="unfinished"></translation>
+        <translation>diepzeevlakte</translation>
     </message>
     <message>
         <source>Accept data from other computers</source>
@@ -717,15 +717,15 @@
     </message>
     <message>
         <source>accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>verblijf</translation>
     </message>
     <message>
         <source>accommodation platform</source>
-        <translation type="unfinished"></translation>
+        <translation>verblijfsplatform</translation>
     </message>
     <message>
         <source>Accuracy of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Nauwkeurigheid van de gegevens</translation>
     </message>
     <message>
         <source>accuracy unknown</source>
@@ -753,7 +753,7 @@
     </message>
     <message>
         <source>Additional mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Bijkomend teken</translation>
     </message>
     <message>
         <source>Address</source>
@@ -801,43 +801,43 @@ Alleen vakken met verkeer worden gemaakt. Waar de ontvangst slecht is, lijkt er 
     </message>
     <message>
         <source>Adindan</source>
-        <translation type="unfinished"></translation>
+        <translation>Adindan</translation>
     </message>
     <message>
         <source>Administration Area (Named)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestuurlijk gebied (met naam)</translation>
     </message>
     <message>
         <source>administrative</source>
-        <translation type="unfinished"></translation>
+        <translation>bestuur</translation>
     </message>
     <message>
         <source>Adriatic level</source>
-        <translation type="unfinished"></translation>
+        <translation>Adriatisch peil</translation>
     </message>
     <message>
         <source>aerial cableway (telepheric)</source>
-        <translation type="unfinished"></translation>
+        <translation>kabelbaan</translation>
     </message>
     <message>
         <source>aerial cableway/sky pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>kabelbaanmast</translation>
     </message>
     <message>
         <source>aero light</source>
-        <translation type="unfinished"></translation>
+        <translation>luchtvaartlicht</translation>
     </message>
     <message>
         <source>aeronautical radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>luchtvaartradiobaken</translation>
     </message>
     <message>
         <source>aeroplane runway</source>
-        <translation type="unfinished"></translation>
+        <translation>start- en landingsbaan</translation>
     </message>
     <message>
         <source>Afgooye</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgooye</translation>
     </message>
     <message>
         <source>Age</source>
@@ -849,19 +849,19 @@ Alleen vakken met verkeer worden gemaakt. Waar de ontvangst slecht is, lijkt er 
     </message>
     <message>
         <source>Agency responsible for production</source>
-        <translation type="unfinished"></translation>
+        <translation>Producerende instantie</translation>
     </message>
     <message>
         <source>Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Groepering</translation>
     </message>
     <message>
         <source>agricultural land</source>
-        <translation type="unfinished"></translation>
+        <translation>landbouwgrond</translation>
     </message>
     <message>
         <source>aground</source>
-        <translation type="unfinished"></translation>
+        <translation>aan de grond</translation>
     </message>
     <message>
         <source>Ahead</source>
@@ -873,11 +873,11 @@ Alleen vakken met verkeer worden gemaakt. Waar de ontvangst slecht is, lijkt er 
     </message>
     <message>
         <source>aid radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>noodradiostation</translation>
     </message>
     <message>
         <source>Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegmarkering</translation>
     </message>
     <message>
         <source>Aid to navigation</source>
@@ -893,7 +893,7 @@ Alleen vakken met verkeer worden gemaakt. Waar de ontvangst slecht is, lijkt er 
     </message>
     <message>
         <source>Ain el Abd 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Ain el Abd 1970</translation>
     </message>
     <message>
         <source>Air dr.
@@ -915,15 +915,15 @@ m</translation>
     </message>
     <message>
         <source>air obstruction light</source>
-        <translation type="unfinished"></translation>
+        <translation>obstakellicht voor de luchtvaart</translation>
     </message>
     <message>
         <source>Airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Luchthaven/vliegveld</translation>
     </message>
     <message>
         <source>airship mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>luchtschipmast</translation>
     </message>
     <message>
         <source>AIS cannot send the character {character}.</source>
@@ -984,7 +984,7 @@ m</translation>
     </message>
     <message>
         <source>all mobile stations</source>
-        <translation type="unfinished"></translation>
+        <translation>alle mobiele stations</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1000,7 +1000,7 @@ m</translation>
     </message>
     <message>
         <source>all types</source>
-        <translation type="unfinished"></translation>
+        <translation>alle typen</translation>
     </message>
     <message>
         <source>Allow sending: this is my own transponder</source>
@@ -1008,7 +1008,7 @@ m</translation>
     </message>
     <message>
         <source>Allowed consumption</source>
-        <translation type="unfinished"></translation>
+        <translation>Toegestaan verbruik</translation>
     </message>
     <message>
         <source>Along the waterway</source>
@@ -1028,7 +1028,7 @@ m</translation>
     </message>
     <message>
         <source>alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>alternerend</translation>
     </message>
     <message>
         <source>altitude {height}</source>
@@ -1040,27 +1040,27 @@ m</translation>
     </message>
     <message>
         <source>always dry</source>
-        <translation type="unfinished"></translation>
+        <translation>altijd droog</translation>
     </message>
     <message>
         <source>always under water/submerged</source>
-        <translation type="unfinished"></translation>
+        <translation>altijd onder water</translation>
     </message>
     <message>
         <source>amber</source>
-        <translation type="unfinished"></translation>
+        <translation>amber</translation>
     </message>
     <message>
         <source>ammonia bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkeren van ammoniak</translation>
     </message>
     <message>
         <source>Amount of amperage</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsterkte</translation>
     </message>
     <message>
         <source>Amsterdam Ordnance Datum (NAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Normaal Amsterdams Peil (NAP)</translation>
     </message>
     <message>
         <source>An atlas along the layer {layer}</source>
@@ -1104,47 +1104,47 @@ m</translation>
     </message>
     <message>
         <source>Anchor berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankerplaats</translation>
     </message>
     <message>
         <source>Anchorage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Ankergebied</translation>
     </message>
     <message>
         <source>anchorage for dry cargo vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor drogeladingschepen</translation>
     </message>
     <message>
         <source>anchorage for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor andere schepen dan duwvaart</translation>
     </message>
     <message>
         <source>anchorage for periods up to 24 hours</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor hoogstens 24 uur</translation>
     </message>
     <message>
         <source>anchorage for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor de duwvaart</translation>
     </message>
     <message>
         <source>anchorage for rafts</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor vlotten</translation>
     </message>
     <message>
         <source>anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van ankerplaats</translation>
     </message>
     <message>
         <source>anchoring prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>ankeren verboden</translation>
     </message>
     <message>
         <source>anchoring prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: verboden te ankeren</translation>
     </message>
     <message>
         <source>anchoring restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>ankeren beperkt</translation>
     </message>
     <message>
         <source>and {count} more</source>
@@ -1156,7 +1156,7 @@ m</translation>
     </message>
     <message>
         <source>Anna 1 Astro 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
@@ -1176,11 +1176,11 @@ m</translation>
     </message>
     <message>
         <source>anti-pollution</source>
-        <translation type="unfinished"></translation>
+        <translation>milieubestrijdingsvaartuig</translation>
     </message>
     <message>
         <source>Antigua Island Astro 1943</source>
-        <translation type="unfinished"></translation>
+        <translation>Antigua Island Astro 1943</translation>
     </message>
     <message>
         <source>Applies from the next connection or replay</source>
@@ -1188,63 +1188,63 @@ m</translation>
     </message>
     <message>
         <source>approximate</source>
-        <translation type="unfinished"></translation>
+        <translation>bij benadering</translation>
     </message>
     <message>
         <source>Approximate LAT</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd LAT</translation>
     </message>
     <message>
         <source>Approximate lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd laagste astronomisch getij</translation>
     </message>
     <message>
         <source>Approximate mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd gemiddeld laagwater</translation>
     </message>
     <message>
         <source>Approximate mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd gemiddeld laagwater springtij</translation>
     </message>
     <message>
         <source>Approximate mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd gemiddeld laag-laagwater</translation>
     </message>
     <message>
         <source>Approximate mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Benaderd gemiddeld zeeniveau</translation>
     </message>
     <message>
         <source>apron</source>
-        <translation type="unfinished"></translation>
+        <translation>puinhelling</translation>
     </message>
     <message>
         <source>Aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquaduct</translation>
     </message>
     <message>
         <source>aqueduct</source>
-        <translation type="unfinished"></translation>
+        <translation>aquaduct</translation>
     </message>
     <message>
         <source>Arc 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1950</translation>
     </message>
     <message>
         <source>Arc 1960</source>
-        <translation type="unfinished"></translation>
+        <translation>Arc 1960</translation>
     </message>
     <message>
         <source>archipelagic apron</source>
-        <translation type="unfinished"></translation>
+        <translation>archipelhelling</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane</source>
-        <translation type="unfinished"></translation>
+        <translation>Archipelzeeroute</translation>
     </message>
     <message>
         <source>Archipelagix Sea Lane axis</source>
-        <translation type="unfinished"></translation>
+        <translation>As van archipelzeeroute</translation>
     </message>
     <message>
         <source>Archive</source>
@@ -1252,7 +1252,7 @@ m</translation>
     </message>
     <message>
         <source>area to be avoided</source>
-        <translation type="unfinished"></translation>
+        <translation>te mijden gebied</translation>
     </message>
     <message>
         <source>area unknown</source>
@@ -1272,15 +1272,15 @@ m</translation>
     </message>
     <message>
         <source>articulated loading platform (ALP)</source>
-        <translation type="unfinished"></translation>
+        <translation>scharnierend laadplatform (ALP)</translation>
     </message>
     <message>
         <source>artificial island</source>
-        <translation type="unfinished"></translation>
+        <translation>kunstmatig eiland</translation>
     </message>
     <message>
         <source>artificial reef mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van kunstrif</translation>
     </message>
     <message>
         <source>as charted</source>
@@ -1288,7 +1288,7 @@ m</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
-        <translation type="unfinished"></translation>
+        <translation>Ascension Island 1958</translation>
     </message>
     <message>
         <source>Ask the lock for a time of arrival</source>
@@ -1304,11 +1304,11 @@ m</translation>
     </message>
     <message>
         <source>Assemblies of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Samenstellen (uitgezonderd)</translation>
     </message>
     <message>
         <source>Assemblies of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Samenstellen (inclusief)</translation>
     </message>
     <message>
         <source>Assigned area</source>
@@ -1324,23 +1324,23 @@ m</translation>
     </message>
     <message>
         <source>Association</source>
-        <translation type="unfinished"></translation>
+        <translation>Koppeling</translation>
     </message>
     <message>
         <source>Astro beacon \E\" 1945"</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro beacon \E\" 1945"</translation>
     </message>
     <message>
         <source>Astro DOS 71/4</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro DOS 71/4</translation>
     </message>
     <message>
         <source>Astro Tern Island (FRIG) 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Astro Tern Island (FRIG) 1961</translation>
     </message>
     <message>
         <source>Astronimical Station 1952</source>
-        <translation type="unfinished"></translation>
+        <translation>Astronimical Station 1952</translation>
     </message>
     <message>
         <source>at a bridge</source>
@@ -1352,7 +1352,7 @@ m</translation>
     </message>
     <message>
         <source>at anchor</source>
-        <translation type="unfinished"></translation>
+        <translation>ten anker</translation>
     </message>
     <message>
         <source>At Any Range</source>
@@ -1376,15 +1376,15 @@ m</translation>
     </message>
     <message>
         <source>at the next longer interval</source>
-        <translation type="unfinished"></translation>
+        <translation>met het eerstvolgende langere interval</translation>
     </message>
     <message>
         <source>at the next shorter interval</source>
-        <translation type="unfinished"></translation>
+        <translation>met het eerstvolgende kortere interval</translation>
     </message>
     <message>
         <source>at their own rate</source>
-        <translation type="unfinished"></translation>
+        <translation>in hun eigen tempo</translation>
     </message>
     <message>
         <source>At this scale</source>
@@ -1396,31 +1396,31 @@ m</translation>
     </message>
     <message>
         <source>Attention! (Keep caution)</source>
-        <translation type="unfinished"></translation>
+        <translation>Let op! (voorzichtig)</translation>
     </message>
     <message>
         <source>Australian Geodetic 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1966</translation>
     </message>
     <message>
         <source>Australian Geodetic 1984</source>
-        <translation type="unfinished"></translation>
+        <translation>Australian Geodetic 1984</translation>
     </message>
     <message>
         <source>automatically</source>
-        <translation type="unfinished"></translation>
+        <translation>automatisch</translation>
     </message>
     <message>
         <source>Average Passing Time Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijzing naar gemiddelde passeertijd</translation>
     </message>
     <message>
         <source>awash</source>
-        <translation type="unfinished"></translation>
+        <translation>gelijk met het water</translation>
     </message>
     <message>
         <source>Ayabelle Lighthouse</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayabelle Lighthouse</translation>
     </message>
     <message>
         <source>B flag</source>
@@ -1432,7 +1432,7 @@ m</translation>
     </message>
     <message>
         <source>backwater/slough</source>
-        <translation type="unfinished"></translation>
+        <translation>dode arm</translation>
     </message>
     <message>
         <source>bad checksum</source>
@@ -1452,39 +1452,39 @@ m</translation>
     </message>
     <message>
         <source>ballast</source>
-        <translation type="unfinished"></translation>
+        <translation>ballast</translation>
     </message>
     <message>
         <source>Baltic datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Baltisch peil</translation>
     </message>
     <message>
         <source>bank</source>
-        <translation type="unfinished"></translation>
+        <translation>bank</translation>
     </message>
     <message>
         <source>Bank of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>Oever van de vaarweg</translation>
     </message>
     <message>
         <source>bank office</source>
-        <translation type="unfinished"></translation>
+        <translation>bank</translation>
     </message>
     <message>
         <source>barge</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepschip</translation>
     </message>
     <message>
         <source>barge mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van duwbak</translation>
     </message>
     <message>
         <source>barrel (tun)</source>
-        <translation type="unfinished"></translation>
+        <translation>vat</translation>
     </message>
     <message>
         <source>bascule bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>basculebrug</translation>
     </message>
     <message>
         <source>Base</source>
@@ -1510,11 +1510,11 @@ m</translation>
     </message>
     <message>
         <source>based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>op basis van vaste merken</translation>
     </message>
     <message>
         <source>basin</source>
-        <translation type="unfinished"></translation>
+        <translation>bekken</translation>
     </message>
     <message>
         <source>bathymetric</source>
@@ -1522,7 +1522,7 @@ m</translation>
     </message>
     <message>
         <source>battery</source>
-        <translation type="unfinished"></translation>
+        <translation>batterij</translation>
     </message>
     <message>
         <source>Baud</source>
@@ -1530,51 +1530,51 @@ m</translation>
     </message>
     <message>
         <source>bauxite</source>
-        <translation type="unfinished"></translation>
+        <translation>bauxiet</translation>
     </message>
     <message>
         <source>bay</source>
-        <translation type="unfinished"></translation>
+        <translation>baai</translation>
     </message>
     <message>
         <source>Beacon shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorm van het baken</translation>
     </message>
     <message>
         <source>beacon tower</source>
-        <translation type="unfinished"></translation>
+        <translation>torenbaken</translation>
     </message>
     <message>
         <source>Beacon water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken van de vaarweg</translation>
     </message>
     <message>
         <source>Beacon, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken, kardinaal</translation>
     </message>
     <message>
         <source>Beacon, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken, afzonderlijk gevaar</translation>
     </message>
     <message>
         <source>Beacon, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken, lateraal</translation>
     </message>
     <message>
         <source>beacon, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>baken, bakboordzijde van het hoofdvaarwater</translation>
     </message>
     <message>
         <source>beacon, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>baken, stuurboordzijde van het hoofdvaarwater</translation>
     </message>
     <message>
         <source>Beacon, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken, veilig vaarwater</translation>
     </message>
     <message>
         <source>Beacon, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Baken, bijzonder/algemeen</translation>
     </message>
     <message>
         <source>Beam</source>
@@ -1604,131 +1604,131 @@ m</translation>
     </message>
     <message>
         <source>bearing light</source>
-        <translation type="unfinished"></translation>
+        <translation>peillicht</translation>
     </message>
     <message>
         <source>bell</source>
-        <translation type="unfinished"></translation>
+        <translation>bel</translation>
     </message>
     <message>
         <source>Bellevue (IGN)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bellevue (IGN)</translation>
     </message>
     <message>
         <source>below mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>onder de gemiddelde waterstand</translation>
     </message>
     <message>
         <source>belt conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>transportband</translation>
     </message>
     <message>
         <source>bench-mark</source>
-        <translation type="unfinished"></translation>
+        <translation>peilmerk</translation>
     </message>
     <message>
         <source>bend</source>
-        <translation type="unfinished"></translation>
+        <translation>bocht</translation>
     </message>
     <message>
         <source>Bermuda 1957</source>
-        <translation type="unfinished"></translation>
+        <translation>Bermuda 1957</translation>
     </message>
     <message>
         <source>Berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligplaats</translation>
     </message>
     <message>
         <source>berth for other vessels than pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats voor andere schepen dan duwvaart</translation>
     </message>
     <message>
         <source>berth for passenger vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats voor passagiersschepen</translation>
     </message>
     <message>
         <source>berth for pushing-navigation vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats voor de duwvaart</translation>
     </message>
     <message>
         <source>berth, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats, linkerzijde</translation>
     </message>
     <message>
         <source>berth, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats, rechterzijde</translation>
     </message>
     <message>
         <source>berthing</source>
-        <translation type="unfinished"></translation>
+        <translation>afmeren</translation>
     </message>
     <message>
         <source>berthing permitted mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: ligplaats nemen toegestaan</translation>
     </message>
     <message>
         <source>berthing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats nemen verboden</translation>
     </message>
     <message>
         <source>berthing prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: verboden ligplaats te nemen</translation>
     </message>
     <message>
         <source>berthing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>ligplaats nemen beperkt</translation>
     </message>
     <message>
         <source>besom, point down (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>bezem, punt omlaag</translation>
     </message>
     <message>
         <source>besom, point up (broom or perch)</source>
-        <translation type="unfinished"></translation>
+        <translation>bezem, punt omhoog</translation>
     </message>
     <message>
         <source>best transit point</source>
-        <translation type="unfinished"></translation>
+        <translation>beste doorvaartpunt</translation>
     </message>
     <message>
         <source>better than 0.1m and 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>beter dan 0.1 m en 10 minuten</translation>
     </message>
     <message>
         <source>bifurcation</source>
-        <translation type="unfinished"></translation>
+        <translation>splitsing</translation>
     </message>
     <message>
         <source>bifurcation of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>splitsing van de vaargeul</translation>
     </message>
     <message>
         <source>bifurcation of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>splitsing van de vaarweg</translation>
     </message>
     <message>
         <source>bifurcation, pass left</source>
-        <translation type="unfinished"></translation>
+        <translation>splitsing, links passeren</translation>
     </message>
     <message>
         <source>bifurcation, pass right</source>
-        <translation type="unfinished"></translation>
+        <translation>splitsing, rechts passeren</translation>
     </message>
     <message>
         <source>bird sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>vogelreservaat</translation>
     </message>
     <message>
         <source>Bissau</source>
-        <translation type="unfinished"></translation>
+        <translation>Bissau</translation>
     </message>
     <message>
         <source>black</source>
-        <translation type="unfinished"></translation>
+        <translation>zwart</translation>
     </message>
     <message>
         <source>blockhouse</source>
-        <translation type="unfinished"></translation>
+        <translation>bunker</translation>
     </message>
     <message>
         <source>BLUE</source>
@@ -1737,7 +1737,7 @@ m</translation>
     </message>
     <message>
         <source>blue</source>
-        <translation type="unfinished"></translation>
+        <translation>blauw</translation>
     </message>
     <message>
         <source>Blue
@@ -1791,79 +1791,79 @@ bord</translation>
     </message>
     <message>
         <source>board</source>
-        <translation type="unfinished"></translation>
+        <translation>bord</translation>
     </message>
     <message>
         <source>boarding by helicopter</source>
-        <translation type="unfinished"></translation>
+        <translation>beloodsing per helikopter</translation>
     </message>
     <message>
         <source>boarding by pilot-cruising vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>beloodsing per loodsvaartuig</translation>
     </message>
     <message>
         <source>boat</source>
-        <translation type="unfinished"></translation>
+        <translation>boot</translation>
     </message>
     <message>
         <source>boat hoist</source>
-        <translation type="unfinished"></translation>
+        <translation>botenlift</translation>
     </message>
     <message>
         <source>boatyard</source>
-        <translation type="unfinished"></translation>
+        <translation>jachtwerf</translation>
     </message>
     <message>
         <source>Bogota Observatory</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogota Observatory</translation>
     </message>
     <message>
         <source>bollard</source>
-        <translation type="unfinished"></translation>
+        <translation>bolder</translation>
     </message>
     <message>
         <source>bombora</source>
-        <translation type="unfinished"></translation>
+        <translation>rifbranding</translation>
     </message>
     <message>
         <source>boom</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvende versperring</translation>
     </message>
     <message>
         <source>border</source>
-        <translation type="unfinished"></translation>
+        <translation>grens</translation>
     </message>
     <message>
         <source>border stripe</source>
-        <translation type="unfinished"></translation>
+        <translation>rand</translation>
     </message>
     <message>
         <source>borderland</source>
-        <translation type="unfinished"></translation>
+        <translation>randgebied</translation>
     </message>
     <message>
         <source>bottle gas</source>
-        <translation type="unfinished"></translation>
+        <translation>flessengas</translation>
     </message>
     <message>
         <source>bottom (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>onder (bord)</translation>
     </message>
     <message>
         <source>bottom (triangle to the bottom)</source>
-        <translation type="unfinished"></translation>
+        <translation>onder (driehoek naar beneden)</translation>
     </message>
     <message>
         <source>bottom justified</source>
-        <translation type="unfinished"></translation>
+        <translation>onder uitgelijnd</translation>
     </message>
     <message>
         <source>boulder</source>
-        <translation type="unfinished"></translation>
+        <translation>rotsblok</translation>
     </message>
     <message>
         <source>boundary mark</source>
-        <translation type="unfinished"></translation>
+        <translation>grensteken</translation>
     </message>
     <message>
         <source>bow</source>
@@ -1871,23 +1871,23 @@ bord</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Braziliaans binnenvaartreglement</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulations - side independent</source>
-        <translation type="unfinished"></translation>
+        <translation>Braziliaans binnenvaartreglement, onafhankelijk van de zijde</translation>
     </message>
     <message>
         <source>breakers</source>
-        <translation type="unfinished"></translation>
+        <translation>branding</translation>
     </message>
     <message>
         <source>breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>golfbreker</translation>
     </message>
     <message>
         <source>breasted up formation</source>
-        <translation type="unfinished"></translation>
+        <translation>gekoppeld samenstel</translation>
     </message>
     <message>
         <source>Brg</source>
@@ -1899,19 +1899,19 @@ bord</translation>
     </message>
     <message>
         <source>bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>brug</translation>
     </message>
     <message>
         <source>bridge arch</source>
-        <translation type="unfinished"></translation>
+        <translation>brugboog</translation>
     </message>
     <message>
         <source>Bridge Arch Aggregation</source>
-        <translation type="unfinished"></translation>
+        <translation>Groep brugbogen</translation>
     </message>
     <message>
         <source>Bridge area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruggebied</translation>
     </message>
     <message>
         <source>Bridge clearances</source>
@@ -1919,23 +1919,23 @@ bord</translation>
     </message>
     <message>
         <source>bridge passage</source>
-        <translation type="unfinished"></translation>
+        <translation>brugdoorvaart</translation>
     </message>
     <message>
         <source>bridge pier</source>
-        <translation type="unfinished"></translation>
+        <translation>brugpijler</translation>
     </message>
     <message>
         <source>bridge pier mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van brugpijler</translation>
     </message>
     <message>
         <source>bridge pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>brugpijler</translation>
     </message>
     <message>
         <source>bridge pylon/tower</source>
-        <translation type="unfinished"></translation>
+        <translation>brugpyloon</translation>
     </message>
     <message>
         <source>Bridge {code}</source>
@@ -1956,135 +1956,135 @@ bord</translation>
     </message>
     <message>
         <source>Broken</source>
-        <translation type="unfinished"></translation>
+        <translation>gebroken</translation>
     </message>
     <message>
         <source>brown</source>
-        <translation type="unfinished"></translation>
+        <translation>bruin</translation>
     </message>
     <message>
         <source>bubbler system</source>
-        <translation type="unfinished"></translation>
+        <translation>bellenscherm</translation>
     </message>
     <message>
         <source>buddhist temple</source>
-        <translation type="unfinished"></translation>
+        <translation>boeddhistische tempel</translation>
     </message>
     <message>
         <source>Building shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorm van het gebouw</translation>
     </message>
     <message>
         <source>Building, single</source>
-        <translation type="unfinished"></translation>
+        <translation>Los gebouw</translation>
     </message>
     <message>
         <source>Built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bebouwd gebied</translation>
     </message>
     <message>
         <source>Bukit Rimpah</source>
-        <translation type="unfinished"></translation>
+        <translation>Bukit Rimpah</translation>
     </message>
     <message>
         <source>bulk</source>
-        <translation type="unfinished"></translation>
+        <translation>bulk</translation>
     </message>
     <message>
         <source>bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>bulkschip</translation>
     </message>
     <message>
         <source>bulk goods</source>
-        <translation type="unfinished"></translation>
+        <translation>bulkgoederen</translation>
     </message>
     <message>
         <source>bulk terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>bulkterminal</translation>
     </message>
     <message>
         <source>Bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerstation</translation>
     </message>
     <message>
         <source>bunker vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkerschip</translation>
     </message>
     <message>
         <source>bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkerschip beschikbaar</translation>
     </message>
     <message>
         <source>Bunker vessel, availability</source>
-        <translation type="unfinished"></translation>
+        <translation>Bunkerschip, beschikbaarheid</translation>
     </message>
     <message>
         <source>Buoy shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorm van de ton</translation>
     </message>
     <message>
         <source>Buoy water-way</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton van de vaarweg</translation>
     </message>
     <message>
         <source>Buoy, cardinal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, kardinaal</translation>
     </message>
     <message>
         <source>Buoy, installation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, installatie</translation>
     </message>
     <message>
         <source>Buoy, isolated danger</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, afzonderlijk gevaar</translation>
     </message>
     <message>
         <source>Buoy, lateral</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, lateraal</translation>
     </message>
     <message>
         <source>buoy, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>ton, linkerzijde</translation>
     </message>
     <message>
         <source>buoy, preferred channel port hand</source>
-        <translation type="unfinished"></translation>
+        <translation>ton, bakboordzijde van het hoofdvaarwater</translation>
     </message>
     <message>
         <source>buoy, preferred channel starboard hand</source>
-        <translation type="unfinished"></translation>
+        <translation>ton, stuurboordzijde van het hoofdvaarwater</translation>
     </message>
     <message>
         <source>buoy, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>ton, rechterzijde</translation>
     </message>
     <message>
         <source>Buoy, safe water</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, veilig vaarwater</translation>
     </message>
     <message>
         <source>Buoy, special purpose/general</source>
-        <translation type="unfinished"></translation>
+        <translation>Ton, bijzonder/algemeen</translation>
     </message>
     <message>
         <source>buoyant beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>drijfbaken</translation>
     </message>
     <message>
         <source>Buried depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingraafdiepte</translation>
     </message>
     <message>
         <source>bus station</source>
-        <translation type="unfinished"></translation>
+        <translation>busstation</translation>
     </message>
     <message>
         <source>bush</source>
-        <translation type="unfinished"></translation>
+        <translation>struikgewas</translation>
     </message>
     <message>
         <source>by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>met de hand</translation>
     </message>
     <message>
         <source>by repeater</source>
@@ -2092,47 +2092,47 @@ bord</translation>
     </message>
     <message>
         <source>by wave action</source>
-        <translation type="unfinished"></translation>
+        <translation>door golfslag</translation>
     </message>
     <message>
         <source>by wind</source>
-        <translation type="unfinished"></translation>
+        <translation>door wind</translation>
     </message>
     <message>
         <source>cabin vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>hotelschip</translation>
     </message>
     <message>
         <source>cable</source>
-        <translation type="unfinished"></translation>
+        <translation>kabel</translation>
     </message>
     <message>
         <source>Cable area</source>
-        <translation type="unfinished"></translation>
+        <translation>Kabelgebied</translation>
     </message>
     <message>
         <source>cable ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>kabelpont</translation>
     </message>
     <message>
         <source>cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>kabelmarkering</translation>
     </message>
     <message>
         <source>Cable, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Bovengrondse kabel</translation>
     </message>
     <message>
         <source>Cable, submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>Onderwaterkabel</translation>
     </message>
     <message>
         <source>cairn</source>
-        <translation type="unfinished"></translation>
+        <translation>steenhoop</translation>
     </message>
     <message>
         <source>caisson</source>
-        <translation type="unfinished"></translation>
+        <translation>schipdeur</translation>
     </message>
     <message>
         <source>Calamity</source>
@@ -2140,11 +2140,11 @@ bord</translation>
     </message>
     <message>
         <source>calcareous</source>
-        <translation type="unfinished"></translation>
+        <translation>kalkhoudend</translation>
     </message>
     <message>
         <source>calculated</source>
-        <translation type="unfinished"></translation>
+        <translation>berekend</translation>
     </message>
     <message>
         <source>Call
@@ -2158,35 +2158,35 @@ naam</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp Area Astro</translation>
     </message>
     <message>
         <source>camping site</source>
-        <translation type="unfinished"></translation>
+        <translation>camping</translation>
     </message>
     <message>
         <source>Campo Inchauspe 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo Inchauspe 1969</translation>
     </message>
     <message>
         <source>can (cylindrical)</source>
-        <translation type="unfinished"></translation>
+        <translation>stomp (cilindrisch)</translation>
     </message>
     <message>
         <source>Canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanaal</translation>
     </message>
     <message>
         <source>canal</source>
-        <translation type="unfinished"></translation>
+        <translation>kanaal</translation>
     </message>
     <message>
         <source>Canal bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanaaloever</translation>
     </message>
     <message>
         <source>canal barge</source>
-        <translation type="unfinished"></translation>
+        <translation>kanaalspits</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -2226,15 +2226,15 @@ naam</translation>
     </message>
     <message>
         <source>Canton Astro 1966</source>
-        <translation type="unfinished"></translation>
+        <translation>Canton Astro 1966</translation>
     </message>
     <message>
         <source>canyon</source>
-        <translation type="unfinished"></translation>
+        <translation>kloof</translation>
     </message>
     <message>
         <source>canyon lands</source>
-        <translation type="unfinished"></translation>
+        <translation>kloofgebied</translation>
     </message>
     <message>
         <source>Capability queries</source>
@@ -2242,455 +2242,455 @@ naam</translation>
     </message>
     <message>
         <source>Cape</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape</translation>
     </message>
     <message>
         <source>Cape Canaveral</source>
-        <translation type="unfinished"></translation>
+        <translation>Cape Canaveral</translation>
     </message>
     <message>
         <source>car park</source>
-        <translation type="unfinished"></translation>
+        <translation>parkeerplaats</translation>
     </message>
     <message>
         <source>caravan site</source>
-        <translation type="unfinished"></translation>
+        <translation>caravanterrein</translation>
     </message>
     <message>
         <source>cargo lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>vrachtduwbak</translation>
     </message>
     <message>
         <source>cargo residue/slop</source>
-        <translation type="unfinished"></translation>
+        <translation>ladingresten/slops</translation>
     </message>
     <message>
         <source>cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>vrachtschip</translation>
     </message>
     <message>
         <source>cargo transhipment (lightering) prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>overslag (lichteren) verboden</translation>
     </message>
     <message>
         <source>Cargo Transhipment Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Overslaggebied</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>uitrusting aan boord</translation>
     </message>
     <message>
         <source>carrier-sense class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>carrier-sense-stations van klasse B</translation>
     </message>
     <message>
         <source>cars</source>
-        <translation type="unfinished"></translation>
+        <translation>auto’s</translation>
     </message>
     <message>
         <source>Carthage</source>
-        <translation type="unfinished"></translation>
+        <translation>Carthage</translation>
     </message>
     <message>
         <source>Cartographic area</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartografisch vlak</translation>
     </message>
     <message>
         <source>Cartographic line</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartografische lijn</translation>
     </message>
     <message>
         <source>Cartographic symbol</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartografisch symbool</translation>
     </message>
     <message>
         <source>casino boat</source>
-        <translation type="unfinished"></translation>
+        <translation>casinoschip</translation>
     </message>
     <message>
         <source>castle</source>
-        <translation type="unfinished"></translation>
+        <translation>kasteel</translation>
     </message>
     <message>
         <source>casuarina tree</source>
-        <translation type="unfinished"></translation>
+        <translation>casuarina</translation>
     </message>
     <message>
         <source>Category of airport/airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort vliegveld</translation>
     </message>
     <message>
         <source>Category of anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort ankerplaats</translation>
     </message>
     <message>
         <source>Category of bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort oever</translation>
     </message>
     <message>
         <source>Category of berth</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort ligplaats</translation>
     </message>
     <message>
         <source>Category of bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort brug</translation>
     </message>
     <message>
         <source>Category of built-up area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort bebouwing</translation>
     </message>
     <message>
         <source>Category of bunker station</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort bunkerstation</translation>
     </message>
     <message>
         <source>Category of cable</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort kabel</translation>
     </message>
     <message>
         <source>Category of canal</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort kanaal</translation>
     </message>
     <message>
         <source>Category of cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort kardinale markering</translation>
     </message>
     <message>
         <source>Category of cargo (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort lading (uitgezonderd)</translation>
     </message>
     <message>
         <source>Category of cargo (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort lading (inclusief)</translation>
     </message>
     <message>
         <source>Category of CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>CEMT-klasse</translation>
     </message>
     <message>
         <source>Category of checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort controlepost</translation>
     </message>
     <message>
         <source>Category of coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort oeverlijn</translation>
     </message>
     <message>
         <source>Category of communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort communicatie</translation>
     </message>
     <message>
         <source>Category of control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort meetpunt</translation>
     </message>
     <message>
         <source>Category of conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort transportband</translation>
     </message>
     <message>
         <source>Category of coverage</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort dekking</translation>
     </message>
     <message>
         <source>Category of crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort kraan</translation>
     </message>
     <message>
         <source>Category of dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort dam</translation>
     </message>
     <message>
         <source>Category of distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort afstandsmarkering</translation>
     </message>
     <message>
         <source>Category of dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort dok</translation>
     </message>
     <message>
         <source>Category of dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort stortplaats</translation>
     </message>
     <message>
         <source>Category of exceptional structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort bijzonder kunstwerk</translation>
     </message>
     <message>
         <source>Category of fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort hek/muur</translation>
     </message>
     <message>
         <source>Category of ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort veerpont</translation>
     </message>
     <message>
         <source>Category of fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort visinstallatie</translation>
     </message>
     <message>
         <source>Category of fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort mistsein</translation>
     </message>
     <message>
         <source>Category of fortified structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort vestingwerk</translation>
     </message>
     <message>
         <source>Category of frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequentie</translation>
     </message>
     <message>
         <source>Category of gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort deur of kering</translation>
     </message>
     <message>
         <source>Category of harbour area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort havengebied</translation>
     </message>
     <message>
         <source>Category of harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort havenvoorziening</translation>
     </message>
     <message>
         <source>Category of hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort permanent afgemeerd schip</translation>
     </message>
     <message>
         <source>Category of ice</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort ijs</translation>
     </message>
     <message>
         <source>Category of installation buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort installatieton</translation>
     </message>
     <message>
         <source>Category of land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort landstreek</translation>
     </message>
     <message>
         <source>Category of landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort landmerk</translation>
     </message>
     <message>
         <source>Category of lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort laterale markering</translation>
     </message>
     <message>
         <source>Category of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort licht</translation>
     </message>
     <message>
         <source>Category of marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort aquacultuur</translation>
     </message>
     <message>
         <source>Category of military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort oefengebied</translation>
     </message>
     <message>
         <source>Category of mooring/warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort afmeervoorziening</translation>
     </message>
     <message>
         <source>Category of navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort navigatielijn</translation>
     </message>
     <message>
         <source>Category of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort verkeersteken</translation>
     </message>
     <message>
         <source>Category of obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort obstakel</translation>
     </message>
     <message>
         <source>Category of offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort platform</translation>
     </message>
     <message>
         <source>Category of oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort oliekering</translation>
     </message>
     <message>
         <source>Category of pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort paal</translation>
     </message>
     <message>
         <source>Category of pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort beloodsingsplaats</translation>
     </message>
     <message>
         <source>Category of pipeline/pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort leiding</translation>
     </message>
     <message>
         <source>Category of plug</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort stekker</translation>
     </message>
     <message>
         <source>Category of production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort productiegebied</translation>
     </message>
     <message>
         <source>Category of pylon</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort mast of pijler</translation>
     </message>
     <message>
         <source>Category of quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Klasse van gegevenskwaliteit</translation>
     </message>
     <message>
         <source>Category of radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort radarstation</translation>
     </message>
     <message>
         <source>Category of radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort radarbaken</translation>
     </message>
     <message>
         <source>Category of radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort radiostation</translation>
     </message>
     <message>
         <source>Category of recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort aanbevolen koerslijn</translation>
     </message>
     <message>
         <source>Category of refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort afvalinzamelpunt</translation>
     </message>
     <message>
         <source>Category of rescue station</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort reddingsstation</translation>
     </message>
     <message>
         <source>Category of restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort gebied met beperkingen</translation>
     </message>
     <message>
         <source>Category of road</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort weg</translation>
     </message>
     <message>
         <source>Category of runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort landingsbaan</translation>
     </message>
     <message>
         <source>Category of sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort water</translation>
     </message>
     <message>
         <source>Category of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort sensor</translation>
     </message>
     <message>
         <source>Category of ship (excluding)</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort schip (uitgezonderd)</translation>
     </message>
     <message>
         <source>Category of ship (including)</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort schip (inclusief)</translation>
     </message>
     <message>
         <source>Category of shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort oeverconstructie</translation>
     </message>
     <message>
         <source>Category of signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort verkeersseinpost</translation>
     </message>
     <message>
         <source>Category of signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort waarschuwingsseinpost</translation>
     </message>
     <message>
         <source>Category of silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort silo/tank</translation>
     </message>
     <message>
         <source>Category of slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort talud</translation>
     </message>
     <message>
         <source>Category of small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort voorziening voor kleine schepen</translation>
     </message>
     <message>
         <source>Category of special purpose mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort bijzondere markering</translation>
     </message>
     <message>
         <source>Category of temporal variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort verandering in de tijd</translation>
     </message>
     <message>
         <source>Category of terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort terminal</translation>
     </message>
     <message>
         <source>Category of Tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort getijstroom</translation>
     </message>
     <message>
         <source>Category of time and behaviour</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort bedieningstijd</translation>
     </message>
     <message>
         <source>Category of traffic separation scheme</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>Category of vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort begroeiing</translation>
     </message>
     <message>
         <source>Category of vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort autoafzetplaats</translation>
     </message>
     <message>
         <source>Category of voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanning</translation>
     </message>
     <message>
         <source>Category of water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort woelig water</translation>
     </message>
     <message>
         <source>Category of waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort peilschaal</translation>
     </message>
     <message>
         <source>Category of waterway mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort vaarwegmarkering</translation>
     </message>
     <message>
         <source>Category of weed/kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort wier/kelp</translation>
     </message>
     <message>
         <source>Category of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort wrak</translation>
     </message>
     <message>
         <source>Category of zone of confidence in data</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrouwbaarheidszone van de gegevens</translation>
     </message>
     <message>
         <source>catenary anchor leg mooring (CALM)</source>
-        <translation type="unfinished"></translation>
+        <translation>kettingverankering (CALM)</translation>
     </message>
     <message>
         <source>Causeway</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhoogde weg</translation>
     </message>
     <message>
         <source>Caution area</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarschuwingsgebied</translation>
     </message>
     <message>
         <source>cave</source>
-        <translation type="unfinished"></translation>
+        <translation>grot</translation>
     </message>
     <message>
         <source>Cell</source>
@@ -2718,15 +2718,15 @@ naam</translation>
     </message>
     <message>
         <source>cement</source>
-        <translation type="unfinished"></translation>
+        <translation>cement</translation>
     </message>
     <message>
         <source>cemetery</source>
-        <translation type="unfinished"></translation>
+        <translation>begraafplaats</translation>
     </message>
     <message>
         <source>centre justified</source>
-        <translation type="unfinished"></translation>
+        <translation>gecentreerd</translation>
     </message>
     <message>
         <source>Centre the map on the own ship</source>
@@ -2734,19 +2734,19 @@ naam</translation>
     </message>
     <message>
         <source>Chaika (Chayka)</source>
-        <translation type="unfinished"></translation>
+        <translation>Chaika (Chayka)</translation>
     </message>
     <message>
         <source>chain/wire/cable</source>
-        <translation type="unfinished"></translation>
+        <translation>ketting/draad/kabel</translation>
     </message>
     <message>
         <source>chandler</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepswinkel</translation>
     </message>
     <message>
         <source>change bank</source>
-        <translation type="unfinished"></translation>
+        <translation>van oever wisselen</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2754,35 +2754,35 @@ naam</translation>
     </message>
     <message>
         <source>channel cross-over to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>overgang van de vaargeul naar de linkeroever</translation>
     </message>
     <message>
         <source>channel cross-over to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>overgang van de vaargeul naar de rechteroever</translation>
     </message>
     <message>
         <source>channel near the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vaargeul langs de linkeroever</translation>
     </message>
     <message>
         <source>channel near the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>vaargeul langs de rechteroever</translation>
     </message>
     <message>
         <source>channel separation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>scheidingsmarkering</translation>
     </message>
     <message>
         <source>chapel</source>
-        <translation type="unfinished"></translation>
+        <translation>kapel</translation>
     </message>
     <message>
         <source>Character spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekenafstand</translation>
     </message>
     <message>
         <source>Character specification</source>
-        <translation type="unfinished"></translation>
+        <translation>Letterspecificatie</translation>
     </message>
     <message>
         <source>Chart</source>
@@ -2834,27 +2834,27 @@ naam</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
         <source>Checkpoint</source>
-        <translation type="unfinished"></translation>
+        <translation>Controlepost</translation>
     </message>
     <message>
         <source>chemical tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak voor chemicaliën</translation>
     </message>
     <message>
         <source>chemical waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>stortplaats voor chemisch afval</translation>
     </message>
     <message>
         <source>chemicals</source>
-        <translation type="unfinished"></translation>
+        <translation>chemicaliën</translation>
     </message>
     <message>
         <source>chimney</source>
-        <translation type="unfinished"></translation>
+        <translation>schoorsteen</translation>
     </message>
     <message>
         <source>Choose a lock ahead</source>
@@ -2866,39 +2866,39 @@ naam</translation>
     </message>
     <message>
         <source>Chua Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>Chua Astro</translation>
     </message>
     <message>
         <source>church</source>
-        <translation type="unfinished"></translation>
+        <translation>kerk</translation>
     </message>
     <message>
         <source>chute</source>
-        <translation type="unfinished"></translation>
+        <translation>stroomgeul</translation>
     </message>
     <message>
         <source>circle</source>
-        <translation type="unfinished"></translation>
+        <translation>cirkel</translation>
     </message>
     <message>
         <source>circle over a triangle pointing up</source>
-        <translation type="unfinished"></translation>
+        <translation>cirkel boven driehoek met punt omhoog</translation>
     </message>
     <message>
         <source>circular (non-directional) marine or aero-marine radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>rondstralend radiobaken voor zee- of luchtvaart</translation>
     </message>
     <message>
         <source>city</source>
-        <translation type="unfinished"></translation>
+        <translation>grote stad</translation>
     </message>
     <message>
         <source>civil aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>burgerluchthaven</translation>
     </message>
     <message>
         <source>civil heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>civiele helihaven</translation>
     </message>
     <message>
         <source>class A</source>
@@ -2906,7 +2906,7 @@ naam</translation>
     </message>
     <message>
         <source>class A stations</source>
-        <translation type="unfinished"></translation>
+        <translation>stations van klasse A</translation>
     </message>
     <message>
         <source>class B</source>
@@ -2914,15 +2914,15 @@ naam</translation>
     </message>
     <message>
         <source>class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>stations van klasse B</translation>
     </message>
     <message>
         <source>Class of dangerous cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>Klasse van gevaarlijke lading</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>klei</translation>
     </message>
     <message>
         <source>Clearance</source>
@@ -2938,11 +2938,11 @@ naam</translation>
     </message>
     <message>
         <source>clearing line</source>
-        <translation type="unfinished"></translation>
+        <translation>vrijvaarlijn</translation>
     </message>
     <message>
         <source>clearing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van vrijvaarlijn</translation>
     </message>
     <message>
         <source>Click a vessel or a chart object to learn about it; drag to move the map</source>
@@ -2962,11 +2962,11 @@ naam</translation>
     </message>
     <message>
         <source>cliff</source>
-        <translation type="unfinished"></translation>
+        <translation>klif</translation>
     </message>
     <message>
         <source>clock</source>
-        <translation type="unfinished"></translation>
+        <translation>klok</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -2990,11 +2990,11 @@ naam</translation>
     </message>
     <message>
         <source>coal</source>
-        <translation type="unfinished"></translation>
+        <translation>kolen</translation>
     </message>
     <message>
         <source>Coarse</source>
-        <translation type="unfinished"></translation>
+        <translation>grof</translation>
     </message>
     <message>
         <source>coarse</source>
@@ -3010,23 +3010,23 @@ naam</translation>
     </message>
     <message>
         <source>coast radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>kustradarstation</translation>
     </message>
     <message>
         <source>coast radio station providing QTG service</source>
-        <translation type="unfinished"></translation>
+        <translation>kuststation met QTG-dienst</translation>
     </message>
     <message>
         <source>Coastguard station</source>
-        <translation type="unfinished"></translation>
+        <translation>Kustwachtstation</translation>
     </message>
     <message>
         <source>Coastline</source>
-        <translation type="unfinished"></translation>
+        <translation>Oeverlijn</translation>
     </message>
     <message>
         <source>cobbles</source>
-        <translation type="unfinished"></translation>
+        <translation>keien</translation>
     </message>
     <message>
         <source>code {code}</source>
@@ -3038,7 +3038,7 @@ naam</translation>
     </message>
     <message>
         <source>coke</source>
-        <translation type="unfinished"></translation>
+        <translation>cokes</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3050,7 +3050,7 @@ naam</translation>
     </message>
     <message>
         <source>Colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleur</translation>
     </message>
     <message>
         <source>Colour by</source>
@@ -3058,7 +3058,7 @@ naam</translation>
     </message>
     <message>
         <source>Colour pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleurpatroon</translation>
     </message>
     <message>
         <source>Colours</source>
@@ -3066,7 +3066,7 @@ naam</translation>
     </message>
     <message>
         <source>column (pillar)</source>
-        <translation type="unfinished"></translation>
+        <translation>zuil</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3082,63 +3082,63 @@ naam</translation>
     </message>
     <message>
         <source>Communication</source>
-        <translation type="unfinished"></translation>
+        <translation>Communicatie</translation>
     </message>
     <message>
         <source>communication</source>
-        <translation type="unfinished"></translation>
+        <translation>communicatie</translation>
     </message>
     <message>
         <source>Communication area</source>
-        <translation type="unfinished"></translation>
+        <translation>Communicatiegebied</translation>
     </message>
     <message>
         <source>Communication channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Marifoonkanaal</translation>
     </message>
     <message>
         <source>Compass</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompasroos</translation>
     </message>
     <message>
         <source>Compass size</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootte van de kompasroos</translation>
     </message>
     <message>
         <source>Compilation date</source>
-        <translation type="unfinished"></translation>
+        <translation>Compilatiedatum</translation>
     </message>
     <message>
         <source>Compilation scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Compilatieschaal</translation>
     </message>
     <message>
         <source>Compilation scale of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Compilatieschaal van de gegevens</translation>
     </message>
     <message>
         <source>compressed hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkeren van samengeperste waterstof</translation>
     </message>
     <message>
         <source>computer generated</source>
-        <translation type="unfinished"></translation>
+        <translation>door computer gegenereerd</translation>
     </message>
     <message>
         <source>concreted</source>
-        <translation type="unfinished"></translation>
+        <translation>beton</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Toestand</translation>
     </message>
     <message>
         <source>cone, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>kegel, punt omlaag</translation>
     </message>
     <message>
         <source>cone, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>kegel, punt omhoog</translation>
     </message>
     <message>
         <source>Cones</source>
@@ -3150,15 +3150,15 @@ naam</translation>
     </message>
     <message>
         <source>conical (nun, ogival)</source>
-        <translation type="unfinished"></translation>
+        <translation>spits (kegelvormig)</translation>
     </message>
     <message>
         <source>coniferous  wood</source>
-        <translation type="unfinished"></translation>
+        <translation>naaldbos</translation>
     </message>
     <message>
         <source>coniferous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>naaldboom</translation>
     </message>
     <message>
         <source>Connect</source>
@@ -3182,83 +3182,83 @@ naam</translation>
     </message>
     <message>
         <source>Consol beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Consolbaken</translation>
     </message>
     <message>
         <source>Conspicuous, radar</source>
-        <translation type="unfinished"></translation>
+        <translation>Opvallend op radar</translation>
     </message>
     <message>
         <source>Conspicuous, visually</source>
-        <translation type="unfinished"></translation>
+        <translation>Visueel opvallend</translation>
     </message>
     <message>
         <source>constrained by draught</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkt door diepgang</translation>
     </message>
     <message>
         <source>construction prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>bouwen verboden</translation>
     </message>
     <message>
         <source>container crane/gantry</source>
-        <translation type="unfinished"></translation>
+        <translation>containerkraan</translation>
     </message>
     <message>
         <source>container terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>containerterminal</translation>
     </message>
     <message>
         <source>container vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>containerschip</translation>
     </message>
     <message>
         <source>containers</source>
-        <translation type="unfinished"></translation>
+        <translation>containers</translation>
     </message>
     <message>
         <source>Contiguous zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Aansluitende zone</translation>
     </message>
     <message>
         <source>continental margin</source>
-        <translation type="unfinished"></translation>
+        <translation>continentale rand</translation>
     </message>
     <message>
         <source>continental rise</source>
-        <translation type="unfinished"></translation>
+        <translation>continentale voet</translation>
     </message>
     <message>
         <source>Continental shelf area</source>
-        <translation type="unfinished"></translation>
+        <translation>Continentaal plat</translation>
     </message>
     <message>
         <source>continue along bank</source>
-        <translation type="unfinished"></translation>
+        <translation>de oever blijven volgen</translation>
     </message>
     <message>
         <source>control</source>
-        <translation type="unfinished"></translation>
+        <translation>verkeersleiding</translation>
     </message>
     <message>
         <source>control mark</source>
-        <translation type="unfinished"></translation>
+        <translation>controlemerk</translation>
     </message>
     <message>
         <source>Control point</source>
-        <translation type="unfinished"></translation>
+        <translation>Meetpunt</translation>
     </message>
     <message>
         <source>controlled survey</source>
-        <translation type="unfinished"></translation>
+        <translation>gecontroleerde opname</translation>
     </message>
     <message>
         <source>Conveyor</source>
-        <translation type="unfinished"></translation>
+        <translation>Transportband</translation>
     </message>
     <message>
         <source>convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>samenstel</translation>
     </message>
     <message>
         <source>Convoy extension</source>
@@ -3274,23 +3274,23 @@ naam</translation>
     </message>
     <message>
         <source>cooling</source>
-        <translation type="unfinished"></translation>
+        <translation>koeling</translation>
     </message>
     <message>
         <source>coral</source>
-        <translation type="unfinished"></translation>
+        <translation>koraal</translation>
     </message>
     <message>
         <source>coral reef</source>
-        <translation type="unfinished"></translation>
+        <translation>koraalrif</translation>
     </message>
     <message>
         <source>coral sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>koraalreservaat</translation>
     </message>
     <message>
         <source>Corrego Alegre</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrego Alegre</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3338,7 +3338,7 @@ naam</translation>
     </message>
     <message>
         <source>coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>dekking aanwezig</translation>
     </message>
     <message>
         <source>Covers</source>
@@ -3346,7 +3346,7 @@ naam</translation>
     </message>
     <message>
         <source>covers and uncovers</source>
-        <translation type="unfinished"></translation>
+        <translation>droogvallend</translation>
     </message>
     <message>
         <source>CPA</source>
@@ -3366,15 +3366,15 @@ naam</translation>
     </message>
     <message>
         <source>craft</source>
-        <translation type="unfinished"></translation>
+        <translation>vaartuig</translation>
     </message>
     <message>
         <source>Crane</source>
-        <translation type="unfinished"></translation>
+        <translation>Kraan</translation>
     </message>
     <message>
         <source>crater</source>
-        <translation type="unfinished"></translation>
+        <translation>krater</translation>
     </message>
     <message>
         <source>Crew</source>
@@ -3386,19 +3386,19 @@ naam</translation>
     </message>
     <message>
         <source>crib</source>
-        <translation type="unfinished"></translation>
+        <translation>steenkist</translation>
     </message>
     <message>
         <source>cross</source>
-        <translation type="unfinished"></translation>
+        <translation>kruis</translation>
     </message>
     <message>
         <source>cross-over, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>overgang, linkeroever</translation>
     </message>
     <message>
         <source>cross-over, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>overgang, rechteroever</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3406,7 +3406,7 @@ naam</translation>
     </message>
     <message>
         <source>crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>kruising</translation>
     </message>
     <message>
         <source>Crossings in a gap or a jump, which are not counted: {count}</source>
@@ -3418,67 +3418,67 @@ naam</translation>
     </message>
     <message>
         <source>cruise ship</source>
-        <translation type="unfinished"></translation>
+        <translation>cruiseschip</translation>
     </message>
     <message>
         <source>crustaceans</source>
-        <translation type="unfinished"></translation>
+        <translation>schaaldieren</translation>
     </message>
     <message>
         <source>cube, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>kubus, punt omhoog</translation>
     </message>
     <message>
         <source>cubic</source>
-        <translation type="unfinished"></translation>
+        <translation>kubusvormig</translation>
     </message>
     <message>
         <source>cubic meters</source>
-        <translation type="unfinished"></translation>
+        <translation>kubieke meter</translation>
     </message>
     <message>
         <source>Current - non - gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroming, niet door getij</translation>
     </message>
     <message>
         <source>Current velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsnelheid</translation>
     </message>
     <message>
         <source>Current velocity at high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsnelheid bij hoogwater</translation>
     </message>
     <message>
         <source>Current velocity at low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsnelheid bij laagwater</translation>
     </message>
     <message>
         <source>Current velocity at mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsnelheid bij gemiddelde stand</translation>
     </message>
     <message>
         <source>Current velocity at other water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomsnelheid bij een andere stand</translation>
     </message>
     <message>
         <source>Current, non-gravitational</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroming, niet door getij</translation>
     </message>
     <message>
         <source>custom</source>
-        <translation type="unfinished"></translation>
+        <translation>douane</translation>
     </message>
     <message>
         <source>custom harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>douanehaven</translation>
     </message>
     <message>
         <source>custom office</source>
-        <translation type="unfinished"></translation>
+        <translation>douanekantoor</translation>
     </message>
     <message>
         <source>Custom zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Douanegebied</translation>
     </message>
     <message>
         <source>cut short</source>
@@ -3490,27 +3490,27 @@ naam</translation>
     </message>
     <message>
         <source>cutting</source>
-        <translation type="unfinished"></translation>
+        <translation>ingraving</translation>
     </message>
     <message>
         <source>cylinder (can)</source>
-        <translation type="unfinished"></translation>
+        <translation>cilinder</translation>
     </message>
     <message>
         <source>cylindrical</source>
-        <translation type="unfinished"></translation>
+        <translation>cilindrisch</translation>
     </message>
     <message>
         <source>Dabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Dabola</translation>
     </message>
     <message>
         <source>Dam</source>
-        <translation type="unfinished"></translation>
+        <translation>Dam</translation>
     </message>
     <message>
         <source>dam</source>
-        <translation type="unfinished"></translation>
+        <translation>dam</translation>
     </message>
     <message>
         <source>damaged</source>
@@ -3534,15 +3534,15 @@ naam</translation>
     </message>
     <message>
         <source>danger</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaar</translation>
     </message>
     <message>
         <source>danger point or obstacles at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaar of obstakels aan de linkerzijde</translation>
     </message>
     <message>
         <source>danger point or obstacles at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaar of obstakels aan de rechterzijde</translation>
     </message>
     <message>
         <source>Danger shallower than the safety depth</source>
@@ -3550,11 +3550,11 @@ naam</translation>
     </message>
     <message>
         <source>danger, left side</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaar, linkerzijde</translation>
     </message>
     <message>
         <source>danger, right side</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaar, rechterzijde</translation>
     </message>
     <message>
         <source>Dangerous</source>
@@ -3570,43 +3570,43 @@ naam</translation>
     </message>
     <message>
         <source>dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>gevaarlijk wrak</translation>
     </message>
     <message>
         <source>dark</source>
-        <translation type="unfinished"></translation>
+        <translation>gedoofd</translation>
     </message>
     <message>
         <source>darkest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>donkerste blauw</translation>
     </message>
     <message>
         <source>data quality A</source>
-        <translation type="unfinished"></translation>
+        <translation>gegevenskwaliteit A</translation>
     </message>
     <message>
         <source>data quality B</source>
-        <translation type="unfinished"></translation>
+        <translation>gegevenskwaliteit B</translation>
     </message>
     <message>
         <source>data quality C</source>
-        <translation type="unfinished"></translation>
+        <translation>gegevenskwaliteit C</translation>
     </message>
     <message>
         <source>data quality D</source>
-        <translation type="unfinished"></translation>
+        <translation>gegevenskwaliteit D</translation>
     </message>
     <message>
         <source>data quality E</source>
-        <translation type="unfinished"></translation>
+        <translation>gegevenskwaliteit E</translation>
     </message>
     <message>
         <source>Date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Einddatum</translation>
     </message>
     <message>
         <source>Date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Begindatum</translation>
     </message>
     <message>
         <source>dates are read {order}, since only then does the log run on through midnight without a jump</source>
@@ -3626,7 +3626,7 @@ naam</translation>
     </message>
     <message>
         <source>day trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>dagtochtschip</translation>
     </message>
     <message>
         <source>day-first</source>
@@ -3634,55 +3634,55 @@ naam</translation>
     </message>
     <message>
         <source>day-trip hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>draagvleugelboot voor dagtochten</translation>
     </message>
     <message>
         <source>Daymark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dagmerk</translation>
     </message>
     <message>
         <source>daytime light</source>
-        <translation type="unfinished"></translation>
+        <translation>daglicht</translation>
     </message>
     <message>
         <source>Decca</source>
-        <translation type="unfinished"></translation>
+        <translation>Decca</translation>
     </message>
     <message>
         <source>deciduous tree</source>
-        <translation type="unfinished"></translation>
+        <translation>loofboom</translation>
     </message>
     <message>
         <source>deciduous wood</source>
-        <translation type="unfinished"></translation>
+        <translation>loofbos</translation>
     </message>
     <message>
         <source>deep</source>
-        <translation type="unfinished"></translation>
+        <translation>diep</translation>
     </message>
     <message>
         <source>deep water anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>diepwaterankerplaats</translation>
     </message>
     <message>
         <source>Deep water route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Hartlijn van diepwaterroute</translation>
     </message>
     <message>
         <source>Deep water route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van diepwaterroute</translation>
     </message>
     <message>
         <source>deeper than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>dieper dan het omringende dieptebereik</translation>
     </message>
     <message>
         <source>degaussing range</source>
-        <translation type="unfinished"></translation>
+        <translation>demagnetiseergebied</translation>
     </message>
     <message>
         <source>degaussing range mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van demagnetiseergebied</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -3698,31 +3698,31 @@ naam</translation>
     </message>
     <message>
         <source>Depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieptegebied</translation>
     </message>
     <message>
         <source>Depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieptelijn</translation>
     </message>
     <message>
         <source>depth indication</source>
-        <translation type="unfinished"></translation>
+        <translation>diepteaanduiding</translation>
     </message>
     <message>
         <source>depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>diepte bekend</translation>
     </message>
     <message>
         <source>Depth range value 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieptebereik, minste diepte</translation>
     </message>
     <message>
         <source>Depth range value 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieptebereik, grootste diepte</translation>
     </message>
     <message>
         <source>Depth units</source>
-        <translation type="unfinished"></translation>
+        <translation>Diepte-eenheid</translation>
     </message>
     <message>
         <source>depth unknown</source>
@@ -3734,7 +3734,7 @@ naam</translation>
     </message>
     <message>
         <source>Description of legal conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschrijving van de voorschriften</translation>
     </message>
     <message>
         <source>Destination</source>
@@ -3742,27 +3742,27 @@ naam</translation>
     </message>
     <message>
         <source>deviation dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>kompasdukdalf</translation>
     </message>
     <message>
         <source>diagonal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>diagonale strepen</translation>
     </message>
     <message>
         <source>diaphone</source>
-        <translation type="unfinished"></translation>
+        <translation>diafoon</translation>
     </message>
     <message>
         <source>diesel oil</source>
-        <translation type="unfinished"></translation>
+        <translation>diesel</translation>
     </message>
     <message>
         <source>Differential GPS</source>
-        <translation type="unfinished"></translation>
+        <translation>differentieel gps</translation>
     </message>
     <message>
         <source>diffuser</source>
-        <translation type="unfinished"></translation>
+        <translation>diffusor</translation>
     </message>
     <message>
         <source>Dimmer</source>
@@ -3770,7 +3770,7 @@ naam</translation>
     </message>
     <message>
         <source>Dinghy</source>
-        <translation type="unfinished"></translation>
+        <translation>bijboot</translation>
     </message>
     <message>
         <source>Direction</source>
@@ -3786,31 +3786,31 @@ naam</translation>
     </message>
     <message>
         <source>Direction of impact</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkingsrichting</translation>
     </message>
     <message>
         <source>directional function</source>
-        <translation type="unfinished"></translation>
+        <translation>richtingslicht</translation>
     </message>
     <message>
         <source>directional radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>gericht radiobaken</translation>
     </message>
     <message>
         <source>discharging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>lozen verboden</translation>
     </message>
     <message>
         <source>discharging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>lozen beperkt</translation>
     </message>
     <message>
         <source>disengagement area</source>
-        <translation type="unfinished"></translation>
+        <translation>ontkoppelgebied</translation>
     </message>
     <message>
         <source>dish aerial</source>
-        <translation type="unfinished"></translation>
+        <translation>schotelantenne</translation>
     </message>
     <message>
         <source>DISPLAY NOT UPDATED</source>
@@ -3822,27 +3822,27 @@ naam</translation>
     </message>
     <message>
         <source>Distance from notice mark, first</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste afstand tot het verkeersteken</translation>
     </message>
     <message>
         <source>Distance from notice mark, second</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede afstand tot het verkeersteken</translation>
     </message>
     <message>
         <source>Distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Afstandsmarkering</translation>
     </message>
     <message>
         <source>distance mark not physically installed</source>
-        <translation type="unfinished"></translation>
+        <translation>geen teken ter plaatse</translation>
     </message>
     <message>
         <source>Distance of impact, downstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkingsafstand stroomafwaarts</translation>
     </message>
     <message>
         <source>Distance of impact, upstream</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkingsafstand stroomopwaarts</translation>
     </message>
     <message>
         <source>Distance unknown: {cause}</source>
@@ -3850,7 +3850,7 @@ naam</translation>
     </message>
     <message>
         <source>distress</source>
-        <translation type="unfinished"></translation>
+        <translation>nood</translation>
     </message>
     <message>
         <source>Distress beacon</source>
@@ -3862,7 +3862,7 @@ naam</translation>
     </message>
     <message>
         <source>distress beacon active</source>
-        <translation type="unfinished"></translation>
+        <translation>noodbaken actief</translation>
     </message>
     <message>
         <source>Distress beacons</source>
@@ -3870,39 +3870,39 @@ naam</translation>
     </message>
     <message>
         <source>distributed remains of wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>verspreide wrakresten</translation>
     </message>
     <message>
         <source>diving</source>
-        <translation type="unfinished"></translation>
+        <translation>duikwerk</translation>
     </message>
     <message>
         <source>diving mark</source>
-        <translation type="unfinished"></translation>
+        <translation>duikmarkering</translation>
     </message>
     <message>
         <source>diving prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>duiken verboden</translation>
     </message>
     <message>
         <source>diving restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>duiken beperkt</translation>
     </message>
     <message>
         <source>Djakarta (Batavia)</source>
-        <translation type="unfinished"></translation>
+        <translation>Djakarta (Batavia)</translation>
     </message>
     <message>
         <source>dock</source>
-        <translation type="unfinished"></translation>
+        <translation>dok</translation>
     </message>
     <message>
         <source>Dock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Dokgebied</translation>
     </message>
     <message>
         <source>doctor</source>
-        <translation type="unfinished"></translation>
+        <translation>arts</translation>
     </message>
     <message>
         <source>does not say how its positions and depths are scaled</source>
@@ -3910,23 +3910,23 @@ naam</translation>
     </message>
     <message>
         <source>dolphin</source>
-        <translation type="unfinished"></translation>
+        <translation>dukdalf</translation>
     </message>
     <message>
         <source>dome</source>
-        <translation type="unfinished"></translation>
+        <translation>koepel</translation>
     </message>
     <message>
         <source>domestic refuse</source>
-        <translation type="unfinished"></translation>
+        <translation>huisvuil</translation>
     </message>
     <message>
         <source>DOS 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>DOS 1968</translation>
     </message>
     <message>
         <source>doubtful sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>twijfelachtige loding</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -3942,11 +3942,11 @@ naam</translation>
     </message>
     <message>
         <source>dragging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>slepen over de bodem verboden</translation>
     </message>
     <message>
         <source>drainage</source>
-        <translation type="unfinished"></translation>
+        <translation>afwatering</translation>
     </message>
     <message>
         <source>Draught</source>
@@ -3964,47 +3964,47 @@ m</translation>
     </message>
     <message>
         <source>draw bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>ophaalbrug</translation>
     </message>
     <message>
         <source>Dredged area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebaggerd gebied</translation>
     </message>
     <message>
         <source>dredging</source>
-        <translation type="unfinished"></translation>
+        <translation>baggerwerk</translation>
     </message>
     <message>
         <source>dredging area</source>
-        <translation type="unfinished"></translation>
+        <translation>baggergebied</translation>
     </message>
     <message>
         <source>dredging prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>baggeren verboden</translation>
     </message>
     <message>
         <source>dredging restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>baggeren beperkt</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>boren verboden</translation>
     </message>
     <message>
         <source>drilling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>boren beperkt</translation>
     </message>
     <message>
         <source>drinking water</source>
-        <translation type="unfinished"></translation>
+        <translation>drinkwater</translation>
     </message>
     <message>
         <source>dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>droge lading</translation>
     </message>
     <message>
         <source>Dry dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Droogdok</translation>
     </message>
     <message>
         <source>Dues</source>
@@ -4012,15 +4012,15 @@ m</translation>
     </message>
     <message>
         <source>dumb barge</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepschip zonder motor</translation>
     </message>
     <message>
         <source>Dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Stortplaats</translation>
     </message>
     <message>
         <source>dune</source>
-        <translation type="unfinished"></translation>
+        <translation>duin</translation>
     </message>
     <message>
         <source>Dusk</source>
@@ -4032,39 +4032,39 @@ m</translation>
     </message>
     <message>
         <source>Dutch estuary low water reference level (OLW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeengekomen laagwater (OLW)</translation>
     </message>
     <message>
         <source>Dutch High Water Reference Level (MHW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Maatgevend hoogwater (MHW)</translation>
     </message>
     <message>
         <source>Dutch river low water reference level (OLR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Overeengekomen lage rivierstand (OLR)</translation>
     </message>
     <message>
         <source>Dyke</source>
-        <translation type="unfinished"></translation>
+        <translation>Dijk</translation>
     </message>
     <message>
         <source>dyke gate</source>
-        <translation type="unfinished"></translation>
+        <translation>dijkdoorlaat</translation>
     </message>
     <message>
         <source>E</source>
-        <translation type="unfinished"></translation>
+        <translation>O</translation>
     </message>
     <message>
         <source>east cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>oostkardinaal baken</translation>
     </message>
     <message>
         <source>east cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>oostkardinale ton</translation>
     </message>
     <message>
         <source>east cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>oostkardinale markering</translation>
     </message>
     <message>
         <source>Eastbound</source>
@@ -4072,19 +4072,19 @@ m</translation>
     </message>
     <message>
         <source>Easter Island 1967</source>
-        <translation type="unfinished"></translation>
+        <translation>Easter Island 1967</translation>
     </message>
     <message>
         <source>ebb stream</source>
-        <translation type="unfinished"></translation>
+        <translation>ebstroom</translation>
     </message>
     <message>
         <source>ecological reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>ecologisch reservaat</translation>
     </message>
     <message>
         <source>eddies</source>
-        <translation type="unfinished"></translation>
+        <translation>neren</translation>
     </message>
     <message>
         <source>Edition</source>
@@ -4096,47 +4096,47 @@ m</translation>
     </message>
     <message>
         <source>educational facility</source>
-        <translation type="unfinished"></translation>
+        <translation>onderwijsinstelling</translation>
     </message>
     <message>
         <source>electricity</source>
-        <translation type="unfinished"></translation>
+        <translation>elektriciteit</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Terreinhoogte</translation>
     </message>
     <message>
         <source>Elevation 1 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte 1 van het oppervlak (m)</translation>
     </message>
     <message>
         <source>Elevation 2 of surface (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte 2 van het oppervlak (m)</translation>
     </message>
     <message>
         <source>Elevation of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte van de waterspiegel</translation>
     </message>
     <message>
         <source>embankment</source>
-        <translation type="unfinished"></translation>
+        <translation>ophoging</translation>
     </message>
     <message>
         <source>emergency</source>
-        <translation type="unfinished"></translation>
+        <translation>noodlicht</translation>
     </message>
     <message>
         <source>emergency airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>noodvliegveld</translation>
     </message>
     <message>
         <source>emergency telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>noodtelefoon</translation>
     </message>
     <message>
         <source>emergency wreck buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>noodwrakboei</translation>
     </message>
     <message>
         <source>Encounters</source>
@@ -4168,31 +4168,31 @@ m</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>invaart van een meer naar een smallere vaarweg, linkeroever</translation>
     </message>
     <message>
         <source>entry from a lake to a narrower waterway, right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>invaart van een meer naar een smallere vaarweg, rechteroever</translation>
     </message>
     <message>
         <source>entry prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>invaart verboden</translation>
     </message>
     <message>
         <source>entry prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: invaart verboden</translation>
     </message>
     <message>
         <source>entry restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>invaart beperkt</translation>
     </message>
     <message>
         <source>environmentally sensitive area</source>
-        <translation type="unfinished"></translation>
+        <translation>milieugevoelig gebied</translation>
     </message>
     <message>
         <source>Equinoctial spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagwater equinoctiaal springtij</translation>
     </message>
     <message>
         <source>Equipment alarm: {text}</source>
@@ -4200,7 +4200,7 @@ m</translation>
     </message>
     <message>
         <source>Equivalent height of water (German GlW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelijkwaardige waterstand (Duitse GlW)</translation>
     </message>
     <message>
         <source>ERI type</source>
@@ -4212,11 +4212,11 @@ m</translation>
     </message>
     <message>
         <source>escarpment</source>
-        <translation type="unfinished"></translation>
+        <translation>steilrand</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>geschat</translation>
     </message>
     <message>
         <source>Estimated arrival at a lock, bridge or terminal</source>
@@ -4228,7 +4228,7 @@ m</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschat zendbereik</translation>
     </message>
     <message>
         <source>ETA</source>
@@ -4266,15 +4266,15 @@ bestemming</translation>
     </message>
     <message>
         <source>eucalypt tree</source>
-        <translation type="unfinished"></translation>
+        <translation>eucalyptus</translation>
     </message>
     <message>
         <source>European 1950</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1950</translation>
     </message>
     <message>
         <source>European 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>European 1979</translation>
     </message>
     <message>
         <source>European vessel number</source>
@@ -4282,43 +4282,43 @@ bestemming</translation>
     </message>
     <message>
         <source>evergreen tree</source>
-        <translation type="unfinished"></translation>
+        <translation>groenblijvende boom</translation>
     </message>
     <message>
         <source>every 1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>elke minuut</translation>
     </message>
     <message>
         <source>every 10 min</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 10 min</translation>
     </message>
     <message>
         <source>every 10 s</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 10 s</translation>
     </message>
     <message>
         <source>every 15 s</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 15 s</translation>
     </message>
     <message>
         <source>every 2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 2 s</translation>
     </message>
     <message>
         <source>every 3 min</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 3 min</translation>
     </message>
     <message>
         <source>every 30 s</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 30 s</translation>
     </message>
     <message>
         <source>every 5 s</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 5 s</translation>
     </message>
     <message>
         <source>every 6 min</source>
-        <translation type="unfinished"></translation>
+        <translation>elke 6 min</translation>
     </message>
     <message>
         <source>Everything, with soundings and buildings</source>
@@ -4326,43 +4326,43 @@ bestemming</translation>
     </message>
     <message>
         <source>examintion survey</source>
-        <translation type="unfinished"></translation>
+        <translation>onderzoeksopname</translation>
     </message>
     <message>
         <source>Exceptional navigation structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Bijzonder kunstwerk</translation>
     </message>
     <message>
         <source>Exclusive Economic Zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Exclusieve economische zone</translation>
     </message>
     <message>
         <source>Exhibition condition of light</source>
-        <translation type="unfinished"></translation>
+        <translation>Wanneer het licht brandt</translation>
     </message>
     <message>
         <source>existence doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>bestaan twijfelachtig</translation>
     </message>
     <message>
         <source>expanded/condensed</source>
-        <translation type="unfinished"></translation>
+        <translation>verbreed/versmald</translation>
     </message>
     <message>
         <source>explosive</source>
-        <translation type="unfinished"></translation>
+        <translation>knalsein</translation>
     </message>
     <message>
         <source>explosive goods</source>
-        <translation type="unfinished"></translation>
+        <translation>explosieve goederen</translation>
     </message>
     <message>
         <source>explosives anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor explosieven</translation>
     </message>
     <message>
         <source>explosives dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>stortplaats voor explosieven</translation>
     </message>
     <message>
         <source>Export Frames: {count}</source>
@@ -4386,7 +4386,7 @@ bestemming</translation>
     </message>
     <message>
         <source>Exposition of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Loding ten opzichte van de omgeving</translation>
     </message>
     <message>
         <source>Extent</source>
@@ -4398,7 +4398,7 @@ bestemming</translation>
     </message>
     <message>
         <source>extinguished</source>
-        <translation type="unfinished"></translation>
+        <translation>gedoofd</translation>
     </message>
     <message>
         <source>faces {direction}</source>
@@ -4406,15 +4406,15 @@ bestemming</translation>
     </message>
     <message>
         <source>factory</source>
-        <translation type="unfinished"></translation>
+        <translation>fabriek</translation>
     </message>
     <message>
         <source>factory area</source>
-        <translation type="unfinished"></translation>
+        <translation>fabrieksterrein</translation>
     </message>
     <message>
         <source>faint</source>
-        <translation type="unfinished"></translation>
+        <translation>zwak</translation>
     </message>
     <message>
         <source>Fairway</source>
@@ -4422,7 +4422,7 @@ bestemming</translation>
     </message>
     <message>
         <source>fairway crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>kruising van vaarwateren</translation>
     </message>
     <message>
         <source>falling</source>
@@ -4434,7 +4434,7 @@ bestemming</translation>
     </message>
     <message>
         <source>fan</source>
-        <translation type="unfinished"></translation>
+        <translation>waaier</translation>
     </message>
     <message>
         <source>Farther</source>
@@ -4442,19 +4442,19 @@ bestemming</translation>
     </message>
     <message>
         <source>fast catamaran</source>
-        <translation type="unfinished"></translation>
+        <translation>snelle catamaran</translation>
     </message>
     <message>
         <source>fast day-trip vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>snel dagtochtschip</translation>
     </message>
     <message>
         <source>fast ice</source>
-        <translation type="unfinished"></translation>
+        <translation>vast ijs</translation>
     </message>
     <message>
         <source>fast ship</source>
-        <translation type="unfinished"></translation>
+        <translation>snel schip</translation>
     </message>
     <message>
         <source>Faster than this is a jump (km/h)</source>
@@ -4462,11 +4462,11 @@ bestemming</translation>
     </message>
     <message>
         <source>fathoms and feet</source>
-        <translation type="unfinished"></translation>
+        <translation>vadem en voet</translation>
     </message>
     <message>
         <source>fathoms and fractions</source>
-        <translation type="unfinished"></translation>
+        <translation>vadem en breuken</translation>
     </message>
     <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
@@ -4490,43 +4490,43 @@ bestemming</translation>
     </message>
     <message>
         <source>feet</source>
-        <translation type="unfinished"></translation>
+        <translation>voet</translation>
     </message>
     <message>
         <source>fen</source>
-        <translation type="unfinished"></translation>
+        <translation>laagveen</translation>
     </message>
     <message>
         <source>fence</source>
-        <translation type="unfinished"></translation>
+        <translation>hek</translation>
     </message>
     <message>
         <source>Fence/wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Hek/muur</translation>
     </message>
     <message>
         <source>fender</source>
-        <translation type="unfinished"></translation>
+        <translation>remmingwerk</translation>
     </message>
     <message>
         <source>ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>veerpont</translation>
     </message>
     <message>
         <source>ferry cable</source>
-        <translation type="unfinished"></translation>
+        <translation>veerkabel</translation>
     </message>
     <message>
         <source>ferry crossing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: veerpont</translation>
     </message>
     <message>
         <source>Ferry route</source>
-        <translation type="unfinished"></translation>
+        <translation>Veerroute</translation>
     </message>
     <message>
         <source>ferry terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>veerterminal</translation>
     </message>
     <message>
         <source>Field with the name</source>
@@ -4534,7 +4534,7 @@ bestemming</translation>
     </message>
     <message>
         <source>filao tree</source>
-        <translation type="unfinished"></translation>
+        <translation>filaoboom</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4554,15 +4554,15 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>Fine</source>
-        <translation type="unfinished"></translation>
+        <translation>fijn</translation>
     </message>
     <message>
         <source>firing danger area</source>
-        <translation type="unfinished"></translation>
+        <translation>schietgebied</translation>
     </message>
     <message>
         <source>firing danger area mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van schietgebied</translation>
     </message>
     <message>
         <source>First</source>
@@ -4571,139 +4571,139 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>first aid equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>EHBO-uitrusting</translation>
     </message>
     <message>
         <source>first class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>aanlegplaats eerste klasse</translation>
     </message>
     <message>
         <source>fish</source>
-        <translation type="unfinished"></translation>
+        <translation>vis</translation>
     </message>
     <message>
         <source>fish haven</source>
-        <translation type="unfinished"></translation>
+        <translation>visrif</translation>
     </message>
     <message>
         <source>fish sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>visreservaat</translation>
     </message>
     <message>
         <source>fish trap</source>
-        <translation type="unfinished"></translation>
+        <translation>fuik</translation>
     </message>
     <message>
         <source>fish weir</source>
-        <translation type="unfinished"></translation>
+        <translation>visweer</translation>
     </message>
     <message>
         <source>Fishery zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Visserijzone</translation>
     </message>
     <message>
         <source>fishing</source>
-        <translation type="unfinished"></translation>
+        <translation>vissend</translation>
     </message>
     <message>
         <source>fishing boat</source>
-        <translation type="unfinished"></translation>
+        <translation>vissersboot</translation>
     </message>
     <message>
         <source>Fishing facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Visinstallatie</translation>
     </message>
     <message>
         <source>Fishing ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Visgrond</translation>
     </message>
     <message>
         <source>fishing harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>vissershaven</translation>
     </message>
     <message>
         <source>fishing net</source>
-        <translation type="unfinished"></translation>
+        <translation>visnet</translation>
     </message>
     <message>
         <source>fishing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>vissen verboden</translation>
     </message>
     <message>
         <source>fishing restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>vissen beperkt</translation>
     </message>
     <message>
         <source>fishing stake</source>
-        <translation type="unfinished"></translation>
+        <translation>visstaak</translation>
     </message>
     <message>
         <source>fishing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>vissersschip</translation>
     </message>
     <message>
         <source>fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>vast</translation>
     </message>
     <message>
         <source>fixed and alternating flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>vast en alternerend schitterend</translation>
     </message>
     <message>
         <source>fixed bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>vaste brug</translation>
     </message>
     <message>
         <source>fixed point</source>
-        <translation type="unfinished"></translation>
+        <translation>vast punt</translation>
     </message>
     <message>
         <source>fixed structure</source>
-        <translation type="unfinished"></translation>
+        <translation>vaste constructie</translation>
     </message>
     <message>
         <source>fixed/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>vast/schittering</translation>
     </message>
     <message>
         <source>fixed/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>vast/lange schittering</translation>
     </message>
     <message>
         <source>flag</source>
-        <translation type="unfinished"></translation>
+        <translation>vlag</translation>
     </message>
     <message>
         <source>flagstaff (flagpole)</source>
-        <translation type="unfinished"></translation>
+        <translation>vlaggenmast</translation>
     </message>
     <message>
         <source>flare stack</source>
-        <translation type="unfinished"></translation>
+        <translation>fakkel</translation>
     </message>
     <message>
         <source>flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>schittering, alternerend</translation>
     </message>
     <message>
         <source>flash/long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>schittering/lange schittering</translation>
     </message>
     <message>
         <source>flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>schitterlicht</translation>
     </message>
     <message>
         <source>flashing white</source>
-        <translation type="unfinished"></translation>
+        <translation>wit knipperend</translation>
     </message>
     <message>
         <source>flashing yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>geel knipperend</translation>
     </message>
     <message>
         <source>flat coast</source>
-        <translation type="unfinished"></translation>
+        <translation>vlakke oever</translation>
     </message>
     <message>
         <source>Fleet and cargo</source>
@@ -4711,79 +4711,79 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>fleeting area</source>
-        <translation type="unfinished"></translation>
+        <translation>koppelplaats</translation>
     </message>
     <message>
         <source>floating</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvend</translation>
     </message>
     <message>
         <source>floating breakwater</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvende golfbreker</translation>
     </message>
     <message>
         <source>Floating dock</source>
-        <translation type="unfinished"></translation>
+        <translation>Drijvend dok</translation>
     </message>
     <message>
         <source>floating equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvend werktuig</translation>
     </message>
     <message>
         <source>floating establishment</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvende inrichting</translation>
     </message>
     <message>
         <source>floating object</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvend voorwerp</translation>
     </message>
     <message>
         <source>floating oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvend oliescherm</translation>
     </message>
     <message>
         <source>floating production, storage and off-loading vessel (FPSO)</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvende productie-, opslag- en overslageenheid (FPSO)</translation>
     </message>
     <message>
         <source>floating restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>drijvend restaurant</translation>
     </message>
     <message>
         <source>flood</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogwater</translation>
     </message>
     <message>
         <source>flood barrage</source>
-        <translation type="unfinished"></translation>
+        <translation>stormvloedkering</translation>
     </message>
     <message>
         <source>flood barrage gate</source>
-        <translation type="unfinished"></translation>
+        <translation>keerdeur</translation>
     </message>
     <message>
         <source>flood light</source>
-        <translation type="unfinished"></translation>
+        <translation>schijnwerper</translation>
     </message>
     <message>
         <source>flood stream</source>
-        <translation type="unfinished"></translation>
+        <translation>vloedstroom</translation>
     </message>
     <message>
         <source>fog</source>
-        <translation type="unfinished"></translation>
+        <translation>mist</translation>
     </message>
     <message>
         <source>fog detector light</source>
-        <translation type="unfinished"></translation>
+        <translation>mistdetectielicht</translation>
     </message>
     <message>
         <source>fog light</source>
-        <translation type="unfinished"></translation>
+        <translation>mistlicht</translation>
     </message>
     <message>
         <source>Fog signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Mistsein</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -4795,7 +4795,7 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>footbridge</source>
-        <translation type="unfinished"></translation>
+        <translation>voetbrug</translation>
     </message>
     <message>
         <source>For a dark wheelhouse</source>
@@ -4823,75 +4823,75 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>forest fire</source>
-        <translation type="unfinished"></translation>
+        <translation>bosbrand</translation>
     </message>
     <message>
         <source>formation</source>
-        <translation type="unfinished"></translation>
+        <translation>formatie</translation>
     </message>
     <message>
         <source>fort</source>
-        <translation type="unfinished"></translation>
+        <translation>fort</translation>
     </message>
     <message>
         <source>Fort Thomas 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Fort Thomas 1955</translation>
     </message>
     <message>
         <source>Fortified Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Vestingwerk</translation>
     </message>
     <message>
         <source>foul area</source>
-        <translation type="unfinished"></translation>
+        <translation>vuil gebied</translation>
     </message>
     <message>
         <source>foul ground</source>
-        <translation type="unfinished"></translation>
+        <translation>vuile grond</translation>
     </message>
     <message>
         <source>foul ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van vuile grond</translation>
     </message>
     <message>
         <source>found by diver</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden door duiker</translation>
     </message>
     <message>
         <source>found by echo-sounder</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met echolood</translation>
     </message>
     <message>
         <source>found by electromagnetic sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met elektromagnetische sensor</translation>
     </message>
     <message>
         <source>found by laser</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met laser</translation>
     </message>
     <message>
         <source>found by lead-line</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met handlood</translation>
     </message>
     <message>
         <source>found by levelling</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden door waterpassing</translation>
     </message>
     <message>
         <source>found by LIDAR</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met lidar</translation>
     </message>
     <message>
         <source>found by multi-beam</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met multibeam</translation>
     </message>
     <message>
         <source>found by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>gevonden met sidescansonar</translation>
     </message>
     <message>
         <source>fracture zone</source>
-        <translation type="unfinished"></translation>
+        <translation>breukzone</translation>
     </message>
     <message>
         <source>Frames saved in {folder}: {count} of {total}</source>
@@ -4899,15 +4899,15 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>Free port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrijhaven</translation>
     </message>
     <message>
         <source>freight barge</source>
-        <translation type="unfinished"></translation>
+        <translation>vrachtduwbak</translation>
     </message>
     <message>
         <source>freight barge with containers</source>
-        <translation type="unfinished"></translation>
+        <translation>vrachtduwbak met containers</translation>
     </message>
     <message>
         <source>From</source>
@@ -4951,19 +4951,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>front</source>
-        <translation type="unfinished"></translation>
+        <translation>voor</translation>
     </message>
     <message>
         <source>front leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>laag geleidelicht</translation>
     </message>
     <message>
         <source>fuel</source>
-        <translation type="unfinished"></translation>
+        <translation>brandstof</translation>
     </message>
     <message>
         <source>fuel station</source>
-        <translation type="unfinished"></translation>
+        <translation>tankstation</translation>
     </message>
     <message>
         <source>Full detail at every scale</source>
@@ -4971,19 +4971,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>full harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>volledige harmonische methode</translation>
     </message>
     <message>
         <source>Function</source>
-        <translation type="unfinished"></translation>
+        <translation>Functie</translation>
     </message>
     <message>
         <source>Function of notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Functie van het verkeersteken</translation>
     </message>
     <message>
         <source>Function of sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Functie van de sensor</translation>
     </message>
     <message>
         <source>further cells: {count}, by {producers}</source>
@@ -4991,35 +4991,35 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>game reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>wildreservaat</translation>
     </message>
     <message>
         <source>Gan 1970</source>
-        <translation type="unfinished"></translation>
+        <translation>Gan 1970</translation>
     </message>
     <message>
         <source>Ganung Segara</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganung Segara</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>doorgang</translation>
     </message>
     <message>
         <source>gas</source>
-        <translation type="unfinished"></translation>
+        <translation>gas</translation>
     </message>
     <message>
         <source>gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>gastanker</translation>
     </message>
     <message>
         <source>gat</source>
-        <translation type="unfinished"></translation>
+        <translation>zeegat</translation>
     </message>
     <message>
         <source>Gate</source>
-        <translation type="unfinished"></translation>
+        <translation>Deur of kering</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -5079,19 +5079,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>general cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>stukgoed</translation>
     </message>
     <message>
         <source>general cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>stukgoedschip</translation>
     </message>
     <message>
         <source>general warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>algemeen waarschuwingsteken</translation>
     </message>
     <message>
         <source>Geodetic Datum 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Geodetic Datum 1949</translation>
     </message>
     <message>
         <source>GeoPackage of the view, with styles (*.gpkg)</source>
@@ -5123,19 +5123,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>glacier</source>
-        <translation type="unfinished"></translation>
+        <translation>gletsjer</translation>
     </message>
     <message>
         <source>glacier (seaward end)</source>
-        <translation type="unfinished"></translation>
+        <translation>gletsjer (zeezijde)</translation>
     </message>
     <message>
         <source>glass reinforced plastic (GRP)</source>
-        <translation type="unfinished"></translation>
+        <translation>glasvezelversterkte kunststof</translation>
     </message>
     <message>
         <source>glider airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>zweefvliegveld</translation>
     </message>
     <message>
         <source>Go back to the values that the transponder reports</source>
@@ -5155,11 +5155,11 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>gong</source>
-        <translation type="unfinished"></translation>
+        <translation>gong</translation>
     </message>
     <message>
         <source>GPS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>gps-merk</translation>
     </message>
     <message>
         <source>gpsd has lost a receiver</source>
@@ -5175,23 +5175,23 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>Graciosa Base SW 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Graciosa Base SW 1948</translation>
     </message>
     <message>
         <source>grain</source>
-        <translation type="unfinished"></translation>
+        <translation>graan</translation>
     </message>
     <message>
         <source>grain elevator</source>
-        <translation type="unfinished"></translation>
+        <translation>graanelevator</translation>
     </message>
     <message>
         <source>grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>grasland</translation>
     </message>
     <message>
         <source>gravel</source>
-        <translation type="unfinished"></translation>
+        <translation>grind</translation>
     </message>
     <message>
         <source>Greatest distance from the axis (m)</source>
@@ -5203,15 +5203,15 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>green</source>
-        <translation type="unfinished"></translation>
+        <translation>groen</translation>
     </message>
     <message>
         <source>grey</source>
-        <translation type="unfinished"></translation>
+        <translation>grijs</translation>
     </message>
     <message>
         <source>grey/black water</source>
-        <translation type="unfinished"></translation>
+        <translation>grijs/zwart water</translation>
     </message>
     <message>
         <source>Grid's coordinate system, if not UTM</source>
@@ -5219,15 +5219,15 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>Gridiron</source>
-        <translation type="unfinished"></translation>
+        <translation>Kielbank</translation>
     </message>
     <message>
         <source>ground tackle</source>
-        <translation type="unfinished"></translation>
+        <translation>grondtakel</translation>
     </message>
     <message>
         <source>group alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>groep, alternerend</translation>
     </message>
     <message>
         <source>Group assignments</source>
@@ -5235,23 +5235,23 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>groyne (groin)</source>
-        <translation type="unfinished"></translation>
+        <translation>krib</translation>
     </message>
     <message>
         <source>Guam 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Guam 1963</translation>
     </message>
     <message>
         <source>guard and/or security service</source>
-        <translation type="unfinished"></translation>
+        <translation>bewaking of beveiliging</translation>
     </message>
     <message>
         <source>GUX 1 Astro</source>
-        <translation type="unfinished"></translation>
+        <translation>GUX 1 Astro</translation>
     </message>
     <message>
         <source>guyot</source>
-        <translation type="unfinished"></translation>
+        <translation>guyot</translation>
     </message>
     <message>
         <source>handed to the transponder</source>
@@ -5259,39 +5259,39 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>haven</translation>
     </message>
     <message>
         <source>Harbour area (administrative)</source>
-        <translation type="unfinished"></translation>
+        <translation>Havengebied (bestuurlijk)</translation>
     </message>
     <message>
         <source>Harbour basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Havenbekken</translation>
     </message>
     <message>
         <source>harbour entry at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>haveningang aan de linkerzijde</translation>
     </message>
     <message>
         <source>harbour entry at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>haveningang aan de rechterzijde</translation>
     </message>
     <message>
         <source>Harbour facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Havenvoorziening</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
-        <translation type="unfinished"></translation>
+        <translation>havenkantoor</translation>
     </message>
     <message>
         <source>hard</source>
-        <translation type="unfinished"></translation>
+        <translation>hard</translation>
     </message>
     <message>
         <source>hard surfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>verhard</translation>
     </message>
     <message>
         <source>has a damaged feature record</source>
@@ -5355,11 +5355,11 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>headquarters for district control</source>
-        <translation type="unfinished"></translation>
+        <translation>districtskantoor</translation>
     </message>
     <message>
         <source>health office</source>
-        <translation type="unfinished"></translation>
+        <translation>gezondheidsdienst</translation>
     </message>
     <message>
         <source>Heard without a position</source>
@@ -5367,19 +5367,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>heathland</source>
-        <translation type="unfinished"></translation>
+        <translation>heide</translation>
     </message>
     <message>
         <source>hectometres</source>
-        <translation type="unfinished"></translation>
+        <translation>hectometer</translation>
     </message>
     <message>
         <source>hedge</source>
-        <translation type="unfinished"></translation>
+        <translation>heg</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogte</translation>
     </message>
     <message>
         <source>Height (mm)</source>
@@ -5387,11 +5387,11 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>height and time difference non-harmonic method</source>
-        <translation type="unfinished"></translation>
+        <translation>niet-harmonische methode met hoogte- en tijdverschillen</translation>
     </message>
     <message>
         <source>Height/length units</source>
-        <translation type="unfinished"></translation>
+        <translation>Eenheid van hoogte/lengte</translation>
     </message>
     <message>
         <source>Held</source>
@@ -5399,15 +5399,15 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>helicopter landing pad</source>
-        <translation type="unfinished"></translation>
+        <translation>helikopterplatform</translation>
     </message>
     <message>
         <source>heliport mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van helihaven</translation>
     </message>
     <message>
         <source>Herat North</source>
-        <translation type="unfinished"></translation>
+        <translation>Herat North</translation>
     </message>
     <message>
         <source>here</source>
@@ -5423,75 +5423,75 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>high intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>hoge lichtsterkte</translation>
     </message>
     <message>
         <source>high speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>hogesnelheidsvaartuig</translation>
     </message>
     <message>
         <source>high temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>hoge temperatuur</translation>
     </message>
     <message>
         <source>High water</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogwater</translation>
     </message>
     <message>
         <source>high water mark</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogwatermerk</translation>
     </message>
     <message>
         <source>High water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogwater springtij</translation>
     </message>
     <message>
         <source>high-rise building</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogbouw</translation>
     </message>
     <message>
         <source>high-speed craft</source>
-        <translation type="unfinished"></translation>
+        <translation>hogesnelheidsvaartuig</translation>
     </message>
     <message>
         <source>High-speed vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>snel schip</translation>
     </message>
     <message>
         <source>Higher high water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoog-hoogwater bij groot getij</translation>
     </message>
     <message>
         <source>Highest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogste astronomisch getij (HAT)</translation>
     </message>
     <message>
         <source>Highest Shipping Height of Water (German HSW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogste scheepvaartwaterstand (Duitse HSW)</translation>
     </message>
     <message>
         <source>Highest shipping height of water according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogste scheepvaartwaterstand volgens de Donaucommissie</translation>
     </message>
     <message>
         <source>hill</source>
-        <translation type="unfinished"></translation>
+        <translation>heuvel</translation>
     </message>
     <message>
         <source>historic</source>
-        <translation type="unfinished"></translation>
+        <translation>historisch</translation>
     </message>
     <message>
         <source>historic ship</source>
-        <translation type="unfinished"></translation>
+        <translation>historisch schip</translation>
     </message>
     <message>
         <source>historic wreck area</source>
-        <translation type="unfinished"></translation>
+        <translation>gebied met historisch wrak</translation>
     </message>
     <message>
         <source>Hjorsey 1955</source>
-        <translation type="unfinished"></translation>
+        <translation>Hjorsey 1955</translation>
     </message>
     <message>
         <source>Hold</source>
@@ -5523,135 +5523,135 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>hole</source>
-        <translation type="unfinished"></translation>
+        <translation>gat</translation>
     </message>
     <message>
         <source>holiday village</source>
-        <translation type="unfinished"></translation>
+        <translation>vakantiepark</translation>
     </message>
     <message>
         <source>Hong Kong 1963</source>
-        <translation type="unfinished"></translation>
+        <translation>Hong Kong 1963</translation>
     </message>
     <message>
         <source>Horizontal Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontale nauwkeurigheid</translation>
     </message>
     <message>
         <source>Horizontal clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaartbreedte</translation>
     </message>
     <message>
         <source>Horizontal clearance length</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuttige lengte</translation>
     </message>
     <message>
         <source>Horizontal clearance width</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuttige breedte</translation>
     </message>
     <message>
         <source>horizontal control, main station</source>
-        <translation type="unfinished"></translation>
+        <translation>grondslag, hoofdpunt</translation>
     </message>
     <message>
         <source>horizontal control, secondary station</source>
-        <translation type="unfinished"></translation>
+        <translation>grondslag, nevenpunt</translation>
     </message>
     <message>
         <source>Horizontal datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontaal datum</translation>
     </message>
     <message>
         <source>Horizontal datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontaal datum van de gegevens</translation>
     </message>
     <message>
         <source>Horizontal datum shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschuiving van het horizontale datum</translation>
     </message>
     <message>
         <source>Horizontal length</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengte</translation>
     </message>
     <message>
         <source>horizontal stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>horizontale banden</translation>
     </message>
     <message>
         <source>Horizontal width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breedte</translation>
     </message>
     <message>
         <source>horizontally disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>horizontaal geplaatst</translation>
     </message>
     <message>
         <source>horn</source>
-        <translation type="unfinished"></translation>
+        <translation>hoorn</translation>
     </message>
     <message>
         <source>hospital</source>
-        <translation type="unfinished"></translation>
+        <translation>ziekenhuis</translation>
     </message>
     <message>
         <source>hotel</source>
-        <translation type="unfinished"></translation>
+        <translation>hotel</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
-        <translation type="unfinished"></translation>
+        <translation>Hu-Tzu-Shan</translation>
     </message>
     <message>
         <source>Hulk</source>
-        <translation type="unfinished"></translation>
+        <translation>Permanent afgemeerd schip</translation>
     </message>
     <message>
         <source>hydrofoil</source>
-        <translation type="unfinished"></translation>
+        <translation>draagvleugelboot</translation>
     </message>
     <message>
         <source>I peniche</source>
-        <translation type="unfinished"></translation>
+        <translation>I spits</translation>
     </message>
     <message>
         <source>IALA A</source>
-        <translation type="unfinished"></translation>
+        <translation>IALA A</translation>
     </message>
     <message>
         <source>IALA B</source>
-        <translation type="unfinished"></translation>
+        <translation>IALA B</translation>
     </message>
     <message>
         <source>ice</source>
-        <translation type="unfinished"></translation>
+        <translation>ijs</translation>
     </message>
     <message>
         <source>Ice area</source>
-        <translation type="unfinished"></translation>
+        <translation>IJsgebied</translation>
     </message>
     <message>
         <source>ice boom</source>
-        <translation type="unfinished"></translation>
+        <translation>ijskering</translation>
     </message>
     <message>
         <source>ice breaker</source>
-        <translation type="unfinished"></translation>
+        <translation>ijsbreker</translation>
     </message>
     <message>
         <source>ice buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>ijsboei</translation>
     </message>
     <message>
         <source>ice coast</source>
-        <translation type="unfinished"></translation>
+        <translation>ijskust</translation>
     </message>
     <message>
         <source>Ice factor</source>
-        <translation type="unfinished"></translation>
+        <translation>IJsfactor</translation>
     </message>
     <message>
         <source>ice ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>ijsveer</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -5667,19 +5667,19 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>II campine barge</source>
-        <translation type="unfinished"></translation>
+        <translation>II kempenaar</translation>
     </message>
     <message>
         <source>III Dortmund-Ems barge</source>
-        <translation type="unfinished"></translation>
+        <translation>III Dortmund-Eemskanaalschip</translation>
     </message>
     <message>
         <source>illuminated</source>
-        <translation type="unfinished"></translation>
+        <translation>verlicht</translation>
     </message>
     <message>
         <source>IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>door de IMO aangenomen</translation>
     </message>
     <message>
         <source>IMO number</source>
@@ -5764,11 +5764,11 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>inadequately surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>onvoldoende opgenomen</translation>
     </message>
     <message>
         <source>inbound</source>
-        <translation type="unfinished"></translation>
+        <translation>inkomend</translation>
     </message>
     <message>
         <source>Inbox</source>
@@ -5780,7 +5780,7 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>Incineration area</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbrandingsgebied</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -5788,39 +5788,39 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>Indian</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian</translation>
     </message>
     <message>
         <source>Indian 1954</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1954</translation>
     </message>
     <message>
         <source>Indian 1975</source>
-        <translation type="unfinished"></translation>
+        <translation>Indian 1975</translation>
     </message>
     <message>
         <source>Indian spring low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Indisch laagwater springtij</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>industriële of minerale exploratie/ontginning verboden</translation>
     </message>
     <message>
         <source>industrial or mineral exploration/development restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>industriële of minerale exploratie/ontginning beperkt</translation>
     </message>
     <message>
         <source>Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Informatie</translation>
     </message>
     <message>
         <source>Information in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Informatie in de landstaal</translation>
     </message>
     <message>
         <source>information mark</source>
-        <translation type="unfinished"></translation>
+        <translation>aanwijzingsteken</translation>
     </message>
     <message>
         <source>Information mode</source>
@@ -5832,7 +5832,7 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>inland</source>
-        <translation type="unfinished"></translation>
+        <translation>binnenvaart</translation>
     </message>
     <message>
         <source>Inland AIS</source>
@@ -5852,15 +5852,15 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>inland vessels</source>
-        <translation type="unfinished"></translation>
+        <translation>binnenschepen</translation>
     </message>
     <message>
         <source>inland waterway vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>binnenschip</translation>
     </message>
     <message>
         <source>Inshore traffic zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone voor kustverkeer</translation>
     </message>
     <message>
         <source>Instrument {talker}</source>
@@ -5868,11 +5868,11 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>intake pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>inlaatleiding</translation>
     </message>
     <message>
         <source>intensified</source>
-        <translation type="unfinished"></translation>
+        <translation>versterkt</translation>
     </message>
     <message>
         <source>Internal antenna</source>
@@ -5884,39 +5884,39 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>internationaal</translation>
     </message>
     <message>
         <source>International Great Lakes Datum 1985</source>
-        <translation type="unfinished"></translation>
+        <translation>International Great Lakes Datum 1985</translation>
     </message>
     <message>
         <source>International Port Traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>internationale havenverkeersseinen</translation>
     </message>
     <message>
         <source>interrupted quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken flikkerlicht</translation>
     </message>
     <message>
         <source>interrupted ultra quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken ultrasnel flikkerlicht</translation>
     </message>
     <message>
         <source>interrupted very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken snel flikkerlicht</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
-        <translation type="unfinished"></translation>
+        <translation>Ireland 1965</translation>
     </message>
     <message>
         <source>iron ingots</source>
-        <translation type="unfinished"></translation>
+        <translation>ijzerblokken</translation>
     </message>
     <message>
         <source>irrigation</source>
-        <translation type="unfinished"></translation>
+        <translation>bevloeiing</translation>
     </message>
     <message>
         <source>is a damaged ZIP</source>
@@ -5960,15 +5960,15 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>isolated danger beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>baken voor afzonderlijk gevaar</translation>
     </message>
     <message>
         <source>isolated danger buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>ton voor afzonderlijk gevaar</translation>
     </message>
     <message>
         <source>isophased</source>
-        <translation type="unfinished"></translation>
+        <translation>isofase</translation>
     </message>
     <message>
         <source>ISRS code</source>
@@ -5980,11 +5980,11 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>ISTS 061 Astro 1968</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 061 Astro 1968</translation>
     </message>
     <message>
         <source>ISTS 073 Astro 1969</source>
-        <translation type="unfinished"></translation>
+        <translation>ISTS 073 Astro 1969</translation>
     </message>
     <message>
         <source>It cannot send: a UDP listener has no way back to the transponder.</source>
@@ -6048,15 +6048,15 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     </message>
     <message>
         <source>IV Rhine-Herne barge</source>
-        <translation type="unfinished"></translation>
+        <translation>IV Rijn-Hernekanaalschip</translation>
     </message>
     <message>
         <source>IVS point</source>
-        <translation type="unfinished"></translation>
+        <translation>IVS-post</translation>
     </message>
     <message>
         <source>Johnston Island 1961</source>
-        <translation type="unfinished"></translation>
+        <translation>Johnston Island 1961</translation>
     </message>
     <message>
         <source>Joins each vessel's positions into lines, split at its stops and at gaps in its reports.
@@ -6068,27 +6068,27 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>junction at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>samenvloeiing aan de linkerzijde</translation>
     </message>
     <message>
         <source>junction at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>samenvloeiing aan de rechterzijde</translation>
     </message>
     <message>
         <source>Jurisdiction</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtsgebied</translation>
     </message>
     <message>
         <source>Justification - horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitlijning, horizontaal</translation>
     </message>
     <message>
         <source>Justification - vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>Uitlijning, verticaal</translation>
     </message>
     <message>
         <source>Kandawala</source>
-        <translation type="unfinished"></translation>
+        <translation>Kandawala</translation>
     </message>
     <message>
         <source>Keeps its distance of {distance}.</source>
@@ -6096,7 +6096,7 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>kelp</translation>
     </message>
     <message>
         <source>kept just now</source>
@@ -6116,11 +6116,11 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>Kerguelen Island 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Kerguelen Island 1949</translation>
     </message>
     <message>
         <source>Kertau 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Kertau 1948</translation>
     </message>
     <message>
         <source>Kilometre</source>
@@ -6128,7 +6128,7 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>kilometres</source>
-        <translation type="unfinished"></translation>
+        <translation>kilometer</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -6160,27 +6160,27 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>knoll</source>
-        <translation type="unfinished"></translation>
+        <translation>kop</translation>
     </message>
     <message>
         <source>Kusaie Astro 1951</source>
-        <translation type="unfinished"></translation>
+        <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
         <source>Lake</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer</translation>
     </message>
     <message>
         <source>lake</source>
-        <translation type="unfinished"></translation>
+        <translation>meer</translation>
     </message>
     <message>
         <source>Lake shore</source>
-        <translation type="unfinished"></translation>
+        <translation>Oever van een meer</translation>
     </message>
     <message>
         <source>LANBY (Large Automatic Navigational Buoy)</source>
-        <translation type="unfinished"></translation>
+        <translation>LANBY (grote automatische boei)</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6192,39 +6192,39 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>Land area</source>
-        <translation type="unfinished"></translation>
+        <translation>Land</translation>
     </message>
     <message>
         <source>Land elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Terreinhoogte</translation>
     </message>
     <message>
         <source>Land region</source>
-        <translation type="unfinished"></translation>
+        <translation>Landstreek</translation>
     </message>
     <message>
         <source>landing prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>aan land gaan verboden</translation>
     </message>
     <message>
         <source>landing steps</source>
-        <translation type="unfinished"></translation>
+        <translation>aanlegtrap</translation>
     </message>
     <message>
         <source>landing/launching place for boats</source>
-        <translation type="unfinished"></translation>
+        <translation>aanleg-/tewaterlaatplaats</translation>
     </message>
     <message>
         <source>Landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Landmerk</translation>
     </message>
     <message>
         <source>landslide</source>
-        <translation type="unfinished"></translation>
+        <translation>aardverschuiving</translation>
     </message>
     <message>
         <source>large rock or boulder on land</source>
-        <translation type="unfinished"></translation>
+        <translation>grote rots of kei op land</translation>
     </message>
     <message>
         <source>larger than the limit of {limit} MB</source>
@@ -6249,47 +6249,47 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>lattice beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>vakwerkbaken</translation>
     </message>
     <message>
         <source>launderette</source>
-        <translation type="unfinished"></translation>
+        <translation>wasserette</translation>
     </message>
     <message>
         <source>lava</source>
-        <translation type="unfinished"></translation>
+        <translation>lava</translation>
     </message>
     <message>
         <source>lava flow</source>
-        <translation type="unfinished"></translation>
+        <translation>lavastroom</translation>
     </message>
     <message>
         <source>law enforcement</source>
-        <translation type="unfinished"></translation>
+        <translation>handhaving</translation>
     </message>
     <message>
         <source>leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>geleidelicht</translation>
     </message>
     <message>
         <source>leading line bearing a recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>geleidelijn met aanbevolen koers</translation>
     </message>
     <message>
         <source>leading mark</source>
-        <translation type="unfinished"></translation>
+        <translation>geleidemerk</translation>
     </message>
     <message>
         <source>leading racon/radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>geleideracon</translation>
     </message>
     <message>
         <source>least depth known</source>
-        <translation type="unfinished"></translation>
+        <translation>minste diepte bekend</translation>
     </message>
     <message>
         <source>least depth unknown, safe clearance at depth shown</source>
-        <translation type="unfinished"></translation>
+        <translation>minste diepte onbekend, vrij tot de vermelde diepte</translation>
     </message>
     <message>
         <source>Least depth, next {distance}</source>
@@ -6309,19 +6309,19 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>ledge</source>
-        <translation type="unfinished"></translation>
+        <translation>richel</translation>
     </message>
     <message>
         <source>left</source>
-        <translation type="unfinished"></translation>
+        <translation>links</translation>
     </message>
     <message>
         <source>left (triangle to the left)</source>
-        <translation type="unfinished"></translation>
+        <translation>links (driehoek naar links)</translation>
     </message>
     <message>
         <source>left justified</source>
-        <translation type="unfinished"></translation>
+        <translation>links uitgelijnd</translation>
     </message>
     <message>
         <source>left out</source>
@@ -6329,19 +6329,19 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>linkerpijler van de doorvaart, vaarweg Tietê-Paraná</translation>
     </message>
     <message>
         <source>left-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>linkerzijde van de vaargeul</translation>
     </message>
     <message>
         <source>left-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>linkerzijde van de vaarweg</translation>
     </message>
     <message>
         <source>leisure</source>
-        <translation type="unfinished"></translation>
+        <translation>recreatie</translation>
     </message>
     <message>
         <source>Length</source>
@@ -6379,7 +6379,7 @@ m</translation>
     </message>
     <message>
         <source>levee</source>
-        <translation type="unfinished"></translation>
+        <translation>oeverwal</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6391,71 +6391,71 @@ m</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>afgemeerde reddingboot</translation>
     </message>
     <message>
         <source>lifebuoy, ring buoy, life ring, life saver</source>
-        <translation type="unfinished"></translation>
+        <translation>reddingsboei</translation>
     </message>
     <message>
         <source>Lift-Lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheepslift</translation>
     </message>
     <message>
         <source>lifting bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>hefbrug</translation>
     </message>
     <message>
         <source>Lifting capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Hefvermogen</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Licht</translation>
     </message>
     <message>
         <source>light</source>
-        <translation type="unfinished"></translation>
+        <translation>licht</translation>
     </message>
     <message>
         <source>light activated</source>
-        <translation type="unfinished"></translation>
+        <translation>door licht geactiveerd</translation>
     </message>
     <message>
         <source>Light characteristic</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtkarakter</translation>
     </message>
     <message>
         <source>Light float</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtvlot</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
-        <translation type="unfinished"></translation>
+        <translation>licht met onveranderd karakter</translation>
     </message>
     <message>
         <source>light support</source>
-        <translation type="unfinished"></translation>
+        <translation>lichtopstand</translation>
     </message>
     <message>
         <source>Light vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtschip</translation>
     </message>
     <message>
         <source>light vessel or rig</source>
-        <translation type="unfinished"></translation>
+        <translation>lichtschip of platform</translation>
     </message>
     <message>
         <source>Light visibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Zichtbaarheid van het licht</translation>
     </message>
     <message>
         <source>lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>duwbak</translation>
     </message>
     <message>
         <source>lightest blue</source>
-        <translation type="unfinished"></translation>
+        <translation>lichtste blauw</translation>
     </message>
     <message>
         <source>lights not received</source>
@@ -6467,11 +6467,11 @@ m</translation>
     </message>
     <message>
         <source>likely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>verandert waarschijnlijk</translation>
     </message>
     <message>
         <source>limited operation</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkt in bedrijf</translation>
     </message>
     <message>
         <source>Line layers</source>
@@ -6487,7 +6487,7 @@ m</translation>
     </message>
     <message>
         <source>liner trade</source>
-        <translation type="unfinished"></translation>
+        <translation>lijndienst</translation>
     </message>
     <message>
         <source>Lines</source>
@@ -6499,35 +6499,35 @@ m</translation>
     </message>
     <message>
         <source>liquefied gas tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>tanker voor vloeibaar gas</translation>
     </message>
     <message>
         <source>liquefied hydrogen bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkeren van vloeibare waterstof</translation>
     </message>
     <message>
         <source>liquid cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibare lading</translation>
     </message>
     <message>
         <source>liquid cargo (type C)</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibare lading (type C)</translation>
     </message>
     <message>
         <source>liquid cargo (type N)</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibare lading (type N)</translation>
     </message>
     <message>
         <source>liquid goods</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibare goederen</translation>
     </message>
     <message>
         <source>liquified natural gas (LNG)</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibaar aardgas (LNG)</translation>
     </message>
     <message>
         <source>liquified petroleum gas (LPG)</source>
-        <translation type="unfinished"></translation>
+        <translation>vloeibaar petroleumgas (LPG)</translation>
     </message>
     <message>
         <source>List only some targets. The map still shows all.</source>
@@ -6571,31 +6571,31 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>loading</source>
-        <translation type="unfinished"></translation>
+        <translation>laden</translation>
     </message>
     <message>
         <source>Local datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatselijk referentievlak</translation>
     </message>
     <message>
         <source>Local high water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatselijk referentievlak voor hoogwater</translation>
     </message>
     <message>
         <source>Local low water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatselijk referentievlak voor laagwater</translation>
     </message>
     <message>
         <source>Local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatselijke magnetische afwijking</translation>
     </message>
     <message>
         <source>Local mean water reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Plaatselijk referentievlak voor gemiddelde stand</translation>
     </message>
     <message>
         <source>Location Maritime Resource Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Maritime Resource Name van de locatie</translation>
     </message>
     <message>
         <source>Lock</source>
@@ -6603,19 +6603,19 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>lock</source>
-        <translation type="unfinished"></translation>
+        <translation>sluis</translation>
     </message>
     <message>
         <source>Lock area</source>
-        <translation type="unfinished"></translation>
+        <translation>Sluisgebied</translation>
     </message>
     <message>
         <source>Lock basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Sluiskolk</translation>
     </message>
     <message>
         <source>Lock basin part</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van sluiskolk</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -6623,15 +6623,15 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>lock gate</source>
-        <translation type="unfinished"></translation>
+        <translation>sluisdeur</translation>
     </message>
     <message>
         <source>lock/guide wall</source>
-        <translation type="unfinished"></translation>
+        <translation>sluis-/geleidewand</translation>
     </message>
     <message>
         <source>locked gate</source>
-        <translation type="unfinished"></translation>
+        <translation>afgesloten hek</translation>
     </message>
     <message>
         <source>Log</source>
@@ -6639,7 +6639,7 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>Log pond</source>
-        <translation type="unfinished"></translation>
+        <translation>Balkengat</translation>
     </message>
     <message>
         <source>Logs</source>
@@ -6647,11 +6647,11 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>long-flash alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>lange schittering, alternerend</translation>
     </message>
     <message>
         <source>long-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>lang schitterlicht</translation>
     </message>
     <message>
         <source>Longest gap to bridge (s)</source>
@@ -6663,15 +6663,15 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>uitkijkpost</translation>
     </message>
     <message>
         <source>loose boulders</source>
-        <translation type="unfinished"></translation>
+        <translation>losse stenen</translation>
     </message>
     <message>
         <source>Loran C</source>
-        <translation type="unfinished"></translation>
+        <translation>Loran C</translation>
     </message>
     <message>
         <source>Lost</source>
@@ -6695,43 +6695,43 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>low intensity</source>
-        <translation type="unfinished"></translation>
+        <translation>lage lichtsterkte</translation>
     </message>
     <message>
         <source>low temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>lage temperatuur</translation>
     </message>
     <message>
         <source>Low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagwater</translation>
     </message>
     <message>
         <source>Low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagwater springtij</translation>
     </message>
     <message>
         <source>lower</source>
-        <translation type="unfinished"></translation>
+        <translation>onder</translation>
     </message>
     <message>
         <source>Lower low water large tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Laag-laagwater bij groot getij</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagste astronomisch getij (LAT)</translation>
     </message>
     <message>
         <source>Lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagste laagwater</translation>
     </message>
     <message>
         <source>Lowest low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Laagste laagwater springtij</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>laagland</translation>
     </message>
     <message>
         <source>Lying still</source>
@@ -6743,27 +6743,27 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>magenta</source>
-        <translation type="unfinished"></translation>
+        <translation>magenta</translation>
     </message>
     <message>
         <source>Magnetic Variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Magnetische variatie</translation>
     </message>
     <message>
         <source>main European inland waterway marking system</source>
-        <translation type="unfinished"></translation>
+        <translation>Europees markeringsstelsel voor binnenwateren</translation>
     </message>
     <message>
         <source>maintained depth</source>
-        <translation type="unfinished"></translation>
+        <translation>onderhouden diepte</translation>
     </message>
     <message>
         <source>major road</source>
-        <translation type="unfinished"></translation>
+        <translation>hoofdweg</translation>
     </message>
     <message>
         <source>major street</source>
-        <translation type="unfinished"></translation>
+        <translation>hoofdstraat</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -6779,11 +6779,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>making fast prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>meren verboden</translation>
     </message>
     <message>
         <source>making fast restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>meren beperkt</translation>
     </message>
     <message>
         <source>malformed sentence</source>
@@ -6791,43 +6791,43 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>man of War</source>
-        <translation type="unfinished"></translation>
+        <translation>oorlogsschip</translation>
     </message>
     <message>
         <source>mandatory</source>
-        <translation type="unfinished"></translation>
+        <translation>verplicht</translation>
     </message>
     <message>
         <source>mandatory stopping point for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>verplichte stopplaats, vaarweg Tietê-Paraná</translation>
     </message>
     <message>
         <source>mangrove</source>
-        <translation type="unfinished"></translation>
+        <translation>mangrove</translation>
     </message>
     <message>
         <source>mangrove tree</source>
-        <translation type="unfinished"></translation>
+        <translation>mangroveboom</translation>
     </message>
     <message>
         <source>mangroves</source>
-        <translation type="unfinished"></translation>
+        <translation>mangroven</translation>
     </message>
     <message>
         <source>marabout</source>
-        <translation type="unfinished"></translation>
+        <translation>maraboet</translation>
     </message>
     <message>
         <source>marine farm mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van aquacultuur</translation>
     </message>
     <message>
         <source>Marine farm/culture</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquacultuur</translation>
     </message>
     <message>
         <source>maritime obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepvaartobstakel</translation>
     </message>
     <message>
         <source>Mark the own position</source>
@@ -6839,11 +6839,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>mark with unknown purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>markering met onbekend doel</translation>
     </message>
     <message>
         <source>marker ship mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van merkschip</translation>
     </message>
     <message>
         <source>Marks</source>
@@ -6851,27 +6851,27 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Marks navigational - System of</source>
-        <translation type="unfinished"></translation>
+        <translation>Betonningsstelsel</translation>
     </message>
     <message>
         <source>marsh</source>
-        <translation type="unfinished"></translation>
+        <translation>drasland</translation>
     </message>
     <message>
         <source>marshy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>moerassige oever</translation>
     </message>
     <message>
         <source>martello tower</source>
-        <translation type="unfinished"></translation>
+        <translation>martellotoren</translation>
     </message>
     <message>
         <source>masonry</source>
-        <translation type="unfinished"></translation>
+        <translation>metselwerk</translation>
     </message>
     <message>
         <source>mast</source>
-        <translation type="unfinished"></translation>
+        <translation>mast</translation>
     </message>
     <message>
         <source>max {value}</source>
@@ -6879,35 +6879,35 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Maximal permitted beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste toegestane breedte</translation>
     </message>
     <message>
         <source>Maximal permitted draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste toegestane diepgang</translation>
     </message>
     <message>
         <source>Maximal permitted length</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste toegestane lengte</translation>
     </message>
     <message>
         <source>Maximal permitted speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogste toegestane snelheid</translation>
     </message>
     <message>
         <source>Maximal permitted water displacement</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste toegestane waterverplaatsing</translation>
     </message>
     <message>
         <source>Maximum permitted ship dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste toegestane scheepsafmetingen</translation>
     </message>
     <message>
         <source>Maximum permitted vessel speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogste toegestane vaarsnelheid</translation>
     </message>
     <message>
         <source>maximum vessel's draught mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: grootste diepgang</translation>
     </message>
     <message>
         <source>May be less than {depth:g} m deep</source>
@@ -6919,47 +6919,47 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Mean high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld hoogwater</translation>
     </message>
     <message>
         <source>Mean high water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld hoogwater springtij</translation>
     </message>
     <message>
         <source>Mean higher high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld hoog-hoogwater</translation>
     </message>
     <message>
         <source>Mean low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld laagwater</translation>
     </message>
     <message>
         <source>Mean low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld laagwater springtij</translation>
     </message>
     <message>
         <source>Mean lower low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld laag-laagwater</translation>
     </message>
     <message>
         <source>Mean lower low water springs</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld laag-laagwater springtij</translation>
     </message>
     <message>
         <source>Mean Sea Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld zeeniveau</translation>
     </message>
     <message>
         <source>Mean sea level</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld zeeniveau</translation>
     </message>
     <message>
         <source>Mean sea level 1912</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld zeeniveau 1912</translation>
     </message>
     <message>
         <source>Mean sea level 1929</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddeld zeeniveau 1929</translation>
     </message>
     <message>
         <source>Mean speed</source>
@@ -6967,11 +6967,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemiddelde waterstand</translation>
     </message>
     <message>
         <source>measured distance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van gemeten afstand</translation>
     </message>
     <message>
         <source>measured over 12 h ago</source>
@@ -6983,27 +6983,27 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>mechanics workshop</source>
-        <translation type="unfinished"></translation>
+        <translation>werkplaats</translation>
     </message>
     <message>
         <source>median valley</source>
-        <translation type="unfinished"></translation>
+        <translation>centrale slenk</translation>
     </message>
     <message>
         <source>medical transport</source>
-        <translation type="unfinished"></translation>
+        <translation>medisch transport</translation>
     </message>
     <message>
         <source>Medium</source>
-        <translation type="unfinished"></translation>
+        <translation>middel</translation>
     </message>
     <message>
         <source>medium</source>
-        <translation type="unfinished"></translation>
+        <translation>matig</translation>
     </message>
     <message>
         <source>medium blue</source>
-        <translation type="unfinished"></translation>
+        <translation>middenblauw</translation>
     </message>
     <message>
         <source>Meet in {time}</source>
@@ -7055,7 +7055,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>memorial plaque</source>
-        <translation type="unfinished"></translation>
+        <translation>gedenkplaat</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7063,51 +7063,51 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>metal</source>
-        <translation type="unfinished"></translation>
+        <translation>metaal</translation>
     </message>
     <message>
         <source>methanol bunkering</source>
-        <translation type="unfinished"></translation>
+        <translation>bunkeren van methanol</translation>
     </message>
     <message>
         <source>metres</source>
-        <translation type="unfinished"></translation>
+        <translation>meter</translation>
     </message>
     <message>
         <source>MIB</source>
-        <translation type="unfinished"></translation>
+        <translation>MIB</translation>
     </message>
     <message>
         <source>microwave</source>
-        <translation type="unfinished"></translation>
+        <translation>straalverbinding</translation>
     </message>
     <message>
         <source>military</source>
-        <translation type="unfinished"></translation>
+        <translation>militair</translation>
     </message>
     <message>
         <source>military aeroplane airport</source>
-        <translation type="unfinished"></translation>
+        <translation>militair vliegveld</translation>
     </message>
     <message>
         <source>military area</source>
-        <translation type="unfinished"></translation>
+        <translation>militair gebied</translation>
     </message>
     <message>
         <source>military heliport</source>
-        <translation type="unfinished"></translation>
+        <translation>militaire helihaven</translation>
     </message>
     <message>
         <source>military practice</source>
-        <translation type="unfinished"></translation>
+        <translation>militaire oefening</translation>
     </message>
     <message>
         <source>Military practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>Militair oefengebied</translation>
     </message>
     <message>
         <source>milk</source>
-        <translation type="unfinished"></translation>
+        <translation>melk</translation>
     </message>
     <message>
         <source>min {value}</source>
@@ -7115,23 +7115,23 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>mine</source>
-        <translation type="unfinished"></translation>
+        <translation>mijn</translation>
     </message>
     <message>
         <source>mine-laying practice area</source>
-        <translation type="unfinished"></translation>
+        <translation>oefengebied voor mijnenleggen</translation>
     </message>
     <message>
         <source>minefield</source>
-        <translation type="unfinished"></translation>
+        <translation>mijnenveld</translation>
     </message>
     <message>
         <source>minor road</source>
-        <translation type="unfinished"></translation>
+        <translation>secundaire weg</translation>
     </message>
     <message>
         <source>minor street</source>
-        <translation type="unfinished"></translation>
+        <translation>zijstraat</translation>
     </message>
     <message>
         <source>Minutes and seconds since the last position</source>
@@ -7151,7 +7151,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>mixed crops</source>
-        <translation type="unfinished"></translation>
+        <translation>gemengde gewassen</translation>
     </message>
     <message>
         <source>MMSI</source>
@@ -7159,11 +7159,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>MMSI Code</source>
-        <translation type="unfinished"></translation>
+        <translation>MMSI</translation>
     </message>
     <message>
         <source>moat</source>
-        <translation type="unfinished"></translation>
+        <translation>ringgeul</translation>
     </message>
     <message>
         <source>Mode</source>
@@ -7171,11 +7171,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>moiré effect</source>
-        <translation type="unfinished"></translation>
+        <translation>moiré-effect</translation>
     </message>
     <message>
         <source>mole</source>
-        <translation type="unfinished"></translation>
+        <translation>havendam</translation>
     </message>
     <message>
         <source>Monitor</source>
@@ -7187,43 +7187,43 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>monument</source>
-        <translation type="unfinished"></translation>
+        <translation>monument</translation>
     </message>
     <message>
         <source>moor/bog</source>
-        <translation type="unfinished"></translation>
+        <translation>veen</translation>
     </message>
     <message>
         <source>moored</source>
-        <translation type="unfinished"></translation>
+        <translation>afgemeerd</translation>
     </message>
     <message>
         <source>mooring buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>meerboei</translation>
     </message>
     <message>
         <source>mooring cable/chain</source>
-        <translation type="unfinished"></translation>
+        <translation>meerkabel/-ketting</translation>
     </message>
     <message>
         <source>mooring mark</source>
-        <translation type="unfinished"></translation>
+        <translation>afmeermarkering</translation>
     </message>
     <message>
         <source>mooring tower</source>
-        <translation type="unfinished"></translation>
+        <translation>afmeertoren</translation>
     </message>
     <message>
         <source>Mooring/Warping facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Afmeervoorziening</translation>
     </message>
     <message>
         <source>moos</source>
-        <translation type="unfinished"></translation>
+        <translation>mos</translation>
     </message>
     <message>
         <source>moraine</source>
-        <translation type="unfinished"></translation>
+        <translation>morene</translation>
     </message>
     <message>
         <source>More alarms: {count}</source>
@@ -7243,75 +7243,75 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>morse</source>
-        <translation type="unfinished"></translation>
+        <translation>morse</translation>
     </message>
     <message>
         <source>mosque</source>
-        <translation type="unfinished"></translation>
+        <translation>moskee</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip</translation>
     </message>
     <message>
         <source>motor freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip</translation>
     </message>
     <message>
         <source>motor freighter pushing a tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip dat een tankschip duwt</translation>
     </message>
     <message>
         <source>motor freighter pushing freighters</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip dat vrachtschepen duwt</translation>
     </message>
     <message>
         <source>motor freighter with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip met tankschip</translation>
     </message>
     <message>
         <source>motor freighter with vessels alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip met schepen langszij</translation>
     </message>
     <message>
         <source>motor freighter, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>motorvrachtschip, slepend</translation>
     </message>
     <message>
         <source>motor tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>motortankschip</translation>
     </message>
     <message>
         <source>motor tanker, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>motortankschip, droge lading</translation>
     </message>
     <message>
         <source>motor tanker, towing</source>
-        <translation type="unfinished"></translation>
+        <translation>motortankschip, slepend</translation>
     </message>
     <message>
         <source>motor tanker, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>motortankschip, type C</translation>
     </message>
     <message>
         <source>motor tanker, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>motortankschip, type N</translation>
     </message>
     <message>
         <source>motor vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>motorschip</translation>
     </message>
     <message>
         <source>motorway</source>
-        <translation type="unfinished"></translation>
+        <translation>autosnelweg</translation>
     </message>
     <message>
         <source>mountain range</source>
-        <translation type="unfinished"></translation>
+        <translation>bergketen</translation>
     </message>
     <message>
         <source>mountains</source>
-        <translation type="unfinished"></translation>
+        <translation>gebergte</translation>
     </message>
     <message>
         <source>Move the map to the chosen mark</source>
@@ -7327,19 +7327,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>mud</source>
-        <translation type="unfinished"></translation>
+        <translation>modder</translation>
     </message>
     <message>
         <source>mud flats</source>
-        <translation type="unfinished"></translation>
+        <translation>slikken</translation>
     </message>
     <message>
         <source>Multiplicity of lights</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal lichten</translation>
     </message>
     <message>
         <source>museum</source>
-        <translation type="unfinished"></translation>
+        <translation>museum</translation>
     </message>
     <message>
         <source>must open</source>
@@ -7347,7 +7347,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>N</source>
-        <translation type="unfinished"></translation>
+        <translation>N</translation>
     </message>
     <message>
         <source>N</source>
@@ -7360,27 +7360,27 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Name of other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van de andere plaatselijke stand</translation>
     </message>
     <message>
         <source>Name of relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van het maatgevend hoogwater</translation>
     </message>
     <message>
         <source>Name of relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van het maatgevend laagwater</translation>
     </message>
     <message>
         <source>Name of relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van de maatgevende gemiddelde stand</translation>
     </message>
     <message>
         <source>Name of Sounding datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van het reductievlak</translation>
     </message>
     <message>
         <source>Name of vertical river datum reference level</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van het referentievlak voor hoogten</translation>
     </message>
     <message>
         <source>Name one of the charted waterways, or give a line as the axis. The charts have: {names}</source>
@@ -7400,59 +7400,59 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>narrows</source>
-        <translation type="unfinished"></translation>
+        <translation>engte</translation>
     </message>
     <message>
         <source>national</source>
-        <translation type="unfinished"></translation>
+        <translation>nationaal</translation>
     </message>
     <message>
         <source>National Geodetic Vertical Datum - NGVD29</source>
-        <translation type="unfinished"></translation>
+        <translation>National Geodetic Vertical Datum - NGVD29</translation>
     </message>
     <message>
         <source>national sub-division</source>
-        <translation type="unfinished"></translation>
+        <translation>landsdeel</translation>
     </message>
     <message>
         <source>Nationality</source>
-        <translation type="unfinished"></translation>
+        <translation>Nationaliteit</translation>
     </message>
     <message>
         <source>Natural surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Aard van het oppervlak</translation>
     </message>
     <message>
         <source>Nature of construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Bouwwijze</translation>
     </message>
     <message>
         <source>Nature of surface - qualifying terms</source>
-        <translation type="unfinished"></translation>
+        <translation>Oppervlak, nadere aanduiding</translation>
     </message>
     <message>
         <source>nature reserve</source>
-        <translation type="unfinished"></translation>
+        <translation>natuurreservaat</translation>
     </message>
     <message>
         <source>nautical club</source>
-        <translation type="unfinished"></translation>
+        <translation>watersportvereniging</translation>
     </message>
     <message>
         <source>nautical miles</source>
-        <translation type="unfinished"></translation>
+        <translation>zeemijlen</translation>
     </message>
     <message>
         <source>Nautical Publication Information</source>
-        <translation type="unfinished"></translation>
+        <translation>Informatie uit nautische publicatie</translation>
     </message>
     <message>
         <source>nautophone</source>
-        <translation type="unfinished"></translation>
+        <translation>nautofoon</translation>
     </message>
     <message>
         <source>naval base</source>
-        <translation type="unfinished"></translation>
+        <translation>marinebasis</translation>
     </message>
     <message>
         <source>Navigation</source>
@@ -7460,19 +7460,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Navigation line</source>
-        <translation type="unfinished"></translation>
+        <translation>Navigatielijn</translation>
     </message>
     <message>
         <source>navigation surveillance</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepvaarttoezicht</translation>
     </message>
     <message>
         <source>navigation, communication and control buoy (NCCB)</source>
-        <translation type="unfinished"></translation>
+        <translation>navigatie-, communicatie- en besturingsboei (NCCB)</translation>
     </message>
     <message>
         <source>navigational aid safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>veiligheidszone van een vaarwegmarkering</translation>
     </message>
     <message>
         <source>Navigational status</source>
@@ -7480,11 +7480,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Navigational system of marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Betonningsstelsel</translation>
     </message>
     <message>
         <source>NE</source>
-        <translation type="unfinished"></translation>
+        <translation>NO</translation>
     </message>
     <message>
         <source>Nearer</source>
@@ -7492,11 +7492,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Nearly highest high water</source>
-        <translation type="unfinished"></translation>
+        <translation>Bijna hoogste hoogwater</translation>
     </message>
     <message>
         <source>Nearly lowest low water</source>
-        <translation type="unfinished"></translation>
+        <translation>Bijna laagste laagwater</translation>
     </message>
     <message>
         <source>Needed for a receiver on the ship's network, and for its broadcasts</source>
@@ -7508,7 +7508,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>New Object</source>
-        <translation type="unfinished"></translation>
+        <translation>Nieuw object</translation>
     </message>
     <message>
         <source>Next meetings</source>
@@ -7524,11 +7524,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>night light</source>
-        <translation type="unfinished"></translation>
+        <translation>nachtlicht</translation>
     </message>
     <message>
         <source>nipa palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>nipapalm</translation>
     </message>
     <message>
         <source>no</source>
@@ -7552,7 +7552,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>geen blauw licht / kegel</translation>
     </message>
     <message>
         <source>no blue sign</source>
@@ -7560,15 +7560,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no bottom found at value shown</source>
-        <translation type="unfinished"></translation>
+        <translation>geen bodem op de vermelde diepte</translation>
     </message>
     <message>
         <source>no bunker vessel available</source>
-        <translation type="unfinished"></translation>
+        <translation>geen bunkerschip beschikbaar</translation>
     </message>
     <message>
         <source>No CEMT class</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen CEMT-klasse</translation>
     </message>
     <message>
         <source>No chart covers this map.</source>
@@ -7604,7 +7604,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no coverage available</source>
-        <translation type="unfinished"></translation>
+        <translation>geen dekking</translation>
     </message>
     <message>
         <source>No data</source>
@@ -7620,7 +7620,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no entry</source>
-        <translation type="unfinished"></translation>
+        <translation>doorvaart verboden</translation>
     </message>
     <message>
         <source>No feed is running</source>
@@ -7696,7 +7696,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no passing or overtaking of convoys</source>
-        <translation type="unfinished"></translation>
+        <translation>ontmoeten en voorbijlopen van samenstellen verboden</translation>
     </message>
     <message>
         <source>no permission to open it (on Linux, join the group dialout)</source>
@@ -7740,7 +7740,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no system</source>
-        <translation type="unfinished"></translation>
+        <translation>geen stelsel</translation>
     </message>
     <message>
         <source>no text</source>
@@ -7768,11 +7768,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>no wake</source>
-        <translation type="unfinished"></translation>
+        <translation>geen golfslag</translation>
     </message>
     <message>
         <source>no wake area</source>
-        <translation type="unfinished"></translation>
+        <translation>gebied zonder golfslag</translation>
     </message>
     <message>
         <source>No warning, gauge, signal, bridge or aid to navigation has been received.</source>
@@ -7796,27 +7796,27 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>non-combatant</source>
-        <translation type="unfinished"></translation>
+        <translation>non-combattant</translation>
     </message>
     <message>
         <source>non-dangerous wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>ongevaarlijk wrak</translation>
     </message>
     <message>
         <source>non-motorized vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>schip zonder motor</translation>
     </message>
     <message>
         <source>non-operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>geen bediening</translation>
     </message>
     <message>
         <source>non-tidal (wet dock)</source>
-        <translation type="unfinished"></translation>
+        <translation>zonder getij (nat dok)</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>geen</translation>
     </message>
     <message>
         <source>none foreseen along the charted waterway within {time}</source>
@@ -7832,19 +7832,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>North American Vertical Datum - NAVD88</source>
-        <translation type="unfinished"></translation>
+        <translation>North American Vertical Datum - NAVD88</translation>
     </message>
     <message>
         <source>north cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>noordkardinaal baken</translation>
     </message>
     <message>
         <source>north cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>noordkardinale ton</translation>
     </message>
     <message>
         <source>north cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>noordkardinale markering</translation>
     </message>
     <message>
         <source>North up</source>
@@ -7884,7 +7884,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>not based on a system of fixed marks</source>
-        <translation type="unfinished"></translation>
+        <translation>niet op basis van vaste merken</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -7908,11 +7908,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>not IMO - adopted</source>
-        <translation type="unfinished"></translation>
+        <translation>niet door de IMO aangenomen</translation>
     </message>
     <message>
         <source>not in use</source>
-        <translation type="unfinished"></translation>
+        <translation>niet in gebruik</translation>
     </message>
     <message>
         <source>not live: {time}</source>
@@ -7932,7 +7932,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>not radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>niet opvallend op radar</translation>
     </message>
     <message>
         <source>not read within the limit of {limit} s</source>
@@ -7948,7 +7948,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>not regularly maintained</source>
-        <translation type="unfinished"></translation>
+        <translation>niet regelmatig onderhouden</translation>
     </message>
     <message>
         <source>NOT SENT: {cause}</source>
@@ -7973,11 +7973,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>not under command</source>
-        <translation type="unfinished"></translation>
+        <translation>onmanoeuvreerbaar</translation>
     </message>
     <message>
         <source>not visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>niet visueel opvallend</translation>
     </message>
     <message>
         <source>not worked out yet</source>
@@ -8013,7 +8013,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>notice mark</source>
-        <translation type="unfinished"></translation>
+        <translation>verkeersteken</translation>
     </message>
     <message>
         <source>Notice mark: information</source>
@@ -8037,15 +8037,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Notice to Mariners date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum van het Bericht aan Zeevarenden</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>NOx-uitstoot beperkt</translation>
     </message>
     <message>
         <source>nuclear waste dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>stortplaats voor kernafval</translation>
     </message>
     <message>
         <source>Number of encounters</source>
@@ -8065,7 +8065,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Number of shore connectors</source>
-        <translation type="unfinished"></translation>
+        <translation>Aantal walaansluitingen</translation>
     </message>
     <message>
         <source>Number of squares</source>
@@ -8085,11 +8085,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>NW</source>
-        <translation type="unfinished"></translation>
+        <translation>NW</translation>
     </message>
     <message>
         <source>obelisk</source>
-        <translation type="unfinished"></translation>
+        <translation>obelisk</translation>
     </message>
     <message>
         <source>Object</source>
@@ -8097,23 +8097,23 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>object</source>
-        <translation type="unfinished"></translation>
+        <translation>object</translation>
     </message>
     <message>
         <source>Object class definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Definitie van de objectklasse</translation>
     </message>
     <message>
         <source>Object class name</source>
-        <translation type="unfinished"></translation>
+        <translation>Naam van de objectklasse</translation>
     </message>
     <message>
         <source>Object name</source>
-        <translation type="unfinished"></translation>
+        <translation>Objectnaam</translation>
     </message>
     <message>
         <source>Object name in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Objectnaam in de landstaal</translation>
     </message>
     <message>
         <source>Object {code}</source>
@@ -8121,47 +8121,47 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>verduisterd</translation>
     </message>
     <message>
         <source>observation</source>
-        <translation type="unfinished"></translation>
+        <translation>waarneming</translation>
     </message>
     <message>
         <source>observation spot</source>
-        <translation type="unfinished"></translation>
+        <translation>waarnemingspunt</translation>
     </message>
     <message>
         <source>observation/research platform</source>
-        <translation type="unfinished"></translation>
+        <translation>waarnemings-/onderzoeksplatform</translation>
     </message>
     <message>
         <source>Obstruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Obstakel</translation>
     </message>
     <message>
         <source>occasional</source>
-        <translation type="unfinished"></translation>
+        <translation>incidenteel</translation>
     </message>
     <message>
         <source>occasional professional shipping</source>
-        <translation type="unfinished"></translation>
+        <translation>incidentele beroepsvaart</translation>
     </message>
     <message>
         <source>occulting</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken</translation>
     </message>
     <message>
         <source>occulting alternating</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken, alternerend</translation>
     </message>
     <message>
         <source>occulting/flash</source>
-        <translation type="unfinished"></translation>
+        <translation>onderbroken/schittering</translation>
     </message>
     <message>
         <source>ODAS (Ocean-Data-Acquisition-System)</source>
-        <translation type="unfinished"></translation>
+        <translation>ODAS (oceanografisch meetsysteem)</translation>
     </message>
     <message>
         <source>Of PNG and GeoTIFF files. Symbols keep their size</source>
@@ -8190,39 +8190,39 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>official</source>
-        <translation type="unfinished"></translation>
+        <translation>officieel</translation>
     </message>
     <message>
         <source>Offshore platform</source>
-        <translation type="unfinished"></translation>
+        <translation>Offshoreplatform</translation>
     </message>
     <message>
         <source>Offshore production area</source>
-        <translation type="unfinished"></translation>
+        <translation>Offshoreproductiegebied</translation>
     </message>
     <message>
         <source>offshore safety zone</source>
-        <translation type="unfinished"></translation>
+        <translation>offshoreveiligheidszone</translation>
     </message>
     <message>
         <source>Ohio River Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohio River Datum</translation>
     </message>
     <message>
         <source>oil</source>
-        <translation type="unfinished"></translation>
+        <translation>olie</translation>
     </message>
     <message>
         <source>Oil barrier</source>
-        <translation type="unfinished"></translation>
+        <translation>Oliekering</translation>
     </message>
     <message>
         <source>oil derrick/rig</source>
-        <translation type="unfinished"></translation>
+        <translation>boortoren</translation>
     </message>
     <message>
         <source>oil retention (high pressure pipe)</source>
-        <translation type="unfinished"></translation>
+        <translation>oliekering (hogedrukleiding)</translation>
     </message>
     <message>
         <source>old {age}</source>
@@ -8234,7 +8234,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Omega</source>
-        <translation type="unfinished"></translation>
+        <translation>Omega</translation>
     </message>
     <message>
         <source>On chart</source>
@@ -8262,19 +8262,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>oncoming traffic indication</source>
-        <translation type="unfinished"></translation>
+        <translation>aanduiding van tegemoetkomend verkeer</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
-        <translation type="unfinished"></translation>
+        <translation>één blauw licht / kegel</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
-        <translation type="unfinished"></translation>
+        <translation>één rood licht / rode kegel, punt omlaag</translation>
     </message>
     <message>
         <source>one-way</source>
-        <translation type="unfinished"></translation>
+        <translation>eenrichtingsverkeer</translation>
     </message>
     <message>
         <source>Only banks, structures, dangers and official marks</source>
@@ -8306,15 +8306,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>open face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>open kade</translation>
     </message>
     <message>
         <source>opening</source>
-        <translation>wijkt</translation>
+        <translation>loopt uiteen</translation>
     </message>
     <message>
         <source>opening bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>beweegbare brug</translation>
     </message>
     <message>
         <source>Opening charts</source>
@@ -8330,11 +8330,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>operational</source>
-        <translation type="unfinished"></translation>
+        <translation>in bedrijf</translation>
     </message>
     <message>
         <source>operational period</source>
-        <translation type="unfinished"></translation>
+        <translation>bedieningstijd</translation>
     </message>
     <message>
         <source>Or a line as the axis</source>
@@ -8350,11 +8350,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>orange</source>
-        <translation type="unfinished"></translation>
+        <translation>oranje</translation>
     </message>
     <message>
         <source>ore</source>
-        <translation type="unfinished"></translation>
+        <translation>erts</translation>
     </message>
     <message>
         <source>Orientation</source>
@@ -8362,15 +8362,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Overig</translation>
     </message>
     <message>
         <source>other</source>
-        <translation type="unfinished"></translation>
+        <translation>overig</translation>
     </message>
     <message>
         <source>Other datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Ander referentievlak</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -8382,7 +8382,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>other shape (see INFORM)</source>
-        <translation type="unfinished"></translation>
+        <translation>andere vorm (zie Informatie)</translation>
     </message>
     <message>
         <source>Other stations</source>
@@ -8390,15 +8390,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>other system</source>
-        <translation type="unfinished"></translation>
+        <translation>ander stelsel</translation>
     </message>
     <message>
         <source>other sytem</source>
-        <translation type="unfinished"></translation>
+        <translation>ander stelsel</translation>
     </message>
     <message>
         <source>other tidal flow</source>
-        <translation type="unfinished"></translation>
+        <translation>andere getijstroom</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -8410,11 +8410,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>buiten bedrijf</translation>
     </message>
     <message>
         <source>outbound</source>
-        <translation type="unfinished"></translation>
+        <translation>uitgaand</translation>
     </message>
     <message>
         <source>outdated</source>
@@ -8422,11 +8422,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>outfall mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van lozingspunt</translation>
     </message>
     <message>
         <source>outfall pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>lozingsleiding</translation>
     </message>
     <message>
         <source>Outlines</source>
@@ -8446,15 +8446,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>overfalls</source>
-        <translation type="unfinished"></translation>
+        <translation>stroomrafeling</translation>
     </message>
     <message>
         <source>overhead cable</source>
-        <translation type="unfinished"></translation>
+        <translation>bovengrondse kabel</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: hoogspanningslijn</translation>
     </message>
     <message>
         <source>overlay</source>
@@ -8462,7 +8462,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>overnight accommodation</source>
-        <translation type="unfinished"></translation>
+        <translation>overnachting</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8518,15 +8518,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>overtaking of convoys by convoys prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>voorbijlopen verboden voor samenstellen onderling</translation>
     </message>
     <message>
         <source>overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>voorbijlopen verboden</translation>
     </message>
     <message>
         <source>overtaking prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: voorbijlopen verboden</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -8558,7 +8558,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>oysters/mussels</source>
-        <translation type="unfinished"></translation>
+        <translation>oesters/mosselen</translation>
     </message>
     <message>
         <source>packed by another method than Deflate; unpack the ZIP first</source>
@@ -8566,19 +8566,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>paddy field</source>
-        <translation type="unfinished"></translation>
+        <translation>rijstveld</translation>
     </message>
     <message>
         <source>pagoda</source>
-        <translation type="unfinished"></translation>
+        <translation>pagode</translation>
     </message>
     <message>
         <source>painted</source>
-        <translation type="unfinished"></translation>
+        <translation>geschilderd</translation>
     </message>
     <message>
         <source>palm tree</source>
-        <translation type="unfinished"></translation>
+        <translation>palm</translation>
     </message>
     <message>
         <source>Paper</source>
@@ -8586,15 +8586,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Paraguay-Parana waterway - Brazilian complementary aids</source>
-        <translation type="unfinished"></translation>
+        <translation>vaarweg Paraguay-Paraná, aanvullende Braziliaanse tekens</translation>
     </message>
     <message>
         <source>parking for boats and trailers</source>
-        <translation type="unfinished"></translation>
+        <translation>stalling voor boten en trailers</translation>
     </message>
     <message>
         <source>parkland</source>
-        <translation type="unfinished"></translation>
+        <translation>parklandschap</translation>
     </message>
     <message>
         <source>Part of a name, MMSI, ENI, call sign or destination</source>
@@ -8602,19 +8602,19 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>partially obscured</source>
-        <translation type="unfinished"></translation>
+        <translation>deels verduisterd</translation>
     </message>
     <message>
         <source>particularly sensitive sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>bijzonder kwetsbaar zeegebied</translation>
     </message>
     <message>
         <source>partly submerged at high water</source>
-        <translation type="unfinished"></translation>
+        <translation>deels onder water bij hoogwater</translation>
     </message>
     <message>
         <source>passage survey</source>
-        <translation type="unfinished"></translation>
+        <translation>opname tijdens doorvaart</translation>
     </message>
     <message>
         <source>Passages</source>
@@ -8630,23 +8630,23 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>passenger sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilend passagiersschip</translation>
     </message>
     <message>
         <source>passenger ship</source>
-        <translation type="unfinished"></translation>
+        <translation>passagiersschip</translation>
     </message>
     <message>
         <source>passenger ship without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>passagiersschip zonder hutten</translation>
     </message>
     <message>
         <source>passenger terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>passagiersterminal</translation>
     </message>
     <message>
         <source>passenger vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>passagiersschip</translation>
     </message>
     <message>
         <source>Passengers</source>
@@ -8658,7 +8658,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>passing or overtaking prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>ontmoeten en voorbijlopen verboden</translation>
     </message>
     <message>
         <source>past</source>
@@ -8682,11 +8682,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>peak</source>
-        <translation type="unfinished"></translation>
+        <translation>piek</translation>
     </message>
     <message>
         <source>pebbles</source>
-        <translation type="unfinished"></translation>
+        <translation>kiezels</translation>
     </message>
     <message>
         <source>period unknown</source>
@@ -8694,23 +8694,23 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Periodic date end</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodieke einddatum</translation>
     </message>
     <message>
         <source>Periodic date start</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodieke begindatum</translation>
     </message>
     <message>
         <source>periodic/intermittent</source>
-        <translation type="unfinished"></translation>
+        <translation>periodiek/met tussenpozen</translation>
     </message>
     <message>
         <source>permanent</source>
-        <translation type="unfinished"></translation>
+        <translation>permanent</translation>
     </message>
     <message>
         <source>permission required</source>
-        <translation type="unfinished"></translation>
+        <translation>toestemming vereist</translation>
     </message>
     <message>
         <source>Person overboard</source>
@@ -8726,15 +8726,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>pharmacy</source>
-        <translation type="unfinished"></translation>
+        <translation>apotheek</translation>
     </message>
     <message>
         <source>photogrammetry</source>
-        <translation type="unfinished"></translation>
+        <translation>fotogrammetrie</translation>
     </message>
     <message>
         <source>Physical AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Fysieke AIS-vaarwegmarkering</translation>
     </message>
     <message>
         <source>Pick</source>
@@ -8750,11 +8750,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>picnic area</source>
-        <translation type="unfinished"></translation>
+        <translation>picknickplaats</translation>
     </message>
     <message>
         <source>Pictorial representation</source>
-        <translation type="unfinished"></translation>
+        <translation>Afbeelding</translation>
     </message>
     <message>
         <source>Picture at an instant</source>
@@ -8762,75 +8762,75 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>pier (jetty)</source>
-        <translation type="unfinished"></translation>
+        <translation>pier (steiger)</translation>
     </message>
     <message>
         <source>Pile</source>
-        <translation type="unfinished"></translation>
+        <translation>Paal</translation>
     </message>
     <message>
         <source>pile beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>paalbaken</translation>
     </message>
     <message>
         <source>pillar</source>
-        <translation type="unfinished"></translation>
+        <translation>pilaar</translation>
     </message>
     <message>
         <source>pilot</source>
-        <translation type="unfinished"></translation>
+        <translation>loods</translation>
     </message>
     <message>
         <source>Pilot boarding place</source>
-        <translation type="unfinished"></translation>
+        <translation>Beloodsingsplaats</translation>
     </message>
     <message>
         <source>pilot comes out from shore</source>
-        <translation type="unfinished"></translation>
+        <translation>loods komt van de wal</translation>
     </message>
     <message>
         <source>Pilot district</source>
-        <translation type="unfinished"></translation>
+        <translation>Loodsdistrict</translation>
     </message>
     <message>
         <source>Pilot district in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Loodsdistrict in de landstaal</translation>
     </message>
     <message>
         <source>pilot lookout</source>
-        <translation type="unfinished"></translation>
+        <translation>loodsuitkijk</translation>
     </message>
     <message>
         <source>pilot office</source>
-        <translation type="unfinished"></translation>
+        <translation>loodskantoor</translation>
     </message>
     <message>
         <source>pingo</source>
-        <translation type="unfinished"></translation>
+        <translation>pingo</translation>
     </message>
     <message>
         <source>pink</source>
-        <translation type="unfinished"></translation>
+        <translation>roze</translation>
     </message>
     <message>
         <source>pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>rotspunt</translation>
     </message>
     <message>
         <source>Pipeline area</source>
-        <translation type="unfinished"></translation>
+        <translation>Leidinggebied</translation>
     </message>
     <message>
         <source>pipeline mark</source>
-        <translation type="unfinished"></translation>
+        <translation>leidingmarkering</translation>
     </message>
     <message>
         <source>Pipeline, overhead</source>
-        <translation type="unfinished"></translation>
+        <translation>Bovengrondse leiding</translation>
     </message>
     <message>
         <source>Pipeline, submarine/on land</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiding, onder water/op land</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -8854,11 +8854,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>planned construction</source>
-        <translation type="unfinished"></translation>
+        <translation>gepland</translation>
     </message>
     <message>
         <source>plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>plateau</translation>
     </message>
     <message>
         <source>Play a file of NMEA sentences</source>
@@ -8870,11 +8870,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>pleasure craft</source>
-        <translation type="unfinished"></translation>
+        <translation>pleziervaartuig</translation>
     </message>
     <message>
         <source>pleasure craft over 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>pleziervaartuig langer dan 20 m</translation>
     </message>
     <message>
         <source>Plot</source>
@@ -8906,23 +8906,23 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>polar ice</source>
-        <translation type="unfinished"></translation>
+        <translation>poolijs</translation>
     </message>
     <message>
         <source>police patrol</source>
-        <translation type="unfinished"></translation>
+        <translation>politievaartuig</translation>
     </message>
     <message>
         <source>police station</source>
-        <translation type="unfinished"></translation>
+        <translation>politiebureau</translation>
     </message>
     <message>
         <source>Pontoon</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponton</translation>
     </message>
     <message>
         <source>pontoon bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>pontonbrug</translation>
     </message>
     <message>
         <source>Port</source>
@@ -8944,43 +8944,43 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Port area</source>
-        <translation type="unfinished"></translation>
+        <translation>Havengebied</translation>
     </message>
     <message>
         <source>port control</source>
-        <translation type="unfinished"></translation>
+        <translation>havenverkeersleiding</translation>
     </message>
     <message>
         <source>port entry and departure</source>
-        <translation type="unfinished"></translation>
+        <translation>in- en uitvaart van de haven</translation>
     </message>
     <message>
         <source>port of refuge</source>
-        <translation type="unfinished"></translation>
+        <translation>vluchthaven</translation>
     </message>
     <message>
         <source>port security area</source>
-        <translation type="unfinished"></translation>
+        <translation>havenbeveiligingsgebied</translation>
     </message>
     <message>
         <source>port service</source>
-        <translation type="unfinished"></translation>
+        <translation>havendienst</translation>
     </message>
     <message>
         <source>port tender</source>
-        <translation type="unfinished"></translation>
+        <translation>haventender</translation>
     </message>
     <message>
         <source>port-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>bakboordbaken</translation>
     </message>
     <message>
         <source>port-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bakboordton</translation>
     </message>
     <message>
         <source>port-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>laterale markering bakboord</translation>
     </message>
     <message>
         <source>Position</source>
@@ -8988,7 +8988,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>position doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>positie twijfelachtig</translation>
     </message>
     <message>
         <source>Position live</source>
@@ -9000,11 +9000,11 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Positional Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Positienauwkeurigheid</translation>
     </message>
     <message>
         <source>Positional accuracy units</source>
-        <translation type="unfinished"></translation>
+        <translation>Eenheid van positienauwkeurigheid</translation>
     </message>
     <message>
         <source>Positions added</source>
@@ -9020,19 +9020,19 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>post</source>
-        <translation type="unfinished"></translation>
+        <translation>paal</translation>
     </message>
     <message>
         <source>post box</source>
-        <translation type="unfinished"></translation>
+        <translation>brievenbus</translation>
     </message>
     <message>
         <source>post office</source>
-        <translation type="unfinished"></translation>
+        <translation>postkantoor</translation>
     </message>
     <message>
         <source>post or pile</source>
-        <translation type="unfinished"></translation>
+        <translation>paal</translation>
     </message>
     <message>
         <source>PostGIS schema</source>
@@ -9040,43 +9040,43 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Potsdam Datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Potsdam Datum</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>stroom</translation>
     </message>
     <message>
         <source>power line</source>
-        <translation type="unfinished"></translation>
+        <translation>stroomkabel</translation>
     </message>
     <message>
         <source>power station</source>
-        <translation type="unfinished"></translation>
+        <translation>elektriciteitscentrale</translation>
     </message>
     <message>
         <source>power station area</source>
-        <translation type="unfinished"></translation>
+        <translation>terrein van een centrale</translation>
     </message>
     <message>
         <source>power transmission pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>hoogspanningsmast</translation>
     </message>
     <message>
         <source>Precautionary area</source>
-        <translation type="unfinished"></translation>
+        <translation>Voorzorgsgebied</translation>
     </message>
     <message>
         <source>precisely known</source>
-        <translation type="unfinished"></translation>
+        <translation>nauwkeurig bekend</translation>
     </message>
     <message>
         <source>preferred channel to port lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>laterale markering, hoofdvaarwater aan bakboord</translation>
     </message>
     <message>
         <source>preferred channel to starboard lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>laterale markering, hoofdvaarwater aan stuurboord</translation>
     </message>
     <message>
         <source>Press twice to delete the chosen mark</source>
@@ -9088,15 +9088,15 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>private</source>
-        <translation type="unfinished"></translation>
+        <translation>particulier</translation>
     </message>
     <message>
         <source>private harbour</source>
-        <translation type="unfinished"></translation>
+        <translation>particuliere haven</translation>
     </message>
     <message>
         <source>private mark</source>
-        <translation type="unfinished"></translation>
+        <translation>particuliere markering</translation>
     </message>
     <message>
         <source>Producer</source>
@@ -9104,31 +9104,31 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Producing country</source>
-        <translation type="unfinished"></translation>
+        <translation>Producerend land</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Product</translation>
     </message>
     <message>
         <source>Production information</source>
-        <translation type="unfinished"></translation>
+        <translation>Productiegegevens</translation>
     </message>
     <message>
         <source>production platform</source>
-        <translation type="unfinished"></translation>
+        <translation>productieplatform</translation>
     </message>
     <message>
         <source>Production/storage area</source>
-        <translation type="unfinished"></translation>
+        <translation>Productie-/opslaggebied</translation>
     </message>
     <message>
         <source>prohibition mark</source>
-        <translation type="unfinished"></translation>
+        <translation>verbodsteken</translation>
     </message>
     <message>
         <source>promenade pier</source>
-        <translation type="unfinished"></translation>
+        <translation>wandelpier</translation>
     </message>
     <message>
         <source>protected by a password</source>
@@ -9136,123 +9136,123 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>province</source>
-        <translation type="unfinished"></translation>
+        <translation>provincie</translation>
     </message>
     <message>
         <source>provisions</source>
-        <translation type="unfinished"></translation>
+        <translation>levensmiddelen</translation>
     </message>
     <message>
         <source>public</source>
-        <translation type="unfinished"></translation>
+        <translation>openbaar</translation>
     </message>
     <message>
         <source>public inn</source>
-        <translation type="unfinished"></translation>
+        <translation>café</translation>
     </message>
     <message>
         <source>public telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>openbare telefoon</translation>
     </message>
     <message>
         <source>public toilets</source>
-        <translation type="unfinished"></translation>
+        <translation>openbare toiletten</translation>
     </message>
     <message>
         <source>Publication reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijzing naar publicatie</translation>
     </message>
     <message>
         <source>pushed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel</translation>
     </message>
     <message>
         <source>pushed convoy, 1 cargo barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 1 vrachtbak</translation>
     </message>
     <message>
         <source>pushed convoy, 1 tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 1 tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 2 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 2 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 2 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 2 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 3 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 3 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 3 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 3 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 4 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 4 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 4 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 4 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 5 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 5 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 5 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 5 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 6 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 6 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 6 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 6 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 7 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 7 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 7 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 7 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 8 barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 8 bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 8 cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 8 vrachtbakken</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more barges with a tank or gas barge</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 9 of meer bakken met een tank- of gasbak</translation>
     </message>
     <message>
         <source>pushed convoy, 9 or more cargo barges</source>
-        <translation type="unfinished"></translation>
+        <translation>duwstel, 9 of meer vrachtbakken</translation>
     </message>
     <message>
         <source>pusher</source>
-        <translation type="unfinished"></translation>
+        <translation>duwboot</translation>
     </message>
     <message>
         <source>pushing or towing alongside</source>
-        <translation type="unfinished"></translation>
+        <translation>duwt of sleept langszij</translation>
     </message>
     <message>
         <source>Pylon/bridge support</source>
-        <translation type="unfinished"></translation>
+        <translation>Mast/brugpijler</translation>
     </message>
     <message>
         <source>pyramid</source>
-        <translation type="unfinished"></translation>
+        <translation>piramide</translation>
     </message>
     <message>
         <source>QGIS would keep this password in its history. Choose a saved connection, or take the password out of the URL and put it in your .pgpass file.</source>
@@ -9268,7 +9268,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>quality not evaluated</source>
-        <translation type="unfinished"></translation>
+        <translation>kwaliteit niet beoordeeld</translation>
     </message>
     <message>
         <source>Quality of course</source>
@@ -9276,7 +9276,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Quality of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit van de gegevens</translation>
     </message>
     <message>
         <source>Quality of heading</source>
@@ -9284,11 +9284,11 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Quality of position</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit van de positie</translation>
     </message>
     <message>
         <source>Quality of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Kwaliteit van de loding</translation>
     </message>
     <message>
         <source>Quality of speed</source>
@@ -9296,119 +9296,119 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>quarantine anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>quarantaineankerplaats</translation>
     </message>
     <message>
         <source>quarantine station</source>
-        <translation type="unfinished"></translation>
+        <translation>quarantainestation</translation>
     </message>
     <message>
         <source>quarry</source>
-        <translation type="unfinished"></translation>
+        <translation>groeve</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>flikkerlicht met lange schittering</translation>
     </message>
     <message>
         <source>quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>flikkerlicht</translation>
     </message>
     <message>
         <source>racon</source>
-        <translation type="unfinished"></translation>
+        <translation>racon</translation>
     </message>
     <message>
         <source>racon, radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>racon, radarantwoordbaken</translation>
     </message>
     <message>
         <source>radar</source>
-        <translation type="unfinished"></translation>
+        <translation>radar</translation>
     </message>
     <message>
         <source>radar conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>opvallend op radar</translation>
     </message>
     <message>
         <source>radar conspicuous (has radar reflector)</source>
-        <translation type="unfinished"></translation>
+        <translation>opvallend op radar (met radarreflector)</translation>
     </message>
     <message>
         <source>Radar line</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarlijn</translation>
     </message>
     <message>
         <source>Radar range</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarbereik</translation>
     </message>
     <message>
         <source>Radar reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarreflector</translation>
     </message>
     <message>
         <source>radar scanner</source>
-        <translation type="unfinished"></translation>
+        <translation>radarantenne</translation>
     </message>
     <message>
         <source>Radar station</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarstation</translation>
     </message>
     <message>
         <source>radar surveillance station</source>
-        <translation type="unfinished"></translation>
+        <translation>radarbewakingsstation</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>Radarbaken</translation>
     </message>
     <message>
         <source>Radar wave length</source>
-        <translation type="unfinished"></translation>
+        <translation>Radargolflengte</translation>
     </message>
     <message>
         <source>radio</source>
-        <translation type="unfinished"></translation>
+        <translation>radio</translation>
     </message>
     <message>
         <source>radio activated</source>
-        <translation type="unfinished"></translation>
+        <translation>per radio geactiveerd</translation>
     </message>
     <message>
         <source>Radio calling-in point</source>
-        <translation type="unfinished"></translation>
+        <translation>Marifoonmeldpunt</translation>
     </message>
     <message>
         <source>radio direction-finding station</source>
-        <translation type="unfinished"></translation>
+        <translation>radiopeilstation</translation>
     </message>
     <message>
         <source>Radio station</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiostation</translation>
     </message>
     <message>
         <source>Radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Straal</translation>
     </message>
     <message>
         <source>Railway</source>
-        <translation type="unfinished"></translation>
+        <translation>Spoorweg</translation>
     </message>
     <message>
         <source>railway station</source>
-        <translation type="unfinished"></translation>
+        <translation>treinstation</translation>
     </message>
     <message>
         <source>rain</source>
-        <translation type="unfinished"></translation>
+        <translation>regen</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
-        <translation type="unfinished"></translation>
+        <translation>ramark, continu zendend radarbaken</translation>
     </message>
     <message>
         <source>ramp</source>
-        <translation type="unfinished"></translation>
+        <translation>oprit</translation>
     </message>
     <message>
         <source>Range</source>
@@ -9420,7 +9420,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Rapids</source>
-        <translation type="unfinished"></translation>
+        <translation>Stroomversnelling</translation>
     </message>
     <message>
         <source>Rate of turn</source>
@@ -9428,7 +9428,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>reach</source>
-        <translation type="unfinished"></translation>
+        <translation>rak</translation>
     </message>
     <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
@@ -9444,11 +9444,11 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>rear</source>
-        <translation type="unfinished"></translation>
+        <translation>achter</translation>
     </message>
     <message>
         <source>rear leading light</source>
-        <translation type="unfinished"></translation>
+        <translation>hoog geleidelicht</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -9472,27 +9472,27 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>recommendation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>aanbevelingsteken</translation>
     </message>
     <message>
         <source>recommended</source>
-        <translation type="unfinished"></translation>
+        <translation>aanbevolen</translation>
     </message>
     <message>
         <source>Recommended route centerline</source>
-        <translation type="unfinished"></translation>
+        <translation>Hartlijn van aanbevolen route</translation>
     </message>
     <message>
         <source>Recommended track</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanbevolen koerslijn</translation>
     </message>
     <message>
         <source>Recommended traffic lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van aanbevolen verkeersbaan</translation>
     </message>
     <message>
         <source>reconnaissance / sketch survey</source>
-        <translation type="unfinished"></translation>
+        <translation>verkennende opname</translation>
     </message>
     <message>
         <source>Record all live feeds</source>
@@ -9508,15 +9508,15 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Recording date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum van vastlegging</translation>
     </message>
     <message>
         <source>Recording indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Aanduiding van vastlegging</translation>
     </message>
     <message>
         <source>recording mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van meetpunt</translation>
     </message>
     <message>
         <source>Recording to {path}</source>
@@ -9524,63 +9524,63 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>recording water level gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>registrerende peilschaal</translation>
     </message>
     <message>
         <source>recording water level gauge with external indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>registrerende peilschaal met buitendisplay</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access</source>
-        <translation type="unfinished"></translation>
+        <translation>registrerende peilschaal, op afstand uitleesbaar</translation>
     </message>
     <message>
         <source>recording water level gauge with remote access and remote indicator</source>
-        <translation type="unfinished"></translation>
+        <translation>registrerende peilschaal, op afstand uitleesbaar en met display op afstand</translation>
     </message>
     <message>
         <source>recreation area</source>
-        <translation type="unfinished"></translation>
+        <translation>recreatiegebied</translation>
     </message>
     <message>
         <source>recreation zone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van recreatiegebied</translation>
     </message>
     <message>
         <source>recreational craft</source>
-        <translation type="unfinished"></translation>
+        <translation>pleziervaartuig</translation>
     </message>
     <message>
         <source>rectangle, horizontal</source>
-        <translation type="unfinished"></translation>
+        <translation>rechthoek, liggend</translation>
     </message>
     <message>
         <source>rectangle, vertical</source>
-        <translation type="unfinished"></translation>
+        <translation>rechthoek, staand</translation>
     </message>
     <message>
         <source>red</source>
-        <translation type="unfinished"></translation>
+        <translation>rood</translation>
     </message>
     <message>
         <source>Red Cross ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Rode Kruisschip</translation>
     </message>
     <message>
         <source>redoubt</source>
-        <translation type="unfinished"></translation>
+        <translation>schans</translation>
     </message>
     <message>
         <source>reduce bridge lighting</source>
-        <translation type="unfinished"></translation>
+        <translation>brugverlichting dimmen</translation>
     </message>
     <message>
         <source>reed</source>
-        <translation type="unfinished"></translation>
+        <translation>riet; als mistsein: tonghoorn</translation>
     </message>
     <message>
         <source>reef</source>
-        <translation type="unfinished"></translation>
+        <translation>rif</translation>
     </message>
     <message>
         <source>Reference code {code}</source>
@@ -9592,19 +9592,19 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Reference Gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiepeilschaal</translation>
     </message>
     <message>
         <source>Reference gravitational level</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogtereferentiestelsel</translation>
     </message>
     <message>
         <source>Reference low water level according to Danube Commission</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentielaagwater volgens de Donaucommissie</translation>
     </message>
     <message>
         <source>reference point</source>
-        <translation type="unfinished"></translation>
+        <translation>referentiepunt</translation>
     </message>
     <message>
         <source>Reference vessel: its MMSI</source>
@@ -9612,39 +9612,39 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Reference year for magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentiejaar van de variatie</translation>
     </message>
     <message>
         <source>refinery area</source>
-        <translation type="unfinished"></translation>
+        <translation>raffinaderijterrein</translation>
     </message>
     <message>
         <source>refuge beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>vluchtbaken</translation>
     </message>
     <message>
         <source>refuge for intertidal area walkers</source>
-        <translation type="unfinished"></translation>
+        <translation>toevlucht voor wadlopers</translation>
     </message>
     <message>
         <source>refuge for ship-wrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>toevlucht voor schipbreukelingen</translation>
     </message>
     <message>
         <source>refuge for shipwrecked mariners</source>
-        <translation type="unfinished"></translation>
+        <translation>toevlucht voor schipbreukelingen</translation>
     </message>
     <message>
         <source>refuse bin</source>
-        <translation type="unfinished"></translation>
+        <translation>afvalbak</translation>
     </message>
     <message>
         <source>Refuse dump</source>
-        <translation type="unfinished"></translation>
+        <translation>Afvalinzamelpunt</translation>
     </message>
     <message>
         <source>regulation mark</source>
-        <translation type="unfinished"></translation>
+        <translation>gebodsteken</translation>
     </message>
     <message>
         <source>Rel.
@@ -9660,7 +9660,7 @@ km/h</translation>
     </message>
     <message>
         <source>Related issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Betreft</translation>
     </message>
     <message>
         <source>Relative course</source>
@@ -9704,11 +9704,11 @@ km/h</translation>
     </message>
     <message>
         <source>remotely sensed</source>
-        <translation type="unfinished"></translation>
+        <translation>met teledetectie</translation>
     </message>
     <message>
         <source>removal of historical artifacts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>meenemen van historische voorwerpen verboden</translation>
     </message>
     <message>
         <source>Remove</source>
@@ -9768,11 +9768,11 @@ km/h</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeld (niet bevestigd)</translation>
     </message>
     <message>
         <source>reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>gemeld (niet opgenomen)</translation>
     </message>
     <message>
         <source>Reported level (m)</source>
@@ -9796,27 +9796,27 @@ km/h</translation>
     </message>
     <message>
         <source>Rescue Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Reddingsstation</translation>
     </message>
     <message>
         <source>rescue station with life boat</source>
-        <translation type="unfinished"></translation>
+        <translation>reddingsstation met reddingboot</translation>
     </message>
     <message>
         <source>rescue station with lifeboat</source>
-        <translation type="unfinished"></translation>
+        <translation>reddingsstation met reddingboot</translation>
     </message>
     <message>
         <source>rescue station with rocket</source>
-        <translation type="unfinished"></translation>
+        <translation>reddingsstation met vuurpijltoestel</translation>
     </message>
     <message>
         <source>research area</source>
-        <translation type="unfinished"></translation>
+        <translation>onderzoeksgebied</translation>
     </message>
     <message>
         <source>reserved</source>
-        <translation type="unfinished"></translation>
+        <translation>gereserveerd</translation>
     </message>
     <message>
         <source>Resolution</source>
@@ -9824,95 +9824,95 @@ km/h</translation>
     </message>
     <message>
         <source>restaurant</source>
-        <translation type="unfinished"></translation>
+        <translation>restaurant</translation>
     </message>
     <message>
         <source>Restricted area</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebied met beperkingen</translation>
     </message>
     <message>
         <source>restricted fairway depth</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkte vaarwaterdiepte</translation>
     </message>
     <message>
         <source>restricted fairway width</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkte vaarwaterbreedte</translation>
     </message>
     <message>
         <source>restricted horizontal clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: beperkte doorvaartbreedte</translation>
     </message>
     <message>
         <source>restricted manoeuvrability</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkt manoeuvreerbaar</translation>
     </message>
     <message>
         <source>restricted vertical clearance mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: beperkte doorvaarthoogte</translation>
     </message>
     <message>
         <source>Restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Beperking</translation>
     </message>
     <message>
         <source>restriction mark</source>
-        <translation type="unfinished"></translation>
+        <translation>beperkingsteken</translation>
     </message>
     <message>
         <source>Retro-reflector</source>
-        <translation type="unfinished"></translation>
+        <translation>Retroreflector</translation>
     </message>
     <message>
         <source>revetment</source>
-        <translation type="unfinished"></translation>
+        <translation>oeverbekleding</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
-        <translation type="unfinished"></translation>
+        <translation>ruit</translation>
     </message>
     <message>
         <source>rhombus over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>ruit boven cirkel</translation>
     </message>
     <message>
         <source>ridge</source>
-        <translation type="unfinished"></translation>
+        <translation>rug</translation>
     </message>
     <message>
         <source>right</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts</translation>
     </message>
     <message>
         <source>right (triangle to the right)</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts (driehoek naar rechts)</translation>
     </message>
     <message>
         <source>right justified</source>
-        <translation type="unfinished"></translation>
+        <translation>rechts uitgelijnd</translation>
     </message>
     <message>
         <source>right pillar in passage for Tiete-Parana Waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>rechterpijler van de doorvaart, vaarweg Tietê-Paraná</translation>
     </message>
     <message>
         <source>right-hand side of the channel</source>
-        <translation type="unfinished"></translation>
+        <translation>rechterzijde van de vaargeul</translation>
     </message>
     <message>
         <source>right-hand side of the waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>rechterzijde van de vaarweg</translation>
     </message>
     <message>
         <source>rigid convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>hecht samenstel</translation>
     </message>
     <message>
         <source>rip rap</source>
-        <translation type="unfinished"></translation>
+        <translation>stortsteen</translation>
     </message>
     <message>
         <source>rise</source>
-        <translation type="unfinished"></translation>
+        <translation>verheffing</translation>
     </message>
     <message>
         <source>rising</source>
@@ -9924,11 +9924,11 @@ km/h</translation>
     </message>
     <message>
         <source>river</source>
-        <translation type="unfinished"></translation>
+        <translation>rivier</translation>
     </message>
     <message>
         <source>River bank</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivieroever</translation>
     </message>
     <message>
         <source>River kilometre</source>
@@ -9936,27 +9936,27 @@ km/h</translation>
     </message>
     <message>
         <source>Road</source>
-        <translation type="unfinished"></translation>
+        <translation>Weg</translation>
     </message>
     <message>
         <source>rock</source>
-        <translation type="unfinished"></translation>
+        <translation>rots</translation>
     </message>
     <message>
         <source>rock column or pinnacle</source>
-        <translation type="unfinished"></translation>
+        <translation>rotszuil of rotspunt</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>roroterminal</translation>
     </message>
     <message>
         <source>rotating-pattern radiobeacon</source>
-        <translation type="unfinished"></translation>
+        <translation>draaiend radiobaken</translation>
     </message>
     <message>
         <source>Route planning point</source>
-        <translation type="unfinished"></translation>
+        <translation>Routeplanningspunt</translation>
     </message>
     <message>
         <source>rows with times such as '{value}' are skipped</source>
@@ -9980,7 +9980,7 @@ km/h</translation>
     </message>
     <message>
         <source>ruined</source>
-        <translation type="unfinished"></translation>
+        <translation>vervallen</translation>
     </message>
     <message>
         <source>Ruler</source>
@@ -9992,35 +9992,35 @@ km/h</translation>
     </message>
     <message>
         <source>Runway</source>
-        <translation type="unfinished"></translation>
+        <translation>Start- en landingsbaan</translation>
     </message>
     <message>
         <source>Russian inland waterway regulations</source>
-        <translation type="unfinished"></translation>
+        <translation>Russisch binnenvaartreglement</translation>
     </message>
     <message>
         <source>Russian normal backwater level</source>
-        <translation type="unfinished"></translation>
+        <translation>Russisch normaal stuwpeil</translation>
     </message>
     <message>
         <source>Russian project water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Russische projectwaterstand</translation>
     </message>
     <message>
         <source>S</source>
-        <translation type="unfinished"></translation>
+        <translation>Z</translation>
     </message>
     <message>
         <source>saddle</source>
-        <translation type="unfinished"></translation>
+        <translation>zadel</translation>
     </message>
     <message>
         <source>safe water beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>baken voor veilig vaarwater</translation>
     </message>
     <message>
         <source>safe water buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>ton voor veilig vaarwater</translation>
     </message>
     <message>
         <source>Safety contour, {depth:g} m</source>
@@ -10044,43 +10044,43 @@ km/h</translation>
     </message>
     <message>
         <source>sailing</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilschip</translation>
     </message>
     <message>
         <source>sailing cruise vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilcruiseschip</translation>
     </message>
     <message>
         <source>sailing passenger vessel without cabins</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilend passagiersschip zonder hutten</translation>
     </message>
     <message>
         <source>sailing vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilschip</translation>
     </message>
     <message>
         <source>sailmaker</source>
-        <translation type="unfinished"></translation>
+        <translation>zeilmaker</translation>
     </message>
     <message>
         <source>salt</source>
-        <translation type="unfinished"></translation>
+        <translation>zout</translation>
     </message>
     <message>
         <source>salt pan</source>
-        <translation type="unfinished"></translation>
+        <translation>zoutpan</translation>
     </message>
     <message>
         <source>sand</source>
-        <translation type="unfinished"></translation>
+        <translation>zand</translation>
     </message>
     <message>
         <source>Sand waves</source>
-        <translation type="unfinished"></translation>
+        <translation>Zandgolven</translation>
     </message>
     <message>
         <source>sandy shore</source>
-        <translation type="unfinished"></translation>
+        <translation>zandoever</translation>
     </message>
     <message>
         <source>SAR aircraft</source>
@@ -10088,15 +10088,15 @@ km/h</translation>
     </message>
     <message>
         <source>sargasso</source>
-        <translation type="unfinished"></translation>
+        <translation>sargassowier</translation>
     </message>
     <message>
         <source>satellite imagery</source>
-        <translation type="unfinished"></translation>
+        <translation>satellietbeelden</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
-        <translation type="unfinished"></translation>
+        <translation>savanne/grasland</translation>
     </message>
     <message>
         <source>Save</source>
@@ -10148,7 +10148,7 @@ km/h</translation>
     </message>
     <message>
         <source>sawdust / wood chips</source>
-        <translation type="unfinished"></translation>
+        <translation>zaagsel/houtsnippers</translation>
     </message>
     <message>
         <source>Scale</source>
@@ -10164,19 +10164,19 @@ km/h</translation>
     </message>
     <message>
         <source>Scale maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste schaal</translation>
     </message>
     <message>
         <source>Scale minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste schaal</translation>
     </message>
     <message>
         <source>Scale value one</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaalwaarde één</translation>
     </message>
     <message>
         <source>Scale value two</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaalwaarde twee</translation>
     </message>
     <message>
         <source>Schema; empty for the default</source>
@@ -10184,119 +10184,119 @@ km/h</translation>
     </message>
     <message>
         <source>scrap metal</source>
-        <translation type="unfinished"></translation>
+        <translation>schroot</translation>
     </message>
     <message>
         <source>scree</source>
-        <translation type="unfinished"></translation>
+        <translation>puinhelling</translation>
     </message>
     <message>
         <source>scrubbing berth</source>
-        <translation type="unfinished"></translation>
+        <translation>schoonmaakplaats</translation>
     </message>
     <message>
         <source>SE</source>
-        <translation type="unfinished"></translation>
+        <translation>ZO</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
-        <translation type="unfinished"></translation>
+        <translation>Water met naam</translation>
     </message>
     <message>
         <source>sea going ship</source>
-        <translation type="unfinished"></translation>
+        <translation>zeeschip</translation>
     </message>
     <message>
         <source>sea grass</source>
-        <translation type="unfinished"></translation>
+        <translation>zeegras</translation>
     </message>
     <message>
         <source>sea wall</source>
-        <translation type="unfinished"></translation>
+        <translation>zeewering</translation>
     </message>
     <message>
         <source>sea weed</source>
-        <translation type="unfinished"></translation>
+        <translation>zeewier</translation>
     </message>
     <message>
         <source>sea-plane anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor watervliegtuigen</translation>
     </message>
     <message>
         <source>Sea-plane landing area</source>
-        <translation type="unfinished"></translation>
+        <translation>Landingsgebied voor watervliegtuigen</translation>
     </message>
     <message>
         <source>Seabed Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodemgebied</translation>
     </message>
     <message>
         <source>seachannel</source>
-        <translation type="unfinished"></translation>
+        <translation>zeegeul</translation>
     </message>
     <message>
         <source>seagoing bulk carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>zeeschip voor bulk</translation>
     </message>
     <message>
         <source>seagoing general cargo ship</source>
-        <translation type="unfinished"></translation>
+        <translation>zeeschip voor stukgoed</translation>
     </message>
     <message>
         <source>seagoing tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>zeetanker</translation>
     </message>
     <message>
         <source>seagoing unit carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>zeeschip voor eenheidslading</translation>
     </message>
     <message>
         <source>seal sanctuary</source>
-        <translation type="unfinished"></translation>
+        <translation>zeehondenreservaat</translation>
     </message>
     <message>
         <source>seamount</source>
-        <translation type="unfinished"></translation>
+        <translation>onderzeese berg</translation>
     </message>
     <message>
         <source>seamount chain</source>
-        <translation type="unfinished"></translation>
+        <translation>onderzeese bergketen</translation>
     </message>
     <message>
         <source>seaplane</source>
-        <translation type="unfinished"></translation>
+        <translation>watervliegtuig</translation>
     </message>
     <message>
         <source>seaplane anchorage mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van ankerplaats voor watervliegtuigen</translation>
     </message>
     <message>
         <source>seaplane landing mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van landingsgebied voor watervliegtuigen</translation>
     </message>
     <message>
         <source>search and rescue</source>
-        <translation type="unfinished"></translation>
+        <translation>opsporing en redding</translation>
     </message>
     <message>
         <source>seaweed</source>
-        <translation type="unfinished"></translation>
+        <translation>zeewier</translation>
     </message>
     <message>
         <source>second class landing</source>
-        <translation type="unfinished"></translation>
+        <translation>aanlegplaats tweede klasse</translation>
     </message>
     <message>
         <source>sector light</source>
-        <translation type="unfinished"></translation>
+        <translation>sectorlicht</translation>
     </message>
     <message>
         <source>Sector limit one</source>
-        <translation type="unfinished"></translation>
+        <translation>Eerste sectorgrens</translation>
     </message>
     <message>
         <source>Sector limit two</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede sectorgrens</translation>
     </message>
     <message>
         <source>See from Own Ship</source>
@@ -10328,7 +10328,7 @@ km/h</translation>
     </message>
     <message>
         <source>self-organising class B stations</source>
-        <translation type="unfinished"></translation>
+        <translation>zelforganiserende stations van klasse B</translation>
     </message>
     <message>
         <source>Send</source>
@@ -10344,15 +10344,15 @@ km/h</translation>
     </message>
     <message>
         <source>send on both channels</source>
-        <translation type="unfinished"></translation>
+        <translation>op beide kanalen zenden</translation>
     </message>
     <message>
         <source>send on channel A only</source>
-        <translation type="unfinished"></translation>
+        <translation>alleen op kanaal A zenden</translation>
     </message>
     <message>
         <source>send on channel B only</source>
-        <translation type="unfinished"></translation>
+        <translation>alleen op kanaal B zenden</translation>
     </message>
     <message>
         <source>Send Persons</source>
@@ -10400,7 +10400,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensor</translation>
     </message>
     <message>
         <source>Sensor quality</source>
@@ -10444,15 +10444,15 @@ km/h</translation>
     </message>
     <message>
         <source>service and repair</source>
-        <translation type="unfinished"></translation>
+        <translation>onderhoud en reparatie</translation>
     </message>
     <message>
         <source>service vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>dienstvaartuig</translation>
     </message>
     <message>
         <source>service, police or port vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>dienst-, politie- of havenvaartuig</translation>
     </message>
     <message>
         <source>SET</source>
@@ -10481,15 +10481,15 @@ km/h</translation>
     </message>
     <message>
         <source>settlement</source>
-        <translation type="unfinished"></translation>
+        <translation>nederzetting</translation>
     </message>
     <message>
         <source>sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>riool</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
-        <translation type="unfinished"></translation>
+        <translation>vuilwaterpompstation</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10497,7 +10497,7 @@ km/h</translation>
     </message>
     <message>
         <source>sheerlegs</source>
-        <translation type="unfinished"></translation>
+        <translation>bok</translation>
     </message>
     <message>
         <source>Sheet {number} of {count}</source>
@@ -10505,31 +10505,31 @@ km/h</translation>
     </message>
     <message>
         <source>shelf</source>
-        <translation type="unfinished"></translation>
+        <translation>plat</translation>
     </message>
     <message>
         <source>shelf edge</source>
-        <translation type="unfinished"></translation>
+        <translation>rand van het plat</translation>
     </message>
     <message>
         <source>shells</source>
-        <translation type="unfinished"></translation>
+        <translation>schelpen</translation>
     </message>
     <message>
         <source>shelly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>schelpenoever</translation>
     </message>
     <message>
         <source>Shift parameters</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschuivingsparameters</translation>
     </message>
     <message>
         <source>shingly shore</source>
-        <translation type="unfinished"></translation>
+        <translation>grindoever</translation>
     </message>
     <message>
         <source>shinto shrine</source>
-        <translation type="unfinished"></translation>
+        <translation>shintoschrijn</translation>
     </message>
     <message>
         <source>Ship</source>
@@ -10537,27 +10537,27 @@ km/h</translation>
     </message>
     <message>
         <source>ship borne lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>zeeschipbak</translation>
     </message>
     <message>
         <source>ship pollution emission control</source>
-        <translation type="unfinished"></translation>
+        <translation>emissiebeheersing voor schepen</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
-        <translation type="unfinished"></translation>
+        <translation>post van de scheepvaartinspectie</translation>
     </message>
     <message>
         <source>shipyard</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepswerf</translation>
     </message>
     <message>
         <source>shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>ondiepte</translation>
     </message>
     <message>
         <source>shoaler than the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>ondieper dan het omringende dieptebereik</translation>
     </message>
     <message>
         <source>Shore MMSI</source>
@@ -10565,11 +10565,11 @@ km/h</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Oeverconstructie</translation>
     </message>
     <message>
         <source>Shoreline construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Oeverconstructie</translation>
     </message>
     <message>
         <source>Shortest stay (s)</source>
@@ -10605,7 +10605,7 @@ km/h</translation>
     </message>
     <message>
         <source>showers</source>
-        <translation type="unfinished"></translation>
+        <translation>douches</translation>
     </message>
     <message>
         <source>Side of a square (m)</source>
@@ -10625,31 +10625,31 @@ km/h</translation>
     </message>
     <message>
         <source>Signal frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalfrequentie</translation>
     </message>
     <message>
         <source>Signal generation</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalopwekking</translation>
     </message>
     <message>
         <source>Signal group</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalgroep</translation>
     </message>
     <message>
         <source>Signal period</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalperiode</translation>
     </message>
     <message>
         <source>Signal sequence</source>
-        <translation type="unfinished"></translation>
+        <translation>Signaalvolgorde</translation>
     </message>
     <message>
         <source>Signal station, traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>Seinpost, verkeer</translation>
     </message>
     <message>
         <source>Signal station, warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Seinpost, waarschuwing</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -10661,39 +10661,39 @@ km/h</translation>
     </message>
     <message>
         <source>sill</source>
-        <translation type="unfinished"></translation>
+        <translation>drempel</translation>
     </message>
     <message>
         <source>silo in general</source>
-        <translation type="unfinished"></translation>
+        <translation>silo, algemeen</translation>
     </message>
     <message>
         <source>Silo/tank</source>
-        <translation type="unfinished"></translation>
+        <translation>Silo/tank</translation>
     </message>
     <message>
         <source>silt</source>
-        <translation type="unfinished"></translation>
+        <translation>slib</translation>
     </message>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>vereenvoudigde harmonische methode</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>afmering met één ankerpoot</translation>
     </message>
     <message>
         <source>single buoy mooring (SBM or SPM)</source>
-        <translation type="unfinished"></translation>
+        <translation>eenpuntsafmering (SBM of SPM)</translation>
     </message>
     <message>
         <source>single vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>alleenvarend schip</translation>
     </message>
     <message>
         <source>siren</source>
-        <translation type="unfinished"></translation>
+        <translation>sirene</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -10701,31 +10701,31 @@ km/h</translation>
     </message>
     <message>
         <source>slag heap/spoil heap</source>
-        <translation type="unfinished"></translation>
+        <translation>slakken-/afvalberg</translation>
     </message>
     <message>
         <source>slight</source>
-        <translation type="unfinished"></translation>
+        <translation>licht</translation>
     </message>
     <message>
         <source>slipway</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepshelling</translation>
     </message>
     <message>
         <source>slope</source>
-        <translation type="unfinished"></translation>
+        <translation>helling</translation>
     </message>
     <message>
         <source>Slope topline</source>
-        <translation type="unfinished"></translation>
+        <translation>Bovenkant van talud</translation>
     </message>
     <message>
         <source>Sloping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Talud</translation>
     </message>
     <message>
         <source>Sloping plane lock</source>
-        <translation type="unfinished"></translation>
+        <translation>Hellend vlak</translation>
     </message>
     <message>
         <source>Slower than this is locking or mooring</source>
@@ -10733,47 +10733,47 @@ km/h</translation>
     </message>
     <message>
         <source>small arms firing range</source>
-        <translation type="unfinished"></translation>
+        <translation>schietbaan voor handwapens</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor kleine schepen</translation>
     </message>
     <message>
         <source>Small craft facility</source>
-        <translation type="unfinished"></translation>
+        <translation>Voorziening voor kleine schepen</translation>
     </message>
     <message>
         <source>small craft mooring area</source>
-        <translation type="unfinished"></translation>
+        <translation>afmeergebied voor kleine schepen</translation>
     </message>
     <message>
         <source>small crafts prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>kleine schepen verboden</translation>
     </message>
     <message>
         <source>small planes airfield</source>
-        <translation type="unfinished"></translation>
+        <translation>vliegveld voor kleine vliegtuigen</translation>
     </message>
     <message>
         <source>snag/stump</source>
-        <translation type="unfinished"></translation>
+        <translation>boomstronk</translation>
     </message>
     <message>
         <source>snow and ice</source>
-        <translation type="unfinished"></translation>
+        <translation>sneeuw en ijs</translation>
     </message>
     <message>
         <source>soft</source>
-        <translation type="unfinished"></translation>
+        <translation>zacht</translation>
     </message>
     <message>
         <source>SOLAS</source>
-        <translation type="unfinished"></translation>
+        <translation>SOLAS</translation>
     </message>
     <message>
         <source>solid face wharf</source>
-        <translation type="unfinished"></translation>
+        <translation>gesloten kade</translation>
     </message>
     <message>
         <source>some messages have no stamp; each has the one before it or, at the start, the first</source>
@@ -10785,51 +10785,51 @@ km/h</translation>
     </message>
     <message>
         <source>Sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Loding</translation>
     </message>
     <message>
         <source>Sounding accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Nauwkeurigheid van de loding</translation>
     </message>
     <message>
         <source>Sounding datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Reductievlak</translation>
     </message>
     <message>
         <source>Sounding datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde van het reductievlak</translation>
     </message>
     <message>
         <source>Sounding distance - maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste lodingsafstand</translation>
     </message>
     <message>
         <source>Sounding distance - minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleinste lodingsafstand</translation>
     </message>
     <message>
         <source>Source date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum van de bron</translation>
     </message>
     <message>
         <source>Source indication</source>
-        <translation type="unfinished"></translation>
+        <translation>Bronvermelding</translation>
     </message>
     <message>
         <source>South Asia</source>
-        <translation type="unfinished"></translation>
+        <translation>South Asia</translation>
     </message>
     <message>
         <source>south cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>zuidkardinaal baken</translation>
     </message>
     <message>
         <source>south cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>zuidkardinale ton</translation>
     </message>
     <message>
         <source>south cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>zuidkardinale markering</translation>
     </message>
     <message>
         <source>Southbound</source>
@@ -10837,23 +10837,23 @@ km/h</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>SOx-uitstoot beperkt</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
-        <translation type="unfinished"></translation>
+        <translation>spar</translation>
     </message>
     <message>
         <source>special beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>bijzonder baken</translation>
     </message>
     <message>
         <source>special buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>bijzondere ton</translation>
     </message>
     <message>
         <source>special purpose vessel.</source>
-        <translation type="unfinished"></translation>
+        <translation>schip voor bijzondere doeleinden</translation>
     </message>
     <message>
         <source>Speed</source>
@@ -10865,7 +10865,7 @@ km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: snelheidsbeperking</translation>
     </message>
     <message>
         <source>Speed over ground</source>
@@ -10873,19 +10873,19 @@ km/h</translation>
     </message>
     <message>
         <source>speed over ground</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid over de grond</translation>
     </message>
     <message>
         <source>Speed reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referentie van de snelheid</translation>
     </message>
     <message>
         <source>speed restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid beperkt</translation>
     </message>
     <message>
         <source>speed through water</source>
-        <translation type="unfinished"></translation>
+        <translation>snelheid door het water</translation>
     </message>
     <message>
         <source>speed unknown: {cause}</source>
@@ -10901,67 +10901,67 @@ km/h</translation>
     </message>
     <message>
         <source>sphere</source>
-        <translation type="unfinished"></translation>
+        <translation>bol</translation>
     </message>
     <message>
         <source>sphere over rhombus</source>
-        <translation type="unfinished"></translation>
+        <translation>bol boven ruit</translation>
     </message>
     <message>
         <source>spherical</source>
-        <translation type="unfinished"></translation>
+        <translation>bolvormig</translation>
     </message>
     <message>
         <source>spire/minaret</source>
-        <translation type="unfinished"></translation>
+        <translation>torenspits/minaret</translation>
     </message>
     <message>
         <source>spoil ground</source>
-        <translation type="unfinished"></translation>
+        <translation>baggerstortplaats</translation>
     </message>
     <message>
         <source>spoil ground mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van baggerstortplaats</translation>
     </message>
     <message>
         <source>spotlight</source>
-        <translation type="unfinished"></translation>
+        <translation>spot</translation>
     </message>
     <message>
         <source>Spring</source>
-        <translation type="unfinished"></translation>
+        <translation>Bron</translation>
     </message>
     <message>
         <source>spur</source>
-        <translation type="unfinished"></translation>
+        <translation>uitloper</translation>
     </message>
     <message>
         <source>Square</source>
-        <translation type="unfinished"></translation>
+        <translation>Plein</translation>
     </message>
     <message>
         <source>square</source>
-        <translation type="unfinished"></translation>
+        <translation>vierkant</translation>
     </message>
     <message>
         <source>squared</source>
-        <translation type="unfinished"></translation>
+        <translation>geblokt</translation>
     </message>
     <message>
         <source>Stacked on/stacked under</source>
-        <translation type="unfinished"></translation>
+        <translation>Boven elkaar geplaatst</translation>
     </message>
     <message>
         <source>stadium</source>
-        <translation type="unfinished"></translation>
+        <translation>stadion</translation>
     </message>
     <message>
         <source>stake</source>
-        <translation type="unfinished"></translation>
+        <translation>staak</translation>
     </message>
     <message>
         <source>stake, pole, perch, post</source>
-        <translation type="unfinished"></translation>
+        <translation>staak, paal</translation>
     </message>
     <message>
         <source>stamps are read as a spreadsheet's day numbers: {days} is {time}</source>
@@ -10982,7 +10982,7 @@ km/h</translation>
     </message>
     <message>
         <source>standard</source>
-        <translation type="unfinished"></translation>
+        <translation>standaard</translation>
     </message>
     <message>
         <source>standard input</source>
@@ -10994,15 +10994,15 @@ km/h</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>stuurboordbaken</translation>
     </message>
     <message>
         <source>starboard-hand buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>stuurboordton</translation>
     </message>
     <message>
         <source>starboard-hand lateral mark</source>
-        <translation type="unfinished"></translation>
+        <translation>laterale markering stuurboord</translation>
     </message>
     <message>
         <source>Start</source>
@@ -11038,7 +11038,7 @@ km/h</translation>
     </message>
     <message>
         <source>statue</source>
-        <translation type="unfinished"></translation>
+        <translation>standbeeld</translation>
     </message>
     <message>
         <source>Status</source>
@@ -11060,7 +11060,7 @@ km/h</translation>
     </message>
     <message>
         <source>statute miles</source>
-        <translation type="unfinished"></translation>
+        <translation>landmijlen</translation>
     </message>
     <message>
         <source>Stays</source>
@@ -11084,7 +11084,7 @@ km/h</translation>
     </message>
     <message>
         <source>steep coast</source>
-        <translation type="unfinished"></translation>
+        <translation>steile oever</translation>
     </message>
     <message>
         <source>Step through stored traffic with the temporal controller, and export frames</source>
@@ -11096,23 +11096,23 @@ km/h</translation>
     </message>
     <message>
         <source>sticky</source>
-        <translation type="unfinished"></translation>
+        <translation>kleverig</translation>
     </message>
     <message>
         <source>stiff</source>
-        <translation type="unfinished"></translation>
+        <translation>stijf</translation>
     </message>
     <message>
         <source>stockpile</source>
-        <translation type="unfinished"></translation>
+        <translation>opslaghoop</translation>
     </message>
     <message>
         <source>stone</source>
-        <translation type="unfinished"></translation>
+        <translation>steen</translation>
     </message>
     <message>
         <source>stony shore</source>
-        <translation type="unfinished"></translation>
+        <translation>stenige oever</translation>
     </message>
     <message>
         <source>Stop</source>
@@ -11128,7 +11128,7 @@ km/h</translation>
     </message>
     <message>
         <source>stop mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: stoppen</translation>
     </message>
     <message>
         <source>Stop the feeds or the replay, and clear the traffic</source>
@@ -11140,7 +11140,7 @@ km/h</translation>
     </message>
     <message>
         <source>stopping prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>stoppen verboden</translation>
     </message>
     <message>
         <source>Stops</source>
@@ -11148,95 +11148,95 @@ km/h</translation>
     </message>
     <message>
         <source>storm</source>
-        <translation type="unfinished"></translation>
+        <translation>storm</translation>
     </message>
     <message>
         <source>straddle carrier</source>
-        <translation type="unfinished"></translation>
+        <translation>portaalwagen</translation>
     </message>
     <message>
         <source>Straight territorial sea baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechte basislijn van de territoriale zee</translation>
     </message>
     <message>
         <source>strip light</source>
-        <translation type="unfinished"></translation>
+        <translation>lichtstrook</translation>
     </message>
     <message>
         <source>stripes (direction unknown)</source>
-        <translation type="unfinished"></translation>
+        <translation>strepen (richting onbekend)</translation>
     </message>
     <message>
         <source>strong</source>
-        <translation type="unfinished"></translation>
+        <translation>sterk</translation>
     </message>
     <message>
         <source>strong current warning mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: sterke stroming</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
-        <translation type="unfinished"></translation>
+        <translation>kan overstromen</translation>
     </message>
     <message>
         <source>submarine</source>
-        <translation type="unfinished"></translation>
+        <translation>onderzeeboot</translation>
     </message>
     <message>
         <source>submarine exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>oefengebied voor onderzeeboten</translation>
     </message>
     <message>
         <source>Submarine transit lane</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaartroute voor onderzeeboten</translation>
     </message>
     <message>
         <source>subsidiary light</source>
-        <translation type="unfinished"></translation>
+        <translation>hulplicht</translation>
     </message>
     <message>
         <source>suitable for car cranes</source>
-        <translation type="unfinished"></translation>
+        <translation>geschikt voor autokranen</translation>
     </message>
     <message>
         <source>suitable for car planks</source>
-        <translation type="unfinished"></translation>
+        <translation>geschikt voor rijplanken</translation>
     </message>
     <message>
         <source>super-buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>superboei</translation>
     </message>
     <message>
         <source>supply pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>toevoerleiding</translation>
     </message>
     <message>
         <source>Survey authority</source>
-        <translation type="unfinished"></translation>
+        <translation>Opnemende instantie</translation>
     </message>
     <message>
         <source>Survey date - end</source>
-        <translation type="unfinished"></translation>
+        <translation>Einde van de opname</translation>
     </message>
     <message>
         <source>Survey date - start</source>
-        <translation type="unfinished"></translation>
+        <translation>Begin van de opname</translation>
     </message>
     <message>
         <source>Survey reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrouwbaarheid van de opname</translation>
     </message>
     <message>
         <source>Survey type</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort opname</translation>
     </message>
     <message>
         <source>surveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>opgenomen</translation>
     </message>
     <message>
         <source>suspension bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>hangbrug</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
@@ -11244,71 +11244,71 @@ km/h</translation>
     </message>
     <message>
         <source>SW</source>
-        <translation type="unfinished"></translation>
+        <translation>ZW</translation>
     </message>
     <message>
         <source>swamp</source>
-        <translation type="unfinished"></translation>
+        <translation>moeras</translation>
     </message>
     <message>
         <source>Swept Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Afgedregd gebied</translation>
     </message>
     <message>
         <source>swept by side-scan-sonar</source>
-        <translation type="unfinished"></translation>
+        <translation>afgezocht met sidescansonar</translation>
     </message>
     <message>
         <source>swept by vertical acoustic system</source>
-        <translation type="unfinished"></translation>
+        <translation>afgezocht met verticaal akoestisch systeem</translation>
     </message>
     <message>
         <source>swept by wire-drag</source>
-        <translation type="unfinished"></translation>
+        <translation>afgedregd met draad</translation>
     </message>
     <message>
         <source>swimming area</source>
-        <translation type="unfinished"></translation>
+        <translation>zwemgebied</translation>
     </message>
     <message>
         <source>swing bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>draaibrug</translation>
     </message>
     <message>
         <source>swinging area</source>
-        <translation type="unfinished"></translation>
+        <translation>zwaaigebied</translation>
     </message>
     <message>
         <source>swinging wire ferry</source>
-        <translation type="unfinished"></translation>
+        <translation>gierpont</translation>
     </message>
     <message>
         <source>Syledis</source>
-        <translation type="unfinished"></translation>
+        <translation>Syledis</translation>
     </message>
     <message>
         <source>Symbol instruction</source>
-        <translation type="unfinished"></translation>
+        <translation>Symboolinstructie</translation>
     </message>
     <message>
         <source>Symbol scaling factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Schaalfactor van het symbool</translation>
     </message>
     <message>
         <source>Symbolization code</source>
-        <translation type="unfinished"></translation>
+        <translation>Symboolcode</translation>
     </message>
     <message>
         <source>synchronized</source>
-        <translation type="unfinished"></translation>
+        <translation>gesynchroniseerd</translation>
     </message>
     <message>
         <source>syncrolift</source>
-        <translation type="unfinished"></translation>
+        <translation>scheepslift</translation>
     </message>
     <message>
         <source>T-shape</source>
-        <translation type="unfinished"></translation>
+        <translation>T-vorm</translation>
     </message>
     <message>
         <source>Table of places</source>
@@ -11320,51 +11320,51 @@ km/h</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
-        <translation type="unfinished"></translation>
+        <translation>Tananarive Observatory 1925</translation>
     </message>
     <message>
         <source>tank barge</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak</translation>
     </message>
     <message>
         <source>tank barge, dry cargo</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak, droge lading</translation>
     </message>
     <message>
         <source>tank barge, gas</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak, gas</translation>
     </message>
     <message>
         <source>tank barge, type C</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak, type C</translation>
     </message>
     <message>
         <source>tank barge, type N</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak, type N</translation>
     </message>
     <message>
         <source>tank farm</source>
-        <translation type="unfinished"></translation>
+        <translation>tankpark</translation>
     </message>
     <message>
         <source>tank in general</source>
-        <translation type="unfinished"></translation>
+        <translation>tank, algemeen</translation>
     </message>
     <message>
         <source>tank lighter</source>
-        <translation type="unfinished"></translation>
+        <translation>tankduwbak</translation>
     </message>
     <message>
         <source>tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>tanker</translation>
     </message>
     <message>
         <source>tanker anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats voor tankers</translation>
     </message>
     <message>
         <source>tanker terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>tankerterminal</translation>
     </message>
     <message>
         <source>Tap the lock on the chart</source>
@@ -11376,7 +11376,7 @@ km/h</translation>
     </message>
     <message>
         <source>target mark</source>
-        <translation type="unfinished"></translation>
+        <translation>doelmarkering</translation>
     </message>
     <message>
         <source>Target table</source>
@@ -11392,7 +11392,7 @@ km/h</translation>
     </message>
     <message>
         <source>task,operation</source>
-        <translation type="unfinished"></translation>
+        <translation>taak, handeling</translation>
     </message>
     <message>
         <source>TCP server on port {port}</source>
@@ -11412,31 +11412,31 @@ km/h</translation>
     </message>
     <message>
         <source>Technique of sounding measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Lodingstechniek</translation>
     </message>
     <message>
         <source>telegraph</source>
-        <translation type="unfinished"></translation>
+        <translation>telegraaf</translation>
     </message>
     <message>
         <source>telephone</source>
-        <translation type="unfinished"></translation>
+        <translation>telefoon</translation>
     </message>
     <message>
         <source>telephone activated</source>
-        <translation type="unfinished"></translation>
+        <translation>per telefoon geactiveerd</translation>
     </message>
     <message>
         <source>telephone mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: telefoon</translation>
     </message>
     <message>
         <source>telephone/telegraph pylon/pole</source>
-        <translation type="unfinished"></translation>
+        <translation>telefoon-/telegraafpaal</translation>
     </message>
     <message>
         <source>television</source>
-        <translation type="unfinished"></translation>
+        <translation>televisie</translation>
     </message>
     <message>
         <source>Tell by station</source>
@@ -11444,23 +11444,23 @@ km/h</translation>
     </message>
     <message>
         <source>temple</source>
-        <translation type="unfinished"></translation>
+        <translation>tempel</translation>
     </message>
     <message>
         <source>temporary</source>
-        <translation type="unfinished"></translation>
+        <translation>tijdelijk</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Terminal</translation>
     </message>
     <message>
         <source>terrace</source>
-        <translation type="unfinished"></translation>
+        <translation>terras</translation>
     </message>
     <message>
         <source>Territorial sea area</source>
-        <translation type="unfinished"></translation>
+        <translation>Territoriale zee</translation>
     </message>
     <message>
         <source>test</source>
@@ -11476,11 +11476,11 @@ km/h</translation>
     </message>
     <message>
         <source>Text string</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst</translation>
     </message>
     <message>
         <source>Text string in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst in de landstaal</translation>
     </message>
     <message>
         <source>Text, old</source>
@@ -11492,11 +11492,11 @@ km/h</translation>
     </message>
     <message>
         <source>Textual description</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschrijving</translation>
     </message>
     <message>
         <source>Textual description in national language</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschrijving in de landstaal</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -11870,115 +11870,115 @@ km/h</translation>
     </message>
     <message>
         <source>three blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>drie blauwe lichten / kegels</translation>
     </message>
     <message>
         <source>thunderstorm</source>
-        <translation type="unfinished"></translation>
+        <translation>onweer</translation>
     </message>
     <message>
         <source>tidal</source>
-        <translation type="unfinished"></translation>
+        <translation>met getij</translation>
     </message>
     <message>
         <source>tidal stream</source>
-        <translation type="unfinished"></translation>
+        <translation>getijstroom</translation>
     </message>
     <message>
         <source>Tidal stream - flood/ebb</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, vloed/eb</translation>
     </message>
     <message>
         <source>Tidal stream - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, harmonische voorspelling</translation>
     </message>
     <message>
         <source>Tidal stream - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, niet-harmonische voorspelling</translation>
     </message>
     <message>
         <source>Tidal stream - panel values</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, tabelwaarden</translation>
     </message>
     <message>
         <source>Tidal stream - time series</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, tijdreeks</translation>
     </message>
     <message>
         <source>Tidal stream panel data</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroomtabel</translation>
     </message>
     <message>
         <source>Tidal stream, current - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijstroom, stroming, waarden van de tijdreeks</translation>
     </message>
     <message>
         <source>tide</source>
-        <translation type="unfinished"></translation>
+        <translation>getij</translation>
     </message>
     <message>
         <source>Tide - accuracy of water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, nauwkeurigheid van de waterstand</translation>
     </message>
     <message>
         <source>Tide - harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, harmonische voorspelling</translation>
     </message>
     <message>
         <source>Tide - high and low water values</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, hoog- en laagwaterwaarden</translation>
     </message>
     <message>
         <source>Tide - method of tidal prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, voorspellingsmethode</translation>
     </message>
     <message>
         <source>Tide - non-harmonic prediction</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, niet-harmonische voorspelling</translation>
     </message>
     <message>
         <source>Tide - time and height differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, tijd- en hoogteverschillen</translation>
     </message>
     <message>
         <source>Tide - time series values</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, waarden van de tijdreeks</translation>
     </message>
     <message>
         <source>Tide - value of harmonic constituents</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, harmonische componenten</translation>
     </message>
     <message>
         <source>tide gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>getijmeter</translation>
     </message>
     <message>
         <source>tide rips</source>
-        <translation type="unfinished"></translation>
+        <translation>getijrafeling</translation>
     </message>
     <message>
         <source>tide scale</source>
-        <translation type="unfinished"></translation>
+        <translation>getijschaal</translation>
     </message>
     <message>
         <source>Tide, current - time interval of values</source>
-        <translation type="unfinished"></translation>
+        <translation>Getij, stroming, tijdsinterval van de waarden</translation>
     </message>
     <message>
         <source>Tideway</source>
-        <translation type="unfinished"></translation>
+        <translation>Getijgeul</translation>
     </message>
     <message>
         <source>tie-up wall</source>
-        <translation type="unfinished"></translation>
+        <translation>afmeerwand</translation>
     </message>
     <message>
         <source>timber</source>
-        <translation type="unfinished"></translation>
+        <translation>hout</translation>
     </message>
     <message>
         <source>timber yard</source>
-        <translation type="unfinished"></translation>
+        <translation>houtopslag</translation>
     </message>
     <message>
         <source>Time</source>
@@ -11986,15 +11986,15 @@ km/h</translation>
     </message>
     <message>
         <source>time</source>
-        <translation type="unfinished"></translation>
+        <translation>tijd</translation>
     </message>
     <message>
         <source>time ball</source>
-        <translation type="unfinished"></translation>
+        <translation>tijdbal</translation>
     </message>
     <message>
         <source>Time end</source>
-        <translation type="unfinished"></translation>
+        <translation>Eindtijd</translation>
     </message>
     <message>
         <source>time of measurement unknown</source>
@@ -12002,11 +12002,11 @@ km/h</translation>
     </message>
     <message>
         <source>Time Schedule - in general</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedieningstijden, algemeen</translation>
     </message>
     <message>
         <source>Time Schedule Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwijzing naar bedieningstijden</translation>
     </message>
     <message>
         <source>Time spent</source>
@@ -12014,7 +12014,7 @@ km/h</translation>
     </message>
     <message>
         <source>Time start</source>
-        <translation type="unfinished"></translation>
+        <translation>Begintijd</translation>
     </message>
     <message>
         <source>Time unknown</source>
@@ -12046,7 +12046,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tint</source>
-        <translation type="unfinished"></translation>
+        <translation>Tint</translation>
     </message>
     <message>
         <source>Title</source>
@@ -12071,7 +12071,7 @@ km/h</translation>
     </message>
     <message>
         <source>to harbor</source>
-        <translation type="unfinished"></translation>
+        <translation>naar de haven</translation>
     </message>
     <message>
         <source>To km</source>
@@ -12079,7 +12079,7 @@ km/h</translation>
     </message>
     <message>
         <source>to left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>naar de linkeroever</translation>
     </message>
     <message>
         <source>To place</source>
@@ -12091,7 +12091,7 @@ km/h</translation>
     </message>
     <message>
         <source>to right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>naar de rechteroever</translation>
     </message>
     <message>
         <source>to stern</source>
@@ -12099,11 +12099,11 @@ km/h</translation>
     </message>
     <message>
         <source>to the left bank</source>
-        <translation type="unfinished"></translation>
+        <translation>naar de linkeroever</translation>
     </message>
     <message>
         <source>to the right bank</source>
-        <translation type="unfinished"></translation>
+        <translation>naar de rechteroever</translation>
     </message>
     <message>
         <source>To this MMSI:</source>
@@ -12111,7 +12111,7 @@ km/h</translation>
     </message>
     <message>
         <source>tonnes</source>
-        <translation type="unfinished"></translation>
+        <translation>ton</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -12127,63 +12127,63 @@ km/h</translation>
     </message>
     <message>
         <source>top (board)</source>
-        <translation type="unfinished"></translation>
+        <translation>boven (bord)</translation>
     </message>
     <message>
         <source>top justified</source>
-        <translation type="unfinished"></translation>
+        <translation>boven uitgelijnd</translation>
     </message>
     <message>
         <source>Top Mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Topteken</translation>
     </message>
     <message>
         <source>Topmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Topteken</translation>
     </message>
     <message>
         <source>Topmark/daymark shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorm van topteken/dagmerk</translation>
     </message>
     <message>
         <source>Toran</source>
-        <translation type="unfinished"></translation>
+        <translation>Toran</translation>
     </message>
     <message>
         <source>torpedo exercise area</source>
-        <translation type="unfinished"></translation>
+        <translation>torpedo-oefengebied</translation>
     </message>
     <message>
         <source>towed convoy</source>
-        <translation type="unfinished"></translation>
+        <translation>sleep</translation>
     </message>
     <message>
         <source>towed object</source>
-        <translation type="unfinished"></translation>
+        <translation>gesleept object</translation>
     </message>
     <message>
         <source>tower</source>
-        <translation type="unfinished"></translation>
+        <translation>toren</translation>
     </message>
     <message>
         <source>towing</source>
-        <translation type="unfinished"></translation>
+        <translation>slepend</translation>
     </message>
     <message>
         <source>towing astern</source>
-        <translation type="unfinished"></translation>
+        <translation>sleept achter zich</translation>
     </message>
     <message>
         <source>towing, large</source>
-        <translation type="unfinished"></translation>
+        <translation>slepend, groot</translation>
     </message>
     <message>
         <source>town</source>
-        <translation type="unfinished"></translation>
+        <translation>stad</translation>
     </message>
     <message>
         <source>track/path</source>
-        <translation type="unfinished"></translation>
+        <translation>pad</translation>
     </message>
     <message>
         <source>Tracks and trips</source>
@@ -12195,7 +12195,7 @@ km/h</translation>
     </message>
     <message>
         <source>traffic</source>
-        <translation type="unfinished"></translation>
+        <translation>verkeer</translation>
     </message>
     <message>
         <source>Traffic archive</source>
@@ -12223,7 +12223,7 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersrichting</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -12239,27 +12239,27 @@ km/h</translation>
     </message>
     <message>
         <source>Traffic Separation Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersscheidingslijn</translation>
     </message>
     <message>
         <source>Traffic Separation Scheme  Roundabout</source>
-        <translation type="unfinished"></translation>
+        <translation>Rotonde in verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>Traffic separation scheme boundary</source>
-        <translation type="unfinished"></translation>
+        <translation>Grens van verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>Traffic separation scheme crossing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruising in verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>Traffic separation scheme lane part</source>
-        <translation type="unfinished"></translation>
+        <translation>Baan van verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>Traffic separation zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkeersscheidingszone</translation>
     </message>
     <message>
         <source>Traffic service (VTS)</source>
@@ -12275,19 +12275,19 @@ km/h</translation>
     </message>
     <message>
         <source>training wall</source>
-        <translation type="unfinished"></translation>
+        <translation>strekdam</translation>
     </message>
     <message>
         <source>transit line</source>
-        <translation type="unfinished"></translation>
+        <translation>merklijn</translation>
     </message>
     <message>
         <source>transit shed/warehouse</source>
-        <translation type="unfinished"></translation>
+        <translation>loods/pakhuis</translation>
     </message>
     <message>
         <source>transmission line</source>
-        <translation type="unfinished"></translation>
+        <translation>transmissielijn</translation>
     </message>
     <message>
         <source>Transponder</source>
@@ -12307,63 +12307,63 @@ km/h</translation>
     </message>
     <message>
         <source>transportation</source>
-        <translation type="unfinished"></translation>
+        <translation>vervoer</translation>
     </message>
     <message>
         <source>transporter bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>zweefbrug</translation>
     </message>
     <message>
         <source>Transshipping goods</source>
-        <translation type="unfinished"></translation>
+        <translation>Overslaggoederen</translation>
     </message>
     <message>
         <source>trapezium, down</source>
-        <translation type="unfinished"></translation>
+        <translation>trapezium, omlaag</translation>
     </message>
     <message>
         <source>trapezium, up</source>
-        <translation type="unfinished"></translation>
+        <translation>trapezium, omhoog</translation>
     </message>
     <message>
         <source>travelling crane</source>
-        <translation type="unfinished"></translation>
+        <translation>rijdende kraan</translation>
     </message>
     <message>
         <source>trawling prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>trawlen verboden</translation>
     </message>
     <message>
         <source>trawling restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>trawlen beperkt</translation>
     </message>
     <message>
         <source>tree in general</source>
-        <translation type="unfinished"></translation>
+        <translation>boom, algemeen</translation>
     </message>
     <message>
         <source>trench</source>
-        <translation type="unfinished"></translation>
+        <translation>trog</translation>
     </message>
     <message>
         <source>triangle pointing up over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>driehoek met punt omhoog boven cirkel</translation>
     </message>
     <message>
         <source>triangle, point down</source>
-        <translation type="unfinished"></translation>
+        <translation>driehoek, punt omlaag</translation>
     </message>
     <message>
         <source>triangle, point up</source>
-        <translation type="unfinished"></translation>
+        <translation>driehoek, punt omhoog</translation>
     </message>
     <message>
         <source>triangulation point</source>
-        <translation type="unfinished"></translation>
+        <translation>driehoekspunt</translation>
     </message>
     <message>
         <source>tripodal</source>
-        <translation type="unfinished"></translation>
+        <translation>driepoot</translation>
     </message>
     <message>
         <source>Trips</source>
@@ -12375,7 +12375,7 @@ km/h</translation>
     </message>
     <message>
         <source>trough</source>
-        <translation type="unfinished"></translation>
+        <translation>laagte</translation>
     </message>
     <message>
         <source>True bearing</source>
@@ -12387,39 +12387,39 @@ km/h</translation>
     </message>
     <message>
         <source>TSS mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van verkeersscheidingsstelsel</translation>
     </message>
     <message>
         <source>tug</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot</translation>
     </message>
     <message>
         <source>tug with freighter</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot met vrachtschip</translation>
     </message>
     <message>
         <source>tug with freighter and tanker, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot met vracht- en tankschip, gekoppeld</translation>
     </message>
     <message>
         <source>tug with freighter, coupled</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot met vrachtschip, gekoppeld</translation>
     </message>
     <message>
         <source>tug with tanker</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot met tankschip</translation>
     </message>
     <message>
         <source>tug with tows</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot met sleep</translation>
     </message>
     <message>
         <source>tug, assisting</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot, assisterend</translation>
     </message>
     <message>
         <source>tugboat</source>
-        <translation type="unfinished"></translation>
+        <translation>sleepboot</translation>
     </message>
     <message>
         <source>Tugs</source>
@@ -12427,11 +12427,11 @@ km/h</translation>
     </message>
     <message>
         <source>Tunnel</source>
-        <translation type="unfinished"></translation>
+        <translation>Tunnel</translation>
     </message>
     <message>
         <source>tunny net</source>
-        <translation type="unfinished"></translation>
+        <translation>tonijnnet</translation>
     </message>
     <message>
         <source>Turn map</source>
@@ -12439,11 +12439,11 @@ km/h</translation>
     </message>
     <message>
         <source>turn off at the left-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>aftakking aan de linkerzijde</translation>
     </message>
     <message>
         <source>turn off at the right-hand side</source>
-        <translation type="unfinished"></translation>
+        <translation>aftakking aan de rechterzijde</translation>
     </message>
     <message>
         <source>Turn the present view into a print layout that you can edit</source>
@@ -12459,43 +12459,43 @@ km/h</translation>
     </message>
     <message>
         <source>Turning basin</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwaaikom</translation>
     </message>
     <message>
         <source>turning prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>keren verboden</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede Algemene Waterpassing</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing (TAW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tweede Algemene Waterpassing (TAW)</translation>
     </message>
     <message>
         <source>two blue lights / cones</source>
-        <translation type="unfinished"></translation>
+        <translation>twee blauwe lichten / kegels</translation>
     </message>
     <message>
         <source>two upright crosses (one over the other)</source>
-        <translation type="unfinished"></translation>
+        <translation>twee staande kruisen boven elkaar</translation>
     </message>
     <message>
         <source>two-way</source>
-        <translation type="unfinished"></translation>
+        <translation>tweerichtingsverkeer</translation>
     </message>
     <message>
         <source>Two-way route part</source>
-        <translation type="unfinished"></translation>
+        <translation>Deel van tweerichtingsroute</translation>
     </message>
     <message>
         <source>two-way traffic prohibited mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: ontmoeten verboden</translation>
     </message>
     <message>
         <source>tyfon</source>
-        <translation type="unfinished"></translation>
+        <translation>tyfoon</translation>
     </message>
     <message>
         <source>Type</source>
@@ -12503,11 +12503,11 @@ km/h</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
-        <translation type="unfinished"></translation>
+        <translation>Soort vaarwegmarkering</translation>
     </message>
     <message>
         <source>Type of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheepstype</translation>
     </message>
     <message>
         <source>Type of ship or convoy</source>
@@ -12519,7 +12519,7 @@ km/h</translation>
     </message>
     <message>
         <source>type unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>type onbekend</translation>
     </message>
     <message>
         <source>UDP port {port}</source>
@@ -12531,23 +12531,23 @@ km/h</translation>
     </message>
     <message>
         <source>ultra quick flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>ultrasnel flikkerlicht</translation>
     </message>
     <message>
         <source>ultra quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>ultrasnel flikkerlicht met lange schittering</translation>
     </message>
     <message>
         <source>UN location code</source>
-        <translation type="unfinished"></translation>
+        <translation>VN-locatiecode</translation>
     </message>
     <message>
         <source>un-watched</source>
-        <translation type="unfinished"></translation>
+        <translation>onbewaakt</translation>
     </message>
     <message>
         <source>unassessed</source>
-        <translation type="unfinished"></translation>
+        <translation>niet beoordeeld</translation>
     </message>
     <message>
         <source>unconfirmed: not known to be an inland vessel</source>
@@ -12559,23 +12559,23 @@ km/h</translation>
     </message>
     <message>
         <source>under construction</source>
-        <translation type="unfinished"></translation>
+        <translation>in aanbouw</translation>
     </message>
     <message>
         <source>under reclamation</source>
-        <translation type="unfinished"></translation>
+        <translation>in landaanwinning</translation>
     </message>
     <message>
         <source>under sail</source>
-        <translation type="unfinished"></translation>
+        <translation>onder zeil</translation>
     </message>
     <message>
         <source>under water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>turbulentie onder water</translation>
     </message>
     <message>
         <source>under way</source>
-        <translation type="unfinished"></translation>
+        <translation>varend</translation>
     </message>
     <message>
         <source>Under way with the status “moored”</source>
@@ -12583,11 +12583,11 @@ km/h</translation>
     </message>
     <message>
         <source>Underwater rock / awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Rots, onder water/overspoeld</translation>
     </message>
     <message>
         <source>Underwater/awash rock</source>
-        <translation type="unfinished"></translation>
+        <translation>Rots, onder water/overspoeld</translation>
     </message>
     <message>
         <source>Undo Entries</source>
@@ -12595,11 +12595,11 @@ km/h</translation>
     </message>
     <message>
         <source>unintensified</source>
-        <translation type="unfinished"></translation>
+        <translation>onversterkt</translation>
     </message>
     <message>
         <source>Units of measurement of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Meeteenheden van de gegevens</translation>
     </message>
     <message>
         <source>unknown</source>
@@ -12647,7 +12647,7 @@ km/h</translation>
     </message>
     <message>
         <source>unlikely to change</source>
-        <translation type="unfinished"></translation>
+        <translation>verandert waarschijnlijk niet</translation>
     </message>
     <message>
         <source>unloaded</source>
@@ -12655,7 +12655,7 @@ km/h</translation>
     </message>
     <message>
         <source>unloading</source>
-        <translation type="unfinished"></translation>
+        <translation>lossen</translation>
     </message>
     <message>
         <source>Unnamed lock</source>
@@ -12683,27 +12683,27 @@ km/h</translation>
     </message>
     <message>
         <source>unreliable</source>
-        <translation type="unfinished"></translation>
+        <translation>onbetrouwbaar</translation>
     </message>
     <message>
         <source>unreliable sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>onbetrouwbare loding</translation>
     </message>
     <message>
         <source>unrestricted anchorage</source>
-        <translation type="unfinished"></translation>
+        <translation>ankerplaats zonder beperking</translation>
     </message>
     <message>
         <source>unsurfaced</source>
-        <translation type="unfinished"></translation>
+        <translation>onverhard</translation>
     </message>
     <message>
         <source>unsurveyed</source>
-        <translation type="unfinished"></translation>
+        <translation>niet opgenomen</translation>
     </message>
     <message>
         <source>Unsurveyed area</source>
-        <translation type="unfinished"></translation>
+        <translation>Niet opgenomen gebied</translation>
     </message>
     <message>
         <source>Until</source>
@@ -12728,15 +12728,15 @@ km/h</translation>
     </message>
     <message>
         <source>upper</source>
-        <translation type="unfinished"></translation>
+        <translation>boven</translation>
     </message>
     <message>
         <source>upright cross (St George's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>staand kruis</translation>
     </message>
     <message>
         <source>upright cross over a circle</source>
-        <translation type="unfinished"></translation>
+        <translation>staand kruis boven cirkel</translation>
     </message>
     <message>
         <source>Upright marks</source>
@@ -12752,147 +12752,147 @@ km/h</translation>
     </message>
     <message>
         <source>urban area</source>
-        <translation type="unfinished"></translation>
+        <translation>stedelijk gebied</translation>
     </message>
     <message>
         <source>usage of waterway</source>
-        <translation type="unfinished"></translation>
+        <translation>gebruik van de vaarweg</translation>
     </message>
     <message>
         <source>Use of Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebruik van het schip</translation>
     </message>
     <message>
         <source>use of spuds prohibited</source>
-        <translation type="unfinished"></translation>
+        <translation>spudpalen verboden</translation>
     </message>
     <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Va groot Rijnschip; duwstel met 1 bak</translation>
     </message>
     <message>
         <source>valley</source>
-        <translation type="unfinished"></translation>
+        <translation>dal</translation>
     </message>
     <message>
         <source>Value at other locally relevant water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde bij een andere plaatselijke stand</translation>
     </message>
     <message>
         <source>Value at relevant high water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde bij maatgevend hoogwater</translation>
     </message>
     <message>
         <source>Value at relevant low water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde bij maatgevend laagwater</translation>
     </message>
     <message>
         <source>Value at relevant mean water level</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde bij maatgevende gemiddelde stand</translation>
     </message>
     <message>
         <source>Value of annual change in magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Jaarlijkse verandering van de variatie</translation>
     </message>
     <message>
         <source>Value of depth contour</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde van de dieptelijn</translation>
     </message>
     <message>
         <source>Value of local magnetic anomaly</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde van de magnetische afwijking</translation>
     </message>
     <message>
         <source>Value of magnetic variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde van de variatie</translation>
     </message>
     <message>
         <source>Value of maximum range</source>
-        <translation type="unfinished"></translation>
+        <translation>Grootste bereik</translation>
     </message>
     <message>
         <source>Value of nominal range</source>
-        <translation type="unfinished"></translation>
+        <translation>Nominale dracht</translation>
     </message>
     <message>
         <source>Value of sounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelode diepte</translation>
     </message>
     <message>
         <source>value reported (not confirmed)</source>
-        <translation type="unfinished"></translation>
+        <translation>waarde gemeld (niet bevestigd)</translation>
     </message>
     <message>
         <source>value reported (not surveyed)</source>
-        <translation type="unfinished"></translation>
+        <translation>waarde gemeld (niet opgenomen)</translation>
     </message>
     <message>
         <source>Vb 2-barge push-tow unit; long formation</source>
-        <translation type="unfinished"></translation>
+        <translation>Vb duwstel met 2 bakken, lang</translation>
     </message>
     <message>
         <source>Vegetation</source>
-        <translation type="unfinished"></translation>
+        <translation>Begroeiing</translation>
     </message>
     <message>
         <source>Vehicle transfer</source>
-        <translation type="unfinished"></translation>
+        <translation>Autoafzetplaats</translation>
     </message>
     <message>
         <source>Vertical Accuracy</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale nauwkeurigheid</translation>
     </message>
     <message>
         <source>Vertical clearance</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaarthoogte</translation>
     </message>
     <message>
         <source>vertical clearance indication</source>
-        <translation type="unfinished"></translation>
+        <translation>aanduiding van doorvaarthoogte</translation>
     </message>
     <message>
         <source>Vertical clearance, closed</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaarthoogte, gesloten</translation>
     </message>
     <message>
         <source>Vertical clearance, open</source>
-        <translation type="unfinished"></translation>
+        <translation>Doorvaarthoogte, geopend</translation>
     </message>
     <message>
         <source>Vertical clearance, safe</source>
-        <translation type="unfinished"></translation>
+        <translation>Veilige doorvaarthoogte</translation>
     </message>
     <message>
         <source>Vertical datum</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogtereferentie</translation>
     </message>
     <message>
         <source>Vertical datum of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoogtereferentie van de gegevens</translation>
     </message>
     <message>
         <source>Vertical length</source>
-        <translation type="unfinished"></translation>
+        <translation>Verticale lengte</translation>
     </message>
     <message>
         <source>Vertical river datum reference level value</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarde van het referentievlak voor hoogten</translation>
     </message>
     <message>
         <source>vertical stripes</source>
-        <translation type="unfinished"></translation>
+        <translation>verticale strepen</translation>
     </message>
     <message>
         <source>vertically disposed</source>
-        <translation type="unfinished"></translation>
+        <translation>verticaal geplaatst</translation>
     </message>
     <message>
         <source>very quick-flash plus long-flash</source>
-        <translation type="unfinished"></translation>
+        <translation>snel flikkerlicht met lange schittering</translation>
     </message>
     <message>
         <source>very quick-flashing</source>
-        <translation type="unfinished"></translation>
+        <translation>snel flikkerlicht</translation>
     </message>
     <message>
         <source>Vessel</source>
@@ -12900,11 +12900,11 @@ km/h</translation>
     </message>
     <message>
         <source>vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>schip</translation>
     </message>
     <message>
         <source>vessel dumping ground</source>
-        <translation type="unfinished"></translation>
+        <translation>afzinkplaats voor schepen</translation>
     </message>
     <message>
         <source>Vessels</source>
@@ -12924,31 +12924,31 @@ km/h</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
-        <translation type="unfinished"></translation>
+        <translation>VIa duwstel met 2 bakken, breed</translation>
     </message>
     <message>
         <source>viaduct</source>
-        <translation type="unfinished"></translation>
+        <translation>viaduct</translation>
     </message>
     <message>
         <source>VIb 4-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIb duwstel met 4 bakken</translation>
     </message>
     <message>
         <source>VIc 6-barge push-tow unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VIc duwstel met 6 bakken</translation>
     </message>
     <message>
         <source>VII 9-barge push-town unit</source>
-        <translation type="unfinished"></translation>
+        <translation>VII duwstel met 9 bakken</translation>
     </message>
     <message>
         <source>village</source>
-        <translation type="unfinished"></translation>
+        <translation>dorp</translation>
     </message>
     <message>
         <source>violet</source>
-        <translation type="unfinished"></translation>
+        <translation>violet</translation>
     </message>
     <message>
         <source>virtual</source>
@@ -12960,39 +12960,39 @@ km/h</translation>
     </message>
     <message>
         <source>Virtual AIS Aid to Navigation</source>
-        <translation type="unfinished"></translation>
+        <translation>Virtuele AIS-vaarwegmarkering</translation>
     </message>
     <message>
         <source>visibility deliberately restricted</source>
-        <translation type="unfinished"></translation>
+        <translation>zichtbaarheid opzettelijk beperkt</translation>
     </message>
     <message>
         <source>visible mark, board</source>
-        <translation type="unfinished"></translation>
+        <translation>zichtbaar teken, bord</translation>
     </message>
     <message>
         <source>visible mark, pole</source>
-        <translation type="unfinished"></translation>
+        <translation>zichtbaar teken, paal</translation>
     </message>
     <message>
         <source>visible mark, unknown shape</source>
-        <translation type="unfinished"></translation>
+        <translation>zichtbaar teken, vorm onbekend</translation>
     </message>
     <message>
         <source>visitor's berth</source>
-        <translation type="unfinished"></translation>
+        <translation>passantenplaats</translation>
     </message>
     <message>
         <source>visitors mooring</source>
-        <translation type="unfinished"></translation>
+        <translation>meerplaats voor passanten</translation>
     </message>
     <message>
         <source>visually conspicuous</source>
-        <translation type="unfinished"></translation>
+        <translation>visueel opvallend</translation>
     </message>
     <message>
         <source>volcanic</source>
-        <translation type="unfinished"></translation>
+        <translation>vulkanisch</translation>
     </message>
     <message>
         <source>Voyage</source>
@@ -13004,15 +13004,15 @@ km/h</translation>
     </message>
     <message>
         <source>VTS centre</source>
-        <translation type="unfinished"></translation>
+        <translation>verkeerscentrale</translation>
     </message>
     <message>
         <source>VTS sector</source>
-        <translation type="unfinished"></translation>
+        <translation>VTS-sector</translation>
     </message>
     <message>
         <source>W</source>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>Wait for a lost vessel</source>
@@ -13020,11 +13020,11 @@ km/h</translation>
     </message>
     <message>
         <source>waiting area</source>
-        <translation type="unfinished"></translation>
+        <translation>wachtgebied</translation>
     </message>
     <message>
         <source>waiting berth</source>
-        <translation type="unfinished"></translation>
+        <translation>wachtplaats</translation>
     </message>
     <message>
         <source>waiting for a sender to connect</source>
@@ -13036,27 +13036,27 @@ km/h</translation>
     </message>
     <message>
         <source>wall</source>
-        <translation type="unfinished"></translation>
+        <translation>muur</translation>
     </message>
     <message>
         <source>waste oil</source>
-        <translation type="unfinished"></translation>
+        <translation>afgewerkte olie</translation>
     </message>
     <message>
         <source>watched</source>
-        <translation type="unfinished"></translation>
+        <translation>bewaakt</translation>
     </message>
     <message>
         <source>water</source>
-        <translation type="unfinished"></translation>
+        <translation>water</translation>
     </message>
     <message>
         <source>Water displacement unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Eenheid van waterverplaatsing</translation>
     </message>
     <message>
         <source>water intake structure</source>
-        <translation type="unfinished"></translation>
+        <translation>waterinlaat</translation>
     </message>
     <message>
         <source>Water level</source>
@@ -13072,7 +13072,7 @@ km/h</translation>
     </message>
     <message>
         <source>Water level effect</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligging ten opzichte van het water</translation>
     </message>
     <message>
         <source>Water level follows</source>
@@ -13080,7 +13080,7 @@ km/h</translation>
     </message>
     <message>
         <source>water level staff / pole</source>
-        <translation type="unfinished"></translation>
+        <translation>peillat</translation>
     </message>
     <message>
         <source>Water level: {gauge}</source>
@@ -13092,31 +13092,31 @@ km/h</translation>
     </message>
     <message>
         <source>water skiing area</source>
-        <translation type="unfinished"></translation>
+        <translation>waterskigebied</translation>
     </message>
     <message>
         <source>Water slope lock (Pente d'Eau)</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterhelling</translation>
     </message>
     <message>
         <source>water tap</source>
-        <translation type="unfinished"></translation>
+        <translation>watertappunt</translation>
     </message>
     <message>
         <source>water tower</source>
-        <translation type="unfinished"></translation>
+        <translation>watertoren</translation>
     </message>
     <message>
         <source>Water turbulence</source>
-        <translation type="unfinished"></translation>
+        <translation>Woelig water</translation>
     </message>
     <message>
         <source>water-police station</source>
-        <translation type="unfinished"></translation>
+        <translation>waterpolitie</translation>
     </message>
     <message>
         <source>Waterfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Waterval</translation>
     </message>
     <message>
         <source>Waterway</source>
@@ -13124,7 +13124,7 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway area</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarweggebied</translation>
     </message>
     <message>
         <source>Waterway axis</source>
@@ -13132,15 +13132,15 @@ km/h</translation>
     </message>
     <message>
         <source>Waterway distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilometrering</translation>
     </message>
     <message>
         <source>Waterway gauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Peilschaal</translation>
     </message>
     <message>
         <source>Waterway profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Vaarwegprofiel</translation>
     </message>
     <message>
         <source>Waterway up</source>
@@ -13164,7 +13164,7 @@ km/h</translation>
     </message>
     <message>
         <source>weather</source>
-        <translation type="unfinished"></translation>
+        <translation>weer</translation>
     </message>
     <message>
         <source>Weather warning</source>
@@ -13184,31 +13184,31 @@ km/h</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
-        <translation type="unfinished"></translation>
+        <translation>Wier/kelp</translation>
     </message>
     <message>
         <source>weir</source>
-        <translation type="unfinished"></translation>
+        <translation>stuw</translation>
     </message>
     <message>
         <source>wellhead</source>
-        <translation type="unfinished"></translation>
+        <translation>putmond</translation>
     </message>
     <message>
         <source>wellhead mark</source>
-        <translation type="unfinished"></translation>
+        <translation>markering van putmond</translation>
     </message>
     <message>
         <source>west cardinal beacon</source>
-        <translation type="unfinished"></translation>
+        <translation>westkardinaal baken</translation>
     </message>
     <message>
         <source>west cardinal buoy</source>
-        <translation type="unfinished"></translation>
+        <translation>westkardinale ton</translation>
     </message>
     <message>
         <source>west cardinal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>westkardinale markering</translation>
     </message>
     <message>
         <source>Westbound</source>
@@ -13216,15 +13216,15 @@ km/h</translation>
     </message>
     <message>
         <source>WGS 72</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 72</translation>
     </message>
     <message>
         <source>WGS 84</source>
-        <translation type="unfinished"></translation>
+        <translation>WGS 84</translation>
     </message>
     <message>
         <source>wharf (quay)</source>
-        <translation type="unfinished"></translation>
+        <translation>kade</translation>
     </message>
     <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
@@ -13244,11 +13244,11 @@ km/h</translation>
     </message>
     <message>
         <source>whistle</source>
-        <translation type="unfinished"></translation>
+        <translation>fluit</translation>
     </message>
     <message>
         <source>white</source>
-        <translation type="unfinished"></translation>
+        <translation>wit</translation>
     </message>
     <message>
         <source>Width (mm)</source>
@@ -13256,35 +13256,35 @@ km/h</translation>
     </message>
     <message>
         <source>wind</source>
-        <translation type="unfinished"></translation>
+        <translation>wind</translation>
     </message>
     <message>
         <source>wind farm</source>
-        <translation type="unfinished"></translation>
+        <translation>windpark</translation>
     </message>
     <message>
         <source>wind sock</source>
-        <translation type="unfinished"></translation>
+        <translation>windzak</translation>
     </message>
     <message>
         <source>windmill</source>
-        <translation type="unfinished"></translation>
+        <translation>windmolen</translation>
     </message>
     <message>
         <source>windmotor</source>
-        <translation type="unfinished"></translation>
+        <translation>windturbine</translation>
     </message>
     <message>
         <source>wine</source>
-        <translation type="unfinished"></translation>
+        <translation>wijn</translation>
     </message>
     <message>
         <source>wing in ground</source>
-        <translation type="unfinished"></translation>
+        <translation>grondeffectvaartuig</translation>
     </message>
     <message>
         <source>wingless</source>
-        <translation type="unfinished"></translation>
+        <translation>zonder wieken</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -13324,7 +13324,7 @@ km/h</translation>
     </message>
     <message>
         <source>within the range of depth of the surrounding depth area</source>
-        <translation type="unfinished"></translation>
+        <translation>binnen het omringende dieptebereik</translation>
     </message>
     <message>
         <source>Within {km} km</source>
@@ -13344,23 +13344,23 @@ km/h</translation>
     </message>
     <message>
         <source>withy</source>
-        <translation type="unfinished"></translation>
+        <translation>steekbaken</translation>
     </message>
     <message>
         <source>WLAN area</source>
-        <translation type="unfinished"></translation>
+        <translation>wifigebied</translation>
     </message>
     <message>
         <source>wood in general (inc mixed wood)</source>
-        <translation type="unfinished"></translation>
+        <translation>bos, algemeen (ook gemengd)</translation>
     </message>
     <message>
         <source>wooden</source>
-        <translation type="unfinished"></translation>
+        <translation>hout</translation>
     </message>
     <message>
         <source>work in progress mark</source>
-        <translation type="unfinished"></translation>
+        <translation>teken: werk in uitvoering</translation>
     </message>
     <message>
         <source>Work out range, CPA and relative motion from the own ship again</source>
@@ -13372,35 +13372,35 @@ km/h</translation>
     </message>
     <message>
         <source>work vessel</source>
-        <translation type="unfinished"></translation>
+        <translation>werkvaartuig</translation>
     </message>
     <message>
         <source>worksite craft</source>
-        <translation type="unfinished"></translation>
+        <translation>werkvaartuig</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>slechter dan 0.1 m of 10 minuten</translation>
     </message>
     <message>
         <source>Wreck</source>
-        <translation type="unfinished"></translation>
+        <translation>Wrak</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on both sides</source>
-        <translation type="unfinished"></translation>
+        <translation>wrakponton, passeren aan beide zijden</translation>
     </message>
     <message>
         <source>wreck pontoon, passage allowed on side showing red-white sign</source>
-        <translation type="unfinished"></translation>
+        <translation>wrakponton, passeren aan de zijde met het rood-witte teken</translation>
     </message>
     <message>
         <source>wreck showing any portion of hull or superstructure</source>
-        <translation type="unfinished"></translation>
+        <translation>wrak met zichtbare romp of opbouw</translation>
     </message>
     <message>
         <source>wreck showing mast/masts</source>
-        <translation type="unfinished"></translation>
+        <translation>wrak met zichtbare masten</translation>
     </message>
     <message>
         <source>written by a newer release</source>
@@ -13412,15 +13412,15 @@ km/h</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
-        <translation type="unfinished"></translation>
+        <translation>liggend kruis</translation>
     </message>
     <message>
         <source>yacht harbour/marina</source>
-        <translation type="unfinished"></translation>
+        <translation>jachthaven</translation>
     </message>
     <message>
         <source>yachting mark</source>
-        <translation type="unfinished"></translation>
+        <translation>wedstrijdmarkering</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -13428,7 +13428,7 @@ km/h</translation>
     </message>
     <message>
         <source>yellow</source>
-        <translation type="unfinished"></translation>
+        <translation>geel</translation>
     </message>
     <message>
         <source>yes</source>
@@ -13440,27 +13440,27 @@ km/h</translation>
     </message>
     <message>
         <source>zone of confidence A1</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone A1</translation>
     </message>
     <message>
         <source>zone of confidence A2</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone A2</translation>
     </message>
     <message>
         <source>zone of confidence B</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone B</translation>
     </message>
     <message>
         <source>zone of confidence C</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone C</translation>
     </message>
     <message>
         <source>zone of confidence D</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone D</translation>
     </message>
     <message>
         <source>zone of confidence U (data not assessed)</source>
-        <translation type="unfinished"></translation>
+        <translation>betrouwbaarheidszone U (niet beoordeeld)</translation>
     </message>
     <message>
         <source>Zoom To</source>
