@@ -133,13 +133,17 @@ def missing(wanted: dict[Text, str], folder: Path = FOLDER) -> Iterator[str]:
             yield json.dumps({"in": name, "en": text.english, **meaning, **lacking}, ensure_ascii=False)
 
 
-def release(target: Path, folder: Path = FOLDER) -> list[Path]:
-    program = shutil.which("lrelease", path=os.pathsep.join([*_QT_PROGRAMS, *os.get_exec_path()]))
+def qt_program(name: str) -> str:
+    program = shutil.which(name, path=os.pathsep.join([*_QT_PROGRAMS, *os.get_exec_path()]))
     if not program:
-        raise FileNotFoundError("Qt's lrelease is missing. On Debian, install qttools5-dev-tools.")
-    made = {path: target / f"{path.stem}.qm" for path in files(folder).values()}
+        raise FileNotFoundError(f"Qt's {name} is missing. On Debian, install qttools5-dev-tools.")
+    return program
+
+
+def release(target: Path) -> list[Path]:
+    made = {path: target / f"{path.stem}.qm" for path in files().values()}
     for source, compiled in made.items():
-        subprocess.run([program, "-silent", "-nounfinished", source, "-qm", compiled], check=True)
+        subprocess.run([qt_program("lrelease"), "-silent", "-nounfinished", source, "-qm", compiled], check=True)
     return list(made.values())
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
@@ -13,7 +15,10 @@ def install() -> None:
     """Before any module that holds texts is imported. A language that has no file stays English."""
     # QgsApplication.locale() misses `qgis --lang`, and qgis_process sets no translation.
     application = QgsApplication.instance()
-    locale = (application and application.translation()) or QgsApplication.locale()
+    language.use(load((application and application.translation()) or QgsApplication.locale()))
+
+
+def load(locale: str, folder: Path = RESOURCES / "translations") -> language.Translate | None:
     # Ours alone, not the application's: nothing deletes it under a thread, and QGIS's widgets are not disturbed.
     translator = QTranslator()
     context = language.CONTEXT.encode()
@@ -21,5 +26,4 @@ def install() -> None:
     def translate(text: str, meaning: str) -> str:
         return translator.translate(context, text.encode(), meaning.encode())  # PyQt takes a str only if it is ASCII
 
-    found = translator.load(f"inland_ecdis_{locale}", str(RESOURCES / "translations"))  # Qt goes from de_AT to de
-    language.use(translate if found else None)
+    return translate if translator.load(f"inland_ecdis_{locale}", str(folder)) else None  # Qt goes from de_AT to de

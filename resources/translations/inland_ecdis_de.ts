@@ -951,7 +951,7 @@ m</translation>
     </message>
     <message>
         <source>Alarms and CPA are those of {name}, not of the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme und CPA gelten für {name}, nicht für das eigene Schiff</translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
@@ -1344,11 +1344,11 @@ m</translation>
     </message>
     <message>
         <source>at a bridge</source>
-        <translation>an einer Brücke</translation>
+        <translation>an Brücke</translation>
     </message>
     <message>
         <source>at a lock</source>
-        <translation>an einer Schleuse</translation>
+        <translation>an Schleuse</translation>
     </message>
     <message>
         <source>at anchor</source>
@@ -6683,7 +6683,7 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     </message>
     <message>
         <source>lost {age}</source>
-        <translation>verloren {age}</translation>
+        <translation>fehlt {age}</translation>
     </message>
     <message>
         <source>Lost. Its position is old, and its closest approach is unknown.</source>
@@ -7019,7 +7019,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation>Begegnung mit {name} in {time}</translation>
+        <translation>{name} begegnet in {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7608,7 +7608,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Daten</translation>
     </message>
     <message>
         <source>No data from {feed}</source>
@@ -8442,7 +8442,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
-        <translation type="unfinished"></translation>
+        <translation>Übermaßstab: {times:.0f} × der Kartenmaßstab 1:{scale}</translation>
     </message>
     <message>
         <source>overfalls</source>

@@ -505,7 +505,7 @@
     </message>
     <message>
         <source>+{number} more</source>
-        <translation>+{number} autres</translation>
+        <translation>+{number} de plus</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -951,7 +951,7 @@ m</translation>
     </message>
     <message>
         <source>Alarms and CPA are those of {name}, not of the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Les alarmes et le CPA sont ceux de {name}, non de votre bateau</translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
@@ -6143,11 +6143,11 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>km falling</source>
-        <translation>PK décroissants</translation>
+        <translation>PK décroissant</translation>
     </message>
     <message>
         <source>km rising</source>
-        <translation>PK croissants</translation>
+        <translation>PK croissant</translation>
     </message>
     <message>
         <source>km {km:.1f}</source>
@@ -6618,7 +6618,7 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     </message>
     <message>
         <source>lock first</source>
-        <translation>écluse avant</translation>
+        <translation>écluse d’abord</translation>
     </message>
     <message>
         <source>lock gate</source>
@@ -7018,7 +7018,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation>Croisement avec {name} dans {time}</translation>
+        <translation>Croise {name} dans {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7607,7 +7607,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de données</translation>
     </message>
     <message>
         <source>No data from {feed}</source>
@@ -8225,7 +8225,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>old {age}</source>
-        <translation>ancien {age}</translation>
+        <translation>vieux {age}</translation>
     </message>
     <message>
         <source>Older texts</source>
@@ -8441,7 +8441,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
-        <translation type="unfinished"></translation>
+        <translation>Suréchelle : {times:.0f} × le 1:{scale} de la carte</translation>
     </message>
     <message>
         <source>overfalls</source>
@@ -9763,7 +9763,7 @@ km/h</translation>
     </message>
     <message>
         <source>Replay, not live</source>
-        <translation>Rejeu, différé</translation>
+        <translation>Rejeu, pas direct</translation>
     </message>
     <message>
         <source>reported (not confirmed)</source>
@@ -10411,7 +10411,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
-        <translation>Envoyés avec : tirant d’air {height}, remorqueurs {tugs}</translation>
+        <translation>Envoyés aussi : tirant d’air {height}, remorqueurs {tugs}</translation>
     </message>
     <message>
         <source>sent, but not acknowledged</source>
@@ -10455,7 +10455,7 @@ km/h</translation>
     </message>
     <message>
         <source>SET</source>
-        <translation>MIS</translation>
+        <translation>OUI</translation>
     </message>
     <message>
         <source>set</source>

@@ -951,7 +951,7 @@ m</translation>
     </message>
     <message>
         <source>Alarms and CPA are those of {name}, not of the own ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmen en CPA zijn die van {name}, niet van het eigen schip</translation>
     </message>
     <message>
         <source>Alarms make a sound</source>
@@ -1344,11 +1344,11 @@ m</translation>
     </message>
     <message>
         <source>at a bridge</source>
-        <translation>bij een brug</translation>
+        <translation>bij brug</translation>
     </message>
     <message>
         <source>at a lock</source>
-        <translation>bij een sluis</translation>
+        <translation>bij sluis</translation>
     </message>
     <message>
         <source>at anchor</source>
@@ -6619,7 +6619,7 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     </message>
     <message>
         <source>lock first</source>
-        <translation>eerst een sluis</translation>
+        <translation>eerst sluis</translation>
     </message>
     <message>
         <source>lock gate</source>
@@ -7019,7 +7019,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Meet {name} in {time}</source>
-        <translation>Ontmoeting met {name} over {time}</translation>
+        <translation>Ontmoet {name} over {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7608,7 +7608,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>No data</source>
-        <translation type="unfinished"></translation>
+        <translation>Geen gegevens</translation>
     </message>
     <message>
         <source>No data from {feed}</source>
@@ -8442,7 +8442,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>
-        <translation type="unfinished"></translation>
+        <translation>Overschaal: {times:.0f} × de kaartschaal 1:{scale}</translation>
     </message>
     <message>
         <source>overfalls</source>

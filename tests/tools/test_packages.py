@@ -24,6 +24,8 @@ def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
     assert not [name for name in names if name.suffix in (".pyc", ".so", ".dll", ".exe")]
     wanted = ["__init__.py", "LICENSE", "vendor/pyais/__init__.py", "vendor/LICENSE-pyais", "vendor/LICENSE-attrs"]
     assert {PurePosixPath("inland_ecdis", name) for name in (*wanted, metadata["general"]["icon"])} <= set(names)
+    translations = {name.name for name in names if name.parent.name == "translations"}
+    assert translations == {f"inland_ecdis_{language}.qm" for language in ("de", "fr", "nl")}
     required = {"name", "qgisminimumversion", "description", "about", "version", "author", "email", "repository"}
     assert required <= set(metadata["general"])
 
