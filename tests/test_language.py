@@ -1,5 +1,8 @@
 """Translating with Qt's compiled files."""
 
+import subprocess
+import sys
+import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -8,7 +11,7 @@ from inland_ecdis import language, translator
 from inland_ecdis.ais import codes
 from inland_ecdis.chart import catalogue, causes
 from inland_ecdis.language import tr
-from tools import translations
+from tools import plugin_zip, translations
 
 
 @pytest.fixture(scope="module")
@@ -64,3 +67,28 @@ def test_a_broken_translation_gives_way_to_english(broken):
 def test_a_damaged_file_leaves_it_english(tmp_path):
     (tmp_path / "inland_ecdis_de.qm").write_bytes(b"no translation file")
     assert translator.load("de", tmp_path) is None
+
+
+WITHOUT_A_WINDOW = """
+import sys
+from qgis.core import QgsApplication, QgsSettings
+application = QgsApplication([], False, sys.argv[1])
+application.initQgis()
+QgsSettings().setValue("locale/overrideFlag", True)
+QgsSettings().setValue("locale/userLocale", "nl_BE")
+import inland_ecdis
+plugin = inland_ecdis.classFactory(None)
+plugin.initProcessing()
+print(application.processingRegistry().algorithmById("inland_ecdis:trips").displayName(), flush=True)
+plugin.unload()
+application.exitQgis()
+"""
+
+
+def test_processing_without_a_window_follows_the_override(tmp_path):
+    with zipfile.ZipFile(plugin_zip.build(tmp_path)) as archive:
+        archive.extractall(tmp_path)
+    environment = {"HOME": str(tmp_path), "QT_QPA_PLATFORM": "offscreen", "LANG": "C.UTF-8"}
+    words = [sys.executable, "-c", WITHOUT_A_WINDOW, str(tmp_path / "profile")]
+    done = subprocess.run(words, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert done.stdout == "Sporen en reizen\n", done.stderr
