@@ -7961,7 +7961,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation>nicht gesetzt</translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>not stated</source>
@@ -10465,7 +10465,7 @@ km/h</translation>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation>gesetzt</translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>

@@ -7891,7 +7891,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Not for navigation</source>
-        <translation>Ne pas utiliser pour la navigation</translation>
+        <translation>Pas pour la navigation</translation>
     </message>
     <message>
         <source>not for navigation</source>
@@ -7960,7 +7960,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation>non montré</translation>
+        <translation>non</translation>
     </message>
     <message>
         <source>not stated</source>
@@ -10464,7 +10464,7 @@ km/h</translation>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation>montré</translation>
+        <translation>oui</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>
@@ -14007,11 +14007,11 @@ km/h</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
-        <translation>{weather} de secteur {direction}</translation>
+        <translation>{weather} {direction}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
-        <translation>{weather}, vent de secteur {direction}</translation>
+        <translation>{weather}, vent {direction}</translation>
     </message>
     <message>
         <source>{what} at km {km:.2f}</source>

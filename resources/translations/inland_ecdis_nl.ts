@@ -7961,7 +7961,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>not set</source>
         <comment>blue sign</comment>
-        <translation>niet gezet</translation>
+        <translation>nee</translation>
     </message>
     <message>
         <source>not stated</source>
@@ -10465,7 +10465,7 @@ km/h</translation>
     <message>
         <source>set</source>
         <comment>blue sign</comment>
-        <translation>gezet</translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>Set a range and a step in the temporal controller first</source>
