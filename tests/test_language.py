@@ -64,6 +64,13 @@ def test_a_broken_translation_gives_way_to_english(broken):
     assert tr("{depth:.1f} m deep").format(depth=2.54) == "2.5 m deep"
 
 
+def test_thousands_and_capitals_suit_the_language(compiled):
+    assert language.grouped(1_250_000) == "1,250,000"
+    language.use(translator.load("de", compiled))
+    assert language.grouped(1_250_000) == "1\u00a0250\u00a0000"
+    assert language.capital(tr("all mobile stations")) == "Alle mobilen Stationen"
+
+
 def test_a_damaged_file_leaves_it_english(tmp_path):
     (tmp_path / "inland_ecdis_de.qm").write_bytes(b"no translation file")
     assert translator.load("de", tmp_path) is None

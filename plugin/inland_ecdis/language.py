@@ -51,3 +51,8 @@ def places(text: str) -> set[tuple[str | None, ...]] | None:
 def capital(text: str) -> str:
     """Unlike `str.capitalize`, this leaves German nouns their capitals."""
     return text[:1].upper() + text[1:]
+
+
+def grouped(number: float) -> str:
+    """25,000 in English. Elsewhere that comma would be read as the decimal sign, so it is a space."""
+    return f"{number:,.0f}".replace(",", "\u00a0" if _translate else ",")
