@@ -98,3 +98,11 @@ def test_a_crabbing_hull_lies_along_its_heading():
     """Its antenna passes 40 m off, but at 30° its bow is 38 m nearer."""
     ships = Ship(sailing(STRAIGHT, 0, 12)), Ship(crossing(STRAIGHT, 0, -40, 12, 180, crab_deg=-30))
     assert Encounter(STRAIGHT, ships).lead_s() >= 45
+
+
+@pytest.mark.parametrize(("second", "alarms"), [(-80, False), (-60, True)])
+def test_one_stray_report_alarms_only_if_there_is_no_time_to_wait_for_the_next(second, alarms):
+    """The bows would be within 5 m at -24 s."""
+    clear, in_our_lane = sailing(STRAIGHT, 0, -12, 40), sailing(STRAIGHT, 0, -12)
+    other = Ship(lambda time: (in_our_lane if time == second else clear)(time), every_s=1)
+    assert bool(alarmed(STRAIGHT, Ship(sailing(STRAIGHT, 0, 12)), other, noise=0)) == alarms

@@ -21,6 +21,8 @@ from inland_ecdis.traffic.wording.vessels import title
 _LOST_SHOWN_S = 900.0
 # An alarm ends only when the vessel has kept outside wider limits for a while, so that it does not chatter.
 _CLEAR_S, _WIDER_M, _WIDER_S = 10.0, 5.0, 15.0
+# At the far end of the look ahead one noisy report can make a contact, so there it must have held for this long.
+_CONFIRM_S = 10.0
 _COUPLED_MS, _COUPLED_AFTER_ALARM_MS = 0.7, 0.2
 _FOLLOWED_S = 30.0  # before a vessel can matter, so that its turn is known by then
 _OLDEST_FIX_S = 60.0
@@ -40,6 +42,7 @@ class Collisions:
     def __init__(self) -> None:
         self._plane = Plane(0.0, 0.0)
         self._motions: dict[int | None, Motion] = {}
+        self._suspected: dict[int | None, float] = {}  # since when a contact has been foreseen
         self._dangers: dict[int | None, _Danger] = {}
 
     def causes(self, snapshot: Snapshot, limits: Limits) -> list[Cause]:
@@ -73,9 +76,15 @@ class Collisions:
         outlook = Outlook(self._plane, snapshot.waterways, wider.time_s + _OLDEST_FIX_S)
         motions = [self._followed(each, outlook) for each in (own, *_neighbours(snapshot, own, wider))]
         self._motions = {each.vessel.mmsi: each for each in motions}
+        farther = limits._replace(time_s=limits.time_s + _CONFIRM_S)
+        suspected, self._suspected = self._suspected, {}
         for other in motions[1:]:
             mmsi = other.vessel.mmsi
-            contact = first_contact(motions[0], other, now, limits, _COUPLED_MS)
+            contact = first_contact(motions[0], other, now, farther, _COUPLED_MS)
+            if contact:
+                since = self._suspected[mmsi] = suspected.get(mmsi, now)
+                if contact.in_s > limits.time_s - _CONFIRM_S + min(now - since, _CONFIRM_S):
+                    contact = None
             if not contact and mmsi in self._dangers and now - self._dangers[mmsi].found <= _CLEAR_S:
                 contact = first_contact(motions[0], other, now, wider, _COUPLED_AFTER_ALARM_MS)
                 contact = contact and contact._replace(in_s=0)  # its time is to another limit, and is not shown
