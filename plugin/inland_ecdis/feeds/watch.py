@@ -172,14 +172,17 @@ class Watch:
         return None if self._behind_s is None else self._clock.now() - self._behind_s
 
     def _run(self) -> None:
+        took_s = 0.0
         while not self._stopping:
-            self._wake.wait(INTERVAL_S)
+            self._wake.wait(max(INTERVAL_S - took_s, INTERVAL_S / 2))  # a steady beat, unless others would starve
             self._wake.clear()
+            began = time.monotonic()
             try:
                 self._renew()
                 self.fault = ""
             except Exception as error:  # a thread that ends unseen would take the alarms with it
                 self.fault = repr(error)
+            took_s = time.monotonic() - began
 
     def _renew(self) -> None:
         reference, surroundings, time_outs, limits = self._viewpoint

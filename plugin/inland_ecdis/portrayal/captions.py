@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple
@@ -20,8 +20,6 @@ _CAPITAL_MM, _DIGIT_MM, _SMALL_MM = 0.68 * TEXT_MM, 0.58 * TEXT_MM, 0.46 * TEXT_
 _SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, 1), (1, 1), (-1, -1))
 _PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5, 10.5) for right, down in _SIDES]
 
-Cell = tuple[int, int]
-
 
 class Box(NamedTuple):
     x: float
@@ -29,14 +27,29 @@ class Box(NamedTuple):
     half_width: float
     half_height: float
 
-    def cells(self) -> Iterator[Cell]:
-        for column in range(
-            round((self.x - self.half_width) / _GRID_MM), round((self.x + self.half_width) / _GRID_MM) + 1
-        ):
-            for row in range(
-                round((self.y - self.half_height) / _GRID_MM), round((self.y + self.half_height) / _GRID_MM) + 1
-            ):
-                yield column, row
+
+class _Grid:
+    """What is taken of the view. Each row of cells is one number, with a bit for each cell."""
+
+    def __init__(self, view: View) -> None:
+        self._left, self._top = round(view.width_mm / 2 / _GRID_MM) + 1, round(view.height_mm / 2 / _GRID_MM) + 1
+        self._rows = [0] * (2 * self._top + 1)
+
+    def take(self, box: Box) -> None:
+        rows, columns = self._cells(box)
+        self._rows[rows] = [each | columns for each in self._rows[rows]]
+
+    def is_free(self, box: Box) -> bool:
+        rows, columns = self._cells(box)
+        return not any(map(columns.__and__, self._rows[rows]))
+
+    def _cells(self, box: Box) -> tuple[slice, int]:
+        x, y, half_width, half_height = box
+        left, right = round((x - half_width) / _GRID_MM) + self._left, round((x + half_width) / _GRID_MM) + self._left
+        top, bottom = round((y - half_height) / _GRID_MM) + self._top, round((y + half_height) / _GRID_MM) + self._top
+        if right < 0 or bottom < 0 or left > 2 * self._left:
+            return slice(0), 0
+        return slice(max(top, 0), bottom + 1), (2 << min(right, 2 * self._left)) - (1 << max(left, 0))
 
 
 def label_boxes(labelling_results: Any, map_settings: Any) -> list[Box]:
@@ -71,7 +84,9 @@ class Captions:
 
     def place(self, wishes: Sequence[Wish], others: Sequence[Box], view: View) -> dict[Hashable, str]:
         """Offsets as QGIS reads them, by key. The first wish chooses first."""
-        taken = {cell for box in chain(others, *(wish.body for wish in wishes)) for cell in box.cells()}
+        grid = _Grid(view)
+        for box in chain(others, *(wish.body for wish in wishes)):
+            grid.take(box)
         offsets, chosen = {}, {}
         for key, text, body in (wish for wish in wishes if wish.text):
             origin, middle = body[0], body[len(body) // 2]
@@ -81,8 +96,8 @@ class Captions:
                 x, y = middle.x + right * (gap + half_width), middle.y + down * (gap + half_height)
                 box = Box(x, y, half_width, half_height)
                 inside = abs(x) + half_width < view.width_mm / 2 and abs(y) + half_height < view.height_mm / 2
-                if inside and taken.isdisjoint(box.cells()):
-                    taken.update(box.cells())
+                if inside and grid.is_free(box):
+                    grid.take(box)
                     offsets[key], chosen[key] = f"{x - origin.x:.1f},{y - origin.y - 0.3:.1f}", number
                     break
         self._chosen = chosen

@@ -148,7 +148,6 @@ def vessel_rows(
         "outline_m": extent and extent[0] + extent[1],
         "port_m": extent and extent[2],
         "starboard_m": extent and extent[3],
-        "caption": caption(target),
         **more,
     }
     vector = None

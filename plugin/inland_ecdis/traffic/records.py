@@ -44,8 +44,24 @@ def _turn(degrees: float | None) -> float | None:
     return 180.0 if degrees is not None and round(degrees, 1) == -180 else _rounded(degrees)
 
 
+def relative_record(target: Target) -> Record:
+    relative = target.relative
+    return {
+        "range_m": _rounded(relative.range_m),
+        "bearing_deg": _direction(relative.bearing_deg),
+        "cpa_m": _rounded(relative.cpa_m),
+        "tcpa_s": _rounded(relative.tcpa_s),
+        "rel_speed_kmh": _rounded(relative.rel_speed_kmh, 2),
+        "rel_course_deg": _direction(relative.rel_course_deg),
+        "rel_heading_deg": _turn(relative.rel_heading_deg),
+        "rel_heading_from": relative.rel_heading_from,
+        "rel_drift_deg": _turn(relative.rel_drift_deg),
+        "rel_rot_deg_min": _rounded(relative.rel_rot_deg_min),
+    }
+
+
 def vessel_record(target: Target) -> Record:
-    fix, particulars, relative = target.fix, target.vessel.particulars, target.relative
+    fix, particulars = target.fix, target.vessel.particulars
     return {
         "mmsi": target.vessel.mmsi,
         "name": particulars.name,
@@ -61,16 +77,7 @@ def vessel_record(target: Target) -> Record:
         "blue_sign": target.vessel.blue_sign,
         "blue_cones": particulars.blue_cones,
         "b_flag": None if particulars.hazard is None else particulars.hazard == B_FLAG,
-        "range_m": _rounded(relative.range_m),
-        "bearing_deg": _direction(relative.bearing_deg),
-        "cpa_m": _rounded(relative.cpa_m),
-        "tcpa_s": _rounded(relative.tcpa_s),
-        "rel_speed_kmh": _rounded(relative.rel_speed_kmh, 2),
-        "rel_course_deg": _direction(relative.rel_course_deg),
-        "rel_heading_deg": _turn(relative.rel_heading_deg),
-        "rel_heading_from": relative.rel_heading_from,
-        "rel_drift_deg": _turn(relative.rel_drift_deg),
-        "rel_rot_deg_min": _rounded(relative.rel_rot_deg_min),
+        **relative_record(target),
         "type": codes.vessel_type(particulars.eri_type, particulars.ship_type, english=True),
         "eni": particulars.eni,
         "callsign": particulars.callsign,

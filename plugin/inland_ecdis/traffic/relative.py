@@ -6,7 +6,7 @@ Inside the arrays NaN stands for unknown, so that it spreads to whatever depends
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from shapely.geometry import MultiPoint, Polygon
@@ -32,6 +32,9 @@ class Relative(NamedTuple):
     rel_heading_from: str | None = None
 
 
+_REL_HEADING = Relative._fields.index("rel_heading_deg")
+
+
 def signed_angle(degrees: np.ndarray) -> np.ndarray:
     """Into (-180, 180]."""
     return 180 - (180 - degrees) % 360
@@ -41,7 +44,7 @@ class _Motion:
     """Fixes advanced to one instant. Directions in the plane are complex numbers: north real, east imaginary."""
 
     def __init__(self, fixes: Sequence[Fix], time: float, lost: np.ndarray) -> None:
-        table = np.array([fix[:7] for fix in fixes], dtype=float).reshape(-1, 7)
+        table = np.array([np.nan if each is None else each for fix in fixes for each in fix[:7]], float).reshape(-1, 7)
         table[lost, 3:] = np.nan  # nobody knows how a lost vessel moves
         fixed_at, lon, lat, knots, course, self.heading, self.turn = table.T
         stopped = knots < STOPPED_KN
@@ -92,12 +95,12 @@ class RelativeMotion:
             "rel_drift_deg": signed_angle((other.course - other.heading) - (own.course - own.heading)),
             "rel_rot_deg_min": other.turn - own.turn,
         }
-        self._rows = np.column_stack(list(self.columns.values()))
+        self._rows = np.column_stack([self.columns[name] for name in Relative._fields[:-1]])
 
     def of(self, index: int) -> Relative:
-        values = dict(zip(self.columns, (None if each != each else each for each in self._rows[index].tolist())))
+        values: list[Any] = [None if each != each else each for each in self._rows[index].tolist()]
         source = "heading" if self._by_heading[index] else "course"
-        return Relative(**values, rel_heading_from=None if values["rel_heading_deg"] is None else source)
+        return Relative._make([*values, None if values[_REL_HEADING] is None else source])
 
     @property
     def speeds_ms(self) -> np.ndarray:

@@ -91,13 +91,13 @@ class Snapshot:
 
         self.vessels: list[Vessel] = []
         self.without_position: list[Vessel] = []  # heard lately, but with nothing to draw
-        rows = []
+        rows: list[float] = []
         for vessel in others:
             fix = vessel.fix
             age = self._age(fix.time) if fix else np.inf
             if fix and age <= 2 * (lost_after := fix.lost_after_s * lost_factor):
                 self.vessels.append(vessel)
-                rows.append((fix.lon, fix.lat, age, 2 if age > lost_after else age > fix.outdated_after_s))
+                rows += fix.lon, fix.lat, age, 2 if age > lost_after else age > fix.outdated_after_s
             elif self._age(vessel.heard) <= RESTING_LOST_S and (
                 fix is None or vessel.heard > fix.time + 2 * lost_after
             ):
@@ -117,6 +117,9 @@ class Snapshot:
         age = None if self.time is None else float(self.age_s[index])
         relative = self.motion.of(index) if self.motion else Relative()
         return Target(vessel, vessel.fix, age, STATES[int(self._state[index])], relative)
+
+    def states(self) -> list[str]:
+        return [STATES[each] for each in self._state.astype(int).tolist()]
 
     def targets(self) -> Iterator[Target]:
         return map(self.target, range(len(self.vessels)))

@@ -1,9 +1,10 @@
-"""The traffic in the window: writes the snapshots to the layers, in slices that leave the window responsive."""
+"""The traffic in the window. Another thread turns each snapshot into rows; the window's thread only writes them."""
 
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
+from collections import deque
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Protocol
 
 from qgis.PyQt import sip
@@ -13,6 +14,7 @@ from inland_ecdis.feeds.watch import Update, Watch
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal.captions import Box
 from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.live_layer import Step
 from inland_ecdis.portrayal.traffic_layers import TrafficLayers
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -21,9 +23,9 @@ from inland_ecdis.ui.canvas_screen import CanvasScreen
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.messages import Messages
 
-TICK_MS = 40
+TICK_MS = 20
 SLICE_S = 0.02
-UNSEEN_PER_UPDATE = 300
+UNSEEN_PER_UPDATE = 200
 FROZEN_S = 4.0  # a map that is older than this says so
 
 
@@ -53,8 +55,13 @@ class ShownTraffic(QObject):
         self.layers: TrafficLayers | None = None
         self._map, self._messages, self._display = map_view, messages, display
         self._watch: Watch | None = None
-        self._steps: Iterator[bool | None] | None = None
+        self._planner: ThreadPoolExecutor | None = None
+        # An update is planned, then written step by step, and then waits for the screen. Only one is on its way.
+        self._coming: Update | None = None
+        self._plan: Future[list[Step]] | None = None
+        self._steps: deque[Step] = deque()
         self._repaint_due: float | None = None
+        self._lay_out_again = False
         self._canvas = CanvasScreen(map_view.canvas)
         self._screen: Screen = self._canvas
         self._shown_since = 0.0
@@ -73,6 +80,9 @@ class ShownTraffic(QObject):
 
     def show(self, watch: Watch | None) -> None:
         self._canvas.prepare(for_traffic=watch is not None)
+        if self._planner:
+            self._planner.shutdown()
+        self._planner = ThreadPoolExecutor(1, "Inland ECDIS rows") if watch else None
         if watch:
             self._timer.start(TICK_MS)
         else:
@@ -98,9 +108,14 @@ class ShownTraffic(QObject):
         self.selected = mmsi
         self.lay_out()
 
+    def lay_out(self) -> None:
+        """The view or the selection has changed."""
+        self._lay_out_again = True
+
     def renew_layers(self) -> None:
         """Those of a saved project are empty, and go."""
-        self._steps = self._repaint_due = self.layers = None
+        self._coming = self._plan = self._repaint_due = self.layers = None
+        self._steps.clear()
         project.remove_group(project.TRAFFIC)
         if self._watch:
             self.layers = TrafficLayers(self._display)
@@ -122,32 +137,43 @@ class ShownTraffic(QObject):
                 tr("The traffic layers are back, since the feed is running. Untick a layer to hide it.")
             )
             return
-        if self._steps is None and self._repaint_due is None and self._watch.latest is not self.update:
-            self.update = self._watch.latest
-            self.updated.emit()
-            self.lay_out()
+        if self._plan and self._plan.done():
+            plan, self._plan = self._plan, None
+            self._steps.extend(plan.result())
+        if self._steps:
+            self._write_a_slice()
+        if self._repaint_due is not None and self._screen.is_free(time.monotonic() - self._repaint_due):
+            self._repaint(layers)
+        elif not (self._plan or self._steps or self._repaint_due) and (
+            self._lay_out_again or self._watch.latest is not self._coming
+        ):
+            self._begin(layers, self._watch)
+
+    def _begin(self, layers: TrafficLayers, watch: Watch) -> None:
+        self._coming, self._lay_out_again = watch.latest, False
+        view = self._screen.view_for(self._coming.snapshot)
+        layers.mark_dangerous(watch.lookout.dangerous)
+        layers.keep_clear_of(self._screen.chart_labels())
+        if self._planner:
+            self._plan = self._planner.submit(
+                layers.plan, self._coming.snapshot, view, self.selected, UNSEEN_PER_UPDATE
+            )
+
+    def _write_a_slice(self) -> None:
         deadline = time.monotonic() + SLICE_S
         while self._steps and time.monotonic() < deadline:
-            step = next(self._steps, False)
-            if step:
-                self._repaint_due = time.monotonic()
-                break
-            if step is False:
-                self._steps = None
-        self._repaint_when_free(layers)
+            self._steps.popleft()()
+        if not self._steps:
+            self._repaint_due = time.monotonic()
 
-    def lay_out(self) -> None:
-        if self.update and (layers := self._whole()):
-            view = self._screen.view_for(self.update.snapshot)
-            layers.mark_dangerous(self._watch.lookout.dangerous if self._watch else ())
-            layers.keep_clear_of(self._screen.chart_labels())
-            self._steps = layers.steps(self.update.snapshot, view, self.selected, UNSEEN_PER_UPDATE)
-
-    def _repaint_when_free(self, layers: TrafficLayers) -> None:
-        if self._repaint_due is not None and self._screen.is_free(time.monotonic() - self._repaint_due):
-            self._repaint_due = None
-            layers.repaint()
-            self._screen.show_traffic(self.update)
+    def _repaint(self, layers: TrafficLayers) -> None:
+        self._repaint_due = None
+        layers.repaint()
+        self._screen.show_traffic(self._coming)
+        # Only now, for while the planner works, every call between Qt and Python waits for Python's lock.
+        if self._coming is not self.update:
+            self.update = self._coming
+            self.updated.emit()
 
     def _take_map_selection(self) -> None:
         layers = self._whole()

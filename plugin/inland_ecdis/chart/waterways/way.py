@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -18,6 +19,8 @@ _LOOK_M = 100.0  # a branch is judged by where it has got to after this
 _CLEARLY_DEG = 30.0
 _REJOINS_M = 3000.0  # the other lock chamber, or the other side of an island
 _ON_LEG_M = 0.01
+# Every vessel asks the same, and a network has only so many steps.
+_RANKED_AFTER: WeakKeyDictionary[Network, dict[Step, list[tuple[float, float, Step]]]] = WeakKeyDictionary()
 
 
 class Samples(NamedTuple):
@@ -42,7 +45,7 @@ class Way:
             self.legs.append(Leg(from_m, from_m + step.sense * run_m, step.sense, after_m, bool(rivals)))
             self.length_m = after_m = after_m + run_m
             is_junction, ways = onward_of(network, step)
-            ranked = sorted((self._misfit(step, *way), *way) for way in ways if way[1].key not in taken)
+            ranked = [way for way in self._ranked(step, ways) if way[2].key not in taken]
             if not ranked or after_m + ranked[0][1] >= length_m:
                 break
             (best, gap_m, step), *others = ranked
@@ -50,6 +53,12 @@ class Way:
                 if misfit < best + _CLEARLY_DEG:
                     rivals.append(set(legs_from(network, [Start(other.from_m, other.sense, 0.0)], _REJOINS_M)))
             from_m, after_m = step.from_m, after_m + gap_m
+
+    def _ranked(self, arrival: Step, ways: list[tuple[float, Step]]) -> list[tuple[float, float, Step]]:
+        known = _RANKED_AFTER.setdefault(self._network, {})
+        if arrival not in known:
+            known[arrival] = sorted((self._misfit(arrival, *way), *way) for way in ways)
+        return known[arrival]
 
     def _misfit(self, arrival: Step, gap_m: float, step: Step) -> float:
         """In degrees of turn. A metre of gap counts as a degree, so that the way keeps to the drawn axis."""
