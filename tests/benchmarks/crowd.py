@@ -26,7 +26,7 @@ class Message(NamedTuple):
 
 
 class Fleet:
-    """Of those near, 60 are under way and the rest moored. 200 more follow the canal, and the rest are off the chart."""
+    """Of those near, 60 are under way and the rest moored. 200 more follow the canal; the rest are off the chart."""
 
     def __init__(self, axis):
         self._lon, self._lat = np.array(axis).T
