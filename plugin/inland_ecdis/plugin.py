@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from inland_ecdis import vendored
+from inland_ecdis import language, vendored
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.description import from_text
 from inland_ecdis.processing.provider import Provider
@@ -56,6 +56,7 @@ class InlandEcdisPlugin:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
         vendored.release()
+        language.use(None)
 
     def _leave_window(self) -> None:
         self._after_start.stop()

@@ -3,6 +3,7 @@
 import socket
 import threading
 import time
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -25,17 +26,31 @@ class Message(NamedTuple):
     lat: float = 0.0
 
 
+class Axis:
+    def __init__(self, points):
+        self._lon, self._lat = np.array(points).T
+        self._metres = np.cumsum([0, *WGS84.line_lengths(self._lon, self._lat)])
+        self.length_m = self._metres[-1]
+
+    def at(self, along_m, sense, starboard_m):
+        """Longitudes, latitudes and courses."""
+        course = WGS84.inv(*self._on(along_m - 40 * sense), *self._on(along_m + 40 * sense))[0] % 360
+        return *WGS84.fwd(*self._on(along_m), course + 90, starboard_m + 0 * course)[:2], course
+
+    def _on(self, metres):
+        return np.interp(metres, self._metres, self._lon), np.interp(metres, self._metres, self._lat)
+
+
 class Fleet:
     """Of those near, 60 are under way and the rest moored. 200 more follow the canal; the rest are off the chart."""
 
     def __init__(self, axis):
-        self._lon, self._lat = np.array(axis).T
-        self._metres = np.cumsum([0, *WGS84.line_lengths(self._lon, self._lat)])
+        self._axis = Axis(axis)
         random, number = np.random.default_rng(7), np.arange(VESSELS)
         moves = (number < _NEAR_UNDER_WAY) | ((number >= NEAR) & ((number < _ON_THE_CANAL) | (number % 2 == 0)))
         self._knots = np.where(moves, random.uniform(4, 8, VESSELS).round(1), 0)
         self._sense = random.choice([-1, 1], VESSELS)
-        self._start_m = random.uniform(_OWN_M + 3 * _NEAR_M, self._metres[-1] - 1000, VESSELS)
+        self._start_m = random.uniform(_OWN_M + 3 * _NEAR_M, self._axis.length_m - 1000, VESSELS)
         self._start_m[:NEAR] = _OWN_M + random.uniform(-_NEAR_M, _NEAR_M, NEAR)
         self._starboard_m = np.where(moves, random.uniform(10, 35, VESSELS), random.uniform(50, 600, VESSELS))
         self._starboard_m[_ON_THE_CANAL:] = random.uniform(8000, 150_000, VESSELS - _ON_THE_CANAL)
@@ -64,12 +79,8 @@ class Fleet:
         """Longitude, latitude and course. Those off the chart go straight."""
         sense, made_m, off = self._sense[who], self._knots[who] * KNOT_MS * second, who >= _ON_THE_CANAL
         along_m = self._start_m[who] + np.where(off, 0, sense * made_m)
-        course = WGS84.inv(*self._on_axis(along_m - 40 * sense), *self._on_axis(along_m + 40 * sense))[0] % 360
-        lon, lat, _ = WGS84.fwd(*self._on_axis(along_m), course + 90, self._starboard_m[who])
+        lon, lat, course = self._axis.at(along_m, sense, self._starboard_m[who])
         return *WGS84.fwd(lon, lat, course, np.where(off, made_m, 0))[:2], course
-
-    def _on_axis(self, metres):
-        return np.interp(metres, self._metres, self._lon), np.interp(metres, self._metres, self._lat)
 
     @staticmethod
     def _told(number, inland):
@@ -95,7 +106,7 @@ class Sender:
         threading.Thread(target=self._serve, daemon=True).start()
 
     def _serve(self):
-        with self._server, self._server.accept()[0] as client:
+        with self._server, self._server.accept()[0] as client, suppress(ConnectionError):
             client.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             client.sendall(b"".join(each.text for each in self.greeting))
             start = time.monotonic()

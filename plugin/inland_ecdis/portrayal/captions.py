@@ -7,6 +7,8 @@ from functools import lru_cache
 from itertools import chain
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from inland_ecdis.chart.geodesy import towards
 from inland_ecdis.portrayal.symbols import TEXT_MM
 from inland_ecdis.portrayal.traffic_styles import LEAST_OUTLINE_MM
@@ -78,6 +80,18 @@ class Wish(NamedTuple):
     body: list[Box]
 
 
+class _Bodies:
+    """A text that stands farther off would be read as that of the nearest body."""
+
+    def __init__(self, wishes: Sequence[Wish]) -> None:
+        self._keys = [wish.key for wish in wishes for _ in wish.body]
+        self._boxes = np.array([number for wish in wishes for box in wish.body for number in box]).reshape(-1, 4)
+
+    def nearest_to(self, box: Box) -> Hashable:
+        gaps = np.maximum(np.abs(self._boxes[:, :2] - box[:2]) - self._boxes[:, 2:] - box[2:], 0)
+        return self._keys[int((gaps * gaps).sum(axis=1).argmin())]
+
+
 class Captions:
     def __init__(self) -> None:
         self._chosen: dict[Hashable, int] = {}  # a text stays on its side for as long as that is free
@@ -87,6 +101,7 @@ class Captions:
         grid = _Grid(view)
         for box in chain(others, *(wish.body for wish in wishes)):
             grid.take(box)
+        bodies = _Bodies(wishes)
         offsets, chosen = {}, {}
         for key, text, body in (wish for wish in wishes if wish.text):
             origin, middle = body[0], body[len(body) // 2]
@@ -96,7 +111,7 @@ class Captions:
                 x, y = middle.x + right * (gap + half_width), middle.y + down * (gap + half_height)
                 box = Box(x, y, half_width, half_height)
                 inside = abs(x) + half_width < view.width_mm / 2 and abs(y) + half_height < view.height_mm / 2
-                if inside and grid.is_free(box):
+                if inside and grid.is_free(box) and (number < len(_SIDES) or bodies.nearest_to(box) == key):
                     grid.take(box)
                     offsets[key], chosen[key] = f"{x - origin.x:.1f},{y - origin.y - 0.3:.1f}", number
                     break

@@ -37,6 +37,10 @@ class Bridges:
     def __init__(self) -> None:
         self._latest: Latest[BridgeClearance] = Latest(GONE_S)
 
+    @property
+    def pushed_out(self) -> int:
+        return self._latest.pushed_out
+
     def add(self, report: BridgeClearance, time: float) -> None:
         self._latest.add(site_of(report).key, report, time)
 

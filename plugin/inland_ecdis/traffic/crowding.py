@@ -9,6 +9,7 @@ from typing import TypeVar
 from inland_ecdis.chart.geodesy import LonLat
 
 MOST_TARGETS = 50_000  # vessels, and as many other stations
+MOST_OBJECTS = 5000  # of each other kind: gauges, signals, warnings, bridges, arrival times and so on
 TOLD_FOR_S = 3600.0  # so long after targets had to go, the picture says so
 
 Key = TypeVar("Key")
@@ -20,6 +21,16 @@ def surplus(targets: Mapping[Key, Target], worth: Callable[[Target], tuple[float
     if len(targets) <= MOST_TARGETS:
         return []
     return sorted(targets, key=lambda key: worth(targets[key]))[: len(targets) - MOST_TARGETS * 9 // 10]
+
+
+def drop_longest_silent(things: dict[Key, Target], heard: Callable[[Target], float], most: int) -> int:
+    """How many had to go; again a tenth more than need be."""
+    if len(things) <= most:
+        return 0
+    gone = sorted(things, key=lambda key: heard(things[key]))[: len(things) - most * 9 // 10]
+    for key in gone:
+        del things[key]
+    return len(gone)
 
 
 def nearness(lon: float | None, lat: float | None, centres: Sequence[LonLat]) -> float:

@@ -76,6 +76,10 @@ class Exchanges:
         self._queries: Latest[CapabilityQuery] = Latest(RESTING_LOST_S)
         self._alarms: dict[tuple[str, int | None], tuple[float, Alarm]] = {}
 
+    @property
+    def pushed_out(self) -> int:
+        return self._assignments.pushed_out + self._arrivals.pushed_out + self._queries.pushed_out
+
     def add(self, report: GroupAssignment | Arrival | CapabilityQuery, time: float) -> None:
         if isinstance(report, GroupAssignment):
             area = (report.ne_lon, report.ne_lat, report.sw_lon, report.sw_lat)

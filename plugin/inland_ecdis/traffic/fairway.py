@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import datetime, timedelta, timezone
 from math import inf
+from operator import itemgetter
 from typing import NamedTuple, Optional
 
 from inland_ecdis.ais.inland import PLAUSIBLE_LEVEL_M, SignalStatus, WaterLevels, WeatherWarning
 from inland_ecdis.ais.inland_objects import ReferencedLevels, SignalStation
 from inland_ecdis.chart.geodesy import LonLat
+from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.repeats import Newest, age_of
 from inland_ecdis.traffic.sites import Site, gauge_key, site_of
 from inland_ecdis.traffic.time_outs import TimeOuts
@@ -64,6 +66,7 @@ class Fairway:
     """The latest word on each gauge, signal and warning. `now` is None in a picture that has no time."""
 
     def __init__(self) -> None:
+        self.pushed_out = 0
         self._levels: dict[_GaugeKey, list[tuple[float, float | None]]] = {}
         self._signals: dict[tuple[object, ...], tuple[float, Signal]] = {}
         self._warnings: dict[tuple[object, ...], tuple[float, WeatherWarning]] = {}
@@ -88,6 +91,11 @@ class Fairway:
             key = (report.weather_type, _ends(report) or report.mmsi, _period(report)[0])
             if self._newest.accepts((report.fi, key), time, report.repeat):
                 self._warnings[key] = (time, report)
+        self.pushed_out += (
+            crowding.drop_longest_silent(self._levels, lambda history: history[-1][0], crowding.MOST_OBJECTS)
+            + crowding.drop_longest_silent(self._signals, itemgetter(0), crowding.MOST_OBJECTS)
+            + crowding.drop_longest_silent(self._warnings, itemgetter(0), crowding.MOST_OBJECTS)
+        )
 
     def _add_level(self, key: _GaugeKey, level_m: float | None, time: float) -> None:
         history = self._levels.get(key, [])

@@ -25,6 +25,7 @@ from inland_ecdis.traffic.vessel import Fix, Vessel
 
 VOYAGE_KEPT_S = 3600.0  # a vessel that was away for longer may have another cargo
 FORGOTTEN_S = 24 * 3600.0
+OVER_THE_LIMIT = "Over the limit"  # a kind among those not shown
 _TIDY_EVERY_S = 600.0
 _FAIRWAY = (
     inland.WaterLevels,
@@ -93,6 +94,7 @@ class Picture:
         found = list(self._stations.at(time, time_outs.lost_factor))
         # An aircraft sends its name as a vessel does, but is not a vessel without a position.
         no_vessels = {each.mmsi for each in found if each.mmsi in self._vessels and not self._vessels[each.mmsi].fix}
+        over = self._fairway.pushed_out + self._bridges.pushed_out + self._exchanges.pushed_out
         return Snapshot(
             time,
             [vessel for mmsi, vessel in self._vessels.items() if mmsi != key and mmsi not in no_vessels],
@@ -103,7 +105,7 @@ class Picture:
             signals=[surroundings.placed_signal(each) for each in self._fairway.signals(time, time_outs)],
             warnings=[surroundings.along_waterway(each) for each in self._fairway.warnings(time)],
             waterways=surroundings.waterways,
-            not_shown=dict(self._not_shown),
+            not_shown={**self._not_shown, **({OVER_THE_LIMIT: over} if over else {})},
             stations=[
                 each._replace(name=each.name or self._vessels[each.mmsi].particulars.name)
                 if each.mmsi in no_vessels

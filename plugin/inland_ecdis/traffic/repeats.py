@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Container, Hashable, Iterator
+from operator import itemgetter
 from typing import Generic, TypeVar
 
 from inland_ecdis.ais.reports import Report
+from inland_ecdis.traffic import crowding
 
 _REPEATER_DELAY_S = 60.0
+_SUBJECTS_PER_TARGET = 4
 Kind = TypeVar("Kind", bound=Report)
 
 
@@ -27,6 +30,8 @@ class Newest:
             if waited < 0 or (repeat > old[1] and waited < _REPEATER_DELAY_S):
                 return False
         self._heard[subject] = (time, repeat)
+        if not old:
+            crowding.drop_longest_silent(self._heard, itemgetter(0), _SUBJECTS_PER_TARGET * crowding.MOST_TARGETS)
         return True
 
     def drop(self, senders: Container[object]) -> None:
@@ -45,6 +50,7 @@ class Latest(Generic[Kind]):
     """The report that counts on each subject, with its time, for as long as it stands."""
 
     def __init__(self, gone_s: float) -> None:
+        self.pushed_out = 0
         self._gone_s = gone_s
         self._reports: dict[Hashable, tuple[float, Kind]] = {}
         self._newest = Newest()
@@ -52,6 +58,7 @@ class Latest(Generic[Kind]):
     def add(self, subject: Hashable, report: Kind, time: float) -> None:
         if self._newest.accepts(subject, time, report.repeat):
             self._reports[subject] = (time, report)
+            self.pushed_out += crowding.drop_longest_silent(self._reports, itemgetter(0), crowding.MOST_OBJECTS)
 
     def forget(self, now: float) -> None:
         self._newest.forget(now - self._gone_s)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
@@ -162,21 +163,22 @@ class Snapshot:
         _ = self.index_of, self.next_meetings, self.way_ahead, self.waterway_up_deg
 
     def travel(self, target: Target) -> Travel:
-        passage = self._passage(target)
+        passage = self._own_passage if target is self.own else self._passage(target)
         if passage and (found := passage.travel()):
             return found
         river = self.river_position(target)
         return Travel(river.waterway, river.km) if river else Travel()
 
     def follows_waterway(self, target: Target) -> bool:
-        passage = self._passage(target)
+        passage = self._own_passage if target is self.own else self._passage(target)
         return bool(passage and passage.legs)
 
     @cached_property
     def _meetings(self) -> Meetings | None:
         if not (self.motion and self._own_passage and self._own_passage.legs):
             return None
-        return Meetings(self._own_passage, self.motion, lambda index: self._passage(self.target(index)))
+        this = weakref.proxy(self)  # in a cycle, every old snapshot would wait for Python's garbage collector
+        return Meetings(self._own_passage, self.motion, lambda index: this._passage(this.target(index)))
 
     @cached_property
     def _own_passage(self) -> Passage | None:

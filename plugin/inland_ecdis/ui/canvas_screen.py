@@ -20,6 +20,7 @@ class CanvasScreen:
         self.shown: Update | None = None
         self._canvas = canvas
         self._labels: list[Box] = []
+        self._labelled: tuple[View, int | None] | None = None
         self._previews: bool | None = None
 
     def prepare(self, *, for_traffic: bool) -> None:
@@ -53,4 +54,8 @@ class CanvasScreen:
             self.shown = update
 
     def _find_labels(self) -> None:
-        self._labels = label_boxes(self._canvas.labelingResults(), self._canvas.mapSettings())
+        """Most maps differ from the last only in their traffic."""
+        results, settings = self._canvas.labelingResults(), self._canvas.mapSettings()
+        labelled = View.of(settings), results and len(results.labelsWithinRect(settings.visibleExtent()))
+        if labelled != self._labelled:
+            self._labels, self._labelled = label_boxes(results, settings), labelled

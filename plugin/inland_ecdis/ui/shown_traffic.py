@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import time
 from collections import deque
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -26,7 +27,19 @@ from inland_ecdis.ui.messages import Messages
 TICK_MS = 20
 SLICE_S = 0.02
 UNSEEN_PER_UPDATE = 200
+COLLECT_AFTER = 30_000
 FROZEN_S = 4.0  # a map that is older than this says so
+
+
+def collect_seldom() -> int:
+    """Raises the threshold of Python's garbage collector, and returns the one before.
+
+    An update makes some ten thousand short-lived objects. At the usual 700 they would set off a full collection every
+    few seconds, and each stops the window for over 100 ms.
+    """
+    usual = gc.get_threshold()[0]
+    gc.set_threshold(usual and max(usual, COLLECT_AFTER))  # 0 is never
+    return usual
 
 
 class Screen(Protocol):
@@ -56,6 +69,7 @@ class ShownTraffic(QObject):
         self._map, self._messages, self._display = map_view, messages, display
         self._watch: Watch | None = None
         self._planner: ThreadPoolExecutor | None = None
+        self._usual_threshold = gc.get_threshold()[0]
         # An update is planned, then written step by step, and then waits for the screen. Only one is on its way.
         self._coming: Update | None = None
         self._plan: Future[list[Step]] | None = None
@@ -81,12 +95,14 @@ class ShownTraffic(QObject):
     def show(self, watch: Watch | None) -> None:
         self._canvas.prepare(for_traffic=watch is not None)
         if self._planner:
-            self._planner.shutdown()
-        self._planner = ThreadPoolExecutor(1, "Inland ECDIS rows") if watch else None
-        if watch:
-            self._timer.start(TICK_MS)
-        else:
             self._timer.stop()
+            self._planner.shutdown()
+            self._planner = None
+            gc.set_threshold(self._usual_threshold)
+        if watch:
+            self._usual_threshold = collect_seldom()
+            self._planner = ThreadPoolExecutor(1, "Inland ECDIS rows")
+            self._timer.start(TICK_MS)
         self._watch, self.update = watch, watch.latest if watch else None
         self._shown_since = time.monotonic()
         self.renew_layers()

@@ -7,14 +7,17 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QAbstractTableModel, QEvent, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QFont, QPalette
-from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QTableView
+from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QStyle, QStyledItemDelegate, QTableView
 
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.target_columns import COLUMNS, RELATIVE, SETS, Entry
 from inland_ecdis.traffic.target_table import Filter, Sorter, write_csv
 from inland_ecdis.traffic.vessel import LIVE
 
-_ROLE = Qt.ItemDataRole
+_ROLE, _COLOUR = Qt.ItemDataRole, QPalette.ColorRole
+_WORDS = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+_FIGURES = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+_MARGIN = 3
 _NO_PARENT = QModelIndex()
 _LEAST_NAME_WIDTH = 110
 _MOST_MINIMUM_WIDTH = 560
@@ -23,7 +26,6 @@ _MOST_MINIMUM_WIDTH = 560
 class _Model(QAbstractTableModel):
     def __init__(self, parent: Any) -> None:
         super().__init__(parent)
-        self._view = parent
         self.snapshot = Snapshot()
         self.order: list[int] = []
         self.keys: list[str] = []
@@ -59,22 +61,32 @@ class _Model(QAbstractTableModel):
         return {_ROLE.DisplayRole: column.title, _ROLE.ToolTipRole: column.tip}.get(role)
 
     def data(self, index: Any, role: int = _ROLE.DisplayRole) -> Any:
-        column = COLUMNS[self.keys[index.column()]]
-        if role == _ROLE.TextAlignmentRole:
-            side = Qt.AlignmentFlag.AlignLeft if column.is_words else Qt.AlignmentFlag.AlignRight
-            return int(side | Qt.AlignmentFlag.AlignVCenter)
-        if role not in (_ROLE.DisplayRole, _ROLE.ForegroundRole, _ROLE.FontRole):
-            return None
-        if index.row() not in self._entries:
-            self._entries[index.row()] = Entry(self.snapshot, self.order[index.row()])
-        entry = self._entries[index.row()]
-        if role == _ROLE.DisplayRole:
-            return column.text(entry)
-        if entry.target.state == LIVE:
-            return None
-        font = QFont()
-        font.setItalic(True)
-        return font if role == _ROLE.FontRole else self._view.palette().color(QPalette.ColorRole.PlaceholderText)
+        return self.cell(index)[0] if role == _ROLE.DisplayRole else None
+
+    def cell(self, index: Any) -> tuple[str, bool, bool]:
+        """Its text, whether that is words and not a figure, and whether the target is live."""
+        row, column = index.row(), COLUMNS[self.keys[index.column()]]
+        if row not in self._entries:
+            self._entries[row] = Entry(self.snapshot, self.order[row])
+        entry = self._entries[row]
+        return column.text(entry), column.is_words, entry.target.state == LIVE
+
+
+class _Cells(QStyledItemDelegate):
+    """Qt's own would ask the model seven times for each cell, and wait for Python's lock each time."""
+
+    def paint(self, painter: Any, option: Any, index: Any) -> None:
+        text, is_words, is_live = index.model().cell(index)
+        font, ink = QFont(option.font), _COLOUR.Text if is_live else _COLOUR.PlaceholderText
+        font.setItalic(not is_live)
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, option.palette.color(_COLOUR.Highlight))
+            ink = _COLOUR.HighlightedText
+        painter.setFont(font)
+        painter.setPen(option.palette.color(ink))
+        room = option.rect.adjusted(_MARGIN, 0, -_MARGIN, 0)
+        text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
+        painter.drawText(room, _WORDS if is_words else _FIGURES, text)
 
 
 class _Rows(QTableView):
@@ -83,6 +95,7 @@ class _Rows(QTableView):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setAlternatingRowColors(True)
+        self.setItemDelegate(_Cells(self))
         self.setShowGrid(False)
         self.setWordWrap(False)
         self.verticalHeader().hide()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QPushButton,
@@ -61,6 +61,7 @@ class TrafficPanel(QgsDockWidget):
         seen_from.addWidget(self.use_own)
 
         self.details, self.fairway, self.inbox = rich_text.Page(), FairwayPage(), rich_text.Page()
+        self.details.installEventFilter(self)
         self.replay_bar = ReplayBar()
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(column_of(seen_from, self.controls, self.targets))
@@ -105,7 +106,8 @@ class TrafficPanel(QgsDockWidget):
         self.use_own.setVisible(not snapshot.reference_is_own_ship)
         self.targets.fill(snapshot)
         self._count_targets()
-        self._show_details()
+        if self.details.isVisible():  # its layout is the dearest part of an update
+            self._show_details()
         self._texts_read = min(self._texts_read, snapshot.texts_received)  # a replay may have gone back
         if self.tabs.currentWidget() is self.fairway:
             self.fairway.fill(snapshot)
@@ -116,6 +118,11 @@ class TrafficPanel(QgsDockWidget):
                 self._texts_read = snapshot.texts_received
         unread = self.unread_texts
         self.tabs.setTabText(2, tr("Inbox ({count} new)").format(count=unread) if unread else tr("Inbox"))
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.Show:
+            self._show_details()
+        return False
 
     def _count_targets(self) -> None:
         count, shown = len(self._update.snapshot.vessels) if self._update else 0, self.targets.model().rowCount()
