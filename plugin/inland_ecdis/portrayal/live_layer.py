@@ -24,6 +24,8 @@ def fields(**by_type: str) -> dict[str, str]:
     return {name: kind for kind, names in by_type.items() for name in names.split()}
 
 
+_SIZED = {"double": "double(20,7)"}  # QGIS rounds a changed value to five decimals otherwise
+
 Step = Callable[[], None]
 # Feature id, points and values. Plain tuples, which Python's garbage collector need not look through again and again.
 _Written = tuple[int, tuple[LonLat, ...], tuple[Any, ...]]
@@ -46,7 +48,7 @@ class LiveLayer:
     def __init__(self, title: str, geometry: str, field_types: Mapping[str, str]) -> None:
         self._geometry = geometry
         self._columns = {name: at for at, name in enumerate(field_types)}
-        columns = "".join(f"&field={name}:{kind}" for name, kind in field_types.items())
+        columns = "".join(f"&field={name}:{_SIZED.get(kind, kind)}" for name, kind in field_types.items())
         self.layer = QgsVectorLayer(f"{geometry}?crs=EPSG:4326{columns}", title, "memory")
         self.layer.setCustomProperty("skipMemoryLayersCheck", 1)  # there is nothing to save when the project closes
         self.layer.setReadOnly(True)
