@@ -43,7 +43,7 @@ def test_the_same_rows_and_pictures_as_in_a_geopackage(postgres, every_kind, sto
     with Archive(url) as there, Archive(stored) as here:
         assert (there.period, there.mmsis(), there.history(OTHER)) == (here.period, here.mmsis(), here.history(OTHER))
         assert list(there.gauge_readings()) == list(here.gauge_readings())
-        for found, expected in zip(*(each.tracks(T0, None, (7, 50, 8, 51)) for each in (there, here))):
+        for found, expected in zip(*(each.positions(T0) for each in (there, here))):
             assert [each.tobytes() for each in found] == [each.tobytes() for each in expected]
 
 

@@ -95,11 +95,9 @@ def test_positions_come_in_order_across_pages(stored, monkeypatch):
         assert max(len(each.time) for each in chunks) == 7
         expected = query(stored, "SELECT unix_s, lon FROM positions WHERE unix_s <= ? ORDER BY fid", T0 + 590)
         assert [each for chunk in chunks for each in zip(chunk.time, chunk.lon)] == expected
-        tracks = list(archive.tracks(end=T0 + 600, mmsis=[YACHT, OWN]))
-        assert [set(each.mmsi) for each in tracks] == [{OWN}] * 11 + [{YACHT}] * 2
-        assert tracks[0].own.all() and np.isnan(tracks[0].heading_deg).all()
-        inside = archive.positions(bounds=(7.705, 50, 7.72, 51), mmsis=[YACHT, OWN])
-        assert [mmsi for each in inside for mmsi in each.mmsi] == [YACHT] * 36
+        for chosen in ({OWN}, {YACHT, OWN}):
+            assert {mmsi for each in archive.positions(mmsis=chosen) for mmsi in each.mmsi} == chosen
+        assert np.isnan(next(archive.positions(mmsis=[OWN])).heading_deg).all()
         assert list(archive.positions(mmsis=[])) == []
         assert archive.period == (T0, T0 + 30 * HOUR - 893)
         assert archive.count_positions() == query(stored, "SELECT count(*) FROM positions")[0][0]

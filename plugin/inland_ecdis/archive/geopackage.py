@@ -34,7 +34,11 @@ class GeoPackage(Database):
                 raise self.error(tr("no such archive"))
             self._identity = self._path.stat().st_ino
             self._connection = sqlite3.connect(
-                f"{self._path.as_uri()}?mode=rw", _SHORT_WAIT_S, isolation_level=None, check_same_thread=False, uri=True
+                f"{self._path.as_uri()}?mode=rw",
+                timeout=_SHORT_WAIT_S,
+                isolation_level=None,
+                check_same_thread=False,
+                uri=True,
             )
         except (OSError, sqlite3.Error) as error:
             raise self._explained(error) from None

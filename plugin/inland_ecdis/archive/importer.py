@@ -24,9 +24,12 @@ class Outcome:
     positions: int = 0  # added
     messages: int = 0  # added
     known: int = 0  # reports that were there already
-    untimed: int = 0  # reports that cannot be stored
     notes: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # a log that fails does not stop the others
+
+    @property
+    def any_read(self) -> bool:
+        return bool(self.positions or self.messages or self.known)
 
     def summary(self) -> str:
         words = tr("{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}")
@@ -126,7 +129,6 @@ def _conclude(job: Job, step: Step, outcome: Outcome) -> None:
     counts = step.counts or {}
     stored, untimed, unplaced = (counts.get(each, 0) for each in (STORED, UNTIMED, UNPLACED))
     outcome.known += stored
-    outcome.untimed += untimed
     outcome.notes += step.notes or []
     if untimed:
         words = tr("{log}: reports that have no time and cannot be stored: {count}")

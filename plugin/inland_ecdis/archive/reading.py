@@ -17,9 +17,8 @@ from inland_ecdis.archive.stored_reports import LONG_RANGE
 from inland_ecdis.language import tr
 from inland_ecdis.traffic.particulars import Particulars
 
-Bounds = tuple[float, float, float, float]  # west, south, east, north
 _REMEMBERED_VESSELS = 4096
-_COLUMNS = "mmsi, lon, lat, sog_kn, cog_deg, heading_deg, nav_status, blue_sign, msg_type, repeat, own"
+_COLUMNS = "mmsi, lon, lat, sog_kn, cog_deg, heading_deg, blue_sign, second, msg_type, repeat"
 
 
 class Positions(NamedTuple):
@@ -32,11 +31,10 @@ class Positions(NamedTuple):
     sog_kn: Any
     cog_deg: Any
     heading_deg: Any
-    nav_status: Any
     blue_sign: Any  # 1 or 0 as sent; it counts only from an inland vessel
+    second: Any  # of the fix, by the vessel's clock
     coarse: Any  # from message 27
     repeated: Any
-    own: Any
 
 
 class GaugeReading(NamedTuple):
@@ -91,35 +89,16 @@ class Archive:
         return sorted(mmsi for (mmsi,) in self.database.rows(sql, POSITION, *map(hour_of, _span(start, end))))
 
     def positions(
-        self,
-        start: float | None = None,
-        end: float | None = None,
-        bounds: Bounds | None = None,
-        mmsis: Collection[int] | None = None,
+        self, start: float | None = None, end: float | None = None, mmsis: Collection[int] | None = None
     ) -> Iterator[Positions]:
         """In the order of time."""
-        where, values = ["1 = 1"], []
-        if bounds:
-            west, south, east, north = map(float, bounds)
-            where += [f"(lon >= ? {'AND' if west <= east else 'OR'} lon <= ?)", "lat BETWEEN ? AND ?"]
-            values += [west, east, south, north]
+        where = "1 = 1"
         if mmsis is not None:
             # For several, the + chooses the index that is in order of time, so that no page needs sorting.
-            where.append(f"{'+' * (len(mmsis) > 1)}mmsi IN ({', '.join(str(int(each)) for each in mmsis) or -1})")
-        for page in self.database.pages("positions", _COLUMNS, " AND ".join(where), (*values,), *_span(start, end)):
-            time, _, mmsi, *motion, msg_type, repeat, own = (np.array(each, dtype=float) for each in zip(*page))
-            yield Positions._make((mmsi.astype(np.int64), time, *motion, msg_type == LONG_RANGE, repeat > 0, own > 0))
-
-    def tracks(
-        self,
-        start: float | None = None,
-        end: float | None = None,
-        bounds: Bounds | None = None,
-        mmsis: Collection[int] | None = None,
-    ) -> Iterator[Positions]:
-        """Vessel after vessel. Each chunk is of one vessel, and a long track has many."""
-        for mmsi in self.mmsis(start, end) if mmsis is None else sorted(set(mmsis)):
-            yield from self.positions(start, end, bounds, [mmsi])
+            where = f"{'+' * (len(mmsis) > 1)}mmsi IN ({', '.join(str(int(each)) for each in mmsis) or -1})"
+        for page in self.database.pages("positions", _COLUMNS, where, (), *_span(start, end)):
+            time, _, mmsi, *motion, msg_type, repeat = (np.array(each, dtype=float) for each in zip(*page))
+            yield Positions._make((mmsi.astype(np.int64), time, *motion, msg_type == LONG_RANGE, repeat > 0))
 
     def history(self, mmsi: int) -> list[tuple[float, Particulars]]:
         """Each state of a vessel's particulars, with the time from which it holds."""

@@ -21,6 +21,6 @@ def run(arguments: Namespace) -> int:
         tell(note)
     for error in outcome.errors:
         tell(f"inland-ecdis: {error}")
-    if outcome.positions or outcome.messages or outcome.known or not outcome.errors:
+    if outcome.any_read or not outcome.errors:
         print(outcome.summary())
     return 1 if outcome.errors else 0

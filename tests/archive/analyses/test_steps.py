@@ -37,6 +37,13 @@ def test_a_track_that_goes_on_elsewhere_is_followed_without_a_line_to_there():
     assert way_m(found) == approx(5000, abs=0.1)
 
 
+def test_a_repeaters_late_copies_add_no_way():
+    heard = [(mmsi, fix._replace(second=round(fix.time) % 60)) for mmsi, fix in VOYAGE]
+    late = [(mmsi, fix._replace(time=fix.time + 13, repeated=True)) for mmsi, fix in heard]
+    assert way_m(steps_of(heard, late)) == approx(4000, abs=0.1)
+    assert way_m(steps_of(late)) == approx(4000, abs=0.1)
+
+
 def test_two_stations_with_one_mmsi_make_no_zigzag():
     steps = steps_of(VOYAGE, sail(ANNA, (5, 12000, 0), (995, 12000, 0)))
     assert way_m(steps) == approx(4000, abs=0.1)

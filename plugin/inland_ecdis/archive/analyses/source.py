@@ -34,9 +34,10 @@ def fixes(
             progress(min(done / total, 1))
             done += len(part.time)
             motion = (part.time, part.lon, part.lat, part.sog_kn, part.cog_deg, part.heading_deg)
-            columns = map(_with_none, (part.mmsi, part.blue_sign, part.coarse, *motion))
-            for mmsi, blue_sign, coarse, *rest in zip(*columns):
-                yield mmsi, Fix(*rest, blue_sign=None if blue_sign is None else blue_sign > 0, coarse=coarse)  # type: ignore[misc]
+            columns = map(_with_none, (part.mmsi, part.blue_sign, part.second, part.repeated, part.coarse, *motion))
+            for mmsi, blue, second, repeated, coarse, *rest in zip(*columns):
+                blue_sign = None if blue is None else blue > 0
+                yield mmsi, Fix(*rest, blue_sign=blue_sign, second=second, repeated=repeated, coarse=coarse)  # type: ignore[misc]
 
 
 def usual_place(archive: Archive, start: float | None, end: float | None, mmsis: Collection[int] | None) -> LonLat:

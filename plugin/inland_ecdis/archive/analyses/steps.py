@@ -81,13 +81,11 @@ class Steps:
         self.positions = 0
         self.jumps = 0  # positions left out as impossible
         self.coarse = 0  # long-range positions left out, which come in steps of 185 m
-        self.first_time, self.last_time = math.inf, -math.inf
+        self.last_time = -math.inf
 
     def __iter__(self) -> Iterator[Step]:
         tracks: dict[int, _Track] = {}
         for mmsi, fix in self._fixes:
-            if not self.positions:
-                self.first_time = fix.time
             self.positions += 1
             self.last_time = fix.time
             track = tracks.get(mmsi)
@@ -97,7 +95,7 @@ class Steps:
                 self.jumps += 1
             elif track is None:
                 tracks[mmsi] = _Track(fix)
-            else:
+            elif not fix.repeated or fix.supersedes(track.last):  # a repeater's late copy would be a step back
                 yield from self._follow(mmsi, track, fix)
         for track in tracks.values():
             self._drop_rival(track)
