@@ -1,6 +1,7 @@
 """A page's parts, as a reader of the PDF finds them."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from qgis.core import (
@@ -16,10 +17,13 @@ from qgis.core import (
 
 from inland_ecdis import demo
 from inland_ecdis.ais.log import Log
+from inland_ecdis.bundled import table
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.layout.chart_words import style_words
 from inland_ecdis.portrayal.layout.compose import compose
 from inland_ecdis.portrayal.layout.export import export
+from inland_ecdis.portrayal.layout.producers import producer_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.traffic.from_log import snapshot_of
@@ -90,6 +94,19 @@ def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, librar
     assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
     assert "Land area" in fields
     assert not [each for each in fields if re.search("Vessel|Own ship|Buoy|deep|axis|No chart", each)]
+
+
+def test_the_drawings_of_one_class_have_words_that_tell_them_apart():
+    for acronym in ("LNDMRK", "TERMNL", "HRBFAC", "SMCFAC", "BUNSTA", "SISTAW", "MORFAC", "BRIDGE"):
+        rules = [row["draw"] for row in table("portrayal/rules.csv") if acronym in row["classes"].upper().split()]
+        symbols = set(re.findall(r"symbol ([\w/+-]+)", " ".join(rules)))
+        assert len({style_words(each, [acronym], Display()) for each in symbols}) == len(symbols) > 1, acronym
+
+
+def test_a_producer_is_named_only_if_its_letters_and_its_number_agree(library):
+    (cell,) = library.cells()
+    assert producer_of(replace(cell, name="1R7HA001", producer=7979)) == "1R: Rijkswaterstaat"
+    assert producer_of(replace(cell, name="1R7HA001", producer=12096)) == "1R"
 
 
 @pytest.mark.parametrize(

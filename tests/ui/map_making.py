@@ -7,8 +7,9 @@ from unittest.mock import patch
 import numpy as np
 from inside import FOLDER, action, bar_texts, canvas, settle, until, workspace
 from qgis.core import QgsLayoutExporter, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QProgressDialog, QPushButton
 from qgis.utils import iface
 
 state = {}
@@ -140,9 +141,36 @@ def check_the_dialog_saves_an_atlas_and_leaves_the_project_alone():
     assert (set(project.mapLayers()), project.attachedFiles(), project.isDirty()) == before
 
 
+def check_an_atlas_shows_its_progress_and_a_cancelled_one_leaves_nothing():
+    def fill(dialog):
+        dialog.covers.setCurrentIndex(1)
+        dialog.from_km.setValue(40)
+        dialog.to_km.setValue(46)
+        QTest.keyClick(dialog.title, Qt.Key.Key_Return)
+
+    def cancel_on_the_way():
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, QProgressDialog) and 0 < dialog.value() < 100:
+            dialog.findChild(QPushButton).click()
+
+    project, timer = QgsProject.instance(), QTimer()
+    before = set(project.mapLayers()), project.attachedFiles(), project.isDirty()
+    timer.timeout.connect(cancel_on_the_way)
+    timer.start(0)
+    (folder := FOLDER / "cancelled").mkdir()
+    for name in ("atlas.pdf", "atlas.svg"):
+        iface.messageBar().clearWidgets()
+        in_dialog(fill, folder / name)
+        assert any("cancelled" in each for each in bar_texts())
+    timer.stop()
+    assert not list(folder.iterdir())
+    assert (set(project.mapLayers()), project.attachedFiles(), project.isDirty()) == before
+
+
 def check_the_dialog_saves_a_snapshot():
     in_dialog(lambda dialog: dialog.save_button.click(), FOLDER / "view.gpkg")
-    assert QgsVectorLayer(f"{FOLDER / 'view.gpkg'}|layername=chart_areas").renderer().type() != "singleSymbol"
+    layer = QgsVectorLayer(f"{FOLDER / 'view.gpkg'}|layername=chart_areas")
+    assert layer.renderer().type() != "singleSymbol"
 
 
 def check_an_atlas_along_a_line_layer_opens_in_the_designer():

@@ -28,6 +28,12 @@ news-feed\items\httpsfeedqgisorg\disabled=true
 [plugin-manager]
 automatically-check-for-updates=false
 """
+_START = """
+import inland_ecdis.translator
+inland_ecdis.translator.install()
+import inland_ecdis.plugin
+inland_ecdis.plugin.start_demo_window()
+"""
 
 
 def run(arguments: Namespace) -> int:
@@ -64,7 +70,7 @@ def _open_window(qgis: str) -> int:
         stored.mkdir(parents=True)
         (stored / "QGIS3.ini").write_text(QUIET_SETTINGS)
         script = Path(profiles) / "demo.py"
-        script.write_text("import inland_ecdis.plugin\ninland_ecdis.plugin.start_demo_window()\n")
+        script.write_text(_START)
         search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
         command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", profiles, "--code", str(script)]
         return subprocess.call(command, env={**os.environ, "PYTHONPATH": search_path})

@@ -9,7 +9,7 @@ from qgis.core import QgsProject
 
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
-from inland_ecdis.cli.output import tell
+from inland_ecdis.cli.output import Progress, tell
 from inland_ecdis.cli.scene import Scene, scene
 from inland_ecdis.errors import InputError
 from inland_ecdis.portrayal import headless, picture_files, render
@@ -99,7 +99,9 @@ def _page(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
     try:
         layout = compose(project, subject, ground, arguments.paper or USUAL_PAPER, arguments.title or "")
         project.layoutManager().addLayout(layout)
-        return export(layout, subject, arguments.output, arguments.dpi or USUAL_DPI)
+        with Progress() as progress:
+            output, dpi = arguments.output, arguments.dpi or USUAL_DPI
+            return export(layout, subject, output, dpi, lambda fraction: progress(fraction, output.name))
     finally:
         project.clear()
 

@@ -73,7 +73,7 @@ def passages(layer: Any) -> None:
 
 def trips(layer: Any) -> None:
     def stroke(colour: str) -> Any:
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.3", "joinstyle": "round"})
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.45", "joinstyle": "round"})
         head = QgsMarkerSymbol.createSimple(
             {"name": "filled_arrowhead", "color": colour, "size": "2.4", "outline_style": "no"}
         )

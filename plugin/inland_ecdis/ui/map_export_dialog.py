@@ -96,11 +96,11 @@ class MapExportDialog(QDialog):
         self.save_button = buttons.addButton(tr("Save As…"), QDialogButtonBox.ButtonRole.ActionRole)
         self.open_button.setToolTip(tr("Go on editing in QGIS's layout designer"))
         self.save_button.setToolTip(tr("PDF, PNG, SVG, GeoTIFF or GeoPackage"))
-        self.save_button.setDefault(True)
         column = QVBoxLayout(self)
         column.addLayout(form.layout)
         column.addWidget(self.problem)
         column.addWidget(buttons)
+        self.save_button.setDefault(True)  # only now is it in the dialog
 
         self.open_button.clicked.connect(lambda: self._finish(to_file=False))
         self.save_button.clicked.connect(lambda: self._finish(to_file=True))

@@ -3,25 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QProgressDialog
 
-from inland_ecdis.errors import InputError
+from inland_ecdis.errors import Cancelled, InputError
+from inland_ecdis.feeds.feed import ENDED, FeedStatus
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal import picture_files
 from inland_ecdis.portrayal.frame import Frame
 from inland_ecdis.portrayal.layout import compose
-from inland_ecdis.portrayal.layout.export import export
+from inland_ecdis.portrayal.layout.export import Progress, export
 from inland_ecdis.portrayal.layout.sheets import OneSheet, Strip, sheet_of
 from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
 from inland_ecdis.portrayal.view import View
+from inland_ecdis.times import in_words
 from inland_ecdis.ui import map_export_dialog as choices
 from inland_ecdis.ui import project, settings
 from inland_ecdis.ui.messages import Messages
@@ -73,6 +75,8 @@ class MapExports:
             yield
         except InputError as error:
             self._messages.error(str(error))
+        except Cancelled:
+            self._messages.info(tr("{task}: cancelled; nothing was changed").format(task=tr("Export Map")))
 
     def _frame(self) -> Frame:
         map_settings = self._iface.mapCanvas().mapSettings()
@@ -96,12 +100,15 @@ class MapExports:
         ours = [(f"{kind}/{name}", layer) for kind in (CHART, TRAFFIC) for name, layer in project.layers_of(kind)]
         vessels = [layer for role, layer in ours if role == f"{TRAFFIC}/vessels"]
         update = self._traffic.update
+        needless = update and [
+            each.caution() for each in update.statuses if _is_plain_replay(each, update.snapshot.time)
+        ]
         return Subject(
             self._charts.library if self._charts.layers and CHART in stack else None,
             update.snapshot if update and TRAFFIC in stack else None,
             self._charts.display,
             self._traffic.selected,
-            self._notices(),
+            [each for each in self._notices() if each not in (needless or ())],
             stack,
             {role for role, layer in ours if not project.is_shown(layer)},
             [each["mmsi"] for layer in vessels for each in layer.getFeatures('"dangerous"')],
@@ -109,8 +116,8 @@ class MapExports:
         )
 
     def _open(self, subject: Subject, ground: OneSheet | Strip, title: str) -> None:
-        with _waiting():
-            layout = _compose(_in_chosen_palette(subject), ground, title)
+        with _waiting(self._iface.mainWindow()) as progress:
+            layout = _compose(_in_chosen_palette(subject), ground, title, progress)
         layouts = QgsProject.instance().layoutManager()
         name, number = layout.name(), 1
         while layouts.layoutByName(layout.name()):
@@ -124,17 +131,16 @@ class MapExports:
     def _save(self, subject: Subject, frame: Frame, ground: OneSheet | Strip, title: str, path: Path) -> None:
         picture_files.check_output(path)
         subject = _in_chosen_palette(subject)
-        with _waiting():
+        with _waiting(self._iface.mainWindow()) as progress:
             if path.suffix.lower() == picture_files.SNAPSHOT:
                 written = save_snapshot(subject, sheet_of(frame, 96), path)
             else:
                 was_changed = QgsProject.instance().isDirty()
-                layout = _compose(subject, ground, title)
-                try:
-                    written = export(layout, subject, path, choices.DPI.get())
-                finally:
-                    compose.discard(layout)
-                    QgsProject.instance().setDirty(was_changed)
+                with ExitStack() as undoing:
+                    undoing.callback(QgsProject.instance().setDirty, was_changed)
+                    layout = _compose(subject, ground, title, progress)
+                    undoing.callback(compose.discard, layout)
+                    written = export(layout, subject, path, choices.DPI.get(), progress)
         self._messages.info(
             tr("Saved {path}").format(path=written[0])
             if len(written) == 1
@@ -152,21 +158,42 @@ class MapExports:
                 compose.discard(going)
 
 
+def _is_plain_replay(status: FeedStatus, time: float | None) -> bool:
+    """A page is never live, and has its time in its head. Only a replay's faults belong among its cautions."""
+    usual = ("", tr("paused, not live"), tr("not live: {time}").format(time=in_words(time or 0)))
+    return status.is_replay and (status.state == ENDED or status.detail in usual)
+
+
 def _in_chosen_palette(subject: Subject) -> Subject:
     return replace(subject, display=replace(subject.display, palette=choices.PALETTE.get()))
 
 
-def _compose(subject: Subject, ground: OneSheet | Strip, title: str) -> Any:
-    layout = compose.compose(QgsProject.instance(), subject, ground, choices.paper_for(ground), title)
+def _compose(subject: Subject, ground: OneSheet | Strip, title: str, progress: Progress) -> Any:
+    paper = choices.paper_for(ground)
+    layout = compose.compose(QgsProject.instance(), subject, ground, paper, title, lambda: progress(0))
     for layer in compose.own_layers(layout):
         layer.setCustomProperty(settings.ROLE_PROPERTY, _ROLE)
     return layout
 
 
 @contextmanager
-def _waiting() -> Iterator[None]:
-    QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+def _waiting(window: Any) -> Iterator[Progress]:
+    """A layout can be drawn only on the window's thread, so the window lives on only between the steps."""
+    dialog = QProgressDialog(tr("Making the map…"), tr("Cancel"), 0, 100, window)
+    dialog.setWindowTitle(tr("Export Map"))
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setAutoReset(False)
+
+    def progress(fraction: float) -> None:
+        dialog.setValue(round(100 * fraction))
+        QApplication.processEvents()
+        if dialog.wasCanceled():
+            raise Cancelled
+
+    dialog.show()
     try:
-        yield
+        progress(0)
+        yield progress
     finally:
-        QApplication.restoreOverrideCursor()
+        dialog.close()
+        dialog.deleteLater()

@@ -8,14 +8,55 @@ from functools import cache
 
 from inland_ecdis.bundled import table
 from inland_ecdis.chart.catalogue import class_name, value_in_words
-from inland_ecdis.language import tr
+from inland_ecdis.language import capital, tr
 from inland_ecdis.portrayal.chart_styles import DEEP_MARGIN_M
 from inland_ecdis.portrayal.display import Display
 
 _DEPTH_AREAS = ("DEPARE", "DRGARE", "EXCNST")
 _MOST_CLASSES = 3
-# These classes have many drawings, and a drawing's name says which kind of object it is for.
+# These classes have many drawings, each for one kind of object.
 _KIND_BY_DRAWING = ("LNDMRK", "TERMNL", "HRBFAC", "SMCFAC", "BUNSTA", "SISTAW", "MORFAC", "BRIDGE")
+_KINDS = {
+    "bollard": tr("bollard"),
+    "chimney": tr("chimney"),
+    "church": tr("church"),
+    "clearance-gauge": tr("clearance gauge"),
+    "dolphin": tr("dolphin"),
+    "dome": tr("dome"),
+    "flagstaff": tr("flagstaff"),
+    "flare-stack": tr("flare stack"),
+    "gauge": tr("gauge"),
+    "high-water-mark": tr("high water mark"),
+    "mast": tr("mast"),
+    "monument": tr("monument"),
+    "mooring-buoy": tr("mooring buoy"),
+    "opening-bridge": tr("opening bridge"),
+    "pile": tr("pile"),
+    "radar-tower": tr("radar tower"),
+    "sign-ballast": tr("ballast"),
+    "sign-bulk": tr("bulk"),
+    "sign-car": tr("cars"),
+    "sign-cargo": tr("cargo"),
+    "sign-chemicals": tr("chemicals"),
+    "sign-container": tr("containers"),
+    "sign-ferry": tr("ferry"),
+    "sign-fish": tr("fish"),
+    "sign-fuel": tr("fuel"),
+    "sign-hazard": tr("dangerous goods"),
+    "sign-health": tr("quarantine"),
+    "sign-liquid": tr("liquid goods"),
+    "sign-marina": tr("marina"),
+    "sign-naval": tr("naval base"),
+    "sign-passengers": tr("passengers"),
+    "sign-power": tr("shore power"),
+    "sign-ramp": tr("ramp"),
+    "sign-repair": tr("repairs"),
+    "sign-shipyard": tr("shipyard"),
+    "sign-water": tr("water"),
+    "tower": tr("tower"),
+    "wind-turbine": tr("wind turbine"),
+    "windmill": tr("windmill"),
+}
 
 
 def style_words(style: str, acronyms: Collection[str], display: Display) -> str:
@@ -29,16 +70,12 @@ def style_words(style: str, acronyms: Collection[str], display: Display) -> str:
         return tr("Safety contour, {depth:g} m").format(depth=display.safety_depth_m)
     shade = _shade(style, display)
     others = {each for each in acronyms if not (shade and each.upper() in _DEPTH_AREAS)}
-    names = sorted({_class(each) for each in others})
+    names = sorted({class_name(each) for each in others})
     if shade and (others != set(acronyms) or not others):
         names.insert(0, shade)
     words = "; ".join(names[:_MOST_CLASSES]) + ("…" if names[_MOST_CLASSES:] else "")
     detail = _detail(first, acronyms)
     return f"{words} ({detail})" if detail else words
-
-
-def _class(acronym: str) -> str:
-    return class_name(acronym).capitalize()
 
 
 def _shade(style: str, display: Display) -> str | None:
@@ -64,8 +101,7 @@ def _detail(symbol: str, acronyms: Collection[str]) -> str:
             "chart/wash": tr("no wash"),
         }.get(symbol.partition("+")[0], "")
     if symbol.startswith("chart/") and len(acronyms) == 1 and next(iter(acronyms)).upper() in _KIND_BY_DRAWING:
-        kind = symbol.rpartition("/")[2].removeprefix("sign-").replace("-", " ")
-        return "" if kind in _class(next(iter(acronyms))).lower() else kind
+        return _KINDS.get(symbol.rpartition("/")[2], "")
     return ""
 
 
@@ -88,4 +124,4 @@ def _notice(symbol: str) -> str:
         return generic.get(sign, tr("Notice mark"))
     # The catalogue says "(A.1) no entry (general sign)".
     meaning = re.sub(r"\s*\([^)]*\)", "", value_in_words("catnmk", _signs()[sign])).strip()
-    return meaning[:1].upper() + meaning[1:]
+    return capital(meaning)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -32,6 +32,7 @@ from inland_ecdis.portrayal.layout.frozen import freeze
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
 from inland_ecdis.portrayal.layout.items import SMALL_PT, literal
 from inland_ecdis.portrayal.layout.paper import CAPTION, PAPERS, ROW, Box, Needs, Page
+from inland_ecdis.portrayal.layout.producers import producer_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet, Strip
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE
@@ -48,12 +49,22 @@ _FREE_TRIES = 3
 _STAMP_MM = 52
 
 
-def compose(project: Any, subject: Subject, ground: OneSheet | Strip, paper: str, title: str = "") -> Any:
-    """The layout's layers are attached to the project, outside its layer tree. `discard` takes them out again."""
+def compose(
+    project: Any,
+    subject: Subject,
+    ground: OneSheet | Strip,
+    paper: str,
+    title: str = "",
+    between_steps: Callable[[], None] = lambda: None,
+) -> Any:
+    """The layout's layers are attached to the project, outside its layer tree. `discard` takes them out again.
+
+    `between_steps` may raise to end the work.
+    """
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     try:
-        _Composer(layout, subject, ground, paper, title).compose()
+        _Composer(layout, subject, ground, paper, title).compose(between_steps)
     except BaseException:
         discard(layout)
         raise
@@ -92,7 +103,8 @@ class _Composer:
             self._adopt(layer)
         self._legend = legend.new_legend(layout)
 
-    def compose(self) -> None:
+    def compose(self, between_steps: Callable[[], None]) -> None:
+        between_steps()
         layout, subject = self._layout, self._subject
         layout.setName(self._title)
         layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*PAPERS[self._paper]))
@@ -100,6 +112,7 @@ class _Composer:
         layout.setCustomProperty("forceVector", True)  # for the designer's own exports
         tries = 1
         while self._make_room(may_shrink=tries <= _FREE_TRIES):
+            between_steps()
             self._look()
             tries += 1
 
@@ -216,7 +229,7 @@ class _Composer:
         named = [
             tr("{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})").format(
                 cell=cell.name,
-                producer=cell.name[:2],
+                producer=producer_of(cell),
                 edition=cell.edition,
                 update=cell.update,
                 issued=cell.issued or wording.UNKNOWN,

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import Qgis, QgsLayoutExporter
+from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter
 from qgis.PyQt.QtCore import QSizeF
 
 from inland_ecdis.errors import InputError
@@ -17,19 +17,24 @@ from inland_ecdis.portrayal.layout.svg_mending import mended
 from inland_ecdis.portrayal.picture_files import GEOTIFFS, drafts_for
 from inland_ecdis.portrayal.subject import Subject
 
+Progress = Callable[[float], None]
 
-def export(layout: Any, subject: Subject, path: Path, dpi: float) -> list[Path]:
-    """A PDF holds all pages. Otherwise each sheet of an atlas and each further page is a file of its own."""
+
+def export(layout: Any, subject: Subject, path: Path, dpi: float, progress: Progress = lambda _: None) -> list[Path]:
+    """A PDF holds all pages. Otherwise each sheet of an atlas and each further page is a file of its own.
+
+    `progress` is called before each sheet of an atlas. If it raises, no file is left.
+    """
     with drafts_for(path) as (draft, written):
         if path.suffix.lower() == ".pdf":
-            _pdf(layout, draft, dpi, path)
+            _pdf(layout, draft, dpi, path, progress)
         else:
-            for each in _sheets(layout, draft):
+            for each in _sheets(layout, draft, progress):
                 _one_sheet(layout, subject, each, dpi, path)
     return written
 
 
-def _sheets(layout: Any, path: Path) -> Iterator[Path]:
+def _sheets(layout: Any, path: Path, progress: Progress) -> Iterator[Path]:
     atlas = layout.atlas()
     if not atlas.enabled():
         yield path
@@ -37,6 +42,7 @@ def _sheets(layout: Any, path: Path) -> Iterator[Path]:
     atlas.beginRender()
     try:
         for number in range(atlas.count()):
+            progress(number / atlas.count())
             atlas.seekTo(number)
             yield path.with_name(f"{path.stem}-{number + 1:0{len(str(atlas.count()))}}{path.suffix}")
     finally:
@@ -51,14 +57,31 @@ def _as_vectors(settings: Any, dpi: float) -> Any:
     return settings
 
 
-def _pdf(layout: Any, draft: Path, dpi: float, path: Path) -> None:
+def _pdf(layout: Any, draft: Path, dpi: float, path: Path, progress: Progress) -> None:
     settings = _as_vectors(QgsLayoutExporter.PdfExportSettings(), dpi)
     settings.appendGeoreference = False
     if layout.atlas().enabled():
-        result, _ = QgsLayoutExporter.exportToPdf(layout.atlas(), str(draft), settings)
+        result = _atlas_pdf(layout.atlas(), draft, settings, progress)
     else:
         result = QgsLayoutExporter(layout).exportToPdf(str(draft), settings)
     _check(result, path, whole=_ends_with(draft, b"%%EOF"))
+
+
+def _atlas_pdf(atlas: Any, draft: Path, settings: Any, progress: Progress) -> Any:
+    feedback, raised = QgsFeedback(), []
+
+    def tell(percent: float) -> None:
+        try:
+            progress(percent / 100)
+        except BaseException as error:  # it cannot pass through QGIS
+            raised.append(error)
+            feedback.cancel()
+
+    feedback.progressChanged.connect(tell)
+    result, _ = QgsLayoutExporter.exportToPdf(atlas, str(draft), settings, feedback)
+    if raised:
+        raise raised[0]
+    return result
 
 
 def _one_sheet(layout: Any, subject: Subject, draft: Path, dpi: float, path: Path) -> None:

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMapLayerLegendUtils,
 )
 
+from inland_ecdis.portrayal.layer_period import period_of
 from inland_ecdis.portrayal.layout import items, swatches
 from inland_ecdis.portrayal.layout.legend_entries import Entry, Section
 from inland_ecdis.portrayal.layout.paper import LEGEND_COLUMN
@@ -58,7 +59,7 @@ def fill(legend: Any, sections: Sequence[Section]) -> None:
             if section.title:
                 QgsLegendRenderer.setNodeLegendStyle(node, _STYLE.Hidden)
             else:
-                node.setCustomProperty("legend/title-label", _lines(layer.name()))
+                node.setCustomProperty("legend/title-label", _BREAK.join([_lines(layer.name()), *period_of(layer)]))
             if entries is not None:
                 _choose(node, entries)
             legend.model().refreshLayerLegend(node)

@@ -25,6 +25,7 @@ from inland_ecdis.portrayal.layout.swatches import no_data, swatch
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC
 from inland_ecdis.portrayal.view import wgs84
 
+_BY_KIND = ("categorizedSymbol", "RuleRenderer")
 _MOST_LOOKED_AT = 5000  # features of a user's layer, which may be months of positions
 
 
@@ -137,11 +138,11 @@ def _users(layer: Any, ground: Any, scale: float) -> list[Entry] | None:
     if not ground.boundingBoxIntersects(layer.extent()):
         return []
     renderer = layer.renderer() if hasattr(layer, "getFeatures") else None
-    if renderer is None or renderer.type() not in ("categorizedSymbol", "graduatedSymbol", "singleSymbol"):
+    if renderer is None or renderer.type() not in (*_BY_KIND, "graduatedSymbol", "singleSymbol"):
         return None
     keys = _drawn(layer, ground, scale, _MOST_LOOKED_AT)
     items = enumerate(renderer.legendSymbolItems())
-    if renderer.type() != "categorizedSymbol":  # a ramp with classes left out could not be read
+    if renderer.type() not in _BY_KIND:  # a ramp with classes left out could not be read
         return None if keys else []
     return [Entry(index, item.label()) for index, item in items if item.ruleKey() in keys]
 

@@ -115,7 +115,7 @@ def _follow_atlas(part: Any) -> None:
     properties = part.dataDefinedProperties()
     for key in properties.propertyKeys():
         if "@map_rotation" in (expression := properties.property(key).asExpression()):
-            part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression.replace("@map_rotation", ROTATION)))
+            properties.setProperty(key, QgsProperty.fromExpression(expression.replace("@map_rotation", ROTATION)))
 
 
 def _labels(layer: Any, colour: Any, bold: bool, display: Display) -> Any:
