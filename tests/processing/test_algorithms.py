@@ -13,10 +13,11 @@ from inland_ecdis import demo
 from inland_ecdis.archive.importer import import_logs
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.processing.algorithm import OwnTables
 from tests.pictures import as_array, matching
 from tests.processing.running import Run, layer_of, legend_of
 from tests.rivers import apart_m, moved
-from tests.sentences import T0
+from tests.sentences import T0, parts, position, stamped
 from tests.voyages import ANNA, BERTA, CARLA, DORA, RIVER, across, reach
 
 BERTAS_NAME = "=1+$X^$ <B>"
@@ -149,6 +150,26 @@ def test_the_gauge_plot_leaves_its_gap_empty(morning, tmp_path):
     shares = (blue - blue[0]) / (blue[-1] - blue[0])
     (gap,) = np.flatnonzero(np.diff(blue) > 1)
     assert (shares[gap], shares[gap + 1]) == approx((1200 / 9600, 9000 / 9600), abs=0.01)
+
+
+def test_gauges_are_where_the_users_table_of_places_says(morning, tmp_path, provider, monkeypatch):
+    (tmp_path / "places.csv").write_text("isrs,name,lon,lat\nATLNZ00001G000921352,Oberau,14.25,48.5\n")
+    monkeypatch.setattr(provider, "own_tables", lambda: OwnTables(tmp_path / "places.csv"))
+    run = Run("picture", ARCHIVE=morning, GAUGES="TEMPORARY_OUTPUT")
+    assert [each.geometry().asWkt() for each in run.layer("GAUGES").getFeatures()] == ["Point (14.25 48.5)"]
+    plot = Run("gauge_plot", ARCHIVE=morning, OUTPUT=str(tmp_path / "level.svg"))["OUTPUT"]
+    assert any("Oberau" in each for each in texts_of(plot))
+
+
+def test_a_repeaters_late_copy_in_the_archive_adds_no_way(tmp_path):
+    def report(time, second, along_m, repeat):
+        bits = position(ANNA, *RIVER.at(along_m, 0), second=second)
+        return stamped(T0 + time, *parts(f"{bits[:6]}{repeat:02b}{bits[8:]}"))
+
+    lines = [report(0, 0, 0, 0), report(20, 20, 80, 0), report(23, 0, 0, 1), report(40, 40, 160, 0)]
+    (tmp_path / "log").write_text("\n".join(lines) + "\n")
+    archive = Run("import_logs", INPUT=[str(tmp_path / "log")], ARCHIVE=str(tmp_path / "a.gpkg"))["ARCHIVE"]
+    assert Run("trips", ARCHIVE=archive, MAX_SPEED_KMH=200).rows("way_km") == [(approx(0.16, abs=0.001),)]
 
 
 def test_a_plot_as_pdf(morning, tmp_path):

@@ -124,6 +124,13 @@ def test_bad_input_gets_its_cause(morning, name, change, words):
     assert not run.ok and re.search(words, run.log) and "Traceback" not in run.log
 
 
+@pytest.mark.parametrize("output", ["{}.gpkg", "{}.shp", "{}.csv", "ogr:dbname='{}.gpkg' table=\"a\" (geom)"])
+def test_two_results_never_share_a_file(morning, tmp_path, output):
+    name = output.format(tmp_path / "both")
+    run = Run("trips", ARCHIVE=morning, OUTPUT=name, STOPS=name.replace('"a"', '"b"'))
+    assert not run.ok and "is named for two results" in run.log
+
+
 def test_a_result_never_replaces_the_archive(morning, tmp_path):
     archive = Path(shutil.copy(morning, tmp_path))
     before = archive.read_bytes()

@@ -105,6 +105,7 @@ def check_a_batch():
             str(FOLDER / f"{row}.geojson")
         )
     dialog.runAlgorithm()
+    until(lambda: not dialog.cancelButton().isEnabled(), "the batch's end")  # a newer QGIS runs it in the background
     dialog.close()
     assert [len(json.loads((FOLDER / f"{row}.geojson").read_text())["features"]) for row in (0, 1)] == [1, 2]
 

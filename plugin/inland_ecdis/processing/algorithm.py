@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterable
 from contextlib import ExitStack
 from html import escape
-from typing import TYPE_CHECKING, Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
@@ -21,6 +23,24 @@ if TYPE_CHECKING:
 
 ICON = str(SYMBOLS / "icons" / "plugin.svg")
 _GROUPS = {"import": tr("Import"), "traffic": tr("Traffic"), "plots": tr("Plots")}
+_UNLOADED = tr("The plugin was unloaded. Close this dialog, and open the algorithm again.")
+_STOPPING_S = 10.0  # not for ever, since the work may itself be waiting for the window
+
+
+class OwnTables(NamedTuple):
+    """What the plugin's settings name, so that a result agrees with the window."""
+
+    places: Path | None = None
+    axis: Path | None = None
+    clicked: Path | None = None
+
+
+class Host(NamedTuple):
+    """What a run takes from the plugin before it leaves the window's thread."""
+
+    library: Path
+    tables: OwnTables
+    has_window: bool
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -29,6 +49,12 @@ class Algorithm(QgsProcessingAlgorithm):
     HELP: str  # plain paragraphs; the first is the toolbox's tooltip
     GROUP = "traffic"
 
+    def __init__(self) -> None:
+        super().__init__()
+        self._stand_in: Any = None  # for the provider, once the plugin is unloaded
+        self._feedback: Any = None  # while it works
+        self._working = threading.RLock()
+
     def declare(self) -> Iterable[Any]:
         """The parameters and the outputs that are no parameter."""
         raise NotImplementedError
@@ -36,6 +62,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def work(self, job: Job) -> dict[str, Any]:
         """Returns the outputs that are no layer."""
         raise NotImplementedError
+
+    def retire(self, stand_in: Any) -> None:
+        """The plugin is going, and its modules with it. Work under way is cancelled, and none may begin."""
+        self._stand_in = stand_in
+        self.setProvider(stand_in)
+        if feedback := self._feedback:
+            feedback.cancel()
+        if self._working.acquire(timeout=_STOPPING_S):
+            self._working.release()
 
     def name(self) -> str:
         return self.ID
@@ -65,7 +100,11 @@ class Algorithm(QgsProcessingAlgorithm):
         return ICON
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        copy = type(self)()
+        copy._stand_in = self._stand_in
+        if provider := self.provider():
+            provider.copies.add(copy)
+        return copy
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for each in self.declare():
@@ -73,6 +112,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """The window asks this before it writes the parameters to its history."""
+        if self._stand_in:
+            return False, _UNLOADED
         archive = parameters.get("ARCHIVE")
         if self.provider().has_window and isinstance(archive, str) and without_password(archive) != archive:
             return False, tr(
@@ -83,16 +124,23 @@ class Algorithm(QgsProcessingAlgorithm):
         return accepted, without_password(why_not)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if self._stand_in:
+            raise QgsProcessingException(_UNLOADED)
         vendored.use()
-        self._own_library = self.provider().own_library()
+        provider = self.provider()
+        self._host = Host(provider.own_library(), provider.own_tables(), provider.has_window)
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         try:
-            from inland_ecdis.processing.job import Job
+            with self._working, ExitStack() as closing:
+                self._feedback = feedback
+                closing.callback(setattr, self, "_feedback", None)
+                if self._stand_in:
+                    raise Cancelled
+                from inland_ecdis.processing.job import Job
 
-            with ExitStack() as closing:
-                job = Job(self, parameters, context, feedback, closing, self._own_library)
+                job = Job(self, parameters, context, feedback, closing, self._host)
                 self._tables = job.tables
                 results = self.work(job)
             return {**results, **{table.name: table.destination for table in job.tables}}

@@ -20,7 +20,7 @@ from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.archive.address import without_password
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
-from inland_ecdis.processing import parameters
+from inland_ecdis.processing import last_used, parameters
 from inland_ecdis.processing.algorithm import Algorithm
 from inland_ecdis.processing.fields import fields
 
@@ -54,7 +54,7 @@ class ImportCharts(Algorithm):
         from inland_ecdis.chart.library import Library
         from inland_ecdis.portrayal import analysis_styles
 
-        library = Library(Path(_destination(job, "LIBRARY") or job.own_library))
+        library = Library(Path(_destination(job, "LIBRARY") or job.host.library))
         cells = job.table("OUTPUT", "MultiPolygon", _CELL_FIELDS, analysis_styles.cells)
         outcome = import_charts(library, _paths(job), job.show_progress, job.feedback.isCanceled)
         _report(job, outcome.errors, outcome.warnings, any_read=bool(outcome.imported or outcome.unchanged))
@@ -78,12 +78,12 @@ class ImportLogs(Algorithm):
 
     def declare(self) -> Iterator[Any]:
         yield from _inputs(tr("Logs"))
-        yield parameters.zone()
-        yield from parameters.connection()
+        yield last_used.offer(parameters.zone(), last_used.IMPORT_ZONE)
+        yield from map(parameters.advanced, parameters.connection())  # or its "Or" would stand before the archive
         text = tr("Sign bit of water levels")
         sign_bit = QgsProcessingParameterEnum("SIGN_BIT", text, list(SIGN_BITS), False, SIGN_BITS[0], False, True)
         yield parameters.advanced(sign_bit)
-        yield _added_to("ARCHIVE", tr("Traffic archive"), usual=True)
+        yield last_used.offer(_added_to("ARCHIVE", tr("Traffic archive"), usual=True), last_used.IMPORT_ARCHIVE)
         yield QgsProcessingOutputNumber("POSITIONS", tr("Positions added"))
         yield QgsProcessingOutputNumber("REFUSED", tr("Files refused"))
 
@@ -94,10 +94,14 @@ class ImportLogs(Algorithm):
         unnamed = job.given("CONNECTION") and job.is_temporary("ARCHIVE")
         file = "" if unnamed else _destination(job, "ARCHIVE")
         zone, sign_bit = job.text("TIME_ZONE") or "UTC", job.read("EnumString", "SIGN_BIT")
-        outcome = import_logs(job.place(file), _paths(job), zone, sign_bit, job.show_progress, job.feedback.isCanceled)
-        _report(
-            job, outcome.errors, outcome.notes, any_read=bool(outcome.positions or outcome.messages or outcome.known)
-        )
+        place, paths = job.place(file), _paths(job)
+        try:
+            outcome = import_logs(place, paths, zone, sign_bit, job.show_progress, job.feedback.isCanceled)
+        finally:  # a cancelled import must be completed in the same zone
+            job.remember(last_used.IMPORT_ZONE, zone)
+            job.remember(last_used.IMPORT_ARCHIVE, "" if job.is_temporary("ARCHIVE") else file)
+            job.remember(last_used.ARCHIVE, file)
+        _report(job, outcome.errors, outcome.notes, any_read=outcome.any_read)
         job.tell(outcome.summary())
         return {"ARCHIVE": without_password(file), "POSITIONS": outcome.positions, "REFUSED": len(outcome.errors)}
 

@@ -23,8 +23,11 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.errors import Cancelled, InputError
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal.saved_connections import saved_server
+from inland_ecdis.processing import last_used
+from inland_ecdis.processing.algorithm import Host
 from inland_ecdis.processing.table import Table
 from inland_ecdis.times import in_words, zone_named
+from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessel import Fix
 
 
@@ -36,10 +39,11 @@ class Job:
         context: Any,
         feedback: Any,
         closing: ExitStack,
-        own_library: Path,
+        host: Host,
     ) -> None:
         self._algorithm, self._parameters, self._closing = algorithm, parameters, closing
-        self.context, self.feedback, self.own_library = context, feedback, own_library
+        self.context, self.feedback, self.host = context, feedback, host
+        self._outputs: set[str] = set()
         self.tables: list[Table] = []
 
     def read(self, kind: str, name: str, *more: Any) -> Any:
@@ -99,7 +103,12 @@ class Job:
         self.warn(*archive.notes)
         if archive.period is None:
             raise InputError(tr("{archive}: is empty. Import logs into it first.").format(archive=archive.name))
+        self.remember(last_used.ARCHIVE, self.text("ARCHIVE"))
         return archive
+
+    def remember(self, key: str, value: str) -> None:
+        if self.host.has_window:
+            last_used.remember(key, value)
 
     def archive_span(self) -> str:
         first, last = map(in_words, self.archive.period or (0, 0))
@@ -113,10 +122,16 @@ class Job:
         return chosen or None
 
     def library(self) -> Library:
-        library = Library(Path(self.text("LIBRARY") or self.own_library))
+        library = Library(Path(self.text("LIBRARY") or self.host.library))
         if self.given("LIBRARY") and not library.exists:
             raise InputError(tr("{path}: no such chart library").format(path=library.path))
         return library
+
+    def surroundings(self) -> Surroundings:
+        """As the window has them."""
+        found = Surroundings(self.library(), *self.host.tables)
+        self.warn(*found.notes)
+        return found
 
     def steps(self, *, beyond_period: bool = False, of_all_vessels: bool = False) -> Steps:
         """An event near an end of the period can be recognised only from the positions `beyond_period`."""
@@ -128,7 +143,10 @@ class Job:
         return Steps(self._checked(found), max_gap_s, self.number("MAX_SPEED_KMH"))
 
     def tell_of(self, steps: Steps) -> dict[str, Any]:
-        """What was read and left out."""
+        """What was read and left out. The layers get their period, for a map's legend."""
+        (start, end), (first, last) = self.period, self.archive.period or (0, 0)
+        for table in self.tables:
+            table.period = (first if start is None else max(start, first), last if end is None else min(end, last))
         text = tr("Positions read: {count}. Left out as impossible jumps: {jumps}.")
         self.tell(text.format(count=steps.positions, jumps=steps.jumps))
         if steps.coarse:
@@ -199,17 +217,23 @@ class Job:
             self.warn(tr("There is no position of that period and those vessels."), self.archive_span())
 
     def _refuse_to_overwrite(self, name: str) -> None:
-        """An archive and a chart library are GeoPackages too, and QGIS would replace them without a word."""
+        """QGIS would replace an archive, a chart library or the run's other output without a word."""
         if not self.given(name):
             return
         output = self._destination(name)
         quoted = re.match(r"ogr:dbname='(.*?)' ", output)
         target = Path(quoted[1] if quoted else output)
         inputs = [self.text(each) for each in ("ARCHIVE", "LIBRARY") if self._algorithm.parameterDefinition(each)]
-        for source in filter(None, (*inputs, str(self.own_library))):
+        for source in filter(None, (*inputs, str(self.host.library))):
             if target.resolve() == Path(source).resolve():
                 text = tr("{path}: is the archive or the chart library. Save the result in another file.")
                 raise InputError(text.format(path=target))
+        if quoted or (target.suffix and not re.match(r"\w\w+:", output)):  # a file; GDAL takes one writer at a time
+            if str(target.resolve()) in self._outputs:
+                raise InputError(
+                    tr("{path}: is named for two results. Give each a file of its own.").format(path=target)
+                )
+            self._outputs.add(str(target.resolve()))
 
 
 def mmsi_of(text: str) -> int:

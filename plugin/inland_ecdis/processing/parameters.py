@@ -22,6 +22,7 @@ from qgis.core import (
 
 from inland_ecdis.archive.analyses import defaults
 from inland_ecdis.language import tr
+from inland_ecdis.processing import last_used
 
 # QGIS refuses what fits no filter, and a URL fits only the second.
 _GEOPACKAGE = "GeoPackage (*.gpkg);;" + tr("All files") + " (* *.*)"
@@ -73,7 +74,8 @@ def connection() -> Iterator[Any]:
 
 
 def archive() -> Iterator[Any]:
-    yield QgsProcessingParameterFile("ARCHIVE", tr("Traffic archive"), optional=True, fileFilter=_GEOPACKAGE)
+    file = QgsProcessingParameterFile("ARCHIVE", tr("Traffic archive"), optional=True, fileFilter=_GEOPACKAGE)
+    yield last_used.offer(file, last_used.ARCHIVE)
     yield from connection()
 
 

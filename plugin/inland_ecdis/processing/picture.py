@@ -58,13 +58,12 @@ class Picture(Algorithm):
         from inland_ecdis.portrayal.traffic_rows import LAYERS
         from inland_ecdis.portrayal.view import View
         from inland_ecdis.processing.job import mmsi_of
-        from inland_ecdis.traffic.surroundings import Surroundings
 
         at, reference = job.instant("TIME"), mmsi_of(job.text("REFERENCE")) if job.given("REFERENCE") else None
         first, last = job.archive.period or (0, 0)
         if at is not None and not first <= at <= last:
             job.warn(tr("That time is outside the archive."), job.archive_span())
-        snapshot = snapshot_at(job.archive, at, reference, Surroundings(job.library()))
+        snapshot = snapshot_at(job.archive, at, reference, job.surroundings())
         job.progress(0.5)
         drawn = TrafficLayers(Display())
         drawn.show(snapshot, View())

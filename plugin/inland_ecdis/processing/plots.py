@@ -78,10 +78,9 @@ class GaugePlot(Algorithm):
         from inland_ecdis.archive.analyses.series import chosen_gauges, level_lines
         from inland_ecdis.portrayal import plots
         from inland_ecdis.traffic.fairway import Gauge
-        from inland_ecdis.traffic.surroundings import Surroundings
         from inland_ecdis.traffic.titles import gauge_title
 
-        sheet, surroundings = _sheet(job), Surroundings(job.library())
+        sheet, surroundings = _sheet(job), job.surroundings()
         readings = chosen_gauges(job.archive.gauge_readings(*job.period), job.text("GAUGES"), lambda: job.progress(0.5))
         panels = [
             (

@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
+from inland_ecdis.portrayal.layer_period import set_period
 from inland_ecdis.portrayal.view import wgs84
 from inland_ecdis.spreadsheets import as_text
 
@@ -29,6 +30,7 @@ class Table:
         self.name, self._types, self._style = name, fields, style
         self.destination = ""
         self.count = 0
+        self.period: tuple[float, float] | None = None
         self._sink: Any = None
 
     def open(self, shape: str, crs: Any, make_sink: Callable[..., tuple[Any, str]]) -> None:
@@ -63,6 +65,8 @@ class Table:
         if layer is None or not layer.isSpatial():
             return
         self._style(layer)
+        if self.period and self.count:
+            set_period(layer, *self.period)
         if layer.providerType() != "ogr":
             return
         if layer.storageType() == "GPKG":
