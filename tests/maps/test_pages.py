@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from inland_ecdis import demo
+from inland_ecdis import demo, language
 from inland_ecdis.ais.log import Log
 from inland_ecdis.bundled import table
 from inland_ecdis.portrayal.display import Display
@@ -94,6 +94,18 @@ def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, librar
     assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
     assert "Land area" in fields
     assert not [each for each in fields if re.search("Vessel|Own ship|Buoy|deep|axis|No chart", each)]
+
+
+def test_a_page_in_another_language_has_no_english_type_and_no_comma_in_its_scale(project, traffic, tmp_path):
+    subject, sheet = Subject(None, traffic, Display("paper")), OneSheet(Frame(demo.LON, demo.LAT, 500, 1, 1), 25000)
+    language.use(lambda text, meaning: {"motor freighter": "Gütermotorschiff"}.get(text, text))
+    try:
+        export(compose(project, subject, sheet, "A4-landscape"), subject, tmp_path / "a.pdf", 100)
+    finally:
+        language.use(None)
+    text = " ".join(pages_of(tmp_path / "a.pdf"))
+    assert "Gütermotorschiff" in text and "motor freighter" not in text
+    assert re.search(r"Scale 1:25\s000 on A4", text)
 
 
 def test_the_drawings_of_one_class_have_words_that_tell_them_apart():

@@ -165,3 +165,4 @@ def check_a_dialog_that_outlives_the_plugin_refuses_to_run():
     accepted, why_not = dialog.algorithm().checkParameterValues({}, QgsProcessingContext())
     assert not accepted and "was unloaded" in why_not
     dialog.close()
+    settle()

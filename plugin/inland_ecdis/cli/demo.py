@@ -16,15 +16,17 @@ from inland_ecdis.cli.output import tell
 from inland_ecdis.times import iso
 
 DEFAULT_PICTURE = Path("inland-ecdis-demo.png")
-# No news feed, no look for updates and no questions on closing, in the words of old and of new QGIS releases.
+# No news feed, no font downloads, no look for updates and no questions on closing, for old and new QGIS.
 QUIET_SETTINGS = r"""
 [core]
+httpsfeedqgisorg\disabled=true
 NewsFeed\httpsfeedqgisorg\disabled=true
 [qgis]
 askToSaveProjectChanges=false
 [app]
 askToSaveMemoryLayers=false
-news-feed\items\httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
 [plugin-manager]
 automatically-check-for-updates=false
 """

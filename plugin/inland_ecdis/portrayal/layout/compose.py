@@ -26,7 +26,7 @@ from shapely.ops import unary_union
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.errors import InputError
-from inland_ecdis.language import tr
+from inland_ecdis.language import grouped, tr
 from inland_ecdis.portrayal.layout import items, legend, legend_entries, targets
 from inland_ecdis.portrayal.layout.frozen import freeze
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
@@ -133,7 +133,8 @@ class _Composer:
         side = page.bar.height  # beside the scale bar, since on the map it could hide a vessel
         items.north_arrow(layout, map_item, page.bar._replace(x=page.bar.x + page.bar.width - side, width=side))
         items.scale_bar(layout, map_item, page.bar, self._sheets[0].scale)
-        scale = "[% format_number(round(map_get(item_variables('map'), 'map_scale')), 0) %]"
+        in_english = "format_number(round(map_get(item_variables('map'), 'map_scale')), 0, 'en')"
+        scale = f"[% replace({in_english}, ',', '{grouped(1000)[1]}') %]"  # in the page's language, not the system's
         facts = tr("Scale 1:{scale} on {paper} · Mercator · grid in WGS 84").format(scale=scale, paper=self._paper[:2])
         beside_bar = page.bar._replace(x=page.bar.x + 75, width=page.bar.width - 77 - side)
         items.label(layout, "scale", beside_bar, facts, SMALL_PT, right=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from inland_ecdis.ais import codes
 from inland_ecdis.chart.geodesy import Bounds
 from inland_ecdis.language import tr
 from inland_ecdis.times import duration
@@ -30,16 +31,16 @@ class Row(NamedTuple):
 def columns(snapshot: Snapshot) -> list[Column]:
     relative = [Column("range", tr("Range"), 12), Column("cpa", tr("CPA"), 11), Column("tcpa", tr("CPA in"), 14)]
     return [
-        Column("name", tr("Vessel"), 36, False),
+        Column("name", tr("Vessel"), 34, False),
         Column("mmsi", tr("MMSI"), 14, False),
         Column("type", tr("Type"), 35, False),
         Column("size", tr("Size, m"), 15),
         Column("speed", tr("km/h"), 8),
         Column("course", tr("Course"), 10),
-        Column("blue_sign", tr("Blue sign"), 12),
+        Column("blue_sign", tr("Blue sign"), 15),
         Column("cones", tr("Cones"), 9),
         *(relative if snapshot.own else ()),
-        Column("age", tr("Age"), 21),
+        Column("age", tr("Age"), 20),
     ]
 
 
@@ -57,13 +58,13 @@ def rows(snapshot: Snapshot, selected: int | None, bounds: Bounds) -> list[Row]:
 
 
 def _cells(target: Target) -> dict[str, str]:
-    known, relative = records.vessel_record(target), target.relative
+    known, particulars, relative = records.vessel_record(target), target.vessel.particulars, target.relative
     age = target.age_s is not None and duration(target.age_s)
     opening = relative.tcpa_s is not None and relative.tcpa_s < 0
     cells = {
         "name": known["name"],
         "mmsi": known["mmsi"] is not None and f"{known['mmsi']:09}",
-        "type": known["type"],
+        "type": codes.vessel_type(particulars.eri_type, particulars.ship_type),
         "size": known["length_m"] and known["beam_m"] and f"{known['length_m']:g} × {known['beam_m']:g}",
         "speed": known["sog_kmh"] is not None and f"{known['sog_kmh']:.1f}",
         "course": known["cog_deg"] is not None and not target.fix.stopped and wording.direction(known["cog_deg"]),
