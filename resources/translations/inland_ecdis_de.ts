@@ -2257,6 +2257,10 @@ zeichen</translation>
         <translation>Wohnwagenplatz</translation>
     </message>
     <message>
+        <source>cargo</source>
+        <translation>Güter</translation>
+    </message>
+    <message>
         <source>cargo lighter</source>
         <translation>Güterleichter</translation>
     </message>
@@ -2929,6 +2933,10 @@ zeichen</translation>
         <translation>Durchfahrtshöhe</translation>
     </message>
     <message>
+        <source>clearance gauge</source>
+        <translation>Brückenpegel</translation>
+    </message>
+    <message>
         <source>clearance unknown</source>
         <translation>Durchfahrtshöhe unbekannt</translation>
     </message>
@@ -3562,6 +3570,10 @@ zeichen</translation>
     </message>
     <message>
         <source>Dangerous goods</source>
+        <translation>Gefahrgut</translation>
+    </message>
+    <message>
+        <source>dangerous goods</source>
         <translation>Gefahrgut</translation>
     </message>
     <message>
@@ -4674,6 +4686,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Flagge</translation>
     </message>
     <message>
+        <source>flagstaff</source>
+        <translation>Flaggenmast</translation>
+    </message>
+    <message>
         <source>flagstaff (flagpole)</source>
         <translation>Flaggenmast</translation>
     </message>
@@ -5023,6 +5039,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>Gauge</source>
+        <translation>Pegel</translation>
+    </message>
+    <message>
+        <source>gauge</source>
         <translation>Pegel</translation>
     </message>
     <message>
@@ -6786,6 +6806,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Festmachen beschränkt</translation>
     </message>
     <message>
+        <source>Making the map…</source>
+        <translation>Karte wird erstellt…</translation>
+    </message>
+    <message>
         <source>malformed sentence</source>
         <translation>fehlerhafter Datensatz</translation>
     </message>
@@ -6816,6 +6840,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>marabout</source>
         <translation>Marabut</translation>
+    </message>
+    <message>
+        <source>marina</source>
+        <translation>Sportboothafen</translation>
     </message>
     <message>
         <source>marine farm mark</source>
@@ -8769,6 +8797,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Pfahl</translation>
     </message>
     <message>
+        <source>pile</source>
+        <translation>Pfahl</translation>
+    </message>
+    <message>
         <source>pile beacon</source>
         <translation>Pfahlbake</translation>
     </message>
@@ -9295,6 +9327,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Güte der Geschwindigkeit</translation>
     </message>
     <message>
+        <source>quarantine</source>
+        <translation>Quarantäne</translation>
+    </message>
+    <message>
         <source>quarantine anchorage</source>
         <translation>Quarantänereede</translation>
     </message>
@@ -9357,6 +9393,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>radar surveillance station</source>
         <translation>Radarüberwachungsstation</translation>
+    </message>
+    <message>
+        <source>radar tower</source>
+        <translation>Radarturm</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
@@ -9737,6 +9777,10 @@ km/h</translation>
     <message>
         <source>Removing charts</source>
         <translation>Karten werden entfernt</translation>
+    </message>
+    <message>
+        <source>repairs</source>
+        <translation>Reparaturen</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
@@ -10562,6 +10606,10 @@ km/h</translation>
     <message>
         <source>Shore MMSI</source>
         <translation>Land-MMSI</translation>
+    </message>
+    <message>
+        <source>shore power</source>
+        <translation>Landstrom</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -11683,6 +11731,10 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>Der Zeitraum muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
+        <translation>Die Erweiterung wurde entladen. Schließen Sie diesen Dialog und öffnen Sie den Algorithmus erneut.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
@@ -13267,6 +13319,10 @@ km/h</translation>
         <translation>Windsack</translation>
     </message>
     <message>
+        <source>wind turbine</source>
+        <translation>Windkraftanlage</translation>
+    </message>
+    <message>
         <source>windmill</source>
         <translation>Windmühle</translation>
     </message>
@@ -13841,6 +13897,10 @@ km/h</translation>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path}: enthält andere Daten als eine Momentaufnahme. Wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>{path}: is named for two results. Give each a file of its own.</source>
+        <translation>{path}: ist für zwei Ergebnisse angegeben. Geben Sie jedem eine eigene Datei.</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>

@@ -2256,6 +2256,10 @@ sign</source>
         <translation>terrain pour caravanes</translation>
     </message>
     <message>
+        <source>cargo</source>
+        <translation>marchandises</translation>
+    </message>
+    <message>
         <source>cargo lighter</source>
         <translation>barge de marchandises</translation>
     </message>
@@ -2928,6 +2932,10 @@ sign</source>
         <translation>Hauteur libre</translation>
     </message>
     <message>
+        <source>clearance gauge</source>
+        <translation>échelle de hauteur libre</translation>
+    </message>
+    <message>
         <source>clearance unknown</source>
         <translation>hauteur libre inconnue</translation>
     </message>
@@ -3562,6 +3570,10 @@ sign</source>
     <message>
         <source>Dangerous goods</source>
         <translation>Matières dangereuses</translation>
+    </message>
+    <message>
+        <source>dangerous goods</source>
+        <translation>marchandises dangereuses</translation>
     </message>
     <message>
         <source>Dangerous target lost: {name}</source>
@@ -4673,6 +4685,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>pavillon</translation>
     </message>
     <message>
+        <source>flagstaff</source>
+        <translation>mât de pavillon</translation>
+    </message>
+    <message>
         <source>flagstaff (flagpole)</source>
         <translation>mât de pavillon</translation>
     </message>
@@ -5023,6 +5039,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Gauge</source>
         <translation>Échelle</translation>
+    </message>
+    <message>
+        <source>gauge</source>
+        <translation>échelle</translation>
     </message>
     <message>
         <source>gauge not heard</source>
@@ -6785,6 +6805,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>amarrage réglementé</translation>
     </message>
     <message>
+        <source>Making the map…</source>
+        <translation>Création de la carte…</translation>
+    </message>
+    <message>
         <source>malformed sentence</source>
         <translation>trame mal formée</translation>
     </message>
@@ -6815,6 +6839,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>marabout</source>
         <translation>marabout</translation>
+    </message>
+    <message>
+        <source>marina</source>
+        <translation>port de plaisance</translation>
     </message>
     <message>
         <source>marine farm mark</source>
@@ -8768,6 +8796,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Pieu</translation>
     </message>
     <message>
+        <source>pile</source>
+        <translation>pieu</translation>
+    </message>
+    <message>
         <source>pile beacon</source>
         <translation>balise sur pieu</translation>
     </message>
@@ -9294,6 +9326,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Qualité de la vitesse</translation>
     </message>
     <message>
+        <source>quarantine</source>
+        <translation>quarantaine</translation>
+    </message>
+    <message>
         <source>quarantine anchorage</source>
         <translation>mouillage de quarantaine</translation>
     </message>
@@ -9356,6 +9392,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>radar surveillance station</source>
         <translation>station de surveillance radar</translation>
+    </message>
+    <message>
+        <source>radar tower</source>
+        <translation>tour radar</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
@@ -9736,6 +9776,10 @@ km/h</translation>
     <message>
         <source>Removing charts</source>
         <translation>Retrait des cartes</translation>
+    </message>
+    <message>
+        <source>repairs</source>
+        <translation>réparations</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
@@ -10561,6 +10605,10 @@ km/h</translation>
     <message>
         <source>Shore MMSI</source>
         <translation>MMSI à terre</translation>
+    </message>
+    <message>
+        <source>shore power</source>
+        <translation>courant de quai</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -11682,6 +11730,10 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>La période doit finir après son début.</translation>
+    </message>
+    <message>
+        <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
+        <translation>L’extension a été déchargée. Fermez cette fenêtre et rouvrez l’algorithme.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
@@ -13266,6 +13318,10 @@ km/h</translation>
         <translation>manche à air</translation>
     </message>
     <message>
+        <source>wind turbine</source>
+        <translation>éolienne</translation>
+    </message>
+    <message>
         <source>windmill</source>
         <translation>moulin à vent</translation>
     </message>
@@ -13840,6 +13896,10 @@ km/h</translation>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path} : contient d’autres données qu’un instantané. Choisissez un autre nom</translation>
+    </message>
+    <message>
+        <source>{path}: is named for two results. Give each a file of its own.</source>
+        <translation>{path} : est indiqué pour deux résultats. Donnez à chacun son propre fichier.</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>

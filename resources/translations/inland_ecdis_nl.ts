@@ -2257,6 +2257,10 @@ naam</translation>
         <translation>caravanterrein</translation>
     </message>
     <message>
+        <source>cargo</source>
+        <translation>goederen</translation>
+    </message>
+    <message>
         <source>cargo lighter</source>
         <translation>vrachtduwbak</translation>
     </message>
@@ -2929,6 +2933,10 @@ naam</translation>
         <translation>Doorvaarthoogte</translation>
     </message>
     <message>
+        <source>clearance gauge</source>
+        <translation>hoogteschaal</translation>
+    </message>
+    <message>
         <source>clearance unknown</source>
         <translation>doorvaarthoogte onbekend</translation>
     </message>
@@ -3563,6 +3571,10 @@ naam</translation>
     <message>
         <source>Dangerous goods</source>
         <translation>Gevaarlijke stoffen</translation>
+    </message>
+    <message>
+        <source>dangerous goods</source>
+        <translation>gevaarlijke stoffen</translation>
     </message>
     <message>
         <source>Dangerous target lost: {name}</source>
@@ -4674,6 +4686,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vlag</translation>
     </message>
     <message>
+        <source>flagstaff</source>
+        <translation>vlaggenmast</translation>
+    </message>
+    <message>
         <source>flagstaff (flagpole)</source>
         <translation>vlaggenmast</translation>
     </message>
@@ -5024,6 +5040,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Gauge</source>
         <translation>Peilschaal</translation>
+    </message>
+    <message>
+        <source>gauge</source>
+        <translation>peilschaal</translation>
     </message>
     <message>
         <source>gauge not heard</source>
@@ -6786,6 +6806,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>meren beperkt</translation>
     </message>
     <message>
+        <source>Making the map…</source>
+        <translation>Kaart maken…</translation>
+    </message>
+    <message>
         <source>malformed sentence</source>
         <translation>misvormde NMEA-zin</translation>
     </message>
@@ -6816,6 +6840,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>marabout</source>
         <translation>maraboet</translation>
+    </message>
+    <message>
+        <source>marina</source>
+        <translation>jachthaven</translation>
     </message>
     <message>
         <source>marine farm mark</source>
@@ -8769,6 +8797,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Paal</translation>
     </message>
     <message>
+        <source>pile</source>
+        <translation>paal</translation>
+    </message>
+    <message>
         <source>pile beacon</source>
         <translation>paalbaken</translation>
     </message>
@@ -9295,6 +9327,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Kwaliteit snelheid</translation>
     </message>
     <message>
+        <source>quarantine</source>
+        <translation>quarantaine</translation>
+    </message>
+    <message>
         <source>quarantine anchorage</source>
         <translation>quarantaineankerplaats</translation>
     </message>
@@ -9357,6 +9393,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>radar surveillance station</source>
         <translation>radarbewakingsstation</translation>
+    </message>
+    <message>
+        <source>radar tower</source>
+        <translation>radartoren</translation>
     </message>
     <message>
         <source>Radar transponder beacon</source>
@@ -9737,6 +9777,10 @@ km/h</translation>
     <message>
         <source>Removing charts</source>
         <translation>Kaarten verwijderen</translation>
+    </message>
+    <message>
+        <source>repairs</source>
+        <translation>reparaties</translation>
     </message>
     <message>
         <source>repeated: {outcome}</source>
@@ -10562,6 +10606,10 @@ km/h</translation>
     <message>
         <source>Shore MMSI</source>
         <translation>Wal-MMSI</translation>
+    </message>
+    <message>
+        <source>shore power</source>
+        <translation>walstroom</translation>
     </message>
     <message>
         <source>Shoreline Construction</source>
@@ -11683,6 +11731,10 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>De periode moet na het begin eindigen.</translation>
+    </message>
+    <message>
+        <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
+        <translation>De plug-in is gestopt. Sluit dit venster en open het algoritme opnieuw.</translation>
     </message>
     <message>
         <source>the port takes no data</source>
@@ -13267,6 +13319,10 @@ km/h</translation>
         <translation>windzak</translation>
     </message>
     <message>
+        <source>wind turbine</source>
+        <translation>windturbine</translation>
+    </message>
+    <message>
         <source>windmill</source>
         <translation>windmolen</translation>
     </message>
@@ -13841,6 +13897,10 @@ km/h</translation>
     <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path}: bevat andere gegevens dan een momentopname. Kies een andere naam</translation>
+    </message>
+    <message>
+        <source>{path}: is named for two results. Give each a file of its own.</source>
+        <translation>{path}: is voor twee resultaten opgegeven. Geef elk een eigen bestand.</translation>
     </message>
     <message>
         <source>{path}: is the archive or the chart library. Save the result in another file.</source>
