@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections import OrderedDict
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from inland_ecdis.ais.reports import Position, Received, SensorReading
@@ -20,11 +19,9 @@ MAX_REMEMBERED = 200_000
 _MAX_REPETITIONS = 64
 _SINGLE = re.compile(r"[!$]..VD[MO],1,1,[^,]*,[^,]*,([^,]*)")
 
-
-@dataclass
-class _Transmission:
-    time: float
-    receivers: tuple[str, ...]  # the first heard it first
+# Its time, and its receivers in the order that they heard it. Plain tuples, which the garbage collector does not walk:
+# there are so many that it would halt the window.
+_Transmission = tuple[float, tuple[str, ...]]
 
 
 class _Lag(NamedTuple):
@@ -37,7 +34,7 @@ class Merger:
     """A receiver hears each transmission once. So what it gives twice was sent twice, and counts twice."""
 
     def __init__(self) -> None:
-        self._heard: OrderedDict[str, list[_Transmission]] = OrderedDict()
+        self._heard: OrderedDict[str, tuple[_Transmission, ...]] = OrderedDict()
         self._positions: dict[int, tuple[float, str]] = {}  # each vessel's last
         self._lags: dict[str, _Lag] = {}
         self._tidied = 0.0
@@ -67,14 +64,14 @@ class Merger:
         if isinstance(report, Position):
             moving = (report.sog_kn or 0) >= STOPPED_KN
             window = PASSED_S if moving or self._positions.get(report.mmsi, (0, key))[1] != key else RESTING_S
-        earlier = self._heard.get(key, [])
-        for each in earlier:
-            if time - each.time <= window and receiver not in each.receivers:
-                each.receivers += (receiver,)
+        earlier = self._heard.get(key, ())
+        for at, (first_heard, receivers) in enumerate(earlier):
+            if time - first_heard <= window and receiver not in receivers:
+                self._heard[key] = (*earlier[:at], (first_heard, (*receivers, receiver)), *earlier[at + 1 :])
                 if moving and len(earlier) == 1:  # only then is it certain which transmission this is
-                    self._measure(receiver, each.receivers[0], time - each.time, now)
+                    self._measure(receiver, receivers[0], time - first_heard, now)
                 return True
-        self._heard[key] = [*earlier[-_MAX_REPETITIONS:], _Transmission(time, (receiver,))]
+        self._heard[key] = (*earlier[-_MAX_REPETITIONS:], (time, (receiver,)))
         self._heard.move_to_end(key)
         if isinstance(report, Position):
             self._positions[report.mmsi] = (now, key)
@@ -96,7 +93,7 @@ class Merger:
         if now - self._tidied < OTHER_S:
             return
         self._tidied, since = now, now - PASSED_S
-        while self._heard and next(iter(self._heard.values()))[-1].time < since:
+        while self._heard and next(iter(self._heard.values()))[-1][0] < since:
             self._heard.popitem(last=False)
         self._positions = {mmsi: each for mmsi, each in self._positions.items() if each[0] >= since}
         self._lags = {receiver: each for receiver, each in self._lags.items() if each.measured >= since}
