@@ -14,7 +14,7 @@ from inland_ecdis.ais.reports import Received
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.clock import SteadyClock
 from inland_ecdis.feeds.outlet import Outlet
-from inland_ecdis.language import tr
+from inland_ecdis.language import grouped, tr
 
 CONNECTING, RECEIVING, SILENT, RETRYING, FAILED = "connecting", "receiving", "silent", "retrying", "failed"
 PAUSED, SEEKING, ENDED = "paused", "seeking", "ended"  # only a replay
@@ -51,13 +51,13 @@ class FeedStatus(NamedTuple):
     notes: tuple[str, ...] = ()  # on how a log was read
 
     def in_words(self) -> str:
-        reports = tr("{count} reports").format(count=f"{self.reports:,}")
-        parts = [self._headline(), reports, tr("{count}/min").format(count=f"{self.per_minute:,}")]
+        reports = tr("{count} reports").format(count=grouped(self.reports))
+        parts = [self._headline(), reports, tr("{count}/min").format(count=grouped(self.per_minute))]
         if self.duplicates:
-            parts.append(tr("{count} also heard by another receiver").format(count=f"{self.duplicates:,}"))
+            parts.append(tr("{count} also heard by another receiver").format(count=grouped(self.duplicates)))
         if self.errors:
             errors = tr("1 connection error") if self.errors == 1 else tr("{count} connection errors")
-            parts.append(errors.format(count=f"{self.errors:,}"))
+            parts.append(errors.format(count=grouped(self.errors)))
         skipped = [describe_skipped(self.skipped)] if self.skipped else []
         return "\n".join([" · ".join(parts), *skipped, *self.notes])
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from inland_ecdis.feeds.clock import running_s
-from inland_ecdis.language import tr
+from inland_ecdis.language import grouped, tr
 
 MAX_LINES_PER_S = 5000
 MAX_BURST = 50_000  # a shore feed may begin with all that it knows
@@ -31,4 +31,4 @@ class FloodGate:
     def caution(self) -> str:
         if running_s() - self._refused > CAUTION_S:
             return ""
-        return tr("more than {count} lines a second; the rest is dropped").format(count=f"{MAX_LINES_PER_S:,}")
+        return tr("more than {count} lines a second; the rest is dropped").format(count=grouped(MAX_LINES_PER_S))

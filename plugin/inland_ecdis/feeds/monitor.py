@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Sequence
 from itertools import islice
 
-from inland_ecdis.language import tr
+from inland_ecdis.language import grouped, tr
 
 BACKLOG = 2000
 
@@ -28,5 +28,5 @@ class Monitor:
             new = self._count - after if 0 <= after <= self._count else self._count
             lines = list(islice(self._lines, max(len(self._lines) - new, 0), None))
             if after and new > len(lines):
-                lines[0] = tr("({count} lines came too fast to be shown)").format(count=f"{new - len(lines) + 1:,}")
+                lines[0] = tr("({count} lines came too fast to be shown)").format(count=grouped(new - len(lines) + 1))
             return self._count, lines

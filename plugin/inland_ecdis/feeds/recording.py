@@ -19,7 +19,7 @@ from inland_ecdis.ais.bits import checksum
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.feeds.feed import Heard
 from inland_ecdis.feeds.passwords import is_safe_to_keep
-from inland_ecdis.language import tr
+from inland_ecdis.language import grouped, tr
 
 HEADER = b"# Inland ECDIS recording, format 1\r\n"
 WRITE_EVERY_S = 2.0
@@ -39,12 +39,12 @@ class RecordingStatus(NamedTuple):
     def in_words(self) -> str:
         parts = [
             self.caution() or tr("Recording to {path}").format(path=self.file or self.folder),
-            tr("{count} lines").format(count=f"{self.lines:,}"),
+            tr("{count} lines").format(count=grouped(self.lines)),
         ]
         if self.problem:
-            parts.append(tr("{count} waiting").format(count=f"{self.waiting:,}"))
+            parts.append(tr("{count} waiting").format(count=grouped(self.waiting)))
         if self.lost:
-            parts.append(tr("{count} lost").format(count=f"{self.lost:,}"))
+            parts.append(tr("{count} lost").format(count=grouped(self.lost)))
         return " · ".join(parts)
 
     def caution(self) -> str:

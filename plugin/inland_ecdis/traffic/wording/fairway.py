@@ -6,7 +6,7 @@ from datetime import datetime, timezone
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland_objects import OVER_12_HOURS, WORSE_THAN_30_CM
-from inland_ecdis.language import tr
+from inland_ecdis.language import capital, tr
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessel import LIVE
@@ -92,7 +92,7 @@ def signal_line(signal: Signal) -> str:
 
 def warning_title(warning: Weather) -> str:
     report = warning.report
-    text = (codes.known("weather_type", report.weather_type) or tr("weather warning")).capitalize()
+    text = capital(codes.known("weather_type", report.weather_type) or tr("weather warning"))
     if wind := codes.known("wind_direction", report.wind_direction):
         form = tr("{weather} from {direction}") if report.weather_type == 1 else tr("{weather}, wind from {direction}")
         text = form.format(weather=text, direction=wind)

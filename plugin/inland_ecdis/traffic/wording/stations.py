@@ -5,7 +5,7 @@ from __future__ import annotations
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.stations import AidToNavigation, AircraftPosition
 from inland_ecdis.chart.geodesy import KNOT_KMH
-from inland_ecdis.language import tr
+from inland_ecdis.language import capital, tr
 from inland_ecdis.traffic.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.stations import BEACON, Station
@@ -64,7 +64,7 @@ def assignment_order(assignment: Assignment) -> str:
         interval_code=report.interval_code
     )
     return joined(
-        tr("{stations} report {how}").format(stations=who.capitalize() if who.islower() else who, how=how),
+        tr("{stations} report {how}").format(stations=capital(who), how=how),
         unless_live(assignment.state),
     )
 
