@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
@@ -12,17 +12,23 @@ from qgis.PyQt.QtWidgets import QDockWidget, QToolBar, QWidget
 _LONGEST_BLANK_MS = 5000
 
 
+class _Layout(NamedTuple):
+    parts: Any
+    geometry: Any
+    state: Any
+    least_size: Any
+
+
 class FullScreen(QObject):
     def __init__(self, iface: Any, cover: Any, leave: Callable[[], None]) -> None:
         """`leave` is called when QGIS closes, which would otherwise remember the full screen as its layout."""
         super().__init__()
         self._iface, self._cover, self._leave = iface, cover, leave
         window = self._window = iface.mainWindow()
-        self._layout, self._geometry = window.saveState(), window.normalGeometry()
-        self._state, self._least = window.windowState(), window.minimumSize()
-        for part in window.findChildren((QDockWidget, QToolBar)):
-            if part.isFloating() and part.parent() is window:  # it would stand in front of the cover
-                part.hide()
+        self._before: _Layout | None = None
+        self._once_shown = QTimer(self)
+        self._once_shown.setSingleShot(True)
+        self._once_shown.timeout.connect(self._fill_screen)
         iface.mapCanvas().stopRendering()
         iface.mapCanvas().freeze(True)
         iface.actionExit().triggered.connect(self._quit)
@@ -30,23 +36,21 @@ class FullScreen(QObject):
         cover.setGeometry(window.rect())
         cover.show()
         cover.raise_()
-        window.setMinimumSize(1, 1)  # the panels underneath may want more than a small screen has
-        if not window.isMaximized():  # a display on board may run without a window manager, which would do this
-            window.setGeometry(window.screen().geometry())
-        window.showFullScreen()
-        window.activateWindow()
-        cover.setFocus()
+        if window.isVisible():  # while QGIS starts, it has not yet put the user's layout in place
+            self._fill_screen()
 
     def restore(self) -> None:
         window = self._window
+        self._once_shown.stop()
         window.removeEventFilter(self)
         self._iface.actionExit().triggered.disconnect(self._quit)
-        window.showNormal()
-        if self._geometry.isValid():
-            window.setGeometry(self._geometry)
-        window.setWindowState(self._state)
-        window.setMinimumSize(self._least)
-        window.restoreState(self._layout)
+        if before := self._before:
+            window.showNormal()
+            if before.geometry.isValid():
+                window.setGeometry(before.geometry)
+            window.setWindowState(before.state)
+            window.setMinimumSize(before.least_size)
+            window.restoreState(before.parts)
         self._iface.mapCanvas().freeze(False)
         _blank_until_drawn(self._iface.mapCanvas())
         self._cover.hide()
@@ -58,9 +62,25 @@ class FullScreen(QObject):
             self._cover.resize(event.size())
         elif event.type() == QEvent.Type.LayoutRequest:  # a panel that opens underneath raises itself
             self._cover.raise_()
+        elif event.type() == QEvent.Type.Show and self._before is None:
+            self._cover.raise_()
+            self._once_shown.start(0)
         elif event.type() == QEvent.Type.Close:
             self._leave()
         return False
+
+    def _fill_screen(self) -> None:
+        window = self._window
+        self._before = _Layout(window.saveState(), window.normalGeometry(), window.windowState(), window.minimumSize())
+        for part in window.findChildren((QDockWidget, QToolBar)):
+            if part.isFloating() and part.parent() is window:  # it would stand in front of the cover
+                part.hide()
+        window.setMinimumSize(1, 1)  # the panels underneath may want more than a small screen has
+        if not window.isMaximized():  # a display on board may run without a window manager, which would do this
+            window.setGeometry(window.screen().geometry())
+        window.showFullScreen()
+        window.activateWindow()
+        self._cover.setFocus()
 
     def _quit(self) -> None:
         self._leave()
