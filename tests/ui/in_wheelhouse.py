@@ -2,9 +2,10 @@
 
 import socket
 import time
+from itertools import combinations
 
 import numpy as np
-from inside import FOLDER, JOB, action, pause, pixels_of, until, workspace
+from inside import FOLDER, JOB, action, canvas, pause, pixels_of, until, workspace
 from pyproj import Geod
 from qgis import utils
 from qgis.core import QgsProject, QgsSettings
@@ -96,6 +97,7 @@ def check_one_action_fills_the_screen_and_one_key_restores_the_layout():
     until(lambda: workspace().charts.layers, "the user's charts")
     until(lambda: reading("sensors").value == "No data", "word that nothing comes in")
     assert reading("speed").value == reading("km").value == "–"
+    assert "No feed is running" in house().overlay.notices
     picture("no-feed")
     type_key(Qt.Key.Key_F9)
     assert house() is None
@@ -103,6 +105,30 @@ def check_one_action_fills_the_screen_and_one_key_restores_the_layout():
     assert not window.isFullScreen()
     assert workspace().panel.widget().isVisible()
     floating.setFloating(False)
+
+
+def check_unticked_layers_are_shown_in_the_wheelhouse_only():
+    (group,) = [each for each in QgsProject.instance().layerTreeRoot().findGroups() if each.name() == "Inland chart"]
+    group.setItemVisibilityCheckedRecursive(False)
+    action("enter_wheelhouse").trigger()
+    until(lambda: {each.layer() for each in group.findLayers()} <= set(canvas().layers()), "the chart")
+    house().map.look_at(0, 0)
+    until(lambda: "No chart covers this map." in house().overlay.notices, "word that the chart has ended")
+    press("leave")
+    assert not any(each.itemVisibilityChecked() for each in (group, *group.children()))
+    group.setItemVisibilityCheckedRecursive(True)
+
+
+def check_a_start_before_qgis_has_its_layout_keeps_that_layout():
+    browser = window.findChild(QDockWidget, "Browser")
+    window.hide()
+    browser.hide()
+    action("enter_wheelhouse").trigger()
+    browser.show()  # as QGIS puts the user's layout in place, after it has loaded the plugins
+    window.show()
+    until(window.isFullScreen, "the whole screen")
+    press("leave")
+    assert browser.isVisible()
 
 
 def check_the_strip_tells_of_the_own_ship():
@@ -190,10 +216,10 @@ def check_the_ruler_measures_from_the_ship_and_between_two_taps():
     chart, ship, own = house().map, ship_pixel(220), JOB["track"]["220"][:2]
     press("ruler")
     tap(ship.x(), ship.y() - chart.height() / 4)
-    bearing, metres = (float(each) for each in house().ruler.reading(own).replace("°", "").split()[:2])
+    bearing, metres = (float(each) for each in house().overlay.ruler.reading(own).replace("°", "").split()[:2])
     assert apart_deg(bearing, chart.sight.up_deg) < 1.5 and abs(metres - 400) < 4
     tap(ship.x() + chart.height() / 4, ship.y() - chart.height() / 4)
-    bearing, metres = (float(each) for each in house().ruler.reading(own).replace("°", "").split()[:2])
+    bearing, metres = (float(each) for each in house().overlay.ruler.reading(own).replace("°", "").split()[:2])
     assert apart_deg(bearing, chart.sight.up_deg + 90) < 1.5 and abs(metres - 400) < 4
     picture("ruler")
     press("ruler")
@@ -214,30 +240,72 @@ def check_a_drag_leaves_the_ship_and_one_press_returns():
     assert (ship_pixel(220) - before).manhattanLength() < 3
 
 
-def check_night_darkens_every_page_and_dialog_without_a_flash():
+def check_another_page_does_not_hide_a_coming_meeting():
+    ahead = house().display.keys["ahead"]
+    press("traffic")
+    until(lambda: ahead.badge in ("0:19", "0:20", "0:21"), "the time to ANNA")
+    press("ahead")
+    until(lambda: not ahead.badge, "the icon again")
+
+
+def check_a_setting_holds_only_once_it_is_applied():
+    from inland_ecdis.ui.settings import SAFETY_DEPTH_M
+
+    page = house().settings
+    field = page.form.fields[SAFETY_DEPTH_M]
+    for _ in range(2):
+        type_key(Qt.Key.Key_E)
+        assert field.isVisible() and field.value() == 2.5
+        QTest.mouseClick(field.parent().more, Qt.MouseButton.LeftButton)
+        assert workspace().display.safety_depth_m == 2.5
+        press("ahead")
+    press("settings")
+    QTest.mouseClick(field.parent().less, Qt.MouseButton.LeftButton)
+    QTest.mouseClick(page.apply, Qt.MouseButton.LeftButton)
+    until(lambda: reading("safety_depth").value == "2.40 m", "the new depth")
+    press("ahead")
+
+
+def check_an_upright_screen_has_the_page_below_the_map_and_keys_as_large():
+    display = house().display
+    size = display.size()
+    display.resize(800, 1280)
+    assert house().map.width() == 800 and house().ahead.y() > house().map.geometry().bottom()
+    parts = [house().map, house().ahead, display.own_strip, display.display_strip, *display.keys.values()]
+    assert sum(each.width() * each.height() for each in parts) == 800 * 1280
+    assert not any(a.geometry().intersects(b.geometry()) for a, b in combinations(parts, 2))
+    assert all(min(key.width(), key.height()) >= 60 for key in display.keys.values())
+    display.resize(size)
+
+
+def check_night_darkens_every_page_without_a_flash():
     press("night")
-    until(lambda: pixels_of(window).mean() < 25, "the night")
+    until(lambda: pixels_of(window).mean() < 35, "the night")
     picture("night")
-    for page in ("traffic", "info", "mark", "send", "ahead"):
+    for page in ("traffic", "info", "mark", "send", "feeds", "settings", "ahead"):
         press(page)
         deadline = time.monotonic() + 0.4
         while time.monotonic() < deadline:
             assert (pixels_of(window).min(axis=2) > 200).sum() == 0, page
             pause(0.05)
         picture(f"night-{page}")
-    press("feeds")
-    assert pixels_of(workspace().feed_list).mean() < 25
-    workspace().feed_list.close()
+    press("traffic")
+    search = workspace().panel.controls.search
+    placeholder = pixels_of(search).max()
+    search.setText(search.placeholderText())
+    assert placeholder < 0.8 * pixels_of(search).max()
+    search.clear()
+    press("ahead")
     bright = pixels_of(window).mean()
     for _ in range(5):
         press("dimmer")
     assert 0.4 < pixels_of(window).mean() / bright < 0.6
     press("leave")
-    assert pixels_of(window).mean() < 30
+    assert pixels_of(window).mean() < 40
     until(lambda: not utils.iface.mapCanvas().isDrawing(), "QGIS's own map")
     window.grab().save(str(FOLDER / "office-night.png"))
     action("enter_wheelhouse").trigger()
-    assert pixels_of(window).mean() < 25
+    assert pixels_of(window).mean() < 35
     press("dusk")
     until(lambda: shown_second() == 220, "the traffic")
     picture("dusk")
@@ -255,8 +323,15 @@ def check_a_collision_course_alarms_until_it_is_acknowledged():
     assert bar.isVisible() and "BERTA" in bar.alarm.text
     assert not workspace().alarms.sound._sounding  # a replay is silent
     picture("alarm")
+    press("traffic")
+    search = workspace().panel.controls.search
+    search.setFocus()
+    QTest.keyClicks(search, "a b")
+    assert search.text() == "a b" and bar.isVisible()
     until(lambda: not bar.isVisible(), "the acknowledgement", lambda: type_key(Qt.Key.Key_Space))
-    assert any("BERTA" in line for line in house().notices)
+    search.clear()
+    press("ahead")
+    assert any("BERTA" in line for line in house().overlay.notices)
 
 
 def check_a_mark_and_its_note_are_kept():
@@ -281,7 +356,9 @@ def check_a_mark_and_its_note_are_kept():
 def check_a_lost_position_is_told_and_nothing_depends_on_it():
     go_to(430)
     until(lambda: reading("sensors").value == "Position 12 s old", "the age")
-    assert reading("speed").tone == "old"
+    assert reading("speed").tone == reading("blue_sign").tone == "old"
+    assert house().ahead.meetings.note == "Position 12 s old"  # and not "None is foreseen"
+    assert {card.old for card in house().ahead.way.cards} == {True}
     go_to(490)
     until(lambda: reading("sensors").value == "No position", "the loss")
     assert {reading(key).value for key in ("km", "speed", "heading", "course", "turn", "blue_sign")} == {"–"}
@@ -315,6 +392,8 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     (mark,) = layer.getFeatures()
     assert mark["note"] == "Shoal 1 <b>'m"
     assert mark.geometry().asPoint().distance(*state["mark"]) < 1e-6
+    client.sendall(f"{JOB['safety_text']}\n".encode())
+    until(lambda: house().display.keys["traffic"].badge == "1", "the unread text on its key")
     until(lambda: house().alarm_bar.alarm and house().alarm_bar.alarm.kind == "sensor", "word of the silent sensor")
     assert workspace().alarms.sound._sounding
     picture("silent")

@@ -8,8 +8,8 @@ from inland_ecdis.feeds.feed import RECEIVING, RETRYING, FeedStatus
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.tied_level import TiedLevel, gauge_choices
-from inland_ecdis.ui.wheelhouse.readings import own_readings
-from tests.sentences import OWN, T0, inland_static, level, sentence, water_levels
+from inland_ecdis.ui.wheelhouse.readings import display_readings, own_readings
+from tests.sentences import OTHER, OWN, T0, inland_static, level, position, sentence, static, water_levels
 from tests.traffic.scenes import own, picture_of
 
 
@@ -36,6 +36,12 @@ def test_one_feed_of_two_that_is_down_is_told():
     assert strip(own(), states=(RECEIVING, RETRYING))["sensors"] == "A feed is down"
 
 
+def test_another_vessels_figures_do_not_pass_for_the_own():
+    snapshot = picture_of(own(), position(OTHER), static(OTHER, "ANNA")).snapshot(T0, OTHER)
+    sensors = own_readings(snapshot, [FeedStatus("feed", RECEIVING, "", 1, Counter(), False)])[-1]
+    assert (sensors.value, sensors.tone) == ("Seen from ANNA", "caution")
+
+
 @pytest.fixture
 def tied():
     start_qgis()
@@ -59,3 +65,5 @@ def test_an_outdated_gauge_no_longer_corrects_the_depths(tied):
     assert tied.follow(picture.snapshot(T0 + 1900))
     assert (tied.offset_m, tied.source) == (None, "")
     assert "fixed water level" in tied.caution
+    shown = {each.key: each for each in display_readings(settings.display(), 800, "north", "north", tied, T0)}
+    assert (shown["water_level"].value, shown["water_level"].tone) == ("as charted", "caution")

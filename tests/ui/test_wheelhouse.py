@@ -6,11 +6,12 @@ from inland_ecdis import demo
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
-from tests.sentences import T0
+from tests.sentences import SHORE, T0, header, pack, sentence
 from tests.ui import voyage
 from tests.ui.real_qgis import HERE, assert_passed, run_in_qgis, scenario_names
 
 SCENARIOS = [HERE / "in_wheelhouse.py"]
+TEXT = sentence(pack(52, *header(14, SHORE), (40, 6, 8), (46, 6, 9)))  # HI, to all
 
 
 def sail(folder, charts, river, from_km, to_km, screen):
@@ -20,7 +21,7 @@ def sail(folder, charts, river, from_km, to_km, screen):
     way = voyage.Way(waterways.route(waterways.find(river, from_km)[0], waterways.find(river, to_km)[0]))
     voyage.write_log(way, folder / "voyage.nmea")
     track = {second: way.at(100 + voyage.SPEED_MS * second, -14) for second in range(0, voyage.END_S, 2)}
-    facts = {"river": river, "from_km": from_km, "t0": T0, "track": track}
+    facts = {"river": river, "from_km": from_km, "t0": T0, "track": track, "safety_text": TEXT}
     return run_in_qgis(SCENARIOS, folder, screen=screen, library=str(library.path), **facts)
 
 

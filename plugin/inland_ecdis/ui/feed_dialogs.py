@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QTimeZone
+from qgis.PyQt.QtCore import Qt, QTimeZone
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QDialog, QDialogButtonBox, QLineEdit, QSpinBox, QVBoxLayout
 
 from inland_ecdis.ais.log import Log
@@ -16,6 +16,7 @@ from inland_ecdis.language import tr
 from inland_ecdis.times import zone_named
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.forms import Form, plain_label
+from inland_ecdis.ui.panel_colours import fade_placeholders
 
 # For each kind of feed: its words, and the fields that it needs.
 _KINDS = {
@@ -38,6 +39,9 @@ class _FormDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(480)
+        if parent is not None and parent.window().isFullScreen():  # a title bar would glare at night
+            self.setWindowFlag(Qt.WindowType.FramelessWindowHint)
+            self.setStyleSheet("QDialog { border: 2px solid gray; }")
         self.form = Form()
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.go = buttons.button(QDialogButtonBox.StandardButton.Ok)
@@ -102,6 +106,7 @@ class FeedDialog(_FormDialog):
         self.host.textChanged.connect(self._show_fields)
         self.device.editTextChanged.connect(self._show_fields)
         self._show_fields()
+        fade_placeholders([self.device.lineEdit()])
 
     def description(self) -> FeedDescription:
         """Fields that its kind does not need keep their defaults, so that equal feeds compare equal."""

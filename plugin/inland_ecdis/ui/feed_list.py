@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtGui import QFontDatabase
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
@@ -32,6 +32,8 @@ _ADD, _EDIT, _REMOVE, _START, _STOP = tr("Add…"), tr("Edit…"), tr("Remove"),
 
 
 class FeedList(QDialog):
+    """The wheelhouse borrows `tabs`, so only they tell whether the user sees it."""
+
     def __init__(self, parent: Any, feeds: RunningFeeds) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Feeds"))
@@ -46,6 +48,7 @@ class FeedList(QDialog):
         self.table.setRootIsDecorated(False)
         self.table.itemSelectionChanged.connect(self._refresh)
         self.table.itemDoubleClicked.connect(lambda: self._edit())
+        self.state = plain_label()  # the chosen feed's, in full
         row = QHBoxLayout()
         self.buttons = {}
         for text, act in (
@@ -79,9 +82,8 @@ class FeedList(QDialog):
         self.monitor.setPlaceholderText(tr("The lines of a running feed appear here as they come in."))
         self._hold = QCheckBox(tr("Hold"))
         self.tabs = QTabWidget()
-        self.tabs.addTab(
-            column_of(self.hint, self.table, row, self._recording.layout, self.recording_state), tr("Feeds")
-        )
+        parts = self.hint, self.table, self.state, row, self._recording.layout, self.recording_state
+        self.tabs.addTab(column_of(*parts), tr("Feeds"))
         self.tabs.addTab(column_of(self.monitor, self._hold), tr("Monitor"))
         close = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         close.rejected.connect(self.reject)
@@ -93,25 +95,32 @@ class FeedList(QDialog):
         feeds.watch_changed.connect(self._restart_monitor)
         self._timer = QTimer(self)
         self._timer.timeout.connect(self._refresh)
+        self.tabs.installEventFilter(self)
 
-    def showEvent(self, event: Any) -> None:
-        self._fill()
-        self._timer.start(_REFRESH_MS)
+    def widget(self) -> Any:
+        return self.tabs
 
-    def hideEvent(self, event: Any) -> None:
-        self._timer.stop()
+    def setWidget(self, tabs: Any) -> None:
+        """As a dock has it."""
+        self.layout().insertWidget(0, tabs)
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if watched is self.tabs and event.type() == QEvent.Type.Show:
+            self._fill()
+            self._timer.start(_REFRESH_MS)
+        return False
 
     def _chosen(self) -> FeedDescription:
         return self._feeds.saved[self.table.currentIndex().row()]
 
     def _add(self) -> None:
-        if feed := ask_for_feed(self, FeedDescription("tcp"), tr("Add and Start")):
+        if feed := ask_for_feed(self.tabs, FeedDescription("tcp"), tr("Add and Start")):
             self._feeds.save(feed)
             self._feeds.start(feed)
 
     def _edit(self) -> None:
         old = self._chosen()
-        if feed := ask_for_feed(self, old, tr("Save")):
+        if feed := ask_for_feed(self.tabs, old, tr("Save")):
             self._feeds.save(feed, old)
 
     def _store_recording(self) -> None:
@@ -137,12 +146,15 @@ class FeedList(QDialog):
         self._refresh()
 
     def _refresh(self) -> None:
+        if not self.tabs.isVisible():
+            self._timer.stop()
         feeds, watch = self._feeds, self._feeds.watch
         for row, each in enumerate(feeds.saved[: self.table.topLevelItemCount()]):
             status = feeds.live[each].status() if each in feeds.live else None
             words = status.in_words().removeprefix(f"{status.name}: ") if status else tr("stopped")
             self.table.topLevelItem(row).setText(2, words)
         chosen = bool(self.table.selectedItems())
+        self.state.setText(self.table.currentItem().text(2) if chosen else "")
         running = chosen and self._chosen() in feeds.live
         for text, enabled in (
             (_EDIT, chosen),

@@ -58,8 +58,8 @@ class OptionsPage(QgsOptionsPageWidget):
         self._applied()
 
 
-def _chart(gauges: dict[str, str]) -> Form:
-    form, tied = Form(), settings.LEVEL_GAUGE.get()
+def add_depths(form: Form, gauges: dict[str, str]) -> None:
+    tied = settings.LEVEL_GAUGE.get()
     tip = tr("Shallower water is darker, behind a heavy line")
     form.number(tr("Safety depth"), settings.SAFETY_DEPTH_M, "m", 2, tip)
     tip = tr("Above the chart's reference level; added to all depths")
@@ -70,6 +70,11 @@ def _chart(gauges: dict[str, str]) -> Form:
     )
     tip = tr("What this gauge reports when the water stands at the chart's reference level")
     form.number(tr("Its reference level"), settings.GAUGE_REFERENCE_M, "m", 2, tip)
+
+
+def _chart(gauges: dict[str, str]) -> Form:
+    form = Form()
+    add_depths(form, gauges)
     form.tick(
         tr("Full detail at every scale"), settings.FULL_DETAIL, tr("Also what the producer hides when zoomed out")
     )
@@ -82,17 +87,21 @@ def _chart(gauges: dict[str, str]) -> Form:
 
 def _wheelhouse(workspace: Workspace | None) -> Form:
     form = Form()
-    form.tick(tr("Start QGIS in the wheelhouse"), settings.START_IN_WHEELHOUSE, tr("On your charts and the last feeds"))
+    add_alarms(form, workspace.alarms.sound.try_out if workspace else None)
+    return form
+
+
+def add_alarms(form: Form, try_sound: Callable[[], None] | None) -> None:
     form.number(tr("Alarm if hulls pass within"), settings.PASSING_M, "m")
     form.number(tr("Alarm this long before"), settings.ALARM_TIME_S, "s")
     tip = tr("Slower than this is locking or mooring")
     form.number(tr("No collision alarm below"), settings.MANOEUVRING_KMH, "km/h", 1, tip)
     form.tick(tr("Alarms make a sound"), settings.ALARM_SOUND, tr("Never in a replay"))
-    if workspace:
+    if try_sound:
         test = QPushButton(tr("Test the Sound"))
-        test.clicked.connect(lambda: workspace.alarms.sound.try_out())
+        test.clicked.connect(lambda: try_sound())
         form.layout.addRow("", test)
-    return form
+    form.tick(tr("Start QGIS in the wheelhouse"), settings.START_IN_WHEELHOUSE, tr("On your charts and the last feeds"))
 
 
 def _vessels() -> Form:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
+from qgis.PyQt.QtCore import QEvent, QObject
 from qgis.PyQt.QtGui import QColor, QPalette
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QPlainTextEdit
 
 from inland_ecdis.bundled import table
 
@@ -58,6 +60,27 @@ def see_through(widget: Any) -> None:
     widget.setProperty("inland_ecdis_clear", True)
 
 
+class _PlaceholderFader(QObject):
+    """Each time that a style sheet is applied, Qt 5 gives a placeholder the colour of typed text."""
+
+    def eventFilter(self, field: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.Paint:
+            colours = field.palette()
+            faded = colours.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
+            faded.setAlpha(150)
+            if colours.color(QPalette.ColorRole.PlaceholderText) != faded:
+                colours.setColor(QPalette.ColorRole.PlaceholderText, faded)
+                field.setPalette(colours)
+        return False
+
+
+def fade_placeholders(widgets: Iterable[Any]) -> None:
+    for field in widgets:
+        has_one = isinstance(field, (QLineEdit, QPlainTextEdit)) and field.placeholderText()
+        if has_one and field.findChild(_PlaceholderFader) is None:
+            field.installEventFilter(_PlaceholderFader(field))
+
+
 class DarkPanels:
     """By day, and once it is closed, QGIS has the user's own theme. A change restyles every widget, and is slow."""
 
@@ -78,6 +101,7 @@ class DarkPanels:
             for token, roles in _ROLES.items():
                 for role in roles:
                     colours.setColor(getattr(QPalette.ColorRole, role), colour(token, palette))
+            fade_placeholders(application.allWidgets())
         application.setPalette(colours)
         application.setStyleSheet(sheet)
 

@@ -34,7 +34,7 @@ class ShownAlarms:
 
     def set_palette(self, palette: str) -> None:
         self._look.palette = palette
-        self.refresh()
+        self.bar.update()
 
     def acknowledge(self, key: str) -> None:
         if self._watch:

@@ -39,7 +39,7 @@ class LockPage(QWidget):
         self.isrs.setPlaceholderText(tr("Not charted: see the RIS Index"))
         self.isrs.editingFinished.connect(self._offer_mmsi)
         self.mmsi.setPlaceholderText(tr("Ask the waterway authority"))
-        self.eta.setPlaceholderText("14:30")
+        self.eta.setPlaceholderText("--:--")
         self.eta.textEdited.connect(self._eta_typed)
         self.eta_stepper = Stepper(self.eta, self._step)
         self.eta_note, self.refusal = Line("note"), Refusal()

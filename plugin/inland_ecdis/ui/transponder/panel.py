@@ -8,7 +8,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QTabWidget
 
 from inland_ecdis.chart.waterways.structures import LOCK, Landmark
@@ -17,7 +17,7 @@ from inland_ecdis.feeds.description import SENDING_KINDS
 from inland_ecdis.feeds.sending.approach import Approach, approach
 from inland_ecdis.feeds.sending.conversation import Conversation
 from inland_ecdis.feeds.sending.locks import KeptLocks, Lock, charted_lock
-from inland_ecdis.feeds.sending.ship_data import Entry, OwnShipData
+from inland_ecdis.feeds.sending.ship_data import OwnShipData
 from inland_ecdis.feeds.sending.ship_fields import PERSONS, SHIP, VOYAGE
 from inland_ecdis.feeds.watch import Watch
 from inland_ecdis.language import tr
@@ -42,8 +42,6 @@ _FRESH_S = 5.0
 class TransponderPanel(QgsDockWidget):
     """The wheelhouse borrows `content`, so only that tells whether the user sees it."""
 
-    draughts_changed = pyqtSignal()
-
     def __init__(self, feeds: RunningFeeds, charts: ShownCharts, ask_for_click: AskForClick) -> None:
         super().__init__(tr("Transponder"))
         self.setObjectName("InlandEcdisTransponder")
@@ -56,7 +54,6 @@ class TransponderPanel(QgsDockWidget):
         self._worked = 0.0
         self._ways: tuple[float, dict[Lock, Approach]] = (0.0, {})
         self._seen: set[object] = set()  # the troubles that the user has had before their eyes
-        self._draughts = (self.draught(), self.air_draught())
 
         self.connection = touch.ChoiceBox()
         self.connection.setToolTip(tr("The one connection that may send. Choose only your own transponder"))
@@ -111,21 +108,12 @@ class TransponderPanel(QgsDockWidget):
     def air_draught_m(self) -> float | None:
         return self.talk.ship.value("air_draught_m")
 
-    def draught(self) -> Entry | None:
-        return self._known("draught_m")
-
-    def air_draught(self) -> Entry | None:
-        return self._known("air_draught_m")
-
     @property
     def _rows(self) -> list[FieldRow]:
         return [*self.voyage.rows.values(), *self.ship.rows.values()]
 
     def _unseen_troubles(self) -> list[str]:
         return [words for cause, words in self.talk.troubles() if cause not in self._seen]
-
-    def _known(self, name: str) -> Entry | None:
-        return self.talk.ship.entries[name] if self.talk.ship.value(name) else None
 
     def _follow_feeds(self) -> None:
         feeds = self._feeds
@@ -161,9 +149,6 @@ class TransponderPanel(QgsDockWidget):
 
     def _tick(self) -> None:
         self.talk.tick()
-        if self._draughts != (draughts := (self.draught(), self.air_draught())):
-            self._draughts = draughts
-            self.draughts_changed.emit()
         if self._work and self._work.done():
             work, self._work = self._work, None
             work.result()  # a fault there must not pass unseen

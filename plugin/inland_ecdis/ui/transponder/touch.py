@@ -84,15 +84,18 @@ def button(text: str, tip: str, act: Callable[[], object]) -> Any:
     return made
 
 
+def for_a_finger(box: Any) -> None:
+    sized(box).setView(QListView())  # the style's own list takes no row height
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(8)
+
+
 class ChoiceBox(QComboBox):
     opening = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.setMinimumHeight(TARGET_PX)
-        self.setView(QListView())  # the style's own list takes no row height
-        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(8)
+        for_a_finger(self)
 
     def showPopup(self) -> None:
         self.opening.emit()

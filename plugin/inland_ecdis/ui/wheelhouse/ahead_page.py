@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import pyqtSignal
@@ -11,6 +12,7 @@ from inland_ecdis.language import tr
 from inland_ecdis.portrayal.following import usable_own
 from inland_ecdis.times import duration
 from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessel import LIVE
 from inland_ecdis.traffic.way_ahead import GAUGE, SIGNAL
@@ -19,12 +21,21 @@ from inland_ecdis.ui.wheelhouse.look import Look
 
 _MOST_APPROACHES = 10
 _APPROACH_M, _APPROACH_S = 500.0, 900.0
+_SOON_S = 180.0
 
 
 class Draughts(NamedTuple):
     air_m: float | None
     water_m: float | None
     level_offset_m: float
+
+    @classmethod
+    def of(cls, snapshot: Snapshot, entered: tuple[float | None, float | None], level_offset_m: float) -> Draughts:
+        """What was entered counts only for the user's own ship. Of two figures, the greater is the safe one."""
+        known = snapshot.own.vessel.particulars if snapshot.own else Particulars()
+        figures = [(known.air_draught_m, known.draught_m)] + [entered] * snapshot.reference_is_own_ship
+        air_m, water_m = (max(filter(None, each), default=None) for each in zip(*figures))
+        return cls(air_m, water_m, level_offset_m)
 
 
 class AheadPage(QWidget):
@@ -33,6 +44,7 @@ class AheadPage(QWidget):
     def __init__(self, look: Look) -> None:
         super().__init__()
         self._look = look
+        self._written: tuple[Snapshot, int | None, Draughts, str] = Snapshot(), None, Draughts(None, None, 0), ""
         self.selected, self.meetings, self.way = self._lists = Cards(look), Cards(look), Cards(look)
         for cards in self._lists:
             cards.setParent(self)
@@ -40,31 +52,66 @@ class AheadPage(QWidget):
 
     def write(self, snapshot: Snapshot, selected: int | None, draughts: Draughts, exchange: str) -> None:
         """`exchange` is the state of an ETA that has been sent."""
-        self.selected.write(tr("Selected"), _selected(snapshot, selected))
-        self.meetings.write(*_meetings(snapshot, selected))
-        cards = [Card(tr("Arrival"), "", tuple(exchange.split("\n")))] if exchange else []
-        why_none = wording.no_way_ahead(snapshot) if usable_own(snapshot) else tr("Unknown without the own position.")
-        self.way.write(_way_heading(draughts), cards + _way(snapshot, draughts), why_none)
-        self._share_height()
+        if self._written != (snapshot, selected, draughts, exchange):
+            self._written = snapshot, selected, draughts, exchange
+            self._fill(*self._written)
 
     def resizeEvent(self, event: Any) -> None:
-        self._share_height()
+        self._share_room()
+        self._fill(*self._written)
 
-    def _share_height(self) -> None:
-        """Each list has half, and what the other leaves."""
-        top = self._look.pixels(self.selected.units_wanted) if self.selected.cards else 0
-        room = self.height() - top
-        meetings, way = (self._look.pixels(each.units_wanted) for each in (self.meetings, self.way))
-        self.meetings.setGeometry(0, top, self.width(), min(meetings, max(room // 2, room - way)))
-        middle = top + self._look.pixels(self.meetings.units_used)
-        self.selected.setGeometry(0, 0, self.width(), top)
-        self.way.setGeometry(0, middle, self.width(), self.height() - middle)
+    def _fill(self, snapshot: Snapshot, selected: int | None, draughts: Draughts, exchange: str) -> None:
+        own = usable_own(snapshot)
+        old = _age(own) if own and own.state != LIVE else ""
+
+        def aged(cards: list[Card]) -> list[Card]:
+            """They are all reckoned from the own position."""
+            return [card._replace(old=True) for card in cards] if old else cards
+
+        self.selected.write(tr("Selected"), aged(_selected(snapshot, selected)))
+        heading, meetings, why_none = _meetings(snapshot, selected)
+        self.meetings.write(heading, aged(meetings), old or why_none)
+        arrival = [Card(tr("Arrival"), "", tuple(exchange.split("\n")))] if exchange else []
+        why_none = wording.no_way_ahead(snapshot) if own else tr("Unknown without the own position.")
+        self.way.write(_way_heading(draughts), arrival + aged(_way(snapshot, draughts)), why_none)
+        self._share_room()
+
+    def _share_room(self) -> None:
+        """Side by side if the page is wide. Otherwise each list has half, and what the other leaves."""
+        pixels, width, height = self._look.pixels, self.width(), self.height()
+        top = pixels(self.selected.units_wanted) if self.selected.cards else 0
+        if width > 1.5 * height:
+            width //= 2
+            self.meetings.setGeometry(0, top, width, height - top)
+            self.way.setGeometry(width, 0, width, height)
+        else:
+            meetings, way = (pixels(each.units_wanted) for each in (self.meetings, self.way))
+            self.meetings.setGeometry(0, top, width, min(meetings, max((height - top) // 2, height - top - way)))
+            middle = top + pixels(self.meetings.units_used)
+            self.way.setGeometry(0, middle, width, height - middle)
+        self.selected.setGeometry(0, 0, width, top)
+
+
+def countdown(snapshot: Snapshot) -> str:
+    """Minutes and seconds to the list's first meeting, if that is soon."""
+    own = usable_own(snapshot)
+    if own is None or own.state != LIVE:
+        return ""
+    if snapshot.follows_waterway(own):
+        times = [each.meeting.in_s for each in snapshot.next_meetings]
+    else:
+        times = [each.relative.tcpa_s or 0 for each in _approaching(snapshot)]
+    return "{}:{:02}".format(*divmod(round(times[0]), 60)) if times and times[0] <= _SOON_S else ""
+
+
+def _age(target: Target) -> str:
+    return tr("Position {age} old").format(age=duration(target.age_s or 0))
 
 
 def _vessel_card(target: Target, figure: str, lines: list[str], warning: str, selected: int | None) -> Card:
     mmsi, old = target.vessel.mmsi, target.state != LIVE
     if old and not warning:
-        warning = tr("Position {age} old").format(age=duration(target.age_s or 0))
+        warning = _age(target)
     sign = tr("BLUE", "blue sign, on a small plate") if target.vessel.blue_sign else ""
     return Card(wording.title(target.vessel), figure, tuple(lines), (warning,), sign, mmsi, old, mmsi == selected)
 
@@ -89,7 +136,11 @@ def _meetings(snapshot: Snapshot, selected: int | None) -> tuple[str, list[Card]
     if own is None:
         return tr("Meetings"), [], tr("Unknown without the own position.")
     if not snapshot.follows_waterway(own):
-        return wording.meetings_basis(snapshot), _approaches(snapshot, selected), tr("No close approach is foreseen.")
+        cards = [
+            _vessel_card(each, duration(each.relative.tcpa_s or 0), [_cpa(each)], "", selected)
+            for each in _approaching(snapshot)
+        ]
+        return wording.meetings_basis(snapshot), cards, tr("No close approach is foreseen.")
     cards = []
     for each in snapshot.next_meetings:
         row = wording.meeting_row(each)
@@ -97,16 +148,13 @@ def _meetings(snapshot: Snapshot, selected: int | None) -> tuple[str, list[Card]
     return tr("Meetings along the waterway"), cards, tr("None is foreseen.")
 
 
-def _approaches(snapshot: Snapshot, selected: int | None) -> list[Card]:
+def _approaching(snapshot: Snapshot) -> list[Target]:
     if snapshot.motion is None:
         return []
     cpa, tcpa = snapshot.motion.columns["cpa_m"], snapshot.motion.columns["tcpa_s"]
     near = ((cpa < _APPROACH_M) & (tcpa > 0) & (tcpa < _APPROACH_S)).nonzero()[0]
-    targets = [snapshot.target(at) for at in sorted(near.tolist(), key=tcpa.__getitem__)]
-    return [
-        _vessel_card(each, duration(each.relative.tcpa_s or 0), [_cpa(each)], "", selected)
-        for each in [target for target in targets if not target.fix.stopped][:_MOST_APPROACHES]
-    ]
+    targets = (snapshot.target(at) for at in sorted(near.tolist(), key=tcpa.__getitem__))
+    return list(islice((each for each in targets if not each.fix.stopped), _MOST_APPROACHES))
 
 
 def _cpa(target: Target) -> str:

@@ -34,10 +34,11 @@ class AlarmBar(QAbstractButton):
         first = waiting[0] if waiting else None
         if (first and first.key) != (self.alarm and self.alarm.key):
             self._since = time.monotonic()
-        self.alarm, self._waiting = first, len(waiting)
+        if (first, len(waiting)) != (self.alarm, self._waiting):
+            self.alarm, self._waiting = first, len(waiting)
+            self.update()
         self._place()
         self.setVisible(first is not None)
-        self.update()
 
     def acknowledge(self) -> None:
         if self.alarm and time.monotonic() - self._since >= SEEN_S:

@@ -2,68 +2,40 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, QRect, Qt
 from qgis.PyQt.QtGui import QColor, QKeySequence, QPainter
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QApplication, QComboBox, QLineEdit, QPlainTextEdit, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
-from inland_ecdis.language import tr
-from inland_ecdis.ui.panel_colours import see_through, style_sheet
+from inland_ecdis.ui.panel_colours import fade_placeholders, see_through, style_sheet
 from inland_ecdis.ui.wheelhouse import keys
+from inland_ecdis.ui.wheelhouse.controls import CONTROLS, PAGES, WITHOUT_KEY
 from inland_ecdis.ui.wheelhouse.look import Look
 from inland_ecdis.ui.wheelhouse.strip import Strip
+from inland_ecdis.ui.wheelhouse.typing_guard import TypingGuard, takes_text
 
-_SIDE = 340
-_WIDER = {"traffic": 620, "info": 440, "send": 480}
+# What a page takes from the map: of its width, or on an upright screen of its height.
+_PAGE_UNITS = 340
+_LARGER_PAGES = {"traffic": 620, "info": 440, "send": 480, "feeds": 560, "settings": 480}
 _LEAST_MAP = 420
-_KEY = Qt.Key
-
-
-class Control(NamedTuple):
-    text: str
-    tip: str
-    shortcuts: tuple[Any, ...]
-
-
-CONTROLS = {
-    "nearer": Control(tr("Nearer"), tr("A shorter range"), (_KEY.Key_Plus, _KEY.Key_Equal, _KEY.Key_PageDown)),
-    "farther": Control(tr("Farther"), tr("A longer range"), (_KEY.Key_Minus, _KEY.Key_PageUp)),
-    "follow": Control(tr("Follow"), tr("Follow the own ship again"), (_KEY.Key_Home,)),
-    "orientation": Control(tr("Turn map"), tr("North, heading, course or waterway up"), (_KEY.Key_O,)),
-    "ruler": Control(tr("Ruler"), tr("Bearing and distance from the ship, or between two taps"), (_KEY.Key_R,)),
-    "day": Control(tr("Day"), tr("For daylight"), (_KEY.Key_1,)),
-    "dusk": Control(tr("Dusk"), tr("For twilight"), (_KEY.Key_2,)),
-    "night": Control(tr("Night"), tr("For a dark wheelhouse"), (_KEY.Key_3,)),
-    "dimmer": Control(tr("Dimmer"), tr("Less brilliance"), (_KEY.Key_Down,)),
-    "brighter": Control(tr("Brighter"), tr("More brilliance"), (_KEY.Key_Up,)),
-    "base": Control(tr("Base"), tr("Only banks, structures, dangers and official marks"), (_KEY.Key_4,)),
-    "standard": Control(tr("Standard"), tr("Also restricted areas, berths, names and kilometres"), (_KEY.Key_5,)),
-    "all": Control(tr("All"), tr("Everything, with soundings and buildings"), (_KEY.Key_6,)),
-    "feeds": Control(tr("Feeds"), tr("Start and stop the feeds"), (_KEY.Key_F,)),
-    "settings": Control(tr("Settings"), tr("Safety depth, water level and alarms"), (_KEY.Key_E,)),
-    "leave": Control(tr("Leave"), tr("Back to QGIS"), (_KEY.Key_F9, _KEY.Key_F11)),
-}
-PAGES = {
-    "ahead": Control(tr("Ahead"), tr("The next meetings, locks and bridges"), (_KEY.Key_A,)),
-    "traffic": Control(tr("Traffic"), tr("All targets, the fairway's news and the inbox"), (_KEY.Key_T,)),
-    "info": Control(tr("Object"), tr("The chart object that was last tapped"), (_KEY.Key_I,)),
-    "mark": Control(tr("Marks"), tr("Your own marks and notes"), (_KEY.Key_N,)),
-    "send": Control(tr("Send"), tr("Voyage data, arrival times and texts"), (_KEY.Key_S,)),
-}
-_ONLY_SHORTCUTS = {
-    _KEY.Key_Space: "acknowledge",
-    _KEY.Key_M: "mark_ship",
-    _KEY.Key_Escape: "dismiss",
-}
+_UPRIGHT_TABS = 84
 
 
 class WheelhouseDisplay(QWidget):
     """Lies over all of its parent, so that nothing of the user's own layout has to be touched."""
 
-    def __init__(self, parent: Any, look: Look, chart: Any, commands: Mapping[str, Callable[[], object]]) -> None:
+    def __init__(
+        self,
+        parent: Any,
+        look: Look,
+        chart: Any,
+        commands: Mapping[str, Callable[[], object]],
+        alarm_waits: Callable[[], bool],
+    ) -> None:
+        """A key without a command shows the page of its name."""
         super().__init__(parent)
         self.setObjectName("InlandEcdisWheelhouse")
         self.look, self.chart = look, chart
@@ -72,9 +44,11 @@ class WheelhouseDisplay(QWidget):
         self.own_strip, self.display_strip = Strip(look, 38), Strip(look, 19)
         self.keys: dict[str, keys.Key] = {}
         self._pages: dict[str, Any] = {}
-        self._shortcuts = {int(key): commands[name] for key, name in _ONLY_SHORTCUTS.items()}
+        self._arranged_room = 0
+        self._shortcuts = {int(key): commands[name] for key, name in WITHOUT_KEY.items()}
+        self._typing = TypingGuard(self, alarm_waits, commands["acknowledge"])
         for name, control in (*CONTROLS.items(), *PAGES.items()):
-            act = partial(self.show_page, name) if name in PAGES else commands[name]
+            act = commands.get(name, partial(self.show_page, name))
             tip = f"{control.tip} ({QKeySequence(int(control.shortcuts[0])).toString()})"
             self.keys[name] = keys.Key(look, name, control.text, tip, act)
             self._shortcuts.update({int(key): act for key in control.shortcuts})
@@ -90,19 +64,21 @@ class WheelhouseDisplay(QWidget):
         self._pages[name] = page
         page.setParent(self)
         page.setVisible(name == self.page)
+        fade_placeholders(page.findChildren(QWidget))
+        self._typing.watch(page)
         self._veil.raise_()
 
     def take_page(self, name: str) -> Any:
+        self._typing.release(self._pages[name])
         return self._pages.pop(name)
 
     def keep_up(self) -> None:
         """With a page that has grown, and with a list or a button that has kept the keyboard after a tap."""
-        if self._side_width() != self.width() - self.chart.width():
+        if self._page_room() != self._arranged_room:
             self.arrange()
         focus = self.window().focusWidget()
-        is_typed_in = isinstance(focus, (QLineEdit, QAbstractSpinBox, QPlainTextEdit, QComboBox))
         is_busy = QApplication.activePopupWidget() or QApplication.mouseButtons() != Qt.MouseButton.NoButton
-        if not (is_busy or (is_typed_in and self.isAncestorOf(focus))):
+        if not (is_busy or (takes_text(focus) and self.isAncestorOf(focus))):
             self.setFocus()
 
     def show_page(self, name: str) -> None:
@@ -121,24 +97,26 @@ class WheelhouseDisplay(QWidget):
 
     def arrange(self) -> None:
         width, height = self.width(), self.height()
-        self.look.unit = max(min(width / 1280, height / 800), 0.6)
-        pixels = self.look.pixels
-        sheet = style_sheet(self.look.palette) + (
-            f"QWidget {{ font-size: {pixels(15)}px; }} "
-            f"QScrollBar:vertical {{ width: {pixels(24)}px; }} QScrollBar:horizontal {{ height: {pixels(24)}px; }} "
-            f"QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QTabBar::tab {{ min-height: {pixels(32)}px; }}"
-        )
-        if sheet != self.styleSheet():
-            self.setStyleSheet(sheet)
-        side = self._side_width()
+        self.look.unit = max(min(max(width, height) / 1280, min(width, height) / 800), 0.6)
+        self._restyle()
+        pixels, rows = self.look.pixels, 2 if self._is_upright else 1
+        self.own_strip.rows = rows
         top, key = pixels(self.own_strip.units_high), pixels(keys.HEIGHT)
-        low = height - key - pixels(self.display_strip.units_high)
+        low = height - rows * key - pixels(self.display_strip.units_high)
         self.own_strip.setGeometry(0, 0, width, top)
-        self.chart.setGeometry(0, top, width - side, low - top)
-        self.display_strip.setGeometry(0, low, width, height - key - low)
-        self._in_a_row(CONTROLS, 0, height - key, width, key)
-        self._in_a_row(PAGES, width - side, top, side, key)
-        self._veil.page = QRect(width - side, top + key, side, low - top - key)
+        self.display_strip.setGeometry(0, low, width, height - rows * key - low)
+        self._place_keys(CONTROLS, QRect(0, height - rows * key, width, rows * key), rows)
+        room = self._arranged_room = self._page_room()
+        usual = pixels(_PAGE_UNITS)  # the tabs keep their place whatever the page, and so stay under the finger
+        if self._is_upright:
+            tabs = pixels(_UPRIGHT_TABS)
+            self.chart.setGeometry(0, top, width, low - room - top)
+            self._place_keys(PAGES, QRect(width - tabs, low - usual, tabs, usual), len(PAGES))
+            self._veil.page = QRect(0, low - room, width - tabs, room)
+        else:
+            self.chart.setGeometry(0, top, width - room, low - top)
+            self._place_keys(PAGES, QRect(width - usual, top, usual, key), 1)
+            self._veil.page = QRect(width - room, top + key, room, low - top - key)
         for page in self._pages.values():
             page.setGeometry(self._veil.page)
         self._veil.setGeometry(self.rect())
@@ -151,7 +129,8 @@ class WheelhouseDisplay(QWidget):
         return bool(super().event(event))
 
     def keyPressEvent(self, event: Any) -> None:
-        if act := self._shortcuts.get(event.key()):
+        # A key that is held, or that something lies on, must not acknowledge one alarm after another.
+        if not event.isAutoRepeat() and (act := self._shortcuts.get(event.key())):
             act()
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
@@ -167,15 +146,37 @@ class WheelhouseDisplay(QWidget):
         with self.look.brush(self) as brush:
             brush.clear()
 
-    def _side_width(self) -> int:
+    @property
+    def _is_upright(self) -> bool:
+        return bool(self.height() > self.width())
+
+    def _restyle(self) -> None:
+        pixels = self.look.pixels
+        sheet = style_sheet(self.look.palette) + (
+            f"QWidget {{ font-size: {pixels(15)}px; }} "
+            f"QScrollBar:vertical {{ width: {pixels(24)}px; }} QScrollBar:horizontal {{ height: {pixels(24)}px; }} "
+            "QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QCheckBox, QTabBar::tab, QTreeView::item "
+            f"{{ min-height: {pixels(36)}px; }} "
+            f"QCheckBox::indicator {{ width: {pixels(22)}px; height: {pixels(22)}px; }}"
+        )
+        if sheet != self.styleSheet():
+            self.setStyleSheet(sheet)
+
+    def _page_room(self) -> int:
+        wanted = self.look.pixels(_LARGER_PAGES.get(self.page, _PAGE_UNITS))
+        if self._is_upright:
+            return min(wanted, int(self.height() * 0.42))
         page = self._pages.get(self.page)
-        wanted = max(page.minimumSizeHint().width() if page else 0, self.look.pixels(_WIDER.get(self.page, _SIDE)))
+        wanted = max(wanted, page.minimumSizeHint().width() if page else 0)
         return int(min(wanted, self.width() - self.look.pixels(_LEAST_MAP)))
 
-    def _in_a_row(self, names: Mapping[str, Control], left: int, top: int, width: int, height: int) -> None:
+    def _place_keys(self, names: Collection[str], area: Any, rows: int) -> None:
+        columns = len(names) // rows
         for at, name in enumerate(names):
-            start, end = (left + width * each // len(names) for each in (at, at + 1))
-            self.keys[name].setGeometry(start, top, end - start, height)
+            row, column = divmod(at, columns)
+            left, right = (area.left() + area.width() * each // columns for each in (column, column + 1))
+            top, foot = (area.top() + area.height() * each // rows for each in (row, row + 1))
+            self.keys[name].setGeometry(left, top, right - left, foot - top)
 
 
 class _Veil(QWidget):

@@ -28,6 +28,7 @@ class Key(QAbstractButton):
         super().__init__()
         self._look, self._icon = look, icon
         self._lit = False
+        self.badge = ""
         self.setText(text)
         self.setToolTip(f"<span>{escape(tip)}</span>")
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -43,6 +44,12 @@ class Key(QAbstractButton):
             self._lit = lit
             self.update()
 
+    def show_badge(self, words: str) -> None:
+        """In place of the icon: what waits on this key's page."""
+        if words != self.badge:
+            self.badge = words
+            self.update()
+
     def paintEvent(self, event: Any) -> None:
         lit = self._lit or self.isDown()
         ink = "ON_CHOSEN" if lit else "TEXT" if self.isEnabled() else "FAINT"
@@ -50,6 +57,11 @@ class Key(QAbstractButton):
             brush.clear()
             brush.box(brush.rect(2, 2, brush.width - 4, brush.height - 4), "CHOSEN" if lit else "PANEL", "EDGE")
             top = (brush.height - 48) / 2
-            icon = _drawing(self._icon, self._look.colour(ink).name())
-            icon.render(brush.painter, brush.rect(brush.width / 2 - 15, top, 30, 30))
+            if self.badge:
+                plate = brush.rect(5, top, brush.width - 10, 29)
+                brush.box(plate, "CAUTION")
+                brush.text(plate, self.badge, 22, "ON_CAUTION", CENTRE, bold=True)
+            else:
+                icon = _drawing(self._icon, self._look.colour(ink).name())
+                icon.render(brush.painter, brush.rect(brush.width / 2 - 15, top, 30, 30))
             brush.text(brush.rect(4, top + 30, brush.width - 8, 19), self.text(), 14, ink, CENTRE)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -12,22 +13,23 @@ from qgis.PyQt.QtCore import QLineF, QTimer
 from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.feeds.watch import Update
 from inland_ecdis.language import tr
-from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.following import ORIENTATIONS, RINGS_M, usable_own
 from inland_ecdis.portrayal.sight import Sight
-from inland_ecdis.traffic.particulars import Particulars
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.shown_traffic import FROZEN_S
-from inland_ecdis.ui.wheelhouse import overlay, readings, remembered
-from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, Draughts
+from inland_ecdis.ui.wheelhouse import readings, remembered
+from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, Draughts, countdown
 from inland_ecdis.ui.wheelhouse.alarm_bar import AlarmBar
 from inland_ecdis.ui.wheelhouse.display import WheelhouseDisplay
 from inland_ecdis.ui.wheelhouse.full_screen import FullScreen
-from inland_ecdis.ui.wheelhouse.look import Brush, Look
+from inland_ecdis.ui.wheelhouse.look import Look
 from inland_ecdis.ui.wheelhouse.marks_page import MarksPage
 from inland_ecdis.ui.wheelhouse.moving_map import MovingMap
+from inland_ecdis.ui.wheelhouse.needed_layers import NeededLayers
+from inland_ecdis.ui.wheelhouse.overlay import Overlay
 from inland_ecdis.ui.wheelhouse.ruler import Ruler
+from inland_ecdis.ui.wheelhouse.settings_page import SettingsPage
 
 if TYPE_CHECKING:
     from inland_ecdis.ui.workspace import Workspace
@@ -41,26 +43,31 @@ _DPI = 110  # at 1280x800; larger than life, to be read from afar
 class WheelhouseMode:
     def __init__(self, iface: Any, workspace: Workspace) -> None:
         self._workspace = workspace
-        self.notices: list[str] = []
-        self._lost = ""
-        self.ruler: Ruler | None = None
+        self._layers = NeededLayers(workspace.charts)
         self.look = Look(workspace.display.palette)
-        self._range_m = min(RINGS_M, key=lambda each: abs(each - remembered.RANGE_M.get()))
+        self.overlay = Overlay(self.look)
+        range_m = min(RINGS_M, key=lambda each: abs(each - remembered.RANGE_M.get()))
         view = workspace.map.view()
         place = (view.lon, view.lat)
-        self.map = MovingMap(iface.mapCanvas(), workspace.display, remembered.ORIENTATION.get(), self._range_m, place)
+        self.map = MovingMap(iface.mapCanvas(), workspace.display, remembered.ORIENTATION.get(), range_m, place)
         self.alarm_bar = AlarmBar(self.map, self.look, workspace.alarms.acknowledge)
-        self.display = WheelhouseDisplay(iface.mainWindow(), self.look, self.map, self._commands())
+        self.display = WheelhouseDisplay(
+            iface.mainWindow(), self.look, self.map, self._commands(), lambda: self.alarm_bar.alarm is not None
+        )
         self.ahead = AheadPage(self.look)
         self.marks = MarksPage(self.look, workspace.marks, self._mark_ship, self._mark_chart)
+        self.settings = SettingsPage(workspace.apply_settings, workspace.alarms.sound.try_out)
+        workspace.feed_list.hide()
         self._borrowed: dict[str, Any] = {
             "traffic": workspace.panel,
             "info": workspace.report,
             "send": workspace.transponder,
+            "feeds": workspace.feed_list,
         }
         pages = {
             "ahead": self.ahead,
             "mark": self.marks,
+            "settings": self.settings,
             **{name: dock.widget() for name, dock in self._borrowed.items()},
         }
         for name, page in pages.items():
@@ -89,6 +96,7 @@ class WheelhouseMode:
         for name, dock in self._borrowed.items():
             dock.setWidget(self.display.take_page(name))
             dock.widget().show()
+        self._layers.restore()
         self._screen.restore()
         self._workspace.traffic.show_on(None)
         self.display.deleteLater()
@@ -105,21 +113,23 @@ class WheelhouseMode:
     def refresh(self, notices: list[str]) -> None:
         workspace, update = self._workspace, self._latest()
         snapshot = update.snapshot if update else Snapshot()
-        self._keep_charts_in_project()
-        self.notices, self._lost = notices + workspace.messages.recent(), self._why_no_position(snapshot)
-        if self.ruler and not self.ruler.reading(self._own_place()):
-            self.notices.append(tr("Ruler: tap a place on the chart"))
-        self.display.own_strip.write(readings.own_readings(snapshot, update.statuses if update else ()))
-        chosen = self._range_m, self.map.orientation, self.map.aim.up_from
-        self.display.display_strip.write(
-            readings.display_readings(workspace.display, *chosen, workspace.level.source, snapshot.time)
-        )
-        self.ahead.write(snapshot, workspace.traffic.selected, self._draughts(), workspace.transponder.status_line())
+        self._layers.bring_back_charts()
         self.alarm_bar.show_alarms(workspace.alarms.alarms)
+        before = replace(self.overlay)
+        self.overlay.notices = notices + self._own_notices()
+        self.overlay.lost = self._why_no_position(snapshot)
+        self.overlay.covered_pixels = self.alarm_bar.height() if self.alarm_bar.alarm else 0
+        if self.overlay != before:
+            self.map.update()
+        self.display.own_strip.write(readings.own_readings(snapshot, update.statuses if update else ()))
+        chosen = self.map.range_m, self.map.orientation, self.map.aim.up_from
+        self.display.display_strip.write(
+            readings.display_readings(workspace.display, *chosen, workspace.level, snapshot.time)
+        )
+        self._refresh_pages(snapshot)
         self.display.keys["follow"].light(self.map.follows)
-        self.display.keys["ruler"].light(self.ruler is not None)
+        self.display.keys["ruler"].light(self.overlay.ruler is not None)
         self.display.keep_up()
-        self.map.update()
 
     def show_report(self) -> None:
         if self.display.page != "info" or self._back_to_ahead.isActive():
@@ -136,8 +146,6 @@ class WheelhouseMode:
             "ruler": self._switch_ruler,
             "dimmer": partial(self._brighten, -1),
             "brighter": partial(self._brighten, 1),
-            "feeds": partial(self._open_dialog, "list_feeds"),
-            "settings": partial(self._open_dialog, "settings"),
             "leave": workspace.leave_wheelhouse,
             "acknowledge": self.alarm_bar.acknowledge,
             "mark_ship": self._mark_ship,
@@ -147,9 +155,27 @@ class WheelhouseMode:
             commands[name] = workspace.toolbar.actions[name].trigger
         return commands
 
-    def _open_dialog(self, action: str) -> None:
-        self._workspace.dark_panels.set_palette(self.look.palette)
-        self._workspace.toolbar.actions[action].trigger()
+    def _refresh_pages(self, snapshot: Snapshot) -> None:
+        workspace, page, keys = self._workspace, self.display.page, self.display.keys
+        transponder = workspace.transponder
+        entered = transponder.air_draught_m, transponder.draught_m
+        draughts = Draughts.of(snapshot, entered, workspace.display.water_level_m)
+        self.ahead.write(snapshot, workspace.traffic.selected, draughts, transponder.status_line())
+        if page == "settings":
+            self.settings.list_gauges(workspace.heard_gauges())
+        keys["ahead"].show_badge("" if page == "ahead" else countdown(snapshot))
+        keys["traffic"].show_badge(str(workspace.panel.unread_texts or ""))
+
+    def _own_notices(self) -> list[str]:
+        workspace, ruler = self._workspace, self.overlay.ruler
+        lines = list(workspace.messages.recent())
+        if not workspace.feeds.watch:
+            lines.append(tr("No feed is running"))
+        if not (workspace.charts.background.busy or workspace.charts.cells_in(self.map.sight.view())):
+            lines.append(tr("No chart covers this map."))
+        if ruler and not ruler.reading(self._own_place()):
+            lines.append(tr("Ruler: tap a place on the chart"))
+        return lines
 
     def _latest(self) -> Update | None:
         """Straight from the watch, so that no reading waits for the map. None once the pictures have stopped coming."""
@@ -158,24 +184,6 @@ class WheelhouseMode:
 
     def _snapshot(self) -> Snapshot:
         return update.snapshot if (update := self._latest()) else Snapshot()
-
-    def _draughts(self) -> Draughts:
-        """What was entered counts only for the user's own ship. Of two figures, the greater is the safe one."""
-        workspace = self._workspace
-        snapshot, entered = self._snapshot(), workspace.transponder
-        known = snapshot.own.vessel.particulars if snapshot.own else Particulars()
-        figures = [(known.air_draught_m, known.draught_m)]
-        if snapshot.reference_is_own_ship:
-            figures.append((entered.air_draught_m, entered.draught_m))
-        air_m, water_m = (max(filter(None, each), default=None) for each in zip(*figures))
-        return Draughts(air_m, water_m, workspace.display.water_level_m)
-
-    def _keep_charts_in_project(self) -> None:
-        """There is no layer tree here from which to bring them back."""
-        charts = self._workspace.charts
-        if charts.cells and not (charts.layers or charts.background.busy):
-            charts.cells = []  # so that a library which no longer opens is tried only once
-            charts.open(charts.library)
 
     def _rest_with_canvas(self) -> None:
         view = self._workspace.map.view()
@@ -195,24 +203,14 @@ class WheelhouseMode:
         return ""
 
     def _paint_over(self, painter: Any, sight: Sight) -> None:
-        look = self.look
-        brush = Brush(look, painter, sight.width / look.unit, sight.height / look.unit)
-        own = usable_own(self.map.shown.snapshot) if self.map.shown and not self._lost else None
-        if own:
-            overlay.rings(brush, sight, own, self._range_m)
-        if self.ruler:
-            overlay.ruler(brush, sight, self.ruler, (own.fix.lon, own.fix.lat) if own else None)
-        if self._lost:
-            overlay.lost_position(brush, self._lost)
-        overlay.north_arrow(brush, sight)
-        astern = self.map.rect().adjusted(0, 0, 0, -self.alarm_bar.height() * self.alarm_bar.isVisible())
-        margins.paint_notices(painter, astern, sight.view(), look.palette, self.notices, from_foot=True)
+        own = usable_own(self.map.shown.snapshot) if self.map.shown else None
+        self.overlay.paint(painter, sight, own, self.map.range_m)
 
     def _zoom(self, steps: int) -> None:
         ranges = list(RINGS_M)
-        self._range_m = ranges[max(0, min(len(ranges) - 1, ranges.index(self._range_m) + steps))]
-        remembered.RANGE_M.set(self._range_m)
-        self.map.set_range(self._range_m)
+        range_m = ranges[max(0, min(len(ranges) - 1, ranges.index(self.map.range_m) + steps))]
+        remembered.RANGE_M.set(range_m)
+        self.map.set_range(range_m)
 
     def _turn_map(self) -> None:
         orientation = ORIENTATIONS[(ORIENTATIONS.index(self.map.orientation) + 1) % len(ORIENTATIONS)]
@@ -226,10 +224,12 @@ class WheelhouseMode:
         self.display.set_brilliance(setting.get())
 
     def _switch_ruler(self) -> None:
-        self.ruler = None if self.ruler else Ruler()
+        self.overlay.ruler = None if self.overlay.ruler else Ruler()
+        self.map.update()
 
     def _dismiss(self) -> None:
-        self.ruler = None
+        self.overlay.ruler = None
+        self.map.update()
         self._workspace.dismiss()
         self.display.show_page("ahead")
 
@@ -249,8 +249,9 @@ class WheelhouseMode:
     def _tapped(self, lon: float, lat: float) -> None:
         self.display.setFocus()
         picking, sight = self._workspace.picking, self.map.sight
-        if self.ruler and not picking.prompt:
-            self.ruler.tap(lon, lat)
+        if self.overlay.ruler and not picking.prompt:
+            self.overlay.ruler.tap(lon, lat)
+            self.map.update()
             return
         for mark in [] if picking.prompt else self._workspace.marks.marks:
             apart = QLineF(sight.pixel_of(lon, lat), sight.pixel_of(mark.lon, mark.lat)).length()

@@ -34,6 +34,7 @@ FOLLOWS_AGAIN_S = 60.0  # a map that was dragged and forgotten would let the shi
 _SPARE_PIXELS = 120
 _DRAG_PIXELS = 14  # a finger on a shaking ship does not stand still
 _CHANGES_SETTLE_MS = 30
+_WHEEL_NOTCH = 120
 
 
 class MovingMap(QWidget):
@@ -41,7 +42,7 @@ class MovingMap(QWidget):
     zoomed = pyqtSignal(int)
     view_changed = pyqtSignal()  # by the user's doing, so the traffic must be laid out again
 
-    def __init__(self, canvas: Any, display: Display, orientation: str, range_m: float, place: LonLat) -> None:
+    def __init__(self, canvas: Any, display: Display, orientation: str, range_m: int, place: LonLat) -> None:
         super().__init__()
         self.paint_over: Callable[[Any, Sight], None] = lambda painter, sight: None
         self.shown: Update | None = None  # what the traffic on the screen is of
@@ -61,6 +62,7 @@ class MovingMap(QWidget):
         self._watched: list[Any] = []
         self._pressed_at: Any = None
         self._dragging = False
+        self._wheel = 0
         self._soon = QTimer(self)
         self._soon.setSingleShot(True)
         self._soon.timeout.connect(self._draw_chart)
@@ -92,7 +94,7 @@ class MovingMap(QWidget):
         self._display = display
         self.update()
 
-    def set_range(self, range_m: float) -> None:
+    def set_range(self, range_m: int) -> None:
         self.range_m = range_m
         self._look_now()
 
@@ -143,7 +145,8 @@ class MovingMap(QWidget):
             self.shown, self._followed = None, Snapshot()
         self._traffic.cancel()
         self._drawing, self._user_was_quicker = update, False
-        layers = [each for each in self._canvas.layers() if project.kind_of(each) == project.TRAFFIC]
+        traffic = [each for each in self._canvas.layers() if project.kind_of(each) == project.TRAFFIC]
+        layers = [each for each in traffic if each.featureCount()]  # an empty one would still cost a whole image
         self._traffic.draw(self._wanted, layers, QColor(0, 0, 0, 0), self.devicePixelRatioF())
         self._draw_chart()
 
@@ -162,8 +165,10 @@ class MovingMap(QWidget):
         self._look_now()
 
     def wheelEvent(self, event: Any) -> None:
-        if abs(event.angleDelta().y()) >= 60:  # a touchpad sends many small steps
-            self.zoomed.emit(-1 if event.angleDelta().y() > 0 else 1)
+        self._wheel += event.angleDelta().y()  # a touchpad sends many small steps
+        if abs(self._wheel) >= _WHEEL_NOTCH:
+            self.zoomed.emit(-1 if self._wheel > 0 else 1)
+            self._wheel = 0
 
     def mousePressEvent(self, event: Any) -> None:
         self._pressed_at, self._dragging = event.pos(), False

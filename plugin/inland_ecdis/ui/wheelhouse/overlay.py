@@ -1,8 +1,10 @@
-"""What is painted over the wheelhouse's map: range rings, the heading line, the north arrow and the ruler."""
+"""What is painted over the wheelhouse's map: range rings, the heading line, the north arrow, the ruler and notices."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
@@ -14,8 +16,50 @@ from inland_ecdis.portrayal.following import RINGS_M
 from inland_ecdis.portrayal.sight import Sight
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.traffic.snapshot import Target
-from inland_ecdis.ui.wheelhouse.look import CENTRE, Brush
+from inland_ecdis.ui.wheelhouse.look import CENTRE, Brush, Look
 from inland_ecdis.ui.wheelhouse.ruler import Ruler
+
+_NOTICE_TEXT, _NOTICE_LINE, _NOTICE_GAP = 16, 20, 5
+_NOTICE_SHARE = 0.44  # of the map's width
+
+
+@dataclass
+class Overlay:
+    look: Look
+    ruler: Ruler | None = None
+    notices: Sequence[str] = ()
+    lost: str = ""  # the words across the map, while it must not be trusted
+    covered_pixels: int = 0  # at the foot, by the alarm's bar
+
+    def paint(self, painter: Any, sight: Sight, own: Target | None, range_m: int) -> None:
+        brush = Brush(self.look, painter, sight.width / self.look.unit, sight.height / self.look.unit)
+        own = None if self.lost else own
+        place = (own.fix.lon, own.fix.lat) if own else None
+        if own:
+            _rings(brush, sight, own, range_m)
+        if self.ruler:
+            _ruler(brush, sight, self.ruler, place)
+        ship_is_left = place is not None and sight.pixel_of(*place).x() < (_NOTICE_SHARE + 0.03) * sight.width
+        if self.lost:
+            _lost_frame(brush)
+        _north_arrow(brush, sight)
+        _notices(brush, self.notices, brush.height - self.covered_pixels / self.look.unit, at_right=ship_is_left)
+        if self.lost:
+            _lost_words(brush, self.lost)
+
+
+def _notices(brush: Brush, notices: Sequence[str], foot: float, *, at_right: bool) -> None:
+    """In a column beside the own ship, never over it."""
+    room = brush.look.pixels(brush.width * _NOTICE_SHARE - 22)
+    for notice in notices:
+        lines = brush.look.wrapped(notice, _NOTICE_TEXT, room, bold=True)
+        longest = max((brush.width_of(line, _NOTICE_TEXT, bold=True) for line in lines), default=0)
+        width, height = min(longest, room / brush.look.unit) + 16, len(lines) * _NOTICE_LINE + 6
+        left, foot = brush.width - width - _NOTICE_GAP if at_right else _NOTICE_GAP, foot - height - _NOTICE_GAP
+        brush.box(brush.rect(left, foot, width, height), "PANEL", "CAUTION", 2)
+        for row, line in enumerate(lines):
+            area = brush.rect(left + 7, foot + 3 + row * _NOTICE_LINE, width - 12, _NOTICE_LINE)
+            brush.text(area, line, _NOTICE_TEXT, bold=True)
 
 
 def _step(sight: Sight, true_deg: float, pixels: float) -> Any:
@@ -23,7 +67,7 @@ def _step(sight: Sight, true_deg: float, pixels: float) -> Any:
     return QPointF(right, -up)
 
 
-def rings(brush: Brush, sight: Sight, own: Target, range_m: int) -> None:
+def _rings(brush: Brush, sight: Sight, own: Target, range_m: int) -> None:
     painter, centre = brush.painter, sight.pixel_of(own.fix.lon, own.fix.lat)
     reach = math.hypot(sight.width, sight.height)
     if centre.manhattanLength() > 4 * reach:
@@ -39,7 +83,7 @@ def rings(brush: Brush, sight: Sight, own: Target, range_m: int) -> None:
         painter.drawLine(QLineF(centre, centre + _step(sight, own.fix.heading_deg, 5 * reach)))
 
 
-def north_arrow(brush: Brush, sight: Sight) -> None:
+def _north_arrow(brush: Brush, sight: Sight) -> None:
     disc, unit = brush.rect(brush.width - 66, 8, 58, 58), brush.look.unit
     centre, painter = disc.center(), brush.painter
     painter.setPen(QPen(brush.look.colour("EDGE"), unit))
@@ -51,7 +95,7 @@ def north_arrow(brush: Brush, sight: Sight) -> None:
     brush.text(disc, tr("N", "north, on the compass"), 18, side=CENTRE, bold=True)
 
 
-def ruler(brush: Brush, sight: Sight, measuring: Ruler, own: LonLat | None) -> None:
+def _ruler(brush: Brush, sight: Sight, measuring: Ruler, own: LonLat | None) -> None:
     painter, unit, inks = brush.painter, brush.look.unit, Brushes(brush.look.palette)
     ends = [sight.pixel_of(*each) for each in measuring.ends(own)]
     painter.setBrush(Qt.BrushStyle.NoBrush)
@@ -70,15 +114,18 @@ def ruler(brush: Brush, sight: Sight, measuring: Ruler, own: LonLat | None) -> N
         brush.text(plate, reading, 26, side=CENTRE, bold=True)
 
 
-def lost_position(brush: Brush, words: str) -> None:
-    """A frame round the whole map, and the words across it. It is a shape, so it needs no colour to be seen."""
+def _lost_frame(brush: Brush) -> None:
+    """It is a shape, so it needs no colour to be seen."""
     painter, unit = brush.painter, brush.look.unit
     frame = QPen(brush.look.colour("ALARM"), 22 * unit)
     frame.setDashPattern([2, 2])
     painter.setPen(frame)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawRect(brush.rect(0, 0, brush.width, brush.height))
+
+
+def _lost_words(brush: Brush, words: str) -> None:
     width = min(brush.width_of(words, 38, bold=True) + 48, brush.width - 48)
-    plate = brush.rect((brush.width - width) / 2, brush.height * 0.42, width, 70)
+    plate = brush.rect((brush.width - width) / 2, brush.height * 0.3, width, 70)
     brush.box(plate, "ALARM", "ON_ALARM", 2)
     brush.text(plate.adjusted(12, 0, -12, 0), words, 38, "ON_ALARM", CENTRE, bold=True)

@@ -17,6 +17,7 @@ from inland_ecdis.times import duration
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessel import LIVE, OUTDATED
+from inland_ecdis.ui.tied_level import TiedLevel
 
 PLAIN, OLD, CAUTION, ALARM, BLUE = "plain", "old", "caution", "alarm", "blue"
 DASH = "–"
@@ -60,13 +61,14 @@ def own_readings(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> list[Rea
         status = codes.in_words("nav_status", fix.nav_status) or DASH
         sign = {True: tr("SET"), False: tr("off", "blue sign"), None: DASH}[own.vessel.blue_sign]
         cones = DASH if hazard is None else "B" if hazard == B_FLAG else str(hazard)
+    is_set = own and own.vessel.blue_sign
     return [
         Reading("km", river, km, 2.1, tone),
         Reading("speed", tr("Speed km/h"), speed, 1.1, tone),
         Reading("heading", tr("Heading"), heading, 1.05, tone),
         Reading("course", tr("Course"), course, 1.05, tone),
         Reading("turn", tr("Turn °/min"), turn, 1.15, tone),
-        Reading("blue_sign", tr("Blue sign"), sign, 1.05, BLUE if own and own.vessel.blue_sign else tone),
+        Reading("blue_sign", tr("Blue sign"), sign, 1.05, BLUE if is_set and tone == PLAIN else tone),
         Reading("cones", tr("Cones"), cones, 0.7, tone),
         Reading("status", tr("Status"), status, 1.7, tone, in_words=True),
         Reading("sensors", *_sensors(snapshot, statuses), in_words=True),
@@ -83,8 +85,6 @@ def _turn(degrees: float | None) -> str:
 def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> tuple[str, str, float, str]:
     """The gravest thing that is wrong."""
     own, title = snapshot.own, tr("Sensors")
-    if own and not snapshot.reference_is_own_ship:
-        title = tr("Seen from {name}").format(name=wording.title(own.vessel))
     if not statuses:
         words, tone = tr("No data"), ALARM
     elif own is None or own.state not in (LIVE, OUTDATED):
@@ -96,18 +96,20 @@ def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> tuple[str, s
     elif any(each.state != RECEIVING for each in statuses):
         words, tone = tr("A feed is down"), CAUTION
     else:
-        words, tone = tr("Position live"), PLAIN if snapshot.reference_is_own_ship else CAUTION
+        words, tone = tr("Position live"), PLAIN
+    if own and not snapshot.reference_is_own_ship:  # the strip's figures are another vessel's, which must stand out
+        seen_from = tr("Seen from {name}").format(name=wording.title(own.vessel))
+        title, words, tone = (seen_from, words, tone) if tone != PLAIN else (words, seen_from, CAUTION)
     return title, words, 2.0, tone
 
 
 def display_readings(
-    display: Display, range_m: int, orientation: str, up_from: str | None, level_source: str, time: float | None
+    display: Display, range_m: int, orientation: str, up_from: str | None, tied: TiedLevel, time: float | None
 ) -> list[Reading]:
-    """`level_source` names the gauge that the water level follows."""
     up = _UP[up_from] if up_from else tr("Held")
     up_title = tr("Orientation") if up_from == orientation else tr("In place of: {wish}").format(wish=_UP[orientation])
-    level = f"{display.water_level_m:+.2f} m" if display.water_level_m or level_source else tr("as charted")
-    level_title = tr("Water level by {gauge}").format(gauge=level_source) if level_source else tr("Water level")
+    level = f"{display.water_level_m:+.2f} m" if display.water_level_m or tied.source else tr("as charted")
+    level_title = tr("Water level by {gauge}").format(gauge=tied.source) if tied.source else tr("Water level")
     clock = DASH if time is None else datetime.fromtimestamp(time, timezone.utc).strftime("%H:%M:%S")
     return [
         Reading("range", tr("Range / rings"), f"{range_m} / {following.RINGS_M[range_m]} m", 1.1),
@@ -116,7 +118,7 @@ def display_readings(
             "density", tr("Chart"), _DENSITIES[display.density], 0.9, CAUTION if display.density == "base" else PLAIN
         ),
         Reading("safety_depth", tr("Safety depth"), f"{display.safety_depth_m:.2f} m"),
-        Reading("water_level", level_title, level, 1.4, CAUTION if display.water_level_m else PLAIN),
+        Reading("water_level", level_title, level, 1.4, CAUTION if display.water_level_m or tied.caution else PLAIN),
         Reading("time", "UTC", clock, 0.8),
         Reading("mode", tr("Information mode"), tr("not for navigation"), 1.2, OLD),
     ]

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from inland_ecdis.ui.wheelhouse.look import CENTRE, Look
+from inland_ecdis.ui.wheelhouse.look import CENTRE, Brush, Look
 from inland_ecdis.ui.wheelhouse.readings import ALARM, BLUE, CAUTION, OLD, Reading
 
 _FILLS = {ALARM: ("ALARM", "ON_ALARM"), CAUTION: ("CAUTION", "ON_CAUTION"), BLUE: ("BLUE_SIGN", "ON_CHOSEN")}
@@ -18,11 +19,12 @@ class Strip(QWidget):
         """`size` is that of the values."""
         super().__init__()
         self.readings: dict[str, Reading] = {}
+        self.rows = 1
         self._look, self._size = look, size
 
     @property
     def units_high(self) -> float:
-        return self._size + 32
+        return self.rows * (self._size + 32)
 
     def write(self, readings: Sequence[Reading]) -> None:
         if list(readings) != list(self.readings.values()):
@@ -30,16 +32,22 @@ class Strip(QWidget):
             self.update()
 
     def paintEvent(self, event: Any) -> None:
+        readings = list(self.readings.values())
+        in_a_row = math.ceil(len(readings) / self.rows)
         with self._look.brush(self) as brush:
             brush.clear()
-            left, share = 0.0, brush.width / (sum(each.room for each in self.readings.values()) or 1)
-            for reading in self.readings.values():
-                width = reading.room * share
-                fill, ink = _FILLS.get(reading.tone, ("PANEL", "FAINT" if reading.tone == OLD else "TEXT"))
-                brush.box(brush.rect(left + 2, 2, width - 4, brush.height - 4), fill, "EDGE")
-                title_ink = "FAINT" if fill == "PANEL" else ink
-                brush.text(brush.rect(left + 6, 4, width - 12, 18), reading.title, 14, title_ink, CENTRE)
-                value = brush.rect(left + 6, 20, width - 12, brush.height - 23)
-                size = min(self._size, 24) if reading.in_words else self._size
-                brush.text(value, reading.value, size, ink, CENTRE, bold=True)
-                left += width
+            for row in range(self.rows):
+                self._paint_row(brush, row * brush.height / self.rows, readings[row * in_a_row : (row + 1) * in_a_row])
+
+    def _paint_row(self, brush: Brush, top: float, readings: Sequence[Reading]) -> None:
+        left, height = 0.0, brush.height / self.rows
+        for reading in readings:
+            width = brush.width * reading.room / sum(each.room for each in readings)
+            fill, ink = _FILLS.get(reading.tone, ("PANEL", "FAINT" if reading.tone == OLD else "TEXT"))
+            brush.box(brush.rect(left + 2, top + 2, width - 4, height - 4), fill, "EDGE")
+            title_ink = "FAINT" if fill == "PANEL" else ink
+            brush.text(brush.rect(left + 6, top + 4, width - 12, 18), reading.title, 14, title_ink, CENTRE)
+            value = brush.rect(left + 6, top + 20, width - 12, height - 23)
+            size = min(self._size, 24) if reading.in_words else self._size
+            brush.text(value, reading.value, size, ink, CENTRE, bold=True)
+            left += width

@@ -1,0 +1,45 @@
+"""A field that has the keyboard must not take the Space that is meant for an alarm."""
+
+from __future__ import annotations
+
+import math
+import time
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit, QWidget
+
+PAUSE_S = 2.0  # a Space that comes sooner after a letter parts two words
+
+
+def takes_text(widget: Any) -> bool:
+    if isinstance(widget, QComboBox):
+        return bool(widget.isEditable())
+    return isinstance(widget, (QLineEdit, QAbstractSpinBox, QPlainTextEdit)) and not widget.isReadOnly()
+
+
+class TypingGuard(QObject):
+    def __init__(self, parent: Any, alarm_waits: Callable[[], bool], acknowledge: Callable[[], object]) -> None:
+        super().__init__(parent)
+        self._alarm_waits, self._acknowledge = alarm_waits, acknowledge
+        self._typed = -math.inf
+
+    def watch(self, page: Any) -> None:
+        for field in filter(takes_text, page.findChildren(QWidget)):
+            field.installEventFilter(self)
+
+    def release(self, page: Any) -> None:
+        for field in page.findChildren(QWidget):
+            field.removeEventFilter(self)
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() != QEvent.Type.KeyPress:
+            return False
+        if event.key() != Qt.Key.Key_Space:
+            self._typed = time.monotonic()
+        elif self._alarm_waits() and time.monotonic() - self._typed >= PAUSE_S:
+            if not event.isAutoRepeat():
+                self._acknowledge()
+            return True
+        return False
