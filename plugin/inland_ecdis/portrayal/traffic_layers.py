@@ -23,6 +23,7 @@ from inland_ecdis.traffic.texts import CURRENT
 from inland_ecdis.traffic.vessel import LIVE
 
 MOST_NAMES = 150
+_MOST_BODIES = 500  # that the names keep clear of
 _CLOSE_UP_M_PER_MM = 8
 _BY_SYMBOL = ("signals", "warnings", "stations")  # their renderers have a category for each symbol that occurs
 
@@ -73,7 +74,7 @@ class TrafficLayers:
         encounters = Encounters(snapshot, index, self._dangerous)
         seen = self._by_importance(snapshot, np.flatnonzero(view.shows(snapshot.lon, snapshot.lat)), index, view)
         targets = [*([snapshot.own] if snapshot.own else ()), *map(snapshot.target, seen)]
-        offsets = self._place_captions(snapshot, view, selected, targets[: MOST_NAMES + 1], encounters)
+        offsets = self._place_captions(snapshot, view, selected, targets[:_MOST_BODIES], encounters)
         whole_layers = {
             "gauges": traffic_rows.gauge_rows(snapshot),
             "signals": traffic_rows.signal_rows(snapshot),
@@ -94,16 +95,16 @@ class TrafficLayers:
         return steps + self._vessels.plan(snapshot, targets, looks, most_unseen)
 
     def _place_captions(
-        self, snapshot: Snapshot, view: View, selected: int | None, named: list[Target], encounters: Encounters
+        self, snapshot: Snapshot, view: View, selected: int | None, targets: list[Target], encounters: Encounters
     ) -> dict[Hashable, str]:
         urgent, other_stations = traffic_station_rows.station_wishes(snapshot, view)
         wishes = urgent + encounters.wishes(view)
         close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
-        for target in named:
+        for number, target in enumerate(targets):
             telling = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
             ringed = target.vessel.mmsi in self._dangerous
             wanted = telling or target is snapshot.own or target.vessel.mmsi == selected or ringed or close_up
-            text = traffic_rows.caption(target) if wanted else ""
+            text = traffic_rows.caption(target) if wanted and number < MOST_NAMES + bool(snapshot.own) else ""
             wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view, ringed=ringed)))
         return self._captions.place(wishes + other_stations, self._chart_labels + _fairway_boxes(snapshot, view), view)
 

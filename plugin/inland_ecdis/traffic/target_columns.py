@@ -116,14 +116,18 @@ COLUMNS = {
         tr("Name"), "N" * 13, tr("Name, or MMSI until the name is received"), lambda e: wording.title(e.vessel)
     ),
     "range_m": Column(
-        tr("Range"), "Range ▾▾", tr("Distance between the antennas"), _relative("range_m"), wording.distance
+        tr("Range"), tr("Range") + " ▾▾", tr("Distance between the antennas"), _relative("range_m"), wording.distance
     ),
     "bearing_deg": Column(tr("Brg"), "000°", tr("True bearing"), _relative("bearing_deg"), wording.direction),
     "cpa_m": Column(
         tr("CPA"), "9999 m", tr("Closest approach on straight courses"), _relative("cpa_m"), wording.distance
     ),
     "tcpa_s": Column(
-        tr("TCPA"), "99:59", tr("Minutes and seconds until the closest approach"), _relative("tcpa_s"), _clock
+        tr("TCPA"),
+        max("99:59", tr("past"), key=len),
+        tr("Minutes and seconds until the closest approach"),
+        _relative("tcpa_s"),
+        _clock,
     ),
     "rel_speed_kmh": Column(tr("Rel.\nkm/h"), "km/h", tr("Relative speed"), _relative("rel_speed_kmh"), _TENTHS),
     "rel_heading_deg": Column(
@@ -143,7 +147,7 @@ COLUMNS = {
     ),
     "age_s": Column(
         tr("Age"),
-        "lost 9:59",
+        tr("lost {age}").format(age="9:59"),
         tr("Minutes and seconds since the last position"),
         lambda e: e.target.age_s,
         _clock,
@@ -151,7 +155,7 @@ COLUMNS = {
     ),
     "meeting_in_s": Column(
         tr("Meeting"),
-        "overtaken 29:59?",
+        tr("overtaken {time}").format(time="29:59?"),
         tr("Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch"),
         lambda e: (meeting := e.snapshot.meeting(e.index)) and meeting.in_s,
         _clock,
@@ -162,7 +166,12 @@ COLUMNS = {
     "callsign": Column(tr("Call\nsign"), "NN00000", tr("Call sign"), _told("callsign")),
     "waterway": Column(tr("Waterway"), "n" * 12, tr("The charted waterway that it is on"), lambda e: e.travel.waterway),
     "river_km": Column(tr("km"), "0000.00", tr("River kilometre"), lambda e: e.travel.km, _HUNDREDTHS),
-    "direction": Column(tr("Direction"), "downstream", tr("Direction along the waterway"), _direction),
+    "direction": Column(
+        tr("Direction"),
+        max(tr("downstream"), tr("km falling"), key=len),
+        tr("Direction along the waterway"),
+        _direction,
+    ),
     "sog_kmh": Column(
         tr("km/h"), "00.0", tr("Speed over ground"), lambda e: e.fix.sog_kn and e.fix.sog_kn * KNOT_KMH, _TENTHS
     ),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.stations import AidToNavigation
-from inland_ecdis.language import tr
+from inland_ecdis.language import capital, tr
 from inland_ecdis.traffic.bridges import Bridge
 from inland_ecdis.traffic.fairway import Gauge, Signal
 from inland_ecdis.traffic.sites import Site
@@ -21,7 +21,7 @@ def gauge_title(gauge: Gauge) -> str:
 def signal_title(signal: Signal) -> str:
     kind = codes.known("signal_station", signal.station_type)
     words = (
-        tr("{kind} signal").format(kind=kind.capitalize()) if kind else tr("Signal"),
+        tr("{kind} signal").format(kind=capital(kind)) if kind else tr("Signal"),
         signal.site and (signal.site.name or signal.site.code),
         codes.known("impact", signal.report.impact),
     )
