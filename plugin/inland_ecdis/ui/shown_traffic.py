@@ -27,18 +27,17 @@ from inland_ecdis.ui.messages import Messages
 TICK_MS = 20
 SLICE_S = 0.02
 UNSEEN_PER_UPDATE = 200
-COLLECT_AFTER = 30_000
+FULL_COLLECTION_AFTER = 500  # collections of the younger objects; Python's own is 10
 FROZEN_S = 4.0  # a map that is older than this says so
 
 
-def collect_seldom() -> int:
-    """Raises the threshold of Python's garbage collector, and returns the one before.
+def collect_seldom() -> tuple[int, ...]:
+    """Makes Python's full garbage collections rare, and returns the thresholds as they were.
 
-    An update makes some ten thousand short-lived objects. At the usual 700 they would set off a full collection every
-    few seconds, and each stops the window for over 100 ms.
+    With thousands of vessels there would be one every few seconds, and each stops the window for over 100 ms.
     """
-    usual = gc.get_threshold()[0]
-    gc.set_threshold(usual and max(usual, COLLECT_AFTER))  # 0 is never
+    young, older, full = usual = gc.get_threshold()
+    gc.set_threshold(young, older, max(full, FULL_COLLECTION_AFTER))
     return usual
 
 
@@ -69,7 +68,7 @@ class ShownTraffic(QObject):
         self._map, self._messages, self._display = map_view, messages, display
         self._watch: Watch | None = None
         self._planner: ThreadPoolExecutor | None = None
-        self._usual_threshold = gc.get_threshold()[0]
+        self._usual_thresholds: tuple[int, ...] = ()
         # An update is planned, then written step by step, and then waits for the screen. Only one is on its way.
         self._coming: Update | None = None
         self._plan: Future[list[Step]] | None = None
@@ -98,9 +97,9 @@ class ShownTraffic(QObject):
             self._timer.stop()
             self._planner.shutdown()
             self._planner = None
-            gc.set_threshold(self._usual_threshold)
+            gc.set_threshold(*self._usual_thresholds)
         if watch:
-            self._usual_threshold = collect_seldom()
+            self._usual_thresholds = collect_seldom()
             self._planner = ThreadPoolExecutor(1, "Inland ECDIS rows")
             self._timer.start(TICK_MS)
         self._watch, self.update = watch, watch.latest if watch else None
