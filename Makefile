@@ -3,7 +3,7 @@ PYTHON ?= /usr/bin/python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: setup demo test test-packages test-qgis-3.40 lint zip bench
+.PHONY: setup translations demo test test-packages test-qgis-3.40 lint zip bench
 
 setup: $(READY)
 
@@ -13,7 +13,10 @@ $(READY): pyproject.toml tools/install-debian-packages
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	touch $@
 
-demo: $(READY)
+translations: $(READY)
+	$(BIN)/python -m tools.translations release
+
+demo: translations
 	$(BIN)/inland-ecdis demo
 
 test: $(READY) test-packages

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QDockWidget
 from inland_ecdis import language, vendored
 from inland_ecdis.errors import InputError
 from inland_ecdis.feeds.description import from_text
+from inland_ecdis.processing.algorithm import OwnTables
 from inland_ecdis.processing.provider import Provider
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.locator import ChartLocator
@@ -32,7 +33,7 @@ class InlandEcdisPlugin:
     def initProcessing(self) -> None:
         """All that qgis_process calls; it has no `iface`."""
         if self._provider is None:
-            self._provider = Provider(settings.library_path, has_window=self.iface is not None)
+            self._provider = Provider(settings.library_path, _own_tables, has_window=self.iface is not None)
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
@@ -47,7 +48,7 @@ class InlandEcdisPlugin:
         self._after_start = QTimer()
         self._after_start.setSingleShot(True)
         self._after_start.timeout.connect(self._start_saved_feeds)
-        self._after_start.start(_AFTER_START_MS)
+        self._after_start.start(0 if settings.START_IN_WHEELHOUSE.get() else _AFTER_START_MS)
 
     def unload(self) -> None:
         if self.iface is not None:
@@ -97,6 +98,12 @@ class InlandEcdisPlugin:
         layers = QgsProject.instance().mapLayers().values()
         if any(layer.customProperty(settings.ROLE_PROPERTY) for layer in layers) and (workspace := self.workspace()):
             workspace.take_over_project()
+
+
+def _own_tables() -> OwnTables:
+    return OwnTables(
+        settings.file(settings.PLACES), settings.file(settings.AXIS), settings.data_file("clicked-places.json")
+    )
 
 
 def start_demo_window() -> None:

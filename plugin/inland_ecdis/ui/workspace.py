@@ -230,7 +230,7 @@ class Workspace:
             self.display = replace(self.display, water_level_m=self.level.offset_m)
         self.marks.set_palette(self.display.palette)
         self.alarms.set_palette(self.display.palette)
-        if not self.wheelhouse or self.feed_list.isVisible():  # what is covered can wait
+        if not self.wheelhouse:  # what is covered can wait
             self.dark_panels.set_palette(self.display.palette)
         try:
             for shown in (self.charts, self.traffic, self.map):
