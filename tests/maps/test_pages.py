@@ -11,6 +11,7 @@ from qgis.core import (
     QgsLayoutItem,
     QgsLayoutItemPage,
     QgsMarkerSymbol,
+    QgsPrintLayout,
     QgsRendererCategory,
     QgsVectorLayer,
 )
@@ -20,9 +21,11 @@ from inland_ecdis.ais.log import Log
 from inland_ecdis.bundled import table
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.frame import Frame
+from inland_ecdis.portrayal.layout import legend
 from inland_ecdis.portrayal.layout.chart_words import style_words
 from inland_ecdis.portrayal.layout.compose import compose
 from inland_ecdis.portrayal.layout.export import export
+from inland_ecdis.portrayal.layout.legend_entries import Entry, Section
 from inland_ecdis.portrayal.layout.producers import producer_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet
 from inland_ecdis.portrayal.subject import Subject
@@ -84,11 +87,11 @@ def test_the_pdf_is_vectors_and_text_on_pale_a4(pdf):
 
 
 def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, library, traffic):
-    def legend(lon, lat, **display):
+    def words_at(lon, lat, **display):
         subject = Subject(library, traffic, Display("paper", **display))
         return legend_of(compose(project, subject, OneSheet(Frame(lon, lat, 150, 1, 1)), "A4-landscape"))
 
-    river, fields = legend(demo.LON, demo.LAT, safety_depth_m=2.4), legend(10.492, 49.9915)
+    river, fields = words_at(demo.LON, demo.LAT, safety_depth_m=2.4), words_at(10.492, 49.9915)
     assert {"Land area", "Waterway axis", "Safety contour, 2.4 m"} <= set(river)
     assert any("Own ship" in each for each in river)
     assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
@@ -106,6 +109,18 @@ def test_a_page_in_another_language_has_no_english_type_and_no_comma_in_its_scal
     text = " ".join(pages_of(tmp_path / "a.pdf"))
     assert "Gütermotorschiff" in text and "motor freighter" not in text
     assert re.search(r"Scale 1:25\s000 on A4", text)
+
+
+def test_the_lines_of_one_legend_entry_stand_close(project):
+    def height_mm(words):
+        item = legend.new_legend(layout)
+        legend.fill(item, [Section("Title", [(layer, [Entry(0, words)])])])
+        return legend.size_in(item, 1)[1]
+
+    layout, layer = QgsPrintLayout(project), project.addMapLayer(QgsVectorLayer("Point", "Layer", "memory"))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("1", [QgsRendererCategory(1, QgsMarkerSymbol(), "one")]))
+    word = "n" * 18  # one fills a line
+    assert 2 < height_mm(f"{word} {word} {word}") - height_mm(f"{word} {word}") < 3.5
 
 
 def test_the_drawings_of_one_class_have_words_that_tell_them_apart():

@@ -117,6 +117,16 @@ def check_the_page_tells_the_results_period_and_only_their_kinds_in_view():
     assert "place rough" not in text and "not live" not in text
 
 
+def check_a_page_of_the_results_alone_says_nothing_of_the_traffic():
+    group = QgsProject.instance().layerTreeRoot().findGroup("Inland traffic")
+    group.setItemVisibilityChecked(False)
+    until(lambda: "Vessels are hidden" in notices(), "the window's notice")
+    in_dialog(lambda dialog: dialog.save_button.click(), FOLDER / "results.pdf")
+    group.setItemVisibilityChecked(True)
+    text = text_of(FOLDER / "results.pdf")
+    assert "Overtaking" in text and "Vessel" not in text and "not live" not in text
+
+
 def check_an_import_into_the_open_archive():
     before = positions_in(ARCHIVE)
     assert run("import_logs", FOLDER=JOB["logs"])["POSITIONS"] == JOB["positions"]

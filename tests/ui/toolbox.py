@@ -104,6 +104,7 @@ def check_a_batch():
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(FOLDER / f"{row}.geojson")
         )
+    dialog.show()  # or it is deleted after its first row
     dialog.runAlgorithm()
     until(lambda: not dialog.cancelButton().isEnabled(), "the batch's end")  # a newer QGIS runs it in the background
     dialog.close()

@@ -24,6 +24,7 @@ from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
 from inland_ecdis.portrayal.view import View
 from inland_ecdis.times import in_words
+from inland_ecdis.traffic import wording
 from inland_ecdis.ui import map_export_dialog as choices
 from inland_ecdis.ui import project, settings
 from inland_ecdis.ui.messages import Messages
@@ -100,20 +101,26 @@ class MapExports:
         ours = [(f"{kind}/{name}", layer) for kind in (CHART, TRAFFIC) for name, layer in project.layers_of(kind)]
         vessels = [layer for role, layer in ours if role == f"{TRAFFIC}/vessels"]
         update = self._traffic.update
-        needless = update and [
-            each.caution() for each in update.statuses if _is_plain_replay(each, update.snapshot.time)
-        ]
         return Subject(
             self._charts.library if self._charts.layers and CHART in stack else None,
             update.snapshot if update and TRAFFIC in stack else None,
             self._charts.display,
             self._traffic.selected,
-            [each for each in self._notices() if each not in (needless or ())],
+            self._cautions(with_traffic=TRAFFIC in stack),
             stack,
             {role for role, layer in ours if not project.is_shown(layer)},
             [each["mmsi"] for layer in vessels for each in layer.getFeatures('"dangerous"')],
             canvas.temporalRange() if canvas.mapSettings().isTemporal() else None,
         )
+
+    def _cautions(self, *, with_traffic: bool) -> list[str]:
+        """The window's notices, without those that would mean nothing to the reader of this page."""
+        needless = [] if with_traffic else [tr("Vessels are hidden: tick their layers to see them")]
+        if update := self._traffic.update:
+            time = update.snapshot.time
+            needless += [each.caution() for each in update.statuses if not with_traffic or _is_plain_replay(each, time)]
+            needless += [] if with_traffic else wording.cautions(update.snapshot)
+        return [each for each in self._notices() if each not in needless]
 
     def _open(self, subject: Subject, ground: OneSheet | Strip, title: str) -> None:
         with _waiting(self._iface.mainWindow()) as progress:

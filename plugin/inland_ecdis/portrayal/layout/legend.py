@@ -32,7 +32,6 @@ def new_legend(layout: Any) -> Any:
     legend.setEqualColumnWidth(True)
     legend.setBoxSpace(0)
     legend.setColumnSpace(2)
-    legend.setLineSpacing(0.6)
     legend.setSymbolWidth(swatches.WIDTH_MM)
     legend.setSymbolHeight(swatches.HEIGHT_MM)
     legend.setBackgroundEnabled(False)
@@ -43,6 +42,7 @@ def new_legend(layout: Any) -> Any:
     ):
         legend.setStyleFont(style, items.font(points, bold=style != _STYLE.SymbolLabel))
         legend.setStyleMargin(style, QgsLegendStyle.Side.Top, above)
+    legend.setLineSpacing(0.6)  # after the fonts, from which a newer QGIS works out the lines' height
     legend.setStyleMargin(_STYLE.Symbol, QgsLegendStyle.Side.Top, 1.0)
     legend.setStyleMargin(_STYLE.SymbolLabel, QgsLegendStyle.Side.Left, 1.5)
     layout.addLayoutItem(legend)
