@@ -315,12 +315,16 @@ def check_night_darkens_every_page_without_a_flash():
 
 def check_a_collision_course_alarms_until_it_is_acknowledged():
     bar = house().alarm_bar
-    go_to(330)
-    workspace().feeds.replay.set_speed(5)
+    go_to(290)
+    press("send")
+    workspace().transponder.connection.showPopup()
+    assert QApplication.activePopupWidget()
+    workspace().feeds.replay.set_speed(8)
     workspace().feeds.replay.set_paused(False)
     until(lambda: bar.alarm and bar.alarm.kind == "collision", "the alarm")
     workspace().feeds.replay.set_paused(True)
     assert bar.isVisible() and "BERTA" in bar.alarm.text
+    assert QApplication.activePopupWidget() is None
     assert not workspace().alarms.sound._sounding  # a replay is silent
     picture("alarm")
     press("traffic")

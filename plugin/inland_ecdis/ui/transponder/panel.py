@@ -71,7 +71,7 @@ class TransponderPanel(QgsDockWidget):
         self.messages.to.opening.connect(lambda: self.messages.list_stations(self._snapshot()))
         self.tabs.currentChanged.connect(self._refresh)
         self.content = column_of(self.connection, self.state, self.caution, self.tabs)
-        self.content.setStyleSheet(touch.STYLE)
+        self.content.setStyleSheet(touch.style_sheet())
         self.content.setMinimumWidth(380)
         self.setWidget(self.content)
 

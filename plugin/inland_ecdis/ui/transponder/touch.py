@@ -23,16 +23,21 @@ from inland_ecdis.feeds.sending.deliveries import Outcome
 
 TARGET_PX = 44
 _WIDEST_LIST_PX = 600
-STYLE = f"""
-QWidget {{ font-size: 15px; }}
-QLabel#note {{ font-size: 13px; }}
-QLabel#figure {{ font-size: 20px; }}
-QLabel[bad="true"] {{ font-weight: bold; }}
-QComboBox, QLineEdit, QPushButton {{ min-height: {TARGET_PX - 4}px; }}
-QTabBar::tab {{ height: {TARGET_PX}px; padding: 0 10px; }}
-QComboBox QAbstractItemView::item {{ min-height: {TARGET_PX}px; }}
-QScrollBar:vertical {{ width: 28px; }}
-"""
+
+
+def style_sheet(scale: float = 1.0) -> str:
+    text, note, figure, target, bar = (round(each * scale) for each in (15, 13, 20, TARGET_PX, 28))
+    return f"""
+        QWidget {{ font-size: {text}px; }}
+        QLabel#note {{ font-size: {note}px; }}
+        QLabel#figure {{ font-size: {figure}px; }}
+        QLabel[bad="true"] {{ font-weight: bold; }}
+        QComboBox, QLineEdit, QPushButton {{ min-height: {target - 4}px; }}
+        QDialogButtonBox QPushButton {{ min-width: {4 * target}px; }}
+        QTabBar::tab {{ height: {target}px; padding: 0 10px; }}
+        QComboBox QAbstractItemView::item {{ min-height: {target}px; }}
+        QScrollBar:vertical {{ width: {bar}px; }}
+    """
 
 
 class Line(QLabel):

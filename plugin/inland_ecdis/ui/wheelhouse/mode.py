@@ -9,6 +9,7 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QLineF, QTimer
+from qgis.PyQt.QtWidgets import QApplication
 
 from inland_ecdis.chart.geodesy import LonLat
 from inland_ecdis.feeds.watch import Update
@@ -18,6 +19,7 @@ from inland_ecdis.portrayal.sight import Sight
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import settings
 from inland_ecdis.ui.shown_traffic import FROZEN_S
+from inland_ecdis.ui.transponder import touch
 from inland_ecdis.ui.wheelhouse import readings, remembered
 from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, Draughts, countdown
 from inland_ecdis.ui.wheelhouse.alarm_bar import AlarmBar
@@ -76,7 +78,7 @@ class WheelhouseMode:
         self._back_to_ahead.setSingleShot(True)
         self._back_to_ahead.timeout.connect(self._leave_report)
 
-        self.display.resized = lambda: self.map.set_dpi(_DPI * self.look.unit)
+        self.display.resized = self._take_size
         self.map.paint_over = self._paint_over
         self.map.tapped.connect(self._tapped)
         self.map.zoomed.connect(self._zoom)
@@ -96,6 +98,7 @@ class WheelhouseMode:
         for name, dock in self._borrowed.items():
             dock.setWidget(self.display.take_page(name))
             dock.widget().show()
+        self._workspace.transponder.content.setStyleSheet(touch.style_sheet())
         self._layers.restore()
         self._screen.restore()
         self._workspace.traffic.show_on(None)
@@ -114,7 +117,7 @@ class WheelhouseMode:
         workspace, update = self._workspace, self._latest()
         snapshot = update.snapshot if update else Snapshot()
         self._layers.bring_back_charts()
-        self.alarm_bar.show_alarms(workspace.alarms.alarms)
+        self._show_alarms()
         before = replace(self.overlay)
         self.overlay.notices = notices + self._own_notices()
         self.overlay.lost = self._why_no_position(snapshot)
@@ -155,6 +158,13 @@ class WheelhouseMode:
             commands[name] = workspace.toolbar.actions[name].trigger
         return commands
 
+    def _take_size(self) -> None:
+        self.map.set_dpi(_DPI * self.look.unit)
+        sheet = touch.style_sheet(max(self.look.unit, 1))
+        for page in (self.settings, self._workspace.transponder.content):
+            if page.styleSheet() != sheet:
+                page.setStyleSheet(sheet)
+
     def _refresh_pages(self, snapshot: Snapshot) -> None:
         workspace, page, keys = self._workspace, self.display.page, self.display.keys
         transponder = workspace.transponder
@@ -165,6 +175,13 @@ class WheelhouseMode:
             self.settings.list_gauges(workspace.heard_gauges())
         keys["ahead"].show_badge("" if page == "ahead" else countdown(snapshot))
         keys["traffic"].show_badge(str(workspace.panel.unread_texts or ""))
+
+    def _show_alarms(self) -> None:
+        before = self.alarm_bar.alarm
+        self.alarm_bar.show_alarms(self._workspace.alarms.alarms)
+        alarm, open_list = self.alarm_bar.alarm, QApplication.activePopupWidget()
+        if open_list and alarm and alarm.key != (before and before.key):
+            open_list.close()  # it would take the Space or the tap that is meant for the alarm
 
     def _own_notices(self) -> list[str]:
         workspace, ruler = self._workspace, self.overlay.ruler

@@ -69,7 +69,6 @@ class SettingsPage(QWidget):
         layout.setContentsMargins(2, 0, 2, 2)
         layout.addWidget(touch.scrolling(column_of(self.form.layout)))
         layout.addWidget(buttons)
-        self.setStyleSheet(touch.STYLE + "QDialogButtonBox QPushButton { min-width: 200px; }")
 
     def list_gauges(self, heard: Mapping[str, str]) -> None:
         """One that is no longer heard loses its level."""
