@@ -29,7 +29,7 @@ def test_gdal_finds_a_valid_geopackage_with_a_spatial_index(stored):
     assert layer.TestCapability(ogr.OLCFastSpatialFilter)
     assert layer.GetExtent() == pytest.approx((7.69, 7.75, 50.1, 50.15))
     layer.SetSpatialFilterRect(7.689, 50.09, 7.691, 50.11)
-    first, *rest = layer
+    first, *rest = sorted(layer, key=lambda each: each.GetFID())  # a spatial filter promises no order
     assert (first["mmsi"], first["time"], first["nav_status"]) == (MOORED, "2016/03/31 10:00:00+00", 5)
     assert (first.geometry().GetPoint_2D(), first["heading_deg"], len(rest)) == ((7.69, 50.1), None, 30 * 4 - 1)
 
