@@ -5,6 +5,7 @@ from __future__ import annotations
 from datetime import datetime, timezone, tzinfo
 
 from inland_ecdis.errors import InputError
+from inland_ecdis.language import tr
 
 
 def iso(time: float) -> str:
@@ -36,4 +37,4 @@ def zone_named(name: str) -> tzinfo:
     try:
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
-        raise InputError(f"{name}: unknown time zone; give a name such as Europe/Paris") from None
+        raise InputError(tr("{name}: unknown time zone; give a name such as Europe/Paris").format(name=name)) from None

@@ -55,11 +55,11 @@ class _Plates:
         self._font.setPixelSize(max(round(TEXT_MM * self.pixels_per_mm), 1))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
-    def measure(self, text: str, *, bold: bool) -> tuple[str, Any]:
+    def measure(self, text: str, *, bold: bool, cut: Any = Qt.TextElideMode.ElideRight) -> tuple[str, Any]:
         self._font.setBold(bold)
         self._painter.setFont(self._font)
         metrics = QFontMetricsF(self._font)
-        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self._width - 4 * _GAP)
+        text = metrics.elidedText(text, cut, self._width - 4 * _GAP)
         return text, QRectF(0, 0, metrics.horizontalAdvance(text) + 2 * _GAP, metrics.height() + _GAP)
 
     def write(self, text: str, box: Any, edge: str | None = None) -> None:
@@ -89,7 +89,7 @@ def paint(
     below_top = QRectF(area).adjusted(0, top, 0, 0)
     paint_notices(painter, below_top, view, display.palette, (*notices, display.water_level_notice()))
     plates = _Plates(painter, area, view, display.palette)
-    text, foot = plates.measure(footer_text, bold=False)
+    text, foot = plates.measure(footer_text, bold=False, cut=Qt.TextElideMode.ElideMiddle)  # its ends matter most
     foot.moveTo(area.width() - foot.width() - _GAP, area.height() - foot.height() - _GAP)
     plates.write(text, foot)
 
