@@ -13835,6 +13835,10 @@ km/h</translation>
         <translation>{name}: die Karten haben eine Lücke zwischen km {start:g} und km {end:g}</translation>
     </message>
     <message>
+        <source>{name}: unknown time zone; give a name such as Europe/Paris</source>
+        <translation>{name}: unbekannte Zeitzone; geben Sie einen Namen wie Europe/Berlin an</translation>
+    </message>
+    <message>
         <source>{note}; so are {count} more</source>
         <translation>{note}; ebenso {count} weitere</translation>
     </message>

@@ -13834,6 +13834,10 @@ km/h</translation>
         <translation>{name} : les cartes ont une lacune entre le PK {start:g} et le PK {end:g}</translation>
     </message>
     <message>
+        <source>{name}: unknown time zone; give a name such as Europe/Paris</source>
+        <translation>{name} : fuseau horaire inconnu ; indiquez un nom tel que Europe/Paris</translation>
+    </message>
+    <message>
         <source>{note}; so are {count} more</source>
         <translation>{note} ; de même pour {count} autres</translation>
     </message>

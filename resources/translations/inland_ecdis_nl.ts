@@ -13835,6 +13835,10 @@ km/h</translation>
         <translation>{name}: de kaarten hebben een hiaat tussen km {start:g} en km {end:g}</translation>
     </message>
     <message>
+        <source>{name}: unknown time zone; give a name such as Europe/Paris</source>
+        <translation>{name}: onbekende tijdzone; geef een naam zoals Europe/Amsterdam</translation>
+    </message>
+    <message>
         <source>{note}; so are {count} more</source>
         <translation>{note}; zo ook {count} andere</translation>
     </message>
