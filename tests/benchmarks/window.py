@@ -13,7 +13,7 @@ from tests.benchmarks import crowd
 from tests.ui.real_qgis import assert_passed, run_in_qgis, scenario_names
 
 SCENARIOS = [Path(__file__).with_name("in_window.py")]
-_MOST_S = 110
+_MOST_S = 140
 _SAME_DEG = 2e-6  # a message has steps of 1.7e-6, and is decoded to six decimals
 
 

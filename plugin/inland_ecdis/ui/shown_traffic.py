@@ -148,9 +148,10 @@ class ShownTraffic(QObject):
             return
         if (layers := self._whole()) is None:
             self.renew_layers()
-            self._messages.info(
-                tr("The traffic layers are back, since the feed is running. Untick a layer to hide it.")
-            )
+            if self._screen is self._canvas:  # the wheelhouse has no layer tree
+                self._messages.info(
+                    tr("The traffic layers are back, since the feed is running. Untick a layer to hide it.")
+                )
             return
         if self._plan and self._plan.done():
             plan, self._plan = self._plan, None
