@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.PyQt.QtCore import QRectF, Qt
@@ -71,24 +71,17 @@ class _Plates:
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
-def paint_notices(
-    painter: Any, area: Any, view: View, palette: str, notices: Iterable[str | None], *, from_foot: bool = False
-) -> None:
-    plates = _Plates(painter, area, view, palette)
-    for row, notice in enumerate(filter(None, notices)):
-        text, box = plates.measure(notice, bold=True)
-        inset = _GAP + row * (box.height() + _GAP)
-        box.moveTo(_GAP, area.bottom() - inset - box.height() if from_foot else area.top() + inset)
-        plates.write(text, box, "SELECTION")
-
-
 def paint(
     painter: Any, area: Any, view: View, display: Display, notices: Sequence[str], footer_text: str, top: float = 0
 ) -> None:
     """`top` is how many pixels of the map something else covers."""
-    below_top = QRectF(area).adjusted(0, top, 0, 0)
-    paint_notices(painter, below_top, view, display.palette, (*notices, display.water_level_notice()))
     plates = _Plates(painter, area, view, display.palette)
+    for notice in filter(None, (*notices, display.water_level_notice())):
+        text, box = plates.measure(notice, bold=True)
+        box.moveTo(_GAP, top + _GAP)
+        plates.write(text, box, "SELECTION")
+        top = box.bottom()
+
     text, foot = plates.measure(footer_text, bold=False, cut=Qt.TextElideMode.ElideMiddle)  # its ends matter most
     foot.moveTo(area.width() - foot.width() - _GAP, area.height() - foot.height() - _GAP)
     plates.write(text, foot)

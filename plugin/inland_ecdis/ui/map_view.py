@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
@@ -30,6 +30,7 @@ from inland_ecdis.ui import project
 from inland_ecdis.ui.panel_colours import see_through
 
 _SAME_NORTH_DEG = 0.3
+_LATE_DRAWING_MS = 1000
 
 
 class MapView:
@@ -37,10 +38,15 @@ class MapView:
         self.canvas = canvas
         self._display = display
         self.margins = _Margins(canvas, lambda: self._display)
+        # A drawing that was under way at a change of style puts its old image back into QGIS's cache when it ends.
+        self._redraw = QTimer(self.margins)
+        self._redraw.setSingleShot(True)
+        self._redraw.timeout.connect(canvas.redrawAllLayers)
         canvas.extentsChanged.connect(self._find_north)
         canvas.destinationCrsChanged.connect(self._find_north)
 
     def close(self) -> None:
+        self._redraw.stop()
         self.canvas.extentsChanged.disconnect(self._find_north)
         self.canvas.destinationCrsChanged.disconnect(self._find_north)
         self.margins.hide()
@@ -54,6 +60,8 @@ class MapView:
         return View.of(self.canvas.mapSettings())
 
     def set_display(self, display: Display) -> None:
+        if display != self._display:
+            self._redraw.start(_LATE_DRAWING_MS)
         self._display = display
         if not project.has_foreign_layers() and QgsProject.instance().count():
             colour = Brushes(display.palette).colour("NODTA")

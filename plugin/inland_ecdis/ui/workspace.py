@@ -225,6 +225,7 @@ class Workspace:
         self.tool.dismissed.connect(self.dismiss)
 
     def _apply_display(self) -> None:
+        self.map.canvas.waitWhileRendering()
         self.display = settings.display()
         if self.level.offset_m is not None:
             self.display = replace(self.display, water_level_m=self.level.offset_m)
