@@ -21,7 +21,6 @@ class CanvasScreen:
         self._canvas = canvas
         self._labels: list[Box] = []
         self._labelled: tuple[View, int | None] | None = None
-        self._restyled_meanwhile = False
         self._previews: bool | None = None
 
     def prepare(self, *, for_traffic: bool) -> None:
@@ -31,9 +30,9 @@ class CanvasScreen:
             self._previews = canvas.previewJobsEnabled()
             canvas.setPreviewJobsEnabled(False)
             canvas.setCachingEnabled(True)
-            canvas.mapCanvasRefreshed.connect(self._drawn)
+            canvas.mapCanvasRefreshed.connect(self._find_labels)
         elif not for_traffic and self._previews is not None:
-            canvas.mapCanvasRefreshed.disconnect(self._drawn)
+            canvas.mapCanvasRefreshed.disconnect(self._find_labels)
             canvas.setPreviewJobsEnabled(self._previews)
             self._previews = None
 
@@ -53,16 +52,6 @@ class CanvasScreen:
             self._canvas.refresh()
         if update is None or (self._canvas.renderFlag() and not self._canvas.isDrawing()):
             self.shown = update
-
-    def note_restyling(self) -> None:
-        """A drawing under way puts its images, in the old style, into QGIS's cache when it ends."""
-        self._restyled_meanwhile |= self._canvas.isDrawing()
-
-    def _drawn(self) -> None:
-        self._find_labels()
-        if self._restyled_meanwhile:
-            self._restyled_meanwhile = False
-            self._canvas.redrawAllLayers()
 
     def _find_labels(self) -> None:
         """Most maps differ from the last only in their traffic."""

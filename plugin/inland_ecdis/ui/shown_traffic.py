@@ -118,7 +118,6 @@ class ShownTraffic(QObject):
         restyle, self._display = display != self._display, display
         if restyle and (layers := self._whole()):
             layers.restyle(display)
-            self._canvas.note_restyling()
 
     def select(self, mmsi: int | None) -> None:
         self.selected = mmsi
