@@ -115,7 +115,8 @@ def test_decode_tells_the_notes(log_of, capsys):
 
 @pytest.mark.parametrize("pack", [bytes, gzip.compress, lambda data: zipped({"a": data, "b": "", "c": data})])
 def test_the_fraction_read_grows_to_one(log_of, pack):
-    log = log_of(pack("\n".join(stamped(T0 + n, sentence(position(n * 7919))) for n in range(3000)).encode()))
+    count = 30_000  # from Python 3.12 on, gzip reads 128 kB at a time
+    log = log_of(pack("\n".join(stamped(T0 + n, sentence(position(n * 7919))) for n in range(count)).encode()))
     fractions = [log.fraction_read for _ in log.lines()]
     assert fractions == sorted(fractions) and 0 < fractions[0] < 0.5 and fractions[-1] == 1
 

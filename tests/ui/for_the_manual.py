@@ -4,6 +4,7 @@ from pathlib import Path
 
 from inside import JOB, action, pause, settle, until, workspace
 from qgis import utils
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QDockWidget
 
 window = utils.iface.mainWindow()
@@ -31,6 +32,7 @@ def check_the_window():
     window.setGeometry(0, 0, 1600, 950)
     action("demo").trigger()
     until(lambda: workspace().snapshot().own, "the demo")
+    window.resizeDocks([workspace().panel], [570], Qt.Orientation.Horizontal)
     hold_at(0)
     settle()
     save("window")

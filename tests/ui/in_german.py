@@ -33,6 +33,7 @@ def check_the_demo_fills_the_layers_and_the_panel():
     from inland_ecdis import demo
 
     window.findChild(QDockWidget, "Browser").hide()
+    window.setGeometry(0, 0, 1280, 800)
     action("demo").trigger()
     until(lambda: workspace().snapshot().own, "the demo")
     time = demo.PICTURE_TIME - 30
@@ -42,6 +43,7 @@ def check_the_demo_fills_the_layers_and_the_panel():
     workspace().select(demo.ONCOMING_MMSI)
     settle()
     picture("window")
+    assert (window.width(), window.height()) == (1280, 800), "the window has grown off the screen"
     names = ("Schiffe", "Umrisse", "Signale", "Pegel", "Spuren", "Land und Wasser")
     until(lambda: all(layer(name) and layer(name).featureCount() for name in names), "filled layers")
     assert workspace().panel.tabs.tabText(1) == "Fahrwasser"

@@ -21,6 +21,7 @@ _MARGIN = 3
 _NO_PARENT = QModelIndex()
 _LEAST_NAME_WIDTH = 110
 _MOST_MINIMUM_WIDTH = 560
+_MOST_OF_SCREEN = 0.36  # a wider panel would push QGIS's window off a small screen
 
 
 class _Model(QAbstractTableModel):
@@ -156,7 +157,8 @@ class TargetList(_Rows):
         self._sorted_by = "range_m"
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.use_columns(RELATIVE)
-        self.setMinimumWidth(min(header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH, _MOST_MINIMUM_WIDTH))
+        whole = header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH
+        self.setMinimumWidth(min(whole, _MOST_MINIMUM_WIDTH, int(self.screen().size().width() * _MOST_OF_SCREEN)))
         header.setSortIndicatorShown(True)
         header.sortIndicatorChanged.connect(self._sort_by)
         self.selectionModel().selectionChanged.connect(self._selection_changed)

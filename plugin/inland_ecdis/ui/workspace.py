@@ -84,9 +84,10 @@ class Workspace:
         self._docks = (self.panel, self.report, self.transponder)
         for dock in self._docks:
             iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+            dock.hide()  # one above the other, they would make the window higher than a small screen
         for dock in self._docks[1:]:
             window.tabifyDockWidget(self.panel, dock)
-            dock.hide()
+        self.panel.show()
         self._connect_parts()
         self.dark_panels.set_palette(self.display.palette)
         self._timer = QTimer(self.panel)

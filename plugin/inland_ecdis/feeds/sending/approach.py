@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from inland_ecdis.chart.geodesy import WGS84
+from inland_ecdis.chart.geodesy import KNOT_KMH, WGS84
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.feeds.sending.locks import Lock
 from inland_ecdis.language import tr
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessel import LIVE
 
-KMH_PER_KN = 1.852
 _OFF_AXIS_M = 500.0
 _THERE_M = 150.0
 _BEARING_OVER_M = 50.0  # the first bit of a way may be a join between two cells
@@ -41,4 +40,4 @@ def approach(snapshot: Snapshot, waterways: Waterways, lock: Lock) -> Approach:
     bearing = next((bearing for bearing, _, metres in legs if metres > _BEARING_OVER_M), None)
     if bearing is not None and fix.cog_deg is not None and abs((bearing - fix.cog_deg + 180) % 360 - 180) > _ASTERN_DEG:
         return Approach(why_not=tr("the lock lies astern"))
-    return Approach(distance_m, fix.sog_kn * KMH_PER_KN, "")
+    return Approach(distance_m, fix.sog_kn * KNOT_KMH, "")
