@@ -15,11 +15,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from inland_ecdis.portrayal.captions import label_boxes
+from inland_ecdis.portrayal.captions import Box, label_boxes
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.traffic_layers import TrafficLayers
 from inland_ecdis.portrayal.view import View, chart_crs, extent_around
+from tests.canals import CANAL, area, canal, seen, surroundings
 from tests.pictures import MM, as_array, matching
 from tests.rivers import WINDING, apart_m
 from tests.traffic.test_meetings import BENDS, ship, snapshot
@@ -46,11 +47,11 @@ def drawn(settings):
     return as_array(job.renderedImage()), job.takeLabelingResults()
 
 
-def shown(seen, selected=None, dangerous=()):
+def shown(picture, selected=None, dangerous=()):
     start_qgis()
     traffic = TrafficLayers(Display())
     traffic.mark_dangerous(dangerous)
-    traffic.show(seen, View(*WINDING.at(2000), 10), selected)
+    traffic.show(picture, View(*WINDING.at(2000), 10), selected)
     return traffic
 
 
@@ -59,13 +60,25 @@ def by_mmsi(traffic, layer):
 
 
 def test_the_next_three_meetings_and_the_selected_one_are_drawn():
-    seen = snapshot(BENDS, OWN, *ONCOMING)
-    assert by_mmsi(shown(seen), "meeting").keys() == {3, 4, 5}
-    meetings = by_mmsi(shown(seen, selected=6), "meeting")
+    picture = snapshot(BENDS, OWN, *ONCOMING)
+    assert by_mmsi(shown(picture), "meeting").keys() == {3, 4, 5}
+    meetings = by_mmsi(shown(picture, selected=6), "meeting")
     assert meetings.keys() == {3, 4, 5, 6}
     assert apart_m(meetings[4].geometry().asPoint(), WINDING.at(2000)) < 1
     assert meetings[4]["caption"] == "Meet 000000004 in 5 min 33 s"
     assert meetings[6]["caption"] == "Meet in 13 min at km 53.50"
+
+
+def test_a_meeting_without_room_for_its_caption_keeps_its_hazard(tmp_path):
+    cell = canal(0, 3000)
+    cell.add("bridge", area(1000, 1020), VERCLR=9.0)
+    picture = seen(surroundings(tmp_path, cell), ship(CANAL, 700, 3), ship(CANAL, 1300, -3))
+    traffic, view = shown(picture), View(*CANAL.at(1000), 10)
+    traffic.show(picture, view)
+    assert by_mmsi(traffic, "meeting")[2]["caption"] == "Meet 000000002 in 1 min 40 s, at a bridge"
+    traffic.keep_clear_of([Box(0, 0, 100, 100)])
+    traffic.show(picture, view)
+    assert by_mmsi(traffic, "meeting")[2]["caption"] == "at a bridge"
 
 
 def test_the_vessels_have_their_km_and_direction_and_keep_them_up_to_date():

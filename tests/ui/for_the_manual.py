@@ -17,9 +17,10 @@ def save(name):
 
 def hold_at(seconds_before):
     from inland_ecdis import demo
+    from inland_ecdis.ui.replay_bar import ReplayBar
 
     replay, time = workspace().feeds.replay, demo.PICTURE_TIME - seconds_before
-    replay.set_paused(True)
+    window.findChild(ReplayBar).pause.setChecked(True)
     replay.seek(time)
     until(lambda: workspace().snapshot().time == time, "the instant")
     pause(1)

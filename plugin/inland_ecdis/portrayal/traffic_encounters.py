@@ -48,14 +48,19 @@ class Encounters:
         rows: Rows = {}
         for index, meeting in self._meetings.items():
             key, selected = self._key(index), index == self._selected
+            caption, offset = self._caption(index, meeting), offsets.get(key)
+            # Even where there is no room, the selected meeting is told, and of any other the hazard.
+            if not offset and selected:
+                offset = "0,12"
+            elif not offset and meeting.hazards:
+                caption, offset = wording.hazard_words(meeting), "0,7"
             values = {
                 **records.meeting_record(meeting),
                 "mmsi": self._snapshot.vessels[index].mmsi,
                 "hazards": ", ".join(meeting.hazards) or None,
                 "selected": selected,
-                "caption": self._caption(index, meeting),
-                # These are shown even where there is no room.
-                "caption_offset": offsets.get(key) or ("0,12" if selected else "0,7" if meeting.hazards else None),
+                "caption": caption,
+                "caption_offset": offset,
             }
             rows[key] = Row([(meeting.lon, meeting.lat)], values)
         return rows

@@ -22,7 +22,7 @@ from inland_ecdis.traffic.wording.fairway import (
     warning_title,
 )
 from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed
-from inland_ecdis.traffic.wording.meetings import meeting_caption, meetings_note
+from inland_ecdis.traffic.wording.meetings import hazard_words, meeting_caption, meetings_note
 from inland_ecdis.traffic.wording.stations import assignment_order
 from inland_ecdis.traffic.wording.values import (
     UNKNOWN,
@@ -63,6 +63,7 @@ __all__ = [
     "gauge_level",
     "gauge_line",
     "gauge_title",
+    "hazard_words",
     "inbox",
     "joined",
     "level_offset_line",
