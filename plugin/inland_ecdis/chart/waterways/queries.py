@@ -15,7 +15,7 @@ from inland_ecdis.chart.waterways.earth import Array, LonLat, distance_m, is_pos
 from inland_ecdis.chart.waterways.joining import JoinedAxis
 from inland_ecdis.chart.waterways.network import Network
 from inland_ecdis.chart.waterways.reading import read_library, read_line_file
-from inland_ecdis.chart.waterways.ways_ahead import AS_NEAR_M, Legs, Start, legs_from, starts
+from inland_ecdis.chart.waterways.ways_ahead import AS_NEAR_M, Start, starts
 
 _TIE_M = 0.5
 _SAME_POINT_M = 0.01
@@ -94,10 +94,6 @@ class Waterways:
             return None
         points = [way[0], *(b for a, b in zip(way, way[1:]) if distance_m(a, b) > _SAME_POINT_M)]
         return [to_lon_lat(point) for point in (points if len(points) > 1 else points * 2)]
-
-    def legs_ahead(self, lon: float, lat: float, course_deg: float, length_m: float) -> Legs:
-        """Where a vessel can go within `length_m`. Empty if it follows no waterway."""
-        return legs_from(self.network, self.starts(lon, lat, course_deg), length_m)
 
     def starts(self, lon: float, lat: float, course_deg: float) -> list[Start]:
         """Where a vessel is on the axis that it follows, the likeliest first. Empty if it follows none."""

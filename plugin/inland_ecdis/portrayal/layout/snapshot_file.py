@@ -6,6 +6,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProject,
@@ -62,8 +63,6 @@ def save_snapshot(subject: Subject, sheet: Sheet, path: Path) -> list[Path]:
 def _refuse_other_data(path: Path) -> None:
     """A chart library and an archive have the same extension."""
     if path.is_file() and path.stat().st_size:
-        from osgeo import ogr
-
         try:
             existing = ogr.Open(str(path))
         except RuntimeError:
