@@ -5,7 +5,7 @@ Inside the arrays NaN stands for unknown, so that it spreads to whatever depends
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -40,6 +40,11 @@ def signed_angle(degrees: np.ndarray) -> np.ndarray:
     return 180 - (180 - degrees) % 360
 
 
+def _on_arrays(solve: Callable[..., Any], *arrays: np.ndarray) -> np.ndarray:
+    """By way of lists, since pyproj would try an array of one as a number, which numpy deprecates."""
+    return np.array(solve(*(each.tolist() for each in arrays)), float)
+
+
 class _Motion:
     """Fixes advanced to one instant. Directions in the plane are complex numbers: north real, east imaginary."""
 
@@ -52,7 +57,7 @@ class _Motion:
         self.speed = np.where(np.isnan(course), np.where(stopped, 0, np.nan), knots * KNOT_MS)
         course = np.nan_to_num(course)
         elapsed = np.minimum(time - fixed_at, np.where(stopped, STOPPED_ADVANCE_S, np.inf))
-        self.lon, self.lat, back = WGS84.fwd(lon, lat, course, np.nan_to_num(self.speed * elapsed))
+        self.lon, self.lat, back = _on_arrays(WGS84.fwd, lon, lat, course, np.nan_to_num(self.speed * elapsed))
         self.reported = self.speed * _unit(course)
         self.track = back + 180  # the course where the vessel is now
 
@@ -69,7 +74,7 @@ class RelativeMotion:
         own = self._own = _Motion([reference.fix] if reference.fix else [], time, np.array([False]))
         other = self._other = _Motion([each.fix for each in targets if each.fix], time, lost)
         ones = np.ones(len(targets))
-        bearing, back, distance = WGS84.inv(own.lon * ones, own.lat * ones, other.lon, other.lat)
+        bearing, back, distance = _on_arrays(WGS84.inv, own.lon * ones, own.lat * ones, other.lon, other.lat)
         # In the azimuthal plane around the reference, north at the target is turned by the meridians' convergence.
         self._convergence = np.where(distance > 0, bearing - back - 180, 0)
         self._place = distance * _unit(bearing)
