@@ -78,7 +78,9 @@ def action(name):
 
 def settle():
     pause(0.3)
-    until(lambda: not workspace().charts.background.busy and not canvas().isDrawing(), "a finished map")
+    until(lambda: not workspace().charts.background.busy, "the charts")
+    pause(0.05)  # a drawing that has been asked for starts only in the event loop
+    until(lambda: not canvas().isDrawing(), "a finished map")
 
 
 def pixel_of(lon, lat):
