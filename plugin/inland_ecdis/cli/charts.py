@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import json
-import sys
 from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
 from inland_ecdis.chart.importer import Outcome, import_charts
 from inland_ecdis.chart.library import CellInfo, Library, default_library
-from inland_ecdis.cli.output import print_table, tell
+from inland_ecdis.cli.output import Progress, print_table, tell
 from inland_ecdis.errors import InputError
 
 _COLUMNS = ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Problems")
@@ -19,15 +18,8 @@ _JSON_KEYS += ["kind", "producer", "scale"]
 
 
 def import_and_tell(library: Library, paths: Sequence[Path]) -> Outcome:
-    def progress(fraction: float, cell: str) -> None:
-        if sys.stderr.isatty():
-            print(f"\r{fraction:4.0%} {cell}\033[K", end="", file=sys.stderr, flush=True)
-
-    try:
+    with Progress(only_on_terminal=True) as progress:
         outcome = import_charts(library, paths, progress)
-    finally:
-        if sys.stderr.isatty():
-            print("\r\033[K", end="", file=sys.stderr, flush=True)
     for line in (*outcome.errors, *outcome.warnings):
         tell(f"inland-ecdis: {line}")
     return outcome

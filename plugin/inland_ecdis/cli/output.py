@@ -24,8 +24,8 @@ def tell(text: str) -> None:
 class Progress:
     """One line that rewrites itself on a terminal; elsewhere a line now and then."""
 
-    def __init__(self) -> None:
-        self._is_terminal = sys.stderr.isatty()
+    def __init__(self, *, only_on_terminal: bool = False) -> None:
+        self._is_terminal, self._is_logged = sys.stderr.isatty(), not only_on_terminal
         self._told = time.monotonic()
         self._width = 0
 
@@ -41,7 +41,7 @@ class Progress:
         if self._is_terminal:
             self._width = max(self._width, len(line))
             print(f"\r{line:{self._width}}", end="", file=sys.stderr, flush=True)
-        elif time.monotonic() - self._told > _LOGGED_EVERY_S:
+        elif self._is_logged and time.monotonic() - self._told > _LOGGED_EVERY_S:
             self._told = time.monotonic()
             tell(line)
 
