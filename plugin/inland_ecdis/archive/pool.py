@@ -6,15 +6,13 @@ import json
 import os
 import queue
 import subprocess
-import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from inland_ecdis import bundled
 from inland_ecdis.archive.jobs import Job, Step
-from inland_ecdis.chart.python_program import python_program
+from inland_ecdis.chart.python_program import python_environment, python_program
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 
@@ -131,14 +129,13 @@ class LocalPool(Pool):
                 raise InputError(tr("The import has ended"))
             if self._idle:
                 return self._idle.pop()
-            search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
             with (self.folder / "output").open("ab") as output:
                 process = subprocess.Popen(
                     [python_program(), "-c", _START, str(self.folder)],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=output,
-                    env={**os.environ, "PYTHONPATH": search_path},
+                    env=python_environment(),
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
             if self._processes and hasattr(os, "setpriority"):

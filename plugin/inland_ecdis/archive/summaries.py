@@ -15,6 +15,7 @@ from inland_ecdis.archive.database import Database
 from inland_ecdis.archive.schema import END_OF_TIME, POSITION, hour_of, stamp
 from inland_ecdis.archive.stored_reports import kinds_of, message_from
 from inland_ecdis.traffic.particulars import TELLING, Particulars
+from inland_ecdis.traffic.repeats import REPEATER_DELAY_S
 
 TELLING_KINDS = kinds_of(*TELLING)
 PRESENCE_KINDS = TELLING_KINDS | {POSITION, *kinds_of(Position)}  # these show that a vessel is there
@@ -29,7 +30,6 @@ _EVENT_KINDS = {
 SUMMARISED_KINDS = TELLING_KINDS.union(*_EVENT_KINDS.values())
 
 ABSENCE_S = 3600.0  # after a longer one, the voyage is unknown and a repetition is news
-_REPEATER_DELAY_S = 60.0
 _STATIONS_AT_ONCE = 100
 
 Timed = tuple[float, Any]
@@ -78,7 +78,7 @@ class _Station:
 
         def of_kind(kind: str) -> Iterator[tuple[float, int, Any]]:
             first_hand, content, report = -inf, None, None
-            start = self._since - before_s - _REPEATER_DELAY_S
+            start = self._since - before_s - REPEATER_DELAY_S
             where = "mmsi = ? AND kind = ?"
             for page in self._database.pages("messages", "content", where, (self._mmsi, kind), start, END_OF_TIME):
                 for time, fid, text in page:
@@ -86,7 +86,7 @@ class _Station:
                         content, report = text, message_from(kind, text)
                     if not report.repeat:
                         first_hand = time
-                    if time >= self._since - before_s and (not report.repeat or time - first_hand >= _REPEATER_DELAY_S):
+                    if time >= self._since - before_s and (not report.repeat or time - first_hand >= REPEATER_DELAY_S):
                         yield time, fid, report
 
         return ((time, report) for time, _, report in heapq.merge(*map(of_kind, kinds & self._kinds)))

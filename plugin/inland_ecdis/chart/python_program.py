@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from pathlib import Path
 
+from inland_ecdis import bundled
 from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
+
+
+def python_environment() -> dict[str, str]:
+    """For another process that is to find the same modules."""
+    search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
+    return {**os.environ, "PYTHONPATH": search_path}
 
 
 def python_program() -> str:

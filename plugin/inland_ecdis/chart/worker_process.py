@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import json
-import os
 import subprocess
-import sys
 import tempfile
 import time
 from collections.abc import Callable, Sequence
@@ -13,9 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from inland_ecdis import bundled
 from inland_ecdis.chart import causes
-from inland_ecdis.chart.python_program import python_program
+from inland_ecdis.chart.python_program import python_environment, python_program
 
 MAX_READING_S = 900
 
@@ -59,7 +56,6 @@ class WorkerProcess:
             self._process = None
 
     def _start(self, folder: Path) -> None:
-        search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
         self._output = folder / "output"
         with self._output.open("wb") as output:
             self._process = subprocess.Popen(
@@ -69,7 +65,7 @@ class WorkerProcess:
                 stdout=output,
                 stderr=output,
                 cwd=folder,
-                env={**os.environ, "PYTHONPATH": search_path},
+                env=python_environment(),
                 creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
             )
 

@@ -10,7 +10,8 @@ import tempfile
 from argparse import Namespace
 from pathlib import Path
 
-from inland_ecdis import bundled, demo
+from inland_ecdis import demo
+from inland_ecdis.chart.python_program import python_environment
 from inland_ecdis.cli.arguments import parser
 from inland_ecdis.cli.output import tell
 from inland_ecdis.times import iso
@@ -73,6 +74,5 @@ def _open_window(qgis: str) -> int:
         (stored / "QGIS3.ini").write_text(QUIET_SETTINGS)
         script = Path(profiles) / "demo.py"
         script.write_text(_START)
-        search_path = os.pathsep.join([str(bundled.PACKAGE.parent), *filter(None, sys.path)])
         command = [qgis, "--nologo", "--noversioncheck", "--profiles-path", profiles, "--code", str(script)]
-        return subprocess.call(command, env={**os.environ, "PYTHONPATH": search_path})
+        return subprocess.call(command, env=python_environment())

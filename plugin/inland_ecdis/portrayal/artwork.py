@@ -16,7 +16,7 @@ from inland_ecdis.portrayal.light_artwork import Shape, sector, signal
 
 UNITS_PER_MM = 10
 _PATH = re.compile(r"[a-z]+/[A-Za-z0-9][A-Za-z0-9.-]*")
-_SVG = re.compile(r'<svg[^>]*viewBox="\S+ \S+ (\S+) (\S+)"[^>]*>(.*)</svg>', re.DOTALL)
+SVG_PARTS = re.compile(r'<svg[^>]*viewBox="\S+ \S+ (\S+) (\S+)"[^>]*>(.*)</svg>', re.DOTALL)
 _COLOUR = re.compile(r"#[0-9a-f]{6}")
 _FIGURE = re.compile(r'(<text[^>]*font-size=")([\d.]+)("[^>]*>)\$value(</text>)')
 _BY_COLOUR_CODE = {
@@ -72,7 +72,7 @@ def _part(text: str, palette: str, number: int) -> Shape:
 def _drawing(path: str) -> Shape:
     """A library drawn by another release may name a drawing that this one lacks."""
     file = SYMBOLS / f"{path}.svg"
-    match = _SVG.search(file.read_text(encoding="utf-8")) if _PATH.fullmatch(path) and file.is_file() else None
+    match = SVG_PARTS.search(file.read_text(encoding="utf-8")) if _PATH.fullmatch(path) and file.is_file() else None
     if match is None:
         return _drawing("chart/unknown")
     return Shape(" ".join(match[3].split()), float(match[1]), float(match[2]))

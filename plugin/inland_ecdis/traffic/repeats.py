@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 from inland_ecdis.ais.reports import Report
 from inland_ecdis.traffic import crowding
 
-_REPEATER_DELAY_S = 60.0
+REPEATER_DELAY_S = 60.0
 _SUBJECTS_PER_TARGET = 4
 Kind = TypeVar("Kind", bound=Report)
 
@@ -27,7 +27,7 @@ class Newest:
     def accepts(self, subject: Hashable, time: float, repeat: int) -> bool:
         if old := self._heard.get(subject):
             waited = time - old[0]
-            if waited < 0 or (repeat > old[1] and waited < _REPEATER_DELAY_S):
+            if waited < 0 or (repeat > old[1] and waited < REPEATER_DELAY_S):
                 return False
         self._heard[subject] = (time, repeat)
         if not old:

@@ -31,12 +31,13 @@ def write_table(path: Path, table: str, like: Any, features: Iterable[Any], *, i
         added = [] if writer.hasError() else [writer.addFeature(each) for each in chain([first], rest)]
     finally:
         del writer  # only this closes the file, and it does not tell if that fails
-    if not (added and all(added) and _row_count(path, table) == len(added)):
+    if not (added and all(added) and row_count(path, table) == len(added)):
         raise InputError(tr("{path}: could not be written. The disk may be full").format(path=path))
     return True
 
 
-def _row_count(path: Path, table: str) -> int | None:
+def row_count(path: Path, table: str) -> int | None:
+    """None if the file cannot be opened or has no such table."""
     try:
         dataset = ogr.Open(str(path))
     except RuntimeError:

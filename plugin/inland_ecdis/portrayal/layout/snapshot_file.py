@@ -6,7 +6,6 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProject,
@@ -19,7 +18,7 @@ from inland_ecdis.errors import InputError
 from inland_ecdis.language import tr
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.layout.frozen import freeze
-from inland_ecdis.portrayal.layout.geopackage import write_rows
+from inland_ecdis.portrayal.layout.geopackage import row_count, write_rows
 from inland_ecdis.portrayal.layout.sheets import Sheet
 from inland_ecdis.portrayal.picture_files import drafts_for
 from inland_ecdis.portrayal.subject import Subject
@@ -62,13 +61,8 @@ def save_snapshot(subject: Subject, sheet: Sheet, path: Path) -> list[Path]:
 
 def _refuse_other_data(path: Path) -> None:
     """A chart library and an archive have the same extension."""
-    if path.is_file() and path.stat().st_size:
-        try:
-            existing = ogr.Open(str(path))
-        except RuntimeError:
-            existing = None
-        if existing is None or existing.GetLayerByName(TABLE) is None:
-            raise InputError(tr("{path}: holds other data than a snapshot. Choose another name").format(path=path))
+    if path.is_file() and path.stat().st_size and row_count(path, TABLE) is None:
+        raise InputError(tr("{path}: holds other data than a snapshot. Choose another name").format(path=path))
 
 
 def _describe(project: Any, subject: Subject, sheet: Sheet, lines: list[str]) -> None:

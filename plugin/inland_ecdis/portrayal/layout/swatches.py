@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import base64
-import re
 from typing import Any
 
 from qgis.core import QgsPropertyCollection, QgsSvgMarkerSymbolLayer
@@ -11,14 +10,13 @@ from qgis.PyQt.QtCore import QByteArray, QRectF
 from qgis.PyQt.QtGui import QBitmap, QImage, QPainter, QRegion
 from qgis.PyQt.QtSvg import QSvgRenderer
 
-from inland_ecdis.portrayal.artwork import UNITS_PER_MM
+from inland_ecdis.portrayal.artwork import SVG_PARTS, UNITS_PER_MM
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, marker
 
 WIDTH_MM, HEIGHT_MM = 6.0, 2.6
 _LARGEST_MM = 3.5  # of a drawing
 _EMBEDDED = "base64:"
-_SVG = re.compile(r'<svg[^>]*viewBox="\S+ \S+ (\S+) (\S+)"[^>]*>(.*)</svg>', re.DOTALL)
 
 
 def swatch(symbol: Any) -> Any:
@@ -57,7 +55,7 @@ def _drawings(symbol: Any) -> Any:
     """Our drawings are centred on their position, so most of a buoy's is empty. This one is cut to its ink."""
     parts = [each for each in symbol.symbolLayers() if each.layerType() != "FontMarker" and not _is_optional(each)]
     paths = [each.path() for each in parts if each.layerType() == "SvgMarker" and each.path().startswith(_EMBEDDED)]
-    found = [match for each in paths if (match := _SVG.search(base64.b64decode(each[len(_EMBEDDED) :]).decode()))]
+    found = [match for each in paths if (match := SVG_PARTS.search(base64.b64decode(each[len(_EMBEDDED) :]).decode()))]
     if not found:
         return marker(*(each.clone() for each in parts)) if parts else None
     width, height = (max(float(each[side]) for each in found) for side in (1, 2))
