@@ -24,6 +24,7 @@ def test_position_report(kind):
         "second": 17,
         "accuracy": False,
         "raim": False,
+        "fix_fault": None,
     }
 
 
@@ -40,6 +41,17 @@ def test_position_report(kind):
 def test_not_available_is_none_and_zero_is_zero(build, sent, expected):
     report = report_of(build(OTHER, *sent))
     assert (report.lon, report.lat, report.sog_kn, report.cog_deg, report.heading_deg) == expected
+
+
+@pytest.mark.parametrize(("kind", "length", "at"), [(1, 168, 137), (18, 168, 133), (19, 312, 133)])
+@pytest.mark.parametrize(
+    ("stamp", "second", "fault"),
+    [(59, 59, None), (60, None, None), (61, None, "manual"), (62, None, "dead_reckoning"), (63, None, "inoperative")],
+)
+def test_a_time_stamp_over_60_says_how_the_position_was_not_measured(kind, length, at, stamp, second, fault):
+    report = report_of(pack(length, *header(kind, OTHER), (at, 6, stamp)))
+    assert (report.second, report.fix_fault) == (second, fault)
+    assert report.time_stamp == (None if stamp == 60 else stamp)
 
 
 @pytest.mark.parametrize(("code", "expected"), [(0, None), (1, False), (2, True), (3, None)])

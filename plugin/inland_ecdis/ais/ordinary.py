@@ -60,6 +60,7 @@ def _position(header: int, run: int, raim: int) -> dict[str, Any]:
         "heading_deg": heading if heading < 360 else None,
         "second": second if second < 60 else None,
         "raim": raim == 1,
+        "fix_fault": None if second < 61 else reports.FIX_FAULTS[second],
     }
 
 

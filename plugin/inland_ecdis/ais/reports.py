@@ -5,6 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
+# A position that was not measured has one of these numbers in place of its second (ITU-R M.1371).
+MANUAL, DEAD_RECKONING, INOPERATIVE = "manual", "dead_reckoning", "inoperative"
+FIX_FAULTS: dict[int | None, str] = {61: MANUAL, 62: DEAD_RECKONING, 63: INOPERATIVE}
+_STAMP_OF_FAULT: dict[str | None, int | None] = {fault: stamp for stamp, fault in FIX_FAULTS.items()}
+
 
 class Skipped(Exception):
     """A line that cannot be used. The text is the cause under which it is counted."""
@@ -40,6 +45,12 @@ class Position(Report):
     heading_deg: int | None = None
     second: int | None = None
     raim: bool = False
+    fix_fault: str | None = None  # one of FIX_FAULTS; there is no second then
+
+    @property
+    def time_stamp(self) -> int | None:
+        """The second or the fault's number, as it was sent."""
+        return self.second if self.fix_fault is None else _STAMP_OF_FAULT[self.fix_fault]
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import fields
 from functools import cache
-from typing import Union
+from typing import Union, cast
 
 from inland_ecdis.ais import inland, inland_objects, inland_voyage, met_hydro, reports, stations, transponder
 from inland_ecdis.ais.reports import BinaryReport, Report, SensorReading
@@ -19,6 +19,8 @@ POSITION_COLUMNS = (
     "blue_sign"
 )
 POSITION_FIELDS = POSITION_COLUMNS.split(", ")
+# What a report calls these. The column `second` holds the time stamp as it was sent, with 61 to 63 for a fault.
+POSITION_ATTRIBUTES = ["time_stamp" if name == "second" else name for name in POSITION_FIELDS]
 CLASS_B, EXTENDED_CLASS_B, LONG_RANGE = 18, 19, 27  # message types
 _FLAGS = ("accuracy", "raim", "blue_sign")
 _POSITIONS: dict[object, type] = {CLASS_B: reports.ClassBPosition, LONG_RANGE: stations.LongRangePosition}
@@ -104,8 +106,15 @@ def position_from(row: Sequence[object]) -> Report:
     """The report of a row of POSITION_FIELDS. Message 19 also has a name, and is read from `messages` instead."""
     values = dict(zip(POSITION_FIELDS, row))
     values.update((name, bool(values[name])) for name in _FLAGS if values[name] is not None)
+    values["second"], values["fix_fault"] = second_and_fault(cast("int | None", values["second"]))
     report_class = _POSITIONS.get(values["msg_type"], reports.ClassAPosition)
     return report_class(**{name: values[name] for name in _field_names(report_class)})
+
+
+def second_and_fault(time_stamp: int | None) -> tuple[int | None, str | None]:
+    """A report's `second` and `fix_fault`, from the column `second`."""
+    fault = reports.FIX_FAULTS.get(time_stamp)
+    return None if fault else time_stamp, fault
 
 
 @cache
