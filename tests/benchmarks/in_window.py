@@ -135,7 +135,7 @@ def check_all_in_view():
 
 def check_rewriting():
     """Instead of the plugin's writing, in the same window and on the same feed."""
-    from inland_ecdis.traffic.tables.records import vessel_record
+    from inland_ecdis.traffic.tables.vessel_records import vessel_record
 
     traffic, layer, spent_s = workspace().traffic, vessels_layer(), []
     names, provider = layer.fields().names(), layer.dataProvider()

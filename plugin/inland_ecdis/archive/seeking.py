@@ -21,6 +21,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic.picture import FORGOTTEN_S, VOYAGE_KEPT_S, Picture
 from inland_ecdis.traffic.prediction import earlier_speeds
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.shore import bridges, exchanges, fairway
 from inland_ecdis.traffic.shore.stations import beacon_type
 from inland_ecdis.traffic.shore.weather_stations import ALTERNATING_S
@@ -67,6 +68,7 @@ def snapshot_at(
     reference_mmsi: int | None = None,
     surroundings: Surroundings | None = None,
     time_outs: TimeOuts = DEFAULT_TIME_OUTS,
+    fit_settings: FitSettings | None = None,
 ) -> Snapshot:
     """The snapshot at an instant, by default the archive's last."""
     if at is None:
@@ -77,7 +79,7 @@ def snapshot_at(
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))
-    return picture.snapshot(at, reference_mmsi, surroundings, time_outs)
+    return picture.snapshot(at, reference_mmsi, surroundings, time_outs, fit_settings)
 
 
 class _Seek:

@@ -18,8 +18,10 @@ from inland_ecdis.feeds.recording import Recorder, RecordingStatus
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
 
 _LOG = logging.getLogger(__name__)
@@ -35,6 +37,8 @@ class TrackerOptions(NamedTuple):
     surroundings: Surroundings | None = None
     time_outs: TimeOuts = DEFAULT_TIME_OUTS
     limits: Limits = Limits()
+    fit_settings: FitSettings = FitSettings()
+    own_choice: OwnChoice = OwnChoice()
 
 
 class Update(NamedTuple):
@@ -152,6 +156,7 @@ class Tracker:
             self._monitor.add(feed.name, batch.raw)
             if batch.afresh:
                 self._picture = self._new_picture()
+            self._picture.own_choice = self._options.own_choice
             for heard in batch.heard if feed.is_replay else self._merged_and_recorded(feed, batch):
                 for report in heard.reports:
                     self._picture.add(report)
@@ -211,7 +216,10 @@ class Tracker:
                 if status.state == SEEKING:
                     self.latest = Update(self.latest.snapshot, (status,), None, made)  # the last whole picture stays
                     return
-            snapshot = self._picture.snapshot(now, options.reference_mmsi, options.surroundings, options.time_outs)
+            self._picture.own_choice = options.own_choice
+            snapshot = self._picture.snapshot(
+                now, options.reference_mmsi, options.surroundings, options.time_outs, options.fit_settings
+            )
         snapshot.warm()  # the feeds go on meanwhile
         self.lookout.check(snapshot, options.limits, [status.name for status in statuses if _has_fallen_silent(status)])
         with self._lock:

@@ -5,21 +5,29 @@ from __future__ import annotations
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 
 
 def snapshot_of(
-    log: Log, at: float | None = None, reference_mmsi: int | None = None, surroundings: Surroundings | None = None
+    log: Log,
+    at: float | None = None,
+    reference_mmsi: int | None = None,
+    surroundings: Surroundings | None = None,
+    fit_settings: FitSettings | None = None,
+    own_choice: OwnChoice | None = None,
 ) -> Snapshot:
     """The picture at the time `at`, or else at the log's end. That of a log without times has no time either."""
     picture = Picture()
+    picture.own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
     for received in log.reports():
         if at is None or received.time is None or received.time <= at:  # merged logs are not in order
             picture.add(received)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         raise InputError(f"{log.name}: no position of MMSI {reference_mmsi}{' up to that time' if at else ''}")
     if log.period is None:
-        return picture.snapshot(None, reference_mmsi, surroundings)
+        return picture.snapshot(None, reference_mmsi, surroundings, fit_settings=fit_settings)
     _, end = log.period
-    return picture.snapshot(end if at is None else at, reference_mmsi, surroundings)
+    return picture.snapshot(end if at is None else at, reference_mmsi, surroundings, fit_settings=fit_settings)

@@ -7,9 +7,11 @@ from collections import Counter
 from inland_ecdis.ais import inland_objects, reports, stations, transponder
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
 from inland_ecdis.ais.reports import Received, SensorReading
+from inland_ecdis.base.doubts import Doubts
 from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.prediction.earlier_speeds import SpeedRecorder
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.shore.exchanges import EXCHANGE_REPORTS, Exchanges
 from inland_ecdis.traffic.shore.fairway import FAIRWAY_REPORTS, Fairway
@@ -18,8 +20,10 @@ from inland_ecdis.traffic.shore.texts import Texts
 from inland_ecdis.traffic.shore.weather_stations import WeatherStations
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels import tracks
 from inland_ecdis.traffic.vessels.known_vessels import KnownVessels
-from inland_ecdis.traffic.vessels.own_ship import LOST_S, OwnShip
+from inland_ecdis.traffic.vessels.own_choice import OwnChoice
+from inland_ecdis.traffic.vessels.own_ship import LOST_S, OwnShip, OwnStatus
 from inland_ecdis.traffic.vessels.particulars import PARTICULARS_REPORTS, Particulars
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
@@ -38,6 +42,8 @@ class Picture:
 
     def __init__(self, known: KnownVessels | None = None) -> None:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
+        self.own_choice = OwnChoice()
+        self.doubts = Doubts()
         self._known = known
         self._vessels: dict[int | None, Vessel] = {}
         self._newest_particulars = Newest()
@@ -85,6 +91,7 @@ class Picture:
         reference_mmsi: int | None = None,
         surroundings: Surroundings | None = None,
         time_outs: TimeOuts = DEFAULT_TIME_OUTS,
+        fit_settings: FitSettings | None = None,
     ) -> Snapshot:
         """The picture at `time`, seen from the own ship or from another vessel. Without a time, nothing has an age."""
         surroundings = surroundings or Surroundings()
@@ -118,7 +125,8 @@ class Picture:
             reference,
             reference_is_own_ship=reference_mmsi == self._own_mmsi,
             lost_factor=time_outs.lost_factor,
-            sensors_heard=dict(self._own_ship.heard),
+            own_status=OwnStatus(dict(self._own_ship.heard)),
+            fit_settings=fit_settings or FitSettings(),
             waterways=surroundings.waterways,
             landmarks=surroundings.landmarks,
             named_places=surroundings.places,
@@ -138,6 +146,7 @@ class Picture:
             texts_pushed_out=self._texts.pushed_out,
             targets_pushed_out=self._lately_pushed_out(time),
             not_shown=not_shown,
+            doubts=self.doubts.listed(),
         )
 
     def _add_reading(self, reading: SensorReading, time: float) -> None:
@@ -189,22 +198,22 @@ class Picture:
             return vessel
         if not self._newest_particulars.accepts((report.mmsi, type(report)), time, report.repeat):
             return vessel
-        particulars = vessel.particulars.with_report(report)
+        vessel = tracks.with_particulars(vessel, report, time, self.doubts)
         if self._known:
-            self._known.remember(report.mmsi, particulars)
-        return vessel._replace(particulars=particulars)
+            self._known.remember(report.mmsi, vessel.particulars)
+        return vessel
 
     def _with_position(self, vessel: Vessel, report: reports.Position, time: float, own: bool) -> Vessel:
+        if not own:
+            moved = tracks.with_position(vessel, report, time, self.doubts)
+            if moved.fix and moved.fix is not vessel.fix and not moved.fix.withdrawn:
+                self._speeds.add(report.mmsi, moved.fix)
+            return moved
         fix = Fix.of(report, time)
-        if fix is None:
-            # A repeater's copy withdraws nothing, since it may be older than the position that we have.
-            if vessel.fix and time > vessel.fix.time and report.repeat == 0 and not own:
-                return vessel._replace(fix=vessel.fix._replace(withdrawn=True))
-            return vessel
-        if (own and fix.coarse) or (vessel.fix and not fix.supersedes(vessel.fix)):
+        if fix is None or fix.coarse or (vessel.fix and not fix.supersedes(vessel.fix)):
             return vessel
         self._speeds.add(report.mmsi, fix)
-        return vessel.moved_to(self._own_ship.from_transponder(fix) if own else fix)
+        return vessel.moved_to(self._own_ship.from_transponder(fix))
 
     def _vessel(self, mmsi: int | None, time: float) -> Vessel:
         """The vessel as a report at this time finds it: new, remembered from an earlier run, or back after long."""

@@ -11,10 +11,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.geodesy import WGS84, LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
 from inland_ecdis.chart.waterways.landmarks import Landmarks
 from inland_ecdis.traffic.prediction.earlier_speeds import EarlierSpeeds
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.meetings import Meeting, Meetings
 from inland_ecdis.traffic.prediction.passage import Passage, River, Travel
 from inland_ecdis.traffic.prediction.relative_motion import Relative, RelativeMotion
@@ -71,7 +73,8 @@ class Snapshot:
     reference: Vessel | None = None  # it may have no position yet
     reference_is_own_ship: bool = True
     lost_factor: float = 1.0
-    sensors_heard: Mapping[str, float] = field(default_factory=dict)  # when each own sensor last gave a value
+    own_status: own_ship.OwnStatus = field(default_factory=own_ship.OwnStatus)
+    fit_settings: FitSettings = field(default_factory=FitSettings)
     waterways: Waterways | None = None
     landmarks: Landmarks | None = None
     named_places: Places | None = None
@@ -91,6 +94,7 @@ class Snapshot:
     texts_pushed_out: int = 0
     targets_pushed_out: int = 0  # lately, for want of room
     not_shown: Mapping[str, int] = field(default_factory=dict)  # how many messages of each kind cannot be shown
+    doubts: Sequence[Doubt] = ()  # what has been overruled or ignored, the latest first
 
     def __post_init__(self) -> None:
         self.has_axis = bool(self.waterways)
@@ -153,8 +157,8 @@ class Snapshot:
 
     @cached_property
     def index_of(self) -> dict[int | None, int]:
-        """The index into `vessels`, by MMSI."""
-        return {vessel.mmsi: index for index, vessel in enumerate(self.vessels)}
+        """The index into `vessels`, by each vessel's key."""
+        return {vessel.key: index for index, vessel in enumerate(self.vessels)}
 
     def hull_cpa_m(self, index: int) -> float | None:
         return self.motion.hull_cpa_m(index) if self.motion else None
@@ -174,10 +178,12 @@ class Snapshot:
     @cached_property
     def way_ahead(self) -> WayAhead | None:
         """What the reference comes to, or None unless it is known which way it goes along a waterway."""
-        if not (self._own_passage and self._own_passage.start):
+        if not (self.own and self._own_passage and self._own_passage.start):
             return None
         heard = ShoreReports(self.time, self.bridges, self.signals, self.gauges, self.warnings)
-        return way_ahead(self._own_passage, heard)
+        return way_ahead(
+            self._own_passage, heard, self.own.vessel, self.fit_settings, is_own=self.reference_is_own_ship
+        )
 
     @cached_property
     def waterway_up_deg(self) -> float | None:

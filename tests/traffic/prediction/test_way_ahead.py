@@ -11,8 +11,9 @@ from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.clearances import Clearance, under_bridge, under_keel
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
+from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
 from inland_ecdis.traffic.shore.sites import Site
-from inland_ecdis.traffic.shore.water_level import GaugeTie, level_offset
+from inland_ecdis.traffic.shore.water_level import level_offset
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.tables.records import picture_record

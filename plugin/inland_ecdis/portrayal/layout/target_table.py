@@ -27,7 +27,7 @@ from inland_ecdis.portrayal.layout.items import MM_PER_PT, SMALL_PT, lettering, 
 from inland_ecdis.portrayal.layout.paper import ROW_MM, Box
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import vessel_records
 from inland_ecdis.traffic.vessels.vessel import LOST, OUTDATED
 
 _UNKNOWN = "–"
@@ -90,7 +90,7 @@ def rows(snapshot: Snapshot, selected: int | None, bounds: Bounds) -> list[PageR
 
 def _cells(target: Target) -> dict[str, str]:
     """A vessel's texts by field. A cell that comes out false or empty here becomes a dash."""
-    known, particulars, relative = records.vessel_record(target), target.vessel.particulars, target.relative
+    known, particulars, relative = vessel_records.vessel_record(target), target.vessel.particulars, target.relative
     age = target.age_s is not None and duration(target.age_s)
     opening = relative.tcpa_s is not None and relative.tcpa_s < 0
     cells = {

@@ -18,7 +18,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.meetings import Meeting
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import records, vessel_records
 
 _NEXT_MEETINGS = 3
 _MOST_DANGERS = 10
@@ -80,12 +80,21 @@ class EncounterRows:
             if there := self._place_of_danger(index):
                 target = snapshot.target(index)
                 here = (target.fix.lon, target.fix.lat)
-                values = {**records.vessel_record(target), "part": "danger", "caption": None, "caption_offset": None}
+                values = {
+                    **vessel_records.vessel_record(target),
+                    "part": "danger",
+                    "caption": None,
+                    "caption_offset": None,
+                }
                 rows["danger", target.vessel.mmsi] = FeatureRow([here, apart(here, there)], values)
         if self._selected is not None and self._places and snapshot.own:
             own_place, target_place = self._places
             target = snapshot.target(self._selected)
-            values = {**records.vessel_record(target), "part": "way", "caption": self._cpa_caption(self._selected)}
+            values = {
+                **vessel_records.vessel_record(target),
+                "part": "way",
+                "caption": self._cpa_caption(self._selected),
+            }
             values["caption_offset"] = offsets.get(_CPA_KEY) or "0,-12"  # it is shown even where there is no room
             rows["own"] = FeatureRow([(snapshot.own.fix.lon, snapshot.own.fix.lat), own_place], values)
             rows["target"] = FeatureRow([(target.fix.lon, target.fix.lat), target_place], values)

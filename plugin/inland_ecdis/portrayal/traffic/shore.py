@@ -24,7 +24,7 @@ from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.shore.fairway import ACTIVE
 from inland_ecdis.traffic.shore.texts import CURRENT, OUTDATED_S
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import shore_records
 from inland_ecdis.traffic.vessels.vessel import LIVE, OUTDATED
 
 TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "steady": " ="}
@@ -60,7 +60,7 @@ def gauge_rows(snapshot: Snapshot) -> Rows:
             if gauge.reference_code is not None:
                 title = tr("{gauge} (ref. {code})").format(gauge=title, code=gauge.reference_code)
             values = {
-                **records.gauge_record(gauge),
+                **shore_records.gauge_record(gauge),
                 "title": title,
                 "level_caption": wording.gauge_level(gauge) + TREND_MARKS.get(gauge.trend, ""),
                 "age_caption": wording.joined(wording.age(gauge.age_s), wording.unless_live(gauge.state)),
@@ -89,7 +89,7 @@ def bridge_rows(snapshot: Snapshot) -> Rows:
         site = bridge.site
         if site.lon is not None and site.lat is not None:
             values = {
-                **records.bridge_record(bridge),
+                **shore_records.bridge_record(bridge),
                 "title": wording.bridge_title(bridge),
                 "level_caption": wording.bridge_clearance(bridge),
                 "age_caption": wording.bridge_age(bridge),
@@ -119,7 +119,7 @@ def text_rows(snapshot: Snapshot) -> Rows:
         site = text.site
         if site and site.lon is not None and site.lat is not None and text.state == CURRENT:
             values = {
-                **records.text_record(text),
+                **shore_records.text_record(text),
                 "state": OUTDATED if (text.age_s or 0) > OUTDATED_S else LIVE,
                 "caption": shorten(text.text or "", _CAPTION_CHARACTERS, placeholder=" …", break_on_hyphens=False),
                 "age_caption": wording.age(text.age_s),
@@ -169,7 +169,7 @@ def signal_rows(snapshot: Snapshot) -> Rows:
         if across_mm:
             symbol += f":at={across_mm * UNITS_PER_MM:g}"
         drawn = {"lights": lights, "symbol": symbol, "caption": caption, "caption_offset": offset}
-        rows[post, placed[post]] = FeatureRow([post], {**records.signal_record(signal), **drawn})
+        rows[post, placed[post]] = FeatureRow([post], {**shore_records.signal_record(signal), **drawn})
     return rows
 
 
@@ -203,7 +203,7 @@ def warning_rows(snapshot: Snapshot) -> Rows:
         report, points = warning.report, warning.stretch
         ends = frozenset((points[0], points[-1]))
         values = {
-            **records.warning_record(warning),
+            **shore_records.warning_record(warning),
             "title": wording.warning_title(warning),
             "period": wording.warning_period(warning, snapshot.time),
             "symbol": f"{report.weather_type or 0}/{report.classification or 0}",
@@ -258,7 +258,7 @@ def assignment_rows(snapshot: Snapshot) -> Rows:
             (west, south), (east, north) = assignment.corners
             lons = np.linspace(west, east + 360 if east < west else east, _EDGE_POINTS).tolist()
             ring = [(lon, max(south, -MAX_LAT)) for lon in lons] + [(lon, min(north, MAX_LAT)) for lon in lons[::-1]]
-            values = {**records.assignment_record(assignment), "caption": wording.assignment_order(assignment)}
+            values = {**shore_records.assignment_record(assignment), "caption": wording.assignment_order(assignment)}
             rows[assignment.report] = FeatureRow(ring, values)
     return rows
 

@@ -16,7 +16,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.shore.stations import AIRCRAFT, BASE, BEACON, Station
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import shore_records
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 
 # By topmark, the types of aid that have it.
@@ -100,7 +100,7 @@ def station_rows(snapshot: Snapshot, offsets: Mapping[Hashable, str]) -> Rows:
     rows: Rows = {}
     for station in snapshot.stations:
         if station.lon is not None and station.lat is not None:
-            values = {**_OF_ONE_KIND, **records.station_record(snapshot, station), "kind": station.kind}
+            values = {**_OF_ONE_KIND, **shore_records.station_record(snapshot, station), "kind": station.kind}
             offset = offsets.get(_key(station))
             if offset is None and _is_urgent(station):
                 offset = "0,7"  # it is shown even where there is no room

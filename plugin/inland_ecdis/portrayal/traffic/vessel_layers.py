@@ -15,7 +15,7 @@ import numpy as np
 from inland_ecdis.portrayal.traffic.live_layer import LiveLayer, Step
 from inland_ecdis.portrayal.traffic.vessels import vessel_caption, vessel_rows
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import records, vessel_records
 from inland_ecdis.traffic.vessels.vessel import LIVE, TRAIL_S, Fix
 
 _AGE_STEP_S = 5.0  # between its turns, a row's age is rounded up to this
@@ -118,7 +118,7 @@ class VesselLayers:
             before = self._written.get(vessel.mmsi)
             changing = _changing_fields(target, looks)
             if before and before.source == source:
-                in_part[vessel.mmsi] = {**records.relative_record(target), **changing}
+                in_part[vessel.mmsi] = {**vessel_records.relative_record(target), **changing}
             else:
                 more = {**records.travel_record(snapshot.travel(target)), **changing, "own": own}
                 whole[vessel.mmsi] = vessel_rows(target, snapshot.time, looks.vector_s, more)

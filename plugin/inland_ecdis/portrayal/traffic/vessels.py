@@ -21,7 +21,7 @@ from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, fields
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Target
-from inland_ecdis.traffic.tables import records
+from inland_ecdis.traffic.tables import vessel_records
 from inland_ecdis.traffic.vessels.hull import extent_m, outline_m
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST, TRAIL_S
 
@@ -46,7 +46,7 @@ def vessel_rows(
     fix, particulars = target.fix, target.vessel.particulars
     here = (fix.lon, fix.lat)
     corners = None if fix.heading_deg is None else outline_m(particulars, fix.heading_deg)
-    values = {**records.vessel_record(target), "received": None if time is None else iso(fix.time), **more}
+    values = {**vessel_records.vessel_record(target), "received": None if time is None else iso(fix.time), **more}
     values["outline_m"] = values["port_m"] = values["starboard_m"] = None
     if corners and (extent := extent_m(particulars)):
         bow, stern, values["port_m"], values["starboard_m"] = extent

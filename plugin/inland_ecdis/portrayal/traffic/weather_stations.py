@@ -16,7 +16,7 @@ from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, fields
 from inland_ecdis.portrayal.traffic.shore import TREND_MARKS
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.tables.records import weather_station_record
+from inland_ecdis.traffic.tables.shore_records import weather_station_record
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import joined, weather
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 DANGER, WARNING, CAUTION = range(3)  # priorities: the lower, the graver
 COLLISION, LOST_TARGET, BLUE_SIGN, BEACON, WEATHER = "collision", "lost target", "blue sign", "beacon", "weather"
 SENSOR, FEED, TRANSPONDER, MOORED = "sensor", "feed", "transponder", "moored"
+BRIDGE, DEPTH = "bridge", "depth"
 
 
 class Alarm(NamedTuple):
@@ -20,6 +21,8 @@ class Alarm(NamedTuple):
     place: tuple[float, float] | None = None  # lon, lat
     since: float | None = None
     acknowledged: bool = False
+    in_s: float | None = None
+    name: str | None = None
 
 
 class Cause(NamedTuple):
@@ -32,6 +35,8 @@ class Cause(NamedTuple):
     mmsi: int | None = None
     place: tuple[float, float] | None = None
     quiet_s: float = 60.0  # if it comes back within this time, it is the same alarm and stays acknowledged
+    in_s: float | None = None  # the time left, from the bow
+    name: str | None = None  # of the vessel or the object
 
     @property
     def key(self) -> str:

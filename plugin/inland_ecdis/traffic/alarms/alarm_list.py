@@ -24,6 +24,7 @@ class AlarmList:
         self._active = set()
         for cause in causes:
             alarm = Alarm(cause.key, cause.kind, cause.priority, cause.text, cause.mmsi, cause.place, since=time)
+            alarm = alarm._replace(in_s=cause.in_s, name=cause.name)
             before = old.get(alarm.key)
             if before and alarm.priority >= before.priority:  # one that has become graver sounds again
                 alarm = alarm._replace(since=before.since, acknowledged=before.acknowledged)

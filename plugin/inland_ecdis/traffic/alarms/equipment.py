@@ -45,7 +45,7 @@ class Equipment:
         if own is None or not own.is_predictable:
             yield from self._blind(snapshot, snapshot.reference, now)
         if own and own.state != LOST and snapshot.reference_is_own_ship:
-            yield from self._silent_sensors(own.fix, snapshot.sensors_heard, now)
+            yield from self._silent_sensors(own.fix, snapshot.own_status.heard, now)
             if self._moves_while_moored(own.fix, now):
                 yield Cause(MOORED, "own", CAUTION, tr("Under way with the status “moored”"), quiet_s=600.0)
 

@@ -9,6 +9,7 @@ from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPOND
 from inland_ecdis.traffic.alarms.alarm_list import AlarmList
 from inland_ecdis.traffic.alarms.collisions import Collisions
 from inland_ecdis.traffic.alarms.equipment import Equipment
+from inland_ecdis.traffic.alarms.fit import FitAlarms
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.notices import BlueSigns, beacons, weather
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -46,6 +47,7 @@ class Lookout:
         dangerous = {cause.mmsi for cause in collisions if cause.kind == COLLISION and cause.mmsi is not None}
         causes = [
             *collisions,
+            *self._fit.causes(snapshot),
             *self._equipment.causes(snapshot, silent_feeds),
             *self._blue_signs.causes(snapshot),
             *weather(snapshot),
@@ -68,5 +70,6 @@ class Lookout:
 
     def _start_afresh(self) -> None:
         self._collisions = Collisions()
+        self._fit = FitAlarms()
         self._equipment = Equipment()
         self._blue_signs = BlueSigns()

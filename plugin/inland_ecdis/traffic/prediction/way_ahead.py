@@ -14,10 +14,12 @@ from inland_ecdis.chart.waterways.depths import LeastDepth
 from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL, Landmark
 from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.traffic.prediction.clearances import Clearance, clearance_of
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.passage import Passage
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.shore.sites import object_key
+from inland_ecdis.traffic.vessels.vessel import Vessel
 
 WARNING = "warning"
 LENGTH_M = 20_000.0
@@ -68,7 +70,7 @@ class WayAhead(NamedTuple):
     depth: LeastDepth
 
 
-def way_ahead(passage: Passage, heard: ShoreReports) -> WayAhead:
+def way_ahead(passage: Passage, heard: ShoreReports, ship: Vessel, settings: FitSettings, *, is_own: bool) -> WayAhead:
     way = passage.way(LENGTH_M)
     entries = _WayScan(passage, way, heard).entries()
     entries.sort(key=lambda entry: (entry.distance_m, entry.kind, entry.name or ""))

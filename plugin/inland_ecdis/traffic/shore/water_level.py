@@ -6,17 +6,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from inland_ecdis.traffic.shore.fairway import Gauge
+from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
 from inland_ecdis.traffic.vessels.vessel import LIVE, OUTDATED
 
 NOT_HEARD, LEVEL_UNKNOWN = "not heard", "level unknown"
-
-
-class GaugeTie(NamedTuple):
-    """The gauge that the user has chosen to correct the charted depths."""
-
-    key: str
-    reference_level_m: float  # what the gauge reads when the water is at the chart's reference level
-    reference_code: int | None = None  # of FI 26; None is FI 24
 
 
 class LevelOffset(NamedTuple):

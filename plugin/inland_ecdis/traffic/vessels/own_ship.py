@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from inland_ecdis.ais.reports import SensorReading
 from inland_ecdis.traffic.vessels.vessel import Fix
@@ -10,6 +12,13 @@ from inland_ecdis.traffic.vessels.vessel import Fix
 SILENT_S = 5.0  # a sensor that has sent nothing for this long no longer counts
 LOST_S = 60.0  # also when moored: the own sensors report every second
 TRANSPONDER, RECEIVER, COMPASS, TURN_INDICATOR = "transponder", "position", "heading_deg", "rot_deg_min"
+
+
+class OwnStatus(NamedTuple):
+    """How the own ship's equipment is doing at one instant."""
+
+    heard: Mapping[str, float] = {}  # when each sensor last gave a value
+    depth_below_keel_m: float | None = None
 
 
 class OwnShip:

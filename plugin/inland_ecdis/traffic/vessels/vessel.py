@@ -125,6 +125,11 @@ class Vessel(NamedTuple):
     trail: tuple[tuple[float, float, float], ...] = ()  # time, lon and lat of earlier fixes, the oldest first
 
     @property
+    def key(self) -> int | None:
+        """Tells it from all other vessels in the picture. It is the MMSI, unless an earlier vessel has the same."""
+        return self.mmsi
+
+    @property
     def blue_sign(self) -> bool | None:
         """The blue sign of an inland vessel. Seagoing ships use the same bits for a special manoeuvre."""
         return self.fix.blue_sign if self.fix and self.particulars.inland else None

@@ -6,7 +6,6 @@ from inland_ecdis.traffic.wording.ahead import (
     ahead_row,
     ahead_sections,
     depth_row,
-    meeting_row,
     meetings_basis,
     no_way_ahead,
 )
@@ -19,6 +18,7 @@ from inland_ecdis.traffic.wording.fairway import (
     warning_title,
 )
 from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed
+from inland_ecdis.traffic.wording.meeting_rows import meeting_row
 from inland_ecdis.traffic.wording.meetings import hazard_words, meeting_caption, meetings_note
 from inland_ecdis.traffic.wording.stations import assignment_order
 from inland_ecdis.traffic.wording.values import (

@@ -2,64 +2,23 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
-from inland_ecdis.ais.inland import B_FLAG
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.chart.waterways.depths import LeastDepth
 from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL
 from inland_ecdis.traffic.prediction import clearances
-from inland_ecdis.traffic.prediction.meetings import MEET, PORT, STARBOARD
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
-from inland_ecdis.traffic.snapshot import NextMeeting, Snapshot
+from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import fairway
-from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
-from inland_ecdis.traffic.wording.values import Section, joined, old, short_distance
-from inland_ecdis.traffic.wording.vessels import title
+from inland_ecdis.traffic.wording.meeting_rows import meeting_row
+from inland_ecdis.traffic.wording.values import AheadRow, Section, joined, old, river_km, short_distance
 
 _KINDS = {LOCK: tr("Lock"), BRIDGE: tr("Bridge"), SIGNAL: tr("Signal"), GAUGE: tr("Gauge")}
-_CARGO = {1: tr("1 cone"), 2: tr("2 cones"), 3: tr("3 cones"), B_FLAG: tr("B flag")}
-_BLUE_SIGN = {
-    STARBOARD: tr("blue sign"),
-    None: tr("blue sign: pass starboard to starboard"),
-    PORT: tr("blue sign: pass starboard to starboard, but it is still to port"),
-}
-
-
-class AheadRow(NamedTuple):
-    """One line of a list of what lies ahead."""
-
-    title: str
-    when: str
-    detail: str
-    warning: str = ""  # what should stand out
-
-
-def meeting_row(next_meeting: NextMeeting) -> AheadRow:
-    _, target, meeting = next_meeting
-    particulars = target.vessel.particulars
-    blue_sign = target.vessel.blue_sign
-    length_m, beam_m = particulars.length_m, particulars.beam_m
-    size = None
-    if length_m:
-        size = f"{length_m:.0f} × {beam_m:.0f} m" if beam_m else f"{length_m:.0f} m"
-    cargo = _CARGO.get(particulars.hazard or 0)
-    detail = joined(kind_and_side(meeting), _km(meeting.river_km), size, cargo, provisos(meeting))
-    sign = None
-    if blue_sign and meeting.kind == MEET:
-        sign = _BLUE_SIGN[meeting.side]
-    elif blue_sign:
-        detail = joined(detail, tr("blue sign"))
-    elif blue_sign is False and (meeting.kind, meeting.side) == (MEET, STARBOARD):
-        detail = joined(detail, tr("no blue sign"))
-    warning = joined(hazard_words(meeting), sign, target.state != LIVE and old(target.age_s))
-    return AheadRow(title(target.vessel), duration(meeting.in_s), detail, warning)
 
 
 def ahead_row(entry: Ahead, air_draught_m: float | None = None, level_offset_m: float = 0.0) -> AheadRow:
@@ -84,12 +43,8 @@ def ahead_row(entry: Ahead, air_draught_m: float | None = None, level_offset_m: 
         detail = _KINDS[LOCK]
     if isinstance(live, (Signal, Gauge)) and live.state != LIVE:
         warning = old(live.age_s)
-    detail = joined(detail, _km(entry.river_km), entry.past_junction and tr("on one branch"))
+    detail = joined(detail, river_km(entry.river_km), entry.past_junction and tr("on one branch"))
     return AheadRow(name, _when(entry.distance_m, entry.in_s), detail, warning)
-
-
-def _km(river_km: float | None) -> str:
-    return "" if river_km is None else f"km {river_km:.1f}"
 
 
 def _when(distance_m: float, in_s: float | None) -> str:

@@ -7,16 +7,18 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
+from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.traffic import crowding
+from inland_ecdis.traffic.repeats import age_of
 from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.stations import AID, AIRCRAFT, BASE, BEACON, Station
 from inland_ecdis.traffic.shore.texts import REPLACED, WITHDRAWN, InboxText
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LOST
-from inland_ecdis.traffic.wording import fairway, stations, weather
+from inland_ecdis.traffic.wording import fairway, own_ship, stations, weather
 from inland_ecdis.traffic.wording.values import Section, age, joined, station_name
 from inland_ecdis.traffic.wording.vessels import title
 
@@ -35,6 +37,7 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
     lines = [ONE_INSTANT] if snapshot.time is None and (snapshot.vessels or snapshot.own) else []
     if snapshot.own and snapshot.own.state == LOST:
         lines.append(tr("Own position lost, last known {age}: no CPA").format(age=age(snapshot.own.age_s)))
+    lines += own_ship.cautions(snapshot)
     if snapshot.targets_pushed_out:
         crowded = tr("Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far")
         lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
@@ -72,6 +75,8 @@ def listed(snapshot: Snapshot) -> list[Section]:
         (tr("Group assignments"), _some(snapshot.assignments, stations.assignment_row)),
         (tr("Capability queries"), _some(snapshot.queries, partial(stations.query_row, snapshot))),
         (tr("Heard without a position"), _some(snapshot.without_position, lambda vessel: (title(vessel), ""))),
+        (tr("Own ship"), own_ship.rows(snapshot)),
+        (tr("Overruled or ignored"), _some(snapshot.doubts, partial(_doubt_row, snapshot))),
         (tr("Received but not shown"), _some(most_common, lambda kind: (kind, f"{not_shown[kind]} ×"))),
     ]
     return [(heading, rows) for heading, rows in sections if rows]
@@ -97,6 +102,13 @@ def _letter(snapshot: Snapshot, text: InboxText) -> Section:
         return tr("Safety text"), rows
     state = _TEXT_STATES.get(text.state)
     return joined(titles.site_title(text.site), state, fairway.placing(text.site.lon, text.site.clicked)), rows
+
+
+def _doubt_row(snapshot: Snapshot, doubt: Doubt) -> tuple[str, str]:
+    age_s = None if doubt.last is None else age_of(doubt.last, snapshot.time)
+    last = None if age_s is None else tr("last {age}").format(age=age(age_s))
+    vessel = None if doubt.mmsi is None else station_name(snapshot, doubt.mmsi)
+    return doubt.reason.words, joined(f"{doubt.times} ×", last, vessel)
 
 
 def _nearest(snapshot: Snapshot, kind: str) -> list[Station]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.chart.waterways import RiverPosition
@@ -107,3 +109,16 @@ def station_name(snapshot: Snapshot, mmsi: int | None) -> str:
 def named_place(snapshot: Snapshot, code: str | None) -> str:
     name = snapshot.place_name(code)
     return f"{name} ({code})" if name else code or UNKNOWN
+
+
+def river_km(km: float | None) -> str:
+    return "" if km is None else f"km {km:.1f}"
+
+
+class AheadRow(NamedTuple):
+    """One line of a list of what lies ahead."""
+
+    title: str
+    when: str
+    detail: str
+    warning: str = ""  # what should stand out

@@ -7,7 +7,8 @@ import math
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.shore.water_level import GaugeTie, level_offset
+from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
+from inland_ecdis.traffic.shore.water_level import level_offset
 from inland_ecdis.traffic.snapshot import Snapshot
 
 _STEP_M = 0.05  # each change restyles the chart
