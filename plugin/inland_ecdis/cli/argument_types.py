@@ -23,6 +23,10 @@ def mmsi(text: str) -> int:
     return _whole_number(text, 0, 2**30 - 1)
 
 
+def mmsi_or_all(text: str) -> int | str:
+    return "all" if text.lower() == "all" else mmsi(text)
+
+
 def port(text: str) -> int:
     return _whole_number(text, 0, 65535)
 

@@ -11,10 +11,11 @@ from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.archive.storage.address import without_password
 from inland_ecdis.base.bundled import version
 from inland_ecdis.chart.schema import DENSITIES
-from inland_ecdis.cli.argument_types import atlas, between, centre, mmsi, paper, port, size
+from inland_ecdis.cli.argument_types import atlas, between, centre, mmsi, mmsi_or_all, paper, port, size
 from inland_ecdis.feeds.description import LOOPBACK
 from inland_ecdis.portrayal.display import PALETTES, PAPER, Display
 from inland_ecdis.portrayal.layout.paper import DPI_LIMITS, PAPERS, SCALE_LIMITS
+from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, SOURCES
 
 
 class _Parser(ArgumentParser):
@@ -47,6 +48,11 @@ def _picture_options(parser: ArgumentParser, *, needs_log: bool) -> None:
     add("--ais", action=_Once, required=needs_log, metavar="LOG", help="a log or an archive; - for standard input")
     add("--at", metavar="TIME", help="the instant, in ISO 8601 (default: the log's end)")
     add("--own", type=mmsi, metavar="MMSI", help="the vessel to see the others from (default: the own ship)")
+    _surroundings_options(parser)
+
+
+def _surroundings_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add(
         "--charts",
         type=Path,
@@ -58,6 +64,10 @@ def _picture_options(parser: ArgumentParser, *, needs_log: bool) -> None:
     add("--library", type=Path, metavar="FILE", help="the chart library to use, and to import --charts into")
     add("--axis", action=_Once, type=Path, metavar="FILE", help="a line layer to use as the waterway's axis")
     add("--places", action=_Once, type=Path, metavar="FILE", help="a RIS Index, or a table of isrs,name,lon,lat")
+    add("--draught", type=between(0.01, 30), metavar="M", help="in place of what the reference reports")
+    add("--air-draught", type=between(0.01, 100), metavar="M", help="in place of what the reference reports")
+    add("--water-level", type=between(-30, 30), default=0.0, metavar="METRES", help="above the chart's reference level")
+    add("--position-from", choices=SOURCES, default=AUTOMATIC, help="the source of the own position")
     _log_options(parser)
 
 
@@ -74,7 +84,6 @@ def _map_options(render: ArgumentParser) -> None:
     add("--select", type=mmsi, metavar="MMSI", help="draw this vessel's closest approach")
     add("--density", choices=DENSITIES, default=Display().density)
     add("--safety-depth", type=between(0, 100), default=Display().safety_depth_m, metavar="METRES")
-    add("--water-level", type=between(-30, 30), default=0.0, metavar="METRES", help="added to all depths")
     add("--full-detail", action="store_true", help="draw also what SCAMIN hides at this scale")
     _look_options(render)
     add("--up", type=between(-360, 360), metavar="DEGREES", help="the direction that points up")
@@ -116,6 +125,14 @@ def parser() -> ArgumentParser:
     picture = command("picture", "Print the traffic picture at one instant.")
     _picture_options(picture, needs_log=True)
     picture.add_argument("--json", action="store_true")
+
+    alarms = command("alarms", "List every alarm that the display would have raised.")
+    alarms.add_argument("--ais", action=_Once, required=True, metavar="LOG", help="- for standard input")
+    alarms.add_argument(
+        "--own", type=mmsi_or_all, metavar="MMSI|all", help="the own ship; all takes each vessel under way in turn"
+    )
+    _surroundings_options(alarms)
+    alarms.add_argument("--json", action="store_true")
 
     render = command("render", "Draw the chart and the traffic.")
     _picture_options(render, needs_log=False)

@@ -1,4 +1,4 @@
-"""The charts and the traffic that the options of `picture` and `render` name."""
+"""The charts and the traffic that the options of `picture`, `render` and `alarms` name."""
 
 from __future__ import annotations
 
@@ -20,8 +20,10 @@ from inland_ecdis.cli.charts import import_with_progress
 from inland_ecdis.cli.logs import open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
 from inland_ecdis.traffic.from_log import snapshot_of
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 from inland_ecdis.traffic.wording import ONE_INSTANT
 
 
@@ -35,9 +37,8 @@ class Scene(NamedTuple):
 
 
 @contextmanager
-def scene(arguments: Namespace) -> Iterator[Scene]:
-    """Imports the charts and reads the traffic. Without --library, the library is a temporary one."""
-    at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
+def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
+    """Imports the charts. Without --library, the library is a temporary one. Only traffic needs surroundings."""
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
         library = Library(arguments.library or Path(scratch) / "charts.gpkg")
         if arguments.library and not arguments.charts and not library.exists:
@@ -45,20 +46,35 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
         result = import_with_progress(library, arguments.charts)
         if result.errors and not (result.imported or result.unchanged):
             raise SystemExit(1)
-        snapshot = None
-        if arguments.ais:
-            surroundings = Surroundings(library, arguments.places, arguments.axis)
-            read = _from_archive if is_archive(arguments.ais) else _from_log
-            snapshot = read(arguments, at, surroundings)
-            for note in surroundings.notes:
-                print_note(note)
+        surroundings = Surroundings(library, arguments.places, arguments.axis) if arguments.ais else Surroundings()
+        for note in surroundings.notes:
+            print_note(note)
         named = result.imported + result.unchanged if arguments.charts else []
-        yield Scene(library, named, snapshot, 1 if result.errors else 0)
+        yield Scene(library, named, None, 1 if result.errors else 0), surroundings
+
+
+@contextmanager
+def scene(arguments: Namespace) -> Iterator[Scene]:
+    """Imports the charts and reads the traffic."""
+    at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
+    with charted(arguments) as (found, surroundings):
+        if arguments.ais:
+            read = _from_archive if is_archive(arguments.ais) else _from_log
+            found = found._replace(snapshot=read(arguments, at, surroundings))
+        yield found
+
+
+def fit_settings(arguments: Namespace) -> FitSettings:
+    return FitSettings(arguments.draught, arguments.air_draught, water_level_m=arguments.water_level)
+
+
+def own_choice(arguments: Namespace) -> OwnChoice:
+    return OwnChoice(source=arguments.position_from)
 
 
 def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
     log = open_log(arguments.ais, arguments)
-    snapshot = snapshot_of(log, at, arguments.own, surroundings)
+    snapshot = snapshot_of(log, at, arguments.own, surroundings, fit_settings(arguments), own_choice(arguments))
     print_log_notes(log)
     if log.period is None:
         print_note(f"{log.name}: {ONE_INSTANT}")
@@ -71,7 +87,7 @@ def _from_archive(arguments: Namespace, at: float | None, surroundings: Surround
         for note in archive.notes:
             print_note(note)
         _note_if_outside(at, archive.period, archive.name, "archive")
-        return snapshot_at(archive, at, arguments.own, surroundings)
+        return snapshot_at(archive, at, arguments.own, surroundings, fit_settings=fit_settings(arguments))
 
 
 def _note_if_outside(at: float | None, period: tuple[float, float] | None, name: str, kind: str) -> None:
