@@ -88,7 +88,8 @@ def test_a_new_edition_covers_its_own_area_and_a_withdrawn_cell_none(stack, tmp_
     wider = water(FINE, (7, 50, 7.015, 50.01), edition=2)
     wider.add("M_COVR", box(7.01, 50, 7.025, 50.01), CATCOV=1)  # two limits that overlap
     import_charts(library, [wider.write(tmp_path / "new")])
-    assert extent(library, "areas", COARSE, "DEPARE") == (7.025, 7.04)
+    assert extent(library, "lines", COARSE, "CBLSUB") == (7.025, 7.04)
+    assert extent(library, "areas", COARSE, "DEPARE") == (7.015, 7.04)  # the second limit holds no depth
     import_charts(library, [wider.cancellation().write(tmp_path / "withdrawal")])
     assert extent(library, "areas", COARSE, "DEPARE") == (7, 7.04)
     assert picked(library, 7.005, 50.004) == [(COARSE, "DEPARE")]

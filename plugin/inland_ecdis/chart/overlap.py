@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import json
+import math
 import sqlite3
 from collections.abc import Sequence
+from functools import cache
 
 from shapely.geometry import MultiLineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
@@ -12,11 +15,16 @@ from shapely.prepared import prep
 
 from inland_ecdis.chart import schema
 from inland_ecdis.chart.geometry import from_blob, parts_of, valid
+from inland_ecdis.chart.measures import depth_range, is_sounded
 from inland_ecdis.chart.schema import HIDDEN, REMAINDER, WHOLE, CellInfo
 
 _SLIVER_DEG = 1e-5  # neighbours overlap by a rounding error; about a metre
 DEPTH_CLASSES = ("DEPARE", "DRGARE", "DEPCNT", "SOUNDG")
+DANGER_CLASSES = ("WRECKS", "OBSTRN", "UWTROC")
 _IS_DEPTH = f"upper(acronym) IN {DEPTH_CLASSES}"
+_IS_DANGER = f"upper(acronym) IN {DANGER_CLASSES}"
+_WATER = ("DEPARE", "DRGARE", "UNSARE")
+_SKIN = (*_WATER, "depare", "LNDARE", "FLODOC", "HULKES", "PONTON")  # the areas that fill a cell without overlap
 
 
 def _lies_on(upper: CellInfo, lower: CellInfo) -> bool:
@@ -44,6 +52,8 @@ def _polygonal(shape: BaseGeometry | None) -> BaseGeometry:
 def settle_overlaps(database: sqlite3.Connection, cells: Sequence[CellInfo]) -> None:
     """Cut anew each cell on which other cells lie than before."""
     before = dict(database.execute("SELECT cell, covered_by FROM cells"))
+    by_name = {cell.name: cell for cell in cells}
+    sounded = cache(lambda name: _sounded_area(database, by_name[name]))
     for cell in cells:
         above = [upper for upper in cells if _lies_on(upper, cell)]
         covered_by = " ".join(sorted(f"{upper.name}:{upper.fingerprint}" for upper in above))
@@ -53,19 +63,37 @@ def settle_overlaps(database: sqlite3.Connection, cells: Sequence[CellInfo]) -> 
             database.execute(f"DELETE FROM {table} WHERE cell = ? AND covered = ?", (cell.name, REMAINDER))
             database.execute(f"UPDATE {table} SET covered = ? WHERE cell = ? AND covered", (WHOLE, cell.name))
         better = [covered_area(upper.coverage) for upper in above if upper.kind == cell.kind]
-        bathymetric = [covered_area(upper.coverage) for upper in above if upper.kind != cell.kind]
+        # Depths and dangers give way only where the upper cell has a depth of its own, or land.
+        resounded = [sounded(upper.name) for upper in above if upper.kind == cell.kind]
+        bathymetric = [sounded(upper.name) for upper in above if upper.kind != cell.kind]
         for table in schema.DRAWN_TABLES:
             # Bathymetry replaces only depths. Its areas are simply drawn over those of the base cell.
-            _cut(database, table, cell.name, _IS_DEPTH, better if table == "areas" else better + bathymetric)
-            _cut(database, table, cell.name, f"NOT {_IS_DEPTH}", better)
+            _cut(database, table, cell.name, _IS_DEPTH, resounded if table == "areas" else resounded + bathymetric)
+            _cut(database, table, cell.name, _IS_DANGER, resounded)
+            _cut(database, table, cell.name, f"NOT ({_IS_DEPTH} OR {_IS_DANGER})", better)
         database.execute("UPDATE cells SET covered_by = ? WHERE cell = ?", (covered_by, cell.name))
+
+
+def _sounded_area(database: sqlite3.Connection, cell: CellInfo) -> BaseGeometry:
+    """The part of a cell that is not water without a depth."""
+    sounded: list[BaseGeometry] = []
+    blank: list[BaseGeometry] = []
+    query = f"SELECT acronym, attributes, geom FROM features WHERE cell = ? AND acronym IN {_SKIN} AND geom NOT NULL"
+    for acronym, attributes, blob in database.execute(query, (cell.name,)):
+        is_blank = acronym.upper() in _WATER and not is_sounded(*depth_range(json.loads(attributes)))
+        (blank if is_blank else sounded).extend(parts_of(from_blob(blob), "Polygon"))
+    coverage = covered_area(cell.coverage)
+    # In a sound cell these areas leave no gap. That saves joining thousands of them, which takes a second.
+    if math.isclose(sum(area.area for area in sounded + blank), coverage.area, rel_tol=1e-6):
+        return _polygonal(coverage.difference(_polygonal(MultiPolygon(blank))))
+    return _polygonal(coverage.intersection(_polygonal(MultiPolygon(sounded))))
 
 
 def _cut(database: sqlite3.Connection, table: str, cell: str, condition: str, covers: list[BaseGeometry]) -> None:
     """Hide a cell's rows that meet the SQL condition and touch the covers, and add what is left of them."""
-    if not covers:
-        return
     cover = unary_union(covers)
+    if cover.is_empty:
+        return
     prepared_cover = prep(cover)
     columns = ", ".join(("cell", *schema.Drawn._fields[1:]))
     left, bottom, right, top = cover.bounds

@@ -11,6 +11,7 @@ from osgeo import ogr
 from inland_ecdis.chart.drawing import marks, rules, shapes
 from inland_ecdis.chart.drawing.repeated_labels import without_repeats
 from inland_ecdis.chart.drawing.rules import Instruction
+from inland_ecdis.chart.measures import SOUNDING, depth_range, is_sounded, measure
 from inland_ecdis.chart.s57.catalogue import name_of
 from inland_ecdis.chart.s57.reader import Cell, Feature
 from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, Drawn
@@ -143,7 +144,10 @@ class Drawing:
         self._add_text(feature, how, style, " ".join(text.split()))
 
     def _draw_depth(self, feature: Feature, how: Instruction) -> None:
-        self._draw_fill(feature, how, shallow_m=feature.number("DRVAL1"), deep_m=feature.number("DRVAL2"))
+        shallow_m, deep_m = depth_range(feature.attributes)
+        # Water without a depth lies beneath the depths that another cell may have there.
+        fill = how if is_sounded(shallow_m, deep_m) else how._replace(priority=how.priority - 1)
+        self._draw_fill(feature, fill, shallow_m=shallow_m, deep_m=deep_m)
         contour = how._replace(priority=4, density=_BASE)
         for shallower, geom in self._edges.steps_down_to(feature):
             depths = {"shallow_m": shallower, "deep_m": shapes.least_depth(feature)}
@@ -151,7 +155,7 @@ class Drawing:
 
     def _draw_soundings(self, feature: Feature, how: Instruction) -> None:
         for point in feature.geometry if feature.geometry.GetGeometryCount() else [feature.geometry]:
-            if point.Is3D():
+            if point.Is3D() and measure(SOUNDING, point.GetZ()) is not None:
                 geom = shapes.point_blob(point.GetX(), point.GetY())
                 self._add("texts", feature, how, geom, "sounding", shallow_m=point.GetZ())
 

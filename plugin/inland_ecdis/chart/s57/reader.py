@@ -21,6 +21,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from inland_ecdis.chart import problems
+from inland_ecdis.chart.measures import measure
 from inland_ecdis.chart.s57 import catalogue, cell_file
 from inland_ecdis.chart.s57.cell_file import CellHeader, FeatureRecord
 from inland_ecdis.chart.s57.iso8211 import DamagedCell
@@ -80,8 +81,8 @@ class Feature:
         return None
 
     def number(self, attribute: str) -> float | None:
-        found = self.value(attribute)
-        return found if isinstance(found, (int, float)) else None
+        """None also for a clearance, a width or a depth that cannot be true."""
+        return measure(attribute, self.value(attribute))
 
     def codes(self, attribute: str) -> list[Any]:
         found = self.value(attribute)

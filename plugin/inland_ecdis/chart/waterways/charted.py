@@ -6,6 +6,7 @@ import json
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from shapely.geometry import LineString, Point
@@ -13,10 +14,13 @@ from shapely.geometry.base import BaseGeometry
 
 from inland_ecdis.base.earth_centred import is_position, to_lon_lat, to_points
 from inland_ecdis.base.geodesy import LocalPlane, LonLat
+from inland_ecdis.chart import dates
 from inland_ecdis.chart.geometry import from_blob, in_metres, parts_of, valid
 from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.measures import measure
+from inland_ecdis.chart.overlap import DANGER_CLASSES
 from inland_ecdis.chart.s57.catalogue import Attributes, as_list
-from inland_ecdis.chart.schema import envelope_of
+from inland_ecdis.chart.schema import DRAWN_TABLES, HIDDEN, envelope_of
 from inland_ecdis.chart.waterways.axis import Axis, Piece, line_points
 from inland_ecdis.chart.waterways.distance_marks import DistanceMark, read_marks
 
@@ -33,6 +37,8 @@ class Charted(NamedTuple):
     attributes: Attributes
     long_name: str
     shape: BaseGeometry  # in longitude and latitude
+    acronym: str
+    record: int
 
     @property
     def place(self) -> LonLat:
@@ -40,8 +46,11 @@ class Charted(NamedTuple):
         return centre.x, centre.y
 
     def number(self, acronym: str) -> float | None:
-        value = self.attributes.get(acronym)
-        return float(value) if isinstance(value, (int, float)) and math.isfinite(value) else None
+        """None also for a clearance, a width or a depth that cannot be true."""
+        return measure(acronym, self.attributes.get(acronym))
+
+    def in_force(self, day: date) -> bool:
+        return dates.in_force(self.attributes, day)
 
     def codes(self, acronym: str) -> set[int]:
         """The codes of an attribute, in its maritime and its inland spelling."""
@@ -87,15 +96,26 @@ def read_library(library: Library) -> tuple[list[Piece], list[DistanceMark]]:
 def charted(library: Library, *acronyms: str) -> list[Charted]:
     """The objects of these classes, maritime and inland, that have a shape."""
     found = []
-    for cell, name, isrs, attributes, long_name, blob in library.query(
-        "SELECT cell, name, isrs, attributes, long_name, geom FROM features "
+    for cell, name, isrs, attributes, long_name, blob, acronym, record in library.query(
+        "SELECT cell, name, isrs, attributes, long_name, geom, acronym, record FROM features "
         "WHERE acronym IN (SELECT value FROM json_each(?)) AND geom NOT NULL ORDER BY cell, record",
-        json.dumps([spelling for acronym in acronyms for spelling in (acronym.lower(), acronym.upper())]),
+        json.dumps([spelling for wanted in acronyms for spelling in (wanted.lower(), wanted.upper())]),
     ):
         shape = from_blob(blob)
         if shape is not None and not shape.is_empty and _is_on_earth(blob):
-            found.append(Charted(cell, name, isrs, json.loads(attributes), long_name, valid(shape)))
+            found.append(Charted(cell, name, isrs, json.loads(attributes), long_name, valid(shape), acronym, record))
     return found
+
+
+def dangers(library: Library) -> list[Charted]:
+    """The wrecks, obstructions and rocks, but for those that a better cell with depths of its own covers."""
+    rows = " UNION ALL ".join(
+        f"SELECT cell, record, covered FROM {table} "
+        f"WHERE cell IN (SELECT cell FROM cells WHERE covered_by != '') AND upper(acronym) IN {DANGER_CLASSES}"
+        for table in DRAWN_TABLES
+    )
+    hidden = set(library.query(f"SELECT cell, record FROM ({rows}) GROUP BY 1, 2 HAVING min(covered = ?)", HIDDEN))
+    return [danger for danger in charted(library, *DANGER_CLASSES) if (danger.cell, danger.record) not in hidden]
 
 
 def line_between(axis: Axis, from_m: float, to_m: float) -> LineString:
