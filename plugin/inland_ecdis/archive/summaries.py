@@ -138,5 +138,6 @@ def _changes(known: Particulars, news: Iterable[tuple[float, Report | None]]) ->
             written = known
         instant = time
         known = known.without_voyage() if report is None else known.with_report(report)
+        known = known._replace(air_draught_refused=False)  # it has no column
     if known != written:
         yield instant, known

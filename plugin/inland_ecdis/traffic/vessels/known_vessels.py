@@ -8,7 +8,8 @@ from pathlib import Path
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.kept_file import Entries, KeptFile
 from inland_ecdis.base.language import tr
-from inland_ecdis.traffic.vessels.particulars import NO_ANTENNA, Particulars
+from inland_ecdis.traffic.vessels.particulars import Particulars
+from inland_ecdis.traffic.vessels.sizes import NO_ANTENNA
 
 MOST_VESSELS = 20_000
 _VERSION = 1

@@ -8,6 +8,9 @@ from inland_ecdis.ais import reports
 from inland_ecdis.ais.inland import B_FLAG, InlandStatic
 from inland_ecdis.ais.inland_voyage import EstimatedArrival, ImoPersonsOnBoard, PersonsOnBoard
 from inland_ecdis.ais.transponder import ShipData, VoyageData
+from inland_ecdis.base.doubts import Reason
+from inland_ecdis.traffic.vessels import sizes
+from inland_ecdis.traffic.vessels.sizes import NO_ANTENNA, Antenna, Size
 
 # The reports that hold particulars
 PARTICULARS_REPORTS = (
@@ -18,7 +21,6 @@ PARTICULARS_REPORTS = (
     ImoPersonsOnBoard,
     EstimatedArrival,
 )
-NO_ANTENNA = (0, 0, 0, 0)
 _SIZE = frozenset({"antenna", "inland_length_m", "inland_beam_m"})
 
 
@@ -32,7 +34,7 @@ class Particulars(NamedTuple):
     ship_type: int | None = None
     eri_type: int | None = None
     inland: bool = False
-    antenna: tuple[int, int, int, int] = NO_ANTENNA  # metres to bow, stern, port and starboard
+    antenna: Antenna = NO_ANTENNA  # as sent, like the next two; `size` is what is believed
     inland_length_m: float | None = None
     inland_beam_m: float | None = None
     quality_high: tuple[bool, bool, bool] | None = None  # of speed, course and heading
@@ -46,6 +48,7 @@ class Particulars(NamedTuple):
     destination: str | None = None
     eta: tuple[int | None, int | None, int | None, int | None] = (None, None, None, None)  # month to minute
     air_draught_m: float | None = None
+    air_draught_refused: bool = False  # the last one that came was impossible
     tugs: int | None = None
     crew: int | None = None
     passengers: int | None = None
@@ -74,18 +77,32 @@ class Particulars(NamedTuple):
         return Particulars(*self[: self._fields.index("hazard")])  # type: ignore[arg-type]
 
     @property
+    def size(self) -> Size:
+        return sizes.judged_size(self.antenna, self.inland_length_m, self.inland_beam_m)
+
+    @property
     def length_m(self) -> float | None:
-        bow, stern, _, _ = self.antenna
-        return self.inland_length_m or bow + stern or None
+        return self.size.length_m
 
     @property
     def beam_m(self) -> float | None:
-        _, _, port, starboard = self.antenna
-        return self.inland_beam_m or port + starboard or None
+        return self.size.beam_m
 
     @property
     def draught_m(self) -> float | None:
-        return self.inland_draught_m or self.sea_draught_m
+        draught_m, _ = sizes.judged_draught(self.inland_draught_m, self.sea_draught_m, self.size)
+        return draught_m
+
+    @property
+    def doubts(self) -> tuple[Reason, ...]:
+        size = self.size
+        doubts = size.doubts
+        _, is_overruled = sizes.judged_draught(self.inland_draught_m, self.sea_draught_m, size)
+        if is_overruled:
+            doubts += (sizes.IMPOSSIBLE_DRAUGHT,)
+        if self.air_draught_refused:
+            doubts += (sizes.IMPOSSIBLE_AIR_DRAUGHT,)
+        return doubts
 
     @property
     def blue_cones(self) -> int | None:
@@ -127,7 +144,8 @@ def _fields_in(report: reports.Report | ShipData | VoyageData) -> dict[str, Any]
     if isinstance(report, VoyageData):
         take(voyage_data=report)
     if isinstance(report, (EstimatedArrival, VoyageData)):
-        take("air_draught_m", "tugs")
+        refused = report.air_draught_m is not None and not sizes.is_possible_air_draught(report.air_draught_m)
+        take("tugs", air_draught_m=None if refused else report.air_draught_m, air_draught_refused=refused)
     # The newer count replaces the older, in whichever message it came.
     if isinstance(report, (PersonsOnBoard, VoyageData)):
         take("crew", "passengers", "personnel")

@@ -20,4 +20,7 @@ def with_position(vessel: Vessel, report: reports.Position, time: float, doubts:
 
 
 def with_particulars(vessel: Vessel, report: reports.Report, time: float, doubts: Doubts) -> Vessel:
-    return vessel._replace(particulars=vessel.particulars.with_report(report))
+    particulars = vessel.particulars.with_report(report)
+    for reason in particulars.doubts:
+        doubts.count(reason, time, vessel.mmsi)
+    return vessel._replace(particulars=particulars)
