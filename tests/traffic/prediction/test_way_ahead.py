@@ -9,6 +9,7 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways.depths import LeastDepth
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.clearances import Clearance, under_bridge, under_keel
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
@@ -110,10 +111,19 @@ def test_the_clearance_is_that_of_the_lowest_span_over_the_fairway(around):
         (None, None, False),
         (2.5, "charted", True),
     ]
-    assert wording.ahead_row(twin, 6) == ("Twin", "1.0 km, 4 min", "8.00 m charted, 2.00 m to spare, km 52.0", "")
-    assert wording.ahead_row(half, 6)[2:] == ("7.00 m at most, km 53.0", "clearance unknown")
-    assert wording.ahead_row(half, 7.5).warning == "TOO LOW by 0.50 m, clearance unknown"
-    assert [wording.ahead_row(lift, metres).warning for metres in (2, 6, 13)] == ["", "must open", "TOO LOW by 1.00 m"]
+    assert wording.ahead_row(twin._replace(ship=ShipFigures(6))) == (
+        "Twin",
+        "1.0 km, 4 min",
+        "8.00 m charted, 2.00 m to spare, km 52.0",
+        "",
+    )
+    assert wording.ahead_row(half._replace(ship=ShipFigures(6)))[2:] == ("7.00 m at most, km 53.0", "clearance unknown")
+    assert wording.ahead_row(half._replace(ship=ShipFigures(7.5))).warning == "TOO LOW by 0.50 m, clearance unknown"
+    assert [wording.ahead_row(lift._replace(ship=ShipFigures(metres))).warning for metres in (2, 6, 13)] == [
+        "",
+        "must open",
+        "TOO LOW by 1.00 m",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -130,7 +140,11 @@ def test_the_clearance_is_that_of_the_lowest_span_over_the_fairway(around):
 )
 def test_a_fresh_report_of_the_fairways_span_replaces_the_chart(around, heard, clearance, warning):
     twin, *others = entries(around, kind="bridge", bridges=[heard])
-    assert (twin.clearance[:2], wording.ahead_row(twin, 6.5).warning, len(others)) == (clearance, warning, 2)
+    assert (twin.clearance[:2], wording.ahead_row(twin._replace(ship=ShipFigures(6.5))).warning, len(others)) == (
+        clearance,
+        warning,
+        2,
+    )
 
 
 def test_a_reported_bridge_that_the_chart_lacks_is_listed(around):
@@ -163,7 +177,7 @@ def test_the_least_depth_is_along_the_axis_and_unknown_water_is_not_deep(around)
     partly = seen(around, ship(CANAL, 2500, 4)).way_ahead.depth
     assert (partly.depth_m, round(partly.unknown_m)) == (3.5, 1000)
     assert [under_keel(partly, metres).state for metres in (2, 4, None)] == ["unknown", "too little", "unknown"]
-    assert wording.depth_row(partly, 2).warning == "no depth for 1.0 km"
+    assert wording.depth_row(seen(around, ship(CANAL, 2500, 4)).way_ahead).warning == "no depth for 1.0 km"
     assert seen(around, ship(CANAL, 5000, 4)).way_ahead.depth == LeastDepth(None, None, None, None, 2000, 2000)
 
 

@@ -16,6 +16,7 @@ from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.traffic.prediction.clearances import Clearance, clearance_of
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.passage import Passage
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.shore.sites import object_key
@@ -60,6 +61,7 @@ class Ahead(NamedTuple):
     past_junction: bool = False  # past a fork where the other branch is as likely
     clearance: Clearance | None = None
     live: Bridge | Signal | Gauge | Weather | None = None
+    ship: ShipFigures = ShipFigures()
 
 
 class WayAhead(NamedTuple):
@@ -68,15 +70,17 @@ class WayAhead(NamedTuple):
     entries: list[Ahead]
     length_m: float  # as far as the list is complete
     depth: LeastDepth
+    ship: ShipFigures
 
 
 def way_ahead(passage: Passage, heard: ShoreReports, ship: Vessel, settings: FitSettings, *, is_own: bool) -> WayAhead:
     way = passage.way(LENGTH_M)
-    entries = _WayScan(passage, way, heard).entries()
+    figures = ShipFigures.of(ship, settings, heard.gauges, is_own=is_own)
+    entries = [entry._replace(ship=figures) for entry in _WayScan(passage, way, heard).entries()]
     entries.sort(key=lambda entry: (entry.distance_m, entry.kind, entry.name or ""))
     length_m = entries[MOST_ENTRIES].distance_m if len(entries) > MOST_ENTRIES else way.length_m
     depth = passage.river.landmarks.depths.least(passage.way(DEPTH_LENGTH_M))
-    return WayAhead(entries[:MOST_ENTRIES], length_m, depth)
+    return WayAhead(entries[:MOST_ENTRIES], length_m, depth, figures)
 
 
 class _WayScan:

@@ -10,6 +10,7 @@ from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
 from inland_ecdis.traffic.vessels.vessel import LIVE, OUTDATED
 
 NOT_HEARD, LEVEL_UNKNOWN = "not heard", "level unknown"
+_MOST_M = 30.0  # no river is so far from its reference level: the gauge or the tie is wrong
 
 
 class LevelOffset(NamedTuple):
@@ -27,6 +28,6 @@ def level_offset(gauges: Iterable[Gauge], tie: GaugeTie) -> LevelOffset:
         return LevelOffset(None, NOT_HEARD)
     if gauge.state != LIVE:
         return LevelOffset(None, OUTDATED)
-    if gauge.level_m is None:
+    if gauge.level_m is None or abs(gauge.level_m - tie.reference_level_m) > _MOST_M:
         return LevelOffset(None, LEVEL_UNKNOWN)
     return LevelOffset(round(gauge.level_m - tie.reference_level_m, 2) + 0.0)  # never -0.0

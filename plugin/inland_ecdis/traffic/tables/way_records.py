@@ -25,7 +25,7 @@ _LIVE_RECORDS: dict[type, Callable[..., Record]] = {
 }
 
 
-def _ahead_record(entry: Ahead, air_draught_m: float | None) -> Record:
+def _ahead_record(entry: Ahead) -> Record:
     record: Record = {
         "kind": entry.kind,
         "name": entry.name,
@@ -38,7 +38,7 @@ def _ahead_record(entry: Ahead, air_draught_m: float | None) -> Record:
         "past_junction": entry.past_junction,
     }
     if clearance := entry.clearance:
-        fit, margin_m = under_bridge(clearance, air_draught_m)
+        fit, margin_m = under_bridge(clearance, entry.ship.air_draught_m, entry.ship.level_m)
         record.update(clearance_m=clearance.metres, clearance_from=clearance.source, opens=clearance.opens)
         record.update(fit=fit, margin_m=margin_m)
     record["live"] = _LIVE_RECORDS[type(entry.live)](entry.live) if entry.live else None
@@ -47,13 +47,12 @@ def _ahead_record(entry: Ahead, air_draught_m: float | None) -> Record:
 
 def way_ahead_record(snapshot: Snapshot) -> Record | None:
     way = snapshot.way_ahead
-    if way is None or snapshot.own is None:
+    if way is None:
         return None
-    own = snapshot.own.vessel.particulars
-    fit, margin_m = under_keel(way.depth, own.draught_m)
+    fit, margin_m = under_keel(way.depth, way.ship.draught_m, way.ship.level_m)
     depth = {name: rounded(value, 7 if name in ("lon", "lat") else 2) for name, value in way.depth._asdict().items()}
     return {
         "length_m": rounded(way.length_m),
-        "entries": [_ahead_record(entry, own.air_draught_m) for entry in way.entries],
+        "entries": [_ahead_record(entry) for entry in way.entries],
         "least_depth": {**depth, "fit": fit, "margin_m": margin_m},
     }

@@ -5,10 +5,10 @@ from __future__ import annotations
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
-from inland_ecdis.chart.waterways.depths import LeastDepth
 from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL
 from inland_ecdis.traffic.prediction import clearances
-from inland_ecdis.traffic.prediction.way_ahead import Ahead
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
 from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
@@ -21,13 +21,13 @@ from inland_ecdis.traffic.wording.values import AheadRow, Section, joined, old, 
 _KINDS = {LOCK: tr("Lock"), BRIDGE: tr("Bridge"), SIGNAL: tr("Signal"), GAUGE: tr("Gauge")}
 
 
-def ahead_row(entry: Ahead, air_draught_m: float | None = None, level_offset_m: float = 0.0) -> AheadRow:
+def ahead_row(entry: Ahead) -> AheadRow:
     name = entry.name or _KINDS.get(entry.kind, "")
     live = entry.live
     detail = warning = ""
     if entry.clearance:
         report = live if isinstance(live, Bridge) else None
-        detail, warning = _bridge(entry.clearance, report, air_draught_m, level_offset_m)
+        detail, warning = _bridge(entry.clearance, report, entry.ship.air_draught_m, entry.ship.level_m)
     elif isinstance(live, Weather):
         name = fairway.warning_title(live)
         warning = tr("coming") if live.state == COMING else tr("in force")
@@ -102,7 +102,8 @@ def _only(margin: clearances.Margin) -> str:
     return tr("only {metres:.2f} m to spare").format(metres=margin.metres)
 
 
-def depth_row(depth: LeastDepth, draught_m: float | None = None, level_offset_m: float = 0.0) -> AheadRow:
+def depth_row(way: WayAhead) -> AheadRow:
+    depth, draught_m, level_offset_m = way.depth, way.ship.draught_m, way.ship.level_m
     name = tr("Least depth, next {distance}").format(distance=short_distance(depth.length_m))
     if depth.depth_m is None or depth.distance_m is None:
         return AheadRow(name, "", "", tr("depth unknown"))
@@ -123,6 +124,16 @@ def depth_row(depth: LeastDepth, draught_m: float | None = None, level_offset_m:
     if depth.unknown_m > clearances.UNSOUNDED_M:
         warnings.append(tr("no depth for {distance}").format(distance=short_distance(depth.unknown_m)))
     return AheadRow(name, _when(depth.distance_m, None), joined(*details), joined(*warnings))
+
+
+def way_heading(snapshot: Snapshot) -> str:
+    """Gives the draughts that the margins rest on, since they may be those of an earlier voyage."""
+    is_own = snapshot.reference_is_own_ship
+    ship = ShipFigures.of(snapshot.reference, snapshot.fit_settings, snapshot.gauges, is_own=is_own)
+    if ship.air_draught_m is None and ship.draught_m is None:
+        return tr("The way ahead")
+    air, water = ("?" if metres is None else f"{metres:.2f} m" for metres in (ship.air_draught_m, ship.draught_m))
+    return tr("Air draught {air}, draught {water}").format(air=air, water=water)
 
 
 def no_way_ahead(snapshot: Snapshot) -> str:
@@ -156,13 +167,12 @@ def meetings_basis(snapshot: Snapshot) -> str:
 
 
 def ahead_sections(snapshot: Snapshot) -> list[Section]:
-    """The next meetings and the way ahead, judged by the draughts that the reference reports."""
+    """The next meetings and the way ahead."""
     if snapshot.own is None or snapshot.way_ahead is None:
         return []
-    own = snapshot.own.vessel.particulars
     meetings = [meeting_row(meeting) for meeting in snapshot.next_meetings]
-    way = [ahead_row(entry, own.air_draught_m) for entry in snapshot.way_ahead.entries]
-    way.append(depth_row(snapshot.way_ahead.depth, own.draught_m))
+    way = [ahead_row(entry) for entry in snapshot.way_ahead.entries]
+    way.append(depth_row(snapshot.way_ahead))
     return [
         (heading, [(row.title, joined(row.when, row.detail, row.warning)) for row in rows])
         for heading, rows in ((tr("Next meetings"), meetings), (tr("The way ahead"), way))

@@ -12,7 +12,6 @@ from inland_ecdis.traffic.shore.water_level import level_offset
 from inland_ecdis.traffic.snapshot import Snapshot
 
 _STEP_M = 0.05  # each change restyles the chart
-_MOST_M = settings.WATER_LEVEL_M.limits[1]
 
 
 def gauge_choices(snapshot: Snapshot) -> dict[str, str]:
@@ -46,8 +45,8 @@ class GaugeCorrection:
         self.source = self.caution = ""
         if tie := self._tie:
             found = level_offset(snapshot.gauges, tie)
-            if found.offset_m is not None and abs(found.offset_m) <= _MOST_M:
-                # Rounded down, so that a depth is never shown greater than it is.
+            if found.offset_m is not None:
+                # Rounded down, so that a depth is never drawn greater than it is. The way ahead uses the exact level.
                 self.offset_m = round(math.floor(found.offset_m / _STEP_M + 1e-6) * _STEP_M, 2)
                 self.source = next(wording.gauge_title(gauge) for gauge in snapshot.gauges if gauge.key == tie.key)
             else:

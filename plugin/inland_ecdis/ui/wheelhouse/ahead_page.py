@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from itertools import islice
-from typing import NamedTuple
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent
@@ -15,31 +14,14 @@ from inland_ecdis.portrayal.view.following import usable_own
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.way_ahead import GAUGE, SIGNAL
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.vessels.particulars import Particulars
 from inland_ecdis.traffic.vessels.vessel import LIVE
+from inland_ecdis.traffic.wording.ahead import way_heading
 from inland_ecdis.ui.wheelhouse.cards import Card, Cards
 from inland_ecdis.ui.widgets.look import Look
 
 _MOST_APPROACHES = 10
 _APPROACH_M, _APPROACH_S = 500.0, 900.0
 _SOON_S = 180.0
-
-
-class Draughts(NamedTuple):
-    """The figures that the margins under bridges and over the bottom rest on."""
-
-    air_m: float | None
-    water_m: float | None
-    level_offset_m: float
-
-    @classmethod
-    def of(cls, snapshot: Snapshot, entered: tuple[float | None, float | None], level_offset_m: float) -> Draughts:
-        """The greater, and so safer, of what is reported and what was entered, which counts only for the own ship."""
-        reported = snapshot.own.vessel.particulars if snapshot.own else Particulars()
-        entered_air_m, entered_water_m = entered if snapshot.reference_is_own_ship else (None, None)
-        air_m = max(reported.air_draught_m or 0, entered_air_m or 0) or None
-        water_m = max(reported.draught_m or 0, entered_water_m or 0) or None
-        return cls(air_m, water_m, level_offset_m)
 
 
 class AheadPage(QWidget):
@@ -50,23 +32,23 @@ class AheadPage(QWidget):
     def __init__(self, look: Look) -> None:
         super().__init__()
         self._look = look
-        self._written: tuple[Snapshot, int | None, Draughts, str] = Snapshot(), None, Draughts(None, None, 0), ""
+        self._written: tuple[Snapshot, int | None, str] = Snapshot(), None, ""
         self.selected, self.meetings, self.way = Cards(look), Cards(look), Cards(look)
         for cards in (self.selected, self.meetings, self.way):
             cards.setParent(self)
             cards.vessel_tapped.connect(self.vessel_tapped)
 
-    def write(self, snapshot: Snapshot, selected: int | None, draughts: Draughts, exchange: str) -> None:
+    def write(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
         """Shows a new picture. `exchange` is the state of an ETA that has been sent."""
-        if self._written != (snapshot, selected, draughts, exchange):
-            self._written = snapshot, selected, draughts, exchange
+        if self._written != (snapshot, selected, exchange):
+            self._written = snapshot, selected, exchange
             self._fill(*self._written)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_room()
         self._fill(*self._written)
 
-    def _fill(self, snapshot: Snapshot, selected: int | None, draughts: Draughts, exchange: str) -> None:
+    def _fill(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
         own = usable_own(snapshot)
         old = _age(own) if own and own.state != LIVE else ""
 
@@ -79,7 +61,7 @@ class AheadPage(QWidget):
         self.meetings.write(heading, aged(meetings), old or why_none)
         arrival = [Card(tr("Arrival"), "", tuple(exchange.split("\n")))] if exchange else []
         why_none = wording.no_way_ahead(snapshot) if own else tr("Unknown without the own position.")
-        self.way.write(_way_heading(draughts), arrival + aged(_way(snapshot, draughts)), why_none)
+        self.way.write(way_heading(snapshot), arrival + aged(_way(snapshot)), why_none)
         self._share_room()
 
     def _share_room(self) -> None:
@@ -168,15 +150,7 @@ def _cpa(target: Target) -> str:
     return tr("CPA {distance}, on straight courses").format(distance=wording.distance(target.relative.cpa_m))
 
 
-def _way_heading(draughts: Draughts) -> str:
-    """The heading gives the draughts that the margins rest on, since they may be those of an earlier voyage."""
-    if draughts.air_m is None and draughts.water_m is None:
-        return tr("The way ahead")
-    air, water = ("?" if metres is None else f"{metres:.2f} m" for metres in (draughts.air_m, draughts.water_m))
-    return tr("Air draught {air}, draught {water}").format(air=air, water=water)
-
-
-def _way(snapshot: Snapshot, draughts: Draughts) -> list[Card]:
+def _way(snapshot: Snapshot) -> list[Card]:
     way = snapshot.way_ahead
     if way is None:
         return []
@@ -188,6 +162,6 @@ def _way(snapshot: Snapshot, draughts: Draughts) -> list[Card]:
             if entry.kind in silent_kinds:
                 continue
             silent_kinds.add(entry.kind)
-        rows.append(wording.ahead_row(entry, draughts.air_m, draughts.level_offset_m))
-    rows.insert(2, wording.depth_row(way.depth, draughts.water_m, draughts.level_offset_m))
+        rows.append(wording.ahead_row(entry))
+    rows.insert(2, wording.depth_row(way))
     return [Card(row.title, row.when, (row.detail,), (row.warning,)) for row in rows]

@@ -28,7 +28,7 @@ from inland_ecdis.ui.charts.picking import Picking
 from inland_ecdis.ui.feeds.feed_list import FeedList
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
 from inland_ecdis.ui.wheelhouse import readings
-from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, Draughts, countdown
+from inland_ecdis.ui.wheelhouse.ahead_page import AheadPage, countdown
 from inland_ecdis.ui.wheelhouse.display import WheelhouseDisplay
 from inland_ecdis.ui.wheelhouse.full_screen import FullScreen
 from inland_ecdis.ui.wheelhouse.marks_page import MarksPage
@@ -178,8 +178,7 @@ class WheelhouseMode(QObject):
 
     def _refresh_pages(self, situation: Situation, snapshot: Snapshot) -> None:
         page, keys = self.display.page, self.display.keys
-        draughts = Draughts.of(snapshot, situation.entered_draughts_m, self._chart_display.water_level_m)
-        self.ahead.write(snapshot, situation.selected_mmsi, draughts, situation.transponder_status)
+        self.ahead.write(snapshot, situation.selected_mmsi, situation.transponder_status)
         if page == "settings":
             self.settings.list_gauges(gauge_choices(snapshot))
         keys["ahead"].show_badge("" if page == "ahead" else countdown(snapshot))
