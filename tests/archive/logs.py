@@ -122,6 +122,7 @@ def contents(path, with_fid=False):
 def seen(snapshot):
     """All that a picture shows, with each list in a fixed order."""
     record = picture_record(snapshot)
+    del record["doubts"]  # an archive counts only those of the reports that it reads for the instant
     record["trails"] = [
         (each.mmsi, [point for point in each.trail if snapshot.time - point[0] <= 180]) for each in snapshot.vessels
     ]

@@ -95,6 +95,8 @@ class Snapshot:
     targets_pushed_out: int = 0  # lately, for want of room
     not_shown: Mapping[str, int] = field(default_factory=dict)  # how many messages of each kind cannot be shown
     doubts: Sequence[Doubt] = ()  # what has been overruled or ignored, the latest first
+    # By key, the time until the hulls meet. The lookout fills it in before the snapshot is shown.
+    contacts_s: dict[int | None, float] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.has_axis = bool(self.waterways)

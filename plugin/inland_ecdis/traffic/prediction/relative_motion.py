@@ -50,6 +50,11 @@ def _signed_angle(degrees: np.ndarray) -> np.ndarray:
     return 180 - _direction(180 - degrees)
 
 
+def _or_zero(values: np.ndarray) -> np.ndarray:
+    """Like `np.nan_to_num`, which is slow on short arrays."""
+    return np.where(np.isnan(values), 0.0, values)
+
+
 def _on_arrays(solve: Callable[..., object], *arrays: np.ndarray) -> np.ndarray:
     """Calls pyproj with lists, since it would try an array of one as a number, which numpy deprecates."""
     return np.array(solve(*(array.tolist() for array in arrays)), float)
@@ -67,9 +72,9 @@ class _Motion:
         stopped = knots < STOPPED_KN
         self.course = np.where(stopped, np.nan, course)
         self.speed = np.where(np.isnan(course), np.where(stopped, 0, np.nan), knots * KNOT_MS)
-        course = np.nan_to_num(course)
+        course = _or_zero(course)
         elapsed = np.minimum(time - fixed_at, np.where(stopped, STOPPED_ADVANCE_S, np.inf))
-        self.lon, self.lat, back = _on_arrays(WGS84.fwd, lon, lat, course, np.nan_to_num(self.speed * elapsed))
+        self.lon, self.lat, back = _on_arrays(WGS84.fwd, lon, lat, course, _or_zero(self.speed * elapsed))
         self.reported_velocity = self.speed * _unit(course)
         self.track = back + 180  # the course where the vessel is now
 
