@@ -55,11 +55,12 @@ def _cell(key: str, value: object) -> object:
     return value
 
 
-def _meeting_cells(meeting: dict[str, Any] | None) -> list[object]:
+def _meeting_cells(vessel: dict[str, Any]) -> list[object]:
+    meeting = vessel["meeting"]
     if meeting is None:
         return [None] * 3
     doubt = "?" if meeting["past_junction"] or meeting["past_lock"] else ""
-    return [meeting["kind"] + doubt, round(meeting["in_s"]), _km(meeting["river_km"])]
+    return [meeting["kind"] + doubt, round(vessel["time_to_go_s"]), _km(meeting["river_km"])]
 
 
 def _km(km: float | None) -> str | None:
@@ -75,7 +76,7 @@ def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
     if snapshot.has_axis:
         header += ["Going", "River km", "Meeting", "In s", "At km"]
         for row, vessel in zip(table, record["vessels"]):
-            row += [vessel["direction"], _km(vessel["river_km"]), *_meeting_cells(vessel["meeting"])]
+            row += [vessel["direction"], _km(vessel["river_km"]), *_meeting_cells(vessel)]
     print_table(header, table)
     if snapshot.own and table:
         print(f"\n{wording.meetings_note(snapshot)}")

@@ -77,7 +77,7 @@ def rows(snapshot: Snapshot, selected: int | None, bounds: Bounds) -> list[PageR
     """The own ship, the selected vessel, those under way and then the rest; each group nearest first, or by name."""
 
     def rank(target: Target) -> tuple[object, ...]:
-        group = target is not snapshot.own, target.vessel.mmsi != selected, bool(target.fix.stopped)
+        group = target is not snapshot.own, target.vessel.key != selected, bool(target.fix.stopped)
         return group, target.relative.range_m or 0, not target.vessel.particulars.name, wording.title(target.vessel)
 
     west, south, east, north = bounds

@@ -19,6 +19,7 @@ from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.meetings import Meeting
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables import records, vessel_records
+from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 
 _NEXT_MEETINGS = 3
 _MOST_DANGERS = 10
@@ -29,10 +30,10 @@ class EncounterRows:
     """The captions and rows of one update: for the selected vessel, the dangerous ones, and the next meetings."""
 
     def __init__(self, snapshot: Snapshot, selected: int | None, dangerous: Collection[int]) -> None:
-        """`selected` is an index into the snapshot's vessels, and `dangerous` holds MMSIs."""
+        """`selected` is an index into the snapshot's vessels, and `dangerous` holds their keys."""
         self._snapshot, self._selected = snapshot, selected
         self._places = None if selected is None else snapshot.places_at_cpa(selected)
-        self._dangers = sorted(snapshot.index_of[mmsi] for mmsi in dangerous if mmsi in snapshot.index_of)
+        self._dangers = sorted(snapshot.index_of[key] for key in dangerous if key in snapshot.index_of)
         self._dangers.sort(key=lambda index: snapshot.target(index).relative.range_m or 0.0)
         del self._dangers[_MOST_DANGERS:]
         upcoming = [meeting.index for meeting in snapshot.next_meetings[:_NEXT_MEETINGS]]
@@ -86,7 +87,7 @@ class EncounterRows:
                     "caption": None,
                     "caption_offset": None,
                 }
-                rows["danger", target.vessel.mmsi] = FeatureRow([here, apart(here, there)], values)
+                rows["danger", target.vessel.key] = FeatureRow([here, apart(here, there)], values)
         if self._selected is not None and self._places and snapshot.own:
             own_place, target_place = self._places
             target = snapshot.target(self._selected)
@@ -111,11 +112,11 @@ class EncounterRows:
         return own_place if self._snapshot.target(index).fix.stopped else target_place
 
     def _key(self, index: int) -> Hashable:
-        return "meeting", self._snapshot.vessels[index].mmsi
+        return "meeting", self._snapshot.vessels[index].key
 
     def _caption(self, index: int, meeting: Meeting) -> str:
         name = None if index == self._selected else wording.title(self._snapshot.vessels[index])
-        return wording.meeting_caption(meeting, name)
+        return wording.meeting_caption(meeting_from_the_bow(self._snapshot, index) or meeting, name)
 
     def _cpa_caption(self, index: int) -> str:
         relative = self._snapshot.target(index).relative

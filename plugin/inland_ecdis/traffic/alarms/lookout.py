@@ -5,7 +5,8 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable
 
-from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPONDER, Alarm
+from inland_ecdis.base.times import duration
+from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPONDER, Alarm, Cause
 from inland_ecdis.traffic.alarms.alarm_list import AlarmList
 from inland_ecdis.traffic.alarms.collisions import Collisions
 from inland_ecdis.traffic.alarms.equipment import Equipment
@@ -13,6 +14,7 @@ from inland_ecdis.traffic.alarms.fit import FitAlarms
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.notices import BlueSigns, beacons, weather
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.wording.values import joined
 
 _JITTER_S = 2.0  # a replay's clock may step back a little when its speed changes
 _SAME_FOR_ANY_REFERENCE = (BEACON, FEED, TRANSPONDER)
@@ -26,7 +28,7 @@ class Lookout:
 
     def __init__(self) -> None:
         self.alarms: tuple[Alarm, ...] = ()
-        self.dangerous: frozenset[int] = frozenset()  # the MMSIs of the vessels on a collision course
+        self.dangerous: frozenset[int] = frozenset()  # the keys of the vessels on a collision course
         self._lock = threading.Lock()
         self._alarm_list = AlarmList()
         self._time = 0.0
@@ -43,8 +45,10 @@ class Lookout:
         self._reference = reference
         if afresh:
             self._start_afresh()
-        collisions = self._collisions.causes(snapshot, limits)
-        dangerous = {cause.mmsi for cause in collisions if cause.kind == COLLISION and cause.mmsi is not None}
+        collisions = [_counting_down(cause, snapshot) for cause in self._collisions.causes(snapshot, limits)]
+        dangerous = {
+            cause.subject for cause in collisions if cause.kind == COLLISION and isinstance(cause.subject, int)
+        }
         causes = [
             *collisions,
             *self._fit.causes(snapshot),
@@ -73,3 +77,11 @@ class Lookout:
         self._fit = FitAlarms()
         self._equipment = Equipment()
         self._blue_signs = BlueSigns()
+
+
+def _counting_down(cause: Cause, snapshot: Snapshot) -> Cause:
+    """Adds the time to a collision's words, and leaves it in the snapshot for the lists and the map."""
+    if cause.kind != COLLISION or not cause.in_s or not isinstance(cause.subject, int):
+        return cause
+    snapshot.contacts_s[cause.subject] = cause.in_s
+    return cause._replace(text=joined(cause.text, duration(cause.in_s)))

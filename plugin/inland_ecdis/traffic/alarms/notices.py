@@ -46,11 +46,12 @@ class BlueSigns:
             target = snapshot.target(index) if vessel.blue_sign else None
             if target is None or target.state == LOST:
                 continue
-            last = now if _is_oncoming(snapshot, snapshot.own, index, target) else before.get(vessel.mmsi, -math.inf)
+            last = now if _is_oncoming(snapshot, snapshot.own, index, target) else before.get(vessel.key, -math.inf)
             if now - last <= _STEADY_S:
-                self._oncoming[vessel.mmsi] = last
+                self._oncoming[vessel.key] = last
                 text = tr("Blue sign: {name}").format(name=title(vessel))
-                yield Cause(BLUE_SIGN, vessel.mmsi, CAUTION, text, vessel.mmsi, (target.fix.lon, target.fix.lat))
+                place = (target.fix.lon, target.fix.lat)
+                yield Cause(BLUE_SIGN, vessel.key, CAUTION, text, vessel.mmsi, place, name=vessel.particulars.name)
 
 
 def _is_oncoming(snapshot: Snapshot, own: Target, index: int, target: Target) -> bool:

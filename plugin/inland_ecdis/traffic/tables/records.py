@@ -23,6 +23,7 @@ from inland_ecdis.traffic.tables.shore_records import (
 )
 from inland_ecdis.traffic.tables.vessel_records import vessel_record
 from inland_ecdis.traffic.tables.way_records import way_ahead_record
+from inland_ecdis.traffic.time_to_go import time_to_go_s
 
 _STATION_KEYS = {
     "aids": stations.AID,
@@ -96,6 +97,7 @@ def _target_record(snapshot: Snapshot, index: int) -> Record:
     return {
         **_vessel_on_river_record(snapshot, snapshot.target(index)),
         "hull_cpa_m": rounded(snapshot.hull_cpa_m(index)),
+        "time_to_go_s": rounded(time_to_go_s(snapshot, index)),
         "meeting": meeting_record(meeting) if meeting else None,
     }
 

@@ -9,6 +9,7 @@ from inland_ecdis.chart.waterways.structures import BRIDGE, LOCK
 from inland_ecdis.traffic.prediction.meetings import MEET, OVERTAKE, OVERTAKEN, PORT, STARBOARD, Meeting
 from inland_ecdis.traffic.prediction.passage import HORIZON_S
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording.values import joined
 
@@ -88,7 +89,7 @@ def meeting_line(snapshot: Snapshot, index: int) -> str:
         return tr("unknown: no waterway axis, so there is only plain CPA, on straight courses")
     if own is None:
         return tr("unknown: no own position")
-    if meeting := snapshot.meeting(index):
+    if meeting := meeting_from_the_bow(snapshot, index):
         return joined(
             _when_and_where(_CLAUSES, meeting),
             _SIDES[meeting.side],

@@ -66,7 +66,7 @@ class Picking(QObject):
             if on_click:
                 on_click(lon, lat)
             elif vessel := vessel_at(snapshot, view, lon, lat, reach_mm):
-                self.vessel_picked.emit(vessel.mmsi)
+                self.vessel_picked.emit(vessel.key)
             elif stations := weather_stations_at(snapshot, view, lon, lat, reach_mm):
                 self.object_picked.emit()
                 self._report.describe([weather.details(station) for station in stations[:_MOST_STATIONS]], (lon, lat))

@@ -143,7 +143,7 @@ class TrafficPanel(QgsDockWidget):
             html = rich_text.heading(wording.title(target.vessel))
             html += rich_text.paragraph(wording.approach(snapshot, target), bold=True)
         elif self._selected is not None and not (own and own.vessel.mmsi == self._selected):
-            text = tr("{mmsi} is lost and no longer in the picture.").format(mmsi=f"{self._selected:09}")
+            text = tr("{mmsi} is lost and no longer in the picture.").format(mmsi=f"{self._selected % 2**30:09}")
             self.details.write(rich_text.paragraph(text))
             return
         else:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import islice
+from operator import itemgetter
 
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QResizeEvent
@@ -14,6 +15,7 @@ from inland_ecdis.portrayal.view.following import usable_own
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.way_ahead import GAUGE, SIGNAL
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow, time_to_go_s
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording.ahead import way_heading
 from inland_ecdis.ui.wheelhouse.cards import Card, Cards
@@ -86,9 +88,9 @@ def countdown(snapshot: Snapshot) -> str:
     if own is None or own.state != LIVE:
         return ""
     if snapshot.follows_waterway(own):
-        times = [encounter.meeting.in_s for encounter in snapshot.next_meetings]
+        times = [encounter.meeting.in_s for encounter in next_meetings_from_the_bow(snapshot)]
     else:
-        times = [target.relative.tcpa_s or 0 for target in _approaching(snapshot)]
+        times = [in_s for in_s, _ in _approaching(snapshot)]
     return "{}:{:02}".format(*divmod(round(times[0]), 60)) if times and times[0] <= _SOON_S else ""
 
 
@@ -97,11 +99,11 @@ def _age(target: Target) -> str:
 
 
 def _vessel_card(target: Target, figure: str, lines: list[str], warning: str, selected: int | None) -> Card:
-    mmsi, old = target.vessel.mmsi, target.state != LIVE
+    key, old = target.vessel.key, target.state != LIVE
     if old and not warning:
         warning = _age(target)
     sign = tr("BLUE", "blue sign, on a small plate") if target.vessel.blue_sign else ""
-    return Card(wording.title(target.vessel), figure, tuple(lines), (warning,), sign, mmsi, old, mmsi == selected)
+    return Card(wording.title(target.vessel), figure, tuple(lines), (warning,), sign, key, old, key == selected)
 
 
 def _selected(snapshot: Snapshot, selected: int | None) -> list[Card]:
@@ -126,24 +128,26 @@ def _meetings(snapshot: Snapshot, selected: int | None) -> tuple[str, list[Card]
         return tr("Meetings"), [], tr("Unknown without the own position.")
     if not snapshot.follows_waterway(own):
         cards = [
-            _vessel_card(target, duration(target.relative.tcpa_s or 0), [_cpa(target)], "", selected)
-            for target in _approaching(snapshot)
+            _vessel_card(target, duration(in_s), [_cpa(target)], "", selected)
+            for in_s, target in _approaching(snapshot)
         ]
         return wording.meetings_basis(snapshot), cards, tr("No close approach is foreseen.")
     cards = []
-    for encounter in snapshot.next_meetings:
+    for encounter in next_meetings_from_the_bow(snapshot):
         row = wording.meeting_row(encounter)
         cards.append(_vessel_card(encounter.target, row.when, [row.detail], row.warning, selected))
     return tr("Meetings along the waterway"), cards, tr("None is foreseen.")
 
 
-def _approaching(snapshot: Snapshot) -> list[Target]:
+def _approaching(snapshot: Snapshot) -> list[tuple[float, Target]]:
+    """The moving vessels that will pass close by on straight courses, each with its time to go, the soonest first."""
     if snapshot.motion is None:
         return []
     cpa, tcpa = snapshot.motion.columns["cpa_m"], snapshot.motion.columns["tcpa_s"]
     near = ((cpa < _APPROACH_M) & (tcpa > 0) & (tcpa < _APPROACH_S)).nonzero()[0]
-    targets = (snapshot.target(at) for at in sorted(near.tolist(), key=tcpa.__getitem__))
-    return list(islice((target for target in targets if not target.fix.stopped), _MOST_APPROACHES))
+    targets = ((index, snapshot.target(index)) for index in sorted(near.tolist(), key=tcpa.__getitem__))
+    moving = islice(((index, target) for index, target in targets if not target.fix.stopped), _MOST_APPROACHES)
+    return sorted(((time_to_go_s(snapshot, index) or 0.0, target) for index, target in moving), key=itemgetter(0))
 
 
 def _cpa(target: Target) -> str:
