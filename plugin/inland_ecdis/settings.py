@@ -14,6 +14,9 @@ from inland_ecdis.chart.schema import DENSITIES
 from inland_ecdis.portrayal.display import ORIENTATIONS, PALETTES, PAPER, RINGS_M, WATERWAY, Display
 from inland_ecdis.portrayal.layout import paper
 from inland_ecdis.traffic.alarms.limits import Limits
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
+from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, SOURCES, OwnChoice
 
 FORMAT = 1
 CLICKED_PLACES = "clicked-places.json"  # the name of a data file
@@ -82,10 +85,21 @@ RECORDING = Setting("recording", 0, limits=(0, 1))
 RECORDING_FOLDER = Setting("recording_folder", "")
 RECORD_TO_ARCHIVE = Setting("archive/record_to", "")
 
+# The own ship
+OWN_MMSI = Setting("own_ship/mmsi", 0, limits=(0, 999_999_999))  # 0 is as the transponder says
+POSITION_SOURCE = Setting("own_ship/position_source", AUTOMATIC, among=SOURCES)
+LOWERED_AIR_DRAUGHT_M = Setting("own_ship/lowered_air_draught_m", 0.0, limits=(0, 40))  # 0 is unknown
+
 # Alarms
 PASSING_M = Setting("alarms/passing_m", Limits().passing_m, limits=(0, 200))
 ALARM_TIME_S = Setting("alarms/time_s", Limits().time_s, limits=(20, 600))
 MANOEUVRING_KMH = Setting("alarms/manoeuvring_kmh", Limits().manoeuvring_kmh, limits=(0, 20))
+_FIT = FitSettings()
+HEIGHT_MARGIN_M = Setting("alarms/height_margin_m", _FIT.height_margin_m, limits=(0, 5))
+WIDTH_MARGIN_M = Setting("alarms/width_margin_m", _FIT.width_margin_m, limits=(0, 20))
+DEPTH_MARGIN_M = Setting("alarms/depth_margin_m", _FIT.depth_margin_m, limits=(0, 5))
+FIT_WARNING_MIN = Setting("alarms/fit_warning_min", _FIT.warning_s / 60, limits=(1, 20))
+FIT_WARNING_M = Setting("alarms/fit_warning_m", _FIT.warning_m, limits=(100, 2000))
 ALARM_SOUND = Setting("alarms/sound", 1, limits=(0, 1))
 
 # The wheelhouse
@@ -121,6 +135,28 @@ def display() -> Display:
 
 def alarm_limits() -> Limits:
     return Limits(passing_m=PASSING_M.get(), time_s=ALARM_TIME_S.get(), manoeuvring_kmh=MANOEUVRING_KMH.get())
+
+
+def own_choice() -> OwnChoice:
+    return OwnChoice(OWN_MMSI.get() or None, POSITION_SOURCE.get())
+
+
+def gauge_tie() -> GaugeTie | None:
+    key, _, code = LEVEL_GAUGE.get().partition("/")
+    return GaugeTie(key, GAUGE_REFERENCE_M.get(), int(code) if code.isdecimal() else None) if key else None
+
+
+def fit_settings() -> FitSettings:
+    """The level, the margins and the warning's lead. The draughts are kept with the ship's data."""
+    return FitSettings(
+        water_level_m=WATER_LEVEL_M.get(),
+        gauge=gauge_tie(),
+        height_margin_m=HEIGHT_MARGIN_M.get(),
+        width_margin_m=WIDTH_MARGIN_M.get(),
+        depth_margin_m=DEPTH_MARGIN_M.get(),
+        warning_s=FIT_WARNING_MIN.get() * 60,
+        warning_m=FIT_WARNING_M.get(),
+    )
 
 
 def file(setting: Setting[str]) -> Path | None:

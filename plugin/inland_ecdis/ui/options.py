@@ -113,6 +113,12 @@ def add_alarms(form: Form, try_sound: Callable[[], None] | None) -> None:
     form.number(tr("Alarm this long before"), settings.ALARM_TIME_S, "s")
     tip = tr("Slower than this is locking or mooring")
     form.number(tr("No collision alarm below"), settings.MANOEUVRING_KMH, "km/h", 1, tip)
+    form.number(tr("Margin under bridges"), settings.HEIGHT_MARGIN_M, "m", 2)
+    form.number(tr("Margin in width"), settings.WIDTH_MARGIN_M, "m", 2, tr("Both sides together"))
+    form.number(tr("Margin under the keel"), settings.DEPTH_MARGIN_M, "m", 2)
+    tip = tr("The warning comes at this time or at this distance, whichever is first")
+    form.number(tr("Warn of a bridge or shoal"), settings.FIT_WARNING_MIN, "min", 0, tip)
+    form.number(tr("or at a distance of"), settings.FIT_WARNING_M, "m", 0, tip)
     form.tick(tr("Alarms make a sound"), settings.ALARM_SOUND, tr("Never in a replay"))
     if try_sound:
         test = QPushButton(tr("Test the Sound"))

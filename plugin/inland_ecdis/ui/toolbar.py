@@ -48,6 +48,9 @@ _COMMANDS = {
     ),
     "stop_feed": _Command("stop", tr("Stop All Feeds"), tr("Stop the feeds or the replay, and clear the traffic")),
     "enter_wheelhouse": _Command("wheelhouse", tr("Wheelhouse"), tr("A full-screen display that follows the own ship")),
+    "show_own_ship": _Command(
+        "draughts", tr("Own Ship"), tr("Air draught and draught, the own MMSI, and the source of the position")
+    ),
     "show_transponder": _Command(
         "transponder",
         tr("Transponder"),

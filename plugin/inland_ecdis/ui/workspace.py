@@ -18,6 +18,7 @@ from inland_ecdis.chart.importer import ChartImportResult
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.view.framing import main_bounds_of
 from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
@@ -40,6 +41,7 @@ from inland_ecdis.ui.toolbar import Toolbar
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
 from inland_ecdis.ui.traffic.shown_traffic import ShownTraffic
 from inland_ecdis.ui.traffic.traffic_panel import TrafficPanel
+from inland_ecdis.ui.transponder.own_ship_panel import OwnShipPanel
 from inland_ecdis.ui.transponder.panel import TransponderPanel
 from inland_ecdis.ui.wheelhouse.mode import Situation, WheelhouseMode
 from inland_ecdis.ui.widgets.messages import Messages
@@ -79,14 +81,15 @@ class Workspace:
         self.marks = ShownMarks(self.messages, self.display.palette)
         self.alarms = ShownAlarms(canvas)
         self.transponder = TransponderPanel(self.feeds, self.charts, self.picking.ask_for_click)
+        self.own_ship = OwnShipPanel(self.transponder.conversation.ship)
         self.maps = MapExports(iface, self.messages, self.charts, self.traffic)
         self.frames = FrameExport(canvas, self.messages, self.charts, self.traffic)
 
-        self._docks = (self.panel, self.report, self.transponder)
+        self._docks = (self.panel, self.report, self.transponder, self.own_ship)
         for dock in self._docks:
             iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
             dock.hide()  # one above the other, they would make the window higher than a small screen
-        for dock in (self.report, self.transponder):
+        for dock in (self.report, self.transponder, self.own_ship):
             window.tabifyDockWidget(self.panel, dock)
         self.panel.show()
         self._connect_parts()
@@ -113,6 +116,7 @@ class Workspace:
         self.picking.vessel_picked.connect(self.select)
         self.picking.vessel_picked.connect(lambda: self._show_panel())
         self.picking.object_picked.connect(self._show_report)
+        self.own_ship.changed.connect(self._configure_feeds)
         self.tool.picked.connect(self._pick)
         self.tool.dismissed.connect(self.picking.cancel)
         self.tool.dismissed.connect(lambda: self.select(None))
@@ -151,6 +155,7 @@ class Workspace:
             "stop_feed": self.feeds.stop_all,
             "enter_wheelhouse": self.enter_wheelhouse,
             "show_transponder": lambda: self.transponder.setUserVisible(True),
+            "show_own_ship": lambda: self.own_ship.setUserVisible(True),
             "show_panel": self._show_panel,
             "go_to_own_ship": self._go_to_own_ship,
             "pick": self.tool.use,
@@ -179,8 +184,14 @@ class Workspace:
         self.level.apply_settings()
         self.level.follow(self.snapshot())
         self._apply_display()
-        self.feeds.configure(self._reference_mmsi, self.charts.surroundings)
+        self._configure_feeds()
         self.charts.apply_settings()
+
+    def _configure_feeds(self) -> None:
+        self.feeds.configure(self._reference_mmsi, self.charts.surroundings, self._fit_settings())
+
+    def _fit_settings(self) -> FitSettings:
+        return self.own_ship.fit_settings(seen_from_own_ship=self.snapshot().reference_is_own_ship)
 
     def _apply_display(self) -> None:
         self.map.canvas.waitWhileRendering()  # QGIS can crash if a style is replaced under a drawing
@@ -259,7 +270,7 @@ class Workspace:
     def see_from(self, mmsi: int | None) -> None:
         self._reference_mmsi = mmsi
         self.select(None)
-        self.feeds.configure(mmsi, self.charts.surroundings)
+        self._configure_feeds()
 
     def _follow_feeds(self) -> None:
         """Begins a new traffic picture, or ends the last."""
@@ -316,7 +327,13 @@ class Workspace:
         if self.wheelhouse:
             return
         self.feed_list.hide()
-        lenders = {"traffic": self.panel, "info": self.report, "send": self.transponder, "feeds": self.feed_list}
+        lenders = {
+            "traffic": self.panel,
+            "info": self.report,
+            "send": self.transponder,
+            "ship": self.own_ship,
+            "feeds": self.feed_list,
+        }
         self.wheelhouse = WheelhouseMode(
             self._iface, self.display, self.alarms, self.marks, self.picking, self.messages, lenders
         )
@@ -351,7 +368,6 @@ class Workspace:
             selected_mmsi=self.traffic.selected,
             unread_texts=self.panel.unread_texts,
             level=self.level,
-            entered_draughts_m=(self.transponder.air_draught_m, self.transponder.draught_m),
             transponder_status=self.transponder.status_line(),
         )
 
@@ -359,6 +375,9 @@ class Workspace:
 
     def _refresh(self) -> None:
         self.alarms.refresh()
+        self.own_ship.refresh(self.snapshot())
+        if self._fit_settings() != self.feeds.options.fit_settings:  # the transponder too may change a draught
+            self._configure_feeds()
         self.charts.follow_library()
         if self.wheelhouse:
             self.charts.bring_back_layers()  # the wheelhouse has no chart manager to do it with
@@ -378,6 +397,7 @@ class Workspace:
         lines = [
             *self._picture_notices(view),
             *self.alarms.notices(),
+            self.own_ship.notice(),
             update.recording.caution() if update and update.recording else "",
             self.archiving.caution,
             margins.over_scale(self.charts.cells_in(view), view.metres_per_mm),

@@ -10,6 +10,10 @@ from stage import CELL
 SMOOTH = Qt.TransformationMode.SmoothTransformation
 
 
+def fit():
+    return workspace().own_ship.fit_settings(seen_from_own_ship=True)
+
+
 def panel():
     return workspace().transponder
 
@@ -57,7 +61,7 @@ def check_the_form_fills_while_sending_is_off():
     until(lambda: page.rows["draught_m"].editor.text() == "2.50", "the draught from VDO")
     assert panel().ship.rows["eni"].editor.text() == "04801230"
     assert "Sending is off" in panel().state.text() and not page.send.isEnabled()
-    assert (panel().draught_m, panel().air_draught_m, panel().status_line()) == (2.5, None, "")
+    assert (fit().entered_draught_m, fit().entered_air_draught_m, panel().status_line()) == (2.5, None, "")
 
 
 def check_typing_is_not_overwritten_and_a_wrong_value_stops_the_sending():
@@ -80,7 +84,7 @@ def check_the_voyage_is_sent_and_confirmed():
     QTest.keyClick(page.rows["crew"].editor, Qt.Key.Key_Return)
     tap(page.send)
     until(lambda: page.confirmation.text().startswith("Confirmed"), "the confirmation")
-    assert (panel().draught_m, panel().air_draught_m) == (2.85, 6.35)
+    assert (fit().entered_draught_m, fit().entered_air_draught_m) == (2.85, 6.35)
     picture("voyage")
 
 
@@ -167,4 +171,4 @@ def check_one_connection_sends_and_no_replay():
     feeds.play(ReplayFeed(Log(str(demo.LOG)), "Demo", start=demo.START_TIME))
     until(lambda: "replay" in panel().state.text() and workspace().feeds.tracker.latest.snapshot.own, "the replay")
     assert not panel().messages.send_text.isEnabled()
-    assert (panel().status_line(), panel().draught_m) == ("", 2.85)
+    assert (panel().status_line(), fit().entered_draught_m) == ("", 2.85)

@@ -16,6 +16,7 @@ from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.live.opening import make_feed
 from inland_ecdis.feeds.tracker import Tracker, TrackerOptions
 from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.known_vessels import KnownVessels
 from inland_ecdis.traffic.vessels.time_outs import TimeOuts
@@ -34,7 +35,7 @@ class RunningFeeds(QObject):
 
     def __init__(self, messages: Messages) -> None:
         super().__init__()
-        self.options = _tracker_options(None, Surroundings())
+        self.options = _tracker_options(None, Surroundings(), FitSettings())
         self.tracker: Tracker | None = None
         self.replay: Feed | None = None  # it plays a log or an archive
         self.live: dict[FeedDescription, Feed] = {}
@@ -53,9 +54,9 @@ class RunningFeeds(QObject):
                 settings.UNREADABLE_FEEDS.set(stored)  # so that the next change does not lose them
                 messages.error(str(error))
 
-    def configure(self, reference_mmsi: int | None, surroundings: Surroundings) -> None:
-        """Gives the tracker, and all later ones, these two and the present settings."""
-        self.options = _tracker_options(reference_mmsi, surroundings)
+    def configure(self, reference_mmsi: int | None, surroundings: Surroundings, fit_settings: FitSettings) -> None:
+        """Gives the tracker, and all later ones, these three and the present settings."""
+        self.options = _tracker_options(reference_mmsi, surroundings, fit_settings)
         if self.tracker:
             self.tracker.set_options(self.options)
             self.options_changed.emit()
@@ -167,6 +168,9 @@ class RunningFeeds(QObject):
         self._messages.info(tr("The vessels' names are not being remembered: {cause}").format(cause=cause))
 
 
-def _tracker_options(reference_mmsi: int | None, surroundings: Surroundings) -> TrackerOptions:
+def _tracker_options(
+    reference_mmsi: int | None, surroundings: Surroundings, fit_settings: FitSettings
+) -> TrackerOptions:
     time_outs = TimeOuts(settings.LOST_FACTOR.get(), settings.SIGNAL_OUTDATED_S.get(), settings.SIGNAL_GONE_S.get())
-    return TrackerOptions(reference_mmsi, surroundings, time_outs, settings.alarm_limits())
+    own_choice = settings.own_choice()._replace(seen_from_mmsi=reference_mmsi)
+    return TrackerOptions(reference_mmsi, surroundings, time_outs, settings.alarm_limits(), fit_settings, own_choice)

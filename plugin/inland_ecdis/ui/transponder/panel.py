@@ -102,14 +102,6 @@ class TransponderPanel(QgsDockWidget):
         return "\n".join(lines)
 
     @property
-    def draught_m(self) -> float | None:
-        return self.conversation.ship.value("draught_m")
-
-    @property
-    def air_draught_m(self) -> float | None:
-        return self.conversation.ship.value("air_draught_m")
-
-    @property
     def _rows(self) -> list[FieldRow]:
         return [*self.voyage.rows.values(), *self.ship.rows.values()]
 

@@ -39,6 +39,9 @@ CONTROLS = {
 }
 PAGES = {
     "ahead": Control(tr("Ahead"), tr("The next meetings, locks and bridges"), (_KEY.Key_A,)),
+    "ship": Control(
+        tr("Ship"), tr("Air draught and draught, the own MMSI, and the source of the position"), (_KEY.Key_H,)
+    ),
     "traffic": Control(tr("Traffic"), tr("All targets, the fairway's news and the inbox"), (_KEY.Key_T,)),
     "info": Control(tr("Object"), tr("The chart object that was last tapped"), (_KEY.Key_I,)),
     "mark": Control(tr("Marks"), tr("Your own marks and notes"), (_KEY.Key_N,)),

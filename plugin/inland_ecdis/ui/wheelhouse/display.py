@@ -17,8 +17,8 @@ from inland_ecdis.ui.widgets.look import Look
 from inland_ecdis.ui.widgets.panel_colours import fade_placeholders, see_through, style_sheet
 
 # What a page takes from the map: of its width, or on an upright screen of its height.
-_PAGE_UNITS = 340
-_LARGER_PAGES = {"traffic": 620, "info": 440, "send": 480, "feeds": 560, "settings": 480}
+_PAGE_UNITS = 372
+_LARGER_PAGES = {"traffic": 620, "info": 440, "ship": 440, "send": 480, "feeds": 560, "settings": 480}
 _LEAST_MAP = 420
 _UPRIGHT_TABS = 84
 _MOST_OF_UPRIGHT_SCREEN = 0.42

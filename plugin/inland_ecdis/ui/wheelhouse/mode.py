@@ -59,7 +59,6 @@ class Situation(NamedTuple):
     selected_mmsi: int | None
     unread_texts: int
     level: GaugeCorrection
-    entered_draughts_m: tuple[float | None, float | None]  # air draught and draught
     transponder_status: str
 
 

@@ -22,6 +22,12 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.settings import Setting, Value
 
 
+def _step(setting: Setting, decimals: int) -> float:
+    if decimals > 1:
+        return 0.1
+    return 100 if setting.limits[0] >= 100 else 1
+
+
 def plain_label(text: str = "") -> QLabel:
     """A label that never takes its text for HTML."""
     label = QLabel(text)
@@ -82,7 +88,7 @@ class Form:
         box = QDoubleSpinBox()
         box.setDecimals(decimals)
         box.setRange(*setting.limits)
-        box.setSingleStep(0.1 if decimals > 1 else 1)
+        box.setSingleStep(_step(setting, decimals))
         box.setSuffix(f" {unit}")
         box.setValue(setting.get())
         self.add(label, box, setting, box.value, tip)

@@ -1,0 +1,147 @@
+"""The Own Ship panel: the draughts that the bridge and depth alarms rest on, and where the position comes from."""
+
+from __future__ import annotations
+
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
+
+from inland_ecdis import settings
+from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.language import tr
+from inland_ecdis.feeds.transponder.ship_data import OwnShipData
+from inland_ecdis.feeds.transponder.ship_fields import FIELDS
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, FROM_RECEIVER, FROM_TRANSPONDER
+from inland_ecdis.traffic.wording import UNKNOWN, own_ship
+from inland_ecdis.ui.transponder.ship_page import FieldRow
+from inland_ecdis.ui.widgets import touch
+from inland_ecdis.ui.widgets.forms import column_of, lay_out, plain_label
+
+_SOURCES = {AUTOMATIC: tr("Automatic"), FROM_TRANSPONDER: tr("Transponder"), FROM_RECEIVER: tr("Satellite receiver")}
+_MMSI_DIGITS = 9
+_AIR_DRAUGHT = FIELDS["air_draught_m"]
+_STEP_M = 0.05
+
+
+class OwnShipPanel(QgsDockWidget):
+    """The dock. Each entry holds at once. The draughts are those of the Transponder panel, which can send them."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, ship: OwnShipData) -> None:
+        super().__init__(tr("Own Ship"))
+        self.setObjectName("InlandEcdisOwnShip")
+        self._ship = ship
+        self._is_lowered = False  # never kept: after a restart the greater, and so safer, air draught counts
+        self._snapshot = Snapshot()
+        self.up = touch.button("", tr("Check bridges with the full air draught"), lambda: self._lower(False))
+        self.down = touch.button("", tr("Check bridges with the lowered air draught"), lambda: self._lower(True))
+        for key in (self.up, self.down):
+            key.setCheckable(True)
+            key.setStyleSheet(f"min-height: {2 * touch.TARGET_PX}px")
+        self.rows = {name: FieldRow(ship, name, FIELDS[name]) for name in ("air_draught_m", "draught_m")}
+        self.lowered, self.mmsi = touch.sized(QLineEdit()), touch.sized(QLineEdit())
+        self.source = touch.ChoiceBox()
+        self.refusal, self.believed = touch.Refusal(), touch.StatusLabel("note")
+        for value, words in _SOURCES.items():
+            self.source.addItem(words, value)
+        self.lowered.setPlaceholderText(UNKNOWN)
+        self.mmsi.setPlaceholderText(tr("as the transponder says"))
+        self.mmsi.setToolTip(tr("With a receiver in place of a transponder, this keeps you from being your own target"))
+        self._show_settings()
+
+        self.lowered.editingFinished.connect(lambda: self.refusal.attempt(self._keep_lowered))
+        self.mmsi.editingFinished.connect(lambda: self.refusal.attempt(self._keep_mmsi))
+        self.source.activated.connect(self._keep_source)
+        self.content = touch.scrolling(self._laid_out())
+        self.content.setStyleSheet(touch.style_sheet())
+        self.setWidget(self.content)
+
+    def fit_settings(self, *, seen_from_own_ship: bool) -> FitSettings:
+        lowered_m = self._lowered_m if seen_from_own_ship else None
+        return settings.fit_settings()._replace(
+            air_draught_m=lowered_m,
+            entered_air_draught_m=self._ship.value("air_draught_m"),
+            entered_draught_m=self._ship.value("draught_m"),
+        )
+
+    def notice(self) -> str:
+        """Stays on the map while the wheelhouse is down, so that it is not forgotten when it goes up again."""
+        if self._lowered_m is None:
+            return ""
+        return tr("Wheelhouse down: air draught {metres:.2f} m").format(metres=self._lowered_m)
+
+    def refresh(self, snapshot: Snapshot) -> None:
+        self._snapshot = snapshot
+        if not self.content.isVisible():
+            return
+        for row in self.rows.values():
+            row.refresh()
+        own = snapshot.reference if snapshot.reference_is_own_ship else None
+        full_m = max(self._ship.value("air_draught_m") or 0, (own and own.particulars.air_draught_m) or 0)
+        _show_key(self.up, tr("Wheelhouse up"), full_m, is_on=self._lowered_m is None)
+        _show_key(self.down, tr("Wheelhouse down"), settings.LOWERED_AIR_DRAUGHT_M.get(), is_on=bool(self._lowered_m))
+        self.down.setEnabled(bool(settings.LOWERED_AIR_DRAUGHT_M.get()))
+        self.believed.say("\n".join(": ".join(row) for row in own_ship.rows(snapshot)))
+
+    @property
+    def _lowered_m(self) -> float | None:
+        return (settings.LOWERED_AIR_DRAUGHT_M.get() or None) if self._is_lowered else None
+
+    def _laid_out(self) -> QWidget:
+        form = QFormLayout()
+        air, water = self.rows.values()
+        for label, field, note in (
+            (tr("Air draught, m"), air.widget, air.note),
+            (tr("With the wheelhouse down, m"), touch.Stepper(self.lowered, self._step_lowered), None),
+            (tr("Draught, m"), water.widget, water.note),
+            (tr("Own MMSI"), self.mmsi, None),
+            (tr("Position from"), self.source, None),
+        ):
+            form.addRow(touch.sized(plain_label(label)), field)
+            if note:
+                form.addRow(note)
+        column = column_of(lay_out(QHBoxLayout(), self.up, self.down), form, self.refusal, self.believed)
+        column.layout().addStretch()
+        return column
+
+    def _lower(self, is_lowered: bool) -> None:
+        self._is_lowered = is_lowered
+        self.refresh(self._snapshot)
+        self.changed.emit()
+
+    def _keep_lowered(self) -> None:
+        text = self.lowered.text().strip()
+        self._keep(settings.LOWERED_AIR_DRAUGHT_M, _AIR_DRAUGHT.read(text) if text else 0.0)
+
+    def _step_lowered(self, direction: int) -> None:
+        setting = settings.LOWERED_AIR_DRAUGHT_M
+        metres = setting.get() or self._ship.value("air_draught_m") or 1.0
+        self._keep(setting, min(max(round(metres + direction * _STEP_M, 2), _STEP_M), setting.limits[1]))
+
+    def _keep_mmsi(self) -> None:
+        digits = self.mmsi.text().replace(" ", "")
+        if digits and not (digits.isascii() and digits.isdigit() and len(digits) == _MMSI_DIGITS):
+            raise InputError(tr("An MMSI has nine digits. This one is not used."))
+        self._keep(settings.OWN_MMSI, int(digits or 0))
+
+    def _keep_source(self) -> None:
+        self._keep(settings.POSITION_SOURCE, self.source.currentData())
+
+    def _keep(self, setting: settings.Setting, value: object) -> None:
+        setting.set(value)
+        self._show_settings()
+        self.changed.emit()
+
+    def _show_settings(self) -> None:
+        lowered_m, mmsi = settings.LOWERED_AIR_DRAUGHT_M.get(), settings.OWN_MMSI.get()
+        self.lowered.setText(_AIR_DRAUGHT.typed(lowered_m) if lowered_m else "")
+        self.mmsi.setText(f"{mmsi:09}" if mmsi else "")
+        self.source.setCurrentIndex(self.source.findData(settings.POSITION_SOURCE.get()))
+
+
+def _show_key(key: QPushButton, words: str, metres: float, *, is_on: bool) -> None:
+    key.setText(f"{'✓ ' if is_on else ''}{words}\n" + (f"{metres:.2f} m" if metres else UNKNOWN))
+    key.setChecked(is_on)
