@@ -277,6 +277,21 @@ def test_a_library_of_format_1_opens_whole_and_is_redrawn(tmp_path):
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
 
 
+def test_an_earlier_library_that_cannot_be_written_opens_with_a_warning(tmp_path, monkeypatch):
+    monkeypatch.setattr("inland_ecdis.chart.library.LOCK_PATIENCE_S", 0.1)
+    library = Library(tmp_path / "charts.gpkg")
+    library.path.write_bytes(lzma.decompress((STORED / "chart-library-1.gpkg.xz").read_bytes()))
+    with closing(sqlite3.connect(library.path)) as other:
+        other.execute("BEGIN IMMEDIATE")
+        result = import_charts(library, [])
+    assert (result.imported, result.errors) == ([], [])
+    assert "as an earlier version drew them" in result.warnings[0]
+    assert state(library) == (1, 2, 2, "")
+    assert library.datums() == {}
+    assert import_charts(library, []).imported == [NAME]
+    assert list(library.datums()) == [NAME]
+
+
 def test_the_default_library(monkeypatch, tmp_path):
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
     monkeypatch.setattr(sys, "platform", "linux")

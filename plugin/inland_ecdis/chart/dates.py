@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 from calendar import monthrange
-from datetime import date, datetime, timezone
+from datetime import date, datetime, timedelta, timezone
 from typing import NamedTuple
 
 from inland_ecdis.chart.s57.catalogue import Attributes
@@ -29,13 +29,15 @@ class _Days(NamedTuple):
         return self.first.year != _EVERY_YEAR
 
 
-def day_of(time: float) -> date:
-    """The day in UTC of a time in seconds since 1970."""
-    return datetime.fromtimestamp(time, timezone.utc).date()
+def day_of(time: float | None) -> date:
+    """The day in UTC of a time in seconds since 1970. Without a time it is today."""
+    if time is None:
+        return datetime.now(timezone.utc).date()
+    return date(1970, 1, 1) + timedelta(seconds=time)
 
 
 def is_dated(attributes: Attributes) -> bool:
-    return any(attributes.get(acronym) for acronym in DATE_ATTRIBUTES)
+    return not attributes.keys().isdisjoint(DATE_ATTRIBUTES) and any(map(attributes.get, DATE_ATTRIBUTES))
 
 
 def in_force(attributes: Attributes, day: date) -> bool:

@@ -128,8 +128,16 @@ class _Import:
             self._report(job, result)
             if result.rows or result.new_files:
                 changed.append((job, result))
-        if changed:
-            self._store(changed)
+        try:
+            if changed:
+                self._store(changed)
+        except InputError as error:
+            if self._sources.cells or any(self._sources.unusable.values()):
+                raise
+            # A library that we may only read must still open.
+            outdated = tr("{cause}. The charts stay as an earlier version drew them, with its faults")
+            self._outcome.warnings.append(outdated.format(cause=error))
+            self._outcome.imported.clear()
         return self._outcome
 
     def _check_cancelled(self) -> None:

@@ -21,10 +21,12 @@ from inland_ecdis.chart.schema import CellInfo
 
 LOCK_PATIENCE_S = 20.0
 _NOT_OURS = tr("not an Inland ECDIS chart library")
+_FORMAT = "SELECT key, value FROM inland_ecdis WHERE key = 'chart_library'"
 _CELL_COLUMNS = (  # in the order of CellInfo's fields
     "cell, geom, kind, edition, update_number, issued, producer, usage, scale, classes, unportrayed, problems, "
     "linked, fingerprint, drawing"
 )
+_DATUMS_OF = "datums of "  # and a cell's name: a key of the table inland_ecdis
 _JSON_FIELDS = ("classes", "problems", "linked")
 
 
@@ -62,6 +64,11 @@ class Library:
 
     def cells(self) -> list[CellInfo]:
         return [_cell_info(row) for row in self.query(f"SELECT {_CELL_COLUMNS} FROM cells ORDER BY cell")]
+
+    def datums(self) -> dict[str, dict[str, int | None]]:
+        """By cell, the VDAT of its heights and the SDAT of its depths, as its header gives them in codes of VERDAT."""
+        rows = self.query("SELECT cell, value FROM cells JOIN inland_ecdis ON key = ? || cell", _DATUMS_OF)
+        return {cell: json.loads(value) for cell, value in rows}
 
     def file(self, cell: str, name: str) -> bytes | None:
         """One of the files that came with a cell."""
@@ -103,7 +110,7 @@ class Library:
             with closing(sqlite3.connect(self.path, timeout=LOCK_PATIENCE_S, isolation_level=None)) as database:
                 found = ""
                 if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'inland_ecdis'").fetchone():
-                    found = dict(database.execute("SELECT key, value FROM inland_ecdis")).get("chart_library") or ""
+                    found = dict(database.execute(_FORMAT)).get("chart_library") or ""
                 if not found.isdecimal():
                     raise InputError(f"{self.path}: {_NOT_OURS}")
                 if int(found) > schema.FORMAT:
@@ -144,6 +151,7 @@ class Change:
     def remove(self, name: str) -> None:
         for table in (*schema.SPATIAL_TABLES, "files"):
             self._database.execute(f"DELETE FROM {table} WHERE cell = ?", (name,))
+        self._database.execute("DELETE FROM inland_ecdis WHERE key = ?", (_DATUMS_OF + name,))
 
     def put(self, cell: CellInfo, rows: Path) -> None:
         """Replace a cell's content with the rows that a worker left. Its files stay."""
@@ -154,6 +162,8 @@ class Change:
         with closing(sqlite3.connect(rows)) as source:
             for table, columns in schema.CONTENT.items():
                 self._fill(table, cell.name, columns, source)
+            (datums,) = source.execute("SELECT json FROM datums").fetchone()
+        self._database.execute("INSERT OR REPLACE INTO inland_ecdis VALUES (?, ?)", (_DATUMS_OF + cell.name, datums))
 
     def _fill(self, table: str, cell: str, columns: Sequence[str], source: sqlite3.Connection) -> None:
         """Copy a table's rows. The triggers that index and count each row take twice as long as doing that here."""
@@ -187,6 +197,7 @@ class Change:
 
         cells = [_cell_info(row) for row in self._database.execute(f"SELECT {_CELL_COLUMNS} FROM cells")]
         settle_overlaps(self._database, cells)
+        self._database.execute(f"CREATE INDEX IF NOT EXISTS features_dated ON features (cell) WHERE {schema.IS_DATED}")
         for table in schema.SPATIAL_TABLES:
             self._database.execute(
                 "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now'), "

@@ -7,15 +7,19 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
+from datetime import date
 from typing import NamedTuple
 
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
 from inland_ecdis.base.geodesy import Bounds, LocalPlane
+from inland_ecdis.base.language import tr
+from inland_ecdis.chart.absent import DatedObjects
 from inland_ecdis.chart.geometry import from_blob, in_metres, parts_of
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.overlap import DEPTH_CLASSES, covered_area
+from inland_ecdis.chart.measures import SOUNDING, is_measure, measure
+from inland_ecdis.chart.overlap import DANGER_CLASSES, DEPTH_CLASSES, covered_area, tells_depth
 from inland_ecdis.chart.s57 import catalogue
 from inland_ecdis.chart.schema import LINK_ATTRIBUTES, envelope_of
 
@@ -30,7 +34,6 @@ _UNITS = {
     "SIGPER": " s",
     "lg_spd": " km/h",
 }
-_BETTER = "better"  # as the kind of a cell that lies on another of its own kind
 _DATES = ("SORDAT", "DATSTA", "DATEND", "SURSTA", "SUREND", "RECDAT")
 
 
@@ -43,6 +46,8 @@ class ChartObject(NamedTuple):
     long_name: str
     links: list[str]
     geometry: bytes | None
+    record: int
+    absent_on: date | None = None  # the day that was asked for, if it does not exist then
 
     @property
     def class_name(self) -> str:
@@ -61,7 +66,10 @@ class ChartObject(NamedTuple):
         rows = []
         for acronym, value in self.attributes.items():
             words = catalogue.value_in_words(acronym, value)
-            if isinstance(value, float):
+            kind = SOUNDING if (self.acronym, acronym) == ("SOUNDG", "VALSOU") else acronym
+            if value is not None and is_measure(kind) and measure(kind, value) is None:
+                words = tr("unknown (the chart says {value})").format(value=words)
+            elif isinstance(value, float):
                 words += _UNITS.get(acronym, "")
             elif acronym in _DATES and re.fullmatch(r"\d{8}", words):
                 words = f"{words[:4]}-{words[4:6]}-{words[6:]}"
@@ -76,33 +84,47 @@ class _Hit(NamedTuple):
     item: ChartObject
     dimension: int
     size_or_distance: float  # an area's square metres, or the metres to a point or a line
-    covered_by: set[str]  # the kinds of the cells that lie on it there
 
     @property
     def is_meta(self) -> bool:
         return self.item.acronym.upper().startswith("M_")
 
-    @property
-    def is_depth(self) -> bool:
-        return self.item.acronym.upper() in DEPTH_CLASSES
+
+class _UpperCell(NamedTuple):
+    """A cell that lies on another, near the place that was picked."""
+
+    is_better: bool  # else it is bathymetry
+    coverage: BaseGeometry
+    sounded: list[BaseGeometry]
+
+    def hides(self, item: ChartObject, place: Point) -> bool:
+        """Whether it hides an object of the lower cell there, as on the map."""
+        acronym = item.acronym.upper()
+        if acronym in DEPTH_CLASSES or (self.is_better and acronym in DANGER_CLASSES):
+            return any(area.intersects(place) for area in self.sounded)
+        return self.is_better and self.coverage.intersects(place)
 
 
 def _objects(library: Library, clauses: str, *parameters: object) -> list[ChartObject]:
-    rows = library.query(f"SELECT cell, acronym, attributes, long_name, links, geom FROM {clauses}", *parameters)
+    rows = library.query(
+        f"SELECT cell, acronym, attributes, long_name, links, geom, record FROM {clauses}", *parameters
+    )
     return [
-        ChartObject(cell, acronym, json.loads(attributes), long_name, links.split(), geometry)
-        for cell, acronym, attributes, long_name, links, geometry in rows
+        ChartObject(cell, acronym, json.loads(attributes), long_name, links.split(), geometry, record)
+        for cell, acronym, attributes, long_name, links, geometry, record in rows
     ]
 
 
-def objects_at(library: Library, lon: float, lat: float, reach_m: float) -> list[ChartObject]:
-    """Points and lines within reach and the areas around the place: the most particular first, then their groups."""
-    hits = [hit for hit in _hits(library, LocalPlane(lon, lat), reach_m) if _BETTER not in hit.covered_by]
-    # As on the map, bathymetry hides a base cell's contours and soundings, and its depth areas where it has its own.
-    is_surveyed = any(hit.is_depth and hit.dimension == _AREA and not hit.covered_by for hit in hits)
-    hits = [hit for hit in hits if not (hit.covered_by and hit.is_depth and (hit.dimension < _AREA or is_surveyed))]
-    hits.sort(key=lambda hit: (hit.dimension, hit.size_or_distance))
+def objects_at(library: Library, lon: float, lat: float, reach_m: float, day: date | None = None) -> list[ChartObject]:
+    """Points and lines within reach and the areas around the place: the most particular first, then their groups.
+
+    Those that do not exist on the day follow those that do.
+    """
+    absent = DatedObjects(library).absent_on(day) if day else {}
+    hits = sorted(_hits(library, LocalPlane(lon, lat), reach_m), key=lambda hit: (hit.dimension, hit.size_or_distance))
     things = [hit.item for hit in hits if not hit.is_meta]
+    things = [item._replace(absent_on=day) if item.record in absent.get(item.cell, ()) else item for item in things]
+    things.sort(key=lambda item: item.absent_on is not None)
     return things + _groups_of(library, things) + [hit.item for hit in hits if hit.is_meta]
 
 
@@ -111,7 +133,7 @@ def _hits(library: Library, plane: LocalPlane, reach_m: float) -> Iterator[_Hit]
         "rtree_features_geom JOIN features ON fid = id WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
     )
     items = _objects(library, in_bounds, *plane.bounds(reach_m))
-    above = _cells_above(library, {item.cell for item in items})
+    above = _cells_above(library, items)
     for item in items:
         shape = from_blob(item.geometry) if item.geometry else None
         if shape is None:
@@ -125,20 +147,25 @@ def _hits(library: Library, plane: LocalPlane, reach_m: float) -> Iterator[_Hit]
         away_m = shape.distance(Point(0, 0))
         # An area that is narrower than the cursor, such as a gate, could otherwise never be hit.
         is_narrow = dimension < _AREA or shape.area < shape.length * reach_m / 2
-        if away_m <= (reach_m if is_narrow else 0):
-            covered_by = {kind for kind, area in above[item.cell] if area.intersects(place)}
-            yield _Hit(item, dimension, shape.area or away_m, covered_by)
+        if away_m <= (reach_m if is_narrow else 0) and not any(upper.hides(item, place) for upper in above[item.cell]):
+            yield _Hit(item, dimension, shape.area or away_m)
 
 
-def _cells_above(library: Library, names: set[str]) -> dict[str, list[tuple[str, BaseGeometry]]]:
-    """For each cell, the areas where a better one or bathymetry lies on it."""
+def _cells_above(library: Library, items: list[ChartObject]) -> dict[str, list[_UpperCell]]:
+    """For the cell of each object, the better cells and the bathymetry that lie on it."""
     cells = {name: rest for name, *rest in library.query("SELECT cell, kind, covered_by, geom FROM cells")}
-    above: dict[str, list[tuple[str, BaseGeometry]]] = defaultdict(list)
-    for name in names & cells.keys():
+    above: dict[str, list[_UpperCell]] = defaultdict(list)
+    for name in {item.cell for item in items} & cells.keys():
         own_kind, covered_by, _ = cells[name]
         for entry in (covered_by or "").split():
-            kind, _, coverage = cells[entry.rpartition(":")[0]]
-            above[name].append((_BETTER if kind == own_kind else kind, covered_area(coverage)))
+            upper = entry.rpartition(":")[0]
+            kind, _, coverage = cells[upper]
+            sounded = [
+                covered_area(item.geometry)
+                for item in items
+                if item.cell == upper and item.geometry and tells_depth(item.acronym, item.attributes)
+            ]
+            above[name].append(_UpperCell(kind == own_kind, covered_area(coverage), sounded))
     return above
 
 

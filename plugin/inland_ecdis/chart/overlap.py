@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 import sqlite3
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 
 from shapely.geometry import MultiLineString, MultiPolygon
@@ -74,14 +74,19 @@ def settle_overlaps(database: sqlite3.Connection, cells: Sequence[CellInfo]) -> 
         database.execute("UPDATE cells SET covered_by = ? WHERE cell = ?", (covered_by, cell.name))
 
 
+def tells_depth(acronym: str, attributes: Mapping[str, object]) -> bool:
+    """Whether an area says how deep the water is, or that there is none."""
+    return is_sounded(*depth_range(attributes)) if acronym.upper() in _WATER else acronym in _SKIN
+
+
 def _sounded_area(database: sqlite3.Connection, cell: CellInfo) -> BaseGeometry:
     """The part of a cell that is not water without a depth."""
     sounded: list[BaseGeometry] = []
     blank: list[BaseGeometry] = []
     query = f"SELECT acronym, attributes, geom FROM features WHERE cell = ? AND acronym IN {_SKIN} AND geom NOT NULL"
     for acronym, attributes, blob in database.execute(query, (cell.name,)):
-        is_blank = acronym.upper() in _WATER and not is_sounded(*depth_range(json.loads(attributes)))
-        (blank if is_blank else sounded).extend(parts_of(from_blob(blob), "Polygon"))
+        areas = sounded if tells_depth(acronym, json.loads(attributes)) else blank
+        areas += parts_of(from_blob(blob), "Polygon")
     coverage = covered_area(cell.coverage)
     # In a sound cell these areas leave no gap. That saves joining thousands of them, which takes a second.
     if math.isclose(sum(area.area for area in sounded + blank), coverage.area, rel_tol=1e-6):

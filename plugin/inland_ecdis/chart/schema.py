@@ -105,6 +105,9 @@ SPATIAL_TABLES = {
     **{name: (geometry, _DRAWN_COLUMNS) for name, geometry in DRAWN_TABLES.items()},
 }
 
+# Of the table `features`, which has an index of these few rows. A date that is unknown is null, without the quote.
+IS_DATED = " OR ".join(f"""instr(attributes, '"{acronym}": "')""" for acronym in ("DATSTA", "DATEND", "PERSTA"))
+
 _HEADER = struct.Struct("<2sBBi4d")
 HEADER_BYTES = _HEADER.size
 _WITH_ENVELOPE = 0b11  # the header's flags: little-endian, with an envelope in x and y

@@ -50,9 +50,11 @@ def _stored(feature: Feature) -> StoredFeature:
     )
 
 
-def _store(rows: Mapping[str, Sequence[tuple[object, ...]]], path: Path) -> None:
+def _store(rows: Mapping[str, Sequence[tuple[object, ...]]], datums: Mapping[str, int | None], path: Path) -> None:
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("PRAGMA synchronous = OFF")
+        database.execute("CREATE TABLE datums (json)")
+        database.execute("INSERT INTO datums VALUES (?)", (_as_json(datums),))
         for table, columns in CONTENT.items():
             database.execute(f"CREATE TABLE {table} ({', '.join(columns)})")
             database.executemany(f"INSERT INTO {table} VALUES ({', '.join('?' * len(columns))})", rows[table])
@@ -66,7 +68,8 @@ def prepare(name: str, folder: Path, files: Sequence[Path]) -> dict[str, object]
         raise DamagedCell(problems.NO_POSITION)
     kind = _kind_of(name, cell)
     drawing = Drawing(cell, on_top=kind != "base")
-    _store({**drawing.rows, "features": [_stored(feature) for feature in cell.features]}, folder / "rows.sqlite")
+    features = [_stored(feature) for feature in cell.features]
+    _store({**drawing.rows, "features": features}, cell.datums, folder / "rows.sqlite")
     linked = {str(feature.attributes.get(key) or "").upper() for feature in cell.features for key in LINK_ATTRIBUTES}
     return {
         "coverage": shapes.blob(covered).hex(),

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from datetime import date
 from functools import cache
 
 from inland_ecdis.base.bundled import table
@@ -24,6 +25,7 @@ class Display:
     water_level_m: float = 0.0  # above the chart's reference level; added to every charted depth
     full_detail: bool = False  # SCAMIN and the rules' scale limits are set aside
     vector_s: float = 60.0
+    day: date | None = field(default=None, repr=False)  # of a chart without traffic; None is today
 
     @property
     def safe_charted_depth_m(self) -> float:

@@ -3,6 +3,7 @@
 import math
 import random
 from concurrent.futures import ThreadPoolExecutor
+from itertools import permutations, product
 
 import pytest
 
@@ -188,3 +189,18 @@ def test_a_way_takes_the_straighter_branch_of_a_fork_wherever_rounding_puts_the_
     waterways = Chart(river).piece(0, 2000).axis(straighter.line(0, 3000)).axis(other.line(0, 5000)).build()
     (start,) = waterways.starts(*river.at(1000), river.true_deg(1000))
     assert Way(waterways.network, start, 9000).length_m == pytest.approx(1000 + 3000)
+
+
+@pytest.mark.parametrize("turns_deg", [(-15, 20), (-15, 20.1), (0, 30), (0, -30)])
+@pytest.mark.parametrize("name", ["Aa", None])
+def test_the_straighter_branch_wins_however_the_lines_are_drawn(turns_deg, name):
+    fork = STRAIGHT.at(1000)
+    straighter, other = (River(fork, STRAIGHT.true_deg(1000) + turn) for turn in turns_deg)
+    lines = [[*STRAIGHT.line(0, 1000), fork], [fork, *straighter.line(0, 1500)], other.line(0, 2500)]  # steps of 0 m
+    for order, sense in product(permutations(lines), (1, -1)):
+        chart = Chart()
+        for line in order:
+            chart.axis(line[::sense], name)
+        waterways = chart.build()
+        (start,) = waterways.starts(*STRAIGHT.at(300), STRAIGHT.true_deg(300))
+        assert Way(waterways.network, start, 9000).length_m == pytest.approx(700 + 1500)

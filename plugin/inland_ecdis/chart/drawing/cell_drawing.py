@@ -8,13 +8,14 @@ from typing import Any
 
 from osgeo import ogr
 
+from inland_ecdis.chart.dates import is_dated
 from inland_ecdis.chart.drawing import marks, rules, shapes
 from inland_ecdis.chart.drawing.repeated_labels import without_repeats
 from inland_ecdis.chart.drawing.rules import Instruction
-from inland_ecdis.chart.measures import SOUNDING, depth_range, is_sounded, measure
+from inland_ecdis.chart.measures import SOUNDING, depth_range, is_measure, is_sounded, measure, rounded_down
 from inland_ecdis.chart.s57.catalogue import name_of
 from inland_ecdis.chart.s57.reader import Cell, Feature
-from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, Drawn
+from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, UNKNOWN_DEPTH_M, Drawn
 
 _REAL_SIGN_SCALE = 6000  # notice marks on the bank are generic beyond this
 _SMALL_TEXT_SCALE = 16_000  # no light's character and no hectometre is written beyond this
@@ -70,7 +71,8 @@ class Drawing:
         for feature, instructions in work:
             for instruction in instructions:
                 getattr(self, f"_draw_{instruction.verb}")(feature, instruction)
-        self.rows["texts"] = without_repeats(self.rows["texts"])
+        dated = {feature.record_id for feature, _ in work if is_dated(feature.attributes)}
+        self.rows["texts"] = without_repeats(self.rows["texts"], dated)
 
     def _add(self, table: str, feature: Feature, how: Instruction, geom: bytes, style: str, **columns: Any) -> None:
         row = Drawn(
@@ -132,6 +134,9 @@ class Drawing:
             value = name_of(feature.attributes) if attribute == "name" else feature.value(attribute)
             if attribute == "COMCHA":
                 value = marks.radio_channels(value)
+            elif is_measure(attribute):
+                metres = feature.number(attribute)
+                value = None if metres is None else rounded_down(metres)
             if value is None:
                 raise ValueError(attribute)
             return format(value, form or ("g" if isinstance(value, float) else ""))
@@ -169,7 +174,9 @@ class Drawing:
         if feature.value("WATLEV") in _ALWAYS_DRY:
             return
         around = [area for area in self._depth_areas if area.geometry.Intersects(feature.geometry)]
-        depth_m = shapes.least_depth(feature, "VALSOU")
+        depth_m = feature.number("VALSOU")
+        if depth_m is None:
+            depth_m = UNKNOWN_DEPTH_M
         around_m = max(map(shapes.least_depth, around), default=depth_m)
         if depth_m < around_m:
             always = how._replace(priority=8, density=_BASE, beyond=0)

@@ -7,6 +7,7 @@ from functools import cache
 
 from inland_ecdis.base.bundled import table
 from inland_ecdis.chart.s57.catalogue import Attributes, as_list
+from inland_ecdis.chart.written_km import written_km
 
 # Signs that hang on bridges and show the passage: A.1, A.10, D.1, D.2 and E.1.
 BRIDGE_SIGNS = {1, 12, 13, 44, 45, 46, 47, 50}
@@ -92,7 +93,8 @@ def distance_label(attributes: Attributes) -> tuple[str, bool] | None:
     """A distance mark's text, and whether it is a whole kilometre or mile."""
     value, unit = attributes.get("wtwdis"), attributes.get("hunits", 0)
     if not isinstance(value, float):
-        return None
+        km = written_km(attributes)
+        return None if km is None else (f"{km:.7g}", km.is_integer() and km >= 10)  # one digit may be a hectometre
     if unit == _HECTOMETRES:
         if value < 10:  # just the last digit
             return f"{value:g}", False

@@ -13,8 +13,11 @@ _METRES_PER_DEGREE = 111_200  # on a sphere; another figure would change the sca
 _COMPARED = 200  # of the rows before; bounds the work for a text that a cell repeats without end
 
 
-def without_repeats(texts: list[Drawn]) -> list[Drawn]:
-    """Limit each repeated text to the scales at which it is well apart from the same text before it."""
+def without_repeats(texts: list[Drawn], dated: set[int]) -> list[Drawn]:
+    """Limit each repeated text to the scales at which it is well apart from the same text before it.
+
+    The text of a `dated` record is not always there, so it never stands for another.
+    """
     earlier: dict[tuple[str, str], list[tuple[float, float, Drawn]]] = defaultdict(list)
     rows = []
     for row in sorted(texts, key=lambda text: (text.density, -text.max_scale)):
@@ -28,7 +31,8 @@ def without_repeats(texts: list[Drawn]) -> list[Drawn]:
                 if other.max_scale > touching_scale and other.min_scale <= row.min_scale:
                     limit = min(limit, touching_scale)
             row = row._replace(max_scale=limit)
-            earlier[row.style, row.text or ""].append((lon, lat, row))
+            if row.record not in dated:
+                earlier[row.style, row.text or ""].append((lon, lat, row))
         if row.min_scale < row.max_scale:
             rows.append(row)
     return rows

@@ -8,15 +8,16 @@ from functools import cache
 from typing import NamedTuple
 
 from inland_ecdis.base.bundled import table
+from inland_ecdis.chart.measures import is_measure
 from inland_ecdis.chart.s57.reader import Feature
 from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES
 
-_CONDITION = re.compile(r"(!?)(\w+)(?:(==?)([-\d.,|]+))?")
+_CONDITION = re.compile(r"(!?)(\w+)(?:(==?|\?)([-\d.,|]*))?")
 _OPTION = re.compile(r"(upto|beyond|density|turn|paint)=(\S+)")
 
 
 class Condition(NamedTuple):
-    """A test of one attribute: that it is given, that it has one of the values (=), or exactly these (==)."""
+    """A test of one attribute: that it is known, is a placeholder (?), has one of the values (=) or just these (==)."""
 
     negated: bool
     attribute: str
@@ -29,8 +30,10 @@ class Condition(NamedTuple):
             fits = codes == self.values
         elif self.operator == "=":
             fits = any(code in self.values for code in codes)
+        elif codes and is_measure(self.attribute) and feature.number(self.attribute) is None:
+            fits = self.operator == "?"
         else:
-            fits = bool(codes)
+            fits = bool(codes) and not self.operator
         return fits != self.negated
 
 

@@ -9,6 +9,7 @@ from itertools import chain
 
 from osgeo import ogr
 
+from inland_ecdis.chart.measures import depth_range
 from inland_ecdis.chart.s57.reader import Cell, Feature, Points
 from inland_ecdis.chart.schema import UNKNOWN_DEPTH_M, to_blob
 
@@ -139,6 +140,6 @@ class Edges:
         return lines
 
 
-def least_depth(feature: Feature, attribute: str = "DRVAL1") -> float:
-    depth_m = feature.number(attribute)
+def least_depth(area: Feature) -> float:
+    depth_m, _ = depth_range(area.attributes)
     return UNKNOWN_DEPTH_M if depth_m is None else depth_m

@@ -98,6 +98,7 @@ class Cell:
     features: list[Feature]
     problems: list[str]
     dataset: gdal.Dataset
+    datums: dict[str, int | None]  # VDAT of its heights and SDAT of its depths, as codes of VERDAT
 
     def edge_points(self, wanted: Container[int]) -> dict[int, Points]:
         """The points of these edges, from node to node."""
@@ -214,7 +215,9 @@ def _read(path: Path, header: CellHeader, records: Mapping[int, FeatureRecord]) 
         raise DamagedCell(problems.GARBLED) from None
     finally:
         gdal.PopErrorHandler()
-    return Cell(header, identity.GetField("DSPM_CSCL") or 0, features, _shape_problems(features, damage), dataset)
+    scale = identity.GetField("DSPM_CSCL") or 0
+    datums = {name: identity.GetField(f"DSPM_{name}") or None for name in ("VDAT", "SDAT")}
+    return Cell(header, scale, features, _shape_problems(features, damage), dataset, datums)
 
 
 def _check_identity(identity: ogr.Feature, header: CellHeader) -> None:

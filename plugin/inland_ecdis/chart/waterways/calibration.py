@@ -51,10 +51,21 @@ class Kilometrage:
         number = bisect_right(self._starts_m, at_m + _ROUNDING_M) - 1
         return self.stretches[number] if number >= 0 and at_m <= self.stretches[number].to_m + _ROUNDING_M else None
 
+    def outside(self, stretch: CalibratedStretch) -> Iterator[CalibratedStretch]:
+        """The parts of another stretch that have no kilometres here."""
+        first = max(bisect_right(self._starts_m, stretch.from_m) - 1, 0)
+        known = self.stretches[first : bisect_right(self._starts_m, stretch.to_m)]
+        starts_m = [stretch.from_m, *(max(own.to_m, stretch.from_m) for own in known)]
+        for from_m, to_m in zip(starts_m, [*(own.from_m for own in known), stretch.to_m]):
+            if to_m - from_m > _ROUNDING_M:
+                yield stretch._replace(
+                    from_m=from_m, to_m=to_m, from_km=stretch.km_at(from_m), to_km=stretch.km_at(to_m)
+                )
+
 
 def calibrate(axis: JoinedAxis, marks: Sequence[DistanceMark]) -> Kilometrage:
-    """Use the marks on the axis first. Boards on the bank, and then bare digits, only fill what they leave."""
-    placed = place_marks(axis, marks)
+    """Use the marks on the axis first. Boards on the bank, bare digits and structures in turn fill what is left."""
+    placed = place_marks(axis, [mark for mark in marks if not mark.of_structure])
     used = [mark for mark in placed if mark.on_axis and not mark.is_digit]
     kilometrage = _Calibration(axis, used).kilometrage()
     needed = [mark for mark in placed if mark.on_axis or _adds_to(kilometrage, mark)]
@@ -62,7 +73,14 @@ def calibrate(axis: JoinedAxis, marks: Sequence[DistanceMark]) -> Kilometrage:
         used += boards
         kilometrage = _Calibration(axis, used).kilometrage()
     if digits := list(_completed([mark for mark in needed if mark.is_digit], kilometrage)):
-        kilometrage = _Calibration(axis, used + digits).kilometrage()
+        used += digits
+        kilometrage = _Calibration(axis, used).kilometrage()
+    stated = place_marks(axis, [mark for mark in marks if mark.of_structure])
+    if structures := [mark for mark in stated if kilometrage.at(mark.at_m) is None]:
+        # Many a bridge states a placeholder, so none may change or take away what the marks have given.
+        wider = _Calibration(axis, used + structures).kilometrage()
+        added = [part for stretch in wider.stretches for part in kilometrage.outside(stretch)]
+        kilometrage = Kilometrage(kilometrage.stretches + added)
     return kilometrage
 
 

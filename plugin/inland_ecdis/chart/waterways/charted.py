@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
 
 from inland_ecdis.base.earth_centred import is_position, to_lon_lat, to_points
 from inland_ecdis.base.geodesy import LocalPlane, LonLat
@@ -18,14 +19,16 @@ from inland_ecdis.chart import dates
 from inland_ecdis.chart.geometry import from_blob, in_metres, parts_of, valid
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.measures import measure
-from inland_ecdis.chart.overlap import DANGER_CLASSES
+from inland_ecdis.chart.overlap import DANGER_CLASSES, covered_area
 from inland_ecdis.chart.s57.catalogue import Attributes, as_list
-from inland_ecdis.chart.schema import DRAWN_TABLES, HIDDEN, envelope_of
+from inland_ecdis.chart.schema import DRAWN_TABLES, HIDDEN, CellInfo, envelope_of
 from inland_ecdis.chart.waterways.axis import Axis, Piece, line_points
-from inland_ecdis.chart.waterways.distance_marks import DistanceMark, read_marks
+from inland_ecdis.chart.waterways.distance_marks import DistanceMark, read_marks, read_structure
 
 BANK_M = 250.0  # how far from the axis a sign, a signal or a gauge may stand
 UPSTREAM_TRAFFIC, DOWNSTREAM_TRAFFIC = 1, 2  # values of dirimp
+_BY_FIXED_MARKS = 1  # a value of CATTRK
+_WITH_KM = ("bridge", "cblohd", "pipohd", "convyr", "tunnel", "gatcon", "lokbsn", "excnst", "wtwgag", "wtwprf")
 
 
 class Charted(NamedTuple):
@@ -72,25 +75,49 @@ def _is_on_earth(blob: bytes) -> bool:
 
 
 def read_library(library: Library) -> tuple[list[Piece], list[DistanceMark]]:
-    """The pieces of axis and the distance marks of all cells."""
+    """The pieces of axis and the distance marks of all cells, and the kilometres that their structures state."""
     cells = sorted(library.cells(), key=lambda cell: (cell.kind == "base", cell.merit), reverse=True)
-    ranks = {cell.name: rank for rank, cell in enumerate(cells)}
-    pieces = []
-    marks = defaultdict(list)
-    for cell, acronym, name, attributes, blob in library.query(
-        "SELECT cell, acronym, name, attributes, geom FROM features "
-        "WHERE acronym IN ('wtwaxs', 'dismar') AND geom NOT NULL ORDER BY cell, record"
+    # An import may come between two queries, and bring a cell that has no rank yet.
+    ranks = defaultdict(lambda: len(cells), {cell.name: rank for rank, cell in enumerate(cells)})
+    pieces = [
+        Piece((name or "").strip() or None, line_points(list(line.coords)), ranks[cell])
+        for cell, name, shape in _axes(library, cells)
+        for line in parts_of(shape, "LineString")
+    ]
+    by_rank = defaultdict(list)
+    for cell, attributes, blob in library.query(
+        "SELECT cell, attributes, geom FROM features "
+        "WHERE acronym IN ('dismar', 'DISMAR') AND geom NOT NULL ORDER BY cell, record"
     ):
-        if not _is_on_earth(blob):
-            continue
-        rank = ranks.get(cell, len(ranks))  # an import may have come between the two queries
         west, east, south, north = envelope_of(blob)
-        if acronym == "wtwaxs":
-            for line in parts_of(from_blob(blob), "LineString"):
-                pieces.append(Piece((name or "").strip() or None, line_points(list(line.coords)), rank))
-        elif (west, south) == (east, north):
-            marks[rank].append((to_points(west, south), json.loads(attributes)))
-    return pieces, [mark for rank, features in marks.items() for mark in read_marks(features, rank)]
+        if (west, south) == (east, north) and is_position(west, south):
+            by_rank[ranks[cell]].append((to_points(west, south), json.loads(attributes)))
+    marks = [mark for rank, features in by_rank.items() for mark in read_marks(features, rank)]
+    for structure in charted(library, *_WITH_KM):
+        if mark := read_structure(to_points(*structure.place), structure.attributes, ranks[structure.cell]):
+            marks.append(mark)
+    return pieces, marks
+
+
+def _axes(library: Library, cells: list[CellInfo]) -> Iterator[tuple[str, str | None, BaseGeometry]]:
+    """The cell, name and shape of each axis, and of each recommended track outside the cells that have an axis."""
+    axes = charted(library, "wtwaxs")
+    yield from ((axis.cell, axis.name, axis.shape) for axis in axes)
+    with_axis = {axis.cell for axis in axes}
+    # A leading line is no waterway: it runs straight over open water, and vessels leave it anywhere.
+    tracks = [
+        track
+        for track in charted(library, "rectrc")
+        if track.cell not in with_axis and (track.name or _BY_FIXED_MARKS not in track.codes("cattrk"))
+    ]
+    if tracks:
+        served = unary_union([covered_area(cell.coverage) for cell in cells if cell.name in with_axis])
+        for track in tracks:
+            yield (
+                track.cell,
+                track.name,
+                track.shape.difference(served) if served.intersects(track.shape) else track.shape,
+            )
 
 
 def charted(library: Library, *acronyms: str) -> list[Charted]:

@@ -12,9 +12,11 @@ import numpy as np
 from inland_ecdis.chart.s57.catalogue import Attributes
 from inland_ecdis.chart.waterways.axis import Foot, may_be_one
 from inland_ecdis.chart.waterways.joining import JoinedAxis
+from inland_ecdis.chart.written_km import written_km
 
 _KM_PER_UNIT = {1: 0.001, 2: 0.0003048, 3: 1.0, 4: 0.1, 5: 1.609344, 6: 1.852}  # by hunits
-_HECTOMETRES = 4
+_KILOMETRES, _HECTOMETRES = 3, 4
+_FAR_FROM_ZERO_KM = 30.0  # in a cell that counts so far, a single digit is a hectometre
 _NOT_INSTALLED = 1  # CATDIS of the marks on the axis
 _ON_AXIS_M = 40.0
 _ON_BANK_M = 500.0
@@ -25,7 +27,7 @@ _NAME_AND_KM = re.compile(r"(.*\w)[\s,]+km\.?\s*\d[\d.,]*", re.IGNORECASE)
 
 
 class DistanceMark(NamedTuple):
-    """A kilometre as the chart has it: a mark on the axis, or a board on the bank."""
+    """A kilometre as the chart has it: a mark on the axis, a board on the bank, or that of a structure."""
 
     point: np.ndarray
     km: float
@@ -33,6 +35,7 @@ class DistanceMark(NamedTuple):
     is_digit: bool  # then `km` is only the part after the whole kilometres
     waterway: str | None
     rank: int  # of its cell
+    of_structure: bool = False
 
 
 class MarkOnAxis(NamedTuple):
@@ -49,6 +52,7 @@ class MarkOnAxis(NamedTuple):
 def read_marks(features: Sequence[tuple[np.ndarray, Attributes]], rank: int) -> Iterator[DistanceMark]:
     """The marks of one cell, from the point and the attributes of each."""
     numbered = [(point, attributes) for point, attributes in features if _is_number(attributes.get("wtwdis"))]
+    numbered += _written([(point, mark) for point, mark in features if not _is_number(mark.get("wtwdis"))])
     # Some producers call the unit hectometres, for the kind of board, and write kilometres.
     hectometres_are_km = any(mark.get("hunits") == _HECTOMETRES and mark["wtwdis"] % 1 for _, mark in numbered)
     for point, attributes in numbered:
@@ -66,6 +70,22 @@ def read_marks(features: Sequence[tuple[np.ndarray, Attributes]], rank: int) -> 
         named = _NAME_AND_KM.fullmatch(str(attributes.get("OBJNAM") or "").strip()[:200])
         on_axis = attributes.get("CATDIS", attributes.get("catdis")) == _NOT_INSTALLED
         yield DistanceMark(point, round(km, 6), on_axis, is_digit, named[1] if named else None, rank)
+
+
+def _written(features: Sequence[tuple[np.ndarray, Attributes]]) -> Iterator[tuple[np.ndarray, Attributes]]:
+    """The marks that have their number as text, with the attributes that later editions would give them."""
+    written = [(point, mark, km) for point, mark in features if (km := written_km(mark)) is not None]
+    has_digits = any(km >= _FAR_FROM_ZERO_KM for _, _, km in written)
+    for point, mark, km in written:
+        yield point, {**mark, "wtwdis": km, "hunits": _HECTOMETRES if has_digits and km in range(10) else _KILOMETRES}
+
+
+def read_structure(point: np.ndarray, attributes: Attributes, rank: int) -> DistanceMark | None:
+    """The kilometre that a bridge or the like states. Few name their unit; a wrong one fits no neighbour."""
+    value, unit = attributes.get("wtwdis", 0), attributes.get("hunits") or _KILOMETRES
+    if not (_is_number(value) and value and isinstance(unit, int) and unit in _KM_PER_UNIT):
+        return None
+    return DistanceMark(point, round(value * _KM_PER_UNIT[unit], 6), False, False, None, rank, of_structure=True)
 
 
 def _is_number(value: object) -> bool:

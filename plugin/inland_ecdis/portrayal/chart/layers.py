@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Mapping
 from dataclasses import replace
+from datetime import date
 
 from qgis.core import QgsVectorLayer
 
@@ -12,6 +13,8 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.wal_lock import WalLock
+from inland_ecdis.chart.absent import DatedObjects
+from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.portrayal.chart.styles import apply_style, shown_rows
@@ -45,6 +48,10 @@ class ChartLayers:
         self._replaced: dict[str, list[int]] = {}  # by table, the ids of the rows that give way to a live station
         self._stations: frozenset[tuple[str, float, float]] = frozenset()
         self.wal_lock = WalLock(library.path)
+        self._dated = DatedObjects(library)
+        self._time: float | None = None  # of the traffic
+        self._day: date | None = None
+        self._in_force = ""  # the part of the filter that leaves out what does not exist on that day
         for layer in self.layers.values():
             layer.reload()
         for name in TITLES:
@@ -60,6 +67,7 @@ class ChartLayers:
 
     def restyle(self, display: Display) -> None:
         self._display = display
+        self.follow_day()
         for name, layer in self.layers.items():
             self._filter(name)
             rows = self.library.query(f"SELECT DISTINCT style FROM {name}") if name in DRAWN_TABLES else []
@@ -80,14 +88,26 @@ class ChartLayers:
         """Reads the library anew, after it has changed."""
         self.wal_lock.has_changed()
         self._replaced, self._stations = {}, frozenset()
+        self._dated, self._day = DatedObjects(self.library), None
         for layer in self.layers.values():
             layer.reload()
             layer.updateExtents()
             layer.triggerRepaint()
         self.restyle(self._display)
 
+    def follow_day(self) -> None:
+        """Hides the objects that do not exist on the day of the traffic, or else today."""
+        day = (self._display.day if self._time is None else None) or day_of(self._time)
+        if day == self._day:
+            return
+        self._day, self._in_force = day, _without(self._dated.absent_on(day))
+        for name in DRAWN_TABLES:
+            self._filter(name)
+
     def yield_to(self, snapshot: Snapshot) -> None:
-        """Hides each charted signal or gauge that the snapshot has a live one for."""
+        """Takes the snapshot's day, and hides each charted signal or gauge that it has a live one for."""
+        self._time = snapshot.time
+        self.follow_day()
         stations = frozenset(snapshot.station_places())
         if stations == self._stations:
             return
@@ -106,10 +126,21 @@ class ChartLayers:
 
     def _filter(self, name: str) -> None:
         shown = shown_rows(name, self._display)
+        if name in DRAWN_TABLES:
+            shown += self._in_force
         if replaced := self._replaced.get(name):
             shown += f" AND fid NOT IN ({', '.join(map(str, replaced))})"
         if self.layers[name].subsetString() != shown:
             self.layers[name].setSubsetString(shown)
+
+
+def _without(records: Mapping[str, set[int]]) -> str:
+    """The end of a filter that leaves out these records of each cell."""
+    cases = []
+    for cell, numbers in sorted(records.items()):
+        quoted = cell.replace("'", "''")
+        cases.append(f"WHEN '{quoted}' THEN record NOT IN ({', '.join(map(str, sorted(numbers)))})")
+    return f" AND CASE cell {' '.join(cases)} ELSE 1 END" if cases else ""
 
 
 def _new_layer(library: Library, table: str) -> QgsVectorLayer:

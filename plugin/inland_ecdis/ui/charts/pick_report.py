@@ -62,7 +62,7 @@ class PickReport(QgsDockWidget):
         self.objects.show()
         self._library, self._found, self._palette = library, found, palette
         self.place.setText(f"{wording.position(*place)} · {wording.river_place(river)}")
-        self.objects.addTopLevelItems([QTreeWidgetItem([item.class_name, _name(item), item.cell]) for item in found])
+        self.objects.addTopLevelItems([QTreeWidgetItem([_kind(item), _name(item), item.cell]) for item in found])
         for column in range(self.objects.columnCount()):
             self.objects.resizeColumnToContents(column)
         self.objects.setCurrentItem(self.objects.topLevelItem(0))
@@ -81,6 +81,9 @@ class PickReport(QgsDockWidget):
         item = self._found[self.objects.indexOfTopLevelItem(current)]
         self.page.clear()
         html = rich_text.heading(item.class_name + (f": {item.name}" if item.name else ""))
+        if item.absent_on:
+            words = tr("Not in force on {day}, so it is not drawn.")
+            html += rich_text.paragraph(words.format(day=item.absent_on.isoformat()), bold=True)
         if item.acronym == "notmrk":
             html += self._image("sign", _sign(item, self._palette))
         html += rich_text.rows(item.in_words())
@@ -106,6 +109,10 @@ class PickReport(QgsDockWidget):
     def _image(self, name: str, image: QImage) -> str:
         self.page.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), image)
         return f"<p><img src='{name}'></p>"
+
+
+def _kind(item: ChartObject) -> str:
+    return tr("{object} (not in force)").format(object=item.class_name) if item.absent_on else item.class_name
 
 
 def _name(item: ChartObject) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from inland_ecdis.base.language import tr
+from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.objects import objects_at
 from inland_ecdis.portrayal.traffic.picking import vessel_at, weather_stations_at
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -71,7 +72,8 @@ class Picking(QObject):
                 self.object_picked.emit()
                 self._report.describe([weather.details(station) for station in stations[:_MOST_STATIONS]], (lon, lat))
             elif charts.layers:
-                found = objects_at(charts.library, lon, lat, min(reach_mm * view.metres_per_mm, _FARTHEST_M))
+                reach_m = min(reach_mm * view.metres_per_mm, _FARTHEST_M)
+                found = objects_at(charts.library, lon, lat, reach_m, day_of(snapshot.time))
                 river = charts.surroundings.waterways.locate(lon, lat)
                 self.object_picked.emit()  # first, so that a picture is fitted to the report's real width
                 self._report.report(charts.library, found, (lon, lat), river, charts.display.palette)

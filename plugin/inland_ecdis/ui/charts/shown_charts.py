@@ -129,8 +129,11 @@ class ShownCharts(QObject):
         self.background.run(tr("Removing charts"), lambda task: library.remove(*names), lambda _: self.open(library))
 
     def follow_library(self) -> None:
-        """Opens the library again if the command line or another QGIS has changed it."""
-        if self.layers and not self.background.busy and self.layers.wal_lock.has_changed():
+        """Opens the library again if the command line or another QGIS has changed it, and notices a new day."""
+        if not self.layers or self.background.busy:
+            return
+        self.layers.follow_day()
+        if self.layers.wal_lock.has_changed():
             self._layers_are_outdated = True
             self.open(self.library)
 
