@@ -10,7 +10,7 @@ from inland_ecdis.archive import vessel_rows
 from inland_ecdis.archive.storage.address import Place
 from inland_ecdis.archive.storage.opening import open_database
 from inland_ecdis.archive.storage.schema import END_OF_TIME, POSITION, hour_of
-from inland_ecdis.archive.stored_reports import LONG_RANGE
+from inland_ecdis.archive.stored_reports import LONG_RANGE, second_and_fault
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.shore.weather_stations import StationPlace
 from inland_ecdis.traffic.vessels.particulars import Particulars
@@ -91,6 +91,7 @@ class Archive:
         rows = self.database.in_order("positions", columns, *_span(start, end), where)
         for time, _, mmsi, lon, lat, sog, cog, heading, blue, second, msg_type, repeat in rows:
             blue = None if blue is None else bool(blue)
+            second, _ = second_and_fault(second)
             late, coarse = repeat > 0, msg_type == LONG_RANGE
             fix = Fix(time, lon, lat, sog, cog, heading, blue_sign=blue, second=second, repeated=late, coarse=coarse)
             yield mmsi, fix

@@ -27,8 +27,10 @@ from inland_ecdis.traffic.shore.stations import beacon_type
 from inland_ecdis.traffic.shore.weather_stations import ALTERNATING_S
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.reach import SCATTER_M
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
-from inland_ecdis.traffic.vessels.vessel import RESTING_LOST_S, STOPPED_KN, TRAIL_S, Fix
+from inland_ecdis.traffic.vessels.track_judge import FASTEST_KN, MEMORY_S, MOVING_KN, TrackJudge
+from inland_ecdis.traffic.vessels.vessel import RESTING_LOST_S, STOPPED_KN, TRAIL_S, Fix, Track
 
 HORIZON_S = 7 * DAY_S  # what a vessel reported before this and never again is left out
 MOST_SPEEDS = 100_000  # positions of moving vessels that a seek reads for the meetings
@@ -59,7 +61,7 @@ class PastPicture(Picture):
             self.add(received)
         self._not_shown.update(_not_shown(archive.database, at))
         if surroundings and surroundings.waterways:  # without an axis there are no meetings
-            self._speeds = _earlier_speeds(archive.database, at)
+            self._speeds = _earlier_speeds(archive, at)
 
 
 def snapshot_at(
@@ -137,6 +139,10 @@ class _Seek:
         for mmsi, fine in self._database.rows_for(shown, sql, self._shown_s, LONG_RANGE):
             if fine is not None:
                 yield _Span(mmsi, POSITION, fine - _TAIL_S, min(fine + self._shown_s, self._at))
+        # The judge of tracks looks further back than the tail, but only after something odd.
+        since = self._at - self._shown_s - RESTING_LOST_S - MEMORY_S
+        for mmsi in _with_odd_steps(self._database, since, self._at):
+            yield _Span(mmsi, POSITION, since, self._at)
 
     def _particulars(self, mmsis: set[int], ours: set[int]) -> Iterator[_Span]:
         """The last reports of each kind in which a vessel describes itself."""
@@ -201,6 +207,19 @@ class _Seek:
         return 0.0 if oldest is None else self._at - oldest + 1
 
 
+def _with_odd_steps(database: Database, since: float, until: float) -> set[int]:
+    """The targets of which a position lies further from the last than their speed explains, or not at all away."""
+    east_m = "(lon - lag(lon) OVER w) * (1 - lat * lat / 7000) * 111200"  # not every SQLite has a cosine
+    reported_m = "coalesce(sog_kn + lag(sog_kn) OVER w, 0) * 0.27 * (unix_s - lag(unix_s) OVER w)"
+    sql = (
+        f"SELECT DISTINCT mmsi FROM (SELECT mmsi, sog_kn, {east_m} AS east, (lat - lag(lat) OVER w) * 111200 AS north, "
+        f"{SCATTER_M} + {reported_m} AS way FROM positions WHERE unix_s BETWEEN ? AND ? AND NOT own "
+        "WINDOW w AS (PARTITION BY mmsi ORDER BY unix_s, fid)) steps "
+        "WHERE east * east + north * north > way * way OR (east = 0 AND north = 0 AND sog_kn >= ?) OR sog_kn > ?"
+    )
+    return {mmsi for (mmsi,) in database.rows(sql, since, until, MOVING_KN, FASTEST_KN)}
+
+
 def _joined(spans: Iterable[_Span]) -> list[_Span]:
     """Joins the spans that overlap, so that no report is read twice."""
     joined: list[_Span] = []
@@ -232,20 +251,37 @@ def _reports(database: Database, spans: Iterable[_Span]) -> list[Received]:
     return [Received(time, report, bool(own)) for time, _, own, report in sorted(found, key=itemgetter(0, 1))]
 
 
-def _earlier_speeds(database: Database, at: float) -> earlier_speeds.SpeedRecorder:
+def _earlier_speeds(archive: Archive, at: float) -> earlier_speeds.SpeedRecorder:
+    """The speeds that the picture of the log has by then. Only the odd tracks go through the judge, which is slow."""
     sql = (
         "SELECT mmsi, unix_s, lon, lat, sog_kn, second, repeat FROM positions WHERE unix_s BETWEEN ? AND ? "
         f"AND sog_kn >= ? AND msg_type != ? ORDER BY unix_s DESC, fid DESC LIMIT {MOST_SPEEDS}"
     )
-    rows = database.rows(sql, at - earlier_speeds.KEPT_S - _RUN_UP_S, at, STOPPED_KN, LONG_RANGE)
-    speeds = earlier_speeds.SpeedRecorder()
+    rows = archive.database.rows(sql, at - earlier_speeds.KEPT_S - _RUN_UP_S, at, STOPPED_KN, LONG_RANGE)
+    since = rows[-1][1] if rows else at
+    odd = _with_odd_steps(archive.database, since, at)
+    fixes = list(_judged(archive.positions(since, at, odd))) if odd else []
     latest: dict[int, Fix] = {}
-    for mmsi, time, lon, lat, knots, second, repeat in reversed(rows):
+    for mmsi, time, lon, lat, knots, stamp_s, repeat in reversed(rows):
+        second, _ = stored_reports.second_and_fault(stamp_s)
         fix = Fix(time, lon, lat, knots, second=second, repeated=repeat > 0)
-        if not repeat or mmsi not in latest or fix.supersedes(latest[mmsi]):
+        if mmsi not in odd and (not repeat or mmsi not in latest or fix.supersedes(latest[mmsi])):
             latest[mmsi] = fix
-            speeds.add(mmsi, fix)
+            fixes.append((mmsi, fix))
+    speeds = earlier_speeds.SpeedRecorder()
+    for mmsi, fix in sorted(fixes, key=lambda sent: sent[1].time):
+        speeds.add(mmsi, fix)
     return speeds
+
+
+def _judged(fixes: Iterable[tuple[int, Fix]]) -> Iterator[tuple[int, Fix]]:
+    """The fixes at which the picture shows each MMSI."""
+    judge = TrackJudge()
+    tracks: dict[int, tuple[Track, ...]] = defaultdict(tuple)
+    for mmsi, fix in fixes:
+        tracks[mmsi], track, _, _ = judge.verdict(tracks[mmsi], fix)
+        if track and track is tracks[mmsi][0]:
+            yield mmsi, track.fix
 
 
 def _not_shown(database: Database, at: float) -> dict[str, int]:

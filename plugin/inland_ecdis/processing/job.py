@@ -171,6 +171,9 @@ class Job:
         self.inform(text.format(count=steps.positions, jumps=steps.jumps))
         if steps.coarse:
             self.inform(tr("Coarse long-range positions left out: {count}").format(count=steps.coarse))
+        if steps.shared:
+            text = tr("Several vessels send each of these MMSIs, and are followed apart: {mmsis}")
+            self.warn(text.format(mmsis=", ".join(map(str, sorted(steps.shared)))))
         return {"JUMPS": steps.jumps}
 
     def vessel(self, mmsi: int, time: float) -> dict[str, object]:

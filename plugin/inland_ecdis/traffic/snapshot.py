@@ -31,10 +31,10 @@ from inland_ecdis.traffic.shore.stations import BASE, Station
 from inland_ecdis.traffic.shore.texts import CURRENT, InboxText
 from inland_ecdis.traffic.shore.weather_stations import StationPlace, WeatherStation
 from inland_ecdis.traffic.vessels import own_ship
-from inland_ecdis.traffic.vessels.vessel import LOST, RESTING_LOST_S, STATES, Fix, Vessel, state_of
+from inland_ecdis.traffic.vessels.tracks import further_vessels
+from inland_ecdis.traffic.vessels.vessel import LOST, RESTING_LOST_S, SHOWN_FOR, STATES, Fix, Vessel, state_of
 
 _LIVE, _OUTDATED, _LOST = range(3)  # indices into STATES
-_SHOWN_FOR = 2  # times the age at which a vessel is lost
 
 
 class Target(NamedTuple):
@@ -94,6 +94,7 @@ class Snapshot:
     texts_pushed_out: int = 0
     targets_pushed_out: int = 0  # lately, for want of room
     not_shown: Mapping[str, int] = field(default_factory=dict)  # how many messages of each kind cannot be shown
+    skipped: Mapping[str, int] = field(default_factory=dict)  # the lines that were not read, by cause
     doubts: Sequence[Doubt] = ()  # what has been overruled or ignored, the latest first
     # By key, the time until the hulls meet. The lookout fills it in before the snapshot is shown.
     contacts_s: dict[int | None, float] = field(default_factory=dict)
@@ -124,18 +125,24 @@ class Snapshot:
     def _sort_out_others(self) -> np.ndarray:
         """Fills `vessels` and `without_position`, and returns the lon, lat, age and state of `vessels` as rows."""
         values: list[float] = []
-        for vessel in self.others:
+        further = [
+            other
+            for vessel in (*self.others, self.reference)
+            if vessel and len(vessel.tracks) > 1
+            for other in further_vessels(vessel, self.reference, self.time or 0.0)
+        ]
+        for vessel in (*self.others, *further):
             fix = vessel.fix
             shown_until = -math.inf
             if fix:
                 age_s = self._age_s(fix.time)
                 lost_after_s = fix.lost_after_s * self.lost_factor
-                if age_s <= _SHOWN_FOR * lost_after_s:
+                if age_s <= SHOWN_FOR * lost_after_s:
                     state = _LOST if age_s > lost_after_s else _OUTDATED if age_s > fix.outdated_after_s else _LIVE
                     values += fix.lon, fix.lat, age_s, state
                     self.vessels.append(vessel)
                     continue
-                shown_until = fix.time + _SHOWN_FOR * lost_after_s
+                shown_until = fix.time + SHOWN_FOR * lost_after_s
             if vessel.heard > shown_until and self._age_s(vessel.heard) <= RESTING_LOST_S:
                 self.without_position.append(vessel)
         return np.array(values, dtype=float).reshape(-1, 4).T
@@ -159,8 +166,12 @@ class Snapshot:
 
     @cached_property
     def index_of(self) -> dict[int | None, int]:
-        """The index into `vessels`, by each vessel's key."""
-        return {vessel.key: index for index, vessel in enumerate(self.vessels)}
+        """The index into `vessels`, by each vessel's key. A plain MMSI still finds a vessel that has jumped."""
+        index_of = {vessel.key: index for index, vessel in enumerate(self.vessels)}
+        for index, vessel in enumerate(self.vessels):
+            if vessel.number and not (self.reference and self.reference.mmsi == vessel.mmsi):
+                index_of.setdefault(vessel.mmsi, index)
+        return index_of
 
     def hull_cpa_m(self, index: int) -> float | None:
         return self.motion.hull_cpa_m(index) if self.motion else None

@@ -51,10 +51,27 @@ def test_a_repeaters_late_copies_add_no_way():
     assert way_m(steps_of(late)) == approx(4000, abs=0.1)
 
 
-def test_two_stations_with_one_mmsi_make_no_zigzag():
-    steps = steps_of(VOYAGE, sail(ANNA, (5, 12000, 0), (995, 12000, 0)))
-    assert way_m(steps) == approx(4000, abs=0.1)
-    assert steps.jumps == 100
+@pytest.mark.parametrize("other", [((5, 12000, 0), (995, 9000, 0)), ((5, 3500, 40), (995, 500, 40))])
+def test_two_vessels_with_one_mmsi_make_a_trip_each_also_if_they_meet(other):
+    steps = steps_of(VOYAGE, sail(ANNA, *other))
+    trips = list(trips_and_stops(steps))
+    assert sorted(trip.length_m for trip in trips) == approx([3000, 4000], abs=0.5)
+    assert (steps.jumps, steps.shared, {trip.mmsi for trip in trips}) == (0, {ANNA}, {ANNA})
+
+
+def test_two_with_one_mmsi_in_company_are_told_apart():
+    trips, _ = split(VOYAGE, sail(ANNA, (5, 20, 75), (995, 3980, 75)))
+    assert sorted(trip.length_m for trip in trips) == approx([3960, 4000], abs=0.5)
+
+
+@pytest.mark.parametrize("factor", [0, 1.852, 10])
+def test_wrong_speeds_lose_no_way(factor):
+    assert way_m(steps_of([(mmsi, fix._replace(sog_kn=fix.sog_kn * factor)) for mmsi, fix in VOYAGE])) == approx(4000)
+
+
+def test_a_sentence_that_comes_again_adds_no_way():
+    steps = steps_of(VOYAGE, [(ANNA, VOYAGE[50][1]._replace(time=T0 + 515))])
+    assert (way_m(steps), steps.jumps) == (approx(4000, abs=0.1), 1)
 
 
 def test_a_second_receiver_and_coarse_positions_change_nothing():
@@ -69,13 +86,13 @@ def test_steps_join_up_are_possible_and_come_in_time(moves):
     for waited, along_m in moves:
         time += waited
         fixes += stray(ANNA, time, along_m, 0)
-    steps, before = steps_of(fixes), None
+    steps, ends = steps_of(fixes), {}
     for step in steps:
-        assert before is None or step.start == before.end
+        assert step.start == ends.get(step.key, step.start)
         if not step.broken:
             assert 0 < step.seconds <= 600 and step.length_m <= 80 / 3.6 * (step.seconds + 2) + 30
             assert steps.last_time - step.start.time <= steps.delay_s
-        before = step
+        ends[step.key] = step.end
 
 
 def split(*voyages, **limits):

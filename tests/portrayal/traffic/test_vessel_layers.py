@@ -35,6 +35,18 @@ def contents(traffic):
     }
 
 
+def test_vessels_that_share_an_mmsi_have_a_row_each_and_are_selected_and_ringed_apart():
+    events = [(at, position(OTHER, *away(90, 300 * (at % 20 - 5)), sog=0)) for at in range(0, 50, 10)]
+    traffic, snapshot = new_layers(), picture_of(*events).snapshot(T0 + 40)
+    first, second = (vessel.key for vessel in snapshot.vessels)
+    traffic.mark_dangerous([first])
+    traffic.show(snapshot, NEAR, second)
+    fields = ("mmsi", "doubts", "position_doubtful", "dangerous", "selected")
+    rows = {row["vessel_key"]: [row[name] for name in fields] for row in traffic.layers["vessels"].getFeatures()}
+    assert rows == {first: [OTHER, "shared_mmsi", True, True, False], second: [OTHER, "shared_mmsi", True, False, True]}
+    assert write(traffic, picture_of().snapshot(T0 + 41)) == {}
+
+
 def test_a_far_row_that_gets_no_turn_still_grows_old():
     traffic, picture = new_layers(), picture_of(position(OTHER, *FAR))
     rows = [write(traffic, picture.snapshot(T0 + at))[OTHER] for at in (0, 2, 12, 31, 61)]

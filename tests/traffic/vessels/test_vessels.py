@@ -180,12 +180,11 @@ def test_repeated_static_data_yields_to_the_vessels_own():
     assert only_vessel(*events, at=5)["destination"] == "BASEL"
 
 
-def test_the_trail_is_three_minutes_long_and_breaks_at_a_jump():
+def test_the_trail_is_three_minutes_long_and_breaks_at_a_gap():
     events = [(at, position(lat=50.1 + at / 30_000)) for at in range(0, 301, 10)]
     (vessel,) = picture_of(*events).snapshot(T0 + 300).vessels
     assert [time - T0 for time, _, _ in vessel.trail] == list(range(120, 300, 10))
-    for at, lat in ((310, 51), (400, 50.11)):
-        assert picture_of(*events, (at, position(lat=lat))).snapshot(T0 + at).vessels[0].trail == ()
+    assert picture_of(*events, (400, position(lat=50.11))).snapshot(T0 + 400).vessels[0].trail == ()
 
 
 def test_a_snapshot_does_not_change():

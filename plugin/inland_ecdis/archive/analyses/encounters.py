@@ -159,19 +159,23 @@ class _Search:
                 continue
             for other in self._near(step):
                 for theirs in self._during(other, step):
-                    yield from self._compare(step, theirs) if step.mmsi < other else self._compare(theirs, step)
-            self._recent[step.mmsi].append(step)
+                    yield from (
+                        self._compare(step, theirs)
+                        if (step.mmsi, step.key) < (theirs.mmsi, other)
+                        else self._compare(theirs, step)
+                    )
+            self._recent[step.key].append(step)
             for cell in _cells(step, 0):
-                self._cells[cell][step.mmsi] = step.end.time
+                self._cells[cell][step.key] = step.end.time
         yield from self._forget(math.inf)
 
     def _near(self, step: Step) -> set[int]:
         cells = (self._cells[cell] for cell in _cells(step, self._reach_m) if cell in self._cells)
-        return {mmsi for cell in cells for mmsi, until in cell.items() if until > step.start.time} - {step.mmsi}
+        return {key for cell in cells for key, until in cell.items() if until > step.start.time} - {step.key}
 
-    def _during(self, mmsi: int, step: Step) -> list[Step]:
+    def _during(self, key: int, step: Step) -> list[Step]:
         found = []
-        for theirs in reversed(self._recent[mmsi]):
+        for theirs in reversed(self._recent[key]):
             if theirs.end.time <= step.start.time:
                 break
             if theirs.start.time < step.end.time:
@@ -185,11 +189,11 @@ class _Search:
         distance_m = abs(start + share * (end - start))
         if distance_m > self._reach_m:
             return
-        pair = self._pairs.get((a.mmsi, b.mmsi))
+        pair = self._pairs.get((a.key, b.key))
         if pair and since > pair.until:  # they have parted, stopped or gone unheard since
             yield pair.outcome()
         if not pair or since > pair.until:
-            pair = self._pairs[a.mmsi, b.mmsi] = _Pair()
+            pair = self._pairs[a.key, b.key] = _Pair()
         pair.until = until
         yield pair.follow(Encounter("", since + share * (until - since), distance_m, a, b), start, end)
 
@@ -197,13 +201,13 @@ class _Search:
         for key, pair in list(self._pairs.items()):
             if pair.until < before:
                 yield self._pairs.pop(key).outcome()
-        for mmsi, recent in list(self._recent.items()):
+        for vessel, recent in list(self._recent.items()):
             while recent and recent[0].end.time < before:
                 recent.popleft()
             if not recent:
-                del self._recent[mmsi]
+                del self._recent[vessel]
         for cell, visits in list(self._cells.items()):
-            self._cells[cell] = {mmsi: until for mmsi, until in visits.items() if until >= before}
+            self._cells[cell] = {vessel: until for vessel, until in visits.items() if until >= before}
             if not self._cells[cell]:
                 del self._cells[cell]
 

@@ -33,9 +33,9 @@ def passages(steps: Iterable[Step], lines: Sequence[Figure]) -> Iterator[LinePas
     in_margin: dict[tuple[int, int], list[LinePassage]] = {}
     for step, number in steps_near(steps, lines):
         line = lines[number]
-        if (number, step.mmsi) not in in_margin and not line.is_clear(step.start):
+        if (number, step.key) not in in_margin and not line.is_clear(step.start):
             continue
-        crossed = in_margin.pop((number, step.mmsi), [])
+        crossed = in_margin.pop((number, step.key), [])
         ends_clear = line.is_clear(step.end)
         lay_on_line_unheard = bool(step.broken) and not ends_clear and not line.is_clear(step.start)
         for share, to_right in line.crossings(step):
@@ -48,7 +48,7 @@ def passages(steps: Iterable[Step], lines: Sequence[Figure]) -> Iterator[LinePas
         if ends_clear:
             yield from crossed
         else:
-            in_margin[number, step.mmsi] = crossed
+            in_margin[number, step.key] = crossed
 
 
 class Directions:

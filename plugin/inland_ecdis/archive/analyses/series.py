@@ -33,10 +33,10 @@ def runs(steps: Iterable[Step], stretch: Stretch, from_km: float, to_km: float) 
         if kms is None or max(kms) < from_km or min(kms) > to_km:
             continue
         start_km, end_km = kms
-        run = latest.get(step.mmsi)
+        run = latest.get(step.key)
         sense = sense_of(step, kms)
         if run is None or run.sense != sense or _time_at(run.line, -1) != step.start.time:
-            run = latest[step.mmsi] = Run(step.mmsi, sense, [(step.start.time, start_km)])
+            run = latest[step.key] = Run(step.mmsi, sense, [(step.start.time, start_km)])
             found.append(run)
         if len(run.line) > 1 and _time_at(run.line, -1) - _time_at(run.line, -2) < _FINEST_S:
             run.line.pop()

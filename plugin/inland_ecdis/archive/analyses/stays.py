@@ -65,7 +65,7 @@ def stays(steps: Iterable[Step], areas: Sequence[Figure], max_silence_s: float =
     visits: dict[tuple[int, int], _Visit] = {}
     for step, number in steps_near(steps, areas):
         area = areas[number]
-        visit = visits.pop((number, step.mmsi), None)
+        visit = visits.pop((number, step.key), None)
         ends_inside = area.surrounds(step.end)
         ends_away = not ends_inside and area.is_clear(step.end)
         if not visit and area.surrounds(step.start):
@@ -82,7 +82,7 @@ def stays(steps: Iterable[Step], areas: Sequence[Figure], max_silence_s: float =
         if visit and ends_away:
             yield visit.ended()
         elif visit:
-            visits[number, step.mmsi] = visit
+            visits[number, step.key] = visit
     for visit in visits.values():
         yield visit.ended()
 

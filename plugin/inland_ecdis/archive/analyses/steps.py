@@ -1,20 +1,20 @@
-"""Positions joined into steps, without the impossible ones. Every analysis starts from these."""
+"""Positions joined into steps, as the judge of tracks decides. Every analysis starts from these."""
 
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from inland_ecdis.archive.analyses.defaults import MAX_GAP_S, MAX_SPEED_KMH
 from inland_ecdis.base.geodesy import LocalPlane, LonLat
 from inland_ecdis.base.units import KMH_PER_MS, KNOT_KMH
-from inland_ecdis.traffic.vessels.vessel import Fix
+from inland_ecdis.traffic.vessels.reach import SCATTER_M, reach_m
+from inland_ecdis.traffic.vessels.track_judge import BELIEVED, TrackJudge
+from inland_ecdis.traffic.vessels.vessel import Fix, Track, key_of
 
 GAP, JUMP = "gap", "jump"
-_BELIEVED = 3  # so many positions that agree with each other overrule the track before them
-_LATE_S = 2.0  # what a receiver's stamp may be off by
-_SCATTER_M = 30.0  # what a satellite fix may be off by
 _LONG_STEP_S = 30.0
 _POLAR_DEG = 85.0
 
@@ -23,6 +23,7 @@ class Step(NamedTuple):
     """A vessel's way from one position to the next, taken as straight and at a steady speed."""
 
     mmsi: int
+    key: int  # tells apart the vessels that share an MMSI
     start: Fix
     end: Fix
     seconds: float
@@ -34,7 +35,7 @@ class Step(NamedTuple):
     def speed_kmh(self) -> float:
         """Way over time, or the reported speed if the step is so short that scatter would pass for motion."""
         start_kn, end_kn = self.start.sog_kn, self.end.sog_kn
-        if start_kn is None or end_kn is None or self.seconds >= _LONG_STEP_S or self.length_m >= 2 * _SCATTER_M:
+        if start_kn is None or end_kn is None or self.seconds >= _LONG_STEP_S or self.length_m >= 2 * SCATTER_M:
             return self.length_m / self.seconds * KMH_PER_MS
         return (start_kn + end_kn) / 2 * KNOT_KMH
 
@@ -54,18 +55,28 @@ class Step(NamedTuple):
         return start.lon + share * (end.lon - start.lon), start.lat + share * (end.lat - start.lat)
 
 
-class _Track:
-    """Where one vessel is believed to be, and the positions that contradict it."""
+class _Line:
+    """The steps of one track. Its fixes wait until the judge has made up its mind about them."""
 
-    def __init__(self, first: Fix) -> None:
-        self.move_to(first, lone=True)
+    def __init__(self, track: Track) -> None:
+        self.track = track
+        self.key: int | None = None  # given with its first step
+        self.last: Fix | None = None  # where its steps have ended so far
+        self.waiting: list[Fix] = []
+        self.jumps = 0  # positions of its MMSI that were left out since its last step
 
-    def move_to(self, fix: Fix, *, lone: bool) -> None:
-        self.last = fix
-        self.lone = lone  # no other position bears `last` out
-        self.rival: list[Fix] = []  # they agree with each other, but not with `last`
-        self.jumps = 0
-        self.arrival: Step | None = None  # the broken step to `last`, held back while that is lone
+    def ends_before(self, other: _Line) -> bool:
+        return bool(self.last and other.waiting and self.last.time < other.waiting[0].time)
+
+
+class _Sender:
+    """The tracks under one MMSI."""
+
+    def __init__(self) -> None:
+        self.tracks: tuple[Track, ...] = ()
+        self.lines: dict[int, _Line] = {}  # by the track's number
+        self.ended: _Line | None = None  # the next line to begin goes on from this one, with a broken step
+        self.keys = 0
 
 
 class Steps:
@@ -76,86 +87,100 @@ class Steps:
     ) -> None:
         self._fixes = fixes
         self._max_gap_s = max_gap_s
-        self._max_speed_ms = max_speed_kmh / KMH_PER_MS
-        self.delay_s = _BELIEVED * max_gap_s
+        self._judge = TrackJudge(max_speed_kmh / KMH_PER_MS, max_gap_s)
+        self.delay_s = BELIEVED * max_gap_s
         self.positions = 0
         self.jumps = 0  # positions left out as impossible
         self.coarse = 0  # long-range positions left out, which come in steps of 185 m
+        self.shared: set[int] = set()  # the MMSIs that several vessels have sent at a time
         self.last_time = -math.inf
 
     def __iter__(self) -> Iterator[Step]:
-        tracks: dict[int, _Track] = {}
+        senders: dict[int, _Sender] = defaultdict(_Sender)
         for mmsi, fix in self._fixes:
             self.positions += 1
             self.last_time = fix.time
-            track = tracks.get(mmsi)
             if fix.coarse:
                 self.coarse += 1
             elif abs(fix.lat) > _POLAR_DEG:
                 self.jumps += 1
-            elif track is None:
-                tracks[mmsi] = _Track(fix)
-            elif not fix.repeated or fix.supersedes(track.last):  # a repeater's late copy would be a step back
-                yield from self._follow(mmsi, track, fix)
-        for track in tracks.values():
-            self._drop_rival(track)
-            if track.arrival:
-                yield track.arrival
-
-    def _follow(self, mmsi: int, track: _Track, fix: Fix) -> Iterator[Step]:
-        step = _step(mmsi, track.last, fix)
-        if self._is_possible(step):
-            if step.seconds > 0:  # otherwise a second receiver has heard the same report
-                self._drop_rival(track)
-                if track.arrival:
-                    yield track.arrival
-                yield step._replace(jumps=track.jumps) if track.jumps else step
-                track.move_to(fix, lone=False)
-            return
-
-        if track.rival:
-            onward = _step(mmsi, track.rival[-1], fix)
-            if not self._is_possible(onward):
-                self._drop_rival(track)
-            elif onward.seconds <= 0:
-                return
-        track.rival.append(fix)
-        if step.seconds > self._max_gap_s or len(track.rival) >= (2 if track.lone else _BELIEVED):
-            yield from self._go_over_to_rival(mmsi, track)
-
-    def _go_over_to_rival(self, mmsi: int, track: _Track) -> Iterator[Step]:
-        rival = track.rival
-        before: Fix | None = track.last
-        if track.lone and rival[0].time - track.last.time <= self._max_gap_s:  # the lone position was the wrong one
-            self.jumps += 1
-            before = track.arrival.start if track.arrival else None
-        elif track.arrival:
-            yield track.arrival
-        track.move_to(rival[-1], lone=len(rival) == 1)
-        if before is not None:
-            cause = GAP if rival[0].time - before.time > self._max_gap_s else JUMP
-            arrival = _step(mmsi, before, rival[0])._replace(broken=cause)
-            if track.lone:
-                track.arrival = arrival
             else:
-                yield arrival
-        for start, end in zip(rival, rival[1:]):
-            yield _step(mmsi, start, end)
+                yield from self._follow(mmsi, senders[mmsi], fix)
+        for mmsi, sender in senders.items():
+            for line in sender.lines.values():
+                yield from self._end(mmsi, sender, line)
 
-    def _drop_rival(self, track: _Track) -> None:
-        if track.rival:
-            track.jumps += len(track.rival)
-            self.jumps += len(track.rival)
-            track.rival = []
+    def _follow(self, mmsi: int, sender: _Sender, fix: Fix) -> Iterator[Step]:
+        sender.tracks, track, doubt, split_off = self._judge.verdict(sender.tracks, fix)
+        if track is None:
+            self.jumps += doubt is not None
+            return
+        lines = sender.lines
+        if split_off:
+            lines[split_off.number] = _Line(split_off)
+            lines[split_off.number].waiting = lines[track.number].waiting[-1:]
+            del lines[track.number].waiting[-1:]
+        if len(lines) > 1 or len(sender.tracks) > 1 or track.positions == 1:
+            yield from self._sort_out(mmsi, sender, track)
+        line = lines[track.number]
+        line.track = track
+        # The speed that a stuck position claims would make a voyage of a stay.
+        line.waiting.append(track.fix._replace(sog_kn=None) if track.fix.stuck else track.fix)
+        if track.believed:
+            yield from self._release(mmsi, sender, line, keep=1 if track.before_leap else 0)
 
-    def _is_possible(self, step: Step) -> bool:
-        """Whether the two fixes can be joined. Across the date line, their line would be drawn around the world."""
-        reach_m = self._max_speed_ms * (step.seconds + _LATE_S) + _SCATTER_M
-        return step.seconds <= self._max_gap_s and step.length_m <= reach_m and abs(step.end.lon - step.start.lon) < 180
+    def _sort_out(self, mmsi: int, sender: _Sender, reported: Track) -> Iterator[Step]:
+        """Ends the lines whose tracks have ended, and begins one for a new track."""
+        going_on = {track.number: track for track in sender.tracks}
+        for number, line in list(sender.lines.items()):
+            is_replaced = number == reported.number and reported.positions == 1 and not reported.repeats
+            if number not in going_on or (is_replaced and reported.fix.time - line.track.fix.time > self._max_gap_s):
+                yield from self._end(mmsi, sender, sender.lines.pop(number))
+            else:
+                line.track = going_on[number]
+        if reported.number not in sender.lines:
+            sender.lines[reported.number] = _Line(reported)
+        if not reported.believed:
+            for line in sender.lines.values():
+                line.jumps += line.track.believed
+        if sum(track.believed and track.returned for track in sender.tracks) > 1:
+            self.shared.add(mmsi)
 
+    def _end(self, mmsi: int, sender: _Sender, line: _Line) -> Iterator[Step]:
+        is_contradicted = line.track.missed > 0 or any(other.track.believed for other in sender.lines.values())
+        if line.track.believed or not is_contradicted:
+            yield from self._release(mmsi, sender, line, keep=0)
+            sender.ended = line
+        else:
+            self.jumps += len(line.waiting)
 
-def _step(mmsi: int, start: Fix, end: Fix) -> Step:
-    return Step(mmsi, start, end, end.time - start.time, math.hypot(*_way_m(start, end)))
+    def _release(self, mmsi: int, sender: _Sender, line: _Line, keep: int) -> Iterator[Step]:
+        """Makes steps of the waiting fixes, but for the last `keep`."""
+        broken = None
+        if line.key is None and sender.ended and sender.ended.ends_before(line):
+            line.key, line.last, sender.ended = sender.ended.key, sender.ended.last, None
+            broken = JUMP
+        if line.key is None:
+            line.key = key_of(mmsi, sender.keys)
+            sender.keys += 1
+        while len(line.waiting) > keep:
+            fix = line.waiting.pop(0)
+            if line.last and fix.time > line.last.time:  # otherwise a second receiver has heard the same report
+                yield self._step(mmsi, line.key, line.last, fix, broken, line.jumps)
+                line.jumps = 0
+            if line.last is None or fix.time > line.last.time:
+                line.last = fix
+            broken = None
+
+    def _step(self, mmsi: int, key: int, start: Fix, end: Fix, broken: str | None, jumps: int) -> Step:
+        """Joins two fixes. Across the date line, their line would be drawn around the world."""
+        seconds, length_m = end.time - start.time, math.hypot(*_way_m(start, end))
+        most_m = SCATTER_M if start.stuck else reach_m(self._judge.fastest_ms, seconds)
+        if seconds > self._max_gap_s:
+            broken = GAP
+        elif abs(end.lon - start.lon) >= 180 or length_m > most_m:
+            broken = JUMP
+        return Step(mmsi, key, start, end, seconds, length_m, broken, jumps)
 
 
 def _way_m(start: Fix, end: Fix) -> tuple[float, float]:

@@ -109,12 +109,12 @@ def _cut(steps: Iterable[Step], min_stop_s: float) -> Iterator[Trip | Stop]:
     cutters: dict[int, _TrackCutter] = {}
     for step in steps:
         if step.broken:
-            if step.mmsi in cutters:
-                yield from cutters[step.mmsi].end(step.broken)
-            cutters[step.mmsi] = _TrackCutter(step.mmsi, step.end, step.broken)
+            if step.key in cutters:
+                yield from cutters[step.key].end(step.broken)
+            cutters[step.key] = _TrackCutter(step.mmsi, step.end, step.broken)
         else:
-            if step.mmsi not in cutters:
-                cutters[step.mmsi] = _TrackCutter(step.mmsi, step.start, EDGE)
-            yield from cutters[step.mmsi].follow(step, min_stop_s)
+            if step.key not in cutters:
+                cutters[step.key] = _TrackCutter(step.mmsi, step.start, EDGE)
+            yield from cutters[step.key].follow(step, min_stop_s)
     for cutter in cutters.values():
         yield from cutter.end(EDGE)

@@ -55,9 +55,9 @@ class TrafficLayers:
         """Keeps the names clear of the chart's own labels, from the next snapshot on."""
         self._chart_labels = labels
 
-    def mark_dangerous(self, mmsis: Collection[int]) -> None:
+    def mark_dangerous(self, keys: Collection[int]) -> None:
         """Rings these vessels, from the next snapshot on."""
-        self._dangerous = frozenset(mmsis)
+        self._dangerous = frozenset(keys)
 
     def repaint(self) -> None:
         for layer in self._live.values():
@@ -73,12 +73,17 @@ class TrafficLayers:
         Any thread may plan. The layers' own thread must take all the steps before the next plan is made.
         """
         index = None if selected is None else snapshot.index_of.get(selected)
-        encounters = EncounterRows(snapshot, index, self._dangerous)
+        if index is not None:
+            selected = snapshot.vessels[index].key
+        dangerous = {
+            snapshot.vessels[snapshot.index_of[key]].key or 0 for key in self._dangerous if key in snapshot.index_of
+        }
+        encounters = EncounterRows(snapshot, index, dangerous)
         targets = _targets_in_view(snapshot, view, index)
         rows_by_layer = {name: kind.rows(snapshot) for name, kind in LAYERS.items() if kind.rows}
 
         urgent_stations, other_stations = station_wishes(snapshot, view)
-        names = self._vessel_wishes(snapshot, view, selected, targets[:_MOST_BODIES])
+        names = self._vessel_wishes(snapshot, view, selected, dangerous, targets[:_MOST_BODIES])
         wishes = urgent_stations + encounters.wishes(view) + names + other_stations
         offsets = self._captions.place(wishes, [*self._chart_labels, *_footprints(rows_by_layer, view)], view)
         rows_by_layer["stations"] = station_rows(snapshot, offsets)
@@ -90,11 +95,16 @@ class TrafficLayers:
             steps.append(self._live[name].plan_only(rows))
             if isinstance(LAYERS[name].style, BySymbol):
                 steps.append(partial(self._style_for, name, {str(row.values[SYMBOL_FIELD]) for row in rows.values()}))
-        looks = Looks(selected, self._dangerous, offsets, self._display.vector_s)
+        looks = Looks(selected, dangerous, offsets, self._display.vector_s)
         return steps + self._vessels.plan(snapshot, targets, looks, most_unseen)
 
     def _vessel_wishes(
-        self, snapshot: Snapshot, view: Viewport, selected: int | None, targets: list[Target]
+        self,
+        snapshot: Snapshot,
+        view: Viewport,
+        selected: int | None,
+        dangerous: Collection[int],
+        targets: list[Target],
     ) -> list[Wish]:
         """A wish for each vessel. One that gets no name has a wish without text, so that the others keep clear."""
         close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
@@ -102,10 +112,11 @@ class TrafficLayers:
         wishes = []
         for number, target in enumerate(targets):
             informative = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
-            ringed = target.vessel.mmsi in self._dangerous
-            wanted = informative or target is snapshot.own or target.vessel.mmsi == selected or ringed or close_up
+            informative = informative or bool(target.vessel.position_doubts)
+            ringed = target.vessel.key in dangerous
+            wanted = informative or target is snapshot.own or target.vessel.key == selected or ringed or close_up
             text = vessel_caption(target) if wanted and number < most_names else ""
-            wishes.append(Wish(target.vessel.mmsi, text, body_of(target, view, ringed=ringed)))
+            wishes.append(Wish(target.vessel.key, text, body_of(target, view, ringed=ringed)))
         return wishes
 
     def _style_for(self, name: str, symbols: set[str]) -> None:

@@ -22,7 +22,7 @@ _AGE_STEP_S = 5.0  # between its turns, a row's age is rounded up to this
 _MOST_NEW = 1000  # outside the view, at one update
 _ROWS_IN_STEP = 100  # between two chances for the window to handle its events
 _Item = TypeVar("_Item")
-_Age = tuple[Hashable, dict[str, float]]  # an MMSI and its field age_s
+_Age = tuple[Hashable, dict[str, float]]  # a vessel's key and its field age_s
 
 
 class Looks(NamedTuple):
@@ -56,18 +56,20 @@ class VesselLayers:
 
     def plan(self, snapshot: Snapshot, seen: Sequence[Target], looks: Looks, most_unseen: int) -> list[Step]:
         """Returns the steps of one update. `seen` has the reference and all vessels that are in view."""
-        present = {*snapshot.index_of, *([snapshot.own.vessel.mmsi] if snapshot.own else ())}
+        present = {vessel.key for vessel in snapshot.vessels}
+        if snapshot.own:
+            present.add(snapshot.own.vessel.key)
         gone = dict.fromkeys(self._written.keys() - present)
-        for mmsi in gone:
-            del self._written[mmsi]
+        for key in gone:
+            del self._written[key]
         steps = [layer.plan(gone) for layer in self._layers.values()]
 
         # One that has just left the view must not be left behind at its edge, nor one keep a role that it has lost.
-        in_view = {target.vessel.mmsi for target in seen}
+        in_view = {target.vessel.key for target in seen}
         watched = in_view | {looks.selected, *looks.dangerous}
-        urgent = [snapshot.index_of[mmsi] for mmsi in (watched | self._watched) - in_view if mmsi in snapshot.index_of]
+        urgent = [snapshot.index_of[key] for key in (watched | self._watched) - in_view if key in snapshot.index_of]
         unseen = np.ones(len(snapshot.vessels), bool)
-        unseen[[snapshot.index_of[mmsi] for mmsi in watched | self._watched if mmsi in snapshot.index_of]] = False
+        unseen[[snapshot.index_of[key] for key in watched | self._watched if key in snapshot.index_of]] = False
         self._watched = watched
         due, ages = self._turn(snapshot, np.flatnonzero(unseen), most_unseen)
 
@@ -91,7 +93,7 @@ class VesselLayers:
         states = snapshot.states()
         for index in turn[most:]:
             vessel = snapshot.vessels[index]
-            row = self._written.get(vessel.mmsi)
+            row = self._written.get(vessel.key)
             if row is None:
                 new.append(index)
                 continue
@@ -101,8 +103,8 @@ class VesselLayers:
             elif age_s > row.age_s:
                 age_s = math.ceil(age_s / _AGE_STEP_S) * _AGE_STEP_S
                 if row.fix is vessel.fix or (row.state == LIVE and age_s <= row.fix.outdated_after_s):
-                    self._written[vessel.mmsi] = _Written(row.fix, row.state, age_s, row.source)
-                    ages.append((vessel.mmsi, {"age_s": age_s}))
+                    self._written[vessel.key] = _Written(row.fix, row.state, age_s, row.source)
+                    ages.append((vessel.key, {"age_s": age_s}))
                 else:  # the position in the row would grow old, though there is a newer one
                     due.append(index)
         return due + new[:_MOST_NEW], ages
@@ -115,27 +117,27 @@ class VesselLayers:
             own = target is snapshot.own
             trail_from = bisect_left(vessel.trail, ((snapshot.time or 0.0) - TRAIL_S,))
             source = (vessel, target.state, own, trail_from, looks.vector_s, snapshot.waterways, snapshot.time is None)
-            before = self._written.get(vessel.mmsi)
+            before = self._written.get(vessel.key)
             changing = _changing_fields(target, looks)
             if before and before.source == source:
-                in_part[vessel.mmsi] = {**vessel_records.relative_record(target), **changing}
+                in_part[vessel.key] = {**vessel_records.relative_record(target), **changing}
             else:
                 more = {**records.travel_record(snapshot.travel(target)), **changing, "own": own}
-                whole[vessel.mmsi] = vessel_rows(target, snapshot.time, looks.vector_s, more)
-            self._written[vessel.mmsi] = _Written(target.fix, target.state, target.age_s or 0.0, source)
-        steps = [layer.plan({mmsi: rows[name] for mmsi, rows in whole.items()}) for name, layer in self._layers.items()]
+                whole[vessel.key] = vessel_rows(target, snapshot.time, looks.vector_s, more)
+            self._written[vessel.key] = _Written(target.fix, target.state, target.age_s or 0.0, source)
+        steps = [layer.plan({key: rows[name] for key, rows in whole.items()}) for name, layer in self._layers.items()]
         return [*steps, self._layers["vessels"].plan_fields(in_part)]
 
 
 def _changing_fields(target: Target, looks: Looks) -> dict[str, object]:
     """The fields that change without a report, apart from the relative motion."""
-    mmsi = target.vessel.mmsi
+    key = target.vessel.key
     return {
         "age_s": None if target.age_s is None else round(target.age_s, 1),
-        "selected": looks.selected is not None and mmsi == looks.selected,
-        "dangerous": mmsi in looks.dangerous,
+        "selected": looks.selected is not None and key == looks.selected,
+        "dangerous": key in looks.dangerous,
         "caption": vessel_caption(target),
-        "caption_offset": looks.offsets.get(mmsi),
+        "caption_offset": looks.offsets.get(key),
     }
 
 

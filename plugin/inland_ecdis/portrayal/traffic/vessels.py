@@ -36,6 +36,8 @@ _CONES = 'coalesce("blue_cones", 0) > 0'
 def vessel_caption(target: Target) -> str:
     name = wording.title(target.vessel)
     remarks = wording.joined(target.fix.coarse and tr("coarse"), target.state != LIVE and wording.old(target.age_s))
+    if doubts := target.vessel.position_doubts:
+        remarks = wording.joined(doubts[0].words, not target.fix.stuck and remarks)
     return f"{name} ({remarks})" if remarks else name
 
 
@@ -47,6 +49,10 @@ def vessel_rows(
     here = (fix.lon, fix.lat)
     corners = None if fix.heading_deg is None else outline_m(particulars, fix.heading_deg)
     values = {**vessel_records.vessel_record(target), "received": None if time is None else iso(fix.time), **more}
+    values["vessel_key"] = target.vessel.key
+    values["doubts"] = " ".join(reason.code for reason in target.vessel.doubts) or None
+    values["position_doubtful"] = bool(target.vessel.position_doubts)
+    values["size_doubtful"] = bool(particulars.size.doubts)
     values["outline_m"] = values["port_m"] = values["starboard_m"] = None
     if corners and (extent := extent_m(particulars)):
         bow, stern, values["port_m"], values["starboard_m"] = extent
@@ -69,7 +75,7 @@ def body_of(target: Target, view: Viewport, *, ringed: bool) -> list[CaptionBox]
     fix, particulars = target.fix, target.vessel.particulars
     x, y = view.to_mm(fix.lon, fix.lat)
     has_extras = particulars.hazard or (target.vessel.blue_sign and fix.heading_deg is not None)
-    reach = _SYMBOL_MM + (3 if has_extras or ringed else 0)
+    reach = _SYMBOL_MM + (3 if has_extras or ringed or target.vessel.position_doubts else 0)
     boxes = [CaptionBox(x, y, reach, reach)]
     if fix.heading_deg is None or not (extent := extent_m(particulars)):
         return boxes
@@ -135,6 +141,7 @@ def _vessel_style(brushes: Brushes) -> QgsFeatureRenderer:
         *(rule(cones.format(count=n), f'"blue_cones" = {n}', to_port(f"cones-{n}")) for n in (1, 2, 3)),
         rule(tr("B flag"), '"b_flag"', to_port("b-flag")),
         rule(tr("Lost"), "\"state\" = 'lost'", plain("lost")),
+        rule(tr("Doubtful position"), '"position_doubtful"', plain("doubt")),
         rule(tr("Selected"), '"selected"', plain("selected")),
         rule(tr("Name"), HAS_CAPTION, marker(*brushes.caption())),
     )
@@ -150,7 +157,11 @@ def _outline_style(brushes: Brushes) -> QgsFeatureRenderer:
         fill.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
         return area(fill)
 
-    return ordered_by('"own"', by_rules(rule(tr("True outline"), _OUTLINED, children=_hull_rules(hull))))
+    hatching = brushes.fill("TARGET", 0.7)
+    hatching.setBrushStyle(Qt.BrushStyle.DiagCrossPattern)
+    hatching.setStrokeStyle(Qt.PenStyle.NoPen)
+    rules = [*_hull_rules(hull), rule(tr("Doubtful size"), '"size_doubtful"', area(hatching))]
+    return ordered_by('"own"', by_rules(rule(tr("True outline"), _OUTLINED, children=rules)))
 
 
 def _vector_style(brushes: Brushes) -> QgsFeatureRenderer:
@@ -168,11 +179,11 @@ _REPORTED_FIELDS = fields(
     double="age_s range_m bearing_deg cpa_m tcpa_s rel_speed_kmh rel_course_deg rel_heading_deg rel_drift_deg "
     "rel_rot_deg_min sog_kmh cog_deg heading_deg rot_deg_min lon lat length_m beam_m draught_m air_draught_m river_km",
     integer="blue_cones persons",
-    boolean="blue_sign b_flag loaded own selected dangerous coarse remembered",
-    string="rel_heading_from received status type eni callsign destination waterway direction",
+    boolean="blue_sign b_flag loaded own selected dangerous coarse remembered position_doubtful size_doubtful",
+    string="rel_heading_from received status type eni callsign destination waterway direction doubts",
 )
-_STYLE_FIELDS = fields(double="outline_m port_m starboard_m", string="caption caption_offset")
-_OUTLINE_FIELDS = fields(integer="blue_cones", boolean="own", double="outline_m")
+_STYLE_FIELDS = fields(int8="vessel_key", double="outline_m port_m starboard_m", string="caption caption_offset")
+_OUTLINE_FIELDS = fields(integer="blue_cones", boolean="own size_doubtful", double="outline_m")
 VESSELS = LayerKind(tr("Vessels"), "Point", IDENTITY_FIELDS | _REPORTED_FIELDS | _STYLE_FIELDS, _vessel_style)
 OUTLINES = LayerKind(tr("Outlines"), "Polygon", IDENTITY_FIELDS | _OUTLINE_FIELDS, _outline_style)
 VECTORS = LayerKind(tr("Course vectors"), "LineString", IDENTITY_FIELDS, _vector_style)

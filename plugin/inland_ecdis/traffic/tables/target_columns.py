@@ -15,6 +15,8 @@ from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.meetings import MEET, OVERTAKE, OVERTAKEN
 from inland_ecdis.traffic.prediction.passage import Travel
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
+from inland_ecdis.traffic.vessels.sizes import IMPOSSIBLE_DRAUGHT
 from inland_ecdis.traffic.vessels.vessel import LOST, OUTDATED
 from inland_ecdis.traffic.wording.values import day_and_time, direction, distance, travel_direction
 
@@ -80,12 +82,27 @@ def _when(parts: tuple[int | None, ...]) -> str | None:
     return None if words == wording.UNKNOWN else words
 
 
+def _with_position_doubt(row: ListedTarget, text: str) -> str:
+    """The mark comes first, since a long name is cut at its end."""
+    return f"? {text}" if row.vessel.position_doubts else text
+
+
+def _with_size_doubt(row: ListedTarget, text: str) -> str:
+    return f"{text}?" if row.particulars.size.doubts else text
+
+
+def _with_draught_doubt(row: ListedTarget, text: str) -> str:
+    return f"{text}?" if IMPOSSIBLE_DRAUGHT in row.particulars.doubts else text
+
+
 def _with_state(row: ListedTarget, age: str) -> str:
+    if row.target.fix.stuck and row.target.state != LOST:
+        return tr("stuck")
     return {OUTDATED: tr("old {age}"), LOST: tr("lost {age}")}.get(row.target.state, "{age}").format(age=age)
 
 
 def _meeting_in_s(row: ListedTarget) -> float | None:
-    meeting = row.snapshot.meeting(row.index)
+    meeting = meeting_from_the_bow(row.snapshot, row.index)
     return meeting.in_s if meeting else None
 
 
@@ -115,7 +132,11 @@ _ARRIVAL = "00-00 00:00 UTC, nnnnnnnnnn"
 # The keys are the headings of an exported file.
 COLUMNS = {
     "name": Column(
-        tr("Name"), "N" * 13, tr("Name, or MMSI until the name is received"), lambda row: wording.title(row.vessel)
+        tr("Name"),
+        "N" * 13,
+        tr("Name, or MMSI until the name is received"),
+        lambda row: wording.title(row.vessel),
+        mark=_with_position_doubt,
     ),
     "range_m": Column(
         tr("Range"), tr("Range") + " ▾▾", tr("Distance between the antennas"), _relative("range_m"), distance
@@ -156,7 +177,7 @@ COLUMNS = {
     "meeting_in_s": Column(
         tr("Meeting"),
         tr("overtaken {time}").format(time="29:59?"),
-        tr("Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch"),
+        tr("Minutes and seconds until you begin to pass along the waterway; ? only if both take the same branch"),
         _meeting_in_s,
         _clock,
         _with_kind,
@@ -189,9 +210,15 @@ COLUMNS = {
         tr("Type of vessel or convoy"),
         lambda row: codes.vessel_type(row.particulars.eri_type, row.particulars.ship_type),
     ),
-    "length_m": Column(tr("Length\nm"), "000.0", tr("Length of the vessel or convoy"), _static("length_m"), _TENTHS),
-    "beam_m": Column(tr("Beam\nm"), "00.0", tr("Beam of the vessel or convoy"), _static("beam_m"), _TENTHS),
-    "draught_m": Column(tr("Draught\nm"), "00.00", tr("Draught"), _static("draught_m"), _HUNDREDTHS),
+    "length_m": Column(
+        tr("Length\nm"), "000.0?", tr("Length of the vessel or convoy"), _static("length_m"), _TENTHS, _with_size_doubt
+    ),
+    "beam_m": Column(
+        tr("Beam\nm"), "00.0?", tr("Beam of the vessel or convoy"), _static("beam_m"), _TENTHS, _with_size_doubt
+    ),
+    "draught_m": Column(
+        tr("Draught\nm"), "00.00?", tr("Draught"), _static("draught_m"), _HUNDREDTHS, _with_draught_doubt
+    ),
     "air_draught_m": Column(tr("Air dr.\nm"), "00.00", tr("Air draught"), _static("air_draught_m"), _HUNDREDTHS),
     "blue_cones": Column(
         tr("Cones"),

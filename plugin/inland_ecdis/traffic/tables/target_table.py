@@ -15,6 +15,7 @@ from inland_ecdis.base.times import iso
 from inland_ecdis.traffic.prediction.relative_motion import Relative
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables.target_columns import COLUMNS, ListedTarget
+from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 
 _ON_THE_RIVER = ("waterway", "river_km", "direction")
@@ -85,7 +86,7 @@ class Sorter:
             return snapshot.motion.columns[key][rows] if snapshot.motion else np.full(len(rows), np.nan)
         values: list[object]
         if key == "meeting_in_s":  # the later ones would take a search of the waterways for each target
-            soon = {index: meeting.in_s for index, _, meeting in snapshot.next_meetings}
+            soon = {index: meeting.in_s for index, _, meeting in next_meetings_from_the_bow(snapshot)}
             values = [soon.get(index) for index in rows.tolist()]
         elif key in _ON_THE_RIVER:
             values = self._on_the_river(snapshot, rows.tolist(), key)
@@ -105,9 +106,9 @@ class Sorter:
         self._placed = {}
         moved, new = [], []
         for index in rows:
-            mmsi, fix = vessels[index].mmsi, vessels[index].fix
-            if known := before.get(mmsi):
-                self._placed[mmsi] = known
+            vessel_key, fix = vessels[index].key, vessels[index].fix
+            if known := before.get(vessel_key):
+                self._placed[vessel_key] = known
                 if known.fix != fix:
                     moved.append((known.turn, index))
             else:
@@ -116,8 +117,8 @@ class Sorter:
         longest_waiting = [index for _, index in sorted(moved)[:_MOST_LOOK_UPS]]
         for index in new + longest_waiting:
             value = COLUMNS[key].value(ListedTarget(snapshot, index))
-            self._placed[vessels[index].mmsi] = _Placed(vessels[index].fix, value, self._turn)
-        return [self._placed[vessels[index].mmsi].value for index in rows]
+            self._placed[vessels[index].key] = _Placed(vessels[index].fix, value, self._turn)
+        return [self._placed[vessels[index].key].value for index in rows]
 
 
 def write_csv(path: Path, snapshot: Snapshot, order: Sequence[int], keys: Sequence[str]) -> None:
@@ -127,12 +128,13 @@ def write_csv(path: Path, snapshot: Snapshot, order: Sequence[int], keys: Sequen
     try:
         with path.open("w", encoding="utf-8-sig", newline="") as file:  # without the mark, Excel takes it for ANSI
             writer = csv.writer(file)
-            writer.writerow([*keys, "state", "time", "lon", "lat"])
+            writer.writerow([*keys, "state", "time", "lon", "lat", "doubts"])
             for index in order:
                 row = ListedTarget(snapshot, index)
                 cells = [_cell(COLUMNS[key].value(row)) for key in keys]
                 fix = row.target.fix
-                writer.writerow([*cells, row.target.state, time, f"{fix.lon:.6f}", f"{fix.lat:.6f}"])
+                doubts = " ".join(reason.code for reason in row.vessel.doubts)
+                writer.writerow([*cells, row.target.state, time, f"{fix.lon:.6f}", f"{fix.lat:.6f}", doubts])
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
 

@@ -59,4 +59,5 @@ def vessel_record(target: Target) -> Record:
         "persons": particulars.persons,
         "coarse": fix.coarse,
         "remembered": bool(particulars.remembered),
+        "doubts": [reason.code for reason in target.vessel.doubts],
     }

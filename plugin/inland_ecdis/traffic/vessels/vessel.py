@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from typing import NamedTuple
 
 from inland_ecdis.ais import reports
 from inland_ecdis.ais.stations import LongRangePosition
+from inland_ecdis.base.doubts import Reason
 from inland_ecdis.base.units import KNOT_KMH
 from inland_ecdis.traffic.vessels.particulars import Particulars
 
@@ -16,9 +18,11 @@ STOPPED_KN = 0.5  # below this a receiver's course is noise
 OUTDATED_S = 30.0
 RESTING_LOST_S = 18 * 60.0
 COARSE_LOST_S = 9 * 60.0  # message 27 comes every 3 minutes
+SHOWN_FOR = 2  # times the age at which a vessel is lost
 TRAIL_S = 180.0
 _TRAIL_STEP_S = 6.0
-_TRAIL_JUMP_DEG_S = 0.001  # far faster than any vessel: two stations share the MMSI, or a position is wrong
+_TRAIL_JUMP_DEG_S = 0.001  # far faster than any vessel
+_MMSIS = 2**30
 _SECOND_SLACK_S = 5  # between the second of a fix and our time of its arrival
 
 
@@ -49,6 +53,8 @@ class Fix(NamedTuple):
     repeated: bool = False  # it came by a repeater
     coarse: bool = False  # from message 27, in steps of 185 m
     withdrawn: bool = False  # the vessel has reported since, and without a position
+    stuck: bool = False  # the position stays the same, though the vessel claims to move
+    doubt: Reason | None = None
 
     @classmethod
     def of(cls, report: reports.Position, time: float) -> Fix | None:
@@ -96,6 +102,8 @@ class Fix(NamedTuple):
     def outdated_after_s(self) -> float:
         if self.withdrawn:
             return 0.0
+        if self.stuck:
+            return -math.inf
         return self.lost_after_s if self.stopped else OUTDATED_S
 
     def supersedes(self, old: Fix) -> bool:
@@ -115,6 +123,47 @@ class Fix(NamedTuple):
         return 0 < (self.second - old.second) % 60 <= waited_s + _SECOND_SLACK_S
 
 
+Trail = tuple[tuple[float, float, float], ...]  # time, lon and lat of earlier fixes, the oldest first
+
+
+def key_of(mmsi: int, number: int) -> int:
+    """A number for each of the vessels under one MMSI. That of the first is the MMSI."""
+    return mmsi + number * _MMSIS
+
+
+def mmsi_of(key: int) -> int:
+    return key % _MMSIS
+
+
+def trail_after(trail: Trail, old: Fix, fix: Fix) -> Trail:
+    """The trail once `fix` has followed `old`. It starts afresh after a gap or a jump."""
+    waited_s = fix.time - old.time
+    jumped = abs(fix.lon - old.lon) + abs(fix.lat - old.lat) > _TRAIL_JUMP_DEG_S * (waited_s + 1)
+    if fix.coarse or old.coarse or jumped or waited_s > old.lost_after_s:
+        return ()
+    if not waited_s or old.stopped or (trail and old.time // _TRAIL_STEP_S <= trail[-1][0] // _TRAIL_STEP_S):
+        return trail
+    first = bisect_left(trail, (fix.time - TRAIL_S,))
+    return (*trail[first:], (old.time, old.lon, old.lat))
+
+
+class Track(NamedTuple):
+    """A row of positions under one MMSI that agree with each other."""
+
+    number: int  # the lowest that no other track of the MMSI had when it began
+    fix: Fix
+    positions: int = 1
+    believed: bool = False
+    returned: bool = False  # it has gone on after another track's report
+    missed: int = 0  # the reports of other tracks since its last
+    interval_s: float = 0.0  # between its last two reports
+    marks: bytes = b""  # of its last reports
+    trail: Trail = ()
+    before_leap: Fix | None = None  # the fix before, if the reported speed and course did not lead from it to `fix`
+    repeats: int = 0  # the reports in a row that claimed speed at the same position
+    stuck_m: float = 0.0  # the way that they claimed
+
+
 class Vessel(NamedTuple):
     """All that is known of one vessel. It is never changed but replaced, so that a snapshot can share it."""
 
@@ -122,12 +171,23 @@ class Vessel(NamedTuple):
     heard: float  # the time of its last report of any kind
     fix: Fix | None = None
     particulars: Particulars = Particulars()
-    trail: tuple[tuple[float, float, float], ...] = ()  # time, lon and lat of earlier fixes, the oldest first
+    trail: Trail = ()
+    tracks: tuple[Track, ...] = ()  # of a target: all under its MMSI. `fix`, `trail` and `number` are the first one's
+    number: int = 0
+    track_doubts: tuple[Reason, ...] = ()
 
     @property
     def key(self) -> int | None:
-        """Tells it from all other vessels in the picture. It is the MMSI, unless an earlier vessel has the same."""
-        return self.mmsi
+        """Tells it from all other vessels in the picture. It is the MMSI, unless an earlier track had the same."""
+        return None if self.mmsi is None else key_of(self.mmsi, self.number)
+
+    @property
+    def position_doubts(self) -> tuple[Reason, ...]:
+        return (*self.track_doubts, self.fix.doubt) if self.fix and self.fix.doubt else self.track_doubts
+
+    @property
+    def doubts(self) -> tuple[Reason, ...]:
+        return self.position_doubts + self.particulars.doubts
 
     @property
     def blue_sign(self) -> bool | None:
@@ -135,17 +195,6 @@ class Vessel(NamedTuple):
         return self.fix.blue_sign if self.fix and self.particulars.inland else None
 
     def moved_to(self, fix: Fix) -> Vessel:
-        """The vessel at a new fix. The old one joins the trail, which starts afresh after a gap or a jump."""
-        old = self.fix
-        trail = self.trail
-        if old is not None:
-            waited_s = fix.time - old.time
-            jumped = abs(fix.lon - old.lon) + abs(fix.lat - old.lat) > _TRAIL_JUMP_DEG_S * (waited_s + 1)
-            if fix.coarse or old.coarse or jumped or waited_s > old.lost_after_s:
-                trail = ()
-            elif waited_s and not old.stopped:
-                last_step = trail[-1][0] // _TRAIL_STEP_S if trail else -math.inf
-                if old.time // _TRAIL_STEP_S > last_step:
-                    recent = [point for point in trail if fix.time - point[0] <= TRAIL_S]
-                    trail = (*recent, (old.time, old.lon, old.lat))
+        """The vessel at a new fix, which is taken as it is."""
+        trail = trail_after(self.trail, self.fix, fix) if self.fix else self.trail
         return Vessel(self.mmsi, max(self.heard, fix.time), fix, self.particulars, trail)

@@ -7,6 +7,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels.particulars import Particulars
+from inland_ecdis.traffic.vessels.sizes import IMPOSSIBLE_DRAUGHT
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST, Vessel
 from inland_ecdis.traffic.wording import values
 from inland_ecdis.traffic.wording.meetings import meeting_line
@@ -22,6 +23,11 @@ def title(vessel: Vessel) -> str:
     return vessel.particulars.name or (tr("Own ship") if vessel.mmsi is None else f"{vessel.mmsi:09}")
 
 
+def doubts_line(vessel: Vessel) -> str:
+    """What is doubted of a vessel's reports, or an empty text."""
+    return joined(*(reason.words for reason in vessel.doubts))
+
+
 def _blue_sign(vessel: Vessel) -> str:
     if vessel.blue_sign is not None:
         return _SET[vessel.blue_sign]
@@ -31,7 +37,15 @@ def _blue_sign(vessel: Vessel) -> str:
 
 
 def approach(snapshot: Snapshot, target: Target) -> str:
-    """The one sentence that matters most about a target."""
+    """The sentence that matters most about a target, and why its position is in doubt."""
+    sentence = _closest_approach(snapshot, target)
+    if doubts := target.vessel.position_doubts:
+        warning = tr("Doubtful: {reasons}.").format(reasons=joined(*(reason.words for reason in doubts)))
+        return f"{sentence} {warning}"
+    return sentence
+
+
+def _closest_approach(snapshot: Snapshot, target: Target) -> str:
     relative = target.relative
     if target.state == LOST:
         return tr("Lost. Its position is old, and its closest approach is unknown.")
@@ -55,7 +69,7 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
     target = snapshot.own if index is None else snapshot.target(index)
     if target is None:
         return []
-    sections: list[Section] = []
+    sections: list[Section] = [(tr("In doubt"), _doubts(target.vessel))]
     if index is not None and snapshot.own:
         heading = tr("Seen from {name}").format(name=title(snapshot.own.vessel))
         sections.append((heading, _relative_motion(snapshot, index)))
@@ -66,6 +80,24 @@ def details(snapshot: Snapshot, index: int | None) -> list[Section]:
         (tr("Transponder settings"), _settings(target.vessel.particulars)),
     ]
     return [(heading, rows) for heading, rows in sections if rows]
+
+
+def _doubts(vessel: Vessel) -> list[tuple[str, str]]:
+    """Each doubt, with what the vessel has sent where something else is shown."""
+    known = vessel.particulars
+    bow, stern, port, starboard = known.antenna
+    sizes = [(bow + stern, port + starboard), (known.inland_length_m or 0, known.inland_beam_m or 0)]
+    draughts = [f"{metres:g} m" for metres in (known.sea_draught_m, known.inland_draught_m) if metres]
+    rows = [(tr("Position"), reason.words) for reason in vessel.position_doubts]
+    for reason in known.doubts:
+        if reason in known.size.doubts:
+            sent = [f"{length:g} × {beam:g} m" for length, beam in sizes if length or beam]
+            rows.append((tr("Size"), _noted(reason.words, joined(*sent))))
+        elif reason is IMPOSSIBLE_DRAUGHT:
+            rows.append((tr("Draught"), _noted(reason.words, joined(*draughts))))
+        else:
+            rows.append((tr("Air draught"), reason.words))
+    return rows
 
 
 def _relative_motion(snapshot: Snapshot, index: int) -> list[tuple[str, str]]:
@@ -149,8 +181,8 @@ def _identity(mmsi: int | None, known: Particulars, class_b: bool | None) -> lis
             eri_type=known.eri_type, imo_type=imo_type, words=codes.ship_type_in_words(imo_type)
         )
         rows.append((tr("ERI type"), marked(words, "eri_type")))
-    length_field = "inland_length_m" if known.inland_length_m else "antenna"
-    beam_field = "inland_beam_m" if known.inland_beam_m else "antenna"
+    length_field = "inland_length_m" if known.inland_length_m == known.length_m else "antenna"
+    beam_field = "inland_beam_m" if known.inland_beam_m == known.beam_m else "antenna"
     rows += [
         (tr("Length"), marked(figure(known.length_m, "{:g} m"), length_field)),
         (tr("Beam"), marked(figure(known.beam_m, "{:g} m"), beam_field)),

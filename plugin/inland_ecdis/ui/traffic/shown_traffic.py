@@ -60,7 +60,7 @@ class ShownTraffic(QObject):
     """Keeps the traffic layers up to date. Another thread turns each snapshot into rows; this one writes them."""
 
     updated = pyqtSignal()
-    selected_on_map = pyqtSignal(object)  # an MMSI
+    selected_on_map = pyqtSignal(object)  # a vessel's key
 
     def __init__(self, map_view: MapView, messages: Messages, display: Display) -> None:
         super().__init__()
@@ -213,5 +213,5 @@ class ShownTraffic(QObject):
     def _take_map_selection(self) -> None:
         layers = self._whole_layers()
         features = layers.layers["vessels"].selectedFeatures() if layers else []
-        if len(features) == 1 and isinstance(features[0]["mmsi"], int):
-            self.selected_on_map.emit(features[0]["mmsi"])
+        if len(features) == 1 and isinstance(features[0]["vessel_key"], int):
+            self.selected_on_map.emit(features[0]["vessel_key"])

@@ -12,6 +12,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables.target_columns import COLUMNS, RELATIVE, SETS, ListedTarget
 from inland_ecdis.traffic.tables.target_table import Filter, Sorter, write_csv
 from inland_ecdis.traffic.vessels.vessel import LIVE
+from inland_ecdis.traffic.wording.vessels import doubts_line
 
 _ROLE, _COLOUR = Qt.ItemDataRole, QPalette.ColorRole
 _WORDS = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
@@ -67,6 +68,8 @@ class _Model(QAbstractTableModel):
         return {_ROLE.DisplayRole: column.title, _ROLE.ToolTipRole: column.tip}.get(role)
 
     def data(self, index: QModelIndex, role: int = _ROLE.DisplayRole) -> str | None:
+        if role == _ROLE.ToolTipRole:
+            return doubts_line(self.snapshot.vessels[self.order[index.row()]]) or None
         return self.cell(index)[0] if role == _ROLE.DisplayRole else None
 
     def cell(self, index: QModelIndex) -> tuple[str, bool, bool]:
@@ -150,8 +153,8 @@ class _Names(_Rows):
 class TargetList(_Rows):
     """The sortable list. It is rewritten twice a second, and keeps its selection, scroll position and filter."""
 
-    chosen = pyqtSignal(object)  # an MMSI
-    opened = pyqtSignal(object)  # the MMSI that was double-clicked
+    chosen = pyqtSignal(object)  # a vessel's key
+    opened = pyqtSignal(object)  # that of the one that was double-clicked
 
     def __init__(self) -> None:
         super().__init__()
@@ -212,9 +215,9 @@ class TargetList(_Rows):
     def export(self, path: Path) -> None:
         write_csv(path, self._model.snapshot, self._model.order, self._model.keys)
 
-    def select(self, mmsi: int | None) -> None:
-        if mmsi != self._selected:
-            self._selected = mmsi
+    def select(self, key: int | None) -> None:
+        if key != self._selected:
+            self._selected = key
             self.fill(self._model.snapshot)
             self.scrollTo(self.currentIndex())
 
@@ -257,5 +260,5 @@ class TargetList(_Rows):
     def _selection_changed(self) -> None:
         if not self._filling:
             rows = self.selectionModel().selectedRows()
-            self._selected = self._model.snapshot.vessels[self._model.order[rows[0].row()]].mmsi if rows else None
+            self._selected = self._model.snapshot.vessels[self._model.order[rows[0].row()]].key if rows else None
             self.chosen.emit(self._selected)

@@ -13,6 +13,7 @@ from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessels.vessel import mmsi_of
 from inland_ecdis.ui.feeds.replay_bar import ReplayBar
 from inland_ecdis.ui.traffic.fairway_page import FairwayPage
 from inland_ecdis.ui.traffic.target_controls import TargetControls
@@ -142,8 +143,8 @@ class TrafficPanel(QgsDockWidget):
             target = snapshot.target(index)
             html = rich_text.heading(wording.title(target.vessel))
             html += rich_text.paragraph(wording.approach(snapshot, target), bold=True)
-        elif self._selected is not None and not (own and own.vessel.mmsi == self._selected):
-            text = tr("{mmsi} is lost and no longer in the picture.").format(mmsi=f"{self._selected % 2**30:09}")
+        elif self._selected is not None and not (own and own.vessel.key == self._selected):
+            text = tr("{mmsi} is lost and no longer in the picture.").format(mmsi=f"{mmsi_of(self._selected):09}")
             self.details.write(rich_text.paragraph(text))
             return
         else:

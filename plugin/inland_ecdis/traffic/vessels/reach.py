@@ -1,0 +1,67 @@
+"""Whether a vessel can have come from one fix to the next."""
+
+from __future__ import annotations
+
+import math
+
+from inland_ecdis.base.geodesy import wrap_180
+from inland_ecdis.base.units import KNOT_MS
+from inland_ecdis.traffic.vessels.vessel import Fix
+
+SCATTER_M = 30.0  # what a satellite fix may be off by
+_LATE_S = 2.0  # what a receiver's stamp may be off by
+_METRES_PER_DEG = 111_200.0  # within a percent everywhere, which is enough for these limits
+_UNREPORTED_MS = 1.0  # what a reported velocity may be off by
+_TURNING_SHARE = 0.5  # of the way made, which may have gone in another direction
+_UNSEEN_MS2 = 0.01  # a vessel may start and stop again between two reports that are minutes apart
+_USUAL_MS = 8.0  # any vessel may be this fast, whatever it reports
+
+
+def way_m(start: Fix, end: Fix) -> complex:
+    """From one position to the other. North is real, and east imaginary."""
+    east_deg = wrap_180(end.lon - start.lon) * math.cos(math.radians(start.lat + end.lat) / 2)
+    return complex(end.lat - start.lat, east_deg) * _METRES_PER_DEG
+
+
+def velocity_ms(fix: Fix) -> complex:
+    """The reported velocity, or 0 without a speed or a course."""
+    if not fix.sog_kn or fix.cog_deg is None:
+        return 0j
+    course = math.radians(fix.cog_deg)
+    return complex(math.cos(course), math.sin(course)) * (fix.sog_kn * KNOT_MS)
+
+
+def miss_m(start: Fix, end: Fix, seconds: float) -> tuple[float, float]:
+    """How far `end` lies from where the reported speeds and courses lead in that time, and how far it may."""
+    before, after = velocity_ms(start), velocity_ms(end)
+    missed_m = abs(way_m(start, end) - (before + after) * (seconds / 2))
+    seconds = abs(seconds)
+    speed_ms = max(start.sog_kn or 0.0, end.sog_kn or 0.0) * KNOT_MS
+    turning_ms = speed_ms * (1.0 if end.cog_deg is None else _TURNING_SHARE)
+    if start.sog_kn is None or end.sog_kn is None:
+        turning_ms += _USUAL_MS
+    unsure_ms = _UNREPORTED_MS + turning_ms + _UNSEEN_MS2 * seconds
+    return missed_m, SCATTER_M + speed_ms * _LATE_S + unsure_ms * seconds
+
+
+def reach_m(speed_ms: float, seconds: float) -> float:
+    """How far apart two fixes of a vessel of that speed may lie."""
+    return speed_ms * (abs(seconds) + _LATE_S) + SCATTER_M
+
+
+def likely_top_speed_ms(start: Fix, end: Fix) -> float:
+    """The highest speed to allow for between two fixes: well above what they report."""
+    if start.sog_kn is None or end.sog_kn is None:
+        return math.inf
+    return max(2 * max(start.sog_kn, end.sog_kn) * KNOT_MS, _USUAL_MS)
+
+
+def could_meet(one: Fix, other: Fix, time: float, within_m: float, within_s: float) -> bool:
+    """Whether two vessels that keep their speeds and courses come that near, that soon after `time`."""
+    ours, theirs = velocity_ms(one), velocity_ms(other)
+    place = way_m(one, other) + theirs * (time - other.time) - ours * (time - one.time)
+    velocity = theirs - ours
+    nearest_s = min(max(-(place / velocity).real, 0.0), within_s) if velocity else 0.0
+    if not (other.under_way or other.stopped):  # it may go any way
+        within_m += _USUAL_MS * within_s / 2
+    return abs(place + velocity * nearest_s) <= within_m
