@@ -49,7 +49,7 @@ class Declaration(NamedTuple):
             return needed + 6 <= length <= _LONGEST + PADDING
         if self.may_be_short:
             return needed <= length <= max(168, self.bits[msg_type]) + PADDING
-        return self.bits[msg_type] <= length <= self.bits[msg_type] + PADDING
+        return needed <= length <= self.bits[msg_type] + PADDING  # spare bits at the end may be left out
 
 
 DECLARED: dict[tuple[int, int], list[Declaration]] = {}  # by DAC and FI

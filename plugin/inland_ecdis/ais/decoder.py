@@ -16,28 +16,29 @@ from inland_ecdis.ais.fragments import Assembler, JoinedMessage, Part
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
 from inland_ecdis.ais.sensors import read_sensor
+from inland_ecdis.ais.unreadable import NMEA_2000, wraps_ais
 
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.
 _PAYLOAD = r"([0-W`-w]{0,200}),([0-5])(?:,[^*]*)?\*.."
 _PART = re.compile(r"[!$](..VD[MO]),([1-9]),([1-9]),([0-9]{0,2}),([^,]?)," + _PAYLOAD)
 _WHOLE = re.compile(r"[!$]..VD[MO],1,1,[0-9]{0,2},[^,]?," + _PAYLOAD)
 # By message type: the least length in bits that holds the fields, the whole length, and the reader.
-# Real transmitters leave out the last bits.
+# Real transmitters leave out the last bits: spare ones, flags, or the end of the radio's state, which we do not read.
 _MESSAGES: dict[int, tuple[int, int, Callable[[Bits], Report]]] = {
     1: (163, 168, ordinary.class_a),
     2: (163, 168, ordinary.class_a),
     3: (163, 168, ordinary.class_a),
-    4: (168, 168, ordinary.base_station),
+    4: (163, 168, ordinary.base_station),
     5: (420, 424, ordinary.static_and_voyage),
     9: (163, 168, partial(stations.read, stations.AircraftPosition)),
     12: (72, 1008, stations.addressed_text),
     14: (40, 1008, stations.broadcast_text),
-    18: (168, 168, ordinary.class_b),
-    19: (312, 312, ordinary.extended_class_b),
-    21: (270, 360, stations.aid),
+    18: (163, 168, ordinary.class_b),
+    19: (306, 312, ordinary.extended_class_b),
+    21: (260, 360, stations.aid),
     23: (154, 160, partial(stations.read, stations.GroupAssignment)),
     24: (160, 168, ordinary.static_part),
-    27: (96, 168, partial(stations.read, stations.LongRangePosition)),  # some transponders fill a whole slot
+    27: (94, 168, partial(stations.read, stations.LongRangePosition)),  # some transponders fill a whole slot
 }
 _HEADER_BITS, _LONGEST_BITS = 38, 1064
 # The payload's first character is the message's type.
@@ -66,6 +67,8 @@ class Decoder:
             if sentence[3:7] in ("VDM,", "VDO,"):
                 return self._decode(self._assembler.add(line, _part(sentence)))
             reading = read_sensor(sentence)
+            if reading is None and wraps_ais(sentence):
+                raise Skipped(NMEA_2000)
         except Skipped as cause:
             self._skipped[str(cause)] += 1
             return []

@@ -9,6 +9,7 @@ from datetime import datetime, timezone
 from typing import NamedTuple
 
 from inland_ecdis.ais.bits import checksum
+from inland_ecdis.ais.unreadable import form_of
 from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 
 MAX_LINE = 4096  # characters; a sentence has at most 82
@@ -80,7 +81,7 @@ class LineReader:
         lines: list[Line] = []
         for text in texts:
             if len(text) > MAX_LINE:
-                self._skipped["line too long"] += 1
+                self._skipped[form_of(text) or "line too long"] += 1
             elif not self._announced and (plain := _PLAIN.fullmatch(text)):
                 before, sentence, body, sent, after = plain.groups()
                 if checksum(body) != int(sent, 16):
@@ -100,7 +101,7 @@ class LineReader:
         if not found:
             self._announced = None
             if text.strip(BYTE_ORDER_MARKS + FILLER):
-                self._skipped["no checksum" if _START.search(text) else "not a sentence"] += 1
+                self._skipped[form_of(text) or ("no checksum" if _START.search(text) else "not a sentence")] += 1
             return []
         lines = []
         start, damage = 0, ""

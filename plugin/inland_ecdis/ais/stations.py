@@ -56,10 +56,11 @@ class AidToNavigation(Report):
     epfd: int | None = at(249, number(4, 1, 15, missing=0))
     second: int | None = at(253, number(6, 0, 59, missing=60))
     off_position: bool = at(259, flag())
-    status_page: int = at(260, code(3))
-    status_code: int = at(263, code(5))
-    raim: bool = at(268, flag())
-    virtual: bool = at(269, flag())
+    # Some transmitters end the message before these.
+    status_page: int | None = at(260, code(3))
+    status_code: int | None = at(263, code(5))
+    raim: bool | None = at(268, flag())
+    virtual: bool | None = at(269, flag())
 
     @property
     def inland_type(self) -> int | None:
@@ -98,9 +99,12 @@ class LongRangePosition(Position):
 
 
 def read(message: type, bits: Bits, **values: object) -> Report:
-    """A message whose fields are declared with `at`. `values` are those of its other fields."""
+    """A message whose fields are declared with `at`. `values` are those of its other fields.
+
+    A field that the message does not hold whole is None.
+    """
     for name, start, field in placed_layout(message):
-        values[name] = field.read(bits.get(start, field.width), False)
+        values[name] = field.read(bits.get(start, field.width), False) if start + field.width <= bits.length else None
     return message(*bits.header(), **values)
 
 

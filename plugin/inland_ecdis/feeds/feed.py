@@ -12,6 +12,8 @@ from typing import NamedTuple
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.logs.log import describe_skipped
 from inland_ecdis.ais.reports import Received
+from inland_ecdis.ais.unreadable import cures
+from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import grouped, tr
 from inland_ecdis.feeds.clock import SteadyClock
@@ -67,7 +69,9 @@ class FeedStatus(NamedTuple):
 
     def caution(self) -> str:
         """The warning for the map. It is empty only while a live feed is well."""
-        return self._headline() if self.is_replay or self.detail or self.state != RECEIVING else ""
+        if self.is_replay:
+            return ". ".join([self._headline(), *cures(self.skipped)])
+        return self._headline() if self.detail or self.state != RECEIVING else ""
 
     def _headline(self) -> str:
         """The name and the state. Those that have no words here always come with a detail."""
@@ -118,6 +122,10 @@ class Feed:
     def now(self) -> float | None:
         """The time of the picture."""
         return self.clock.now()
+
+    def doubts(self, now: float | None) -> list[Doubt]:
+        """The times that it has not believed, up to the time of the picture."""
+        return []
 
     def status(self) -> FeedStatus:
         state, detail = self._state

@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import threading
 import time
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -19,6 +20,7 @@ from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.reading_faults import add_reading_faults
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
@@ -220,6 +222,8 @@ class Tracker:
             snapshot = self._picture.snapshot(
                 now, options.reference_mmsi, options.surroundings, options.time_outs, options.fit_settings
             )
+        doubts = [doubt for feed in feeds for doubt in feed.doubts(now)]
+        add_reading_faults(snapshot, doubts, sum((status.skipped for status in statuses), Counter()))
         snapshot.warm()  # the feeds go on meanwhile
         self.lookout.check(snapshot, options.limits, [status.name for status in statuses if _has_fallen_silent(status)])
         with self._lock:

@@ -6,6 +6,7 @@ from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.reading_faults import add_reading_faults
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
@@ -27,7 +28,7 @@ def snapshot_of(
             picture.add(received)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         raise InputError(f"{log.name}: no position of MMSI {reference_mmsi}{' up to that time' if at else ''}")
-    if log.period is None:
-        return picture.snapshot(None, reference_mmsi, surroundings, fit_settings=fit_settings)
-    _, end = log.period
-    return picture.snapshot(end if at is None else at, reference_mmsi, surroundings, fit_settings=fit_settings)
+    time = None if log.period is None else log.period[1] if at is None else at
+    snapshot = picture.snapshot(time, reference_mmsi, surroundings, fit_settings=fit_settings)
+    add_reading_faults(snapshot, log.findings.up_to(time), log.skipped)
+    return snapshot

@@ -215,7 +215,7 @@ def test_lines_far_from_any_report_never_look_fresh(read):
 
 
 def test_the_clock_runs_on_past_the_lines_held_in_memory(read, monkeypatch):
-    monkeypatch.setattr("inland_ecdis.ais.logs.line_times.LOOK_AHEAD", 10)
+    monkeypatch.setattr("inland_ecdis.ais.logs.look_ahead.LOOK_AHEAD", 10)
     assert read(*ticking(count=600))[0] == list(range(T0, T0 + 6000, 10))
 
 

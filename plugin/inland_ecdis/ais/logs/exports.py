@@ -134,7 +134,8 @@ class Export:
         if unread := [title for at, title in enumerate(header.titles) if title and at not in header.columns.values()]:
             note("columns", tr("columns that are not read: {titles}").format(titles=", ".join(unread)))
 
-    def lines(self, rows: Iterable[str]) -> Iterator[Line]:
+    def rows(self, rows: Iterable[str]) -> Iterator[list[Line]]:
+        """The sentences of each row."""
         is_after_header = False
         title = self._header.line.lstrip(BYTE_ORDER_MARKS)
         for row in rows:
@@ -147,7 +148,7 @@ class Export:
                 try:
                     if not is_after_header:
                         raise Skipped("not a sentence")
-                    yield from self._row(row)
+                    yield self._row(row)
                 except Skipped as cause:
                     self._skipped[str(cause)] += 1
 

@@ -1,26 +1,41 @@
-"""The UTC in a log's own sentences: it times the lines that have no stamp, and checks the zone of those that do."""
+"""The judge of a log's time. It weighs stamps, GPS and base stations, and gives each line the time that it believes.
+
+One source leads. Its false jumps are taken out, and while it is silent or stands still the others carry its time on.
+"""
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from itertools import chain
+from itertools import chain, islice
 
 from inland_ecdis.ais.lines import Line
+from inland_ecdis.ais.logs import findings
+from inland_ecdis.ais.logs.findings import Findings
+from inland_ecdis.ais.logs.gps_clock import GpsClock
+from inland_ecdis.ais.logs.jumps import Clock
 from inland_ecdis.ais.logs.log_files import LogText, split_lines
+from inland_ecdis.ais.logs.look_ahead import LookAhead
 from inland_ecdis.ais.logs.stamps import Note, StampReader
-from inland_ecdis.ais.logs.station_clock import StationClock, station_time
-from inland_ecdis.ais.reports import Skipped
-from inland_ecdis.ais.sensors import read_sensor
+from inland_ecdis.ais.logs.station_clock import StationClock
+from inland_ecdis.ais.logs.witnesses import Reading
+from inland_ecdis.ais.reported_time import AGREE_S, ReportedTime, gps_time, reported_time, rollover_s, station_time
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
 
-LOOK_AHEAD = 10_000  # lines at the start of a log that wait for its first time
-_YEAR_2100 = 4_102_444_800  # as for stamps, a later date is damage
 _ZONE_CHECK_LINES = 500
+_GPS_SENTENCES = ("RMC", "ZDA")
+_RUNNING = 3  # different times show that a clock runs
+_FIRST_MESSAGES = 20  # show whether a log is stamped from its start
+_CARRIED_S = 600.0  # the longest step of a clock that stands in for another
+_MOST_STAND_INS = 1000
 _UNSTAMPED = tr("some messages have no stamp; each has the one before it or, at the start, the first")
+_STRAY_STAMP = tr("the stamp {said} does not fit the lines around it, and is read as {time}")
+_OTHER_STAMP = tr("the stamp {said} disagrees with the running clock of its messages, whose {time} is believed")
+_STANDS_STILL = tr("its clock stands still at {said}; the time goes on by another clock in its messages")
+_GPS_DISAGREES = tr("its GPS says {said} where its stamps say {time}; the stamps are believed")
 
 
 def checking_zone(batches: Iterable[list[Line]], stamps: StampReader, note: Note) -> Iterator[list[Line]]:
@@ -30,8 +45,8 @@ def checking_zone(batches: Iterable[list[Line]], stamps: StampReader, note: Note
     for batch in batches:
         if left > 0 and stamps.used_zone:
             for line in batch[:left]:
-                if line.time is not None and (utc := reported_utc(line.sentence)):
-                    offsets_s[round((line.time - utc) / 300) * 300] += 1
+                if line.time is not None and (found := reported_time(line.sentence)):
+                    offsets_s[round((line.time - found.utc) / 300) * 300] += 1
             left -= len(batch)
             for offset_s, count in offsets_s.most_common(1):
                 is_of_a_zone = offset_s % (HOUR_S // 2) == 0 and abs(offset_s) <= 14 * HOUR_S
@@ -43,65 +58,203 @@ def checking_zone(batches: Iterable[list[Line]], stamps: StampReader, note: Note
         yield batch
 
 
-def with_times(batches: Iterator[list[Line]], text: LogText, note: Note) -> Iterator[Line]:
-    """Gives a line without a stamp the time before it: the last stamp, else RMC or ZDA, else a base station's."""
-    waiting, clock = _first_time(batches)
-    stations = None
-    untimed_lines = 0
-    if clock is None:
-        stations = StationClock(chain((line.sentence for line in waiting), split_lines(text.ahead())))
-        if stations.note:
-            note(f"stations {stations.start is None}", stations.note)
-        clock = stations.start
-        untimed_lines = stations.untimed_lines
-    has_stamps = any(line.time for line in waiting)
-    is_after_stamp = False
-    for line in chain(waiting, chain.from_iterable(batches)):
-        if line.time is not None:
-            clock = line.time
-            is_after_stamp = True
-            yield line
-            continue
+def with_sound_stamps(batches: Iterator[list[Line]], kind: str, text: LogText, found: Findings) -> Iterator[list[Line]]:
+    """Passes the lines on, with their false jumps corrected."""
+    ahead = LookAhead(batches, text.is_pipe)
+    clock = Clock(kind, lambda: ahead.has_ended)
+    at = 0
+
+    def coming() -> Iterator[Reading]:
+        return ((line.time, line) for line in ahead.coming(at + 1) if line.time is not None)
+
+    for batch in ahead:
+        for at, line in enumerate(() if clock.runs_through(batch) else batch):
+            if (said := line.time) is not None and (time := clock.read((said, line), coming)) != said:
+                batch[at] = line._replace(time=time)
+                found.count(findings.WRONG_STAMP, time, _STRAY_STAMP, said)
+        yield batch
+
+
+class TimeJudge:
+    """Gives the lines of one text their times. Stamps lead if they run from its start; else GPS; else base stations."""
+
+    def __init__(self, batches: Iterator[list[Line]], text: LogText, found: Findings) -> None:
+        self._ahead = LookAhead(batches, text.is_pipe)
+        self._text = text
+        self._found = found
+        self._now: float | None = None
+        self._gps = GpsClock(self._ahead, found)
+        self._stations: StationClock | None = None  # while they lead
+        self._stamps_lead = False
+        self._untimed_lines = 0
+        self._stamp: float | None = None  # the last one
+        self._is_stamp_overruled = False
+        self._led = 0.0  # the last time that the leading source gave
+        self._pause = (0.0, 0.0)  # a time that it gave, and its next
+        self._stand_ins: dict[tuple[str, int], tuple[float, float]] = {}  # each one's last time, and its offset
+        self._compared = 0.0  # when stamps and GPS last were
+
+    def lines(self) -> Iterator[Line]:
+        self._choose_lead()
+        for batch in self._ahead:
+            for at, line in enumerate(batch):
+                sentence, stamp = line.sentence, line.time
+                if stamp != self._stamp and stamp is not None:
+                    self._take_stamp(stamp, at)
+                if (",4" in sentence and sentence[3:6] == "VDM") or sentence[3:6] in _GPS_SENTENCES:
+                    self._take_report(line, at)
+                if stamp is not None and stamp == self._now:
+                    yield line
+                elif stamp is None and not (self._stamps_lead or self._untimed_lines):
+                    yield Line(sentence, self._now, line.source, line.group)
+                else:
+                    yield self._timed(line)
+
+    def _timed(self, line: Line) -> Line:
+        """A line that has no stamp, or one that is not believed."""
+        sentence, now = line.sentence, self._now
+        if line.time is not None and now is not None:
+            if self._is_stamp_overruled:
+                self._found.count(findings.WRONG_STAMP, now, _OTHER_STAMP, line.time)
+            elif now - line.time > (AGREE_S if line.time % 60 else 65):  # some loggers write whole minutes
+                self._found.count(findings.STUCK_CLOCK, now, _STANDS_STILL, line.time)
+            else:
+                return line
+        elif self._stamps_lead and now == self._led and sentence[3:5] == "VD" and sentence[9:10] == "1":  # a first part
+            self._found.note("unstamped", _UNSTAMPED)
+        if self._untimed_lines and "VD" in sentence:
+            self._untimed_lines -= 1
+            return line
+        return line if self._untimed_lines else Line(sentence, now, line.source, line.group)
+
+    def _choose_lead(self) -> None:
+        stamps, gps, stations = self._first_times()
+        messages = list(islice((line for line in self._ahead.coming() if line.sentence[3:5] == "VD"), _FIRST_MESSAGES))
+        is_stamped = bool(stamps) and 2 * sum(line.time is not None for line in messages) >= len(messages)
+
+        def outweighs_stamps(times: list[float]) -> bool:
+            span_s = max(times, default=0.0) - min(times, default=0.0)
+            return not stamps or (len(stamps) == 1 and span_s > AGREE_S) or (not is_stamped and span_s > 0)
+
+        if gps and outweighs_stamps(gps):
+            self._now = self._gps.begin()
+        is_before_gps = bool(stations) and stations[0] < (self._now or 0) - 2 * AGREE_S < stations[-1] + AGREE_S
+        if is_before_gps or (self._now is None and outweighs_stamps(stations)):
+            self._begin_with_stations(is_only_source=not stamps and not gps)
+        if self._now is None and stamps:
+            self._stamps_lead = True
+            self._now = stamps[0]
+        self._led = self._now or 0.0
+
+    def _first_times(self) -> tuple[list[float], list[float], list[float]]:
+        """The first different stamps, the times of GPS, and those of the base stations that come before GPS."""
+        stamps: list[float] = []
+        gps: list[float] = []
+        stations: list[float] = []
+        for line in self._ahead.coming():
+            if line.time is not None and line.time not in stamps:
+                stamps.append(line.time)
+            if found := reported_time(line.sentence):
+                if not found.is_station:
+                    gps.append(found.utc)
+                elif not gps:
+                    stations.append(found.utc)
+            if len(stamps) >= _RUNNING or (gps and not stamps):
+                break
+        return stamps, gps, stations
+
+    def _begin_with_stations(self, is_only_source: bool) -> None:
+        stations = StationClock(self._whole_text())
+        if stations.note and is_only_source:
+            self._found.note(f"stations {stations.start is None}", stations.note)
+        if stations.start is not None:
+            self._stations = stations
+            self._now = stations.start
+            self._untimed_lines = stations.untimed_lines
+
+    def _whole_text(self) -> Iterator[str]:
+        """All lines, before the first is given out. Of a pipe, those that wait between the two judges are left out."""
+        if not self._text.is_pipe:
+            return split_lines(self._text.survey())
+        return chain((line.sentence for line in self._ahead.held()), split_lines(self._text.ahead()))
+
+    def _take_stamp(self, stamp: float, at: int) -> None:
+        self._stamp = stamp
+        if not self._stamps_lead and self._now is not None:
+            agrees = abs(stamp - self._now) <= 2 * AGREE_S
+            self._is_stamp_overruled = not agrees and (self._lead_runs_on(at) or self._next_stamp(at) is None)
+            if self._is_stamp_overruled:
+                self._stand_in(ReportedTime("stamps", stamp))
+                return
+            if agrees and self._next_stamp(at) is None:
+                return
+        self._stamps_lead = True
+        self._untimed_lines = 0
+        self._now = self._led = stamp
+
+    def _next_stamp(self, at: int) -> float | None:
+        stamps = (line.time for line in self._ahead.coming(at))
+        return next((stamp for stamp in stamps if stamp is not None and stamp != self._stamp), None)
+
+    def _lead_runs_on(self, at: int) -> bool:
+        reports = filter(None, (reported_time(line.sentence) for line in self._ahead.coming(at)))
+        times = (found.utc + rollover_s(found.utc, self._led) for found in islice(reports, _RUNNING))
+        return any(abs(time - self._led) <= 2 * AGREE_S for time in times)
+
+    def _take_report(self, line: Line, at: int) -> None:
         sentence = line.sentence
-        if (is_after_stamp or has_stamps) and sentence[3:5] == "VD" and sentence[9:10] == "1":  # a first part
-            note("unstamped", _UNSTAMPED)
-        if not is_after_stamp:
-            if sentence[0] == "$" and (own_utc := _sensor_time(sentence, clock)):
-                clock = own_utc
-                stations = None
-                untimed_lines = 0
-            elif stations and stations.start is not None:
-                clock = stations.advance(sentence, clock)
-        yield line if untimed_lines or clock is None else Line(sentence, clock, line.source, line.group)
-        if untimed_lines and "VD" in sentence:
-            untimed_lines -= 1
+        is_gps = sentence[3:6] != "VDM"
+        if self._stamps_lead:
+            if is_gps and abs(self._led - self._compared) > AGREE_S:
+                self._compare(sentence)
+            if self._lead_pauses(at) and (found := gps_time(sentence) or reported_time(sentence)):
+                self._stand_in(found)
+        elif is_gps:
+            if (time := self._gps.read(line, at, self._now)) is not None:
+                self._stations = None
+                self._untimed_lines = 0
+                self._lead_to(time, sentence)
+        elif self._stations:
+            self._lead_to(self._stations.advance(sentence, self._led), sentence)
+        elif self._gps.time is not None and self._lead_pauses(at) and (found := reported_time(sentence)):
+            self._stand_in(found)
 
+    def _lead_to(self, time: float, sentence: str) -> None:
+        if time != self._led or self._now is None:
+            self._now = self._led = time
+        elif self._now - time > AGREE_S and not station_time(sentence):
+            self._found.count(findings.STUCK_CLOCK, self._now, _STANDS_STILL, time)
 
-def _first_time(batches: Iterator[list[Line]]) -> tuple[list[Line], float | None]:
-    """Reads on to the first stamp, RMC or ZDA. Gives the lines that it has read, and that time if there was one."""
-    lines: list[Line] = []
-    for batch in batches:
-        lines += batch
-        for line in batch:
-            if time := line.time or _sensor_time(line.sentence):
-                return lines, time
-        if len(lines) >= LOOK_AHEAD:
-            break
-    return lines, None
+    def _compare(self, sentence: str) -> None:
+        """Checks the GPS against stamps that have just moved on."""
+        found = reported_time(sentence)
+        if found and self._now == self._led:
+            self._compared = self._led
+            if rollover_s(found.utc, self._led):
+                self._found.count(findings.ROLLOVER, self._led, _GPS_DISAGREES, found.utc)
+            elif abs(found.utc - self._led) > 3 * AGREE_S:
+                self._found.count(findings.CLOCKS_DISAGREE, self._led, _GPS_DISAGREES, found.utc)
 
+    def _lead_pauses(self, at: int) -> bool:
+        """Whether the leading source's next time is so far off that another clock should carry the time until then."""
+        if self._pause[0] != self._led:
+            following = self._next_stamp(at) if self._stamps_lead else self._gps.next_after(self._led, at)
+            self._pause = (self._led, following or math.inf)
+        return self._pause[1] - self._led > AGREE_S
 
-def reported_utc(sentence: str) -> float | None:
-    """The time in a base station's report, an RMC or a ZDA."""
-    station = station_time(sentence)
-    return station[1] if station else _sensor_time(sentence)
-
-
-def _sensor_time(sentence: str, clock: float | None = None) -> float | None:
-    """The time in an RMC or ZDA. A receiver without a fix may run on a default date, so it must carry `clock` on."""
-    if sentence[3:6] in ("RMC", "ZDA"):
-        with suppress(Skipped):  # the decoder counts it
-            if reading := read_sensor(sentence):
-                if reading.coasting_utc and clock and 0 < reading.coasting_utc - clock < HOUR_S:
-                    return reading.coasting_utc
-                return reading.utc if reading.utc and 0 < reading.utc < _YEAR_2100 else None
-    return None
+    def _stand_in(self, found: ReportedTime) -> None:
+        """Lets another clock carry the time on, by as much as it has run since the leading source last moved."""
+        now = self._now or 0.0
+        key = (found.clock, round((found.utc - now) / HOUR_S))  # two receivers may have one talker
+        last, offset_s = self._stand_ins.get(key, (0.0, 0.0))
+        if not 0 <= found.utc - last <= _CARRIED_S or abs(last + offset_s - now) > 2 * AGREE_S:
+            is_in_step = -AGREE_S <= found.utc - now <= (AGREE_S if found.is_station else _CARRIED_S)
+            offset_s = 0.0 if is_in_step else now - found.utc
+        if len(self._stand_ins) >= _MOST_STAND_INS:
+            self._stand_ins.clear()
+        self._stand_ins[key] = (found.utc, offset_s)
+        time = found.utc + offset_s
+        if self._pause[0] == self._led:
+            time = min(time, self._pause[1])
+        if time - self._led > (AGREE_S if found.is_station or not self._stamps_lead else 0):
+            self._now = max(now, time)

@@ -10,15 +10,19 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import timezone, tzinfo
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 
 from inland_ecdis.ais.decoder import Decoder
 from inland_ecdis.ais.lines import Line, LineReader, beside_sentence
 from inland_ecdis.ais.logs.exports import Export, ExportHeader, find_header, stamp_in
-from inland_ecdis.ais.logs.line_times import checking_zone, reported_utc, with_times
+from inland_ecdis.ais.logs.findings import Findings
+from inland_ecdis.ais.logs.jumps import STAMPS, TABLE
+from inland_ecdis.ais.logs.line_times import TimeJudge, checking_zone, with_sound_stamps
 from inland_ecdis.ais.logs.log_files import LogText, open_texts, split_lines
 from inland_ecdis.ais.logs.stamps import Note, StampReader
+from inland_ecdis.ais.reported_time import reported_time
 from inland_ecdis.ais.reports import Received
+from inland_ecdis.ais.unreadable import NOISE, cures
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
@@ -40,11 +44,12 @@ def describe_skipped(skipped: Counter[str]) -> str:
         "wrong length": tr("wrong length"),
         "unknown message type": tr("unknown message type"),
         "over the rate limit": tr("over the rate limit"),
+        NOISE: tr("noise"),
     }
     total = sum(skipped.values())
     causes = ", ".join(f"{count} {words.get(cause, cause)}" for cause, count in skipped.most_common())
     text = tr("1 line skipped: {causes}") if total == 1 else tr("{count} lines skipped: {causes}")
-    return text.format(count=total, causes=causes)
+    return ". ".join([text.format(count=total, causes=causes), *cures(skipped)])
 
 
 @dataclass
@@ -57,6 +62,7 @@ class Log:
     skipped: Counter[str] = field(default_factory=Counter)
     period: tuple[float, float] | None = None  # the earliest and the latest time read so far
     notes: list[str] = field(default_factory=list)  # what the user should know of how it was read
+    findings: Findings = field(default_factory=Findings)  # the times that were not believed
     fraction_read: float = 0.0  # of the file; stays 0 for a pipe
 
     @property
@@ -82,6 +88,7 @@ class Log:
                 kinds.add(kind)
                 self.notes.append(f"{where}: {text}")
 
+        self.findings = Findings(note)
         has_lines = False
         last_time = None
         try:
@@ -100,6 +107,8 @@ class Log:
                     has_lines = has_lines or line is not None
                     if text.name and line is None:
                         note(text.name, tr("holds no AIS, and is passed over"))
+                        for cure in cures(self.skipped - skipped_before):
+                            note(f"{text.name} {cure}", cure)
                         self.skipped &= skipped_before
                     elif line is not None and line.time is None and len(text.siblings) > 1:
                         untimed = tr("has no time; beside a member that has, its vessels count as too old to show")
@@ -129,9 +138,11 @@ class Log:
             surveys.append(partial(_survey, text.siblings, header))
         stamps = StampReader(self.zone, note, surveys, previous)
         if header:
-            return Export(header, self.skipped, stamps, note).lines(split_lines(text))
+            rows = Export(header, self.skipped, stamps, note).rows(split_lines(text))
+            return chain.from_iterable(with_sound_stamps(rows, TABLE, text, self.findings))
         batches = map(LineReader(self.skipped, stamps.read_beside).feed, text)
-        return with_times(checking_zone(batches, stamps, note), text, note)
+        sound = with_sound_stamps(checking_zone(batches, stamps, note), STAMPS, text, self.findings)
+        return TimeJudge(sound, text, self.findings).lines()
 
 
 class _Noise(InputError):
@@ -166,4 +177,5 @@ def _survey(texts: list[LogText], header: ExportHeader | None) -> Iterator[tuple
                     yield stamp_in(cells), None
             elif found := beside_sentence(line):
                 sentence, rest = found
-                yield rest, reported_utc(sentence)
+                reported = reported_time(sentence)
+                yield rest, reported.utc if reported else None

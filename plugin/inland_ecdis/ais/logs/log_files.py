@@ -45,6 +45,7 @@ class LogText:
     def __init__(self, name: str, pieces: Iterator[str], again: Callable[[], Iterator[str]] | None) -> None:
         self.name = name  # of the ZIP member
         self.siblings: list[LogText] = [self]
+        self.is_pipe = again is None
         self._is_live = False
         self._pieces = pieces
         self._again = again

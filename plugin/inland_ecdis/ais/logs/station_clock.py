@@ -2,27 +2,22 @@
 
 from __future__ import annotations
 
-import re
-import time
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from datetime import datetime, timezone
 from itertools import islice
 from typing import NamedTuple
 
-from inland_ecdis.ais.bits import Bits, checksum
+from inland_ecdis.ais.reported_time import AGREE_S, station_time
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration, in_words
-from inland_ecdis.base.units import DAY_S, HOUR_S
+from inland_ecdis.base.units import HOUR_S
 
-AGREE_S = 30.0  # two clocks this close agree
 SHORT_MERGED_S = 900.0  # in a longer log, delays of a minute or two mislead less than no ages at all
 _JUMP_S = 600.0  # a shorter step back is a late line, and a longer one a new start
 _UNCOVERED_S = 120.0  # so long without a station's report is a silence
 _UNCOVERED_LINES = 30
 _NEIGHBOURS = 8  # the reports to each side with which one is compared
 _BLOCK = 20_000  # reports that are judged together
-_MESSAGE_4 = re.compile(r"[!$](..VDM,1,1,\d*,[^,]?,(4[0-W`-w]{27}),0[^*]*)\*([0-9A-Fa-f]{2})")
 
 
 class Tick(NamedTuple):
@@ -31,24 +26,6 @@ class Tick(NamedTuple):
     mmsi: int
     time: float
     line: int
-
-
-def station_time(sentence: str) -> tuple[int, float] | None:
-    """The station and its time, if the sentence is a base station's report at first hand with a possible time."""
-    match = _MESSAGE_4.search(sentence)
-    if not match or checksum(match[1]) != int(match[3], 16):
-        return None
-    # Type (6 bits), repeat (2), MMSI (30), year (14), month (4), day (5), hour (5), minute (6), second (6).
-    bits = Bits(match[2], 0).get(0, 78)
-    repeat, mmsi, year = bits >> 70 & 3, bits >> 40 & 2**30 - 1, bits >> 26 & 16_383
-    if repeat or not 0 < mmsi < 10**7 or year < 2001:  # a coast station's MMSI begins with 00
-        return None
-    try:
-        clock = bits >> 12 & 31, bits >> 6 & 63, bits & 63
-        utc = datetime(year, bits >> 22 & 15, bits >> 17 & 31, *clock, tzinfo=timezone.utc).timestamp()
-    except ValueError:
-        return None
-    return (mmsi, utc) if utc < time.time() + DAY_S else None
 
 
 class StationClock:
@@ -76,13 +53,13 @@ class StationClock:
         if is_heard:
             self._conclude()
 
-    def advance(self, sentence: str, clock: float | None) -> float | None:
+    def advance(self, sentence: str, clock: float) -> float:
         """The clock after this sentence. A late line does not set it back."""
         found = station_time(sentence)
         if not found:
             return clock
         mmsi, utc = found
-        is_late = clock is not None and 0 < clock - utc <= _JUMP_S
+        is_late = 0 < clock - utc <= _JUMP_S
         return clock if is_late or self._votes[mmsi] <= 0 or found in self._outliers else utc
 
     def _ticks(self, lines: Iterable[str]) -> Iterator[Tick]:

@@ -16,7 +16,7 @@ from inland_ecdis.ais.reports import Received
 from inland_ecdis.ais.stations import LongRangePosition
 from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED
 from inland_ecdis.archive.storage.schema import NO_MMSI
-from inland_ecdis.archive.stored_reports import POSITION_FIELDS, content_of, kind_of
+from inland_ecdis.archive.stored_reports import POSITION_ATTRIBUTES, POSITION_FIELDS, content_of, kind_of
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
@@ -25,7 +25,7 @@ _MOST_SIZE = 5 * SIZE  # if very many have one time
 
 # For each class of position: what takes its values, and a None for each of the fields after its last.
 _POSITIONS: dict[type, tuple[attrgetter, tuple[None, ...]]] = {
-    report_class: (attrgetter(*POSITION_FIELDS[:count]), (None,) * (len(POSITION_FIELDS) - count))
+    report_class: (attrgetter(*POSITION_ATTRIBUTES[:count]), (None,) * (len(POSITION_FIELDS) - count))
     for report_class, count in (
         (reports.ClassAPosition, len(POSITION_FIELDS)),
         (LongRangePosition, POSITION_FIELDS.index("nav_status") + 1),

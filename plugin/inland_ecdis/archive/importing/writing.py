@@ -34,9 +34,9 @@ def _new_rows(database: Database, table: str, last_fid: int) -> tuple[str, str]:
     of_that_time = "SELECT 1 FROM hours WHERE hour BETWEEN ? AND ? AND last_s >= ? AND first_s <= ? LIMIT 1"
     if first is None or not database.value(of_that_time, hour_of(first), hour_of(last), first, last):
         return columns, select
-    same = " AND ".join(
-        f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}" for name in names if name != "time"
-    )
+    # An older archive has no second where the same report now has 61 to 63.
+    compared = [name for name in names if name not in ("time", "second")]
+    same = " AND ".join(f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}" for name in compared)
     return columns, f"{select} WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same})"
 
 

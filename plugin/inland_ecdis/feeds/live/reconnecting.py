@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from inland_ecdis.ais.unreadable import CURES, NOISE, cures
+from inland_ecdis.base.doubts import Doubt, Doubts
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.feeds.feed import RECEIVING, RETRYING, SILENT, Feed, FeedBatch, FeedStatus
@@ -15,6 +17,7 @@ SILENT_S = 30.0
 RECONNECT_S = 120.0  # a sender that lost its power never says that it has gone
 POLL_S = 0.1
 _LATE_S = 30.0
+_UNREADABLE_S = 400.0  # a moored vessel reports every 3 minutes
 
 
 class LiveFeed(Feed):
@@ -29,20 +32,31 @@ class LiveFeed(Feed):
         self._late_s = 0.0
         self._failures = 0
         self._gate = FloodGate()
+        self._doubts = Doubts()
+        self._unreadable: dict[str, tuple[int, float]] = {}  # by its cure: the count of lines, and when the last came
 
     def now(self) -> float:
         return self.clock.now()
+
+    def doubts(self, now: float | None) -> list[Doubt]:
+        return self._doubts.listed()
 
     def status(self) -> FeedStatus:
         status = super().status()
         if status.state != RECEIVING:
             return status
         silent_s = self.now() - self._heard
+        unreadable = ". ".join(
+            cure for cure, (_, came) in self._unreadable.items() if self.now() - came < _UNREADABLE_S
+        )
         if silent_s > SILENT_S:
-            hint = f"; {self._noise_hint}" if self._noise_hint and self._arrived > self._heard else ""
+            advice = unreadable or (self._noise_hint if self._arrived > self._heard else "")
+            hint = f"; {advice}" if advice else ""
             return status._replace(state=SILENT, detail=_silence(silent_s) + hint)
         if flood := self._gate.caution():
             return status._replace(detail=flood)
+        if unreadable:
+            return status._replace(detail=unreadable)
         if self._late_s > _LATE_S:
             late = tr("its time stamps are {duration} behind this computer's clock")
             return status._replace(detail=late.format(duration=duration(self._late_s)))
@@ -91,7 +105,7 @@ class LiveFeed(Feed):
             self._deliver(FeedBatch(raw=[tr("sent: {line}").format(line=line) for line in lines]))
 
     def _stream(self, sender: object = "") -> Stream:
-        return Stream(f"{self.name} {sender}", self.skipped, self._sign_bit, self.now())
+        return Stream(f"{self.name} {sender}", self.skipped, self._sign_bit, self.now(), self._doubts)
 
     def _check_alive(self, stream: Stream) -> None:
         """Raises OSError after a long silence. That may be the computer's sleep, and what waits is then old."""
@@ -108,9 +122,20 @@ class LiveFeed(Feed):
         batch = stream.read(lines)
         if batch.heard:
             self._heard = stream.heard
-            self._late_s = stream.late_s
+            self._late_s = stream.times.late_s
             self._failures = 0
+        self._note_unreadable(has_sentences=bool(batch.heard))
         self._hand_over(batch)
+
+    def _note_unreadable(self, has_sentences: bool) -> None:
+        """Keeps when each form last came. A sentence shows that the baud rate is right, whatever noise there was."""
+        unreadable = dict(self._unreadable)  # other threads read the old one
+        for cure, count in cures(self.skipped).items():
+            if count != unreadable.get(cure, (0, 0.0))[0]:
+                unreadable[cure] = (count, self._arrived)
+            if has_sentences and cure == CURES[NOISE]:
+                unreadable[cure] = (count, 0.0)
+        self._unreadable = unreadable
 
     def _sentences(self, lines: list[str]) -> list[str]:
         """Those lines that are not the connection's own talk."""

@@ -8,7 +8,9 @@ from collections import Counter
 
 from inland_ecdis.ais.decoder import Decoder
 from inland_ecdis.ais.lines import Line, LineCutter, LineReader
+from inland_ecdis.base.doubts import Doubts
 from inland_ecdis.feeds.feed import FeedBatch, HeardSentence
+from inland_ecdis.feeds.live.live_times import LiveTimes
 from inland_ecdis.feeds.passwords import Censor
 
 _NOT_IN_A_NAME = re.compile(r"[^A-Za-z0-9_.-]")
@@ -21,10 +23,12 @@ _OPEN_MESSAGES = 100
 class Stream:
     """The reader, the decoder and the censor of one sender."""
 
-    def __init__(self, origin: str, skipped: Counter[str], sign_bit: str, now: float) -> None:
+    def __init__(
+        self, origin: str, skipped: Counter[str], sign_bit: str, now: float, doubts: Doubts | None = None
+    ) -> None:
         self.arrived = now  # of the last bytes
         self.heard = now  # of the last sentence
-        self.late_s = 0.0  # how far its tag blocks are behind our clock
+        self.times = LiveTimes(doubts or Doubts())
         self._id = f"{zlib.crc32(origin.encode('utf-8', 'replace')):08x}"
         self._reader = LineReader(skipped)
         self._decoder = Decoder(skipped, sign_bit)
@@ -42,9 +46,7 @@ class Stream:
         heard = []
         for line in self._reader.read(lines):
             self.heard = now
-            if line.time is not None:  # a tag block may show that the report was held up on its way
-                self.late_s = now - line.time
-            line = line._replace(time=min(line.time or now, now))
+            line = line._replace(time=self.times.time_of(line, now))
             heard.append(HeardSentence(line, self._decoder.feed(line), self._receiver(line)))
         return FeedBatch(heard, [self._censor.shown(text)[:_SHOWN] for text in lines])
 

@@ -9,6 +9,7 @@ from time import sleep
 
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.ais.reports import Received
+from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.feed import (
@@ -73,6 +74,9 @@ class ReplayFeed(Feed):
     def now(self) -> float | None:
         with self._controls:
             return self._pace.now() if self._wanted is None else self._wanted
+
+    def doubts(self, now: float | None) -> list[Doubt]:
+        return self._head.log.findings.up_to(now)
 
     def status(self) -> FeedStatus:
         status = super().status()._replace(notes=tuple(self._head.log.notes))
@@ -173,6 +177,7 @@ class ReplayFeed(Feed):
         self._hand_over(FeedBatch([HeardSentence(None, reports)]), in_rate=False)
         self._reached = target
         self._head.peek()  # may read the log again, and the time must not run meanwhile
+        self.skipped = self._head.log.skipped
         with self._controls:
             if self._wanted == time:
                 self._pace.jump(target)
