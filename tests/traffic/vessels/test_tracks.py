@@ -164,6 +164,10 @@ def test_a_stuck_position_never_looks_fresh_and_still_has_a_closest_approach(sec
     assert (vessel["state"], vessel["doubts"], vessel["range_m"]) == ("live", [], approx(2 * SPEED * 160 - 520, abs=1))
 
 
+def test_a_position_that_comes_every_second_is_stuck_too():
+    assert only_vessel(*((at, position(second=7)) for at in range(15)), at=14)["doubts"] == ["position_stuck"]
+
+
 def test_a_vessel_at_rest_may_repeat_its_position():
     vessel = only_vessel(*((at, position(sog=0.4)) for at in range(0, 601, 10)), at=600)
     assert (vessel["state"], vessel["age_s"], vessel["doubts"]) == ("live", 0, [])

@@ -44,6 +44,17 @@ def miss_m(start: Fix, end: Fix, seconds: float) -> tuple[float, float]:
     return missed_m, SCATTER_M + speed_ms * _LATE_S + unsure_ms * seconds
 
 
+def is_short_step(start: Fix, end: Fix, fastest_ms: float) -> bool:
+    """Whether the step is too short to miss, whatever the courses. Most are, and this is quick to tell."""
+    if start.sog_kn is None or end.sog_kn is None:
+        return False
+    seconds = end.time - start.time
+    speed_ms = (start.sog_kn if start.sog_kn > end.sog_kn else end.sog_kn) * KNOT_MS
+    east_deg = (end.lon - start.lon) * math.cos(math.radians(end.lat))
+    most_m = SCATTER_M + speed_ms * _LATE_S + (_UNREPORTED_MS - speed_ms * (1 - _TURNING_SHARE)) * seconds
+    return speed_ms < fastest_ms and math.hypot(end.lat - start.lat, east_deg) * _METRES_PER_DEG <= most_m
+
+
 def reach_m(speed_ms: float, seconds: float) -> float:
     """How far apart two fixes of a vessel of that speed may lie."""
     return speed_ms * (abs(seconds) + _LATE_S) + SCATTER_M

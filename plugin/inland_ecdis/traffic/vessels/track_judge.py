@@ -32,7 +32,8 @@ _UNTIMED_S = 180.0  # the time to allow between two reports of a log without tim
 _UNTIMED_MISSED = {False: 20, True: 100}  # there, a track ends after so many reports of others; by `Track.believed`
 _REPEATER_S = 60.0
 _SECOND_SLACK_S = 5
-_SAME_REPORT_S = 2.0  # a second receiver's copy comes within this time
+_COPY_S = 1.0  # a second receiver's copy comes within this time
+_RESENT_S = 3.0  # some transponders send a fix twice
 MOVING_KN = 2.0  # so fast, no two positions are the same
 _STUCK_M = 50.0
 _BEHIND_M = 10.0
@@ -89,8 +90,7 @@ class TrackJudge(NamedTuple):
 
     def _fits(self, old: Fix, fix: Fix) -> bool:
         """Whether the reported speeds and courses lead from one to the other."""
-        waited_s = fix.time - old.time
-        if self._fits_after(old, fix, waited_s):
+        if reach.is_short_step(old, fix, self.fastest_ms) or self._fits_after(old, fix, fix.time - old.time):
             return True
         return any(self._fits_after(old, fix, seconds) for seconds in _times_by_second(old, fix))
 
@@ -192,12 +192,12 @@ def _has_jumped_away(old: Track, new: Track) -> bool:
 def _advanced(track: Track, fix: Fix, mark: bytes) -> Track:
     old = track.fix
     waited_s = fix.time - old.time
-    is_copy = fix.time and waited_s < _SAME_REPORT_S and fix.lon == old.lon and fix.lat == old.lat
-    if is_copy:
-        return track._replace(fix=fix._replace(doubt=old.doubt))
+    fix = _with_possible_speed(old, fix)
+    if fix.time and waited_s < _COPY_S and fix.lon == old.lon and fix.lat == old.lat:  # it bears nothing out
+        return track._replace(fix=fix._replace(doubt=fix.doubt or old.doubt))
     return Track(
         track.number,
-        _with_possible_speed(old, fix),
+        fix,
         track.positions + 1,
         track.believed,
         track.returned or track.missed > 0,
@@ -214,14 +214,13 @@ def _standing(track: Track, fix: Fix) -> Track:
     waited_s = fix.time - old.time
     if not fix.time and fix.second is not None and old.second is not None:
         waited_s = (fix.second - old.second) % 60
-    if waited_s < _SAME_REPORT_S:
-        return track if old.doubt else track._replace(fix=_with_possible_speed(old, fix))
     claimed_m = min(fix.sog_kn or 0.0, FASTEST_KN) * KNOT_MS * waited_s
-    if track.repeats and track.stuck_m + claimed_m > _STUCK_M:
+    repeats = track.repeats + (waited_s >= _COPY_S)
+    if repeats >= BELIEVED - 1 and track.stuck_m + claimed_m > _STUCK_M:
         fix = fix._replace(stuck=True, doubt=STUCK)
-    elif fix.second is not None and fix.second == old.second:  # the same sentence again, which makes nothing newer
-        return track._replace(repeats=track.repeats + 1)
-    return _advanced(track, fix, b"")._replace(repeats=track.repeats + 1, stuck_m=track.stuck_m + claimed_m)
+    elif fix.second is not None and fix.second == old.second and waited_s > _RESENT_S:
+        return track._replace(repeats=repeats)  # the same sentence again makes nothing newer
+    return _advanced(track, fix, b"")._replace(repeats=repeats, stuck_m=track.stuck_m + claimed_m)
 
 
 def _with_possible_speed(old: Fix | None, fix: Fix) -> Fix:
