@@ -7,7 +7,7 @@ import pytest
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.traffic.from_log import snapshot_of
-from tests.support.sentences import checked, position, rmc, sentence
+from tests.support.sentences import checked, parts, position, rmc, sentence, static
 
 DATA = "011AD9A20CD1382D04FE64CD1DFFFFFFFFFFFFFFFFFFFFFFFFFFFFFF"
 FORMS = {  # 129038 is 1F80E, a class A position
@@ -37,6 +37,13 @@ def test_it_is_named_among_readable_sentences(tmp_path, line, name):
     snapshot = snapshot_of(log_of(tmp_path, rmc(), *[line] * 7, sentence(position())))
     ((words, count),) = snapshot.not_shown.items()
     assert name in words and "NMEA 0183" in words and count == 7 and len(snapshot.vessels) == 1
+
+
+def test_the_picture_counts_skipped_lines_by_cause(tmp_path):
+    damaged = sentence(position())[:-2] + "00"
+    snapshot = snapshot_of(log_of(tmp_path, rmc(), damaged, damaged, sentence(position()[:100]), parts(static())[0]))
+    assert snapshot.skipped == {"bad checksum": 2, "wrong length": 1, "incomplete message": 1}
+    assert not snapshot.doubts and not snapshot.not_shown
 
 
 @pytest.mark.parametrize("form", ["Yacht Devices", "Signal K", "gpsd", "wrong baud rate"])

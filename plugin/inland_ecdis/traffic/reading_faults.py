@@ -16,3 +16,4 @@ def add_reading_faults(snapshot: Snapshot, doubts: Iterable[Doubt], skipped: Map
         merged.count(doubt.reason, doubt.last, doubt.mmsi, doubt.times)
     snapshot.doubts = merged.listed()
     snapshot.not_shown = {**snapshot.not_shown, **cures(skipped)}
+    snapshot.skipped = dict(skipped)

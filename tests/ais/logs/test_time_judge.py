@@ -211,6 +211,15 @@ def test_stamps_are_believed_against_a_gps_that_disagrees(read):
     assert read(lines) == (TIMES, {"clocks_disagree"})
 
 
+def test_gps_is_believed_against_base_stations_that_disagree(read):
+    lines = [line for time in TIMES for line in (gps(time), base_station(time - DAY), vessel(time))]
+    assert read(lines) == (TIMES, {"clocks_disagree"})
+
+
+def test_a_wrong_year_in_a_log_of_one_instant(read):
+    assert read([written(said, vessel(T0)) for said in (T0, T0 + YEAR, T0)]) == ([T0] * 3, {"wrong_time_stamp"})
+
+
 def test_the_picture_counts_what_was_overruled_up_to_its_time(tmp_path):
     stamps = with_error(2 * YEAR, [5, 20])
     (tmp_path / "log").write_text("\n".join(written(said, vessel(time)) for said, time in zip(stamps, TIMES)))

@@ -11,7 +11,15 @@ from inland_ecdis.ais.logs.findings import Findings
 from inland_ecdis.ais.logs.jumps import GPS, Clock, rivals
 from inland_ecdis.ais.logs.look_ahead import LookAhead
 from inland_ecdis.ais.logs.witnesses import Reading
-from inland_ecdis.ais.reported_time import AGREE_S, ROLLOVER_S, gps_time, is_possible, reported_time, rollover_s
+from inland_ecdis.ais.reported_time import (
+    AGREE_S,
+    ROLLOVER_S,
+    ReportedTime,
+    gps_time,
+    is_possible,
+    reported_time,
+    rollover_s,
+)
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import HOUR_S
 
@@ -22,6 +30,7 @@ _STUCK_READINGS = 100
 _STRAY = tr("a GPS says {said}, which does not fit the times around it; {time} is believed")
 _ROLLED_OVER = tr("a GPS says {said}, which is 1,024 weeks behind another clock; {time} is believed")
 _MAY_HAVE_ROLLED = tr("its GPS says {time}, and no other clock tells; if it is 1,024 weeks behind, that is {said}")
+_STATIONS_DISAGREE = tr("its base stations say {said} where its GPS says {time}; the GPS is believed")
 _STUCK = tr("its GPS time stands still at {said}, so the ages of its reports are not known")
 
 
@@ -58,7 +67,17 @@ class GpsClock:
         self._clock.start_at(start)
         if is_possible(start + ROLLOVER_S) and not any(abs(time - start) < HOUR_S for time in others):
             self._found.count(findings.MAYBE_ROLLOVER, start, _MAY_HAVE_ROLLED, start + ROLLOVER_S)
+        self._compare_with_stations(reports, start)
         return start
+
+    def _compare_with_stations(self, reports: list[ReportedTime], start: float) -> None:
+        """Notes it if base stations whose clocks run never agree with any receiver."""
+        stations = sorted({found.utc for found in reports if found.is_station})
+        own = [found.utc + rollover_s(found.utc, self._latest_date) for found in reports if not found.is_station]
+        is_running = sum(later - earlier <= 2 * AGREE_S for earlier, later in zip(stations, stations[1:])) >= 3
+        first, last = min(own) - 3 * AGREE_S, max(own) + 3 * AGREE_S
+        if is_running and not any(first <= utc + rollover_s(utc, start) <= last for utc in stations):
+            self._found.count(findings.CLOCKS_DISAGREE, start, _STATIONS_DISAGREE, stations[0])
 
     def read(self, line: Line, at: int, now: float | None) -> float | None:
         """The time after an RMC or ZDA, or None if it gives none."""

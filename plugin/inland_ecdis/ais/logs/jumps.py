@@ -113,7 +113,7 @@ class Clock:
         steps_s = [
             min(abs(time - other) for other in times[max(at - 3, 0) : at]) for at, time in enumerate(times) if at
         ]
-        step_s = median_low([step_s for step_s in steps_s if step_s] or [0.0])
+        step_s = min(median_low([step_s for step_s in steps_s if step_s] or [0.0]), DAY_S)
         reach_s = max(self._reach_s, 5 * step_s)
         steps_back = sum(later < earlier - AGREE_S for earlier, later in zip(times, times[1:]))
         return _Sight(step_s, reach_s, steps_back <= 2 and len(times) > 5)
