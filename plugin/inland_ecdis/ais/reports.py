@@ -8,6 +8,7 @@ from typing import NamedTuple
 # A position that was not measured has one of these numbers in place of its second (ITU-R M.1371).
 MANUAL, DEAD_RECKONING, INOPERATIVE = "manual", "dead_reckoning", "inoperative"
 FIX_FAULTS: dict[int | None, str] = {61: MANUAL, 62: DEAD_RECKONING, 63: INOPERATIVE}
+NO_FIX, SIMULATED = "no_fix", "simulated"  # only a satellite receiver says these
 _STAMP_OF_FAULT: dict[str | None, int | None] = {fault: stamp for stamp, fault in FIX_FAULTS.items()}
 
 
@@ -154,6 +155,13 @@ class SensorReading:
     utc: float | None = None
     coasting_utc: float | None = None  # by the clock of a receiver that has no fix
     rot_deg_min: float | None = None
+    address: str | None = None  # talker and kind, such as GPRMC; None in an older archive
+    time_of_day_s: float | None = None  # of the fix, by the receiver's own clock
+    fix_fault: str | None = None  # why there is no position: one of FIX_FAULTS, NO_FIX or SIMULATED
+    magnetic_deg: float | None = None  # a heading, corrected for the deviation
+    variation_deg: float | None = None  # east is positive
+    depth_m: float | None = None  # below the transducer or, in DBK, the keel; None if the bottom is lost
+    depth_offset_m: float | None = None  # from the transducer: positive to the waterline, negative to the keel
 
 
 class Received(NamedTuple):

@@ -1,4 +1,4 @@
-"""What the own transponder reports: $PIWWSSD, $PIWWIVD and $PIWWVSD (annex D of the standard), ALR and ABK."""
+"""What the own transponder reports: $PIWWSSD, $PIWWIVD and $PIWWVSD (annex D of the standard), alarms and ABK."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from inland_ecdis.ais.reports import SensorReading
 
 DECIMAL = re.compile(r"[0-9]{1,9}(\.[0-9]*)?|\.[0-9]+")
 _ESCAPE = re.compile(r"\^([2-7][0-9A-F])")  # how NMEA sends a comma or another reserved character
+_HIGHEST_ALERT = 9_999_999
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,19 @@ class VoyageData(SensorReading):
 
 @dataclass(frozen=True)
 class TransponderAlarm(SensorReading):
-    """ALR: an alarm of a device. One that is not active and has no number says that its talker has no alarm at all."""
+    """ALR or ALF: an alarm of a device. Or ALC: the numbers of all its alarms that were sent as ALF.
+
+    An ALR that is not active and has no number says that its talker has no alarm at all.
+    """
 
     talker: str = ""
     number: int | None = None
     active: bool = False
     acknowledged: bool = False
     text: str | None = None
+    instance: int | None = None  # tells apart ALF's alarms of one number; None in ALR
+    listed: tuple[int, ...] | None = None  # only in ALC
+    list_is_whole: bool | None = None  # a long list takes several sentences
 
 
 @dataclass(frozen=True)
@@ -121,18 +128,49 @@ def _vsd(fields: list[str]) -> SensorReading:
     return replace(_voyage(rest), mode=_whole(mode, 2) or None, blue_sign=is_set)
 
 
+def _alarm_text(words: list[str]) -> str | None:
+    text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), ",".join(words))
+    return "".join(filter(str.isprintable, text))[:100].strip() or None
+
+
 def alarm(fields: list[str]) -> SensorReading:
     address, _time, number, condition, acknowledged, *words = fields
     if condition not in ("A", "V"):
         raise ValueError(condition)
-    text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), ",".join(words))
     return TransponderAlarm(
-        talker=address[1:3],
+        talker=address[:2],
         number=_whole(number, 99_999),
         active=condition == "A",
         acknowledged=acknowledged == "A",
-        text="".join(filter(str.isprintable, text))[:100].strip() or None,
+        text=_alarm_text(words),
     )
+
+
+def alert(fields: list[str]) -> SensorReading | None:
+    """ALF. Its first sentence has the state and the title; a second one only adds advice, and is left out.
+
+    The states V, S, A and O are active: new, silenced, acknowledged and handed over. U and N are over.
+    """
+    address, _total, part, _sequence, _time, _category, _priority, state, _maker, number, instance, *rest = fields
+    if part == "2":
+        return None
+    if state not in ("V", "S", "A", "O", "U", "N") or not number:
+        raise ValueError(state)
+    return TransponderAlarm(
+        talker=address[:2],
+        number=_whole(number, _HIGHEST_ALERT),
+        active=state not in ("U", "N"),
+        acknowledged=state in ("A", "O"),
+        text=_alarm_text(rest[2:]),
+        instance=_whole(instance, _HIGHEST_ALERT) or 0,
+    )
+
+
+def alert_list(fields: list[str]) -> SensorReading:
+    """ALC. Each entry has a maker, a number, an instance and a revision."""
+    address, total, _part, _sequence, _count, *entries = fields
+    numbers = (_whole(number, _HIGHEST_ALERT) for number in entries[1::4])
+    return TransponderAlarm(talker=address[:2], listed=tuple(filter(None, numbers)), list_is_whole=int(total) == 1)
 
 
 def acknowledgement(fields: list[str]) -> SensorReading:

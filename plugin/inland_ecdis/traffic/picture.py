@@ -12,6 +12,7 @@ from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.prediction.earlier_speeds import SpeedRecorder
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.shore.exchanges import EXCHANGE_REPORTS, Exchanges
 from inland_ecdis.traffic.shore.fairway import FAIRWAY_REPORTS, Fairway
@@ -23,10 +24,11 @@ from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels import tracks
 from inland_ecdis.traffic.vessels.known_vessels import KnownVessels
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
-from inland_ecdis.traffic.vessels.own_ship import LOST_S, OwnShip, OwnStatus
+from inland_ecdis.traffic.vessels.own_judge import OwnJudge
+from inland_ecdis.traffic.vessels.own_ship import OwnStatus
 from inland_ecdis.traffic.vessels.particulars import PARTICULARS_REPORTS, Particulars
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
-from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
+from inland_ecdis.traffic.vessels.vessel import Vessel
 
 VOYAGE_KEPT_S = HOUR_S  # a vessel that was away for longer may have another cargo
 FORGOTTEN_S = DAY_S
@@ -42,14 +44,12 @@ class Picture:
 
     def __init__(self, known: KnownVessels | None = None) -> None:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
-        self.own_choice = OwnChoice()
         self.doubts = Doubts()
         self._known = known
         self._vessels: dict[int | None, Vessel] = {}
         self._newest_particulars = Newest()
-        self._own_ship = OwnShip()
-        self._own_mmsi: int | None = None
-        self._own_heard = 0.0
+        self._own = OwnJudge(self.doubts, self._length_of)
+        self._own_mmsi: int | None = None  # under which `_vessels` has the own ship's particulars
         self._reference_mmsi: int | None = None  # of the last snapshot
         self._fairway = Fairway()
         self._stations = Stations()
@@ -61,6 +61,16 @@ class Picture:
         self._tidied_at = 0.0
         self._pushed_out = 0
         self._pushed_out_at = 0.0
+
+    @property
+    def own_choice(self) -> OwnChoice:
+        return self._own.position.choice
+
+    @own_choice.setter
+    def own_choice(self, choice: OwnChoice) -> None:
+        if choice != self.own_choice:
+            self._own.position.choose(choice, self.latest or 0.0)
+            self._follow_own_mmsi(self.latest or 0.0)
 
     def add(self, received: Received) -> None:
         report = received.report
@@ -74,7 +84,7 @@ class Picture:
         elif isinstance(report, reports.Position) and beacon_type(report.mmsi):
             self._stations.add(report, time)
         elif isinstance(report, _VESSEL_REPORTS):
-            self._add_vessel_report(report, time, own=received.own and self._is_own(report, time))
+            self._add_vessel_report(report, time, own=received.own and self._add_vdo(report, time))
             if isinstance(report, EXCHANGE_REPORTS):
                 self._exchanges.add(report, time)
         else:
@@ -83,6 +93,9 @@ class Picture:
             self._make_room(time)
 
     def has_position_of(self, mmsi: int) -> bool:
+        """Whether the picture can be seen from this vessel, or can at least say why the own ship has no position."""
+        if mmsi == self._own_mmsi and (self._own.position.fix or self._own.has_transponder(mmsi, self.latest or 0.0)):
+            return True
         return mmsi in self._vessels and self._vessels[mmsi].fix is not None
 
     def snapshot(
@@ -95,14 +108,16 @@ class Picture:
     ) -> Snapshot:
         """The picture at `time`, seen from the own ship or from another vessel. Without a time, nothing has an age."""
         surroundings = surroundings or Surroundings()
-        if reference_mmsi is None:
-            reference_mmsi = self._own_mmsi
+        settings = fit_settings or FitSettings()
+        own, own_status = self._own.verdict(
+            time, self._vessels, lambda ship: ShipFigures.of(ship, settings, (), is_own=True).draught_m
+        )
+        own_mmsi = own.mmsi if own else None
+        is_own_ship = reference_mmsi in (None, own_mmsi)
         self._reference_mmsi = reference_mmsi
-        reference = self._vessels.get(reference_mmsi)
-        if reference is None and reference_mmsi is not None:
-            reference = Vessel(reference_mmsi, heard=0.0)
+        reference = own if is_own_ship else self._vessels.get(reference_mmsi) or Vessel(reference_mmsi, heard=0.0)
 
-        no_targets = {reference_mmsi}
+        no_targets = {None, own_mmsi, reference_mmsi}
         shown_stations = []
         for station in self._stations.at(time, time_outs.lost_factor):
             # An aircraft sends its name as a vessel does, but is not a vessel without a position.
@@ -119,14 +134,17 @@ class Picture:
             + self._weather.latest.pushed_out
         ):
             not_shown[OVER_THE_LIMIT] = objects_pushed_out
+        others = [vessel for mmsi, vessel in self._vessels.items() if mmsi not in no_targets]
+        if own and not is_own_ship and (own.fix or own.mmsi in self._vessels):
+            others.append(own)
         return Snapshot(
             time,
-            [vessel for mmsi, vessel in self._vessels.items() if mmsi not in no_targets],
+            others,
             reference,
-            reference_is_own_ship=reference_mmsi == self._own_mmsi,
+            reference_is_own_ship=is_own_ship,
             lost_factor=time_outs.lost_factor,
-            own_status=OwnStatus(dict(self._own_ship.heard)),
-            fit_settings=fit_settings or FitSettings(),
+            own_status=own_status if is_own_ship else OwnStatus(),  # our sensors say nothing of another vessel
+            fit_settings=settings,
             waterways=surroundings.waterways,
             landmarks=surroundings.landmarks,
             named_places=surroundings.places,
@@ -146,7 +164,7 @@ class Picture:
             texts_pushed_out=self._texts.pushed_out,
             targets_pushed_out=self._lately_pushed_out(time),
             not_shown=not_shown,
-            doubts=self.doubts.listed(),
+            doubts=self._own.position.doubts_before_first_fix() + self.doubts.listed(),
         )
 
     def _add_reading(self, reading: SensorReading, time: float) -> None:
@@ -154,43 +172,59 @@ class Picture:
         if isinstance(reading, transponder.TransponderAlarm):
             self._exchanges.add_alarm(reading, time)
             return
-        own = self._vessel(self._own_mmsi, time)
         if isinstance(reading, (transponder.ShipData, transponder.VoyageData)):
             if self._newest_particulars.accepts((None, type(reading)), time, repeat=0):
+                own = self._vessel(self._own_mmsi, time)
                 particulars = own.particulars.with_report(reading)
                 self._vessels[own.mmsi] = own._replace(particulars=particulars, heard=max(time, own.heard))
             return
-        fix = self._own_ship.from_sensor(reading, time, own.fix)
-        if fix and (own.fix is None or fix.supersedes(own.fix)):
-            self._vessels[own.mmsi] = own.moved_to(fix)
+        self._own.add_reading(reading, time)
+        self._follow_own_mmsi(time)
+        if reading.lon is not None:  # the voyage goes on
+            own = self._vessel(self._own_mmsi, time)
+            self._vessels[own.mmsi] = own._replace(heard=max(time, own.heard))
 
-    def _is_own(self, report: reports.Report, time: float) -> bool:
-        """Whether a VDO is ours. A merged feed may hold those of several ships; the first is ours until it is lost."""
-        return report.repeat == 0 and (self._own_mmsi in (None, report.mmsi) or time - self._own_heard > LOST_S)
+    def _add_vdo(self, report: reports.Report, time: float) -> bool:
+        """Hands a VDO to the judge of the own ship. False if it is another ship's, or came by a repeater."""
+        if report.repeat:
+            return False
+        before = self._own.position.fix
+        may_be_ours = self._own.add_vdo(report, time)
+        self._follow_own_mmsi(time)
+        fix = self._own.position.fix
+        if report.mmsi == self._own_mmsi and fix and fix is not before:
+            self._speeds.add(report.mmsi, fix)
+        return may_be_ours
 
-    def _adopt(self, mmsi: int, time: float) -> None:
-        """Makes this the own MMSI. A position that we have under it came as VDM, perhaps by a repeater, and goes."""
-        own = self._vessel(None, time)
+    def _follow_own_mmsi(self, time: float) -> None:
+        """Takes what was entered in the transponder along to a new own MMSI."""
+        mmsi = self._own.position.mmsi
+        if mmsi == self._own_mmsi:
+            return
+        before = self._vessel(self._own_mmsi, time).particulars
         self._vessels.pop(None, None)
-        particulars = self._vessel(mmsi, time).particulars
-        for entered in (own.particulars.ship_data, own.particulars.voyage_data):
+        own = self._vessel(mmsi, time)
+        for entered in (before.ship_data, before.voyage_data):
             if entered:
-                particulars = particulars.with_report(entered)
-        self._vessels[mmsi] = own._replace(mmsi=mmsi, particulars=particulars)
+                own = own._replace(particulars=own.particulars.with_report(entered))
+        self._vessels[mmsi] = own
         self._own_mmsi = mmsi
 
+    def _length_of(self, mmsi: int | None) -> float | None:
+        return self._vessels[mmsi].particulars.length_m if mmsi in self._vessels else None
+
     def _add_vessel_report(self, report: reports.Report, time: float, *, own: bool) -> None:
-        if own:
-            self._own_heard = max(time, self._own_heard)
-            if report.mmsi != self._own_mmsi:
-                self._adopt(report.mmsi, time)
         vessel = self._vessel(report.mmsi, time)
         if isinstance(report, PARTICULARS_REPORTS):
             vessel = self._with_particulars(vessel, report, time)
-        # Our own reports come back late through repeaters and shore feeds. They are no position for us.
-        is_echo = report.mmsi == self._own_mmsi and not own
-        if isinstance(report, reports.Position) and not is_echo:
-            vessel = self._with_position(vessel, report, time, own)
+        if isinstance(report, reports.Position):
+            if report.mmsi == self._own_mmsi and self._own.has_transponder(report.mmsi, time):
+                if not own:
+                    self._own.add_echo(report, time)
+                if vessel.fix:  # it came as VDM before we knew it for ours
+                    vessel = Vessel(vessel.mmsi, vessel.heard, particulars=vessel.particulars)
+            elif not own:
+                vessel = self._with_position(vessel, report, time)
         self._vessels[report.mmsi] = vessel if vessel.heard >= time else vessel._replace(heard=time)
 
     def _with_particulars(self, vessel: Vessel, report: reports.Report, time: float) -> Vessel:
@@ -203,17 +237,11 @@ class Picture:
             self._known.remember(report.mmsi, vessel.particulars)
         return vessel
 
-    def _with_position(self, vessel: Vessel, report: reports.Position, time: float, own: bool) -> Vessel:
-        if not own:
-            moved = tracks.with_position(vessel, report, time, self.doubts)
-            if moved.fix and moved.fix is not vessel.fix and not moved.fix.withdrawn:
-                self._speeds.add(report.mmsi, moved.fix)
-            return moved
-        fix = Fix.of(report, time)
-        if fix is None or fix.coarse or (vessel.fix and not fix.supersedes(vessel.fix)):
-            return vessel
-        self._speeds.add(report.mmsi, fix)
-        return vessel.moved_to(self._own_ship.from_transponder(fix))
+    def _with_position(self, vessel: Vessel, report: reports.Position, time: float) -> Vessel:
+        moved = tracks.with_position(vessel, report, time, self.doubts)
+        if moved.fix and moved.fix is not vessel.fix and not moved.fix.withdrawn:
+            self._speeds.add(report.mmsi, moved.fix)
+        return moved
 
     def _vessel(self, mmsi: int | None, time: float) -> Vessel:
         """The vessel as a report at this time finds it: new, remembered from an earlier run, or back after long."""
@@ -247,7 +275,7 @@ class Picture:
     def _make_room(self, now: float) -> None:
         """Drops vessels that are no longer shown, then the farthest; without a reference, the longest silent."""
         ours = {self._own_mmsi, self._reference_mmsi}
-        our_fixes = (self._vessels[mmsi].fix for mmsi in ours if mmsi in self._vessels)
+        our_fixes = (self._own.position.fix, *(self._vessels[mmsi].fix for mmsi in ours if mmsi in self._vessels))
         centres = [(fix.lon, fix.lat) for fix in our_fixes if fix]
 
         def is_shown(vessel: Vessel) -> bool:
@@ -272,4 +300,5 @@ class Picture:
         for part in (self._fairway, self._stations, self._weather, self._texts, self._exchanges, self._speeds):
             part.forget(now)
         self._newest_particulars.forget(now - FORGOTTEN_S)
+        self._own.position.forget(now - FORGOTTEN_S)
         self._vessels = {mmsi: vessel for mmsi, vessel in self._vessels.items() if now - vessel.heard <= FORGOTTEN_S}

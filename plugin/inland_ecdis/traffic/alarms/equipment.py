@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+import math
+from collections.abc import Iterable, Iterator
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, FEED, MOORED, SENSOR, TRANSPONDER, WARNING, Cause
-from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels import own_ship
-from inland_ecdis.traffic.vessels.vessel import LOST, MOORED_STATUS, Fix, Vessel
+from inland_ecdis.traffic.vessels.own_ship import OwnStatus
+from inland_ecdis.traffic.vessels.vessel import LIVE, LOST, MOORED_STATUS, Fix, Vessel
 from inland_ecdis.traffic.wording.vessels import title
 
 _STEADY_S = 10.0  # a sensor that comes and goes is one alarm, which ends when it has been well for this long
@@ -23,6 +25,16 @@ _SENSORS = {
     own_ship.RECEIVER: (CAUTION, tr("The satellite receiver is silent")),
     own_ship.TURN_INDICATOR: (CAUTION, tr("The turn indicator is silent")),
 }
+# The other problems are only written over the map: what they concern has been ignored, and all shown is right.
+_PROBLEMS = {
+    own_ship.DISAGREE: WARNING,
+    own_ship.JUMP_BELIEVED: WARNING,
+    own_ship.FROZEN: WARNING,
+    own_ship.COMPASSES_DISAGREE: WARNING,
+    own_ship.HEADING_STUCK: WARNING,
+    own_ship.MMSI_ELSEWHERE: CAUTION,
+    own_ship.NOT_AS_CHOSEN: CAUTION,
+}
 
 
 class Equipment:
@@ -30,7 +42,7 @@ class Equipment:
 
     def __init__(self) -> None:
         self._last_in_fix: dict[str, float] = {}  # by sensor; one that is wired to the transponder shows only there
-        self._last_silent: dict[str, float] = {}  # when each sensor was last found silent
+        self._last_held: dict[str, float] = {}  # when each sensor was last found silent, or each problem last held
         self._blind_first_at: float | None = None
         self._moving_since: float | None = None
 
@@ -44,8 +56,11 @@ class Equipment:
         now = snapshot.time or 0.0
         if own is None or not own.is_predictable:
             yield from self._blind(snapshot, snapshot.reference, now)
-        if own and own.state != LOST and snapshot.reference_is_own_ship:
-            yield from self._silent_sensors(own.fix, snapshot.own_status.heard, now)
+        if not snapshot.reference_is_own_ship:
+            return
+        yield from self._problems(snapshot.own_status, now)
+        if own and own.state != LOST:
+            yield from self._silent_sensors(own, snapshot.own_status, now)
             if self._moves_while_moored(own.fix, now):
                 yield Cause(MOORED, "own", CAUTION, tr("Under way with the status “moored”"), quiet_s=600.0)
 
@@ -61,19 +76,33 @@ class Equipment:
             text = tr("No position of {name}: collision alarms are off")
             yield Cause(SENSOR, "blind", WARNING, text.format(name=title(reference)))
 
-    def _silent_sensors(self, fix: Fix, heard: Mapping[str, float], now: float) -> Iterator[Cause]:
+    def _problems(self, status: OwnStatus, now: float) -> Iterator[Cause]:
+        for reason, priority in _PROBLEMS.items():
+            if self._lasts(reason.code, now, holds=reason in status.problems):
+                yield Cause(SENSOR, reason.code, priority, reason.words)
+        has_no_depth = now - status.heard.get(own_ship.SOUNDER, now) > own_ship.SOUNDER_SILENT_S
+        if self._lasts(own_ship.SOUNDER, now, holds=has_no_depth):
+            yield Cause(SENSOR, own_ship.SOUNDER, WARNING, tr("The echo sounder gives no depth"))
+
+    def _lasts(self, subject: str, now: float, *, holds: bool) -> bool:
+        if holds:
+            self._last_held[subject] = now
+        return subject in self._last_held and now - self._last_held[subject] <= _STEADY_S
+
+    def _silent_sensors(self, own: Target, status: OwnStatus, now: float) -> Iterator[Cause]:
+        fix = own.fix
         if fix.heading_deg is not None:
             self._last_in_fix[own_ship.COMPASS] = fix.time
         # Without a turn indicator a transponder sends 0 on a straight course, and no figure in a turn.
         if fix.rot_deg_min or (fix.rot_deg_min == 0 and own_ship.TURN_INDICATOR in self._last_in_fix):
             self._last_in_fix[own_ship.TURN_INDICATOR] = fix.time
         # A sensor's silence counts up to the last fix: while no fix comes at all, that one alarm says it.
-        silent_s = {sensor: fix.time - time for sensor, time in {**self._last_in_fix, **heard}.items()}
-        silent_s[_FIX] = now - fix.time
+        silent_s = {sensor: fix.time - time for sensor, time in {**self._last_in_fix, **status.heard}.items()}
+        silent_s[_FIX] = 0.0 if own.state == LIVE else math.inf
+        if own_ship.HEADING_STUCK in status.problems:  # its own alarm says more
+            silent_s[own_ship.COMPASS] = 0.0
         for sensor, (priority, text) in _SENSORS.items():
-            if silent_s.get(sensor, 0.0) > own_ship.SILENT_S:
-                self._last_silent[sensor] = now
-            if sensor in self._last_silent and now - self._last_silent[sensor] <= _STEADY_S:
+            if self._lasts(sensor, now, holds=silent_s.get(sensor, 0.0) > own_ship.SILENT_S):
                 yield Cause(SENSOR, sensor, priority, text)
 
     def _moves_while_moored(self, fix: Fix, now: float) -> bool:

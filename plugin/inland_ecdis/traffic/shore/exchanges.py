@@ -18,6 +18,7 @@ ASSIGNMENT_OUTDATED_S = 8 * 60.0  # by then a transponder has gone back to its o
 ARRIVAL_GONE_S = 12 * HOUR_S
 ALARM_OUTDATED_S = 90.0  # an active alarm is repeated every 30 s
 ALARM_GONE_S = HOUR_S
+_ONLY_LISTED = -1  # the instance of an alarm that is known only by its number
 
 
 class Assignment(NamedTuple):
@@ -87,7 +88,7 @@ class Exchanges:
         self._assignments: Latest[GroupAssignment] = Latest(RESTING_LOST_S)
         self._arrivals: Latest[Arrival] = Latest(ARRIVAL_GONE_S)
         self._queries: Latest[CapabilityQuery] = Latest(RESTING_LOST_S)
-        self._alarms: dict[tuple[str, int | None], tuple[float, TransponderAlarm]] = {}
+        self._alarms: dict[tuple[str, int | None, int | None], tuple[float, TransponderAlarm]] = {}
 
     @property
     def pushed_out(self) -> int:
@@ -106,13 +107,30 @@ class Exchanges:
             self._queries.add((report.mmsi, report.dest_mmsi), report, time, report.repeat)
 
     def add_alarm(self, alarm: TransponderAlarm, time: float) -> None:
-        keys = [(alarm.talker, alarm.number)]
+        if alarm.listed is not None:
+            self._add_alarm_list(alarm, alarm.listed, time)
+            return
+        keys = [(alarm.talker, alarm.number, alarm.instance)]
         if not alarm.active and not alarm.number:  # all is well with this talker
-            keys = [(talker, number) for talker, number in self._alarms if talker == alarm.talker]
+            keys = [key for key, (_, old) in self._alarms.items() if old.talker == alarm.talker]
+        elif alarm.instance is not None:  # it takes the place of the bare number from a list
+            self._alarms.pop((alarm.talker, alarm.number, _ONLY_LISTED), None)
         for key in keys:
             last_time, _ = self._alarms.get(key, (time, None))
             if time >= last_time:
                 self._alarms[key] = (time, alarm)
+
+    def _add_alarm_list(self, report: TransponderAlarm, numbers: tuple[int, ...], time: float) -> None:
+        """ALF is sent only when an alarm changes. The list keeps it fresh, and names those from before we listened."""
+        alerts = [old for _, old in self._alarms.values() if old.talker == report.talker and old.instance is not None]
+        for number in set(numbers).difference(alert.number for alert in alerts):
+            unheard = TransponderAlarm(talker=report.talker, number=number, active=True, instance=_ONLY_LISTED)
+            self.add_alarm(unheard, time)
+        for alert in alerts:
+            if alert.number in numbers:
+                self.add_alarm(alert, time)
+            elif report.list_is_whole:
+                self._alarms.pop((alert.talker, alert.number, alert.instance), None)
 
     def forget(self, now: float) -> None:
         for latest in (self._assignments, self._arrivals, self._queries):

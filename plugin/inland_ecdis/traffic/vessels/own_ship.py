@@ -1,17 +1,62 @@
-"""One fix for the own ship out of its transponder, satellite receiver, compass and turn indicator."""
+"""What is known of the own ship's equipment at one instant, and the reasons for which it may be doubted."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from inland_ecdis.ais.reports import SensorReading
-from inland_ecdis.traffic.vessels.vessel import Fix
+from inland_ecdis.ais import reports
+from inland_ecdis.base.doubts import Reason
+from inland_ecdis.base.language import tr
 
 SILENT_S = 5.0  # a sensor that has sent nothing for this long no longer counts
 LOST_S = 60.0  # also when moored: the own sensors report every second
-TRANSPONDER, RECEIVER, COMPASS, TURN_INDICATOR = "transponder", "position", "heading_deg", "rot_deg_min"
+SOUNDER_SILENT_S = 15.0  # some sounders report only every five seconds
+
+TRANSPONDER, RECEIVER, COMPASS, TURN_INDICATOR = "transponder", "receiver", "compass", "turn_indicator"
+MAGNETIC_COMPASS, SOUNDER = "magnetic_compass", "sounder"
+OVER_THE_AIR = "vdm"  # our own transponder, as an AIS receiver hears it
+
+# Why a source of the position is believed
+ONLY, CHOSEN, AGREED, STANDS_IN, STEADIER = "only", "chosen", "agreed", "stands_in", "steadier"
+# How a sounding becomes a depth below the keel
+TO_KEEL, LESS_DRAUGHT, FLAT_BOTTOM, AT_LEAST = "to_keel", "less_draught", "flat_bottom", "at_least"
+NEEDS_DRAUGHT = "needs_draught"
+
+FAULTS = {
+    reports.NO_FIX: Reason("own_no_fix", tr("A source of the own position has no fix")),
+    reports.MANUAL: Reason("own_fix_manual", tr("Own position ignored: entered by hand")),
+    reports.DEAD_RECKONING: Reason("own_fix_dead_reckoning", tr("Own position ignored: dead reckoning")),
+    reports.INOPERATIVE: Reason("own_fix_inoperative", tr("Own position ignored: positioning system inoperative")),
+    reports.SIMULATED: Reason("own_fix_simulated", tr("Own position ignored: simulated")),
+}
+JUMP = Reason("own_jump", tr("Own position ignored: an impossible jump"))
+JUMP_BELIEVED = Reason("own_jump_believed", tr("Own position has jumped: check it"))
+LATE = Reason("own_late", tr("Own position ignored: it came late"))
+FROZEN = Reason("own_frozen", tr("Own position ignored: it is frozen"))
+DISAGREE = Reason("own_sources_disagree", tr("The sources of the own position disagree"))
+STRANGER = Reason("own_vdo_of_another", tr("Another vessel's reports come in as our own"))
+MMSI_ELSEWHERE = Reason("own_mmsi_elsewhere", tr("A vessel elsewhere sends the own MMSI"))
+NOT_AS_CHOSEN = Reason("own_source_not_as_chosen", tr("The chosen source gives no position: another stands in"))
+NO_VARIATION = Reason("own_no_variation", tr("No true heading: the compass is magnetic, and no variation is sent"))
+COMPASSES_DISAGREE = Reason("own_compasses_disagree", tr("The compasses disagree"))
+HEADING_STUCK = Reason("own_heading_stuck", tr("Heading ignored: it is stuck"))
+OF_THE_SHOWN_POSITION = (DISAGREE, JUMP_BELIEVED, FROZEN)  # with the others, what is shown is still right
+
+
+class Origin(NamedTuple):
+    """The device that a value comes from."""
+
+    kind: str
+    name: str = ""  # its talker, such as GP, or a transponder's MMSI
+
+
+class Depth(NamedTuple):
+    """A fresh sounding."""
+
+    sounded_m: float  # as the sounder sent it
+    below_keel_m: float | None
+    basis: str
 
 
 class OwnStatus(NamedTuple):
@@ -19,57 +64,11 @@ class OwnStatus(NamedTuple):
 
     heard: Mapping[str, float] = {}  # when each sensor last gave a value
     depth_below_keel_m: float | None = None
-
-
-class OwnShip:
-    """The latest values of the own ship's sensors, and the fix that they make together.
-
-    The position is the transponder's, since the hull is placed by its antenna. The satellite receiver stands in while
-    the transponder is silent. The compass and the turn indicator fill in what a position lacks.
-    """
-
-    def __init__(self) -> None:
-        self.heard: dict[str, float] = {}  # when each sensor last gave a value
-        self._heading_deg: float | None = None
-        self._rot_deg_min: float | None = None
-        self._velocity = SensorReading()  # speed and course may come in another sentence than the position
-        self._velocity_time = -math.inf
-
-    def from_transponder(self, fix: Fix) -> Fix:
-        self.heard[TRANSPONDER] = fix.time
-        return self._completed(fix)
-
-    def from_sensor(self, reading: SensorReading, time: float, last_fix: Fix | None) -> Fix | None:
-        """Takes in a reading, and returns the new fix if it makes one."""
-        fresh_fix = last_fix if last_fix and time - last_fix.time <= SILENT_S else None
-        if reading.heading_deg is not None:
-            self.heard[COMPASS] = time
-            self._heading_deg = reading.heading_deg
-            return fresh_fix._replace(heading_deg=reading.heading_deg) if fresh_fix else None
-        if reading.rot_deg_min is not None:
-            self.heard[TURN_INDICATOR] = time
-            self._rot_deg_min = reading.rot_deg_min
-            return fresh_fix._replace(rot_deg_min=reading.rot_deg_min) if fresh_fix else None
-        return self._from_receiver(reading, time)
-
-    def _from_receiver(self, reading: SensorReading, time: float) -> Fix | None:
-        if reading.has_velocity:
-            self._velocity = reading
-            self._velocity_time = time
-        if reading.lon is None or reading.lat is None:
-            return None
-        self.heard[RECEIVER] = time
-        if self._is_heard(TRANSPONDER, time):
-            return None
-        velocity = self._velocity if time - self._velocity_time <= SILENT_S else SensorReading()
-        return self._completed(Fix(time, reading.lon, reading.lat, velocity.sog_kn, velocity.cog_deg))
-
-    def _completed(self, fix: Fix) -> Fix:
-        if fix.heading_deg is None and self._is_heard(COMPASS, fix.time):
-            fix = fix._replace(heading_deg=self._heading_deg)
-        if fix.rot_deg_min is None and self._is_heard(TURN_INDICATOR, fix.time):
-            fix = fix._replace(rot_deg_min=self._rot_deg_min)
-        return fix
-
-    def _is_heard(self, sensor: str, now: float) -> bool:
-        return now - self.heard.get(sensor, -math.inf) <= SILENT_S
+    depth: Depth | None = None
+    position_from: Origin | None = None
+    position_why: str | None = None
+    motion_derived: bool = False  # speed and course come from successive positions
+    heading_from: Origin | None = None
+    problems: tuple[Reason, ...] = ()  # those that hold now
+    dissenter: tuple[Origin, float] | None = None  # a source that is not believed, and how many metres away it is
+    suggested_mmsi: int | None = None  # of a target that keeps to our position

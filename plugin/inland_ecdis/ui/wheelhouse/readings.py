@@ -16,7 +16,10 @@ from inland_ecdis.portrayal.display import COURSE, HEADING, NORTH, RINGS_M, WATE
 from inland_ecdis.portrayal.view import following
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessels import own_ship
+from inland_ecdis.traffic.vessels.own_ship import Depth
 from inland_ecdis.traffic.vessels.vessel import LIVE, OUTDATED
+from inland_ecdis.traffic.wording.own_ship import depth_figure
 from inland_ecdis.ui.charts.gauge_correction import GaugeCorrection
 
 PLAIN, OLD, CAUTION, ALARM, BLUE = "plain", "old", "caution", "alarm", "blue"
@@ -53,13 +56,18 @@ def own_readings(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> list[Rea
         status = codes.in_words("nav_status", fix.nav_status) or DASH
         sign = {True: tr("SET"), False: tr("off", "blue sign"), None: DASH}[own.vessel.blue_sign]
         cones = {None: DASH, B_FLAG: "B"}.get(hazard, str(hazard))
+    sensors = snapshot.own_status
+    if sensors.motion_derived:
+        speed, course = (value if value == DASH else f"≈{value}" for value in (speed, course))
+    heading_tone = CAUTION if own and own_ship.COMPASSES_DISAGREE in sensors.problems else tone
     is_set = own and own.vessel.blue_sign
     return [
         Reading("km", river, km, 2.1, tone),
         Reading("speed", tr("Speed km/h"), speed, 1.1, tone),
-        Reading("heading", tr("Heading"), heading, 1.05, tone),
+        Reading("heading", tr("Heading"), heading, 1.05, heading_tone),
         Reading("course", tr("Course"), course, 1.05, tone),
         Reading("turn", tr("Turn °/min"), turn, 1.15, tone),
+        *([_depth(sensors.depth)] if own_ship.SOUNDER in sensors.heard else []),
         Reading("blue_sign", tr("Blue sign"), sign, 1.05, BLUE if is_set and tone == PLAIN else tone),
         Reading("cones", tr("Cones"), cones, 0.7, tone),
         Reading("status", tr("Status"), status, 1.7, tone, in_words=True),
@@ -76,6 +84,15 @@ def _turn(degrees: float | None) -> str:
     return f"◄{-whole}" if whole < 0 else f"{whole}►"
 
 
+def _depth(depth: Depth | None) -> Reading:
+    title, value, tone = tr("Under keel m"), DASH, OLD
+    if depth and depth.below_keel_m is None:
+        title, value = tr("Under sounder m"), depth_figure(depth)
+    elif depth:
+        value, tone = ("≥" if depth.basis == own_ship.AT_LEAST else "") + depth_figure(depth), PLAIN
+    return Reading("depth", title, value, 1.15, tone)
+
+
 def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> Reading:
     """The gravest thing that is wrong with the position or the feeds."""
     own, title = snapshot.own, tr("Sensors")
@@ -85,6 +102,8 @@ def _sensors(snapshot: Snapshot, statuses: Sequence[FeedStatus]) -> Reading:
         words, tone = tr("No position"), ALARM
     elif own.state == OUTDATED:
         words, tone = tr("Position {age} old").format(age=duration(own.age_s or 0)), CAUTION
+    elif own.vessel.position_doubts:
+        words, tone = tr("Position in doubt"), CAUTION
     elif any(status.is_replay for status in statuses):
         words, tone = tr("Replay, not live"), CAUTION
     elif any(status.state != RECEIVING for status in statuses):
