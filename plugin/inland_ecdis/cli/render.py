@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProject
 
+from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.times import zone_named
+from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.cli.output import Progress, print_note
@@ -37,6 +41,8 @@ def run(arguments: Namespace, notice: str = "") -> int:
     _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot)
     palette = arguments.palette or (PAPER if is_page else Display().palette)
     display = Display(palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail)
+    if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
+        display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
     with scene(arguments) as found:
         if arguments.select is not None and not (found.snapshot and arguments.select in found.snapshot.index_of):
             raise InputError(f"--select {arguments.select}: no such vessel in the picture")

@@ -134,6 +134,7 @@ def picture_record(snapshot: Snapshot) -> Record:
         "unplaced": [{"key": key, "title": title} for key, title in snapshot.unplaced()],
         "targets_pushed_out": snapshot.targets_pushed_out,
         "not_shown": dict(sorted(snapshot.not_shown.items())),
+        "skipped": dict(sorted(snapshot.skipped.items())),
         "doubts": [_doubt_record(doubt) for doubt in snapshot.doubts],
     }
     for key in (*_UNORDERED.split(), *_STATION_KEYS):
