@@ -1,9 +1,9 @@
 """Collision alarms in real traffic, where nobody collided, beside the warning given of constructed collisions."""
 
-import math
 import random
 import time
-from collections import Counter, defaultdict
+from collections import Counter
+from dataclasses import replace
 from statistics import median
 from zoneinfo import ZoneInfo
 
@@ -12,42 +12,23 @@ from inland_ecdis.ais.reports import ClassAPosition, Received
 from inland_ecdis.traffic.alarms.alarm import COLLISION
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
+from inland_ecdis.traffic.alarms.voyage import ALL, Voyage
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.surroundings import Surroundings
-from inland_ecdis.traffic.vessels.vessel import Fix
 from tests.support.sentences import OWN, T0
 from tests.traffic.alarms import encounters
 
-STEP_S = 3
 WANTED_LEAD_S = 45
-_NEAR_M = 1300  # two vessels at 25 km/h each close 830 m in a minute
+_STRUCK = {
+    **dict.fromkeys(("heading_deg", "length_m", "beam_m")),
+    **dict.fromkeys(("to_bow_m", "to_stern_m", "to_port_m", "to_starboard_m"), 0),
+}
 
 
-def real_alarms(reports, surroundings):
-    """The hours under way of all vessels, and the collision alarms that they get."""
-    picture, fixes, now = Picture(), {}, reports[0].time
-    lookouts, standing, alarms, seconds = defaultdict(Lookout), defaultdict(set), 0, 0
-    for received in reports:
-        while now < received.time:
-            fixes = {mmsi: fix for mmsi, fix in fixes.items() if now - fix.time <= fix.lost_after_s}
-            for mmsi, fix in fixes.items():
-                if fix.stopped or now - fix.time > 60:
-                    continue
-                seconds, keys = seconds + STEP_S, set()
-                if any(other is not fix and _apart_m(fix, other) < _NEAR_M for other in fixes.values()):
-                    found = lookouts[mmsi].check(picture.snapshot(now, mmsi, surroundings), Limits())
-                    keys = {each.key for each in found if each.kind == COLLISION}
-                alarms += len(keys - standing[mmsi])
-                standing[mmsi] = keys
-            now += STEP_S
-        picture.add(received)
-        if hasattr(received.report, "cog_deg") and (fix := Fix.of(received.report, received.time)):
-            fixes[received.report.mmsi] = fix
-    return seconds / 3600, alarms
-
-
-def _apart_m(a, b):
-    return 111_200 * math.hypot(a.lat - b.lat, (a.lon - b.lon) * math.cos(math.radians(a.lat)))
+def struck(received):
+    """The report without a heading and without dimensions."""
+    blank = {name: value for name, value in _STRUCK.items() if hasattr(received.report, name)}
+    return received._replace(report=replace(received.report, **blank))
 
 
 def _both(figure):
@@ -55,16 +36,23 @@ def _both(figure):
 
 
 def report_real(folder):
+    """Counts as `inland-ecdis alarms --own all` does."""
+    axis = Surroundings(axis=folder / "axis.geojson")
     for log in sorted(folder.glob("*.log")):
-        reports, rates = list(Log(str(log), ZoneInfo("Europe/Paris")).reports()), {}
-        for axis in (True, False):
-            hours, alarms = real_alarms(reports, Surroundings(axis=folder / "axis.geojson" if axis else None))
-            rates[axis] = f"{alarms} alarms, {10 * alarms / hours:.2f} in ten hours"
-        print(f"{log.name}, {hours:.1f} h under way: {_both(rates.get)}")
+        reports = list(Log(str(log), ZoneInfo("Europe/Paris")).reports())
+        for title, heard, surroundings in (
+            ("with the axis", reports, axis),
+            ("with the axis, without headings and dimensions", map(struck, reports), axis),
+            ("without the axis", reports, None),
+        ):
+            voyage = Voyage(ALL, surroundings)
+            voyage.play(heard)
+            alarms, hours = sum(raised.alarm.kind == COLLISION for raised in voyage.raised), voyage.hours_under_way
+            print(f"{log.name}, {title}: {alarms} alarms in {hours:.1f} h, {10 * alarms / hours:.2f} in ten hours")
 
 
 def report_constructed(seeds):
-    for family in encounters.COLLISIONS:
+    for family in (*encounters.COLLISIONS, *encounters.MANOEUVRES):
         cases = [encounters.collision(family, seed) for seed in seeds]
 
         def leads(axis, cases=cases):
@@ -77,6 +65,9 @@ def report_constructed(seeds):
         cases = [encounters.harmless(family, seed) for seed in seeds[: len(seeds) // 2]]
         alarmed = {axis: sum(bool(list(each.alarms(-150, 30, axis))) for each in cases) for axis in (True, False)}
         print(f"{family}, alarms in {len(cases)} harmless cases: {_both(alarmed.get)}")
+    locks = [encounters.lock(seed) for seed in seeds[: len(seeds) // 2]]
+    alarmed = {axis: sum(bool(list(each.alarms(-400, 10, axis))) for each in locks) for axis in (True, False)}
+    print(f"a busy lock, alarms in {len(locks)} harmless cases: {_both(alarmed.get)}")
 
 
 def report_crowd(count=5000, square_m=20_000):

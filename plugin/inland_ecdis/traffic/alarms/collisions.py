@@ -10,7 +10,7 @@ from inland_ecdis.base.geodesy import LocalPlane, LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import KMH_PER_MS, KNOT_MS
 from inland_ecdis.traffic.alarms.alarm import COLLISION, DANGER, LOST_TARGET, WARNING, Cause
-from inland_ecdis.traffic.alarms.hulls import Contact, first_contact
+from inland_ecdis.traffic.alarms.hulls import COUPLED_MS, Contact, first_contact
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.motion import Motion, Outlook
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -24,21 +24,18 @@ _WIDER_M = 5.0
 _WIDER_S = 15.0
 # At the far end of the look ahead one noisy report can make a contact, so there it must have held for this long.
 _CONFIRM_S = 10.0
-_COUPLED_MS = 0.7  # two vessels alongside whose velocities differ by less move as one
 _COUPLED_AFTER_ALARM_MS = 0.2
 _FOLLOWED_S = 30.0  # before a vessel can matter, so that its turn is known by then
-_OLDEST_FIX_S = 60.0
 _TWO_HULLS_M = 450.0
 _UNKNOWN_SPEED_KMH = 30.0
 _PLANE_M = 5000.0  # so far from the plane's origin, the reference gets a new one
-_COUNTDOWN_STEP_S = 5  # so that the figure can be read
 
 
 class _Danger(NamedTuple):
     """The last contact that was foreseen with one vessel."""
 
     found_at: float
-    in_s: int
+    in_s: float
     place: LonLat
     vessel: Vessel
 
@@ -48,7 +45,7 @@ class Collisions:
 
     def __init__(self) -> None:
         self._plane = LocalPlane(0.0, 0.0)
-        self._motions: dict[int | None, Motion] = {}  # this and the next two are by MMSI
+        self._motions: dict[int | None, Motion] = {}  # this and the next two are by `Vessel.key`
         self._suspected_since: dict[int | None, float] = {}
         self._dangers: dict[int | None, _Danger] = {}
 
@@ -58,61 +55,62 @@ class Collisions:
         dangers = {**self._dangers, **found}
         self._dangers = {}
         causes = []
-        for mmsi, danger in dangers.items():
+        for key, danger in dangers.items():
             if now - danger.found_at > _LOST_SHOWN_S:
                 continue
-            index = snapshot.index_of.get(mmsi)
+            index = snapshot.index_of.get(key)
             target = None if index is None else snapshot.target(index)
             vessel = target.vessel if target else danger.vessel
+            name = title(vessel)
             if target is None or target.state == LOST:
-                text = tr("Dangerous target lost: {name}").format(name=title(vessel))
+                text = tr("Dangerous target lost: {name}").format(name=name)
                 last_place = (vessel.fix.lon, vessel.fix.lat) if vessel.fix else None
-                causes.append(Cause(LOST_TARGET, mmsi, WARNING, text, mmsi, last_place))
+                causes.append(Cause(LOST_TARGET, key, WARNING, text, vessel.mmsi, last_place, name=name))
             elif now - danger.found_at <= _CLEAR_S:
-                text = _collision_text(vessel, danger.in_s if mmsi in found else 0)
-                causes.append(Cause(COLLISION, mmsi, DANGER, text, mmsi, danger.place))
+                text = tr("Collision course: {name}").format(name=name)
+                in_s = danger.in_s if key in found else None
+                causes.append(Cause(COLLISION, key, DANGER, text, vessel.mmsi, danger.place, in_s=in_s, name=name))
             elif target.fix.time > danger.found_at + _CLEAR_S:
                 continue  # it has reported that it is clear; until then it was so only by reckoning
-            self._dangers[mmsi] = danger._replace(vessel=vessel)
+            self._dangers[key] = danger._replace(vessel=vessel)
         return causes
 
     def _find_dangers(self, snapshot: Snapshot, own: Target, limits: Limits, now: float) -> dict[int | None, _Danger]:
         wider = limits._replace(passing_m=limits.passing_m + _WIDER_M, time_s=limits.time_s + _WIDER_S)
         if self._plane.distance_m(own.fix.lon, own.fix.lat) > _PLANE_M:
             self._plane = LocalPlane(own.fix.lon, own.fix.lat)
-        outlook = Outlook(self._plane, snapshot.waterways, wider.time_s + _OLDEST_FIX_S)
-        ours, *others = self._follow([own, *_neighbours(snapshot, own, wider)], outlook)
-        self._suspected_since = {mmsi: since for mmsi, since in self._suspected_since.items() if mmsi in self._motions}
+        outlook = Outlook(self._plane, snapshot.waterways, wider.time_s)
+        ours, *others = self._follow([own, *_neighbours(snapshot, own, wider)], outlook, now)
+        self._suspected_since = {key: since for key, since in self._suspected_since.items() if key in self._motions}
         found = {}
         for other in others:
-            mmsi = other.vessel.mmsi
+            key = other.vessel.key
             contact = self._confirmed_contact(ours, other, limits, now)
-            if not contact and mmsi in self._dangers and now - self._dangers[mmsi].found_at <= _CLEAR_S:
-                near_miss = first_contact(ours, other, now, wider, _COUPLED_AFTER_ALARM_MS)
-                contact = near_miss._replace(in_s=0) if near_miss else None  # its time is to another limit
+            if not contact and key in self._dangers and now - self._dangers[key].found_at <= _CLEAR_S:
+                contact = first_contact(ours, other, now, wider, _COUPLED_AFTER_ALARM_MS)
             if contact:
-                found[mmsi] = _Danger(now, contact.in_s, self._plane.from_complex(contact.point), other.vessel)
+                found[key] = _Danger(now, contact.meet_in_s, self._plane.from_complex(contact.point), other.vessel)
         return found
 
-    def _follow(self, targets: list[Target], outlook: Outlook) -> list[Motion]:
+    def _follow(self, targets: list[Target], outlook: Outlook, now: float) -> list[Motion]:
         """Brings the motions of these targets up to date, and forgets all others."""
         before = self._motions
         self._motions = {}
         for target in targets:
-            mmsi = target.vessel.mmsi
-            if mmsi in before:
-                before[mmsi].update(target.vessel, target.fix, outlook)
-            self._motions[mmsi] = before.get(mmsi) or Motion(target.vessel, target.fix, outlook)
+            key = target.vessel.key
+            if key in before:
+                before[key].update(target.vessel, target.fix, outlook, now)
+            self._motions[key] = before.get(key) or Motion(target.vessel, target.fix, outlook, now)
         return list(self._motions.values())
 
     def _confirmed_contact(self, own: Motion, other: Motion, limits: Limits, now: float) -> Contact | None:
         """The first contact within the limits. One near the time limit counts only if it has been foreseen before."""
-        contact = first_contact(own, other, now, limits._replace(time_s=limits.time_s + _CONFIRM_S), _COUPLED_MS)
+        contact = first_contact(own, other, now, limits._replace(time_s=limits.time_s + _CONFIRM_S), COUPLED_MS)
         if contact is None:
-            self._suspected_since.pop(other.vessel.mmsi, None)
+            self._suspected_since.pop(other.vessel.key, None)
             return None
-        held_s = now - self._suspected_since.setdefault(other.vessel.mmsi, now)
-        return contact if contact.in_s <= limits.time_s - _CONFIRM_S + min(held_s, _CONFIRM_S) else None
+        held_s = now - self._suspected_since.setdefault(other.vessel.key, now)
+        return contact if contact.close_in_s <= limits.time_s - _CONFIRM_S + min(held_s, _CONFIRM_S) else None
 
 
 def _neighbours(snapshot: Snapshot, own: Target, limits: Limits) -> list[Target]:
@@ -121,13 +119,11 @@ def _neighbours(snapshot: Snapshot, own: Target, limits: Limits) -> list[Target]
         return []
     columns = snapshot.motion.columns
     relative_ms = np.nan_to_num(columns["rel_speed_kmh"], nan=_UNKNOWN_SPEED_KMH) / KMH_PER_MS
-    both_ms = 2 * (own.fix.sog_kn or 0.0) * KNOT_MS + relative_ms  # at least the sum of the two speeds
-    near = columns["range_m"] <= both_ms * (limits.time_s + _FOLLOWED_S) + _TWO_HULLS_M + limits.passing_m
+    own_ms = (own.fix.sog_kn or 0.0) * KNOT_MS
+    both_ms = 2 * own_ms + relative_ms  # at least the sum of the two speeds
+    # The range is reckoned along straight lines, from which a vessel may have turned away since its fix.
+    astray_m = 2 * np.nan_to_num(snapshot.motion.speeds_ms, nan=_UNKNOWN_SPEED_KMH / KMH_PER_MS) * snapshot.age_s
+    astray_m += 2 * own_ms * (own.age_s or 0.0)
+    near = columns["range_m"] - astray_m <= both_ms * (limits.time_s + _FOLLOWED_S) + _TWO_HULLS_M + limits.passing_m
     targets = map(snapshot.target, np.flatnonzero(near).tolist())
     return [target for target in targets if target.is_predictable]
-
-
-def _collision_text(vessel: Vessel, in_s: int) -> str:
-    seconds = in_s - in_s % _COUNTDOWN_STEP_S
-    text = tr("Collision course: {name}, {seconds} s") if seconds else tr("Collision course: {name}")
-    return text.format(name=title(vessel), seconds=seconds)

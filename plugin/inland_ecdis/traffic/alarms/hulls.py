@@ -12,13 +12,16 @@ import numpy as np
 
 from inland_ecdis.base.units import KMH_PER_MS
 from inland_ecdis.traffic.alarms.limits import Limits
-from inland_ecdis.traffic.alarms.motion import Motion
-from inland_ecdis.traffic.vessels.hull import HullExtent, extent_m
+from inland_ecdis.traffic.alarms.motion import Motion, Track
+from inland_ecdis.traffic.alarms.sizes import reach_m, shapes
+from inland_ecdis.traffic.alarms.steering import CROSSING
+from inland_ecdis.traffic.vessels.hull import HullExtent
 
-_DEFAULT_SIZE_M = (110.0, 11.4)  # length and beam of a large Rhine vessel
-_DEFAULT_CLASS_B_SIZE_M = (15.0, 4.0)
+COUPLED_MS = 0.7  # two vessels alongside whose velocities differ by less move as one
 _ALONGSIDE_M = 12.0  # what the errors of two positions and two outlines can make of no gap
-_CRABBING_COS = math.cos(math.radians(8))  # less is the compass's error, or the swing in a bend
+_SAME_WAY_COS = math.cos(math.radians(45))
+_CRABBING = math.radians(8)  # less may be the compass's error, or the swing in a bend
+_SWING_FADES_S = 30.0
 _NARROWING_M = 0.05  # in one second
 
 
@@ -28,6 +31,7 @@ class Hull(NamedTuple):
     antenna: np.ndarray
     direction: np.ndarray  # of length 1
     extent: HullExtent
+    unlikely: bool = False
 
     def gap_m(self, other: Hull) -> np.ndarray:
         """The widest gap across any side of the two; negative where they overlap."""
@@ -48,9 +52,10 @@ class Hull(NamedTuple):
 
 
 class Contact(NamedTuple):
-    """When two hulls first come too close, and where the own antenna is then."""
+    """When two hulls first come too close, when they meet, and where the own antenna is then."""
 
-    in_s: int
+    close_in_s: int
+    meet_in_s: float
     point: complex
 
 
@@ -62,26 +67,39 @@ def first_contact(own: Motion, other: Motion, now: float, limits: Limits, couple
     if not (own.speed_ms or other.speed_ms):
         return None
     times = now + np.arange(max(limits.time_s, 1) + 1)  # a second apart, so that a step in metres is a speed
-    reach_m = _reach_m(own) + _reach_m(other) + limits.passing_m
-    # Most neighbours are ruled out before their own track is worked out.
-    off_m = min((np.abs(track.points - other.point).min() for track in own.tracks()), default=0.0)
-    if off_m > other.made_m(times)[-1] + reach_m:
+    both_m = _reach_m(own) + _reach_m(other) + limits.passing_m
+    if _stay_apart(own, other, float(times[-1]), both_m):
         return None
+    abreast = bool(own.speed_ms and other.speed_ms) and math.cos(own.course - other.course) > _SAME_WAY_COS
     contacts = []
-    for ours, theirs in product(_hulls(own, other, times), _hulls(other, own, times)):
+    for ours, theirs in product(_hulls(own, other, times, abreast), _hulls(other, own, times, abreast)):
         range_m = np.abs(ours.antenna - theirs.antenna)
-        if range_m.min() > reach_m:
+        if range_m.min() > both_m:
+            continue
+        # Two that keep their distance would be in alarm for minutes, for a length that is most likely not there.
+        if abreast and (ours.unlikely or theirs.unlikely) and abs(own.speed_ms - other.speed_ms) < COUPLED_MS:
             continue
         gap_m = ours.gap_m(theirs)
         if gap_m[0] <= _ALONGSIDE_M and _parting_ms(ours, theirs) < coupled_ms:
             return None
+        if gap_m.min() > limits.passing_m:
+            continue
         brisk = _greatest_speed_ms(ours, theirs) >= limits.manoeuvring_kmh / KMH_PER_MS
-        closing = np.minimum(np.diff(gap_m), np.diff(range_m)) < -_NARROWING_M
-        too_close = (gap_m[1:] <= limits.passing_m) & brisk & closing
+        closing_ms = -np.minimum(np.diff(gap_m), np.diff(range_m))
+        too_close = (gap_m[1:] <= limits.passing_m) & brisk & (closing_ms > _NARROWING_M)
         if too_close.any():
             second = int(too_close.argmax())
-            contacts.append(Contact(second, complex(ours.antenna[second])))
-    return min(contacts, key=lambda contact: contact.in_s) if contacts else None
+            meet_in_s = second + max(gap_m[second], 0.0) / closing_ms[second]
+            contacts.append(Contact(second, float(meet_in_s), complex(ours.antenna[second])))
+    return min(contacts, key=lambda contact: contact.close_in_s) if contacts else None
+
+
+def _stay_apart(own: Motion, other: Motion, until: float, apart_m: float) -> bool:
+    """Rules out most neighbours before their tracks are worked out."""
+    apart_m += other.most_m(until)
+    if abs(own.point - other.point) > apart_m + own.most_m(until):
+        return True
+    return bool(own.speed_ms) and all(np.abs(track.points - other.point).min() > apart_m for track in own.tracks())
 
 
 def _parting_ms(ours: Hull, theirs: Hull) -> float:
@@ -97,34 +115,65 @@ def _greatest_speed_ms(ours: Hull, theirs: Hull) -> np.ndarray:
 
 
 def _reach_m(motion: Motion) -> float:
-    """No part of the hull is farther than this from the antenna."""
-    bow, stern, port, starboard = _extents(motion)[0]
-    return max(bow, stern) + max(port, starboard)
+    return reach_m(motion.vessel.particulars, class_b=bool(motion.fix.class_b))
 
 
-def _extents(motion: Motion) -> list[HullExtent]:
-    """The hulls that a vessel may have: it is also taken end for end if its antenna or its heading is in doubt."""
-    particulars = motion.vessel.particulars
-    extent = extent_m(particulars)
-    if extent and (motion.speed_ms or motion.fix.heading_deg is not None):
-        return [extent]
-    if extent is None:
-        default_length_m, default_beam_m = _DEFAULT_CLASS_B_SIZE_M if motion.fix.class_b else _DEFAULT_SIZE_M
-        half_beam_m = (particulars.beam_m or default_beam_m) / 2
-        extent = HullExtent(particulars.length_m or default_length_m, 0.0, half_beam_m, half_beam_m)
-    return [extent, HullExtent(extent.stern, extent.bow, extent.starboard, extent.port)]
+def _hulls(motion: Motion, other: Motion, times: np.ndarray, abreast: bool) -> Iterator[Hull]:
+    return _hulls_under_way(motion, times, abreast) if motion.speed_ms else _hulls_at_rest(motion, other, times)
 
 
-def _hulls(motion: Motion, other: Motion, times: np.ndarray) -> Iterator[Hull]:
+def _hulls_under_way(motion: Motion, times: np.ndarray, abreast: bool) -> Iterator[Hull]:
     """Each possible hull on each possible track. It lies along the track, unless its heading says otherwise."""
-    made_m = motion.made_m(times)
-    heading_deg = motion.fix.heading_deg
-    tracks = motion.tracks() or [other.tracks()[0].beside(motion.point)]  # at rest off any axis: parallel to the other
-    for track, extent in product(tracks, _extents(motion)):
-        bow_m, stern_m = extent.bow + 1, -extent.stern - 1  # a metre more, so that the chord has a direction
-        chord = track.at(made_m + bow_m) - track.at(made_m + stern_m)
-        if heading_deg is not None:
-            crab = math.radians(heading_deg) - cmath.phase(track.at(bow_m) - track.at(stern_m))
-            if not motion.speed_ms or math.cos(crab) < _CRABBING_COS:
-                chord = chord * cmath.rect(1, crab)
-        yield Hull(track.at(made_m), np.exp(1j * np.angle(chord)), extent)
+    particulars, heading_deg = motion.vessel.particulars, motion.fix.heading_deg
+    possible = shapes(particulars, class_b=bool(motion.fix.class_b), bow_known=True)
+    for track, made_m in product(motion.tracks(abreast=abreast), motion.ways_m(times)):
+        antenna = track.at(made_m)
+        # A long hull cannot swing with each yaw, and a short one does not reach far.
+        along = track.without_yaw if track.without_yaw and heading_deg is None else track
+        for extent, unlikely in possible:
+            direction = _direction(along, extent, made_m)
+            if heading_deg is not None:
+                crab = cmath.phase(cmath.rect(1, math.radians(heading_deg)) / complex(_direction(track, extent, 0.0)))
+                if abs(crab) > _CRABBING:
+                    direction = direction * cmath.rect(1, crab)
+                elif motion.leaves_lane:  # so far askew, its course may be the current's doing
+                    direction = direction * np.exp(1j * crab * np.exp((times[0] - times) / _SWING_FADES_S))
+            yield Hull(antenna, direction, extent, unlikely)
+
+
+def _hulls_at_rest(motion: Motion, other: Motion, times: np.ndarray) -> Iterator[Hull]:
+    """Each possible hull in each way that it may lie. One that creeps may go on doing so, or stop."""
+    still = np.full(len(times), motion.point)
+    places = [still, still + motion.creep * (times - motion.fix.time)] if motion.creep else [still]
+    for track, bow_known in _ways_to_lie(motion, other):
+        for extent, unlikely in shapes(
+            motion.vessel.particulars, class_b=bool(motion.fix.class_b), bow_known=bow_known
+        ):
+            direction = np.full(len(times), _direction(track, extent, 0.0))
+            yield from (Hull(antenna, direction, extent, unlikely) for antenna in places)
+
+
+def _ways_to_lie(motion: Motion, other: Motion) -> list[tuple[Track, bool]]:
+    """The lines along which a vessel at rest may lie, each with whether its bow is known to point along it."""
+    if motion.fix.heading_deg is not None:
+        return [(Track.straight(motion.point, cmath.rect(1, math.radians(motion.fix.heading_deg))), True)]
+    along_waterway = motion.tracks()
+    line = along_waterway[0] if along_waterway else other.tracks()[0].beside(motion.point)
+    run_in = motion.run_in()
+    if run_in is None:
+        return [(line, False)]
+    agreement = (run_in / complex(_direction(line, HullExtent(0, 0, 0, 0), 0.0))).real
+    if abs(agreement) > math.cos(CROSSING):
+        if (
+            other.cruises
+        ):  # it may have come astern after all, and who does not mean to stop loses nothing by that doubt
+            return [(line, False)]
+        return [(line if agreement > 0 else Track(-line.along_m[::-1], line.points[::-1]), True)]
+    # Beside a waterway it has since swung parallel to the bank. Elsewhere it may well lie as it came.
+    return [(line, False)] if along_waterway else [(line, False), (Track.straight(motion.point, run_in), True)]
+
+
+def _direction(track: Track, extent: HullExtent, made_m: np.ndarray | float) -> np.ndarray:
+    """From the stern to the bow, with both on the track. They are a metre farther out, so that there is a direction."""
+    chord = track.at(made_m + extent.bow + 1) - track.at(made_m - extent.stern - 1)
+    return np.exp(1j * np.angle(chord))

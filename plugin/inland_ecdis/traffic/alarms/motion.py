@@ -1,4 +1,4 @@
-"""How a vessel moves, from its last few reports, and the tracks that it may follow.
+"""How a vessel moves, from its last reports, and the tracks that it may follow.
 
 Points and velocities are complex numbers, as in `LocalPlane`, and angles are radians.
 """
@@ -13,30 +13,25 @@ from typing import NamedTuple
 import numpy as np
 
 from inland_ecdis.base.geodesy import LocalPlane
-from inland_ecdis.base.units import KNOT_MS
+from inland_ecdis.base.units import KMH_PER_MS, KNOT_MS
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.traffic.alarms.lanes import Lane
+from inland_ecdis.traffic.alarms.steering import CROSSING, RECENT_S, Bearings, Steered, prospects, trend
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 
-_REMEMBERED_S = 30.0
-_DAMPING_S2 = 60.0  # reports close together show little of a rate
-_COURSE_NOISE = math.radians(2.5)
+_REMEMBERED_S = 180.0
 _STOPPING_S = 400.0  # a loss of speed that would take longer to stop the vessel is noise
 _BASE_S = 10.0  # over less time, two positions give no course
-_LEAST_MS = 0.75  # the course of a vessel that creeps shows neither where it goes nor how it lies
+_LEAST_MS = 0.75  # the course of a vessel that creeps does not show how it lies
+_CREEPING_BASE_S = 20.0
+_CRUISING_MS = 10 / KMH_PER_MS
+_RUN_IN_M = 75.0  # a vessel may back into a berth, but hardly so far in a straight line
+_STRAIGHT = 0.95  # the least ratio of a run's chord to its length
 _STEP_M = 10.0
 _HULL_M = 200.0  # a track reaches this far beyond the antenna's way, to lay the hull on
+_FRESH_S = 60.0  # an older fix needs longer tracks, and its turn and slowing may be over
 _LANE_RENEWED_M = 200.0
 _LANE_RENEWED_COS = math.cos(math.radians(25))
-
-# "Askew" is the angle between a vessel's course and the waterway.
-_ASKEW_MEAN_S = 10.0
-_ASKEW_FADES_S = 150.0  # a vessel that changes sides straightens up before the bank
-_LEAVING = math.radians(7.0)
-_LEAVING_PER_S = math.radians(0.35)
-_CROSSING = math.radians(20.0)
-_SWING_M = 80.0  # an antenna may be this far behind the middle of the hull
-_LEAST_SWING = math.radians(1.0)
 
 _place_and_velocity = attrgetter("time", "lon", "lat", "sog_kn", "cog_deg")
 
@@ -54,13 +49,21 @@ class Track(NamedTuple):
 
     along_m: np.ndarray
     points: np.ndarray
+    without_yaw: Track | None = None  # if the vessel weaves
 
     @classmethod
-    def through(cls, point: complex, along_m: np.ndarray, bearings: np.ndarray) -> Track:
+    def through(cls, point: complex, along_m: np.ndarray, bearings: Bearings) -> Track:
         """The track that has these bearings at these distances from the point."""
-        steps = _STEP_M * np.exp(0.5j * (bearings[1:] + bearings[:-1]))
+        courses, without_yaw = bearings
+        steps = _STEP_M * np.exp(0.5j * (courses[1:] + courses[:-1]))
         line = np.concatenate([[0], np.cumsum(steps)])
-        return cls(along_m, line - np.interp(0, along_m, line) + point)
+        steady = None if without_yaw is None else cls.through(point, along_m, Bearings(without_yaw))
+        return cls(along_m, line - np.interp(0, along_m, line) + point, steady)
+
+    @classmethod
+    def straight(cls, point: complex, direction: complex) -> Track:
+        along_m = np.array([-_HULL_M, _HULL_M])
+        return cls(along_m, point + direction * along_m)
 
     def at(self, along_m: np.ndarray | float) -> np.ndarray:
         return np.interp(along_m, self.along_m, self.points)
@@ -72,20 +75,25 @@ class Track(NamedTuple):
 
 
 class Motion:
-    """One vessel's speed, turn and slowing, smoothed over its reports of the last _REMEMBERED_S."""
+    """One vessel's speed, turn and slowing, smoothed over its reports."""
 
-    def __init__(self, vessel: Vessel, fix: Fix, outlook: Outlook) -> None:
+    def __init__(self, vessel: Vessel, fix: Fix, outlook: Outlook, now: float) -> None:
         self.vessel = vessel
         self.fix = fix
+        self.leaves_lane = False  # known once its tracks are
         self._outlook = outlook
         self._reports: list[tuple[float, float, float]] = []  # time, speed in m/s, course
         self._lane: Lane | None = None
         self._lane_made: tuple[complex, float] | None = None  # at which point, on which course
+        self._moved_at = fix.time  # when its position last changed
         self._take(fix)
+        self._age(now)
 
-    def update(self, vessel: Vessel, fix: Fix, outlook: Outlook) -> None:
+    def update(self, vessel: Vessel, fix: Fix, outlook: Outlook, now: float) -> None:
         """Takes in the vessel as it is now. Its tracks stay unless it has a new position or the outlook has changed."""
         self.vessel = vessel
+        if (fix.lon, fix.lat) != (self.fix.lon, self.fix.lat) or fix.stopped:
+            self._moved_at = fix.time
         if outlook != self._outlook:
             self._outlook = outlook
             self._lane_made = None
@@ -94,37 +102,80 @@ class Motion:
             self._take(fix)
         else:
             self.fix = fix  # its heading may be newer
+        self._age(now)
 
     def _take(self, fix: Fix) -> None:
         self.fix = fix
         self.point = self._outlook.plane.to_complex(fix.lon, fix.lat)
-        self._tracks: list[Track] | None = None
+        self._tracks: dict[bool, list[Track]] = {}  # by whether it is abreast of another
+        self._oldest_s = _FRESH_S  # the age of the fix that the tracks allow for
         self.speed_ms = self._slowing_ms2 = 0.0
         velocity = self._velocity()
+        self.course = cmath.phase(velocity)
+        self.creep = self._creep(velocity)
         if abs(velocity) < _LEAST_MS:
             self._reports = []
             return
         self._reports = [report for report in self._reports if 0 < fix.time - report[0] <= _REMEMBERED_S]
-        self._reports.append((fix.time, abs(velocity), cmath.phase(velocity)))
-        times, speeds, _ = np.array(self._reports).T
-        speed_ms, gain_ms2 = _trend(times - fix.time, speeds)
+        if len(self._reports) > 1 and _is_spike(self._reports[-2][2], self._reports[-1][2], self.course):
+            self._reports.pop()
+        self._reports.append((fix.time, abs(velocity), self.course))
+        times, speeds, _ = np.array([report for report in self._reports if fix.time - report[0] <= RECENT_S]).T
+        speed_ms, gain_ms2 = trend(times - fix.time, speeds)
         self.speed_ms = max(speed_ms, abs(velocity) / 2)
         if -gain_ms2 * _STOPPING_S > self.speed_ms:
             self._slowing_ms2 = -gain_ms2
 
-    def made_m(self, times: np.ndarray) -> np.ndarray:
+    def _age(self, now: float) -> None:
+        """Lengthens the tracks of a vessel that has not reported for long."""
+        if self.speed_ms and now - self._reckoned_from() > self._oldest_s:
+            self._oldest_s = 2 * (now - self._reckoned_from())
+            self._slowing_ms2 = 0.0
+            self._tracks = {}
+            self._lane_made = None
+
+    def _reckoned_from(self) -> float:
+        """The time of the position. Of one that is stuck, it is when it stuck, until that is too long ago to tell."""
+        is_stuck = self.fix.stuck and self.fix.time - self._moved_at <= _REMEMBERED_S
+        return self._moved_at if is_stuck else self.fix.time
+
+    def ways_m(self, times: np.ndarray) -> list[np.ndarray]:
+        """The ways that it may have made by each time. If its position is stuck, either that or its speed is wrong."""
+        made_m = self._made_m(times)
+        return [made_m, 0 * made_m, self.speed_ms * (times - self._reckoned_from())] if self.fix.stuck else [made_m]
+
+    def _made_m(self, times: np.ndarray) -> np.ndarray:
         """The way made from the last fix to each time. A vessel that slows down goes on doing so until it stops."""
         stops_s = self.speed_ms / self._slowing_ms2 if self._slowing_ms2 else math.inf
         elapsed = np.minimum(times - self.fix.time, stops_s)
         return elapsed * (self.speed_ms - self._slowing_ms2 * elapsed / 2)
 
-    def tracks(self) -> list[Track]:
+    @property
+    def cruises(self) -> bool:
+        """Whether it shows no sign of coming to a berth or into a lock."""
+        return self.speed_ms >= _CRUISING_MS and not self._slowing_ms2
+
+    def most_m(self, time: float) -> float:
+        """It gets no farther than this from its last fix by that time."""
+        return (self.speed_ms + abs(self.creep)) * (time - self._reckoned_from())
+
+    def tracks(self, *, abreast: bool = False) -> list[Track]:
         """The tracks that it may follow. A vessel at rest has one along the waterway, or none if it is far from any."""
-        if self._tracks is None:
-            along_m = np.arange(-_HULL_M, self.speed_ms * self._outlook.ahead_s + _HULL_M + _STEP_M, _STEP_M)
-            found = self._under_way(along_m) if self.speed_ms else self._at_rest(along_m)
-            self._tracks = [Track.through(self.point, along_m, bearings) for bearings in found]
-        return self._tracks
+        if abreast not in self._tracks:
+            way_m = self.speed_ms * (self._outlook.ahead_s + self._oldest_s)
+            along_m = np.arange(-_HULL_M, way_m + _HULL_M + _STEP_M, _STEP_M)
+            found = self._under_way(along_m, abreast) if self.speed_ms else self._at_rest(along_m)
+            self._tracks[abreast] = [Track.through(self.point, along_m, bearings) for bearings in found]
+        return self._tracks[abreast]
+
+    def run_in(self) -> complex | None:
+        """The direction of the straight run with which it came to where it lies, if it made one."""
+        plane = self._outlook.plane
+        points = np.array([*(plane.to_complex(lon, lat) for _, lon, lat in self.vessel.trail[::3]), self.point])
+        chord = complex(points[-1] - points[0])
+        if abs(chord) < max(_RUN_IN_M, _STRAIGHT * np.abs(np.diff(points)).sum()):
+            return None
+        return chord / abs(chord)
 
     def _velocity(self) -> complex:
         """The velocity as reported or, for a vessel that reports no course or no speed, as its trail shows."""
@@ -133,45 +184,37 @@ class Motion:
             return 0
         if fix.sog_kn is not None and fix.cog_deg is not None:
             return cmath.rect(fix.sog_kn * KNOT_MS, math.radians(fix.cog_deg))
+        return self._made_good(_BASE_S)
+
+    def _creep(self, velocity: complex) -> complex:
+        """The velocity of a vessel that creeps, if its positions bear it out. A moored one's is noise."""
+        if not 0 < abs(velocity) < _LEAST_MS:
+            return 0
+        made_good = self._made_good(_CREEPING_BASE_S)
+        return velocity if abs(made_good - velocity) < abs(velocity) / 2 else 0
+
+    def _made_good(self, base_s: float) -> complex:
         for time, lon, lat in reversed(self.vessel.trail):
-            if fix.time - time >= _BASE_S:
-                return (self.point - self._outlook.plane.to_complex(lon, lat)) / (fix.time - time)
+            if self.fix.time - time >= base_s:
+                return (self.point - self._outlook.plane.to_complex(lon, lat)) / (self.fix.time - time)
         return 0
 
-    def _at_rest(self, along_m: np.ndarray) -> list[np.ndarray]:
+    def _at_rest(self, along_m: np.ndarray) -> list[Bearings]:
         waterways = self._outlook.waterways
         river = waterways.locate(self.fix.lon, self.fix.lat) if waterways else None
         lane = self._lane_for(math.radians(river.axis_deg), along_m[-1]) if river else None
-        return [lane.bearings_beside(*lane.foot(self.point), along_m)] if lane else []
+        return [Bearings(lane.bearings_beside(*lane.foot(self.point), along_m))] if lane else []
 
-    def _under_way(self, along_m: np.ndarray) -> list[np.ndarray]:
-        """The bearings of each possible track: with the waterway, free of it, or both while that is open."""
+    def _under_way(self, along_m: np.ndarray, abreast: bool) -> list[Bearings]:
         times, _, courses = np.array(self._reports).T
-        times = times - self.fix.time
-        courses = np.unwrap(courses)
-        ahead_s = along_m / self.speed_ms
-        course, turn = _trend(times, courses, _COURSE_NOISE)
-        holding_turn = course + np.clip(turn * ahead_s, -math.pi / 2, math.pi / 2)
+        steered = Steered(times - self.fix.time, np.unwrap(courses), self.speed_ms)
+        course, _ = steered.course_and_turn()
         lane = self._lane_for(course, along_m[-1])
-        if lane is None:
-            return [holding_turn]
-
-        foot = lane.foot(self.point)
-        past_askew = np.angle(np.exp(1j * (courses - lane.bearings_beside(*foot, times * self.speed_ms))))
-        askew = np.average(past_askew, weights=np.exp(times / _ASKEW_MEAN_S))
-        if abs(askew) > _CROSSING:
-            return [holding_turn]
-        keeping_lane = lane.bearings_beside(*foot, along_m)
-        drifting = keeping_lane + askew * np.exp(-np.maximum(ahead_s, 0) / _ASKEW_FADES_S)
-        found = [drifting]
-        # In a bend the stern swings out, so an antenna there seems to drift while the vessel keeps its lane.
-        astern, ahead = np.interp((-_SWING_M / 2, _SWING_M / 2), along_m, keeping_lane)
-        bend = ahead - astern
-        if askew * bend < 0 and _LEAST_SWING < abs(askew) < abs(bend):
-            found.append(keeping_lane)
-        _, askew_per_s = _trend(times, past_askew)
-        if abs(askew) > _LEAVING or abs(askew_per_s) > _LEAVING_PER_S:
-            found.append(holding_turn)
+        # Beside another for minutes, each yaw would sweep an assumed length into it.
+        may_weave = abreast and not self.vessel.particulars.length_m
+        found, self.leaves_lane = prospects(steered, lane, self.point, along_m, may_weave=may_weave)
+        if self._oldest_s > _FRESH_S:
+            found.append(Bearings(np.full(len(along_m), self.course)))  # as the list and the map reckon
         return found
 
     def _lane_for(self, course: float, length_m: float) -> Lane | None:
@@ -186,11 +229,6 @@ class Motion:
         return self._lane
 
 
-def _trend(times: np.ndarray, values: np.ndarray, noise: float = 0.0) -> tuple[float, float]:
-    """The value at time 0 and the rate of a fitted line. A rate that `noise` could explain counts for little."""
-    middle, mean = times.mean(), values.mean()
-    spread_s2 = ((times - middle) ** 2).sum() + _DAMPING_S2
-    rate = float((times - middle) @ (values - mean) / spread_s2)
-    if noise:
-        rate *= rate**4 / (rate**4 + (noise**2 / spread_s2) ** 2)
-    return float(mean - rate * middle), rate
+def _is_spike(before: float, course: float, after: float) -> bool:
+    """Whether a course lies far from both its neighbours, which agree."""
+    return max(math.cos(course - before), math.cos(course - after)) < math.cos(CROSSING) < math.cos(after - before)

@@ -1,0 +1,195 @@
+"""What a vessel does not report is told by its track or its type, and doubt hides no collision."""
+
+import math
+from dataclasses import replace
+
+import pytest
+
+from inland_ecdis.ais.inland import InlandStatic
+from inland_ecdis.ais.reports import ClassAPosition, ClassBPosition, Received, StaticAndVoyage
+from inland_ecdis.traffic.alarms.alarm import COLLISION
+from inland_ecdis.traffic.alarms.collisions import Collisions
+from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.vessels.time_outs import TimeOuts
+from tests.support.sentences import OWN, T0
+from tests.traffic.alarms import encounters
+from tests.traffic.alarms.encounters import (
+    CARGO,
+    DEFAULTS,
+    KMH,
+    PASSENGER,
+    STRAIGHT,
+    Bend,
+    Encounter,
+    Ship,
+    crossing,
+    sailing,
+    steering,
+    stopping,
+)
+
+OTHER = OWN + 1
+WE = Ship(sailing(STRAIGHT, 0, 12), every_s=1)
+
+
+def causes(*ships, change=lambda time, report: [report], start_s=-150, end_s=0, river=STRAIGHT, axis=True, lost=1):
+    """The collisions foreseen in each second that has any. `change` may alter what the other vessels send."""
+    picture, collisions, found = Picture(), Collisions(), {}
+    surroundings = river.surroundings(6000) if axis else None
+    for time, heard in Encounter(river, ships, noise=0).reports(start_s, end_s):
+        for received in heard:
+            for report in [received.report] if received.own else change(time, received.report):
+                picture.add(Received(report=report, time=received.time, own=received.own))
+        snapshot = picture.snapshot(T0 + time, None, surroundings, TimeOuts(lost_factor=lost))
+        if now := [cause for cause in collisions.causes(snapshot, DEFAULTS) if cause.kind == COLLISION]:
+            found[time] = now
+    return found
+
+
+@pytest.mark.parametrize("right_m", [0, 13])
+def test_the_time_left_is_from_bow_to_bow_also_if_they_just_miss(right_m):
+    found = causes(WE, Ship(sailing(STRAIGHT, 0, -12, right_m)), end_s=-25)
+    bow_to_bow = -2 * 76 / (24 * KMH)
+    assert len(found) >= 55
+    assert [time + cause.in_s for time, (cause,) in found.items()] == pytest.approx([bow_to_bow] * len(found), abs=1)
+
+
+@pytest.mark.parametrize("axis", [True, False])
+@pytest.mark.parametrize(("age_s", "lost"), [(175, 1), (500, 3)])
+def test_the_oldest_fix_that_is_not_yet_lost_alarms_in_time(age_s, lost, axis):
+    def once_as_class_b(time, report):
+        motion = {name: getattr(report, name) for name in ("lon", "lat", "sog_kn", "cog_deg")}
+        return [ClassBPosition(mmsi=OTHER, **motion)] if time == -age_s else []
+
+    boat = Ship(crossing(STRAIGHT, 0, 0, 22, 90), tells_size=False, every_s=1)
+    found = causes(WE, boat, change=once_as_class_b, start_s=-age_s, axis=axis, lost=lost)
+    assert set(range(-55, 0)) <= set(found)
+
+
+def test_an_old_fix_is_followed_round_a_bend():
+    """Reckoned straight on, it would be over a kilometre away."""
+    river = Bend(700, turn_deg=200)
+    ships = Ship(sailing(river, 0, 8), every_s=1), Ship(sailing(river, 0, -16), every_s=1)
+    found = causes(*ships, change=lambda time, report: [report] * (time == -500), start_s=-500, river=river, lost=10)
+    assert min(found) <= Encounter(river, ships).contact_s() - 45
+
+
+def test_the_barges_of_a_convoy_alarm_where_its_pusher_would_pass_astern():
+    pusher = Ship(crossing(STRAIGHT, -10, -120, 9, 90), 25, 11, 15)
+    convoy = InlandStatic(mmsi=OTHER, length_m=185.0, beam_m=11.4, eri_type=8220)
+    contact_s = Encounter(STRAIGHT, (WE, pusher._replace(length_m=185, to_bow_m=175))).contact_s()
+    assert not causes(WE, pusher)
+    assert min(causes(WE, pusher, change=lambda time, report: [report, convoy])) <= contact_s - 55
+
+
+def test_a_size_of_all_ones_is_no_hull_across_the_river():
+    ones = StaticAndVoyage(mmsi=OTHER, to_bow_m=511, to_stern_m=511, to_port_m=63, to_starboard_m=63)
+    passing = Ship(sailing(STRAIGHT, 0, -12, -45), tells_size=False)
+    assert not causes(WE, passing, change=lambda time, report: [report, ones])
+
+
+def test_two_vessels_with_one_mmsi_each_alarm():
+    others = Ship(sailing(STRAIGHT, 0, -12), every_s=4), Ship(crossing(STRAIGHT, 0, 0, 20, 90), every_s=4)
+    found = causes(WE, *others, change=lambda time, report: [replace(report, mmsi=OTHER)])
+    assert [cause.mmsi for cause in found[-50]] == [OTHER, OTHER]
+    assert len({cause.key for cause in found[-50]}) == 2
+
+
+@pytest.mark.parametrize("true_kmh", [-12, 0])
+def test_a_stuck_position_alarms_whether_the_vessel_moves_or_not(true_kmh):
+    other = Ship(sailing(STRAIGHT, 0, true_kmh))
+    lon, lat = encounters.place(other.antenna(-150))
+
+    def stuck(time, report):  # the one at rest claims to run away from us
+        claim = {} if true_kmh else {"sog_kn": 7.0, "cog_deg": 0.0}
+        return [replace(report, lon=lon, lat=lat, **claim) if isinstance(report, ClassAPosition) else report]
+
+    assert min(causes(WE, other, change=stuck)) <= Encounter(STRAIGHT, (WE, other)).contact_s() - 55
+
+
+@pytest.mark.parametrize("axis", [True, False])
+def test_a_vessel_that_gives_way_and_straightens_up_alarms_once(axis):
+    def giving_way(time):
+        return -10 * KMH * time, -0.7 * min(max(time + 60, 0), 36)
+
+    times = list(causes(WE, Ship(steering(STRAIGHT, giving_way), every_s=5), end_s=20, axis=axis))
+    assert times == list(range(times[0], times[-1] + 1))
+    assert times[0] < -75 < times[-1] < -30
+
+
+def test_one_wild_course_is_no_turn():
+    def wild(time, report):
+        return [replace(report, cog_deg=125.0) if time == -100 else report]
+
+    found = causes(
+        WE._replace(pose=sailing(STRAIGHT, 0, 0, -80)), Ship(sailing(STRAIGHT, 0, -12), every_s=1), change=wild
+    )
+    assert not found
+
+
+def test_a_turn_back_to_the_waterway_does_not_go_on_into_the_moored_vessels():
+    def leaving_the_quay(time):  # 19° askew until -70 s, and parallel to the axis from -40 s on
+        turning_s = min(max(time + 70, 0), 30)
+        return 2 * time, -0.7 * (min(time + 70, 0) + turning_s - turning_s**2 / 60 - 15)
+
+    moored = [Ship(sailing(STRAIGHT, at_m, 0, 45), tells_heading=False, every_s=10) for at_m in (50, 150)]
+    assert not causes(Ship(steering(STRAIGHT, leaving_the_quay), every_s=1), *moored, start_s=-110)
+
+
+def test_a_small_vessel_without_dimensions_that_weaves_beside_us_is_no_alarm():
+    def weaving(time):
+        return 12 * KMH * time, 36 + 9 * math.sin(time / 20)
+
+    found = causes(WE, Ship(steering(STRAIGHT, weaving), 39, 5, 31, tells_size=False), start_s=-60, end_s=400)
+    assert not [time for time in found if time > 200]  # its first swings show nothing yet
+
+
+@pytest.mark.parametrize(("ship_type", "alarms"), [(CARGO, False), (0, True)])
+def test_a_freighter_that_we_slowly_come_up_with_is_taken_to_have_its_antenna_aft(ship_type, alarms):
+    ahead = Ship(sailing(STRAIGHT, 200, 10.5), tells_size=False, ship_type=ship_type)
+    assert bool(causes(WE, ahead)) == alarms
+
+
+@pytest.mark.parametrize(("ship_type", "to_bow_m", "kmh"), [(CARGO, 8, 8), (PASSENGER, 102, -12)])
+def test_an_antenna_at_the_unlikely_end_still_alarms_in_time(ship_type, to_bow_m, kmh):
+    other = Ship(sailing(STRAIGHT, 0, kmh, 3), 110, 11, to_bow_m, tells_size=False, ship_type=ship_type)
+    assert Encounter(STRAIGHT, (WE, other)).lead_s() >= 55
+
+
+@pytest.mark.parametrize("axis", [True, False])
+@pytest.mark.parametrize("seed", range(2))
+def test_following_a_vessel_without_heading_into_a_busy_lock_is_no_alarm(seed, axis):
+    assert not list(encounters.lock(seed).alarms(-400, 10, axis))
+
+
+def test_a_vessel_that_came_far_astern_still_alarms_in_time_at_cruising_speed():
+    other = Ship(stopping(STRAIGHT, 0, -130, slowing_ms2=-0.01, sense=-1), tells_heading=False)
+    assert Encounter(STRAIGHT, (WE, other), watched_s=300).lead_s() >= 55
+
+
+def test_without_an_axis_the_stopped_own_ship_lies_as_it_came():
+    ferry = Ship(crossing(STRAIGHT, 55, 0, 10, 90), 30, 10, 15)
+    own = Ship(stopping(STRAIGHT, 0, -130), tells_heading=False)
+    assert Encounter(STRAIGHT, (own, ferry), watched_s=300).lead_s(axis=False) >= 55
+
+
+@pytest.mark.parametrize(
+    "family",
+    [
+        "a vessel without heading has stopped ahead",
+        "a vessel without heading has backed into our way",
+        "a long vessel without dimensions",
+        "a hard landing alongside",
+        "the own ship lies stopped",
+        "the own ship creeps into the fairway",
+    ],
+)
+def test_a_manoeuvre_that_ends_in_a_collision_alarms_45_s_before(family):
+    assert min(encounters.collision(family, seed).lead_s() for seed in range(3)) >= 45
+
+
+def test_a_vessel_that_misses_a_gentle_bend_alarms_in_time():
+    """It falls off the waterway's direction by only 0.2° a second."""
+    river = Bend(800)
+    ships = Ship(sailing(river, 0, 12)), Ship(crossing(river, 0, 0, 10, 195))
+    assert Encounter(river, ships).lead_s() >= 55
