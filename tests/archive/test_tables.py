@@ -1,6 +1,7 @@
 """What the analyst finds in the archive."""
 
 import lzma
+import re
 
 import pytest
 from osgeo import ogr
@@ -121,6 +122,12 @@ def test_the_manual_names_every_table_column_and_kind():
     assert sorted(name for name in {*names, *stored_reports.KINDS} if f"`{name}`" not in manual) == []
 
 
+def without_addresses(contents):
+    """The sample has the sensors' readings without their address and the fields after it."""
+    rows = [(*row[:4], re.sub(r',"address".*', "}", row[4]), *row[5:]) for row in contents["messages"]]
+    return {**contents, "messages": sorted(rows, key=repr)}
+
+
 def test_a_stored_archive_of_format_1(stored, every_kind, tmp_path):
     old = tmp_path / "old.gpkg"
     old.write_bytes(lzma.decompress((STORED / "archive-1.gpkg.xz").read_bytes()))
@@ -131,4 +138,4 @@ def test_a_stored_archive_of_format_1(stored, every_kind, tmp_path):
     with Archive(old) as archive, Archive(stored) as new:
         assert logs.seen(snapshot_at(archive, T0 + 240)) == logs.seen(snapshot_at(new, T0 + 240))
     import_logs(old, [every_kind])
-    assert logs.contents(old) == logs.contents(stored)
+    assert without_addresses(logs.contents(old)) == without_addresses(logs.contents(stored))

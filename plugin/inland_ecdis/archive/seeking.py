@@ -27,6 +27,7 @@ from inland_ecdis.traffic.shore.stations import beacon_type
 from inland_ecdis.traffic.shore.weather_stations import ALTERNATING_S
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 from inland_ecdis.traffic.vessels.reach import SCATTER_M
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
 from inland_ecdis.traffic.vessels.track_judge import FASTEST_KN, MEMORY_S, MOVING_KN, TrackJudge
@@ -55,8 +56,16 @@ class _Span(NamedTuple):
 class PastPicture(Picture):
     """The picture at one instant. It is right for that instant only, and for the same surroundings and time-outs."""
 
-    def __init__(self, archive: Archive, at: float, surroundings: Surroundings | None, time_outs: TimeOuts) -> None:
+    def __init__(
+        self,
+        archive: Archive,
+        at: float,
+        surroundings: Surroundings | None,
+        time_outs: TimeOuts,
+        own_choice: OwnChoice | None = None,
+    ) -> None:
         super().__init__()
+        self.own_choice = own_choice or OwnChoice()
         for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans()):
             self.add(received)
         self._not_shown.update(_not_shown(archive.database, at))
@@ -71,13 +80,15 @@ def snapshot_at(
     surroundings: Surroundings | None = None,
     time_outs: TimeOuts = DEFAULT_TIME_OUTS,
     fit_settings: FitSettings | None = None,
+    own_choice: OwnChoice | None = None,
 ) -> Snapshot:
     """The snapshot at an instant, by default the archive's last."""
     if at is None:
         if (period := archive.period) is None:
             raise archive.database.error(tr("holds no traffic"))
         _, at = period
-    picture = PastPicture(archive, at, surroundings, time_outs)
+    own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
+    picture = PastPicture(archive, at, surroundings, time_outs, own_choice)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))

@@ -116,7 +116,8 @@ class Snapshot:
             return None
         fix = self.reference.fix
         age_s = None if self.time is None else self._age_s(fix.time)
-        if self.reference_is_own_ship:
+        origin = self.own_status.position_from
+        if self.reference_is_own_ship and not (origin and origin.kind == own_ship.OVER_THE_AIR):
             state = state_of(age_s, own_ship.SILENT_S, own_ship.LOST_S)
         else:
             state = state_of(age_s, fix.outdated_after_s, fix.lost_after_s * self.lost_factor)

@@ -3,9 +3,12 @@
 import pytest
 from pytest import approx
 
+from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.alarms.voyage import Voyage
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.tables.records import picture_record
-from tests.support.sentences import OTHER, OWN, T0, position, read, sentence, static
+from inland_ecdis.traffic.tables.target_columns import COLUMNS, ListedTarget
+from tests.support.sentences import OTHER, OWN, T0, inland_static, position, read, sentence, stamped, static
 from tests.traffic.scenes import HERE, KNOT, away, only_vessel, picture_of, seen
 
 SPEED = 5 * KNOT
@@ -214,3 +217,37 @@ def test_a_position_that_was_not_measured_is_shown_as_doubtful(second, reason):
     picture = scene(10, oncoming([0, 10], second=second))
     (vessel,) = picture["vessels"]
     assert (vessel["doubts"], vessel["cpa_m"], counted(picture)) == ([reason], approx(0, abs=1), {reason: 2})
+
+
+def test_the_list_and_the_details_say_what_is_in_doubt():
+    sizes = static(antenna=(100, 10, 5, 6)), inland_static(length_dm=110, beam_dm=11)
+    snapshot = picture_of(position(second=61), *sizes).snapshot(T0)
+    cells = [COLUMNS[key].text(ListedTarget(snapshot, 0)) for key in ("name", "length_m")]
+    assert cells == ["? ANNA", "110.0?"]
+    assert dict(wording.details(snapshot, 0))["In doubt"] == [
+        ("Position", "position typed in"),
+        ("Size", "reported sizes disagree (110 × 11 m, 11 × 1.1 m)"),
+    ]
+
+
+def alarms_of(until, *voyages):
+    events = in_order(ours(until), *voyages)
+    voyage = Voyage()
+    voyage.play(read(*(stamped(T0 + at, line if line[0] == "!" else sentence(line)) for at, line in events))[0])
+    return [(each.alarm.kind, each.time - T0, each.ended) for each in voyage.raised if each.alarm.mmsi == OTHER]
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        [(44, position(OTHER, *FAR))],
+        [(0, position(OTHER, *FAR))],
+        sailing(FAR, 270, range(0, 71, 2)),
+        sailing(away(0, 400), 0, range(0, 71, 10)),
+    ],
+)
+def test_other_positions_under_its_mmsi_change_nothing_of_a_targets_alarm(more):
+    danger = oncoming(range(1, 71, 6))
+    (alone,) = alarms_of(70, danger)
+    assert alone[0] == "collision"
+    assert alarms_of(70, danger, more) == [alone]

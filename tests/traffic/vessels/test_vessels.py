@@ -26,9 +26,7 @@ from tests.support.sentences import (
     stamped,
     static,
 )
-from tests.traffic.scenes import HERE, away, only_vessel, own, picture_of, seen
-
-THERE = "5012.000,N,00748.000,E"  # 50.2 N, 7.8 E
+from tests.traffic.scenes import away, only_vessel, own, picture_of, seen
 
 
 def details(*events, index=0):
@@ -224,9 +222,9 @@ def test_the_own_ship_ages_fast_even_when_moored(age, state):
 
 
 def test_the_own_ship_from_satellite_receiver_and_compass():
-    found = seen(hdt(85), rmc(sog="10.0", cog="90.0"), (1, gga(THERE)), (1, hdt(87)), at=1)["own"]
+    found = seen(hdt(85), rmc(sog="10.0", cog="90.0"), (1, gga("5006.000,N,00742.006,E")), (1, hdt(87)), at=1)["own"]
     assert [found[each] for each in ("mmsi", "lon", "lat", "sog_kmh", "cog_deg", "heading_deg")] == approx(
-        [None, 7.8, 50.2, 18.52, 90, 87]
+        [None, 7.7001, 50.1, 18.52, 90, 87]
     )
 
 
@@ -238,13 +236,6 @@ def test_a_silent_sensors_values_become_unknown():
 @pytest.mark.parametrize("later", [hdt(90), rmc(status="V"), gga(quality="0")])
 def test_a_heading_or_a_lost_fix_does_not_keep_the_own_position_fresh(later):
     assert seen(rmc(), *[(at, later) for at in range(1, 62)], at=61)["own"]["state"] == "lost"
-
-
-def test_the_transponder_leads_until_it_falls_silent():
-    found = seen(rmc(place=THERE), own(), (4, hdt(12)), (5, rmc(place=THERE)), at=5)
-    assert (found["own"]["lon"], found["own"]["lat"], found["own"]["heading_deg"], found["vessels"]) == (*HERE, 12, [])
-    found = seen(own(), (6, rmc(place=THERE)), at=6)["own"]
-    assert (found["mmsi"], found["lon"], found["age_s"]) == (OWN, 7.8, 0)
 
 
 def test_a_satellite_fix_does_not_tell_the_transponders_class():

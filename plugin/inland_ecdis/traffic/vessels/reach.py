@@ -14,6 +14,7 @@ _METRES_PER_DEG = 111_200.0  # within a percent everywhere, which is enough for 
 _UNREPORTED_MS = 1.0  # what a reported velocity may be off by
 _TURNING_SHARE = 0.5  # of the way made, which may have gone in another direction
 _UNSEEN_MS2 = 0.01  # a vessel may start and stop again between two reports that are minutes apart
+_COMPANY_M = 100.0
 _USUAL_MS = 8.0  # any vessel may be this fast, whatever it reports
 
 
@@ -65,6 +66,12 @@ def likely_top_speed_ms(start: Fix, end: Fix) -> float:
     if start.sog_kn is None or end.sog_kn is None:
         return math.inf
     return max(2 * max(start.sog_kn, end.sog_kn) * KNOT_MS, _USUAL_MS)
+
+
+def is_in_company(one: Fix, other: Fix) -> bool:
+    """Whether two fixes lie within a ship's length of the same way, with the same speed and course."""
+    missed_m, _ = miss_m(one, other, other.time - one.time)
+    return missed_m <= _COMPANY_M and abs(velocity_ms(one) - velocity_ms(other)) <= _UNREPORTED_MS
 
 
 def could_meet(one: Fix, other: Fix, time: float, within_m: float, within_s: float) -> bool:

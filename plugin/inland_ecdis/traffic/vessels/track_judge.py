@@ -71,7 +71,9 @@ class TrackJudge(NamedTuple):
         mark = _mark_of(fix)
         for track in tracks:
             if fix.lon == track.fix.lon and fix.lat == track.fix.lat and mark:
-                return self._settled(tracks, _standing(track, fix)) if fix.supersedes(track.fix) else Verdict(tracks)
+                return (
+                    self._settled(tracks, _standing(track, fix, mark)) if fix.supersedes(track.fix) else Verdict(tracks)
+                )
             if mark and mark in track.marks and fix.time - track.fix.time <= TRAIL_S:
                 return Verdict(tracks, doubt=None if fix.repeated or fix.time < track.fix.time else REPLAYED)
 
@@ -92,7 +94,8 @@ class TrackJudge(NamedTuple):
         """Whether the reported speeds and courses lead from one to the other."""
         if reach.is_short_step(old, fix, self.fastest_ms) or self._fits_after(old, fix, fix.time - old.time):
             return True
-        return any(self._fits_after(old, fix, seconds) for seconds in _times_by_second(old, fix))
+        fitting_s = [seconds for seconds in _times_by_second(old, fix) if self._fits_after(old, fix, seconds)]
+        return bool(fitting_s) and (max(fitting_s) >= 0 or _is_late(old, fix))
 
     def _fits_after(self, old: Fix, fix: Fix, seconds: float) -> bool:
         missed_m, allowed_m = reach.miss_m(old, fix, seconds)
@@ -208,7 +211,7 @@ def _advanced(track: Track, fix: Fix, mark: bytes) -> Track:
     )
 
 
-def _standing(track: Track, fix: Fix) -> Track:
+def _standing(track: Track, fix: Fix, mark: bytes) -> Track:
     """The track after a report that claims speed, but has the very same position."""
     old = track.fix
     waited_s = fix.time - old.time
@@ -220,7 +223,7 @@ def _standing(track: Track, fix: Fix) -> Track:
         fix = fix._replace(stuck=True, doubt=STUCK)
     elif fix.second is not None and fix.second == old.second and waited_s > _RESENT_S:
         return track._replace(repeats=repeats)  # the same sentence again makes nothing newer
-    return _advanced(track, fix, b"")._replace(repeats=repeats, stuck_m=track.stuck_m + claimed_m)
+    return _advanced(track, fix, mark)._replace(repeats=repeats, stuck_m=track.stuck_m + claimed_m)
 
 
 def _with_possible_speed(old: Fix | None, fix: Fix) -> Fix:

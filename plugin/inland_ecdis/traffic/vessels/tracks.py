@@ -87,6 +87,8 @@ def further_vessels(vessel: Vessel, reference: Vessel | None, time: float) -> It
 def _is_danger(track: Track, vessel: Vessel, reference: Vessel, time: float) -> bool:
     if reference.fix is None or time - track.fix.time > min(track.fix.lost_after_s, _UNCONFIRMED_SHOWN_S):
         return False
+    if vessel.fix and vessel.tracks[0].believed and reach.is_in_company(track.fix, vessel.fix):
+        return False  # the vessel itself shows that danger
     length_m = max(each.particulars.length_m or _USUAL_LENGTH_M for each in (vessel, reference))
     return reach.could_meet(reference.fix, track.fix, time, _DANGER_M + length_m, _DANGER_S)
 
