@@ -1,16 +1,21 @@
 """An invented canal in real cells. Places are metres along `rivers.STRAIGHT`, and metres to its right."""
 
+import math
+
 from shapely.geometry import LineString, Point, Polygon
 
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
-from inland_ecdis.traffic.vessels.vessel import Vessel
+from inland_ecdis.traffic.vessels.particulars import Particulars
+from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 from tests.support.cells import imported
 from tests.support.rivers import STRAIGHT as CANAL
 from tools.s57 import Cell
 
 UP, DOWN = 1, 2  # dirimp
 RIGHT_BUOY, LEFT_BUOY = 7, 8
+JUNE_15 = 1781517600.0  # 2026, 10:00 UTC
 
 
 def area(from_m, to_m, left_m=-60, right_m=60):
@@ -46,3 +51,40 @@ def surroundings(folder, *cells):
 def seen(around, own, *others, **heard):
     vessels = [each if isinstance(each, Vessel) else Vessel(2 + number, 0, each) for number, each in enumerate(others)]
     return Snapshot(0.0, vessels, Vessel(1, 0, own), waterways=around.waterways, landmarks=around.landmarks, **heard)
+
+
+def barge(air_draught_m=None, draught_m=None, length_m=110, beam_m=11.4):
+    """The antenna is on the centre line, 10 m from the stern."""
+    half_m = math.ceil(beam_m / 2)
+    return Particulars(
+        antenna=(length_m - 10, 10, half_m, half_m),
+        inland_length_m=length_m,
+        inland_beam_m=beam_m,
+        air_draught_m=air_draught_m,
+        inland_draught_m=draught_m,
+    )
+
+
+def aboard(around, metres, particulars, right_m=0, speed_ms=3.0, time=JUNE_15, settings=None, **heard):
+    """The picture of a ship that lies along the canal. A negative speed goes towards 0 m."""
+    course_deg = (CANAL.true_deg(metres) + (180 if speed_ms < 0 else 0)) % 360
+    fix = Fix(time, *CANAL.at(metres, right_m), abs(speed_ms) * 3600 / 1852, course_deg, course_deg)
+    return Snapshot(
+        time,
+        reference=Vessel(1, time, fix, particulars),
+        waterways=around.waterways,
+        landmarks=around.landmarks,
+        fit_settings=settings or FitSettings(),
+        **heard,
+    )
+
+
+def across(metres, left_m=-60, right_m=60):
+    return LineString([CANAL.at(metres, left_m), CANAL.at(metres, right_m)])
+
+
+def deep_canal(to_m=4000, **header):
+    """It has 4 to 5 m of water for 60 m to each side."""
+    cell = canal(0, to_m, **header)
+    cell.add("DEPARE", area(0, to_m), DRVAL1=4.0, DRVAL2=5.0)
+    return cell

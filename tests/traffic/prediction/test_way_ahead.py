@@ -6,9 +6,9 @@ from pytest import approx
 from inland_ecdis.ais.inland import SignalStatus, WeatherWarning
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.waterways.depths import LeastDepth
 from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.prediction.clearances import Clearance, under_bridge, under_keel
+from inland_ecdis.traffic.prediction.clearances import Clearance, under_span
+from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
@@ -19,7 +19,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.tables.records import picture_record
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
-from tests.support.canals import CANAL, DOWN, UP, area, buoyed, canal, point, seen, surroundings
+from tests.support.canals import CANAL, DOWN, UP, aboard, area, barge, buoyed, canal, point, seen, surroundings
 from tests.support.rivers import WINDING, Chart, River, apart_m, turn_deg
 from tests.traffic.prediction.test_meetings import BENDS, ship, snapshot
 from tools.s57 import Cell
@@ -104,26 +104,20 @@ def test_no_way_ahead_and_why(around, own, why):
     assert wording.no_way_ahead(lost).startswith(why)
 
 
-def test_the_clearance_is_that_of_the_lowest_span_over_the_fairway(around):
-    twin, half, lift = entries(around, kind="bridge")
-    assert [each.clearance[:3] for each in (twin, half, lift)] == [
-        (8, "charted", False),
-        (None, None, False),
-        (2.5, "charted", True),
-    ]
-    assert wording.ahead_row(twin._replace(ship=ShipFigures(6))) == (
-        "Twin",
-        "1.0 km, 4 min",
-        "8.00 m charted, 2.00 m to spare, km 52.0",
-        "",
-    )
-    assert wording.ahead_row(half._replace(ship=ShipFigures(6)))[2:] == ("7.00 m at most, km 53.0", "clearance unknown")
-    assert wording.ahead_row(half._replace(ship=ShipFigures(7.5))).warning == "TOO LOW by 0.50 m, clearance unknown"
-    assert [wording.ahead_row(lift._replace(ship=ShipFigures(metres))).warning for metres in (2, 6, 13)] == [
-        "",
-        "must open",
-        "TOO LOW by 1.00 m",
-    ]
+def bridges(around, air_draught_m, right_m=20, **heard):
+    way = aboard(around, 1100, barge(air_draught_m), right_m, 4, **heard).way_ahead
+    return [each for each in way.entries if each.kind == "bridge"]
+
+
+def test_the_clearance_is_that_of_the_lowest_span_over_her_hull(around):
+    assert [bridges(around, 6, right_m)[0].choice.taken.clearance.metres for right_m in (0, 6, 20)] == [9, 8, 8]
+    row = ("Twin", "800 m, 3 min", "starboard span, 8.00 m charted, 2.00 m to spare, km 52.0", "")
+    assert wording.ahead_row(bridges(around, 6)[0]) == row
+    assert wording.ahead_row(bridges(around, 6, 0)[1]).warning == "clearance unknown, more room to starboard"
+    half = wording.ahead_row(bridges(around, 7.5, 10)[1])
+    assert half[2:] == ("7.00 m at most, km 53.0", "TOO LOW by 0.50 m, clearance unknown")
+    lifts = [wording.ahead_row(bridges(around, metres)[2]).warning for metres in (2, 2.4, 6, 13)]
+    assert lifts == ["", "must open", "must open", "TOO LOW by 1.00 m"]
 
 
 @pytest.mark.parametrize(
@@ -139,46 +133,54 @@ def test_the_clearance_is_that_of_the_lowest_span_over_the_fairway(around):
     ],
 )
 def test_a_fresh_report_of_the_fairways_span_replaces_the_chart(around, heard, clearance, warning):
-    twin, *others = entries(around, kind="bridge", bridges=[heard])
-    assert (twin.clearance[:2], wording.ahead_row(twin._replace(ship=ShipFigures(6.5))).warning, len(others)) == (
-        clearance,
-        warning,
-        2,
-    )
+    twin, *others = bridges(around, 6.5, bridges=[heard])
+    assert (twin.choice.taken.clearance[:2], wording.ahead_row(twin).warning, len(others)) == (clearance, warning, 2)
+
+
+def test_a_report_of_the_fairway_does_not_raise_a_span_over_the_bank(around):
+    heard = report(9.05, "ATXXX00001B999900520", place=CANAL.at(2030))
+    assert bridges(around, 6.5, 50, bridges=[heard])[0].choice.taken.clearance[:2] == (3, "charted")
 
 
 def test_a_reported_bridge_that_the_chart_lacks_is_listed(around):
     found = entries(around, kind="bridge", bridges=[report(5.05, "ATXXX00001B999900550", place=CANAL.at(5000))])[-1]
-    assert (round(found.distance_m), *found.clearance[:2]) == (4000, 5, "live")
+    assert (round(found.distance_m), *found.choice.taken.clearance[:2]) == (4000, 5, "live")
 
 
 @pytest.mark.parametrize(
-    ("clearance", "air_draught_m", "offset_m", "margin"),
+    ("clearance", "air_draught_m", "level_m", "margin"),
     [
-        (Clearance(7.0, "charted", charted_m=7.0), 6.0, 0.0, ("clear", 1.0)),
-        (Clearance(7.0, "charted", charted_m=7.0), 6.0, 0.8, ("tight", 0.2)),
-        (Clearance(7.0, "charted", charted_m=7.0), 7.0, -1.0, ("too little", 0.0)),
-        (Clearance(7.0, "live", live_m=7.0), 6.0, 0.8, ("clear", 1.0)),
-        (Clearance(7.0, "live", charted_m=7.2, live_m=7.0), 6.5, 1.0, ("too little", -0.3)),
+        (Clearance(7.0, "charted"), 6.0, 0.0, ("clear", 1.0)),
+        (Clearance(7.0, "charted"), 6.0, 0.8, ("tight", 0.2)),
+        (Clearance(7.0, "charted"), 7.0, -1.0, ("too little", 0.0)),
+        (Clearance(7.0, "live"), 6.0, 0.8, ("clear", 1.0)),
         (Clearance(None, None), 6.0, 0.0, ("unknown", None)),
-        (Clearance(7.0, "charted", charted_m=7.0), None, 0.0, ("unknown", None)),
-        (Clearance(7.0, "charted", charted_m=7.0), 0.0, 0.0, ("unknown", None)),
+        (Clearance(None, None, opens=True, open_m=5.0), 6.0, 0.0, ("too little", -1.0)),
+        (Clearance(7.0, "charted"), None, 0.0, ("unknown", None)),
     ],
 )
-def test_under_a_bridge(clearance, air_draught_m, offset_m, margin):
-    assert under_bridge(clearance, air_draught_m, offset_m) == margin
+def test_under_a_span(clearance, air_draught_m, level_m, margin):
+    assert under_span(clearance, ShipFigures(air_draught_m, level_m=level_m))[:2] == margin
 
 
-def test_the_least_depth_is_along_the_axis_and_unknown_water_is_not_deep(around):
-    depth = seen(around, OWN).way_ahead.depth
-    assert (depth.depth_m, depth.distance_m, depth.unknown_m) == approx((2.8, 800, 0), abs=1)
-    assert depth.depth_m == 2.8 and apart_m((depth.lon, depth.lat), CANAL.at(1800)) < 1
-    assert [under_keel(depth, 2.5, offset).state for offset in (0.5, -0.1, -0.4)] == ["clear", "tight", "too little"]
-    partly = seen(around, ship(CANAL, 2500, 4)).way_ahead.depth
-    assert (partly.depth_m, round(partly.unknown_m)) == (3.5, 1000)
-    assert [under_keel(partly, metres).state for metres in (2, 4, None)] == ["unknown", "too little", "unknown"]
-    assert wording.depth_row(seen(around, ship(CANAL, 2500, 4)).way_ahead).warning == "no depth for 1.0 km"
-    assert seen(around, ship(CANAL, 5000, 4)).way_ahead.depth == LeastDepth(None, None, None, None, 2000, 2000)
+def least_depth(around, metres, draught_m=None, level_m=0.0):
+    snapshot = aboard(around, metres, barge(None, draught_m), settings=FitSettings(water_level_m=level_m))
+    return picture_record(snapshot)["way_ahead"]["least_depth"]
+
+
+def test_the_least_depth_is_along_the_lane_and_unknown_water_is_not_deep(around):
+    depth = least_depth(around, 1000)
+    assert (depth["distance_m"], depth["bow_distance_m"], depth["unknown_m"]) == approx((800, 700, 0), abs=1)
+    assert depth["depth_m"] == 2.8 and apart_m((depth["lon"], depth["lat"]), CANAL.at(1800)) < 1
+    fits = [least_depth(around, 1000, 2.5, level_m)["fit"] for level_m in (0.5, -0.1, -0.4)]
+    assert fits == ["clear", "tight", "too little"]
+    partly = least_depth(around, 2500)
+    assert (partly["depth_m"], round(partly["unknown_m"])) == (3.5, 1000)
+    assert [least_depth(around, 2500, metres)["fit"] for metres in (2, 4, None)] == ["unknown", "too little", "unknown"]
+    assert wording.depth_row(aboard(around, 2500, barge(None, 2)).way_ahead).warning == "no depth for 1.0 km"
+    nothing = least_depth(around, 5000, 2)
+    assert nothing.keys() == depth.keys()
+    assert [nothing[key] for key in ("depth_m", "lon", "unknown_m", "length_m")] == [None, None, 2000, 2000]
 
 
 def test_a_survey_goes_before_the_base_cell(tmp_path):
@@ -186,8 +188,8 @@ def test_a_survey_goes_before_the_base_cell(tmp_path):
     base.add("DEPARE", area(0, 3000), DRVAL1=2.0, DRVAL2=9.0)
     survey.add("M_COVR", area(500, 2800), CATCOV=1)
     survey.add("depare", area(500, 2800), DRVAL1=3.1, DRVAL2=3.2)
-    depth = seen(surroundings(tmp_path, base, survey), OWN).way_ahead.depth
-    assert (depth.depth_m, round(depth.distance_m)) == (2.0, 1800)
+    depth = seen(surroundings(tmp_path, base, survey), OWN).way_ahead.depth.least
+    assert (depth.bottom.depth_m, round(depth.distance_m)) == (2.0, 1800)
 
 
 def test_live_signals_and_gauges_replace_the_charted_ones(around):
@@ -276,11 +278,11 @@ def test_the_albert_canal(shared, tmp_path):
     (down, seaward), (up, inland) = ahead(104, 0), ahead(104, 180)
     assert (down, up) == ("downstream", "upstream")
     assert [each.name for each in (*seaward, *inland) if each.kind == "lock"] == [
-        "Wijnegem Duwvaartsluis",
-        "Sluis Olen",
+        "Wijnegem middensas",
+        "Olen middensas",
     ]
     bridges = [each for each in seaward if each.kind == "bridge"][:6]
-    assert [each.clearance.metres for each in bridges] == [9.1] * 5 + [7.54]
+    assert [each.choice.taken.clearance.metres for each in bridges] == [9.1] * 5 + [7.54]
     # An ISRS code ends in the object's hectometre.
     assert [104 + each.distance_m / 1000 for each in bridges] == approx(
         [int(b.isrs[15:]) / 10 for b in bridges], abs=0.1

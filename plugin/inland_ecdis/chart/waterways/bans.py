@@ -34,6 +34,7 @@ class Zone(NamedTuple):
     from_m: float
     to_m: float
     what: str
+    things: tuple[Charted, ...]  # it holds while one of these is in force
     sense: int = 0  # of the traffic that it holds for; 0 is both
 
 
@@ -50,7 +51,7 @@ def bans(library: Library, waterways: Waterways, flow: Flow, notices: Sequence[C
     for area in charted(library, "resare"):
         if banned := {what for code in area.codes("restrn") for what in _BY_RESTRICTION.get(code, ())}:
             for from_m, to_m, _ in abreast(waterways.axis, area, _BESIDE_M):
-                yield from (Zone(from_m, to_m, what) for what in banned)
+                yield from (Zone(from_m, to_m, what, (area,)) for what in banned)
     signs = [
         _Sign(mark, category, at_m, mark.codes("dirimp") & {UPSTREAM_TRAFFIC, DOWNSTREAM_TRAFFIC})
         for mark in notices
@@ -82,7 +83,7 @@ def _zones_of(sign: _Sign, signs: Sequence[_Sign], waterways: Waterways, downstr
             for ban in _BY_SIGN[sign.category]:
                 # Only overtaking concerns the traffic of one direction alone.
                 is_one_way = ban in (NO_OVERTAKING, NO_CONVOY_OVERTAKING)
-                yield Zone(*leg.stretch, ban, traffic_sense * sense * leg.sense if is_one_way else 0)
+                yield Zone(*leg.stretch, ban, (sign.mark,), traffic_sense * sense * leg.sense if is_one_way else 0)
 
 
 def _to_its_end_m(sign: _Sign, signs: Sequence[_Sign], way: Way) -> float:

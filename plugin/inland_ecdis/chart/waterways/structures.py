@@ -1,210 +1,222 @@
-"""One lock or one bridge out of the many chart objects that it is drawn with."""
+"""Where each lock, and all that crosses over the water, lies along an axis and across it."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
+from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from inland_ecdis.base.earth_centred import true_deg
-from inland_ecdis.base.geodesy import LocalPlane, metres_per_degree
-from inland_ecdis.chart.geometry import in_metres
-from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.waterways.axis import Axis, may_be_one
-from inland_ecdis.chart.waterways.charted import Abreast, Charted, abreast, charted
+from inland_ecdis.base.earth_centred import to_lon_lat, to_points, true_deg
+from inland_ecdis.base.geodesy import LocalPlane
+from inland_ecdis.chart.geometry import in_metres, parts_of
+from inland_ecdis.chart.part_names import contradicts, part_name
+from inland_ecdis.chart.waterways.axis import Axis
+from inland_ecdis.chart.waterways.charted import Abreast, Charted, abreast
+from inland_ecdis.chart.waterways.structure_parts import BRIDGE, LOCK, ONE_LOCK_M, TUNNEL, Chamber, Span
 
-LOCK, BRIDGE, SIGNAL, GAUGE = "lock", "bridge", "signal", "gauge"
-_ONE_LOCK_M = 100.0
-_ONE_BRIDGE_M = 40.0  # twin bridges are one passage, with the clearance of the lower
-_THROUGH_M = 30.0  # the axis may run along the wall between two chambers
+__all__ = ["BRIDGE", "GAUGE", "LOCK", "SIGNAL", "Extent", "Landmark", "Placed", "placed_lock", "placed_overhead"]
+
+SIGNAL, GAUGE = "signal", "gauge"
+_THROUGH_M = 30.0  # the axis may run along the wall between two chambers, or beside a point that stands for a bridge
 _LOCK_CUT_M = 300.0  # or over the weir
 _ALONG = math.cos(math.radians(30))
 _SPAN_OFF_M = 150.0
-_OVER_LOCK_M = 10.0
+_ACROSS_M = 300.0  # how far to each side a span is followed
+_LONGEST_BESIDE_M = 200.0  # what runs beside the axis for longer, such as a power line, is on the bank
+_THINNEST_M = 3.0  # a span that is narrower is a symbol for all of the water
 # Parts over the bank have no clearance, and are often drawn a little into the fairway.
 _IN_FAIRWAY, _BLANK_IN_FAIRWAY = 0.1, 0.5  # the share of a span with a clearance, and of one without
-_OPENING_BRIDGES = {2, 3, 4, 5, 6, 7}  # of CATBRG
+
+Part = TypeVar("Part", Chamber, Span)
 
 
-class Span(NamedTuple):
-    """One opening of a bridge."""
+class Extent(NamedTuple):
+    """Where a part lies on one piece of the axis."""
 
-    isrs: str | None
-    clearance_m: float | None  # closed, if it opens
-    opens: bool
-    open_m: float | None
+    piece: int
+    from_m: float  # on the scale
+    to_m: float
+    left_m: float  # both count to the right of the axis, looking up the scale
+    right_m: float
 
 
-class Landmark(NamedTuple):
-    """A lock, a bridge, a signal or a gauge."""
+@dataclass(frozen=True, eq=False)
+class Placed(Generic[Part]):
+    """A chamber or a span, with its place along the axis."""
+
+    part: Part
+    extents: tuple[Extent, ...]
+    name: str | None  # as one of several
+    whole_name: str | None  # where it is the only way through
+    lon: float
+    lat: float
+    is_for_traffic: bool = True  # it lies over the axis, the fairway or a chamber
+
+
+@dataclass(frozen=True, eq=False)
+class Landmark:
+    """A lock, a bridge or something else over the water, a signal or a gauge."""
 
     kind: str
     name: str | None
     isrs: str | None
     lon: float
     lat: float
-    stretches: tuple[tuple[float, float], ...]  # of the scale
-    spans: tuple[Span, ...] = ()  # of a bridge: those over the fairway
-    other_codes: frozenset[str] = frozenset()  # of a bridge: the ISRS codes of its other parts
-    impact: frozenset[int] = frozenset()  # of a signal: its dirimp
+    stretches: tuple[tuple[float, float], ...]  # of the scale; none if it lies only beside the fairway
+    chambers: tuple[Placed[Chamber], ...] = ()
+    spans: tuple[Placed[Span], ...] = ()
+    post: Charted | None = None  # the signal or the gauge
 
 
-class Structures:
-    """Puts together the locks and the bridges of a library."""
-
-    def __init__(self, library: Library, axis: Axis) -> None:
-        self._axis = axis
-        self._merits = {cell.name: cell.merit for cell in library.cells()}
-        self._group_names: dict[tuple[str, str], str] = {}  # by the cell and the long name of a member
-        self._group_codes: dict[tuple[str, str], str | None] = {}
-        for cell, name, isrs, links in library.query(
-            "SELECT cell, name, isrs, links FROM features WHERE acronym IN ('C_AGGR', 'c_brga') AND name NOT NULL"
-        ):
-            for member in links.split():
-                self._group_names[cell, member] = name
-                self._group_codes[cell, member] = isrs
-        self._chambers = charted(library, "lokbsn", "lkbspt")
-        self._decks = charted(library, "bridge")
-        self._fairways = _by_cell(charted(library, "fairwy"))
-        self._piers = _by_cell(charted(library, "pylons"))
-
-    def locks(self) -> Iterator[Landmark]:
-        for chambers in _clusters(self._chambers, _ONE_LOCK_M):
-            beside = [(stretch, part) for part in chambers for stretch in abreast(self._axis, part, _LOCK_CUT_M)]
-            lengthwise = [(stretch, part) for stretch, part in beside if self._lies_along(stretch, part)]
-            nearest_m = min((stretch.off_m for stretch, _ in lengthwise), default=0.0)
-            found = [(stretch, part) for stretch, part in beside if stretch.off_m == 0]
-            found += [(stretch, part) for stretch, part in lengthwise if stretch.off_m <= nearest_m + _THROUGH_M]
-            # The lock takes its name and its place from the chamber that the axis leads through.
-            parts = [part for _, part in sorted(found, key=lambda pair: pair[0].off_m)] + chambers
-            names = [self._group_name(part) for part in parts] + [part.name for part in parts]
-            codes = [self._group_codes.get((part.cell, part.long_name)) for part in parts]
-            codes += [part.isrs for part in parts]
-            stretches = _joined([stretch for stretch, _ in found])
-            yield Landmark(LOCK, _first(names), _first(codes), *parts[0].place, stretches)
-
-    def bridges(self) -> Iterator[Landmark]:
-        lock_names = set(map(self._group_name, self._chambers))
-        chambers = _by_cell(self._chambers)
-        for decks in _clusters(self._decks, _ONE_BRIDGE_M, self._may_be_one):
-            spans: list[Charted] = []
-            stretches: list[Abreast] = []
-            for deck in self._uncovered(decks):
-                beside = list(abreast(self._axis, deck, _SPAN_OFF_M))
-                off_m = min((stretch.off_m for stretch in beside), default=0.0)
-                if beside and self._is_span(deck, off_m, chambers[deck.cell]):
-                    spans.append(deck)
-                    stretches += [stretch for stretch in beside if stretch.off_m == off_m]
-            if not spans:
-                continue
-            # A bridge that is grouped with a lock takes the lock's name only if it has none of its own.
-            groups = [self._group_name(part) for part in spans + decks]
-            names = [name for name in groups if name not in lock_names] + [part.name for part in spans + decks] + groups
-            codes = [part.isrs for part in spans]
-            others = frozenset(part.isrs for part in decks if part.isrs and part.isrs not in codes)
-            openings = tuple(map(_span, spans))
-            yield Landmark(BRIDGE, _first(names), _first(codes), *spans[0].place, _joined(stretches), openings, others)
-
-    def _group_name(self, part: Charted) -> str | None:
-        return self._group_names.get((part.cell, part.long_name))
-
-    def _may_be_one(self, a: Charted, b: Charted) -> bool:
-        return may_be_one(self._group_name(a), self._group_name(b))
-
-    def _lies_along(self, stretch: Abreast, chamber: Charted) -> bool:
-        """Whether a chamber lies along the axis. One that lies across it leads into another waterway."""
-        box = in_metres(chamber.shape, LocalPlane(*chamber.place)).minimum_rotated_rectangle
-        if box.geom_type != "Polygon" or stretch.to_m == stretch.from_m:
-            return False
-        east, north = max(np.diff(np.array(box.exterior.coords), axis=0).tolist(), key=lambda side: math.hypot(*side))
-        axis_deg = true_deg(self._axis.direction_at((stretch.from_m + stretch.to_m) / 2), *chamber.place)
-        return abs(math.cos(math.atan2(east, north) - math.radians(axis_deg))) >= _ALONG
-
-    def _uncovered(self, decks: Sequence[Charted]) -> Iterator[Charted]:
-        """Leave out each deck that a better cell draws too."""
-        for deck in decks:
-            merit = self._merits.get(deck.cell, ())
-            if _share(deck.shape, [other.shape for other in decks if self._merits.get(other.cell, ()) > merit]) < 0.5:
-                yield deck
-
-    def _is_span(self, deck: Charted, off_m: float, chambers: list[BaseGeometry]) -> bool:
-        in_fairway = _share(deck.shape, self._fairways[deck.cell])
-        if _span(deck).clearance_m is None:
-            is_pier = _share(deck.shape, self._piers[deck.cell]) >= 0.5
-            return (off_m == 0 or in_fairway >= _BLANK_IN_FAIRWAY) and not is_pier
-        if off_m == 0 or in_fairway >= _IN_FAIRWAY:
-            return True
-        return any(_apart_m(deck.shape, chamber) <= _OVER_LOCK_M for chamber in chambers)
+def placed_lock(axis: Axis, chambers: Sequence[Chamber]) -> Landmark:
+    """The lock takes its name and its place from the chamber that the axis leads through."""
+    usable = [
+        (stretch, chamber, basin)
+        for chamber in chambers
+        for basin in chamber.basins
+        for stretch in _on_pieces(axis, basin, _LOCK_CUT_M)
+        if stretch.off_m == 0 or _lies_along(axis, stretch, chamber)
+    ]
+    usable.sort(key=lambda found: found[0].off_m)
+    nearest_m = min((stretch.off_m for stretch, chamber, _ in usable if _lies_along(axis, stretch, chamber)), default=0)
+    stretches = _joined([stretch for stretch, _, _ in usable if stretch.off_m <= nearest_m + _THROUGH_M])
+    ordered = [chamber for _, chamber, _ in usable] + list(chambers)
+    basins = [basin for chamber in ordered for basin in chamber.basins]
+    name = _first([chamber.group.name for chamber in ordered] + [basin.name for basin in basins])
+    isrs = _first([chamber.group.isrs for chamber in ordered] + [basin.isrs for basin in basins])
+    placed = []
+    for chamber in chambers:
+        extents = tuple(_extent(axis, basin, stretch) for stretch, owner, basin in usable if owner is chamber)
+        whole = chamber.group.name or name
+        own_name = part_name(whole, _first([basin.name for basin in chamber.basins]))
+        if extents:
+            placed.append(Placed(chamber, extents, own_name, whole, *chamber.thing.place))
+    return Landmark(LOCK, name, isrs, *basins[0].place, stretches, chambers=tuple(placed))
 
 
-def _span(deck: Charted) -> Span:
-    # Producers write 0 for a clearance that they do not know.
-    known_m = [metres for metres in (deck.number("VERCCL"), deck.number("VERCLR")) if metres and metres > 0]
-    opens = not _OPENING_BRIDGES.isdisjoint(deck.codes("catbrg"))
-    open_m = deck.number("VERCOP") if opens else None
-    return Span(deck.isrs, min(known_m, default=None), opens, open_m or None)
+def placed_overhead(axis: Axis, kind: str, spans: Sequence[Span], lock_names: set[str | None]) -> Landmark | None:
+    """None if no part of it is near the axis."""
+    found = []
+    stretches: list[Abreast] = []
+    for span in spans:
+        beside = _on_pieces(axis, span.thing, _SPAN_OFF_M)
+        off_m = min((stretch.off_m for stretch in beside), default=0.0)
+        extents = [_extent(axis, span.thing, stretch) for stretch in beside]
+        if not beside or (kind == TUNNEL and not _is_for_vessels(span, extents)):
+            continue
+        is_for_traffic = off_m == 0 or _is_over_fairway(span)
+        if not span.chambers and (is_for_traffic or off_m <= _THROUGH_M) and _is_symbol(span, kind, extents):
+            is_for_traffic = True
+            extents = [extent._replace(left_m=-_ACROSS_M, right_m=_ACROSS_M) for extent in extents]
+        if is_for_traffic:
+            stretches += [stretch for stretch in beside if stretch.off_m == off_m]
+        elif max(extent.to_m - extent.from_m for extent in extents) > _LONGEST_BESIDE_M:
+            continue
+        found.append((span, tuple(extents), is_for_traffic))
+    if not found:
+        return None
+    found.sort(key=lambda entry: not entry[2])
+    ordered = [span for span, _, _ in found] + list(spans)
+    name = _overhead_name(ordered, lock_names)
+    placed = []
+    for span, span_extents, is_for_traffic in found:
+        whole = _overhead_name([span, *ordered], lock_names)
+        own_name = part_name(whole, span.thing.name)
+        place = _place_of(axis, span, span_extents[0])
+        placed.append(Placed(span, span_extents, own_name, whole, *place, is_for_traffic))
+    isrs = _first([each.part.thing.isrs for each in placed if each.is_for_traffic])
+    return Landmark(kind, name, isrs, placed[0].lon, placed[0].lat, _joined(stretches), spans=tuple(placed))
 
 
-def _apart_m(a: BaseGeometry, b: BaseGeometry) -> float:
-    west, south, _, _ = a.bounds
-    plane = LocalPlane(west, south)
-    return in_metres(a, plane).distance(in_metres(b, plane))
+def _overhead_name(spans: Sequence[Span], lock_names: set[str | None]) -> str | None:
+    """A bridge that is grouped with a lock, or with some other place, takes that name only if it has none itself."""
+    own = [span.thing.name for span in spans]
+    groups = [span.group.name for span in spans]
+    return _first([name for name in groups if name not in lock_names and not contradicts(name, own)] + own + groups)
+
+
+def _is_over_fairway(span: Span) -> bool:
+    least_share = _BLANK_IN_FAIRWAY if span.clearance_m is None else _IN_FAIRWAY
+    return bool(span.chambers) or (span.in_fairway or 0.0) >= least_share
+
+
+def _is_symbol(span: Span, kind: str, extents: Sequence[Extent]) -> bool:
+    """Whether a span is drawn without its width: as a point, or as a tunnel's centre line."""
+    shape = span.thing.shape
+    is_thin = all(extent.right_m - extent.left_m < _THINNEST_M for extent in extents)
+    return not shape.area and (kind == TUNNEL or not shape.length or (is_thin and kind == BRIDGE))
+
+
+def _is_for_vessels(tunnel: Span, extents: Sequence[Extent]) -> bool:
+    """A tunnel that crosses the waterway carries a road under it, unless it has a clearance and is not buried."""
+    runs_along = any(extent.to_m - extent.from_m > extent.right_m - extent.left_m for extent in extents)
+    return runs_along or (tunnel.clearance_m is not None and not tunnel.thing.number("BURDEP"))
+
+
+def _place_of(axis: Axis, span: Span, extent: Extent) -> tuple[float, float]:
+    """The middle of a span, but for a long line the place where it crosses."""
+    lon, lat = span.thing.place
+    crossing = to_lon_lat(axis.point_at(extent.from_m))
+    return crossing if LocalPlane(lon, lat).distance_m(*crossing) > _ACROSS_M else (lon, lat)
+
+
+def _on_pieces(axis: Axis, thing: Charted, within_m: float) -> list[Abreast]:
+    """The stretches abreast of an object, without the mere ends of pieces that stop short of it."""
+    beside = list(abreast(axis, thing, within_m))
+    ends_m = [end.at_m for stretch in beside for end in axis.ends_of[axis.piece_at(stretch.from_m)]]
+    proper = [
+        stretch
+        for stretch in beside
+        if stretch.off_m == 0 or all(max(end_m - stretch.from_m, stretch.to_m - end_m) > 0.01 for end_m in ends_m)
+    ]
+    return proper or beside
+
+
+def _extent(axis: Axis, thing: Charted, stretch: Abreast) -> Extent:
+    plane = LocalPlane(*to_lon_lat(axis.point_at((stretch.from_m + stretch.to_m) / 2)))
+    reach_m = _ACROSS_M + stretch.off_m + (stretch.to_m - stretch.from_m) / 2
+    whole = in_metres(thing.shape, plane)
+    near = whole.intersection(Point(0, 0).buffer(reach_m, 4))
+    piece = axis.piece_at(stretch.from_m)
+    samples_m = np.linspace(axis.on_piece(stretch.from_m, -reach_m), axis.on_piece(stretch.to_m, reach_m), 200)
+    samples = axis.points_at(samples_m)
+    rights_m = []
+    for corner in _corners(whole if near.is_empty else near):
+        point = to_points(*plane.to_lon_lat(*corner[:2]))
+        rights_m.append(axis.right_of_m(point, float(samples_m[np.linalg.norm(samples - point, axis=1).argmin()])))
+    return Extent(piece, stretch.from_m, stretch.to_m, min(rights_m), max(rights_m))
+
+
+def _corners(shape: BaseGeometry) -> Iterator[tuple[float, ...]]:
+    outlines = [polygon.exterior for polygon in parts_of(shape, "Polygon")]
+    for part in outlines + parts_of(shape, "LineString") + parts_of(shape, "Point"):
+        yield from part.coords
+
+
+def _lies_along(axis: Axis, stretch: Abreast, chamber: Chamber) -> bool:
+    """Whether a chamber lies along the axis. One that lies across it leads into another waterway."""
+    if not chamber.thing.shape.area or stretch.to_m == stretch.from_m:
+        return False
+    east, north = chamber.centre_line.coords[1]
+    axis_deg = true_deg(axis.direction_at((stretch.from_m + stretch.to_m) / 2), chamber.plane.lon, chamber.plane.lat)
+    return abs(math.cos(math.atan2(east, north) - math.radians(axis_deg))) >= _ALONG
 
 
 def _first(values: Sequence[str | None]) -> str | None:
     return next(filter(None, values), None)
 
 
-def _by_cell(things: Sequence[Charted]) -> dict[str, list[BaseGeometry]]:
-    shapes = defaultdict(list)
-    for thing in things:
-        shapes[thing.cell].append(thing.shape)
-    return shapes
-
-
-def _share(shape: BaseGeometry, covers: Sequence[BaseGeometry]) -> float:
-    """How much of an area, a line or a point lies in the covers."""
-    common = [shape.intersection(cover) for cover in covers if cover.intersects(shape)]
-    if shape.area:
-        return sum(part.area for part in common) / shape.area
-    return sum(part.length for part in common) / shape.length if shape.length else float(bool(common))
-
-
 def _joined(found: Sequence[Abreast]) -> tuple[tuple[float, float], ...]:
     """Make one stretch of those that follow each other closely."""
     joined: list[tuple[float, float]] = []
     for from_m, to_m, _ in sorted(found):
-        if joined and from_m <= joined[-1][1] + _ONE_LOCK_M:
+        if joined and from_m <= joined[-1][1] + ONE_LOCK_M:
             joined[-1] = joined[-1][0], max(to_m, joined[-1][1])
         else:
             joined.append((from_m, to_m))
     return tuple(joined)
-
-
-def _clusters(
-    things: Sequence[Charted], within_m: float, belong: Callable[[Charted, Charted], bool] = lambda a, b: True
-) -> Iterator[list[Charted]]:
-    """Group the things that are near each other, directly or by way of others."""
-    west, south, east, north = np.array([thing.shape.bounds for thing in things]).reshape(-1, 4).T
-    left = np.ones(len(things), bool)
-    for first in range(len(things)):
-        if not left[first]:
-            continue
-        left[first] = False
-        members = [first]
-        for member in members:
-            wide, high = (within_m / metres for metres in metres_per_degree(south[member]))
-            near = (west <= east[member] + wide) & (east >= west[member] - wide)
-            near &= (south <= north[member] + high) & (north >= south[member] - high)
-            for other in np.flatnonzero(near & left).tolist():
-                if (
-                    belong(things[member], things[other])
-                    and _apart_m(things[member].shape, things[other].shape) <= within_m
-                ):
-                    left[other] = False
-                    members.append(other)
-        yield [things[member] for member in sorted(members)]

@@ -105,11 +105,24 @@ class Way:
 
     def reaches(self, from_m: float, to_m: float) -> float | None:
         """The distance to the near end of a stretch of the scale, or 0 from within it."""
-        for leg in self.legs:
-            low_m, high_m = leg.stretch
+        entered = self.enters(from_m, to_m)
+        return entered[0] if entered else None
+
+    def enters(self, from_m: float, to_m: float) -> tuple[float, int] | None:
+        """The same distance, and the sense in which the way runs there."""
+        for low_m, high_m, sense, after_m in self._stretches:
             if from_m <= high_m + _ON_LEG_M and to_m >= low_m - _ON_LEG_M:
-                return leg.after_m + max(from_m - low_m if leg.sense > 0 else high_m - to_m, 0.0)
+                return after_m + max(from_m - low_m if sense > 0 else high_m - to_m, 0.0), sense
         return None
+
+    @cached_property
+    def _stretches(self) -> list[tuple[float, float, int, float]]:
+        return [(*leg.stretch, leg.sense, leg.after_m) for leg in self.legs]
+
+    @cached_property
+    def senses(self) -> dict[int, int]:
+        """The pieces of axis that it runs on, in its order, each with its sense there."""
+        return {self._network.axis.piece_at(leg.from_m): leg.sense for leg in self.legs}
 
     @cached_property
     def samples(self) -> Samples:

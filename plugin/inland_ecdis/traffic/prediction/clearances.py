@@ -1,4 +1,4 @@
-"""Whether the own ship fits under a bridge and over the bottom. In doubt the less favourable figure counts."""
+"""Whether the ship fits under a span, between two walls and over the bottom. In doubt the worse figure counts."""
 
 from __future__ import annotations
 
@@ -6,28 +6,26 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from inland_ecdis.ais.inland_objects import WORSE_THAN_30_CM
-from inland_ecdis.chart.waterways.depths import LeastDepth
-from inland_ecdis.chart.waterways.structures import Landmark, Span
+from inland_ecdis.chart.reference_levels import HIGHER, LOWER, OtherLevel
+from inland_ecdis.chart.waterways.structure_parts import Size
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
-from inland_ecdis.traffic.shore.sites import object_key
 from inland_ecdis.traffic.vessels.vessel import LIVE
 
 CHARTED = "charted"
-CLEAR, TIGHT, TOO_LITTLE, MUST_OPEN, UNKNOWN = "clear", "tight", "too little", "must open", "unknown"
-TIGHT_M = 0.3
-UNSOUNDED_M = 20.0  # less of the way than this without a depth is a seam between two areas
-_UNCHARTED_SPAN = Span(None, None, False, None)
+_WORST_FIRST = TOO_LITTLE, TIGHT, MUST_OPEN, UNKNOWN, CLEAR = "too little", "tight", "must open", "unknown", "clear"
+_ROUNDED_UP_M = 1.0  # what a size in whole metres is usually too great by, at most
 
 
 class Clearance(NamedTuple):
-    """The height under a bridge, from the chart and from live reports."""
+    """The height under one span."""
 
-    metres: float | None  # of the lowest span over the fairway, closed; None if that of any is not known
+    metres: float | None  # closed, if it opens
     source: str | None  # LIVE or CHARTED
     opens: bool = False
     open_m: float | None = None
-    charted_m: float | None = None  # the least of the spans that have only a charted figure
-    live_m: float | None = None  # the least of the others
+    other_level: OtherLevel | None = None  # of the charted figures
+    report: Bridge | None = None  # the one that counts, or else one that is too old or too vague
 
 
 class Margin(NamedTuple):
@@ -35,37 +33,29 @@ class Margin(NamedTuple):
 
     state: str
     metres: float | None = None  # to spare; negative if it is too little
+    is_doubtful: bool = False  # of UNKNOWN: the figures are there, and leave it open
+
+    @property
+    def rank(self) -> tuple[int, bool, float]:
+        """The worse of two margins has the lower rank."""
+        return _WORST_FIRST.index(self.state), not self.is_doubtful, self.metres or 0.0
+
+    @property
+    def is_short(self) -> bool:
+        """Whether less is left than the user's margin."""
+        return self.state in (TOO_LITTLE, TIGHT)
 
 
-def clearance_of(bridge: Landmark | None, reports: Sequence[Bridge]) -> tuple[Clearance, Bridge | None]:
-    """The clearance of a bridge, which the chart may lack, and the report to show with it even if it does not count."""
-    spans = bridge.spans if bridge else (_UNCHARTED_SPAN,)
-    span_keys = {object_key(span.isrs) for span in spans if span.isrs}
-    keys_beside_fairway = {object_key(code) for code in bridge.other_codes} - span_keys if bridge else set()
-    reports = [report for report in reports if report.site.key not in keys_beside_fairway]
-    reports.sort(key=lambda report: report.clearance_m or 0)
+_DOUBTFUL = Margin(UNKNOWN, is_doubtful=True)
 
-    live_m = None
-    shown_report = reports[0] if reports else None
-    charted: list[float | None] = []  # of the spans without a report that counts
-    for span in spans:
-        is_reported = False
-        for report in reports:
-            # A report that names none of the spans is of the whole bridge.
-            is_of_span = report.site.key not in span_keys or report.site.key == object_key(span.isrs or "")
-            reported_m = _counted_m(report)
-            if is_of_span and reported_m is not None:
-                is_reported = True
-                if live_m is None or reported_m < live_m:
-                    live_m, shown_report = reported_m, report
-        if not is_reported:
-            charted.append(span.clearance_m)
 
-    charted_m = min((metres for metres in charted if metres is not None), default=None)
-    known = [(metres, source) for metres, source in ((live_m, LIVE), (charted_m, CHARTED)) if metres is not None]
-    least_m, source = (None, None) if None in charted else min(known)
-    open_m = min((span.open_m for span in spans if span.open_m), default=None)
-    return Clearance(least_m, source, any(span.opens for span in spans), open_m, charted_m, live_m), shown_report
+def with_reports(charted: Clearance, reports: Sequence[Bridge]) -> Clearance:
+    """A span's clearance by the lowest of its reports that counts. Without one the chart's figure stays."""
+    counted = [(metres, report) for report in reports if (metres := _counted_m(report)) is not None]
+    if counted:
+        metres, report = min(counted, key=lambda pair: pair[0])
+        return charted._replace(metres=metres, source=LIVE, report=report)
+    return charted._replace(report=min(reports, key=lambda report: report.clearance_m or 0)) if reports else charted
 
 
 def _counted_m(report: Bridge) -> float | None:
@@ -75,30 +65,60 @@ def _counted_m(report: Bridge) -> float | None:
     return report.clearance_m if report.least_clearance_m is None else report.least_clearance_m
 
 
-def under_bridge(clearance: Clearance, air_draught_m: float | None, level_offset_m: float = 0.0) -> Margin:
-    """The margin over the ship. Low water never adds to a charted clearance, which may refer to a higher level."""
-    risen_m = max(level_offset_m, 0.0)
-    charted_m = None if clearance.charted_m is None else clearance.charted_m - risen_m
-    known_m = [metres for metres in (clearance.live_m, charted_m) if metres is not None]
-    if not air_draught_m or not known_m:
+def under_span(clearance: Clearance, ship: ShipFigures) -> Margin:
+    if not ship.air_draught_m:
         return Margin(UNKNOWN)
-    margin = _margin(min(known_m) - air_draught_m, is_whole=clearance.metres is not None)
-    if margin.state == TOO_LITTLE and clearance.opens:
-        if clearance.open_m is not None and clearance.open_m - risen_m < air_draught_m:
-            return _margin(clearance.open_m - risen_m - air_draught_m, is_whole=True)
-        return margin._replace(state=MUST_OPEN)
-    return margin
+    closed = Margin(UNKNOWN)
+    if clearance.metres is not None and clearance.source == LIVE:
+        closed = _margin(clearance.metres - ship.air_draught_m, ship.settings.height_margin_m)
+    elif clearance.metres is not None:
+        closed = _under_charted(clearance.metres - ship.air_draught_m, clearance.other_level, ship)
+    if closed.state == CLEAR or not clearance.opens:
+        return closed
+    if clearance.open_m is not None:
+        opened = _under_charted(clearance.open_m - ship.air_draught_m, clearance.other_level, ship)
+        if opened.is_short:
+            return opened
+    return closed._replace(state=MUST_OPEN) if closed.is_short else closed
 
 
-def under_keel(depth: LeastDepth, draught_m: float | None, level_offset_m: float = 0.0) -> Margin:
-    if not draught_m or depth.depth_m is None:
+def _under_charted(spare_m: float, other_level: OtherLevel | None, ship: ShipFigures) -> Margin:
+    """High water takes from a charted clearance. Low water never adds to it, since charts misstate their levels.
+
+    The water level says nothing exact about a clearance from another level. Where it may matter, the fit is unknown.
+    """
+    wanted_m = ship.settings.height_margin_m
+    risen = _margin(spare_m - max(ship.level_m, 0.0), wanted_m)
+    if other_level is None:
+        return risen
+    as_charted = _margin(spare_m, wanted_m)
+    if as_charted.is_short:
+        return as_charted
+    if other_level.relation == HIGHER:  # the water is less far above that level than above the one of the depths
+        return _DOUBTFUL if risen.is_short else as_charted
+    return _DOUBTFUL if other_level.relation == LOWER or ship.level_m > 0 else as_charted
+
+
+def within(size: Size, needed_m: float | None, wanted_m: float, *, is_rounded: bool) -> Margin:
+    """The margin in a width or a length. A usable size may be used to the full."""
+    if size.metres is None or not needed_m:
         return Margin(UNKNOWN)
-    return _margin(depth.depth_m + level_offset_m - draught_m, is_whole=depth.unknown_m <= UNSOUNDED_M)
+    spare_m = round(size.metres - needed_m, 2) + 0.0
+    if spare_m >= wanted_m:
+        return Margin(CLEAR, spare_m)
+    if (is_rounded and spare_m + _ROUNDED_UP_M > wanted_m) or (size.perhaps_m or 0.0) >= needed_m:
+        return _DOUBTFUL
+    return Margin(TOO_LITTLE if spare_m < 0 else TIGHT, spare_m)
 
 
-def _margin(metres: float, *, is_whole: bool) -> Margin:
-    """Judges the metres to spare. What is known of only a part can show that there is too little, but never enough."""
+def under_keel(depth_m: float | None, ship: ShipFigures) -> Margin:
+    if not ship.draught_m or depth_m is None:
+        return Margin(UNKNOWN)
+    return _margin(depth_m + ship.level_m - ship.draught_m, ship.settings.depth_margin_m)
+
+
+def _margin(metres: float, wanted_m: float) -> Margin:
     metres = round(metres, 2) + 0.0  # never -0.0
     if metres <= 0:
         return Margin(TOO_LITTLE, metres)
-    return Margin(TIGHT if metres < TIGHT_M else CLEAR, metres) if is_whole else Margin(UNKNOWN)
+    return Margin(TIGHT if metres < wanted_m else CLEAR, metres)

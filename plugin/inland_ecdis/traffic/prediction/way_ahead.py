@@ -1,4 +1,4 @@
-"""The locks, bridges, signals, gauges and warnings that the reference comes to. See docs/reference/way-ahead.md."""
+"""What lies in the reference's way, and whether she fits. See docs/reference/way-ahead.md."""
 
 from __future__ import annotations
 
@@ -9,14 +9,16 @@ import numpy as np
 
 from inland_ecdis.base.earth_centred import to_points
 from inland_ecdis.base.geodesy import WGS84, LonLat
-from inland_ecdis.chart.waterways.charted import BANK_M, DOWNSTREAM_TRAFFIC, UPSTREAM_TRAFFIC
-from inland_ecdis.chart.waterways.depths import LeastDepth
-from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL, Landmark
+from inland_ecdis.chart.dates import day_of
+from inland_ecdis.chart.waterways.charted import BANK_M, DOWNSTREAM_TRAFFIC, UPSTREAM_TRAFFIC, Charted
+from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, SIGNAL, Landmark
 from inland_ecdis.chart.waterways.way import Way
-from inland_ecdis.traffic.prediction.clearances import Clearance, clearance_of
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.prediction.lane import Lane
+from inland_ecdis.traffic.prediction.openings import Choice, Chooser, uncharted_bridge
 from inland_ecdis.traffic.prediction.passage import Passage
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+from inland_ecdis.traffic.prediction.shoals import LeastDepth, least_depth
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.shore.sites import object_key
@@ -24,8 +26,7 @@ from inland_ecdis.traffic.vessels.vessel import Vessel
 
 WARNING = "warning"
 LENGTH_M = 20_000.0
-DEPTH_LENGTH_M = 2000.0
-MOST_ENTRIES = 30
+MOST_ENTRIES = 50
 _MOST_HEARD = 50  # of each kind, the nearest
 _SAME_OBJECT_M = 100.0
 _ONE_SIGNAL_M = 400.0  # a lock has lights at both ends of each chamber
@@ -54,88 +55,133 @@ class Ahead(NamedTuple):
     name: str | None
     distance_m: float  # along the axis, from the reference's antenna; 0 while it is there
     in_s: float | None  # at the present speed
+    bow_distance_m: float  # the same two from the bow, as all words and alarms give them
+    bow_in_s: float | None
     lon: float
     lat: float
     river_km: float | None
+    ship: ShipFigures
     isrs: str | None = None
     past_junction: bool = False  # past a fork where the other branch is as likely
-    clearance: Clearance | None = None
+    landmark: Landmark | None = None
+    choice: Choice | None = None  # of a lock, and of all that spans the water
     live: Bridge | Signal | Gauge | Weather | None = None
-    ship: ShipFigures = ShipFigures()
 
 
 class WayAhead(NamedTuple):
-    """What the reference comes to, the nearest first, and the least depth on the next DEPTH_LENGTH_M."""
+    """What the reference comes to, the nearest first, and the depth under her lane, each with its verdict."""
 
     entries: list[Ahead]
     length_m: float  # as far as the list is complete
     depth: LeastDepth
     ship: ShipFigures
+    offset_m: float  # of her antenna, to starboard of the axis
+    warning_m: float  # how far ahead of the bow a warning comes, at her present speed
 
 
 def way_ahead(passage: Passage, heard: ShoreReports, ship: Vessel, settings: FitSettings, *, is_own: bool) -> WayAhead:
+    lane = Lane(passage, ShipFigures.of(ship, settings, heard.gauges, is_own=is_own))
     way = passage.way(LENGTH_M)
-    figures = ShipFigures.of(ship, settings, heard.gauges, is_own=is_own)
-    entries = [entry._replace(ship=figures) for entry in _WayScan(passage, way, heard).entries()]
+    scan = _WayScan(lane, way, heard)
+    entries = scan.entries()
     entries.sort(key=lambda entry: (entry.distance_m, entry.kind, entry.name or ""))
     length_m = entries[MOST_ENTRIES].distance_m if len(entries) > MOST_ENTRIES else way.length_m
-    depth = passage.river.landmarks.depths.least(passage.way(DEPTH_LENGTH_M))
-    return WayAhead(entries[:MOST_ENTRIES], length_m, depth, figures)
+    return WayAhead(entries[:MOST_ENTRIES], length_m, scan.depth(), lane.ship, lane.offset_m, lane.warning_m)
 
 
 class _WayScan:
     """Finds each kind of object on one way, and matches the charted ones with the live reports."""
 
-    def __init__(self, passage: Passage, way: Way, heard: ShoreReports) -> None:
-        self._passage = passage
-        self._river = passage.river
+    def __init__(self, lane: Lane, way: Way, heard: ShoreReports) -> None:
+        self._lane = lane
+        self._passage = lane.passage
+        self._river = lane.passage.river
         self._way = way
         self._heard = heard
+        self._day = day_of(heard.time)
         self._landmarks = sorted(self._river.landmarks.along(way), key=lambda found: found[0])
+        self._chooser = Chooser(lane, way, self._day)
+        self._bed = self._river.landmarks.depths.bed(lane.way, self._day)
+        self._offsets_m = lane.offsets_m(self._bed)
 
     def entries(self) -> list[Ahead]:
-        locks = [entry for entry, _ in self._charted(LOCK)]
-        return [*locks, *self._bridges(), *self._signals(), *self._gauges(), *self._warnings()]
+        return [*self._structures(), *self._signals(), *self._gauges(), *self._warnings()]
 
-    def _bridges(self) -> Iterator[Ahead]:
-        """The charted bridges with their reports, and then the reported ones that the chart does not have."""
-        charted = self._charted(BRIDGE)
-        reported = list(self._on_the_way(self._heard.bridges, lambda bridge: (bridge.site.lon, bridge.site.lat)))
-        matched: list[Bridge] = []
-        for entry, mark in charted:
-            # A report belongs to a bridge by a code that the chart gives it, or by place if no other bridge is nearer.
-            codes = [span.isrs for span in mark.spans] + list(mark.other_codes)
-            keys = {object_key(code) for code in codes if code}
-            reports = [report for report in self._heard.bridges if report.site.key in keys]
-            for report, distance_m, _ in reported:
-                apart_m = abs(distance_m - entry.distance_m)
-                if apart_m > _SAME_OBJECT_M or report in reports:
-                    continue
-                if all(apart_m <= abs(distance_m - other.distance_m) for other, _ in charted):
-                    reports.append(report)
-            matched += reports
-            clearance, live = clearance_of(mark, reports)
-            yield entry._replace(clearance=clearance, live=live)
-        for report, distance_m, place in reported:
-            if report not in matched:
-                clearance, _ = clearance_of(None, [report])
-                entry = self._entry(BRIDGE, report.site.name, distance_m, place)
-                yield entry._replace(clearance=clearance, live=report)
+    def depth(self) -> LeastDepth:
+        """It follows `entries`, which chooses her chambers."""
+        self._chooser.lead_through_chambers(self._bed.distance_m, self._offsets_m)
+        return least_depth(self._lane, self._bed, self._offsets_m)
+
+    def _offset_at(self, distance_m: float) -> float:
+        section = int(np.searchsorted(self._bed.distance_m, distance_m))
+        return float(self._offsets_m[section]) if section < len(self._offsets_m) else 0.0
+
+    def _structures(self) -> Iterator[Ahead]:
+        """The locks, all that spans the water, and the reported bridges that the chart does not have."""
+        near = self._river.landmarks.near(self._way)
+        on_way = {mark for _, mark in self._landmarks}
+        overheads = [mark for mark in near if mark.spans and (mark in on_way or self._is_beside(mark))]
+        reports, uncharted = self._bridge_reports([mark for mark in overheads if mark.kind == BRIDGE])
+        for mark in overheads:
+            self._chooser.add_spans(mark, reports.get(mark, ()))
+        choices = [(mark, self._chooser.at_lock(mark)) for mark in near if mark.chambers]
+        choices += [(mark, self._chooser.at_overhead(mark, self._offset_at)) for mark in overheads]
+        for mark, choice in choices:
+            if choice:
+                taken = choice.taken
+                entry = self._entry(mark.kind, choice.name, choice.distance_m, (taken.lon, taken.lat))
+                live = taken.clearance.report if taken.clearance else None
+                yield entry._replace(isrs=taken.isrs or mark.isrs, landmark=mark, choice=choice, live=live)
+        for report, distance_m, place in uncharted:
+            choice = uncharted_bridge(report, distance_m, place, self._lane.ship)
+            yield self._entry(BRIDGE, choice.name, distance_m, place)._replace(choice=choice, live=report)
+
+    def _is_beside(self, mark: Landmark) -> bool:
+        """Whether some part of it lies abreast of her lane."""
+        way = self._lane.way
+        extents = (extent for span in mark.spans for extent in span.extents)
+        return any(extent.piece in way.senses and way.enters(extent.from_m, extent.to_m) for extent in extents)
+
+    def _bridge_reports(
+        self, bridges: Sequence[Landmark]
+    ) -> tuple[dict[Landmark, list[Bridge]], list[tuple[Bridge, float, LonLat]]]:
+        """The reports of each charted bridge, by its codes or else by place, and those on the way that are left."""
+        if not self._heard.bridges:
+            return {}, []
+        reports: dict[Landmark, list[Bridge]] = {}
+        for mark in bridges:
+            keys = {object_key(span.part.thing.isrs) for span in mark.spans if span.part.thing.isrs}
+            reports[mark] = [report for report in self._heard.bridges if report.site.key in keys]
+        by_code = [report for found in reports.values() for report in found]
+        standing = [
+            (distance_m, mark)
+            for distance_m, mark in self._landmarks
+            if mark in reports and any(span.part.thing.in_force(self._day) for span in mark.spans)
+        ]
+        uncharted = []
+        others = [report for report in self._heard.bridges if report not in by_code]
+        for report, distance_m, place in self._on_the_way(others, lambda bridge: (bridge.site.lon, bridge.site.lat)):
+            apart_m = [abs(distance_m - charted_m) for charted_m, _ in standing]
+            if apart_m and min(apart_m) <= _SAME_OBJECT_M:
+                reports[standing[apart_m.index(min(apart_m))][1]].append(report)
+            else:
+                uncharted.append((report, distance_m, place))
+        return reports, uncharted
 
     def _signals(self) -> list[Ahead]:
         """The live signals, and the charted ones where none is live."""
         entries = []
         live = self._on_the_way(self._heard.signals, lambda signal: (signal.report.lon, signal.report.lat))
         for signal, distance_m, place in live:
-            if self._is_for_us(frozenset({signal.report.impact or 0}), distance_m):
+            if self._is_for_us({signal.report.impact or 0}, distance_m):
                 name = signal.site.name if signal.site else None
                 entries.append(self._entry(SIGNAL, name, distance_m, place)._replace(live=signal))
-        for entry, mark in self._charted(SIGNAL):
-            if self._is_for_us(mark.impact, entry.distance_m) and not _is_among(entry, entries, _ONE_SIGNAL_M):
+        for entry, post in self._charted(SIGNAL):
+            if self._is_for_us(post.codes("dirimp"), entry.distance_m) and not _is_among(entry, entries, _ONE_SIGNAL_M):
                 entries.append(entry)
         return entries
 
-    def _is_for_us(self, impact: frozenset[int], distance_m: float) -> bool:
+    def _is_for_us(self, impact: set[int], distance_m: float) -> bool:
         """Whether a signal may be for our direction. Only one that is known to be for the other is not."""
         downstream = self._river.landmarks.flow.downstream(self._way.place_at(distance_m))
         if downstream is None:
@@ -179,17 +225,19 @@ class _WayScan:
             return None
         return 0.0 if ahead_m.min() <= _STRETCH_STEP_M and along_m.min() < 0 else float(ahead_m.min())
 
-    def _charted(self, kind: str) -> list[tuple[Ahead, Landmark]]:
+    def _charted(self, kind: str) -> list[tuple[Ahead, Charted]]:
         return [
-            (self._entry(kind, mark.name, distance_m, (mark.lon, mark.lat))._replace(isrs=mark.isrs), mark)
+            (self._entry(kind, mark.name, distance_m, (mark.lon, mark.lat))._replace(isrs=mark.isrs), mark.post)
             for distance_m, mark in self._landmarks
-            if mark.kind == kind
+            if mark.kind == kind and mark.post and mark.post.in_force(self._day)
         ]
 
     def _on_the_way(
         self, heard: Sequence[Heard], place_of: Callable[[Heard], tuple[float | None, float | None]]
     ) -> Iterator[tuple[Heard, float, LonLat]]:
         """Those of the nearest objects that are on the way or on its banks, each with its distance and its place."""
+        if not heard:
+            return
         fix = self._passage.fix
         lons, lats = np.array([place_of(report) for report in heard], float).reshape(-1, 2).T  # None becomes NaN
         range_m = np.linalg.norm(to_points(lons, lats) - to_points(fix.lon, fix.lat), axis=1)
@@ -206,9 +254,11 @@ class _WayScan:
         """An entry so far ahead. Without a place of its own, it lies on the axis."""
         axis_lon, axis_lat, km = self._river.waterways.place_at(self._way.place_at(distance_m))
         lon, lat = place or (axis_lon, axis_lat)
-        in_s = distance_m / self._passage.speed_ms if self._passage.fix.under_way else None
+        lane = self._lane
+        bow_m = lane.from_bow_m(distance_m)
+        when = distance_m, lane.in_s(distance_m), bow_m, lane.in_s(bow_m)
         past_junction = self._way.leg_at(distance_m).past_junction
-        return Ahead(kind, name, distance_m, in_s, lon, lat, km, past_junction=past_junction)
+        return Ahead(kind, name, *when, lon, lat, km, lane.ship, past_junction=past_junction)
 
 
 def _is_among(entry: Ahead, others: Sequence[Ahead], within_m: float) -> bool:

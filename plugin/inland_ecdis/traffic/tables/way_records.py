@@ -4,7 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from inland_ecdis.traffic.prediction.clearances import under_bridge, under_keel
+from inland_ecdis.chart.measures import rounded_down
+from inland_ecdis.traffic.prediction.clearances import CHARTED
+from inland_ecdis.traffic.prediction.openings import Opening
+from inland_ecdis.traffic.prediction.shoals import Shoal
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
@@ -23,6 +26,7 @@ _LIVE_RECORDS: dict[type, Callable[..., Record]] = {
     Signal: signal_record,
     Weather: warning_record,
 }
+_OF_THE_LEAST = ("depth_m", "distance_m", "bow_distance_m", "bow_in_s", "lon", "lat", "kind", "name", "at_most")
 
 
 def _ahead_record(entry: Ahead) -> Record:
@@ -32,27 +36,81 @@ def _ahead_record(entry: Ahead) -> Record:
         "isrs": entry.isrs,
         "distance_m": rounded(entry.distance_m),
         "in_s": rounded(entry.in_s),
+        "bow_distance_m": rounded(entry.bow_distance_m),
+        "bow_in_s": rounded(entry.bow_in_s),
         "lon": round(entry.lon, 7),
         "lat": round(entry.lat, 7),
         "river_km": rounded(entry.river_km, 2),
         "past_junction": entry.past_junction,
     }
-    if clearance := entry.clearance:
-        fit, margin_m = under_bridge(clearance, entry.ship.air_draught_m, entry.ship.level_m)
-        record.update(clearance_m=clearance.metres, clearance_from=clearance.source, opens=clearance.opens)
-        record.update(fit=fit, margin_m=margin_m)
+    if choice := entry.choice:
+        record.update(_sizes_and_fit(choice.taken))
+        if not choice.is_whole:
+            record.update(clearance_m=None, clearance_from=None)
+        record.update(
+            side=choice.side,
+            instead=_opening_record(choice.instead) if choice.instead else None,
+            openings=[{**_opening_record(opening), "taken": opening == choice.taken} for opening in choice.openings],
+        )
     record["live"] = _LIVE_RECORDS[type(entry.live)](entry.live) if entry.live else None
     return record
+
+
+def _opening_record(opening: Opening) -> Record:
+    across = {"port_m": rounded(opening.port_m), "starboard_m": rounded(opening.starboard_m)}
+    return {"name": opening.name, "isrs": opening.isrs, **across, **_sizes_and_fit(opening)}
+
+
+def _sizes_and_fit(opening: Opening) -> Record:
+    limit, margin = opening.verdict
+    record: Record = {"fit": margin.state, "margin_m": margin.metres, "limit": limit, "width_m": opening.width_m}
+    clearance = opening.clearance
+    if clearance is None:
+        return {**record, "length_m": opening.length_m}
+    other_level = clearance.other_level if clearance.source == CHARTED else None
+    return {
+        "clearance_m": clearance.metres,
+        "clearance_from": clearance.source,
+        "opens": clearance.opens,
+        "other_level": {other_level.level.attribute: other_level.level.code} if other_level else None,
+        **record,
+    }
+
+
+def _shoal_record(shoal: Shoal) -> Record:
+    return {
+        "depth_m": None if shoal.bottom.depth_m is None else rounded_down(shoal.bottom.depth_m),
+        "distance_m": rounded(shoal.distance_m, 2),
+        "bow_distance_m": rounded(shoal.bow_distance_m),
+        "bow_in_s": rounded(shoal.bow_in_s),
+        "lon": round(shoal.lon, 7),
+        "lat": round(shoal.lat, 7),
+        "kind": shoal.bottom.kind,
+        "name": shoal.bottom.name,
+        "at_most": shoal.bottom.is_at_most,
+        "fit": shoal.margin.state,
+        "margin_m": shoal.margin.metres,
+    }
 
 
 def way_ahead_record(snapshot: Snapshot) -> Record | None:
     way = snapshot.way_ahead
     if way is None:
         return None
-    fit, margin_m = under_keel(way.depth, way.ship.draught_m, way.ship.level_m)
-    depth = {name: rounded(value, 7 if name in ("lon", "lat") else 2) for name, value in way.depth._asdict().items()}
+    depth = way.depth
     return {
         "length_m": rounded(way.length_m),
+        "offset_m": rounded(way.offset_m),
+        "air_draught_m": way.ship.air_draught_m,
+        "draught_m": way.ship.draught_m,
+        "water_level_m": way.ship.level_m,
         "entries": [_ahead_record(entry) for entry in way.entries],
-        "least_depth": {**depth, "fit": fit, "margin_m": margin_m},
+        "least_depth": {
+            **(_shoal_record(depth.least) if depth.least else dict.fromkeys(_OF_THE_LEAST)),
+            "unknown_m": rounded(depth.unknown_m, 2),
+            "length_m": rounded(depth.length_m, 2),
+            "fit": depth.margin.state,
+            "margin_m": depth.margin.metres,
+        },
+        "shoals": [{**_shoal_record(shoal), "length_m": rounded(shoal.length_m)} for shoal in depth.shoals],
     }

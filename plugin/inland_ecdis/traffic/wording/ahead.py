@@ -5,29 +5,70 @@ from __future__ import annotations
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
-from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL
-from inland_ecdis.traffic.prediction import clearances
+from inland_ecdis.chart.measures import rounded_down
+from inland_ecdis.chart.s57.catalogue import value_in_words
+from inland_ecdis.chart.waterways import depths, structure_parts
+from inland_ecdis.chart.waterways.structures import GAUGE, SIGNAL
+from inland_ecdis.traffic.prediction import openings
+from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE, Clearance, Margin
+from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M, Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
 from inland_ecdis.traffic.shore import titles
-from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import fairway
 from inland_ecdis.traffic.wording.meeting_rows import meeting_row
 from inland_ecdis.traffic.wording.values import AheadRow, Section, joined, old, river_km, short_distance
 
-_KINDS = {LOCK: tr("Lock"), BRIDGE: tr("Bridge"), SIGNAL: tr("Signal"), GAUGE: tr("Gauge")}
+_KINDS = {
+    structure_parts.LOCK: tr("Lock"),
+    structure_parts.BRIDGE: tr("Bridge"),
+    structure_parts.GATE: tr("Gate"),
+    structure_parts.PIPE: tr("Overhead pipe"),
+    structure_parts.CABLE: tr("Overhead cable"),
+    structure_parts.CONVEYOR: tr("Conveyor"),
+    structure_parts.TUNNEL: tr("Tunnel"),
+    SIGNAL: tr("Signal"),
+    GAUGE: tr("Gauge"),
+}
+_BOTTOMS = {
+    depths.AREA: tr("Shallow water"),
+    depths.SOUNDING: tr("Shallow water"),
+    depths.WRECK: tr("Wreck"),
+    depths.OBSTRUCTION: tr("Obstruction"),
+    depths.ROCK: tr("Rock"),
+    depths.SILL: tr("Sill"),
+}
+_SPANS = {openings.PORT: tr("port span"), openings.MIDDLE: tr("middle span"), openings.STARBOARD: tr("starboard span")}
+_CHAMBERS = {
+    openings.PORT: tr("port chamber"),
+    openings.MIDDLE: tr("middle chamber"),
+    openings.STARBOARD: tr("starboard chamber"),
+}
+_TOO_LITTLE = {
+    openings.HEIGHT: tr("TOO LOW by {metres:.2f} m"),
+    openings.WIDTH: tr("TOO NARROW by {metres:.2f} m"),
+    openings.LENGTH: tr("TOO SHORT by {metres:.2f} m"),
+}
+_DOUBTFUL = {
+    openings.HEIGHT: tr("may be too low at this water level"),
+    openings.WIDTH: tr("may be too narrow"),
+    openings.LENGTH: tr("may be too short"),
+}
 
 
 def ahead_row(entry: Ahead) -> AheadRow:
-    name = entry.name or _KINDS.get(entry.kind, "")
+    kind = _KINDS.get(entry.kind, "")
+    name = entry.name or kind
     live = entry.live
     detail = warning = ""
-    if entry.clearance:
-        report = live if isinstance(live, Bridge) else None
-        detail, warning = _bridge(entry.clearance, report, entry.ship.air_draught_m, entry.ship.level_m)
+    if entry.choice:
+        detail, warning = _structure(entry.choice, entry.ship)
+        detail = joined(entry.name and entry.kind != structure_parts.BRIDGE and kind, detail)
     elif isinstance(live, Weather):
         name = fairway.warning_title(live)
         warning = tr("coming") if live.state == COMING else tr("in force")
@@ -37,14 +78,12 @@ def ahead_row(entry: Ahead) -> AheadRow:
     elif isinstance(live, Gauge):
         name = titles.gauge_title(live)
         detail = joined(fairway.gauge_level(live), fairway.gauge_trend(live))
-    elif entry.kind != LOCK:
+    else:
         detail = tr("lights not received") if entry.kind == SIGNAL else tr("level not received")
-    elif entry.name:
-        detail = _KINDS[LOCK]
     if isinstance(live, (Signal, Gauge)) and live.state != LIVE:
         warning = old(live.age_s)
     detail = joined(detail, river_km(entry.river_km), entry.past_junction and tr("on one branch"))
-    return AheadRow(name, _when(entry.distance_m, entry.in_s), detail, warning)
+    return AheadRow(name, _when(entry.bow_distance_m, entry.bow_in_s), detail, warning)
 
 
 def _when(distance_m: float, in_s: float | None) -> str:
@@ -58,72 +97,114 @@ def _when(distance_m: float, in_s: float | None) -> str:
     return joined(short_distance(distance_m), f"{in_s // 60:.0f} min" if 60 <= in_s < HOUR_S else duration(in_s))
 
 
-def _bridge(
-    clearance: clearances.Clearance, report: Bridge | None, air_draught_m: float | None, level_offset_m: float
-) -> tuple[str, str]:
-    """The detail and the warning of a bridge's row."""
-    margin = clearances.under_bridge(clearance, air_draught_m, level_offset_m)
+def _structure(choice: Choice, ship: ShipFigures) -> tuple[str, str]:
+    """The detail and the warning of a lock, or of something that spans the water."""
+    taken = choice.taken
+    limit, margin = taken.verdict
     details, warnings = [], []
-    if clearance.metres is None:
+    if choice.side and sum(opening.name == taken.name for opening in choice.openings) > 1:
+        details.append((_SPANS if taken.clearance else _CHAMBERS)[choice.side])
+    if taken.clearance:
+        details += _clearance(taken.clearance, ship, is_whole=choice.is_whole)
+    if taken.length_m and taken.width_m:
+        details.append(f"{taken.length_m:g} × {taken.width_m:g} m")
+    elif taken.width_m and limit == openings.WIDTH:
+        details.append(tr("{metres:g} m wide").format(metres=taken.width_m))
+    if margin.state == TOO_LITTLE:
+        warnings.append(_TOO_LITTLE[limit].format(metres=abs(margin.metres or 0)))
+    elif margin.state == TIGHT and limit == openings.WIDTH:
+        warnings.append(tr("only {metres:.2f} m to spare in width").format(metres=margin.metres))
+    elif margin.state == TIGHT:
+        warnings.append(_only(margin))
+    elif margin.state == MUST_OPEN:
+        warnings.append(tr("must open"))
+    elif margin.is_doubtful:
+        warnings.append(_DOUBTFUL[limit])
+    elif taken.clearance and margin.state == CLEAR:
+        details.append(_to_spare(margin))
+    if taken.clearance and not ship.air_draught_m:
+        details.append(tr("own air draught unknown"))
+    if not choice.is_whole:
         warnings.append(tr("clearance unknown"))
-        if parts_m := [metres for metres in (clearance.live_m, clearance.charted_m) if metres is not None]:
-            details.append(tr("{metres:.2f} m at most").format(metres=min(parts_m)))
-    elif clearance.source == LIVE:
-        details.append(tr("{metres:.2f} m live").format(metres=clearance.metres))
-        if report and report.accuracy_m is None:
-            details.append(tr("accuracy unknown"))
-    else:
-        details.append(tr("{metres:.2f} m charted").format(metres=clearance.metres))
-        if level_offset_m > 0:
-            details.append(tr("less {metres:.2f} m for the level").format(metres=level_offset_m))
-    if clearance.opens:
-        details.append(tr("opens"))
-    if report and report.clearance_m is not None and clearance.live_m is None:
+    if warnings and choice.instead:
+        warnings.append(_instead(taken, choice.instead))
+    report = taken.clearance.report if taken.clearance and taken.clearance.source != LIVE else None
+    if report and report.clearance_m is not None:
         stale = report.state != LIVE and tr("outdated")
         warnings.append(joined(tr("reported {clearance}").format(clearance=fairway.bridge_clearance(report)), stale))
-    if margin.state == clearances.CLEAR:
-        details.append(_to_spare(margin))
-    elif margin.state == clearances.TIGHT:
-        warnings.insert(0, _only(margin))
-    elif margin.state == clearances.TOO_LITTLE:
-        warnings.insert(0, tr("TOO LOW by {metres:.2f} m").format(metres=abs(margin.metres or 0)))
-    elif margin.state == clearances.MUST_OPEN:
-        warnings.insert(0, tr("must open"))
-    elif not air_draught_m:
-        details.append(tr("own air draught unknown"))
     return joined(*details), joined(*warnings)
 
 
-def _to_spare(margin: clearances.Margin) -> str:
+def _clearance(clearance: Clearance, ship: ShipFigures, *, is_whole: bool) -> list[str]:
+    details = []
+    if clearance.metres is not None and not is_whole:
+        details.append(tr("{metres:.2f} m at most").format(metres=clearance.metres))
+    elif clearance.source == LIVE:
+        details.append(tr("{metres:.2f} m live").format(metres=clearance.metres))
+        if clearance.report and clearance.report.accuracy_m is None:
+            details.append(tr("accuracy unknown"))
+    elif clearance.metres is not None:
+        details.append(tr("{metres:.2f} m charted").format(metres=clearance.metres))
+        if clearance.other_level:
+            level = value_in_words(*clearance.other_level.level)
+            details.append(tr("from another level than the depths ({level})").format(level=level))
+        elif ship.level_m > 0:
+            details.append(tr("less {metres:.2f} m for the level").format(metres=ship.level_m))
+    return [*details, tr("opens")] if clearance.opens else details
+
+
+def _instead(taken: Opening, other: Opening) -> str:
+    if other.name and other.name != taken.name:
+        return tr("more room at {name}").format(name=other.name)
+    return tr("more room to port") if other.middle_m < taken.middle_m else tr("more room to starboard")
+
+
+def _to_spare(margin: Margin) -> str:
     return tr("{metres:.2f} m to spare").format(metres=margin.metres)
 
 
-def _only(margin: clearances.Margin) -> str:
+def _only(margin: Margin) -> str:
     return tr("only {metres:.2f} m to spare").format(metres=margin.metres)
 
 
-def depth_row(way: WayAhead) -> AheadRow:
-    depth, draught_m, level_offset_m = way.depth, way.ship.draught_m, way.ship.level_m
-    name = tr("Least depth, next {distance}").format(distance=short_distance(depth.length_m))
-    if depth.depth_m is None or depth.distance_m is None:
-        return AheadRow(name, "", "", tr("depth unknown"))
-    margin = clearances.under_keel(depth, draught_m, level_offset_m)
-    figure = tr("{metres:.2f} m charted").format(metres=depth.depth_m)
-    if level_offset_m:
+def shoal_row(shoal: Shoal, ship: ShipFigures) -> AheadRow:
+    bottom, margin = shoal.bottom, shoal.margin
+    figure = warning = ""
+    if bottom.depth_m is None:
+        warning = tr("depth unknown")
+    elif ship.level_m:
         form = tr("{metres:.2f} m with level {offset:+.2f} m")
-        figure = form.format(metres=depth.depth_m + level_offset_m, offset=level_offset_m)
-    details, warnings = [figure], []
-    if margin.state == clearances.CLEAR:
-        details.append(_to_spare(margin))
-    elif margin.state == clearances.TIGHT:
-        warnings.append(_only(margin))
-    elif margin.state == clearances.TOO_LITTLE:
-        warnings.append(tr("TOO SHALLOW by {metres:.2f} m").format(metres=abs(margin.metres or 0)))
-    elif not draught_m:
-        details.append(tr("own draught unknown"))
-    if depth.unknown_m > clearances.UNSOUNDED_M:
-        warnings.append(tr("no depth for {distance}").format(distance=short_distance(depth.unknown_m)))
-    return AheadRow(name, _when(depth.distance_m, None), joined(*details), joined(*warnings))
+        figure = form.format(metres=rounded_down(bottom.depth_m + ship.level_m), offset=ship.level_m)
+    else:
+        form = tr("{metres:.2f} m at most") if bottom.is_at_most else tr("{metres:.2f} m charted")
+        figure = form.format(metres=rounded_down(bottom.depth_m))
+    if margin.is_short and may_float(bottom, ship):
+        warning = tr("may be too shallow: 0 to {metres:.2f} m charted").format(metres=bottom.deep_m)
+    elif margin.state == TOO_LITTLE:
+        warning = tr("TOO SHALLOW by {metres:.2f} m").format(metres=abs(margin.metres or 0))
+    elif margin.state == TIGHT:
+        warning = _only(margin)
+    title = joined(_BOTTOMS[bottom.kind], bottom.name)
+    return AheadRow(title, _when(shoal.bow_distance_m, shoal.bow_in_s), figure, warning)
+
+
+def depth_row(way: WayAhead) -> AheadRow:
+    depth, least = way.depth, way.depth.least
+    name = tr("Least depth, next {distance}").format(distance=short_distance(depth.length_m))
+    unsounded = [shoal_row(shoal, way.ship) for shoal in depth.shoals if shoal.bottom.depth_m is None]
+    doubts = [f"{row.title}: {joined(row.warning, row.when)}" for row in unsounded[:1]]
+    if least is None:
+        return AheadRow(name, "", "", joined(tr("depth unknown"), *doubts))
+    if depth.unknown_m > UNSOUNDED_M:
+        doubts.append(tr("no depth for {distance}").format(distance=short_distance(depth.unknown_m)))
+    row = shoal_row(least, way.ship)
+    detail = joined(
+        least.is_object and row.title,
+        row.detail,
+        depth.margin.state == CLEAR and _to_spare(depth.margin),
+        not way.ship.draught_m and tr("own draught unknown"),
+    )
+    return AheadRow(name, _when(least.bow_distance_m, None), detail, joined(row.warning, *doubts))
 
 
 def way_heading(snapshot: Snapshot) -> str:
@@ -170,7 +251,7 @@ def ahead_sections(snapshot: Snapshot) -> list[Section]:
     """The next meetings and the way ahead."""
     if snapshot.own is None or snapshot.way_ahead is None:
         return []
-    meetings = [meeting_row(meeting) for meeting in snapshot.next_meetings]
+    meetings = [meeting_row(meeting) for meeting in next_meetings_from_the_bow(snapshot)]
     way = [ahead_row(entry) for entry in snapshot.way_ahead.entries]
     way.append(depth_row(snapshot.way_ahead))
     return [

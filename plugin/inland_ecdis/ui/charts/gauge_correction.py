@@ -34,9 +34,7 @@ class GaugeCorrection:
         self.apply_settings()
 
     def apply_settings(self) -> None:
-        key, _, code = settings.LEVEL_GAUGE.get().partition("/")
-        reference_code = int(code) if code.isdecimal() else None
-        self._tie = GaugeTie(key, settings.GAUGE_REFERENCE_M.get(), reference_code) if key else None
+        self._tie = settings.gauge_tie()
 
     def follow(self, snapshot: Snapshot) -> bool:
         """Works the correction out, and returns whether it has changed."""

@@ -1,0 +1,118 @@
+"""The least depth under the reference's lane, and each place there that she may not get over."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from inland_ecdis.chart.waterways.depths import AREA, SOUNDING, Bed, Bottom, UnderLane
+from inland_ecdis.traffic.prediction.clearances import CLEAR, TOO_LITTLE, UNKNOWN, Margin, under_keel
+from inland_ecdis.traffic.prediction.lane import Lane
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+
+UNSOUNDED_M = 20.0  # less of the way than this without a depth is a seam between two areas
+ONE_SHOAL_M = 100.0  # shallow places with less deep water between them are one
+
+
+class Shoal(NamedTuple):
+    """A stretch of the lane, with the shallowest that lies there."""
+
+    bottom: Bottom
+    margin: Margin
+    distance_m: float  # from the antenna to where it begins
+    length_m: float
+    bow_distance_m: float
+    bow_in_s: float | None
+    lon: float
+    lat: float
+    starboard_m: float  # of the axis: where her lane lies there
+
+    @property
+    def is_object(self) -> bool:
+        return self.bottom.kind not in (AREA, SOUNDING)
+
+
+class LeastDepth(NamedTuple):
+    """The depth under the lane as a whole."""
+
+    least: Shoal | None  # where the least charted depth begins
+    margin: Margin
+    unknown_m: float  # how much of the way has no charted depth under some of the hull
+    length_m: float  # of the way that was looked at
+    shoals: tuple[Shoal, ...] = ()  # with less than the margin, and objects of unknown depth; the nearest first
+
+
+def least_depth(lane: Lane, bed: Bed, offsets_m: np.ndarray) -> LeastDepth:
+    """What is known of only a part of the way can show that there is too little, but never that there is enough."""
+    hull = lane.ship.hull
+    under = bed.under(offsets_m - hull.port, offsets_m + hull.starboard)
+
+    def shoal(bottom: Bottom, first: int, last: int) -> Shoal:
+        distance_m, offset_m = float(bed.distance_m[first]), float(offsets_m[first])
+        length_m = float(bed.distance_m[last] + bed.length_m[last]) - distance_m
+        margin = under_keel(bottom.depth_m, lane.ship)
+        if bottom.is_at_most and not margin.is_short:
+            margin = Margin(UNKNOWN)
+        bow_m = lane.from_bow_m(distance_m)
+        place = lane.place(distance_m, offset_m)
+        return Shoal(bottom, margin, distance_m, length_m, bow_m, lane.in_s(bow_m), *place, offset_m)
+
+    least = None
+    if len(under.depth_m):
+        section = int(under.depth_m.argmin())
+        if bottom := under.bottoms[section]:
+            least = shoal(bottom, section, section)
+    stretches = [*_too_shallow(lane, bed, under), *_joined(bed, under.unsounded_objects)]
+    shoals = sorted((shoal(*stretch) for stretch in stretches), key=lambda found: found.distance_m)
+    unknown_m = float(bed.length_m[~under.is_sounded].sum())
+    margin = least.margin if least else Margin(UNKNOWN)
+    if margin.state != TOO_LITTLE and (unknown_m > UNSOUNDED_M or under.unsounded_objects):
+        margin = Margin(UNKNOWN)
+    return LeastDepth(least, margin, unknown_m, lane.way.length_m, tuple(shoals))
+
+
+_Stretch = tuple[Bottom, int, int]  # the shallowest bottom, and the first and the last section
+
+
+def _too_shallow(lane: Lane, bed: Bed, under: UnderLane) -> Iterator[_Stretch]:
+    """Each object is a stretch of its own, and water with too little is apart from water with little to spare."""
+    ship = lane.ship
+    if not ship.draught_m:
+        return
+    needed_m = ship.draught_m + ship.settings.depth_margin_m - ship.level_m
+    alike: dict[object, dict[int, Bottom]] = {}  # for each kind of stretch, its bottoms by section
+    kinds: dict[Bottom, dict[int, Bottom] | None] = {}  # which of those a bottom goes to, if any
+    for section in np.flatnonzero(under.depth_m <= needed_m + 0.01).tolist():
+        bottom = under.bottoms[section]
+        if bottom is None:
+            continue
+        if bottom not in kinds:
+            margin = under_keel(bottom.depth_m, ship)
+            key = (margin.state, may_float(bottom, ship)) if bottom.kind in (AREA, SOUNDING) else bottom
+            kinds[bottom] = alike.setdefault(key, {}) if margin.is_short else None
+        if (sections := kinds[bottom]) is not None:
+            sections[section] = bottom
+    for sections in alike.values():
+        yield from _joined(bed, sections)
+
+
+def may_float(bottom: Bottom, ship: ShipFigures) -> bool:
+    """Whether an area runs from 0 m to a depth that would do. Such a range says little about any one place."""
+    return bottom.depth_m == 0 and under_keel(bottom.deep_m, ship).state == CLEAR
+
+
+def _joined(bed: Bed, bottoms: dict[int, Bottom]) -> list[_Stretch]:
+    stretches: list[_Stretch] = []
+    end_m = -math.inf
+    for section, bottom in bottoms.items():
+        distance_m = float(bed.distance_m[section])
+        if distance_m - end_m > ONE_SHOAL_M:
+            stretches.append((bottom, section, section))
+        else:
+            least, first, _ = stretches[-1]
+            stretches[-1] = bottom if (bottom.depth_m or 0) < (least.depth_m or 0) else least, first, section
+        end_m = distance_m
+    return stretches
