@@ -9,8 +9,20 @@ from inland_ecdis.feeds.feed import RECEIVING, RETRYING, FeedStatus
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.ui.charts.gauge_correction import GaugeCorrection, gauge_choices
 from inland_ecdis.ui.wheelhouse.readings import display_readings, own_readings
-from tests.support.sentences import OTHER, OWN, T0, inland_static, level, position, sentence, static, water_levels
+from tests.support.sentences import (
+    OTHER,
+    OWN,
+    T0,
+    checked,
+    inland_static,
+    level,
+    position,
+    sentence,
+    static,
+    water_levels,
+)
 from tests.traffic.scenes import own, picture_of
+from tests.traffic.vessels import on_board
 
 
 def strip(*events, states=(RECEIVING,)):
@@ -30,6 +42,23 @@ def test_what_is_not_sent_is_a_dash_and_zero_is_zero():
 def test_a_turn_points_to_its_side():
     assert strip(own(turn=-15))["turn"] == "◄10"  # (15 / 4.733) squared
     assert strip(own(turn=15))["turn"] == "10►"
+
+
+def test_the_depth_has_a_box_once_a_sounder_is_heard_and_is_never_rounded_up():
+    assert "depth" not in strip(own())
+    assert strip(own(), checked("SDDPT,2.29,-0.5"))["depth"] == "1.7"
+    assert strip(own(), checked("SDDPT,,-0.5"))["depth"] == "–"
+
+
+def test_derived_motion_is_marked():
+    found = strip(*[(second - 9, on_board.gga(second)) for second in range(10)])
+    assert found["speed"] in ("≈9.2", "≈9.3") and found["course"] == "≈000°"  # 5 knots are 9.26 km/h
+
+
+def test_sources_that_disagree_put_the_position_in_doubt_but_a_frozen_spare_does_not():
+    assert strip(own(), on_board.rmc(0, (7.8, 50.2)))["sensors"] == "Position in doubt"
+    events = [(second - 20, line) for second in range(21) for line in (on_board.vdo(second), on_board.rmc(0))]
+    assert strip(*events)["sensors"] == "Position live"
 
 
 def test_one_feed_of_two_that_is_down_is_told():

@@ -126,7 +126,7 @@ class OwnJudge:
             dissenter=position.dissenter(now),
             suggested_mmsi=own_vdm.likely_mmsi(track, vessels.values()) if mmsi is None else None,
         )
-        doubts = tuple(reason for reason in status.problems if reason in own_ship.OF_THE_SHOWN_POSITION)
+        doubts = tuple(reason for reason in status.problems if position.puts_in_doubt(reason))
         # Its tracks are those of our MMSI as VDM. A second one is another vessel, which the snapshot shows.
         vessel = Vessel(mmsi, described.heard, fix, particulars, track.trail, described.tracks, track_doubts=doubts)
         return OwnVerdict(vessel, status)

@@ -171,6 +171,12 @@ class OwnPosition:
             found.append(own_ship.STRANGER)
         return found
 
+    def puts_in_doubt(self, problem: Reason) -> bool:
+        """Whether the believed position may be wrong. With most problems, it is only another that was ignored."""
+        if problem is own_ship.FROZEN:
+            return bool(self.believed and self.believed.trouble and self.believed.trouble[1] is problem)
+        return problem in (own_ship.DISAGREE, own_ship.JUMP_BELIEVED)
+
     def _ours(self) -> list[PositionSource]:
         return [source for source in self._sources.values() if source.mmsi is None or source is self.transponder]
 

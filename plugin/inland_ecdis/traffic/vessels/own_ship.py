@@ -41,7 +41,6 @@ NOT_AS_CHOSEN = Reason("own_source_not_as_chosen", tr("The chosen source gives n
 NO_VARIATION = Reason("own_no_variation", tr("No true heading: the compass is magnetic, and no variation is sent"))
 COMPASSES_DISAGREE = Reason("own_compasses_disagree", tr("The compasses disagree"))
 HEADING_STUCK = Reason("own_heading_stuck", tr("Heading ignored: it is stuck"))
-OF_THE_SHOWN_POSITION = (DISAGREE, JUMP_BELIEVED, FROZEN)  # with the others, what is shown is still right
 
 
 class Origin(NamedTuple):
