@@ -58,6 +58,7 @@ def test_all_that_spans_the_water(tmp_path):
     cell.add("cblohd", LineString(CANAL.line(2700, 3500, 80)))  # along the bank
     cell.add("bridge", area(3600, 3620), VERCLR=12.3456)
     cell.add("cblohd", across(3610))  # on the bridge
+    cell.add("pipohd", across(3400, 40, 70), OBJNAM="Jetty", VERCLR=3.0)  # beside the fairway
     around = surroundings(tmp_path, cell)
     entries = way(around)["entries"]
     assert [values(entry, "kind clearance_m fit") for entry in entries] == [
@@ -76,6 +77,7 @@ def test_all_that_spans_the_water(tmp_path):
     )
     assert entries[6]["width_m"] is None
     assert values(way(around, 2300, right_m=20)["entries"][0], "kind margin_m") == ("conveyor", -2.0)
+    assert [entry["name"] for entry in way(around, 2700, right_m=45)["entries"]] == ["Jetty", None]
 
 
 @pytest.fixture(scope="module")

@@ -200,7 +200,7 @@ class Chooser:
         if not under and is_on_way and crosses and usable and not lockings:  # she will steer for the nearest span
             under = self._passed_under(spans, min(usable, key=lambda opening: opening.off_m(aim_m)).middle_m)
         under = [opening for opening in under if not opening.is_passed]
-        if not under or not (is_on_way or is_near):
+        if not under or not (is_on_way or distance_m <= self._lane.way.length_m):
             return None
         other = self._better(spans, _worst(under), aim_m)
         if other and distance_m > self._lane.way.length_m:
