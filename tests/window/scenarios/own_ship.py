@@ -1,0 +1,72 @@
+"""Scenarios of the Own Ship panel. They run inside QGIS, in order."""
+
+from inside import FOLDER, JOB, action, pause, until, workspace
+from qgis import utils
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+
+
+def panel():
+    return workspace().own_ship
+
+
+def tap(widget):
+    QTest.mouseClick(widget, Qt.MouseButton.LeftButton)
+
+
+def enter(field, text):
+    field.setFocus()
+    field.selectAll()
+    QTest.keyClicks(field, text)
+    QTest.keyClick(field, Qt.Key.Key_Return)
+
+
+def bridge_alarms():
+    return [alarm for alarm in workspace().alarms.alarms if alarm.kind == "bridge"]
+
+
+def picture(name):
+    pause(1)
+    utils.iface.mainWindow().grab().save(str(FOLDER / f"{name}.png"))
+
+
+def check_the_own_mmsi_ends_being_ones_own_target():
+    from inland_ecdis.ais.logs.log import Log
+    from inland_ecdis.feeds.replay.log_replay import ReplayFeed
+
+    QgsSettings().setValue("inland_ecdis/library", JOB["library"])
+    workspace().feeds.play(ReplayFeed(Log(str(FOLDER / "voyage.nmea")), "Voyage"))
+    until(lambda: workspace().snapshot().way_ahead and workspace().snapshot().vessels, "the ship as its own target")
+    action("show_own_ship").trigger()
+    enter(panel().mmsi, "2110")
+    assert panel().refusal.isVisible() and "nine digits" in panel().refusal.text()
+    enter(panel().mmsi, str(JOB["mmsi"]))
+    assert not panel().refusal.isVisible()
+    until(lambda: workspace().snapshot().own.vessel.mmsi == JOB["mmsi"], "the own ship under its MMSI")
+    assert workspace().snapshot().vessels == []
+    workspace().feeds.replay.set_paused(True)
+
+
+def check_an_entered_air_draught_raises_the_bridge_alarm():
+    assert bridge_alarms() == []
+    enter(panel().rows["air_draught_m"].editor, "6,5")
+    assert "0.50" in until(bridge_alarms, "the bridge alarm")[0].text
+    assert not panel().down.isEnabled()
+    enter(panel().lowered, "5")
+    picture("own-ship-panel")
+
+
+def check_two_taps_lower_the_wheelhouse_and_the_alarm_follows():
+    action("enter_wheelhouse").trigger()
+    house = workspace().wheelhouse
+    tap(house.display.keys["ship"])
+    until(panel().down.isEnabled, "the key")
+    picture("wheelhouse-up")
+    tap(panel().down)
+    until(lambda: not bridge_alarms(), "the alarm's end")
+    until(lambda: "Wheelhouse down: air draught 5.00 m" in house.overlay.notices, "the reminder")
+    picture("wheelhouse-down")
+    tap(panel().up)
+    until(bridge_alarms, "the alarm again")
+    tap(house.display.keys["leave"])
