@@ -4,6 +4,7 @@ import socket
 import sys
 from pathlib import Path
 
+import numpy as np
 from inside import workspace
 from qgis.core import QgsProject
 
@@ -34,10 +35,18 @@ def send(*sentences):
 
 
 def position(mmsi, place, *, own=False, **more):
+    """The sentences that bring a vessel to a place. It goes in short steps, since a jump would not be believed."""
     from pyais import encode_dict
 
-    fields = {"type": 1, "mmsi": mmsi, "lon": place[0], "lat": place[1], "status": 5, "heading": 511, "course": 360}
-    return encode_dict({**fields, **more}, sentence_type="VDO" if own else "VDM")
+    start = state.get(("place", mmsi), place)
+    state["place", mmsi] = place
+    steps = int(np.hypot(*np.subtract(place, start)) / 0.0003) + 1
+    fields = {"type": 1, "mmsi": mmsi, "status": 5, "heading": 511, "course": 360, **more}
+    return [
+        line
+        for lon, lat in np.linspace(start, place, steps + 1)[1:].tolist()
+        for line in encode_dict({**fields, "lon": lon, "lat": lat}, sentence_type="VDO" if own else "VDM")
+    ]
 
 
 def signal(light):

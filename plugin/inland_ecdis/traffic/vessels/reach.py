@@ -79,6 +79,8 @@ def could_meet(one: Fix, other: Fix, time: float, within_m: float, within_s: flo
     ours, theirs = velocity_ms(one), velocity_ms(other)
     place = way_m(one, other) + theirs * (time - other.time) - ours * (time - one.time)
     velocity = theirs - ours
+    if one.stopped and other.stopped:
+        return False
     nearest_s = min(max(-(place / velocity).real, 0.0), within_s) if velocity else 0.0
     if not (other.under_way or other.stopped):  # it may go any way
         within_m += _USUAL_MS * within_s / 2

@@ -48,7 +48,9 @@ class TrafficPanel(QgsDockWidget):
         self.controls.filtered.connect(self._count_targets)
         self.use_selected = QPushButton(tr("See from Selected"))
         self.use_selected.setToolTip(tr("Work out range, CPA and relative motion from the selected vessel"))
-        self.use_selected.clicked.connect(lambda: self.reference_chosen.emit(self._selected))
+        self.use_selected.clicked.connect(
+            lambda: self.reference_chosen.emit(self._selected and mmsi_of(self._selected))
+        )
         self.use_own = QPushButton(tr("See from Own Ship"))
         self.use_own.clicked.connect(lambda: self.reference_chosen.emit(None))
         self.use_own.setToolTip(tr("Work out range, CPA and relative motion from the own ship again"))
