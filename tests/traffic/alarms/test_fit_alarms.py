@@ -15,7 +15,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.own_ship import OwnStatus
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
-from tests.support.canals import JUNE_15, aboard, across, area, barge, deep_canal, point, surroundings
+from tests.support.canals import JUNE_15, aboard, across, area, barge, canal, deep_canal, point, surroundings
 from tests.support.rivers import moved
 from tools.s57 import Cell
 
@@ -146,8 +146,10 @@ def test_what_only_may_be_too_shallow_is_a_caution(tmp_path, thing):
     assert_raised(sail(canal_with(tmp_path, thing)), ("depth", CAUTION, 1000))
 
 
-def test_without_an_axis_she_is_warned_of_what_lies_on_her_course(tmp_path):
-    cell = Cell("XX7AA001")
+@pytest.mark.parametrize("axis_to_m", [None, 1700])
+def test_without_an_axis_she_is_warned_of_what_lies_on_her_course(tmp_path, axis_to_m):
+    cell = canal(0, axis_to_m) if axis_to_m else Cell("XX7AA001")
+    cell.add("M_COVR", area(0, 4000, -200, 200), CATCOV=1)
     cell.add("DEPARE", area(0, 4000, -200, 200), DRVAL1=4.0, DRVAL2=5.0)
     cell.add("bridge", area(2000, 2020, -30, 30), VERCLR=5.0)
     cell.add("WRECKS", point(2000, 100), VALSOU=1.0)

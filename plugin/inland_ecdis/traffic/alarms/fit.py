@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -116,17 +116,24 @@ class FitAlarms:
             yield Cause(CHECK_OFF, "draughts", CAUTION, text)
 
     def _ahead(self, snapshot: Snapshot, own: Target) -> list[_Found]:
+        """Her course stands in where there is no axis, and beyond its end."""
+        found = []
+        axis_m = 0.0
         if way := snapshot.way_ahead:
-            return [*self._structures(way.entries, way.warning_m), *self._shoals(way, way.warning_m)]
-        if way := self._along_course(snapshot, own):
+            found = [*self._structures(way.entries, way.warning_m), *self._shoals(way.depth.shoals, way.warning_m)]
+            axis_m = way.depth.length_m
+        if axis_m < self._ship.hull.bow + _COURSE_M and (way := self._along_course(snapshot, own)):
             on_course = [
                 entry
                 for entry in way.entries
-                if entry.choice and entry.choice.taken.off_m(way.offset_m) <= _ON_COURSE_M
+                if entry.distance_m >= axis_m
+                and entry.choice
+                and entry.choice.taken.off_m(way.offset_m) <= _ON_COURSE_M
             ]
-            structures = self._structures(on_course, min(way.warning_m, _COURSE_M))
-            return [*structures, *self._shoals(way, min(way.warning_m, NEAR_M))]
-        return []
+            found += self._structures(on_course, min(way.warning_m, _COURSE_M))
+            beyond = [shoal for shoal in way.depth.shoals if shoal.distance_m >= axis_m]
+            found += self._shoals(beyond, min(way.warning_m, NEAR_M))
+        return found
 
     def _along_course(self, snapshot: Snapshot, own: Target) -> WayAhead | None:
         obstacles = snapshot.landmarks.obstacles if snapshot.landmarks else None
@@ -160,16 +167,16 @@ class FitAlarms:
                 return None
         return CAUTION
 
-    def _shoals(self, way: WayAhead, reach_m: float) -> Iterator[_Found]:
+    def _shoals(self, shoals: Sequence[Shoal], reach_m: float) -> Iterator[_Found]:
         """Each object alarms, and of the shallow stretches the nearest of each kind."""
         if not self._ship.draught_m:
             return
         kinds = set()
         known = {subject: found.shoal for subject, found in self._found.items() if found.shoal}
-        for shoal in way.depth.shoals:
+        for shoal in shoals:
             is_vague = may_float(shoal.bottom, self._ship) or not shoal.margin.is_short
             kind = shoal.margin.state, is_vague
-            if (not shoal.is_object and kind in kinds) or _is_fringe(shoal, way):
+            if (not shoal.is_object and kind in kinds) or _is_fringe(shoal, shoals, self._ship):
                 continue
             subject = next((subject for subject, before in known.items() if _is_same(before, shoal)), None)
             if subject is None and shoal.bow_distance_m > reach_m:
@@ -224,16 +231,16 @@ def _by_distance(margin: Margin, at: Ahead | Shoal) -> int:
     return DANGER if is_close and margin.state == TOO_LITTLE else WARNING
 
 
-def _is_fringe(shoal: Shoal, way: WayAhead) -> bool:
+def _is_fringe(shoal: Shoal, shoals: Sequence[Shoal], ship: ShipFigures) -> bool:
     """Whether a stretch only leads up to one with too little, or away from it, which then gives the one alarm."""
     return (
         shoal.margin.state != TOO_LITTLE
         and not shoal.is_object
         and any(
             other.margin.state == TOO_LITTLE
-            and not may_float(other.bottom, way.ship)
+            and not may_float(other.bottom, ship)
             and shoal.distance_m - other.length_m - ONE_SHOAL_M <= other.distance_m <= shoal.distance_m + ONE_SHOAL_M
-            for other in way.depth.shoals
+            for other in shoals
         )
     )
 
