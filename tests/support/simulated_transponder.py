@@ -35,6 +35,7 @@ class Transponder:
         # A newer unit has these four values each, as the last fields of $PIWWSSD and $PIWWIVD.
         self.antennas, self.convoy = [], []
         self._descriptor = self._server = self._client = None
+        self._reports = 0
         self._typed, self._payload = b"", ""
         self._stopping, self._hang_up, self._writing = threading.Event(), threading.Event(), threading.Lock()
         self._thread = threading.Thread(target=self._run, daemon=True)
@@ -100,8 +101,11 @@ class Transponder:
         fields = (112, 120, "OWN"), (232, 8, voyage["type"]), (294, 8, voyage["draught"])
         eta = zip((274, 278, 283, 288), (4, 5, 5, 6), voyage["eta"])
         ahead_and_astern_dm = round(sum(self.convoy[:2]) * 10)
+        # It keeps its distance to a lock, but sways by 3 m: a position that never changes would count as frozen.
+        lon, lat = self.place
+        self._reports += 1
         messages = (
-            position(OWN, *self.place, self.sog, self.cog, status=voyage["status"]),
+            position(OWN, lon, lat + 3e-5 * (self._reports // 50 % 2), self.sog, self.cog, status=voyage["status"]),
             pack(424, *header(5, OWN), *fields, *eta, (302, 120, voyage["destination"])),
             inland_static(OWN, **{**self.inland, "length_dm": self.inland["length_dm"] + ahead_and_astern_dm}),
         )
