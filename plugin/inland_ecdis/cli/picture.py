@@ -12,6 +12,7 @@ from inland_ecdis.cli.scene import scene
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables.records import picture_record
+from inland_ecdis.traffic.wording.vessels import doubts_line
 
 _COLUMNS = {
     "mmsi": "MMSI",
@@ -80,6 +81,13 @@ def _print(snapshot: Snapshot, record: dict[str, Any]) -> None:
     print_table(header, table)
     if snapshot.own and table:
         print(f"\n{wording.meetings_note(snapshot)}")
-    for heading, rows in (*wording.ahead_sections(snapshot), *wording.listed(snapshot), *wording.inbox(snapshot)):
+    doubted = [(wording.title(vessel), doubts_line(vessel)) for vessel in snapshot.vessels if vessel.doubts]
+    sections = [("Doubtful targets", doubted)] if doubted else []
+    for heading, rows in (
+        *sections,
+        *wording.ahead_sections(snapshot),
+        *wording.listed(snapshot),
+        *wording.inbox(snapshot),
+    ):
         print()
         print_table((heading, ""), rows)

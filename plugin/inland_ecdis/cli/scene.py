@@ -87,7 +87,14 @@ def _from_archive(arguments: Namespace, at: float | None, surroundings: Surround
         for note in archive.notes:
             print_note(note)
         _note_if_outside(at, archive.period, archive.name, "archive")
-        return snapshot_at(archive, at, arguments.own, surroundings, fit_settings=fit_settings(arguments))
+        return snapshot_at(
+            archive,
+            at,
+            arguments.own,
+            surroundings,
+            fit_settings=fit_settings(arguments),
+            own_choice=own_choice(arguments),
+        )
 
 
 def _note_if_outside(at: float | None, period: tuple[float, float] | None, name: str, kind: str) -> None:

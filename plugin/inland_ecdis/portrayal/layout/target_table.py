@@ -92,6 +92,7 @@ def _cells(target: Target) -> dict[str, str]:
     """A vessel's texts by field. A cell that comes out false or empty here becomes a dash."""
     known, particulars, relative = vessel_records.vessel_record(target), target.vessel.particulars, target.relative
     age = target.age_s is not None and duration(target.age_s)
+    doubtful = bool(target.vessel.doubts) and tr("doubtful")
     opening = relative.tcpa_s is not None and relative.tcpa_s < 0
     cells = {
         "name": known["name"],
@@ -105,7 +106,7 @@ def _cells(target: Target) -> dict[str, str]:
         "range": relative.range_m is not None and wording.distance(relative.range_m),
         "cpa": relative.cpa_m is not None and wording.distance(relative.cpa_m),
         "tcpa": tr("opening") if opening else relative.tcpa_s is not None and duration(relative.tcpa_s),
-        "age": wording.joined({OUTDATED: tr("outdated"), LOST: tr("lost")}.get(target.state), age),
+        "age": wording.joined(doubtful, {OUTDATED: tr("outdated"), LOST: tr("lost")}.get(target.state), age),
     }
     return {field: " ".join((text or _UNKNOWN).split()) for field, text in cells.items()}
 

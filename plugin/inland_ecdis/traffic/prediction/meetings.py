@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.waterways.axis import may_be_one
 from inland_ecdis.chart.waterways.bans import NO_CONVOY_MEETING, NO_CONVOY_OVERTAKING, NO_MEETING, NO_OVERTAKING
 from inland_ecdis.chart.waterways.structures import BRIDGE, LOCK
@@ -116,7 +117,7 @@ class Meetings:
         if ours and theirs and may_be_one(waterways.name_at(ours.at_m), waterways.name_at(theirs.at_m)):
             abeam_m = (-theirs.starboard_m if head_on else theirs.starboard_m) - ours.starboard_m
         past_lock = own.comes_to_lock(found.in_s) or other.comes_to_lock(found.in_s)
-        zones = own.river.landmarks.zones_at(found.at_m, found.sense)
+        zones = own.river.landmarks.zones_at(found.at_m, found.sense, day_of(own.fix.time or None))
         hazards = tuple(zone for zone in (_HEAD_ON_HAZARDS if head_on else _OVERTAKING_HAZARDS) if zone in zones)
         lon, lat, km = waterways.place_at(found.at_m)
         return Meeting(found.kind, found.in_s, lon, lat, km, found.past_junction, abeam_m, hazards, past_lock)

@@ -22,7 +22,6 @@ from inland_ecdis.feeds.transponder.conversation import Conversation
 from inland_ecdis.feeds.transponder.locks import KeptLocks, Lock, charted_lock
 from inland_ecdis.feeds.transponder.ship_data import OwnShipData
 from inland_ecdis.feeds.transponder.ship_fields import PERSONS, SHIP, VOYAGE
-from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
@@ -165,7 +164,10 @@ class TransponderPanel(QgsDockWidget):
         snapshot = self._snapshot()
         way = snapshot.way_ahead if snapshot.reference_is_own_ship and self.lock.isVisible() else None
         entries = way.entries if way else ()
-        self.lock.refresh([(_lock(entry), entry.distance_m) for entry in entries if entry.kind == LOCK], self._way_to)
+        locks = [
+            (_lock(entry.landmark), entry.distance_m) for entry in entries if entry.kind == LOCK and entry.landmark
+        ]
+        self.lock.refresh(locks, self._way_to)
         for page in (self.voyage, self.ship, self.messages):
             page.refresh()
 
@@ -208,5 +210,5 @@ class TransponderPanel(QgsDockWidget):
         self._refresh()
 
 
-def _lock(charted: Ahead | Landmark) -> Lock:
+def _lock(charted: Landmark) -> Lock:
     return charted_lock(charted.name, charted.lon, charted.lat, charted.isrs)
