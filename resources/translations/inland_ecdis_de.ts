@@ -612,6 +612,10 @@
         <translation>[nach {count} Zeichen gekürzt]</translation>
     </message>
     <message>
+        <source>A clock stands still</source>
+        <translation>Eine Uhr steht still</translation>
+    </message>
+    <message>
         <source>A dash means unknown</source>
         <translation>Ein Strich bedeutet unbekannt</translation>
     </message>
@@ -626,6 +630,14 @@
     <message>
         <source>A gauge is listed once it has been heard</source>
         <translation>Ein Pegel erscheint hier, sobald er empfangen wurde</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
+        <translation>ein GPS meldet {said}, was nicht zu den Zeiten ringsum passt; es gilt {time}</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which is 1,024 weeks behind another clock; {time} is believed</source>
+        <translation>ein GPS meldet {said}, 1024 Wochen hinter einer anderen Uhr; es gilt {time}</translation>
     </message>
     <message>
         <source>A longer range</source>
@@ -660,8 +672,16 @@
         <translation>Ein Signal ist veraltet nach</translation>
     </message>
     <message>
+        <source>A source of the own position has no fix</source>
+        <translation>Eine Quelle der eigenen Position hat keinen Fix</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>eine Tabelle braucht Spalten für MMSI, Zeit, Breite und Länge</translation>
+    </message>
+    <message>
+        <source>A vessel elsewhere sends the own MMSI</source>
+        <translation>Ein Schiff an anderer Stelle sendet die eigene MMSI</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
@@ -906,6 +926,10 @@ m</translation>
         <translation>Höhe über Wasser</translation>
     </message>
     <message>
+        <source>Air draught and draught, the own MMSI, and the source of the position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Air draught {air}, draught {water}</source>
         <translation>Höhe {air}, Tiefgang {water}</translation>
     </message>
@@ -934,6 +958,18 @@ m</translation>
         <translation>Luftschiffmast</translation>
     </message>
     <message>
+        <source>AIS as JSON: use the program's NMEA 0183 output</source>
+        <translation>AIS als JSON: den NMEA-0183-Ausgang des Programms verwenden</translation>
+    </message>
+    <message>
+        <source>AIS as NMEA 2000: use the gateway's NMEA 0183 output</source>
+        <translation>AIS als NMEA 2000: den NMEA-0183-Ausgang des Gateways verwenden</translation>
+    </message>
+    <message>
+        <source>AIS as Signal K: use the server's NMEA 0183 output</source>
+        <translation>AIS als Signal K: den NMEA-0183-Ausgang des Servers verwenden</translation>
+    </message>
+    <message>
         <source>AIS cannot send the character {character}.</source>
         <translation>AIS kann das Zeichen {character} nicht senden.</translation>
     </message>
@@ -944,6 +980,10 @@ m</translation>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
         <translation>AIS fasst nur kurzen, einfachen Text, daher wird „{given}“ zu „{text}“</translation>
+    </message>
+    <message>
+        <source>AIS receiver</source>
+        <translation>AIS-Empfänger</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
@@ -1107,6 +1147,10 @@ m</translation>
         <translation>Eine MMSI hat neun Ziffern. Die einer Landstation beginnt mit 00.</translation>
     </message>
     <message>
+        <source>An MMSI has nine digits. This one is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>unbekanntem Ort</translation>
     </message>
@@ -1173,6 +1217,14 @@ m</translation>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Eine andere Erweiterung hat eine zu alte Version von pyais geladen. Deaktivieren Sie sie, und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+        <source>another source agrees</source>
+        <translation>eine weitere Quelle stimmt überein</translation>
+    </message>
+    <message>
+        <source>Another vessel's reports come in as our own</source>
+        <translation>Meldungen eines anderen Schiffs kommen als eigene an</translation>
     </message>
     <message>
         <source>answered</source>
@@ -1299,6 +1351,14 @@ m</translation>
         <translation>laut Karte</translation>
     </message>
     <message>
+        <source>as chosen</source>
+        <translation>wie gewählt</translation>
+    </message>
+    <message>
+        <source>as the transponder says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Ascension Island 1958</source>
         <translation>Ascension Island 1958</translation>
     </message>
@@ -1383,6 +1443,10 @@ m</translation>
         <translation>Mindestens {depth:g} m tief</translation>
     </message>
     <message>
+        <source>at least {metres} m: the sounder sends no offset</source>
+        <translation>mindestens {metres} m: das Echolot sendet keinen Offset</translation>
+    </message>
+    <message>
         <source>At ship</source>
         <translation>Am Schiff</translation>
     </message>
@@ -1421,6 +1485,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1856,6 +1924,10 @@ Tafel</translation>
     <message>
         <source>borderland</source>
         <translation>Kontinentalrandgebiet</translation>
+    </message>
+    <message>
+        <source>Both sides together</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2857,6 +2929,14 @@ zeichen</translation>
         <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
+        <source>Check bridges with the full air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check bridges with the lowered air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Kontrollstelle</translation>
     </message>
@@ -2993,6 +3073,10 @@ zeichen</translation>
         <translation>Uhr</translation>
     </message>
     <message>
+        <source>Clocks disagree</source>
+        <translation>Uhren widersprechen sich</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Nächste Annäherung</translation>
     </message>
@@ -3067,10 +3151,6 @@ zeichen</translation>
     <message>
         <source>Collision course: {name}</source>
         <translation>Kollisionskurs: {name}</translation>
-    </message>
-    <message>
-        <source>Collision course: {name}, {seconds} s</source>
-        <translation>Kollisionskurs: {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3769,6 +3849,10 @@ zeichen</translation>
         <translation>Tiefen um {level:+.2f} m berichtigt; Durchfahrtshöhen laut Karte</translation>
     </message>
     <message>
+        <source>derived from the positions</source>
+        <translation>aus den Positionen abgeleitet</translation>
+    </message>
+    <message>
         <source>Description of legal conditions</source>
         <translation>Beschreibung der Vorschriften</translation>
     </message>
@@ -3965,8 +4049,24 @@ zeichen</translation>
         <translation>DOS 1968</translation>
     </message>
     <message>
+        <source>doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful position</source>
+        <translation>Zweifelhafte Position</translation>
+    </message>
+    <message>
+        <source>Doubtful size</source>
+        <translation>Zweifelhafte Abmessungen</translation>
+    </message>
+    <message>
         <source>doubtful sounding</source>
         <translation>zweifelhafte Lotung</translation>
+    </message>
+    <message>
+        <source>Doubtful: {reasons}.</source>
+        <translation>Zweifelhaft: {reasons}.</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4117,6 +4217,14 @@ m</translation>
     <message>
         <source>ebb stream</source>
         <translation>Ebbstrom</translation>
+    </message>
+    <message>
+        <source>Echo sounder</source>
+        <translation>Echolot</translation>
+    </message>
+    <message>
+        <source>Echo sounder: {metres:.2f} m under the keel</source>
+        <translation>Echolot: {metres:.2f} m unter dem Kiel</translation>
     </message>
     <message>
         <source>ecological reserve</source>
@@ -4970,6 +5078,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>aus einer veralteten Position</translation>
     </message>
     <message>
+        <source>from another level than the depths ({level})</source>
+        <translation>auf einen anderen Wasserstand bezogen als die Tiefen ({level})</translation>
+    </message>
+    <message>
         <source>from courses</source>
         <translation>aus Kursen über Grund</translation>
     </message>
@@ -5210,6 +5322,14 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Gong</translation>
     </message>
     <message>
+        <source>GPS date 1,024 weeks behind</source>
+        <translation>GPS-Datum 1024 Wochen zurück</translation>
+    </message>
+    <message>
+        <source>GPS date may be 1,024 weeks behind</source>
+        <translation>GPS-Datum vielleicht 1024 Wochen zurück</translation>
+    </message>
+    <message>
         <source>GPS mark</source>
         <translation>GPS-Zeichen</translation>
     </message>
@@ -5400,6 +5520,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Heading</source>
         <translation>Steuerkurs</translation>
+    </message>
+    <message>
+        <source>Heading ignored: it is stuck</source>
+        <translation>Steuerkurs ignoriert: er hängt fest</translation>
     </message>
     <message>
         <source>Heading up</source>
@@ -5806,6 +5930,26 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>Karten werden importiert</translation>
     </message>
     <message>
+        <source>impossible air draught</source>
+        <translation>unmögliche Höhe über Wasser</translation>
+    </message>
+    <message>
+        <source>impossible draught</source>
+        <translation>unmöglicher Tiefgang</translation>
+    </message>
+    <message>
+        <source>impossible size</source>
+        <translation>unmögliche Abmessungen</translation>
+    </message>
+    <message>
+        <source>impossible speed</source>
+        <translation>unmögliche Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>Zweifelhaft</translation>
+    </message>
+    <message>
         <source>in force</source>
         <translation>in Kraft</translation>
     </message>
@@ -6083,6 +6227,14 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>die Basiszelle fehlt oder ist beschädigt</translation>
     </message>
     <message>
+        <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
+        <translation>die Basisstationen melden {said}, das GPS {time}; es gilt das GPS</translation>
+    </message>
+    <message>
+        <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
+        <translation>die Uhr steht bei {said} still; die Zeit läuft nach einer anderen Uhr in den Meldungen weiter</translation>
+    </message>
+    <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
         <translation>das Koordinatensystem lässt sich nicht in WGS 84 umrechnen</translation>
     </message>
@@ -6093,6 +6245,18 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>its depths or heights are not in metres</source>
         <translation>die Tiefen oder Höhen sind nicht in Metern</translation>
+    </message>
+    <message>
+        <source>its GPS says {said} where its stamps say {time}; the stamps are believed</source>
+        <translation>das GPS meldet {said}, die Zeitstempel {time}; es gelten die Zeitstempel</translation>
+    </message>
+    <message>
+        <source>its GPS says {time}, and no other clock tells; if it is 1,024 weeks behind, that is {said}</source>
+        <translation>das GPS meldet {time}, und eine andere Uhr fehlt; liegt es 1024 Wochen zurück, ist das {said}</translation>
+    </message>
+    <message>
+        <source>its GPS time stands still at {said}, so the ages of its reports are not known</source>
+        <translation>die GPS-Zeit steht bei {said} still, daher ist das Alter der Meldungen unbekannt</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
@@ -6322,6 +6486,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     <message>
         <source>Last report</source>
         <translation>Letzte Meldung</translation>
+    </message>
+    <message>
+        <source>last {age}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6826,6 +6994,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>magenta</translation>
     </message>
     <message>
+        <source>Magnetic compass</source>
+        <translation>Magnetkompass</translation>
+    </message>
+    <message>
         <source>Magnetic Variation</source>
         <translation>Missweisung</translation>
     </message>
@@ -6900,6 +7072,18 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>marabout</source>
         <translation>Marabut</translation>
+    </message>
+    <message>
+        <source>Margin in width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under the keel</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>marina</source>
@@ -7004,6 +7188,22 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>may be off position</source>
         <translation>vielleicht vertrieben</translation>
+    </message>
+    <message>
+        <source>may be too low at this water level</source>
+        <translation>bei diesem Wasserstand vielleicht zu niedrig</translation>
+    </message>
+    <message>
+        <source>may be too narrow</source>
+        <translation>vielleicht zu schmal</translation>
+    </message>
+    <message>
+        <source>may be too shallow: 0 to {metres:.2f} m charted</source>
+        <translation>vielleicht zu flach: 0 bis {metres:.2f} m laut Karte</translation>
+    </message>
+    <message>
+        <source>may be too short</source>
+        <translation>vielleicht zu kurz</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7174,6 +7374,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Richtfunk</translation>
     </message>
     <message>
+        <source>middle chamber</source>
+        <translation>mittlere Kammer</translation>
+    </message>
+    <message>
+        <source>middle span</source>
+        <translation>mittlere Öffnung</translation>
+    </message>
+    <message>
         <source>military</source>
         <translation>Militär</translation>
     </message>
@@ -7234,8 +7442,8 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Minuten und Sekunden bis zur nächsten Annäherung</translation>
     </message>
     <message>
-        <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation>Minuten und Sekunden, bis Sie entlang der Wasserstraße auf gleicher Höhe sind; ? nur wenn beide denselben Arm nehmen</translation>
+        <source>Minutes and seconds until you begin to pass along the waterway; ? only if both take the same branch</source>
+        <translation>Minuten und Sekunden, bis das Passieren auf der Wasserstraße beginnt; ? nur wenn beide denselben Arm nehmen</translation>
     </message>
     <message>
         <source>missing</source>
@@ -7256,6 +7464,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>MMSI Code</source>
         <translation>MMSI</translation>
+    </message>
+    <message>
+        <source>MMSI shared with another vessel</source>
+        <translation>gleiche MMSI wie ein anderes Schiff</translation>
     </message>
     <message>
         <source>moat</source>
@@ -7332,6 +7544,18 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>More brilliance</source>
         <translation>Mehr Helligkeit</translation>
+    </message>
+    <message>
+        <source>more room at {name}</source>
+        <translation>mehr Platz bei {name}</translation>
+    </message>
+    <message>
+        <source>more room to port</source>
+        <translation>mehr Platz an Backbord</translation>
+    </message>
+    <message>
+        <source>more room to starboard</source>
+        <translation>mehr Platz an Steuerbord</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
@@ -7635,6 +7859,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>nein</translation>
     </message>
     <message>
+        <source>No air draught: the bridge check is off</source>
+        <translation>Keine Höhe über Wasser: Die Brückenprüfung ist aus</translation>
+    </message>
+    <message>
         <source>no anchoring</source>
         <translation>Ankerverbot</translation>
     </message>
@@ -7717,6 +7945,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>no depth for {distance}</source>
         <translation>keine Tiefenangabe auf {distance}</translation>
+    </message>
+    <message>
+        <source>No draught or air draught: the depth and bridge checks are off</source>
+        <translation>Kein Tiefgang und keine Höhe über Wasser: Tiefen- und Brückenprüfung sind aus</translation>
+    </message>
+    <message>
+        <source>No draught: the depth check is off</source>
+        <translation>Kein Tiefgang: Die Tiefenprüfung ist aus</translation>
     </message>
     <message>
         <source>no entry</source>
@@ -7855,6 +8091,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>kein Text</translation>
     </message>
     <message>
+        <source>No true heading: the compass is magnetic, and no variation is sent</source>
+        <translation>Kein rechtweisender Steuerkurs: Magnetkompass ohne Missweisung</translation>
+    </message>
+    <message>
         <source>no turning</source>
         <translation>Wendeverbot</translation>
     </message>
@@ -7901,6 +8141,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>keine Rückmeldung vom Transponder; vielleicht nicht gesendet</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>Noise in place of NMEA 0183: is the baud rate right? AIS has 38400</source>
+        <translation>Rauschen statt NMEA 0183: Stimmt die Baudrate? AIS hat 38400</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -8017,6 +8265,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>not IMO - adopted</source>
         <translation>nicht von der IMO angenommen</translation>
+    </message>
+    <message>
+        <source>Not in force on {day}, so it is not drawn.</source>
+        <translation>Am {day} nicht gültig und daher nicht dargestellt.</translation>
     </message>
     <message>
         <source>not in use</source>
@@ -8337,6 +8589,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Druckluftölsperre</translation>
     </message>
     <message>
+        <source>old position came again</source>
+        <translation>alte Position kam erneut</translation>
+    </message>
+    <message>
         <source>old {age}</source>
         <translation>alt {age}</translation>
     </message>
@@ -8401,6 +8657,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>nur {metres:.2f} m Reserve</translation>
     </message>
     <message>
+        <source>only {metres:.2f} m to spare in width</source>
+        <translation>nur {metres:.2f} m Spiel in der Breite</translation>
+    </message>
+    <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
         <translation>Öffnen Sie zuerst ein Archiv, und stellen Sie in der Zeitsteuerung Zeitraum und Schritt ein.</translation>
     </message>
@@ -8459,6 +8719,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Or all in a folder</source>
         <translation>Oder alle in einem Ordner</translation>
+    </message>
+    <message>
+        <source>or at a distance of</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>orange</source>
@@ -8565,8 +8829,16 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Stromkabbelung</translation>
     </message>
     <message>
+        <source>Overhead cable</source>
+        <translation>Freileitung</translation>
+    </message>
+    <message>
         <source>overhead cable</source>
         <translation>Freileitung</translation>
+    </message>
+    <message>
+        <source>Overhead pipe</source>
+        <translation>Rohrbrücke</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
@@ -8579,6 +8851,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>overnight accommodation</source>
         <translation>Übernachtung</translation>
+    </message>
+    <message>
+        <source>Overruled or ignored</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8657,6 +8933,46 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Eigene Marken</translation>
     </message>
     <message>
+        <source>Own MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own position from {believed}; {other} is {distance} off</source>
+        <translation>Eigene Position von {believed}; {other} weicht um {distance} ab</translation>
+    </message>
+    <message>
+        <source>Own position has jumped: check it</source>
+        <translation>Die eigene Position ist gesprungen: bitte prüfen</translation>
+    </message>
+    <message>
+        <source>Own position ignored: an impossible jump</source>
+        <translation>Eigene Position ignoriert: unmöglicher Sprung</translation>
+    </message>
+    <message>
+        <source>Own position ignored: dead reckoning</source>
+        <translation>Eigene Position ignoriert: gekoppelt</translation>
+    </message>
+    <message>
+        <source>Own position ignored: entered by hand</source>
+        <translation>Eigene Position ignoriert: von Hand eingegeben</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it came late</source>
+        <translation>Eigene Position ignoriert: sie kam verspätet</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it is frozen</source>
+        <translation>Eigene Position ignoriert: sie ist eingefroren</translation>
+    </message>
+    <message>
+        <source>Own position ignored: positioning system inoperative</source>
+        <translation>Eigene Position ignoriert: Ortung außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Own position ignored: simulated</source>
+        <translation>Eigene Position ignoriert: simuliert</translation>
+    </message>
+    <message>
         <source>Own position is not coming in</source>
         <translation>Die eigene Position bleibt aus</translation>
     </message>
@@ -8667,6 +8983,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
         <translation>Eigene Position verloren, zuletzt {age}: kein CPA</translation>
+    </message>
+    <message>
+        <source>Own Ship</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9069,6 +9389,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Hafengebiet</translation>
     </message>
     <message>
+        <source>port chamber</source>
+        <translation>Kammer an Backbord</translation>
+    </message>
+    <message>
         <source>port control</source>
         <translation>Hafenaufsicht</translation>
     </message>
@@ -9087,6 +9411,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>port service</source>
         <translation>Hafendienst</translation>
+    </message>
+    <message>
+        <source>port span</source>
+        <translation>Öffnung an Backbord</translation>
     </message>
     <message>
         <source>port tender</source>
@@ -9109,12 +9437,52 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Position</translation>
     </message>
     <message>
+        <source>position at 0° 0°</source>
+        <translation>Position bei 0° 0°</translation>
+    </message>
+    <message>
+        <source>position by dead reckoning</source>
+        <translation>Position gekoppelt</translation>
+    </message>
+    <message>
+        <source>position does not fit speed and course</source>
+        <translation>Position passt nicht zu Fahrt und Kurs</translation>
+    </message>
+    <message>
         <source>position doubtful</source>
         <translation>Position zweifelhaft</translation>
     </message>
     <message>
+        <source>Position from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position in doubt</source>
+        <translation>Position zweifelhaft</translation>
+    </message>
+    <message>
+        <source>position jumps</source>
+        <translation>Position springt</translation>
+    </message>
+    <message>
         <source>Position live</source>
         <translation>Position live</translation>
+    </message>
+    <message>
+        <source>position not confirmed</source>
+        <translation>Position unbestätigt</translation>
+    </message>
+    <message>
+        <source>position receiver not working</source>
+        <translation>Positionsempfänger ausgefallen</translation>
+    </message>
+    <message>
+        <source>position stuck</source>
+        <translation>Position eingefroren</translation>
+    </message>
+    <message>
+        <source>position typed in</source>
+        <translation>Position von Hand eingegeben</translation>
     </message>
     <message>
         <source>Position {age} old</source>
@@ -9905,6 +10273,10 @@ km/h</translation>
         <translation>Log, nicht live</translation>
     </message>
     <message>
+        <source>Report over 10 minutes old on arrival</source>
+        <translation>Meldung beim Empfang über 10 Minuten alt</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>gemeldet (nicht bestätigt)</translation>
     </message>
@@ -9919,6 +10291,10 @@ km/h</translation>
     <message>
         <source>reported level {level}</source>
         <translation>gemeldeter Wasserstand {level}</translation>
+    </message>
+    <message>
+        <source>reported sizes disagree</source>
+        <translation>gemeldete Abmessungen widersprechen sich</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
@@ -10075,6 +10451,10 @@ km/h</translation>
     <message>
         <source>Road</source>
         <translation>Straße</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Fels</translation>
     </message>
     <message>
         <source>rock</source>
@@ -10235,6 +10615,10 @@ km/h</translation>
     <message>
         <source>satellite imagery</source>
         <translation>Satellitenbilder</translation>
+    </message>
+    <message>
+        <source>Satellite receiver</source>
+        <translation>Satellitenempfänger</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
@@ -10634,12 +11018,20 @@ km/h</translation>
         <translation>Siedlung</translation>
     </message>
     <message>
+        <source>Several vessels send each of these MMSIs, and are followed apart: {mmsis}</source>
+        <translation>Jede dieser MMSIs wird von mehreren Schiffen gesendet, die getrennt verfolgt werden: {mmsis}</translation>
+    </message>
+    <message>
         <source>sewer</source>
         <translation>Abwasserleitung</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
         <translation>Abwasserabsaugstation</translation>
+    </message>
+    <message>
+        <source>Shallow water</source>
+        <translation>Untiefe</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10814,6 +11206,10 @@ km/h</translation>
         <translation>Funkstille für {quiet_min} min</translation>
     </message>
     <message>
+        <source>Sill</source>
+        <translation>Drempel</translation>
+    </message>
+    <message>
         <source>sill</source>
         <translation>Schwelle</translation>
     </message>
@@ -10848,6 +11244,10 @@ km/h</translation>
     <message>
         <source>siren</source>
         <translation>Sirene</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Abmessungen</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11018,6 +11418,10 @@ km/h</translation>
         <translation>Geschwindigkeit</translation>
     </message>
     <message>
+        <source>Speed and course</source>
+        <translation>Geschwindigkeit und Kurs</translation>
+    </message>
+    <message>
         <source>Speed km/h</source>
         <translation>Fahrt km/h</translation>
     </message>
@@ -11147,8 +11551,20 @@ km/h</translation>
         <translation>Standardeingabe</translation>
     </message>
     <message>
+        <source>standing in</source>
+        <translation>als Ersatz</translation>
+    </message>
+    <message>
         <source>starboard</source>
         <translation>Steuerbord</translation>
+    </message>
+    <message>
+        <source>starboard chamber</source>
+        <translation>Kammer an Steuerbord</translation>
+    </message>
+    <message>
+        <source>starboard span</source>
+        <translation>Öffnung an Steuerbord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -11335,6 +11751,10 @@ km/h</translation>
     <message>
         <source>strong current warning mark</source>
         <translation>Zeichen: starke Strömung</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>starr</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
@@ -11725,6 +12145,10 @@ km/h</translation>
         <translation>Die Karten haben keine Wasserstraße mit Kilometern. Erstellen Sie den Atlas entlang eines Linienlayers</translation>
     </message>
     <message>
+        <source>The chosen source gives no position: another stands in</source>
+        <translation>Die gewählte Quelle gibt keine Position: eine andere springt ein</translation>
+    </message>
+    <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
         <translation>die Spalten „{first}“ und „{second}“ bedeuten dasselbe; entfernen Sie eine</translation>
     </message>
@@ -11735,6 +12159,10 @@ km/h</translation>
     <message>
         <source>The compass is silent</source>
         <translation>Der Kompass schweigt</translation>
+    </message>
+    <message>
+        <source>The compasses disagree</source>
+        <translation>Die Kompasse widersprechen sich</translation>
     </message>
     <message>
         <source>the connection has ended</source>
@@ -11767,6 +12195,10 @@ km/h</translation>
     <message>
         <source>the earlier copy stays</source>
         <translation>die frühere Kopie bleibt</translation>
+    </message>
+    <message>
+        <source>The echo sounder gives no depth</source>
+        <translation>Das Echolot gibt keine Tiefe</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
@@ -11843,6 +12275,10 @@ km/h</translation>
         <translation>Die eine Verbindung, die senden darf. Wählen Sie nur Ihren eigenen Transponder</translation>
     </message>
     <message>
+        <source>the only source</source>
+        <translation>die einzige Quelle</translation>
+    </message>
+    <message>
         <source>The output {name} cannot be written: {cause}</source>
         <translation>Die Ausgabe {name} lässt sich nicht schreiben: {cause}</translation>
     </message>
@@ -11877,6 +12313,22 @@ km/h</translation>
     <message>
         <source>the server closed the connection</source>
         <translation>der Server hat die Verbindung geschlossen</translation>
+    </message>
+    <message>
+        <source>The sources of the own position disagree</source>
+        <translation>Die Quellen der eigenen Position widersprechen sich</translation>
+    </message>
+    <message>
+        <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
+        <translation>der Zeitstempel {said} widerspricht der laufenden Uhr der Meldungen; es gilt deren Zeit {time}</translation>
+    </message>
+    <message>
+        <source>the stamp {said} does not fit the lines around it, and is read as {time}</source>
+        <translation>der Zeitstempel {said} passt nicht zu den Zeilen ringsum und wird als {time} gelesen</translation>
+    </message>
+    <message>
+        <source>the steadier source</source>
+        <translation>die stetigere Quelle</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -11965,6 +12417,10 @@ km/h</translation>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
         <translation>Die Ansicht ist zu groß für eine Seite. Wählen Sie ein kleineres Gebiet</translation>
+    </message>
+    <message>
+        <source>The warning comes at this time or at this distance, whichever is first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -12296,8 +12752,16 @@ km/h</translation>
         <translation>{metres:.2f} m ZU NIEDRIG</translation>
     </message>
     <message>
+        <source>TOO NARROW by {metres:.2f} m</source>
+        <translation>{metres:.2f} m ZU SCHMAL</translation>
+    </message>
+    <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>{metres:.2f} m ZU FLACH</translation>
+    </message>
+    <message>
+        <source>TOO SHORT by {metres:.2f} m</source>
+        <translation>{metres:.2f} m ZU KURZ</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
@@ -12744,12 +13208,24 @@ km/h</translation>
         <translation>im Bau</translation>
     </message>
     <message>
+        <source>Under keel</source>
+        <translation>Unter Kiel</translation>
+    </message>
+    <message>
+        <source>Under keel m</source>
+        <translation>Unter Kiel m</translation>
+    </message>
+    <message>
         <source>under reclamation</source>
         <translation>in Aufspülung</translation>
     </message>
     <message>
         <source>under sail</source>
         <translation>unter Segel</translation>
+    </message>
+    <message>
+        <source>Under sounder m</source>
+        <translation>Unter Geber m</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -12792,6 +13268,10 @@ km/h</translation>
         <translation>unbekannt</translation>
     </message>
     <message>
+        <source>unknown (the chart says {value})</source>
+        <translation>unbekannt (die Karte nennt {value})</translation>
+    </message>
+    <message>
         <source>Unknown attribute {code}</source>
         <translation>Unbekanntes Attribut {code}</translation>
     </message>
@@ -12802,6 +13282,10 @@ km/h</translation>
     <message>
         <source>unknown message type</source>
         <translation>unbekannter Meldungstyp</translation>
+    </message>
+    <message>
+        <source>unknown without the draught; {metres} m under the sounder</source>
+        <translation>ohne Tiefgang unbekannt; {metres} m unter dem Geber</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
@@ -13241,6 +13725,10 @@ km/h</translation>
         <translation>Mauer</translation>
     </message>
     <message>
+        <source>Warn of a bridge or shoal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>Altöl</translation>
     </message>
@@ -13469,6 +13957,18 @@ km/h</translation>
         <translation>Steuerhaus und Alarme</translation>
     </message>
     <message>
+        <source>Wheelhouse down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse down: air draught {metres:.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>whistle</source>
         <translation>Heuler</translation>
     </message>
@@ -13525,6 +14025,10 @@ km/h</translation>
         <translation>ohne Flügel</translation>
     </message>
     <message>
+        <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With Blue Cones</source>
         <translation>Mit blauen Kegeln</translation>
     </message>
@@ -13547,6 +14051,10 @@ km/h</translation>
     <message>
         <source>With rising km</source>
         <translation>Mit steigenden km</translation>
+    </message>
+    <message>
+        <source>With the wheelhouse down, m</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
@@ -13645,8 +14153,16 @@ km/h</translation>
         <translation>von einer neueren Version geschrieben</translation>
     </message>
     <message>
+        <source>Wrong GPS time</source>
+        <translation>Falsche GPS-Zeit</translation>
+    </message>
+    <message>
         <source>wrong length</source>
         <translation>falsche Länge</translation>
+    </message>
+    <message>
+        <source>Wrong time stamp</source>
+        <translation>Falscher Zeitstempel</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13739,6 +14255,10 @@ km/h</translation>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: führt {file} auf, doch die Datei fehlt</translation>
+    </message>
+    <message>
+        <source>{cause}. The charts stay as an earlier version drew them, with its faults</source>
+        <translation>{cause}. Die Karten bleiben so, wie eine frühere Version sie gezeichnet hat, mit deren Fehlern</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
@@ -13997,8 +14517,24 @@ km/h</translation>
         <translation>{metres:.2f} m mit Wasserstand {offset:+.2f} m</translation>
     </message>
     <message>
+        <source>{metres:g} m wide</source>
+        <translation>{metres:g} m breit</translation>
+    </message>
+    <message>
+        <source>{metres} m, by the draught</source>
+        <translation>{metres} m, nach dem Tiefgang</translation>
+    </message>
+    <message>
+        <source>{metres} m, if the sounder is in the ship's bottom</source>
+        <translation>{metres} m, wenn der Geber im Schiffsboden sitzt</translation>
+    </message>
+    <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
         <translation>{mmsi} ist verloren und nicht mehr im Verkehrsbild.</translation>
+    </message>
+    <message>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} bleibt auf unserer Position. Ist es dieses Schiff, als eigene MMSI eintragen</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
@@ -14047,6 +14583,10 @@ km/h</translation>
     <message>
         <source>{number} new texts in the inbox</source>
         <translation>{number} neue Texte im Eingang</translation>
+    </message>
+    <message>
+        <source>{object} (not in force)</source>
+        <translation>{object} (nicht gültig)</translation>
     </message>
     <message>
         <source>{one} or {other}</source>

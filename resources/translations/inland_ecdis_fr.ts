@@ -612,6 +612,10 @@
         <translation>[coupé à {count} caractères]</translation>
     </message>
     <message>
+        <source>A clock stands still</source>
+        <translation>Une horloge est arrêtée</translation>
+    </message>
+    <message>
         <source>A dash means unknown</source>
         <translation>Un tiret signifie inconnu</translation>
     </message>
@@ -626,6 +630,14 @@
     <message>
         <source>A gauge is listed once it has been heard</source>
         <translation>Une échelle est listée dès qu’elle a été reçue</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
+        <translation>un GPS indique {said}, ce qui ne s'accorde pas avec les heures voisines ; {time} est retenu</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which is 1,024 weeks behind another clock; {time} is believed</source>
+        <translation>un GPS indique {said}, soit 1024 semaines de retard sur une autre horloge ; {time} est retenu</translation>
     </message>
     <message>
         <source>A longer range</source>
@@ -660,8 +672,16 @@
         <translation>Un signal est périmé après</translation>
     </message>
     <message>
+        <source>A source of the own position has no fix</source>
+        <translation>Une source de la position propre n’a pas de point</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>un tableau doit avoir des colonnes pour le MMSI, l’heure, la latitude et la longitude</translation>
+    </message>
+    <message>
+        <source>A vessel elsewhere sends the own MMSI</source>
+        <translation>Un bateau situé ailleurs émet notre MMSI</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
@@ -906,6 +926,10 @@ m</translation>
         <translation>Tirant d’air</translation>
     </message>
     <message>
+        <source>Air draught and draught, the own MMSI, and the source of the position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Air draught {air}, draught {water}</source>
         <translation>Tirant d’air {air}, d’eau {water}</translation>
     </message>
@@ -934,6 +958,18 @@ m</translation>
         <translation>amarrage de dirigeable</translation>
     </message>
     <message>
+        <source>AIS as JSON: use the program's NMEA 0183 output</source>
+        <translation>AIS en JSON : utilisez la sortie NMEA 0183 du programme</translation>
+    </message>
+    <message>
+        <source>AIS as NMEA 2000: use the gateway's NMEA 0183 output</source>
+        <translation>AIS en NMEA 2000 : utilisez la sortie NMEA 0183 de la passerelle</translation>
+    </message>
+    <message>
+        <source>AIS as Signal K: use the server's NMEA 0183 output</source>
+        <translation>AIS en Signal K : utilisez la sortie NMEA 0183 du serveur</translation>
+    </message>
+    <message>
         <source>AIS cannot send the character {character}.</source>
         <translation>L’AIS ne peut pas émettre le caractère {character}.</translation>
     </message>
@@ -944,6 +980,10 @@ m</translation>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
         <translation>l’AIS n’admet qu’un texte court et simple : « {given} » devient « {text} »</translation>
+    </message>
+    <message>
+        <source>AIS receiver</source>
+        <translation>Récepteur AIS</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
@@ -1107,6 +1147,10 @@ m</translation>
         <translation>Un MMSI a neuf chiffres. Celui d’une station à terre commence par 00.</translation>
     </message>
     <message>
+        <source>An MMSI has nine digits. This one is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>un lieu inconnu</translation>
     </message>
@@ -1173,6 +1217,14 @@ m</translation>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Une autre extension a chargé une version trop ancienne de pyais. Désactivez-la et redémarrez QGIS.</translation>
+    </message>
+    <message>
+        <source>another source agrees</source>
+        <translation>une autre source concorde</translation>
+    </message>
+    <message>
+        <source>Another vessel's reports come in as our own</source>
+        <translation>Les messages d’un autre bateau arrivent comme les nôtres</translation>
     </message>
     <message>
         <source>answered</source>
@@ -1299,6 +1351,14 @@ m</translation>
         <translation>selon carte</translation>
     </message>
     <message>
+        <source>as chosen</source>
+        <translation>selon votre choix</translation>
+    </message>
+    <message>
+        <source>as the transponder says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Ascension Island 1958</source>
         <translation>Ascension Island 1958</translation>
     </message>
@@ -1383,6 +1443,10 @@ m</translation>
         <translation>Au moins {depth:g} m de fond</translation>
     </message>
     <message>
+        <source>at least {metres} m: the sounder sends no offset</source>
+        <translation>au moins {metres} m : le sondeur n’envoie pas de décalage</translation>
+    </message>
+    <message>
         <source>At ship</source>
         <translation>Au bateau</translation>
     </message>
@@ -1421,6 +1485,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1856,6 +1924,10 @@ bleu</translation>
     <message>
         <source>borderland</source>
         <translation>bordure continentale</translation>
+    </message>
+    <message>
+        <source>Both sides together</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2856,6 +2928,14 @@ sign</source>
         <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
+        <source>Check bridges with the full air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check bridges with the lowered air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Poste de contrôle</translation>
     </message>
@@ -2992,6 +3072,10 @@ sign</source>
         <translation>horloge</translation>
     </message>
     <message>
+        <source>Clocks disagree</source>
+        <translation>Les horloges divergent</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Rapprochement maximal</translation>
     </message>
@@ -3066,10 +3150,6 @@ sign</source>
     <message>
         <source>Collision course: {name}</source>
         <translation>Route de collision : {name}</translation>
-    </message>
-    <message>
-        <source>Collision course: {name}, {seconds} s</source>
-        <translation>Route de collision : {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3768,6 +3848,10 @@ sign</source>
         <translation>Profondeurs corrigées de {level:+.2f} m ; hauteurs libres selon la carte</translation>
     </message>
     <message>
+        <source>derived from the positions</source>
+        <translation>déduites des positions</translation>
+    </message>
+    <message>
         <source>Description of legal conditions</source>
         <translation>Description des conditions légales</translation>
     </message>
@@ -3964,8 +4048,24 @@ sign</source>
         <translation>DOS 1968</translation>
     </message>
     <message>
+        <source>doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful position</source>
+        <translation>Position douteuse</translation>
+    </message>
+    <message>
+        <source>Doubtful size</source>
+        <translation>Dimensions douteuses</translation>
+    </message>
+    <message>
         <source>doubtful sounding</source>
         <translation>sonde douteuse</translation>
+    </message>
+    <message>
+        <source>Doubtful: {reasons}.</source>
+        <translation>Douteux : {reasons}.</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4116,6 +4216,14 @@ m</translation>
     <message>
         <source>ebb stream</source>
         <translation>jusant</translation>
+    </message>
+    <message>
+        <source>Echo sounder</source>
+        <translation>Sondeur</translation>
+    </message>
+    <message>
+        <source>Echo sounder: {metres:.2f} m under the keel</source>
+        <translation>Sondeur : {metres:.2f} m sous la quille</translation>
     </message>
     <message>
         <source>ecological reserve</source>
@@ -4969,6 +5077,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>d’après une position périmée</translation>
     </message>
     <message>
+        <source>from another level than the depths ({level})</source>
+        <translation>par rapport à un autre niveau que les profondeurs ({level})</translation>
+    </message>
+    <message>
         <source>from courses</source>
         <translation>d’après les routes</translation>
     </message>
@@ -5209,6 +5321,14 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>gong</translation>
     </message>
     <message>
+        <source>GPS date 1,024 weeks behind</source>
+        <translation>Date GPS en retard de 1024 semaines</translation>
+    </message>
+    <message>
+        <source>GPS date may be 1,024 weeks behind</source>
+        <translation>Date GPS peut-être en retard de 1024 semaines</translation>
+    </message>
+    <message>
         <source>GPS mark</source>
         <translation>marque GPS</translation>
     </message>
@@ -5399,6 +5519,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Heading</source>
         <translation>Cap</translation>
+    </message>
+    <message>
+        <source>Heading ignored: it is stuck</source>
+        <translation>Cap ignoré : il est bloqué</translation>
     </message>
     <message>
         <source>Heading up</source>
@@ -5805,6 +5929,26 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>Import des cartes</translation>
     </message>
     <message>
+        <source>impossible air draught</source>
+        <translation>tirant d’air impossible</translation>
+    </message>
+    <message>
+        <source>impossible draught</source>
+        <translation>tirant d’eau impossible</translation>
+    </message>
+    <message>
+        <source>impossible size</source>
+        <translation>dimensions impossibles</translation>
+    </message>
+    <message>
+        <source>impossible speed</source>
+        <translation>vitesse impossible</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>Douteux</translation>
+    </message>
+    <message>
         <source>in force</source>
         <translation>en vigueur</translation>
     </message>
@@ -6082,6 +6226,14 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>sa cellule de base est absente ou endommagée</translation>
     </message>
     <message>
+        <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
+        <translation>ses stations de base indiquent {said} et son GPS {time} ; le GPS est retenu</translation>
+    </message>
+    <message>
+        <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
+        <translation>son horloge est arrêtée à {said} ; le temps avance selon une autre horloge de ses messages</translation>
+    </message>
+    <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
         <translation>son système de coordonnées ne peut pas être converti en WGS 84</translation>
     </message>
@@ -6092,6 +6244,18 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>its depths or heights are not in metres</source>
         <translation>ses profondeurs ou hauteurs ne sont pas en mètres</translation>
+    </message>
+    <message>
+        <source>its GPS says {said} where its stamps say {time}; the stamps are believed</source>
+        <translation>son GPS indique {said} et ses horodatages {time} ; les horodatages sont retenus</translation>
+    </message>
+    <message>
+        <source>its GPS says {time}, and no other clock tells; if it is 1,024 weeks behind, that is {said}</source>
+        <translation>son GPS indique {time}, sans autre horloge ; s'il retarde de 1024 semaines, il s'agit de {said}</translation>
+    </message>
+    <message>
+        <source>its GPS time stands still at {said}, so the ages of its reports are not known</source>
+        <translation>son heure GPS est arrêtée à {said}, l'âge de ses messages est donc inconnu</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
@@ -6321,6 +6485,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     <message>
         <source>Last report</source>
         <translation>Dernier message</translation>
+    </message>
+    <message>
+        <source>last {age}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6825,6 +6993,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>magenta</translation>
     </message>
     <message>
+        <source>Magnetic compass</source>
+        <translation>Compas magnétique</translation>
+    </message>
+    <message>
         <source>Magnetic Variation</source>
         <translation>Déclinaison magnétique</translation>
     </message>
@@ -6899,6 +7071,18 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>marabout</source>
         <translation>marabout</translation>
+    </message>
+    <message>
+        <source>Margin in width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under the keel</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>marina</source>
@@ -7003,6 +7187,22 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>may be off position</source>
         <translation>peut-être hors position</translation>
+    </message>
+    <message>
+        <source>may be too low at this water level</source>
+        <translation>peut-être trop bas à ce niveau d’eau</translation>
+    </message>
+    <message>
+        <source>may be too narrow</source>
+        <translation>peut-être trop étroit</translation>
+    </message>
+    <message>
+        <source>may be too shallow: 0 to {metres:.2f} m charted</source>
+        <translation>peut-être trop peu profond : 0 à {metres:.2f} m selon la carte</translation>
+    </message>
+    <message>
+        <source>may be too short</source>
+        <translation>peut-être trop court</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7173,6 +7373,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>faisceau hertzien</translation>
     </message>
     <message>
+        <source>middle chamber</source>
+        <translation>sas central</translation>
+    </message>
+    <message>
+        <source>middle span</source>
+        <translation>passe centrale</translation>
+    </message>
+    <message>
         <source>military</source>
         <translation>militaire</translation>
     </message>
@@ -7233,8 +7441,8 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Minutes et secondes avant le rapprochement maximal</translation>
     </message>
     <message>
-        <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation>Minutes et secondes avant d’être à sa hauteur le long de la voie d’eau ; ? seulement si les deux prennent le même bras</translation>
+        <source>Minutes and seconds until you begin to pass along the waterway; ? only if both take the same branch</source>
+        <translation>Minutes et secondes jusqu’au début du croisement ou du dépassement sur la voie d’eau ; ? seulement si les deux prennent le même bras</translation>
     </message>
     <message>
         <source>missing</source>
@@ -7255,6 +7463,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>MMSI Code</source>
         <translation>MMSI</translation>
+    </message>
+    <message>
+        <source>MMSI shared with another vessel</source>
+        <translation>même MMSI qu’un autre bateau</translation>
     </message>
     <message>
         <source>moat</source>
@@ -7331,6 +7543,18 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>More brilliance</source>
         <translation>Plus de luminosité</translation>
+    </message>
+    <message>
+        <source>more room at {name}</source>
+        <translation>plus de place à {name}</translation>
+    </message>
+    <message>
+        <source>more room to port</source>
+        <translation>plus de place à bâbord</translation>
+    </message>
+    <message>
+        <source>more room to starboard</source>
+        <translation>plus de place à tribord</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
@@ -7634,6 +7858,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>non</translation>
     </message>
     <message>
+        <source>No air draught: the bridge check is off</source>
+        <translation>Pas de tirant d’air : le contrôle des ponts est désactivé</translation>
+    </message>
+    <message>
         <source>no anchoring</source>
         <translation>ancrage interdit</translation>
     </message>
@@ -7716,6 +7944,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>no depth for {distance}</source>
         <translation>profondeur non indiquée sur {distance}</translation>
+    </message>
+    <message>
+        <source>No draught or air draught: the depth and bridge checks are off</source>
+        <translation>Ni tirant d’eau ni tirant d’air : les contrôles de la profondeur et des ponts sont désactivés</translation>
+    </message>
+    <message>
+        <source>No draught: the depth check is off</source>
+        <translation>Pas de tirant d’eau : le contrôle de la profondeur est désactivé</translation>
     </message>
     <message>
         <source>no entry</source>
@@ -7854,6 +8090,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>pas de texte</translation>
     </message>
     <message>
+        <source>No true heading: the compass is magnetic, and no variation is sent</source>
+        <translation>Pas de cap vrai : compas magnétique sans déclinaison</translation>
+    </message>
+    <message>
         <source>no turning</source>
         <translation>virage interdit</translation>
     </message>
@@ -7900,6 +8140,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>aucun retour du transpondeur ; peut-être non envoyé</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>bruit</translation>
+    </message>
+    <message>
+        <source>Noise in place of NMEA 0183: is the baud rate right? AIS has 38400</source>
+        <translation>Du bruit au lieu de NMEA 0183 : le débit en bauds est-il correct ? L'AIS utilise 38400</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -8016,6 +8264,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>not IMO - adopted</source>
         <translation>non adopté par l’OMI</translation>
+    </message>
+    <message>
+        <source>Not in force on {day}, so it is not drawn.</source>
+        <translation>Pas en vigueur le {day}, donc non représenté.</translation>
     </message>
     <message>
         <source>not in use</source>
@@ -8336,6 +8588,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>rétention d’hydrocarbures (conduite sous pression)</translation>
     </message>
     <message>
+        <source>old position came again</source>
+        <translation>ancienne position reçue de nouveau</translation>
+    </message>
+    <message>
         <source>old {age}</source>
         <translation>vieux {age}</translation>
     </message>
@@ -8400,6 +8656,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>seulement {metres:.2f} m de marge</translation>
     </message>
     <message>
+        <source>only {metres:.2f} m to spare in width</source>
+        <translation>seulement {metres:.2f} m de marge en largeur</translation>
+    </message>
+    <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
         <translation>Ouvrez d’abord une archive, et réglez la plage et le pas dans le contrôleur temporel.</translation>
     </message>
@@ -8458,6 +8718,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Or all in a folder</source>
         <translation>Ou tout un dossier</translation>
+    </message>
+    <message>
+        <source>or at a distance of</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>orange</source>
@@ -8564,8 +8828,16 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>remous de courant</translation>
     </message>
     <message>
+        <source>Overhead cable</source>
+        <translation>Câble aérien</translation>
+    </message>
+    <message>
         <source>overhead cable</source>
         <translation>câble aérien</translation>
+    </message>
+    <message>
+        <source>Overhead pipe</source>
+        <translation>Conduite aérienne</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
@@ -8578,6 +8850,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>overnight accommodation</source>
         <translation>stationnement de nuit</translation>
+    </message>
+    <message>
+        <source>Overruled or ignored</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8656,6 +8932,46 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Marques personnelles</translation>
     </message>
     <message>
+        <source>Own MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own position from {believed}; {other} is {distance} off</source>
+        <translation>Position propre selon {believed} ; {other} s’en écarte de {distance}</translation>
+    </message>
+    <message>
+        <source>Own position has jumped: check it</source>
+        <translation>La position propre a sauté : vérifiez-la</translation>
+    </message>
+    <message>
+        <source>Own position ignored: an impossible jump</source>
+        <translation>Position propre ignorée : saut impossible</translation>
+    </message>
+    <message>
+        <source>Own position ignored: dead reckoning</source>
+        <translation>Position propre ignorée : à l’estime</translation>
+    </message>
+    <message>
+        <source>Own position ignored: entered by hand</source>
+        <translation>Position propre ignorée : saisie à la main</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it came late</source>
+        <translation>Position propre ignorée : arrivée en retard</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it is frozen</source>
+        <translation>Position propre ignorée : elle est figée</translation>
+    </message>
+    <message>
+        <source>Own position ignored: positioning system inoperative</source>
+        <translation>Position propre ignorée : positionnement hors service</translation>
+    </message>
+    <message>
+        <source>Own position ignored: simulated</source>
+        <translation>Position propre ignorée : simulée</translation>
+    </message>
+    <message>
         <source>Own position is not coming in</source>
         <translation>La position propre n’arrive plus</translation>
     </message>
@@ -8666,6 +8982,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
         <translation>Position propre perdue, dernière connue {age} : pas de CPA</translation>
+    </message>
+    <message>
+        <source>Own Ship</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9068,6 +9388,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Zone portuaire</translation>
     </message>
     <message>
+        <source>port chamber</source>
+        <translation>sas bâbord</translation>
+    </message>
+    <message>
         <source>port control</source>
         <translation>contrôle portuaire</translation>
     </message>
@@ -9086,6 +9410,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>port service</source>
         <translation>service portuaire</translation>
+    </message>
+    <message>
+        <source>port span</source>
+        <translation>passe bâbord</translation>
     </message>
     <message>
         <source>port tender</source>
@@ -9108,12 +9436,52 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Position</translation>
     </message>
     <message>
+        <source>position at 0° 0°</source>
+        <translation>position à 0° 0°</translation>
+    </message>
+    <message>
+        <source>position by dead reckoning</source>
+        <translation>position à l’estime</translation>
+    </message>
+    <message>
+        <source>position does not fit speed and course</source>
+        <translation>position incohérente avec la vitesse et la route</translation>
+    </message>
+    <message>
         <source>position doubtful</source>
         <translation>position douteuse</translation>
     </message>
     <message>
+        <source>Position from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position in doubt</source>
+        <translation>Position douteuse</translation>
+    </message>
+    <message>
+        <source>position jumps</source>
+        <translation>la position saute</translation>
+    </message>
+    <message>
         <source>Position live</source>
         <translation>Position à jour</translation>
+    </message>
+    <message>
+        <source>position not confirmed</source>
+        <translation>position non confirmée</translation>
+    </message>
+    <message>
+        <source>position receiver not working</source>
+        <translation>récepteur de position en panne</translation>
+    </message>
+    <message>
+        <source>position stuck</source>
+        <translation>position figée</translation>
+    </message>
+    <message>
+        <source>position typed in</source>
+        <translation>position saisie à la main</translation>
     </message>
     <message>
         <source>Position {age} old</source>
@@ -9904,6 +10272,10 @@ km/h</translation>
         <translation>Rejeu, pas direct</translation>
     </message>
     <message>
+        <source>Report over 10 minutes old on arrival</source>
+        <translation>Message vieux de plus de 10 minutes à son arrivée</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>signalé (non confirmé)</translation>
     </message>
@@ -9918,6 +10290,10 @@ km/h</translation>
     <message>
         <source>reported level {level}</source>
         <translation>niveau signalé {level}</translation>
+    </message>
+    <message>
+        <source>reported sizes disagree</source>
+        <translation>dimensions annoncées contradictoires</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
@@ -10074,6 +10450,10 @@ km/h</translation>
     <message>
         <source>Road</source>
         <translation>Route</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Roche</translation>
     </message>
     <message>
         <source>rock</source>
@@ -10234,6 +10614,10 @@ km/h</translation>
     <message>
         <source>satellite imagery</source>
         <translation>imagerie satellite</translation>
+    </message>
+    <message>
+        <source>Satellite receiver</source>
+        <translation>Récepteur satellite</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
@@ -10633,12 +11017,20 @@ km/h</translation>
         <translation>hameau</translation>
     </message>
     <message>
+        <source>Several vessels send each of these MMSIs, and are followed apart: {mmsis}</source>
+        <translation>Chacun de ces MMSI est émis par plusieurs bateaux, suivis séparément : {mmsis}</translation>
+    </message>
+    <message>
         <source>sewer</source>
         <translation>égout</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
         <translation>station de pompage des eaux usées</translation>
+    </message>
+    <message>
+        <source>Shallow water</source>
+        <translation>Haut-fond</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10813,6 +11205,10 @@ km/h</translation>
         <translation>silence pendant {quiet_min} min</translation>
     </message>
     <message>
+        <source>Sill</source>
+        <translation>Seuil</translation>
+    </message>
+    <message>
         <source>sill</source>
         <translation>seuil</translation>
     </message>
@@ -10847,6 +11243,10 @@ km/h</translation>
     <message>
         <source>siren</source>
         <translation>sirène</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensions</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11017,6 +11417,10 @@ km/h</translation>
         <translation>Vitesse</translation>
     </message>
     <message>
+        <source>Speed and course</source>
+        <translation>Vitesse et route</translation>
+    </message>
+    <message>
         <source>Speed km/h</source>
         <translation>Vitesse km/h</translation>
     </message>
@@ -11146,8 +11550,20 @@ km/h</translation>
         <translation>entrée standard</translation>
     </message>
     <message>
+        <source>standing in</source>
+        <translation>en remplacement</translation>
+    </message>
+    <message>
         <source>starboard</source>
         <translation>tribord</translation>
+    </message>
+    <message>
+        <source>starboard chamber</source>
+        <translation>sas tribord</translation>
+    </message>
+    <message>
+        <source>starboard span</source>
+        <translation>passe tribord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -11334,6 +11750,10 @@ km/h</translation>
     <message>
         <source>strong current warning mark</source>
         <translation>marque : fort courant</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>figée</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
@@ -11724,6 +12144,10 @@ km/h</translation>
         <translation>Les cartes n’ont aucune voie d’eau kilométrée. Créez l’atlas le long d’une couche de lignes</translation>
     </message>
     <message>
+        <source>The chosen source gives no position: another stands in</source>
+        <translation>La source choisie ne donne pas de position : une autre la remplace</translation>
+    </message>
+    <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
         <translation>les colonnes « {first} » et « {second} » ont le même sens ; supprimez-en une</translation>
     </message>
@@ -11734,6 +12158,10 @@ km/h</translation>
     <message>
         <source>The compass is silent</source>
         <translation>Le compas est muet</translation>
+    </message>
+    <message>
+        <source>The compasses disagree</source>
+        <translation>Les compas ne concordent pas</translation>
     </message>
     <message>
         <source>the connection has ended</source>
@@ -11766,6 +12194,10 @@ km/h</translation>
     <message>
         <source>the earlier copy stays</source>
         <translation>la copie précédente est conservée</translation>
+    </message>
+    <message>
+        <source>The echo sounder gives no depth</source>
+        <translation>Le sondeur ne donne pas de profondeur</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
@@ -11842,6 +12274,10 @@ km/h</translation>
         <translation>La seule connexion autorisée à envoyer. Ne choisissez que votre propre transpondeur</translation>
     </message>
     <message>
+        <source>the only source</source>
+        <translation>la seule source</translation>
+    </message>
+    <message>
         <source>The output {name} cannot be written: {cause}</source>
         <translation>La sortie {name} ne peut pas être écrite : {cause}</translation>
     </message>
@@ -11876,6 +12312,22 @@ km/h</translation>
     <message>
         <source>the server closed the connection</source>
         <translation>le serveur a fermé la connexion</translation>
+    </message>
+    <message>
+        <source>The sources of the own position disagree</source>
+        <translation>Les sources de la position propre ne concordent pas</translation>
+    </message>
+    <message>
+        <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
+        <translation>l'horodatage {said} contredit l'horloge des messages, dont l'heure {time} est retenue</translation>
+    </message>
+    <message>
+        <source>the stamp {said} does not fit the lines around it, and is read as {time}</source>
+        <translation>l'horodatage {said} ne s'accorde pas avec les lignes voisines et est lu comme {time}</translation>
+    </message>
+    <message>
+        <source>the steadier source</source>
+        <translation>la source la plus stable</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -11964,6 +12416,10 @@ km/h</translation>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
         <translation>La vue est trop grande pour une page. Choisissez une zone plus petite</translation>
+    </message>
+    <message>
+        <source>The warning comes at this time or at this distance, whichever is first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -12295,8 +12751,16 @@ km/h</translation>
         <translation>TROP BAS de {metres:.2f} m</translation>
     </message>
     <message>
+        <source>TOO NARROW by {metres:.2f} m</source>
+        <translation>TROP ÉTROIT de {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>FOND INSUFFISANT de {metres:.2f} m</translation>
+    </message>
+    <message>
+        <source>TOO SHORT by {metres:.2f} m</source>
+        <translation>TROP COURT de {metres:.2f} m</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
@@ -12743,12 +13207,24 @@ km/h</translation>
         <translation>en construction</translation>
     </message>
     <message>
+        <source>Under keel</source>
+        <translation>Sous la quille</translation>
+    </message>
+    <message>
+        <source>Under keel m</source>
+        <translation>Sous quille m</translation>
+    </message>
+    <message>
         <source>under reclamation</source>
         <translation>en cours de remblaiement</translation>
     </message>
     <message>
         <source>under sail</source>
         <translation>à la voile</translation>
+    </message>
+    <message>
+        <source>Under sounder m</source>
+        <translation>Sous sondeur m</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -12791,6 +13267,10 @@ km/h</translation>
         <translation>inconnu</translation>
     </message>
     <message>
+        <source>unknown (the chart says {value})</source>
+        <translation>inconnu (la carte indique {value})</translation>
+    </message>
+    <message>
         <source>Unknown attribute {code}</source>
         <translation>Attribut inconnu {code}</translation>
     </message>
@@ -12801,6 +13281,10 @@ km/h</translation>
     <message>
         <source>unknown message type</source>
         <translation>type de message inconnu</translation>
+    </message>
+    <message>
+        <source>unknown without the draught; {metres} m under the sounder</source>
+        <translation>inconnue sans le tirant d’eau ; {metres} m sous le sondeur</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
@@ -13240,6 +13724,10 @@ km/h</translation>
         <translation>mur</translation>
     </message>
     <message>
+        <source>Warn of a bridge or shoal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>huiles usagées</translation>
     </message>
@@ -13468,6 +13956,18 @@ km/h</translation>
         <translation>Timonerie et alarmes</translation>
     </message>
     <message>
+        <source>Wheelhouse down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse down: air draught {metres:.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>whistle</source>
         <translation>sifflet</translation>
     </message>
@@ -13524,6 +14024,10 @@ km/h</translation>
         <translation>sans ailes</translation>
     </message>
     <message>
+        <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With Blue Cones</source>
         <translation>Avec cônes bleus</translation>
     </message>
@@ -13546,6 +14050,10 @@ km/h</translation>
     <message>
         <source>With rising km</source>
         <translation>PK croissants</translation>
+    </message>
+    <message>
+        <source>With the wheelhouse down, m</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
@@ -13644,8 +14152,16 @@ km/h</translation>
         <translation>écrit par une version plus récente</translation>
     </message>
     <message>
+        <source>Wrong GPS time</source>
+        <translation>Heure GPS erronée</translation>
+    </message>
+    <message>
         <source>wrong length</source>
         <translation>longueur erronée</translation>
+    </message>
+    <message>
+        <source>Wrong time stamp</source>
+        <translation>Horodatage erroné</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13738,6 +14254,10 @@ km/h</translation>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue} : cite {file}, qui est absent</translation>
+    </message>
+    <message>
+        <source>{cause}. The charts stay as an earlier version drew them, with its faults</source>
+        <translation>{cause}. Les cartes restent telles qu’une version antérieure les a dessinées, avec ses défauts</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
@@ -13996,8 +14516,24 @@ km/h</translation>
         <translation>{metres:.2f} m avec un niveau de {offset:+.2f} m</translation>
     </message>
     <message>
+        <source>{metres:g} m wide</source>
+        <translation>{metres:g} m de large</translation>
+    </message>
+    <message>
+        <source>{metres} m, by the draught</source>
+        <translation>{metres} m, d’après le tirant d’eau</translation>
+    </message>
+    <message>
+        <source>{metres} m, if the sounder is in the ship's bottom</source>
+        <translation>{metres} m, si le sondeur est dans le fond du bateau</translation>
+    </message>
+    <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
         <translation>{mmsi} est perdu et ne figure plus dans l’image.</translation>
+    </message>
+    <message>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} reste sur notre position. Si c’est ce bateau, saisissez-le comme MMSI propre</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
@@ -14046,6 +14582,10 @@ km/h</translation>
     <message>
         <source>{number} new texts in the inbox</source>
         <translation>{number} nouveaux messages reçus</translation>
+    </message>
+    <message>
+        <source>{object} (not in force)</source>
+        <translation>{object} (pas en vigueur)</translation>
     </message>
     <message>
         <source>{one} or {other}</source>

@@ -612,6 +612,10 @@
         <translation>[afgekapt na {count} tekens]</translation>
     </message>
     <message>
+        <source>A clock stands still</source>
+        <translation>Een klok staat stil</translation>
+    </message>
+    <message>
         <source>A dash means unknown</source>
         <translation>Een streepje betekent onbekend</translation>
     </message>
@@ -626,6 +630,14 @@
     <message>
         <source>A gauge is listed once it has been heard</source>
         <translation>Een peilschaal staat in de lijst zodra ze is ontvangen</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
+        <translation>een gps meldt {said}, wat niet past bij de tijden eromheen; {time} geldt</translation>
+    </message>
+    <message>
+        <source>a GPS says {said}, which is 1,024 weeks behind another clock; {time} is believed</source>
+        <translation>een gps meldt {said}, 1024 weken achter op een andere klok; {time} geldt</translation>
     </message>
     <message>
         <source>A longer range</source>
@@ -660,8 +672,16 @@
         <translation>Een sein is verouderd na</translation>
     </message>
     <message>
+        <source>A source of the own position has no fix</source>
+        <translation>Een bron van de eigen positie heeft geen fix</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>een tabel heeft kolommen nodig voor MMSI, tijd, breedtegraad en lengtegraad</translation>
+    </message>
+    <message>
+        <source>A vessel elsewhere sends the own MMSI</source>
+        <translation>Een schip elders zendt de eigen MMSI uit</translation>
     </message>
     <message>
         <source>A vessel has left when it is outside by (m)</source>
@@ -906,6 +926,10 @@ m</translation>
         <translation>Kruiphoogte</translation>
     </message>
     <message>
+        <source>Air draught and draught, the own MMSI, and the source of the position</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Air draught {air}, draught {water}</source>
         <translation>Kruiphoogte {air}, diepgang {water}</translation>
     </message>
@@ -934,6 +958,18 @@ m</translation>
         <translation>luchtschipmast</translation>
     </message>
     <message>
+        <source>AIS as JSON: use the program's NMEA 0183 output</source>
+        <translation>AIS als JSON: gebruik de NMEA 0183-uitgang van het programma</translation>
+    </message>
+    <message>
+        <source>AIS as NMEA 2000: use the gateway's NMEA 0183 output</source>
+        <translation>AIS als NMEA 2000: gebruik de NMEA 0183-uitgang van de gateway</translation>
+    </message>
+    <message>
+        <source>AIS as Signal K: use the server's NMEA 0183 output</source>
+        <translation>AIS als Signal K: gebruik de NMEA 0183-uitgang van de server</translation>
+    </message>
+    <message>
         <source>AIS cannot send the character {character}.</source>
         <translation>AIS kan het teken {character} niet verzenden.</translation>
     </message>
@@ -944,6 +980,10 @@ m</translation>
     <message>
         <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
         <translation>AIS kent alleen korte, eenvoudige tekst, dus ‘{given}’ wordt ‘{text}’</translation>
+    </message>
+    <message>
+        <source>AIS receiver</source>
+        <translation>AIS-ontvanger</translation>
     </message>
     <message>
         <source>Alarm if hulls pass within</source>
@@ -1107,6 +1147,10 @@ m</translation>
         <translation>Een MMSI heeft negen cijfers. Die van een walstation begint met 00.</translation>
     </message>
     <message>
+        <source>An MMSI has nine digits. This one is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>een onbekende plaats</translation>
     </message>
@@ -1173,6 +1217,14 @@ m</translation>
     <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Een andere plug-in heeft een te oude versie van pyais geladen. Schakel die uit en herstart QGIS.</translation>
+    </message>
+    <message>
+        <source>another source agrees</source>
+        <translation>een andere bron stemt overeen</translation>
+    </message>
+    <message>
+        <source>Another vessel's reports come in as our own</source>
+        <translation>Berichten van een ander schip komen binnen als eigen berichten</translation>
     </message>
     <message>
         <source>answered</source>
@@ -1299,6 +1351,14 @@ m</translation>
         <translation>volgens kaart</translation>
     </message>
     <message>
+        <source>as chosen</source>
+        <translation>zoals gekozen</translation>
+    </message>
+    <message>
+        <source>as the transponder says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Ascension Island 1958</source>
         <translation>Ascension Island 1958</translation>
     </message>
@@ -1383,6 +1443,10 @@ m</translation>
         <translation>Minstens {depth:g} m diep</translation>
     </message>
     <message>
+        <source>at least {metres} m: the sounder sends no offset</source>
+        <translation>minstens {metres} m: het echolood zendt geen offset</translation>
+    </message>
+    <message>
         <source>At ship</source>
         <translation>Bij schip</translation>
     </message>
@@ -1421,6 +1485,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1856,6 +1924,10 @@ bord</translation>
     <message>
         <source>borderland</source>
         <translation>randgebied</translation>
+    </message>
+    <message>
+        <source>Both sides together</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2857,6 +2929,14 @@ naam</translation>
         <translation>Chatam Island Astro 1971</translation>
     </message>
     <message>
+        <source>Check bridges with the full air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check bridges with the lowered air draught</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Controlepost</translation>
     </message>
@@ -2993,6 +3073,10 @@ naam</translation>
         <translation>klok</translation>
     </message>
     <message>
+        <source>Clocks disagree</source>
+        <translation>Klokken spreken elkaar tegen</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Dichtste nadering</translation>
     </message>
@@ -3067,10 +3151,6 @@ naam</translation>
     <message>
         <source>Collision course: {name}</source>
         <translation>Aanvaringskoers: {name}</translation>
-    </message>
-    <message>
-        <source>Collision course: {name}, {seconds} s</source>
-        <translation>Aanvaringskoers: {name}, {seconds} s</translation>
     </message>
     <message>
         <source>Colour</source>
@@ -3769,6 +3849,10 @@ naam</translation>
         <translation>Diepten gecorrigeerd met {level:+.2f} m; doorvaarthoogten volgens de kaart</translation>
     </message>
     <message>
+        <source>derived from the positions</source>
+        <translation>afgeleid uit de posities</translation>
+    </message>
+    <message>
         <source>Description of legal conditions</source>
         <translation>Beschrijving van de voorschriften</translation>
     </message>
@@ -3965,8 +4049,24 @@ naam</translation>
         <translation>DOS 1968</translation>
     </message>
     <message>
+        <source>doubtful</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful position</source>
+        <translation>Twijfelachtige positie</translation>
+    </message>
+    <message>
+        <source>Doubtful size</source>
+        <translation>Twijfelachtige afmetingen</translation>
+    </message>
+    <message>
         <source>doubtful sounding</source>
         <translation>twijfelachtige loding</translation>
+    </message>
+    <message>
+        <source>Doubtful: {reasons}.</source>
+        <translation>Twijfelachtig: {reasons}.</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4117,6 +4217,14 @@ m</translation>
     <message>
         <source>ebb stream</source>
         <translation>ebstroom</translation>
+    </message>
+    <message>
+        <source>Echo sounder</source>
+        <translation>Echolood</translation>
+    </message>
+    <message>
+        <source>Echo sounder: {metres:.2f} m under the keel</source>
+        <translation>Echolood: {metres:.2f} m onder de kiel</translation>
     </message>
     <message>
         <source>ecological reserve</source>
@@ -4970,6 +5078,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>uit een verouderde positie</translation>
     </message>
     <message>
+        <source>from another level than the depths ({level})</source>
+        <translation>ten opzichte van een ander peil dan de diepten ({level})</translation>
+    </message>
+    <message>
         <source>from courses</source>
         <translation>uit grondkoersen</translation>
     </message>
@@ -5075,7 +5187,7 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     </message>
     <message>
         <source>Gate</source>
-        <translation>Deur of kering</translation>
+        <translation>Deur</translation>
     </message>
     <message>
         <source>Gauge</source>
@@ -5208,6 +5320,14 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>gong</source>
         <translation>gong</translation>
+    </message>
+    <message>
+        <source>GPS date 1,024 weeks behind</source>
+        <translation>Gps-datum loopt 1024 weken achter</translation>
+    </message>
+    <message>
+        <source>GPS date may be 1,024 weeks behind</source>
+        <translation>Gps-datum loopt mogelijk 1024 weken achter</translation>
     </message>
     <message>
         <source>GPS mark</source>
@@ -5400,6 +5520,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Heading</source>
         <translation>Voorliggend</translation>
+    </message>
+    <message>
+        <source>Heading ignored: it is stuck</source>
+        <translation>Voorliggende koers genegeerd: hij blijft hangen</translation>
     </message>
     <message>
         <source>Heading up</source>
@@ -5806,6 +5930,26 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>Kaarten importeren</translation>
     </message>
     <message>
+        <source>impossible air draught</source>
+        <translation>onmogelijke kruiphoogte</translation>
+    </message>
+    <message>
+        <source>impossible draught</source>
+        <translation>onmogelijke diepgang</translation>
+    </message>
+    <message>
+        <source>impossible size</source>
+        <translation>onmogelijke afmetingen</translation>
+    </message>
+    <message>
+        <source>impossible speed</source>
+        <translation>onmogelijke snelheid</translation>
+    </message>
+    <message>
+        <source>In doubt</source>
+        <translation>Twijfelachtig</translation>
+    </message>
+    <message>
         <source>in force</source>
         <translation>van kracht</translation>
     </message>
@@ -6083,6 +6227,14 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>de basiscel ontbreekt of is beschadigd</translation>
     </message>
     <message>
+        <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
+        <translation>de basisstations melden {said}, de gps {time}; de gps geldt</translation>
+    </message>
+    <message>
+        <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
+        <translation>de klok staat stil op {said}; de tijd loopt door volgens een andere klok in de berichten</translation>
+    </message>
+    <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
         <translation>het coördinatensysteem kan niet naar WGS 84 worden omgezet</translation>
     </message>
@@ -6093,6 +6245,18 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>its depths or heights are not in metres</source>
         <translation>de diepten of hoogten zijn niet in meters</translation>
+    </message>
+    <message>
+        <source>its GPS says {said} where its stamps say {time}; the stamps are believed</source>
+        <translation>de gps meldt {said}, de tijdstempels {time}; de tijdstempels gelden</translation>
+    </message>
+    <message>
+        <source>its GPS says {time}, and no other clock tells; if it is 1,024 weeks behind, that is {said}</source>
+        <translation>de gps meldt {time} en er is geen andere klok; loopt hij 1024 weken achter, dan is dat {said}</translation>
+    </message>
+    <message>
+        <source>its GPS time stands still at {said}, so the ages of its reports are not known</source>
+        <translation>de gps-tijd staat stil op {said}, dus de ouderdom van de berichten is onbekend</translation>
     </message>
     <message>
         <source>its later reports have no position</source>
@@ -6322,6 +6486,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     <message>
         <source>Last report</source>
         <translation>Laatste melding</translation>
+    </message>
+    <message>
+        <source>last {age}</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -6826,6 +6994,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>magenta</translation>
     </message>
     <message>
+        <source>Magnetic compass</source>
+        <translation>Magnetisch kompas</translation>
+    </message>
+    <message>
         <source>Magnetic Variation</source>
         <translation>Magnetische variatie</translation>
     </message>
@@ -6900,6 +7072,18 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>marabout</source>
         <translation>maraboet</translation>
+    </message>
+    <message>
+        <source>Margin in width</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under bridges</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Margin under the keel</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>marina</source>
@@ -7004,6 +7188,22 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>may be off position</source>
         <translation>mogelijk uit positie</translation>
+    </message>
+    <message>
+        <source>may be too low at this water level</source>
+        <translation>bij deze waterstand mogelijk te laag</translation>
+    </message>
+    <message>
+        <source>may be too narrow</source>
+        <translation>mogelijk te smal</translation>
+    </message>
+    <message>
+        <source>may be too shallow: 0 to {metres:.2f} m charted</source>
+        <translation>mogelijk te ondiep: 0 tot {metres:.2f} m volgens de kaart</translation>
+    </message>
+    <message>
+        <source>may be too short</source>
+        <translation>mogelijk te kort</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7174,6 +7374,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>straalverbinding</translation>
     </message>
     <message>
+        <source>middle chamber</source>
+        <translation>middelste kolk</translation>
+    </message>
+    <message>
+        <source>middle span</source>
+        <translation>middelste opening</translation>
+    </message>
+    <message>
         <source>military</source>
         <translation>militair</translation>
     </message>
@@ -7234,8 +7442,8 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Minuten en seconden tot de dichtste nadering</translation>
     </message>
     <message>
-        <source>Minutes and seconds until you are abreast along the waterway; ? only if both take the same branch</source>
-        <translation>Minuten en seconden tot u langs de vaarweg op gelijke hoogte bent; ? alleen als beide dezelfde tak nemen</translation>
+        <source>Minutes and seconds until you begin to pass along the waterway; ? only if both take the same branch</source>
+        <translation>Minuten en seconden tot het passeren op de vaarweg begint; ? alleen als beide dezelfde tak nemen</translation>
     </message>
     <message>
         <source>missing</source>
@@ -7256,6 +7464,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>MMSI Code</source>
         <translation>MMSI</translation>
+    </message>
+    <message>
+        <source>MMSI shared with another vessel</source>
+        <translation>zelfde MMSI als een ander schip</translation>
     </message>
     <message>
         <source>moat</source>
@@ -7332,6 +7544,18 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>More brilliance</source>
         <translation>Meer helderheid</translation>
+    </message>
+    <message>
+        <source>more room at {name}</source>
+        <translation>meer ruimte bij {name}</translation>
+    </message>
+    <message>
+        <source>more room to port</source>
+        <translation>meer ruimte aan bakboord</translation>
+    </message>
+    <message>
+        <source>more room to starboard</source>
+        <translation>meer ruimte aan stuurboord</translation>
     </message>
     <message>
         <source>more than {count} lines a second; the rest is dropped</source>
@@ -7635,6 +7859,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>nee</translation>
     </message>
     <message>
+        <source>No air draught: the bridge check is off</source>
+        <translation>Geen kruiphoogte: de brugcontrole staat uit</translation>
+    </message>
+    <message>
         <source>no anchoring</source>
         <translation>verboden te ankeren</translation>
     </message>
@@ -7717,6 +7945,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>no depth for {distance}</source>
         <translation>geen dieptegegevens over {distance}</translation>
+    </message>
+    <message>
+        <source>No draught or air draught: the depth and bridge checks are off</source>
+        <translation>Geen diepgang of kruiphoogte: de diepte- en brugcontrole staan uit</translation>
+    </message>
+    <message>
+        <source>No draught: the depth check is off</source>
+        <translation>Geen diepgang: de dieptecontrole staat uit</translation>
     </message>
     <message>
         <source>no entry</source>
@@ -7855,6 +8091,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>geen tekst</translation>
     </message>
     <message>
+        <source>No true heading: the compass is magnetic, and no variation is sent</source>
+        <translation>Geen ware voorliggende koers: magnetisch kompas zonder variatie</translation>
+    </message>
+    <message>
         <source>no turning</source>
         <translation>verboden te keren</translation>
     </message>
@@ -7901,6 +8141,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>geen reactie van de transponder; mogelijk niet verzonden</translation>
+    </message>
+    <message>
+        <source>noise</source>
+        <translation>ruis</translation>
+    </message>
+    <message>
+        <source>Noise in place of NMEA 0183: is the baud rate right? AIS has 38400</source>
+        <translation>Ruis in plaats van NMEA 0183: klopt de baudrate? AIS heeft 38400</translation>
     </message>
     <message>
         <source>non-combatant</source>
@@ -8017,6 +8265,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>not IMO - adopted</source>
         <translation>niet door de IMO aangenomen</translation>
+    </message>
+    <message>
+        <source>Not in force on {day}, so it is not drawn.</source>
+        <translation>Niet van kracht op {day} en daarom niet getekend.</translation>
     </message>
     <message>
         <source>not in use</source>
@@ -8249,7 +8501,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Obstruction</source>
-        <translation>Obstakel</translation>
+        <translation>Obstructie</translation>
     </message>
     <message>
         <source>occasional</source>
@@ -8337,6 +8589,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>oliekering (hogedrukleiding)</translation>
     </message>
     <message>
+        <source>old position came again</source>
+        <translation>oude positie kwam opnieuw</translation>
+    </message>
+    <message>
         <source>old {age}</source>
         <translation>oud {age}</translation>
     </message>
@@ -8401,6 +8657,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>slechts {metres:.2f} m speling</translation>
     </message>
     <message>
+        <source>only {metres:.2f} m to spare in width</source>
+        <translation>slechts {metres:.2f} m speling in de breedte</translation>
+    </message>
+    <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
         <translation>Open eerst een archief, en stel het bereik en de stap in de tijdbediening in.</translation>
     </message>
@@ -8459,6 +8719,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Or all in a folder</source>
         <translation>Of alles in een map</translation>
+    </message>
+    <message>
+        <source>or at a distance of</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>orange</source>
@@ -8565,8 +8829,16 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>stroomrafeling</translation>
     </message>
     <message>
+        <source>Overhead cable</source>
+        <translation>Bovengrondse kabel</translation>
+    </message>
+    <message>
         <source>overhead cable</source>
         <translation>bovengrondse kabel</translation>
+    </message>
+    <message>
+        <source>Overhead pipe</source>
+        <translation>Leiding boven water</translation>
     </message>
     <message>
         <source>overhead power cable mark</source>
@@ -8579,6 +8851,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>overnight accommodation</source>
         <translation>overnachting</translation>
+    </message>
+    <message>
+        <source>Overruled or ignored</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8657,6 +8933,46 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Eigen markeringen</translation>
     </message>
     <message>
+        <source>Own MMSI</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own position from {believed}; {other} is {distance} off</source>
+        <translation>Eigen positie van {believed}; {other} wijkt {distance} af</translation>
+    </message>
+    <message>
+        <source>Own position has jumped: check it</source>
+        <translation>De eigen positie is versprongen: controleer haar</translation>
+    </message>
+    <message>
+        <source>Own position ignored: an impossible jump</source>
+        <translation>Eigen positie genegeerd: onmogelijke sprong</translation>
+    </message>
+    <message>
+        <source>Own position ignored: dead reckoning</source>
+        <translation>Eigen positie genegeerd: gegist bestek</translation>
+    </message>
+    <message>
+        <source>Own position ignored: entered by hand</source>
+        <translation>Eigen positie genegeerd: met de hand ingevoerd</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it came late</source>
+        <translation>Eigen positie genegeerd: te laat binnengekomen</translation>
+    </message>
+    <message>
+        <source>Own position ignored: it is frozen</source>
+        <translation>Eigen positie genegeerd: bevroren</translation>
+    </message>
+    <message>
+        <source>Own position ignored: positioning system inoperative</source>
+        <translation>Eigen positie genegeerd: plaatsbepaling buiten werking</translation>
+    </message>
+    <message>
+        <source>Own position ignored: simulated</source>
+        <translation>Eigen positie genegeerd: gesimuleerd</translation>
+    </message>
+    <message>
         <source>Own position is not coming in</source>
         <translation>De eigen positie komt niet binnen</translation>
     </message>
@@ -8667,6 +8983,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Own position lost, last known {age}: no CPA</source>
         <translation>Eigen positie verloren, laatst bekend {age}: geen CPA</translation>
+    </message>
+    <message>
+        <source>Own Ship</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9069,6 +9389,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Havengebied</translation>
     </message>
     <message>
+        <source>port chamber</source>
+        <translation>kolk aan bakboord</translation>
+    </message>
+    <message>
         <source>port control</source>
         <translation>havenverkeersleiding</translation>
     </message>
@@ -9087,6 +9411,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>port service</source>
         <translation>havendienst</translation>
+    </message>
+    <message>
+        <source>port span</source>
+        <translation>opening aan bakboord</translation>
     </message>
     <message>
         <source>port tender</source>
@@ -9109,12 +9437,52 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Positie</translation>
     </message>
     <message>
+        <source>position at 0° 0°</source>
+        <translation>positie op 0° 0°</translation>
+    </message>
+    <message>
+        <source>position by dead reckoning</source>
+        <translation>positie op gegist bestek</translation>
+    </message>
+    <message>
+        <source>position does not fit speed and course</source>
+        <translation>positie past niet bij snelheid en koers</translation>
+    </message>
+    <message>
         <source>position doubtful</source>
         <translation>positie twijfelachtig</translation>
     </message>
     <message>
+        <source>Position from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Position in doubt</source>
+        <translation>Positie twijfelachtig</translation>
+    </message>
+    <message>
+        <source>position jumps</source>
+        <translation>positie verspringt</translation>
+    </message>
+    <message>
         <source>Position live</source>
         <translation>Positie live</translation>
+    </message>
+    <message>
+        <source>position not confirmed</source>
+        <translation>positie niet bevestigd</translation>
+    </message>
+    <message>
+        <source>position receiver not working</source>
+        <translation>positieontvanger werkt niet</translation>
+    </message>
+    <message>
+        <source>position stuck</source>
+        <translation>positie bevroren</translation>
+    </message>
+    <message>
+        <source>position typed in</source>
+        <translation>positie met de hand ingevoerd</translation>
     </message>
     <message>
         <source>Position {age} old</source>
@@ -9905,6 +10273,10 @@ km/h</translation>
         <translation>Log, niet live</translation>
     </message>
     <message>
+        <source>Report over 10 minutes old on arrival</source>
+        <translation>Bericht bij ontvangst ouder dan 10 minuten</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>gemeld (niet bevestigd)</translation>
     </message>
@@ -9919,6 +10291,10 @@ km/h</translation>
     <message>
         <source>reported level {level}</source>
         <translation>gemelde waterstand {level}</translation>
+    </message>
+    <message>
+        <source>reported sizes disagree</source>
+        <translation>gemelde afmetingen spreken elkaar tegen</translation>
     </message>
     <message>
         <source>reported {clearance}</source>
@@ -10075,6 +10451,10 @@ km/h</translation>
     <message>
         <source>Road</source>
         <translation>Weg</translation>
+    </message>
+    <message>
+        <source>Rock</source>
+        <translation>Rots</translation>
     </message>
     <message>
         <source>rock</source>
@@ -10235,6 +10615,10 @@ km/h</translation>
     <message>
         <source>satellite imagery</source>
         <translation>satellietbeelden</translation>
+    </message>
+    <message>
+        <source>Satellite receiver</source>
+        <translation>Satellietontvanger</translation>
     </message>
     <message>
         <source>savanna/grassland</source>
@@ -10634,12 +11018,20 @@ km/h</translation>
         <translation>nederzetting</translation>
     </message>
     <message>
+        <source>Several vessels send each of these MMSIs, and are followed apart: {mmsis}</source>
+        <translation>Elk van deze MMSI’s wordt door meerdere schepen uitgezonden, die apart worden gevolgd: {mmsis}</translation>
+    </message>
+    <message>
         <source>sewer</source>
         <translation>riool</translation>
     </message>
     <message>
         <source>sewerage pump-out station</source>
         <translation>vuilwaterpompstation</translation>
+    </message>
+    <message>
+        <source>Shallow water</source>
+        <translation>Ondiepte</translation>
     </message>
     <message>
         <source>Shallower water is darker, behind a heavy line</source>
@@ -10814,6 +11206,10 @@ km/h</translation>
         <translation>stil gedurende {quiet_min} min</translation>
     </message>
     <message>
+        <source>Sill</source>
+        <translation>Drempel</translation>
+    </message>
+    <message>
         <source>sill</source>
         <translation>drempel</translation>
     </message>
@@ -10848,6 +11244,10 @@ km/h</translation>
     <message>
         <source>siren</source>
         <translation>sirene</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Afmetingen</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11018,6 +11418,10 @@ km/h</translation>
         <translation>Snelheid</translation>
     </message>
     <message>
+        <source>Speed and course</source>
+        <translation>Snelheid en koers</translation>
+    </message>
+    <message>
         <source>Speed km/h</source>
         <translation>Vaart km/h</translation>
     </message>
@@ -11147,8 +11551,20 @@ km/h</translation>
         <translation>standaardinvoer</translation>
     </message>
     <message>
+        <source>standing in</source>
+        <translation>als vervanger</translation>
+    </message>
+    <message>
         <source>starboard</source>
         <translation>stuurboord</translation>
+    </message>
+    <message>
+        <source>starboard chamber</source>
+        <translation>kolk aan stuurboord</translation>
+    </message>
+    <message>
+        <source>starboard span</source>
+        <translation>opening aan stuurboord</translation>
     </message>
     <message>
         <source>starboard-hand beacon</source>
@@ -11335,6 +11751,10 @@ km/h</translation>
     <message>
         <source>strong current warning mark</source>
         <translation>teken: sterke stroming</translation>
+    </message>
+    <message>
+        <source>stuck</source>
+        <translation>bevroren</translation>
     </message>
     <message>
         <source>subject to inundation or flooding</source>
@@ -11725,6 +12145,10 @@ km/h</translation>
         <translation>De kaarten hebben geen vaarweg met kilometrering. Maak de atlas langs een lijnlaag</translation>
     </message>
     <message>
+        <source>The chosen source gives no position: another stands in</source>
+        <translation>De gekozen bron geeft geen positie: een andere valt in</translation>
+    </message>
+    <message>
         <source>the columns '{first}' and '{second}' mean the same; remove one</source>
         <translation>de kolommen ‘{first}’ en ‘{second}’ betekenen hetzelfde; verwijder er een</translation>
     </message>
@@ -11735,6 +12159,10 @@ km/h</translation>
     <message>
         <source>The compass is silent</source>
         <translation>Het kompas zwijgt</translation>
+    </message>
+    <message>
+        <source>The compasses disagree</source>
+        <translation>De kompassen spreken elkaar tegen</translation>
     </message>
     <message>
         <source>the connection has ended</source>
@@ -11767,6 +12195,10 @@ km/h</translation>
     <message>
         <source>the earlier copy stays</source>
         <translation>de eerdere kopie blijft</translation>
+    </message>
+    <message>
+        <source>The echo sounder gives no depth</source>
+        <translation>Het echolood geeft geen diepte</translation>
     </message>
     <message>
         <source>the ETA has passed</source>
@@ -11843,6 +12275,10 @@ km/h</translation>
         <translation>De enige verbinding die mag verzenden. Kies alleen uw eigen transponder</translation>
     </message>
     <message>
+        <source>the only source</source>
+        <translation>de enige bron</translation>
+    </message>
+    <message>
         <source>The output {name} cannot be written: {cause}</source>
         <translation>De uitvoer {name} kan niet worden geschreven: {cause}</translation>
     </message>
@@ -11877,6 +12313,22 @@ km/h</translation>
     <message>
         <source>the server closed the connection</source>
         <translation>de server heeft de verbinding gesloten</translation>
+    </message>
+    <message>
+        <source>The sources of the own position disagree</source>
+        <translation>De bronnen van de eigen positie spreken elkaar tegen</translation>
+    </message>
+    <message>
+        <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
+        <translation>de tijdstempel {said} wijkt af van de lopende klok van de berichten; hun tijd {time} geldt</translation>
+    </message>
+    <message>
+        <source>the stamp {said} does not fit the lines around it, and is read as {time}</source>
+        <translation>de tijdstempel {said} past niet bij de regels eromheen en wordt gelezen als {time}</translation>
+    </message>
+    <message>
+        <source>the steadier source</source>
+        <translation>de stabielere bron</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -11965,6 +12417,10 @@ km/h</translation>
     <message>
         <source>The view is too large for a page. Choose a smaller area</source>
         <translation>Het beeld is te groot voor een pagina. Kies een kleiner gebied</translation>
+    </message>
+    <message>
+        <source>The warning comes at this time or at this distance, whichever is first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -12296,8 +12752,16 @@ km/h</translation>
         <translation>{metres:.2f} m TE LAAG</translation>
     </message>
     <message>
+        <source>TOO NARROW by {metres:.2f} m</source>
+        <translation>{metres:.2f} m TE SMAL</translation>
+    </message>
+    <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>{metres:.2f} m TE ONDIEP</translation>
+    </message>
+    <message>
+        <source>TOO SHORT by {metres:.2f} m</source>
+        <translation>{metres:.2f} m TE KORT</translation>
     </message>
     <message>
         <source>Too small for an outline</source>
@@ -12744,12 +13208,24 @@ km/h</translation>
         <translation>in aanbouw</translation>
     </message>
     <message>
+        <source>Under keel</source>
+        <translation>Onder de kiel</translation>
+    </message>
+    <message>
+        <source>Under keel m</source>
+        <translation>Onder kiel m</translation>
+    </message>
+    <message>
         <source>under reclamation</source>
         <translation>in landaanwinning</translation>
     </message>
     <message>
         <source>under sail</source>
         <translation>onder zeil</translation>
+    </message>
+    <message>
+        <source>Under sounder m</source>
+        <translation>Onder gever m</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -12792,6 +13268,10 @@ km/h</translation>
         <translation>onbekend</translation>
     </message>
     <message>
+        <source>unknown (the chart says {value})</source>
+        <translation>onbekend (de kaart vermeldt {value})</translation>
+    </message>
+    <message>
         <source>Unknown attribute {code}</source>
         <translation>Onbekend attribuut {code}</translation>
     </message>
@@ -12802,6 +13282,10 @@ km/h</translation>
     <message>
         <source>unknown message type</source>
         <translation>onbekend berichttype</translation>
+    </message>
+    <message>
+        <source>unknown without the draught; {metres} m under the sounder</source>
+        <translation>onbekend zonder de diepgang; {metres} m onder de gever</translation>
     </message>
     <message>
         <source>Unknown without the own position.</source>
@@ -13241,6 +13725,10 @@ km/h</translation>
         <translation>muur</translation>
     </message>
     <message>
+        <source>Warn of a bridge or shoal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>afgewerkte olie</translation>
     </message>
@@ -13469,6 +13957,18 @@ km/h</translation>
         <translation>Stuurhuis en alarmen</translation>
     </message>
     <message>
+        <source>Wheelhouse down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse down: air draught {metres:.2f} m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheelhouse up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>whistle</source>
         <translation>fluit</translation>
     </message>
@@ -13525,6 +14025,10 @@ km/h</translation>
         <translation>zonder wieken</translation>
     </message>
     <message>
+        <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>With Blue Cones</source>
         <translation>Met blauwe kegels</translation>
     </message>
@@ -13547,6 +14051,10 @@ km/h</translation>
     <message>
         <source>With rising km</source>
         <translation>Met oplopende km</translation>
+    </message>
+    <message>
+        <source>With the wheelhouse down, m</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
@@ -13645,8 +14153,16 @@ km/h</translation>
         <translation>geschreven door een nieuwere versie</translation>
     </message>
     <message>
+        <source>Wrong GPS time</source>
+        <translation>Verkeerde gps-tijd</translation>
+    </message>
+    <message>
         <source>wrong length</source>
         <translation>verkeerde lengte</translation>
+    </message>
+    <message>
+        <source>Wrong time stamp</source>
+        <translation>Verkeerde tijdstempel</translation>
     </message>
     <message>
         <source>x-shape (St. Andrew's cross)</source>
@@ -13739,6 +14255,10 @@ km/h</translation>
     <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: vermeldt {file}, dat ontbreekt</translation>
+    </message>
+    <message>
+        <source>{cause}. The charts stay as an earlier version drew them, with its faults</source>
+        <translation>{cause}. De kaarten blijven zoals een eerdere versie ze heeft getekend, met de fouten daarvan</translation>
     </message>
     <message>
         <source>{cause}; trying again</source>
@@ -13997,8 +14517,24 @@ km/h</translation>
         <translation>{metres:.2f} m met waterstand {offset:+.2f} m</translation>
     </message>
     <message>
+        <source>{metres:g} m wide</source>
+        <translation>{metres:g} m breed</translation>
+    </message>
+    <message>
+        <source>{metres} m, by the draught</source>
+        <translation>{metres} m, volgens de diepgang</translation>
+    </message>
+    <message>
+        <source>{metres} m, if the sounder is in the ship's bottom</source>
+        <translation>{metres} m, als de gever in het vlak zit</translation>
+    </message>
+    <message>
         <source>{mmsi} is lost and no longer in the picture.</source>
         <translation>{mmsi} is verloren en niet meer in beeld.</translation>
+    </message>
+    <message>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} blijft op onze positie. Is het dit schip, voer het dan in als eigen MMSI</translation>
     </message>
     <message>
         <source>{name} overtakes in {time}</source>
@@ -14047,6 +14583,10 @@ km/h</translation>
     <message>
         <source>{number} new texts in the inbox</source>
         <translation>{number} nieuwe berichten in de inbox</translation>
+    </message>
+    <message>
+        <source>{object} (not in force)</source>
+        <translation>{object} (niet van kracht)</translation>
     </message>
     <message>
         <source>{one} or {other}</source>

@@ -9,6 +9,11 @@ from inland_ecdis.archive.storage.schema import POSITION, RECEIVED, TABLES, hour
 from inland_ecdis.archive.summaries import PRESENCE_KINDS, SUMMARISED_KINDS
 
 _LOOKED_UP = ("mmsi", "unix_s", "kind")  # by index; never null
+# An older archive has a sensor's reading without its address and the fields after that.
+_SAME_CONTENT = (
+    "(o.content = n.content OR substr(n.content, 1, length(o.content) + 9) = "
+    """substr(o.content, 1, length(o.content) - 1) || ',"address"')"""
+)
 _KIND = {"positions": f"'{POSITION}'", "messages": "kind"}
 
 
@@ -36,7 +41,10 @@ def _new_rows(database: Database, table: str, last_fid: int) -> tuple[str, str]:
         return columns, select
     # An older archive has no second where the same report now has 61 to 63.
     compared = [name for name in names if name not in ("time", "second")]
-    same = " AND ".join(f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}" for name in compared)
+    same = " AND ".join(
+        _SAME_CONTENT if name == "content" else f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}"
+        for name in compared
+    )
     return columns, f"{select} WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same})"
 
 

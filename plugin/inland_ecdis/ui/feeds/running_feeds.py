@@ -172,5 +172,5 @@ def _tracker_options(
     reference_mmsi: int | None, surroundings: Surroundings, fit_settings: FitSettings
 ) -> TrackerOptions:
     time_outs = TimeOuts(settings.LOST_FACTOR.get(), settings.SIGNAL_OUTDATED_S.get(), settings.SIGNAL_GONE_S.get())
-    own_choice = settings.own_choice()._replace(seen_from_mmsi=reference_mmsi)
+    own_choice = settings.own_choice()
     return TrackerOptions(reference_mmsi, surroundings, time_outs, settings.alarm_limits(), fit_settings, own_choice)
