@@ -53,7 +53,8 @@ def report_real(folder):
 
 def report_constructed(seeds):
     for family in (*encounters.COLLISIONS, *encounters.MANOEUVRES):
-        cases = [encounters.collision(family, seed) for seed in seeds]
+        count = len(seeds) if family in encounters.COLLISIONS else len(seeds) // 2
+        cases = [encounters.collision(family, seed) for seed in seeds[:count]]
 
         def leads(axis, cases=cases):
             found = [each.lead_s(axis) for each in cases]

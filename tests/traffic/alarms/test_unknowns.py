@@ -119,12 +119,10 @@ def test_a_vessel_that_gives_way_and_straightens_up_alarms_once(axis):
 
 def test_one_wild_course_is_no_turn():
     def wild(time, report):
-        return [replace(report, cog_deg=125.0) if time == -100 else report]
+        return [replace(report, cog_deg=125.0) if -97 <= time < -92 else report]
 
-    found = causes(
-        WE._replace(pose=sailing(STRAIGHT, 0, 0, -80)), Ship(sailing(STRAIGHT, 0, -12), every_s=1), change=wild
-    )
-    assert not found
+    moored = WE._replace(pose=sailing(STRAIGHT, 0, 0, -80))
+    assert not causes(moored, Ship(sailing(STRAIGHT, 0, -12), every_s=5), change=wild, start_s=-130, end_s=-50)
 
 
 def test_a_turn_back_to_the_waterway_does_not_go_on_into_the_moored_vessels():

@@ -71,13 +71,14 @@ def first_contact(own: Motion, other: Motion, now: float, limits: Limits, couple
     if _stay_apart(own, other, float(times[-1]), both_m):
         return None
     abreast = bool(own.speed_ms and other.speed_ms) and math.cos(own.course - other.course) > _SAME_WAY_COS
+    # Two that keep their distance would be in alarm for minutes, for a length that is most likely not there.
+    keep_distance = abreast and abs(own.speed_ms - other.speed_ms) < COUPLED_MS
     contacts = []
     for ours, theirs in product(_hulls(own, other, times, abreast), _hulls(other, own, times, abreast)):
         range_m = np.abs(ours.antenna - theirs.antenna)
         if range_m.min() > both_m:
             continue
-        # Two that keep their distance would be in alarm for minutes, for a length that is most likely not there.
-        if abreast and (ours.unlikely or theirs.unlikely) and abs(own.speed_ms - other.speed_ms) < COUPLED_MS:
+        if keep_distance and (ours.unlikely or theirs.unlikely):
             continue
         gap_m = ours.gap_m(theirs)
         if gap_m[0] <= _ALONGSIDE_M and _parting_ms(ours, theirs) < coupled_ms:

@@ -103,14 +103,14 @@ def prospects(
 
 
 def _without_waterway(steered: Steered, course: float, turn: float, ahead_s: np.ndarray) -> Bearings:
-    """It holds its turn. But one that takes back an alteration ends on the course from before."""
-    holding = Bearings.holding(course, turn, ahead_s)
+    """It holds its turn, unless that has just brought it back to the course from which it gave way."""
     side = math.copysign(1, turn)
     means = _means(steered.times, side * steered.courses)
     before = float(means[: means.argmin() + 1].max())
-    if before - means.min() < _LEAVING or side * steered.courses[-1] > before + _COURSE_NOISE:
-        return holding
-    return Bearings(side * np.minimum(side * holding.courses, before))
+    recent = side * steered.courses[steered.times >= -RECENT_S]
+    if before - max(means.min(), recent.min()) > _LEAVING and abs(recent[-1] - before) < _COURSE_NOISE:
+        return Bearings.holding(side * recent[-1], 0.0, ahead_s)
+    return Bearings.holding(course, turn, ahead_s)
 
 
 def _yaw(times: np.ndarray, past_askew: np.ndarray, askew: float) -> float:
