@@ -927,7 +927,7 @@ m</translation>
     </message>
     <message>
         <source>Air draught and draught, the own MMSI, and the source of the position</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe und Tiefgang, die eigene MMSI und die Quelle der Position</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
@@ -1148,7 +1148,7 @@ m</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine MMSI hat neun Ziffern. Diese wird nicht verwendet.</translation>
     </message>
     <message>
         <source>an unknown place</source>
@@ -1356,7 +1356,7 @@ m</translation>
     </message>
     <message>
         <source>as the transponder says</source>
-        <translation type="unfinished"></translation>
+        <translation>laut Transponder</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1488,7 +1488,7 @@ m</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1927,7 +1927,7 @@ Tafel</translation>
     </message>
     <message>
         <source>Both sides together</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Seiten zusammen</translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2930,11 +2930,11 @@ zeichen</translation>
     </message>
     <message>
         <source>Check bridges with the full air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücken mit der vollen Höhe prüfen</translation>
     </message>
     <message>
         <source>Check bridges with the lowered air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Brücken mit der abgesenkten Höhe prüfen</translation>
     </message>
     <message>
         <source>Checkpoint</source>
@@ -4050,7 +4050,7 @@ zeichen</translation>
     </message>
     <message>
         <source>doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>zweifelhaft</translation>
     </message>
     <message>
         <source>Doubtful position</source>
@@ -6489,7 +6489,7 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>last {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt {age}</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7075,15 +7075,15 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Margin in width</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitsabstand in der Breite</translation>
     </message>
     <message>
         <source>Margin under bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitsabstand unter Brücken</translation>
     </message>
     <message>
         <source>Margin under the keel</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherheitsabstand unter dem Kiel</translation>
     </message>
     <message>
         <source>marina</source>
@@ -8722,7 +8722,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>or at a distance of</source>
-        <translation type="unfinished"></translation>
+        <translation>oder in einer Entfernung von</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8854,7 +8854,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Overruled or ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>Verworfen oder übergangen</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8934,7 +8934,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Own MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene MMSI</translation>
     </message>
     <message>
         <source>Own position from {believed}; {other} is {distance} off</source>
@@ -8986,7 +8986,7 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Schiff</translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9454,7 +9454,7 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Position from</source>
-        <translation type="unfinished"></translation>
+        <translation>Position von</translation>
     </message>
     <message>
         <source>Position in doubt</source>
@@ -12420,7 +12420,7 @@ km/h</translation>
     </message>
     <message>
         <source>The warning comes at this time or at this distance, whichever is first</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Warnung kommt zu dieser Zeit oder in dieser Entfernung, je nachdem, was früher eintritt</translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -13726,7 +13726,7 @@ km/h</translation>
     </message>
     <message>
         <source>Warn of a bridge or shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor Brücke oder Untiefe warnen</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -13958,15 +13958,15 @@ km/h</translation>
     </message>
     <message>
         <source>Wheelhouse down</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerhaus unten</translation>
     </message>
     <message>
         <source>Wheelhouse down: air draught {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerhaus unten: Höhe {metres:.2f} m</translation>
     </message>
     <message>
         <source>Wheelhouse up</source>
-        <translation type="unfinished"></translation>
+        <translation>Steuerhaus oben</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14026,7 +14026,7 @@ km/h</translation>
     </message>
     <message>
         <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einem Empfänger statt eines Transponders erscheinen Sie so nicht als Ihr eigenes Ziel</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -14054,7 +14054,7 @@ km/h</translation>
     </message>
     <message>
         <source>With the wheelhouse down, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit abgesenktem Steuerhaus, m</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>

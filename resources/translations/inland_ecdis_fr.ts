@@ -927,7 +927,7 @@ m</translation>
     </message>
     <message>
         <source>Air draught and draught, the own MMSI, and the source of the position</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirant d’air et tirant d’eau, votre MMSI et la source de la position</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
@@ -1148,7 +1148,7 @@ m</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un MMSI a neuf chiffres. Celui-ci n’est pas utilisé.</translation>
     </message>
     <message>
         <source>an unknown place</source>
@@ -1356,7 +1356,7 @@ m</translation>
     </message>
     <message>
         <source>as the transponder says</source>
-        <translation type="unfinished"></translation>
+        <translation>selon le transpondeur</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1488,7 +1488,7 @@ m</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatique</translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1927,7 +1927,7 @@ bleu</translation>
     </message>
     <message>
         <source>Both sides together</source>
-        <translation type="unfinished"></translation>
+        <translation>Les deux côtés ensemble</translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2929,11 +2929,11 @@ sign</source>
     </message>
     <message>
         <source>Check bridges with the full air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier les ponts avec le tirant d’air complet</translation>
     </message>
     <message>
         <source>Check bridges with the lowered air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifier les ponts avec le tirant d’air réduit</translation>
     </message>
     <message>
         <source>Checkpoint</source>
@@ -4049,7 +4049,7 @@ sign</source>
     </message>
     <message>
         <source>doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>douteux</translation>
     </message>
     <message>
         <source>Doubtful position</source>
@@ -6488,7 +6488,7 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>last {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>dernière fois {age}</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7074,15 +7074,15 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Margin in width</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge en largeur</translation>
     </message>
     <message>
         <source>Margin under bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge sous les ponts</translation>
     </message>
     <message>
         <source>Margin under the keel</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge sous la quille</translation>
     </message>
     <message>
         <source>marina</source>
@@ -8721,7 +8721,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>or at a distance of</source>
-        <translation type="unfinished"></translation>
+        <translation>ou à une distance de</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8853,7 +8853,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Overruled or ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejeté ou ignoré</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8933,7 +8933,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Own MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre MMSI</translation>
     </message>
     <message>
         <source>Own position from {believed}; {other} is {distance} off</source>
@@ -8985,7 +8985,7 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Mon bateau</translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9453,7 +9453,7 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     </message>
     <message>
         <source>Position from</source>
-        <translation type="unfinished"></translation>
+        <translation>Source de la position</translation>
     </message>
     <message>
         <source>Position in doubt</source>
@@ -12419,7 +12419,7 @@ km/h</translation>
     </message>
     <message>
         <source>The warning comes at this time or at this distance, whichever is first</source>
-        <translation type="unfinished"></translation>
+        <translation>L’avertissement vient à ce délai ou à cette distance, au premier des deux</translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -13725,7 +13725,7 @@ km/h</translation>
     </message>
     <message>
         <source>Warn of a bridge or shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertir d’un pont ou d’un haut-fond</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -13957,15 +13957,15 @@ km/h</translation>
     </message>
     <message>
         <source>Wheelhouse down</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie baissée</translation>
     </message>
     <message>
         <source>Wheelhouse down: air draught {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie baissée : tirant d’air {metres:.2f} m</translation>
     </message>
     <message>
         <source>Wheelhouse up</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie levée</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14025,7 +14025,7 @@ km/h</translation>
     </message>
     <message>
         <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec un récepteur au lieu d’un transpondeur, cela vous évite d’être votre propre cible</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -14053,7 +14053,7 @@ km/h</translation>
     </message>
     <message>
         <source>With the wheelhouse down, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Timonerie baissée, m</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>

@@ -927,7 +927,7 @@ m</translation>
     </message>
     <message>
         <source>Air draught and draught, the own MMSI, and the source of the position</source>
-        <translation type="unfinished"></translation>
+        <translation>Kruiphoogte en diepgang, de eigen MMSI en de bron van de positie</translation>
     </message>
     <message>
         <source>Air draught {air}, draught {water}</source>
@@ -1148,7 +1148,7 @@ m</translation>
     </message>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Een MMSI heeft negen cijfers. Deze wordt niet gebruikt.</translation>
     </message>
     <message>
         <source>an unknown place</source>
@@ -1356,7 +1356,7 @@ m</translation>
     </message>
     <message>
         <source>as the transponder says</source>
-        <translation type="unfinished"></translation>
+        <translation>volgens de transponder</translation>
     </message>
     <message>
         <source>Ascension Island 1958</source>
@@ -1488,7 +1488,7 @@ m</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>automatically</source>
@@ -1927,7 +1927,7 @@ bord</translation>
     </message>
     <message>
         <source>Both sides together</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide zijden samen</translation>
     </message>
     <message>
         <source>bottle gas</source>
@@ -2930,11 +2930,11 @@ naam</translation>
     </message>
     <message>
         <source>Check bridges with the full air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruggen controleren met de volle kruiphoogte</translation>
     </message>
     <message>
         <source>Check bridges with the lowered air draught</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruggen controleren met de verlaagde kruiphoogte</translation>
     </message>
     <message>
         <source>Checkpoint</source>
@@ -4050,7 +4050,7 @@ naam</translation>
     </message>
     <message>
         <source>doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>twijfelachtig</translation>
     </message>
     <message>
         <source>Doubtful position</source>
@@ -6489,7 +6489,7 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>last {age}</source>
-        <translation type="unfinished"></translation>
+        <translation>laatst {age}</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7075,15 +7075,15 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Margin in width</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge in de breedte</translation>
     </message>
     <message>
         <source>Margin under bridges</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge onder bruggen</translation>
     </message>
     <message>
         <source>Margin under the keel</source>
-        <translation type="unfinished"></translation>
+        <translation>Marge onder de kiel</translation>
     </message>
     <message>
         <source>marina</source>
@@ -8722,7 +8722,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>or at a distance of</source>
-        <translation type="unfinished"></translation>
+        <translation>of op een afstand van</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8854,7 +8854,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Overruled or ignored</source>
-        <translation type="unfinished"></translation>
+        <translation>Verworpen of genegeerd</translation>
     </message>
     <message>
         <source>Overtake in {time}</source>
@@ -8934,7 +8934,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Own MMSI</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen MMSI</translation>
     </message>
     <message>
         <source>Own position from {believed}; {other} is {distance} off</source>
@@ -8986,7 +8986,7 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>Own Ship</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigen schip</translation>
     </message>
     <message>
         <source>Own ship</source>
@@ -9454,7 +9454,7 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     </message>
     <message>
         <source>Position from</source>
-        <translation type="unfinished"></translation>
+        <translation>Positie van</translation>
     </message>
     <message>
         <source>Position in doubt</source>
@@ -12420,7 +12420,7 @@ km/h</translation>
     </message>
     <message>
         <source>The warning comes at this time or at this distance, whichever is first</source>
-        <translation type="unfinished"></translation>
+        <translation>De waarschuwing komt op deze tijd of op deze afstand, wat het eerst komt</translation>
     </message>
     <message>
         <source>The way ahead</source>
@@ -13726,7 +13726,7 @@ km/h</translation>
     </message>
     <message>
         <source>Warn of a bridge or shoal</source>
-        <translation type="unfinished"></translation>
+        <translation>Waarschuwen voor brug of ondiepte</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -13958,15 +13958,15 @@ km/h</translation>
     </message>
     <message>
         <source>Wheelhouse down</source>
-        <translation type="unfinished"></translation>
+        <translation>Stuurhuis omlaag</translation>
     </message>
     <message>
         <source>Wheelhouse down: air draught {metres:.2f} m</source>
-        <translation type="unfinished"></translation>
+        <translation>Stuurhuis omlaag: kruiphoogte {metres:.2f} m</translation>
     </message>
     <message>
         <source>Wheelhouse up</source>
-        <translation type="unfinished"></translation>
+        <translation>Stuurhuis omhoog</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14026,7 +14026,7 @@ km/h</translation>
     </message>
     <message>
         <source>With a receiver in place of a transponder, this keeps you from being your own target</source>
-        <translation type="unfinished"></translation>
+        <translation>Met een ontvanger in plaats van een transponder bent u zo niet uw eigen doel</translation>
     </message>
     <message>
         <source>With Blue Cones</source>
@@ -14054,7 +14054,7 @@ km/h</translation>
     </message>
     <message>
         <source>With the wheelhouse down, m</source>
-        <translation type="unfinished"></translation>
+        <translation>Met stuurhuis omlaag, m</translation>
     </message>
     <message>
         <source>WITHDRAWN</source>
