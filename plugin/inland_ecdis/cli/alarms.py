@@ -11,13 +11,12 @@ from inland_ecdis.ais.reports import Received
 from inland_ecdis.archive.storage.address import is_archive
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import duration, iso
-from inland_ecdis.cli.logs import open_log, print_log_notes
+from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import Progress, print_note, print_table
 from inland_ecdis.cli.scene import charted, fit_settings, own_choice
 from inland_ecdis.traffic.alarms.alarm import PRIORITY_NAMES
-from inland_ecdis.traffic.alarms.voyage import ALL, RaisedAlarm, Voyage
-
-_LATE_S = 5.0  # a report that comes no later than this is played as it comes, as on board
+from inland_ecdis.traffic.alarms.alarm_log import RaisedAlarm
+from inland_ecdis.traffic.alarms.voyage import ALL, Voyage
 
 
 def run(arguments: Namespace) -> int:
@@ -27,6 +26,8 @@ def run(arguments: Namespace) -> int:
     with charted(arguments) as (found, surroundings), Progress() as progress:
         voyage = Voyage(arguments.own, surroundings, fit_settings(arguments), own_choice(arguments))
         reports, count = in_order(log)
+        if log.period is None:
+            raise InputError(f"{log.name}: has no times, and alarms need them")
         print_log_notes(log)
         voyage.play(_with_progress(reports, count, progress, log.name))
     if not voyage.had_position:
@@ -39,22 +40,6 @@ def run(arguments: Namespace) -> int:
     else:
         _print(voyage)
     return found.status
-
-
-def in_order(log: Log) -> tuple[Iterable[Received], int]:
-    """The reports in the order of time, and their number. Only a pipe and a log that is out of order are held whole."""
-    reports: Iterable[Received] = list(log.reports()) if log.path == "-" else log.reports()
-    count, latest, is_in_order = 0, 0.0, True
-    for received in reports:
-        count += 1
-        if received.time is not None:
-            is_in_order = is_in_order and received.time >= latest - _LATE_S
-            latest = max(latest, received.time)
-    if log.period is None:
-        raise InputError(f"{log.name}: has no times, and alarms need them")
-    if log.path != "-":
-        reports = log.reports()
-    return (reports if is_in_order else sorted(reports, key=lambda received: received.time or 0.0)), count
 
 
 def _with_progress(reports: Iterable[Received], count: int, progress: Progress, name: str) -> Iterator[Received]:

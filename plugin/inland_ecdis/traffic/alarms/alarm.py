@@ -25,6 +25,15 @@ class Alarm(NamedTuple):
     in_s: float | None = None
     name: str | None = None
 
+    @property
+    def waits(self) -> bool:
+        """Whether it sounds and flashes until it is acknowledged. A caution never does."""
+        return not self.acknowledged and self.priority != CAUTION
+
+    @property
+    def is_of_equipment(self) -> bool:
+        return self.kind in (SENSOR, FEED, TRANSPONDER)
+
 
 class Cause(NamedTuple):
     """A reason for an alarm that holds at this instant. The alarm list makes steady alarms of these."""

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Iterable
 
-from inland_ecdis.traffic.alarms.alarm import LOST_TARGET, Alarm, Cause
+from inland_ecdis.traffic.alarms.alarm import BRIDGE, COLLISION, DEPTH, LOST_TARGET, Alarm, Cause
 
 
 class AlarmList:
@@ -43,4 +44,10 @@ class AlarmList:
         """The active alarms, the gravest first. A lost target is an event, and is dealt with once acknowledged."""
         active = [alarm for key, alarm in self._alarms.items() if key in self._active]
         shown = [alarm for alarm in active if not (alarm.acknowledged and alarm.kind == LOST_TARGET)]
-        return tuple(sorted(shown, key=lambda alarm: (alarm.priority, alarm.acknowledged, alarm.since or 0, alarm.key)))
+        return tuple(sorted(shown, key=_gravity))
+
+
+def _gravity(alarm: Alarm) -> tuple[int, bool, float, float, str]:
+    """Among alarms of one priority, those that wait come first, and then the one whose danger is reached first."""
+    reached_s = alarm.in_s or (0.0 if alarm.kind in (COLLISION, BRIDGE, DEPTH) else math.inf)
+    return alarm.priority, alarm.acknowledged, reached_s, alarm.since or 0.0, alarm.key

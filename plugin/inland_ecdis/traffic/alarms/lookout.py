@@ -6,8 +6,10 @@ import threading
 from collections.abc import Iterable
 
 from inland_ecdis.base.times import duration
+from inland_ecdis.base.units import DAY_S
 from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPONDER, Alarm, Cause
 from inland_ecdis.traffic.alarms.alarm_list import AlarmList
+from inland_ecdis.traffic.alarms.alarm_log import AlarmLog
 from inland_ecdis.traffic.alarms.collisions import Collisions
 from inland_ecdis.traffic.alarms.equipment import Equipment
 from inland_ecdis.traffic.alarms.fit import FitAlarms
@@ -17,18 +19,20 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.wording.values import joined
 
 _JITTER_S = 2.0  # a replay's clock may step back a little when its speed changes
+_MOST_LOGGED = 500
 _SAME_FOR_ANY_REFERENCE = (BEACON, FEED, TRANSPONDER)
 
 
 class Lookout:
     """Gathers the causes of all kinds of alarm, and keeps the alarm list.
 
-    One thread calls `check`. Any thread may acknowledge, and read `alarms` and `dangerous`.
+    One thread calls `check`. Any thread may acknowledge, and read `alarms`, `dangerous` and `log.raised`.
     """
 
     def __init__(self) -> None:
         self.alarms: tuple[Alarm, ...] = ()
         self.dangerous: frozenset[int] = frozenset()  # the keys of the vessels on a collision course
+        self.log = AlarmLog()  # of the last 24 hours
         self._lock = threading.Lock()
         self._alarm_list = AlarmList()
         self._time = 0.0
@@ -63,6 +67,10 @@ class Lookout:
             self._alarm_list.update(causes, snapshot.time)
             self.dangerous = frozenset(dangerous)
             self.alarms = self._alarm_list.alarms()
+            if went_back:
+                self.log = AlarmLog()
+            self.log.follow(self.alarms, now, reference)
+            self.log.forget(now - DAY_S, _MOST_LOGGED)
             return self.alarms
 
     def acknowledge(self, keys: Iterable[str]) -> tuple[Alarm, ...]:

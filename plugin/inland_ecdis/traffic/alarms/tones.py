@@ -44,6 +44,6 @@ class Tone(NamedTuple):
 TONES = {
     DANGER: Tone((1400.0, 1100.0, 1400.0, 1100.0), 0.12, 1.0),
     WARNING: Tone((900.0, 900.0), 0.2, 5.0),
-    CAUTION: Tone((700.0,), 0.35, 15.0),
+    CAUTION: Tone((700.0,), 0.35, 1.0),  # it is not repeated
 }
 SILENCE = Tone((), 0.0, 0.0)

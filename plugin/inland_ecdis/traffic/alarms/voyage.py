@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from inland_ecdis.ais.reports import Position, Received
 from inland_ecdis.base.units import HOUR_S
-from inland_ecdis.traffic.alarms.alarm import Alarm
+from inland_ecdis.traffic.alarms.alarm_log import AlarmLog, RaisedAlarm
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
@@ -24,21 +24,11 @@ _UNDER_WAY_S = 60.0  # after its last position that showed it moving
 _SETTLED_S = 40 * 60.0  # so long after the last report every vessel is gone, and nothing changes any more
 
 
-class RaisedAlarm(NamedTuple):
-    """An alarm as it was when it was raised. One that becomes graver is raised anew."""
+class _Wheelhouse(NamedTuple):
+    """The lookout of one vessel, and a log that forgets nothing."""
 
-    time: float
-    ended: float | None  # None if it is still active
-    own_mmsi: int | None
-    alarm: Alarm
-
-
-class _Wheelhouse:
-    """The lookout of one vessel, and its active alarms."""
-
-    def __init__(self) -> None:
-        self.lookout = Lookout()
-        self.active: dict[str, int] = {}  # by each alarm's key, its index among the raised ones
+    lookout: Lookout
+    log: AlarmLog
 
 
 class Voyage:
@@ -52,10 +42,11 @@ class Voyage:
         own_choice: OwnChoice | None = None,
     ) -> None:
         """`own` is an MMSI, ALL, or None for the ship whose equipment made the log."""
-        self.raised: list[RaisedAlarm] = []
         self.picture = Picture()
         self.snapshot = Snapshot()  # the last that was checked
         self.had_position = False
+        self.checked: Callable[[Snapshot], object] = lambda snapshot: None
+        self._logs: list[AlarmLog] = []
         self._takes_all = own == ALL
         self._reference_mmsi = own if isinstance(own, int) else None
         self.picture.own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=self._reference_mmsi)
@@ -71,17 +62,28 @@ class Voyage:
     def hours_under_way(self) -> float:
         return self._under_way_s / HOUR_S
 
-    def play(self, reports: Iterable[Received], until: float | None = None) -> None:
-        """Plays reports that are in the order of time, and checks up to `until`, or else up to the last of them."""
+    @property
+    def raised(self) -> list[RaisedAlarm]:
+        return sorted((raised for log in self._logs for raised in log.raised), key=lambda raised: raised.time)
+
+    @property
+    def lookout(self) -> Lookout:
+        """That of the one own ship."""
+        return self._wheelhouse(self._reference_mmsi).lookout
+
+    def play(self, reports: Iterable[Received], since: float = -math.inf, until: float | None = None) -> None:
+        """Plays reports that are in the order of time. It checks from `since` to `until`, or else to the last."""
         for received in reports:
-            if received.time is not None:
+            if received.time is not None and until is not None and received.time > until:
+                continue
+            if received.time is not None and received.time >= since:
                 self._check_before(received.time)
                 self._last_heard = max(self._last_heard, received.time)
                 if self._takes_all:
                     self._note_motion(received)
             self.picture.add(received)
-        if self._next_check is not None:
-            end = self._last_heard if until is None else until
+        end = self._last_heard if until is None else until
+        if end > -math.inf:
             self._check_before(end)
             self._check(end)
 
@@ -120,26 +122,19 @@ class Voyage:
         self.had_position = self.had_position or snapshot.own is not None
         if _is_under_way(snapshot):
             self._under_way_s += STEP_S
+        lookout, log = self._wheelhouse(mmsi)
+        log.follow(lookout.check(snapshot, Limits()), now, snapshot.reference.mmsi if snapshot.reference else None)
+        self.checked(snapshot)
+
+    def _wheelhouse(self, mmsi: int | None) -> _Wheelhouse:
         if mmsi not in self._wheelhouses:
-            self._wheelhouses[mmsi] = _Wheelhouse()
-        wheelhouse = self._wheelhouses[mmsi]
-        before, wheelhouse.active = wheelhouse.active, {}
-        for alarm in wheelhouse.lookout.check(snapshot, Limits()):
-            if alarm.key in before and alarm.since == self.raised[before[alarm.key]].alarm.since:
-                wheelhouse.active[alarm.key] = before.pop(alarm.key)
-            else:
-                wheelhouse.active[alarm.key] = len(self.raised)
-                own_mmsi = snapshot.reference.mmsi if snapshot.reference else None
-                self.raised.append(RaisedAlarm(now, None, own_mmsi, alarm))
-        self._end(before.values(), now)
+            self._wheelhouses[mmsi] = _Wheelhouse(Lookout(), AlarmLog())
+            self._logs.append(self._wheelhouses[mmsi].log)
+        return self._wheelhouses[mmsi]
 
     def _leave(self, mmsi: int, now: float) -> None:
         if wheelhouse := self._wheelhouses.pop(mmsi, None):
-            self._end(wheelhouse.active.values(), now)
-
-    def _end(self, indices: Iterable[int], now: float) -> None:
-        for index in indices:
-            self.raised[index] = self.raised[index]._replace(ended=now)
+            wheelhouse.log.follow((), now, mmsi)
 
 
 def _is_under_way(snapshot: Snapshot) -> bool:
