@@ -23,6 +23,7 @@ def test_format_1_opens(stored):
     assert (settings.alarm_limits().passing_m, settings.ALARM_SOUND.get()) == (12, 0)
     assert (settings.LEVEL_GAUGE.get(), settings.GAUGE_REFERENCE_M.get()) == ("gauge AT 9", 3.16)
     assert (settings.RANGE_M.get(), settings.ORIENTATION.get()) == (1600, "heading")
+    assert not settings.wants_auto_range()
     assert [each.get() for each in settings.BRILLIANCE.values()] == [1, 1, 0.6]
 
 

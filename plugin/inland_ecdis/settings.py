@@ -51,6 +51,10 @@ class Setting(Generic[Value]):
             return self.default
         return value
 
+    @property
+    def is_stored(self) -> bool:
+        return bool(QgsSettings().contains(self._key))
+
     def set(self, value: Value) -> None:
         stored = QgsSettings()
         stored.setValue("inland_ecdis/format", FORMAT)
@@ -105,6 +109,7 @@ ALARM_SOUND = Setting("alarms/sound", 1, limits=(0, 1))
 # The wheelhouse
 START_IN_WHEELHOUSE = Setting("wheelhouse/at_start", 0, limits=(0, 1))
 RANGE_M = Setting("wheelhouse/range_m", 800, limits=(min(RINGS_M), max(RINGS_M)))
+AUTO_RANGE = Setting("wheelhouse/auto_range", 1, limits=(0, 1))
 ORIENTATION = Setting("wheelhouse/orientation", WATERWAY, among=ORIENTATIONS)
 # One for each palette, so that a screen dimmed for the night is not black in the morning.
 BRILLIANCE = {palette: Setting(f"wheelhouse/brilliance_{palette}", 1.0, limits=(0.3, 1)) for palette in PALETTES}
@@ -135,6 +140,11 @@ def display() -> Display:
 
 def alarm_limits() -> Limits:
     return Limits(passing_m=PASSING_M.get(), time_s=ALARM_TIME_S.get(), manoeuvring_kmh=MANOEUVRING_KMH.get())
+
+
+def wants_auto_range() -> bool:
+    """A range that was chosen before there was Auto stays chosen."""
+    return bool(AUTO_RANGE.get()) if AUTO_RANGE.is_stored else not RANGE_M.is_stored
 
 
 def own_choice() -> OwnChoice:

@@ -756,16 +756,16 @@
         <translation>Quittieren</translation>
     </message>
     <message>
-        <source>Acknowledge this alarm</source>
-        <translation>Diesen Alarm quittieren</translation>
-    </message>
-    <message>
         <source>acknowledged</source>
         <translation>bestätigt</translation>
     </message>
     <message>
         <source>ACTIVE</source>
         <translation>AKTIV</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktiv</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1035,12 +1035,20 @@ m</translation>
         <translation>alle mobilen Stationen</translation>
     </message>
     <message>
+        <source>All pages and commands</source>
+        <translation>Alle Seiten und Befehle</translation>
+    </message>
+    <message>
         <source>all stations</source>
         <translation>alle Stationen</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
         <translation>Alle Ziele, die Meldungen zum Fahrwasser und der Eingang</translation>
+    </message>
+    <message>
+        <source>All that is active, and the last 24 hours</source>
+        <translation>Alles Aktive und die letzten 24 Stunden</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
@@ -1347,10 +1355,6 @@ m</translation>
         <translation>Zeichen für künstliches Riff</translation>
     </message>
     <message>
-        <source>as charted</source>
-        <translation>laut Karte</translation>
-    </message>
-    <message>
         <source>as chosen</source>
         <translation>wie gewählt</translation>
     </message>
@@ -1485,6 +1489,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -5963,10 +5971,6 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>Anstelle der Achse der Karte</translation>
     </message>
     <message>
-        <source>In place of: {wish}</source>
-        <translation>Statt: {wish}</translation>
-    </message>
-    <message>
         <source>in use by another program</source>
         <translation>von einem anderen Programm belegt</translation>
     </message>
@@ -6125,6 +6129,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>interrupted very quick-flashing</source>
         <translation>unterbrochenes schnelles Funkel</translation>
+    </message>
+    <message>
+        <source>Invented demo</source>
+        <translation>Erfundene Demo</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
@@ -6622,8 +6630,16 @@ m</translation>
         <translation>abzüglich {metres:.2f} m für den Wasserstand</translation>
     </message>
     <message>
+        <source>Let the range follow the place and the speed</source>
+        <translation>Der Bereich folgt dem Ort und der Geschwindigkeit</translation>
+    </message>
+    <message>
         <source>levee</source>
         <translation>Uferdamm</translation>
+    </message>
+    <message>
+        <source>Level as charted</source>
+        <translation>Wasserstand wie Karte</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6632,6 +6648,14 @@ m</translation>
     <message>
         <source>level unknown</source>
         <translation>Wasserstand unbekannt</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m</source>
+        <translation>Wasserstand {metres:+.2f} m</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m by {gauge}</source>
+        <translation>Wasserstand {metres:+.2f} m nach {gauge}</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6818,6 +6842,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Laden</translation>
     </message>
     <message>
+        <source>Local</source>
+        <translation>Ortszeit</translation>
+    </message>
+    <message>
         <source>Local datum</source>
         <translation>Örtlicher Bezug</translation>
     </message>
@@ -6964,6 +6992,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     <message>
         <source>Lower low water large tide</source>
         <translation>Niedrigeres Niedrigwasser bei großer Tide</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Abgesenkt</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
@@ -7348,6 +7380,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>memorial plaque</source>
         <translation>Gedenktafel</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7861,6 +7897,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No air draught: the bridge check is off</source>
         <translation>Keine Höhe über Wasser: Die Brückenprüfung ist aus</translation>
+    </message>
+    <message>
+        <source>No alarm is active</source>
+        <translation>Kein Alarm ist aktiv</translation>
     </message>
     <message>
         <source>no anchoring</source>
@@ -8404,6 +8444,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Datum der Nachricht für Seefahrer</translation>
     </message>
     <message>
+        <source>Notices</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
         <source>NOx emission restricted</source>
         <translation>NOx-Ausstoß beschränkt</translation>
     </message>
@@ -8534,11 +8578,6 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Der Zeitstempel, die keine nennen</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <comment>blue sign</comment>
-        <translation>aus</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -9917,10 +9956,6 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Abstand</translation>
     </message>
     <message>
-        <source>Range / rings</source>
-        <translation>Bereich / Ringe</translation>
-    </message>
-    <message>
         <source>Rapids</source>
         <translation>Stromschnellen</translation>
     </message>
@@ -10549,6 +10584,10 @@ km/h</translation>
         <translation>Sicherheitstiefe</translation>
     </message>
     <message>
+        <source>Safety depth {metres:.2f} m</source>
+        <translation>Sicherheitstiefe {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Safety depth, water level and alarms</source>
         <translation>Sicherheitstiefe, Wasserstand und Alarme</translation>
     </message>
@@ -10937,12 +10976,12 @@ km/h</translation>
         <translation>Sensor</translation>
     </message>
     <message>
-        <source>Sensor quality</source>
-        <translation>Sensorgüte</translation>
+        <source>Sensor fault</source>
+        <translation>Sensorfehler</translation>
     </message>
     <message>
-        <source>Sensors</source>
-        <translation>Sensoren</translation>
+        <source>Sensor quality</source>
+        <translation>Sensorgüte</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
@@ -11166,6 +11205,10 @@ km/h</translation>
         <translation>Vorzeichenbit der Wasserstände</translation>
     </message>
     <message>
+        <source>Sign, cones</source>
+        <translation>Tafel, Kegel</translation>
+    </message>
+    <message>
         <source>Signal</source>
         <translation>Signal</translation>
     </message>
@@ -11228,6 +11271,10 @@ km/h</translation>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>vereinfachtes harmonisches Verfahren</translation>
+    </message>
+    <message>
+        <source>since {time}</source>
+        <translation>seit {time}</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
@@ -11420,10 +11467,6 @@ km/h</translation>
     <message>
         <source>Speed and course</source>
         <translation>Geschwindigkeit und Kurs</translation>
-    </message>
-    <message>
-        <source>Speed km/h</source>
-        <translation>Fahrt km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -12227,6 +12270,10 @@ km/h</translation>
     <message>
         <source>The import has ended</source>
         <translation>Der Import ist beendet</translation>
+    </message>
+    <message>
+        <source>The last 24 hours</source>
+        <translation>Die letzten 24 Stunden</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
@@ -13212,10 +13259,6 @@ km/h</translation>
         <translation>Unter Kiel</translation>
     </message>
     <message>
-        <source>Under keel m</source>
-        <translation>Unter Kiel m</translation>
-    </message>
-    <message>
         <source>under reclamation</source>
         <translation>in Aufspülung</translation>
     </message>
@@ -13224,8 +13267,8 @@ km/h</translation>
         <translation>unter Segel</translation>
     </message>
     <message>
-        <source>Under sounder m</source>
-        <translation>Unter Geber m</translation>
+        <source>Under sounder</source>
+        <translation>Unter Echolot</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -13755,10 +13798,6 @@ km/h</translation>
     <message>
         <source>Water level at a gauge</source>
         <translation>Wasserstand an einem Pegel</translation>
-    </message>
-    <message>
-        <source>Water level by {gauge}</source>
-        <translation>Wasserstand nach {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -14711,6 +14750,10 @@ km/h</translation>
     <message>
         <source>{prompt}. Esc cancels</source>
         <translation>{prompt}. Esc bricht ab</translation>
+    </message>
+    <message>
+        <source>{range}, rings {rings} m</source>
+        <translation>{range}, Ringe {rings} m</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>

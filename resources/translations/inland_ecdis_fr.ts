@@ -756,16 +756,16 @@
         <translation>Acquitter</translation>
     </message>
     <message>
-        <source>Acknowledge this alarm</source>
-        <translation>Acquitter cette alarme</translation>
-    </message>
-    <message>
         <source>acknowledged</source>
         <translation>réception confirmée</translation>
     </message>
     <message>
         <source>ACTIVE</source>
         <translation>ACTIVE</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Actives</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1035,12 +1035,20 @@ m</translation>
         <translation>toutes les stations mobiles</translation>
     </message>
     <message>
+        <source>All pages and commands</source>
+        <translation>Toutes les pages et commandes</translation>
+    </message>
+    <message>
         <source>all stations</source>
         <translation>toutes les stations</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
         <translation>Toutes les cibles, les avis sur le chenal et les messages reçus</translation>
+    </message>
+    <message>
+        <source>All that is active, and the last 24 hours</source>
+        <translation>Tout ce qui est actif, et les dernières 24 heures</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
@@ -1347,10 +1355,6 @@ m</translation>
         <translation>marque de récif artificiel</translation>
     </message>
     <message>
-        <source>as charted</source>
-        <translation>selon carte</translation>
-    </message>
-    <message>
         <source>as chosen</source>
         <translation>selon votre choix</translation>
     </message>
@@ -1485,6 +1489,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -5962,10 +5970,6 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>À la place de l’axe de la carte</translation>
     </message>
     <message>
-        <source>In place of: {wish}</source>
-        <translation>Au lieu de : {wish}</translation>
-    </message>
-    <message>
         <source>in use by another program</source>
         <translation>utilisé par un autre programme</translation>
     </message>
@@ -6124,6 +6128,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>interrupted very quick-flashing</source>
         <translation>scintillant rapide interrompu</translation>
+    </message>
+    <message>
+        <source>Invented demo</source>
+        <translation>Démo inventée</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
@@ -6621,8 +6629,16 @@ m</translation>
         <translation>moins {metres:.2f} m pour le niveau</translation>
     </message>
     <message>
+        <source>Let the range follow the place and the speed</source>
+        <translation>La portée suit le lieu et la vitesse</translation>
+    </message>
+    <message>
         <source>levee</source>
         <translation>levée</translation>
+    </message>
+    <message>
+        <source>Level as charted</source>
+        <translation>Niveau de la carte</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6631,6 +6647,14 @@ m</translation>
     <message>
         <source>level unknown</source>
         <translation>niveau inconnu</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m</source>
+        <translation>Niveau {metres:+.2f} m</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m by {gauge}</source>
+        <translation>Niveau {metres:+.2f} m selon {gauge}</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6817,6 +6841,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>chargement</translation>
     </message>
     <message>
+        <source>Local</source>
+        <translation>Locale</translation>
+    </message>
+    <message>
         <source>Local datum</source>
         <translation>Référence locale</translation>
     </message>
@@ -6963,6 +6991,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     <message>
         <source>Lower low water large tide</source>
         <translation>Basse mer inférieure de grande marée</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Baissée</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
@@ -7347,6 +7379,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>memorial plaque</source>
         <translation>plaque commémorative</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7860,6 +7896,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No air draught: the bridge check is off</source>
         <translation>Pas de tirant d’air : le contrôle des ponts est désactivé</translation>
+    </message>
+    <message>
+        <source>No alarm is active</source>
+        <translation>Aucune alarme n’est active</translation>
     </message>
     <message>
         <source>no anchoring</source>
@@ -8403,6 +8443,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Date de l’avis aux navigateurs</translation>
     </message>
     <message>
+        <source>Notices</source>
+        <translation>Avis</translation>
+    </message>
+    <message>
         <source>NOx emission restricted</source>
         <translation>émissions de NOx limitées</translation>
     </message>
@@ -8533,11 +8577,6 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Des horodatages qui n’en indiquent pas</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <comment>blue sign</comment>
-        <translation>non</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -9916,10 +9955,6 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Distance</translation>
     </message>
     <message>
-        <source>Range / rings</source>
-        <translation>Portée / cercles</translation>
-    </message>
-    <message>
         <source>Rapids</source>
         <translation>Rapides</translation>
     </message>
@@ -10548,6 +10583,10 @@ km/h</translation>
         <translation>Profondeur de sécurité</translation>
     </message>
     <message>
+        <source>Safety depth {metres:.2f} m</source>
+        <translation>Profondeur de sécurité {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Safety depth, water level and alarms</source>
         <translation>Profondeur de sécurité, niveau d’eau et alarmes</translation>
     </message>
@@ -10936,12 +10975,12 @@ km/h</translation>
         <translation>Capteur</translation>
     </message>
     <message>
-        <source>Sensor quality</source>
-        <translation>Qualité des capteurs</translation>
+        <source>Sensor fault</source>
+        <translation>Défaut de capteur</translation>
     </message>
     <message>
-        <source>Sensors</source>
-        <translation>Capteurs</translation>
+        <source>Sensor quality</source>
+        <translation>Qualité des capteurs</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
@@ -11165,6 +11204,10 @@ km/h</translation>
         <translation>Bit de signe des niveaux d’eau</translation>
     </message>
     <message>
+        <source>Sign, cones</source>
+        <translation>Panneau, cônes</translation>
+    </message>
+    <message>
         <source>Signal</source>
         <translation>Signal</translation>
     </message>
@@ -11227,6 +11270,10 @@ km/h</translation>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>méthode harmonique simplifiée</translation>
+    </message>
+    <message>
+        <source>since {time}</source>
+        <translation>depuis {time}</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
@@ -11419,10 +11466,6 @@ km/h</translation>
     <message>
         <source>Speed and course</source>
         <translation>Vitesse et route</translation>
-    </message>
-    <message>
-        <source>Speed km/h</source>
-        <translation>Vitesse km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -12226,6 +12269,10 @@ km/h</translation>
     <message>
         <source>The import has ended</source>
         <translation>L’import a pris fin</translation>
+    </message>
+    <message>
+        <source>The last 24 hours</source>
+        <translation>Les dernières 24 heures</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
@@ -13211,10 +13258,6 @@ km/h</translation>
         <translation>Sous la quille</translation>
     </message>
     <message>
-        <source>Under keel m</source>
-        <translation>Sous quille m</translation>
-    </message>
-    <message>
         <source>under reclamation</source>
         <translation>en cours de remblaiement</translation>
     </message>
@@ -13223,8 +13266,8 @@ km/h</translation>
         <translation>à la voile</translation>
     </message>
     <message>
-        <source>Under sounder m</source>
-        <translation>Sous sondeur m</translation>
+        <source>Under sounder</source>
+        <translation>Sous le sondeur</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -13754,10 +13797,6 @@ km/h</translation>
     <message>
         <source>Water level at a gauge</source>
         <translation>Niveau d’eau à une échelle</translation>
-    </message>
-    <message>
-        <source>Water level by {gauge}</source>
-        <translation>Niveau selon {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -14710,6 +14749,10 @@ km/h</translation>
     <message>
         <source>{prompt}. Esc cancels</source>
         <translation>{prompt}. Échap annule</translation>
+    </message>
+    <message>
+        <source>{range}, rings {rings} m</source>
+        <translation>{range}, cercles {rings} m</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>

@@ -756,16 +756,16 @@
         <translation>Bevestigen</translation>
     </message>
     <message>
-        <source>Acknowledge this alarm</source>
-        <translation>Dit alarm bevestigen</translation>
-    </message>
-    <message>
         <source>acknowledged</source>
         <translation>bevestigd</translation>
     </message>
     <message>
         <source>ACTIVE</source>
         <translation>ACTIEF</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Actief</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1035,12 +1035,20 @@ m</translation>
         <translation>alle mobiele stations</translation>
     </message>
     <message>
+        <source>All pages and commands</source>
+        <translation>Alle pagina's en opdrachten</translation>
+    </message>
+    <message>
         <source>all stations</source>
         <translation>alle stations</translation>
     </message>
     <message>
         <source>All targets, the fairway's news and the inbox</source>
         <translation>Alle doelen, het nieuws over het vaarwater en de inbox</translation>
+    </message>
+    <message>
+        <source>All that is active, and the last 24 hours</source>
+        <translation>Alles wat actief is, en de laatste 24 uur</translation>
     </message>
     <message>
         <source>All that the live feeds hear is added to it. Leave the file empty for none</source>
@@ -1347,10 +1355,6 @@ m</translation>
         <translation>markering van kunstrif</translation>
     </message>
     <message>
-        <source>as charted</source>
-        <translation>volgens kaart</translation>
-    </message>
-    <message>
         <source>as chosen</source>
         <translation>zoals gekozen</translation>
     </message>
@@ -1485,6 +1489,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Auto</source>
+        <translation>Auto</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -5963,10 +5971,6 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>In plaats van de as van de kaart</translation>
     </message>
     <message>
-        <source>In place of: {wish}</source>
-        <translation>In plaats van: {wish}</translation>
-    </message>
-    <message>
         <source>in use by another program</source>
         <translation>in gebruik door een ander programma</translation>
     </message>
@@ -6125,6 +6129,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>interrupted very quick-flashing</source>
         <translation>onderbroken snel flikkerlicht</translation>
+    </message>
+    <message>
+        <source>Invented demo</source>
+        <translation>Verzonnen demo</translation>
     </message>
     <message>
         <source>Ireland 1965</source>
@@ -6622,8 +6630,16 @@ m</translation>
         <translation>min {metres:.2f} m voor de waterstand</translation>
     </message>
     <message>
+        <source>Let the range follow the place and the speed</source>
+        <translation>Het bereik volgt de plaats en de snelheid</translation>
+    </message>
+    <message>
         <source>levee</source>
         <translation>oeverwal</translation>
+    </message>
+    <message>
+        <source>Level as charted</source>
+        <translation>Waterstand als kaart</translation>
     </message>
     <message>
         <source>level not received</source>
@@ -6632,6 +6648,14 @@ m</translation>
     <message>
         <source>level unknown</source>
         <translation>waterstand onbekend</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m</source>
+        <translation>Waterstand {metres:+.2f} m</translation>
+    </message>
+    <message>
+        <source>Level {metres:+.2f} m by {gauge}</source>
+        <translation>Waterstand {metres:+.2f} m volgens {gauge}</translation>
     </message>
     <message>
         <source>lifeboat lying at a mooring</source>
@@ -6818,6 +6842,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>laden</translation>
     </message>
     <message>
+        <source>Local</source>
+        <translation>Lokaal</translation>
+    </message>
+    <message>
         <source>Local datum</source>
         <translation>Plaatselijk referentievlak</translation>
     </message>
@@ -6964,6 +6992,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     <message>
         <source>Lower low water large tide</source>
         <translation>Laag-laagwater bij groot getij</translation>
+    </message>
+    <message>
+        <source>Lowered</source>
+        <translation>Omlaag</translation>
     </message>
     <message>
         <source>Lowest astronomical tide</source>
@@ -7348,6 +7380,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>memorial plaque</source>
         <translation>gedenkplaat</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menu</translation>
     </message>
     <message>
         <source>Messages</source>
@@ -7861,6 +7897,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No air draught: the bridge check is off</source>
         <translation>Geen kruiphoogte: de brugcontrole staat uit</translation>
+    </message>
+    <message>
+        <source>No alarm is active</source>
+        <translation>Er is geen alarm actief</translation>
     </message>
     <message>
         <source>no anchoring</source>
@@ -8404,6 +8444,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Datum van het Bericht aan Zeevarenden</translation>
     </message>
     <message>
+        <source>Notices</source>
+        <translation>Meldingen</translation>
+    </message>
+    <message>
         <source>NOx emission restricted</source>
         <translation>NOx-uitstoot beperkt</translation>
     </message>
@@ -8534,11 +8578,6 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Van de tijdstempels die er geen noemen</translation>
-    </message>
-    <message>
-        <source>off</source>
-        <comment>blue sign</comment>
-        <translation>uit</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -9917,10 +9956,6 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Afstand</translation>
     </message>
     <message>
-        <source>Range / rings</source>
-        <translation>Bereik / ringen</translation>
-    </message>
-    <message>
         <source>Rapids</source>
         <translation>Stroomversnelling</translation>
     </message>
@@ -10549,6 +10584,10 @@ km/h</translation>
         <translation>Veilige diepte</translation>
     </message>
     <message>
+        <source>Safety depth {metres:.2f} m</source>
+        <translation>Veiligheidsdiepte {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Safety depth, water level and alarms</source>
         <translation>Veilige diepte, waterstand en alarmen</translation>
     </message>
@@ -10937,12 +10976,12 @@ km/h</translation>
         <translation>Sensor</translation>
     </message>
     <message>
-        <source>Sensor quality</source>
-        <translation>Sensorkwaliteit</translation>
+        <source>Sensor fault</source>
+        <translation>Sensorstoring</translation>
     </message>
     <message>
-        <source>Sensors</source>
-        <translation>Sensoren</translation>
+        <source>Sensor quality</source>
+        <translation>Sensorkwaliteit</translation>
     </message>
     <message>
         <source>Sent with it: air draught {height}, tugs {tugs}</source>
@@ -11166,6 +11205,10 @@ km/h</translation>
         <translation>Tekenbit van waterstanden</translation>
     </message>
     <message>
+        <source>Sign, cones</source>
+        <translation>Bord, kegels</translation>
+    </message>
+    <message>
         <source>Signal</source>
         <translation>Sein</translation>
     </message>
@@ -11228,6 +11271,10 @@ km/h</translation>
     <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>vereenvoudigde harmonische methode</translation>
+    </message>
+    <message>
+        <source>since {time}</source>
+        <translation>sinds {time}</translation>
     </message>
     <message>
         <source>single anchor leg mooring</source>
@@ -11420,10 +11467,6 @@ km/h</translation>
     <message>
         <source>Speed and course</source>
         <translation>Snelheid en koers</translation>
-    </message>
-    <message>
-        <source>Speed km/h</source>
-        <translation>Vaart km/h</translation>
     </message>
     <message>
         <source>speed limit mark</source>
@@ -12227,6 +12270,10 @@ km/h</translation>
     <message>
         <source>The import has ended</source>
         <translation>De import is beëindigd</translation>
+    </message>
+    <message>
+        <source>The last 24 hours</source>
+        <translation>De laatste 24 uur</translation>
     </message>
     <message>
         <source>The layer given as {name} cannot be opened.</source>
@@ -13212,10 +13259,6 @@ km/h</translation>
         <translation>Onder de kiel</translation>
     </message>
     <message>
-        <source>Under keel m</source>
-        <translation>Onder kiel m</translation>
-    </message>
-    <message>
         <source>under reclamation</source>
         <translation>in landaanwinning</translation>
     </message>
@@ -13224,8 +13267,8 @@ km/h</translation>
         <translation>onder zeil</translation>
     </message>
     <message>
-        <source>Under sounder m</source>
-        <translation>Onder gever m</translation>
+        <source>Under sounder</source>
+        <translation>Onder dieptemeter</translation>
     </message>
     <message>
         <source>under water turbulence</source>
@@ -13755,10 +13798,6 @@ km/h</translation>
     <message>
         <source>Water level at a gauge</source>
         <translation>Waterstand bij een peilschaal</translation>
-    </message>
-    <message>
-        <source>Water level by {gauge}</source>
-        <translation>Waterstand volgens {gauge}</translation>
     </message>
     <message>
         <source>Water level effect</source>
@@ -14711,6 +14750,10 @@ km/h</translation>
     <message>
         <source>{prompt}. Esc cancels</source>
         <translation>{prompt}. Esc annuleert</translation>
+    </message>
+    <message>
+        <source>{range}, rings {rings} m</source>
+        <translation>{range}, ringen {rings} m</translation>
     </message>
     <message>
         <source>{seen_from}: position {state}, {age}</source>

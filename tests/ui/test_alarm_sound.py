@@ -60,15 +60,22 @@ def test_each_priority_has_its_own_rhythm_and_pitch(priority, beeps, pitch_hz):
 
 
 def test_the_gravest_alarm_is_repeated_until_it_is_acknowledged(sound, tmp_path):
-    played, danger, caution = install(tmp_path, "aplay"), TONES[DANGER].wav(), TONES[CAUTION].wav()
+    played, danger = install(tmp_path, "aplay"), TONES[DANGER].wav()
     sound.sound_for([WEATHER, COLLISION])
     wait_for(lambda: played() == 2 * danger)
     sound.sound_for([WEATHER, COLLISION._replace(acknowledged=True)])
-    wait_for(lambda: played() == 2 * danger + caution)
-    sound.sound_for([WEATHER._replace(acknowledged=True)])
     sound.try_out()
-    wait_for(lambda: played() == 2 * danger + caution + TONES[WARNING].wav())
+    wait_for(lambda: played() == 2 * danger + TONES[WARNING].wav())
     assert sound.problem == ""
+
+
+def test_a_caution_sounds_once_and_needs_no_acknowledgement(sound, tmp_path):
+    played, caution = install(tmp_path, "aplay"), TONES[CAUTION].wav()
+    sound.sound_for([WEATHER])
+    wait_for(lambda: played() == caution)
+    sound.sound_for([WEATHER])
+    sound.try_out()
+    wait_for(lambda: played() == caution + TONES[WARNING].wav())
 
 
 def test_a_new_alarm_does_not_wait_for_the_pause_of_an_old_one(sound, tmp_path, monkeypatch):

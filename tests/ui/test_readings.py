@@ -1,14 +1,19 @@
-"""The wheelhouse's strip, and the water level that follows a gauge."""
+"""The wheelhouse's instruments, and the water level that follows a gauge."""
 
 from collections import Counter
+from datetime import timedelta, timezone
 
 import pytest
 
 from inland_ecdis import settings
 from inland_ecdis.feeds.feed import RECEIVING, RETRYING, FeedStatus
+from inland_ecdis.feeds.tracker import Update
+from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.traffic.alarms.alarm import CAUTION, Alarm
 from inland_ecdis.ui.charts.gauge_correction import GaugeCorrection, gauge_choices
-from inland_ecdis.ui.wheelhouse.readings import display_readings, own_readings
+from inland_ecdis.ui.wheelhouse.readings import instrument_readings, status_readings
+from inland_ecdis.ui.wheelhouse.situation import Situation
 from tests.support.sentences import (
     OTHER,
     OWN,
@@ -25,49 +30,63 @@ from tests.traffic.scenes import own, picture_of
 from tests.traffic.vessels import on_board
 
 
-def strip(*events, states=(RECEIVING,)):
-    statuses = [FeedStatus("feed", state, "", 1, Counter(), False) for state in states]
-    return {each.key: each.value for each in own_readings(picture_of(*events).snapshot(T0), statuses)}
+def readings(*events, states=(RECEIVING,), reference=None, **more):
+    statuses = tuple(FeedStatus("feed", state, "", 1, Counter(), False) for state in states)
+    update = Update(picture_of(*events).snapshot(T0, reference), statuses, None, 0.0)
+    return instrument_readings(Situation(update, Display(), **{"zone": timezone.utc, **more}))
 
 
 def test_what_is_not_sent_is_a_dash_and_zero_is_zero():
-    unknown = strip(own(sog=102.3, cog=360, heading=511, status=15))
-    assert unknown.pop("sensors") == "Position live"
-    assert set(unknown.values()) == {"–"}
-    zero = strip(own(sog=0, heading=0, turn=0, blue=1), sentence(inland_static(OWN, hazard=0), own=True))
-    assert [zero[key] for key in ("speed", "heading", "turn", "cones", "blue_sign")] == ["0.0", "000°", "0", "0", "off"]
-    assert zero["course"] == "–"  # that of a stopped ship is noise
+    unknown = readings(own(sog=102.3, cog=360, heading=511, status=15))
+    assert (unknown.pop("sensors").value, unknown.pop("time").value) == ("Position live", "10:00")
+    assert {(reading.value, reading.number) for reading in unknown.values()} == {("–", None)}
+    zero = readings(own(sog=0, heading=0, turn=0, blue=1), sentence(inland_static(OWN, hazard=0), own=True))
+    assert [zero[key].value for key in ("speed", "heading", "turn", "sign")] == ["0.0", "000°", "0", "0"]
+    assert zero["sign"].number is False
+
+
+def test_without_a_compass_the_course_stands_in_under_its_own_name():
+    assert readings(own(sog=5, cog=80))["heading"][:2] == ("Course", "080°")
+    assert readings(own(sog=0, cog=80))["heading"][:2] == ("Heading", "–")  # that of a stopped ship is noise
 
 
 def test_a_turn_points_to_its_side():
-    assert strip(own(turn=-15))["turn"] == "◄10"  # (15 / 4.733) squared
-    assert strip(own(turn=15))["turn"] == "10►"
+    port, starboard = (readings(own(turn=turn))["turn"] for turn in (-15, 15))
+    assert (port.value, starboard.value) == ("10", "10")  # (15 / 4.733) squared
+    assert port.number < 0 < starboard.number
 
 
-def test_the_depth_has_a_box_once_a_sounder_is_heard_and_is_never_rounded_up():
-    assert "depth" not in strip(own())
-    assert strip(own(), checked("SDDPT,2.29,-0.5"))["depth"] == "1.7"
-    assert strip(own(), checked("SDDPT,,-0.5"))["depth"] == "–"
+def test_the_clock_is_local():
+    assert readings(own(), zone=timezone(timedelta(hours=2)))["time"][:2] == ("Local", "12:00")
+
+
+def test_the_depth_is_never_rounded_up():
+    assert readings(own(), checked("SDDPT,2.29,-0.5"))["keel"].value == "1.7 m"
+    assert readings(own(), checked("SDDPT,,-0.5"))["keel"].value == "–"
 
 
 def test_derived_motion_is_marked():
-    found = strip(*[(second - 9, on_board.gga(second)) for second in range(10)])
-    assert found["speed"] in ("≈9.2", "≈9.3") and found["course"] == "≈000°"  # 5 knots are 9.26 km/h
+    found = readings(*[(second - 9, on_board.gga(second)) for second in range(10)])
+    assert found["speed"].value in ("≈9.2", "≈9.3") and found["heading"].value == "≈000°"  # 5 knots are 9.26 km/h
 
 
 def test_sources_that_disagree_put_the_position_in_doubt_but_a_frozen_spare_does_not():
-    assert strip(own(), on_board.rmc(0, (7.8, 50.2)))["sensors"] == "Position in doubt"
+    assert readings(own(), on_board.rmc(0, (7.8, 50.2)))["sensors"].value == "Position in doubt"
     events = [(second - 20, line) for second in range(21) for line in (on_board.vdo(second), on_board.rmc(0))]
-    assert strip(*events)["sensors"] == "Position live"
+    assert readings(*events)["sensors"].value == "Position live"
 
 
 def test_one_feed_of_two_that_is_down_is_told():
-    assert strip(own(), states=(RECEIVING, RETRYING))["sensors"] == "A feed is down"
+    assert readings(own(), states=(RECEIVING, RETRYING))["sensors"].value == "A feed is down"
+
+
+def test_alarms_and_notices_are_counted_and_the_first_notice_is_named():
+    sensors = readings(own(), alarms=[Alarm("a", "weather", CAUTION, "Wind")], notices=["No sound", "Old"])["sensors"]
+    assert (sensors.title, sensors.number) == ("No sound", 3)
 
 
 def test_another_vessels_figures_do_not_pass_for_the_own():
-    snapshot = picture_of(own(), position(OTHER), static(OTHER, "ANNA")).snapshot(T0, OTHER)
-    sensors = own_readings(snapshot, [FeedStatus("feed", RECEIVING, "", 1, Counter(), False)])[-1]
+    sensors = readings(own(), position(OTHER), static(OTHER, "ANNA"), reference=OTHER)["sensors"]
     assert (sensors.value, sensors.tone) == ("Seen from ANNA", "caution")
 
 
@@ -94,5 +113,5 @@ def test_an_outdated_gauge_no_longer_corrects_the_depths(tied):
     assert tied.follow(picture.snapshot(T0 + 1900))
     assert (tied.offset_m, tied.source) == (None, "")
     assert "fixed water level" in tied.caution
-    shown = {each.key: each for each in display_readings(settings.display(), 800, "north", "north", tied, T0)}
-    assert (shown["water_level"].value, shown["water_level"].tone) == ("as charted", "caution")
+    situation = Situation(None, settings.display(), level_is_doubtful=bool(tied.caution))
+    assert status_readings(situation, 800, "north", "north")["water_level"][1:3] == ("Level as charted", "caution")

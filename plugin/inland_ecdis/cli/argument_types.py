@@ -27,6 +27,10 @@ def mmsi_or_all(text: str) -> int | str:
     return "all" if text.lower() == "all" else mmsi(text)
 
 
+def range_or_auto(text: str) -> float | str:
+    return "auto" if text.lower() == "auto" else _number(text, 10, 2e7)
+
+
 def port(text: str) -> int:
     return _whole_number(text, 0, 65535)
 

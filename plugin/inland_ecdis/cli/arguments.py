@@ -11,7 +11,7 @@ from inland_ecdis.ais.fields import SIGN_BITS
 from inland_ecdis.archive.storage.address import without_password
 from inland_ecdis.base.bundled import version
 from inland_ecdis.chart.schema import DENSITIES
-from inland_ecdis.cli.argument_types import atlas, between, centre, mmsi, mmsi_or_all, paper, port, size
+from inland_ecdis.cli.argument_types import atlas, between, centre, mmsi, mmsi_or_all, paper, port, range_or_auto, size
 from inland_ecdis.feeds.description import LOOPBACK
 from inland_ecdis.portrayal.display import PALETTES, PAPER, Display
 from inland_ecdis.portrayal.layout.paper import DPI_LIMITS, PAPERS, SCALE_LIMITS
@@ -80,7 +80,8 @@ def _look_options(parser: ArgumentParser) -> None:
 def _map_options(render: ArgumentParser) -> None:
     add = render.add_argument
     add("--center", type=centre, metavar="LAT,LON", help="default: the own ship, else the charts, else the traffic")
-    add("--range", type=between(10, 2e7), metavar="METRES", help="from the centre to the nearer edge")
+    add("--range", type=range_or_auto, metavar="METRES", help="from the centre to the nearer edge; or auto")
+    add("--wheelhouse", action="store_true", help="draw the skipper's whole screen, with the alarms of that instant")
     add("--select", type=mmsi, metavar="MMSI", help="draw this vessel's closest approach")
     add("--density", choices=DENSITIES, default=Display().density)
     add("--safety-depth", type=between(0, 100), default=Display().safety_depth_m, metavar="METRES")

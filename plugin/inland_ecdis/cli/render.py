@@ -15,7 +15,7 @@ from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.cli.output import Progress, print_note
-from inland_ecdis.cli.scene import Scene, scene
+from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.portrayal import headless, picture_files, render
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout import course
@@ -35,17 +35,19 @@ _PAGE_OPTIONS = ("paper", "title", "scale", "atlas")
 def run(arguments: Namespace, notice: str = "") -> int:
     output = arguments.output
     picture_files.check_output(output)
+    if arguments.wheelhouse:
+        from inland_ecdis.cli import render_wheelhouse
+
+        return render_wheelhouse.run(arguments, _display(arguments, Display().palette), notice)
     is_snapshot = output.suffix.lower() == picture_files.SNAPSHOT
     is_plain = output.suffix.lower() in picture_files.PICTURES and not _given(arguments, *_PAGE_OPTIONS)
     is_page = not (is_snapshot or is_plain)
     _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot)
-    palette = arguments.palette or (PAPER if is_page else Display().palette)
-    display = Display(palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail)
+    display = _display(arguments, PAPER if is_page else Display().palette)
     if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
         display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
     with scene(arguments) as found:
-        if arguments.select is not None and not (found.snapshot and arguments.select in found.snapshot.index_of):
-            raise InputError(f"--select {arguments.select}: no such vessel in the picture")
+        check_selected(arguments.select, found.snapshot)
         subject = Subject(found.library, found.snapshot, display, arguments.select, [notice])
         headless.start_qgis()
         if is_page:
@@ -59,6 +61,11 @@ def run(arguments: Namespace, notice: str = "") -> int:
     return found.status
 
 
+def _display(arguments: Namespace, default_palette: str) -> Display:
+    palette = arguments.palette or default_palette
+    return Display(palette, arguments.density, arguments.safety_depth, arguments.water_level, arguments.full_detail)
+
+
 def _given(arguments: Namespace, *names: str) -> list[str]:
     return [f"--{name}" for name in names if getattr(arguments, name) is not None]
 
@@ -67,6 +74,8 @@ def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool) ->
     """Refuses an option that would have no effect."""
     if not (arguments.ais or arguments.charts or arguments.library):
         raise InputError("nothing to draw; give --charts, --library or --ais")
+    if arguments.range == "auto":
+        raise InputError("--range auto needs --wheelhouse")
     for applies, names, reason in (
         (is_snapshot, (*_PAGE_OPTIONS, "dpi", "up"), "a GeoPackage has no page"),
         (is_page, ("size",), "a page has the size of its --paper"),

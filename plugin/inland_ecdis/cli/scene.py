@@ -59,9 +59,14 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
     at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
     with charted(arguments) as (found, surroundings):
         if arguments.ais:
-            read = _from_archive if is_archive(arguments.ais) else _from_log
+            read = from_archive if is_archive(arguments.ais) else _from_log
             found = found._replace(snapshot=read(arguments, at, surroundings))
         yield found
+
+
+def check_selected(mmsi: int | None, snapshot: Snapshot | None) -> None:
+    if mmsi is not None and not (snapshot and mmsi in snapshot.index_of):
+        raise InputError(f"--select {mmsi}: no such vessel in the picture")
 
 
 def fit_settings(arguments: Namespace) -> FitSettings:
@@ -78,15 +83,15 @@ def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings
     print_log_notes(log)
     if log.period is None:
         print_note(f"{log.name}: {ONE_INSTANT}")
-    _note_if_outside(at, log.period, log.name, "log")
+    note_if_outside(at, log.period, log.name, "log")
     return snapshot
 
 
-def _from_archive(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
+def from_archive(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
     with Archive(arguments.ais) as archive:
         for note in archive.notes:
             print_note(note)
-        _note_if_outside(at, archive.period, archive.name, "archive")
+        note_if_outside(at, archive.period, archive.name, "archive")
         return snapshot_at(
             archive,
             at,
@@ -97,6 +102,6 @@ def _from_archive(arguments: Namespace, at: float | None, surroundings: Surround
         )
 
 
-def _note_if_outside(at: float | None, period: tuple[float, float] | None, name: str, kind: str) -> None:
+def note_if_outside(at: float | None, period: tuple[float, float] | None, name: str, kind: str) -> None:
     if at is not None and period and not period[0] <= at <= period[1]:
         print_note(f"{name}: {iso(at)} is outside the {kind}, which runs from {' to '.join(map(iso, period))}")

@@ -11,7 +11,20 @@ from inland_ecdis.base.language import tr
 
 PALETTES = ("day", "dusk", "night")  # of the window
 NORTH, HEADING, COURSE, WATERWAY = ORIENTATIONS = ("north", "heading", "course", "waterway")
-RINGS_M = {500: 100, 800: 200, 1200: 200, 1600: 400, 2000: 400, 4000: 800}  # by range, as in the standard
+# The spacing of the rings, by range. Those from 500 to 4000 m are the standard's.
+RINGS_M = {
+    100: 25,
+    200: 50,
+    300: 100,
+    500: 100,
+    800: 200,
+    1200: 200,
+    1600: 400,
+    2000: 400,
+    4000: 800,
+    8000: 2000,
+    16000: 4000,
+}
 PAPER = "paper"
 
 

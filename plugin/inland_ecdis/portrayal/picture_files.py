@@ -52,10 +52,15 @@ def drafts_for(path: Path) -> Iterator[tuple[Path, list[Path]]]:
 
 
 def save(image: QImage, map_settings: QgsMapSettings, path: Path) -> None:
-    suffix = path.suffix.lower()
-    if suffix in GEOTIFFS:
+    if path.suffix.lower() in GEOTIFFS:
         _save_geotiff(image, map_settings, path)
-        return
+    else:
+        save_plain(image, path)
+
+
+def save_plain(image: QImage, path: Path) -> None:
+    """Writes a PNG or a JPEG, which knows nothing of its place on the earth."""
+    suffix = path.suffix.lower()
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(buffer, suffix[1:].upper(), -1 if suffix == ".png" else _JPEG_QUALITY)

@@ -43,7 +43,8 @@ from inland_ecdis.ui.traffic.shown_traffic import ShownTraffic
 from inland_ecdis.ui.traffic.traffic_panel import TrafficPanel
 from inland_ecdis.ui.transponder.own_ship_panel import OwnShipPanel
 from inland_ecdis.ui.transponder.panel import TransponderPanel
-from inland_ecdis.ui.wheelhouse.mode import Situation, WheelhouseMode
+from inland_ecdis.ui.wheelhouse.mode import WheelhouseMode
+from inland_ecdis.ui.wheelhouse.situation import Situation
 from inland_ecdis.ui.widgets.messages import Messages
 from inland_ecdis.ui.widgets.panel_colours import DarkPanels
 
@@ -339,6 +340,7 @@ class Workspace:
         )
         self.wheelhouse.leave_wanted.connect(self.leave_wheelhouse)
         self.wheelhouse.settings_changed.connect(self.apply_settings)
+        self.wheelhouse.lowering_wanted.connect(self._lower_wheelhouse)
         self.wheelhouse.vessel_chosen.connect(self.select)
         self.wheelhouse.map.view_changed.connect(self.traffic.lay_out)
         self.traffic.show_on(self.wheelhouse.map)
@@ -357,17 +359,31 @@ class Workspace:
             if self.snapshot().own:
                 self._go_to_own_ship()
 
+    def _lower_wheelhouse(self, is_lowered: bool) -> None:
+        """Without a lowered air draught, it opens the page on which that is entered."""
+        self.own_ship.set_lowered(is_lowered)
+        if self.wheelhouse:
+            self.wheelhouse.screen.show_page("ahead" if self.own_ship.is_lowered == is_lowered else "ship")
+
     def _situation(self, view: Viewport) -> Situation:
+        lines = self._window_notices(view)
+        if not self.feeds.tracker:
+            lines.insert(0, tr("No feed is running"))
         return Situation(
             update=self.traffic.latest,
+            display=self.display,
             alarms=self.alarms.alarms,
-            notices=self._window_notices(view),
+            history=self.alarms.history,
+            notices=list(dict.fromkeys(filter(None, lines))),
+            prompts=[*self.picking.notices(), *self.messages.recent()],
             is_frozen=self.traffic.frozen,
-            has_feed=self.feeds.tracker is not None,
             has_chart=self.charts.background.busy or bool(self.charts.cells_in(view)),
-            selected_mmsi=self.traffic.selected,
+            is_invented=self.demo.plays or self.charts.shows_demo,
+            is_lowered=self.own_ship.is_lowered,
+            selected=self.traffic.selected,
             unread_texts=self.panel.unread_texts,
-            level=self.level,
+            level_gauge=self.level.source,
+            level_is_doubtful=bool(self.level.caution),
             transponder_status=self.transponder.status_line(),
         )
 
@@ -387,14 +403,15 @@ class Workspace:
         if update or project.layers_of(project.CHART):
             footer = margins.footer(self.display, update.snapshot if update else None)
         bar = self._iface.messageBar()  # it lies over the top of the map
-        self.map.margins.write(self._window_notices(self.map.view()), footer, bar.height() if bar.isVisible() else 0)
+        lines = notices.shortened([*self.alarms.beside_the_bar(), *self._window_notices(self.map.view())])
+        self.map.margins.write(lines + self.picking.notices(), footer, bar.height() if bar.isVisible() else 0)
 
     def _picture_notices(self, view: Viewport) -> list[str]:
         return notices.picture_notices(view, self.charts, self.traffic, self.level, demo_plays=self.demo.plays)
 
     def _window_notices(self, view: Viewport) -> list[str]:
         update = self.traffic.update
-        lines = [
+        return [
             *self._picture_notices(view),
             *self.alarms.notices(),
             self.own_ship.notice(),
@@ -403,7 +420,6 @@ class Workspace:
             margins.over_scale(self.charts.cells_in(view), view.metres_per_mm),
             self.panel.inbox_notice(),
         ]
-        return notices.shortened(lines) + self.picking.notices()
 
 
 def _bring_up(dialog: QDialog) -> None:

@@ -58,12 +58,15 @@ def check_what_a_layer_stores_stays_english():
 
 def check_the_wheelhouse():
     action("enter_wheelhouse").trigger()
-    display = workspace().wheelhouse.display
-    until(lambda: workspace().wheelhouse.map.is_drawn and workspace().wheelhouse.ahead.meetings.cards, "the picture")
+    display = workspace().wheelhouse.screen
+    until(
+        lambda: workspace().wheelhouse.map.is_drawn and workspace().wheelhouse.screen.river.meetings.cards,
+        "the picture",
+    )
     picture("wheelhouse")
-    readings = display.own_strip.readings
-    assert (readings["blue_sign"].title, readings["status"].value) == ("Blaue Tafel", "in Fahrt")
-    lines = [line for card in workspace().wheelhouse.ahead.meetings.cards for line in card.lines]
+    readings = display.instruments.readings
+    assert (readings["heading"].title, display.status_line.readings["status"].value) == ("Heading", "in Fahrt")
+    lines = [line for card in workspace().wheelhouse.screen.river.meetings.cards for line in card.lines]
     assert re.search("Backbord|Steuerbord", " ".join(lines)), lines
 
 
@@ -71,16 +74,27 @@ def check_every_language_fits_the_keys():
     from inland_ecdis.base.bundled import PACKAGE
     from inland_ecdis.ui import translator
 
-    house = workspace().wheelhouse
-    metrics = QFontMetricsF(house.look.font(12, False))  # a key's words shrink this far before they are cut
-    source = "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / "ui" / "wheelhouse").glob("*.py"))
+    screen = workspace().wheelhouse.screen
+    screen.show_page("menu")
+    pause(0.3)
+    metrics = QFontMetricsF(screen.look.font(12, False))  # a key's words shrink this far before they are cut
+    source = (PACKAGE / "ui" / "wheelhouse" / "controls.py").read_text(encoding="utf-8")
     english = dict(re.findall(r'"(\w+)": Control\(\s*tr\("([^"]+)"', source))
-    assert set(english) == set(house.display.keys)
+    beside_the_map = [
+        *screen.edge.keys.keys() & english.keys(),
+        "day",
+        "dusk",
+        "night",
+        "dimmer",
+        "brighter",
+        "standard",
+    ]
+    keys = [*screen.menu.keys.items(), *((name, screen.edge.keys["menu"]) for name in beside_the_map)]
     for locale in ("de", "fr", "nl"):
         translate = translator.load(locale)
-        for name, key in house.display.keys.items():
+        for name, key in keys:
             words = translate(english[name], "")
-            assert 0 < metrics.horizontalAdvance(words) <= key.width() - house.look.pixels(8), words
+            assert 0 < metrics.horizontalAdvance(words) <= key.width() - screen.look.pixels(8), words
 
 
 def check_it_is_english_again_after_unloading():

@@ -25,7 +25,19 @@ def house():
 
 
 def press(name):
-    QTest.mouseClick(house().display.keys[name], Qt.MouseButton.LeftButton)
+    """Taps the key of that name, by way of the menu if it is not beside the map."""
+    screen = house().screen
+    if name in screen.menu.keys and screen.page != "menu":
+        press("menu")
+    QTest.mouseClick({**screen.menu.keys, **screen.edge.keys, "ahead": screen.back}[name], Qt.MouseButton.LeftButton)
+
+
+def notices():
+    type_key(Qt.Key.Key_L)
+    pause(0.4)
+    lines = [line.text for line in house().screen.alarm_list.lines]
+    type_key(Qt.Key.Key_A)
+    return lines
 
 
 def type_key(key):
@@ -37,7 +49,7 @@ def tap(x, y):
 
 
 def reading(key):
-    return {**house().display.own_strip.readings, **house().display.display_strip.readings}[key]
+    return {**house().screen.instruments.readings, **house().screen.status_line.readings}[key]
 
 
 def shown_second():
@@ -84,6 +96,7 @@ def replay():
 
 def check_one_action_fills_the_screen_and_one_key_restores_the_layout():
     QgsSettings().setValue("inland_ecdis/library", JOB["library"])
+    QgsSettings().setValue("inland_ecdis/wheelhouse/range_m", 800)
     workspace()
     floating = window.findChild(QDockWidget, "Browser")
     floating.setFloating(True)
@@ -92,12 +105,12 @@ def check_one_action_fills_the_screen_and_one_key_restores_the_layout():
     before, geometry = layout(), window.geometry()
     action("enter_wheelhouse").trigger()
     screen = QApplication.primaryScreen().size()
-    until(lambda: window.isFullScreen() and house().display.size() == screen, "the whole screen")
+    until(lambda: window.isFullScreen() and house().screen.size() == screen, "the whole screen")
     assert not floating.isVisible()
     until(lambda: workspace().charts.layers, "the user's charts")
     until(lambda: reading("sensors").value == "No data", "word that nothing comes in")
     assert reading("speed").value == reading("km").value == "–"
-    assert "No feed is running" in house().overlay.notices
+    assert "No feed is running" in notices()
     picture("no-feed")
     type_key(Qt.Key.Key_F9)
     assert house() is None
@@ -113,7 +126,7 @@ def check_unticked_layers_are_shown_in_the_wheelhouse_only():
     action("enter_wheelhouse").trigger()
     until(lambda: {each.layer() for each in group.findLayers()} <= set(canvas().layers()), "the chart")
     house().map.look_at(0, 0)
-    until(lambda: "No chart covers this map." in house().overlay.notices, "word that the chart has ended")
+    until(lambda: "No chart covers this map." in house().screen.overlay.prompts, "word that the chart has ended")
     press("leave")
     assert not any(each.itemVisibilityChecked() for each in (group, *group.children()))
     group.setItemVisibilityCheckedRecursive(True)
@@ -131,30 +144,32 @@ def check_a_start_before_qgis_has_its_layout_keeps_that_layout():
     assert browser.isVisible()
 
 
-def check_the_strip_tells_of_the_own_ship():
+def check_the_instruments_show_the_own_ship():
     replay()
     action("enter_wheelhouse").trigger()
     until(lambda: workspace().charts.layers and not workspace().charts.background.busy, "the charts")
     go_to(60)
     until(lambda: reading("km").value == f"km {JOB['from_km'] - 0.3:.1f}", "the kilometre after 300 m")
     assert reading("km").title.startswith(JOB["river"])
-    assert (reading("speed").value, reading("turn").value, reading("cones").value) == ("12.0", "0", "0")
-    assert (reading("blue_sign").value, reading("status").value) == ("SET", "under way")
+    assert (reading("speed").value, reading("turn").value, reading("sign").value) == ("12.0", "0", "0")
+    assert (reading("sign").number, reading("status").value) == (True, "under way")
     assert reading("sensors").value == "Replay, not live"
-    assert (reading("range").value, reading("safety_depth").value) == ("800 / 200 m", "2.50 m")
+    assert (reading("range").value, reading("safety_depth").value) == ("800 m, rings 200 m", "Safety depth 2.50 m")
 
 
 def check_the_ahead_list_has_the_meetings_in_order_and_the_way():
-    anna, berta = house().ahead.meetings.cards
+    anna, berta = house().screen.river.meetings.cards
     assert (anna.title, berta.title) == ("<B>ANNA</B>", "BERTA")
-    assert anna.figure.startswith(("2 min 5", "3 min 0"))
+    assert anna.figure.startswith("2 min 3")
     assert anna.blue_sign and not berta.blue_sign
     assert all(words in " ".join(anna.lines) for words in ("to starboard", "110 × 11 m", "2 cones"))
-    assert any("charted" in " ".join(card.lines) for card in house().ahead.way.cards)
+    assert any("charted" in " ".join(card.lines) for card in house().screen.river.way.cards)
     picture("day")
-    QTest.mouseClick(house().ahead.meetings, Qt.MouseButton.LeftButton, pos=QPoint(50, house().look.pixels(40)))
+    QTest.mouseClick(
+        house().screen.river.meetings, Qt.MouseButton.LeftButton, pos=QPoint(50, house().screen.look.pixels(40))
+    )
     assert workspace().traffic.selected == ANNA
-    until(lambda: house().ahead.selected.cards, "the selected vessel's card")
+    until(lambda: house().screen.river.selected.cards, "the selected vessel's card")
     picture("selected")
     type_key(Qt.Key.Key_Escape)
     assert workspace().traffic.selected is None
@@ -201,28 +216,37 @@ def check_each_orientation_and_range_is_one_press():
         ("farther", 1200, 200),
         ("nearer", 800, 200),
         ("nearer", 500, 100),
-        ("nearer", 500, 100),
+        ("nearer", 300, 100),
+        ("nearer", 200, 50),
+        ("nearer", 100, 25),
+        ("nearer", 100, 25),
     ):
         press(key)
-        until(lambda metres=metres, rings=rings: reading("range").value == f"{metres} / {rings} m", "the range")
+        until(lambda metres=metres, rings=rings: reading("range").value == f"{metres} m, rings {rings} m", "the range")
         ends = [chart.viewport.place_at(QPoint(chart.width() // 2, y)) for y in (0, chart.height())]
         assert abs(EARTH.inv(*ends[0], *ends[1])[2] - 2 * metres) < 1
     picture("near")
-    type_key(Qt.Key.Key_Minus)
-    until(lambda: reading("range").value == "800 / 200 m", "the range by its key")
+    press("auto")
+    assert chart.has_auto_range
+    press("farther")
+    assert not chart.has_auto_range
+    while chart.range_m != 800:
+        type_key(Qt.Key.Key_Minus if chart.range_m < 800 else Qt.Key.Key_Plus)
+    until(lambda: reading("range").value == "800 m, rings 200 m", "the range by its key")
 
 
 def check_the_ruler_measures_from_the_ship_and_between_two_taps():
     chart, ship, own = house().map, ship_pixel(220), JOB["track"]["220"][:2]
     press("ruler")
+    press("ahead")
     tap(ship.x(), ship.y() - chart.height() / 4)
-    bearing, metres = (float(each) for each in house().overlay.ruler.reading(own).replace("°", "").split()[:2])
+    bearing, metres = (float(each) for each in house().screen.overlay.ruler.reading(own).replace("°", "").split()[:2])
     assert apart_deg(bearing, chart.viewport.up_deg) < 1.5 and abs(metres - 400) < 4
     tap(ship.x() + chart.height() / 4, ship.y() - chart.height() / 4)
-    bearing, metres = (float(each) for each in house().overlay.ruler.reading(own).replace("°", "").split()[:2])
+    bearing, metres = (float(each) for each in house().screen.overlay.ruler.reading(own).replace("°", "").split()[:2])
     assert apart_deg(bearing, chart.viewport.up_deg + 90) < 1.5 and abs(metres - 400) < 4
     picture("ruler")
-    press("ruler")
+    type_key(Qt.Key.Key_R)
 
 
 def check_a_drag_leaves_the_ship_and_one_press_returns():
@@ -241,11 +265,13 @@ def check_a_drag_leaves_the_ship_and_one_press_returns():
 
 
 def check_another_page_does_not_hide_a_coming_meeting():
-    ahead = house().display.keys["ahead"]
+    ahead = house().screen.back
+    go_to(190)
     press("traffic")
-    until(lambda: ahead.badge in ("0:19", "0:20", "0:21"), "the time to ANNA")
+    until(lambda: ahead.badge in ("0:22", "0:23", "0:24"), "the time to ANNA's bow")  # 50 s, less 180 m at 24 km/h
+    go_to(220)
     press("ahead")
-    until(lambda: not ahead.badge, "the icon again")
+    assert not ahead.isVisible()
 
 
 def check_a_setting_holds_only_once_it_is_applied():
@@ -262,27 +288,30 @@ def check_a_setting_holds_only_once_it_is_applied():
     press("settings")
     QTest.mouseClick(field.parent().less, Qt.MouseButton.LeftButton)
     QTest.mouseClick(page.apply, Qt.MouseButton.LeftButton)
-    until(lambda: reading("safety_depth").value == "2.40 m", "the new depth")
+    until(lambda: reading("safety_depth").value == "Safety depth 2.40 m", "the new depth")
     press("ahead")
 
 
-def check_an_upright_screen_has_the_page_below_the_map_and_keys_as_large():
-    display = house().display
-    size = display.size()
-    display.resize(800, 1280)
-    assert house().map.width() == 800 and house().ahead.y() > house().map.geometry().bottom()
-    parts = [house().map, house().ahead, display.own_strip, display.display_strip, *display.keys.values()]
-    assert sum(each.width() * each.height() for each in parts) == 800 * 1280
-    assert not any(a.geometry().intersects(b.geometry()) for a, b in combinations(parts, 2))
-    assert all(min(key.width(), key.height()) >= 60 for key in display.keys.values())
-    display.resize(size)
+def check_the_parts_fill_the_screen_and_no_page_changes_the_map():
+    screen = house().screen
+    size = screen.size()
+    for width, height in ((800, 1280), (size.width(), size.height())):
+        screen.resize(width, height)
+        parts = [screen.map, screen.river, screen.instruments, screen.status_line, *screen.edge.keys.values()]
+        assert sum(part.width() * part.height() for part in parts) == width * height
+        assert not any(a.geometry().intersects(b.geometry()) for a, b in combinations(parts, 2))
+        assert all(min(key.width(), key.height()) >= 60 for key in screen.edge.keys.values())
+        chart = screen.map.geometry()
+        for page in ("traffic", "send", "feeds", "alarms", "ahead"):
+            press(page)
+            assert screen.map.geometry() == chart
 
 
 def check_night_darkens_every_page_without_a_flash():
     press("night")
     until(lambda: pixels_of(window).mean() < 35, "the night")
     picture("night")
-    for page in ("traffic", "info", "mark", "send", "feeds", "settings", "ahead"):
+    for page in ("traffic", "info", "mark", "ship", "send", "feeds", "settings", "alarms", "menu", "ahead"):
         press(page)
         deadline = time.monotonic() + 0.4
         while time.monotonic() < deadline:
@@ -298,7 +327,7 @@ def check_night_darkens_every_page_without_a_flash():
     press("ahead")
     bright = pixels_of(window).mean()
     for _ in range(5):
-        press("dimmer")
+        press("brilliance")
     assert 0.4 < pixels_of(window).mean() / bright < 0.6
     press("leave")
     targets = workspace().panel.targets
@@ -308,7 +337,8 @@ def check_night_darkens_every_page_without_a_flash():
     window.grab().save(str(FOLDER / "office-night.png"))
     action("enter_wheelhouse").trigger()
     assert pixels_of(window).mean() < 35
-    press("dusk")
+    press("palette")
+    assert workspace().display.palette == "dusk"  # day never follows night
     until(lambda: shown_second() == 220, "the traffic")
     picture("dusk")
     press("day")
@@ -316,7 +346,7 @@ def check_night_darkens_every_page_without_a_flash():
 
 
 def check_a_collision_course_alarms_until_it_is_acknowledged():
-    bar = house().alarm_bar
+    bar = house().screen.alarm_bar
     go_to(290)
     press("send")
     workspace().transponder.connection.showPopup()
@@ -334,10 +364,10 @@ def check_a_collision_course_alarms_until_it_is_acknowledged():
     search.setFocus()
     QTest.keyClicks(search, "a b")
     assert search.text() == "a b" and bar.isVisible()
-    until(lambda: not bar.isVisible(), "the acknowledgement", lambda: type_key(Qt.Key.Key_Space))
+    until(lambda: not bar.waiting, "the acknowledgement", lambda: type_key(Qt.Key.Key_Space))
     search.clear()
     press("ahead")
-    assert any("BERTA" in line for line in house().overlay.notices)
+    assert bar.isVisible() and bar.alarm.acknowledged and any("BERTA" in line for line in notices())
 
 
 def check_a_mark_and_its_note_are_kept():
@@ -349,7 +379,7 @@ def check_a_mark_and_its_note_are_kept():
     page.note.setFocus()
     QTest.keyClicks(page.note, "Shoal 1 <b>'m")  # none of these is a shortcut here
     type_key(Qt.Key.Key_Return)
-    assert reading("density").value == "Standard" and house().display.page == "mark"
+    assert reading("density").value == "Standard" and house().screen.page == "mark"
     type_key(Qt.Key.Key_M)
     assert len(workspace().marks.marks) == 2
     picture("marks")
@@ -362,13 +392,13 @@ def check_a_mark_and_its_note_are_kept():
 def check_a_lost_position_is_told_and_nothing_depends_on_it():
     go_to(430)
     until(lambda: reading("sensors").value == "Position 12 s old", "the age")
-    assert reading("speed").tone == reading("blue_sign").tone == "old"
-    assert house().ahead.meetings.note == "Position 12 s old"  # and not "None is foreseen"
-    assert {card.old for card in house().ahead.way.cards} == {True}
+    assert reading("speed").tone == reading("sign").tone == "old"
+    assert house().screen.river.meetings.note == "Position 12 s old"  # and not "None is foreseen"
+    assert {card.old for card in house().screen.river.way.cards} == {True}
     go_to(490)
     until(lambda: reading("sensors").value == "No position", "the loss")
-    assert {reading(key).value for key in ("km", "speed", "heading", "course", "turn", "blue_sign")} == {"–"}
-    assert not house().ahead.meetings.cards and not house().ahead.way.cards
+    assert {reading(key).value for key in ("km", "speed", "heading", "turn", "sign")} == {"–"}
+    assert not house().screen.river.meetings.cards and not house().screen.river.way.cards
     red = (np.abs(pixels_of(house().map) - (0xC8, 0x10, 0x2E)).max(axis=2) < 5).mean()
     assert red > 0.05
     picture("lost")
@@ -393,14 +423,18 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     own = next(line for line in (FOLDER / "voyage.nmea").read_text().splitlines() if "VDO" in line).split("\\")[2]
     until(lambda: reading("sensors").value == "Position live", "the ship", lambda: client.sendall(f"{own}\n".encode()))
     until(lambda: reading("km").value == f"km {JOB['from_km'] - 0.1:.1f}", "the chart's kilometre")
-    assert reading("range").value == "800 / 200 m"
+    assert reading("range").value == "800 m, rings 200 m"
     (layer,) = QgsProject.instance().mapLayersByName("Own marks")
     (mark,) = layer.getFeatures()
     assert mark["note"] == "Shoal 1 <b>'m"
     assert mark.geometry().asPoint().distance(*state["mark"]) < 1e-6
     client.sendall(f"{JOB['safety_text']}\n".encode())
-    until(lambda: house().display.keys["traffic"].badge == "1", "the unread text on its key")
-    until(lambda: house().alarm_bar.alarm and house().alarm_bar.alarm.kind == "sensor", "word of the silent sensor")
+    press("menu")
+    until(lambda: house().screen.menu.keys["traffic"].badge == "1", "the unread text on its key")
+    until(
+        lambda: house().screen.alarm_bar.alarm and house().screen.alarm_bar.alarm.kind == "sensor",
+        "word of the silent sensor",
+    )
     assert workspace().alarms.sound._sounding
     picture("silent")
 

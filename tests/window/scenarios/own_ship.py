@@ -59,14 +59,14 @@ def check_an_entered_air_draught_raises_the_bridge_alarm():
 
 def check_two_taps_lower_the_wheelhouse_and_the_alarm_follows():
     action("enter_wheelhouse").trigger()
-    house = workspace().wheelhouse
-    tap(house.display.keys["ship"])
-    until(panel().down.isEnabled, "the key")
+    screen = workspace().wheelhouse.screen
     picture("wheelhouse-up")
-    tap(panel().down)
+    tap(screen.edge.keys["menu"])
+    tap(screen.menu.keys["lower"])
     until(lambda: not bridge_alarms(), "the alarm's end")
-    until(lambda: "Wheelhouse down: air draught 5.00 m" in house.overlay.notices, "the reminder")
+    until(lambda: screen.instruments.readings["air_draught"][:2] == ("Lowered", "5.00 m"), "the reminder")
     picture("wheelhouse-down")
+    screen.run("ship")
     tap(panel().up)
     until(bridge_alarms, "the alarm again")
-    tap(house.display.keys["leave"])
+    screen.run("leave")

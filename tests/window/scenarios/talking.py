@@ -141,7 +141,7 @@ def check_a_text_and_the_persons_go_out():
 def check_every_page_fits_the_wheelhouse_by_night():
     action("night").trigger()
     action("enter_wheelhouse").trigger()
-    workspace().wheelhouse.display.show_page("send")
+    workspace().wheelhouse.screen.show_page("send")
     until(lambda: panel().content.isVisible() and utils.iface.mainWindow().isFullScreen(), "the wheelhouse's page")
     for index in range(panel().tabs.count()):
         open_page(index)

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
-from inland_ecdis.base.geodesy import wrap_180
+from inland_ecdis.base.geodesy import towards, wrap_180
 from inland_ecdis.portrayal.display import COURSE, HEADING, NORTH, WATERWAY
+from inland_ecdis.portrayal.view.viewport import Viewport, on_the_map
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.vessels.hull import extent_m
 from inland_ecdis.traffic.vessels.vessel import LOST
 
+ROOM_AHEAD = 0.55  # how far the own ship is from the middle towards the edge astern
+_STERN_AT_MOST = 0.76  # the same for its stern, which must stay clear of the alarm bar
 _DEAD_BAND_DEG = 5.0  # a ship yaws, and a course over ground is noisy
 _SHARE_PER_STEP = 0.35
 _LEAST_STEP_DEG = 0.75
@@ -17,6 +22,19 @@ _TRUSTED_COURSE_KN = 1.0
 
 def usable_own(snapshot: Snapshot) -> Target | None:
     return snapshot.own if snapshot.own and snapshot.own.state != LOST else None
+
+
+def with_room_ahead(viewport: Viewport, own: Target, ahead_deg: float | None) -> Viewport:
+    """The viewport at the own ship, with more room ahead than astern, and with the whole hull in sight if it fits."""
+    viewport = viewport._replace(lon=own.fix.lon, lat=on_the_map(own.fix.lat))
+    if ahead_deg is None:
+        return viewport
+    right, up = towards(ahead_deg - viewport.up_deg, 0.5)
+    right, up = right * viewport.width, up * viewport.height
+    extent = extent_m(own.vessel.particulars)
+    stern_share = extent.stern / viewport.metres_per_pixel / math.hypot(right, up) if extent else 0.0
+    share = max(min(ROOM_AHEAD, _STERN_AT_MOST - stern_share), -ROOM_AHEAD)
+    return viewport.moved(right * share, -up * share)
 
 
 class SteadyDirection:

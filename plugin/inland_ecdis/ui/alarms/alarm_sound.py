@@ -5,11 +5,11 @@ from __future__ import annotations
 import tempfile
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Sequence
 from pathlib import Path
 
 from inland_ecdis.base.language import tr
-from inland_ecdis.traffic.alarms.alarm import WARNING, Alarm
+from inland_ecdis.traffic.alarms.alarm import CAUTION, WARNING, Alarm
 from inland_ecdis.traffic.alarms.tones import SILENCE, TONES, Tone
 from inland_ecdis.ui.alarms.loudspeaker import Loudspeaker, NoSound
 
@@ -18,21 +18,28 @@ _CLOSING_S = 1.0
 
 
 class AlarmSound:
-    """Sounds the gravest alarm until it is acknowledged, on a thread of its own."""
+    """Sounds the gravest alarm until it is acknowledged, and a caution once, on a thread of its own."""
 
     def __init__(self) -> None:
         self.problem = ""  # why no sound can be made
         self._changed = threading.Condition()
         self._sounding: dict[str, int] = {}  # the priority of each alarm that is not acknowledged
-        self._once: Tone | None = None  # a tone that only tries the output
+        self._once: Tone | None = None  # a caution's tone, or one that only tries the output
+        self._cautions: set[tuple[str, float | None]] = set()  # that have sounded
         self._due: float | None = 0.0  # when the next tone may begin, by the monotonic clock; None while one plays
         self._closed = False
         self._thread: threading.Thread | None = None
 
-    def sound_for(self, alarms: Iterable[Alarm]) -> None:
+    def sound_for(self, alarms: Sequence[Alarm]) -> None:
         """Sets the active alarms. The first call also plays silence, so that a problem is known before it matters."""
-        sounding = {alarm.key: alarm.priority for alarm in alarms if not alarm.acknowledged}
+        sounding = {alarm.key: alarm.priority for alarm in alarms if alarm.waits}
+        cautions = {
+            (alarm.key, alarm.since) for alarm in alarms if alarm.priority == CAUTION and not alarm.acknowledged
+        }
         with self._changed:
+            if not sounding and cautions - self._cautions:
+                self._once, self._due = TONES[CAUTION], 0.0
+            self._cautions = cautions
             if sounding.items() - self._sounding.items():  # a new alarm does not wait
                 self._due = 0.0
             self._sounding = sounding

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from qgis.gui import QgsMapCanvas
 
 from inland_ecdis import settings
@@ -10,11 +12,12 @@ from inland_ecdis.feeds.tracker import Tracker
 from inland_ecdis.portrayal.view.viewport import MM_PER_INCH
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.alarms.alarm import Alarm
+from inland_ecdis.traffic.alarms.alarm_log import RaisedAlarm
 from inland_ecdis.ui.alarms.alarm_bar import AlarmBar
 from inland_ecdis.ui.alarms.alarm_sound import AlarmSound
 from inland_ecdis.ui.widgets.look import Look
 
-_FOOTER_MM = 9
+_FOOTER_MM = 19  # the scale bar and the footer
 _BAR_SCALE = 0.75  # of its size in the wheelhouse
 
 
@@ -54,9 +57,17 @@ class ShownAlarms:
             self.sound.sound_for(self.alarms if settings.ALARM_SOUND.get() else ())
         self.bar.show_alarms(self.alarms)
 
+    @property
+    def history(self) -> Sequence[RaisedAlarm]:
+        return self._tracker.lookout.log.raised if self._tracker else ()
+
+    def beside_the_bar(self) -> list[str]:
+        """The active alarms that the bar does not show."""
+        return [alarm.text for alarm in self.alarms if alarm not in (self.bar.alarm, self.bar.waiting)]
+
     def notices(self) -> list[str]:
-        """The acknowledged alarms that are still active, and why the skipper might miss a new one."""
-        lines = [alarm.text for alarm in self.alarms if alarm.acknowledged]
+        """Why the skipper might miss an alarm."""
+        lines = []
         snapshot = self._tracker.latest.snapshot if self._tracker and self._live else None
         if snapshot and snapshot.own:
             if not snapshot.reference_is_own_ship:

@@ -36,8 +36,8 @@ class OwnShipPanel(QgsDockWidget):
         self._ship = ship
         self._is_lowered = False  # never kept: after a restart the greater, and so safer, air draught counts
         self._snapshot = Snapshot()
-        self.up = touch.button("", tr("Check bridges with the full air draught"), lambda: self._lower(False))
-        self.down = touch.button("", tr("Check bridges with the lowered air draught"), lambda: self._lower(True))
+        self.up = touch.button("", tr("Check bridges with the full air draught"), lambda: self.set_lowered(False))
+        self.down = touch.button("", tr("Check bridges with the lowered air draught"), lambda: self.set_lowered(True))
         for key in (self.up, self.down):
             key.setCheckable(True)
             key.setStyleSheet(f"min-height: {2 * touch.TARGET_PX}px")
@@ -66,6 +66,10 @@ class OwnShipPanel(QgsDockWidget):
             entered_air_draught_m=self._ship.value("air_draught_m"),
             entered_draught_m=self._ship.value("draught_m"),
         )
+
+    @property
+    def is_lowered(self) -> bool:
+        return self._lowered_m is not None
 
     def notice(self) -> str:
         """Stays on the map while the wheelhouse is down, so that it is not forgotten when it goes up again."""
@@ -107,8 +111,8 @@ class OwnShipPanel(QgsDockWidget):
         column.layout().addStretch()
         return column
 
-    def _lower(self, is_lowered: bool) -> None:
-        self._is_lowered = is_lowered
+    def set_lowered(self, is_lowered: bool) -> None:
+        self._is_lowered = is_lowered and bool(settings.LOWERED_AIR_DRAUGHT_M.get())
         self.refresh(self._snapshot)
         self.changed.emit()
 

@@ -15,6 +15,7 @@ from inland_ecdis.ui.widgets import panel_colours
 
 LEFT, CENTRE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
 _MOST_SHRINK = 0.7
+_LINE_SPACING = 1.18
 
 
 @cache
@@ -102,6 +103,26 @@ class Brush:
         self.painter.setPen(self.look.colour(ink))
         text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, rect.width() + 1)
         self.painter.drawText(rect, int(side | Qt.AlignmentFlag.AlignVCenter), text)
+
+    def figure(self, rect: QRectF, text: str, size: float, ink: str = "TEXT", side: Qt.AlignmentFlag = LEFT) -> None:
+        """Draws one bold line that is never cut, since a number without its last digits is another number."""
+        while size > 6 and self.width_of(text, size, bold=True) * self.look.unit > rect.width():
+            size -= 1
+        self.painter.setFont(self.look.font(size, True))
+        self.painter.setPen(self.look.colour(ink))
+        self.painter.drawText(rect, int(side | Qt.AlignmentFlag.AlignVCenter) | int(Qt.TextFlag.TextDontClip), text)
+
+    def fitted_paragraph(self, rect: QRectF, text: str, size: float, ink: str) -> None:
+        """Draws bold lines, as large as lets all of them fit."""
+        while True:
+            lines = self.look.wrapped(text, size, rect.width(), bold=True)
+            line_height = _LINE_SPACING * size * self.look.unit
+            if len(lines) * line_height <= rect.height() or size <= 8:
+                break
+            size -= 1
+        top = rect.center().y() - len(lines) * line_height / 2
+        for row, line in enumerate(lines):
+            self.figure(QRectF(rect.left(), top + row * line_height, rect.width(), line_height), line, size, ink)
 
     def paragraph(self, rect: QRectF, text: str, size: float, ink: str = "FAINT", bold: bool = False) -> None:
         self.painter.setFont(self.look.font(size, bold))

@@ -18,7 +18,7 @@ from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow, time_to_go_s
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording.ahead import way_heading
-from inland_ecdis.ui.wheelhouse.cards import Card, Cards
+from inland_ecdis.ui.wheelhouse.river.cards import Card, Cards
 from inland_ecdis.ui.widgets.look import Look
 
 _MOST_APPROACHES = 10
@@ -26,7 +26,7 @@ _APPROACH_M, _APPROACH_S = 500.0, 900.0
 _SOON_S = 180.0
 
 
-class AheadPage(QWidget):
+class RiverAhead(QWidget):
     """Three lists of cards that share the page."""
 
     vessel_tapped = pyqtSignal(object)

@@ -12,8 +12,8 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.traffic.own_marks import LONGEST_NOTE, OwnMark
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
-from inland_ecdis.ui.wheelhouse.keys import HEIGHT, Key
 from inland_ecdis.ui.widgets.forms import lay_out, plain_label
+from inland_ecdis.ui.widgets.keys import HEIGHT, Key
 from inland_ecdis.ui.widgets.look import Look
 
 

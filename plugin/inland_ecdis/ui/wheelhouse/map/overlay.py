@@ -1,4 +1,4 @@
-"""What is painted over the wheelhouse's map: range rings, the heading line, the north arrow, the ruler and notices."""
+"""What is painted over the wheelhouse's map: range rings, the heading line, the north arrow, the ruler and prompts."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ from inland_ecdis.portrayal.display import RINGS_M
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Target
-from inland_ecdis.ui.wheelhouse.ruler import Ruler
+from inland_ecdis.ui.wheelhouse.map.ruler import Ruler
 from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
+NORTH_ARROW_CORNER = 70  # its width and height, in the look's units
 _NOTICE_TEXT, _NOTICE_LINE, _NOTICE_GAP = 16, 20, 5
 _NOTICE_SHARE = 0.44  # of the map's width
 
@@ -28,7 +29,7 @@ class Overlay:
 
     look: Look
     ruler: Ruler | None = None
-    notices: Sequence[str] = ()
+    prompts: Sequence[str] = ()  # what a tap will do, and the last messages
     lost: str = ""  # the words across the map, while it must not be trusted
     covered_pixels: int = 0  # at the foot, by the alarm's bar
 
@@ -44,7 +45,7 @@ class Overlay:
         if self.lost:
             _lost_frame(brush)
         _north_arrow(brush, viewport)
-        _notices(brush, self.notices, brush.height - self.covered_pixels / self.look.unit, at_right=ship_is_left)
+        _notices(brush, self.prompts, brush.height - self.covered_pixels / self.look.unit, at_right=ship_is_left)
         if self.lost:
             _lost_words(brush, self.lost)
 

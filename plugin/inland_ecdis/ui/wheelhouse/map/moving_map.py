@@ -9,47 +9,49 @@ from __future__ import annotations
 import time
 from collections.abc import Callable
 
-from qgis.core import QgsMapLayer, QgsProject
-from qgis.gui import QgsMapCanvas
+from qgis.core import QgsMapLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, QPointF, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, QPointF, QRect, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from inland_ecdis.base.geodesy import LonLat, towards
+from inland_ecdis.base.geodesy import LonLat, wrap_180
 from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic.captions import CaptionBox
-from inland_ecdis.portrayal.view.following import Aim, Follower, usable_own
-from inland_ecdis.portrayal.view.viewport import Viewport, on_the_map
+from inland_ecdis.portrayal.view.auto_range import AutoRange
+from inland_ecdis.portrayal.view.following import Aim, Follower, usable_own, with_room_ahead
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.ui import project
-from inland_ecdis.ui.wheelhouse.layer_image import LayerImage
+from inland_ecdis.ui.wheelhouse.map.layer_image import LayerImage
+from inland_ecdis.ui.wheelhouse.map.map_layers import MapLayers
 
-ROOM_AHEAD = 0.55  # how far the own ship is from the middle towards the edge astern
 FOLLOWS_AGAIN_S = 60.0  # a map that was dragged and forgotten would let the ship sail out of it
 
 _SPARE_PIXELS = 120
 _DRAG_PIXELS = 14  # a finger on a shaking ship does not stand still
 _CHANGES_SETTLE_MS = 30
 _WHEEL_NOTCH = 120
+_AHEAD_IS_DOWN_DEG = 100.0
 
 
 class MovingMap(QWidget):
-    """Shows the canvas's layers as two images, chart and traffic, and follows the own ship."""
+    """Shows layers as two images, chart and traffic, and follows the own ship."""
 
     tapped = pyqtSignal(float, float)  # longitude and latitude
     zoomed = pyqtSignal(int)
     view_changed = pyqtSignal()  # by the user's doing, so the traffic must be laid out again
 
-    def __init__(self, canvas: QgsMapCanvas, display: Display, orientation: str, range_m: int, place: LonLat) -> None:
+    def __init__(self, layers: MapLayers, display: Display, orientation: str, range_m: int, place: LonLat) -> None:
         super().__init__()
         self.paint_over: Callable[[QPainter, Viewport], None] = lambda painter, viewport: None
         self.shown: Update | None = None  # the update whose traffic is on the screen
+        self.covered: list[QRect] = []  # by what lies over the map, such as the alarm bar
         self.aim = Aim()
         self.range_m = range_m
-        self._canvas, self._display = canvas, display
+        self._layers, self._display = layers, display
+        self._auto_range: AutoRange | None = None
         self._follower = Follower(orientation)
         self._dragged_at: float | None = None  # when the user last dragged the map away
         self._followed = Snapshot()
@@ -68,13 +70,13 @@ class MovingMap(QWidget):
         self._chart_timer.setSingleShot(True)
         self._chart_timer.timeout.connect(self._draw_chart)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        canvas.layersChanged.connect(self._watch_layers)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._stop_drawing)
+        layers.changed.connect(self._watch_layers)
+        layers.will_be_removed.connect(self._stop_drawing)
         self._watch_layers()
 
     def release(self) -> None:
-        self._canvas.layersChanged.disconnect(self._watch_layers)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].disconnect(self._stop_drawing)
+        self._layers.changed.disconnect(self._watch_layers)
+        self._layers.will_be_removed.disconnect(self._stop_drawing)
         self._unwatch()
         self._stop_drawing()
         self._chart_timer.stop()
@@ -84,19 +86,31 @@ class MovingMap(QWidget):
         return self._dragged_at is None
 
     @property
+    def has_auto_range(self) -> bool:
+        return self._auto_range is not None
+
+    @property
+    def astern_is_up(self) -> bool:
+        ahead_deg = self.aim.ahead_deg
+        return ahead_deg is not None and abs(wrap_180(ahead_deg - self.aim.up_deg)) > _AHEAD_IS_DOWN_DEG
+
+    @property
     def orientation(self) -> str:
         return self._follower.orientation
 
     @property
     def is_drawn(self) -> bool:
-        return self._chart.viewport is not None and not (self._chart.busy or self._chart_changed)
+        return self._chart.viewport is not None and not (self._chart.busy or self._chart_changed or self._traffic.busy)
 
     def set_display(self, display: Display) -> None:
         self._display = display
         self.update()
 
-    def set_range(self, range_m: int) -> None:
-        self.range_m = range_m
+    def set_range(self, range_m: int | None) -> None:
+        """Sets the range, or with None lets it follow the place and the speed."""
+        self._auto_range = None if range_m else AutoRange(self.range_m)
+        self.range_m = range_m or self.range_m
+        self._update_aim()
         self._change_view()
 
     def set_dpi(self, dpi: float) -> None:
@@ -123,6 +137,13 @@ class MovingMap(QWidget):
         self._wanted = self._wanted._replace(lon=lon, lat=lat)
         self._change_view()
 
+    def forget_press(self) -> None:
+        """A second finger makes a pinch of what began as a tap or a drag."""
+        self._pressed_at = None
+        if self._dragging:
+            self._dragging = False
+            self._change_view()
+
     # What the traffic is shown on; see ShownTraffic
 
     def view_for(self, snapshot: Snapshot) -> Viewport:
@@ -148,8 +169,7 @@ class MovingMap(QWidget):
             self.shown, self._followed = None, Snapshot()
         self._traffic.cancel()
         self._drawing, self._user_was_quicker = update, False
-        traffic = [layer for layer in self._canvas.layers() if project.kind_of(layer) == project.TRAFFIC]
-        layers = [layer for layer in traffic if layer.featureCount()]  # an empty one would cost a whole image
+        layers = [layer for layer in self._layers.traffic() if layer.featureCount()]  # an empty one costs an image
         self._traffic.draw(self._wanted, layers, QColor(0, 0, 0, 0), self.devicePixelRatioF())
         self._draw_chart()
 
@@ -201,16 +221,15 @@ class MovingMap(QWidget):
     def _update_aim(self) -> None:
         if self.follows:
             self.aim = self._follower.aim(usable_own(self._followed), self._followed.waterway_up_deg)
+            if self._auto_range:
+                self.range_m = self._auto_range.step(self._followed)
 
     def _work_out_view(self) -> None:
         width, height = max(self.width(), 1), max(self.height(), 1)
         scale = 2 * self.range_m / min(width, height)
         viewport = self._wanted._replace(metres_per_pixel=scale, up_deg=self.aim.up_deg, width=width, height=height)
         if self.follows and (own := self._followed.own):
-            viewport = viewport._replace(lon=own.fix.lon, lat=on_the_map(own.fix.lat))
-            if self.aim.ahead_deg is not None:
-                right, up = towards(self.aim.ahead_deg - viewport.up_deg, ROOM_AHEAD / 2)
-                viewport = viewport.moved(right * width, -up * height)
+            viewport = with_room_ahead(viewport, own, self.aim.ahead_deg)
         self._wanted = viewport
 
     def _change_view(self) -> None:
@@ -226,7 +245,7 @@ class MovingMap(QWidget):
             return
         self._chart_changed = False
         larger = wanted._replace(width=wanted.width + 2 * _SPARE_PIXELS, height=wanted.height + 2 * _SPARE_PIXELS)
-        self._chart.draw(larger, self._chart_layers(), self._background(), self.devicePixelRatioF())
+        self._chart.draw(larger, self._layers.chart(), self._background(), self.devicePixelRatioF())
 
     def _chart_drawn(self) -> None:
         self.update()
@@ -238,11 +257,8 @@ class MovingMap(QWidget):
             self.viewport = self._traffic.viewport
         self.update()
 
-    def _chart_layers(self) -> list[QgsMapLayer]:
-        return [layer for layer in self._canvas.layers() if project.kind_of(layer) != project.TRAFFIC]
-
     def _watch_layers(self) -> None:
-        layers = self._chart_layers()
+        layers = self._layers.chart()
         if layers != self._watched:
             self._unwatch()
             self._watched = layers

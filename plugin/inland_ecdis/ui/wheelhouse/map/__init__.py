@@ -1,0 +1,1 @@
+"""The wheelhouse's map, and what is painted over it."""
