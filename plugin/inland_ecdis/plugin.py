@@ -17,6 +17,7 @@ from inland_ecdis.feeds.description import from_text
 from inland_ecdis.processing.provider import Provider
 from inland_ecdis.ui.bug_report import BugReport
 from inland_ecdis.ui.charts.locator import ChartLocator
+from inland_ecdis.ui.curtain import Curtain
 from inland_ecdis.ui.options import OptionsFactory, OptionsPage
 from inland_ecdis.ui.toolbar import Toolbar
 from inland_ecdis.ui.widgets.branding import NAME
@@ -33,6 +34,7 @@ class InlandEcdisPlugin:
     def __init__(self, iface: QgisInterface) -> None:
         self.iface = iface
         self._workspace: Workspace | None = None
+        self._curtain: Curtain | None = None
         self._provider: Provider | None = None
 
     def initProcessing(self) -> None:
@@ -42,6 +44,8 @@ class InlandEcdisPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        if settings.START_IN_WHEELHOUSE.get() and settings.PALETTE.get() != "day":
+            self._curtain = Curtain(self.iface.mainWindow())
         self._bug_report = BugReport()
         self._bug_report.start()
         self.initProcessing()
@@ -67,6 +71,7 @@ class InlandEcdisPlugin:
 
     def _leave_window(self) -> None:
         self._after_start.stop()
+        self._lift_curtain()
         self.iface.projectRead.disconnect(self._project_read)
         self.iface.deregisterLocatorFilter(self._locator)
         self.iface.unregisterOptionsWidgetFactory(self._options)
@@ -113,8 +118,16 @@ class InlandEcdisPlugin:
 
     def _start_saved_feeds(self) -> None:
         is_wanted = settings.START_IN_WHEELHOUSE.get() or _a_feed_starts_with_qgis()
-        if is_wanted and (workspace := self.workspace()):
-            workspace.start_saved_feeds()
+        try:
+            if is_wanted and (workspace := self.workspace()):
+                workspace.start_saved_feeds()
+        finally:
+            self._lift_curtain()
+
+    def _lift_curtain(self) -> None:
+        if self._curtain:
+            self._curtain.lift()
+            self._curtain = None
 
     def _project_read(self) -> None:
         layers = QgsProject.instance().mapLayers().values()

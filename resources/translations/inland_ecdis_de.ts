@@ -2929,6 +2929,14 @@ zeichen</translation>
         <translation>Wasserstraße der Karten</translation>
     </message>
     <message>
+        <source>Charts</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>Charts, a feed, the own ship and the sound</source>
+        <translation>Karten, eine Datenquelle, das eigene Schiff und der Ton</translation>
+    </message>
+    <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Karten: {cells}. {display}.</translation>
     </message>
@@ -4736,6 +4744,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>first class landing</source>
         <translation>Anlegestelle erster Klasse</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Erste Schritte</translation>
     </message>
     <message>
         <source>fish</source>
@@ -8858,6 +8870,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>over {distance}</source>
         <translation>über {distance}</translation>
+    </message>
+    <message>
+        <source>Over-scale</source>
+        <translation>Übermaßstab</translation>
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>

@@ -2928,6 +2928,14 @@ sign</source>
         <translation>Voie d’eau des cartes</translation>
     </message>
     <message>
+        <source>Charts</source>
+        <translation>Cartes</translation>
+    </message>
+    <message>
+        <source>Charts, a feed, the own ship and the sound</source>
+        <translation>Cartes, un flux, votre bateau et le son</translation>
+    </message>
+    <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Cartes : {cells}. {display}.</translation>
     </message>
@@ -4735,6 +4743,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>first class landing</source>
         <translation>débarcadère de première classe</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Premiers pas</translation>
     </message>
     <message>
         <source>fish</source>
@@ -8857,6 +8869,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>over {distance}</source>
         <translation>plus de {distance}</translation>
+    </message>
+    <message>
+        <source>Over-scale</source>
+        <translation>Suréchelle</translation>
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>

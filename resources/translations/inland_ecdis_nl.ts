@@ -2929,6 +2929,14 @@ naam</translation>
         <translation>Vaarweg van de kaarten</translation>
     </message>
     <message>
+        <source>Charts</source>
+        <translation>Kaarten</translation>
+    </message>
+    <message>
+        <source>Charts, a feed, the own ship and the sound</source>
+        <translation>Kaarten, een gegevensbron, het eigen schip en het geluid</translation>
+    </message>
+    <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Kaarten: {cells}. {display}.</translation>
     </message>
@@ -4736,6 +4744,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>first class landing</source>
         <translation>aanlegplaats eerste klasse</translation>
+    </message>
+    <message>
+        <source>First steps</source>
+        <translation>Eerste stappen</translation>
     </message>
     <message>
         <source>fish</source>
@@ -8858,6 +8870,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>over {distance}</source>
         <translation>meer dan {distance}</translation>
+    </message>
+    <message>
+        <source>Over-scale</source>
+        <translation>Overschaal</translation>
     </message>
     <message>
         <source>Over-scale: {times:.0f} × the chart's 1:{scale}</source>

@@ -417,8 +417,17 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     assert utils.unloadPlugin("inland_ecdis")
     assert not window.isFullScreen() and QApplication.instance().palette().window().color().lightness() > 200
     utils.iface.newProject(False)
+    QgsSettings().setValue("inland_ecdis/palette", "night")
     assert utils.loadPlugin("inland_ecdis") and utils.startPlugin("inland_ecdis")
-    until(window.isFullScreen, "the wheelhouse, by itself")
+    frames = [pixels_of(window).mean()]
+    until(window.isFullScreen, "the wheelhouse, by itself", lambda: frames.append(pixels_of(window).mean()))
+    until(
+        lambda: workspace().charts.layers and house().map.is_drawn,
+        "the chart",
+        lambda: frames.append(pixels_of(window).mean()),
+    )
+    assert max(frames) < 35, frames
+    press("day")
     client = state["client"] = server.accept()[0]
     own = next(line for line in (FOLDER / "voyage.nmea").read_text().splitlines() if "VDO" in line).split("\\")[2]
     until(lambda: reading("sensors").value == "Position live", "the ship", lambda: client.sendall(f"{own}\n".encode()))

@@ -23,7 +23,7 @@ class Control(NamedTuple):
     shortcuts: tuple[Qt.Key, ...] = ()
 
 
-CONTROLS = {
+_COMMANDS = {
     "nearer": Control(tr("Nearer"), tr("A shorter range"), (_KEY.Key_Plus, _KEY.Key_Equal, _KEY.Key_PageDown)),
     "farther": Control(tr("Farther"), tr("A longer range"), (_KEY.Key_Minus, _KEY.Key_PageUp)),
     "auto": Control(tr("Auto"), tr("Let the range follow the place and the speed"), (_KEY.Key_0,)),
@@ -41,7 +41,8 @@ CONTROLS = {
     "lower": Control(tr("Wheelhouse down"), tr("Check bridges with the lowered air draught")),
     "raise": Control(tr("Wheelhouse up"), tr("Check bridges with the full air draught")),
     "leave": Control(tr("Leave"), tr("Back to QGIS"), (_KEY.Key_F9, _KEY.Key_F11)),
-    # The pages
+}
+PAGES = {
     "ahead": Control(tr("Ahead"), tr("The next meetings, locks and bridges"), (_KEY.Key_A,)),
     "menu": Control(tr("Menu"), tr("All pages and commands")),
     "alarms": Control(tr("Alarms"), tr("All that is active, and the last 24 hours"), (_KEY.Key_L,)),
@@ -52,9 +53,12 @@ CONTROLS = {
     "info": Control(tr("Object"), tr("The chart object that was last tapped"), (_KEY.Key_I,)),
     "mark": Control(tr("Marks"), tr("Your own marks and notes"), (_KEY.Key_N,)),
     "send": Control(tr("Send"), tr("Voyage data, arrival times and texts"), (_KEY.Key_S,)),
+    "start": Control(tr("First steps"), tr("Charts, a feed, the own ship and the sound")),
+    "charts": Control(tr("Charts"), tr("Import charts"), (_KEY.Key_C,)),
     "feeds": Control(tr("Feeds"), tr("Start and stop the feeds"), (_KEY.Key_F,)),
     "settings": Control(tr("Settings"), tr("Safety depth, water level and alarms"), (_KEY.Key_E,)),
 }
+CONTROLS = {**_COMMANDS, **PAGES}
 SHORTCUTS = {
     **{int(key): name for name, control in CONTROLS.items() for key in control.shortcuts},
     int(_KEY.Key_Space): "acknowledge",

@@ -150,7 +150,8 @@ def status_readings(situation: Situation, range_m: int, orientation: str, up_fro
         "density": (_DENSITIES[display.density], CAUTION if display.density == "base" else PLAIN),
         "safety_depth": (tr("Safety depth {metres:.2f} m").format(metres=display.safety_depth_m), PLAIN),
         "water_level": (level, CAUTION if display.water_level_m or situation.level_is_doubtful else PLAIN),
+        "over_scale": (situation.over_scale and tr("Over-scale"), PLAIN),
         "status": (status or tr("status unknown"), PLAIN),
         "mode": (wording.joined(mode, tr("not for navigation")), CAUTION if situation.is_invented else OLD),
     }
-    return {name: Reading("", value, tone) for name, (value, tone) in words.items()}
+    return {name: Reading("", value, tone) for name, (value, tone) in words.items() if value}

@@ -17,6 +17,7 @@ from inland_ecdis.ui.wheelhouse.edge_keys import EdgeKeys
 from inland_ecdis.ui.wheelhouse.instruments import LINE_HEIGHT, ROW_HEIGHT, Instruments, StatusLine
 from inland_ecdis.ui.wheelhouse.map.moving_map import MovingMap
 from inland_ecdis.ui.wheelhouse.map.overlay import NORTH_ARROW_CORNER, Overlay
+from inland_ecdis.ui.wheelhouse.map.pinch import Pinch
 from inland_ecdis.ui.wheelhouse.pages.alarms_page import AlarmsPage
 from inland_ecdis.ui.wheelhouse.pages.menu_page import MenuPage
 from inland_ecdis.ui.wheelhouse.river.river_ahead import RiverAhead, countdown
@@ -64,6 +65,7 @@ class WheelhouseScreen(QWidget):
         self.add_page(AHEAD, self.river)
         self.add_page("menu", self.menu)
         self.add_page("alarms", touch.scrolling(self.alarm_list))
+        self._pinch = Pinch(chart)
         chart.paint_over = self._paint_over
         self.alarm_bar.list_wanted.connect(lambda: self.run("alarms"))
         self.instruments.tapped.connect(self._open_instrument)
@@ -79,7 +81,7 @@ class WheelhouseScreen(QWidget):
             self.show_page(AHEAD if name == self.page == "menu" else name)
         elif name == "acknowledge":
             self.alarm_bar.acknowledge()
-        else:
+        elif name not in controls.PAGES:
             self.commanded.emit(name)
 
     def add_page(self, name: str, page: QWidget) -> None:
@@ -222,7 +224,7 @@ class WheelhouseScreen(QWidget):
         before = replace(self.overlay)
         self.overlay.prompts = prompts
         self.overlay.lost = _why_no_position(situation)
-        self.overlay.covered_pixels = self.look.pixels(alarm_bar.HEIGHT + alarm_bar.GAP)
+        self.overlay.top_pixels = self.look.pixels(alarm_bar.HEIGHT + alarm_bar.GAP) if self.map.astern_is_up else 0
         if self.overlay != before:
             self.map.update()
 
@@ -232,7 +234,7 @@ class WheelhouseScreen(QWidget):
         north = self.look.pixels(NORTH_ARROW_CORNER)
         chart.covered = [
             QRect(0, 0 if chart.astern_is_up else chart.height() - bar, chart.width(), bar),
-            QRect(chart.width() - north, 0, north, north),
+            QRect(chart.width() - north, self.overlay.top_pixels, north, north),
         ]
 
     def _paint_over(self, painter: QPainter, viewport: Viewport) -> None:

@@ -30,6 +30,7 @@ class Situation(NamedTuple):
     unread_texts: int = 0
     level_gauge: str = ""  # the name of the gauge that the water level follows
     level_is_doubtful: bool = False
+    over_scale: str = ""  # words for a chart that is enlarged beyond its accuracy
     transponder_status: str = ""
     zone: tzinfo | None = None  # of the clock; None is the computer's
 

@@ -15,12 +15,13 @@ from inland_ecdis.portrayal.display import RINGS_M
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Target
+from inland_ecdis.traffic.vessels.hull import extent_m
 from inland_ecdis.ui.wheelhouse.map.ruler import Ruler
 from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
 NORTH_ARROW_CORNER = 70  # its width and height, in the look's units
-_NOTICE_TEXT, _NOTICE_LINE, _NOTICE_GAP = 16, 20, 5
-_NOTICE_SHARE = 0.44  # of the map's width
+_PROMPT_TEXT, _PROMPT_LINE, _GAP, _FRAME_WIDTH = 17, 21, 6, 11
+_CORNER_SHARE = 0.4  # of the map's width
 
 
 @dataclass
@@ -30,8 +31,8 @@ class Overlay:
     look: Look
     ruler: Ruler | None = None
     prompts: Sequence[str] = ()  # what a tap will do, and the last messages
-    lost: str = ""  # the words across the map, while it must not be trusted
-    covered_pixels: int = 0  # at the foot, by the alarm's bar
+    lost: str = ""  # the words in its corner, while the map must not be trusted
+    top_pixels: int = 0  # that the alarm bar may take at the top
 
     def paint(self, painter: QPainter, viewport: Viewport, own: Target | None, range_m: int) -> None:
         brush = Brush(self.look, painter, viewport.width / self.look.unit, viewport.height / self.look.unit)
@@ -41,28 +42,28 @@ class Overlay:
             _rings(brush, viewport, own, range_m)
         if self.ruler:
             _ruler(brush, viewport, self.ruler, place)
-        ship_is_left = place is not None and viewport.pixel_of(*place).x() < (_NOTICE_SHARE + 0.03) * viewport.width
         if self.lost:
             _lost_frame(brush)
-        _north_arrow(brush, viewport)
-        _notices(brush, self.prompts, brush.height - self.covered_pixels / self.look.unit, at_right=ship_is_left)
+        _north_arrow(brush, viewport, self.top_pixels / self.look.unit)
+        top = self.top_pixels / self.look.unit + _GAP
         if self.lost:
-            _lost_words(brush, self.lost)
+            top = _lost_words(brush, self.lost, top)
+        _prompts(brush, self.prompts, top)
 
 
-def _notices(brush: Brush, notices: Sequence[str], foot: float, *, at_right: bool) -> None:
-    """Paints them in a column beside the own ship, never over it."""
-    room = brush.look.pixels(brush.width * _NOTICE_SHARE - 22)
-    for notice in notices:
-        lines = brush.look.wrapped(notice, _NOTICE_TEXT, room, bold=True)
-        longest = max((brush.width_of(line, _NOTICE_TEXT, bold=True) for line in lines), default=0)
-        width, height = min(longest, room / brush.look.unit) + 16, len(lines) * _NOTICE_LINE + 6
-        left = brush.width - width - _NOTICE_GAP if at_right else _NOTICE_GAP
-        foot -= height + _NOTICE_GAP
-        brush.box(brush.rect(left, foot, width, height), "PANEL", "CAUTION", 2)
+def _prompts(brush: Brush, prompts: Sequence[str], top: float) -> None:
+    """Paints them in the upper left corner, which leaves the middle to the way ahead."""
+    room = brush.look.pixels(brush.width * _CORNER_SHARE - 16)
+    for prompt in prompts:
+        lines = brush.look.wrapped(prompt, _PROMPT_TEXT, room, bold=True)
+        longest = max((brush.width_of(line, _PROMPT_TEXT, bold=True) for line in lines), default=0)
+        width, height = min(longest, room / brush.look.unit) + 16, len(lines) * _PROMPT_LINE + 8
+        brush.box(brush.rect(_GAP, top, width, height), "PANEL", "EDGE", 2)
         for row, line in enumerate(lines):
-            area = brush.rect(left + 7, foot + 3 + row * _NOTICE_LINE, width - 12, _NOTICE_LINE)
-            brush.text(area, line, _NOTICE_TEXT, bold=True)
+            brush.figure(
+                brush.rect(_GAP + 8, top + 4 + row * _PROMPT_LINE, width - 14, _PROMPT_LINE), line, _PROMPT_TEXT
+            )
+        top += height + _GAP
 
 
 def _offset(viewport: Viewport, true_deg: float, pixels: float) -> QPointF:
@@ -76,18 +77,21 @@ def _rings(brush: Brush, viewport: Viewport, own: Target, range_m: int) -> None:
     if centre.manhattanLength() > 4 * reach:
         return
     ink = brush.look.colour("RINGS")
-    ink.setAlphaF(0.55)
+    ink.setAlphaF(0.35)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.setPen(QPen(ink, 1))
     for metres in range(RINGS_M[range_m], range_m + 1, RINGS_M[range_m]):
         painter.drawEllipse(centre, metres / viewport.metres_per_pixel, metres / viewport.metres_per_pixel)
     if own.fix.heading_deg is not None:
-        painter.setPen(QPen(brush.look.colour("RINGS"), 1))
-        painter.drawLine(QLineF(centre, centre + _offset(viewport, own.fix.heading_deg, 5 * reach)))
+        extent = extent_m(own.vessel.particulars)
+        bow = centre + _offset(viewport, own.fix.heading_deg, extent.bow / viewport.metres_per_pixel if extent else 0)
+        ink.setAlphaF(0.7)
+        painter.setPen(QPen(ink, 1))
+        painter.drawLine(QLineF(bow, centre + _offset(viewport, own.fix.heading_deg, 5 * reach)))
 
 
-def _north_arrow(brush: Brush, viewport: Viewport) -> None:
-    disc, unit = brush.rect(brush.width - 66, 8, 58, 58), brush.look.unit
+def _north_arrow(brush: Brush, viewport: Viewport, top: float) -> None:
+    disc, unit = brush.rect(brush.width - 66, top + 8, 58, 58), brush.look.unit
     centre, painter = disc.center(), brush.painter
     painter.setPen(QPen(brush.look.colour("EDGE"), unit))
     painter.setBrush(brush.look.colour("PANEL"))
@@ -120,15 +124,18 @@ def _ruler(brush: Brush, viewport: Viewport, ruler: Ruler, own: LonLat | None) -
 def _lost_frame(brush: Brush) -> None:
     """Paints a dashed frame, which needs no colour to be seen."""
     painter, unit = brush.painter, brush.look.unit
-    frame = QPen(brush.look.colour("ALARM"), 22 * unit)
+    frame = QPen(brush.look.colour("ALARM"), 2 * _FRAME_WIDTH * unit)
     frame.setDashPattern([2, 2])
     painter.setPen(frame)
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawRect(brush.rect(0, 0, brush.width, brush.height))
 
 
-def _lost_words(brush: Brush, words: str) -> None:
-    width = min(brush.width_of(words, 38, bold=True) + 48, brush.width - 48)
-    plate = brush.rect((brush.width - width) / 2, brush.height * 0.3, width, 70)
+def _lost_words(brush: Brush, words: str, top: float) -> float:
+    """Paints them in a corner, since the fairway is needed most now. Returns where the plate ends."""
+    left, top, height = _FRAME_WIDTH + _GAP, top + _FRAME_WIDTH, 96
+    plate = brush.rect(left, top, brush.width * _CORNER_SHARE - left, height)
     brush.box(plate, "ALARM", "ON_ALARM", 2)
-    brush.text(plate.adjusted(12, 0, -12, 0), words, 38, "ON_ALARM", CENTRE, bold=True)
+    margin = 10 * brush.look.unit
+    brush.fitted_paragraph(plate.adjusted(margin, 0, -margin, 0), words, 36, "ON_ALARM")
+    return top + height + _GAP
