@@ -1,1 +1,1 @@
-"""Makes the demo: an invented river as an Inland ENC cell, and twelve minutes of invented traffic on it."""
+"""Makes the demo: an invented river and canal as an Inland ENC cell, and twenty minutes of invented traffic."""

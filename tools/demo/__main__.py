@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from tools.demo.canal_works import FACILITY, FACILITY_FILE
 from tools.demo.chart import demo_cell
 from tools.demo.log import demo_log
 
@@ -17,7 +18,9 @@ def main() -> None:
     folder = parser.parse_args().folder
     cell, log = demo_cell().write(folder), folder / "traffic.nmea"
     log.write_bytes(demo_log().encode("ascii"))
-    for path in (cell, log):
+    facility = folder / FACILITY_FILE
+    facility.write_bytes(FACILITY.encode("ascii"))
+    for path in (cell, facility, log):
         print(f"{path}: {path.stat().st_size // 1000} kB")
 
 

@@ -12,8 +12,8 @@ from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 from shapely.prepared import prep
 
-from tools.demo import river
-from tools.demo.plane import Course, Position, bearing, moved, parts, patch, rectangle, ripple
+from tools.demo import canal, river
+from tools.demo.plane import LEFT, RIGHT, Course, Position, bearing, moved, parts, patch, rectangle, ripple
 from tools.demo.river import AXIS, BRIDGE, FERRY
 from tools.demo.sheet import CLOSE, FAR, NEAR, OVERVIEW, Sheet
 
@@ -76,14 +76,22 @@ SETTLEMENTS = (
     ),
 )
 
+
+def _ramp(bridge: float, side: int) -> tuple[Position, Position]:
+    return canal.AXIS.at(bridge, 130 * side), canal.AXIS.at(bridge, 32 * side)
+
+
 MAIN_ROADS = (
     Course((900, 2400), (780, 1300), (600, 450), (540, 20), AXIS.at(BRIDGE, -190), AXIS.at(BRIDGE, -100), bend=30),
     Course(AXIS.at(BRIDGE, 100), (470, -640), (430, -1000), (700, -1700), (620, -2400), bend=40),
     Course((-3700, -1000), (-2500, -850), (-1700, -420), (-1180, -420), (-750, -680), (0, -640), (470, -640), bend=70),
-    Course((-3700, 200), (-2800, 170), (-2000, 760), (-900, 800), (-250, 760), (200, 200), (540, 20), bend=90),
+    Course((-3700, 200), (-2800, 170), (-2000, 760), (-900, 640), *_ramp(canal.LOW_BRIDGE, RIGHT), bend=40),
+    Course((540, 20), (200, 200), (-250, 760), (-500, 900), *_ramp(canal.LOW_BRIDGE, LEFT), bend=40),
     Course((600, 450), (1150, 620), (1600, 1050), (2350, 1130), (3700, 800), bend=110),
 )
 LANES = (
+    Course((-2800, 170), (-2750, 900), *_ramp(canal.SECOND_BRIDGE, RIGHT), bend=40),
+    Course((-2200, 2400), *_ramp(canal.SECOND_BRIDGE, LEFT), bend=40),
     Course((540, 20), (860, -20), AXIS.at(FERRY, -190), AXIS.at(FERRY, -96), bend=25),
     Course(AXIS.at(FERRY, 96), AXIS.at(FERRY, 260), bend=10),
     Course((470, -640), (950, -690), AXIS.at(FERRY, 255), (1800, -250), (2600, -100), (3700, -500), bend=40),

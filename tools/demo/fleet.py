@@ -5,18 +5,21 @@ Lanes are offsets towards the right bank, so a vessel on its own starboard side 
 
 from __future__ import annotations
 
-from tools.demo import river
+from tools.demo import canal, river
 from tools.demo.river import AXIS, HARBOUR, WEIR_ARM
 from tools.demo.vessel import AT_ANCHOR, MOORED, Vessel
 from tools.demo.voyage import Voyage
 
-#: Crosses to the inside of the coming bend, and so asks those coming down to pass starboard to starboard.
+#: The canal's traffic comes into radio range after the poster's instant.
+CANAL_HEARD_FROM = 330
+
+#: Meets two vessels starboard to starboard, crosses back to her own side, and goes up the canal into its lock.
 OWN_SHIP = Vessel(
-    200000001, "MARLA THEEN", 79, 8010, 110, 11.4, 2.3,
+    200000001, "MARLA THEEN", 79, 8010, 110, 11.4, 2.1,
     Voyage(
-        AXIS, 55, upstream=True,
-        lane=((-950, -6), (-600, 15), (330, 15), (680, -20)),
-        speed_kmh=((0, 10.8), (200, 10), (420, 10), (720, 5)),
+        canal.AXIS, 55, upstream=True,
+        lane=((-1495, 0), (-1320, -10), (-560, -10), (-180, 15), (330, 15), (680, -20)),
+        speed_kmh=((0, 10.8), (200, 10), (420, 10), (600, 8), (760, 8), (860, 5), (1100, 5), (1190, 0)),
     ),
     destination="BINSENRIED", loaded=True, blue_sign=(130, 400), interval_s=2,
 )  # fmt: skip
@@ -35,7 +38,11 @@ OTHERS = (
     TANKER,
     Vessel(
         200000003, "TORVALD II", 79, 8220, 172, 11.4, 2.4,
-        Voyage(AXIS, 1010, upstream=True, lane=((0, -22), (1000, -20)), speed_kmh=((0, 8), (300, 7), (720, 7.6))),
+        Voyage(
+            AXIS, 1010, upstream=True,
+            lane=((0, -22), (1000, -20)),
+            speed_kmh=((0, 8), (300, 7), (720, 7.6), (900, 3)),
+        ),
         destination="BINSENRIED", loaded=True, antenna_share=0.08,
     ),
     Vessel(
@@ -62,7 +69,7 @@ OTHERS = (
         Voyage(
             WEIR_ARM, 1330,
             lane=((1500, 0), (1800, 25)),
-            speed_kmh=((0, 3.9), (720, 4.2)),
+            speed_kmh=((0, 3.9), (660, 4.2), (740, 0)),
         ),
         has_heading=False, blue_sign=None, antenna_share=0.4, interval_s=30,
     ),
@@ -108,4 +115,39 @@ OTHERS = (
     ),
 )  # fmt: skip
 
-FLEET = (OWN_SHIP, *OTHERS)
+#: Leaves the small chamber, and meets the own ship below the low bridge.
+FIRST_ON_CANAL = Vessel(
+    200000015, "NELE BRAAK", 79, 8010, 67, 8.2, 2.0,
+    Voyage(
+        canal.AXIS, canal.SMALL.middle,
+        lane=((-1550, canal.SMALL.offset), (-1360, 11), (-600, 11), (-300, 20)),
+        speed_kmh=((355, 0), (445, 9), (800, 9), (940, 12)),
+    ),
+    destination="REIHERBROOK", loaded=True, heard_from=CANAL_HEARD_FROM,
+)  # fmt: skip
+
+#: Leaves the large chamber, and so makes room for the own ship.
+LEAVING_LOCK = Vessel(
+    200000016, "ARVID KOLL", 89, 8021, 86, 9.5, 2.1,
+    Voyage(
+        canal.AXIS, canal.LARGE.middle,
+        lane=((-1548, 0), (-1430, 12)),
+        speed_kmh=((660, 0), (740, 6), (900, 6), (1000, 9)),
+    ),
+    destination="OSIER HARBOUR", hazard=1, loaded=True, heard_from=CANAL_HEARD_FROM,
+)  # fmt: skip
+
+MOORED_ON_CANAL = tuple(
+    Vessel(
+        mmsi, name, 79, 8010, length, beam, 1.6,
+        Voyage(canal.AXIS, along, lane=((0, offset),), upstream=True),
+        loaded=False, status=MOORED, heard_from=CANAL_HEARD_FROM,
+    )
+    for mmsi, name, length, beam, along, offset in (
+        (200000017, "TESSALY", 80, 8.2, -1190, -33.5),
+        (200000018, "GRETA MOHN", 67, 8.2, -1282, -34),
+        (200000019, "WILMKE", 55, 6.6, -1490, 41.5),
+    )
+)  # fmt: skip
+
+FLEET = (OWN_SHIP, *OTHERS, FIRST_ON_CANAL, LEAVING_LOCK, *MOORED_ON_CANAL)

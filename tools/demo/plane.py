@@ -15,6 +15,9 @@ CENTRE_LON, CENTRE_LAT = 10.5, 50.0
 #: On WGS 84 at the centre. Fixed factors keep the cell a rectangle, and are true to 0.05 % at its edges.
 METRES_PER_DEGREE_EAST, METRES_PER_DEGREE_NORTH = 71_695.75, 111_229.06
 
+#: The sign of an offset from a course.
+LEFT, RIGHT = -1, 1
+
 Position = tuple[float, float]
 Knots = Sequence[tuple[float, float]]
 Offset = Union[float, Callable[[float], float]]

@@ -1,4 +1,4 @@
-"""The lie of the river: its courses, where things stand along them, and the outline of the water.
+"""The lie of the river: its courses, where things stand along them, and the outline of all water.
 
 The river flows east. Places are metres along the axis from the middle of the cell, and metres towards the right bank.
 """
@@ -11,11 +11,11 @@ from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
 
-from tools.demo.plane import Course, eased, ripple
+from tools.demo import canal
+from tools.demo.plane import LEFT, RIGHT, Course, eased, ripple
 
 NAME = "Demo River (invented)"
 LIMIT = box(-3550, -2300, 3550, 2300)
-LEFT, RIGHT = -1, 1
 
 AXIS = Course(
     (-3900, -350),
@@ -154,8 +154,8 @@ def water() -> BaseGeometry:
     main = AXIS.ribbon(lambda along: bank(along, LEFT), lambda along: bank(along, RIGHT))
     arm = WEIR_ARM.ribbon(lambda along: weir_arm_bank(along, LEFT), lambda along: weir_arm_bank(along, RIGHT))
     # Growing and shrinking blunts the spits of land where two waters join.
-    joined = unary_union([main, arm, harbour_basin()]).buffer(9, 4).buffer(-9, 4).simplify(0.15)
-    return joined.difference(unary_union(lock_sides())).intersection(LIMIT)
+    joined = unary_union([main, arm, harbour_basin(), canal.within_banks()]).buffer(9, 4).buffer(-9, 4).simplify(0.15)
+    return joined.difference(unary_union([*lock_sides(), *canal.lock_sides()])).intersection(LIMIT)
 
 
 @cache

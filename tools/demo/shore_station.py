@@ -11,6 +11,8 @@ from pyais import encode_dict
 from inland_ecdis.ais.encoding import sentences
 from inland_ecdis.ais.inland import GaugeLevel, SignalStatus, WaterLevels, WeatherWarning
 from tools.demo import river
+from tools.demo.canal_works import LOCK_SIGNAL
+from tools.demo.fleet import CANAL_HEARD_FROM
 from tools.demo.plane import lon_lat
 from tools.demo.structures import BRIDGE_SIGNAL, LOWER_LOCK_SIGNAL, UPPER_LOCK_SIGNAL
 from tools.demo.transponder import Transmission
@@ -23,11 +25,13 @@ TWO_ABREAST = 2
 WIND, FOG = 1, 5
 SURVEYED, SOUTH_WEST = 7, 6
 
-#: When each signal shows green. The lower end stays red, as the chamber is being filled with vessels from above.
+#: When each signal shows green. Below the river's lock it stays red, as vessels are entering from above. At the canal's
+#: lock it is green from when the leaving vessel has cleared the gate until the own ship has.
 GREEN_SPELLS = {
     UPPER_LOCK_SIGNAL: (range(60, 540),),
     LOWER_LOCK_SIGNAL: (),
     BRIDGE_SIGNAL: (range(20, 140), range(380, DURATION + 1)),
+    LOCK_SIGNAL: (range(800, 1150),),
 }
 
 
@@ -36,6 +40,8 @@ def transmissions() -> Iterator[Transmission]:
         yield time, _base_station_report(time)
     for time in range(2, DURATION, 10):
         for signal, spells in GREEN_SPELLS.items():
+            if signal is LOCK_SIGNAL and time < CANAL_HEARD_FROM:
+                continue
             lon, lat = lon_lat(*signal.position)
             colour = GREEN if any(time in spell for spell in spells) else RED
             status = SignalStatus(

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shapely.geometry import Point
 
 from tools.demo import river
-from tools.demo.plane import Position, rectangle
+from tools.demo.plane import Course, Position, rectangle
 from tools.demo.river import AXIS, BRIDGE, HARBOUR, LEFT, LOCK_LOWER_GATE, LOCK_UPPER_GATE, RIGHT, WEIR_ARM
 from tools.demo.sheet import CLOSE, FAR, NEAR, OVERVIEW, Sheet
 from tools.demo.waterway import KILOMETRES
@@ -23,14 +23,15 @@ class Signal(NamedTuple):
     category: int
     #: The traffic that it governs, as in `dirimp`.
     impact: int
+    course: Course = AXIS
 
     @property
     def position(self) -> Position:
-        return AXIS.at(self.along, self.right)
+        return self.course.at(self.along, self.right)
 
     @property
     def facing_deg(self) -> int:
-        return round(AXIS.bearing(self.along) + (180 if self.impact == DOWNSTREAM else 0)) % 360
+        return round(self.course.bearing(self.along) + (180 if self.impact == DOWNSTREAM else 0)) % 360
 
 
 UPPER_LOCK_SIGNAL = Signal(LOCK_UPPER_GATE - 25, -44, category=6, impact=DOWNSTREAM)

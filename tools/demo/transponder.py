@@ -30,7 +30,7 @@ def transmissions(vessel: Vessel, *, own: bool) -> Iterator[Transmission]:
         sequence = vessel.mmsi % 10 if fields["type"] == 5 else None
         return encode_dict({"mmsi": vessel.mmsi, **fields}, sentence_type=kind, radio_channel=channel, seq_id=sequence)
 
-    first, end = (vessel.mmsi - 1) % 5, min(vessel.silent_from, DURATION + 1)
+    first, end = vessel.heard_from + (vessel.mmsi - 1) % 5, min(vessel.silent_from, DURATION + 1)
     interval = vessel.interval_s if vessel.status == UNDER_WAY else MOORED_INTERVAL_S
     for count, time in enumerate(range(first, end, interval)):
         yield time, encoded("AB"[count % 2], **_position(vessel, time))

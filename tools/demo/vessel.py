@@ -37,6 +37,8 @@ class Vessel:
     antenna_share: float = 0.12
     #: The interval between position reports while it is under way.
     interval_s: int = 5
+    #: Before this it is out of the own ship's radio range.
+    heard_from: int = 0
     silent_from: int = DURATION + 1
 
     @property

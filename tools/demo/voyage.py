@@ -13,7 +13,7 @@ from tools.demo.plane import Course, Knots, Position, bearing, eased
 
 START = datetime(2026, 6, 15, 10, tzinfo=timezone.utc)
 #: In seconds from the start, as are all times here. The README's picture shows POSTER.
-DURATION, POSTER = 720, 300
+DURATION, POSTER = 1200, 300
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from shapely.geometry import MultiPoint
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 
-from tools.demo import river
-from tools.demo.plane import parts, ripple
+from tools.demo import canal, river
+from tools.demo.plane import Course, parts, ripple
 from tools.demo.river import AXIS, LEFT, LIMIT, RIGHT, WEIR_ARM
 from tools.demo.sheet import CLOSE, FAR, NEAR, OVERVIEW, Sheet
 
@@ -27,7 +29,11 @@ def draw(sheet: Sheet) -> None:
     sheet.add("FAIRWY", river.fairway(), SCAMIN=OVERVIEW)
     sheet.add("wtwaxs", AXIS.line(), OBJNAM=river.NAME, catccl=[7], SCAMIN=FAR)
     sheet.add("SEAARE", AXIS.point(-2750), OBJNAM=river.NAME, CATSEA=53, SCAMIN=OVERVIEW)
-    _distance_marks(sheet)
+    _distance_marks(sheet, AXIS, (AXIS.start, AXIS.end), river.river_km, river.bank)
+    sheet.add("FAIRWY", canal.fairway().difference(river.fairway()), SCAMIN=OVERVIEW)
+    sheet.add("wtwaxs", canal.AXIS.line(span=canal.SPAN), OBJNAM=canal.NAME, catccl=[6], SCAMIN=FAR)
+    sheet.add("SEAARE", canal.AXIS.point(-2500), OBJNAM=canal.NAME, CATSEA=51, SCAMIN=OVERVIEW)
+    _distance_marks(sheet, canal.AXIS, (canal.AXIS.start, canal.JUNCTION - 200), canal.km, canal.bank)
 
 
 def _beyond_contours() -> list[BaseGeometry]:
@@ -53,10 +59,12 @@ def _beyond_contours() -> list[BaseGeometry]:
         AXIS.ribbon(-45, 45, LOCK_CANAL),
         AXIS.ribbon(-90, 0, river.TOWN_QUAY),
         AXIS.ribbon(0, 78, river.ANCHORAGE),
+        canal.within_banks(inset=5),
+        canal.walled(),
     ]
     pools = [_pool(*pool) for pool in ((-3400, -2700, 14), (-760, -250, -10), (230, 1350, 12), (1950, 3300, -12))]
     navigable = _smoothed(unary_union([channel(24, 3), weir_arm(34, 3, (0, river.WEIR - 60)), *dredged]))
-    shelf = _smoothed(unary_union([channel(11, 4), weir_arm(16, 4), navigable.buffer(4, 2)]))
+    shelf = _smoothed(unary_union([channel(11, 4), weir_arm(16, 4), navigable.buffer(3, 2)]))
     return [shelf, navigable, unary_union(pools).intersection(navigable)]
 
 
@@ -106,23 +114,32 @@ def _banks(sheet: Sheet) -> None:
         (AXIS.ribbon(-50, 50, LOCK_CANAL), 9),
         (river.HARBOUR.ribbon(-50, 50, (330, river.HARBOUR.end)).buffer(3, 1), 6),
         (AXIS.ribbon(-95, -60, (470, 960)), 6),
+        (canal.walled(), 6),
+        (canal.AXIS.ribbon(-60, 60, (canal.AXIS.start, -780)).difference(canal.walled()), 8),
     )
     for area, category in built:
         sheet.add("SLCONS", shore.intersection(area), CATSLC=category, WATLEV=2, SCAMIN=FAR)
     sheet.add("COALNE", shore.difference(unary_union([area for area, _ in built])))
     for groyne in river.groynes():
         sheet.add("SLCONS", groyne, CATSLC=2, WATLEV=2, SCAMIN=FAR)
-    (island,) = (part for part in parts(river.land(), "Polygon") if part.disjoint(LIMIT.exterior))
+    (island,) = (part for part in parts(river.land(), "Polygon") if part.contains(AXIS.point(-1300, 100)))
     sheet.add("LNDRGN", island, OBJNAM="Otterwerth", SCAMIN=NEAR)
 
 
-def _distance_marks(sheet: Sheet) -> None:
+def _distance_marks(
+    sheet: Sheet,
+    axis: Course,
+    span: tuple[float, float],
+    km_at: Callable[[float], float],
+    bank: Callable[[float, int], float],
+) -> None:
     for along in range(-5000, 5000, 100):
-        if not AXIS.start < along < AXIS.end:
+        if not span[0] < along < span[1]:
             continue
-        km, whole = round(river.river_km(along), 1), along % 1000 == 0
+        km = round(km_at(along), 1)
+        whole = km.is_integer()
         scale = OVERVIEW if whole else CLOSE
-        sheet.add("dismar", AXIS.point(along), CATDIS=1, hunits=KILOMETRES, wtwdis=km, SCAMIN=scale)
+        sheet.add("dismar", axis.point(along), CATDIS=1, hunits=KILOMETRES, wtwdis=km, SCAMIN=scale)
         if whole:
-            board = AXIS.point(along, river.bank(along, LEFT) - 10)
+            board = axis.point(along, bank(along, LEFT) - 10)
             sheet.add("dismar", board, CATDIS=3, hunits=KILOMETRES, wtwdis=km, SCAMIN=NEAR)
