@@ -4,6 +4,8 @@ import ctypes
 
 import pytest
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtGui import QTouchDevice
 from qgis.PyQt.QtTest import QTest
 
 from inland_ecdis.portrayal.display import Display
