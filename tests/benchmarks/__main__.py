@@ -6,7 +6,19 @@ import sys
 import tempfile
 from pathlib import Path
 
-BENCHMARKS = ("decoding", "archive", "analyses", "charts", "redraw", "window", "week", "start", "meetings", "alarms")
+BENCHMARKS = (
+    "decoding",
+    "archive",
+    "analyses",
+    "charts",
+    "redraw",
+    "window",
+    "wheelhouse",
+    "week",
+    "start",
+    "meetings",
+    "alarms",
+)
 DATA = Path(os.environ.get("INLAND_ECDIS_REFERENCE", Path(__file__).resolve().parents[3] / "shared")) / "data"
 
 if __name__ == "__main__":

@@ -53,10 +53,13 @@ def plain_environment(home):
     }
 
 
-def run_in_qgis(scenarios, folder, *, screen="1600x1000", **inputs):
-    """Each `check_` function of the files `scenarios` runs in order. Returns what each returned or raised."""
+def run_in_qgis(scenarios, folder, *, screen="1600x1000", plugin=None, **inputs):
+    """Each `check_` function of the files `scenarios` runs in order. Returns what each returned or raised.
+
+    `plugin` is another ZIP to install than that of this source.
+    """
     profile = folder / "profiles" / "default"
-    with zipfile.ZipFile(plugin_zip.build(folder)) as archive:
+    with zipfile.ZipFile(plugin or plugin_zip.build(folder)) as archive:
         archive.extractall(profile / "python" / "plugins")
     results, log = folder / "results.json", folder / "qgis.log"
     job = {"scenarios": [str(each) for each in scenarios], "results": str(results), "folder": str(folder), **inputs}
