@@ -98,6 +98,7 @@ class Snapshot:
     doubts: Sequence[Doubt] = ()  # what has been overruled or ignored, the latest first
     # By key, the time until the hulls meet. The lookout fills it in before the snapshot is shown.
     contacts_s: dict[int | None, float] = field(default_factory=dict)
+    dangerous: frozenset[int] = frozenset()  # likewise, the keys of all with a collision alarm, also without a time
 
     def __post_init__(self) -> None:
         self.has_axis = bool(self.waterways)

@@ -56,6 +56,7 @@ class Landmarks:
     """
 
     def __init__(self, waterways: Waterways, library: Library | None = None) -> None:
+        self.library = library
         self._axis = waterways.axis
         self._locks: list[Landmark] = []
         self._marks: dict[int, list[Landmark]] = defaultdict(list)  # by piece of the axis, as are the zones
@@ -111,6 +112,10 @@ class Landmarks:
             and zone.sense in (0, sense)
             and (day is None or any(thing.in_force(day) for thing in zone.things))
         }
+
+    def zones_near(self, way: Way) -> list[Zone]:
+        """The zones on the pieces of axis that the way runs on, ahead or not."""
+        return [zone for piece in way.senses for zone in self._zones.get(piece, ())]
 
     def lock_near(self, lon: float, lat: float, within_m: float = 300.0) -> Landmark | None:
         away_m = [WGS84.inv(lon, lat, lock.lon, lock.lat)[2] for lock in self._locks]

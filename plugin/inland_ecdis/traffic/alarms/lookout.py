@@ -53,6 +53,7 @@ class Lookout:
         dangerous = {
             cause.subject for cause in collisions if cause.kind == COLLISION and isinstance(cause.subject, int)
         }
+        snapshot.dangerous = frozenset(dangerous)
         causes = [
             *collisions,
             *self._fit.causes(snapshot),
