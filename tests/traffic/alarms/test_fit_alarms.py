@@ -66,7 +66,7 @@ def test_a_warning_at_five_minutes_or_a_kilometre_and_a_danger_when_close(low_br
     assert_raised(found, ("bridge", WARNING, warning_m), ("bridge", DANGER, danger_m))
     metres, warning = found[0]
     assert (warning.name, warning.in_s) == ("Low Bridge", approx(metres / speed_ms, abs=0.5))
-    assert warning.text.startswith("Low Bridge: TOO LOW by 0.50 m, 1.")
+    assert warning.text == f"Bridge too low by 0.50 m, in {warning_m / 1000:.1f} km: Low Bridge"
 
 
 def test_the_margins_and_the_distance_are_the_users(low_bridge):
@@ -77,7 +77,7 @@ def test_the_margins_and_the_distance_are_the_users(low_bridge):
 
 def test_too_narrow_needs_no_air_draught(low_bridge):
     found = sail(low_bridge, barge(None, 2.0, beam_m=22.8), from_m=1000, to_m=1020)
-    assert [cause.text for _, cause in found] == ["Low Bridge: TOO NARROW by 2.80 m, 900 m, 6 min"]
+    assert [cause.text for _, cause in found] == ["Bridge too narrow by 2.80 m, in 900 m: Low Bridge"]
 
 
 def test_the_alarm_follows_the_wheelhouse_at_once(low_bridge):

@@ -17,8 +17,7 @@ from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import ONE_SHOAL_M, Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import Ahead, ShoreReports, WayAhead, way_ahead
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.wording.ahead import ahead_row, shoal_row
-from inland_ecdis.traffic.wording.values import AheadRow, joined
+from inland_ecdis.traffic.wording.ahead import shoal_alarm, shoal_title, structure_alarm, structure_title
 
 CHECK_OFF = "check off"
 CLOSE_M, CLOSE_S = 250.0, 90.0  # from here on, too little is a danger
@@ -150,22 +149,11 @@ class FitAlarms:
         for entry in entries:
             choice = entry.choice
             if choice and (entry.bow_distance_m <= reach_m or choice.obstacle in self._found):
-                priority = self._priority(entry, choice)
+                priority = structure_priority(entry, choice)
                 if priority is not None:
-                    cause = _cause(BRIDGE, choice.obstacle, priority, ahead_row(entry), entry, entry.name)
+                    text = structure_alarm(entry, choice)
+                    cause = _cause(BRIDGE, choice.obstacle, priority, text, entry, structure_title(entry))
                     yield _Found(cause, choice.taken.verdict[1].state, entry.distance_m, self._now)
-
-    def _priority(self, entry: Ahead, choice: Choice) -> int | None:
-        _, margin = choice.taken.verdict
-        if margin.state == CLEAR:
-            return None
-        if margin.is_short:
-            return _by_distance(margin, entry) if choice.is_settled else CAUTION
-        if margin.state == UNKNOWN and not margin.is_doubtful:
-            is_checked = choice.taken.clearance is not None and self._ship.air_draught_m
-            if not is_checked or (choice.instead and not choice.is_settled):
-                return None
-        return CAUTION
 
     def _shoals(self, shoals: Sequence[Shoal], reach_m: float) -> Iterator[_Found]:
         """Each object alarms, and of the shallow stretches the nearest of each kind."""
@@ -174,9 +162,9 @@ class FitAlarms:
         kinds = set()
         known = {subject: found.shoal for subject, found in self._found.items() if found.shoal}
         for shoal in shoals:
-            is_vague = may_float(shoal.bottom, self._ship) or not shoal.margin.is_short
-            kind = shoal.margin.state, is_vague
-            if (not shoal.is_object and kind in kinds) or _is_fringe(shoal, shoals, self._ship):
+            priority = shoal_priority(shoal, self._ship)
+            kind = shoal.margin.state, priority == CAUTION
+            if (not shoal.is_object and kind in kinds) or is_fringe(shoal, shoals, self._ship):
                 continue
             subject = next((subject for subject, before in known.items() if _is_same(before, shoal)), None)
             if subject is None and shoal.bow_distance_m > reach_m:
@@ -185,9 +173,7 @@ class FitAlarms:
                 kinds.add(kind)
             known.pop(subject, None)
             subject = subject or f"shoal {next(self._shoal_numbers)}"
-            priority = CAUTION if is_vague else _by_distance(shoal.margin, shoal)
-            row = shoal_row(shoal, self._ship)
-            cause = _cause(DEPTH, subject, priority, row, shoal, row.title)
+            cause = _cause(DEPTH, subject, priority, shoal_alarm(shoal, self._ship), shoal, shoal_title(shoal))
             yield _Found(cause, shoal.margin.state, shoal.distance_m, self._now, shoal)
 
     def _steady(self, fresh: list[_Found]) -> Iterator[Cause]:
@@ -207,6 +193,25 @@ class FitAlarms:
         return (found.cause for found in self._found.values())
 
 
+def structure_priority(entry: Ahead, choice: Choice) -> int | None:
+    """The priority that a lock or a span has once it is near enough for an alarm. None if it never gives one."""
+    _, margin = choice.taken.verdict
+    if margin.state == CLEAR:
+        return None
+    if margin.is_short:
+        return _by_distance(margin, entry) if choice.is_settled else CAUTION
+    if margin.state == UNKNOWN and not margin.is_doubtful:
+        is_checked = choice.taken.clearance is not None and entry.ship.air_draught_m
+        if not is_checked or (choice.instead and not choice.is_settled):
+            return None
+    return CAUTION
+
+
+def shoal_priority(shoal: Shoal, ship: ShipFigures) -> int:
+    is_vague = may_float(shoal.bottom, ship) or not shoal.margin.is_short
+    return CAUTION if is_vague else _by_distance(shoal.margin, shoal)
+
+
 def _one_for_each(candidates: list[_Found]) -> list[_Found]:
     """The gravest cause of each obstacle. A bridge and a pipe beside it are one, as are a shoal and its rock."""
     kept: list[_Found] = []
@@ -221,9 +226,8 @@ def _is_one_obstacle(one: _Found, other: _Found) -> bool:
     return one.cause.kind == other.cause.kind and (is_beside or one.cause.subject == other.cause.subject)
 
 
-def _cause(kind: str, subject: object, priority: int, row: AheadRow, at: Ahead | Shoal, name: str | None) -> Cause:
-    text = f"{row.title}: {joined(row.warning, row.when)}"
-    return Cause(kind, subject, priority, text, None, (at.lon, at.lat), _QUIET_S, at.bow_in_s, name or row.title)
+def _cause(kind: str, subject: object, priority: int, text: str, at: Ahead | Shoal, name: str) -> Cause:
+    return Cause(kind, subject, priority, text, None, (at.lon, at.lat), _QUIET_S, at.bow_in_s, name)
 
 
 def _by_distance(margin: Margin, at: Ahead | Shoal) -> int:
@@ -231,7 +235,7 @@ def _by_distance(margin: Margin, at: Ahead | Shoal) -> int:
     return DANGER if is_close and margin.state == TOO_LITTLE else WARNING
 
 
-def _is_fringe(shoal: Shoal, shoals: Sequence[Shoal], ship: ShipFigures) -> bool:
+def is_fringe(shoal: Shoal, shoals: Sequence[Shoal], ship: ShipFigures) -> bool:
     """Whether a stretch only leads up to one with too little, or away from it, which then gives the one alarm."""
     return (
         shoal.margin.state != TOO_LITTLE

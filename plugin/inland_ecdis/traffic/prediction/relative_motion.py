@@ -139,6 +139,11 @@ class RelativeMotion:
         """The targets' speeds over ground."""
         return self._other.speed
 
+    @property
+    def places(self) -> tuple[np.ndarray, np.ndarray]:
+        """The longitudes and latitudes that the targets have reached by now."""
+        return self._other.lon, self._other.lat
+
     def places_at_cpa(self, index: int) -> tuple[LonLat, LonLat] | None:
         """Where the reference and the target will be, if their closest approach is still to come."""
         tcpa = self.columns["tcpa_s"][index]

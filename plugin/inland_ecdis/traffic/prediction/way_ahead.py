@@ -11,8 +11,9 @@ from inland_ecdis.base.earth_centred import to_points
 from inland_ecdis.base.geodesy import WGS84, LonLat
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.waterways.charted import BANK_M, DOWNSTREAM_TRAFFIC, UPSTREAM_TRAFFIC, Charted
-from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, SIGNAL, Landmark
+from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL, Landmark
 from inland_ecdis.chart.waterways.way import Way
+from inland_ecdis.traffic.prediction.facilities import Facility, facility_of
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.lane import Lane
 from inland_ecdis.traffic.prediction.openings import Choice, Chooser, uncharted_bridge
@@ -66,6 +67,16 @@ class Ahead(NamedTuple):
     landmark: Landmark | None = None
     choice: Choice | None = None  # of a lock, and of all that spans the water
     live: Bridge | Signal | Gauge | Weather | None = None
+    length_m: float = 0.0  # of a warning: how much of its stretch is ahead
+    facility: Facility | None = None  # of a lock or an opening bridge, which she may have to call
+
+
+class Ban(NamedTuple):
+    """A stretch of the way on which she may not meet, or not overtake."""
+
+    what: str
+    distance_m: float  # from the antenna; 0 while she is in it
+    end_m: float
 
 
 class WayAhead(NamedTuple):
@@ -77,6 +88,9 @@ class WayAhead(NamedTuple):
     ship: ShipFigures
     offset_m: float  # of her antenna, to starboard of the axis
     warning_m: float  # how far ahead of the bow a warning comes, at her present speed
+    way: Way
+    bans: list[Ban]
+    fairway_m: float  # how far the fairway usually reaches from the axis on the lane; 0 if none is charted
 
 
 def way_ahead(passage: Passage, heard: ShoreReports, ship: Vessel, settings: FitSettings, *, is_own: bool) -> WayAhead:
@@ -86,7 +100,8 @@ def way_ahead(passage: Passage, heard: ShoreReports, ship: Vessel, settings: Fit
     entries = scan.entries()
     entries.sort(key=lambda entry: (entry.distance_m, entry.kind, entry.name or ""))
     length_m = entries[MOST_ENTRIES].distance_m if len(entries) > MOST_ENTRIES else way.length_m
-    return WayAhead(entries[:MOST_ENTRIES], length_m, scan.depth(), lane.ship, lane.offset_m, lane.warning_m)
+    of_lane = scan.depth(), lane.ship, lane.offset_m, lane.warning_m
+    return WayAhead(entries[:MOST_ENTRIES], length_m, *of_lane, way, scan.bans(), scan.fairway_m())
 
 
 class _WayScan:
@@ -112,6 +127,29 @@ class _WayScan:
         self._chooser.lead_through_chambers(self._bed.distance_m, self._offsets_m)
         return least_depth(self._lane, self._bed, self._offsets_m)
 
+    def bans(self) -> list[Ban]:
+        """The bans for her direction. The pieces of one that follow each other are joined."""
+        pieces = []
+        for zone in self._river.landmarks.zones_near(self._way):
+            if zone.what not in (LOCK, BRIDGE) and any(thing.in_force(self._day) for thing in zone.things):
+                for leg in self._way.legs:
+                    low_m, high_m = max(zone.from_m, leg.stretch[0]), min(zone.to_m, leg.stretch[1])
+                    if low_m < high_m and zone.sense in (0, leg.sense):
+                        ends_m = sorted(leg.after_m + abs(at_m - leg.from_m) for at_m in (low_m, high_m))
+                        pieces.append(Ban(zone.what, *ends_m))
+        bans: list[Ban] = []
+        for ban in sorted(pieces):
+            if bans and bans[-1].what == ban.what and ban.distance_m <= bans[-1].end_m + _SAME_OBJECT_M:
+                bans[-1] = bans[-1]._replace(end_m=max(ban.end_m, bans[-1].end_m))
+            else:
+                bans.append(ban)
+        return bans
+
+    def fairway_m(self) -> float:
+        reach_m = np.fmax(self._bed.fairway_starboard_m, -self._bed.fairway_port_m)
+        charted_m = np.sort(reach_m[np.isfinite(reach_m)])
+        return float(charted_m[len(charted_m) // 2]) if len(charted_m) else 0.0
+
     def _offset_at(self, distance_m: float) -> float:
         section = int(np.searchsorted(self._bed.distance_m, distance_m))
         return float(self._offsets_m[section]) if section < len(self._offsets_m) else 0.0
@@ -131,6 +169,8 @@ class _WayScan:
                 taken = choice.taken
                 entry = self._entry(mark.kind, choice.name, choice.distance_m, (taken.lon, taken.lat))
                 live = taken.clearance.report if taken.clearance else None
+                if mark.chambers or (taken.clearance and taken.clearance.opens):
+                    entry = entry._replace(facility=facility_of(self._river.landmarks.library, mark))
                 yield entry._replace(isrs=taken.isrs or mark.isrs, landmark=mark, choice=choice, live=live)
         for report, distance_m, place in uncharted:
             choice = uncharted_bridge(report, distance_m, place, self._lane.ship)
@@ -204,14 +244,14 @@ class _WayScan:
     def _warnings(self) -> Iterator[Ahead]:
         """The warnings on the way that are due by the time we get there."""
         for warning in self._heard.warnings:
-            distance_m = self._distance_into(warning) if warning.stretch else None
-            if distance_m is not None:
-                entry = self._entry(WARNING, None, distance_m)._replace(live=warning)
+            if ends_m := self._within(warning) if warning.stretch else None:
+                from_m, to_m = ends_m
+                entry = self._entry(WARNING, None, from_m)._replace(live=warning, length_m=to_m - from_m)
                 if warning.is_due((self._heard.time or 0.0) + (entry.in_s or 0.0)):
                     yield entry
 
-    def _distance_into(self, warning: Weather) -> float | None:
-        """How far ahead the way enters a warning's stretch: 0 while we are in it, and None if it never does."""
+    def _within(self, warning: Weather) -> tuple[float, float] | None:
+        """How far ahead the way enters a warning's stretch, which is 0 while we are in it, and where it leaves it."""
         stretch = warning.stretch
         if not warning.along_waterway and len(stretch) == 2:
             start, end = stretch
@@ -223,7 +263,8 @@ class _WayScan:
         ahead_m = along_m[(along_m >= 0) & (along_m <= self._way.length_m)]
         if not len(ahead_m):
             return None
-        return 0.0 if ahead_m.min() <= _STRETCH_STEP_M and along_m.min() < 0 else float(ahead_m.min())
+        is_inside = ahead_m.min() <= _STRETCH_STEP_M and along_m.min() < 0
+        return 0.0 if is_inside else float(ahead_m.min()), float(ahead_m.max())
 
     def _charted(self, kind: str) -> list[tuple[Ahead, Charted]]:
         return [

@@ -24,7 +24,7 @@ from inland_ecdis.traffic.wording import fairway
 from inland_ecdis.traffic.wording.meeting_rows import meeting_row
 from inland_ecdis.traffic.wording.values import AheadRow, Section, joined, old, river_km, short_distance
 
-_KINDS = {
+KINDS = {
     structure_parts.LOCK: tr("Lock"),
     structure_parts.BRIDGE: tr("Bridge"),
     structure_parts.GATE: tr("Gate"),
@@ -35,7 +35,7 @@ _KINDS = {
     SIGNAL: tr("Signal"),
     GAUGE: tr("Gauge"),
 }
-_BOTTOMS = {
+BOTTOMS = {
     depths.AREA: tr("Shallow water"),
     depths.SOUNDING: tr("Shallow water"),
     depths.WRECK: tr("Wreck"),
@@ -43,8 +43,8 @@ _BOTTOMS = {
     depths.ROCK: tr("Rock"),
     depths.SILL: tr("Sill"),
 }
-_SPANS = {openings.PORT: tr("port span"), openings.MIDDLE: tr("middle span"), openings.STARBOARD: tr("starboard span")}
-_CHAMBERS = {
+SPANS = {openings.PORT: tr("port span"), openings.MIDDLE: tr("middle span"), openings.STARBOARD: tr("starboard span")}
+CHAMBERS = {
     openings.PORT: tr("port chamber"),
     openings.MIDDLE: tr("middle chamber"),
     openings.STARBOARD: tr("starboard chamber"),
@@ -59,10 +59,25 @@ _DOUBTFUL = {
     openings.WIDTH: tr("may be too narrow"),
     openings.LENGTH: tr("may be too short"),
 }
+_ALARM_TOO_LITTLE = {
+    openings.HEIGHT: tr("{what} too low by {metres:.2f} m"),
+    openings.WIDTH: tr("{what} too narrow by {metres:.2f} m"),
+    openings.LENGTH: tr("{what} too short by {metres:.2f} m"),
+}
+_ALARM_TIGHT = {
+    openings.HEIGHT: tr("{what} with only {metres:.2f} m headroom"),
+    openings.WIDTH: tr("{what} with only {metres:.2f} m spare width"),
+}
+_ALARM_DOUBTFUL = {
+    openings.HEIGHT: tr("{what} may be too low"),
+    openings.WIDTH: tr("{what} may be too narrow"),
+    openings.LENGTH: tr("{what} may be too short"),
+}
+HERE_M = 5.0  # less would be rounded to 0 m
 
 
 def ahead_row(entry: Ahead) -> AheadRow:
-    kind = _KINDS.get(entry.kind, "")
+    kind = KINDS.get(entry.kind, "")
     name = entry.name or kind
     live = entry.live
     detail = warning = ""
@@ -88,7 +103,7 @@ def ahead_row(entry: Ahead) -> AheadRow:
 
 def _when(distance_m: float, in_s: float | None) -> str:
     """The distance and the time to go, which from a minute on is in whole minutes."""
-    if distance_m < 1:
+    if distance_m < HERE_M:
         return tr("here")
     if in_s is None:
         return short_distance(distance_m)
@@ -103,7 +118,7 @@ def _structure(choice: Choice, ship: ShipFigures) -> tuple[str, str]:
     limit, margin = taken.verdict
     details, warnings = [], []
     if choice.side and sum(opening.name == taken.name for opening in choice.openings) > 1:
-        details.append((_SPANS if taken.clearance else _CHAMBERS)[choice.side])
+        details.append((SPANS if taken.clearance else CHAMBERS)[choice.side])
     if taken.clearance:
         details += _clearance(taken.clearance, ship, is_whole=choice.is_whole)
     if taken.length_m and taken.width_m:
@@ -127,7 +142,7 @@ def _structure(choice: Choice, ship: ShipFigures) -> tuple[str, str]:
     if not choice.is_whole:
         warnings.append(tr("clearance unknown"))
     if warnings and choice.instead:
-        warnings.append(_instead(taken, choice.instead))
+        warnings.append(more_room(taken, choice.instead))
     report = taken.clearance.report if taken.clearance and taken.clearance.source != LIVE else None
     if report and report.clearance_m is not None:
         stale = report.state != LIVE and tr("outdated")
@@ -153,7 +168,7 @@ def _clearance(clearance: Clearance, ship: ShipFigures, *, is_whole: bool) -> li
     return [*details, tr("opens")] if clearance.opens else details
 
 
-def _instead(taken: Opening, other: Opening) -> str:
+def more_room(taken: Opening, other: Opening) -> str:
     if other.name and other.name != taken.name:
         return tr("more room at {name}").format(name=other.name)
     return tr("more room to port") if other.middle_m < taken.middle_m else tr("more room to starboard")
@@ -184,8 +199,54 @@ def shoal_row(shoal: Shoal, ship: ShipFigures) -> AheadRow:
         warning = tr("TOO SHALLOW by {metres:.2f} m").format(metres=abs(margin.metres or 0))
     elif margin.state == TIGHT:
         warning = _only(margin)
-    title = joined(_BOTTOMS[bottom.kind], bottom.name)
-    return AheadRow(title, _when(shoal.bow_distance_m, shoal.bow_in_s), figure, warning)
+    return AheadRow(shoal_title(shoal), _when(shoal.bow_distance_m, shoal.bow_in_s), figure, warning)
+
+
+def shoal_title(shoal: Shoal) -> str:
+    return joined(BOTTOMS[shoal.bottom.kind], shoal.bottom.name)
+
+
+def structure_title(entry: Ahead) -> str:
+    return entry.name or KINDS[entry.kind]
+
+
+def structure_alarm(entry: Ahead, choice: Choice) -> str:
+    """The fact, the distance, what to do, and last the name. A word before each figure says what it is."""
+    limit, margin = choice.taken.verdict
+    if margin.state == TOO_LITTLE and limit == openings.HEIGHT and not choice.is_whole:
+        form = tr("{what} too low by at least {metres:.2f} m")
+    elif margin.state == TOO_LITTLE:
+        form = _ALARM_TOO_LITTLE[limit]
+    elif margin.state == TIGHT:
+        form = _ALARM_TIGHT[limit]
+    elif margin.state == MUST_OPEN:
+        form = tr("{what} must open")
+    else:
+        form = _ALARM_DOUBTFUL[limit] if margin.is_doubtful else tr("{what} of unknown clearance")
+    fact = form.format(what=KINDS[entry.kind], metres=abs(margin.metres or 0))
+    advice = choice.instead and more_room(choice.taken, choice.instead)
+    return _alarm(fact, entry.bow_distance_m, advice, entry.name)
+
+
+def shoal_alarm(shoal: Shoal, ship: ShipFigures) -> str:
+    bottom, margin = shoal.bottom, shoal.margin
+    what, metres = BOTTOMS[bottom.kind], abs(margin.metres or 0)
+    if not margin.is_short:
+        fact = tr("{what} of unknown depth").format(what=what)
+    elif may_float(bottom, ship):
+        fact = tr("May be too shallow")
+    elif margin.state == TOO_LITTLE:
+        fact = tr("Too shallow by {metres:.2f} m").format(metres=metres)
+    else:
+        fact = tr("Only {metres:.2f} m under the keel").format(metres=metres)
+    name = shoal_title(shoal) if shoal.is_object and margin.is_short else bottom.name
+    return _alarm(fact, shoal.bow_distance_m, None, name)
+
+
+def _alarm(fact: str, bow_m: float, advice: str | None, name: str | None) -> str:
+    where = tr("here") if bow_m < HERE_M else tr("in {distance}").format(distance=short_distance(bow_m))
+    words = joined(fact, where, advice)
+    return f"{words}: {name}" if name else words
 
 
 def depth_row(way: WayAhead) -> AheadRow:
@@ -205,16 +266,6 @@ def depth_row(way: WayAhead) -> AheadRow:
         not way.ship.draught_m and tr("own draught unknown"),
     )
     return AheadRow(name, _when(least.bow_distance_m, None), detail, joined(row.warning, *doubts))
-
-
-def way_heading(snapshot: Snapshot) -> str:
-    """Gives the draughts that the margins rest on, since they may be those of an earlier voyage."""
-    is_own = snapshot.reference_is_own_ship
-    ship = ShipFigures.of(snapshot.reference, snapshot.fit_settings, snapshot.gauges, is_own=is_own)
-    if ship.air_draught_m is None and ship.draught_m is None:
-        return tr("The way ahead")
-    air, water = ("?" if metres is None else f"{metres:.2f} m" for metres in (ship.air_draught_m, ship.draught_m))
-    return tr("Air draught {air}, draught {water}").format(air=air, water=water)
 
 
 def no_way_ahead(snapshot: Snapshot) -> str:

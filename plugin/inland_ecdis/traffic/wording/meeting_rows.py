@@ -12,7 +12,7 @@ from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, p
 from inland_ecdis.traffic.wording.values import AheadRow, joined, old, river_km
 from inland_ecdis.traffic.wording.vessels import title
 
-_CARGO = {1: tr("1 cone"), 2: tr("2 cones"), 3: tr("3 cones"), B_FLAG: tr("B flag")}
+CARGO = {1: tr("1 cone"), 2: tr("2 cones"), 3: tr("3 cones"), B_FLAG: tr("B flag")}
 _BLUE_SIGN = {
     STARBOARD: tr("blue sign"),
     None: tr("blue sign: pass starboard to starboard"),
@@ -28,7 +28,7 @@ def meeting_row(next_meeting: NextMeeting) -> AheadRow:
     size = None
     if length_m:
         size = f"{length_m:.0f} × {beam_m:.0f} m" if beam_m else f"{length_m:.0f} m"
-    cargo = _CARGO.get(particulars.hazard or 0)
+    cargo = CARGO.get(particulars.hazard or 0)
     detail = joined(kind_and_side(meeting), river_km(meeting.river_km), size, cargo, provisos(meeting))
     sign = None
     if blue_sign and meeting.kind == MEET:
@@ -38,4 +38,5 @@ def meeting_row(next_meeting: NextMeeting) -> AheadRow:
     elif blue_sign is False and (meeting.kind, meeting.side) == (MEET, STARBOARD):
         detail = joined(detail, tr("no blue sign"))
     warning = joined(hazard_words(meeting), sign, target.state != LIVE and old(target.age_s))
-    return AheadRow(title(target.vessel), duration(meeting.in_s), detail, warning)
+    when = duration(meeting.in_s) if round(meeting.in_s) else tr("now")
+    return AheadRow(title(target.vessel), when, detail, warning)

@@ -1,171 +1,341 @@
-"""The page beside the map: the selected vessel, the next meetings and the way ahead."""
+"""The page beside the map: the river ahead, or one thing of it opened. See docs/reference/river-ahead.md."""
 
 from __future__ import annotations
 
-from itertools import islice
-from operator import itemgetter
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
-from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtGui import QResizeEvent
+from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QMouseEvent, QPaintEvent, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.base.language import tr
-from inland_ecdis.base.times import duration
-from inland_ecdis.portrayal.view.following import usable_own
-from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.prediction.way_ahead import GAUGE, SIGNAL
-from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow, time_to_go_s
-from inland_ecdis.traffic.vessels.vessel import LIVE
-from inland_ecdis.traffic.wording.ahead import way_heading
-from inland_ecdis.ui.wheelhouse.river.cards import Card, Cards
-from inland_ecdis.ui.widgets.look import Look
+from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
+from inland_ecdis.traffic.river import sheets, things
+from inland_ecdis.traffic.river.rows import Rows, Wish
+from inland_ecdis.traffic.river.scale import ASTERN, OWN_LENGTH, RiverScale
+from inland_ecdis.traffic.river.survey import Survey, next_passing_s, survey
+from inland_ecdis.traffic.river.things import Thing, Words
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.ui.wheelhouse.river.captions import Captions, height_of
+from inland_ecdis.ui.wheelhouse.river.facts import SetFact, paint_fact, set_facts
+from inland_ecdis.ui.wheelhouse.river.strip import BANK, RIGHT_BANK, Mark, Strip, paint_line, paint_strip
+from inland_ecdis.ui.widgets.keys import paint_icon
+from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
-_MOST_APPROACHES = 10
-_APPROACH_M, _APPROACH_S = 500.0, 900.0
+BACK_AFTER_MS = 8000
 _SOON_S = 180.0
+# In the look's units
+_WORDS_LEFT = RIGHT_BANK + BANK + 12
+_NOTE, _LIST_HEADING, _EXCHANGE_LINE, _BACK_KEY = 26.0, 56.0, 22.0, 62.0  # heights
+_ABOVE_SCALE = 30.0
+_DRAG, _FINGER, _WHEEL = 12.0, 26.0, 0.6
+_WIDER = 1.25  # the water is this much wider than what is in use
+_MOST_GRAVE = 4  # rows under an opened thing
+
+
+class Row(NamedTuple):
+    """The words of a thing at their place."""
+
+    key: Hashable
+    words: Words
+    left: float
+    top: int
+    mark: Mark | None = None  # that a leader goes to
+
+
+class Shown(NamedTuple):
+    """All that is painted. The page is painted again only when this changes."""
+
+    rows: tuple[Row, ...] = ()
+    strip: Strip | None = None
+    marks: tuple[Mark, ...] = ()
+    facts: tuple[SetFact, ...] = ()  # of what is opened, whose own words are the first row
+    facts_span: tuple[float, float, float] = (0, 0, 0)  # the top and the foot of their room, and the first one's top
+    exchange: tuple[str, ...] = ()
+    heading: str = ""
+    empty: str = ""
+    note: str = ""
+    is_old: bool = False
 
 
 class RiverAhead(QWidget):
-    """Three lists of cards that share the page."""
+    """The next kilometres drawn straight. A tap opens a vessel, a lock or a bridge, and a drag looks farther."""
 
     vessel_tapped = pyqtSignal(object)
 
     def __init__(self, look: Look) -> None:
         super().__init__()
         self._look = look
-        self._written: tuple[Snapshot, int | None, str] = Snapshot(), None, ""
-        self.selected, self.meetings, self.way = Cards(look), Cards(look), Cards(look)
-        for cards in (self.selected, self.meetings, self.way):
-            cards.setParent(self)
-            cards.vessel_tapped.connect(self.vessel_tapped)
+        self.survey, self.shown = Survey(), Shown()
+        self._snapshot = Snapshot()
+        self._selected: int | None = None
+        self._exchange = ""
+        self._opened: Hashable | None = None  # the key of a lock or a bridge
+        self._rows, self._captions = Rows(), Captions()
+        self._half_width_m = 0.0
+        self._dragged = 0.0  # up the river, or down a sheet
+        self._press: tuple[QPointF, float] | None = None  # and how far it was dragged by then
+        self._is_drag = False
+        self._return = QTimer(self)
+        self._return.setSingleShot(True)
+        self._return.timeout.connect(lambda: self._drag_to(0.0))
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def write(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
         """Shows a new picture. `exchange` is the state of an ETA that has been sent."""
-        if self._written != (snapshot, selected, exchange):
-            self._written = snapshot, selected, exchange
-            self._fill(*self._written)
+        if (snapshot, selected, exchange) == (self._snapshot, self._selected, self._exchange):
+            return
+        if snapshot is not self._snapshot:
+            dangers = _dangers(self.survey)
+            self.survey = survey(snapshot)
+            if not self.shown.facts and _dangers(self.survey) - dangers:
+                self._dragged = 0.0
+        if selected != self._selected:
+            self._opened, self._dragged = None, 0.0
+        self._snapshot, self._selected, self._exchange = snapshot, selected, exchange
+        self._arrange()
+
+    # Qt's events
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._share_room()
-        self._fill(*self._written)
+        self._arrange()
 
-    def _fill(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
-        own = usable_own(snapshot)
-        old = _age(own) if own and own.state != LIVE else ""
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._press, self._is_drag = (QPointF(event.pos()) / self._look.unit, self._dragged), False
 
-        def aged(cards: list[Card]) -> list[Card]:
-            """Marks the cards as old if the own position is, since all are worked out from it."""
-            return [card._replace(old=True) for card in cards] if old else cards
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._press:
+            start, dragged = self._press
+            down = event.pos().y() / self._look.unit - start.y()
+            self._is_drag = self._is_drag or abs(down) > _DRAG
+            if self._is_drag:
+                self._drag_to(dragged + (-down if self.shown.facts else down))
 
-        self.selected.write(tr("Selected"), aged(_selected(snapshot, selected)))
-        heading, meetings, why_none = _meetings(snapshot, selected)
-        self.meetings.write(heading, aged(meetings), old or why_none)
-        arrival = [Card(tr("Arrival"), "", tuple(exchange.split("\n")))] if exchange else []
-        why_none = wording.no_way_ahead(snapshot) if own else tr("Unknown without the own position.")
-        self.way.write(way_heading(snapshot), arrival + aged(_way(snapshot)), why_none)
-        self._share_room()
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, self._press = self._press, None
+        if press and not self._is_drag:
+            self._tap(press[0].x(), press[0].y())
 
-    def _share_room(self) -> None:
-        """Puts the lists side by side if the page is wide. Otherwise each has half, and what the other leaves."""
-        pixels, width, height = self._look.pixels, self.width(), self.height()
-        top = pixels(self.selected.units_wanted) if self.selected.cards else 0
-        if width > 1.5 * height:
-            width //= 2
-            self.meetings.setGeometry(0, top, width, height - top)
-            self.way.setGeometry(width, 0, width, height)
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self._drag_to(self._dragged + event.angleDelta().y() * (-_WHEEL if self.shown.facts else _WHEEL))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        shown = self.shown
+        with self._look.brush(self) as brush:
+            brush.painter.fillRect(self.rect(), self._look.colour("PANEL"))
+            if shown.strip:
+                paint_strip(brush, shown.strip, shown.marks, is_old=shown.is_old)
+            if shown.facts:
+                _paint_opened(brush, shown)
+            for row in shown.rows:
+                if shown.strip and row.mark:
+                    _paint_leader(brush, shown.strip, row, row.mark)
+                self._captions.paint(brush, row.words, row.left, row.top, brush.width - row.left - 2)
+            self._captions.forget_unused()
+            _paint_notes(brush, shown)
+
+    # Touch
+
+    def _drag_to(self, dragged: float) -> None:
+        self._dragged = max(dragged, 0.0)
+        self._arrange()
+        if self._dragged and not self.shown.facts:
+            self._return.start(BACK_AFTER_MS)
         else:
-            meetings, way = (pixels(cards.units_wanted) for cards in (self.meetings, self.way))
-            self.meetings.setGeometry(0, top, width, min(meetings, max((height - top) // 2, height - top - way)))
-            middle = top + pixels(self.meetings.units_used)
-            self.way.setGeometry(0, middle, width, height - middle)
-        self.selected.setGeometry(0, 0, width, top)
+            self._return.stop()
+
+    def _tap(self, x: float, y: float) -> None:
+        shown = self.shown
+        if shown.facts and 0 <= y - _exchange_height(shown.exchange) <= _BACK_KEY:
+            if self._opened is None:
+                self.vessel_tapped.emit(None)
+            self._opened = None
+            self._drag_to(0.0)
+        elif thing := self._thing_at(x, y):
+            if thing.vessel is not None:
+                self._opened = None
+                self.vessel_tapped.emit(thing.vessel)
+            else:
+                self._opened = thing.key
+            self._drag_to(0.0)
+
+    def _thing_at(self, x: float, y: float) -> Thing | None:
+        """What can be opened at a place: by its words, or by the nearest mark."""
+        openable = {thing.key: thing for thing in self.survey.things if thing.vessel is not None or thing.entry}
+        for row in self.shown.rows:
+            if x >= row.left and 0 <= y - row.top < height_of(row.words):
+                return openable.get(row.key)
+        strip = self.shown.strip
+        if strip is None or x >= _WORDS_LEFT:
+            return None
+
+        def away(thing: Thing) -> float:
+            mark = strip.mark(thing)
+            return max(mark.top - y, y - mark.foot, 0) + (abs(mark.x - x) / 2 if thing.hull else _FINGER / 4)
+
+        near = [thing for thing in openable.values() if away(thing) <= _FINGER]
+        return min(near, key=away) if near else None
+
+    # What goes where
+
+    def _arrange(self) -> None:
+        look, found = self._look, self.survey
+        width, height = self.width() / look.unit, self.height() / look.unit
+        room = look.pixels(width - 20)
+        exchange = tuple(line for text in self._exchange.splitlines() for line in look.wrapped(text, 18, room))
+        top, foot = _exchange_height(exchange), height - _NOTE
+        was_open = bool(self.shown.facts)
+        opened = self._opened_sheet()
+        if was_open and not opened:
+            self._dragged = 0.0
+        if opened:
+            shown = self._sheet(*opened, top, foot, width)
+        elif found.has_way:
+            shown = self._river(top, foot)
+        else:
+            rows = _stacked(found.things, top + _LIST_HEADING, foot)
+            more = len(found.things) - len(rows)
+            note = tr("+{number} more").format(number=more) if more else ""
+            shown = Shown(rows, heading=found.note, empty="" if found.things else found.empty, note=note)
+        if found.has_way or found.is_old or opened:
+            shown = shown._replace(note=found.note)
+        shown = shown._replace(exchange=exchange, is_old=found.is_old)
+        if shown != self.shown:
+            self.shown = shown
+            self.update()
+
+    def _opened_sheet(self) -> tuple[Hashable, sheets.Sheet] | None:
+        """A lock or a bridge closes by itself once it is passed."""
+        by_key = {thing.key: thing for thing in self.survey.things}
+        if self._opened in by_key and (sheet := sheets.structure_sheet(self._snapshot, by_key[self._opened])):
+            return self._opened, sheet
+        self._opened = None
+        index = None if self._selected is None else self._snapshot.index_of.get(self._selected)
+        if index is None:
+            return None
+        key = things.VESSEL, self._snapshot.vessels[index].key
+        return key, sheets.vessel_sheet(self._snapshot, index, by_key[key].words if key in by_key else None)
+
+    def _sheet(self, key: Hashable, sheet: sheets.Sheet, top: float, foot: float, width: float) -> Shown:
+        """The gravest other things stand under the facts, and the next ones too while there is room."""
+        head = Row(key, sheet.head, 2, round(top + _BACK_KEY))
+        top = head.top + height_of(sheet.head)
+        facts = set_facts(self._look, sheet.facts, width)
+        wanted = sum(fact.height for fact in facts)
+        others = [thing for thing in self.survey.things if thing.gravity <= things.NEXT and thing.key != key]
+        others.sort(key=lambda thing: (thing.gravity, abs(thing.from_m)))
+        grave = sum(height_of(thing.words) for thing in others[:_MOST_GRAVE] if thing.words and thing.is_grave)
+        rows = _stacked(others, 0, max(grave, foot - top - wanted - 8))
+        end = foot - sum(height_of(row.words) for row in rows)
+        self._dragged = min(self._dragged, max(wanted - (end - top - 4), 0.0))
+        rows = tuple(row._replace(top=round(end + row.top)) for row in rows)
+        return Shown((head, *rows), facts=facts, facts_span=(top, end - 4, round(top - self._dragged)))
+
+    def _river(self, top: float, foot: float) -> Shown:
+        found = self.survey
+        wanted_m = _WIDER * found.half_width_m
+        if not 0.6 * self._half_width_m <= wanted_m <= 1.1 * self._half_width_m:  # so that the lanes stand still
+            self._half_width_m = wanted_m
+        bow_y = foot - OWN_LENGTH - ASTERN
+        scale = RiverScale(bow_y - top - _ABOVE_SCALE, found.own_length_m)
+        end_m = max(thing.from_m for thing in found.things if thing.kind == things.END)
+        self._dragged = min(self._dragged, max(scale.up(end_m) - scale.height + _ABOVE_SCALE, 0.0))
+        strip = Strip(top, foot, round(bow_y + self._dragged), scale, self._half_width_m, round(found.own_across_m))
+        marks, wishes, worded = [], [], {}
+        for thing in found.things:
+            mark = strip.mark(thing)
+            is_in_sight = mark.foot >= top and mark.top <= foot
+            if is_in_sight or (mark.meets_y is not None and top <= mark.meets_y <= foot):
+                marks.append(mark)
+            is_coming = thing.kind == things.LOCK or thing.gravity <= CAUTION or mark.meets_y is not None
+            if thing.words and (is_in_sight or thing.is_grave or (is_coming and mark.foot < top)):
+                gravity = thing.gravity if is_in_sight or thing.is_grave else max(thing.gravity, things.PLAIN)
+                y = mark.y if thing.from_m >= 0 or thing.kind not in (things.WEATHER, things.BAN) else mark.foot + _NOTE
+                y = max(min(y, foot), top) + y / 1000  # those out of sight keep their order
+                wishes.append(Wish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
+                worded[thing.key] = thing.words, mark
+        tops = self._rows.place(wishes, top + 2, foot)
+        rows = (Row(key, worded[key][0], _WORDS_LEFT, round(y), worded[key][1]) for key, y in tops.items())
+        return Shown(tuple(rows), strip, tuple(marks))
 
 
 def countdown(snapshot: Snapshot) -> str:
-    """Minutes and seconds to the list's first meeting, if that is soon."""
-    own = usable_own(snapshot)
-    if own is None or own.state != LIVE:
-        return ""
-    if snapshot.follows_waterway(own):
-        times = [encounter.meeting.in_s for encounter in next_meetings_from_the_bow(snapshot)]
-    else:
-        times = [in_s for in_s, _ in _approaching(snapshot)]
-    return "{}:{:02}".format(*divmod(round(times[0]), 60)) if times and times[0] <= _SOON_S else ""
+    """The time to the first vessel, if that is soon."""
+    in_s = next_passing_s(snapshot)
+    return things.time_words(in_s) if in_s is not None and in_s <= _SOON_S else ""
 
 
-def _age(target: Target) -> str:
-    return tr("Position {age} old").format(age=duration(target.age_s or 0))
+def _dangers(found: Survey) -> set[Hashable]:
+    return {thing.key for thing in found.things if thing.gravity == DANGER}
 
 
-def _vessel_card(target: Target, figure: str, lines: list[str], warning: str, selected: int | None) -> Card:
-    key, old = target.vessel.key, target.state != LIVE
-    if old and not warning:
-        warning = _age(target)
-    sign = tr("BLUE", "blue sign, on a small plate") if target.vessel.blue_sign else ""
-    return Card(wording.title(target.vessel), figure, tuple(lines), (warning,), sign, key, old, key == selected)
-
-
-def _selected(snapshot: Snapshot, selected: int | None) -> list[Card]:
-    index = None if selected is None else snapshot.index_of.get(selected)
-    if index is None:
-        return []
-    target = snapshot.target(index)
-    relative = target.relative
-    lines = [wording.approach(snapshot, target)]
-    if relative.rel_speed_kmh is not None:
-        lines.append(tr("Relative speed {speed:.1f} km/h").format(speed=relative.rel_speed_kmh))
-    if relative.rel_heading_deg is not None:
-        lines.append(tr("Relative heading {turn:+.0f}°").format(turn=relative.rel_heading_deg))
-    figure = "" if relative.range_m is None else wording.distance(relative.range_m)
-    return [_vessel_card(target, figure, lines, "", selected)]
-
-
-def _meetings(snapshot: Snapshot, selected: int | None) -> tuple[str, list[Card], str]:
-    """The heading, the cards, and the words to show if there is no card."""
-    own = usable_own(snapshot)
-    if own is None:
-        return tr("Meetings"), [], tr("Unknown without the own position.")
-    if not snapshot.follows_waterway(own):
-        cards = [
-            _vessel_card(target, duration(in_s), [_cpa(target)], "", selected)
-            for in_s, target in _approaching(snapshot)
-        ]
-        return wording.meetings_basis(snapshot), cards, tr("No close approach is foreseen.")
-    cards = []
-    for encounter in next_meetings_from_the_bow(snapshot):
-        row = wording.meeting_row(encounter)
-        cards.append(_vessel_card(encounter.target, row.when, [row.detail], row.warning, selected))
-    return tr("Meetings along the waterway"), cards, tr("None is foreseen.")
-
-
-def _approaching(snapshot: Snapshot) -> list[tuple[float, Target]]:
-    """The moving vessels that will pass close by on straight courses, each with its time to go, the soonest first."""
-    if snapshot.motion is None:
-        return []
-    cpa, tcpa = snapshot.motion.columns["cpa_m"], snapshot.motion.columns["tcpa_s"]
-    near = ((cpa < _APPROACH_M) & (tcpa > 0) & (tcpa < _APPROACH_S)).nonzero()[0]
-    targets = ((index, snapshot.target(index)) for index in sorted(near.tolist(), key=tcpa.__getitem__))
-    moving = islice(((index, target) for index, target in targets if not target.fix.stopped), _MOST_APPROACHES)
-    return sorted(((time_to_go_s(snapshot, index) or 0.0, target) for index, target in moving), key=itemgetter(0))
-
-
-def _cpa(target: Target) -> str:
-    return tr("CPA {distance}, on straight courses").format(distance=wording.distance(target.relative.cpa_m))
-
-
-def _way(snapshot: Snapshot) -> list[Card]:
-    way = snapshot.way_ahead
-    if way is None:
-        return []
-    # Most signals and gauges are never broadcast. The next of each is enough, or they would push the locks out.
-    silent_kinds = set()
+def _stacked(listed: Sequence[Thing], top: float, foot: float) -> tuple[Row, ...]:
+    """The first of these things, as many as fit."""
     rows = []
-    for entry in way.entries:
-        if entry.kind in (SIGNAL, GAUGE) and entry.live is None:
-            if entry.kind in silent_kinds:
-                continue
-            silent_kinds.add(entry.kind)
-        rows.append(wording.ahead_row(entry))
-    rows.insert(2, wording.depth_row(way))
-    return [Card(row.title, row.when, (row.detail,), (row.warning,)) for row in rows]
+    for thing in listed:
+        if thing.words:
+            if top + height_of(thing.words) > foot:
+                break
+            rows.append(Row(thing.key, thing.words, 2, round(top)))
+            top += height_of(thing.words)
+    return tuple(rows)
+
+
+def _exchange_height(lines: Sequence[str]) -> float:
+    return _EXCHANGE_LINE * len(lines) + 12 if lines else 0.0
+
+
+def _paint_leader(brush: Brush, strip: Strip, row: Row, mark: Mark) -> None:
+    """What lies out of sight has an arrow in its place."""
+    ink = "DANGER_TEXT" if row.words.gravity == DANGER else "FAINT"
+    row_y = row.top + 17.0
+    if mark.foot < strip.top or mark.top > strip.foot:
+        x, lean = row.left - 6, 4 if mark.foot < strip.top else -4
+        paint_line(brush, ink, 2, (x - 5, row_y + lean), (x, row_y - lean), (x + 5, row_y + lean))
+        return
+    y = max(min(mark.y, strip.foot - 2), strip.top + 2)
+    if mark.kind in (things.WEATHER, things.BAN):
+        y = max(min(row_y, mark.foot), mark.top)
+    if row.top + 8 <= y <= row.top + height_of(row.words) - 8:
+        row_y = y
+    start = mark.x + 8 if mark.kind in (things.VESSEL, things.SHOAL) else RIGHT_BANK + BANK
+    width = 2.5 if row.words.gravity == DANGER else 1.2
+    paint_line(brush, ink, width, (start, y), (RIGHT_BANK + BANK + 1, y), (row.left - 1, row_y), (row.left + 2, row_y))
+
+
+def _paint_opened(brush: Brush, shown: Shown) -> None:
+    key_top = _exchange_height(shown.exchange)
+    brush.box(brush.rect(3, key_top + 3, brush.width - 6, _BACK_KEY - 7), "BACK", "EDGE")
+    paint_icon(brush, brush.rect(14, key_top + 14, 32, 32), "back", "TEXT")
+    brush.text(brush.rect(56, key_top, brush.width - 66, _BACK_KEY - 2), tr("The river ahead"), 22, bold=True)
+    top, foot, y = shown.facts_span
+    first, wanted = y, sum(fact.height for fact in shown.facts)
+    brush.painter.save()
+    brush.painter.setClipRect(brush.rect(0, top, brush.width, foot - top))
+    for fact in shown.facts:
+        if top - fact.height < y < foot:
+            paint_fact(brush, fact, y, "FAINT" if shown.rows[0].words.is_old else "TEXT")
+        y += fact.height
+    brush.painter.restore()
+    if wanted > foot - top + 1:
+        share = (foot - top) / wanted
+        brush.box(brush.rect(brush.width - 5, top + (top - first) * share, 4, (foot - top) * share), "FAINT")
+    for edge in (top, foot + 1):
+        brush.painter.fillRect(brush.rect(0, edge, brush.width, 1.5), brush.look.colour("EDGE"))
+
+
+def _paint_notes(brush: Brush, shown: Shown) -> None:
+    top = _exchange_height(shown.exchange)
+    if shown.exchange:
+        brush.box(brush.rect(2, 2, brush.width - 4, top - 4), "BACK", "CHOSEN", 2)
+        for row, line in enumerate(shown.exchange):
+            brush.text(brush.rect(10, 6 + row * _EXCHANGE_LINE, brush.width - 18, _EXCHANGE_LINE), line, 18)
+    if shown.heading:
+        brush.painter.fillRect(brush.rect(0, top, brush.width, _LIST_HEADING - 3), brush.look.colour("BACK"))
+        brush.fitted_paragraph(brush.rect(8, top, brush.width - 16, _LIST_HEADING - 3), shown.heading, 20, "TEXT")
+        brush.paragraph(brush.rect(8, top + _LIST_HEADING, brush.width - 16, 60), shown.empty, 20)
+    if shown.note:
+        fill, ink = ("CAUTION", "ON_CAUTION") if shown.is_old else ("BACK", "FAINT")
+        brush.painter.fillRect(brush.rect(0, brush.height - _NOTE, brush.width, _NOTE + 1), brush.look.colour(fill))
+        brush.figure(brush.rect(4, brush.height - _NOTE, brush.width - 8, _NOTE), shown.note, 16, ink, CENTRE)

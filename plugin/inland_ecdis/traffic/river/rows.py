@@ -1,0 +1,79 @@
+"""Which things keep their words where room is short, and where these stand. Heights count downwards."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+_REACH, _KEPT_REACH = 100.0, 150.0  # how far from its mark a row may be put, and how far it may then be pushed
+_SPARE = 14.0  # the room that must be left over for a new row, so that it is not the next to go
+_OVERTAKEN = 6.0  # two rows change places only when their marks have passed each other by this
+_HEAD_START = 60.0  # of a row that is shown over a nearer one of the same gravity
+
+
+class Wish(NamedTuple):
+    """A row that wants to stand beside its mark."""
+
+    key: Hashable
+    y: float  # of the mark, where the row's middle would be
+    height: float
+    gravity: int
+    is_grave: bool = False  # it may stand at any distance from its mark
+
+
+class Rows:
+    """Places the rows of one picture after another. It remembers the last, so that rows neither flicker nor swap."""
+
+    def __init__(self) -> None:
+        self._order: list[Hashable] = []
+
+    def place(self, wishes: Sequence[Wish], top: float, foot: float) -> dict[Hashable, float]:
+        """The top of each row that finds room. The gravest are served first, and then the nearest."""
+        before = set(self._order)
+        rank = {wish.key: place for place, wish in enumerate(self._in_order(wishes))}
+        shown: list[Wish] = []
+        tops: list[float] = []
+        room = foot - top
+        for wish in sorted(wishes, key=lambda wish: (wish.gravity, -wish.y - _HEAD_START * (wish.key in before))):
+            is_new = wish.key not in before and not wish.is_grave
+            if wish.height + (_SPARE if is_new else 0.0) > room:
+                continue
+            trial = sorted([*shown, wish], key=lambda row: rank[row.key])
+            trial_tops = _spread(trial, top, foot)
+            reach = _REACH if is_new else _KEPT_REACH
+            if wish.is_grave or all(
+                abs(y + row.height / 2 - row.y) <= reach for row, y in zip(trial, trial_tops) if not row.is_grave
+            ):
+                shown, tops, room = trial, trial_tops, room - wish.height
+        self._order = [wish.key for wish in shown]
+        return dict(zip(self._order, tops))
+
+    def _in_order(self, wishes: Sequence[Wish]) -> list[Wish]:
+        was = {key: place for place, key in enumerate(self._order)}
+        ordered = sorted(wishes, key=lambda wish: (wish.y, was.get(wish.key, -1)))
+        for place in range(len(ordered) - 1):
+            upper, lower = ordered[place : place + 2]
+            if lower.y - upper.y < _OVERTAKEN and was.get(upper.key, -1) > was.get(lower.key, len(was)):
+                ordered[place : place + 2] = lower, upper
+        return ordered
+
+
+def _spread(rows: Sequence[Wish], top: float, foot: float) -> list[float]:
+    """The tops that are nearest to the marks without overlap: rows that collide move on as one block."""
+    blocks: list[tuple[float, int, float, float]] = []  # the sum of the tops that its rows wish it, rows, height, top
+    for row in rows:
+        wished, count, height = row.y - row.height / 2, 1, row.height
+        while True:
+            y = max(min(wished / count, foot - height), top)
+            if not blocks or blocks[-1][3] + blocks[-1][2] <= y:
+                break
+            above_wished, above_count, above_height, _ = blocks.pop()
+            wished, count = above_wished + wished - count * above_height, above_count + count
+            height += above_height
+        blocks.append((wished, count, height, y))
+    tops: list[float] = []
+    for _, count, _, y in blocks:
+        for row in rows[len(tops) : len(tops) + count]:
+            tops.append(y)
+            y += row.height
+    return tops

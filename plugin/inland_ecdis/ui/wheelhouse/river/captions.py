@@ -1,0 +1,161 @@
+"""The lines beside a thing of the river ahead. Sizes are in the units of `Look`."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QPainter, QPen, QPixmap, QPolygonF
+
+from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
+from inland_ecdis.traffic.prediction.meetings import PORT
+from inland_ecdis.traffic.river.things import MINOR, Words
+from inland_ecdis.ui.alarms.alarm_sign import COLOURS, paint_sign
+from inland_ecdis.ui.widgets.look import RIGHT, Brush, Look
+
+_TITLE, _LINE, _PAD = 27.0, 22.0, 3.0  # heights
+_TITLE_SIZE, _SIZE, _LEAST_SIZE = 22, 19, 16
+_MARGIN = 6.0
+_LIGHTS = {2: "LIGHT_WHITE", 3: "LIGHT_YELLOW", 4: "LIGHT_GREEN", 5: "LIGHT_RED", 6: "LIGHT_WHITE", 7: "LIGHT_YELLOW"}
+_GREEN, _RED, _FLASHING = 4, 5, (6, 7)
+
+
+def height_of(words: Words) -> float:
+    return _TITLE + _LINE * (1 + bool(words.advice) + bool(words.name)) + 2 * _PAD + 2
+
+
+class Captions:
+    """Draws rows of words, and keeps those of the last painting as images, since most do not change."""
+
+    def __init__(self) -> None:
+        self._kept: dict[tuple[object, ...], QPixmap] = {}
+        self._used: dict[tuple[object, ...], QPixmap] = {}
+
+    def paint(self, brush: Brush, words: Words, left: float, top: float, width: float) -> None:
+        look, ratio = brush.look, brush.painter.device().devicePixelRatioF()
+        key = words, width, look.palette, look.unit, ratio
+        image = self._kept.get(key)
+        self._used[key] = image = _image(look, words, width, ratio) if image is None else image
+        brush.painter.drawPixmap(look.pixels(left), look.pixels(top), image)
+
+    def forget_unused(self) -> None:
+        self._kept, self._used = self._used, {}
+
+
+def polygon(brush: Brush, *points: tuple[float, float]) -> QPolygonF:
+    unit = brush.look.unit
+    return QPolygonF([QPointF(x * unit, y * unit) for x, y in points])
+
+
+def fill(brush: Brush, colour: str, *points: tuple[float, float]) -> None:
+    brush.painter.setPen(Qt.PenStyle.NoPen)
+    brush.painter.setBrush(brush.look.colour(colour))
+    brush.painter.drawPolygon(polygon(brush, *points))
+
+
+def _image(look: Look, words: Words, width: float, ratio: float) -> QPixmap:
+    height = height_of(words)
+    image = QPixmap(round(look.pixels(width) * ratio), round(look.pixels(height) * ratio))
+    image.setDevicePixelRatio(ratio)
+    image.fill(look.colour("PANEL"))
+    painter = QPainter(image)
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    with Brush(look, painter, width, height) as brush:
+        _paint(brush, words)
+    return image
+
+
+def _paint(brush: Brush, words: Words) -> None:
+    """A danger or a warning has a plate of its colour, and a caution a frame."""
+    ink = soft = "FAINT" if words.is_old or words.gravity >= MINOR else "TEXT"
+    plate = brush.rect(1, 1.5, brush.width - 2, brush.height - 3)
+    if words.gravity < CAUTION:
+        colour, ink = COLOURS[words.gravity]
+        soft = ink
+        brush.box(plate, colour)
+    elif words.gravity == CAUTION:
+        brush.box(plate, "PANEL", "CAUTION_LINE", 2)
+    else:
+        brush.painter.fillRect(brush.rect(_MARGIN, brush.height - 1, brush.width, 1), brush.look.colour("BACK"))
+    _paint_title(brush, words, ink)
+    left, top = _MARGIN, _PAD + _TITLE
+    right = _paint_badges(brush, words, top + _LINE / 2)
+    if words.gravity <= CAUTION:
+        colour, on_colour = COLOURS[words.gravity]
+        inks = (colour, on_colour) if words.gravity == CAUTION else (on_colour, colour)
+        paint_sign(brush, brush.rect(left, top + 2, 18, 18), words.gravity, *inks)
+        left += 23
+    if words.side:
+        point, back = (left, left + 14) if words.side == PORT else (left + 14, left)
+        fill(brush, ink, (point, top + 11), (back, top + 3), (back, top + 19))
+        left += 19
+    _paint_clauses(brush, words, left, right - left, soft)
+    width = brush.width - 2 * _MARGIN
+    if words.advice:
+        top += _LINE
+        brush.figure(brush.rect(_MARGIN, top, width, _LINE), words.advice, _SIZE - 1, ink)
+    if words.name:
+        brush.text(brush.rect(_MARGIN, top + _LINE, width, _LINE), words.name, _SIZE - 1, soft)
+
+
+def _paint_title(brush: Brush, words: Words, ink: str) -> None:
+    width = brush.width - 2 * _MARGIN
+    size = _TITLE_SIZE + 2 * (words.gravity == DANGER)
+    wanted = brush.width_of(f"{words.title}  {words.figure}", size, bold=True)
+    figure_size = size if wanted <= width else size - 2
+    brush.figure(brush.rect(_MARGIN, _PAD, width, _TITLE), words.figure, figure_size, ink, RIGHT)
+    rect = brush.rect(_MARGIN, _PAD, width - brush.width_of(words.figure, figure_size, bold=True) - 13, _TITLE)
+    if words.has_figures:
+        brush.figure(rect, words.title, size, ink)
+    else:
+        brush.text(rect, words.title, size, ink, bold=True)
+
+
+def _paint_clauses(brush: Brush, words: Words, left: float, width: float, ink: str) -> None:
+    """As many whole clauses as fit. The first is always there, so no figure is cut."""
+    is_bold = words.side is not None or words.gravity <= CAUTION
+    rect = brush.rect(left, _PAD + _TITLE, width, _LINE)
+    for count in range(len(words.clauses), 0, -1):
+        text = ", ".join(words.clauses[:count])
+        if brush.width_of(text, _LEAST_SIZE, bold=is_bold) <= width - 3:
+            brush.text(rect, text, _SIZE + 2 * (is_bold and count == 1), ink, bold=is_bold)
+            return
+    if words.clauses:
+        brush.figure(rect, words.clauses[0], _SIZE, ink)
+
+
+def _paint_badges(brush: Brush, words: Words, middle: float) -> float:
+    """Paints lights, cones and blue sign at the line's end, and returns where the room for words ends."""
+    right = brush.width - _MARGIN
+    if words.lights:
+        right -= 20 * len(words.lights) + 2
+        paint_lights(brush, brush.rect(right, middle - 11, 20 * len(words.lights) + 2, 22), words.lights)
+        return right - 3
+    width = 13 * words.cones + 19 * words.blue_sign
+    if width and words.gravity < CAUTION:
+        brush.box(brush.rect(right - width - 2, middle - 10, width + 5, 20), "PANEL")
+    for _ in range(words.cones):
+        fill(brush, "BLUE_SIGN", (right - 12, middle - 7), (right, middle - 7), (right - 6, middle + 8))
+        right -= 13
+    if words.blue_sign:
+        brush.painter.fillRect(brush.rect(right - 17, middle - 8, 16, 16), brush.look.colour("BLUE_SIGN"))
+        right -= 19
+    return right - 3 if width else right
+
+
+def paint_lights(brush: Brush, board: QRectF, lights: tuple[int, ...]) -> None:
+    """Red has a bar across and green one upright, for eyes that cannot tell the two. A flashing light is a ring."""
+    painter, look = brush.painter, brush.look
+    brush.box(board, "BOARD", "EDGE")
+    step = board.width() / len(lights)
+    radius = 0.42 * min(step, board.height())
+    for place, light in enumerate(lights):
+        centre = QPointF(board.left() + (place + 0.5) * step, board.center().y())
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(look.colour(_LIGHTS.get(light, "RINGS")))
+        painter.drawEllipse(centre, radius, radius)
+        painter.setBrush(look.colour("BOARD"))
+        if light in _FLASHING:
+            painter.drawEllipse(centre, radius / 2, radius / 2)
+        elif light in (_RED, _GREEN):
+            half = QPointF(radius / 2, 0) if light == _RED else QPointF(0, radius / 2)
+            painter.setPen(QPen(look.colour("BOARD"), radius / 4))
+            painter.drawLine(centre - half, centre + half)
