@@ -7,7 +7,7 @@ import pytest
 
 from inland_ecdis.ais.inland import InlandStatic
 from inland_ecdis.ais.reports import ClassAPosition, ClassBPosition, Received, StaticAndVoyage
-from inland_ecdis.traffic.alarms.alarm import COLLISION
+from inland_ecdis.traffic.alarms.alarm import COLLISION, LOST_TARGET
 from inland_ecdis.traffic.alarms.collisions import Collisions
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.vessels.time_outs import TimeOuts
@@ -32,8 +32,17 @@ OTHER = OWN + 1
 WE = Ship(sailing(STRAIGHT, 0, 12), every_s=1)
 
 
-def causes(*ships, change=lambda time, report: [report], start_s=-150, end_s=0, river=STRAIGHT, axis=True, lost=1):
-    """The collisions foreseen in each second that has any. `change` may alter what the other vessels send."""
+def causes(
+    *ships,
+    change=lambda time, report: [report],
+    start_s=-150,
+    end_s=0,
+    river=STRAIGHT,
+    axis=True,
+    lost=1,
+    kind=COLLISION,
+):
+    """The causes of one kind in each second that has any. `change` may alter what the other vessels send."""
     picture, collisions, found = Picture(), Collisions(), {}
     surroundings = river.surroundings(6000) if axis else None
     for time, heard in Encounter(river, ships, noise=0).reports(start_s, end_s):
@@ -41,7 +50,7 @@ def causes(*ships, change=lambda time, report: [report], start_s=-150, end_s=0, 
             for report in [received.report] if received.own else change(time, received.report):
                 picture.add(Received(report=report, time=received.time, own=received.own))
         snapshot = picture.snapshot(T0 + time, None, surroundings, TimeOuts(lost_factor=lost))
-        if now := [cause for cause in collisions.causes(snapshot, DEFAULTS) if cause.kind == COLLISION]:
+        if now := [cause for cause in collisions.causes(snapshot, DEFAULTS) if cause.kind == kind]:
             found[time] = now
     return found
 
@@ -115,6 +124,23 @@ def test_a_vessel_that_gives_way_and_straightens_up_alarms_once(axis):
     times = list(causes(WE, Ship(steering(STRAIGHT, giving_way), every_s=5), end_s=20, axis=axis))
     assert times == list(range(times[0], times[-1] + 1))
     assert times[0] < -75 < times[-1] < -30
+
+
+@pytest.mark.parametrize(("right_m", "warns"), [(0, True), (60, False)])
+def test_a_vessel_that_is_lost_before_its_alarm_is_dangerous_if_it_was_on_a_collision_course(right_m, warns):
+    def falls_silent(time, report):
+        return [report] if time <= -160 else []
+
+    other = Ship(sailing(STRAIGHT, 0, -12, right_m), every_s=1)
+    found = causes(WE, other, change=falls_silent, start_s=-200, kind=LOST_TARGET)
+    assert list(found) == (list(range(-99, 0)) if warns else [])
+
+
+def test_an_alarming_vessel_that_leaps_away_for_good_is_lost_and_not_clear():
+    def leaps(time, report):
+        return [replace(report, lat=report.lat + 0.05) if time >= -60 else report]
+
+    assert -1 in causes(WE, Ship(sailing(STRAIGHT, 0, -12)), change=leaps, kind=LOST_TARGET)
 
 
 def test_one_wild_course_is_no_turn():

@@ -18,6 +18,8 @@ from inland_ecdis.traffic.vessels.vessel import LOST, Vessel
 from inland_ecdis.traffic.wording.vessels import title
 
 _LOST_SHOWN_S = 900.0
+_SOON_S = 120.0  # a vessel that is lost so long before its alarm is a dangerous one
+_LEAP_M = 500.0  # beyond the way that a vessel can have made
 # An alarm ends only when the vessel has kept outside wider limits for a while, so that it does not chatter.
 _CLEAR_S = 10.0
 _WIDER_M = 5.0
@@ -61,8 +63,11 @@ class Collisions:
             index = snapshot.index_of.get(key)
             target = None if index is None else snapshot.target(index)
             vessel = target.vessel if target else danger.vessel
+            has_leapt = key not in found and _has_leapt(danger.vessel, vessel)
+            if has_leapt:
+                vessel = danger.vessel
             name = title(vessel)
-            if target is None or target.state == LOST:
+            if target is None or target.state == LOST or has_leapt:
                 text = tr("Dangerous target lost: {name}").format(name=name)
                 last_place = (vessel.fix.lon, vessel.fix.lat) if vessel.fix else None
                 causes.append(Cause(LOST_TARGET, key, WARNING, text, vessel.mmsi, last_place, name=name))
@@ -80,8 +85,13 @@ class Collisions:
         if self._plane.distance_m(own.fix.lon, own.fix.lat) > _PLANE_M:
             self._plane = LocalPlane(own.fix.lon, own.fix.lat)
         outlook = Outlook(self._plane, snapshot.waterways, wider.time_s)
+        followed = self._motions
         ours, *others = self._follow([own, *_neighbours(snapshot, own, wider)], outlook, now)
         self._suspected_since = {key: since for key, since in self._suspected_since.items() if key in self._motions}
+        for key in followed.keys() - self._motions.keys() - self._dangers.keys():
+            index = snapshot.index_of.get(key)
+            if index is not None and snapshot.target(index).state == LOST:
+                self._note_if_dangerous(ours, followed[key], outlook, limits, now)
         found = {}
         for other in others:
             key = other.vessel.key
@@ -91,6 +101,16 @@ class Collisions:
             if contact:
                 found[key] = _Danger(now, contact.meet_in_s, self._plane.from_complex(contact.point), other.vessel)
         return found
+
+    def _note_if_dangerous(self, own: Motion, lost: Motion, outlook: Outlook, limits: Limits, now: float) -> None:
+        """Keeps a vessel that has just been lost among the dangers, if it would soon have alarmed."""
+        longer = limits._replace(time_s=limits.time_s + _SOON_S)
+        for motion in (own, lost):
+            motion.update(motion.vessel, motion.fix, outlook._replace(ahead_s=longer.time_s), now)
+        if contact := first_contact(own, lost, now, longer, COUPLED_MS):
+            found_at = now - _CLEAR_S - 1  # so that no collision alarm lingers if it reports again
+            place = self._plane.from_complex(contact.point)
+            self._dangers[lost.vessel.key] = _Danger(found_at, contact.meet_in_s, place, lost.vessel)
 
     def _follow(self, targets: list[Target], outlook: Outlook, now: float) -> list[Motion]:
         """Brings the motions of these targets up to date, and forgets all others."""
@@ -111,6 +131,15 @@ class Collisions:
             return None
         held_s = now - self._suspected_since.setdefault(other.vessel.key, now)
         return contact if contact.close_in_s <= limits.time_s - _CONFIRM_S + min(held_s, _CONFIRM_S) else None
+
+
+def _has_leapt(before: Vessel, after: Vessel) -> bool:
+    """Whether it now reports from where it cannot have got to, which does not show that the danger is over."""
+    old, new = before.fix, after.fix
+    if old is None or new is None:
+        return False
+    way_m = max((old.sog_kn or 0.0) * KNOT_MS, _UNKNOWN_SPEED_KMH / KMH_PER_MS) * (new.time - old.time)
+    return LocalPlane(old.lon, old.lat).distance_m(new.lon, new.lat) > way_m + _LEAP_M
 
 
 def _neighbours(snapshot: Snapshot, own: Target, limits: Limits) -> list[Target]:
