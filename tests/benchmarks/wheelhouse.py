@@ -25,9 +25,7 @@ def run(data, folder):
     print(f"  {seconds['present'] / seconds['earlier']:.2f} of the earlier one's")
     found = _play(data, folder / "hours", _again_and_again(scene, folder / "hours.nmea"), speed=60, interval_s=0.1)
     megabytes = ", ".join(f"{size:.0f}" for size in found["resident_mb"])
-    print(
-        f"{_TIMES * _PERIOD_S / 3600:.0f} hours in {found['updates']} updates; resident MB after each sixth: {megabytes}"
-    )
+    print(f"{_TIMES * _PERIOD_S / 3600:.0f} hours in {found['updates']} updates; MB after each sixth: {megabytes}")
 
 
 def _earlier_zip(folder):

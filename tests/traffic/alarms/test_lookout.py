@@ -292,7 +292,8 @@ def test_a_picture_without_time_has_alarms_without_time(ship):
 
 def test_what_is_long_past_is_forgotten(ship):
     def kept():
-        return len(pickle.dumps([each for name, each in vars(ship.lookout).items() if name != "_lock"]))
+        bounded = ("_lock", "log")  # the log has its own limits, and its own test
+        return len(pickle.dumps([part for name, part in vars(ship.lookout).items() if name not in bounded]))
 
     sizes = []
     for number in range(60):
