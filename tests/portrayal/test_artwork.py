@@ -39,7 +39,8 @@ def test_every_colour_of_every_drawing_has_a_night_value():
             "none",
             "currentColor",
         }, path
-    assert len(inks("day")) == len(table("portrayal/inks.csv") + table("portrayal/own-colours.csv"))
+    rows = table("portrayal/inks.csv") + table("portrayal/own-colours.csv")
+    assert len(inks("day")) == len({row["token"] for row in rows})
 
 
 def test_every_drawing_is_centred_on_its_position():

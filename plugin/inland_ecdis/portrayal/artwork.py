@@ -76,9 +76,6 @@ def _part(text: str, palette: str, number: int) -> Shape:
     body = _FIGURE.sub(lambda match: _figure(match, options.get("value", "")), body)
     if "dashed" in options:
         body = f'<g stroke-dasharray="7 7" fill-opacity="0.45">{body}</g>'
-    if "at" in options:
-        body = f'<g transform="translate({float(options["at"]):g} 0)">{body}</g>'
-        width += 2 * abs(float(options["at"]))
     if "size" in options:
         size = float(options["size"])
         body, width, height = f'<g transform="scale({size:g})">{body}</g>', width * size, height * size

@@ -9,6 +9,7 @@ from functools import cache
 from qgis.core import (
     QgsFillSymbol,
     QgsFontMarkerSymbolLayer,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
@@ -32,7 +33,7 @@ PROPERTY = QgsSymbolLayer.Property
 NORTH_VARIABLE = "inland_ecdis_north"  # the direction of true north on the map's grid
 TEXT_MM = 3.5
 EMBEDDED = "base64:"  # starts a path that holds the drawing itself
-_DASHES_MM = {"dash": [2.4, 1.4], "dot": [0.45, 0.9], "dashdot": [3.6, 1.0, 0.5, 1.0]}
+_DASHES_MM = {"dash": [2.4, 1.4], "short": [1.2, 1.0], "dot": [0.45, 0.9], "dashdot": [3.6, 1.0, 0.5, 1.0]}
 
 
 @cache
@@ -171,5 +172,21 @@ def along(symbol: QgsMarkerSymbol, every_mm: float | None = None, *, at: str = "
         else {"placement": at, "rotate": "0"}
     )
     layer.setAverageAngleLength(0)  # averaging never ends on a line much shorter than a pixel (QGIS 3.22)
+    layer.setSubSymbol(symbol)
+    return layer
+
+
+def at_corners(symbol: QgsMarkerSymbol) -> QgsSymbolLayer:
+    """A marker at each corner of a clockwise ring, with its top turned outwards."""
+    layer = QgsMarkerLineSymbolLayer.create({"placement": "vertex", "rotate": "1"})
+    layer.setSubSymbol(symbol)
+    return layer
+
+
+def shaped(geometry: str, symbol: QgsSymbol) -> QgsSymbolLayer:
+    """Draws a symbol on the geometry of an expression, in place of the feature's own."""
+    layer = QgsGeometryGeneratorSymbolLayer.create({"geometryModifier": geometry})
+    layer.setSymbolType(symbol.type())
+    symbol.setClipFeaturesToExtent(False)  # or the edge of the map would make corners
     layer.setSubSymbol(symbol)
     return layer

@@ -38,11 +38,10 @@ def test_a_sign_of_unknown_kind_shows_its_function():
     assert marks.notice_sign({"catnmk": 9999}) == "notice/unknown"
 
 
-def test_signs_on_one_post_stand_side_by_side_and_from_afar_the_prohibition_is_on_top(tmp_path):
+def test_from_afar_the_prohibition_is_on_top_of_its_post(tmp_path):
     post = [("notmrk", MIDDLE, {"catnmk": NO_BERTHING}), ("notmrk", Point(7.00502, 50.005), {"catnmk": BERTHING})]
     found = rows(tmp_path, "points", "style, min_scale", *post)
-    assert [style for style, beyond in found if beyond] == ["notice/information", "notice/prohibition"]
-    assert {style for style, beyond in found if not beyond} == {"notice/A.5:at=-40", "notice/E.5:at=40"}
+    assert [style for style, beyond in found if beyond >= 6000] == ["notice/information", "notice/prohibition"]
 
 
 @pytest.mark.parametrize(

@@ -85,12 +85,19 @@ def test_outside_the_cells_is_no_data_not_water(bands):
     assert picture.count(NO_DATA, (7.0086, 50.005), 10) > 300
 
 
-@pytest.mark.parametrize(
-    ("palette", "land", "shallow"), [("dusk", "#40402e", "#1e4165"), ("night", "#17160e", "#071727")]
-)
-def test_the_other_palettes_have_the_standards_colours(bands, palette, land, shallow):
+@pytest.mark.parametrize(("palette", "standards_land"), [("dusk", "#40402e"), ("night", "#17160e")])
+def test_in_the_dark_water_is_blue_land_is_not_and_no_chart_is_darkest(bands, palette, standards_land):
     picture = Rendered(bands, palette=palette)
-    assert (picture.colour(7.0015, 50.005), picture.colour(*band(1))) == (land, shallow)
+    land, *water = (list(bytes.fromhex(picture.colour(*band(number))[1:])) for number in (-1, 1, 2, 4, 5))
+    assert picture.colour(*band(-1)) == standards_land
+    assert all(blue - red > 30 for red, _, blue in water) and land[2] < land[0]
+    assert np.diff(np.sum(water, axis=1)).max() < -15  # the deeper, the darker
+    assert picture.count("#000000", (7.0086, 50.005), 10, tolerance=2) > 300
+
+
+def test_by_day_no_chart_has_nothing_of_the_waters_blue(bands):
+    red, _, blue = np.median(Rendered(bands).pixels[290:310, 545:565], axis=(0, 1))
+    assert blue <= red
 
 
 def test_no_drawing_stays_bright_at_night(tmp_path):
@@ -107,7 +114,7 @@ def test_a_canal_stands_out_at_night_at_4000_m(tmp_path):
         cell.add("LNDARE", box(6.9, south, 7.1, north))
     across = Rendered(imported(tmp_path, cell), range_m=4000, palette="night").pixels[280:320, 300].sum(axis=1)
     assert across.max() > 2 * across[0]
-    assert across.min() < across[0] / 2  # the water is still seen between the banks
+    assert across[17:23].min() < 0.6 * across.max()  # the water is still seen between the banks
 
 
 def test_on_a_turned_map_a_buoy_stays_upright_and_an_arrow_keeps_its_true_direction(tmp_path):

@@ -67,14 +67,14 @@ def test_the_three_states_of_the_blue_sign_without_a_heading():
     assert [each.count(INK, reach=4, tolerance=40) > 5 for each in (unknown, not_set, is_set)] == [False, True, False]
 
 
-@pytest.mark.parametrize("size", [(0, 0, 0, 0), BARGE])
-def test_with_a_heading_the_blue_sign_is_to_starboard(size):
+@pytest.mark.parametrize(("size", "amidships_m"), [((0, 0, 0, 0), 0), (BARGE, 35)])
+def test_with_a_heading_the_blue_sign_is_to_starboard(size, amidships_m):
     right, up = rendered(
         position(heading=90, blue=SET, sog=0), inland_static(), static(antenna=size), range_m=300
     ).find(BLUE)
     assert len(up) > 50
     assert up.max() < -size[3] - 4  # heading east, starboard is south
-    assert abs(right.mean()) < 1.5
+    assert right.mean() == pytest.approx(amidships_m, abs=1.5)
 
 
 def test_a_seagoing_ships_manoeuvre_flag_is_no_blue_sign():

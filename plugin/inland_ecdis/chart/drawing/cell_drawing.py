@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from osgeo import ogr
 
 from inland_ecdis.chart.dates import is_dated
 from inland_ecdis.chart.drawing import marks, rules, shapes
+from inland_ecdis.chart.drawing.bank import Bank, BankPlace
 from inland_ecdis.chart.drawing.repeated_labels import without_repeats
 from inland_ecdis.chart.drawing.rules import Instruction
 from inland_ecdis.chart.measures import SOUNDING, depth_range, is_measure, is_sounded, measure, rounded_down
@@ -23,25 +25,18 @@ _RULES_SCALE = 10_000  # the limits in the rules suit cells of this scale, and s
 _OVERVIEW_SCALE = 80_000
 _OVERVIEW_TEXTS = ("kilometre", "lock")  # a skipper finds a place by these, so they outlast SCAMIN
 _NEAR_BRIDGE_DEG = 0.0002
-_SAME_POST_DEG = 0.0001
+_NEAR_SIGNAL_DEG = 0.0003
+_LOCK_AND_BRIDGE_SIGNALS = {6, 8}  # CATSIT
+_ASHORE_SCALES = (2500, _REAL_SIGN_SCALE)  # up to each of these, a mark has one place on the bank
+_GIVING_WAY = ("SISTAT", "BERTHS", "CTNARE")  # without room on the bank, these are left to the density All
+_SIGN_SIZE, _SMALL_SIGN_SIZE = 0.75, 0.45
+_SIGN_RADIUS_MM, _BOARDS_RADIUS_MM = 3.6, 4.8  # without additional boards, and with them
+_WALL_PRIORITY = 7  # that of the banks
+_LEADER = "solid 0.15 CHGRD"
 _BASE, _ALL = DENSITIES.index("base"), DENSITIES.index("all")
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^}]*))?\}")
 _BANDS = {1: "h", 2: "v", 3: "d", 4: "d", 6: "h"}  # horizontal, vertical or diagonal, by COLPAT
 _ALWAYS_DRY = (1, 2)  # WATLEV
-
-
-def _posts(notices: list[Feature]) -> dict[int, list[Feature]]:
-    """For each notice mark, by record, those that stand within a few metres of it and would hide each other."""
-    posts: list[tuple[tuple[float, float], list[Feature]]] = []
-    for notice in sorted(notices, key=shapes.anchor):
-        place = shapes.anchor(notice)
-        for post_place, members in posts[-20:]:  # they come from west to east, so only the last can be near
-            if math.dist(post_place, place) < _SAME_POST_DEG:
-                members.append(notice)
-                break
-        else:
-            posts.append((place, [notice]))
-    return {notice.record_id: members for _, members in posts for notice in members}
 
 
 class Drawing:
@@ -66,8 +61,13 @@ class Drawing:
 
         self._depth_areas = [feature for feature in having("depth") if feature.kind == "A"]
         self._bridges = [feature.geometry for feature, _ in work if feature.acronym.upper() == "BRIDGE"]
-        self._posts = _posts(having("notice"))
-        self._edges = shapes.Edges(cell, having("line"), self._depth_areas)
+        self._signals = [
+            shapes.anchor(feature)
+            for feature, _ in work
+            if feature.acronym.upper() == "SISTAT" and _LOCK_AND_BRIDGE_SIGNALS.intersection(feature.codes("CATSIT"))
+        ]
+        self._bank = Bank(feature for feature, _ in work if feature.acronym == "LNDARE" and feature.kind == "A")
+        self._edges = shapes.Edges(cell, having("line"), self._depth_areas, having("walls"))
         for feature, instructions in work:
             for instruction in instructions:
                 getattr(self, f"_draw_{instruction.verb}")(feature, instruction)
@@ -95,7 +95,24 @@ class Drawing:
         self, feature: Feature, how: Instruction, symbol: str, angle: float | None = None, **columns: float
     ) -> None:
         style = symbol if angle is None else f"{symbol} turned"
-        self._add("points", feature, how, shapes.anchor_blob(feature), style, angle=angle, **columns)
+        for part, place in self._places(feature, how, symbol):
+            self._add("points", feature, part, shapes.point_blob(place.lon, place.lat), style, angle=angle, **columns)
+
+    def _places(self, feature: Feature, how: Instruction, symbol: str) -> Iterator[tuple[Instruction, BankPlace]]:
+        """Where a symbol is drawn, at which scales. One that is moved onto the bank gets a leader."""
+        origin, beyond = shapes.anchor(feature), how.beyond
+        for upto in _ASHORE_SCALES if how.ashore_mm else ():
+            if not beyond < upto <= how.upto:
+                continue
+            place = self._bank.place(*origin, symbol, how.ashore_mm, upto * self._stretch)
+            part = how._replace(beyond=beyond, upto=upto)
+            if place.lacks_room and feature.acronym.upper() in _GIVING_WAY:
+                part = part._replace(density=_ALL)
+            if (place.lon, place.lat) != origin:
+                self._add("lines", feature, part, shapes.lines_blob([[origin, (place.lon, place.lat)]]), _LEADER)
+            yield part, place
+            beyond = upto
+        yield how._replace(beyond=beyond), BankPlace(*origin, lacks_room=False)
 
     def _add_text(self, feature: Feature, how: Instruction, style: str, text: str) -> None:
         columns = {"max_scale": min(how.upto, _OVERVIEW_SCALE)} if style in _OVERVIEW_TEXTS else {}
@@ -116,6 +133,10 @@ class Drawing:
     def _draw_line(self, feature: Feature, how: Instruction) -> None:
         if feature.kind in ("L", "A") and (geom := self._edges.outline(feature)):
             self._add("lines", feature, how, geom, " ".join(how.words))
+
+    def _draw_walls(self, feature: Feature, how: Instruction) -> None:
+        if geom := self._edges.walls_of(feature):
+            self._add("lines", feature, how._replace(priority=_WALL_PRIORITY), geom, " ".join(how.words))
 
     def _draw_symbol(self, feature: Feature, how: Instruction) -> None:
         paint = ""
@@ -184,7 +205,10 @@ class Drawing:
             self._add_symbol(feature, always, "chart/isolated-danger", **columns)
 
     def _draw_light(self, feature: Feature, how: Instruction) -> None:
-        paint = marks.light_paint(feature.attributes)
+        paint, place = marks.light_paint(feature.attributes), shapes.anchor(feature)
+        is_near_signal = any(math.dist(place, signal) < _NEAR_SIGNAL_DEG for signal in self._signals)
+        if is_near_signal and marks.is_fixed_red_or_green(feature.attributes):
+            how = how._replace(density=_ALL)  # a charted green would be taken for what the signal shows now
         start_deg, end_deg = feature.number("SECTR1"), feature.number("SECTR2")
         if start_deg is not None and end_deg is not None:
             span_deg = round(end_deg - start_deg, 1) % 360
@@ -200,29 +224,24 @@ class Drawing:
     def _draw_notice(self, feature: Feature, how: Instruction) -> None:
         sign = marks.notice_sign(feature.attributes)
         orient = feature.number("ORIENT")
-        close_up, afar = how._replace(upto=_REAL_SIGN_SCALE), how._replace(beyond=_REAL_SIGN_SCALE)
         if self._hangs_on_bridge(feature):
             sign = sign.rpartition("+")[2]  # additional marks would lie across the passage
-            self._add_symbol(feature, close_up, f"{sign}:size=0.7", orient)
-            self._add_symbol(feature, afar, f"{sign}:size=0.5", orient)
+            self._add_symbol(feature, how._replace(upto=_ASHORE_SCALES[0]), f"{sign}:size=0.55", orient)
+            self._add_symbol(feature, how._replace(beyond=_ASHORE_SCALES[0]), f"{sign}:size={_SMALL_SIGN_SIZE}", orient)
             return
-        if shift := self._shift_on_post(sign, self._posts[feature.record_id]):
-            sign = "+".join(f"{part}:at={shift:g}" for part in sign.split("+"))
-        self._add_symbol(feature, close_up, sign)
-        if orient is not None:
-            self._add_symbol(feature, close_up._replace(priority=how.priority - 1), "notice/direction", orient)
+        close_up = how._replace(upto=_REAL_SIGN_SCALE, ashore_mm=_BOARDS_RADIUS_MM if "+" in sign else _SIGN_RADIUS_MM)
+        for part, place in self._places(feature, close_up, sign):
+            size = f":size={_SMALL_SIGN_SIZE if place.lacks_room else _SIGN_SIZE}"
+            geom = shapes.point_blob(place.lon, place.lat)
+            self._add("points", feature, part, geom, sign.replace("+", f"{size}+") + size)
+            if orient is not None:
+                under = part._replace(priority=how.priority - 1)
+                self._add("points", feature, under, geom, f"notice/direction{size} turned", angle=orient)
         # From afar a post shows its most restrictive sign (presentation library, 2.6), so that one is drawn last.
         function = marks.notice_function(feature.attributes)
         weight = len(marks.FUNCTIONS) - (*marks.FUNCTIONS, "unknown").index(function)
+        afar = how._replace(beyond=_REAL_SIGN_SCALE)
         self._add_symbol(feature, afar, f"notice/{function}", priority=(how.priority - 1) * 10 + 2 + weight)
-
-    def _shift_on_post(self, sign: str, post: list[Feature]) -> float:
-        """How far to the right a sign is drawn so that all on its post are seen, in tenths of a millimetre."""
-        beside = [notice for notice in post if not self._hangs_on_bridge(notice)]
-        signs = list(dict.fromkeys(marks.notice_sign(notice.attributes) for notice in beside))
-        step = 120 if "add-" in "".join(signs) else 80
-        first = -step * (len(signs) - 1) / 2 if len(beside) == len(post) else 70  # a turned sign keeps the middle
-        return first + step * signs.index(sign)
 
     def _hangs_on_bridge(self, feature: Feature) -> bool:
         if feature.value("catnmk") not in marks.BRIDGE_SIGNS:

@@ -76,6 +76,11 @@ def light_paint(attributes: Attributes) -> int:
     return _YELLOW if colours <= {_WHITE, _YELLOW, _AMBER, _ORANGE} else _MAGENTA
 
 
+def is_fixed_red_or_green(attributes: Attributes) -> bool:
+    colours = set(as_list(attributes.get("COLOUR")))
+    return _LIGHT_RHYTHMS.get(attributes.get("LITCHR", 0)) == "F" and bool(colours) and colours <= {_RED, _GREEN}
+
+
 def light_character(attributes: Attributes) -> str:
     """A light's rhythm, group, colours and period, such as Fl(2)R 6s or Q(6)+LFl W."""
     rhythm = _LIGHT_RHYTHMS.get(attributes.get("LITCHR", 0), "")

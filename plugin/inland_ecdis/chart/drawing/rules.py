@@ -13,7 +13,7 @@ from inland_ecdis.chart.s57.reader import Feature
 from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES
 
 _CONDITION = re.compile(r"(!?)(\w+)(?:(==?|\?)([-\d.,|]*))?")
-_OPTION = re.compile(r"(upto|beyond|density|turn|paint)=(\S+)")
+_OPTION = re.compile(r"(upto|beyond|density|turn|paint|ashore)=(\S+)")
 
 
 class Condition(NamedTuple):
@@ -48,6 +48,7 @@ class Instruction(NamedTuple):
     beyond: float
     turn: str  # the attribute that gives a symbol's angle
     paint: str  # colour codes, or the attribute that holds them
+    ashore_mm: float  # the radius of a symbol that stands on the bank when seen close up, or 0
 
 
 class Rule(NamedTuple):
@@ -78,6 +79,7 @@ def _instruction(text: str, priority: int, density: str) -> Instruction:
         float(options.get("beyond", 0)),
         options.get("turn", ""),
         options.get("paint", ""),
+        float(options.get("ashore", 0)),
     )
 
 

@@ -25,7 +25,7 @@ def point_blob(lon: float, lat: float) -> bytes:
     return to_blob(struct.pack("<BIdd", 1, ogr.wkbPoint, lon, lat), lon, lon, lat, lat)
 
 
-def _lines_blob(lines: list[Points]) -> bytes:
+def lines_blob(lines: list[Points]) -> bytes:
     wkb = [struct.pack("<BII", 1, ogr.wkbMultiLineString, len(lines))]
     for line in lines:
         wkb.append(struct.pack(f"<BII{2 * len(line)}d", 1, ogr.wkbLineString, len(line), *chain(*line)))
@@ -88,7 +88,9 @@ def coverage(cell: Cell) -> ogr.Geometry:
 class Edges:
     """The shared edges of a cell's areas."""
 
-    def __init__(self, cell: Cell, outlined: Iterable[Feature], depth_areas: list[Feature]) -> None:
+    def __init__(
+        self, cell: Cell, outlined: Iterable[Feature], depth_areas: list[Feature], basins: list[Feature]
+    ) -> None:
         self._limit = {abs(edge) for feature in cell.features if feature.acronym == "M_COVR" for edge in feature.edges}
         self._depths: dict[int, list[float]] = defaultdict(list)
         for area in depth_areas:
@@ -101,6 +103,11 @@ class Edges:
                     self._depths[abs(edge)].append(UNKNOWN_DEPTH_M)
         wanted = {edge for edge, depths in self._depths.items() if min(depths) < max(depths)}
         wanted.update(abs(edge) for feature in outlined if self._is_cut(feature) for edge in feature.edges)
+        self._walls = {abs(edge) for basin in basins for edge in basin.edges}
+        if self._walls:
+            self._walls &= {abs(edge) for land in cell.features if land.acronym == "LNDARE" for edge in land.edges}
+            self._walls -= self._limit
+        wanted |= self._walls
         self._points = cell.edge_points(wanted) if wanted else {}
 
     def outline(self, area: Feature) -> bytes | None:
@@ -108,7 +115,12 @@ class Edges:
         if not self._is_cut(area):
             return blob(ogr.ForceToMultiLineString(area.geometry))
         lines = self._join(edge for edge in area.edges if not self._is_hidden(area, abs(edge)))
-        return _lines_blob(lines) if lines else None
+        return lines_blob(lines) if lines else None
+
+    def walls_of(self, basin: Feature) -> bytes | None:
+        """The edges that a basin shares with the land. Its ends lie across the water, and are no walls."""
+        lines = self._join(edge for edge in basin.edges if abs(edge) in self._walls)
+        return lines_blob(lines) if lines else None
 
     def steps_down_to(self, area: Feature) -> Iterator[tuple[float, bytes]]:
         """The edges between a depth area and its shallower neighbours, with the neighbours' depth."""
@@ -119,7 +131,7 @@ class Edges:
                 by_depth[shallower].append(edge)
         for shallower, edges in by_depth.items():
             if lines := self._join(edges):
-                yield shallower, _lines_blob(lines)
+                yield shallower, lines_blob(lines)
 
     def _is_hidden(self, area: Feature, edge: int) -> bool:
         return edge in area.hidden_edges or (edge in self._limit and area.acronym != "M_COVR")

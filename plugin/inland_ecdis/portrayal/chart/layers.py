@@ -30,10 +30,11 @@ TITLES = {
     "areas": tr("Land and water"),
     "cells": tr("No chart data"),
 }
-STYLE_VERSION = 2  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 3  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
 _SMALLEST_SCALE = 1_000_000  # of lines, marks and names
 _SAME_STATION_M = 25
+_MOVED_ASHORE_M = 300  # no symbol is drawn further from its object
 
 
 class ChartLayers:
@@ -112,14 +113,20 @@ class ChartLayers:
         if stations == self._stations:
             return
         self._stations = stations
-        for name in ("points", "texts"):
+        within = "maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
+        charted = (
+            f"SELECT cell, record FROM rtree_features_geom CROSS JOIN features ON fid = id "
+            f"WHERE {within} AND upper(acronym) = ?"
+        )
+        for name in ("points", "lines", "texts"):
             query = (
-                f"SELECT fid FROM rtree_{name}_geom JOIN {name} ON fid = id "
-                "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? AND upper(acronym) = ?"
+                f"SELECT fid FROM rtree_{name}_geom CROSS JOIN {name} ON fid = id "
+                f"WHERE {within} AND (cell, record) IN ({charted})"
             )
             replaced: set[int] = set()
             for kind, lon, lat in stations:
-                bounds = LocalPlane(lon, lat).bounds(_SAME_STATION_M)
+                plane = LocalPlane(lon, lat)
+                bounds = *plane.bounds(_MOVED_ASHORE_M), *plane.bounds(_SAME_STATION_M)
                 replaced.update(fid for (fid,) in self.library.query(query, *bounds, kind))
             self._replaced[name] = sorted(replaced)
             self._filter(name)

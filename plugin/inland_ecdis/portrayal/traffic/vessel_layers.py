@@ -12,6 +12,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from inland_ecdis.portrayal.traffic.hulls import HullBox, hull_box, polygon_wkt
 from inland_ecdis.portrayal.traffic.live_layer import LiveLayer, Step
 from inland_ecdis.portrayal.traffic.vessels import vessel_caption, vessel_rows
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -118,24 +119,34 @@ class VesselLayers:
             trail_from = bisect_left(vessel.trail, ((snapshot.time or 0.0) - TRAIL_S,))
             source = (vessel, target.state, own, trail_from, looks.vector_s, snapshot.waterways, snapshot.time is None)
             before = self._written.get(vessel.key)
-            changing = _changing_fields(target, looks)
+            changing = _changing_fields(snapshot, target, looks)
             if before and before.source == source:
                 in_part[vessel.key] = {**vessel_records.relative_record(target), **changing}
             else:
                 more = {**records.travel_record(snapshot.travel(target)), **changing, "own": own}
-                whole[vessel.key] = vessel_rows(target, snapshot.time, looks.vector_s, more)
+                whole[vessel.key] = vessel_rows(target, _box(snapshot, target), snapshot.time, looks.vector_s, more)
             self._written[vessel.key] = _Written(target.fix, target.state, target.age_s or 0.0, source)
         steps = [layer.plan({key: rows[name] for key, rows in whole.items()}) for name, layer in self._layers.items()]
         return [*steps, self._layers["vessels"].plan_fields(in_part)]
 
 
-def _changing_fields(target: Target, looks: Looks) -> dict[str, object]:
+def _box(snapshot: Snapshot, target: Target) -> HullBox | None:
+    """The box around a hull. The river is looked up only where nothing else tells how the vessel lies."""
+    fix = target.fix
+    needs_river = fix.heading_deg is None and fix.stopped and target.vessel.particulars.size.length_m
+    return hull_box(target, snapshot.river_position(target) if needs_river else None)
+
+
+def _changing_fields(snapshot: Snapshot, target: Target, looks: Looks) -> dict[str, object]:
     """The fields that change without a report, apart from the relative motion."""
     key = target.vessel.key
+    selected, dangerous = looks.selected is not None and key == looks.selected, key in looks.dangerous
+    box = _box(snapshot, target) if selected or dangerous else None
     return {
         "age_s": None if target.age_s is None else round(target.age_s, 1),
-        "selected": looks.selected is not None and key == looks.selected,
-        "dangerous": key in looks.dangerous,
+        "selected": selected,
+        "dangerous": dangerous,
+        "box_wkt": polygon_wkt(box.corners((target.fix.lon, target.fix.lat))) if box else None,
         "caption": vessel_caption(target),
         "caption_offset": looks.offsets.get(key),
     }
