@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
 from qgis.core import (
     QgsExpressionContext,
+    QgsExpressionContextScope,
     QgsExpressionContextUtils,
     QgsLabelingEngineSettings,
     QgsMapLayer,
@@ -17,14 +19,21 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from inland_ecdis.chart.library import Library
 from inland_ecdis.portrayal import margins
-from inland_ecdis.portrayal.chart.layers import ChartLayers
+from inland_ecdis.portrayal.captions.ground import ChartSource
+from inland_ecdis.portrayal.captions.labels import label_boxes, pixel_finder
+from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
+from inland_ecdis.portrayal.captions.wishes import CaptionBox
+from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers
+from inland_ecdis.portrayal.chart.styles import shown_rows
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.subject import TRAFFIC, Subject
 from inland_ecdis.portrayal.symbols import Brushes
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, label_boxes
+from inland_ecdis.portrayal.traffic.captions import Backdrop
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
-from inland_ecdis.portrayal.view.viewport import SCREEN_DPI, Viewport
+from inland_ecdis.portrayal.view.viewport import MM_PER_INCH, SCREEN_DPI, Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
+
+_BAND_PIXELS = 8
 
 
 def map_settings(viewport: Viewport, layers: Sequence[QgsMapLayer], display: Display) -> QgsMapSettings:
@@ -61,25 +70,45 @@ def render(
     chart = ChartLayers(library, display) if library.exists else None
     if chart and snapshot:
         chart.yield_to(snapshot)
-    settings = map_settings(viewport, chart.in_order() if chart else [], display)
-    return draw_with_traffic(settings, Subject(library, snapshot, display, selected, notices))
+    layers = {name: chart.layers[name] for name in TITLES} if chart else {}
+    settings = map_settings(viewport, [layer for name, layer in layers.items() if name != "texts"], display)
+    subject = Subject(library, snapshot, display, selected, notices)
+    return draw_with_traffic(settings, subject, ChartSource.of(layers, with_texts=True))
 
 
-def draw_with_traffic(settings: QgsMapSettings, subject: Subject) -> QImage:
-    """Draws the layers of the settings, then the traffic, then the margins. The settings are changed on the way."""
+def draw_with_traffic(settings: QgsMapSettings, subject: Subject, chart: ChartSource | None = None) -> QImage:
+    """Draws the layers of the settings, the traffic, the captions and the margins. It changes the settings.
+
+    Without `chart`, the chart's texts are left to the layers of the settings.
+    """
+    view = Viewport.of(settings)
     image, labels = draw(settings)
-    if subject.snapshot:  # in a pass of its own, since QGIS draws the chart's labels over all layers
-        traffic = TrafficLayers(subject.display)
-        traffic.keep_clear_of(labels)
-        traffic.show(subject.snapshot, Viewport.of(settings), subject.selected)
-        shown = [layer for name, layer in traffic.layers.items() if f"{TRAFFIC}/{name}" not in subject.hidden]
-        settings.setLayers(shown)
-        settings.setBackgroundColor(QColor(0, 0, 0, 0))
-        above, _ = draw(settings)
-        with QPainter(image) as painter:
-            painter.drawImage(0, 0, above)
+    traffic = TrafficLayers(subject.display)
+    traffic.backdrop = backdrop_for(subject, [*labels, *_margin_boxes(settings, subject)], chart)
+    traffic.mark_dangerous(subject.dangerous)
+    traffic.show(subject.snapshot or Snapshot(), view, subject.selected)
+    context, ours = QgsExpressionContext(settings.expressionContext()), QgsExpressionContextScope()
+    ours.setVariable(LETTERED_VARIABLE, True)
+    context.appendScope(ours)
+    settings.setExpressionContext(context)
+    shown = [layer for name, layer in traffic.layers.items() if name not in traffic.backdrop.hidden]
+    settings.setLayers([layer for layer in shown if layer.featureCount()])
+    settings.setBackgroundColor(QColor(0, 0, 0, 0))
+    above, _ = draw(settings)
+    pixel_of = pixel_finder(settings)
+    with QPainter(image) as painter:
+        traffic.lettering.paint_stripes(painter, view, pixel_of)
+        painter.drawImage(0, 0, above)
+        traffic.lettering.paint_captions(painter, view, pixel_of)
     paint_margins(image, settings, subject)
     return image
+
+
+def backdrop_for(subject: Subject, covered: Sequence[CaptionBox] = (), chart: ChartSource | None = None) -> Backdrop:
+    if chart is None and subject.library and subject.library.exists:
+        chart = ChartSource(subject.library.path, marks=shown_rows("points", subject.display))
+    hidden = {role.partition("/")[2] for role in subject.hidden if role.startswith(TRAFFIC)}
+    return Backdrop(chart, covered, hidden)
 
 
 def paint_margins(image: QImage, settings: QgsMapSettings, subject: Subject) -> None:
@@ -91,3 +120,19 @@ def paint_margins(image: QImage, settings: QgsMapSettings, subject: Subject) -> 
     with QPainter(image) as painter:
         painter.scale(zoom, zoom)
         margins.paint(painter, area, view, subject.display, cautions, footer)
+
+
+def _margin_boxes(settings: QgsMapSettings, subject: Subject) -> list[CaptionBox]:
+    """What the margins will cover, band by band. Only painting them tells."""
+    image = QImage(settings.outputSize(), QImage.Format.Format_Alpha8)
+    image.fill(0)
+    paint_margins(image, settings, subject)
+    height, per_mm = image.height(), settings.outputDpi() / MM_PER_INCH
+    dots = np.frombuffer(image.constBits().asstring(height * image.bytesPerLine()), np.uint8).reshape(height, -1)
+    boxes = []
+    for top in range(0, height, _BAND_PIXELS):
+        if len(inked := np.flatnonzero(dots[top : top + _BAND_PIXELS].any(axis=0))):
+            left, right = int(inked[0]), int(inked[-1]) + 1
+            doubled = (left + right - image.width(), 2 * top + _BAND_PIXELS - height, right - left, _BAND_PIXELS)
+            boxes.append(CaptionBox(*(pixels / 2 / per_mm for pixels in doubled)))
+    return boxes

@@ -92,7 +92,7 @@ def style_traffic(layer: QgsVectorLayer, name: str, live_renderer: QgsFeatureRen
     """
     layer.setRenderer(live_renderer.clone())
     renderer = layer.renderer()
-    has_fixed_captions = LAYERS[name].footprint is not None
+    has_fixed_captions = LAYERS[name].is_board
     captions = []
     for symbol in renderer.symbols(QgsRenderContext()):
         captions += _take_captions(symbol, movable=not has_fixed_captions)

@@ -1,122 +1,124 @@
-"""Finds a free place beside each vessel for its name. Where there is none the name is left off, never the vessel."""
+"""The one pass over a map: it gathers what wants a caption, of the traffic and of the chart, and has it placed."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
-from functools import lru_cache
-from itertools import chain
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-from qgis.core import QgsLabelingResults, QgsMapSettings
+from inland_ecdis.base.errors import InputError
+from inland_ecdis.portrayal.captions.chart_texts import TextKey
+from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
+from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
+from inland_ecdis.portrayal.captions.placer import Placer
+from inland_ecdis.portrayal.captions.room import MARK, NEVER
+from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Wish
+from inland_ecdis.portrayal.display import Display
+from inland_ecdis.portrayal.traffic.all_layers import LAYERS
+from inland_ecdis.portrayal.traffic.live_layer import Rows
+from inland_ecdis.portrayal.traffic.shore import warning_token
+from inland_ecdis.portrayal.traffic.vessel_captions import VesselCaptions
+from inland_ecdis.portrayal.traffic.warning_stretches import DASH_WIDTH_MM, bank_dashes
+from inland_ecdis.portrayal.traffic.way_captions import WayCaptions
+from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.shore.fairway import Signal
+from inland_ecdis.traffic.snapshot import Snapshot
 
-from inland_ecdis.portrayal.symbols import TEXT_MM
-from inland_ecdis.portrayal.view.viewport import MM_PER_INCH, Viewport
-
-_GRID_MM = 1.5
-_CAPITAL_MM, _DIGIT_MM, _SMALL_MM = 0.68 * TEXT_MM, 0.58 * TEXT_MM, 0.46 * TEXT_MM
-# A place is a gap in mm, and a side as steps right and down. The nearest ring comes first.
-_SIDES = ((1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, 1), (1, 1), (-1, -1))
-_PLACES = [(gap * (0.75 if right and down else 1), right, down) for gap in (4.2, 7.5, 10.5) for right, down in _SIDES]
-
-
-class CaptionBox(NamedTuple):
-    """A rectangle on the screen, in millimetres. Its middle is right of and below that of the view."""
-
-    x: float
-    y: float
-    half_width: float
-    half_height: float
-
-
-class _Grid:
-    """What is taken of the view. Each row of cells is one number, with a bit for each cell."""
-
-    def __init__(self, view: Viewport) -> None:
-        self._left, self._top = round(view.width_mm / 2 / _GRID_MM) + 1, round(view.height_mm / 2 / _GRID_MM) + 1
-        self._rows = [0] * (2 * self._top + 1)
-
-    def take(self, box: CaptionBox) -> None:
-        rows, columns = self._cells(box)
-        self._rows[rows] = [row | columns for row in self._rows[rows]]
-
-    def is_free(self, box: CaptionBox) -> bool:
-        rows, columns = self._cells(box)
-        return not any(map(columns.__and__, self._rows[rows]))
-
-    def _cells(self, box: CaptionBox) -> tuple[slice, int]:
-        """The rows that a box touches, and the bits of its columns."""
-        x, y, half_width, half_height = box
-        left, right = round((x - half_width) / _GRID_MM) + self._left, round((x + half_width) / _GRID_MM) + self._left
-        top, bottom = round((y - half_height) / _GRID_MM) + self._top, round((y + half_height) / _GRID_MM) + self._top
-        if right < 0 or bottom < 0 or left > 2 * self._left:
-            return slice(0), 0
-        return slice(max(top, 0), bottom + 1), (2 << min(right, 2 * self._left)) - (1 << max(left, 0))
+_MOST_OF_A_LAYER = 60
+_MOST_CHART_TEXTS = 400
 
 
-def label_boxes(labelling_results: QgsLabelingResults | None, map_settings: QgsMapSettings) -> list[CaptionBox]:
-    """Where QGIS has put the labels of a map."""
-    if labelling_results is None:
-        return []
-    size = map_settings.outputSize()
-    dots_per_mm = map_settings.outputDpi() / MM_PER_INCH
-    to_screen = map_settings.mapToPixel().transform
-    boxes = []
-    for label in labelling_results.labelsWithinRect(map_settings.visibleExtent()):
-        # By its corners, because its rectangle lies along the map's axes, which are not the screen's on a turned map.
-        if corners := [to_screen(corner) for corner in label.cornerPoints]:
-            xs = [(corner.x() - size.width() / 2) / dots_per_mm for corner in corners]
-            ys = [(corner.y() - size.height() / 2) / dots_per_mm for corner in corners]
-            half_width, half_height = (max(xs) - min(xs)) / 2, (max(ys) - min(ys)) / 2
-            boxes.append(CaptionBox(min(xs) + half_width, min(ys) + half_height, half_width, half_height))
-    return boxes
+class Backdrop(NamedTuple):
+    """What a map has besides the traffic."""
+
+    chart: ChartSource | None = None
+    covered: Sequence[CaptionBox] = ()  # by QGIS's labels, or by what lies over the map
+    hidden: Collection[str] = ()  # the traffic layers that are not shown
+    marks: Sequence[Wish] = ()  # the skipper's own
+    names_own_ship: bool = True
 
 
-class Wish(NamedTuple):
-    """A caption to be put beside a body, next to the box in the middle of the list. Its offset is from the first."""
-
-    key: Hashable
-    text: str
-    body: list[CaptionBox]
-
-
-class Captions:
-    """Places the captions of one map, update after update."""
+class CaptionPass:
+    """Letters one map, update after update. Any thread may use it, but only one at a time."""
 
     def __init__(self) -> None:
-        self._chosen: dict[Hashable, int] = {}  # a text stays on its side for as long as that is free
+        self._placer = Placer()
+        self._ground: Ground | None = None
 
-    def place(self, wishes: Sequence[Wish], others: Sequence[CaptionBox], view: Viewport) -> dict[Hashable, str]:
-        """Returns the offsets as QGIS reads them, by key. The first wish chooses first; all keep clear of `others`."""
-        grid = _Grid(view)
-        for box in chain(others, *(wish.body for wish in wishes)):
-            grid.take(box)
-        owners = [wish.key for wish in wishes for _ in wish.body]
-        bodies = np.array([number for wish in wishes for box in wish.body for number in box]).reshape(-1, 4)
-        offsets, chosen = {}, {}
-        for key, text, body in (wish for wish in wishes if wish.text):
-            origin, middle = body[0], body[len(body) // 2]
-            half_width, half_height = _width_mm(text) / 2, TEXT_MM * 0.4
-            for number in (self._chosen.get(key, 0), *range(len(_PLACES))):
-                gap, right, down = _PLACES[number]
-                x, y = middle.x + right * (gap + half_width), middle.y + down * (gap + half_height)
-                box = CaptionBox(x, y, half_width, half_height)
-                inside = abs(x) + half_width < view.width_mm / 2 and abs(y) + half_height < view.height_mm / 2
-                # Beyond the first ring of places, a caption would be read as that of the nearest body.
-                if inside and grid.is_free(box) and (number < len(_SIDES) or owners[_nearest(bodies, box)] == key):
-                    grid.take(box)
-                    offsets[key], chosen[key] = f"{x - origin.x:.1f},{y - origin.y - 0.3:.1f}", number
-                    break
-        self._chosen = chosen
-        return offsets
+    def letter(
+        self,
+        view: Viewport,
+        display: Display,
+        backdrop: Backdrop,
+        vessels: VesselCaptions | None = None,
+        rows_by_layer: Mapping[str, Rows] | None = None,
+    ) -> Lettering:
+        """Without vessels and rows it letters only the chart."""
+        ground = self._ground_for(backdrop.chart, view, display)
+        room = ground.room(view)
+        room.take(backdrop.covered, NEVER)
+        snapshot = vessels.snapshot if vessels else Snapshot()
+        rows = {name: some for name, some in (rows_by_layer or {}).items() if name not in backdrop.hidden}
+        # Where QGIS writes the chart's labels, they cannot give way to ours.
+        way = WayCaptions(snapshot.way_ahead if backdrop.chart and backdrop.chart.texts else None, view)
+        dashes, boards = _warnings(rows.pop("warnings", {}), ground, view)
+        boxes = [CaptionBox(*view.to_mm(*dash.places[0]), 0.3, 0.3) for dash in dashes]
+        dashes = [dash for dash, box in zip(dashes, boxes) if room.is_free(box)]  # none over a mark of the chart
+        room.take(boxes, MARK)
+
+        things = [*_row_wishes(rows, snapshot, view), *boards, *backdrop.marks]
+        room.take((CaptionBox(*view.to_mm(*wish.place), wish.radius_mm, wish.radius_mm) for wish in things), MARK)
+        names = []
+        if vessels:
+            vessels.take_room(room, display.vector_s)
+            names = [] if "vessels" in backdrop.hidden else vessels.wishes(with_own=backdrop.names_own_ship)
+        texts = [
+            wish
+            for wish in ground.wishes(view)[:_MOST_CHART_TEXTS]
+            if not (isinstance(wish.key, TextKey) and wish.key.charted in way.replaced)
+        ]
+        first, others = ([wish for wish in names if (wish.rank == DANGER) == is_first] for is_first in (True, False))
+        weighty, minor = ([wish for wish in texts if (wish.rank == REST) == is_first] for is_first in (True, False))
+        # A leader that ran through another's dot would seem to end there.
+        room.take((CaptionBox(*view.to_mm(*wish.place), 1, 1) for wish in weighty if wish.manner == POINTED), 2 * MARK)
+        wishes = [*first, *way.wishes, *things, *weighty, *others, *minor]
+        return Lettering(self._placer.place(wishes, room, view), [*dashes, *way.stripes], display.palette)
+
+    def _ground_for(self, chart: ChartSource | None, view: Viewport, display: Display) -> Ground:
+        if self._ground is None or not self._ground.serves(chart, view, display):
+            try:
+                self._ground = Ground(chart, view, display)
+            except InputError:  # an import holds the library; the traffic must not wait for it
+                self._ground = Ground(None, view, display)
+        return self._ground
 
 
-def _nearest(bodies: np.ndarray, box: CaptionBox) -> int:
-    middles, half_sizes = bodies[:, :2], bodies[:, 2:]
-    gaps = np.maximum(np.abs(middles - (box.x, box.y)) - half_sizes - (box.half_width, box.half_height), 0)
-    return int((gaps * gaps).sum(axis=1).argmin())
+def _row_wishes(rows_by_layer: Mapping[str, Rows], snapshot: Snapshot, view: Viewport) -> Iterator[Wish]:
+    """The wishes of the layers that declare one for each row. The signals on her way count as what is next ahead."""
+    entries = snapshot.way_ahead.entries if snapshot.signals and snapshot.way_ahead else ()
+    ahead = {(entry.lon, entry.lat) for entry in entries if isinstance(entry.live, Signal)}
+    for name, rows in rows_by_layer.items():
+        if wish_of := LAYERS[name].wish:
+            wishes = []
+            for key, row in rows.items():
+                x, y = view.to_mm(*row.points[0])
+                if abs(x) < view.width_mm and abs(y) < view.height_mm and (wish := wish_of(row)):
+                    if name == "signals" and wish.place in ahead:
+                        wish = wish._replace(rank=AHEAD)
+                    wishes.append((wish.rank, abs(x) + abs(y), wish._replace(key=(name, key))))
+            wishes.sort(key=lambda found: found[:2])
+            for number, (*_, wish) in enumerate(wishes):
+                if number < _MOST_OF_A_LAYER:
+                    yield wish
+                elif wish.face.signs:
+                    yield wish._replace(face=wish.face._replace(lines=()))
 
 
-@lru_cache(maxsize=1024)
-def _width_mm(text: str) -> float:
-    return sum(_CAPITAL_MM if char.isupper() else _DIGIT_MM if char.isdigit() else _SMALL_MM for char in text)
+def _warnings(rows: Rows, ground: Ground, view: Viewport) -> tuple[list[Stripe], list[Wish]]:
+    stripes, wishes, wish_of = [], [], LAYERS["warnings"].wish
+    for key, row in rows.items():
+        dashes = bank_dashes(ground, tuple(row.points), int(str(row.values["slot"])))
+        token = warning_token(str(row.values["symbol"]))
+        stripes += [Stripe(ends, token, DASH_WIDTH_MM) for ends in dashes.in_view(view)]
+        if (place := dashes.board_place(view)) and wish_of and (wish := wish_of(row)):
+            wishes.append(wish._replace(key=("warnings", key), place=place))
+    return stripes, wishes

@@ -5,20 +5,30 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from qgis.core import QgsCategorizedSymbolRenderer, QgsFeatureRenderer, QgsRendererCategory, QgsSymbol
+from qgis.core import QgsCategorizedSymbolRenderer, QgsFeatureRenderer, QgsRendererCategory, QgsSymbol, QgsSymbolLayer
 
+from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
+from inland_ecdis.portrayal.captions.wishes import Wish
 from inland_ecdis.portrayal.renderers import ordered_by
-from inland_ecdis.portrayal.symbols import Brushes
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
-from inland_ecdis.portrayal.traffic.live_layer import Rows, fields
+from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, driven
+from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, fields
 from inland_ecdis.traffic.snapshot import Snapshot
 
 # For the rules of styles
 IS_LIVE = "\"state\" = 'live'"
 IS_OLD = "\"state\" <> 'live'"
-HAS_CAPTION = '"caption_offset" IS NOT NULL'
+NOT_LETTERED = f"@{LETTERED_VARIABLE} IS NULL"
+HAS_CAPTION = f'"caption_offset" IS NOT NULL AND {NOT_LETTERED}'
 SYMBOL_FIELD = "symbol"
 IDENTITY_FIELDS = fields(integer="mmsi", string="name state")
+
+
+def unless_lettered(*parts: QgsSymbolLayer) -> list[QgsSymbolLayer]:
+    """Makes parts of a symbol show only on a map without our captions, such as a user's own layout."""
+    for part in parts:
+        condition = part.dataDefinedProperties().property(PROPERTY.PropertyLayerEnabled).expressionString()
+        driven(part, LayerEnabled=f"{NOT_LETTERED} AND ({condition})" if condition else NOT_LETTERED)
+    return list(parts)
 
 
 class BySymbol(NamedTuple):
@@ -43,5 +53,6 @@ class LayerKind(NamedTuple):
     style: Callable[[Brushes], QgsFeatureRenderer] | BySymbol
     # None if the rows depend on the view or the selection too. `TrafficLayers.plan` then has to ask for them.
     rows: Callable[[Snapshot], Rows] | None = None
-    # Roughly what a symbol with fixed captions covers around its point. Names keep clear of it, also on paper.
-    footprint: CaptionBox | None = None
+    # A row's caption, or None if it has none. The pass gives it its key.
+    wish: Callable[[FeatureRow], Wish | None] | None = None
+    is_board: bool = False  # its drawing stands in its caption, so the layer draws that only `unless_lettered`

@@ -2,30 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping
+import math
+from collections.abc import Collection, Hashable
 from functools import partial
 
 import numpy as np
 from qgis.core import QgsVectorLayer
 
+from inland_ecdis.portrayal.captions.lettering import Lettering
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, Captions, Wish
+from inland_ecdis.portrayal.traffic.captions import Backdrop, CaptionPass
 from inland_ecdis.portrayal.traffic.encounters import EncounterRows
 from inland_ecdis.portrayal.traffic.layer_kind import SYMBOL_FIELD, BySymbol
 from inland_ecdis.portrayal.traffic.live_layer import LiveLayer, Rows, Step
-from inland_ecdis.portrayal.traffic.stations import station_rows, station_wishes
+from inland_ecdis.portrayal.traffic.vessel_captions import VesselCaptions
 from inland_ecdis.portrayal.traffic.vessel_layers import Looks, VesselLayers
-from inland_ecdis.portrayal.traffic.vessels import VESSEL_LAYERS, body_of, vessel_caption
+from inland_ecdis.portrayal.traffic.vessels import VESSEL_LAYERS
+from inland_ecdis.portrayal.traffic.weather_stations import weather_rows
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot, Target
-from inland_ecdis.traffic.vessels.vessel import LIVE
-
-_MOST_NAMES = 150
-_MOST_BODIES = 500  # that the names keep clear of
-_CLOSE_UP_M_PER_MM = 8
 
 
 class TrafficLayers:
@@ -35,8 +33,9 @@ class TrafficLayers:
         self._live = {name: LiveLayer(kind.title, kind.geometry, kind.fields) for name, kind in LAYERS.items()}
         self.layers = {name: live.layer for name, live in self._live.items()}
         self._symbols: dict[str, set[str]] = {name: set() for name in LAYERS}  # that a `BySymbol` style has drawn
-        self._captions = Captions()
-        self._chart_labels: list[CaptionBox] = []
+        self._captions = CaptionPass()
+        self.backdrop = Backdrop()  # it counts from the next snapshot on
+        self.lettering = Lettering()  # of the snapshot that the layers hold
         self._dangerous: frozenset[int] = frozenset()
         self._vessels = VesselLayers({name: self._live[name] for name in VESSEL_LAYERS})
         for name in VESSEL_LAYERS:
@@ -50,10 +49,6 @@ class TrafficLayers:
         self._display = display
         for name in self.layers:
             self._restyle(name)
-
-    def keep_clear_of(self, labels: list[CaptionBox]) -> None:
-        """Keeps the names clear of the chart's own labels, from the next snapshot on."""
-        self._chart_labels = labels
 
     def mark_dangerous(self, keys: Collection[int]) -> None:
         """Rings these vessels, from the next snapshot on."""
@@ -82,42 +77,22 @@ class TrafficLayers:
         targets = _targets_in_view(snapshot, view, index)
         rows_by_layer = {name: kind.rows(snapshot) for name, kind in LAYERS.items() if kind.rows}
 
-        urgent_stations, other_stations = station_wishes(snapshot, view)
-        names = self._vessel_wishes(snapshot, view, selected, dangerous, targets[:_MOST_BODIES])
-        wishes = urgent_stations + encounters.wishes(view) + names + other_stations
-        offsets = self._captions.place(wishes, [*self._chart_labels, *_footprints(rows_by_layer, view)], view)
-        rows_by_layer["stations"] = station_rows(snapshot, offsets)
-        rows_by_layer["approach"] = encounters.approach_rows(offsets)
-        rows_by_layer["meeting"] = encounters.meeting_rows(offsets)
+        rows_by_layer["weather"] = weather_rows(snapshot, view)
+        rows_by_layer["approach"] = encounters.approach_rows()
+        rows_by_layer["meeting"] = encounters.meeting_rows()
+        lettering = Lettering()
+        if math.isfinite(view.metres_per_pixel):
+            vessels = VesselCaptions(snapshot, view, targets, selected, dangerous)
+            lettering = self._captions.letter(view, self._display, self.backdrop, vessels, rows_by_layer)
+        _fill_in_offsets(lettering, rows_by_layer)
 
-        steps = []
+        steps: list[Step] = [partial(setattr, self, "lettering", lettering)]
         for name, rows in rows_by_layer.items():
             steps.append(self._live[name].plan_only(rows))
             if isinstance(LAYERS[name].style, BySymbol):
                 steps.append(partial(self._style_for, name, {str(row.values[SYMBOL_FIELD]) for row in rows.values()}))
-        looks = Looks(selected, dangerous, offsets, self._display.vector_s)
+        looks = Looks(selected, dangerous, _from_antennas(lettering, targets, view), self._display.vector_s)
         return steps + self._vessels.plan(snapshot, targets, looks, most_unseen)
-
-    def _vessel_wishes(
-        self,
-        snapshot: Snapshot,
-        view: Viewport,
-        selected: int | None,
-        dangerous: Collection[int],
-        targets: list[Target],
-    ) -> list[Wish]:
-        """A wish for each vessel. One that gets no name has a wish without text, so that the others keep clear."""
-        close_up = view.metres_per_mm <= _CLOSE_UP_M_PER_MM  # only then is a moored vessel's bare MMSI worth its room
-        most_names = _MOST_NAMES + 1 if snapshot.own else _MOST_NAMES
-        wishes = []
-        for number, target in enumerate(targets):
-            informative = target.vessel.particulars.name or not target.fix.stopped or target.state != LIVE
-            informative = informative or bool(target.vessel.position_doubts)
-            ringed = target.vessel.key in dangerous
-            wanted = informative or target is snapshot.own or target.vessel.key == selected or ringed or close_up
-            text = vessel_caption(target) if wanted and number < most_names else ""
-            wishes.append(Wish(target.vessel.key, text, body_of(target, view, ringed=ringed)))
-        return wishes
 
     def _style_for(self, name: str, symbols: set[str]) -> None:
         """Renews a `BySymbol` style if it lacks one of the symbols."""
@@ -148,10 +123,22 @@ def _targets_in_view(snapshot: Snapshot, view: Viewport, selected_index: int | N
     return [snapshot.own, *targets] if snapshot.own else targets
 
 
-def _footprints(rows_by_layer: Mapping[str, Rows], view: Viewport) -> Iterator[CaptionBox]:
-    for name, rows in rows_by_layer.items():
-        if footprint := LAYERS[name].footprint:
-            for row in rows.values():
-                x, y = view.to_mm(*row.points[0])
-                if abs(x) < view.width_mm and abs(y) < view.height_mm:
-                    yield footprint._replace(x=footprint.x + x, y=footprint.y + y)
+def _fill_in_offsets(lettering: Lettering, rows_by_layer: dict[str, Rows]) -> None:
+    """Sets `caption_offset`, by which a layer writes its own captions on a map without our lettering."""
+    for caption in lettering.captions:
+        if isinstance(caption.wish.key, tuple) and caption.wish.key[0] in ("stations", "approach", "meeting"):
+            name, key = caption.wish.key
+            row = rows_by_layer[name][key]
+            offset = "{:.1f},{:.1f}".format(*caption.offset)
+            rows_by_layer[name][key] = row._replace(values={**row.values, "caption_offset": offset})
+
+
+def _from_antennas(lettering: Lettering, targets: list[Target], view: Viewport) -> dict[Hashable, str]:
+    """The vessels' `caption_offset`, by key."""
+    boxes = {caption.wish.key: caption.box for caption in lettering.captions}
+    offsets: dict[Hashable, str] = {}
+    for target in targets:
+        if box := boxes.get(target.vessel.key):
+            x, y = view.to_mm(target.fix.lon, target.fix.lat)
+            offsets[target.vessel.key] = f"{box.x - x:.1f},{box.y - y:.1f}"
+    return offsets

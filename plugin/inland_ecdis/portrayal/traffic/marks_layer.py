@@ -5,16 +5,30 @@ from __future__ import annotations
 from collections.abc import Sequence
 from textwrap import shorten
 
-from qgis.core import QgsSimpleMarkerSymbolLayer, QgsSingleSymbolRenderer
+from qgis.core import QgsSimpleMarkerSymbolLayer, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import iso
+from inland_ecdis.portrayal.captions.wishes import REST, Face, Wish, Words
 from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes, marker
+from inland_ecdis.portrayal.traffic.layer_kind import unless_lettered
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, LiveLayer, fields
 from inland_ecdis.traffic.own_marks import OwnMark
 
 _CAPTION_CHARACTERS = 32
+_STAR_MM = 2.8
+
+
+def mark_wishes(layer: QgsVectorLayer) -> list[Wish]:
+    """The captions of a `MarksLayer`'s layer."""
+    wishes = []
+    for feature in layer.getFeatures():
+        if caption := feature["caption"]:
+            point = feature.geometry().asPoint()
+            face = Face((Words(caption),))
+            wishes.append(Wish(("marks", feature.id()), REST, (point.x(), point.y()), face, radius_mm=_STAR_MM))
+    return wishes
 
 
 class MarksLayer:
@@ -31,8 +45,9 @@ class MarksLayer:
         star = QgsSimpleMarkerSymbolLayer.create({"name": "star", "size": "5.5", "outline_width": "0.3"})
         star.setColor(brushes.colour("SELECTION"))
         star.setStrokeColor(brushes.colour("HALO"))
+        caption = unless_lettered(*brushes.caption('"caption"', "'0,4.8'"))
         retire_style(self.layer)
-        self.layer.setRenderer(QgsSingleSymbolRenderer(marker(star, *brushes.caption('"caption"', "'0,4.8'"))))
+        self.layer.setRenderer(QgsSingleSymbolRenderer(marker(star, *caption)))
         self.layer.triggerRepaint()
 
     def show(self, marks: Sequence[OwnMark]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable
 from functools import partial
-from textwrap import shorten
+from textwrap import shorten, wrap
 
 import numpy as np
 from qgis.core import QgsFeatureRenderer, QgsSymbol
@@ -14,10 +14,10 @@ from inland_ecdis.ais import codes
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.portrayal.artwork import UNITS_PER_MM, artwork
+from inland_ecdis.portrayal.captions.wishes import MEDIUM_MM, REST, UNDER_WAY, Face, Sign, Wish, Words, lines_of
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
-from inland_ecdis.portrayal.traffic.layer_kind import IS_LIVE, IS_OLD, BySymbol, LayerKind
+from inland_ecdis.portrayal.traffic.layer_kind import IS_LIVE, IS_OLD, BySymbol, LayerKind, unless_lettered
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, apart, fields
 from inland_ecdis.portrayal.view.viewport import MAX_LAT
 from inland_ecdis.traffic import wording
@@ -31,6 +31,8 @@ TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "stea
 _CAPTION_CHARACTERS = 40
 _SIGNALS_APART_MM = 22  # of those that share a post
 _WEATHER_DRAWINGS = ("unknown", "wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire")
+_SIGNAL_SIZE = 1.35
+_LINE_CHARACTERS = 22
 _EDGE_POINTS = 40  # a parallel is a curve on the map
 
 
@@ -38,17 +40,29 @@ def _reading_style(title: str, drawing: str, brushes: Brushes, *, top_mm: float)
     """A drawing with a title, a figure and an age above it. An old one is dashed, and its figure is not bold."""
 
     def sign(symbol: str, *, bold: bool) -> QgsSymbol:
-        return marker(
+        parts = unless_lettered(
             brushes.drawing(symbol),
             *brushes.caption('"title"', f"'0,{top_mm - 8:g}'"),
             *brushes.caption('"level_caption"', f"'0,{top_mm - 4:g}'", bold=bold),
             *brushes.caption('"age_caption"', f"'0,{top_mm:g}'"),
         )
+        return marker(*parts)
 
     return by_rules(
         rule(title, IS_LIVE, sign(drawing, bold=True)),
         rule(wording.joined(title, tr("outdated")), IS_OLD, sign(f"{drawing}:dashed", bold=False)),
     )
+
+
+def _reading_wish(drawing: str, row: FeatureRow) -> Wish:
+    """A name and a figure. An old one is dashed, is not bold, and says its age."""
+    is_live = row.values["state"] == LIVE
+    lines = lines_of(
+        *map(Words, wrap(str(row.values["title"]), _LINE_CHARACTERS)),
+        Words(str(row.values["level_caption"]), MEDIUM_MM, bold=is_live),
+        Words("" if is_live else str(row.values["age_caption"])),
+    )
+    return Wish(None, REST, row.points[0], Face(lines, (Sign(drawing if is_live else f"{drawing}:dashed"),)))
 
 
 def gauge_rows(snapshot: Snapshot) -> Rows:
@@ -79,7 +93,8 @@ GAUGES = LayerKind(
     ),
     partial(_reading_style, tr("Gauge"), "gauges/staff", top_mm=-11.6),
     gauge_rows,
-    footprint=CaptionBox(0, -11, 11, 11),
+    partial(_reading_wish, "gauges/staff"),
+    is_board=True,
 )
 
 
@@ -108,7 +123,8 @@ BRIDGES = LayerKind(
     ),
     partial(_reading_style, tr("Clearance"), "stations/bridge", top_mm=-8),
     bridge_rows,
-    footprint=CaptionBox(0, -9, 16, 9),
+    partial(_reading_wish, "stations/bridge"),
+    is_board=True,
 )
 
 
@@ -128,10 +144,17 @@ def text_rows(snapshot: Snapshot) -> Rows:
     return rows
 
 
+def _text_wish(row: FeatureRow) -> Wish:
+    is_live = row.values["state"] == LIVE
+    lines = [*wrap(str(row.values["caption"]), _LINE_CHARACTERS), "" if is_live else str(row.values["age_caption"])]
+    sign = Sign("stations/text" if is_live else "stations/text:dashed")
+    return Wish(None, REST, row.points[0], Face(lines_of(*map(Words, lines)), (sign,)))
+
+
 def _text_style(brushes: Brushes) -> QgsFeatureRenderer:
     def note(symbol: str) -> QgsSymbol:
         words = brushes.caption('"caption"', "'0,7.2'") + brushes.caption('"age_caption"', "'0,11.2'")
-        return marker(brushes.drawing(symbol), *words)
+        return marker(*unless_lettered(brushes.drawing(symbol), *words))
 
     live = rule(tr("Text"), IS_LIVE, note("stations/text"))
     return by_rules(live, rule(tr("Text, old"), IS_OLD, note("stations/text:dashed")))
@@ -143,7 +166,8 @@ TEXTS = LayerKind(
     fields(string="code name text time state caption age_caption", integer="mmsi dest_mmsi", double="age_s"),
     _text_style,
     text_rows,
-    footprint=CaptionBox(0, 7, 40, 6),
+    _text_wish,
+    is_board=True,
 )
 
 
@@ -176,7 +200,12 @@ def signal_rows(snapshot: Snapshot) -> Rows:
 def _draw_signal(brushes: Brushes, symbol: str) -> QgsSymbol:
     facing = brushes.drawing("signals/facing", turn='"orientation_deg"')
     driven(facing, LayerEnabled='"orientation_deg" IS NOT NULL')
-    return marker(facing, brushes.drawing(symbol), *brushes.caption())
+    return marker(facing, *unless_lettered(brushes.drawing(symbol), *brushes.caption()))
+
+
+def _signal_wish(row: FeatureRow) -> Wish:
+    board = Sign(str(row.values["symbol"]).partition(":at=")[0], _SIGNAL_SIZE)
+    return Wish(None, UNDER_WAY, row.points[0], Face(lines_of(Words(str(row.values["caption"]))), (board,)))
 
 
 SIGNALS = LayerKind(
@@ -189,7 +218,8 @@ SIGNALS = LayerKind(
     ),
     BySymbol(_draw_signal, lambda symbol: wording.joined(tr("Signal"), ":outdated" in symbol and tr("outdated"))),
     signal_rows,
-    footprint=CaptionBox(0, -5, 9, 8),
+    _signal_wish,
+    is_board=True,
 )
 
 
@@ -215,22 +245,35 @@ def warning_rows(snapshot: Snapshot) -> Rows:
     return rows
 
 
-def _draw_warning(brushes: Brushes, symbol: str) -> QgsSymbol:
+def warning_token(symbol: str) -> str:
+    return f"WEATHER_{int(symbol.partition('/')[2]) or 'UNKNOWN'}"
+
+
+def _warning_board(symbol: str) -> str:
     kind, grade = map(int, symbol.split("/"))
-    token = f"WEATHER_{grade or 'UNKNOWN'}"
-    board = f"weather/board:paint={token}+weather/{_WEATHER_DRAWINGS[kind]}"
-    if grade:
-        board += f"+weather/class-{grade}"
+    board = f"weather/board:paint={warning_token(symbol)}+weather/{_WEATHER_DRAWINGS[kind]}"
+    return f"{board}+weather/class-{grade}" if grade else board
+
+
+def _warning_wish(row: FeatureRow) -> Wish:
+    """The pictogram, and the wind's arrow. The words are in the lists."""
+    signs = [Sign(_warning_board(str(row.values["symbol"])))]
+    if isinstance(wind_to_deg := row.values["wind_to_deg"], int):
+        signs.append(Sign("weather/wind-arrow", true_deg=wind_to_deg))
+    return Wish(None, UNDER_WAY, row.points[0], Face(signs=tuple(signs)))
+
+
+def _draw_warning(brushes: Brushes, symbol: str) -> QgsSymbol:
+    token, board = warning_token(symbol), _warning_board(symbol)
     up = '-14 - 21 * "slot"'  # the boards of one stretch are above each other
     sign = marker(
         driven(brushes.drawing(board), Offset=f"array(0, {up})"),
         brushes.wind_arrow("weather/wind-arrow", -9.5, up),
-        *brushes.caption('"title"', f"array(0, {up} - 11.2)", bold=True),
-        *brushes.caption('"period"', f"array(0, {up} - 7.2)"),
+        *brushes.caption('"title"', f"array(0, {up} - 7.2)", bold=True),
     )
     # Two edges, so that the fairway between them stays readable.
     edges = [driven(brushes.stroke("solid", 1.2, token), Offset=f'{side} * (5 + 1.6 * "slot")') for side in (-1, 1)]
-    return line(brushes.stroke("solid", 10, token, 0.14), *edges, along(sign))
+    return line(*unless_lettered(brushes.stroke("solid", 10, token, 0.14), *edges, along(sign)))
 
 
 def _warning_title(symbol: str) -> str:
@@ -248,6 +291,8 @@ WARNINGS = LayerKind(
     ),
     BySymbol(_draw_warning, _warning_title),
     warning_rows,
+    _warning_wish,
+    is_board=True,
 )
 
 

@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
-
 from qgis.core import QgsSymbol
 
 from inland_ecdis.ais.stations import AidToNavigation
 from inland_ecdis.base.language import tr
+from inland_ecdis.portrayal.captions.wishes import DANGER, MEDIUM_MM, MINOR, SMALL_MM, Face, Wish, Words, lines_of
 from inland_ecdis.portrayal.symbols import Brushes, driven, marker
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, Wish
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, IDENTITY_FIELDS, BySymbol, LayerKind
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, fields
-from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.shore.stations import AIRCRAFT, BASE, BEACON, Station
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -30,7 +27,7 @@ _SEA_TOPS = {
     "starboard": (14, 25), "isolated": (17, 28), "safe": (18, 29), "special": (19, 30),
 }  # fmt: skip
 _OF_ONE_KIND = dict.fromkeys(("virtual", "off_position", "test", "sog_kmh", "cog_deg", "altitude_m"))
-_MOST_NAMES = 60
+_SYMBOL_MM = 3.0
 _TITLES = {  # by the start of the symbol
     "aids/real": tr("Aid to navigation"),
     "aids/virtual": tr("Virtual aid to navigation"),
@@ -61,53 +58,36 @@ def _symbol(station: Station) -> str:
     return f"{symbol}+vessels/lost" if station.state == LOST else symbol
 
 
-def _caption(station: Station) -> str:
+def _remarks(station: Station) -> str:
     report = station.report
-    remarks = wording.joined(
+    return wording.joined(
         station.test and tr("test"),
         getattr(report, "off_position", False)
         and (tr("off position") if station.off_position else tr("may be off position")),
         getattr(report, "virtual", False) and tr("virtual"),
         station.state != LIVE and wording.old(station.age_s),
     )
-    return wording.station_title(station) + (f" ({remarks})" if remarks else "")
 
 
-def _key(station: Station) -> Hashable:
-    return station.kind, station.mmsi, station.name
-
-
-def _is_urgent(station: Station) -> bool:
-    return station.kind == BEACON or bool(station.off_position)
-
-
-def station_wishes(snapshot: Snapshot, view: Viewport) -> tuple[list[Wish], list[Wish]]:
-    """The captions of the stations in view: those that choose their place before the vessels do, and the others."""
-    urgent: list[Wish] = []
-    others: list[Wish] = []
-    for station in snapshot.stations:
-        if station.lon is not None and station.lat is not None:
-            x, y = view.to_mm(station.lon, station.lat)
-            if abs(x) < view.width_mm / 2 and abs(y) < view.height_mm / 2:
-                here = CaptionBox(x, y, 2.4, 2.4)
-                body = [here] if station.kind in (BEACON, AIRCRAFT) else [here, here, CaptionBox(x, y - 4, 1.5, 1.5)]
-                wishes = urgent if _is_urgent(station) else others
-                wishes.append(Wish(_key(station), _caption(station), body))
-    return urgent[:_MOST_NAMES], others[:_MOST_NAMES]
-
-
-def station_rows(snapshot: Snapshot, offsets: Mapping[Hashable, str]) -> Rows:
+def station_rows(snapshot: Snapshot) -> Rows:
     rows: Rows = {}
     for station in snapshot.stations:
         if station.lon is not None and station.lat is not None:
             values = {**_OF_ONE_KIND, **shore_records.station_record(snapshot, station), "kind": station.kind}
-            offset = offsets.get(_key(station))
-            if offset is None and _is_urgent(station):
-                offset = "0,7"  # it is shown even where there is no room
-            values.update(symbol=_symbol(station), caption=_caption(station), caption_offset=offset)
+            title, remarks = wording.station_title(station), _remarks(station)
+            caption = f"{title} ({remarks})" if remarks else title
+            values.update(symbol=_symbol(station), title=title, remarks=remarks, caption=caption, caption_offset=None)
             values["rank"] = {BASE: 0, BEACON: 2}.get(station.kind, 1)
-            rows[_key(station)] = FeatureRow([(station.lon, station.lat)], values)
+            values["urgent"] = station.kind == BEACON or bool(station.off_position)
+            rows[station.kind, station.mmsi, station.name] = FeatureRow([(station.lon, station.lat)], values)
     return rows
+
+
+def _wish(row: FeatureRow) -> Wish:
+    is_urgent = bool(row.values["urgent"])
+    title = Words(str(row.values["title"]), MEDIUM_MM if is_urgent else SMALL_MM, bold=is_urgent)
+    face = Face(lines_of(title, Words(str(row.values["remarks"]))))
+    return Wish(None, DANGER if is_urgent else MINOR, row.points[0], face, radius_mm=_SYMBOL_MM)
 
 
 def _draw(brushes: Brushes, symbol: str) -> QgsSymbol:
@@ -130,4 +110,6 @@ _FIELDS = IDENTITY_FIELDS | fields(
     double="age_s range_m bearing_deg sog_kmh cog_deg",
     integer="altitude_m rank",
 )
-STATIONS = LayerKind(tr("Other stations"), "Point", _FIELDS, BySymbol(_draw, _title, order='"rank"'))
+STATIONS = LayerKind(
+    tr("Other stations"), "Point", _FIELDS, BySymbol(_draw, _title, order='"rank"'), station_rows, _wish
+)

@@ -15,11 +15,9 @@ from inland_ecdis.base.times import iso
 from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.portrayal.renderers import by_rules, ordered_by, rule
 from inland_ecdis.portrayal.symbols import Brushes, area, at_corners, driven, line, marker, shaped, true_direction
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
-from inland_ecdis.portrayal.traffic.hulls import HullBox, hull_box, polygon_wkt
+from inland_ecdis.portrayal.traffic.hulls import HullBox, polygon_wkt
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, IDENTITY_FIELDS, IS_LIVE, IS_OLD, LayerKind
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, fields
-from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Target
 from inland_ecdis.traffic.tables import vessel_records
@@ -91,25 +89,6 @@ def vessel_rows(
         "vectors": vector,
         "trails": FeatureRow([here, *reversed(trail)], values) if trail else None,
     }
-
-
-def body_of(target: Target, view: Viewport, *, ringed: bool) -> list[CaptionBox]:
-    """What a vessel covers: its antenna's symbol first, then its hull from stern to bow."""
-    fix, particulars = target.fix, target.vessel.particulars
-    x, y = view.to_mm(fix.lon, fix.lat)
-    has_extras = particulars.hazard or (target.vessel.blue_sign and fix.heading_deg is not None)
-    reach = _SYMBOL_MM + (3 if has_extras or ringed or target.vessel.position_doubts else 0)
-    boxes = [CaptionBox(x, y, reach, reach)]
-    box = hull_box(target)
-    if box and (box.extent.bow + box.extent.stern) / view.metres_per_mm >= _LEAST_OUTLINE_MM:
-        bow, stern, port, starboard = (min(metres / view.metres_per_mm, 150) for metres in box.extent)
-        right, up = towards(box.direction_deg - view.up_deg, 1)
-        half_beam = min((port + starboard) / 2, 6) + (_RING_MM if ringed else 0)
-        steps = int((bow + stern) / 3)
-        for step in range(steps + 1):
-            ahead = -stern + (bow + stern) * step / steps
-            boxes.append(CaptionBox(x + right * ahead, y - up * ahead, half_beam, half_beam))
-    return boxes
 
 
 def _hull_rules(draw: Callable[[bool, str, bool], QgsSymbol]) -> Iterator[QgsRuleBasedRenderer.Rule]:

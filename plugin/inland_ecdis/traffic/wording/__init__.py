@@ -19,7 +19,7 @@ from inland_ecdis.traffic.wording.fairway import (
 )
 from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed
 from inland_ecdis.traffic.wording.meeting_rows import meeting_row
-from inland_ecdis.traffic.wording.meetings import hazard_words, meeting_caption, meetings_note
+from inland_ecdis.traffic.wording.meetings import hazard_words, meetings_note
 from inland_ecdis.traffic.wording.stations import assignment_order
 from inland_ecdis.traffic.wording.values import (
     UNKNOWN,

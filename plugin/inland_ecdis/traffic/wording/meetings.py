@@ -13,12 +13,6 @@ from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording.values import joined
 
-_CAPTIONS = {MEET: tr("Meet in {time}"), OVERTAKE: tr("Overtake in {time}"), OVERTAKEN: tr("Overtaken in {time}")}
-_NAMED = {
-    MEET: tr("Meet {name} in {time}"),
-    OVERTAKE: tr("Overtake {name} in {time}"),
-    OVERTAKEN: tr("{name} overtakes in {time}"),
-}
 _CLAUSES = {
     MEET: tr("we meet in {time}"),
     OVERTAKE: tr("we overtake it in {time}"),
@@ -58,17 +52,9 @@ def provisos(meeting: Meeting) -> str:
     return joined(meeting.past_junction and tr("if same branch"), meeting.past_lock and tr("lock first"))
 
 
-def _when_and_where(forms: dict[str, str], meeting: Meeting) -> str:
-    words = forms[meeting.kind].format(time=duration(meeting.in_s))
+def _when_and_where(meeting: Meeting) -> str:
+    words = _CLAUSES[meeting.kind].format(time=duration(meeting.in_s))
     return words if meeting.river_km is None else tr("{what} at km {km:.2f}").format(what=words, km=meeting.river_km)
-
-
-def meeting_caption(meeting: Meeting, name: str | None = None) -> str:
-    """A meeting's caption on the map. Among several, the target's name takes the place of the km."""
-    words = _when_and_where(_CAPTIONS, meeting)
-    if name:
-        words = _NAMED[meeting.kind].format(name=name, time=duration(meeting.in_s))
-    return joined(words, hazard_words(meeting), provisos(meeting))
 
 
 def meetings_note(snapshot: Snapshot) -> str:
@@ -91,7 +77,7 @@ def meeting_line(snapshot: Snapshot, index: int) -> str:
         return tr("unknown: no own position")
     if meeting := meeting_from_the_bow(snapshot, index):
         return joined(
-            _when_and_where(_CLAUSES, meeting),
+            _when_and_where(meeting),
             _SIDES[meeting.side],
             hazard_words(meeting),
             tr("along the waterway"),

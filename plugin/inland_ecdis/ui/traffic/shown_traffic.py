@@ -13,8 +13,9 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.tracker import Tracker, Update
+from inland_ecdis.portrayal.captions.lettering import Lettering
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
+from inland_ecdis.portrayal.traffic.captions import Backdrop
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.traffic.live_layer import Step
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -48,12 +49,12 @@ class Screen(Protocol):
 
     def view_for(self, snapshot: Snapshot) -> Viewport: ...
 
-    def chart_labels(self) -> list[CaptionBox]: ...
+    def backdrop(self) -> Backdrop: ...
 
     def is_free(self, waited_s: float) -> bool: ...
 
-    def show_traffic(self, update: Update | None) -> None:
-        """Draws the layers, which now hold this update."""
+    def show_traffic(self, update: Update | None, lettering: Lettering | None = None) -> None:
+        """Draws the layers, which now hold this update, and their captions."""
 
 
 class ShownTraffic(QObject):
@@ -188,7 +189,7 @@ class ShownTraffic(QObject):
         self._lay_out_again = False
         view = self._screen.view_for(self._coming.snapshot)
         layers.mark_dangerous(tracker.lookout.dangerous)
-        layers.keep_clear_of(self._screen.chart_labels())
+        layers.backdrop = self._screen.backdrop()
         if self._planner:
             self._plan = self._planner.submit(
                 layers.plan, self._coming.snapshot, view, self.selected, UNSEEN_PER_UPDATE
@@ -204,7 +205,7 @@ class ShownTraffic(QObject):
     def _repaint(self, layers: TrafficLayers) -> None:
         self._repaint_due = None
         layers.repaint()
-        self._screen.show_traffic(self._coming)
+        self._screen.show_traffic(self._coming, layers.lettering)
         # Only now, for while the planner works, every call between Qt and Python waits for Python's lock.
         if self._coming is not self.update:
             self.update = self._coming

@@ -40,7 +40,7 @@ class StillWheelhouse:
         self._library, self._display, self._zone = library, display, zone
         self._chart = ChartLayers(library, display) if library.exists else None
         self.traffic = TrafficLayers(display)
-        self._layers = MapLayers(self._chart.in_order() if self._chart else (), self.traffic.in_order())
+        self._layers = MapLayers(self._chart, self.traffic.in_order())
         self.map = MovingMap(self._layers, display, WATERWAY, range_m or _FIRST_RANGE_M, (0.0, 0.0))
         self.map.set_range(range_m)
         self.screen = WheelhouseScreen(None, display.palette, self.map)
@@ -58,13 +58,11 @@ class StillWheelhouse:
         if self._chart:
             self._chart.yield_to(snapshot)
         view = self.map.view_for(snapshot)
-        self.map.show_traffic(None)
-        self._wait_until_drawn()  # the traffic's captions keep clear of the chart's
         self.traffic.mark_dangerous(lookout.dangerous)
-        self.traffic.keep_clear_of(self.map.chart_labels())
+        self.traffic.backdrop = self.map.backdrop()
         self.traffic.show(snapshot, self.map.view_for(snapshot), selected)
         update = Update(snapshot, (FeedStatus("", PAUSED, "", 0, Counter(), True),), None, time.monotonic())
-        self.map.show_traffic(update)
+        self.map.show_traffic(update, self.traffic.lettering)
         self._wait_until_drawn()
         cells = [cell for cell in self._library.cells() if view.touches(cell.bbox)]
         cautions = [*notices, *wording.cautions(snapshot), *margins.chart_cautions(cells)]
@@ -88,7 +86,7 @@ class StillWheelhouse:
     def close(self) -> None:
         """Deletes the layers at once. Qt's connections would keep them until after GDAL has gone, and that crashes."""
         self.map.release()
-        for layer in (*self._layers.chart(), *self._layers.traffic()):
+        for layer in (*(self._chart.in_order() if self._chart else ()), *self.traffic.in_order()):
             sip.delete(layer)
         self.screen.deleteLater()
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

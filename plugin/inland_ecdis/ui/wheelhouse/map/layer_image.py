@@ -17,8 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTransform
 
+from inland_ecdis.portrayal.captions.labels import label_boxes
+from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
+from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, label_boxes
 from inland_ecdis.portrayal.view.viewport import Viewport
 
 
@@ -52,6 +54,7 @@ class LayerImage(QObject):
         settings.setLabelingEngineSettings(labelling)
         context, ours = QgsExpressionContext(), QgsExpressionContextScope()
         ours.setVariable(NORTH_VARIABLE, 0)  # whatever the project's own projection is
+        ours.setVariable(LETTERED_VARIABLE, True)
         context.appendScope(QgsExpressionContextUtils.projectScope(QgsProject.instance()))
         context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
         context.appendScope(ours)
@@ -85,6 +88,7 @@ class LayerImage(QObject):
         painter.restore()
 
     def labels_in(self, viewport: Viewport) -> list[CaptionBox]:
+        """Where the labels of the user's own layers are."""
         if self.viewport is None:
             return []
         transform, per_mm = self.viewport.into(viewport), viewport.pixels_per_mm

@@ -8,7 +8,11 @@ from qgis.core import QgsMapLayer, QgsProject
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from inland_ecdis.portrayal.captions.ground import ChartSource
+from inland_ecdis.portrayal.chart.layers import ChartLayers
+from inland_ecdis.portrayal.traffic.captions import Backdrop
 from inland_ecdis.ui import project
+from inland_ecdis.ui.canvas_screen import backdrop_of
 
 
 class MapLayers(QObject):
@@ -17,13 +21,18 @@ class MapLayers(QObject):
     changed = pyqtSignal()
     will_be_removed = pyqtSignal()
 
-    def __init__(self, chart: Sequence[QgsMapLayer] = (), traffic: Sequence[QgsMapLayer] = ()) -> None:
+    def __init__(self, chart: ChartLayers | None = None, traffic: Sequence[QgsMapLayer] = ()) -> None:
         super().__init__()
-        self._chart, self._traffic = list(chart), list(traffic)
+        self._chart, self._traffic = chart, list(traffic)
 
     def chart(self) -> list[QgsMapLayer]:
-        """All that lies under the traffic."""
-        return self._chart
+        """All that lies under the traffic, but for the chart's texts, which are captions here."""
+        if self._chart is None:
+            return []
+        return [layer for layer in self._chart.in_order() if layer is not self._chart.layers["texts"]]
+
+    def backdrop(self) -> Backdrop:
+        return Backdrop(ChartSource.of(self._chart.layers if self._chart else {}, with_texts=True))
 
     def traffic(self) -> list[QgsMapLayer]:
         return self._traffic
@@ -39,7 +48,12 @@ class CanvasLayers(MapLayers):
         QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self.will_be_removed)
 
     def chart(self) -> list[QgsMapLayer]:
-        return [layer for layer in self._canvas.layers() if project.kind_of(layer) != project.TRAFFIC]
+        texts = dict(project.layers_of(project.CHART)).get("texts")
+        layers = self._canvas.layers()
+        return [layer for layer in layers if project.kind_of(layer) != project.TRAFFIC and layer is not texts]
+
+    def backdrop(self) -> Backdrop:
+        return backdrop_of(self._canvas.layers(), with_texts=True)
 
     def traffic(self) -> list[QgsMapLayer]:
         return [layer for layer in self._canvas.layers() if project.kind_of(layer) == project.TRAFFIC]

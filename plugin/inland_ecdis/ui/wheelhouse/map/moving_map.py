@@ -11,15 +11,17 @@ from collections.abc import Callable
 
 from qgis.core import QgsMapLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QPoint, QPointF, QRect, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QPoint, QPointF, QRect, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.base.geodesy import LonLat, wrap_180
 from inland_ecdis.feeds.tracker import Update
+from inland_ecdis.portrayal.captions.lettering import Lettering
+from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import Brushes
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
+from inland_ecdis.portrayal.traffic.captions import Backdrop, CaptionPass
 from inland_ecdis.portrayal.view.auto_range import AutoRange
 from inland_ecdis.portrayal.view.following import Aim, Follower, usable_own, with_room_ahead
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -48,6 +50,7 @@ class MovingMap(QWidget):
         self.paint_over: Callable[[QPainter, Viewport], None] = lambda painter, viewport: None
         self.shown: Update | None = None  # the update whose traffic is on the screen
         self.covered: list[QRect] = []  # by what lies over the map, such as the alarm bar
+        self.lettering = Lettering()  # that is on the screen
         self.aim = Aim()
         self.range_m = range_m
         self._layers, self._display = layers, display
@@ -61,6 +64,8 @@ class MovingMap(QWidget):
         self._traffic.drawn.connect(self._traffic_drawn)
         self._chart_changed = True
         self._drawing: Update | None = None
+        self._drawing_lettering = Lettering()
+        self._chart_captions = CaptionPass()  # for a map without traffic
         self._user_was_quicker = False  # and has changed the view while the traffic was being drawn
         self._watched: list[QgsMapLayer] = []
         self._pressed_at: QPoint | None = None
@@ -69,6 +74,7 @@ class MovingMap(QWidget):
         self._chart_timer = QTimer(self)
         self._chart_timer.setSingleShot(True)
         self._chart_timer.timeout.connect(self._draw_chart)
+        self._chart_timer.timeout.connect(self._letter_chart)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         layers.changed.connect(self._watch_layers)
         layers.will_be_removed.connect(self._stop_drawing)
@@ -104,6 +110,7 @@ class MovingMap(QWidget):
 
     def set_display(self, display: Display) -> None:
         self._display = display
+        self.lettering = self.lettering._replace(palette=display.palette)
         self.update()
 
     def set_range(self, range_m: int | None) -> None:
@@ -157,18 +164,25 @@ class MovingMap(QWidget):
             self._work_out_view()
         return self._wanted
 
-    def chart_labels(self) -> list[CaptionBox]:
-        return self._chart.labels_in(self._wanted)
+    def backdrop(self) -> Backdrop:
+        per_mm, middle = self._wanted.pixels_per_mm, QRectF(self.rect()).center()
+        covered = self._chart.labels_in(self._wanted)
+        for area in map(QRectF, self.covered):
+            away = (area.center() - middle) / per_mm
+            covered.append(CaptionBox(away.x(), away.y(), area.width() / 2 / per_mm, area.height() / 2 / per_mm))
+        return self._layers.backdrop()._replace(covered=covered, names_own_ship=False)
 
     def is_free(self, waited_s: float) -> bool:
         return not self._traffic.busy
 
-    def show_traffic(self, update: Update | None) -> None:
+    def show_traffic(self, update: Update | None, lettering: Lettering | None = None) -> None:
         if update is None:
             self._traffic.clear()
             self.shown, self._followed = None, Snapshot()
+            self._letter_chart()
         self._traffic.cancel()
         self._drawing, self._user_was_quicker = update, False
+        self._drawing_lettering = lettering or Lettering()
         layers = [layer for layer in self._layers.traffic() if layer.featureCount()]  # an empty one costs an image
         self._traffic.draw(self._wanted, layers, QColor(0, 0, 0, 0), self.devicePixelRatioF())
         self._draw_chart()
@@ -179,8 +193,9 @@ class MovingMap(QWidget):
         painter = QPainter(self)
         painter.fillRect(self.rect(), self._background())
         self._chart.paint(painter, self.viewport)
+        self.lettering.paint_stripes(painter, self.viewport)
         self._traffic.paint(painter, self.viewport)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.lettering.paint_captions(painter, self.viewport)
         self.paint_over(painter, self.viewport)
         painter.end()
 
@@ -213,7 +228,8 @@ class MovingMap(QWidget):
         if self._dragging:
             self._change_view()
         elif pressed_at is not None:
-            self.tapped.emit(*self.viewport.place_at(QPointF(pressed_at)))
+            pixel = QPointF(pressed_at)
+            self.tapped.emit(*self.lettering.place_of_caption_at(pixel, self.viewport) or self.viewport.place_at(pixel))
 
     def _background(self) -> QColor:
         return Brushes(self._display.palette).colour("NODTA")
@@ -247,12 +263,20 @@ class MovingMap(QWidget):
         larger = wanted._replace(width=wanted.width + 2 * _SPARE_PIXELS, height=wanted.height + 2 * _SPARE_PIXELS)
         self._chart.draw(larger, self._layers.chart(), self._background(), self.devicePixelRatioF())
 
+    def _letter_chart(self) -> None:
+        """While there is traffic, the chart's captions come with it."""
+        if self.shown is None:
+            self.lettering = self._chart_captions.letter(self._wanted, self._display, self.backdrop())
+            self.update()
+
     def _chart_drawn(self) -> None:
         self.update()
         self._draw_chart()
 
     def _traffic_drawn(self) -> None:
         self.shown = self._drawing
+        if self.shown:
+            self.lettering = self._drawing_lettering._replace(palette=self._display.palette)
         if self._traffic.viewport and not self._user_was_quicker:  # the map moves with the traffic, never before it
             self.viewport = self._traffic.viewport
         self.update()
