@@ -15,9 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
+from inland_ecdis.portrayal.captions.labels import label_boxes
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, label_boxes
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.view.projection import chart_crs, extent_around
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -66,19 +66,20 @@ def test_the_next_three_meetings_and_the_selected_one_are_drawn():
     meetings = by_mmsi(shown(picture, selected=6), "meeting")
     assert meetings.keys() == {3, 4, 5, 6}
     assert apart_m(meetings[4].geometry().asPoint(), WINDING.at(2000)) < 1
-    assert meetings[4]["caption"] == "Meet 000000004 in 5 min 33 s"
-    assert meetings[6]["caption"] == "Meet in 13 min at km 53.50"
 
 
-def test_a_meeting_without_room_for_its_caption_keeps_its_hazard(tmp_path):
+def words_of(traffic):
+    return {caption.wish.key: [line.text for line in caption.face.lines] for caption in traffic.lettering.captions}
+
+
+def test_a_vessel_has_its_name_and_the_time_to_the_meeting_and_the_place_only_its_hazard(tmp_path):
     cell = canal(0, 3000)
     cell.add("bridge", area(1000, 1020), VERCLR=9.0)
     picture = seen(surroundings(tmp_path, cell), ship(CANAL, 700, 3), ship(CANAL, 1300, -3))
-    traffic, view = shown(picture), Viewport(*CANAL.at(1000), 10 * 25.4 / 96)
-    traffic.show(picture, view)
-    assert by_mmsi(traffic, "meeting")[2]["caption"] == "Meet 000000002 in 1 min 40 s, at a bridge"
-    traffic.keep_clear_of([CaptionBox(0, 0, 100, 100)])
-    traffic.show(picture, view)
+    traffic = shown(picture)
+    traffic.show(picture, Viewport(*CANAL.at(1000), 10 * 25.4 / 96))
+    assert words_of(traffic)[2] == ["000000002", "1 min 40 s"]  # 600 m at 6 m/s
+    assert words_of(traffic)["meeting", 2] == ["Meeting", "at a bridge"]
     assert by_mmsi(traffic, "meeting")[2]["caption"] == "at a bridge"
 
 

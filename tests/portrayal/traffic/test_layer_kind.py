@@ -2,11 +2,11 @@
 
 from qgis.core import QgsSingleSymbolRenderer
 
+from inland_ecdis.portrayal.captions.wishes import DANGER, Face, Wish, Words
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.symbols import marker
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
-from inland_ecdis.portrayal.traffic.captions import CaptionBox
 from inland_ecdis.portrayal.traffic.layer_kind import LayerKind
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, fields
@@ -24,7 +24,7 @@ def shown():
     return traffic.layers, name_right_mm
 
 
-def test_a_declared_layer_gets_its_rows_and_its_style_and_names_keep_clear_of_it(monkeypatch):
+def test_a_declared_layer_gets_its_rows_and_its_style_and_its_caption_takes_the_best_side(monkeypatch):
     assert shown()[1] > 0
     kind = LayerKind(
         "Masts",
@@ -32,7 +32,7 @@ def test_a_declared_layer_gets_its_rows_and_its_style_and_names_keep_clear_of_it
         fields(double="wind_kn"),
         lambda brushes: QgsSingleSymbolRenderer(marker(brushes.drawing("stations/base"))),
         lambda snapshot: {"mast": FeatureRow([HERE], {"wind_kn": 12.5})},
-        footprint=CaptionBox(15, 0, 12, 5),  # right of the vessel
+        lambda row: Wish(None, DANGER, row.points[0], Face((Words("12.5 kn"),))),
     )
     monkeypatch.setitem(LAYERS, "masts", kind)
     layers, name_right_mm = shown()

@@ -1,12 +1,12 @@
 """Rows that wait for their turn, rows that are only patched, and names in a crowd."""
 
+import copy
 import random
 
 from pytest import approx
 
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
-from inland_ecdis.portrayal.traffic.captions import CaptionBox, Captions, Wish
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.view.viewport import Viewport
 from tests.support.sentences import OTHER, OWN, T0, position, static
@@ -100,14 +100,7 @@ def test_layers_that_were_kept_up_to_date_equal_new_ones():
             events.append((at, position(mmsi, *place, sog=chance.choice([0, 5]), heading=chance.choice([90, 511]))))
             events += [(at, static(mmsi, f"V{at}", (70, 10, 4, 4)))] * (chance.random() < 0.2)
         snapshot, fresh = picture_of(*events).snapshot(T0 + at), new_layers()
-        fresh._captions._chosen = traffic._captions._chosen  # a name keeps its side
+        fresh._captions = copy.deepcopy(traffic._captions)  # a name keeps its side
         for each in (traffic, fresh):
             write(each, snapshot, selected=OTHER + at % 6)
         assert contents(traffic) == contents(fresh), at
-
-
-def test_a_name_stands_far_off_only_where_it_cannot_be_taken_for_anothers():
-    ours, hemmed_in = Wish("ours", "A", [CaptionBox(0, 0, 2.4, 2.4)]), [CaptionBox(0, 0, 5, 5)]
-    assert Captions().place([ours], hemmed_in, NEAR)["ours"].startswith("8.")
-    neighbour = Wish("other", "", [CaptionBox(14.5, 0, 2.4, 2.4)])
-    assert Captions().place([ours, neighbour], hemmed_in, NEAR)["ours"].startswith("-8.")

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from inland_ecdis.portrayal.captions.faces import parts_of
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.layout.swatches import swatch
@@ -25,17 +26,26 @@ def rendered(*messages, age=0, range_m=2000):
     return Rendered(snapshot=picture_of(*messages).snapshot(T0 + age), at=HERE, range_m=range_m)
 
 
-def arrow(picture):
-    """The dark pixels left of the staff, from the middle of the arrow's place."""
-    right, up = picture.find(INK, tolerance=30)
-    right, up = right + 6 * MM, up - 5 * MM
-    near = np.hypot(right, up) < 3.6 * MM
+def lettered(*messages, view=None):
+    start_qgis()
+    traffic = TrafficLayers(Display())
+    traffic.show(picture_of(*messages).snapshot(T0), view or Viewport.around(*HERE, 2000, 600, 600))
+    return traffic
+
+
+def arrow(message):
+    """The dark pixels between the staff and the words, from their middle."""
+    (caption,) = lettered(message).lettering.captions
+    at = next(at for part, at in parts_of(caption.face, 1) if "arrow" in part[0])
+    right, up = rendered(message).find(INK, reach=120, tolerance=30)
+    right, up = right - (caption.box.x + at.x()) * MM, up + (caption.box.y + at.y()) * MM
+    near = np.hypot(right, up) < 3.4 * MM
     return right[near], up[near]
 
 
 @pytest.mark.parametrize("wind_from", [0, 90, 225])
 def test_the_arrow_flies_with_the_wind(wind_from):
-    right, up = arrow(rendered(met_hydro(wind=10, wind_from=wind_from, level=1100)))
+    right, up = arrow(met_hydro(wind=10, wind_from=wind_from, level=1100))
     downwind = math.radians(wind_from + 180)
     along = right * math.sin(downwind) + up * math.cos(downwind)
     across = right * math.cos(downwind) - up * math.sin(downwind)
@@ -45,7 +55,8 @@ def test_the_arrow_flies_with_the_wind(wind_from):
 
 @pytest.mark.parametrize("raw", [{"wind": 0, "wind_from": 90}, {"wind": 10}, {"wind_from": 90}])
 def test_a_calm_or_an_unknown_wind_has_no_arrow(raw):
-    assert len(arrow(rendered(met_hydro(level=1100, **raw)))[0]) == 0
+    (caption,) = lettered(met_hydro(level=1100, **raw)).lettering.captions
+    assert [sign.symbol for sign in caption.face.signs] == ["gauges/staff"]
 
 
 def test_an_outdated_station_is_pale():
@@ -53,22 +64,17 @@ def test_an_outdated_station_is_pale():
     assert rendered(report).count(BLUE) > 3 * rendered(report, age=1900).count(BLUE)
 
 
-def test_captions_give_way_where_stations_crowd():
-    def caption_pixels(picture):
-        _, up = picture.find(INK, reach=120, tolerance=90)
-        return int((up > 10 * MM).sum())
-
-    first, second = met_hydro(level=1100), met_hydro(away(90, 400), level=1100)
-    alone = caption_pixels(rendered(first))
-    assert alone > 100 and caption_pixels(rendered(first, second)) == alone
-    close_up = rendered(first, second, range_m=480)
-    assert (close_up.find(INK, away(90, 400), reach=45, tolerance=90)[1] > 10 * MM).any()
+def test_crowded_stations_lose_their_words_and_then_shrink_but_all_stay():
+    crowd = [met_hydro(away(37 * number, 40 + 9 * number), level=1100) for number in range(40)]
+    captions = lettered(*crowd, view=Viewport.around(*HERE, 2000, 240, 240)).lettering.captions
+    looks = {(bool(caption.face.lines), caption.face.signs[0].size < 1) for caption in captions}
+    assert len(captions) == 40 and looks == {(True, False), (False, False), (False, True)}
 
 
-def test_a_crowded_station_shrinks_but_stays():
-    picture = rendered(met_hydro(level=1100), met_hydro(away(90, 180), level=1100))
-    whole, small = (picture.count(BLUE, place, reach=14, tolerance=60) for place in (HERE, away(90, 180)))
-    assert 0 < small < whole / 3
+def test_a_station_far_out_of_view_has_no_row():
+    assert (
+        lettered(met_hydro(level=1100), met_hydro(away(90, 50_000), level=1100)).layers["weather"].featureCount() == 1
+    )
 
 
 def test_the_legend_gets_its_drawing():

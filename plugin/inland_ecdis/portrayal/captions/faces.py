@@ -135,6 +135,8 @@ def _write(painter: QPainter, line: Words, plate: str | None, palette: str) -> N
 def _draw_sign(painter: QPainter, sign: Sign, palette: str) -> None:
     drawing = artwork(sign.symbol, palette)
     width, height = drawing.width_mm * sign.size, drawing.height_mm * sign.size
+    if sign.post_mm:
+        painter.setClipRect(QRectF(-width / 2, -height / 2, width, height / 2 - sign.post_mm * sign.size))
     QSvgRenderer(QByteArray(drawing.svg.encode())).render(painter, QRectF(-width / 2, -height / 2, width, height))
 
 

@@ -41,6 +41,7 @@ class Sign(NamedTuple):
     symbol: str
     size: float = 1.0
     true_deg: float | None = None  # where it points; None for one that stays upright
+    post_mm: float = 0.0  # so much of it above its origin is left off, with all below: a leader takes the post's place
 
 
 class Face(NamedTuple):

@@ -11,7 +11,7 @@ from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
 from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
 from inland_ecdis.portrayal.captions.placer import Placer
 from inland_ecdis.portrayal.captions.room import MARK, NEVER
-from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Wish
+from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Face, Wish
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
 from inland_ecdis.portrayal.traffic.live_layer import Rows
@@ -22,6 +22,7 @@ from inland_ecdis.portrayal.traffic.way_captions import WayCaptions
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.shore.fairway import Signal
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessels.vessel import LIVE
 
 _MOST_OF_A_LAYER = 60
 _MOST_CHART_TEXTS = 400
@@ -103,7 +104,8 @@ def _row_wishes(rows_by_layer: Mapping[str, Rows], snapshot: Snapshot, view: Vie
                 x, y = view.to_mm(*row.points[0])
                 if abs(x) < view.width_mm and abs(y) < view.height_mm and (wish := wish_of(row)):
                     if name == "signals" and wish.place in ahead:
-                        wish = wish._replace(rank=AHEAD)
+                        is_live = row.values["state"] == LIVE  # it is for us, so only its age is worth words
+                        wish = wish._replace(rank=AHEAD, face=Face(signs=wish.face.signs) if is_live else wish.face)
                     wishes.append((wish.rank, abs(x) + abs(y), wish._replace(key=(name, key))))
             wishes.sort(key=lambda found: found[:2])
             for number, (*_, wish) in enumerate(wishes):

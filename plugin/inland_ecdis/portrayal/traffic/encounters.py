@@ -8,7 +8,7 @@ from qgis.core import QgsFeatureRenderer, QgsSingleSymbolRenderer
 
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
-from inland_ecdis.portrayal.captions.wishes import AHEAD, SELECTED, Face, Wish, Words
+from inland_ecdis.portrayal.captions.wishes import SELECTED, UNDER_WAY, Face, Wish, Words
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, driven, line, marker
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, LayerKind
@@ -101,8 +101,8 @@ def _approach_wish(row: FeatureRow) -> Wish | None:
 def _meeting_wish(row: FeatureRow) -> Wish:
     """One without a hazard has no words, and only keeps its room."""
     hazards = str(row.values["caption"]).split(", ") if row.values["caption"] else []
-    face = Face(tuple(Words(hazard, bold=True) for hazard in hazards), plate="WARNING")
-    return Wish(None, AHEAD, row.points[0], face, radius_mm=_MARK_MM)
+    face = Face((Words(tr("Meeting"), bold=True), *map(Words, hazards)) if hazards else ())
+    return Wish(None, UNDER_WAY, row.points[0], face, radius_mm=_MARK_MM)
 
 
 def _approach_style(brushes: Brushes) -> QgsFeatureRenderer:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
+from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
+from inland_ecdis.chart.waterways.structure_parts import Chamber
 from inland_ecdis.chart.waterways.structures import Landmark
 from inland_ecdis.portrayal.captions import wishes as ranks
 from inland_ecdis.portrayal.captions.lettering import Stripe
@@ -23,6 +26,7 @@ _TOO_LITTLE = {
 }
 _PLATES = {TOO_LITTLE: "ALARM", TIGHT: "WARNING"}
 _STRIPES = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "SELECTION"}
+_EDGE_MM = 8
 _AREA_EDGE_MM, _LINE_MM = 0.7, 1.4
 
 
@@ -30,6 +34,7 @@ class WayCaptions:
     """The wishes and the coloured spans of one update, and the charted objects whose own texts give way to them."""
 
     def __init__(self, way: WayAhead | None, view: Viewport) -> None:
+        self._view = view
         self.wishes: list[Wish] = []
         self.stripes: list[Stripe] = []
         self.replaced: set[tuple[str, int]] = set()
@@ -46,10 +51,17 @@ class WayCaptions:
         name = Words(chamber.name or tr("Lock"), MEDIUM_MM, bold=True)
         state = chamber.verdict[1].state
         face = Face(lines_of(name, Words(size, MEDIUM_MM), Words(_verdict(chamber))), plate=_PLATES.get(state))
-        self._wish(chamber, face, ranks.DANGER if state == TOO_LITTLE else ranks.AHEAD)
+        place = (chamber.lon, chamber.lat)
         for placed in lock.chambers:
             if (placed.lon, placed.lat) == (chamber.lon, chamber.lat):
                 self.replaced.update((basin.cell, basin.record) for basin in placed.part.basins)
+                place = next(filter(self._is_well_in_view, _along(placed.part, place)), place)
+        rank = ranks.DANGER if state == TOO_LITTLE else ranks.AHEAD
+        self.wishes.append(Wish(("chamber", chamber.lon, chamber.lat), rank, place, face))
+
+    def _is_well_in_view(self, place: LonLat) -> bool:
+        x, y = self._view.to_mm(*place)
+        return abs(x) < self._view.width_mm / 2 - _EDGE_MM and abs(y) < self._view.height_mm / 2 - _EDGE_MM
 
     def _add_spans(self, choice: Choice, bridge: Landmark | None) -> None:
         """Her own span has its figure and her margin. Another that is short has its figure, unless that is the same."""
@@ -77,7 +89,17 @@ class WayCaptions:
 
     def _wish(self, opening: Opening, face: Face, rank: int) -> None:
         place = (opening.lon, opening.lat)
-        self.wishes.append(Wish(("opening", opening.clearance is None, place), rank, place, face))
+        self.wishes.append(Wish(("span", place), rank, place, face))
+
+
+def _along(chamber: Chamber, middle: LonLat) -> Iterator[LonLat]:
+    """Places in a chamber from its middle outwards, since at close range the middle may be out of view."""
+    yield middle
+    line, plane = chamber.centre_line, chamber.plane
+    middle_m = line.project(Point(plane.to_metres(*middle)))
+    for share in (-0.2, 0.2, -0.4, 0.4):
+        point = line.interpolate(middle_m + share * (chamber.length.metres or 0.0))
+        yield plane.to_lon_lat(point.x, point.y)
 
 
 def _figure(span: Opening) -> str:
