@@ -28,14 +28,14 @@ from tests.traffic.scenes import picture_of
     ids=range(6),
 )
 def test_symbols(bits, age, symbol, caption):
-    (row,) = station_rows(picture_of(bits).snapshot(T0 + age), {}).values()
+    (row,) = station_rows(picture_of(bits).snapshot(T0 + age)).values()
     assert (row.values["symbol"], row.values["caption"]) == (symbol, caption)
     assert set(LAYERS["stations"].fields) <= set(row.values)
 
 
 def test_every_type_of_aid_has_its_drawings():
     aids = [shore.aid(f"{code}{side.upper()}", **{side: code}) for code in range(32) for side in ("kind", "code")]
-    found = station_rows(picture_of(*aids).snapshot(T0), {}).values()
+    found = station_rows(picture_of(*aids).snapshot(T0)).values()
     drawings = {each for row in found for each in re.findall(r"[a-z]+/[a-z-]+", row.values["symbol"])}
     assert len(found) == 64 and all((SYMBOLS / f"{each}.svg").is_file() for each in drawings)
 

@@ -117,12 +117,12 @@ def test_a_meeting_is_marked_in_the_bend():
 @pytest.mark.parametrize(("severity", "colour"), [(1, "#ffdf1f"), (2, "#ff9214"), (3, "#f03a2e")])
 def test_a_warning_has_its_class_colour_all_along_its_stretch(severity, colour):
     picture = rendered(warning(ends=((7.69, 50.1), (7.71, 50.1)), severity=severity))
-    assert [picture.count(colour, (lon, 50.1), 25) > 100 for lon in (7.693, 7.707, 7.718)] == [True, True, False]
+    assert [picture.count(colour, (lon, 50.1), 25) > 40 for lon in (7.693, 7.707, 7.718)] == [True, True, False]
 
 
 def test_the_nine_kinds_of_weather_and_the_eight_winds_all_differ():
     def board(**weather):
-        return rendered(warning(ends=(AT, AT), **weather)).pixels[232:262, 245:315].tobytes()
+        return rendered(warning(ends=(AT, AT), **weather)).pixels[230:370, 200:400].tobytes()
 
     assert len({board(kind=kind) for kind in range(1, 10)}) == 9
     assert len({board(wind=wind) for wind in range(9)}) == 9

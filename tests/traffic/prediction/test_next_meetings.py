@@ -13,6 +13,7 @@ from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.tables.records import picture_record
 from inland_ecdis.traffic.vessels.particulars import Particulars
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
+from inland_ecdis.traffic.wording.meetings import provisos
 from tests.support.canals import CANAL, DOWN, LEFT_BUOY, RIGHT_BUOY, UP, area, buoyed, canal, point, seen, surroundings
 from tests.support.rivers import WINDING, apart_m
 from tests.traffic.prediction.test_meetings import BENDS, ship, snapshot
@@ -109,7 +110,7 @@ def test_hazards_at_the_place(around, at_m, head_on, overtaking_down, overtaking
 
 def test_a_lock_on_either_way_makes_the_meeting_doubtful(around):
     near, far = (seen(around, ship(CANAL, 8000, 3), ship(CANAL, metres, -3)).meeting(0) for metres in (9500, 11_000))
-    assert (near.past_lock, far.past_lock) == (False, True) and wording.meeting_caption(far).endswith("lock first")
+    assert (near.past_lock, far.past_lock) == (False, True) and provisos(far) == "lock first"
 
 
 def test_the_row_of_a_meeting(around):

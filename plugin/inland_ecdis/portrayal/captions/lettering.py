@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.portrayal.captions.faces import image_of, ink
-from inland_ecdis.portrayal.captions.wishes import FIXED, UNDER_WAY, Caption
+from inland_ecdis.portrayal.captions.wishes import FIXED, SELECTED, UNDER_WAY, Caption
 from inland_ecdis.portrayal.view.viewport import Viewport
 
 # Where this variable is set, the layers leave their captions and boards to the pass.
@@ -92,4 +92,6 @@ def leader_look(caption: Caption) -> tuple[str, float]:
     """The colour and the width of a leader."""
     if caption.face.plate:
         return "DANGER_TEXT" if caption.face.plate == "ALARM" else "SELECTION", 0.45
+    if caption.wish.rank == SELECTED:
+        return "SELECTION", 0.55
     return ("TARGET", 0.22) if caption.wish.rank <= UNDER_WAY else ("NAMES", 0.16)

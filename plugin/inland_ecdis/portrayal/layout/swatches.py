@@ -13,6 +13,7 @@ from inland_ecdis.portrayal.artwork import UNITS_PER_MM, overlaid, shape_of, svg
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.light_artwork import Shape
 from inland_ecdis.portrayal.symbols import EMBEDDED, PROPERTY, Brushes, embedded_path, marker
+from inland_ecdis.portrayal.traffic.layer_kind import NOT_LETTERED
 
 WIDTH_MM, HEIGHT_MM = 6.0, 2.6
 _LARGEST_MM = 3.5  # of a drawing
@@ -52,7 +53,8 @@ def no_data(display: Display) -> QgsMarkerSymbol:
 
 
 def _is_optional(part: QgsSymbolLayer) -> bool:
-    return part.dataDefinedProperties().isActive(PROPERTY.PropertyLayerEnabled)
+    condition = part.dataDefinedProperties().property(PROPERTY.PropertyLayerEnabled)
+    return bool(condition.isActive() and condition.expressionString() != NOT_LETTERED)
 
 
 def _drawings(symbol: QgsMarkerSymbol) -> QgsMarkerSymbol | None:

@@ -97,8 +97,7 @@ class VesselCaptions:
         is_grave = rank <= ranks.SELECTED
         size_mm = ranks.LARGE_MM if is_grave else ranks.MEDIUM_MM if rank <= ranks.UNDER_WAY else ranks.SMALL_MM
         name = wrap(wording.title(target.vessel), _NAME_CHARACTERS, break_long_words=False)
-        token = "SELECTION" if rank == ranks.SELECTED else "TARGET"
-        lines = [Words(part, size_mm, token, bold=rank <= ranks.UNDER_WAY) for part in name]
+        lines = [Words(part, size_mm, bold=rank <= ranks.UNDER_WAY) for part in name]
         if remarks := _remarks(target):
             lines.append(Words(remarks))
         elif rank <= ranks.AHEAD:
