@@ -17,6 +17,7 @@ from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.portrayal.captions import wishes as ranks
 from inland_ecdis.portrayal.captions.room import VESSEL, WAY, Room
 from inland_ecdis.portrayal.captions.wishes import CaptionBox, Face, Spot, Wish, Words, lines_of
+from inland_ecdis.portrayal.traffic.hulls import hull_box
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M
@@ -29,7 +30,7 @@ _MOST_NAMES = 150
 _MOST_HULLS = 300  # beyond these, a vessel takes only the room of its symbol
 _CLOSE_UP_M_PER_MM = 8  # only then is a moored vessel's bare MMSI worth its room
 _LEAST_OUTLINE_MM = 8.0
-_SYMBOL_MM, _RING_MM, _EXTRAS_MM = 2.6, 5.6, 4.5
+_SYMBOL_MM, _RING_MM, _AROUND_HULL_MM, _EXTRAS_MM = 2.6, 5.6, 2.8, 3.5
 _EDGE_MM = 8  # a leader starts at least so far inside the view, if the hull allows
 _NAME_CHARACTERS = 14
 _LANE_MM = 1.5  # beside the own beam
@@ -63,7 +64,7 @@ class VesselCaptions:
                 room.take([CaptionBox(*view.to_mm(target.fix.lon, target.fix.lat), reach_mm, reach_mm)], VESSEL)
             keel, half_beam_mm = self._keel(target)
             spots = [view.to_mm(*end) for end in keel]
-            room.take_line(spots, half_beam_mm + 0.4, VESSEL)
+            room.take_line(spots, half_beam_mm + (_AROUND_HULL_MM if is_ringed else 0.4), VESSEL)
             if extras_mm:
                 room.take_line(spots, half_beam_mm + extras_mm, 0.01)  # a leader may pass between the cones
         if snapshot.own:
@@ -115,20 +116,21 @@ class VesselCaptions:
 
     def _keel(self, target: Target) -> tuple[list[LonLat], float]:
         """The ends of the hull's middle line and its half beam in mm; no ends if it is drawn as a symbol."""
-        fix, extent = target.fix, extent_m(target.vessel.particulars)
-        per_mm = self._view.metres_per_mm
-        lies_deg = fix.cog_deg if fix.heading_deg is None and fix.under_way else fix.heading_deg
-        if lies_deg is None or not extent or extent.bow + extent.stern < _LEAST_OUTLINE_MM * per_mm:
+        fix, per_mm = target.fix, self._view.metres_per_mm
+        is_long = 2 * (target.vessel.particulars.size.length_m or 0) >= _LEAST_OUTLINE_MM * per_mm
+        needs_river = is_long and fix.heading_deg is None and fix.stopped
+        box = hull_box(target, self.snapshot.river_position(target) if needs_river else None)
+        if box is None or box.extent.bow + box.extent.stern < _LEAST_OUTLINE_MM * per_mm:
             return [], _SYMBOL_MM
-        east, north = towards(lies_deg, 1)
+        extent, (east, north) = box.extent, towards(box.direction_deg, 1)
         aside_m = (extent.starboard - extent.port) / 2
         ends_m = [(east * m + north * aside_m, north * m - east * aside_m) for m in (-extent.stern, extent.bow)]
         return LocalPlane(fix.lon, fix.lat).places(ends_m), (extent.port + extent.starboard) / 2 / per_mm
 
     def _anchor(self, target: Target) -> tuple[LonLat, float]:
         """Where the leader points: amidships or, while that is out of view, nearer to the end that is in it."""
-        keel, half_beam_mm = self._keel(target)
-        if not keel or target.fix.heading_deg is None:
+        keel, half_beam_mm = ([], 0.0) if target.fix.heading_deg is None else self._keel(target)
+        if not keel:
             return (target.fix.lon, target.fix.lat), _SYMBOL_MM
         (stern_lon, stern_lat), (bow_lon, bow_lat) = keel
         view, first, last = self._view, 0.1, 0.9
@@ -148,7 +150,8 @@ class VesselCaptions:
         room.take_line([(x, y), *_lane(self.snapshot, own, view)], reach_mm, WAY)
         if fix.sog_kn and fix.cog_deg is not None and not fix.stopped:
             right, up = towards(fix.cog_deg - view.up_deg, fix.sog_kn * KNOT_MS * vector_s / view.metres_per_mm)
-            room.take_line([(x, y), (x + right, y - up)], reach_mm, WAY)
+            bow_x, bow_y = view.to_mm(*keel[1]) if (keel := self._keel(own)[0]) else (x, y)
+            room.take_line([(x, y), (bow_x, bow_y), (bow_x + right, bow_y - up)], reach_mm, WAY)
 
 
 def _lane(snapshot: Snapshot, own: Target, view: Viewport) -> list[Spot]:
