@@ -105,6 +105,7 @@ DEPTH_MARGIN_M = Setting("alarms/depth_margin_m", _FIT.depth_margin_m, limits=(0
 FIT_WARNING_MIN = Setting("alarms/fit_warning_min", _FIT.warning_s / 60, limits=(1, 20))
 FIT_WARNING_M = Setting("alarms/fit_warning_m", _FIT.warning_m, limits=(100, 2000))
 ALARM_SOUND = Setting("alarms/sound", 1, limits=(0, 1))
+SOUND_WAS_HEARD = Setting("alarms/sound_was_heard", 0, limits=(0, 1))
 
 # The wheelhouse
 START_IN_WHEELHOUSE = Setting("wheelhouse/at_start", 0, limits=(0, 1))

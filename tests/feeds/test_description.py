@@ -5,7 +5,7 @@ import zipfile
 import pytest
 
 from inland_ecdis.base.errors import InputError
-from inland_ecdis.feeds.description import KINDS, FeedDescription, from_text, to_text
+from inland_ecdis.feeds.description import KINDS, FeedDescription, from_text, named, to_text
 from inland_ecdis.feeds.live.opening import make_feed
 from tests.support.paths import STORED
 from tools import plugin_zip
@@ -30,7 +30,7 @@ def test_a_damaged_feed_is_refused(feed):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("{", "damaged"), ("[]", "damaged"), ('{"format": "1"}', "damaged"), ('{"format": 3}', "newer version")],
+    [("{", "damaged"), ("[]", "damaged"), ('{"format": "1"}', "damaged"), ('{"format": 4}', "newer version")],
 )
 def test_damaged_or_newer_text_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
@@ -49,6 +49,29 @@ def test_the_stored_samples_open_and_an_old_feed_does_not_send():
     serial = {"kind": "serial", "device": "COM3", "starts_with_qgis": True}
     assert old == [FeedDescription(**serial, may_send=False), FeedDescription("udp", port=10111, open_to_network=True)]
     assert new == [FeedDescription(**serial, may_send=True)]
+
+
+def test_old_feeds_get_names_and_new_ones_keep_theirs():
+    old, new = (from_text((STORED / f"saved-feeds-{n}.json").read_text()) for n in (1, 3))
+    assert [make_feed(feed).name for feed in old] == ["AIS", "AIS 2"]
+    assert [(make_feed(feed).name, feed.device, feed.may_send) for feed in new] == [("Brücke <b>", "COM3", True)]
+    assert from_text(to_text(new))[0].name == "Brücke <b>"
+
+
+@pytest.mark.parametrize(
+    ("feed", "name"),
+    [
+        (FeedDescription("serial", baud=4800), "Instruments"),
+        (FeedDescription("gpsd"), "gpsd"),
+        (FeedDescription("udp"), "AIS 3"),
+        (FeedDescription("udp", name=" Mast\ntop "), "Mast top"),
+        (FeedDescription("udp", name="x" * 99), "x" * 22 + " 2"),
+    ],
+)
+def test_no_two_feeds_have_one_name(feed, name):
+    others = [FeedDescription("tcp", name=taken) for taken in ("AIS", "AIS 2", "x" * 24)]
+    assert named(feed, others).name == name
+    assert from_text(to_text([*others, feed]))[-1].name == name
 
 
 def test_descriptions_import_nothing_heavy():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field, replace
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
@@ -13,7 +13,9 @@ KINDS = ("tcp", "udp", "tcp_server", "serial", "gpsd")
 SENDING_KINDS = ("tcp", "serial")  # these have one known device at the other end
 LOOPBACK = "127.0.0.1"
 GPSD_PORT = 2947
-FORMAT = 2  # format 1 lacks `may_send`
+FORMAT = 3  # format 1 lacks `may_send`, and 1 and 2 lack `name`
+LONGEST_NAME = 24
+_AIS_BAUD = 38400
 
 
 @dataclass(frozen=True)
@@ -24,13 +26,15 @@ class FeedDescription:
     host: str = LOOPBACK  # for tcp and gpsd
     port: int = 10110
     device: str = ""  # for serial, as is `baud`
-    baud: int = 38400
+    baud: int = _AIS_BAUD
     open_to_network: bool = False  # for udp and tcp_server
     starts_with_qgis: bool = False
     may_send: bool = False  # counts only for SENDING_KINDS
+    name: str = field(default="", compare=False)  # in alarms, notices and lists; every saved feed has its own
 
     @property
     def title(self) -> str:
+        """The kind and the address. No two saved feeds have the same."""
         address = f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
         return {
             "tcp": f"TCP {address}",
@@ -39,6 +43,20 @@ class FeedDescription:
             "serial": tr("Serial {device}").format(device=self.device),
             "gpsd": f"gpsd {address}",
         }[self.kind]
+
+
+def named(feed: FeedDescription, others: Iterable[FeedDescription]) -> FeedDescription:
+    """The feed with a name that none of the others has, since what it hears is told apart by that name."""
+    if feed.kind == "gpsd":
+        usual = "gpsd"
+    else:
+        usual = tr("Instruments") if feed.kind == "serial" and feed.baud < _AIS_BAUD else "AIS"
+    wanted, taken = " ".join(feed.name.split())[:LONGEST_NAME] or usual, {other.name for other in others}
+    name, number = wanted, 1
+    while name in taken:
+        number += 1
+        name = f"{wanted[: LONGEST_NAME - len(str(number)) - 1]} {number}"
+    return replace(feed, name=name)
 
 
 def to_text(descriptions: Iterable[FeedDescription]) -> str:
@@ -53,9 +71,12 @@ def from_text(text: str) -> list[FeedDescription]:
         saved = json.loads(text)
         if saved["format"] > FORMAT:
             raise InputError(tr("Saved feeds: written by a newer version of Inland ECDIS"))
-        if saved["format"] not in (1, FORMAT) or not isinstance(saved["feeds"], list):
+        if saved["format"] not in (1, 2, FORMAT) or not isinstance(saved["feeds"], list):
             raise ValueError
-        return [_checked(FeedDescription(**values)) for values in saved["feeds"]]
+        feeds: list[FeedDescription] = []
+        for values in saved["feeds"]:
+            feeds.append(named(_checked(FeedDescription(**values)), feeds))
+        return feeds
     except (ValueError, TypeError, KeyError, RecursionError):
         raise InputError(tr("Saved feeds: damaged, and cannot be read")) from None
 

@@ -336,11 +336,21 @@ class Workspace:
             "feeds": self.feed_list,
         }
         self.wheelhouse = WheelhouseMode(
-            self._iface, self.display, self.alarms, self.marks, self.picking, self.messages, lenders
+            self._iface,
+            self.display,
+            self.alarms,
+            self.marks,
+            self.picking,
+            self.messages,
+            self.charts,
+            self.feeds,
+            self.own_ship,
+            lenders,
         )
         self.wheelhouse.leave_wanted.connect(self.leave_wheelhouse)
         self.wheelhouse.settings_changed.connect(self.apply_settings)
         self.wheelhouse.lowering_wanted.connect(self._lower_wheelhouse)
+        self.wheelhouse.charts.import_wanted.connect(self.import_charts)
         self.wheelhouse.vessel_chosen.connect(self.select)
         self.wheelhouse.map.view_changed.connect(self.traffic.lay_out)
         self.traffic.show_on(self.wheelhouse.map)
@@ -366,7 +376,7 @@ class Workspace:
             self.wheelhouse.screen.show_page("ahead" if self.own_ship.is_lowered == is_lowered else "ship")
 
     def _situation(self, view: Viewport) -> Situation:
-        lines = self._window_notices(view)
+        lines = self._window_notices(view, over_scale="")  # it is expected at the close ranges
         if not self.feeds.tracker:
             lines.insert(0, tr("No feed is running"))
         return Situation(
@@ -384,6 +394,7 @@ class Workspace:
             unread_texts=self.panel.unread_texts,
             level_gauge=self.level.source,
             level_is_doubtful=bool(self.level.caution),
+            over_scale=self._over_scale(view),
             transponder_status=self.transponder.status_line(),
         )
 
@@ -403,13 +414,17 @@ class Workspace:
         if update or project.layers_of(project.CHART):
             footer = margins.footer(self.display, update.snapshot if update else None)
         bar = self._iface.messageBar()  # it lies over the top of the map
-        lines = notices.shortened([*self.alarms.beside_the_bar(), *self._window_notices(self.map.view())])
+        view = self.map.view()
+        lines = notices.shortened([*self.alarms.beside_the_bar(), *self._window_notices(view, self._over_scale(view))])
         self.map.margins.write(lines + self.picking.notices(), footer, bar.height() if bar.isVisible() else 0)
 
     def _picture_notices(self, view: Viewport) -> list[str]:
         return notices.picture_notices(view, self.charts, self.traffic, self.level, demo_plays=self.demo.plays)
 
-    def _window_notices(self, view: Viewport) -> list[str]:
+    def _over_scale(self, view: Viewport) -> str:
+        return margins.over_scale(self.charts.cells_in(view), view.metres_per_mm)
+
+    def _window_notices(self, view: Viewport, over_scale: str) -> list[str]:
         update = self.traffic.update
         return [
             *self._picture_notices(view),
@@ -417,7 +432,7 @@ class Workspace:
             self.own_ship.notice(),
             update.recording.caution() if update and update.recording else "",
             self.archiving.caution,
-            margins.over_scale(self.charts.cells_in(view), view.metres_per_mm),
+            over_scale,
             self.panel.inbox_notice(),
         ]
 

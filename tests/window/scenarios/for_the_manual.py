@@ -5,7 +5,7 @@ from pathlib import Path
 from inside import JOB, action, pause, settle, until, workspace
 from qgis import utils
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget
 
 window = utils.iface.mainWindow()
 
@@ -56,9 +56,12 @@ def check_the_window():
 
 
 def check_the_feed_dialog():
+    from inland_ecdis.ui.feeds.feed_form import FeedForm
+
     def fill(dialog):
-        dialog.kind.setCurrentIndex(dialog.kind.findData("serial"))
-        dialog.device.setEditText("/dev/ttyUSB0")
+        kind = dialog.findChild(QComboBox)
+        kind.setCurrentIndex(kind.findData("serial"))
+        dialog.findChild(FeedForm).device.setText("/dev/ttyUSB0")
 
     save_dialog("connect", "feed-dialog", fill)
 

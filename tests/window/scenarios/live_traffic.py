@@ -25,7 +25,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QSpinBox
 from stage import (
     ANNA,
     CELL,
@@ -79,7 +79,7 @@ def check_a_refused_connection_is_shown_and_retried():
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        dialog.port.setValue(server.getsockname()[1])
+        dialog.findChild(QSpinBox).setValue(server.getsockname()[1])
         dialog.go.click()
 
     QTimer.singleShot(300, answer)

@@ -41,7 +41,9 @@ def check_the_own_mmsi_ends_being_ones_own_target():
     action("show_own_ship").trigger()
     enter(panel().mmsi, "2110")
     assert panel().refusal.isVisible() and "nine digits" in panel().refusal.text()
-    enter(panel().mmsi, str(JOB["mmsi"]))
+    until(panel().suggestion.isVisible, "the offer of the MMSI that keeps to our position")
+    tap(panel().suggestion)
+    assert panel().mmsi.text() == str(JOB["mmsi"])
     assert not panel().refusal.isVisible()
     until(lambda: workspace().snapshot().own.vessel.mmsi == JOB["mmsi"], "the own ship under its MMSI")
     assert workspace().snapshot().vessels == []

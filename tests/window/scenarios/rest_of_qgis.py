@@ -77,7 +77,7 @@ def check_the_locator_finds_a_gauge_and_the_pick_report_describes_it():
     view = workspace().map.view()
     click(view.lon, view.lat)
     report = workspace().report
-    assert report.objects.topLevelItem(0).text(0) == "Waterway gauge"
+    assert report.objects.rows[0] == "Waterway gauge, Erlenfurt"
     assert GAUGE_ISRS in report.page.toPlainText()
     assert "Demo River (invented), km 42." in report.place.text()
 
@@ -139,21 +139,17 @@ def check_a_serial_feed_runs_beside_the_first_and_both_are_monitored_and_recorde
     tty.setraw(port)
     feeds = workspace().feed_list
 
-    def answer():
-        dialog = QApplication.activeModalWidget()
-        dialog.kind.setCurrentIndex(dialog.kind.findData("serial"))
-        dialog.device.setEditText(os.ttyname(port))
-        dialog.go.click()
-
     action("list_feeds").trigger()
     feeds.folder.setFilePath(str(FOLDER / "recorded"))
     feeds.record.setChecked(True)
-    QTimer.singleShot(300, answer)
     feeds.add_button.click()
+    feeds.form.kind.setCurrentIndex(feeds.form.kind.findData("serial"))
+    feeds.form.device.setText(os.ttyname(port))
+    feeds.go.click()
     (by_serial,), (by_tcp,) = position(200000103, SIGNAL), position(200000104, SIGNAL)
     until(lambda: vessel(200000103), "a vessel by serial", lambda: os.write(transponder, f"{by_serial}\r\n".encode()))
     send(by_tcp)
-    until(lambda: "receiving" in feeds.table.topLevelItem(1).text(2), "the serial feed's state")
+    until(lambda: feeds.list.rows[1].startswith("AIS 2\nreceiving"), "the serial feed's state")
     feeds.grab().save(str(FOLDER / "feeds.png"))
     feeds.tabs.setCurrentIndex(1)
     until(lambda: by_serial in feeds.monitor.toPlainText() and by_tcp in feeds.monitor.toPlainText(), "raw lines")
@@ -161,8 +157,11 @@ def check_a_serial_feed_runs_beside_the_first_and_both_are_monitored_and_recorde
         lambda: any(by_serial in (text := each.read_text()) and by_tcp in text for each in FOLDER.glob("recorded/*")),
         "a recording",
     )
-    feeds.table.setCurrentItem(feeds.table.topLevelItem(1))
-    feeds.remove_button.click()
+    feeds.tabs.setCurrentIndex(0)
+    feeds.list.setCurrentRow(1)
+    for left in (2, 1):
+        feeds.remove_button.click()
+        assert len(workspace().feeds.saved) == left
     feeds.record.setChecked(False)
     feeds.close()
     assert len(workspace().feeds.live) == 1

@@ -4,7 +4,7 @@ from inside import FOLDER, JOB, action, click, settle, until, workspace
 from qgis import utils
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QScrollArea
+from qgis.PyQt.QtWidgets import QApplication, QScrollArea, QSpinBox
 from stage import CELL
 
 SMOOTH = Qt.TransformationMode.SmoothTransformation
@@ -48,7 +48,7 @@ def picture(name):
 def check_the_form_fills_while_sending_is_off():
     def answer():
         dialog = QApplication.activeModalWidget()
-        dialog.port.setValue(JOB["port"])
+        dialog.findChild(QSpinBox).setValue(JOB["port"])
         dialog.go.click()
 
     workspace().import_charts([CELL])
@@ -158,13 +158,14 @@ def check_one_connection_sends_and_no_replay():
     from inland_ecdis.base import demo
     from inland_ecdis.feeds.description import FeedDescription
     from inland_ecdis.feeds.replay.log_replay import ReplayFeed
-    from inland_ecdis.ui.feeds.feed_dialogs import FeedDialog
+    from inland_ecdis.ui.feeds.feed_form import FeedForm
 
     feeds = workspace().feeds
-    dialog = FeedDialog(None, feeds.saved[0], "Save")
-    assert dialog.description().may_send
-    dialog.port.stepUp()
-    assert not dialog.description().may_send
+    form = FeedForm()
+    form.edit(feeds.saved[0], [])
+    assert form.description().may_send
+    form.port.stepUp()
+    assert not form.description().may_send
     feeds.save(FeedDescription("serial", device=str(FOLDER / "no-port"), may_send=True))
     assert {each.kind: each.may_send for each in feeds.saved} == {"tcp": False, "serial": True}
     assert [each.outlet for each in feeds.live.values()] == [None]

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsProject,
     QgsSettings,
 )
-from qgis.PyQt.QtCore import QPoint, Qt, QTimer
-from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit, QTableView
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QFileDialog, QLineEdit
 
 ARCHIVE = str(FOLDER / "morning.gpkg")
 
@@ -129,12 +129,11 @@ def check_columns_filter_and_export_of_the_target_list():
 
     controls.columns.setCurrentIndex(controls.columns.findData("lock"))
     pause(0.1)
-    table.horizontalScrollBar().setValue(200)
+    table.column_bar.setValue(2)
     shown = model.snapshot
     until(lambda: model.snapshot is not shown, "the next picture")
-    assert table.horizontalScrollBar().value() == 200
-    names = table.findChild(QTableView)
-    assert names.isVisible() and names.indexAt(QPoint(5, 5)) == model.index(table.rowAt(5), 0)
+    assert [table.isColumnHidden(column) for column in range(4)] == [False, True, True, False]
+    table.column_bar.setValue(0)
     panel.grab().save(str(FOLDER / "scrolled.png"))
 
     narrow, font = table.columnWidth(1), table.font()

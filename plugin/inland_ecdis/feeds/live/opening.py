@@ -28,6 +28,7 @@ def make_feed(description: FeedDescription, sign_bit: str = "auto") -> Feed:
         feed = _LISTENERS[kind](_EVERY_ADDRESS if description.open_to_network else LOOPBACK, description.port, sign_bit)
     else:
         raise InputError(f"{kind}: not a kind of feed")
+    feed.name = description.name or description.title
     if description.may_send and kind in SENDING_KINDS:
         feed.outlet = Outlet()
     return feed

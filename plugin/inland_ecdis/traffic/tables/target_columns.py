@@ -138,9 +138,7 @@ COLUMNS = {
         lambda row: wording.title(row.vessel),
         mark=_with_position_doubt,
     ),
-    "range_m": Column(
-        tr("Range"), tr("Range") + " ▾▾", tr("Distance between the antennas"), _relative("range_m"), distance
-    ),
+    "range_m": Column(tr("Range"), "99.9 km", tr("Distance between the antennas"), _relative("range_m"), distance),
     "bearing_deg": Column(tr("Brg"), "000°", tr("True bearing"), _relative("bearing_deg"), direction),
     "cpa_m": Column(tr("CPA"), "9999 m", tr("Closest approach on straight courses"), _relative("cpa_m"), distance),
     "tcpa_s": Column(

@@ -8,7 +8,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QBuffer, QByteArray, QSize, Qt, QUrl
 from qgis.PyQt.QtGui import QImage, QImageReader, QPainter, QTextDocument
 from qgis.PyQt.QtSvg import QSvgRenderer
-from qgis.PyQt.QtWidgets import QSplitter, QTreeWidget, QTreeWidgetItem
+from qgis.PyQt.QtWidgets import QSplitter
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LonLat
@@ -22,12 +22,13 @@ from inland_ecdis.chart.waterways import RiverPosition
 from inland_ecdis.portrayal.artwork import artwork
 from inland_ecdis.traffic import wording
 from inland_ecdis.ui.widgets import rich_text
-from inland_ecdis.ui.widgets.forms import column_of, plain_label
+from inland_ecdis.ui.widgets.forms import column_of
+from inland_ecdis.ui.widgets.row_list import RowList
+from inland_ecdis.ui.widgets.touch import StatusLabel
 
 _SIGN_PIXELS_PER_MM = 13
 _PICTURES = (".JPG", ".JPEG", ".TIF", ".TIFF", ".PNG", ".BMP", ".GIF")
 _MOST_PIXELS = 50_000_000
-_LONGEST_MEANING = 50  # of a notice mark, in the list
 
 
 class PickReport(QgsDockWidget):
@@ -39,17 +40,16 @@ class PickReport(QgsDockWidget):
         self._found: list[ChartObject] = []
         self._library: Library | None = None
         self._palette = "day"
-        self.place = plain_label()
-        self.objects = QTreeWidget()
-        self.objects.setHeaderLabels((tr("Object"), tr("Name"), tr("Cell")))
-        self.objects.setRootIsDecorated(False)
-        self.objects.currentItemChanged.connect(self._show_current)
+        self.place = StatusLabel("note")
+        self.objects = RowList()
+        self.objects.hide()
+        self.objects.currentRowChanged.connect(self._show_current)
         self.page = rich_text.TextPage()
-        self.page.setHtml(rich_text.paragraph(tr("Choose the pick tool and click on the chart to see what is there.")))
+        self.page.write(rich_text.paragraph(tr("Tap the chart, or click it with the pick tool, to see what is there.")))
         splitter = QSplitter(Qt.Orientation.Vertical)
         splitter.addWidget(self.objects)
         splitter.addWidget(self.page)
-        splitter.setSizes([250, 750])
+        splitter.setSizes([300, 700])
         body = column_of(self.place, splitter)
         body.layout().setStretch(1, 1)
         self.setWidget(body)
@@ -59,37 +59,36 @@ class PickReport(QgsDockWidget):
     ) -> None:
         self._found = []  # clearing the list moves its current item
         self.objects.clear()
-        self.objects.show()
+        self.objects.setVisible(bool(found))
         self._library, self._found, self._palette = library, found, palette
         self.place.setText(f"{wording.position(*place)} · {wording.river_place(river)}")
-        self.objects.addTopLevelItems([QTreeWidgetItem([_kind(item), _name(item), item.cell]) for item in found])
-        for column in range(self.objects.columnCount()):
-            self.objects.resizeColumnToContents(column)
-        self.objects.setCurrentItem(self.objects.topLevelItem(0))
+        self.objects.fill([wording.joined(_kind(item), _name(item)) for item in found])
+        self.objects.setCurrentRow(0)
         if not found:
-            self.page.setHtml(rich_text.paragraph(tr("There is no chart here.")))
+            self.page.write(rich_text.paragraph(tr("There is no chart here.")))
 
     def describe(self, sections: Sequence[wording.Section], place: LonLat) -> None:
         """Shows something that is not on the chart."""
         self.objects.hide()
         self.place.setText(wording.position(*place))
-        self.page.setHtml(rich_text.sections(sections))
+        self.page.write(rich_text.sections(sections))
 
-    def _show_current(self, current: QTreeWidgetItem | None) -> None:
-        if current is None or not self._found or self._library is None:
+    def _show_current(self, row: int) -> None:
+        if row < 0 or not self._found or self._library is None:
             return
-        item = self._found[self.objects.indexOfTopLevelItem(current)]
-        self.page.clear()
+        item = self._found[row]
+        self.page.write("")
+        self.page.clear()  # of the last pictures too
         html = rich_text.heading(item.class_name + (f": {item.name}" if item.name else ""))
         if item.absent_on:
             words = tr("Not in force on {day}, so it is not drawn.")
             html += rich_text.paragraph(words.format(day=item.absent_on.isoformat()), bold=True)
         if item.acronym == "notmrk":
             html += self._image("sign", _sign(item, self._palette))
-        html += rich_text.rows(item.in_words())
+        html += rich_text.rows([*item.in_words(), (tr("Cell"), item.cell)])
         for number, name in enumerate(item.linked_files):
             html += rich_text.paragraph(name, bold=True) + self._linked_file(self._library, item.cell, name, number)
-        self.page.setHtml(html)
+        self.page.write(html)
 
     def _linked_file(self, library: Library, cell: str, name: str, number: int) -> str:
         """The HTML of a text or picture that came with the cell, or of why it cannot be shown."""
@@ -117,7 +116,7 @@ def _kind(item: ChartObject) -> str:
 
 def _name(item: ChartObject) -> str:
     if item.acronym == "notmrk":
-        return catalogue.value_in_words("catnmk", item.attributes.get("catnmk"))[:_LONGEST_MEANING]
+        return catalogue.value_in_words("catnmk", item.attributes.get("catnmk"))
     return item.name or ""
 
 

@@ -34,6 +34,7 @@ class ShownCharts(QObject):
         super().__init__()
         self.library = Library(settings.library_path())
         self.cells: list[CellInfo] = []
+        self.last_import: ChartImportResult | None = None  # None also while one runs, and after one has failed
         self.surroundings = Surroundings()
         self.background = Background(messages)
         self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
@@ -54,6 +55,10 @@ class ShownCharts(QObject):
     @property
     def shows_demo(self) -> bool:
         return self.layers is not None and self._is_demo(self.library)
+
+    def count_in_words(self) -> str:
+        count = 0 if self.shows_demo else len(self.cells)
+        return tr("1 cell in the library") if count == 1 else tr("{count} cells in the library").format(count=count)
 
     def own_library(self) -> Library:
         """The library in the project; or that of the settings, if the project has none but the demo's."""
@@ -97,6 +102,8 @@ class ShownCharts(QObject):
         """Imports the paths into a library, if there are any, and shows it. The work runs in the background."""
         places, axis = (None, None) if self._is_demo(library) else _chosen_tables()
         clicked = self.clicked_places(library)
+        if paths:
+            self.last_import = None
 
         def work(task: QgsTask) -> tuple[ChartImportResult, list[CellInfo], Surroundings]:
             outcome = import_charts(library, paths, lambda done, _: task.setProgress(100 * done), task.isCanceled)
@@ -110,6 +117,8 @@ class ShownCharts(QObject):
 
         def done(result: tuple[ChartImportResult, list[CellInfo], Surroundings]) -> None:
             outcome, self.cells, self.surroundings = result
+            if paths:
+                self.last_import = outcome
             layers = self.layers
             is_shown = layers is not None and layers.library.path == library.path
             if layers and is_shown and (self._layers_are_outdated or layers.wal_lock.has_changed()):

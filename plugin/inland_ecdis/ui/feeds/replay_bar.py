@@ -9,7 +9,8 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.replay.log_replay import ReplayFeed
-from inland_ecdis.ui.widgets.forms import choice_box, lay_out
+from inland_ecdis.ui.widgets.forms import lay_out
+from inland_ecdis.ui.widgets.touch import ChoiceBox, desk_only
 
 _SPEEDS = (0.5, 1.0, 2.0, 5.0, 10.0, 30.0, 100.0, 300.0)
 _STEP_S = 10
@@ -23,15 +24,15 @@ class ReplayBar(QWidget):
         self._replay: ReplayFeed | None = None
         self.pause = QPushButton(tr("Pause"), checkable=True)
         self.pause.toggled.connect(self._apply)
-        self.speed = choice_box({speed: f"{speed:g} ×" for speed in _SPEEDS}, 1.0)
+        self.speed = ChoiceBox({speed: f"{speed:g} ×" for speed in _SPEEDS}, 1.0)
         self.speed.currentIndexChanged.connect(self._apply)
         self.slider = QSlider(Qt.Orientation.Horizontal)  # in seconds from the log's start
         self.slider.setTracking(False)
         self.slider.setSingleStep(_STEP_S)
         self.slider.valueChanged.connect(self._seek)
         self.slider.sliderMoved.connect(self.refresh)
-        self._time = QLabel()
-        lay_out(QHBoxLayout(self), self.pause, self.speed, self.slider, self._time, margin=0)
+        self._time = desk_only(QLabel())
+        lay_out(QHBoxLayout(self), self.pause, self.speed, self.slider, self._time, margin=0).setStretch(2, 1)
         self.control(None)
 
     def control(self, replay: Feed | None) -> None:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
-from inland_ecdis.feeds.description import FeedDescription, from_text, to_text
+from inland_ecdis.feeds.description import FeedDescription, from_text, named, to_text
 from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.live.opening import make_feed
 from inland_ecdis.feeds.tracker import Tracker, TrackerOptions
@@ -66,10 +66,12 @@ class RunningFeeds(QObject):
         if feed.may_send:  # only one connection may
             self.disable_sending(but=(feed, instead_of))
         replaced = [saved for saved in self.saved if saved == instead_of or saved.title == feed.title]
-        if replaced == [feed]:
+        others = [saved for saved in self.saved if saved not in replaced]
+        feed = named(feed, others)
+        if replaced == [feed] and replaced[0].name == feed.name:
             return
         was_running = any(old in self.live for old in replaced)
-        self._store([saved for saved in self.saved if saved not in replaced] + [feed])
+        self._store([*others, feed])
         for old in replaced:
             self.stop(old)
         if was_running:
@@ -92,6 +94,7 @@ class RunningFeeds(QObject):
             self.apply_recording()
             self.tracker_changed.emit()
         if feed not in self.live:
+            feed = next((saved for saved in self.saved if saved == feed), feed)  # which has the name
             self.live[feed] = make_feed(feed, settings.SIGN_BIT.get())
             self.tracker.add(self.live[feed])
         self.changed.emit()

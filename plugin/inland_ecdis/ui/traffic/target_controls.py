@@ -15,7 +15,8 @@ from inland_ecdis.traffic.tables.target_columns import SETS
 from inland_ecdis.traffic.tables.target_table import Filter
 from inland_ecdis.ui.traffic.target_list import TargetList
 from inland_ecdis.ui.widgets.branding import NAME, icon
-from inland_ecdis.ui.widgets.forms import choice_box, lay_out
+from inland_ecdis.ui.widgets.forms import lay_out
+from inland_ecdis.ui.widgets.touch import ChoiceBox, desk_only
 
 _RANGES_KM = (1, 2, 5, 10, 50)
 
@@ -29,7 +30,7 @@ class TargetControls(QWidget):
         super().__init__()
         self._targets = targets
         self.search = QgsFilterLineEdit()
-        self.search.setPlaceholderText(tr("Filter by name, MMSI or ENI"))
+        self.search.setPlaceholderText(tr("Name, MMSI"))
         self.search.setToolTip(tr("Part of a name, MMSI, ENI, call sign or destination"))
         self.search.valueChanged.connect(self._filter)
 
@@ -55,14 +56,16 @@ class TargetControls(QWidget):
         menu.triggered.connect(self._filter)
 
         titles = {name: column_set.title for name, column_set in SETS.items()}
-        self.columns = choice_box(titles, settings.TARGET_COLUMNS.get())
+        self.columns = ChoiceBox(titles, settings.TARGET_COLUMNS.get())
         self.columns.setToolTip(tr("The columns for a task"))
         self.columns.currentIndexChanged.connect(self._use_columns)
         targets.use_columns(self.columns.currentData())
 
-        self.export = _button("export-table", tr("Save the list as it is now to a CSV file"))
+        self.export = desk_only(_button("export-table", tr("Save the list as it is now to a CSV file")))
         self.export.clicked.connect(self._export)
-        lay_out(QHBoxLayout(self), self.search, self.only, self.columns, self.export, margin=0)
+        row = lay_out(QHBoxLayout(self), self.search, self.only, self.columns, self.export, margin=0)
+        row.setStretch(0, 2)
+        row.setStretch(2, 3)
 
     def _filter(self) -> None:
         ticked = {name: action.isChecked() for name, action in self.ticks.items()}

@@ -2,25 +2,48 @@
 
 from __future__ import annotations
 
+from itertools import accumulate
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QAbstractTableModel, QEvent, QItemSelectionModel, QModelIndex, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QFont, QPainter, QPalette, QResizeEvent, QWheelEvent
-from qgis.PyQt.QtWidgets import QAbstractItemView, QFrame, QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
+from qgis.PyQt.QtCore import (
+    QAbstractTableModel,
+    QEvent,
+    QItemSelectionModel,
+    QModelIndex,
+    QSignalBlocker,
+    Qt,
+    QTimer,
+    pyqtSignal,
+)
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette, QResizeEvent
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QScrollBar,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+)
 
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables.target_columns import COLUMNS, RELATIVE, SETS, ListedTarget
 from inland_ecdis.traffic.tables.target_table import Filter, Sorter, write_csv
-from inland_ecdis.traffic.vessels.vessel import LIVE
+from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording.vessels import doubts_line
+from inland_ecdis.ui.widgets.row_list import with_size
+from inland_ecdis.ui.widgets.wrapping import shortened
 
 _ROLE, _COLOUR = Qt.ItemDataRole, QPalette.ColorRole
 _WORDS = int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 _FIGURES = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-_MARGIN = 3
+_MARGIN, _FRAMES = 3, 20
+_OLD_ALPHA = 150
 _NO_PARENT = QModelIndex()
-_LEAST_NAME_WIDTH = 110
-_MOST_MINIMUM_WIDTH = 560
+_LEAST_NAME = "? 000000000"  # a vessel without a name is listed by its MMSI
+_DROPPED_FIRST = ("bearing_deg",)  # the map shows it; the others go from the right
+_TEXT_PX_FOR_A_FINGER = 16  # with type as large as the wheelhouse's, a row is high enough to be tapped
+_WIDEST_WISH = 560
 _MOST_OF_SCREEN = 0.36  # a wider panel would push QGIS's window off a small screen
 
 
@@ -72,86 +95,49 @@ class _Model(QAbstractTableModel):
             return doubts_line(self.snapshot.vessels[self.order[index.row()]]) or None
         return self.cell(index)[0] if role == _ROLE.DisplayRole else None
 
-    def cell(self, index: QModelIndex) -> tuple[str, bool, bool]:
-        """A cell's text, whether that is words and not a figure, and whether the target is live."""
+    def cell(self, index: QModelIndex) -> tuple[str, bool, str]:
+        """A cell's text, whether that is words and not a figure, and the target's state."""
         row, column = index.row(), COLUMNS[self.keys[index.column()]]
         if row not in self._entries:
             self._entries[row] = ListedTarget(self.snapshot, self.order[row])
         entry = self._entries[row]
-        return column.text(entry), column.is_words, entry.target.state == LIVE
+        return column.text(entry), column.is_words, entry.target.state
 
 
 class _Cells(QStyledItemDelegate):
     """Paints a cell. Qt's own delegate would ask the model seven times, and wait for Python's lock each time."""
 
+    outgrown = pyqtSignal(int, int)  # a column, and the width that one of its figures needs
+
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
-        text, is_words, is_live = index.model().cell(index)
-        font = QFont(option.font)
-        ink = _COLOUR.Text if is_live else _COLOUR.PlaceholderText
-        font.setItalic(not is_live)
+        text, is_words, state = index.model().cell(index)
+        font = with_size(option.font)
+        font.setItalic(state != LIVE)  # the column with the age may have found no room
+        font.setStrikeOut(state == LOST)
+        role = _COLOUR.Text
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(option.rect, option.palette.color(_COLOUR.Highlight))
-            ink = _COLOUR.HighlightedText
+            role = _COLOUR.HighlightedText
+        ink = QColor(option.palette.color(role))
+        ink.setAlpha(255 if state == LIVE else _OLD_ALPHA)
         painter.setFont(font)
-        painter.setPen(option.palette.color(ink))
+        painter.setPen(ink)
         room = option.rect.adjusted(_MARGIN, 0, -_MARGIN, 0)
-        text = option.fontMetrics.elidedText(text, Qt.TextElideMode.ElideRight, room.width())
+        needed = painter.fontMetrics().horizontalAdvance(text)
+        if is_words:
+            text = shortened(text, painter.fontMetrics(), room.width())
+        elif needed > room.width():  # it is left out until its column has been widened
+            self.outgrown.emit(index.column(), needed + 2 * _MARGIN)
+            text = "…"
         painter.drawText(room, _WORDS if is_words else _FIGURES, text)
 
 
-class _Rows(QTableView):
-    """The look that the list shares with its column of names."""
+class TargetList(QTableView):
+    """The sortable list. It is rewritten twice a second, and keeps its selection, scroll position and filter.
 
-    def __init__(self, parent: QTableView | None = None) -> None:
-        super().__init__(parent)
-        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-        self.setAlternatingRowColors(True)
-        self.setItemDelegate(_Cells(self))
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.verticalHeader().hide()
-        self.horizontalHeader().setHighlightSections(False)
-
-
-class _Names(_Rows):
-    """The first column again. It lies over a table that is scrolled sideways, so that no row is without its name."""
-
-    def __init__(self, table: QTableView) -> None:
-        super().__init__(table)
-        self._table = table
-        self.setModel(table.model())
-        self.setSelectionModel(table.selectionModel())
-        self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.setAutoScroll(False)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.horizontalHeader().setSectionsClickable(False)
-        self.horizontalScrollBar().setEnabled(False)
-        self.doubleClicked.connect(table.doubleClicked)
-        for bar in (table.horizontalScrollBar(), table.verticalScrollBar()):
-            bar.valueChanged.connect(self.follow)
-            bar.rangeChanged.connect(self.follow)
-        self.hide()
-
-    def follow(self) -> None:
-        table = self._table
-        self.setVisible(table.horizontalScrollBar().value() > 0)
-        if not self.isHidden():
-            width, header = table.columnWidth(0), table.horizontalHeader().height()
-            self.setColumnWidth(0, width)
-            self.horizontalHeader().setFixedHeight(header)
-            self.setGeometry(table.frameWidth(), table.frameWidth(), width, header + table.viewport().height())
-            self.updateGeometries()
-            self.verticalScrollBar().setValue(table.verticalScrollBar().value())
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        self._table.wheelEvent(event)
-
-
-class TargetList(_Rows):
-    """The sortable list. It is rewritten twice a second, and keeps its selection, scroll position and filter."""
+    It shows only whole columns, since a figure that is partly out of sight reads as another. `column_bar` leads to
+    those that find no room.
+    """
 
     chosen = pyqtSignal(object)  # a vessel's key
     opened = pyqtSignal(object)  # that of the one that was double-clicked
@@ -162,16 +148,31 @@ class TargetList(_Rows):
         self._filter, self._sorter = Filter(), Sorter()
         self._selected: int | None = None
         self._filling = False
+        self._widths: list[int] = []  # that each column needs
+        self.column_bar = QScrollBar(Qt.Orientation.Horizontal)
+        self.column_bar.setPageStep(1)
+        self.column_bar.valueChanged.connect(self._fit_columns)
+        self._after_painting = QTimer(self, singleShot=True)
+        self._after_painting.timeout.connect(self._fit_columns)
+        cells = _Cells(self)
+        cells.outgrown.connect(self._widen)
+        self.setItemDelegate(cells)
         self.setModel(self._model)
-        self._names = _Names(self)
-        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
         header = self.horizontalHeader()
-        header.setMinimumSectionSize(20)
+        header.setHighlightSections(False)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        header.setMinimumSectionSize(1)
         self._sorted_by = "range_m"
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
         self.use_columns(RELATIVE)
-        whole = header.length() - header.sectionSize(0) + _LEAST_NAME_WIDTH
-        self.setMinimumWidth(min(whole, _MOST_MINIMUM_WIDTH, int(self.screen().size().width() * _MOST_OF_SCREEN)))
         header.setSortIndicatorShown(True)
         header.sortIndicatorChanged.connect(self._sort_by)
         self.selectionModel().selectionChanged.connect(self._selection_changed)
@@ -186,11 +187,10 @@ class TargetList(_Rows):
             order = Qt.SortOrder.AscendingOrder
         top = self.verticalScrollBar().value()
         self._model.use(keys)
-        self._size_columns()
         header.setSortIndicator(keys.index(sorted_by), order)
         self._sort_by(keys.index(sorted_by))
         self.verticalScrollBar().setValue(top)
-        self.horizontalScrollBar().setValue(0)
+        self.column_bar.setValue(0)
 
     def fill(self, snapshot: Snapshot) -> None:
         descending = self.horizontalHeader().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
@@ -206,7 +206,6 @@ class TargetList(_Rows):
             self.selectionModel().clear()
         self.setAutoScroll(True)
         self._filling = False
-        self._names.follow()
 
     def filter(self, wanted: Filter) -> None:
         self._filter = wanted
@@ -221,11 +220,10 @@ class TargetList(_Rows):
             self.fill(self._model.snapshot)
             self.scrollTo(self.currentIndex())
 
-    def scrollTo(self, index: QModelIndex, *hint: QAbstractItemView.ScrollHint) -> None:
-        """Scrolls to the row, and never sideways."""
-        left = self.horizontalScrollBar().value()
-        super().scrollTo(index, *hint)
-        self.horizontalScrollBar().setValue(left)
+    def wanted_width(self) -> int:
+        """The width that shows all columns, as far as the screen can spare it."""
+        whole = sum(self._widths) + self.style().pixelMetric(QStyle.PixelMetric.PM_ScrollBarExtent) + _FRAMES
+        return min(whole, _WIDEST_WISH, int(self.screen().size().width() * _MOST_OF_SCREEN))
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -234,27 +232,51 @@ class TargetList(_Rows):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._size_names()
+        self._fit_columns()
 
     def _size_columns(self) -> None:
         metrics = self.fontMetrics()
-        for table in (self, self._names):
-            table.verticalHeader().setDefaultSectionSize(metrics.height() + 8)
-        for column, key in enumerate(self._model.keys[1:], 1):
-            texts = (COLUMNS[key].widest, *COLUMNS[key].title.split("\n"))
-            self.setColumnWidth(column, max(map(metrics.horizontalAdvance, texts)) + 12)
-        self._size_names()
+        is_for_a_finger = self.font().pixelSize() >= _TEXT_PX_FOR_A_FINGER
+        self.verticalHeader().setDefaultSectionSize(
+            round(2.75 * self.font().pixelSize()) if is_for_a_finger else metrics.height() + 8
+        )
+        self._widths = [metrics.horizontalAdvance(_LEAST_NAME) + 2 * _MARGIN]
+        for key in self._model.keys[1:]:
+            arrow = "▾▾" if key == self._sorted_by and not is_for_a_finger else ""  # a page has it above the title
+            texts = (COLUMNS[key].widest, *(line + arrow for line in COLUMNS[key].title.split("\n")))
+            self._widths.append(max(map(metrics.horizontalAdvance, texts)) + 2 * _MARGIN + 2)
+        self._fit_columns()
 
-    def _size_names(self) -> None:
-        """Gives the names the room that is left, unless that is so little that the table must scroll anyway."""
-        others = self.horizontalHeader().length() - self.columnWidth(0)
-        left = self.viewport().width() - others
-        widest = self.fontMetrics().horizontalAdvance(COLUMNS["name"].widest)
-        self.setColumnWidth(0, left if left > widest / 2 else widest)
-        self._names.follow()
+    def _widen(self, column: int, width: int) -> None:
+        if width > self._widths[column]:
+            self._widths[column] = width
+            self._after_painting.start(0)
+
+    def _fit_columns(self) -> None:
+        """Shows the names, and from the bar's position on as many columns as fit whole. The names get the rest."""
+        keys, widths = self._model.keys, self._widths
+        if len(widths) != len(keys):
+            return
+        room = self.viewport().width() - widths[0]
+        by_need = sorted(range(1, len(keys)), key=lambda column: keys[column] in _DROPPED_FIRST)
+
+        def fitting(columns: list[int]) -> list[int]:
+            ends = accumulate(widths[column] for column in columns)
+            return [column for column, end in zip(columns, ends) if end <= room]
+
+        left_over = min(len(by_need) - len(fitting(by_need[::-1])), len(by_need) - 1)
+        with QSignalBlocker(self.column_bar):
+            self.column_bar.setMaximum(left_over)
+        self.column_bar.setEnabled(left_over > 0)
+        shown = fitting(by_need[self.column_bar.value() :])
+        for column in by_need:
+            self.setColumnHidden(column, column not in shown)
+            self.setColumnWidth(column, widths[column])
+        self.setColumnWidth(0, self.viewport().width() - sum(widths[column] for column in shown))
 
     def _sort_by(self, section: int) -> None:
         self._sorted_by = self._model.keys[section]
+        self._size_columns()
         self.fill(self._model.snapshot)
 
     def _selection_changed(self) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QPushButton, QSplitter, QStackedWidget, QTabWidget, QToolButton
+from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QSplitter, QStackedWidget, QToolButton
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.feed import Feed
@@ -21,6 +21,8 @@ from inland_ecdis.ui.traffic.target_list import TargetList
 from inland_ecdis.ui.widgets import rich_text
 from inland_ecdis.ui.widgets.branding import NAME
 from inland_ecdis.ui.widgets.forms import column_of, lay_out, plain_label
+from inland_ecdis.ui.widgets.touch import desk_only
+from inland_ecdis.ui.widgets.wrapping import WrappingButton, WrappingTabs
 
 _WELCOME = tr(
     "Import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
@@ -42,16 +44,16 @@ class TrafficPanel(QgsDockWidget):
         self._selected: int | None = None
         self._texts_read = 0
 
-        self.status, self.reference = plain_label(), plain_label()
+        self.status, self.reference = desk_only(plain_label()), desk_only(plain_label())
         self.targets = TargetList()
         self.controls = TargetControls(self.targets)
         self.controls.filtered.connect(self._count_targets)
-        self.use_selected = QPushButton(tr("See from Selected"))
+        self.use_selected = WrappingButton(tr("See from Selected"))
         self.use_selected.setToolTip(tr("Work out range, CPA and relative motion from the selected vessel"))
         self.use_selected.clicked.connect(
             lambda: self.reference_chosen.emit(self._selected and mmsi_of(self._selected))
         )
-        self.use_own = QPushButton(tr("See from Own Ship"))
+        self.use_own = WrappingButton(tr("See from Own Ship"))
         self.use_own.clicked.connect(lambda: self.reference_chosen.emit(None))
         self.use_own.setToolTip(tr("Work out range, CPA and relative motion from the own ship again"))
         seen_from = lay_out(QHBoxLayout(), self.reference, self.use_selected, self.use_own)
@@ -62,21 +64,29 @@ class TrafficPanel(QgsDockWidget):
         self.details.installEventFilter(self)
         self.replay_bar = ReplayBar()
         splitter = QSplitter(Qt.Orientation.Vertical)
-        splitter.addWidget(column_of(seen_from, self.controls, self.targets))
-        splitter.addWidget(self.details)
-        splitter.setSizes([550, 450])
-        self.tabs = QTabWidget()
+        listed = column_of(self.controls, self.targets, desk_only(column_of(self.targets.column_bar, margin=0)))
+        described = column_of(self.details, seen_from)
+        listed.layout().setStretch(1, 1)
+        described.layout().setStretch(0, 1)
+        splitter.addWidget(listed)
+        splitter.addWidget(described)
+        splitter.setChildrenCollapsible(False)
+        splitter.setSizes([5200, 4800])
+        self.tabs = WrappingTabs()
         self.tabs.addTab(splitter, "")
         self.tabs.addTab(self.fairway, tr("Fairway"))
         self.tabs.addTab(self.inbox, "")
         self.tabs.currentChanged.connect(lambda: self.show_update(self._update))
 
-        welcome = column_of(plain_label(_WELCOME), *map(_button_for, first_steps), margin=12)
+        welcome = column_of(plain_label(_WELCOME), desk_only(column_of(*map(_button_for, first_steps))), margin=12)
         welcome.layout().addStretch()
         self._pages = QStackedWidget()
         self._pages.addWidget(welcome)
-        self._pages.addWidget(column_of(self.status, self.replay_bar, self.tabs))
+        running = column_of(self.status, self.replay_bar, self.tabs, margin=0)
+        running.layout().setStretch(2, 1)
+        self._pages.addWidget(running)
         self.setWidget(self._pages)
+        self.setMinimumWidth(self.targets.wanted_width())
 
     @property
     def unread_texts(self) -> int:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from qgis.PyQt.QtCore import QDateTime
-from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLabel, QLineEdit, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout, QFrame, QLineEdit, QVBoxLayout, QWidget
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
@@ -22,7 +22,17 @@ from inland_ecdis.feeds.transponder.deliveries import StatusText
 from inland_ecdis.feeds.transponder.locks import KeptLocks, Lock, read_isrs, read_mmsi
 from inland_ecdis.traffic.wording.values import UNKNOWN, distance
 from inland_ecdis.ui.transponder.ship_page import kept_since
-from inland_ecdis.ui.widgets.touch import ChoiceBox, Refusal, StatusLabel, Stepper, button, row_of, sized
+from inland_ecdis.ui.widgets.forms import lay_out
+from inland_ecdis.ui.widgets.touch import (
+    ChoiceBox,
+    Refusal,
+    StatusLabel,
+    Stepper,
+    button,
+    labelled,
+    number_field,
+    row_of,
+)
 
 _STEP_S = 300
 _HALF_MINUTE_S = 30  # rounds to the nearest minute
@@ -41,7 +51,7 @@ class LockPage(QWidget):
         self.locks = ChoiceBox()
         self.locks.activated.connect(lambda index: self.choose(self._listed[index]))
         self.pick = button(tr("Pick on Chart"), tr("Click or tap a lock on the chart"), pick)
-        self.isrs, self.mmsi, self.eta = (sized(QLineEdit()) for _ in range(3))
+        self.isrs, self.mmsi, self.eta = QLineEdit(), number_field(), number_field()
         self.isrs.setPlaceholderText(tr("Not charted: see the RIS Index"))
         self.isrs.editingFinished.connect(self._offer_mmsi)
         self.mmsi.setPlaceholderText(tr("Ask the waterway authority"))
@@ -50,18 +60,14 @@ class LockPage(QWidget):
         self.eta_stepper = Stepper(self.eta, self._step)
         self.eta_note, self.refusal = StatusLabel("note"), Refusal()
         self.send = button(tr("Send ETA"), tr("Ask the lock for a time of arrival"), self._send, self.refusal)
-        form = QFormLayout()
-        form.addRow(row_of(self.locks, self.pick))
-        form.addRow(sized(QLabel(tr("ISRS code"))), self.isrs)
-        form.addRow(sized(QLabel(tr("Shore MMSI"))), self.mmsi)
-        form.addRow(sized(QLabel(tr("ETA, UTC"))), self.eta_stepper)
+        form = (
+            row_of(self.locks, self.pick),
+            labelled(tr("ISRS code"), self.isrs),
+            labelled(tr("Shore MMSI"), self.mmsi),
+            labelled(tr("ETA, UTC"), self.eta_stepper, self.eta_note),
+        )
         self.answer = AnswerBox(conversation)
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.answer)
-        layout.addLayout(form)
-        for part in (self.eta_note, self.refusal, self.send):
-            layout.addWidget(part)
-        layout.addStretch()
+        lay_out(QVBoxLayout(self), self.answer, *form, self.refusal, self.send, margin=3).addStretch()
 
     def choose(self, charted: Lock | None) -> None:
         self.lock = lock = charted and self._kept.completed(charted)
@@ -84,7 +90,7 @@ class LockPage(QWidget):
         self.answer.refresh(way_to)
 
     def _list(self, ahead: Sequence[tuple[Lock, float]]) -> None:
-        if self.locks.view().isVisible():
+        if self.locks.is_open:
             return
         others = [(lock, metres) for lock, metres in ahead if not (self.lock and lock.is_same_as(self.lock))]
         prompt = tr("Choose a lock ahead") if ahead else tr("No lock is known ahead")
@@ -160,6 +166,7 @@ class AnswerBox(QFrame):
         self.end = button(tr("End"), tr("Stop following this ETA, and do not repeat it"), self._end)
         form = QFormLayout()
         form.setHorizontalSpacing(12)
+        form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
         form.addRow(tr("ETA"), self.eta)
         form.addRow(tr("RTA"), self.rta)
         form.addRow(tr("Status", "of a lock"), self.status)

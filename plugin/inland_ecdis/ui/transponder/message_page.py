@@ -18,7 +18,8 @@ from inland_ecdis.feeds.transponder.ship_fields import PERSONS
 from inland_ecdis.traffic.shore.stations import BASE
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.wording.values import UNKNOWN, station_name
-from inland_ecdis.ui.widgets.touch import ChoiceBox, Refusal, StatusLabel, button, marked, row_of, sized
+from inland_ecdis.ui.widgets.forms import lay_out
+from inland_ecdis.ui.widgets.touch import ChoiceBox, Refusal, StatusLabel, button, marked, number_field, row_of
 
 _MOST_LISTED = 15  # base stations, and vessels
 _TYPED, _EVERYONE = 0, 1  # the first two entries of the list
@@ -33,7 +34,7 @@ class MessagePage(QWidget):
         self.to = ChoiceBox()
         self.to.addItems([tr("To this MMSI:"), tr("To all stations")])
         self.to.activated.connect(self._chosen)
-        self.mmsi, self.text = sized(QLineEdit()), sized(QLineEdit())
+        self.mmsi, self.text = number_field(), QLineEdit()
         self.mmsi.setPlaceholderText("MMSI")
         self.text.setPlaceholderText(tr("Safety text"))
         self.mmsi.textEdited.connect(lambda: self.to.setCurrentIndex(_TYPED))
@@ -45,11 +46,7 @@ class MessagePage(QWidget):
         self.sent = QPlainTextEdit()
         self.sent.setReadOnly(True)
         self.sent.setPlaceholderText(tr("What you send is listed here, with the transponder's answer."))
-        self.mmsi.setMaximumWidth(130)
-        layout = QVBoxLayout(self)
-        layout.addLayout(row_of(self.to, self.mmsi))
-        layout.addLayout(row_of(self.text, self.send_text))
-        layout.addWidget(self.preview)
+        layout = lay_out(QVBoxLayout(self), self.to, self.mmsi, self.text, self.preview, self.send_text, margin=3)
         layout.addLayout(row_of(self.persons, self.send_persons))
         layout.addWidget(self.refusal)
         layout.addWidget(self.sent, 1)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QHBoxLayout, QLineEdit, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
@@ -17,7 +17,7 @@ from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, FROM_RECEIVER, FR
 from inland_ecdis.traffic.wording import UNKNOWN, own_ship
 from inland_ecdis.ui.transponder.ship_page import FieldRow
 from inland_ecdis.ui.widgets import touch
-from inland_ecdis.ui.widgets.forms import column_of, lay_out, plain_label
+from inland_ecdis.ui.widgets.forms import column_of, lay_out
 
 _SOURCES = {AUTOMATIC: tr("Automatic"), FROM_TRANSPONDER: tr("Transponder"), FROM_RECEIVER: tr("Satellite receiver")}
 _MMSI_DIGITS = 9
@@ -40,9 +40,11 @@ class OwnShipPanel(QgsDockWidget):
         self.down = touch.button("", tr("Check bridges with the lowered air draught"), lambda: self.set_lowered(True))
         for key in (self.up, self.down):
             key.setCheckable(True)
-            key.setStyleSheet(f"min-height: {2 * touch.TARGET_PX}px")
+            key.setObjectName("large")
         self.rows = {name: FieldRow(ship, name, FIELDS[name]) for name in ("air_draught_m", "draught_m")}
-        self.lowered, self.mmsi = touch.sized(QLineEdit()), touch.sized(QLineEdit())
+        self.lowered, self.mmsi = touch.number_field(), touch.number_field()
+        self.suggestion = touch.main_button("", self._take_suggestion)
+        self.suggestion.hide()
         self.source = touch.ChoiceBox()
         self.refusal, self.believed = touch.Refusal(), touch.StatusLabel("note")
         for value, words in _SOURCES.items():
@@ -56,7 +58,7 @@ class OwnShipPanel(QgsDockWidget):
         self.mmsi.editingFinished.connect(lambda: self.refusal.attempt(self._keep_mmsi))
         self.source.activated.connect(self._keep_source)
         self.content = touch.scrolling(self._laid_out())
-        self.content.setStyleSheet(touch.style_sheet())
+        self.setStyleSheet(touch.style_sheet())
         self.setWidget(self.content)
 
     def fit_settings(self, *, seen_from_own_ship: bool) -> FitSettings:
@@ -70,6 +72,17 @@ class OwnShipPanel(QgsDockWidget):
     @property
     def is_lowered(self) -> bool:
         return self._lowered_m is not None
+
+    def missing(self) -> list[str]:
+        """The names of what neither the user nor the transponder has given."""
+        own = self._snapshot.own if self._snapshot.reference_is_own_ship else None
+        reported = own.vessel.particulars if own else None
+        values = {
+            tr("Air draught"): self._ship.value("air_draught_m") or (reported and reported.air_draught_m),
+            tr("Draught"): self._ship.value("draught_m") or (reported and reported.draught_m),
+            "MMSI": settings.OWN_MMSI.get() or (own and own.vessel.mmsi),
+        }
+        return [name for name, value in values.items() if not value]
 
     def notice(self) -> str:
         """Stays on the map while the wheelhouse is down, so that it is not forgotten when it goes up again."""
@@ -88,6 +101,9 @@ class OwnShipPanel(QgsDockWidget):
         _show_key(self.up, tr("Wheelhouse up"), full_m, is_on=self._lowered_m is None)
         _show_key(self.down, tr("Wheelhouse down"), settings.LOWERED_AIR_DRAUGHT_M.get(), is_on=bool(self._lowered_m))
         self.down.setEnabled(bool(settings.LOWERED_AIR_DRAUGHT_M.get()))
+        suggested = snapshot.own_status.suggested_mmsi
+        self.suggestion.setVisible(bool(suggested))
+        self.suggestion.setText(tr("{mmsi} is this ship").format(mmsi=f"{suggested or 0:09}"))
         self.believed.say("\n".join(": ".join(row) for row in own_ship.rows(snapshot)))
 
     @property
@@ -95,19 +111,16 @@ class OwnShipPanel(QgsDockWidget):
         return (settings.LOWERED_AIR_DRAUGHT_M.get() or None) if self._is_lowered else None
 
     def _laid_out(self) -> QWidget:
-        form = QFormLayout()
         air, water = self.rows.values()
-        for label, field, note in (
-            (tr("Air draught, m"), air.widget, air.note),
-            (tr("With the wheelhouse down, m"), touch.Stepper(self.lowered, self._step_lowered), None),
-            (tr("Draught, m"), water.widget, water.note),
-            (tr("Own MMSI"), self.mmsi, None),
-            (tr("Position from"), self.source, None),
-        ):
-            form.addRow(touch.sized(plain_label(label)), field)
-            if note:
-                form.addRow(note)
-        column = column_of(lay_out(QHBoxLayout(), self.up, self.down), form, self.refusal, self.believed)
+        column = column_of(
+            lay_out(QHBoxLayout(), self.up, self.down),
+            touch.labelled(tr("Air draught, m"), air.widget, air.note),
+            touch.labelled(tr("With the wheelhouse down, m"), touch.Stepper(self.lowered, self._step_lowered)),
+            touch.labelled(tr("Draught, m"), water.widget, water.note),
+            self.refusal,
+            touch.labelled(tr("Own MMSI"), self.mmsi, self.suggestion),
+            touch.labelled(tr("Position from"), self.source, self.believed),
+        )
         column.layout().addStretch()
         return column
 
@@ -131,6 +144,11 @@ class OwnShipPanel(QgsDockWidget):
             raise InputError(tr("An MMSI has nine digits. This one is not used."))
         self._keep(settings.OWN_MMSI, int(digits or 0))
 
+    def _take_suggestion(self) -> None:
+        if suggested := self._snapshot.own_status.suggested_mmsi:
+            self._keep(settings.OWN_MMSI, suggested)
+            self.refusal.say_or_hide("")
+
     def _keep_source(self) -> None:
         self._keep(settings.POSITION_SOURCE, self.source.currentData())
 
@@ -147,5 +165,5 @@ class OwnShipPanel(QgsDockWidget):
 
 
 def _show_key(key: QPushButton, words: str, metres: float, *, is_on: bool) -> None:
-    key.setText(f"{'✓ ' if is_on else ''}{words}\n" + (f"{metres:.2f} m" if metres else UNKNOWN))
+    key.setText(f"{words}\n{'✓ ' if is_on else ''}" + (f"{metres:.2f} m" if metres else UNKNOWN))
     key.setChecked(is_on)

@@ -9,7 +9,6 @@ from dataclasses import replace
 
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QTabWidget
 
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
@@ -30,6 +29,7 @@ from inland_ecdis.ui.transponder.message_page import MessagePage
 from inland_ecdis.ui.transponder.ship_page import FieldRow, ShipPage
 from inland_ecdis.ui.widgets import touch
 from inland_ecdis.ui.widgets.forms import column_of
+from inland_ecdis.ui.widgets.wrapping import WrappingTabs
 
 AskForClick = Callable[[str, Callable[[float, float], None]], None]
 
@@ -63,16 +63,17 @@ class TransponderPanel(QgsDockWidget):
         self.voyage = ShipPage(self.conversation, {**VOYAGE, **PERSONS}, self._send_ship_data)
         self.ship = ShipPage(self.conversation, SHIP, self._send_ship_data)
         self.messages = MessagePage(self.conversation)
-        self.tabs = QTabWidget()
+        self.tabs = WrappingTabs()
         self.tabs.addTab(touch.scrolling(self.lock), tr("Lock"))
         self.tabs.addTab(self.voyage, tr("Voyage"))
         self.tabs.addTab(self.ship, tr("Ship"))
         self.tabs.addTab(touch.scrolling(self.messages), tr("Messages"))
         self.messages.to.opening.connect(lambda: self.messages.list_stations(self._snapshot()))
         self.tabs.currentChanged.connect(self._refresh)
-        self.content = column_of(self.connection, self.state, self.caution, self.tabs)
-        self.content.setStyleSheet(touch.style_sheet())
-        self.content.setMinimumWidth(380)
+        self.content = column_of(self.connection, self.state, self.caution, self.tabs, margin=0)
+        self.content.layout().setStretch(3, 1)
+        self.setStyleSheet(touch.style_sheet())
+        self.setMinimumWidth(380)
         self.setWidget(self.content)
 
         feeds.changed.connect(self._follow_feeds)
@@ -117,7 +118,7 @@ class TransponderPanel(QgsDockWidget):
         self._offered = [None, *(feed for feed in feeds.saved if feed.kind in SENDING_KINDS)]
         self.connection.clear()
         for feed in self._offered:
-            self.connection.addItem(tr("Send through {feed}").format(feed=feed.title) if feed else tr("Sending is off"))
+            self.connection.addItem(tr("Send through {feed}").format(feed=feed.name) if feed else tr("Sending is off"))
             if feed and feed.may_send:
                 self.connection.setCurrentIndex(self.connection.count() - 1)
 

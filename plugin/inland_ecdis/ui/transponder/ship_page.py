@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Mapping
 
-from qgis.PyQt.QtWidgets import QGridLayout, QLineEdit, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
@@ -14,10 +14,19 @@ from inland_ecdis.base.units import DAY_S
 from inland_ecdis.feeds.transponder.conversation import Conversation
 from inland_ecdis.feeds.transponder.deliveries import StatusText
 from inland_ecdis.feeds.transponder.ship_data import OwnShipData
-from inland_ecdis.feeds.transponder.ship_fields import ChoiceField, NumberField, ShipField
+from inland_ecdis.feeds.transponder.ship_fields import ChoiceField, DestinationField, NumberField, ShipField
 from inland_ecdis.traffic.wording import UNKNOWN
-from inland_ecdis.ui.widgets.forms import plain_label
-from inland_ecdis.ui.widgets.touch import ChoiceBox, Refusal, StatusLabel, Stepper, button, row_of, scrolling, sized
+from inland_ecdis.ui.widgets.forms import column_of, lay_out
+from inland_ecdis.ui.widgets.touch import (
+    ChoiceBox,
+    Refusal,
+    StatusLabel,
+    Stepper,
+    button,
+    labelled,
+    number_field,
+    scrolling,
+)
 
 
 class FieldRow:
@@ -36,7 +45,7 @@ class FieldRow:
             self.editor.addItems([UNKNOWN, *field.words.values()])
             self.editor.activated.connect(lambda index: self._enter(self._values[index]))
         else:
-            self.editor = sized(QLineEdit())
+            self.editor = QLineEdit() if isinstance(field, DestinationField) else number_field()
             self.editor.setPlaceholderText(UNKNOWN)
             self.editor.textEdited.connect(self._typed)
             self.editor.editingFinished.connect(self.keep)
@@ -58,7 +67,7 @@ class FieldRow:
     def refresh(self) -> None:
         value = self._ship.value(self._name)
         if isinstance(self.field, ChoiceField):
-            if not self.editor.view().isVisible():
+            if not self.editor.is_open:
                 self.editor.setCurrentIndex(self._values.index(value))
         elif not self._is_typed:
             text = "" if value is None else self.field.typed(value)
@@ -112,27 +121,14 @@ class ShipPage(QWidget):
         super().__init__()
         self._conversation = conversation
         self.rows = {name: FieldRow(conversation.ship, name, field) for name, field in fields.items()}
-        self.refusal, self.confirmation = Refusal(), StatusLabel()
+        self.refusal, self.confirmation = Refusal(), StatusLabel("note")
         self.undo = button(tr("Undo Entries"), tr("Go back to the values that the transponder reports"), self._undo)
         tip = tr("Send the pages Voyage and Ship. The transponder then broadcasts them")
         self.send = button(tr("Send to Transponder"), tip, send, self.refusal)
-        form = QWidget()
-        grid = QGridLayout(form)
-        grid.setContentsMargins(0, 0, 4, 0)
-        for line, row in enumerate(self.rows.values()):
-            words = QVBoxLayout()
-            words.setSpacing(0)
-            words.addWidget(plain_label(row.field.label))
-            words.addWidget(row.note)
-            grid.addLayout(words, line, 0)
-            grid.addWidget(row.widget, line, 1)
-        grid.setColumnStretch(0, 4)
-        grid.setColumnStretch(1, 5)
-        grid.setRowStretch(len(fields), 1)
-        layout = QVBoxLayout(self)
-        for part in (scrolling(form), self.refusal, self.confirmation):
-            layout.addWidget(part)
-        layout.addLayout(row_of(self.undo, self.send))
+        form = column_of(*(labelled(row.field.label, row.widget, row.note) for row in self.rows.values()), margin=0)
+        form.layout().addStretch()
+        buttons = lay_out(QHBoxLayout(), self.undo, self.send)
+        lay_out(QVBoxLayout(self), scrolling(form), self.refusal, self.confirmation, buttons, margin=3).setStretch(0, 1)
 
     def refresh(self) -> None:
         for row in self.rows.values():

@@ -8,7 +8,7 @@ from functools import partial
 from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QLineF, QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QFont
-from qgis.PyQt.QtWidgets import QAbstractScrollArea, QDockWidget
+from qgis.PyQt.QtWidgets import QAbstractScrollArea, QDockWidget, QWidget
 
 from inland_ecdis import settings
 from inland_ecdis.base.geodesy import LonLat
@@ -20,17 +20,24 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
 from inland_ecdis.ui.charts.gauge_correction import gauge_choices
 from inland_ecdis.ui.charts.picking import Picking
+from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.feeds.feed_list import FeedList
+from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
+from inland_ecdis.ui.transponder.own_ship_panel import OwnShipPanel
 from inland_ecdis.ui.wheelhouse.full_screen import FullScreen
 from inland_ecdis.ui.wheelhouse.map.map_layers import CanvasLayers
 from inland_ecdis.ui.wheelhouse.map.moving_map import MovingMap
 from inland_ecdis.ui.wheelhouse.map.ruler import Ruler
 from inland_ecdis.ui.wheelhouse.map.ticked_layers import TickedLayers
+from inland_ecdis.ui.wheelhouse.pages.charts_page import ChartsPage
 from inland_ecdis.ui.wheelhouse.pages.marks_page import MarksPage
+from inland_ecdis.ui.wheelhouse.pages.page_host import PageHost
 from inland_ecdis.ui.wheelhouse.pages.settings_page import SettingsPage
+from inland_ecdis.ui.wheelhouse.pages.start_page import StartPage
 from inland_ecdis.ui.wheelhouse.screen import AHEAD, WheelhouseScreen
 from inland_ecdis.ui.wheelhouse.situation import Situation
+from inland_ecdis.ui.widgets.drag_scroll import DragScroll
 from inland_ecdis.ui.widgets.messages import Messages
 
 _FINGER_MM = 5.0
@@ -54,13 +61,17 @@ class WheelhouseMode(QObject):
         marks: ShownMarks,
         picking: Picking,
         messages: Messages,
+        charts: ShownCharts,
+        feeds: RunningFeeds,
+        own_ship: OwnShipPanel,
         lenders: Mapping[str, QDockWidget | FeedList],
     ) -> None:
         """Each of the `lenders` gives up its widget, which becomes the page of that name."""
         super().__init__(iface.mainWindow())
         self._canvas = iface.mapCanvas()
         self._picking, self._messages, self._lenders = picking, messages, lenders
-        self._own_marks = marks
+        self._own_marks, self._charts = marks, charts
+        self._may_open_first_steps = True
         self._own_place: LonLat | None = None
         self._ticked_layers = TickedLayers()
         self._layers = CanvasLayers(self._canvas)
@@ -71,9 +82,19 @@ class WheelhouseMode(QObject):
         self.screen = WheelhouseScreen(iface.mainWindow(), display.palette, self.map)
         self.marks = MarksPage(self.screen.look, marks, self._mark_ship, self._mark_chart)
         self.settings = SettingsPage(alarms.sound.try_out)
-        borrowed = {name: lender.widget() for name, lender in lenders.items()}
-        for name, page in {"mark": self.marks, "settings": self.settings, **borrowed}.items():
-            self.screen.add_page(name, page)
+        self.charts = ChartsPage(charts)
+        self.start = StartPage(self.screen.look, charts, feeds, own_ship, alarms.sound)
+        own: dict[str, QWidget] = {
+            "mark": self.marks,
+            "settings": self.settings,
+            "charts": self.charts,
+            "start": self.start,
+        }
+        self.hosts: dict[str, PageHost] = {}
+        for name, content in (own | {name: lender.widget() for name, lender in lenders.items()}).items():
+            self.hosts[name] = PageHost(self.screen.look, content, partial(self.screen.show_page, "start"))
+            self.screen.add_page(name, self.hosts[name])
+        DragScroll(self.screen).watch(self.screen.alarm_list)
         self._back_to_ahead = QTimer(self, singleShot=True)
 
         commands = self._commands()
@@ -84,6 +105,7 @@ class WheelhouseMode(QObject):
         self.map.tapped.connect(self._tapped)
         self.map.zoomed.connect(self._zoom)
         self.marks.show_wanted.connect(self.map.look_at)
+        self.start.page_wanted.connect(self._open_step)
         self.settings.applied.connect(self.settings_changed)
         self._canvas.extentsChanged.connect(self._rest_with_canvas)
         self.set_display(display)
@@ -95,7 +117,7 @@ class WheelhouseMode(QObject):
         self._canvas.extentsChanged.disconnect(self._rest_with_canvas)
         self.map.release()
         for name, lender in self._lenders.items():
-            lender.setWidget(self.screen.take_page(name))
+            lender.setWidget(self.screen.take_page(name).give_back())
             lender.widget().show()
             for area in lender.findChildren(QAbstractScrollArea):
                 area.viewport().setFont(QFont())  # Qt leaves these the large font of the wheelhouse's style sheet
@@ -107,6 +129,8 @@ class WheelhouseMode(QObject):
     def set_display(self, display: Display) -> None:
         self.map.set_display(display)
         self.screen.set_look(display.palette, settings.BRILLIANCE[display.palette].get())
+        for host in self.hosts.values():
+            host.restyle()
 
     def refresh(self, situation: Situation) -> None:
         own = usable_own(situation.snapshot)
@@ -114,12 +138,24 @@ class WheelhouseMode(QObject):
         self.screen.show_situation(situation)
         if self.screen.page == "settings":
             self.settings.list_gauges(gauge_choices(situation.snapshot))
+        elif self.screen.page == "charts":
+            self.charts.refresh()
+        elif self.screen.page == "start":
+            self.start.refresh()
+        if self._may_open_first_steps and not self._charts.background.busy:  # the charts are now known
+            self._may_open_first_steps = False
+            if self.start.is_needed and self.screen.page == AHEAD:
+                self.screen.show_page("start")
 
     def show_report(self) -> None:
         """Shows the pick report: for a while, unless the skipper had chosen its page."""
         if self.screen.page != "info" or self._back_to_ahead.isActive():
             self._back_to_ahead.start(_REPORT_SHOWN_MS)
         self.screen.show_page("info")
+
+    def _open_step(self, page: str) -> None:
+        self.screen.show_page(page)
+        self.hosts[page].offer_way_back()
 
     def _canvas_centre(self) -> LonLat:
         view = Viewport.of(self._canvas.mapSettings())

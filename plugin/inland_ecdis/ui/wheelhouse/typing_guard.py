@@ -35,7 +35,7 @@ class TypingGuard(QObject):
             field.removeEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() != QEvent.Type.KeyPress:
+        if event.type() != QEvent.Type.KeyPress or event.key() == Qt.Key.Key_unknown:  # the keypad's has no key
             return False
         if event.key() != Qt.Key.Key_Space:
             self._typed = time.monotonic()

@@ -27,12 +27,22 @@ class Background:
 
     def __init__(self, messages: Messages) -> None:
         self._messages = messages
+        self.last_failure = ""  # why the last piece of work that failed or was cancelled gave nothing
         self._waiting: list[tuple[str, _Work]] = []
         self._running: _Task | None = None
 
     @property
     def busy(self) -> bool:
         return self._running is not None
+
+    @property
+    def progress(self) -> float:
+        """Of the work that is running, in per cent."""
+        return float(self._running.progress()) if self._running else 0.0
+
+    def cancel(self) -> None:
+        if self._running:
+            self._running.cancel()
 
     def run(self, title: str, work: Callable[[QgsTask], Result], done: Callable[[Result], None]) -> None:
         """`work` gets the task, for progress and cancelling. `done` gets its result, on the window's thread."""
@@ -66,9 +76,10 @@ class Background:
         self._running = None
         try:
             if task.error:
+                self.last_failure = task.error
                 self._messages.error(task.error)
             elif task.follow_up is None:
-                self._messages.cancelled(task.description())
+                self.last_failure = self._messages.cancelled(task.description())
             else:
                 with self._messages.showing_errors():
                     task.follow_up()

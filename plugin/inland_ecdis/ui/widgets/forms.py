@@ -20,6 +20,8 @@ from qgis.PyQt.QtWidgets import (
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.settings import Setting, Value
+from inland_ecdis.ui.widgets.touch import ChoiceBox
+from inland_ecdis.ui.widgets.wrapping import WrappingTick
 
 
 def _step(setting: Setting, decimals: int) -> float:
@@ -94,11 +96,11 @@ class Form:
         self.add(label, box, setting, box.value, tip)
 
     def choice(self, label: str, setting: Setting[str], words: Mapping[str, str], tip: str = "") -> None:
-        box = choice_box(words, setting.get())
+        box = ChoiceBox(words, setting.get())
         self.add(label, box, setting, box.currentData, tip)
 
     def tick(self, label: str, setting: Setting[int], tip: str) -> QCheckBox:
-        box = QCheckBox(label)
+        box = WrappingTick(label)
         box.setChecked(bool(setting.get()))
         self.add("", box, setting, box.isChecked, tip)
         return box
@@ -110,7 +112,7 @@ class Form:
         self.add(label, box, setting, box.filePath, tip)
         return box
 
-    def add(self, label: str | QLabel, field: QWidget, setting: Setting, read: Callable[[], object], tip: str) -> None:
+    def add(self, label: str, field: QWidget, setting: Setting, read: Callable[[], object], tip: str) -> None:
         field.setToolTip(tip)
         self.layout.addRow(label, field)
         self._readers[setting] = read

@@ -40,8 +40,10 @@ class Messages:
     def error(self, text: str) -> None:
         self._push(text, Qgis.MessageLevel.Critical)
 
-    def cancelled(self, task: str) -> None:
-        self.info(tr("{task}: cancelled; nothing was changed").format(task=task))
+    def cancelled(self, task: str) -> str:
+        words = tr("{task}: cancelled; nothing was changed").format(task=task)
+        self.info(words)
+        return words
 
     @contextmanager
     def showing_errors(self) -> Iterator[None]:

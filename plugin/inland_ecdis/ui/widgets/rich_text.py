@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from html import escape
 
+from qgis.PyQt.QtCore import QEvent
+from qgis.PyQt.QtGui import QPalette
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from inland_ecdis.traffic.wording import Section
@@ -20,7 +22,7 @@ def paragraph(text: str, *, bold: bool = False) -> str:
 
 
 def rows(pairs: Iterable[tuple[str, str]]) -> str:
-    row = "<tr><td width='36%' style='color: gray'>{}</td><td>{}</td></tr>"
+    row = "<tr><td width='42%' class='name'>{}</td><td>{}</td></tr>"
     cells = (row.format(escape(name), escape(value)) for name, value in pairs)
     return f"<table width='100%' cellspacing='0' cellpadding='1'>{''.join(cells)}</table>"
 
@@ -40,6 +42,17 @@ class TextPage(QTextBrowser):
     def write(self, html: str) -> None:
         if html != self._html:
             self._html = html
-            position = self.verticalScrollBar().value()
-            self.setHtml(html)
-            self.verticalScrollBar().setValue(position)
+            self._rewrite()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and self.toPlainText():
+            self._rewrite()
+
+    def _rewrite(self) -> None:
+        """A value's name is fainter than the value, in every palette."""
+        red, green, blue, _ = self.palette().color(QPalette.ColorRole.Text).getRgb()
+        self.document().setDefaultStyleSheet(f".name {{ color: rgba({red}, {green}, {blue}, 75%) }}")
+        position = self.verticalScrollBar().value()
+        self.setHtml(self._html)
+        self.verticalScrollBar().setValue(position)

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 
 from qgis.PyQt.QtCore import QEvent, QSignalBlocker, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QListWidget, QScroller, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QVBoxLayout, QWidget
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
@@ -15,6 +15,7 @@ from inland_ecdis.ui.traffic.shown_marks import ShownMarks
 from inland_ecdis.ui.widgets.forms import lay_out, plain_label
 from inland_ecdis.ui.widgets.keys import HEIGHT, Key
 from inland_ecdis.ui.widgets.look import Look
+from inland_ecdis.ui.widgets.row_list import RowList
 
 
 class MarksPage(QWidget):
@@ -30,16 +31,13 @@ class MarksPage(QWidget):
         self._chosen: str | None = None
         self._to_delete: str | None = None
         self.hint = plain_label(tr("No marks yet. Mark the ship's position, or a place on the chart."))
-        self.list = QListWidget()
+        self.list = RowList()
         self.list.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.list.setWordWrap(True)
         self.list.currentRowChanged.connect(self._row_chosen)
-        QScroller.grabGesture(self.list.viewport(), QScroller.ScrollerGestureType.TouchGesture)
         self.note = QLineEdit()
         self.note.setMaxLength(LONGEST_NOTE)
         self.note.setPlaceholderText(tr("Note"))
         self.note.editingFinished.connect(self._keep_note)
-        self.note.returnPressed.connect(lambda: self.parentWidget().setFocus())
         self.keys = {
             "at_ship": Key(look, "mark", tr("At ship"), tr("Mark the own position"), at_ship),
             "on_chart": Key(look, "tap", tr("On chart"), tr("Mark the place that you tap next"), on_chart),
@@ -74,8 +72,7 @@ class MarksPage(QWidget):
     def _fill(self) -> None:
         marks, mark = self._marks.marks, self._chosen_mark()
         with QSignalBlocker(self.list):
-            self.list.clear()
-            self.list.addItems([f"{listed.note or tr('No note')}\n{in_words(listed.made)}" for listed in marks])
+            self.list.fill([f"{listed.note or tr('No note')}\n{in_words(listed.made)}" for listed in marks])
             self.list.setCurrentRow(marks.index(mark) if mark else -1)
         self.hint.setVisible(not marks)
         self._to_delete = None

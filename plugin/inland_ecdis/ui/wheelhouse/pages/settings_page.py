@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 from qgis.PyQt.QtCore import QEvent, QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QDialogButtonBox, QDoubleSpinBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QComboBox, QDoubleSpinBox, QVBoxLayout, QWidget
 
 from inland_ecdis import settings
+from inland_ecdis.base.language import tr
 from inland_ecdis.settings import Setting
 from inland_ecdis.ui import options
 from inland_ecdis.ui.widgets import touch
-from inland_ecdis.ui.widgets.forms import Form, column_of, lay_out, plain_label
+from inland_ecdis.ui.widgets.forms import Form, column_of, lay_out
 
 
 class _TouchForm(Form):
@@ -19,6 +20,7 @@ class _TouchForm(Form):
 
     def __init__(self, changed: Callable[[], None]) -> None:
         super().__init__()
+        self.layout.setRowWrapPolicy(self.layout.RowWrapPolicy.WrapAllRows)
         self.fields: dict[Setting, QWidget] = {}
         self._changed = changed
 
@@ -29,12 +31,11 @@ class _TouchForm(Form):
             changed = field.valueChanged
             field = touch.Stepper(field, field.stepBy)
         elif isinstance(field, QComboBox):
-            touch.for_a_finger(field)
             changed = field.activated
         else:
             changed = field.clicked
         changed.connect(lambda _: self._changed())
-        super().add(touch.sized(plain_label(label)) if label else "", field, setting, read, tip)
+        super().add("", touch.labelled(label, field) if label else field, setting, read, tip)
 
     def show_stored(self) -> None:
         for setting, field in self.fields.items():
@@ -53,16 +54,13 @@ class SettingsPage(QWidget):
 
     def __init__(self, try_sound: Callable[[], None]) -> None:
         super().__init__()
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Apply)
-        self.apply = buttons.button(QDialogButtonBox.StandardButton.Apply)
-        self.apply.clicked.connect(lambda: self._store())
+        self.apply = touch.main_button(tr("Apply"), self._store)
         self.form = _TouchForm(lambda: self.apply.setEnabled(True))
         options.add_depths(self.form, {})
         options.add_alarms(self.form, try_sound)
         for field in self.form.fields.values():
             field.installEventFilter(self)
-        layout = lay_out(QVBoxLayout(self), touch.scrolling(column_of(self.form.layout)), buttons)
-        layout.setContentsMargins(2, 0, 2, 2)
+        lay_out(QVBoxLayout(self), touch.scrolling(column_of(self.form.layout)), self.apply, margin=3).setStretch(0, 1)
 
     def list_gauges(self, heard: Mapping[str, str]) -> None:
         """Adds the gauges that are heard to the choices. One that is no longer heard stays, without its level."""
@@ -86,5 +84,4 @@ class SettingsPage(QWidget):
     def _store(self) -> None:
         self.form.store()
         self.apply.setEnabled(False)
-        self.parentWidget().setFocus()
         self.applied.emit()
