@@ -295,6 +295,7 @@ class Workspace:
         if self.level.follow(snapshot):
             self._apply_display()
         self.demo.repeat_at_its_end()
+        self.own_ship.lend_lowered(demo.LOWERED_AIR_DRAUGHT_M if self.demo.plays else None)
         if self._must_find_traffic and (snapshot.own or snapshot.vessels) and not self.charts.background.busy:
             self._must_find_traffic = False
             self.map.find_traffic(snapshot, self.charts.cells)

@@ -52,9 +52,15 @@ def check_the_own_mmsi_ends_being_ones_own_target():
 
 def check_an_entered_air_draught_raises_the_bridge_alarm():
     assert bridge_alarms() == []
-    enter(panel().rows["air_draught_m"].editor, "6,5")
+    air = panel().rows["air_draught_m"]
+    enter(air.editor, "0.5")
+    assert "not used" in air.note.text() and panel().missing() == ["Air draught", "Draught"]
+    enter(air.editor, "6,5")
     assert "0.50" in until(bridge_alarms, "the bridge alarm")[0].text
-    assert not panel().down.isEnabled()
+    for slip in ("0.5", "7"):
+        enter(panel().lowered, slip)
+        pause(0.4)
+        assert panel().lowered_refusal.isVisible() and not panel().down.isEnabled()
     enter(panel().lowered, "5")
     picture("own-ship-panel")
 
@@ -72,3 +78,19 @@ def check_two_taps_lower_the_wheelhouse_and_the_alarm_follows():
     tap(panel().up)
     until(bridge_alarms, "the alarm again")
     screen.run("leave")
+
+
+def check_the_demo_lends_its_lowered_air_draught_and_the_page_says_what_counts():
+    from inland_ecdis import settings
+    from inland_ecdis.base import demo
+
+    settings.OWN_MMSI.set(0)
+    action("demo").trigger()
+    action("show_own_ship").trigger()
+    until(lambda: f"{demo.LOWERED_AIR_DRAUGHT_M:.2f} m" in panel().down.text(), "the demo ship's figure")
+    until(lambda: panel().rows["draught_m"].note.text().endswith(" m counts"), "the transponder's draught")
+    tap(panel().down)
+    assert workspace().feeds.options.fit_settings.air_draught_m == demo.LOWERED_AIR_DRAUGHT_M
+    action("stop_feed").trigger()
+    until(lambda: not panel().is_lowered, "the real ship's wheelhouse up")
+    assert settings.LOWERED_AIR_DRAUGHT_M.get() == 5

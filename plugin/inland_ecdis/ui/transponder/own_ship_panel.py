@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
@@ -15,7 +17,7 @@ from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, FROM_RECEIVER, FROM_TRANSPONDER
 from inland_ecdis.traffic.wording import UNKNOWN, own_ship
-from inland_ecdis.ui.transponder.ship_page import FieldRow
+from inland_ecdis.ui.transponder.ship_page import FieldRow, check_air_draught
 from inland_ecdis.ui.widgets import touch
 from inland_ecdis.ui.widgets.forms import column_of, lay_out
 
@@ -35,6 +37,7 @@ class OwnShipPanel(QgsDockWidget):
         self.setObjectName("InlandEcdisOwnShip")
         self._ship = ship
         self._is_lowered = False  # never kept: after a restart the greater, and so safer, air draught counts
+        self._lent_lowered_m: float | None = None
         self._snapshot = Snapshot()
         self.up = touch.button("", tr("Check bridges with the full air draught"), lambda: self.set_lowered(False))
         self.down = touch.button("", tr("Check bridges with the lowered air draught"), lambda: self.set_lowered(True))
@@ -46,6 +49,7 @@ class OwnShipPanel(QgsDockWidget):
         self.suggestion = touch.main_button("", self._take_suggestion)
         self.suggestion.hide()
         self.source = touch.ChoiceBox()
+        self.lowered_refusal = touch.Refusal()
         self.refusal, self.believed = touch.Refusal(), touch.StatusLabel("note")
         for value, words in _SOURCES.items():
             self.source.addItem(words, value)
@@ -54,7 +58,7 @@ class OwnShipPanel(QgsDockWidget):
         self.mmsi.setToolTip(tr("With a receiver in place of a transponder, this keeps you from being your own target"))
         self._show_settings()
 
-        self.lowered.editingFinished.connect(lambda: self.refusal.attempt(self._keep_lowered))
+        self.lowered.editingFinished.connect(lambda: self.lowered_refusal.attempt(self._keep_lowered))
         self.mmsi.editingFinished.connect(lambda: self.refusal.attempt(self._keep_mmsi))
         self.source.activated.connect(self._keep_source)
         self.content = touch.scrolling(self._laid_out())
@@ -76,13 +80,18 @@ class OwnShipPanel(QgsDockWidget):
     def missing(self) -> list[str]:
         """The names of what neither the user nor the transponder has given."""
         own = self._snapshot.own if self._snapshot.reference_is_own_ship else None
-        reported = own.vessel.particulars if own else None
         values = {
-            tr("Air draught"): self._ship.value("air_draught_m") or (reported and reported.air_draught_m),
-            tr("Draught"): self._ship.value("draught_m") or (reported and reported.draught_m),
+            tr("Air draught"): self._counting_m("air_draught_m"),
+            tr("Draught"): self._counting_m("draught_m"),
             "MMSI": settings.OWN_MMSI.get() or (own and own.vessel.mmsi),
         }
         return [name for name, value in values.items() if not value]
+
+    def lend_lowered(self, metres: float | None) -> None:
+        """Uses the demo ship's lowered air draught, without storing it. A change of ship raises the wheelhouse."""
+        if metres != self._lent_lowered_m:
+            self._lent_lowered_m = metres
+            self.set_lowered(False)
 
     def notice(self) -> str:
         """Stays on the map while the wheelhouse is down, so that it is not forgotten when it goes up again."""
@@ -94,13 +103,17 @@ class OwnShipPanel(QgsDockWidget):
         self._snapshot = snapshot
         if not self.content.isVisible():
             return
-        for row in self.rows.values():
+        for name, row in self.rows.items():
+            entered_m, counting_m = self._ship.value(name), self._counting_m(name)
+            if entered_m:
+                words = tr("The transponder's {metres:.2f} m counts, since it is greater")
+            else:
+                words = tr("The transponder's {metres:.2f} m counts")
+            row.overruled = words.format(metres=counting_m) if counting_m > (entered_m or 0) else ""
             row.refresh()
-        own = snapshot.reference if snapshot.reference_is_own_ship else None
-        full_m = max(self._ship.value("air_draught_m") or 0, (own and own.particulars.air_draught_m) or 0)
-        _show_key(self.up, tr("Wheelhouse up"), full_m, is_on=self._lowered_m is None)
-        _show_key(self.down, tr("Wheelhouse down"), settings.LOWERED_AIR_DRAUGHT_M.get(), is_on=bool(self._lowered_m))
-        self.down.setEnabled(bool(settings.LOWERED_AIR_DRAUGHT_M.get()))
+        _show_key(self.up, tr("Wheelhouse up"), self._counting_m("air_draught_m"), is_on=not self.is_lowered)
+        _show_key(self.down, tr("Wheelhouse down"), self._down_m, is_on=self.is_lowered)
+        self.down.setEnabled(bool(self._down_m))
         suggested = snapshot.own_status.suggested_mmsi
         self.suggestion.setVisible(bool(suggested))
         self.suggestion.setText(tr("{mmsi} is this ship").format(mmsi=f"{suggested or 0:09}"))
@@ -108,35 +121,50 @@ class OwnShipPanel(QgsDockWidget):
 
     @property
     def _lowered_m(self) -> float | None:
-        return (settings.LOWERED_AIR_DRAUGHT_M.get() or None) if self._is_lowered else None
+        return (self._down_m or None) if self._is_lowered else None
+
+    @property
+    def _down_m(self) -> float:
+        return self._lent_lowered_m or settings.LOWERED_AIR_DRAUGHT_M.get()
+
+    def _counting_m(self, name: str) -> float:
+        """The greater of the entered and the reported figure, or 0 if neither is known."""
+        own = self._snapshot.reference if self._snapshot.reference_is_own_ship else None
+        return float(max(self._ship.value(name) or 0, (own and getattr(own.particulars, name)) or 0))
 
     def _laid_out(self) -> QWidget:
         air, water = self.rows.values()
+        lowered = touch.Stepper(self.lowered, lambda way: self.lowered_refusal.attempt(lambda: self._step_lowered(way)))
         column = column_of(
             lay_out(QHBoxLayout(), self.up, self.down),
             touch.labelled(tr("Air draught, m"), air.widget, air.note),
-            touch.labelled(tr("With the wheelhouse down, m"), touch.Stepper(self.lowered, self._step_lowered)),
+            touch.labelled(tr("With the wheelhouse down, m"), lowered, self.lowered_refusal),
             touch.labelled(tr("Draught, m"), water.widget, water.note),
-            self.refusal,
-            touch.labelled(tr("Own MMSI"), self.mmsi, self.suggestion),
+            touch.labelled(tr("Own MMSI"), self.mmsi, self.refusal, self.suggestion),
             touch.labelled(tr("Position from"), self.source, self.believed),
         )
         column.layout().addStretch()
         return column
 
     def set_lowered(self, is_lowered: bool) -> None:
-        self._is_lowered = is_lowered and bool(settings.LOWERED_AIR_DRAUGHT_M.get())
+        self._is_lowered = is_lowered and bool(self._down_m)
         self.refresh(self._snapshot)
         self.changed.emit()
 
     def _keep_lowered(self) -> None:
         text = self.lowered.text().strip()
-        self._keep(settings.LOWERED_AIR_DRAUGHT_M, _AIR_DRAUGHT.read(text) if text else 0.0)
+        self._keep_lowered_m(cast(float, _AIR_DRAUGHT.read(text)) if text else 0.0)
 
     def _step_lowered(self, direction: int) -> None:
-        setting = settings.LOWERED_AIR_DRAUGHT_M
-        metres = setting.get() or self._ship.value("air_draught_m") or 1.0
-        self._keep(setting, min(max(round(metres + direction * _STEP_M, 2), _STEP_M), setting.limits[1]))
+        if metres := settings.LOWERED_AIR_DRAUGHT_M.get() or self._counting_m("air_draught_m"):
+            self._keep_lowered_m(round(metres + direction * _STEP_M, 2))
+
+    def _keep_lowered_m(self, metres: float) -> None:
+        if metres:
+            check_air_draught(metres)
+        if metres > (full_m := self._counting_m("air_draught_m")) > 0:
+            raise InputError(tr("That is more than the full {metres:.2f} m. It is not used.").format(metres=full_m))
+        self._keep(settings.LOWERED_AIR_DRAUGHT_M, metres)
 
     def _keep_mmsi(self) -> None:
         digits = self.mmsi.text().replace(" ", "")

@@ -15,6 +15,7 @@ from inland_ecdis.feeds.transponder.conversation import Conversation
 from inland_ecdis.feeds.transponder.deliveries import StatusText
 from inland_ecdis.feeds.transponder.ship_data import OwnShipData
 from inland_ecdis.feeds.transponder.ship_fields import ChoiceField, DestinationField, NumberField, ShipField
+from inland_ecdis.traffic.vessels.sizes import is_possible_air_draught
 from inland_ecdis.traffic.wording import UNKNOWN
 from inland_ecdis.ui.widgets.forms import column_of, lay_out
 from inland_ecdis.ui.widgets.touch import (
@@ -38,6 +39,7 @@ class FieldRow:
         self.field = field
         self.note = StatusLabel("note")
         self.fault = ""
+        self.overruled = ""  # says which figure counts in place of the entry
         self._is_typed = False  # and not yet kept, so that nothing may replace it
         if isinstance(field, ChoiceField):
             self.editor = self.widget = ChoiceBox()
@@ -56,7 +58,10 @@ class FieldRow:
         if self._is_typed:
             text = self.editor.text().strip()
             try:
-                self._enter(self.field.read(text) if text else None)
+                value = self.field.read(text) if text else None
+                if self._name == "air_draught_m" and isinstance(value, float):
+                    check_air_draught(value)
+                self._enter(value)
             except InputError as error:
                 self.fault = str(error)
                 self.refresh()
@@ -79,6 +84,8 @@ class FieldRow:
         entry, reported = self._ship.entries.get(self._name), self._ship.reported.get(self._name)
         if self.fault:
             return StatusText(self.fault, True)
+        if self.overruled:
+            return StatusText(self.overruled, entry is not None and entry.value is not None)
         if reported and reported.value != self._ship.value(self._name):
             words = UNKNOWN if reported.value is None else self.field.typed(reported.value)
             return StatusText(tr("transponder: {value}").format(value=words), True)
@@ -100,7 +107,18 @@ class FieldRow:
         if isinstance(field, NumberField) and not self.fault:
             first = 1 if field.decimals else field.low  # a centimetre would be a long way from any real draught
             wanted = first if value is None else value + direction * field.step
-            self._enter(field.read(field.typed(min(max(wanted, field.low), field.high))))
+            self.editor.setText(field.typed(min(max(wanted, field.low), field.high)))
+            self._is_typed = True
+            self.keep()
+            if self.fault:  # a step beyond what is possible does nothing
+                self.forget_typing()
+                self.refresh()
+
+
+def check_air_draught(metres: float) -> None:
+    """Refuses a slip of the finger that would let every bridge seem high enough."""
+    if not is_possible_air_draught(metres):
+        raise InputError(tr("No ship has an air draught of {metres:.2f} m. It is not used.").format(metres=metres))
 
 
 def kept_since(entered: float) -> str:
