@@ -30,7 +30,7 @@ class TargetControls(QWidget):
         super().__init__()
         self._targets = targets
         self.search = QgsFilterLineEdit()
-        self.search.setPlaceholderText(tr("Name, MMSI"))
+        self.search.setPlaceholderText(tr("Search"))
         self.search.setToolTip(tr("Part of a name, MMSI, ENI, call sign or destination"))
         self.search.valueChanged.connect(self._filter)
 
@@ -64,8 +64,8 @@ class TargetControls(QWidget):
         self.export = desk_only(_button("export-table", tr("Save the list as it is now to a CSV file")))
         self.export.clicked.connect(self._export)
         row = lay_out(QHBoxLayout(self), self.search, self.only, self.columns, self.export, margin=0)
-        row.setStretch(0, 2)
-        row.setStretch(2, 3)
+        row.setStretch(0, 1)
+        row.setStretch(2, 2)
 
     def _filter(self) -> None:
         ticked = {name: action.isChecked() for name, action in self.ticks.items()}

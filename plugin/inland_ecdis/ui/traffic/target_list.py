@@ -242,7 +242,7 @@ class TargetList(QTableView):
         )
         self._widths = [metrics.horizontalAdvance(_LEAST_NAME) + 2 * _MARGIN]
         for key in self._model.keys[1:]:
-            arrow = "▾▾" if key == self._sorted_by and not is_for_a_finger else ""  # a page has it above the title
+            arrow = "▾▾▾" if key == self._sorted_by and not is_for_a_finger else ""  # a page has it above the title
             texts = (COLUMNS[key].widest, *(line + arrow for line in COLUMNS[key].title.split("\n")))
             self._widths.append(max(map(metrics.horizontalAdvance, texts)) + 2 * _MARGIN + 2)
         self._fit_columns()

@@ -64,7 +64,8 @@ class TrafficPanel(QgsDockWidget):
         self.details.installEventFilter(self)
         self.replay_bar = ReplayBar()
         splitter = QSplitter(Qt.Orientation.Vertical)
-        listed = column_of(self.controls, self.targets, desk_only(column_of(self.targets.column_bar, margin=0)))
+        self.targets.column_bar.setMinimumWidth(self.targets.wanted_width())
+        listed = column_of(self.controls, self.targets, desk_only(self.targets.column_bar))
         described = column_of(self.details, seen_from)
         listed.layout().setStretch(1, 1)
         described.layout().setStretch(0, 1)
@@ -86,7 +87,6 @@ class TrafficPanel(QgsDockWidget):
         running.layout().setStretch(2, 1)
         self._pages.addWidget(running)
         self.setWidget(self._pages)
-        self.setMinimumWidth(self.targets.wanted_width())
 
     @property
     def unread_texts(self) -> int:

@@ -52,9 +52,8 @@ class LockPage(QWidget):
         self.locks.activated.connect(lambda index: self.choose(self._listed[index]))
         self.pick = button(tr("Pick on Chart"), tr("Click or tap a lock on the chart"), pick)
         self.isrs, self.mmsi, self.eta = QLineEdit(), number_field(), number_field()
-        self.isrs.setPlaceholderText(tr("Not charted: see the RIS Index"))
+        self.isrs_hint, self.mmsi_hint = StatusLabel("note"), StatusLabel("note")
         self.isrs.editingFinished.connect(self._offer_mmsi)
-        self.mmsi.setPlaceholderText(tr("Ask the waterway authority"))
         self.eta.setPlaceholderText("--:--")
         self.eta.textEdited.connect(self._eta_typed)
         self.eta_stepper = Stepper(self.eta, self._step)
@@ -62,8 +61,8 @@ class LockPage(QWidget):
         self.send = button(tr("Send ETA"), tr("Ask the lock for a time of arrival"), self._send, self.refusal)
         form = (
             row_of(self.locks, self.pick),
-            labelled(tr("ISRS code"), self.isrs),
-            labelled(tr("Shore MMSI"), self.mmsi),
+            labelled(tr("ISRS code"), self.isrs, self.isrs_hint),
+            labelled(tr("Shore MMSI"), self.mmsi, self.mmsi_hint),
             labelled(tr("ETA, UTC"), self.eta_stepper, self.eta_note),
         )
         self.answer = AnswerBox(conversation)
@@ -84,6 +83,8 @@ class LockPage(QWidget):
             in_s = way.distance_m / way.speed_kmh * KMH_PER_MS if way and way.distance_m and way.speed_kmh else None
             self.eta.setText("" if in_s is None else _typed(time.time() + in_s + _HALF_MINUTE_S))
         self.eta_note.say("\n".join([*self._eta_notes(way), self._sent_with_it()]))
+        self.isrs_hint.say_or_hide(tr("Not charted: see the RIS Index") if self.lock and not self.isrs.text() else "")
+        self.mmsi_hint.say_or_hide(tr("Ask the waterway authority") if self.lock and not self.mmsi.text() else "")
         for part in (self.isrs, self.mmsi, self.eta_stepper):
             part.setEnabled(self.lock is not None)
         self.send.setEnabled(self.lock is not None and not self._conversation.why_not_ready())

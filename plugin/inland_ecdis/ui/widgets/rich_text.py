@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from html import escape
 
@@ -11,6 +12,13 @@ from qgis.PyQt.QtWidgets import QTextBrowser
 
 from inland_ecdis.traffic.wording import Section
 
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:k?m|s|min|h)\b)")
+
+
+def _text(words: str) -> str:
+    """Escapes the words, and keeps a figure on one line with its unit."""
+    return _BEFORE_UNIT.sub("&nbsp;", escape(words))
+
 
 def heading(text: str) -> str:
     return f"<h3 style='margin-bottom: 2px'>{escape(text)}</h3>"
@@ -18,12 +26,12 @@ def heading(text: str) -> str:
 
 def paragraph(text: str, *, bold: bool = False) -> str:
     weight = "bold" if bold else "normal"
-    return f"<p style='margin: 3px 0; white-space: pre-wrap; font-weight: {weight}'>{escape(text)}</p>"
+    return f"<p style='margin: 3px 0; white-space: pre-wrap; font-weight: {weight}'>{_text(text)}</p>"
 
 
 def rows(pairs: Iterable[tuple[str, str]]) -> str:
-    row = "<tr><td width='42%' class='name'>{}</td><td>{}</td></tr>"
-    cells = (row.format(escape(name), escape(value)) for name, value in pairs)
+    row = "<tr><td width='42%' class='name' style='padding-right: 6px'>{}</td><td>{}</td></tr>"
+    cells = (row.format(escape(name), _text(value)) for name, value in pairs)
     return f"<table width='100%' cellspacing='0' cellpadding='1'>{''.join(cells)}</table>"
 
 
