@@ -18,7 +18,6 @@ from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, Ahead, Ban, WayA
 from inland_ecdis.traffic.river import things
 from inland_ecdis.traffic.river.straightened import Straightened
 from inland_ecdis.traffic.river.things import MINOR, NEXT, PLAIN, Gap, Thing, Words, distance_words, said
-from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import ahead as ahead_words
@@ -50,10 +49,14 @@ _GRAVEST_WEATHER = 3
 _MOST_LIGHTS = 4  # more are a pattern, which is given in words
 
 
-def along(ahead: WayAhead, line: Straightened) -> list[Thing]:
+def along(ahead: WayAhead, line: Straightened, reach_m: float) -> list[Thing]:
+    """Beyond `reach_m` there are only the locks, and what she may not fit."""
     signals = _live_signals(ahead, line)
     found = []
     for entry in ahead.entries:
+        is_far = entry.bow_distance_m > reach_m and entry.kind != structure_parts.LOCK
+        if is_far and not (entry.choice and entry.choice.taken.verdict[1].is_short):
+            continue
         if entry.choice and entry.kind == structure_parts.LOCK:
             found.append(_lock(entry, entry.choice, ahead, line, signals))
         elif entry.choice:
@@ -85,7 +88,7 @@ def verdict_words(opening: Opening, *, is_whole: bool = True) -> str:
         return ""
     if margin.state == CLEAR:
         return tr("{metres:.2f} m spare").format(metres=margin.metres)
-    return tr("clearance unknown") if opening.clearance.metres is None or not is_whole else tr("fit unknown")
+    return tr("height unknown") if opening.clearance.metres is None or not is_whole else tr("our height unknown")
 
 
 def chamber_size(chamber: Opening) -> str:
@@ -95,10 +98,10 @@ def chamber_size(chamber: Opening) -> str:
 
 
 def _gravity(entry: Ahead, choice: Choice, ahead: WayAhead) -> int:
-    """The alarm's priority. Too little counts from any distance, and a doubt only from where the alarm comes."""
+    """The alarm's priority. Too little counts from afar, and a doubt only from where the alarm comes."""
     priority = structure_priority(entry, choice)
     if priority is not None and (choice.taken.verdict[1].is_short or entry.bow_distance_m <= ahead.warning_m):
-        return priority
+        return priority if entry.bow_distance_m <= things.SHOWN_M else CAUTION
     if entry.kind == structure_parts.LOCK:
         return NEXT
     if entry.kind != structure_parts.BRIDGE and priority is None:
@@ -139,11 +142,7 @@ def _span(entry: Ahead, choice: Choice, ahead: WayAhead) -> Thing:
     advice = joined(gravity <= NEXT and _advice(choice), report and tr("report not usable"))
     words = Words(title, distance_words(entry.bow_distance_m), clauses, advice, gravity, has_figures=True)
     to_take = choice.instead or (taken if choice.side and taken.verdict[1].state == CLEAR else None)
-    gaps = tuple(
-        Gap(span.port_m, span.starboard_m, span == to_take)
-        for span in choice.openings
-        if span.is_for_traffic or span == to_take
-    )
+    gaps = (Gap(to_take.port_m, to_take.starboard_m, True),) if to_take else ()
     at_m = entry.distance_m - entry.ship.hull.bow
     key = entry.landmark or choice.obstacle
     return Thing(key, things.SPAN, at_m, at_m, words, taken.middle_m, taken.verdict[1].state, gaps=gaps, entry=entry)
@@ -173,15 +172,18 @@ def _lock(entry: Ahead, choice: Choice, ahead: WayAhead, line: Straightened, sig
 
 
 def _signal_of(choice: Choice, from_m: float, to_m: float, signals: list[Thing]) -> Thing | None:
-    """The next signal that stands nearer to her chamber than to any other. Another's green must not pass for hers."""
+    """The next signal that stands nearer to her chamber than to any other.
+
+    Neither another chamber's green nor that of the entrance behind her bow may pass for hers.
+    """
     hers = [
         signal
         for signal in signals
-        if from_m - _BEFORE_LOCK_M <= signal.from_m <= to_m + _PAST_LOCK_M
+        if max(from_m - _BEFORE_LOCK_M, 0.0) <= signal.from_m <= to_m + _PAST_LOCK_M
         and choice.taken.off_m(signal.across_m) <= _BESIDE_CHAMBER_M
         and min(choice.openings, key=lambda chamber: chamber.off_m(signal.across_m)) == choice.taken
     ]
-    first = min(hers, key=lambda signal: (signal.from_m < 0, abs(signal.from_m)), default=None)
+    first = min(hers, key=lambda signal: signal.from_m, default=None)
     abreast = [signal for signal in hers if first and abs(signal.from_m - first.from_m) <= _PAST_LOCK_M]
     return first if len({signal.words and signal.words.lights for signal in abreast}) == 1 else None
 
@@ -204,7 +206,7 @@ def _live_signals(ahead: WayAhead, line: Straightened) -> list[Thing]:
         )
         at_m = entry.distance_m - entry.ship.hull.bow
         key = things.SIGNAL, entry.lon, entry.lat, signal.report.orientation_deg, signal.report.impact
-        found.append(Thing(key, things.SIGNAL, at_m, at_m, words, spot.across_m))
+        found.append(Thing(key, things.SIGNAL, at_m, at_m, words if at_m >= 0 else None, spot.across_m))
     return found
 
 
@@ -213,9 +215,11 @@ def _post(entry: Ahead) -> Thing:
     words, gauge = None, entry.live
     if isinstance(gauge, Gauge):
         is_old = gauge.state != LIVE
-        clauses = said(fairway.gauge_level(gauge), fairway.gauge_trend(gauge))
-        title, figure = titles.gauge_title(gauge), distance_words(entry.bow_distance_m)
-        words = Words(title, figure, clauses, old(gauge.age_s) if is_old else "", PLAIN, is_old, not gauge.name)
+        title, figure = ahead_words.KINDS[entry.kind], distance_words(entry.bow_distance_m)
+        if gauge.level_m is not None:
+            title += f" {fairway.gauge_level(gauge)}"
+        clauses = said(gauge.level_m is None and tr("level unknown"), fairway.gauge_trend(gauge), gauge.name)
+        words = Words(title, figure, clauses, old(gauge.age_s) if is_old else "", PLAIN, is_old, has_figures=True)
     at_m = entry.distance_m - entry.ship.hull.bow
     kind = things.GAUGE if entry.kind == things.GAUGE else things.SIGNAL
     return Thing((kind, entry.lon, entry.lat), kind, at_m, at_m, words)

@@ -5,7 +5,12 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-_REACH, _KEPT_REACH = 100.0, 150.0  # how far from its mark a row may be put, and how far it may then be pushed
+from inland_ecdis.traffic.river.things import MINOR, PLAIN
+
+_REACH = {PLAIN: 60.0, MINOR: 25.0}  # how far from its mark a row may stand, or push another
+_MOST_REACH = 120.0
+_KEPT_REACH = 30.0  # more for a row that is shown
+_EDGE = 28.0  # half a row
 _SPARE = 14.0  # the room that must be left over for a new row, so that it is not the next to go
 _OVERTAKEN = 6.0  # two rows change places only when their marks have passed each other by this
 _HEAD_START = 60.0  # of a row that is shown over a nearer one of the same gravity
@@ -20,6 +25,9 @@ class Wish(NamedTuple):
     gravity: int
     is_grave: bool = False  # it may stand at any distance from its mark
 
+    def off(self, top: float) -> float:
+        return abs(top + self.height / 2 - self.y)
+
 
 class Rows:
     """Places the rows of one picture after another. It remembers the last, so that rows neither flicker nor swap."""
@@ -30,6 +38,7 @@ class Rows:
     def place(self, wishes: Sequence[Wish], top: float, foot: float) -> dict[Hashable, float]:
         """The top of each row that finds room. The gravest are served first, and then the nearest."""
         before = set(self._order)
+        wishes = [wish._replace(y=_within(wish, top, foot)) for wish in wishes]
         rank = {wish.key: place for place, wish in enumerate(self._in_order(wishes))}
         shown: list[Wish] = []
         tops: list[float] = []
@@ -40,10 +49,10 @@ class Rows:
                 continue
             trial = sorted([*shown, wish], key=lambda row: rank[row.key])
             trial_tops = _spread(trial, top, foot)
-            reach = _REACH if is_new else _KEPT_REACH
-            if wish.is_grave or all(
-                abs(y + row.height / 2 - row.y) <= reach for row, y in zip(trial, trial_tops) if not row.is_grave
-            ):
+            reach = _REACH.get(wish.gravity, _MOST_REACH) + (0.0 if is_new else _KEPT_REACH)
+            off = {row.key: row.off(y) for row, y in zip(shown, tops)}
+            allowed = (row.off(y) <= max(reach, off.get(row.key, 0.0) + 0.5) for row, y in zip(trial, trial_tops))
+            if wish.is_grave or all(allowed):
                 shown, tops, room = trial, trial_tops, room - wish.height
         self._order = [wish.key for wish in shown]
         return dict(zip(self._order, tops))
@@ -56,6 +65,12 @@ class Rows:
             if lower.y - upper.y < _OVERTAKEN and was.get(upper.key, -1) > was.get(lower.key, len(was)):
                 ordered[place : place + 2] = lower, upper
         return ordered
+
+
+def _within(wish: Wish, top: float, foot: float) -> float:
+    """Where its middle can be. Rows that are held at an edge keep the order of their marks."""
+    y = max(min(wish.y, foot - _EDGE), top + _EDGE)
+    return y + (wish.y - y) / 1000
 
 
 def _spread(rows: Sequence[Wish], top: float, foot: float) -> list[float]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from inland_ecdis.ais.inland import B_FLAG
 from inland_ecdis.base.language import capital, tr
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.s57.catalogue import value_in_words
@@ -23,7 +24,6 @@ from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording import fairway, values
 from inland_ecdis.traffic.wording.ahead import structure_title
-from inland_ecdis.traffic.wording.meeting_rows import CARGO
 from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
 from inland_ecdis.traffic.wording.values import UNKNOWN, figure, joined
 from inland_ecdis.traffic.wording.vessels import doubts_line
@@ -66,11 +66,11 @@ def vessel_sheet(snapshot: Snapshot, index: int, head: Words | None) -> Sheet:
         facts.append(Fact("", tr("Doubtful: {reasons}.").format(reasons=doubts), gravity=CAUTION))
     size = UNKNOWN
     if particulars.length_m:
-        size = f"{particulars.length_m:.0f} × {figure(particulars.beam_m, '{:.0f}') if particulars.beam_m else '?'} m"
+        size = f"{particulars.length_m:.0f} × {round(particulars.beam_m or 0) or '?'} m"
     tcpa = UNKNOWN if relative.cpa_m is None else "–"
     if relative.tcpa_s is not None:
         tcpa = tr("past") if relative.tcpa_s < 0 else things.time_words(relative.tcpa_s)
-    cones = UNKNOWN if particulars.hazard is None else CARGO.get(particulars.hazard, "0")
+    cones = tr("B flag") if particulars.hazard == B_FLAG else figure(particulars.blue_cones, "{}")
     facts += [
         Fact(tr("Speed"), figure(None if target.state == LOST else target.fix.sog_kmh, "{:.1f} km/h")),
         Fact(tr("Size"), size),

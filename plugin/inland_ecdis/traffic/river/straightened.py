@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -27,9 +28,8 @@ class Straightened:
         self._origin = points[0]
         self._points = points - self._origin  # so that the squares stay small
         self._from_bow_m = distance_m - ahead.ship.hull.bow
-        steps = np.gradient(self._points, axis=0)
-        self._tangents = steps / np.maximum(np.linalg.norm(steps, axis=1), 1e-9)[:, None]
-        x, y, z = (self._origin / np.linalg.norm(self._origin)).tolist()
+        self._squares = np.einsum("ij,ij->i", self._points, self._points)
+        x, y, z = (self._origin / math.hypot(*self._origin.tolist())).tolist()
         self._to_right = np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])  # a row times this is its product with "up"
         self._east = np.array([-y, x, 0.0])
         self._north = -self._east @ self._to_right
@@ -38,8 +38,10 @@ class Straightened:
         if not len(lons):
             return []
         points = to_points(np.asarray(lons), np.asarray(lats)) - self._origin
-        nearest = ((self._points**2).sum(axis=1) - 2 * points @ self._points.T).argmin(axis=1)
-        tangents, offsets = self._tangents[nearest], points - self._points[nearest]
+        nearest = (self._squares - 2 * points @ self._points.T).argmin(axis=1)
+        after, before = self._points.take((nearest + 1, nearest - 1), axis=0, mode="clip")
+        steps, offsets = after - before, points - self._points[nearest]
+        tangents = steps / np.maximum(np.sqrt((steps * steps).sum(axis=1)), 1e-9)[:, None]
         along_m = self._from_bow_m[nearest] + (offsets * tangents).sum(axis=1)
         across_m = (offsets * (tangents @ self._to_right)).sum(axis=1)
         axis_deg = np.degrees(np.arctan2(tangents @ self._east, tangents @ self._north))

@@ -9,7 +9,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.chart.measures import rounded_down
 from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M
-from inland_ecdis.traffic.prediction.way_ahead import WayAhead
+from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, WayAhead
 from inland_ecdis.traffic.river import places, vessels
 from inland_ecdis.traffic.river.straightened import Straightened
 from inland_ecdis.traffic.river.things import Thing
@@ -36,7 +36,8 @@ class Survey(NamedTuple):
     half_width_m: float = _LEAST_HALF_WIDTH_M  # of the water that is in use
 
 
-def survey(snapshot: Snapshot) -> Survey:
+def survey(snapshot: Snapshot, reach_m: float = LENGTH_M) -> Survey:
+    """What is ordinary and lies beyond `reach_m` is left out, which saves most of the work."""
     own = snapshot.own
     if own is None or own.state == LOST:
         return Survey(note=tr("No own position"), empty=tr("Unknown without the own position."))
@@ -47,11 +48,11 @@ def survey(snapshot: Snapshot) -> Survey:
         found = Survey(tuple(vessels.by_plain_cpa(snapshot)), note=meetings_basis(snapshot), empty=empty)
     else:
         line = Straightened(ahead)
-        afloat = vessels.on_the_way(snapshot, own, ahead, line)
+        afloat = vessels.on_the_way(snapshot, own, ahead, line, reach_m)
         near = [thing for thing in afloat if thing.in_s is not None and abs(thing.from_m) <= _WIDENS_M]
         offsets_m = [abs(thing.across_m) for thing in near]
         found = Survey(
-            _with_own_keys([*places.along(ahead, line), *afloat]),
+            _with_own_keys([*places.along(ahead, line, reach_m), *afloat]),
             has_way=True,
             note=_depth(ahead) if snapshot.follows_waterway(own) else meetings_basis(snapshot),
             own_across_m=ahead.offset_m,

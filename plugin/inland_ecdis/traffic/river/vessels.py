@@ -6,6 +6,7 @@ from itertools import islice
 
 import numpy as np
 
+from inland_ecdis.ais.inland import B_FLAG
 from inland_ecdis.base.geodesy import wrap_180
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import KNOT_MS
@@ -13,7 +14,7 @@ from inland_ecdis.chart.waterways.structures import BRIDGE, LOCK
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
 from inland_ecdis.traffic.alarms.notices import BLUE_SIGN_M
 from inland_ecdis.traffic.prediction.meetings import MEET, OVERTAKE, OVERTAKEN, PORT, STARBOARD, Meeting
-from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, WayAhead
+from inland_ecdis.traffic.prediction.way_ahead import WayAhead
 from inland_ecdis.traffic.river import things
 from inland_ecdis.traffic.river.straightened import Spot, Straightened
 from inland_ecdis.traffic.river.things import AGAINST_US, MINOR, NEXT, PLAIN, STILL, WITH_US, Hull, Thing, Words, said
@@ -44,7 +45,7 @@ _SOON_S, _NEAR_M = 360.0, 1000.0
 _BESIDE_M = 4.0  # antennas that are less far apart across the water do not show a side
 
 
-def on_the_way(snapshot: Snapshot, own: Target, ahead: WayAhead, line: Straightened) -> list[Thing]:
+def on_the_way(snapshot: Snapshot, own: Target, ahead: WayAhead, line: Straightened, reach_m: float) -> list[Thing]:
     """Each vessel on the water ahead or close astern, and each one that we meet or that is dangerous, anywhere."""
     if snapshot.motion is None:
         return []
@@ -52,7 +53,7 @@ def on_the_way(snapshot: Snapshot, own: Target, ahead: WayAhead, line: Straighte
     meeting_with = {upcoming.index for upcoming in snapshot.next_meetings}
     always = meeting_with | _dangerous(snapshot)
     nearest = np.argsort(range_m)[:_MOST_PLACED]
-    indices = sorted(always.union(nearest[range_m[nearest] <= LENGTH_M].tolist()))
+    indices = sorted(always.union(nearest[range_m[nearest] <= reach_m + ahead.ship.hull.bow].tolist()))
     lons, lats = snapshot.motion.places
     water_m = max(ahead.fairway_m, abs(ahead.offset_m))
     found = []
@@ -210,6 +211,8 @@ def vessel_words(target: Target, figure: str, clauses: tuple[str, ...], advice: 
     vessel = target.vessel
     age = target.state != LIVE and joined(target.state == LOST and tr("lost"), old(target.age_s))
     doubt = (vessel.position_doubts or target.fix.coarse) and tr("position in doubt")
+    if vessel.particulars.hazard == B_FLAG:
+        clauses = (*clauses[:1], tr("B flag"), *clauses[1:])
     if not clauses:
         clauses, age = said(age), False
     return Words(
@@ -221,5 +224,5 @@ def vessel_words(target: Target, figure: str, clauses: tuple[str, ...], advice: 
         is_old=target.state != LIVE,
         has_figures=not vessel.particulars.name,
         blue_sign=bool(vessel.blue_sign),
-        cones=cones if (cones := vessel.particulars.blue_cones or 0) <= 3 else 0,
+        cones=vessel.particulars.blue_cones or 0,
     )

@@ -12,7 +12,7 @@ from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, p
 from inland_ecdis.traffic.wording.values import AheadRow, joined, old, river_km
 from inland_ecdis.traffic.wording.vessels import title
 
-CARGO = {1: tr("1 cone"), 2: tr("2 cones"), 3: tr("3 cones"), B_FLAG: tr("B flag")}
+_CARGO = {1: tr("1 cone"), 2: tr("2 cones"), 3: tr("3 cones"), B_FLAG: tr("B flag")}
 _BLUE_SIGN = {
     STARBOARD: tr("blue sign"),
     None: tr("blue sign: pass starboard to starboard"),
@@ -28,7 +28,7 @@ def meeting_row(next_meeting: NextMeeting) -> AheadRow:
     size = None
     if length_m:
         size = f"{length_m:.0f} × {beam_m:.0f} m" if beam_m else f"{length_m:.0f} m"
-    cargo = CARGO.get(particulars.hazard or 0)
+    cargo = _CARGO.get(particulars.hazard or 0)
     detail = joined(kind_and_side(meeting), river_km(meeting.river_km), size, cargo, provisos(meeting))
     sign = None
     if blue_sign and meeting.kind == MEET:

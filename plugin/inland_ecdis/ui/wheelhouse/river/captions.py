@@ -2,39 +2,49 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Hashable
+
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPen, QPixmap, QPolygonF
 
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
 from inland_ecdis.traffic.prediction.meetings import PORT
-from inland_ecdis.traffic.river.things import MINOR, Words
+from inland_ecdis.traffic.river.things import Words
 from inland_ecdis.ui.alarms.alarm_sign import COLOURS, paint_sign
-from inland_ecdis.ui.widgets.look import RIGHT, Brush, Look
+from inland_ecdis.ui.widgets.look import RIGHT, Brush
 
 _TITLE, _LINE, _PAD = 27.0, 22.0, 3.0  # heights
 _TITLE_SIZE, _SIZE, _LEAST_SIZE = 22, 19, 16
-_MARGIN = 6.0
+_MARGIN, _GAP, _LIGHT = 6.0, 12.0, 22.0
 _LIGHTS = {2: "LIGHT_WHITE", 3: "LIGHT_YELLOW", 4: "LIGHT_GREEN", 5: "LIGHT_RED", 6: "LIGHT_WHITE", 7: "LIGHT_YELLOW"}
 _GREEN, _RED, _FLASHING = 4, 5, (6, 7)
+_Pair = tuple[float, float]
 
 
 def height_of(words: Words) -> float:
     return _TITLE + _LINE * (1 + bool(words.advice) + bool(words.name)) + 2 * _PAD + 2
 
 
-class Captions:
-    """Draws rows of words, and keeps those of the last painting as images, since most do not change."""
+class Images:
+    """Keeps the parts of the last painting as images, since most stay the same and only move."""
 
     def __init__(self) -> None:
-        self._kept: dict[tuple[object, ...], QPixmap] = {}
-        self._used: dict[tuple[object, ...], QPixmap] = {}
+        self._kept: dict[Hashable, QPixmap] = {}
+        self._used: dict[Hashable, QPixmap] = {}
 
-    def paint(self, brush: Brush, words: Words, left: float, top: float, width: float) -> None:
+    def paint(self, brush: Brush, what: Hashable, at: _Pair, size: _Pair, paint_part: Callable[[Brush], None]) -> None:
         look, ratio = brush.look, brush.painter.device().devicePixelRatioF()
-        key = words, width, look.palette, look.unit, ratio
+        key = what, size, look.palette, look.unit, ratio
         image = self._kept.get(key)
-        self._used[key] = image = _image(look, words, width, ratio) if image is None else image
-        brush.painter.drawPixmap(look.pixels(left), look.pixels(top), image)
+        if image is None:
+            image = QPixmap(*(round(look.pixels(units) * ratio) for units in size))
+            image.setDevicePixelRatio(ratio)
+            image.fill(look.colour("PANEL"))
+            with Brush(look, QPainter(image), *size) as part:
+                part.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                paint_part(part)
+        self._used[key] = image
+        brush.painter.drawPixmap(look.pixels(at[0]), look.pixels(at[1]), image)
 
     def forget_unused(self) -> None:
         self._kept, self._used = self._used, {}
@@ -51,25 +61,12 @@ def fill(brush: Brush, colour: str, *points: tuple[float, float]) -> None:
     brush.painter.drawPolygon(polygon(brush, *points))
 
 
-def _image(look: Look, words: Words, width: float, ratio: float) -> QPixmap:
-    height = height_of(words)
-    image = QPixmap(round(look.pixels(width) * ratio), round(look.pixels(height) * ratio))
-    image.setDevicePixelRatio(ratio)
-    image.fill(look.colour("PANEL"))
-    painter = QPainter(image)
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    with Brush(look, painter, width, height) as brush:
-        _paint(brush, words)
-    return image
-
-
-def _paint(brush: Brush, words: Words) -> None:
+def paint_words(brush: Brush, words: Words) -> None:
     """A danger or a warning has a plate of its colour, and a caution a frame."""
-    ink = soft = "FAINT" if words.is_old or words.gravity >= MINOR else "TEXT"
+    ink = "FAINT" if words.is_old else "TEXT"
     plate = brush.rect(1, 1.5, brush.width - 2, brush.height - 3)
     if words.gravity < CAUTION:
         colour, ink = COLOURS[words.gravity]
-        soft = ink
         brush.box(plate, colour)
     elif words.gravity == CAUTION:
         brush.box(plate, "PANEL", "CAUTION_LINE", 2)
@@ -87,26 +84,31 @@ def _paint(brush: Brush, words: Words) -> None:
         point, back = (left, left + 14) if words.side == PORT else (left + 14, left)
         fill(brush, ink, (point, top + 11), (back, top + 3), (back, top + 19))
         left += 19
-    _paint_clauses(brush, words, left, right - left, soft)
+    _paint_clauses(brush, words, left, right - left, ink)
     width = brush.width - 2 * _MARGIN
     if words.advice:
         top += _LINE
         brush.figure(brush.rect(_MARGIN, top, width, _LINE), words.advice, _SIZE - 1, ink)
     if words.name:
-        brush.text(brush.rect(_MARGIN, top + _LINE, width, _LINE), words.name, _SIZE - 1, soft)
+        brush.text(brush.rect(_MARGIN, top + _LINE, width, _LINE), words.name, _SIZE - 1, ink)
 
 
 def _paint_title(brush: Brush, words: Words, ink: str) -> None:
+    """Title and figure shrink together before a name is cut. A signal's lights stand behind the title."""
     width = brush.width - 2 * _MARGIN
-    size = _TITLE_SIZE + 2 * (words.gravity == DANGER)
-    wanted = brush.width_of(f"{words.title}  {words.figure}", size, bold=True)
-    figure_size = size if wanted <= width else size - 2
-    brush.figure(brush.rect(_MARGIN, _PAD, width, _TITLE), words.figure, figure_size, ink, RIGHT)
-    rect = brush.rect(_MARGIN, _PAD, width - brush.width_of(words.figure, figure_size, bold=True) - 13, _TITLE)
+    lights = _LIGHT * len(words.lights) + 2 if words.lights else 0
+    size: float = _TITLE_SIZE + 2 * (words.gravity == DANGER)
+    wanted = brush.width_of(words.title + words.figure, size, bold=True)
+    size = max(min(size, size * (width - _GAP - lights - 2) / (wanted or 1)), _SIZE)
+    brush.figure(brush.rect(_MARGIN, _PAD, width, _TITLE), words.figure, size, ink, RIGHT)
+    room = width - brush.width_of(words.figure, size, bold=True) - _GAP - lights
     if words.has_figures:
-        brush.figure(rect, words.title, size, ink)
+        brush.figure(brush.rect(_MARGIN, _PAD, room, _TITLE), words.title, size, ink)
     else:
-        brush.text(rect, words.title, size, ink, bold=True)
+        brush.text(brush.rect(_MARGIN, _PAD, room, _TITLE), words.title, size, ink, bold=True)
+    if lights:
+        left = _MARGIN + min(brush.width_of(words.title, size, bold=True), room) + _GAP / 2
+        paint_lights(brush, brush.rect(left, _PAD + 1, lights, _LIGHT + 2), words.lights)
 
 
 def _paint_clauses(brush: Brush, words: Words, left: float, width: float, ink: str) -> None:
@@ -123,12 +125,8 @@ def _paint_clauses(brush: Brush, words: Words, left: float, width: float, ink: s
 
 
 def _paint_badges(brush: Brush, words: Words, middle: float) -> float:
-    """Paints lights, cones and blue sign at the line's end, and returns where the room for words ends."""
+    """Paints cones and blue sign at the line's end, and returns where the room for words ends."""
     right = brush.width - _MARGIN
-    if words.lights:
-        right -= 20 * len(words.lights) + 2
-        paint_lights(brush, brush.rect(right, middle - 11, 20 * len(words.lights) + 2, 22), words.lights)
-        return right - 3
     width = 13 * words.cones + 19 * words.blue_sign
     if width and words.gravity < CAUTION:
         brush.box(brush.rect(right - width - 2, middle - 10, width + 5, 20), "PANEL")

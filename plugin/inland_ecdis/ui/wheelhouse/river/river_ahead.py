@@ -3,30 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QMouseEvent, QPaintEvent, QResizeEvent, QWheelEvent
+from qgis.PyQt.QtCore import QPointF, QRect, Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtGui import QMouseEvent, QPaintEvent, QRegion, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
+from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M
 from inland_ecdis.traffic.river import sheets, things
 from inland_ecdis.traffic.river.rows import Rows, Wish
 from inland_ecdis.traffic.river.scale import ASTERN, OWN_LENGTH, RiverScale
 from inland_ecdis.traffic.river.survey import Survey, next_passing_s, survey
 from inland_ecdis.traffic.river.things import Thing, Words
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.ui.wheelhouse.river.captions import Captions, height_of
+from inland_ecdis.ui.wheelhouse.river.captions import Images, height_of, paint_words
 from inland_ecdis.ui.wheelhouse.river.facts import SetFact, paint_fact, set_facts
-from inland_ecdis.ui.wheelhouse.river.strip import BANK, RIGHT_BANK, Mark, Strip, paint_line, paint_strip
+from inland_ecdis.ui.wheelhouse.river.strip import BANK, RIGHT_BANK, Mark, Strip, paint_line, paint_marks, paint_water
 from inland_ecdis.ui.widgets.keys import paint_icon
 from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
 BACK_AFTER_MS = 8000
 _SOON_S = 180.0
+_NEAR_REACH_M = 6500.0  # a little more than is in sight without a drag
 # In the look's units
-_WORDS_LEFT = RIGHT_BANK + BANK + 12
+_WORDS_LEFT = RIGHT_BANK + BANK + 10
 _NOTE, _LIST_HEADING, _EXCHANGE_LINE, _BACK_KEY = 26.0, 56.0, 22.0, 62.0  # heights
 _ABOVE_SCALE = 30.0
 _DRAG, _FINGER, _WHEEL = 12.0, 26.0, 0.6
@@ -43,9 +46,15 @@ class Row(NamedTuple):
     top: int
     mark: Mark | None = None  # that a leader goes to
 
+    @property
+    def extent(self) -> tuple[float, float]:
+        """The top and the foot of the words and their leader."""
+        y = self.mark.y if self.mark else self.top
+        return min(self.top, y - 2), max(self.top + height_of(self.words), y + 2)
+
 
 class Shown(NamedTuple):
-    """All that is painted. The page is painted again only when this changes."""
+    """All that is painted. Only what changes in it is painted again."""
 
     rows: tuple[Row, ...] = ()
     strip: Strip | None = None
@@ -72,7 +81,8 @@ class RiverAhead(QWidget):
         self._selected: int | None = None
         self._exchange = ""
         self._opened: Hashable | None = None  # the key of a lock or a bridge
-        self._rows, self._captions = Rows(), Captions()
+        self._rows, self._images = Rows(), Images()
+        self._reach_m = _NEAR_REACH_M  # of the survey
         self._half_width_m = 0.0
         self._dragged = 0.0  # up the river, or down a sheet
         self._press: tuple[QPointF, float] | None = None  # and how far it was dragged by then
@@ -88,7 +98,8 @@ class RiverAhead(QWidget):
             return
         if snapshot is not self._snapshot:
             dangers = _dangers(self.survey)
-            self.survey = survey(snapshot)
+            self._reach_m = LENGTH_M if self._dragged or self._opened else _NEAR_REACH_M
+            self.survey = survey(snapshot, self._reach_m)
             if not self.shown.facts and _dangers(self.survey) - dangers:
                 self._dragged = 0.0
         if selected != self._selected:
@@ -121,24 +132,37 @@ class RiverAhead(QWidget):
         self._drag_to(self._dragged + event.angleDelta().y() * (-_WHEEL if self.shown.facts else _WHEEL))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        shown = self.shown
+        shown, images, region = self.shown, self._images, event.region()
+        strip, is_old = shown.strip, shown.is_old
+
+        def is_due(left: float, right: float, top: float, foot: float) -> bool:
+            return bool(region.intersects(self._pixels(left, right, top, foot)))
+
         with self._look.brush(self) as brush:
-            brush.painter.fillRect(self.rect(), self._look.colour("PANEL"))
-            if shown.strip:
-                paint_strip(brush, shown.strip, shown.marks, is_old=shown.is_old)
+            brush.painter.fillRect(event.rect(), self._look.colour("PANEL"))
+            if strip:
+                size = _WORDS_LEFT, strip.foot
+                images.paint(brush, (strip, is_old), (0, 0), size, lambda on: paint_water(on, strip, is_old=is_old))
+                marks = [mark for mark in shown.marks if is_due(0, _WORDS_LEFT, *mark.extent(strip.bow_y))]
+                paint_marks(brush, strip, marks, is_old=is_old)
             if shown.facts:
                 _paint_opened(brush, shown)
             for row in shown.rows:
-                if shown.strip and row.mark:
-                    _paint_leader(brush, shown.strip, row, row.mark)
-                self._captions.paint(brush, row.words, row.left, row.top, brush.width - row.left - 2)
-            self._captions.forget_unused()
-            _paint_notes(brush, shown)
+                if strip and row.mark and is_due(0, _WORDS_LEFT, *row.extent):
+                    _paint_leader(brush, strip, row, row.mark)
+                size = brush.width - row.left - 2, height_of(row.words)
+                images.paint(brush, row.words, (row.left, row.top), size, partial(paint_words, words=row.words))
+            images.forget_unused()
+            _paint_heading(brush, shown)
+            if shown.note and is_due(0, brush.width, brush.height - _NOTE, brush.height):
+                _paint_note(brush, shown)
 
     # Touch
 
     def _drag_to(self, dragged: float) -> None:
         self._dragged = max(dragged, 0.0)
+        if self._dragged and self._reach_m < LENGTH_M:
+            self._reach_m, self.survey = LENGTH_M, survey(self._snapshot)
         self._arrange()
         if self._dragged and not self.shown.facts:
             self._return.start(BACK_AFTER_MS)
@@ -201,9 +225,25 @@ class RiverAhead(QWidget):
         if found.has_way or found.is_old or opened:
             shown = shown._replace(note=found.note)
         shown = shown._replace(exchange=exchange, is_old=found.is_old)
-        if shown != self.shown:
-            self.shown = shown
+        before, self.shown = self.shown, shown
+        if shown._replace(rows=before.rows, marks=before.marks) != before:
             self.update()
+        elif shown != before:
+            self.update(self._changed(before, shown, width))
+
+    def _changed(self, before: Shown, after: Shown, width: float) -> QRegion:
+        region = QRegion()
+        for row in set(before.rows).symmetric_difference(after.rows):
+            region += self._pixels(0, width, *row.extent)
+        for mark in set(before.marks).symmetric_difference(after.marks):
+            region += self._pixels(0, _WORDS_LEFT, *mark.extent(after.strip.bow_y if after.strip else 0))
+        return region
+
+    def _pixels(self, left: float, right: float, top: float, foot: float) -> QRect:
+        unit = self._look.unit
+        return QRect(
+            int(left * unit), int(top * unit) - 1, int((right - left) * unit) + 2, int((foot - top) * unit) + 3
+        )
 
     def _opened_sheet(self) -> tuple[Hashable, sheets.Sheet] | None:
         """A lock or a bridge closes by itself once it is passed."""
@@ -250,9 +290,8 @@ class RiverAhead(QWidget):
                 marks.append(mark)
             is_coming = thing.kind == things.LOCK or thing.gravity <= CAUTION or mark.meets_y is not None
             if thing.words and (is_in_sight or thing.is_grave or (is_coming and mark.foot < top)):
-                gravity = thing.gravity if is_in_sight or thing.is_grave else max(thing.gravity, things.PLAIN)
+                gravity = thing.gravity if is_in_sight or thing.gravity <= CAUTION else things.PLAIN
                 y = mark.y if thing.from_m >= 0 or thing.kind not in (things.WEATHER, things.BAN) else mark.foot + _NOTE
-                y = max(min(y, foot), top) + y / 1000  # those out of sight keep their order
                 wishes.append(Wish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
                 worded[thing.key] = thing.words, mark
         tops = self._rows.place(wishes, top + 2, foot)
@@ -325,7 +364,7 @@ def _paint_opened(brush: Brush, shown: Shown) -> None:
         brush.painter.fillRect(brush.rect(0, edge, brush.width, 1.5), brush.look.colour("EDGE"))
 
 
-def _paint_notes(brush: Brush, shown: Shown) -> None:
+def _paint_heading(brush: Brush, shown: Shown) -> None:
     top = _exchange_height(shown.exchange)
     if shown.exchange:
         brush.box(brush.rect(2, 2, brush.width - 4, top - 4), "BACK", "CHOSEN", 2)
@@ -335,7 +374,9 @@ def _paint_notes(brush: Brush, shown: Shown) -> None:
         brush.painter.fillRect(brush.rect(0, top, brush.width, _LIST_HEADING - 3), brush.look.colour("BACK"))
         brush.fitted_paragraph(brush.rect(8, top, brush.width - 16, _LIST_HEADING - 3), shown.heading, 20, "TEXT")
         brush.paragraph(brush.rect(8, top + _LIST_HEADING, brush.width - 16, 60), shown.empty, 20)
-    if shown.note:
-        fill, ink = ("CAUTION", "ON_CAUTION") if shown.is_old else ("BACK", "FAINT")
-        brush.painter.fillRect(brush.rect(0, brush.height - _NOTE, brush.width, _NOTE + 1), brush.look.colour(fill))
-        brush.figure(brush.rect(4, brush.height - _NOTE, brush.width - 8, _NOTE), shown.note, 16, ink, CENTRE)
+
+
+def _paint_note(brush: Brush, shown: Shown) -> None:
+    fill, ink = ("CAUTION", "ON_CAUTION") if shown.is_old else ("BACK", "FAINT")
+    brush.painter.fillRect(brush.rect(0, brush.height - _NOTE, brush.width, _NOTE + 1), brush.look.colour(fill))
+    brush.figure(brush.rect(4, brush.height - _NOTE, brush.width - 8, _NOTE), shown.note, 16, ink, CENTRE)

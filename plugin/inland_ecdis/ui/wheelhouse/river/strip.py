@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QBrush, QPen
 
 from inland_ecdis.chart.waterways.bans import NO_CONVOY_MEETING, NO_MEETING
+from inland_ecdis.chart.waterways.structure_parts import CABLE
 from inland_ecdis.traffic.alarms.alarm import DANGER
 from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE
 from inland_ecdis.traffic.prediction.meetings import PORT
@@ -18,10 +19,11 @@ from inland_ecdis.traffic.river.things import Thing
 from inland_ecdis.ui.wheelhouse.river.captions import fill, paint_lights, polygon
 from inland_ecdis.ui.widgets.look import RIGHT, Brush
 
-LEFT_BANK, RIGHT_BANK, BANK = 30.0, 116.0, 5.0
+LEFT_BANK, RIGHT_BANK, BANK = 28.0, 108.0, 5.0
 _MIDDLE, _HALF = (LEFT_BANK + RIGHT_BANK) / 2, (RIGHT_BANK - LEFT_BANK) / 2
 _BEAM, _LEAST_LENGTH = 7.0, 26.0  # the half beam and the length of a vessel's mark
 _APART = 2 * _BEAM + 2  # between the middles of two hulls that pass
+_AROUND = 18.0  # a ring, teeth or an arrow reach no farther than this beyond a mark
 _CHAMBER = 12.0  # half its width
 _TICKS_M = (100, 200, 500, 1000, 2000, 3000, 4000, 5000, *range(6000, 20_001, 1000))
 _MARGIN_INK = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "WARNING_LINE", MUST_OPEN: "CAUTION_LINE", CLEAR: "RINGS"}
@@ -48,6 +50,13 @@ class Mark(NamedTuple):
     gaps: tuple[tuple[int, int, bool], ...] = ()
     lights: tuple[int, ...] = ()
 
+    def extent(self, bow_y: float) -> tuple[float, float]:
+        """The top and the foot of all that is painted for it."""
+        ys = [self.top, self.foot]
+        if self.meets_y is not None:
+            ys += [self.meets_y, round(bow_y) if self.is_dangerous else self.meets_y]
+        return 0 if self.kind == things.END else min(ys) - _AROUND, max(ys) + _AROUND
+
     @property
     def y(self) -> float:
         """Where its words belong: at the middle of a hull or a lock, and at the near end of a stretch."""
@@ -68,23 +77,27 @@ class Strip(NamedTuple):
         return round(self.bow_y - self.scale.up(metres))
 
     def x(self, across_m: float, inset: float = _BEAM + 1) -> int:
-        return round(_MIDDLE + max(min(across_m / self.half_width_m * _HALF, _HALF - inset), inset - _HALF))
+        """Measured from her own lane, so that a vessel in that lane is drawn straight ahead of her."""
+        x = self.own_x + (across_m - self.own_across_m) / self.half_width_m * _HALF
+        return round(max(min(x, RIGHT_BANK - inset), LEFT_BANK + inset))
 
     @property
     def own_x(self) -> int:
         """It leaves room for a hull between her and the bank."""
-        return self.x(self.own_across_m, _APART + _BEAM)
+        most = _HALF - _APART - _BEAM
+        return round(_MIDDLE + max(min(self.own_across_m / self.half_width_m * _HALF, most), -most))
 
     def mark(self, thing: Thing) -> Mark:
         words, hull = thing.words, thing.hull
         mark = Mark(thing.kind, self.x(thing.across_m), self.y(thing.to_m), self.y(thing.from_m), thing.state)
         if thing.kind == things.LOCK:
             gaps = tuple((round(gap.port_m), round(gap.starboard_m), gap.is_to_take) for gap in thing.gaps)
-            x = self.x(thing.across_m, _APART + _BEAM)
+            x = self.x(thing.across_m, _CHAMBER + 4)
             return mark._replace(x=x, top=min(mark.top, mark.foot - 16), gaps=gaps)
         if hull is None:
             gaps = tuple((self.x(gap.port_m, 0), self.x(gap.starboard_m, 0), gap.is_to_take) for gap in thing.gaps)
-            return mark._replace(gaps=gaps, is_quiet=words is None, lights=words.lights if words else ())
+            is_cable = thing.entry is not None and thing.entry.kind == CABLE
+            return mark._replace(gaps=gaps, is_quiet=not words or is_cable, lights=words.lights if words else ())
         x, side = mark.x, words.side if words else None
         if side:  # widening must not put two hulls that pass on one line
             x = round(min(x, self.own_x - _APART) if side == PORT else max(x, self.own_x + _APART))
@@ -113,16 +126,22 @@ class Strip(NamedTuple):
         )
 
 
-def paint_strip(brush: Brush, strip: Strip, marks: Sequence[Mark], *, is_old: bool) -> None:
-    painter, colour = brush.painter, brush.look.colour
-    height = strip.foot - strip.top
-    painter.save()
-    painter.setClipRect(brush.rect(0, strip.top, brush.width, height))
-    painter.fillRect(brush.rect(LEFT_BANK - BANK, strip.top, 2 * (_HALF + BANK), height), colour("BANK"))
-    painter.fillRect(brush.rect(LEFT_BANK, strip.top, 2 * _HALF, height), colour("BACK" if is_old else "WATER"))
+def paint_water(brush: Brush, strip: Strip, *, is_old: bool) -> None:
+    """Paints what seldom changes: the banks, the water, the axis and the scale."""
+    _block(brush, "BANK", LEFT_BANK - BANK, strip.top, RIGHT_BANK + BANK, strip.foot)
+    _block(brush, "BACK" if is_old else "WATER", LEFT_BANK, strip.top, RIGHT_BANK, strip.foot)
     _paint_ticks(brush, strip)
-    for y in range(round(strip.bow_y) % 20 + 20 * int(strip.top // 20 - 1), int(strip.foot), 20):
-        painter.fillRect(brush.rect(_MIDDLE - 0.5, y, 1, 9), colour("FAINT"))
+    _pen(brush, "FAINT", 1)
+    pen = brush.painter.pen()
+    pen.setDashPattern([9, 11])
+    brush.painter.setPen(pen)
+    brush.painter.drawPolyline(polygon(brush, (strip.x(0.0), strip.foot), (strip.x(0.0), strip.top)))
+
+
+def paint_marks(brush: Brush, strip: Strip, marks: Sequence[Mark], *, is_old: bool) -> None:
+    painter, colour = brush.painter, brush.look.colour
+    painter.save()
+    painter.setClipRect(brush.rect(0, strip.top, brush.width, strip.foot - strip.top), Qt.ClipOperation.IntersectClip)
     layers = list(_PAINTERS)
     in_order = sorted(marks, key=lambda mark: (layers.index(mark.kind), not mark.is_quiet, mark.is_dangerous))
     for mark in in_order:
@@ -214,11 +233,14 @@ def _paint_span(brush: Brush, strip: Strip, mark: Mark) -> None:
     """The worse the margin, the thicker the bar. Too little has teeth, and what is not known is hollow."""
     left, right, y = LEFT_BANK - BANK, RIGHT_BANK + BANK, mark.foot
     ink = _MARGIN_INK.get(mark.state, "RINGS")
+    if mark.is_quiet and mark.state not in (TOO_LITTLE, TIGHT):  # a cable
+        paint_line(brush, ink, 1.5, (left, y - 3), (_MIDDLE, y + 1), (right, y - 3), is_dotted=mark.state != CLEAR)
+        return
     half = {TOO_LITTLE: 4.5, CLEAR: 2.0}.get(mark.state, 3.5)
     _block(brush, ink, left, y - half, right, y + half)
     if mark.state == TOO_LITTLE:
-        for tooth in range(int(left), int(right) - 6, 12):
-            fill(brush, ink, (tooth, y + half - 1), (tooth + 12, y + half - 1), (tooth + 6, y + half + 6))
+        teeth = [(left + step * (right - left) / 14, y + half - 1 + 7 * (step % 2)) for step in range(15)]
+        fill(brush, ink, *teeth)
     elif mark.state == MUST_OPEN:
         _block(brush, "WATER", _MIDDLE - 12, y - half, _MIDDLE + 12, y + half)
         paint_line(brush, ink, 5, (_MIDDLE - 13, y), (_MIDDLE + 8, y - 12))
@@ -276,8 +298,8 @@ def _paint_gauge(brush: Brush, strip: Strip, mark: Mark) -> None:
 def _paint_weather(brush: Brush, strip: Strip, mark: Mark) -> None:
     """A dashed band on the right bank."""
     ink = _WEATHER_INK.get(mark.state, "CAUTION_LINE")
-    for y in range(max(min(mark.top, mark.foot - 8), int(strip.top) - 8), min(mark.foot, int(strip.foot)), 10):
-        _block(brush, ink, RIGHT_BANK, y, RIGHT_BANK + BANK + 1, y + 6)
+    x = RIGHT_BANK + BANK / 2
+    paint_line(brush, ink, BANK + 1, (x, min(mark.top, mark.foot - 8)), (x, min(mark.foot, strip.foot)), is_dotted=True)
 
 
 def _paint_ban(brush: Brush, strip: Strip, mark: Mark) -> None:
