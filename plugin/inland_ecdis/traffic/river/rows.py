@@ -59,11 +59,13 @@ class Rows:
 
     def _in_order(self, wishes: Sequence[Wish]) -> list[Wish]:
         was = {key: place for place, key in enumerate(self._order)}
-        ordered = sorted(wishes, key=lambda wish: (wish.y, was.get(wish.key, -1)))
-        for place in range(len(ordered) - 1):
-            upper, lower = ordered[place : place + 2]
-            if lower.y - upper.y < _OVERTAKEN and was.get(upper.key, -1) > was.get(lower.key, len(was)):
-                ordered[place : place + 2] = lower, upper
+        ordered: list[Wish] = []
+        for wish in sorted(wishes, key=lambda wish: was.get(wish.key, len(was))):
+            lead = _OVERTAKEN if wish.key in was else 0.0
+            place = len(ordered)
+            while place and ordered[place - 1].y > wish.y + lead:
+                place -= 1
+            ordered.insert(place, wish)
         return ordered
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.chart.measures import rounded_down
+from inland_ecdis.traffic.prediction.clearances import CLEAR
 from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, WayAhead
 from inland_ecdis.traffic.river import places, vessels
@@ -20,6 +21,7 @@ from inland_ecdis.traffic.wording.ahead import meetings_basis
 from inland_ecdis.traffic.wording.values import joined, short_distance
 
 _LEAST_HALF_WIDTH_M = 25.0
+_WAITS_S = 0.75
 _WIDENS_M = 2000.0  # the vessels that we meet within this distance must find room on the water
 
 
@@ -64,6 +66,24 @@ def survey(snapshot: Snapshot, reach_m: float = LENGTH_M) -> Survey:
     aged = [thing._replace(words=thing.words and thing.words._replace(is_old=True)) for thing in found.things]
     age = tr("Position {age} old").format(age=duration(own.age_s or 0))
     return found._replace(things=tuple(aged), note=age, is_old=True)
+
+
+def may_wait(shown: Snapshot, new: Snapshot) -> bool:
+    """Whether a picture follows the shown one within a second, and has the same figures wherever an alarm has one."""
+    if shown.time is None or new.time is None or not 0 < new.time - shown.time < _WAITS_S:
+        return False
+    return _of_alarms(shown) == _of_alarms(new)
+
+
+def _of_alarms(snapshot: Snapshot) -> list[object]:
+    figures: list[object] = [snapshot.own and snapshot.own.state, snapshot.dangerous]
+    figures += [round(in_s) for in_s in snapshot.contacts_s.values()]
+    if ahead := snapshot.way_ahead:
+        near = [entry for entry in ahead.entries if entry.bow_distance_m <= ahead.warning_m]
+        doubted = [entry for entry in near if entry.choice and entry.choice.taken.verdict[1].state != CLEAR]
+        figures += [round(entry.bow_distance_m, -1) for entry in doubted]
+        figures += [round(shoal.bow_distance_m, -1) for shoal in ahead.depth.shoals]
+    return figures
 
 
 def next_passing_s(snapshot: Snapshot) -> float | None:

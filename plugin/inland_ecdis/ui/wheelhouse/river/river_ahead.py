@@ -16,7 +16,7 @@ from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M
 from inland_ecdis.traffic.river import sheets, things
 from inland_ecdis.traffic.river.rows import Rows, Wish
 from inland_ecdis.traffic.river.scale import ASTERN, OWN_LENGTH, RiverScale
-from inland_ecdis.traffic.river.survey import Survey, next_passing_s, survey
+from inland_ecdis.traffic.river.survey import Survey, may_wait, next_passing_s, survey
 from inland_ecdis.traffic.river.things import Thing, Words
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.wheelhouse.river.captions import Images, height_of, paint_words
@@ -78,6 +78,7 @@ class RiverAhead(QWidget):
         self._look = look
         self.survey, self.shown = Survey(), Shown()
         self._snapshot = Snapshot()
+        self._passed_over: Snapshot | None = None
         self._selected: int | None = None
         self._exchange = ""
         self._opened: Hashable | None = None  # the key of a lock or a bridge
@@ -94,8 +95,13 @@ class RiverAhead(QWidget):
 
     def write(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
         """Shows a new picture. `exchange` is the state of an ETA that has been sent."""
-        if (snapshot, selected, exchange) == (self._snapshot, self._selected, self._exchange):
-            return
+        if (selected, exchange) == (self._selected, self._exchange):
+            if snapshot is self._snapshot or snapshot is self._passed_over:
+                return
+            if self._passed_over is None and may_wait(self._snapshot, snapshot):  # no figure is finer than a second
+                self._passed_over = snapshot
+                return
+        self._passed_over = None
         if snapshot is not self._snapshot:
             dangers = _dangers(self.survey)
             self._reach_m = LENGTH_M if self._dragged or self._opened else _NEAR_REACH_M
