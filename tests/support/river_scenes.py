@@ -27,8 +27,8 @@ def busy_canal(folder):
     for from_m, to_m, depth_m in ((0, 3800, 4.0), (3800, 3900, 2.0), (3900, 12_000, 4.0)):
         cell.add("DEPARE", area(from_m, to_m), DRVAL1=depth_m, DRVAL2=5.0)
     cell.add("resare", area(4000, 4400), restrn=[30])
-    cell.add("lokbsn", area(6000, 6085, -26, -14), OBJNAM="Aa north", horcll=85.0, horclw=12.0)
-    cell.add("lokbsn", area(6000, 6200, 4, 16), OBJNAM="Aa south", horcll=200.0, horclw=12.0, TXTDSC="LOCK.XML")
+    cell.add("lokbsn", area(6000, 6085, -26, -14), OBJNAM="Alder Lock", horcll=85.0, horclw=12.0)
+    cell.add("lokbsn", area(6000, 6200, 4, 16), OBJNAM="Birch Lock", horcll=200.0, horclw=12.0, TXTDSC="LOCK.XML")
     (folder / "cells").mkdir()
     (folder / "cells" / "LOCK.XML").write_text(FACILITY)
     return surroundings(folder, cell)

@@ -128,7 +128,7 @@ def test_stretches_a_shoal_and_the_end(around):
 def test_a_lock_shows_only_the_live_signal_that_is_next_for_her_chamber(around, metres, signals, lights, advice):
     (lock,) = of_kind(sailing(around, metres, signals=signals), "lock")
     assert (lock.words.lights, lock.words.advice) == (lights, advice)
-    assert (lock.words.name, lock.words.clauses) == ("Aa south", ("VHF 18", "200 × 12 m"))
+    assert (lock.words.name, lock.words.clauses) == ("Birch Lock", ("VHF 18", "200 × 12 m"))
     assert (lock.from_m, lock.to_m) == approx((5900 - metres, 6100 - metres), abs=2)
 
 
@@ -139,8 +139,8 @@ def test_an_opened_lock_has_its_chambers_telephone_and_todays_hours(around):
         ("VHF", "18", ""),
         ("Telephone", "+43 1 234", ""),
         ("Chambers, from port", "", ""),
-        ("Aa north", "85 × 12 m", "25.00 m too short"),
-        ("Aa south", "200 × 12 m", ""),
+        ("Alder Lock", "85 × 12 m", "25.00 m too short"),
+        ("Birch Lock", "200 × 12 m", ""),
         ("Hours", "", ""),
         ("", "Today: 08:00 to 12:00, Repairs", ""),
         ("Mon–Wed, holidays", "06:00 to 22:00", ""),

@@ -8,7 +8,7 @@ from inland_ecdis.ais import codes
 from inland_ecdis.base.language import capital, tr
 from inland_ecdis.chart.measures import rounded_down
 from inland_ecdis.chart.waterways import bans, structure_parts
-from inland_ecdis.traffic.alarms.alarm import CAUTION, WARNING
+from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.fit import is_fringe, shoal_priority, structure_priority
 from inland_ecdis.traffic.prediction import openings
 from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE
@@ -17,12 +17,12 @@ from inland_ecdis.traffic.prediction.shoals import Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, Ahead, Ban, WayAhead
 from inland_ecdis.traffic.river import things
 from inland_ecdis.traffic.river.straightened import Straightened
-from inland_ecdis.traffic.river.things import MINOR, NEXT, PLAIN, Gap, Thing, Words, distance_words, said
+from inland_ecdis.traffic.river.things import MINOR, NEXT, PLAIN, Gap, Thing, Words, distance_words, lines, said
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import ahead as ahead_words
 from inland_ecdis.traffic.wording import fairway
-from inland_ecdis.traffic.wording.values import joined, old, short_distance
+from inland_ecdis.traffic.wording.values import old, short_distance
 
 _SHORT_KINDS = {**ahead_words.KINDS, structure_parts.PIPE: tr("Pipe"), structure_parts.CABLE: tr("Cable")}
 _TOO_LITTLE = {
@@ -65,14 +65,14 @@ def along(ahead: WayAhead, line: Straightened, reach_m: float) -> list[Thing]:
             found.append(_weather(entry, entry.live))
         elif not isinstance(entry.live, Signal):
             found.append(_post(entry))
-    shoals = ahead.depth.shoals
-    found += [_shoal(shoal, ahead, is_fringe(shoal, shoals, ahead.ship)) for shoal in shoals]
-    return [*found, *signals, *_bans(ahead), *_limits(ahead)]
+    return [*found, *_shoals(ahead), *signals, *_bans(ahead), *_limits(ahead)]
 
 
 def verdict_words(opening: Opening, *, is_whole: bool = True) -> str:
     """How she fits a span or a chamber. Empty if she fits a chamber, or if that is not known."""
     limit, margin = opening.verdict
+    if margin.state == TOO_LITTLE and not margin.metres:
+        return tr("nothing to spare")
     if margin.state == TOO_LITTLE and limit == openings.HEIGHT and not is_whole:
         return tr("at least {metres:.2f} m too low").format(metres=abs(margin.metres or 0))
     if margin.state == TOO_LITTLE:
@@ -139,7 +139,7 @@ def _span(entry: Ahead, choice: Choice, ahead: WayAhead) -> Thing:
         _branch(entry),
     )
     gravity = _gravity(entry, choice, ahead)
-    advice = joined(gravity <= NEXT and _advice(choice), report and tr("report not usable"))
+    advice = lines(gravity <= NEXT and _advice(choice), report and tr("report not usable"))
     words = Words(title, distance_words(entry.bow_distance_m), clauses, advice, gravity, has_figures=True)
     to_take = choice.instead or (taken if choice.side and taken.verdict[1].state == CLEAR else None)
     gaps = (Gap(to_take.port_m, to_take.starboard_m, True),) if to_take else ()
@@ -163,7 +163,7 @@ def _lock(entry: Ahead, choice: Choice, ahead: WayAhead, line: Straightened, sig
     if signal and signal.words and (signal.words.lights or signal.words.is_old):
         signals.remove(signal)
         if signal.words.is_old:
-            words = words._replace(advice=joined(words.advice, tr("signal {old}").format(old=signal.words.advice)))
+            words = words._replace(advice=lines(words.advice, tr("signal {old}").format(old=signal.words.advice)))
         else:
             words = words._replace(lights=signal.words.lights)
     gaps = tuple(Gap(chamber.port_m, chamber.starboard_m, chamber == taken) for chamber in choice.openings)
@@ -225,6 +225,20 @@ def _post(entry: Ahead) -> Thing:
     return Thing((kind, entry.lon, entry.lat), kind, at_m, at_m, words)
 
 
+def _shoals(ahead: WayAhead) -> Iterator[Thing]:
+    """As in the alarms, only the nearest stretch of each kind is grave, and none is while she lies still."""
+    shoals, kinds = ahead.depth.shoals, set()
+    for shoal in shoals:
+        thing = _shoal(shoal, ahead, is_fringe(shoal, shoals, ahead.ship))
+        if thing.words:
+            kind = shoal.margin.state, may_float(shoal.bottom, ahead.ship)
+            least = PLAIN if kind in kinds and not shoal.is_object else CAUTION if shoal.bow_in_s is None else DANGER
+            thing = thing._replace(words=thing.words._replace(gravity=max(thing.gravity, least)))
+            if not shoal.is_object:
+                kinds.add(kind)
+        yield thing
+
+
 def _shoal(shoal: Shoal, ahead: WayAhead, is_quiet: bool) -> Thing:
     bottom, margin, ship = shoal.bottom, shoal.margin, ahead.ship
     title = ahead_words.BOTTOMS[bottom.kind] if shoal.is_object else tr("Depth")
@@ -234,7 +248,7 @@ def _shoal(shoal: Shoal, ahead: WayAhead, is_quiet: bool) -> Thing:
         title, verdict = ahead_words.BOTTOMS[bottom.kind], tr("may be too shallow")
     else:
         form = tr("{metres:.2f} m too shallow") if margin.state == TOO_LITTLE else tr("only {metres:.2f} m spare")
-        verdict = form.format(metres=abs(margin.metres or 0))
+        verdict = form.format(metres=abs(margin.metres)) if margin.metres else tr("nothing to spare")
         title += f" {'≤ ' if bottom.is_at_most else ''}{rounded_down((bottom.depth_m or 0) + ship.level_m):.2f} m"
     gravity = shoal_priority(shoal, ship)
     if shoal.bow_distance_m > ahead.warning_m:  # so far on, her lane is a guess

@@ -101,7 +101,8 @@ def structure_sheet(snapshot: Snapshot, thing: Thing) -> Sheet | None:
     if facility.channels or is_called:
         facts.append(Fact("VHF", ", ".join(facility.channels) or tr("not charted")))
     if not facility.channels:
-        facts += [Fact(tr("VHF in the area"), channel, area) for area, channel in facility.area_channels]
+        areas = {channel: area for area, channel in sorted(facility.area_channels)}
+        facts += [Fact(tr("VHF in the area"), channel, area) for channel, area in areas.items()]
     facts += [Fact(tr("Telephone"), number) for number in facility.telephones]
     facts += _openings(entry, entry.choice)
     if facility.hours:

@@ -25,7 +25,7 @@ class Words(NamedTuple):
     title: str
     figure: str  # the time or the distance
     clauses: tuple[str, ...] = ()  # the second line. What does not fit is left out, from the end
-    advice: str = ""  # a third line, for what must not be left out
+    advice: str = ""  # further lines, for what must not be left out
     gravity: int = PLAIN
     is_old: bool = False
     has_figures: bool = False  # in the title, which must then never be cut
@@ -94,3 +94,7 @@ def time_words(seconds: float) -> str:
 def said(*clauses: object) -> tuple[str, ...]:
     """The clauses that are not empty or false."""
     return tuple(str(clause) for clause in clauses if clause)
+
+
+def lines(*parts: object) -> str:
+    return "\n".join(said(*parts))

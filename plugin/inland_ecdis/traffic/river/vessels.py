@@ -171,6 +171,7 @@ class _Sighting:
             return vessel_words(target, figure, said(tr("collision course")), how, DANGER)
         side = self._side(in_s)
         is_asking = bool(target.vessel.blue_sign) and self._going == AGAINST_US and not is_astern
+        is_asking = is_asking and target.state != LOST
         asks = is_asking and side != STARBOARD and in_s != 0 and tr("asks for starboard")
         gravity = CAUTION if is_asking and (target.relative.range_m or 0) <= BLUE_SIGN_M else None
         if in_s is not None:
@@ -180,7 +181,7 @@ class _Sighting:
             first_hazard = meeting and hazard_words(meeting._replace(hazards=hazards[:1]))
             clauses += said(not is_banned and first_hazard, meeting and provisos(meeting))
             gravity = gravity or (CAUTION if is_banned else NEXT if in_s <= _SOON_S else PLAIN)
-            advice = joined(asks, is_banned and first_hazard)
+            advice = things.lines(asks, is_banned and first_hazard)
             return vessel_words(target, figure, clauses, advice, gravity)._replace(side=side)
         if is_astern or target.fix.stopped or (self._going == STILL and target.state == LOST):
             return None
@@ -211,7 +212,7 @@ def vessel_words(target: Target, figure: str, clauses: tuple[str, ...], advice: 
     vessel = target.vessel
     age = target.state != LIVE and joined(target.state == LOST and tr("lost"), old(target.age_s))
     doubt = (vessel.position_doubts or target.fix.coarse) and tr("position in doubt")
-    if vessel.particulars.hazard == B_FLAG:
+    if clauses and vessel.particulars.hazard == B_FLAG:
         clauses = (*clauses[:1], tr("B flag"), *clauses[1:])
     if not clauses:
         clauses, age = said(age), False
@@ -219,7 +220,7 @@ def vessel_words(target: Target, figure: str, clauses: tuple[str, ...], advice: 
         title(vessel),
         figure,
         clauses,
-        joined(age, doubt, advice),
+        things.lines(age, doubt, advice),
         gravity,
         is_old=target.state != LIVE,
         has_figures=not vessel.particulars.name,

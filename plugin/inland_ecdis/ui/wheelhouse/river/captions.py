@@ -22,7 +22,7 @@ _Pair = tuple[float, float]
 
 
 def height_of(words: Words) -> float:
-    return _TITLE + _LINE * (1 + bool(words.advice) + bool(words.name)) + 2 * _PAD + 2
+    return _TITLE + _LINE * (1 + len(words.advice.splitlines()) + bool(words.name)) + 2 * _PAD + 2
 
 
 class Images:
@@ -86,9 +86,9 @@ def paint_words(brush: Brush, words: Words) -> None:
         left += 19
     _paint_clauses(brush, words, left, right - left, ink)
     width = brush.width - 2 * _MARGIN
-    if words.advice:
+    for line in words.advice.splitlines():
         top += _LINE
-        brush.figure(brush.rect(_MARGIN, top, width, _LINE), words.advice, _SIZE - 1, ink)
+        brush.figure(brush.rect(_MARGIN, top, width, _LINE), line, _SIZE - 1, ink)
     if words.name:
         brush.text(brush.rect(_MARGIN, top + _LINE, width, _LINE), words.name, _SIZE - 1, ink)
 
@@ -105,10 +105,18 @@ def _paint_title(brush: Brush, words: Words, ink: str) -> None:
     if words.has_figures:
         brush.figure(brush.rect(_MARGIN, _PAD, room, _TITLE), words.title, size, ink)
     else:
-        brush.text(brush.rect(_MARGIN, _PAD, room, _TITLE), words.title, size, ink, bold=True)
+        brush.text(brush.rect(_MARGIN, _PAD, room, _TITLE), _shortened(brush, words.title, room), size, ink, bold=True)
     if lights:
         left = _MARGIN + min(brush.width_of(words.title, size, bold=True), room) + _GAP / 2
         paint_lights(brush, brush.rect(left, _PAD + 1, lights, _LIGHT + 2), words.lights)
+
+
+def _shortened(brush: Brush, name: str, room: float) -> str:
+    """A long name loses its end, which is better than letters too small to read. A number in it goes as a whole."""
+    kept = name
+    while kept and brush.width_of(kept if kept == name else f"{kept}…", _LEAST_SIZE, bold=True) > room - 2:
+        kept = kept[:-1].rstrip("0123456789 ") if kept[-1].isdigit() else kept[:-1].rstrip()
+    return name if kept == name or not kept else f"{kept}…"
 
 
 def _paint_clauses(brush: Brush, words: Words, left: float, width: float, ink: str) -> None:
