@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QPainter, QPen, QPixmap, QPolygonF
 
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
 from inland_ecdis.traffic.prediction.meetings import PORT
-from inland_ecdis.traffic.river.things import Words
+from inland_ecdis.traffic.river.things import MINOR, Words
 from inland_ecdis.ui.alarms.alarm_sign import COLOURS, paint_sign
 from inland_ecdis.ui.widgets.look import RIGHT, Brush
 
@@ -97,7 +97,7 @@ def _paint_title(brush: Brush, words: Words, ink: str) -> None:
     """Title and figure shrink together before a name is cut. A signal's lights stand behind the title."""
     width = brush.width - 2 * _MARGIN
     lights = _LIGHT * len(words.lights) + 2 if words.lights else 0
-    size: float = _TITLE_SIZE + 2 * (words.gravity == DANGER)
+    size: float = {DANGER: _TITLE_SIZE + 2, MINOR: _SIZE}.get(words.gravity, _TITLE_SIZE)
     wanted = brush.width_of(words.title + words.figure, size, bold=True)
     size = max(min(size, size * (width - _GAP - lights - 2) / (wanted or 1)), _SIZE)
     brush.figure(brush.rect(_MARGIN, _PAD, width, _TITLE), words.figure, size, ink, RIGHT)
