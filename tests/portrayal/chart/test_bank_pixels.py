@@ -41,6 +41,13 @@ def test_the_marks_of_a_post_stand_on_their_own_bank_and_apart(tmp_path, range_m
     assert np.hypot(*(red.mean(axis=1) - blue.mean(axis=1))) > 24  # a sign is 20 pixels high
 
 
+def test_from_further_the_generic_mark_of_a_post_leaves_the_water_free_too(tmp_path):
+    marks = [("notmrk", Point(EAST, 50.005), {"catnmk": kind}) for kind in (NO_ANCHORING, BERTHING)]
+    picture = Rendered(canal(tmp_path, *marks), range_m=750)
+    assert matching(water_of(picture), DEEP).all()
+    assert picture.count(RED) > 50 and picture.count(SIGN_BLUE) == 0
+
+
 def test_a_leader_goes_back_to_the_charted_place(tmp_path):
     place = (EAST - 0.0002, 50.005)
     picture = Rendered(canal(tmp_path, ("notmrk", Point(place), {"catnmk": BERTHING})), range_m=100)

@@ -125,7 +125,9 @@ def test_the_own_hull_covers_the_symbol_of_another_vessel():
 
 @pytest.mark.parametrize("palette", ["day", "dusk", "night"])
 def test_the_own_hull_differs_from_others_in_brightness_and_by_its_keel_line(palette):
-    own, other = (drawn(*barge(heading=0, sog=0), own=own, palette=palette)[260, 298:306] for own in (1, None))
+    own, other = (
+        drawn(*barge(heading=0, sog=0), own=own, palette=palette, range_m=150)[260, 297:311] for own in (1, None)
+    )
     assert abs(own[0].mean() - other[0].mean()) > 60
     assert np.ptp(own[:, 1]) > 25 and matching(other, colours(palette)["HULL"], 2).all()
 

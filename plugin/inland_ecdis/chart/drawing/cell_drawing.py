@@ -19,7 +19,7 @@ from inland_ecdis.chart.s57.catalogue import name_of
 from inland_ecdis.chart.s57.reader import Cell, Feature
 from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, UNKNOWN_DEPTH_M, Drawn
 
-_REAL_SIGN_SCALE = 6000  # notice marks on the bank are generic beyond this
+_REAL_SIGN_SCALE = 6500  # notice marks on the bank are generic beyond this
 _SMALL_TEXT_SCALE = 16_000  # no light's character and no hectometre is written beyond this
 _RULES_SCALE = 10_000  # the limits in the rules suit cells of this scale, and stretch for coarser ones
 _OVERVIEW_SCALE = 80_000
@@ -27,9 +27,10 @@ _OVERVIEW_TEXTS = ("kilometre", "lock")  # a skipper finds a place by these, so 
 _NEAR_BRIDGE_DEG = 0.0002
 _NEAR_SIGNAL_DEG = 0.0003
 _LOCK_AND_BRIDGE_SIGNALS = {6, 8}  # CATSIT
-_ASHORE_SCALES = (2500, _REAL_SIGN_SCALE)  # up to each of these, a mark has one place on the bank
+_ASHORE_SCALES = (2500, _REAL_SIGN_SCALE, 10_000)  # up to each of these, a mark has one place on the bank
 _GIVING_WAY = ("SISTAT", "BERTHS", "CTNARE")  # without room on the bank, these are left to the density All
 _SIGN_SIZE, _SMALL_SIGN_SIZE = 0.75, 0.45
+_GENERIC_RADIUS_MM = 2.4
 _SIGN_RADIUS_MM, _BOARDS_RADIUS_MM = 3.6, 4.8  # without additional boards, and with them
 _WALL_PRIORITY = 7  # that of the banks
 _LEADER = "solid 0.15 CHGRD"
@@ -68,6 +69,8 @@ class Drawing:
         ]
         self._bank = Bank(feature for feature, _ in work if feature.acronym == "LNDARE" and feature.kind == "A")
         self._edges = shapes.Edges(cell, having("line"), self._depth_areas, having("walls"))
+        # An area's symbol may stand anywhere, so it takes what room the marks have left.
+        work.sort(key=lambda item: item[0].kind == "A" and any(how.ashore_mm for how in item[1]))
         for feature, instructions in work:
             for instruction in instructions:
                 getattr(self, f"_draw_{instruction.verb}")(feature, instruction)
@@ -101,10 +104,11 @@ class Drawing:
     def _places(self, feature: Feature, how: Instruction, symbol: str) -> Iterator[tuple[Instruction, BankPlace]]:
         """Where a symbol is drawn, at which scales. One that is moved onto the bank gets a leader."""
         origin, beyond = shapes.anchor(feature), how.beyond
-        for upto in _ASHORE_SCALES if how.ashore_mm else ():
-            if not beyond < upto <= how.upto:
+        for scale in _ASHORE_SCALES if how.ashore_mm else ():
+            upto = min(scale / self._stretch, how.upto)  # room on the screen does not depend on the cell's scale
+            if upto <= beyond:
                 continue
-            place = self._bank.place(*origin, symbol, how.ashore_mm, upto * self._stretch)
+            place = self._bank.place(*origin, symbol, how.ashore_mm, scale)
             part = how._replace(beyond=beyond, upto=upto)
             if place.lacks_room and feature.acronym.upper() in _GIVING_WAY:
                 part = part._replace(density=_ALL)
@@ -240,8 +244,10 @@ class Drawing:
         # From afar a post shows its most restrictive sign (presentation library, 2.6), so that one is drawn last.
         function = marks.notice_function(feature.attributes)
         weight = len(marks.FUNCTIONS) - (*marks.FUNCTIONS, "unknown").index(function)
-        afar = how._replace(beyond=_REAL_SIGN_SCALE)
-        self._add_symbol(feature, afar, f"notice/{function}", priority=(how.priority - 1) * 10 + 2 + weight)
+        afar = how._replace(beyond=_REAL_SIGN_SCALE, ashore_mm=_GENERIC_RADIUS_MM)
+        for part, place in self._places(feature, afar, "notice"):
+            geom, priority = shapes.point_blob(place.lon, place.lat), (how.priority - 1) * 10 + 2 + weight
+            self._add("points", feature, part, geom, f"notice/{function}", priority=priority)
 
     def _hangs_on_bridge(self, feature: Feature) -> bool:
         if feature.value("catnmk") not in marks.BRIDGE_SIGNS:

@@ -28,11 +28,13 @@ _LEAST_OUTLINE_MM = 8.0  # a shorter hull would be harder to see than the triang
 _SYMBOL_MM = 2.4  # from its middle to its edge
 _MM_PER_M = "1000 / @map_scale"
 _OUTLINED = f'coalesce("outline_m", 0) * {_MM_PER_M} >= {_LEAST_OUTLINE_MM}'
+_BEAM_MM = f'("port_m" + "starboard_m") * {_MM_PER_M}'
 _ESTIMATED = f'coalesce("estimate_m", 0) * {_MM_PER_M} >= {_LEAST_OUTLINE_MM}'
 _BOXED = f"coalesce({_OUTLINED} OR {_ESTIMATED}, FALSE)"
 _RING_MM = 1.8  # from a hull to the middle of its danger ring
 _LEAST_LAG_MM = 2.0
-_CLOSE_SCALE = 3500  # any closer, a trail would only clutter a lock or a berth
+_LEAST_KEELED_MM = 3.5  # a keel line would make a narrower hull look hollow, as the others are
+_CLOSE_SCALE = 4000  # any closer, a trail would only clutter a lock or a berth
 _HULL = 'geom_from_wkt("hull_wkt")'
 _BOX = 'geom_from_wkt("box_wkt")'
 _RUN_M = '"sog_kmh" / 3.6 * "age_s"'  # since the report
@@ -112,7 +114,7 @@ def _upright_at(ahead_mm: str, starboard_mm: str) -> str:
 def _signs_and_cones(brushes: Brushes) -> list[QgsRuleBasedRenderer.Rule]:
     """The rules for what a vessel shows. It is amidships on an outline, and touches any other shape."""
     amidships = f'("bow_m" - "outline_m" / 2) * {_MM_PER_M}'
-    by_beam = f'clamp(1.3, ("port_m" + "starboard_m") * {_MM_PER_M} / 2.4, 2)'
+    by_beam = f"clamp(1.3, {_BEAM_MM} / 2.4, 2)"
     growth = f"CASE WHEN {_OUTLINED} THEN {by_beam} WHEN {_ESTIMATED} THEN 1.6 ELSE 1 END"
     starboard = f'CASE WHEN {_OUTLINED} THEN array("starboard_m" * {_MM_PER_M}, -{amidships}) ELSE array(1.2, 0) END'
     stub = marker(driven(brushes.drawing("vessels/stub", turn=_HEADING), Offset=starboard))
@@ -169,7 +171,8 @@ def _vessel_style(brushes: Brushes) -> QgsFeatureRenderer:
     driven(own_hull.symbolLayer(0), StrokeColor=red_with_cones)
     own_hull.appendSymbolLayer(driven(_hatching(brushes, "HULL"), LayerEnabled='"size_doubtful"'))
     keel = f"make_line(centroid(make_line(point_n({_HULL}, 1), point_n({_HULL}, 5))), point_n({_HULL}, {_BOW + 1}))"
-    own = marker(shaped(_HULL, own_hull), shaped(keel, line(brushes.stroke("solid", 0.25, "HULL"))))
+    keel_line = shaped(keel, line(brushes.stroke("solid", 0.25, "HULL")))
+    own = marker(shaped(_HULL, own_hull), driven(keel_line, LayerEnabled=f"{_BEAM_MM} >= {_LEAST_KEELED_MM}"))
     with_heading = [
         rule(
             tr("Too small for an outline"),
