@@ -103,6 +103,8 @@ class InlandEcdisPlugin:
     def _copy_bug_report(self) -> None:
         tracker = self._workspace.feeds.tracker if self._workspace else None
         feeds = [status.in_words() for status in tracker.latest.statuses] if tracker and tracker.latest else []
+        if self._workspace:
+            feeds += [f"{feed.name}: {feed.title}" for feed in self._workspace.feeds.live]
         QApplication.clipboard().setText(self._bug_report.text(feeds))
         words = tr("Versions and recent log lines are on the clipboard. Read them before you send them.")
         self.iface.messageBar().pushInfo(NAME, words)

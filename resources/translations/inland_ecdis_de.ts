@@ -520,6 +520,10 @@
         <translation>1 Zelle importiert</translation>
     </message>
     <message>
+        <source>1 cell in the library</source>
+        <translation>1 Zelle in der Bibliothek</translation>
+    </message>
+    <message>
         <source>1 cell. Library: {path}</source>
         <translation>1 Zelle. Bibliothek: {path}</translation>
     </message>
@@ -930,10 +934,6 @@ m</translation>
         <translation>Höhe und Tiefgang, die eigene MMSI und die Quelle der Position</translation>
     </message>
     <message>
-        <source>Air draught {air}, draught {water}</source>
-        <translation>Höhe {air}, Tiefgang {water}</translation>
-    </message>
-    <message>
         <source>Air draught, m</source>
         <translation>Höhe über Wasser, m</translation>
     </message>
@@ -1259,6 +1259,10 @@ m</translation>
         <translation>Gilt ab der nächsten Verbindung oder Wiedergabe</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
         <source>approximate</source>
         <translation>ungefähr</translation>
     </message>
@@ -1335,10 +1339,6 @@ m</translation>
         <translation>Gebiete</translation>
     </message>
     <message>
-        <source>Arrival</source>
-        <translation>Ankunft</translation>
-    </message>
-    <message>
         <source>Arrival times (month-day)</source>
         <translation>Ankunftszeiten (Monat-Tag)</translation>
     </message>
@@ -1373,6 +1373,10 @@ m</translation>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Bei der Wasserstraßenverwaltung erfragen</translation>
+    </message>
+    <message>
+        <source>asks for starboard</source>
+        <translation>verlangt Steuerbord</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
@@ -1447,6 +1451,10 @@ m</translation>
         <translation>Mindestens {depth:g} m tief</translation>
     </message>
     <message>
+        <source>at least {metres:.2f} m too low</source>
+        <translation>mind. {metres:.2f} m zu niedrig</translation>
+    </message>
+    <message>
         <source>at least {metres} m: the sounder sends no offset</source>
         <translation>mindestens {metres} m: das Echolot sendet keinen Offset</translation>
     </message>
@@ -1517,6 +1525,10 @@ m</translation>
     <message>
         <source>B flag</source>
         <translation>Flagge B</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
@@ -1787,6 +1799,10 @@ m</translation>
         <translation>besser als 0.1 m und 10 Minuten</translation>
     </message>
     <message>
+        <source>between the antennas, on straight courses</source>
+        <translation>zwischen den Antennen, bei geraden Kursen</translation>
+    </message>
+    <message>
         <source>bifurcation</source>
         <translation>Spaltung</translation>
     </message>
@@ -1821,11 +1837,6 @@ m</translation>
     <message>
         <source>blockhouse</source>
         <translation>Blockhaus</translation>
-    </message>
-    <message>
-        <source>BLUE</source>
-        <comment>blue sign, on a small plate</comment>
-        <translation>BLAU</translation>
     </message>
     <message>
         <source>blue</source>
@@ -2197,6 +2208,10 @@ Tafel</translation>
     <message>
         <source>cabin vessel</source>
         <translation>Kabinenschiff</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>Leitung</translation>
     </message>
     <message>
         <source>cable</source>
@@ -2841,6 +2856,14 @@ zeichen</translation>
         <translation>Kette/Draht/Kabel</translation>
     </message>
     <message>
+        <source>Chamber {number}</source>
+        <translation>Kammer {number}</translation>
+    </message>
+    <message>
+        <source>Chambers, from port</source>
+        <translation>Kammern, von Backbord</translation>
+    </message>
+    <message>
         <source>chandler</source>
         <translation>Schiffsausrüster</translation>
     </message>
@@ -2977,8 +3000,8 @@ zeichen</translation>
         <translation>Schleuse voraus wählen</translation>
     </message>
     <message>
-        <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation>Wählen Sie das Abfragewerkzeug und klicken Sie in die Karte, um zu sehen, was dort ist.</translation>
+        <source>Choose a port</source>
+        <translation>Anschluss wählen</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3093,6 +3116,10 @@ zeichen</translation>
         <translation>Uhren widersprechen sich</translation>
     </message>
     <message>
+        <source>closed in these hours</source>
+        <translation>in dieser Zeit geschlossen</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Nächste Annäherung</translation>
     </message>
@@ -3163,6 +3190,10 @@ zeichen</translation>
     <message>
         <source>coke</source>
         <translation>Koks</translation>
+    </message>
+    <message>
+        <source>collision course</source>
+        <translation>Kollisionskurs</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3289,6 +3320,10 @@ zeichen</translation>
         <translation>Mit einer Quelle verbinden…</translation>
     </message>
     <message>
+        <source>Connect your transponder or receiver</source>
+        <translation>Transponder oder Empfänger verbinden</translation>
+    </message>
+    <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
         <translation>Verbunden, doch der Transponder ist nicht zu hören (kein VDO).</translation>
     </message>
@@ -3389,6 +3424,10 @@ zeichen</translation>
         <translation>Überstand des Verbands</translation>
     </message>
     <message>
+        <source>convoys</source>
+        <translation>Verbände</translation>
+    </message>
+    <message>
         <source>convoys may not meet</source>
         <translation>Begegnungsverbot für Verbände</translation>
     </message>
@@ -3485,12 +3524,8 @@ zeichen</translation>
         <translation>CPA in</translation>
     </message>
     <message>
-        <source>CPA {distance} in {time}</source>
-        <translation>CPA {distance} in {time}</translation>
-    </message>
-    <message>
-        <source>CPA {distance}, on straight courses</source>
-        <translation>CPA {distance}, bei geraden Kursen</translation>
+        <source>CPA {distance}</source>
+        <translation>CPA {distance}</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3527,6 +3562,14 @@ zeichen</translation>
     <message>
         <source>cross-over, right bank</source>
         <translation>Übergang, rechtes Ufer</translation>
+    </message>
+    <message>
+        <source>crosses to port</source>
+        <translation>quert nach Backbord</translation>
+    </message>
+    <message>
+        <source>crosses to starboard</source>
+        <translation>quert nach Steuerbord</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3829,6 +3872,10 @@ zeichen</translation>
         <translation>Demo: Fluss und Verkehr sind erfunden</translation>
     </message>
     <message>
+        <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
         <source>Depth area</source>
         <translation>Tiefenbereich</translation>
     </message>
@@ -4085,6 +4132,10 @@ zeichen</translation>
         <translation>Zweifelhaft: {reasons}.</translation>
     </message>
     <message>
+        <source>Downloads</source>
+        <translation>Downloads</translation>
+    </message>
+    <message>
         <source>Downstream</source>
         <translation>Talfahrt</translation>
     </message>
@@ -4117,6 +4168,10 @@ m</translation>
     <message>
         <source>Draught, m</source>
         <translation>Tiefgang, m</translation>
+    </message>
+    <message>
+        <source>Draughts and MMSI are known</source>
+        <translation>Tiefgang, Höhe und MMSI sind bekannt</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -4315,6 +4370,14 @@ m</translation>
         <translation>Beenden</translation>
     </message>
     <message>
+        <source>End of axis</source>
+        <translation>Achsenende</translation>
+    </message>
+    <message>
+        <source>End of list</source>
+        <translation>Listenende</translation>
+    </message>
+    <message>
         <source>ended; this is its last picture</source>
         <translation>beendet; dies ist das letzte Bild</translation>
     </message>
@@ -4389,6 +4452,10 @@ m</translation>
     <message>
         <source>Estimated arrival: month, day and time</source>
         <translation>Voraussichtliche Ankunft: Monat, Tag und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Estimated hull</source>
+        <translation>Geschätzter Schiffsumriss</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4709,10 +4776,6 @@ Zielort</translation>
         <translation>Abgelehnte Dateien</translation>
     </message>
     <message>
-        <source>Filter by name, MMSI or ENI</source>
-        <translation>Name, MMSI oder ENI</translation>
-    </message>
-    <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
@@ -4812,6 +4875,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>fishing vessel</source>
         <translation>Fischereifahrzeug</translation>
+    </message>
+    <message>
+        <source>fit unknown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>fixed</source>
@@ -4998,8 +5065,16 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Für die Dämmerung</translation>
     </message>
     <message>
+        <source>for {distance}</source>
+        <translation>auf {distance}</translation>
+    </message>
+    <message>
         <source>forest fire</source>
         <translation>Waldbrand</translation>
+    </message>
+    <message>
+        <source>Fork</source>
+        <translation>Gabelung</translation>
     </message>
     <message>
         <source>formation</source>
@@ -5090,6 +5165,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Güterleichter mit Containern</translation>
     </message>
     <message>
+        <source>Fri</source>
+        <translation>Fr</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>Von</translation>
     </message>
@@ -5100,6 +5179,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>from another level than the depths ({level})</source>
         <translation>auf einen anderen Wasserstand bezogen als die Tiefen ({level})</translation>
+    </message>
+    <message>
+        <source>from astern</source>
+        <translation>von achtern</translation>
     </message>
     <message>
         <source>from courses</source>
@@ -5730,6 +5813,14 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Feriendorf</translation>
     </message>
     <message>
+        <source>holidays</source>
+        <translation>Feiertage</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persönlicher Ordner</translation>
+    </message>
+    <message>
         <source>Hong Kong 1963</source>
         <translation>Hong Kong 1963</translation>
     </message>
@@ -5798,6 +5889,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Hotel</translation>
     </message>
     <message>
+        <source>Hours</source>
+        <translation>Betriebszeiten</translation>
+    </message>
+    <message>
         <source>Hu-Tzu-Shan</source>
         <translation>Hu-Tzu-Shan</translation>
     </message>
@@ -5812,6 +5907,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>hydrofoil</source>
         <translation>Tragflügelboot</translation>
+    </message>
+    <message>
+        <source>I Heard It</source>
+        <translation>Ich habe ihn gehört</translation>
     </message>
     <message>
         <source>I peniche</source>
@@ -5934,8 +6033,24 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Ordner importieren…</translation>
     </message>
     <message>
+        <source>Import More</source>
+        <translation>Weitere importieren</translation>
+    </message>
+    <message>
         <source>Import single cells or ZIP files</source>
         <translation>Einzelne Zellen oder ZIP-Dateien importieren</translation>
+    </message>
+    <message>
+        <source>Import them from a USB stick, a folder or a ZIP</source>
+        <translation>Von USB-Stick, aus Ordner oder ZIP importieren</translation>
+    </message>
+    <message>
+        <source>Import This File</source>
+        <translation>Diese Datei importieren</translation>
+    </message>
+    <message>
+        <source>Import This Folder</source>
+        <translation>Diesen Ordner importieren</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
@@ -5985,6 +6100,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>in use by another program</source>
         <translation>von einem anderen Programm belegt</translation>
+    </message>
+    <message>
+        <source>in {distance}</source>
+        <translation>in {distance}</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -6101,6 +6220,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>Instrument {talker}</source>
         <translation>Gerät {talker}</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumente</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -6500,6 +6623,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>zuletzt empfangen {age}</translation>
     </message>
     <message>
+        <source>Last import</source>
+        <translation>Letzter Import</translation>
+    </message>
+    <message>
         <source>last repeated {age}</source>
         <translation>zuletzt wiederholt {age}</translation>
     </message>
@@ -6670,6 +6797,10 @@ m</translation>
         <translation>Wasserstand {metres:+.2f} m nach {gauge}</translation>
     </message>
     <message>
+        <source>lies still</source>
+        <translation>liegt still</translation>
+    </message>
+    <message>
         <source>lifeboat lying at a mooring</source>
         <translation>Rettungsboot an einer Muring</translation>
     </message>
@@ -6832,6 +6963,10 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
         <translation>Listet, wann jedes Schiff in jedes Gebiet ein- und ausfuhr und wie lange es dort stilllag.
 An einer Liegestelle ist stopped_s die Liegezeit, im Schleusenvorhafen die Wartezeit. Bei einem Gebiet um die ganze Schleuse ist duration_s die Durchfahrtszeit. Der Punkt liegt dort, wo das Schiff am längsten lag.
 Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu sehen war, weil die Daten oder die Meldungen des Schiffs im Gebiet beginnen oder enden. Ein solcher Aufenthalt kann länger gewesen sein: lassen Sie ihn bei Mittelwerten aus.</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>live</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
@@ -7234,6 +7369,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>vielleicht vertrieben</translation>
     </message>
     <message>
+        <source>may be too low</source>
+        <translation>evtl. zu niedrig</translation>
+    </message>
+    <message>
         <source>may be too low at this water level</source>
         <translation>bei diesem Wasserstand vielleicht zu niedrig</translation>
     </message>
@@ -7242,12 +7381,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>vielleicht zu schmal</translation>
     </message>
     <message>
+        <source>May be too shallow</source>
+        <translation>Evtl. zu flach</translation>
+    </message>
+    <message>
+        <source>may be too shallow</source>
+        <translation>evtl. zu flach</translation>
+    </message>
+    <message>
         <source>may be too shallow: 0 to {metres:.2f} m charted</source>
         <translation>vielleicht zu flach: 0 bis {metres:.2f} m laut Karte</translation>
     </message>
     <message>
         <source>may be too short</source>
         <translation>vielleicht zu kurz</translation>
+    </message>
+    <message>
+        <source>may not fit</source>
+        <translation>passt evtl. nicht</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7342,20 +7493,12 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>mittleres Blau</translation>
     </message>
     <message>
-        <source>Meet in {time}</source>
-        <translation>Begegnung in {time}</translation>
-    </message>
-    <message>
         <source>Meet port to port</source>
         <translation>Begegnung Backbord an Backbord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
         <translation>Begegnung Steuerbord an Steuerbord</translation>
-    </message>
-    <message>
-        <source>Meet {name} in {time}</source>
-        <translation>{name} begegnet in {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7372,14 +7515,6 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>meeting forbidden</source>
         <translation>Begegnen verboten</translation>
-    </message>
-    <message>
-        <source>Meetings</source>
-        <translation>Begegnungen</translation>
-    </message>
-    <message>
-        <source>Meetings along the waterway</source>
-        <translation>Begegnungen auf der Strecke</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -7534,6 +7669,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Mole</translation>
     </message>
     <message>
+        <source>Mon</source>
+        <translation>Mo</translation>
+    </message>
+    <message>
         <source>Monitor</source>
         <translation>Monitor</translation>
     </message>
@@ -7616,6 +7755,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>mosque</source>
         <translation>Moschee</translation>
+    </message>
+    <message>
+        <source>motion unknown</source>
+        <translation>Fahrt unbekannt</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
@@ -7887,6 +8030,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nächste Begegnungen</translation>
     </message>
     <message>
+        <source>Next {distance}: depth unknown</source>
+        <translation>Nächste {distance}: Tiefe unbekannt</translation>
+    </message>
+    <message>
+        <source>Next {distance}: least depth {metres:.2f} m</source>
+        <translation>Nächste {distance}: Tiefe ab {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Night</source>
         <translation>Nacht</translation>
     </message>
@@ -8043,6 +8194,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Noch keine Marken. Markieren Sie die Position des Schiffs oder einen Ort in der Karte.</translation>
     </message>
     <message>
+        <source>No meeting</source>
+        <translation>Begegnungsverbot</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>keine benannte Wasserstraße</translation>
     </message>
@@ -8053,6 +8208,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No note</source>
         <translation>Keine Notiz</translation>
+    </message>
+    <message>
+        <source>No overtaking</source>
+        <translation>Überholverbot</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
@@ -8091,8 +8250,8 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>keine Berechtigung zum Öffnen (unter Linux der Gruppe dialout beitreten)</translation>
     </message>
     <message>
-        <source>No port found; type its name</source>
-        <translation>Keine Schnittstelle gefunden; Namen eingeben</translation>
+        <source>No port found</source>
+        <translation>Kein Anschluss gefunden</translation>
     </message>
     <message>
         <source>No position</source>
@@ -8125,6 +8284,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No safety text has been received.</source>
         <translation>Es wurde keine Sicherheitsmeldung empfangen.</translation>
+    </message>
+    <message>
+        <source>No ship has an air draught of {metres:.2f} m. It is not used.</source>
+        <translation>Kein Schiff ist {metres:.2f} m hoch. Der Wert wird nicht verwendet.</translation>
     </message>
     <message>
         <source>no such archive</source>
@@ -8227,12 +8390,12 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>keine</translation>
     </message>
     <message>
-        <source>none foreseen along the charted waterway within {time}</source>
-        <translation>entlang der Wasserstraße binnen {time} keine erwartet</translation>
+        <source>None are charted for today</source>
+        <translation>Für heute keine in der Karte</translation>
     </message>
     <message>
-        <source>None is foreseen.</source>
-        <translation>Keine erwartet.</translation>
+        <source>none foreseen along the charted waterway within {time}</source>
+        <translation>entlang der Wasserstraße binnen {time} keine erwartet</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
@@ -8293,6 +8456,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>not based on a system of fixed marks</source>
         <translation>nicht nach festen Zeichen</translation>
+    </message>
+    <message>
+        <source>not charted</source>
+        <translation>nicht in der Karte</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -8408,8 +8575,16 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Es wurde noch nichts eingegeben.</translation>
     </message>
     <message>
+        <source>Nothing heard? Turn up the volume, and tap again</source>
+        <translation>Nichts gehört? Lauter stellen und nochmals tippen</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Während einer Wiedergabe wird nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>nothing known beyond</source>
+        <translation>danach nichts bekannt</translation>
     </message>
     <message>
         <source>Nothing to show</source>
@@ -8458,6 +8633,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Notices</source>
         <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>jetzt</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
@@ -8680,12 +8859,20 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Mit Ihren Karten und den letzten Quellen</translation>
     </message>
     <message>
+        <source>oncoming</source>
+        <translation>entgegen</translation>
+    </message>
+    <message>
         <source>oncoming traffic indication</source>
         <translation>Wahrschau für Gegenverkehr</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
         <translation>ein blaues Licht / ein Kegel</translation>
+    </message>
+    <message>
+        <source>one branch is shown</source>
+        <translation>ein Arm wird gezeigt</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
@@ -8700,8 +8887,20 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nur Ufer, Bauwerke, Gefahren und amtliche Zeichen</translation>
     </message>
     <message>
+        <source>Only the first {count} are listed</source>
+        <translation>Nur die ersten {count} sind aufgeführt</translation>
+    </message>
+    <message>
         <source>Only these MMSIs, with commas</source>
         <translation>Nur diese MMSI, mit Kommas</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare</source>
+        <translation>nur {metres:.2f} m Reserve</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare width</source>
+        <translation>nur {metres:.2f} m Restbreite</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
@@ -8710,6 +8909,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>only {metres:.2f} m to spare in width</source>
         <translation>nur {metres:.2f} m Spiel in der Breite</translation>
+    </message>
+    <message>
+        <source>Only {metres:.2f} m under the keel</source>
+        <translation>Nur {metres:.2f} m unter dem Kiel</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -8730,6 +8933,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>open face wharf</source>
         <translation>offener Kai</translation>
+    </message>
+    <message>
+        <source>open {metres:.2f} m</source>
+        <translation>geöffnet {metres:.2f} m</translation>
     </message>
     <message>
         <source>opening</source>
@@ -8774,6 +8981,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>or at a distance of</source>
         <translation>oder in einer Entfernung von</translation>
+    </message>
+    <message>
+        <source>or type its name</source>
+        <translation>oder Namen eingeben</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8834,6 +9045,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
         <translation>veraltet: bleibt bei Update {has}, da Update {wants} nicht vorliegt ({cause})</translation>
+    </message>
+    <message>
+        <source>Out of date: these ended on {day}</source>
+        <translation>Veraltet: gültig bis {day}</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8912,14 +9127,6 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Verworfen oder übergangen</translation>
     </message>
     <message>
-        <source>Overtake in {time}</source>
-        <translation>Wir überholen in {time}</translation>
-    </message>
-    <message>
-        <source>Overtake {name} in {time}</source>
-        <translation>Wir überholen {name} in {time}</translation>
-    </message>
-    <message>
         <source>overtake {time}</source>
         <translation>überholen {time}</translation>
     </message>
@@ -8936,12 +9143,12 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Wir überholen, Seite unklar</translation>
     </message>
     <message>
-        <source>Overtaken in {time}</source>
-        <translation>Überholt uns in {time}</translation>
-    </message>
-    <message>
         <source>overtaken {time}</source>
         <translation>Überholer {time}</translation>
+    </message>
+    <message>
+        <source>overtakes us</source>
+        <translation>überholt uns</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
@@ -8974,6 +9181,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>overtaking prohibited mark</source>
         <translation>Zeichen: Überholverbot</translation>
+    </message>
+    <message>
+        <source>Own air draught</source>
+        <translation>Eigene Höhe</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -9102,6 +9313,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>partly submerged at high water</source>
         <translation>bei Hochwasser teilweise überflutet</translation>
+    </message>
+    <message>
+        <source>partly unknown</source>
+        <translation>teils unbekannt</translation>
     </message>
     <message>
         <source>passage survey</source>
@@ -9312,6 +9527,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Felsnadel</translation>
     </message>
     <message>
+        <source>Pipe</source>
+        <translation>Rohr</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Rohrleitungsgebiet</translation>
     </message>
@@ -9436,6 +9655,11 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Backbord</translation>
     </message>
     <message>
+        <source>port</source>
+        <comment>side of a ship</comment>
+        <translation>Backbord</translation>
+    </message>
+    <message>
         <source>Port and terminal</source>
         <translation>Hafen und Terminal</translation>
     </message>
@@ -9513,6 +9737,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     </message>
     <message>
         <source>Position in doubt</source>
+        <translation>Position zweifelhaft</translation>
+    </message>
+    <message>
+        <source>position in doubt</source>
         <translation>Position zweifelhaft</translation>
     </message>
     <message>
@@ -10024,6 +10252,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>empfängt</translation>
     </message>
     <message>
+        <source>Receiving: {names}</source>
+        <translation>Empfang: {names}</translation>
+    </message>
+    <message>
         <source>recommendation mark</source>
         <translation>empfehlendes Zeichen</translation>
     </message>
@@ -10228,10 +10460,6 @@ km/h</translation>
         <translation>Relativer Steuerkurs</translation>
     </message>
     <message>
-        <source>Relative heading {turn:+.0f}°</source>
-        <translation>Relativer Steuerkurs {turn:+.0f}°</translation>
-    </message>
-    <message>
         <source>Relative heading; * marks one from courses</source>
         <translation>Relativer Steuerkurs; * kennzeichnet einen aus Kursen über Grund</translation>
     </message>
@@ -10242,10 +10470,6 @@ km/h</translation>
     <message>
         <source>Relative speed</source>
         <translation>Relativgeschwindigkeit</translation>
-    </message>
-    <message>
-        <source>Relative speed {speed:.1f} km/h</source>
-        <translation>Relativgeschwindigkeit {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
@@ -10322,6 +10546,10 @@ km/h</translation>
     <message>
         <source>Replay, not live</source>
         <translation>Log, nicht live</translation>
+    </message>
+    <message>
+        <source>report not usable</source>
+        <translation>Meldung unbrauchbar</translation>
     </message>
     <message>
         <source>Report over 10 minutes old on arrival</source>
@@ -10648,6 +10876,10 @@ km/h</translation>
         <translation>Salzpfanne</translation>
     </message>
     <message>
+        <source>same way</source>
+        <translation>gleiche Richtung</translation>
+    </message>
+    <message>
         <source>sand</source>
         <translation>Sand</translation>
     </message>
@@ -10666,6 +10898,10 @@ km/h</translation>
     <message>
         <source>sargasso</source>
         <translation>Sargassotang</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>Sa</translation>
     </message>
     <message>
         <source>satellite imagery</source>
@@ -10858,6 +11094,10 @@ km/h</translation>
     <message>
         <source>seaplane landing mark</source>
         <translation>Zeichen für Landegebiet von Wasserflugzeugen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>search and rescue</source>
@@ -11213,6 +11453,10 @@ km/h</translation>
         <translation>Seite eines Quadrats (m)</translation>
     </message>
     <message>
+        <source>side unclear</source>
+        <translation>Seite unklar</translation>
+    </message>
+    <message>
         <source>Sign bit of levels</source>
         <translation>Vorzeichenbit der Wasserstände</translation>
     </message>
@@ -11255,6 +11499,10 @@ km/h</translation>
     <message>
         <source>Signal station, warning</source>
         <translation>Signalstelle, Warnung</translation>
+    </message>
+    <message>
+        <source>signal {old}</source>
+        <translation>Signal {old}</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -11311,6 +11559,10 @@ km/h</translation>
     <message>
         <source>Size</source>
         <translation>Abmessungen</translation>
+    </message>
+    <message>
+        <source>size unknown</source>
+        <translation>Maße unbekannt</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11405,6 +11657,10 @@ km/h</translation>
         <translation>manche Geometrien können unvollständig sein: {words}</translation>
     </message>
     <message>
+        <source>Sound</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
         <source>Sounding</source>
         <translation>Lotung</translation>
     </message>
@@ -11459,6 +11715,14 @@ km/h</translation>
     <message>
         <source>SOx emission restricted</source>
         <translation>SOx-Ausstoß beschränkt</translation>
+    </message>
+    <message>
+        <source>Span {number}</source>
+        <translation>Öffnung {number}</translation>
+    </message>
+    <message>
+        <source>Spans, from port</source>
+        <translation>Öffnungen, von Backbord</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
@@ -11740,6 +12004,10 @@ km/h</translation>
         <translation>zäh</translation>
     </message>
     <message>
+        <source>Still unknown: {values}</source>
+        <translation>Noch unbekannt: {values}</translation>
+    </message>
+    <message>
         <source>stockpile</source>
         <translation>Halde</translation>
     </message>
@@ -11844,12 +12112,20 @@ km/h</translation>
         <translation>für Autoplanken geeignet</translation>
     </message>
     <message>
+        <source>Sun</source>
+        <translation>So</translation>
+    </message>
+    <message>
         <source>super-buoy</source>
         <translation>Großtonne</translation>
     </message>
     <message>
         <source>supply pipe</source>
         <translation>Versorgungsleitung</translation>
+    </message>
+    <message>
+        <source>Sure?</source>
+        <translation>Sicher?</translation>
     </message>
     <message>
         <source>Surface current</source>
@@ -12016,12 +12292,20 @@ km/h</translation>
         <translation>Tankterminal</translation>
     </message>
     <message>
+        <source>Tap the chart, or click it with the pick tool, to see what is there.</source>
+        <translation>Tippen Sie auf die Karte oder klicken Sie mit dem Abfragewerkzeug, um zu sehen, was dort ist.</translation>
+    </message>
+    <message>
         <source>Tap the lock on the chart</source>
         <translation>Tippen Sie auf die Schleuse in der Karte</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
         <translation>Tippen Sie auf den Ort der Marke</translation>
+    </message>
+    <message>
+        <source>Tap to hear an alarm</source>
+        <translation>Tippen, um einen Alarm zu hören</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -12066,6 +12350,10 @@ km/h</translation>
     <message>
         <source>telegraph</source>
         <translation>Telegraf</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>telephone</source>
@@ -12146,6 +12434,10 @@ km/h</translation>
     <message>
         <source>Textual description in national language</source>
         <translation>Beschreibung in Landessprache</translation>
+    </message>
+    <message>
+        <source>That is more than the full {metres:.2f} m. It is not used.</source>
+        <translation>Das ist mehr als die vollen {metres:.2f} m. Der Wert wird nicht verwendet.</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -12370,6 +12662,10 @@ km/h</translation>
         <translation>das Bezugsschiff</translation>
     </message>
     <message>
+        <source>The river ahead</source>
+        <translation>Strecke voraus</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>Der Satellitenempfänger schweigt</translation>
     </message>
@@ -12466,6 +12762,14 @@ km/h</translation>
         <translation>Die eigenen Meldungen des Transponders füllen dieses Formular binnen 6 Minuten.</translation>
     </message>
     <message>
+        <source>The transponder's {metres:.2f} m counts</source>
+        <translation>Es gelten die {metres:.2f} m des Transponders</translation>
+    </message>
+    <message>
+        <source>The transponder's {metres:.2f} m counts, since it is greater</source>
+        <translation>Es gelten die {metres:.2f} m des Transponders, weil sie mehr sind</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>Der Wendeanzeiger schweigt</translation>
     </message>
@@ -12546,6 +12850,10 @@ km/h</translation>
         <translation>Dritte Strömung</translation>
     </message>
     <message>
+        <source>This computer</source>
+        <translation>Dieser Computer</translation>
+    </message>
+    <message>
         <source>this computer was asleep, or its clock was set</source>
         <translation>dieser Rechner war im Ruhezustand, oder seine Uhr wurde gestellt</translation>
     </message>
@@ -12568,6 +12876,10 @@ km/h</translation>
     <message>
         <source>three blue lights / cones</source>
         <translation>drei blaue Lichter / Kegel</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>Do</translation>
     </message>
     <message>
         <source>thunderstorm</source>
@@ -12807,6 +13119,10 @@ km/h</translation>
         <translation>An diese MMSI:</translation>
     </message>
     <message>
+        <source>today</source>
+        <translation>heute</translation>
+    </message>
+    <message>
         <source>tonnes</source>
         <translation>Tonnen</translation>
     </message>
@@ -12821,6 +13137,10 @@ km/h</translation>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>{metres:.2f} m ZU FLACH</translation>
+    </message>
+    <message>
+        <source>Too shallow by {metres:.2f} m</source>
+        <translation>Um {metres:.2f} m zu flach</translation>
     </message>
     <message>
         <source>TOO SHORT by {metres:.2f} m</source>
@@ -13097,6 +13417,10 @@ km/h</translation>
     <message>
         <source>TSS mark</source>
         <translation>Zeichen für Verkehrstrennungsgebiet</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>Di</translation>
     </message>
     <message>
         <source>tug</source>
@@ -13660,6 +13984,10 @@ km/h</translation>
         <translation>Schiffe: {count}, Fortsetzung umseitig</translation>
     </message>
     <message>
+        <source>VHF in the area</source>
+        <translation>UKW im Gebiet</translation>
+    </message>
+    <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
         <translation>VIa Schubverband mit 2 Leichtern, breit</translation>
     </message>
@@ -13828,6 +14156,10 @@ km/h</translation>
         <translation>Lattenpegel</translation>
     </message>
     <message>
+        <source>water level {offset:+.2f} m</source>
+        <translation>Wasserstand {offset:+.2f} m</translation>
+    </message>
+    <message>
         <source>Water level: {gauge}</source>
         <translation>Wasserstand: {gauge}</translation>
     </message>
@@ -13912,6 +14244,10 @@ km/h</translation>
         <translation>wir begegnen uns in {time}</translation>
     </message>
     <message>
+        <source>we overtake</source>
+        <translation>wir überholen</translation>
+    </message>
+    <message>
         <source>we overtake it in {time}</source>
         <translation>wir überholen es in {time}</translation>
     </message>
@@ -13950,6 +14286,10 @@ km/h</translation>
     <message>
         <source>Weather warnings</source>
         <translation>Wetterwarnungen</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>Mi</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -14022,6 +14362,10 @@ km/h</translation>
     <message>
         <source>Wheelhouse up</source>
         <translation>Steuerhaus oben</translation>
+    </message>
+    <message>
+        <source>Where are the charts?</source>
+        <translation>Wo sind die Karten?</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14364,6 +14708,10 @@ km/h</translation>
         <translation>{count} Zellen importiert</translation>
     </message>
     <message>
+        <source>{count} cells in the library</source>
+        <translation>{count} Zellen in der Bibliothek</translation>
+    </message>
+    <message>
         <source>{count} cells. Library: {path}</source>
         <translation>{count} Zellen. Bibliothek: {path}</translation>
     </message>
@@ -14564,12 +14912,48 @@ km/h</translation>
         <translation>{metres:.2f} m aktuell</translation>
     </message>
     <message>
+        <source>{metres:.2f} m spare</source>
+        <translation>{metres:.2f} m Reserve</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m to spare</source>
         <translation>{metres:.2f} m Reserve</translation>
     </message>
     <message>
+        <source>{metres:.2f} m too low</source>
+        <translation>{metres:.2f} m zu niedrig</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too narrow</source>
+        <translation>{metres:.2f} m zu schmal</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too shallow</source>
+        <translation>{metres:.2f} m zu flach</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too short</source>
+        <translation>{metres:.2f} m zu kurz</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
         <translation>{metres:.2f} m mit Wasserstand {offset:+.2f} m</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} spare</source>
+        <translation>{metres:.2f} Reserve</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too low</source>
+        <translation>{metres:.2f} zu niedrig</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too narrow</source>
+        <translation>{metres:.2f} zu schmal</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too short</source>
+        <translation>{metres:.2f} zu kurz</translation>
     </message>
     <message>
         <source>{metres:g} m wide</source>
@@ -14588,12 +14972,12 @@ km/h</translation>
         <translation>{mmsi} ist verloren und nicht mehr im Verkehrsbild.</translation>
     </message>
     <message>
-        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
-        <translation>{mmsi} bleibt auf unserer Position. Ist es dieses Schiff, als eigene MMSI eintragen</translation>
+        <source>{mmsi} is this ship</source>
+        <translation>{mmsi} ist dieses Schiff</translation>
     </message>
     <message>
-        <source>{name} overtakes in {time}</source>
-        <translation>{name} überholt uns in {time}</translation>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} bleibt auf unserer Position. Ist es dieses Schiff, als eigene MMSI eintragen</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
@@ -14878,6 +15262,54 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} bei km {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} may be too low</source>
+        <translation>{what} evtl. zu niedrig</translation>
+    </message>
+    <message>
+        <source>{what} may be too narrow</source>
+        <translation>{what} evtl. zu schmal</translation>
+    </message>
+    <message>
+        <source>{what} may be too short</source>
+        <translation>{what} evtl. zu kurz</translation>
+    </message>
+    <message>
+        <source>{what} must open</source>
+        <translation>{what} muss öffnen</translation>
+    </message>
+    <message>
+        <source>{what} of unknown clearance</source>
+        <translation>{what} mit unbekannter Höhe</translation>
+    </message>
+    <message>
+        <source>{what} of unknown depth</source>
+        <translation>{what} mit unbekannter Tiefe</translation>
+    </message>
+    <message>
+        <source>{what} too low by at least {metres:.2f} m</source>
+        <translation>{what} um mindestens {metres:.2f} m zu niedrig</translation>
+    </message>
+    <message>
+        <source>{what} too low by {metres:.2f} m</source>
+        <translation>{what} um {metres:.2f} m zu niedrig</translation>
+    </message>
+    <message>
+        <source>{what} too narrow by {metres:.2f} m</source>
+        <translation>{what} um {metres:.2f} m zu schmal</translation>
+    </message>
+    <message>
+        <source>{what} too short by {metres:.2f} m</source>
+        <translation>{what} um {metres:.2f} m zu kurz</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m headroom</source>
+        <translation>{what} mit nur {metres:.2f} m Resthöhe</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m spare width</source>
+        <translation>{what} mit nur {metres:.2f} m Restbreite</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>

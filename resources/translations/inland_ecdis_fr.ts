@@ -520,6 +520,10 @@
         <translation>1 cellule importée</translation>
     </message>
     <message>
+        <source>1 cell in the library</source>
+        <translation>1 cellule dans la bibliothèque</translation>
+    </message>
+    <message>
         <source>1 cell. Library: {path}</source>
         <translation>1 cellule. Cartothèque : {path}</translation>
     </message>
@@ -930,10 +934,6 @@ m</translation>
         <translation>Tirant d’air et tirant d’eau, votre MMSI et la source de la position</translation>
     </message>
     <message>
-        <source>Air draught {air}, draught {water}</source>
-        <translation>Tirant d’air {air}, d’eau {water}</translation>
-    </message>
-    <message>
         <source>Air draught, m</source>
         <translation>Tirant d’air, m</translation>
     </message>
@@ -1259,6 +1259,10 @@ m</translation>
         <translation>S’applique à la prochaine connexion ou au prochain rejeu</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Appliquer</translation>
+    </message>
+    <message>
         <source>approximate</source>
         <translation>approximatif</translation>
     </message>
@@ -1335,10 +1339,6 @@ m</translation>
         <translation>Zones</translation>
     </message>
     <message>
-        <source>Arrival</source>
-        <translation>Arrivée</translation>
-    </message>
-    <message>
         <source>Arrival times (month-day)</source>
         <translation>Heures d’arrivée (mois-jour)</translation>
     </message>
@@ -1373,6 +1373,10 @@ m</translation>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Demandez au gestionnaire de la voie</translation>
+    </message>
+    <message>
+        <source>asks for starboard</source>
+        <translation>demande tribord</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
@@ -1447,6 +1451,10 @@ m</translation>
         <translation>Au moins {depth:g} m de fond</translation>
     </message>
     <message>
+        <source>at least {metres:.2f} m too low</source>
+        <translation>au moins {metres:.2f} m trop bas</translation>
+    </message>
+    <message>
         <source>at least {metres} m: the sounder sends no offset</source>
         <translation>au moins {metres} m : le sondeur n’envoie pas de décalage</translation>
     </message>
@@ -1517,6 +1525,10 @@ m</translation>
     <message>
         <source>B flag</source>
         <translation>pavillon B</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Retour</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
@@ -1787,6 +1799,10 @@ m</translation>
         <translation>meilleure que 0.1 m et 10 minutes</translation>
     </message>
     <message>
+        <source>between the antennas, on straight courses</source>
+        <translation>entre les antennes, en routes droites</translation>
+    </message>
+    <message>
         <source>bifurcation</source>
         <translation>bifurcation</translation>
     </message>
@@ -1821,11 +1837,6 @@ m</translation>
     <message>
         <source>blockhouse</source>
         <translation>blockhaus</translation>
-    </message>
-    <message>
-        <source>BLUE</source>
-        <comment>blue sign, on a small plate</comment>
-        <translation>BLEU</translation>
     </message>
     <message>
         <source>blue</source>
@@ -2197,6 +2208,10 @@ bleu</translation>
     <message>
         <source>cabin vessel</source>
         <translation>bateau à cabines</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>Câble</translation>
     </message>
     <message>
         <source>cable</source>
@@ -2840,6 +2855,14 @@ sign</source>
         <translation>chaîne/filin/câble</translation>
     </message>
     <message>
+        <source>Chamber {number}</source>
+        <translation>Sas {number}</translation>
+    </message>
+    <message>
+        <source>Chambers, from port</source>
+        <translation>Sas, depuis bâbord</translation>
+    </message>
+    <message>
         <source>chandler</source>
         <translation>accastillage</translation>
     </message>
@@ -2976,8 +2999,8 @@ sign</source>
         <translation>Choisir une écluse à venir</translation>
     </message>
     <message>
-        <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation>Choisissez l’outil d’interrogation et cliquez sur la carte pour voir ce qui s’y trouve.</translation>
+        <source>Choose a port</source>
+        <translation>Choisir un port</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3092,6 +3115,10 @@ sign</source>
         <translation>Les horloges divergent</translation>
     </message>
     <message>
+        <source>closed in these hours</source>
+        <translation>fermé à ces heures</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Rapprochement maximal</translation>
     </message>
@@ -3162,6 +3189,10 @@ sign</source>
     <message>
         <source>coke</source>
         <translation>coke</translation>
+    </message>
+    <message>
+        <source>collision course</source>
+        <translation>route de collision</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3288,6 +3319,10 @@ sign</source>
         <translation>Se connecter à un flux…</translation>
     </message>
     <message>
+        <source>Connect your transponder or receiver</source>
+        <translation>Connectez votre transpondeur ou récepteur</translation>
+    </message>
+    <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
         <translation>Connecté, mais le transpondeur n’est pas reçu (pas de VDO).</translation>
     </message>
@@ -3388,6 +3423,10 @@ sign</source>
         <translation>Extension du convoi</translation>
     </message>
     <message>
+        <source>convoys</source>
+        <translation>convois</translation>
+    </message>
+    <message>
         <source>convoys may not meet</source>
         <translation>croisement interdit entre convois</translation>
     </message>
@@ -3484,12 +3523,8 @@ sign</source>
         <translation>CPA dans</translation>
     </message>
     <message>
-        <source>CPA {distance} in {time}</source>
-        <translation>CPA {distance} dans {time}</translation>
-    </message>
-    <message>
-        <source>CPA {distance}, on straight courses</source>
-        <translation>CPA {distance}, en routes rectilignes</translation>
+        <source>CPA {distance}</source>
+        <translation>CPA {distance}</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3526,6 +3561,14 @@ sign</source>
     <message>
         <source>cross-over, right bank</source>
         <translation>traversée, rive droite</translation>
+    </message>
+    <message>
+        <source>crosses to port</source>
+        <translation>traverse vers bâbord</translation>
+    </message>
+    <message>
+        <source>crosses to starboard</source>
+        <translation>traverse vers tribord</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3828,6 +3871,10 @@ sign</source>
         <translation>Démo : la rivière et son trafic sont fictifs</translation>
     </message>
     <message>
+        <source>Depth</source>
+        <translation>Fond</translation>
+    </message>
+    <message>
         <source>Depth area</source>
         <translation>Zone de profondeur</translation>
     </message>
@@ -4084,6 +4131,10 @@ sign</source>
         <translation>Douteux : {reasons}.</translation>
     </message>
     <message>
+        <source>Downloads</source>
+        <translation>Téléchargements</translation>
+    </message>
+    <message>
         <source>Downstream</source>
         <translation>Avalant</translation>
     </message>
@@ -4116,6 +4167,10 @@ m</translation>
     <message>
         <source>Draught, m</source>
         <translation>Tirant d’eau, m</translation>
+    </message>
+    <message>
+        <source>Draughts and MMSI are known</source>
+        <translation>Les tirants et le MMSI sont connus</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -4314,6 +4369,14 @@ m</translation>
         <translation>Terminer</translation>
     </message>
     <message>
+        <source>End of axis</source>
+        <translation>Fin de l’axe</translation>
+    </message>
+    <message>
+        <source>End of list</source>
+        <translation>Fin de liste</translation>
+    </message>
+    <message>
         <source>ended; this is its last picture</source>
         <translation>terminé ; ceci est sa dernière image</translation>
     </message>
@@ -4388,6 +4451,10 @@ m</translation>
     <message>
         <source>Estimated arrival: month, day and time</source>
         <translation>Arrivée prévue : mois, jour et heure</translation>
+    </message>
+    <message>
+        <source>Estimated hull</source>
+        <translation>Coque estimée</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4708,10 +4775,6 @@ destination</translation>
         <translation>Fichiers refusés</translation>
     </message>
     <message>
-        <source>Filter by name, MMSI or ENI</source>
-        <translation>Nom, MMSI ou ENI</translation>
-    </message>
-    <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
@@ -4811,6 +4874,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>fishing vessel</source>
         <translation>bateau de pêche</translation>
+    </message>
+    <message>
+        <source>fit unknown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>fixed</source>
@@ -4997,8 +5064,16 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Pour la pénombre</translation>
     </message>
     <message>
+        <source>for {distance}</source>
+        <translation>sur {distance}</translation>
+    </message>
+    <message>
         <source>forest fire</source>
         <translation>feu de forêt</translation>
+    </message>
+    <message>
+        <source>Fork</source>
+        <translation>Bifurcation</translation>
     </message>
     <message>
         <source>formation</source>
@@ -5089,6 +5164,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>barge à conteneurs</translation>
     </message>
     <message>
+        <source>Fri</source>
+        <translation>ven</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>De</translation>
     </message>
@@ -5099,6 +5178,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>from another level than the depths ({level})</source>
         <translation>par rapport à un autre niveau que les profondeurs ({level})</translation>
+    </message>
+    <message>
+        <source>from astern</source>
+        <translation>par l’arrière</translation>
     </message>
     <message>
         <source>from courses</source>
@@ -5729,6 +5812,14 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>village de vacances</translation>
     </message>
     <message>
+        <source>holidays</source>
+        <translation>jours fériés</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Dossier personnel</translation>
+    </message>
+    <message>
         <source>Hong Kong 1963</source>
         <translation>Hong Kong 1963</translation>
     </message>
@@ -5797,6 +5888,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>hôtel</translation>
     </message>
     <message>
+        <source>Hours</source>
+        <translation>Horaires</translation>
+    </message>
+    <message>
         <source>Hu-Tzu-Shan</source>
         <translation>Hu-Tzu-Shan</translation>
     </message>
@@ -5811,6 +5906,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>hydrofoil</source>
         <translation>hydroptère</translation>
+    </message>
+    <message>
+        <source>I Heard It</source>
+        <translation>Je l’ai entendu</translation>
     </message>
     <message>
         <source>I peniche</source>
@@ -5933,8 +6032,24 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Importer un dossier…</translation>
     </message>
     <message>
+        <source>Import More</source>
+        <translation>En importer d’autres</translation>
+    </message>
+    <message>
         <source>Import single cells or ZIP files</source>
         <translation>Importer des cellules isolées ou des fichiers ZIP</translation>
+    </message>
+    <message>
+        <source>Import them from a USB stick, a folder or a ZIP</source>
+        <translation>Importez-les d’une clé USB, d’un dossier ou d’un ZIP</translation>
+    </message>
+    <message>
+        <source>Import This File</source>
+        <translation>Importer ce fichier</translation>
+    </message>
+    <message>
+        <source>Import This Folder</source>
+        <translation>Importer ce dossier</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
@@ -5984,6 +6099,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>in use by another program</source>
         <translation>utilisé par un autre programme</translation>
+    </message>
+    <message>
+        <source>in {distance}</source>
+        <translation>à {distance}</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -6100,6 +6219,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>Instrument {talker}</source>
         <translation>Instrument {talker}</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instruments</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -6499,6 +6622,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>dernière réception {age}</translation>
     </message>
     <message>
+        <source>Last import</source>
+        <translation>Dernier import</translation>
+    </message>
+    <message>
         <source>last repeated {age}</source>
         <translation>dernière répétition {age}</translation>
     </message>
@@ -6669,6 +6796,10 @@ m</translation>
         <translation>Niveau {metres:+.2f} m selon {gauge}</translation>
     </message>
     <message>
+        <source>lies still</source>
+        <translation>à l’arrêt</translation>
+    </message>
+    <message>
         <source>lifeboat lying at a mooring</source>
         <translation>canot de sauvetage au mouillage</translation>
     </message>
@@ -6831,6 +6962,10 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
         <translation>Liste quand chaque bateau est entré dans chaque zone et en est sorti, et combien de temps il y est resté à l’arrêt.
 À un poste d’amarrage, stopped_s est le temps à quai. Dans le garage d’une écluse, c’est le temps d’attente. Avec une zone autour de toute l’écluse, duration_s est le temps de passage. Le point est là où le bateau est resté le plus longtemps.
 Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou sortir, parce que les données ou ses messages commencent ou finissent à l’intérieur. Un tel séjour a pu être plus long : écartez-le des moyennes.</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>en direct</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
@@ -7233,6 +7368,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>peut-être hors position</translation>
     </message>
     <message>
+        <source>may be too low</source>
+        <translation>peut-être trop bas</translation>
+    </message>
+    <message>
         <source>may be too low at this water level</source>
         <translation>peut-être trop bas à ce niveau d’eau</translation>
     </message>
@@ -7241,12 +7380,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>peut-être trop étroit</translation>
     </message>
     <message>
+        <source>May be too shallow</source>
+        <translation>Fond peut-être insuffisant</translation>
+    </message>
+    <message>
+        <source>may be too shallow</source>
+        <translation>fond peut-être insuffisant</translation>
+    </message>
+    <message>
         <source>may be too shallow: 0 to {metres:.2f} m charted</source>
         <translation>peut-être trop peu profond : 0 à {metres:.2f} m selon la carte</translation>
     </message>
     <message>
         <source>may be too short</source>
         <translation>peut-être trop court</translation>
+    </message>
+    <message>
+        <source>may not fit</source>
+        <translation>passage incertain</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7341,20 +7492,12 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>bleu moyen</translation>
     </message>
     <message>
-        <source>Meet in {time}</source>
-        <translation>Croisement dans {time}</translation>
-    </message>
-    <message>
         <source>Meet port to port</source>
         <translation>Croisement bâbord sur bâbord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
         <translation>Croisement tribord sur tribord</translation>
-    </message>
-    <message>
-        <source>Meet {name} in {time}</source>
-        <translation>Croise {name} dans {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7371,14 +7514,6 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>meeting forbidden</source>
         <translation>croisement interdit</translation>
-    </message>
-    <message>
-        <source>Meetings</source>
-        <translation>Rencontres</translation>
-    </message>
-    <message>
-        <source>Meetings along the waterway</source>
-        <translation>Rencontres sur la voie d’eau</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -7533,6 +7668,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>môle</translation>
     </message>
     <message>
+        <source>Mon</source>
+        <translation>lun</translation>
+    </message>
+    <message>
         <source>Monitor</source>
         <translation>Moniteur</translation>
     </message>
@@ -7615,6 +7754,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>mosque</source>
         <translation>mosquée</translation>
+    </message>
+    <message>
+        <source>motion unknown</source>
+        <translation>mouvement inconnu</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
@@ -7886,6 +8029,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Prochaines rencontres</translation>
     </message>
     <message>
+        <source>Next {distance}: depth unknown</source>
+        <translation>Sur {distance} : profondeur inconnue</translation>
+    </message>
+    <message>
+        <source>Next {distance}: least depth {metres:.2f} m</source>
+        <translation>Sur {distance} : fond minimal {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Night</source>
         <translation>Nuit</translation>
     </message>
@@ -8042,6 +8193,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Pas encore de marques. Marquez la position du bateau, ou un lieu sur la carte.</translation>
     </message>
     <message>
+        <source>No meeting</source>
+        <translation>Croisement interdit</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>aucune voie d’eau nommée</translation>
     </message>
@@ -8052,6 +8207,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No note</source>
         <translation>Pas de note</translation>
+    </message>
+    <message>
+        <source>No overtaking</source>
+        <translation>Dépassement interdit</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
@@ -8090,8 +8249,8 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>ouverture non autorisée (sous Linux, rejoignez le groupe dialout)</translation>
     </message>
     <message>
-        <source>No port found; type its name</source>
-        <translation>Aucun port trouvé ; saisissez son nom</translation>
+        <source>No port found</source>
+        <translation>Aucun port trouvé</translation>
     </message>
     <message>
         <source>No position</source>
@@ -8124,6 +8283,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No safety text has been received.</source>
         <translation>Aucun message de sécurité n’a été reçu.</translation>
+    </message>
+    <message>
+        <source>No ship has an air draught of {metres:.2f} m. It is not used.</source>
+        <translation>Aucun bateau n’a un tirant d’air de {metres:.2f} m. Il n’est pas utilisé.</translation>
     </message>
     <message>
         <source>no such archive</source>
@@ -8226,12 +8389,12 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>aucun</translation>
     </message>
     <message>
-        <source>none foreseen along the charted waterway within {time}</source>
-        <translation>aucun prévu le long de la voie d’eau d’ici {time}</translation>
+        <source>None are charted for today</source>
+        <translation>Aucun sur la carte pour aujourd’hui</translation>
     </message>
     <message>
-        <source>None is foreseen.</source>
-        <translation>Aucune n’est prévue.</translation>
+        <source>none foreseen along the charted waterway within {time}</source>
+        <translation>aucun prévu le long de la voie d’eau d’ici {time}</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
@@ -8292,6 +8455,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>not based on a system of fixed marks</source>
         <translation>non définie par des marques fixes</translation>
+    </message>
+    <message>
+        <source>not charted</source>
+        <translation>absent de la carte</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -8407,8 +8574,16 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Rien n’a encore été saisi.</translation>
     </message>
     <message>
+        <source>Nothing heard? Turn up the volume, and tap again</source>
+        <translation>Rien entendu ? Montez le volume et touchez à nouveau</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Rien n’est envoyé pendant un rejeu.</translation>
+    </message>
+    <message>
+        <source>nothing known beyond</source>
+        <translation>rien de connu au-delà</translation>
     </message>
     <message>
         <source>Nothing to show</source>
@@ -8457,6 +8632,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Notices</source>
         <translation>Avis</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>maintenant</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
@@ -8679,12 +8858,20 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Avec vos cartes et les derniers flux</translation>
     </message>
     <message>
+        <source>oncoming</source>
+        <translation>en sens inverse</translation>
+    </message>
+    <message>
         <source>oncoming traffic indication</source>
         <translation>annonce du trafic en sens inverse</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
         <translation>un feu / cône bleu</translation>
+    </message>
+    <message>
+        <source>one branch is shown</source>
+        <translation>un seul bras affiché</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
@@ -8699,8 +8886,20 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Seulement les rives, ouvrages, dangers et marques officielles</translation>
     </message>
     <message>
+        <source>Only the first {count} are listed</source>
+        <translation>Seuls les {count} premiers sont listés</translation>
+    </message>
+    <message>
         <source>Only these MMSIs, with commas</source>
         <translation>Seulement ces MMSI, séparés par des virgules</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare</source>
+        <translation>seulement {metres:.2f} m de marge</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare width</source>
+        <translation>{metres:.2f} m de marge en largeur</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
@@ -8709,6 +8908,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>only {metres:.2f} m to spare in width</source>
         <translation>seulement {metres:.2f} m de marge en largeur</translation>
+    </message>
+    <message>
+        <source>Only {metres:.2f} m under the keel</source>
+        <translation>Seulement {metres:.2f} m sous la quille</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -8729,6 +8932,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>open face wharf</source>
         <translation>quai sur pieux</translation>
+    </message>
+    <message>
+        <source>open {metres:.2f} m</source>
+        <translation>ouvert {metres:.2f} m</translation>
     </message>
     <message>
         <source>opening</source>
@@ -8773,6 +8980,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>or at a distance of</source>
         <translation>ou à une distance de</translation>
+    </message>
+    <message>
+        <source>or type its name</source>
+        <translation>ou saisir son nom</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8833,6 +9044,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
         <translation>périmée : reste à la mise à jour {has}, faute de la mise à jour {wants} ({cause})</translation>
+    </message>
+    <message>
+        <source>Out of date: these ended on {day}</source>
+        <translation>Périmés : valables jusqu’au {day}</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8911,14 +9126,6 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Rejeté ou ignoré</translation>
     </message>
     <message>
-        <source>Overtake in {time}</source>
-        <translation>Nous dépassons dans {time}</translation>
-    </message>
-    <message>
-        <source>Overtake {name} in {time}</source>
-        <translation>Nous dépassons {name} dans {time}</translation>
-    </message>
-    <message>
         <source>overtake {time}</source>
         <translation>dépasser {time}</translation>
     </message>
@@ -8935,12 +9142,12 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Nous dépassons, côté incertain</translation>
     </message>
     <message>
-        <source>Overtaken in {time}</source>
-        <translation>Nous dépasse dans {time}</translation>
-    </message>
-    <message>
         <source>overtaken {time}</source>
         <translation>dépassé {time}</translation>
+    </message>
+    <message>
+        <source>overtakes us</source>
+        <translation>nous dépasse</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
@@ -8973,6 +9180,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>overtaking prohibited mark</source>
         <translation>marque : dépassement interdit</translation>
+    </message>
+    <message>
+        <source>Own air draught</source>
+        <translation>Notre tirant d’air</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -9101,6 +9312,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>partly submerged at high water</source>
         <translation>en partie submergé aux hautes eaux</translation>
+    </message>
+    <message>
+        <source>partly unknown</source>
+        <translation>en partie inconnu</translation>
     </message>
     <message>
         <source>passage survey</source>
@@ -9311,6 +9526,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>aiguille</translation>
     </message>
     <message>
+        <source>Pipe</source>
+        <translation>Conduite</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Zone de conduites</translation>
     </message>
@@ -9435,6 +9654,11 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>bâbord</translation>
     </message>
     <message>
+        <source>port</source>
+        <comment>side of a ship</comment>
+        <translation>bâbord</translation>
+    </message>
+    <message>
         <source>Port and terminal</source>
         <translation>Port et terminal</translation>
     </message>
@@ -9513,6 +9737,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>Position in doubt</source>
         <translation>Position douteuse</translation>
+    </message>
+    <message>
+        <source>position in doubt</source>
+        <translation>position douteuse</translation>
     </message>
     <message>
         <source>position jumps</source>
@@ -10023,6 +10251,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>réception en cours</translation>
     </message>
     <message>
+        <source>Receiving: {names}</source>
+        <translation>Réception : {names}</translation>
+    </message>
+    <message>
         <source>recommendation mark</source>
         <translation>signal de recommandation</translation>
     </message>
@@ -10227,10 +10459,6 @@ km/h</translation>
         <translation>Cap relatif</translation>
     </message>
     <message>
-        <source>Relative heading {turn:+.0f}°</source>
-        <translation>Cap relatif {turn:+.0f}°</translation>
-    </message>
-    <message>
         <source>Relative heading; * marks one from courses</source>
         <translation>Cap relatif ; * signale qu’il vient des routes</translation>
     </message>
@@ -10241,10 +10469,6 @@ km/h</translation>
     <message>
         <source>Relative speed</source>
         <translation>Vitesse relative</translation>
-    </message>
-    <message>
-        <source>Relative speed {speed:.1f} km/h</source>
-        <translation>Vitesse relative {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
@@ -10321,6 +10545,10 @@ km/h</translation>
     <message>
         <source>Replay, not live</source>
         <translation>Rejeu, pas direct</translation>
+    </message>
+    <message>
+        <source>report not usable</source>
+        <translation>message inutilisable</translation>
     </message>
     <message>
         <source>Report over 10 minutes old on arrival</source>
@@ -10647,6 +10875,10 @@ km/h</translation>
         <translation>marais salant</translation>
     </message>
     <message>
+        <source>same way</source>
+        <translation>même sens</translation>
+    </message>
+    <message>
         <source>sand</source>
         <translation>sable</translation>
     </message>
@@ -10665,6 +10897,10 @@ km/h</translation>
     <message>
         <source>sargasso</source>
         <translation>sargasses</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>sam</translation>
     </message>
     <message>
         <source>satellite imagery</source>
@@ -10857,6 +11093,10 @@ km/h</translation>
     <message>
         <source>seaplane landing mark</source>
         <translation>marque d’amerrissage</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Chercher</translation>
     </message>
     <message>
         <source>search and rescue</source>
@@ -11212,6 +11452,10 @@ km/h</translation>
         <translation>Côté d’une maille (m)</translation>
     </message>
     <message>
+        <source>side unclear</source>
+        <translation>côté incertain</translation>
+    </message>
+    <message>
         <source>Sign bit of levels</source>
         <translation>Bit de signe des niveaux</translation>
     </message>
@@ -11254,6 +11498,10 @@ km/h</translation>
     <message>
         <source>Signal station, warning</source>
         <translation>Station de signaux d’avertissement</translation>
+    </message>
+    <message>
+        <source>signal {old}</source>
+        <translation>signal : {old}</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -11310,6 +11558,10 @@ km/h</translation>
     <message>
         <source>Size</source>
         <translation>Dimensions</translation>
+    </message>
+    <message>
+        <source>size unknown</source>
+        <translation>dimensions inconnues</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11404,6 +11656,10 @@ km/h</translation>
         <translation>certaines géométries peuvent être incomplètes : {words}</translation>
     </message>
     <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
         <source>Sounding</source>
         <translation>Sonde</translation>
     </message>
@@ -11458,6 +11714,14 @@ km/h</translation>
     <message>
         <source>SOx emission restricted</source>
         <translation>émissions de SOx limitées</translation>
+    </message>
+    <message>
+        <source>Span {number}</source>
+        <translation>Passe {number}</translation>
+    </message>
+    <message>
+        <source>Spans, from port</source>
+        <translation>Passes, depuis bâbord</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
@@ -11739,6 +12003,10 @@ km/h</translation>
         <translation>ferme</translation>
     </message>
     <message>
+        <source>Still unknown: {values}</source>
+        <translation>Encore inconnu : {values}</translation>
+    </message>
+    <message>
         <source>stockpile</source>
         <translation>stock en tas</translation>
     </message>
@@ -11843,12 +12111,20 @@ km/h</translation>
         <translation>adapté aux rampes à voiture</translation>
     </message>
     <message>
+        <source>Sun</source>
+        <translation>dim</translation>
+    </message>
+    <message>
         <source>super-buoy</source>
         <translation>bouée géante</translation>
     </message>
     <message>
         <source>supply pipe</source>
         <translation>conduite d’alimentation</translation>
+    </message>
+    <message>
+        <source>Sure?</source>
+        <translation>Sûr ?</translation>
     </message>
     <message>
         <source>Surface current</source>
@@ -12015,12 +12291,20 @@ km/h</translation>
         <translation>terminal pétrolier</translation>
     </message>
     <message>
+        <source>Tap the chart, or click it with the pick tool, to see what is there.</source>
+        <translation>Touchez la carte, ou cliquez avec l’outil d’interrogation, pour voir ce qui s’y trouve.</translation>
+    </message>
+    <message>
         <source>Tap the lock on the chart</source>
         <translation>Touchez l’écluse sur la carte</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
         <translation>Touchez le lieu de la marque</translation>
+    </message>
+    <message>
+        <source>Tap to hear an alarm</source>
+        <translation>Touchez pour entendre une alarme</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -12065,6 +12349,10 @@ km/h</translation>
     <message>
         <source>telegraph</source>
         <translation>télégraphe</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Téléphone</translation>
     </message>
     <message>
         <source>telephone</source>
@@ -12145,6 +12433,10 @@ km/h</translation>
     <message>
         <source>Textual description in national language</source>
         <translation>Description en langue nationale</translation>
+    </message>
+    <message>
+        <source>That is more than the full {metres:.2f} m. It is not used.</source>
+        <translation>C’est plus que la hauteur totale de {metres:.2f} m. La valeur n’est pas utilisée.</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -12369,6 +12661,10 @@ km/h</translation>
         <translation>la référence</translation>
     </message>
     <message>
+        <source>The river ahead</source>
+        <translation>La voie devant</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>Le récepteur satellite est muet</translation>
     </message>
@@ -12465,6 +12761,14 @@ km/h</translation>
         <translation>Les messages du transpondeur remplissent ce formulaire, en 6 minutes au plus.</translation>
     </message>
     <message>
+        <source>The transponder's {metres:.2f} m counts</source>
+        <translation>Les {metres:.2f} m du transpondeur comptent</translation>
+    </message>
+    <message>
+        <source>The transponder's {metres:.2f} m counts, since it is greater</source>
+        <translation>Les {metres:.2f} m du transpondeur comptent, car c’est plus</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>L’indicateur de giration est muet</translation>
     </message>
@@ -12545,6 +12849,10 @@ km/h</translation>
         <translation>Troisième courant</translation>
     </message>
     <message>
+        <source>This computer</source>
+        <translation>Cet ordinateur</translation>
+    </message>
+    <message>
         <source>this computer was asleep, or its clock was set</source>
         <translation>cet ordinateur était en veille, ou son horloge a été réglée</translation>
     </message>
@@ -12567,6 +12875,10 @@ km/h</translation>
     <message>
         <source>three blue lights / cones</source>
         <translation>trois feux / cônes bleus</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>jeu</translation>
     </message>
     <message>
         <source>thunderstorm</source>
@@ -12806,6 +13118,10 @@ km/h</translation>
         <translation>À ce MMSI :</translation>
     </message>
     <message>
+        <source>today</source>
+        <translation>aujourd’hui</translation>
+    </message>
+    <message>
         <source>tonnes</source>
         <translation>tonnes</translation>
     </message>
@@ -12820,6 +13136,10 @@ km/h</translation>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>FOND INSUFFISANT de {metres:.2f} m</translation>
+    </message>
+    <message>
+        <source>Too shallow by {metres:.2f} m</source>
+        <translation>Il manque {metres:.2f} m d’eau</translation>
     </message>
     <message>
         <source>TOO SHORT by {metres:.2f} m</source>
@@ -13096,6 +13416,10 @@ km/h</translation>
     <message>
         <source>TSS mark</source>
         <translation>marque de DST</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>mar</translation>
     </message>
     <message>
         <source>tug</source>
@@ -13659,6 +13983,10 @@ km/h</translation>
         <translation>Bateaux : {count}, suite au verso</translation>
     </message>
     <message>
+        <source>VHF in the area</source>
+        <translation>VHF dans la zone</translation>
+    </message>
+    <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
         <translation>VIa convoi poussé à 2 barges, à couple</translation>
     </message>
@@ -13827,6 +14155,10 @@ km/h</translation>
         <translation>échelle à lecture directe</translation>
     </message>
     <message>
+        <source>water level {offset:+.2f} m</source>
+        <translation>niveau d’eau {offset:+.2f} m</translation>
+    </message>
+    <message>
         <source>Water level: {gauge}</source>
         <translation>Niveau d’eau : {gauge}</translation>
     </message>
@@ -13911,6 +14243,10 @@ km/h</translation>
         <translation>nous le croisons dans {time}</translation>
     </message>
     <message>
+        <source>we overtake</source>
+        <translation>nous dépassons</translation>
+    </message>
+    <message>
         <source>we overtake it in {time}</source>
         <translation>nous le dépassons dans {time}</translation>
     </message>
@@ -13949,6 +14285,10 @@ km/h</translation>
     <message>
         <source>Weather warnings</source>
         <translation>Alertes météo</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>mer</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -14021,6 +14361,10 @@ km/h</translation>
     <message>
         <source>Wheelhouse up</source>
         <translation>Timonerie levée</translation>
+    </message>
+    <message>
+        <source>Where are the charts?</source>
+        <translation>Où sont les cartes ?</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14363,6 +14707,10 @@ km/h</translation>
         <translation>{count} cellules importées</translation>
     </message>
     <message>
+        <source>{count} cells in the library</source>
+        <translation>{count} cellules dans la bibliothèque</translation>
+    </message>
+    <message>
         <source>{count} cells. Library: {path}</source>
         <translation>{count} cellules. Cartothèque : {path}</translation>
     </message>
@@ -14563,12 +14911,48 @@ km/h</translation>
         <translation>{metres:.2f} m en direct</translation>
     </message>
     <message>
+        <source>{metres:.2f} m spare</source>
+        <translation>{metres:.2f} m de marge</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m to spare</source>
         <translation>{metres:.2f} m de marge</translation>
     </message>
     <message>
+        <source>{metres:.2f} m too low</source>
+        <translation>{metres:.2f} m trop bas</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too narrow</source>
+        <translation>{metres:.2f} m trop étroit</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too shallow</source>
+        <translation>il manque {metres:.2f} m</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too short</source>
+        <translation>{metres:.2f} m trop court</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
         <translation>{metres:.2f} m avec un niveau de {offset:+.2f} m</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} spare</source>
+        <translation>{metres:.2f} de marge</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too low</source>
+        <translation>{metres:.2f} trop bas</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too narrow</source>
+        <translation>{metres:.2f} trop étroit</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too short</source>
+        <translation>{metres:.2f} trop court</translation>
     </message>
     <message>
         <source>{metres:g} m wide</source>
@@ -14587,12 +14971,12 @@ km/h</translation>
         <translation>{mmsi} est perdu et ne figure plus dans l’image.</translation>
     </message>
     <message>
-        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
-        <translation>{mmsi} reste sur notre position. Si c’est ce bateau, saisissez-le comme MMSI propre</translation>
+        <source>{mmsi} is this ship</source>
+        <translation>{mmsi} est ce bateau</translation>
     </message>
     <message>
-        <source>{name} overtakes in {time}</source>
-        <translation>{name} nous dépasse dans {time}</translation>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} reste sur notre position. Si c’est ce bateau, saisissez-le comme MMSI propre</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
@@ -14877,6 +15261,54 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} au PK {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} may be too low</source>
+        <translation>{what} : hauteur peut-être insuffisante</translation>
+    </message>
+    <message>
+        <source>{what} may be too narrow</source>
+        <translation>{what} : largeur peut-être insuffisante</translation>
+    </message>
+    <message>
+        <source>{what} may be too short</source>
+        <translation>{what} : longueur peut-être insuffisante</translation>
+    </message>
+    <message>
+        <source>{what} must open</source>
+        <translation>{what} doit s’ouvrir</translation>
+    </message>
+    <message>
+        <source>{what} of unknown clearance</source>
+        <translation>{what} de hauteur libre inconnue</translation>
+    </message>
+    <message>
+        <source>{what} of unknown depth</source>
+        <translation>{what} de profondeur inconnue</translation>
+    </message>
+    <message>
+        <source>{what} too low by at least {metres:.2f} m</source>
+        <translation>{what} : il manque au moins {metres:.2f} m en hauteur</translation>
+    </message>
+    <message>
+        <source>{what} too low by {metres:.2f} m</source>
+        <translation>{what} : il manque {metres:.2f} m en hauteur</translation>
+    </message>
+    <message>
+        <source>{what} too narrow by {metres:.2f} m</source>
+        <translation>{what} : il manque {metres:.2f} m en largeur</translation>
+    </message>
+    <message>
+        <source>{what} too short by {metres:.2f} m</source>
+        <translation>{what} : il manque {metres:.2f} m en longueur</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m headroom</source>
+        <translation>{what} : seulement {metres:.2f} m de marge en hauteur</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m spare width</source>
+        <translation>{what} : seulement {metres:.2f} m de marge en largeur</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>

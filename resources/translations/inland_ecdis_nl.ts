@@ -520,6 +520,10 @@
         <translation>1 cel geïmporteerd</translation>
     </message>
     <message>
+        <source>1 cell in the library</source>
+        <translation>1 cel in de bibliotheek</translation>
+    </message>
+    <message>
         <source>1 cell. Library: {path}</source>
         <translation>1 cel. Bibliotheek: {path}</translation>
     </message>
@@ -930,10 +934,6 @@ m</translation>
         <translation>Kruiphoogte en diepgang, de eigen MMSI en de bron van de positie</translation>
     </message>
     <message>
-        <source>Air draught {air}, draught {water}</source>
-        <translation>Kruiphoogte {air}, diepgang {water}</translation>
-    </message>
-    <message>
         <source>Air draught, m</source>
         <translation>Kruiphoogte, m</translation>
     </message>
@@ -1259,6 +1259,10 @@ m</translation>
         <translation>Geldt vanaf de volgende verbinding of het volgende afspelen</translation>
     </message>
     <message>
+        <source>Apply</source>
+        <translation>Toepassen</translation>
+    </message>
+    <message>
         <source>approximate</source>
         <translation>bij benadering</translation>
     </message>
@@ -1335,10 +1339,6 @@ m</translation>
         <translation>Gebieden</translation>
     </message>
     <message>
-        <source>Arrival</source>
-        <translation>Aankomst</translation>
-    </message>
-    <message>
         <source>Arrival times (month-day)</source>
         <translation>Aankomsttijden (maand-dag)</translation>
     </message>
@@ -1373,6 +1373,10 @@ m</translation>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Vraag de vaarwegbeheerder</translation>
+    </message>
+    <message>
+        <source>asks for starboard</source>
+        <translation>vraagt stuurboord</translation>
     </message>
     <message>
         <source>asks {station} about DAC {dac}</source>
@@ -1447,6 +1451,10 @@ m</translation>
         <translation>Minstens {depth:g} m diep</translation>
     </message>
     <message>
+        <source>at least {metres:.2f} m too low</source>
+        <translation>minstens {metres:.2f} m te laag</translation>
+    </message>
+    <message>
         <source>at least {metres} m: the sounder sends no offset</source>
         <translation>minstens {metres} m: het echolood zendt geen offset</translation>
     </message>
@@ -1517,6 +1525,10 @@ m</translation>
     <message>
         <source>B flag</source>
         <translation>B-vlag</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Terug</translation>
     </message>
     <message>
         <source>Back to QGIS</source>
@@ -1787,6 +1799,10 @@ m</translation>
         <translation>beter dan 0.1 m en 10 minuten</translation>
     </message>
     <message>
+        <source>between the antennas, on straight courses</source>
+        <translation>tussen de antennes, bij rechte koersen</translation>
+    </message>
+    <message>
         <source>bifurcation</source>
         <translation>splitsing</translation>
     </message>
@@ -1821,11 +1837,6 @@ m</translation>
     <message>
         <source>blockhouse</source>
         <translation>bunker</translation>
-    </message>
-    <message>
-        <source>BLUE</source>
-        <comment>blue sign, on a small plate</comment>
-        <translation>BLAUW</translation>
     </message>
     <message>
         <source>blue</source>
@@ -2197,6 +2208,10 @@ bord</translation>
     <message>
         <source>cabin vessel</source>
         <translation>hotelschip</translation>
+    </message>
+    <message>
+        <source>Cable</source>
+        <translation>Kabel</translation>
     </message>
     <message>
         <source>cable</source>
@@ -2841,6 +2856,14 @@ naam</translation>
         <translation>ketting/draad/kabel</translation>
     </message>
     <message>
+        <source>Chamber {number}</source>
+        <translation>Kolk {number}</translation>
+    </message>
+    <message>
+        <source>Chambers, from port</source>
+        <translation>Kolken, vanaf bakboord</translation>
+    </message>
+    <message>
         <source>chandler</source>
         <translation>scheepswinkel</translation>
     </message>
@@ -2977,8 +3000,8 @@ naam</translation>
         <translation>Kies een sluis vooruit</translation>
     </message>
     <message>
-        <source>Choose the pick tool and click on the chart to see what is there.</source>
-        <translation>Kies het aanwijsgereedschap en klik op de kaart om te zien wat daar is.</translation>
+        <source>Choose a port</source>
+        <translation>Kies een poort</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3093,6 +3116,10 @@ naam</translation>
         <translation>Klokken spreken elkaar tegen</translation>
     </message>
     <message>
+        <source>closed in these hours</source>
+        <translation>in deze uren gesloten</translation>
+    </message>
+    <message>
         <source>Closest approach</source>
         <translation>Dichtste nadering</translation>
     </message>
@@ -3163,6 +3190,10 @@ naam</translation>
     <message>
         <source>coke</source>
         <translation>cokes</translation>
+    </message>
+    <message>
+        <source>collision course</source>
+        <translation>aanvaringskoers</translation>
     </message>
     <message>
         <source>Collision course: {name}</source>
@@ -3289,6 +3320,10 @@ naam</translation>
         <translation>Verbinden met een bron…</translation>
     </message>
     <message>
+        <source>Connect your transponder or receiver</source>
+        <translation>Verbind uw transponder of ontvanger</translation>
+    </message>
+    <message>
         <source>Connected, but the transponder is not heard (no VDO).</source>
         <translation>Verbonden, maar de transponder is niet te horen (geen VDO).</translation>
     </message>
@@ -3389,6 +3424,10 @@ naam</translation>
         <translation>Uitbreiding van het samenstel</translation>
     </message>
     <message>
+        <source>convoys</source>
+        <translation>samenstellen</translation>
+    </message>
+    <message>
         <source>convoys may not meet</source>
         <translation>ontmoeten verboden voor samenstellen</translation>
     </message>
@@ -3485,12 +3524,8 @@ naam</translation>
         <translation>CPA over</translation>
     </message>
     <message>
-        <source>CPA {distance} in {time}</source>
-        <translation>CPA {distance} over {time}</translation>
-    </message>
-    <message>
-        <source>CPA {distance}, on straight courses</source>
-        <translation>CPA {distance}, bij rechte koersen</translation>
+        <source>CPA {distance}</source>
+        <translation>CPA {distance}</translation>
     </message>
     <message>
         <source>craft</source>
@@ -3527,6 +3562,14 @@ naam</translation>
     <message>
         <source>cross-over, right bank</source>
         <translation>overgang, rechteroever</translation>
+    </message>
+    <message>
+        <source>crosses to port</source>
+        <translation>kruist naar bakboord</translation>
+    </message>
+    <message>
+        <source>crosses to starboard</source>
+        <translation>kruist naar stuurboord</translation>
     </message>
     <message>
         <source>Crossing</source>
@@ -3829,6 +3872,10 @@ naam</translation>
         <translation>Demo: de rivier en het verkeer zijn verzonnen</translation>
     </message>
     <message>
+        <source>Depth</source>
+        <translation>Diepte</translation>
+    </message>
+    <message>
         <source>Depth area</source>
         <translation>Dieptegebied</translation>
     </message>
@@ -4085,6 +4132,10 @@ naam</translation>
         <translation>Twijfelachtig: {reasons}.</translation>
     </message>
     <message>
+        <source>Downloads</source>
+        <translation>Downloads</translation>
+    </message>
+    <message>
         <source>Downstream</source>
         <translation>Afvaart</translation>
     </message>
@@ -4117,6 +4168,10 @@ m</translation>
     <message>
         <source>Draught, m</source>
         <translation>Diepgang, m</translation>
+    </message>
+    <message>
+        <source>Draughts and MMSI are known</source>
+        <translation>Diepgang, kruiphoogte en MMSI zijn bekend</translation>
     </message>
     <message>
         <source>draw bridge</source>
@@ -4315,6 +4370,14 @@ m</translation>
         <translation>Beëindigen</translation>
     </message>
     <message>
+        <source>End of axis</source>
+        <translation>Einde as</translation>
+    </message>
+    <message>
+        <source>End of list</source>
+        <translation>Einde lijst</translation>
+    </message>
+    <message>
         <source>ended; this is its last picture</source>
         <translation>afgelopen; dit is het laatste beeld</translation>
     </message>
@@ -4389,6 +4452,10 @@ m</translation>
     <message>
         <source>Estimated arrival: month, day and time</source>
         <translation>Verwachte aankomst: maand, dag en tijd</translation>
+    </message>
+    <message>
+        <source>Estimated hull</source>
+        <translation>Geschatte scheepsomtrek</translation>
     </message>
     <message>
         <source>Estimated range of transmission</source>
@@ -4709,10 +4776,6 @@ bestemming</translation>
         <translation>Geweigerde bestanden</translation>
     </message>
     <message>
-        <source>Filter by name, MMSI or ENI</source>
-        <translation>Naam, MMSI of ENI</translation>
-    </message>
-    <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
 Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
@@ -4812,6 +4875,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>fishing vessel</source>
         <translation>vissersschip</translation>
+    </message>
+    <message>
+        <source>fit unknown</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>fixed</source>
@@ -4998,8 +5065,16 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Voor de schemering</translation>
     </message>
     <message>
+        <source>for {distance}</source>
+        <translation>over {distance} lengte</translation>
+    </message>
+    <message>
         <source>forest fire</source>
         <translation>bosbrand</translation>
+    </message>
+    <message>
+        <source>Fork</source>
+        <translation>Splitsing</translation>
     </message>
     <message>
         <source>formation</source>
@@ -5090,6 +5165,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vrachtduwbak met containers</translation>
     </message>
     <message>
+        <source>Fri</source>
+        <translation>vr</translation>
+    </message>
+    <message>
         <source>From</source>
         <translation>Van</translation>
     </message>
@@ -5100,6 +5179,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>from another level than the depths ({level})</source>
         <translation>ten opzichte van een ander peil dan de diepten ({level})</translation>
+    </message>
+    <message>
+        <source>from astern</source>
+        <translation>van achteren</translation>
     </message>
     <message>
         <source>from courses</source>
@@ -5730,6 +5813,14 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vakantiepark</translation>
     </message>
     <message>
+        <source>holidays</source>
+        <translation>feestdagen</translation>
+    </message>
+    <message>
+        <source>Home folder</source>
+        <translation>Persoonlijke map</translation>
+    </message>
+    <message>
         <source>Hong Kong 1963</source>
         <translation>Hong Kong 1963</translation>
     </message>
@@ -5798,6 +5889,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>hotel</translation>
     </message>
     <message>
+        <source>Hours</source>
+        <translation>Bedieningstijden</translation>
+    </message>
+    <message>
         <source>Hu-Tzu-Shan</source>
         <translation>Hu-Tzu-Shan</translation>
     </message>
@@ -5812,6 +5907,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>hydrofoil</source>
         <translation>draagvleugelboot</translation>
+    </message>
+    <message>
+        <source>I Heard It</source>
+        <translation>Ik heb het gehoord</translation>
     </message>
     <message>
         <source>I peniche</source>
@@ -5934,8 +6033,24 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Map importeren…</translation>
     </message>
     <message>
+        <source>Import More</source>
+        <translation>Meer importeren</translation>
+    </message>
+    <message>
         <source>Import single cells or ZIP files</source>
         <translation>Losse cellen of ZIP-bestanden importeren</translation>
+    </message>
+    <message>
+        <source>Import them from a USB stick, a folder or a ZIP</source>
+        <translation>Importeer ze van een USB-stick, map of ZIP</translation>
+    </message>
+    <message>
+        <source>Import This File</source>
+        <translation>Dit bestand importeren</translation>
+    </message>
+    <message>
+        <source>Import This Folder</source>
+        <translation>Deze map importeren</translation>
     </message>
     <message>
         <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
@@ -5985,6 +6100,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>in use by another program</source>
         <translation>in gebruik door een ander programma</translation>
+    </message>
+    <message>
+        <source>in {distance}</source>
+        <translation>over {distance}</translation>
     </message>
     <message>
         <source>inadequately surveyed</source>
@@ -6101,6 +6220,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>Instrument {talker}</source>
         <translation>Instrument {talker}</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumenten</translation>
     </message>
     <message>
         <source>intake pipe</source>
@@ -6500,6 +6623,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>laatst ontvangen {age}</translation>
     </message>
     <message>
+        <source>Last import</source>
+        <translation>Laatste import</translation>
+    </message>
+    <message>
         <source>last repeated {age}</source>
         <translation>laatst herhaald {age}</translation>
     </message>
@@ -6670,6 +6797,10 @@ m</translation>
         <translation>Waterstand {metres:+.2f} m volgens {gauge}</translation>
     </message>
     <message>
+        <source>lies still</source>
+        <translation>ligt stil</translation>
+    </message>
+    <message>
         <source>lifeboat lying at a mooring</source>
         <translation>afgemeerde reddingboot</translation>
     </message>
@@ -6832,6 +6963,10 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
         <translation>Somt op wanneer elk schip elk gebied in- en uitvoer, en hoe lang het er stillag.
 Op een ligplaats is stopped_s de ligtijd. In de voorhaven van een sluis is het de wachttijd. Bij een gebied om de hele sluis is duration_s de passeertijd. Het punt ligt waar het schip het langst lag.
 Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat de gegevens of de meldingen van het schip binnen het gebied beginnen of eindigen. Zo’n verblijf kan langer zijn geweest: laat het buiten gemiddelden.</translation>
+    </message>
+    <message>
+        <source>live</source>
+        <translation>live</translation>
     </message>
     <message>
         <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
@@ -7234,6 +7369,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>mogelijk uit positie</translation>
     </message>
     <message>
+        <source>may be too low</source>
+        <translation>mogelijk te laag</translation>
+    </message>
+    <message>
         <source>may be too low at this water level</source>
         <translation>bij deze waterstand mogelijk te laag</translation>
     </message>
@@ -7242,12 +7381,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>mogelijk te smal</translation>
     </message>
     <message>
+        <source>May be too shallow</source>
+        <translation>Mogelijk te ondiep</translation>
+    </message>
+    <message>
+        <source>may be too shallow</source>
+        <translation>mogelijk te ondiep</translation>
+    </message>
+    <message>
         <source>may be too shallow: 0 to {metres:.2f} m charted</source>
         <translation>mogelijk te ondiep: 0 tot {metres:.2f} m volgens de kaart</translation>
     </message>
     <message>
         <source>may be too short</source>
         <translation>mogelijk te kort</translation>
+    </message>
+    <message>
+        <source>may not fit</source>
+        <translation>past misschien niet</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7342,20 +7493,12 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>middenblauw</translation>
     </message>
     <message>
-        <source>Meet in {time}</source>
-        <translation>Ontmoeting over {time}</translation>
-    </message>
-    <message>
         <source>Meet port to port</source>
         <translation>Ontmoeting bakboord op bakboord</translation>
     </message>
     <message>
         <source>Meet starboard to starboard</source>
         <translation>Ontmoeting stuurboord op stuurboord</translation>
-    </message>
-    <message>
-        <source>Meet {name} in {time}</source>
-        <translation>Ontmoet {name} over {time}</translation>
     </message>
     <message>
         <source>meet {time}</source>
@@ -7372,14 +7515,6 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>meeting forbidden</source>
         <translation>ontmoeten verboden</translation>
-    </message>
-    <message>
-        <source>Meetings</source>
-        <translation>Ontmoetingen</translation>
-    </message>
-    <message>
-        <source>Meetings along the waterway</source>
-        <translation>Ontmoetingen langs de vaarweg</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -7534,6 +7669,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>havendam</translation>
     </message>
     <message>
+        <source>Mon</source>
+        <translation>ma</translation>
+    </message>
+    <message>
         <source>Monitor</source>
         <translation>Monitor</translation>
     </message>
@@ -7616,6 +7755,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>mosque</source>
         <translation>moskee</translation>
+    </message>
+    <message>
+        <source>motion unknown</source>
+        <translation>beweging onbekend</translation>
     </message>
     <message>
         <source>motor cargo vessel</source>
@@ -7887,6 +8030,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Volgende ontmoetingen</translation>
     </message>
     <message>
+        <source>Next {distance}: depth unknown</source>
+        <translation>Komende {distance}: diepte onbekend</translation>
+    </message>
+    <message>
+        <source>Next {distance}: least depth {metres:.2f} m</source>
+        <translation>Komende {distance}: minste diepte {metres:.2f} m</translation>
+    </message>
+    <message>
         <source>Night</source>
         <translation>Nacht</translation>
     </message>
@@ -8043,6 +8194,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Nog geen markeringen. Markeer de positie van het schip, of een plaats op de kaart.</translation>
     </message>
     <message>
+        <source>No meeting</source>
+        <translation>Ontmoeten verboden</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>geen vaarweg met naam</translation>
     </message>
@@ -8053,6 +8208,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No note</source>
         <translation>Geen notitie</translation>
+    </message>
+    <message>
+        <source>No overtaking</source>
+        <translation>Oplopen verboden</translation>
     </message>
     <message>
         <source>NO OWN POSITION</source>
@@ -8091,8 +8250,8 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>geen recht om te openen (word onder Linux lid van de groep dialout)</translation>
     </message>
     <message>
-        <source>No port found; type its name</source>
-        <translation>Geen poort gevonden; typ de naam</translation>
+        <source>No port found</source>
+        <translation>Geen poort gevonden</translation>
     </message>
     <message>
         <source>No position</source>
@@ -8125,6 +8284,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No safety text has been received.</source>
         <translation>Er is geen veiligheidsbericht ontvangen.</translation>
+    </message>
+    <message>
+        <source>No ship has an air draught of {metres:.2f} m. It is not used.</source>
+        <translation>Geen schip heeft een kruiphoogte van {metres:.2f} m. Die wordt niet gebruikt.</translation>
     </message>
     <message>
         <source>no such archive</source>
@@ -8227,12 +8390,12 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>geen</translation>
     </message>
     <message>
-        <source>none foreseen along the charted waterway within {time}</source>
-        <translation>geen verwacht langs de vaarweg binnen {time}</translation>
+        <source>None are charted for today</source>
+        <translation>Voor vandaag geen in de kaart</translation>
     </message>
     <message>
-        <source>None is foreseen.</source>
-        <translation>Geen verwacht.</translation>
+        <source>none foreseen along the charted waterway within {time}</source>
+        <translation>geen verwacht langs de vaarweg binnen {time}</translation>
     </message>
     <message>
         <source>none: {who} is stopped, so there is only plain CPA</source>
@@ -8293,6 +8456,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>not based on a system of fixed marks</source>
         <translation>niet op basis van vaste merken</translation>
+    </message>
+    <message>
+        <source>not charted</source>
+        <translation>niet in de kaart</translation>
     </message>
     <message>
         <source>Not charted: see the RIS Index</source>
@@ -8408,8 +8575,16 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Er is nog niets ingevoerd.</translation>
     </message>
     <message>
+        <source>Nothing heard? Turn up the volume, and tap again</source>
+        <translation>Niets gehoord? Zet het geluid harder en tik opnieuw</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Tijdens het afspelen wordt niets verzonden.</translation>
+    </message>
+    <message>
+        <source>nothing known beyond</source>
+        <translation>verder niets bekend</translation>
     </message>
     <message>
         <source>Nothing to show</source>
@@ -8458,6 +8633,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Notices</source>
         <translation>Meldingen</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>nu</translation>
     </message>
     <message>
         <source>NOx emission restricted</source>
@@ -8680,12 +8859,20 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Met uw kaarten en de laatste bronnen</translation>
     </message>
     <message>
+        <source>oncoming</source>
+        <translation>tegemoet</translation>
+    </message>
+    <message>
         <source>oncoming traffic indication</source>
         <translation>aanduiding van tegemoetkomend verkeer</translation>
     </message>
     <message>
         <source>one blue light / cone</source>
         <translation>één blauw licht / kegel</translation>
+    </message>
+    <message>
+        <source>one branch is shown</source>
+        <translation>één tak wordt getoond</translation>
     </message>
     <message>
         <source>one red light / red cone top down</source>
@@ -8700,8 +8887,20 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Alleen oevers, kunstwerken, gevaren en officiële tekens</translation>
     </message>
     <message>
+        <source>Only the first {count} are listed</source>
+        <translation>Alleen de eerste {count} worden getoond</translation>
+    </message>
+    <message>
         <source>Only these MMSIs, with commas</source>
         <translation>Alleen deze MMSI’s, met komma’s</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare</source>
+        <translation>slechts {metres:.2f} m over</translation>
+    </message>
+    <message>
+        <source>only {metres:.2f} m spare width</source>
+        <translation>slechts {metres:.2f} m breedte over</translation>
     </message>
     <message>
         <source>only {metres:.2f} m to spare</source>
@@ -8710,6 +8909,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>only {metres:.2f} m to spare in width</source>
         <translation>slechts {metres:.2f} m speling in de breedte</translation>
+    </message>
+    <message>
+        <source>Only {metres:.2f} m under the keel</source>
+        <translation>Slechts {metres:.2f} m onder de kiel</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -8730,6 +8933,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>open face wharf</source>
         <translation>open kade</translation>
+    </message>
+    <message>
+        <source>open {metres:.2f} m</source>
+        <translation>geopend {metres:.2f} m</translation>
     </message>
     <message>
         <source>opening</source>
@@ -8774,6 +8981,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>or at a distance of</source>
         <translation>of op een afstand van</translation>
+    </message>
+    <message>
+        <source>or type its name</source>
+        <translation>of typ de naam</translation>
     </message>
     <message>
         <source>orange</source>
@@ -8834,6 +9045,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>out of date: stays at update {has} for want of update {wants} ({cause})</source>
         <translation>verouderd: blijft op update {has} bij gebrek aan update {wants} ({cause})</translation>
+    </message>
+    <message>
+        <source>Out of date: these ended on {day}</source>
+        <translation>Verouderd: geldig tot {day}</translation>
     </message>
     <message>
         <source>out of order</source>
@@ -8912,14 +9127,6 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Verworpen of genegeerd</translation>
     </message>
     <message>
-        <source>Overtake in {time}</source>
-        <translation>Wij lopen op over {time}</translation>
-    </message>
-    <message>
-        <source>Overtake {name} in {time}</source>
-        <translation>Wij lopen {name} op over {time}</translation>
-    </message>
-    <message>
         <source>overtake {time}</source>
         <translation>oplopen {time}</translation>
     </message>
@@ -8936,12 +9143,12 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Wij lopen op, zijde onduidelijk</translation>
     </message>
     <message>
-        <source>Overtaken in {time}</source>
-        <translation>Loopt ons op over {time}</translation>
-    </message>
-    <message>
         <source>overtaken {time}</source>
         <translation>oploper {time}</translation>
+    </message>
+    <message>
+        <source>overtakes us</source>
+        <translation>loopt ons op</translation>
     </message>
     <message>
         <source>Overtakes us to port</source>
@@ -8974,6 +9181,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>overtaking prohibited mark</source>
         <translation>teken: voorbijlopen verboden</translation>
+    </message>
+    <message>
+        <source>Own air draught</source>
+        <translation>Eigen kruiphoogte</translation>
     </message>
     <message>
         <source>own air draught unknown</source>
@@ -9102,6 +9313,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>partly submerged at high water</source>
         <translation>deels onder water bij hoogwater</translation>
+    </message>
+    <message>
+        <source>partly unknown</source>
+        <translation>deels onbekend</translation>
     </message>
     <message>
         <source>passage survey</source>
@@ -9312,6 +9527,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>rotspunt</translation>
     </message>
     <message>
+        <source>Pipe</source>
+        <translation>Leiding</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Leidinggebied</translation>
     </message>
@@ -9436,6 +9655,11 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>bakboord</translation>
     </message>
     <message>
+        <source>port</source>
+        <comment>side of a ship</comment>
+        <translation>bakboord</translation>
+    </message>
+    <message>
         <source>Port and terminal</source>
         <translation>Haven en terminal</translation>
     </message>
@@ -9514,6 +9738,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>Position in doubt</source>
         <translation>Positie twijfelachtig</translation>
+    </message>
+    <message>
+        <source>position in doubt</source>
+        <translation>positie twijfelachtig</translation>
     </message>
     <message>
         <source>position jumps</source>
@@ -10024,6 +10252,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>ontvangt</translation>
     </message>
     <message>
+        <source>Receiving: {names}</source>
+        <translation>Ontvangst: {names}</translation>
+    </message>
+    <message>
         <source>recommendation mark</source>
         <translation>aanbevelingsteken</translation>
     </message>
@@ -10228,10 +10460,6 @@ km/h</translation>
         <translation>Relatief voorliggend</translation>
     </message>
     <message>
-        <source>Relative heading {turn:+.0f}°</source>
-        <translation>Relatief voorliggend {turn:+.0f}°</translation>
-    </message>
-    <message>
         <source>Relative heading; * marks one from courses</source>
         <translation>Relatieve voorliggende koers; * betekent uit grondkoersen</translation>
     </message>
@@ -10242,10 +10470,6 @@ km/h</translation>
     <message>
         <source>Relative speed</source>
         <translation>Relatieve snelheid</translation>
-    </message>
-    <message>
-        <source>Relative speed {speed:.1f} km/h</source>
-        <translation>Relatieve snelheid {speed:.1f} km/h</translation>
     </message>
     <message>
         <source>Relative turn</source>
@@ -10322,6 +10546,10 @@ km/h</translation>
     <message>
         <source>Replay, not live</source>
         <translation>Log, niet live</translation>
+    </message>
+    <message>
+        <source>report not usable</source>
+        <translation>melding onbruikbaar</translation>
     </message>
     <message>
         <source>Report over 10 minutes old on arrival</source>
@@ -10648,6 +10876,10 @@ km/h</translation>
         <translation>zoutpan</translation>
     </message>
     <message>
+        <source>same way</source>
+        <translation>zelfde richting</translation>
+    </message>
+    <message>
         <source>sand</source>
         <translation>zand</translation>
     </message>
@@ -10666,6 +10898,10 @@ km/h</translation>
     <message>
         <source>sargasso</source>
         <translation>sargassowier</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>za</translation>
     </message>
     <message>
         <source>satellite imagery</source>
@@ -10858,6 +11094,10 @@ km/h</translation>
     <message>
         <source>seaplane landing mark</source>
         <translation>markering van landingsgebied voor watervliegtuigen</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Zoeken</translation>
     </message>
     <message>
         <source>search and rescue</source>
@@ -11213,6 +11453,10 @@ km/h</translation>
         <translation>Zijde van een vak (m)</translation>
     </message>
     <message>
+        <source>side unclear</source>
+        <translation>zijde onduidelijk</translation>
+    </message>
+    <message>
         <source>Sign bit of levels</source>
         <translation>Tekenbit van waterstanden</translation>
     </message>
@@ -11255,6 +11499,10 @@ km/h</translation>
     <message>
         <source>Signal station, warning</source>
         <translation>Seinpost, waarschuwing</translation>
+    </message>
+    <message>
+        <source>signal {old}</source>
+        <translation>sein {old}</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -11311,6 +11559,10 @@ km/h</translation>
     <message>
         <source>Size</source>
         <translation>Afmetingen</translation>
+    </message>
+    <message>
+        <source>size unknown</source>
+        <translation>afmetingen onbekend</translation>
     </message>
     <message>
         <source>Size, m</source>
@@ -11405,6 +11657,10 @@ km/h</translation>
         <translation>sommige vormen kunnen onvolledig zijn: {words}</translation>
     </message>
     <message>
+        <source>Sound</source>
+        <translation>Geluid</translation>
+    </message>
+    <message>
         <source>Sounding</source>
         <translation>Loding</translation>
     </message>
@@ -11459,6 +11715,14 @@ km/h</translation>
     <message>
         <source>SOx emission restricted</source>
         <translation>SOx-uitstoot beperkt</translation>
+    </message>
+    <message>
+        <source>Span {number}</source>
+        <translation>Opening {number}</translation>
+    </message>
+    <message>
+        <source>Spans, from port</source>
+        <translation>Openingen, vanaf bakboord</translation>
     </message>
     <message>
         <source>spar (spindle)</source>
@@ -11740,6 +12004,10 @@ km/h</translation>
         <translation>stijf</translation>
     </message>
     <message>
+        <source>Still unknown: {values}</source>
+        <translation>Nog onbekend: {values}</translation>
+    </message>
+    <message>
         <source>stockpile</source>
         <translation>opslaghoop</translation>
     </message>
@@ -11844,12 +12112,20 @@ km/h</translation>
         <translation>geschikt voor rijplanken</translation>
     </message>
     <message>
+        <source>Sun</source>
+        <translation>zo</translation>
+    </message>
+    <message>
         <source>super-buoy</source>
         <translation>superboei</translation>
     </message>
     <message>
         <source>supply pipe</source>
         <translation>toevoerleiding</translation>
+    </message>
+    <message>
+        <source>Sure?</source>
+        <translation>Zeker?</translation>
     </message>
     <message>
         <source>Surface current</source>
@@ -12016,12 +12292,20 @@ km/h</translation>
         <translation>tankerterminal</translation>
     </message>
     <message>
+        <source>Tap the chart, or click it with the pick tool, to see what is there.</source>
+        <translation>Tik op de kaart, of klik erop met het opvraaggereedschap, om te zien wat daar is.</translation>
+    </message>
+    <message>
         <source>Tap the lock on the chart</source>
         <translation>Tik op de sluis in de kaart</translation>
     </message>
     <message>
         <source>Tap the place of the mark</source>
         <translation>Tik op de plaats van de markering</translation>
+    </message>
+    <message>
+        <source>Tap to hear an alarm</source>
+        <translation>Tik om een alarm te horen</translation>
     </message>
     <message>
         <source>target mark</source>
@@ -12066,6 +12350,10 @@ km/h</translation>
     <message>
         <source>telegraph</source>
         <translation>telegraaf</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Telefoon</translation>
     </message>
     <message>
         <source>telephone</source>
@@ -12146,6 +12434,10 @@ km/h</translation>
     <message>
         <source>Textual description in national language</source>
         <translation>Beschrijving in de landstaal</translation>
+    </message>
+    <message>
+        <source>That is more than the full {metres:.2f} m. It is not used.</source>
+        <translation>Dat is meer dan de volle {metres:.2f} m. Die waarde wordt niet gebruikt.</translation>
     </message>
     <message>
         <source>That is too much traffic for one diagram. Choose a shorter period or stretch.</source>
@@ -12370,6 +12662,10 @@ km/h</translation>
         <translation>het referentieschip</translation>
     </message>
     <message>
+        <source>The river ahead</source>
+        <translation>Vaarweg vooruit</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>De satellietontvanger zwijgt</translation>
     </message>
@@ -12466,6 +12762,14 @@ km/h</translation>
         <translation>De eigen meldingen van de transponder vullen dit formulier, binnen 6 minuten.</translation>
     </message>
     <message>
+        <source>The transponder's {metres:.2f} m counts</source>
+        <translation>De {metres:.2f} m van de transponder telt</translation>
+    </message>
+    <message>
+        <source>The transponder's {metres:.2f} m counts, since it is greater</source>
+        <translation>De {metres:.2f} m van de transponder telt, want dat is meer</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>De bochtaanwijzer zwijgt</translation>
     </message>
@@ -12546,6 +12850,10 @@ km/h</translation>
         <translation>Derde stroming</translation>
     </message>
     <message>
+        <source>This computer</source>
+        <translation>Deze computer</translation>
+    </message>
+    <message>
         <source>this computer was asleep, or its clock was set</source>
         <translation>deze computer stond in de slaapstand, of de klok is verzet</translation>
     </message>
@@ -12568,6 +12876,10 @@ km/h</translation>
     <message>
         <source>three blue lights / cones</source>
         <translation>drie blauwe lichten / kegels</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>do</translation>
     </message>
     <message>
         <source>thunderstorm</source>
@@ -12807,6 +13119,10 @@ km/h</translation>
         <translation>Aan deze MMSI:</translation>
     </message>
     <message>
+        <source>today</source>
+        <translation>vandaag</translation>
+    </message>
+    <message>
         <source>tonnes</source>
         <translation>ton</translation>
     </message>
@@ -12821,6 +13137,10 @@ km/h</translation>
     <message>
         <source>TOO SHALLOW by {metres:.2f} m</source>
         <translation>{metres:.2f} m TE ONDIEP</translation>
+    </message>
+    <message>
+        <source>Too shallow by {metres:.2f} m</source>
+        <translation>{metres:.2f} m te ondiep</translation>
     </message>
     <message>
         <source>TOO SHORT by {metres:.2f} m</source>
@@ -13097,6 +13417,10 @@ km/h</translation>
     <message>
         <source>TSS mark</source>
         <translation>markering van verkeersscheidingsstelsel</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>di</translation>
     </message>
     <message>
         <source>tug</source>
@@ -13660,6 +13984,10 @@ km/h</translation>
         <translation>Schepen: {count}, vervolg op de volgende pagina</translation>
     </message>
     <message>
+        <source>VHF in the area</source>
+        <translation>VHF in het gebied</translation>
+    </message>
+    <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
         <translation>VIa duwstel met 2 bakken, breed</translation>
     </message>
@@ -13828,6 +14156,10 @@ km/h</translation>
         <translation>peillat</translation>
     </message>
     <message>
+        <source>water level {offset:+.2f} m</source>
+        <translation>waterstand {offset:+.2f} m</translation>
+    </message>
+    <message>
         <source>Water level: {gauge}</source>
         <translation>Waterstand: {gauge}</translation>
     </message>
@@ -13912,6 +14244,10 @@ km/h</translation>
         <translation>we ontmoeten elkaar over {time}</translation>
     </message>
     <message>
+        <source>we overtake</source>
+        <translation>wij lopen op</translation>
+    </message>
+    <message>
         <source>we overtake it in {time}</source>
         <translation>we lopen het op over {time}</translation>
     </message>
@@ -13950,6 +14286,10 @@ km/h</translation>
     <message>
         <source>Weather warnings</source>
         <translation>Weerwaarschuwingen</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>wo</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
@@ -14022,6 +14362,10 @@ km/h</translation>
     <message>
         <source>Wheelhouse up</source>
         <translation>Stuurhuis omhoog</translation>
+    </message>
+    <message>
+        <source>Where are the charts?</source>
+        <translation>Waar staan de kaarten?</translation>
     </message>
     <message>
         <source>whistle</source>
@@ -14364,6 +14708,10 @@ km/h</translation>
         <translation>{count} cellen geïmporteerd</translation>
     </message>
     <message>
+        <source>{count} cells in the library</source>
+        <translation>{count} cellen in de bibliotheek</translation>
+    </message>
+    <message>
         <source>{count} cells. Library: {path}</source>
         <translation>{count} cellen. Bibliotheek: {path}</translation>
     </message>
@@ -14564,12 +14912,48 @@ km/h</translation>
         <translation>{metres:.2f} m actueel</translation>
     </message>
     <message>
+        <source>{metres:.2f} m spare</source>
+        <translation>{metres:.2f} m over</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m to spare</source>
         <translation>{metres:.2f} m speling</translation>
     </message>
     <message>
+        <source>{metres:.2f} m too low</source>
+        <translation>{metres:.2f} m te laag</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too narrow</source>
+        <translation>{metres:.2f} m te smal</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too shallow</source>
+        <translation>{metres:.2f} m te ondiep</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m too short</source>
+        <translation>{metres:.2f} m te kort</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m with level {offset:+.2f} m</source>
         <translation>{metres:.2f} m met waterstand {offset:+.2f} m</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} spare</source>
+        <translation>{metres:.2f} over</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too low</source>
+        <translation>{metres:.2f} te laag</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too narrow</source>
+        <translation>{metres:.2f} te smal</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} too short</source>
+        <translation>{metres:.2f} te kort</translation>
     </message>
     <message>
         <source>{metres:g} m wide</source>
@@ -14588,12 +14972,12 @@ km/h</translation>
         <translation>{mmsi} is verloren en niet meer in beeld.</translation>
     </message>
     <message>
-        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
-        <translation>{mmsi} blijft op onze positie. Is het dit schip, voer het dan in als eigen MMSI</translation>
+        <source>{mmsi} is this ship</source>
+        <translation>{mmsi} is dit schip</translation>
     </message>
     <message>
-        <source>{name} overtakes in {time}</source>
-        <translation>{name} loopt ons op over {time}</translation>
+        <source>{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI</source>
+        <translation>{mmsi} blijft op onze positie. Is het dit schip, voer het dan in als eigen MMSI</translation>
     </message>
     <message>
         <source>{name}: km {km:g} is not on the charts</source>
@@ -14878,6 +15262,54 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} bij km {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} may be too low</source>
+        <translation>{what} mogelijk te laag</translation>
+    </message>
+    <message>
+        <source>{what} may be too narrow</source>
+        <translation>{what} mogelijk te smal</translation>
+    </message>
+    <message>
+        <source>{what} may be too short</source>
+        <translation>{what} mogelijk te kort</translation>
+    </message>
+    <message>
+        <source>{what} must open</source>
+        <translation>{what} moet open</translation>
+    </message>
+    <message>
+        <source>{what} of unknown clearance</source>
+        <translation>{what} met onbekende hoogte</translation>
+    </message>
+    <message>
+        <source>{what} of unknown depth</source>
+        <translation>{what} met onbekende diepte</translation>
+    </message>
+    <message>
+        <source>{what} too low by at least {metres:.2f} m</source>
+        <translation>{what} minstens {metres:.2f} m te laag</translation>
+    </message>
+    <message>
+        <source>{what} too low by {metres:.2f} m</source>
+        <translation>{what} {metres:.2f} m te laag</translation>
+    </message>
+    <message>
+        <source>{what} too narrow by {metres:.2f} m</source>
+        <translation>{what} {metres:.2f} m te smal</translation>
+    </message>
+    <message>
+        <source>{what} too short by {metres:.2f} m</source>
+        <translation>{what} {metres:.2f} m te kort</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m headroom</source>
+        <translation>{what} met slechts {metres:.2f} m hoogte over</translation>
+    </message>
+    <message>
+        <source>{what} with only {metres:.2f} m spare width</source>
+        <translation>{what} met slechts {metres:.2f} m breedte over</translation>
     </message>
     <message>
         <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>

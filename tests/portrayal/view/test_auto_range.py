@@ -5,7 +5,10 @@ import random
 import pytest
 
 from inland_ecdis.ais.logs.log import Log
+from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.view.auto_range import AutoRange
+from inland_ecdis.portrayal.view.following import next_lock_m, with_room_ahead
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.alarms.voyage import Voyage
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -89,3 +92,13 @@ def test_the_wijnegem_scene_has_few_changes_and_ends_close(shared, shared_librar
     voyage.play(Log(str(shared / "scenes/wijnegem.nmea")).reports())
     assert len(changes(ranges)) <= 6 and ranges[17 * 60] <= 200
     assert_calm(ranges)
+
+
+@pytest.mark.parametrize("bow_m", [LOCK_M - 100, LOCK_M - 60, LOCK_M - 20, LOCK_M + 100])
+def test_the_closest_range_shows_the_bow_and_the_chamber_s_mouth_and_then_the_whole_hull(canal, bow_m):
+    start_qgis()
+    snapshot, up_deg = picture(canal, 0.0, bow_m, 5), CANAL.true_deg(bow_m)
+    view = Viewport.around(0, 0, 100, 840, 712, up_deg)
+    view = with_room_ahead(view, snapshot.own, up_deg, next_lock_m(snapshot))
+    wanted_m = [bow_m, LOCK_M + 10, *([bow_m - BOW_M - 10] if bow_m > LOCK_M - 30 else [])]
+    assert all(0 < view.pixel_of(*CANAL.at(metres)).y() < 712 - 66 for metres in wanted_m)  # above the alarm bar

@@ -60,13 +60,13 @@ def check_the_wheelhouse():
     action("enter_wheelhouse").trigger()
     display = workspace().wheelhouse.screen
     until(
-        lambda: workspace().wheelhouse.map.is_drawn and workspace().wheelhouse.screen.river.meetings.cards,
+        lambda: workspace().wheelhouse.map.is_drawn and workspace().wheelhouse.screen.river.shown.rows,
         "the picture",
     )
     picture("wheelhouse")
     readings = display.instruments.readings
     assert (readings["heading"].title, display.status_line.readings["status"].value) == ("Heading", "in Fahrt")
-    lines = [line for card in workspace().wheelhouse.screen.river.meetings.cards for line in card.lines]
+    lines = [clause for row in workspace().wheelhouse.screen.river.shown.rows for clause in row.words.clauses]
     assert re.search("Backbord|Steuerbord", " ".join(lines)), lines
 
 

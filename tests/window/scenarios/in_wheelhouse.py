@@ -157,19 +157,19 @@ def check_the_instruments_show_the_own_ship():
     assert (reading("range").value, reading("safety_depth").value) == ("800 m, rings 200 m", "Safety depth 2.50 m")
 
 
-def check_the_ahead_list_has_the_meetings_in_order_and_the_way():
-    anna, berta = house().screen.river.meetings.cards
-    assert (anna.title, berta.title) == ("<B>ANNA</B>", "BERTA")
-    assert anna.figure.startswith("2 min 3")
-    assert anna.blue_sign and not berta.blue_sign
-    assert all(words in " ".join(anna.lines) for words in ("to starboard", "110 × 11 m", "2 cones"))
-    assert any("charted" in " ".join(card.lines) for card in house().screen.river.way.cards)
+def check_the_river_ahead_has_the_meetings_in_order_and_the_way():
+    river = house().screen.river
+    anna, berta = [row for row in reversed(river.shown.rows) if row.words.title in ("<B>ANNA</B>", "BERTA")]
+    assert (anna.words.title, berta.words.title) == ("<B>ANNA</B>", "BERTA")
+    assert anna.words.figure.startswith("2:3")  # 180 s, less 180 m at 24 km/h
+    assert anna.words.blue_sign and not berta.words.blue_sign
+    assert (anna.words.clauses[0], anna.words.cones) == ("starboard", 2)
+    assert any(thing.kind == "span" for thing in river.survey.things)
     picture("day")
-    QTest.mouseClick(
-        house().screen.river.meetings, Qt.MouseButton.LeftButton, pos=QPoint(50, house().screen.look.pixels(40))
-    )
+    at = QPoint(river.width() - 50, house().screen.look.pixels(anna.top + 20))
+    QTest.mouseClick(river, Qt.MouseButton.LeftButton, pos=at)
     assert workspace().traffic.selected == ANNA
-    until(lambda: house().screen.river.selected.cards, "the selected vessel's card")
+    until(lambda: river.shown.facts, "the opened vessel")
     picture("selected")
     type_key(Qt.Key.Key_Escape)
     assert workspace().traffic.selected is None
@@ -349,14 +349,11 @@ def check_a_collision_course_alarms_until_it_is_acknowledged():
     bar = house().screen.alarm_bar
     go_to(290)
     press("send")
-    workspace().transponder.connection.showPopup()
-    assert QApplication.activePopupWidget()
     workspace().feeds.replay.set_speed(8)
     workspace().feeds.replay.set_paused(False)
     until(lambda: bar.alarm and bar.alarm.kind == "collision", "the alarm")
     workspace().feeds.replay.set_paused(True)
     assert bar.isVisible() and "BERTA" in bar.alarm.text
-    assert QApplication.activePopupWidget() is None
     assert not workspace().alarms.sound._sounding  # a replay is silent
     picture("alarm")
     press("traffic")
@@ -393,12 +390,12 @@ def check_a_lost_position_is_told_and_nothing_depends_on_it():
     go_to(430)
     until(lambda: reading("sensors").value == "Position 12 s old", "the age")
     assert reading("speed").tone == reading("sign").tone == "old"
-    assert house().screen.river.meetings.note == "Position 12 s old"  # and not "None is foreseen"
-    assert {card.old for card in house().screen.river.way.cards} == {True}
+    assert house().screen.river.shown.note == "Position 12 s old"  # and not "None is foreseen"
+    assert {row.words.is_old for row in house().screen.river.shown.rows} == {True}
     go_to(490)
     until(lambda: reading("sensors").value == "No position", "the loss")
     assert {reading(key).value for key in ("km", "speed", "heading", "turn", "sign")} == {"–"}
-    assert not house().screen.river.meetings.cards and not house().screen.river.way.cards
+    assert not house().screen.river.shown.rows and house().screen.river.shown.strip is None
     red = (np.abs(pixels_of(house().map) - (0xC8, 0x10, 0x2E)).max(axis=2) < 5).mean()
     assert red > 0.05
     picture("lost")

@@ -6,7 +6,7 @@ import math
 
 from inland_ecdis.base.units import KMH_PER_MS
 from inland_ecdis.chart.waterways.structures import LOCK
-from inland_ecdis.portrayal.view.following import ROOM_AHEAD, usable_own
+from inland_ecdis.portrayal.view.following import LOCK_IN_SIGHT_M, ROOM_AHEAD, usable_own
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 
@@ -14,7 +14,7 @@ _CHAMBER_RANGE_M, _CLOSE_RANGE_M, _BRIDGE_RANGE_M = 100, 200, 300
 _OPEN_RANGES_M = (200, 500, 800, 1200, 2000)  # with gaps, so that slowing down takes few steps
 _SEEN_AHEAD_S = 200.0  # the open range shows at least this much of the way
 _SLOWER = 0.75  # a shorter open range is taken only if the speed is this far below its limit
-_LOCK_M, _CHAMBER_M, _BRIDGE_M = 300.0, 60.0, 350.0  # from the bow
+_LOCK_M, _BRIDGE_M = 300.0, 350.0  # from the bow
 _LONGEST_AT_CLOSEST_M = 140.0  # a longer hull would leave no water ahead on the screen
 _NARROW_BEAMS = 3.0
 _CLOSING_IN_S, _OPENING_OUT_S = 3.0, 15.0  # for how long another range must have been wanted
@@ -75,9 +75,9 @@ def _showing(way_m: float) -> int:
 def _range_at(entry: Ahead) -> int | None:
     """The range for steering into a lock or through a narrow opening, if this is one."""
     ship = entry.ship
-    if entry.kind == LOCK and entry.bow_distance_m <= _CHAMBER_M and (ship.length_m or 0.0) <= _LONGEST_AT_CLOSEST_M:
-        return _CHAMBER_RANGE_M
     if entry.kind == LOCK:
+        if entry.bow_distance_m <= LOCK_IN_SIGHT_M and (ship.length_m or 0.0) <= _LONGEST_AT_CLOSEST_M:
+            return _CHAMBER_RANGE_M
         return _CLOSE_RANGE_M if entry.bow_distance_m <= _LOCK_M else None
     if entry.choice is None:
         return None

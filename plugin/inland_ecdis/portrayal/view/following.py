@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 from inland_ecdis.base.geodesy import towards, wrap_180
+from inland_ecdis.chart.waterways.structures import LOCK
 from inland_ecdis.portrayal.display import COURSE, HEADING, NORTH, WATERWAY
 from inland_ecdis.portrayal.view.viewport import Viewport, on_the_map
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -14,6 +15,9 @@ from inland_ecdis.traffic.vessels.vessel import LOST
 
 ROOM_AHEAD = 0.55  # how far the own ship is from the middle towards the edge astern
 _STERN_AT_MOST = 0.76  # the same for its stern, which must stay clear of the alarm bar
+LOCK_IN_SIGHT_M = 105.0  # from the bow
+_INTO_LOCK_M = 25.0
+_MOST_AHEAD = 1.3  # of the way from the middle to the edge, so that the bow stays in sight
 _DEAD_BAND_DEG = 5.0  # a ship yaws, and a course over ground is noisy
 _SHARE_PER_STEP = 0.35
 _LEAST_STEP_DEG = 0.75
@@ -24,17 +28,30 @@ def usable_own(snapshot: Snapshot) -> Target | None:
     return snapshot.own if snapshot.own and snapshot.own.state != LOST else None
 
 
-def with_room_ahead(viewport: Viewport, own: Target, ahead_deg: float | None) -> Viewport:
-    """The viewport at the own ship, with more room ahead than astern, and with the whole hull in sight if it fits."""
+def with_room_ahead(viewport: Viewport, own: Target, ahead_deg: float | None, lock_m: float | None = None) -> Viewport:
+    """The viewport at the own ship, with more room ahead than astern, and with the whole hull in sight if it fits.
+
+    A lock that is `lock_m` before the bow matters more than the stern. Its mouth stays at the edge while she closes.
+    """
     viewport = viewport._replace(lon=own.fix.lon, lat=on_the_map(own.fix.lat))
     if ahead_deg is None:
         return viewport
     right, up = towards(ahead_deg - viewport.up_deg, 0.5)
     right, up = right * viewport.width, up * viewport.height
     extent = extent_m(own.vessel.particulars)
-    stern_share = extent.stern / viewport.metres_per_pixel / math.hypot(right, up) if extent else 0.0
-    share = max(min(ROOM_AHEAD, _STERN_AT_MOST - stern_share), -ROOM_AHEAD)
+    bow_m, stern_m = (extent.bow, extent.stern) if extent else (0.0, 0.0)
+    to_edge_m = math.hypot(right, up) * viewport.metres_per_pixel
+    share = max(min(ROOM_AHEAD, _STERN_AT_MOST - stern_m / to_edge_m), -ROOM_AHEAD)
+    if lock_m is not None:
+        wanted_m = LOCK_IN_SIGHT_M - abs(lock_m - LOCK_IN_SIGHT_M) + _INTO_LOCK_M  # without a jump at either end
+        share = max(share, (bow_m + min(wanted_m, _MOST_AHEAD * to_edge_m)) / to_edge_m - 1)
     return viewport.moved(right * share, -up * share)
+
+
+def next_lock_m(snapshot: Snapshot) -> float | None:
+    """How far the next lock is from the bow; 0 while she is in it."""
+    entries = snapshot.way_ahead.entries if snapshot.way_ahead else []
+    return next((entry.bow_distance_m for entry in entries if entry.kind == LOCK), None)
 
 
 class SteadyDirection:

@@ -14,6 +14,7 @@ from inland_ecdis.base.units import HOUR_S, KNOT_MS
 from inland_ecdis.traffic.alarms.alarm import BEACON, BLUE_SIGN, CAUTION, DANGER, WARNING, WEATHER, Cause
 from inland_ecdis.traffic.prediction.meetings import MEET
 from inland_ecdis.traffic.shore import stations
+from inland_ecdis.traffic.shore.fairway import Weather
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels.vessel import LOST, Fix
 from inland_ecdis.traffic.wording.fairway import warning_title
@@ -87,7 +88,10 @@ def weather(snapshot: Snapshot) -> Iterator[Cause]:
     # Where the way ahead is not known, or soon ends, all that is near may be on it.
     unsure = snapshot.way_ahead is None or snapshot.way_ahead.length_m < WEATHER_NEAR_M
     for warning in snapshot.warnings:
-        near = not warning.stretch or (unsure and _distance_m(snapshot.own.fix, warning.stretch) <= WEATHER_NEAR_M)
+        may_be_ahead = unsure and not (snapshot.way_ahead and warning.along_waterway and _is_astern(snapshot, warning))
+        near = not warning.stretch or (
+            may_be_ahead and _distance_m(snapshot.own.fix, warning.stretch) <= WEATHER_NEAR_M
+        )
         if warning in ahead or (near and warning.is_due(snapshot.time or 0.0)):
             report = warning.report
             subject = (report.weather_type, report.classification, report.start_lon, report.start_lat, warning.start)
@@ -95,6 +99,13 @@ def weather(snapshot: Snapshot) -> Iterator[Cause]:
             text = tr("Weather warning: {weather}").format(weather=warning_title(warning))
             place = warning.stretch[0] if warning.stretch else None
             yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=6 * HOUR_S)
+
+
+def _is_astern(snapshot: Snapshot, warning: Weather) -> bool:
+    """Whether both ends of its stretch lie abaft the beam."""
+    ahead_deg = snapshot.waterway_up_deg
+    bearings = (snapshot.range_and_bearing(*place)[1] for place in (warning.stretch[0], warning.stretch[-1]))
+    return ahead_deg is not None and all(math.cos(math.radians((bearing or 0) - ahead_deg)) < 0 for bearing in bearings)
 
 
 def _distance_m(fix: Fix, stretch: Sequence[LonLat]) -> float:

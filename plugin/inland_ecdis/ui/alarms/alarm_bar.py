@@ -120,6 +120,7 @@ class AlarmBar(QAbstractButton):
         return left - 8
 
     def _paint_words(self, brush: Brush, alarm: Alarm, left: float, width: float, ink: str) -> None:
+        is_short = brush.width_of(alarm.text, 28, bold=True) <= width
         if self.waiting and self.waiting != alarm:
             brush.figure(brush.rect(left, 4, width, 28), alarm.text, 22, ink)
             plate = brush.rect(left, 32, width, 23)
@@ -128,6 +129,9 @@ class AlarmBar(QAbstractButton):
             if self._sign_is_lit:
                 paint_sign(brush, brush.rect(left + 4, 35, 17, 17), self.waiting.priority, on_colour, colour)
             brush.figure(brush.rect(left + 26, 32, width - 30, 23), self.waiting.text, 17, on_colour)
+        elif alarm.priority != CAUTION and alarm.name and alarm.text.endswith(f": {alarm.name}") and not is_short:
+            brush.figure(brush.rect(left, 3, width, 34), alarm.text.removesuffix(f": {alarm.name}"), 28, ink)
+            brush.text(brush.rect(left, 36, width, 20), alarm.name, 17, ink)
         elif alarm.priority != CAUTION and brush.width_of(alarm.text, 21, bold=True) <= width:
             brush.figure(brush.rect(left, 0, width, HEIGHT), alarm.text, 28, ink)
         else:

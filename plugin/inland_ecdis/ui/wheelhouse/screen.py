@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QWidget
 
 from inland_ecdis.base.language import tr
+from inland_ecdis.portrayal.symbols import font_family
 from inland_ecdis.portrayal.view.following import usable_own
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.ui.alarms import alarm_bar
@@ -54,7 +55,7 @@ class WheelhouseScreen(QWidget):
         self.river, self.menu, self.alarm_list = RiverAhead(look), MenuPage(look, self.run), AlarmsPage(look)
         self.back = controls.key_for(AHEAD, look, lambda: self.run(AHEAD))
         self.page = AHEAD
-        self._title = QLabel()
+        self._title = QLabel(objectName="title")
         self._pages: dict[str, QWidget] = {}
         self._brilliance = 1.0
         self._situation: Situation | None = None
@@ -195,15 +196,11 @@ class WheelhouseScreen(QWidget):
     def _restyle(self) -> None:
         pixels = self.look.pixels
         sheet = style_sheet(self.look.palette) + (
-            f"QWidget {{ font-size: {pixels(15)}px; }} "
-            f"QScrollBar:vertical {{ width: {pixels(24)}px; }} QScrollBar:horizontal {{ height: {pixels(24)}px; }} "
-            "QPushButton, QComboBox, QLineEdit, QAbstractSpinBox, QCheckBox, QTabBar::tab, QTreeView::item "
-            f"{{ min-height: {pixels(36)}px; }} "
-            f"QCheckBox::indicator {{ width: {pixels(22)}px; height: {pixels(22)}px; }}"
+            f"QScrollBar:vertical {{ width: {pixels(10)}px; }} "
+            f'QLabel#title {{ font: bold {pixels(24)}px "{font_family()}"; padding-left: {pixels(8)}px; }}'
         )
         if sheet != self.styleSheet():
             self.setStyleSheet(sheet)
-            self._title.setStyleSheet(f"font-size: {pixels(24)}px; font-weight: bold; padding-left: {pixels(8)}px")
 
     def _show_on_page(self, situation: Situation) -> None:
         self.back.show_badge("" if self.page == AHEAD else countdown(situation.snapshot))
@@ -223,7 +220,8 @@ class WheelhouseScreen(QWidget):
             prompts.append(tr("Ruler: tap a place on the chart"))
         before = replace(self.overlay)
         self.overlay.prompts = prompts
-        self.overlay.lost = _why_no_position(situation)
+        is_new_user = self.page == "start" and situation.update is None
+        self.overlay.lost = "" if is_new_user else _why_no_position(situation)
         self.overlay.top_pixels = self.look.pixels(alarm_bar.HEIGHT + alarm_bar.GAP) if self.map.astern_is_up else 0
         if self.overlay != before:
             self.map.update()

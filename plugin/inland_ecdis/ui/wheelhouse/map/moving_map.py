@@ -23,7 +23,7 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic.captions import Backdrop, CaptionPass
 from inland_ecdis.portrayal.view.auto_range import AutoRange
-from inland_ecdis.portrayal.view.following import Aim, Follower, usable_own, with_room_ahead
+from inland_ecdis.portrayal.view.following import Aim, Follower, next_lock_m, usable_own, with_room_ahead
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.wheelhouse.map.layer_image import LayerImage
@@ -245,7 +245,7 @@ class MovingMap(QWidget):
         scale = 2 * self.range_m / min(width, height)
         viewport = self._wanted._replace(metres_per_pixel=scale, up_deg=self.aim.up_deg, width=width, height=height)
         if self.follows and (own := self._followed.own):
-            viewport = with_room_ahead(viewport, own, self.aim.ahead_deg)
+            viewport = with_room_ahead(viewport, own, self.aim.ahead_deg, next_lock_m(self._followed))
         self._wanted = viewport
 
     def _change_view(self) -> None:
