@@ -4877,10 +4877,6 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Fischereifahrzeug</translation>
     </message>
     <message>
-        <source>fit unknown</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>fixed</source>
         <translation>Festfeuer</translation>
     </message>
@@ -5671,6 +5667,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>height and time difference non-harmonic method</source>
         <translation>nichtharmonisches Verfahren mit Höhen- und Zeitunterschieden</translation>
+    </message>
+    <message>
+        <source>height unknown</source>
+        <translation>Höhe unbekannt</translation>
     </message>
     <message>
         <source>Height/length units</source>
@@ -8591,6 +8591,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nichts anzuzeigen</translation>
     </message>
     <message>
+        <source>nothing to spare</source>
+        <translation>keine Reserve</translation>
+    </message>
+    <message>
         <source>nothing usable for {duration}</source>
         <translation>seit {duration} nichts Brauchbares</translation>
     </message>
@@ -9037,6 +9041,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>other tidal flow</source>
         <translation>anderer Gezeitenstrom</translation>
+    </message>
+    <message>
+        <source>our height unknown</source>
+        <translation>eigene Höhe fehlt</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>

@@ -4876,10 +4876,6 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>bateau de pêche</translation>
     </message>
     <message>
-        <source>fit unknown</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>fixed</source>
         <translation>fixe</translation>
     </message>
@@ -5670,6 +5666,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>height and time difference non-harmonic method</source>
         <translation>méthode non harmonique par écarts de hauteur et d’heure</translation>
+    </message>
+    <message>
+        <source>height unknown</source>
+        <translation>hauteur inconnue</translation>
     </message>
     <message>
         <source>Height/length units</source>
@@ -8590,6 +8590,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Rien à afficher</translation>
     </message>
     <message>
+        <source>nothing to spare</source>
+        <translation>aucune marge</translation>
+    </message>
+    <message>
         <source>nothing usable for {duration}</source>
         <translation>rien d’utilisable depuis {duration}</translation>
     </message>
@@ -9036,6 +9040,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>other tidal flow</source>
         <translation>autre courant de marée</translation>
+    </message>
+    <message>
+        <source>our height unknown</source>
+        <translation>notre hauteur manque</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>

@@ -4877,10 +4877,6 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vissersschip</translation>
     </message>
     <message>
-        <source>fit unknown</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>fixed</source>
         <translation>vast</translation>
     </message>
@@ -5671,6 +5667,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>height and time difference non-harmonic method</source>
         <translation>niet-harmonische methode met hoogte- en tijdverschillen</translation>
+    </message>
+    <message>
+        <source>height unknown</source>
+        <translation>hoogte onbekend</translation>
     </message>
     <message>
         <source>Height/length units</source>
@@ -8591,6 +8591,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Niets te tonen</translation>
     </message>
     <message>
+        <source>nothing to spare</source>
+        <translation>geen marge</translation>
+    </message>
+    <message>
         <source>nothing usable for {duration}</source>
         <translation>al {duration} niets bruikbaars</translation>
     </message>
@@ -9037,6 +9041,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>other tidal flow</source>
         <translation>andere getijstroom</translation>
+    </message>
+    <message>
+        <source>our height unknown</source>
+        <translation>eigen hoogte onbekend</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>

@@ -31,26 +31,28 @@ def save_dialog(command, name, fill):
     action(command).trigger()
 
 
-def hold_at(seconds_before):
-    from inland_ecdis.base import demo
+def hold_at(time):
     from inland_ecdis.ui.feeds.replay_bar import ReplayBar
 
-    replay, time = workspace().feeds.replay, demo.PICTURE_TIME - seconds_before
+    replay = workspace().feeds.replay
     window.findChild(ReplayBar).pause.setChecked(True)
     replay.seek(time)
     until(lambda: workspace().snapshot().time == time, "the instant")
     pause(1)
     for alarm in workspace().alarms.alarms:
-        workspace().alarms.acknowledge(alarm.key)
+        if not alarm.waits:
+            workspace().alarms.acknowledge(alarm.key)
 
 
 def check_the_window():
+    from inland_ecdis.base import demo
+
     window.findChild(QDockWidget, "Browser").hide()
     window.setGeometry(0, 0, 1600, 950)
     action("demo").trigger()
     until(lambda: workspace().snapshot().own, "the demo")
     window.resizeDocks([workspace().panel], [570], Qt.Orientation.Horizontal)
-    hold_at(0)
+    hold_at(demo.PICTURE_TIME)
     settle()
     save("window")
 
@@ -71,10 +73,12 @@ def check_the_export_dialog():
 
 
 def check_the_wheelhouse():
+    from inland_ecdis.base import demo
+
     action("enter_wheelhouse").trigger()
     workspace().select(None)
-    hold_at(30)
-    for palette in ("day", "night"):
+    for palette, time in (("day", demo.LOW_BRIDGE_TIME), ("night", demo.LOCK_TIME)):
+        hold_at(time)
         action(palette).trigger()
         pause(1)
         until(lambda: workspace().wheelhouse.map.is_drawn, "the chart")
