@@ -11,7 +11,8 @@ from inland_ecdis.traffic.river.sheets import structure_sheet, vessel_sheet
 from inland_ecdis.traffic.river.survey import may_wait, next_passing_s, survey
 from inland_ecdis.traffic.river.things import time_words
 from inland_ecdis.traffic.shore.fairway import Signal, Weather
-from tests.support.canals import CANAL
+from inland_ecdis.traffic.vessels.vessel import Fix
+from tests.support.canals import CANAL, seen
 from tests.support.river_scenes import afloat, busy_canal, sailing
 
 
@@ -184,3 +185,8 @@ def test_a_picture_waits_only_if_no_figure_of_an_alarm_changes(around):
 
 def test_times():
     assert list(map(time_words, (0.4, 59.4, 59.6, 599, 600))) == ["now", "59 s", "1:00", "9:59", "10 min"]
+
+
+def test_a_ship_that_lies_still_without_a_heading_is_told_why_there_is_no_river(around):
+    found = survey(seen(around, Fix(0.0, *CANAL.at(500, 10), 0.0)))
+    assert (found.has_way, found.note) == (False, "Plain CPA only: stopped. No heading or course, so no way ahead")

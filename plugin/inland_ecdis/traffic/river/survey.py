@@ -17,7 +17,7 @@ from inland_ecdis.traffic.river.things import Thing
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
-from inland_ecdis.traffic.wording.ahead import meetings_basis
+from inland_ecdis.traffic.wording.ahead import meetings_basis, no_way_ahead
 from inland_ecdis.traffic.wording.values import joined, short_distance
 
 _LEAST_HALF_WIDTH_M = 25.0
@@ -47,7 +47,10 @@ def survey(snapshot: Snapshot, reach_m: float = LENGTH_M) -> Survey:
     if ahead is None:
         is_known = own.is_predictable and (own.fix.under_way or own.fix.stopped)
         empty = tr("No close approach is foreseen.") if is_known and own.state == LIVE else ""
-        found = Survey(tuple(vessels.by_plain_cpa(snapshot)), note=meetings_basis(snapshot), empty=empty)
+        note = meetings_basis(snapshot)
+        if snapshot.has_axis and own.is_predictable and own.fix.stopped:  # which alone is no reason to show no river
+            note += f". {no_way_ahead(snapshot)}"
+        found = Survey(tuple(vessels.by_plain_cpa(snapshot)), note=note, empty=empty)
     else:
         line = Straightened(ahead)
         afloat = vessels.on_the_way(snapshot, own, ahead, line, reach_m)

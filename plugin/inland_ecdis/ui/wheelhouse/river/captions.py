@@ -122,7 +122,7 @@ def _shortened(brush: Brush, name: str, room: float) -> str:
 def _paint_clauses(brush: Brush, words: Words, left: float, width: float, ink: str) -> None:
     """As many whole clauses as fit. The first is always there, so no figure is cut."""
     is_bold = words.side is not None or words.gravity <= CAUTION
-    rect = brush.rect(left, _PAD + _TITLE, width, _LINE)
+    rect = brush.rect(left, _PAD + _TITLE - 3, width, _LINE + 6)  # or the tails of large letters are cut
     for count in range(len(words.clauses), 0, -1):
         text = ", ".join(words.clauses[:count])
         if brush.width_of(text, _LEAST_SIZE, bold=is_bold) <= width - 3:
