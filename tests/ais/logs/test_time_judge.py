@@ -168,6 +168,38 @@ def test_wrong_times_of_one_gps_are_corrected(read, error_s, places):
     assert times == TIMES and len(codes) == 1
 
 
+def by_gps(said_times, true_times=TIMES):
+    return [line for said, time in zip(said_times, true_times) for line in (gps(said, at=time), vessel(time))]
+
+
+@pytest.mark.parametrize("error_s", [-HOUR, HOUR, -DAY, 3 * HOUR, -200, 1234])
+def test_a_lasting_step_of_the_gps_is_bridged(read, error_s):
+    times, codes = read(by_gps(with_error(error_s, range(12, 30))))
+    assert times == pytest.approx(TIMES, abs=0 if error_s % HOUR == 0 else 10) and codes == {"wrong_gps_time"}
+
+
+@pytest.mark.parametrize("error_s", [-HOUR, HOUR])
+def test_a_lasting_step_of_the_stamps_is_bridged(read, error_s):
+    lines = [written(said, vessel(time)) for said, time in zip(with_error(error_s, range(12, 30)), TIMES)]
+    assert read(lines) == (TIMES, {"wrong_time_stamp"})
+
+
+def test_a_gps_at_a_berth_does_not_step_back(read):
+    lines = [line for said in with_error(-HOUR, range(12, 30)) for line in (gps(said, at=T0), vessel(T0, sog=0))]
+    assert read(lines) == (TIMES, {"wrong_gps_time"})
+
+
+def test_a_true_gap_after_a_bridged_step_stays(read):
+    times = [*TIMES, *(time + 1000 for time in TIMES)]
+    assert read(by_gps([time - HOUR * (at >= 12) for at, time in enumerate(times)], times))[0] == times
+
+
+def test_a_base_station_says_which_side_of_a_step_is_right(read):
+    lines = by_gps(with_error(-HOUR, range(12)))
+    lines.insert(26, base_station(TIMES[12]))
+    assert read(lines) == (TIMES, {"wrong_gps_time"})
+
+
 def test_a_lone_gps_that_is_behind_is_corrected_or_named(read):
     behind = [[gps(time - WEEKS_1024), base_station(time), vessel(time)] for time in TIMES]
     assert read([line for lines in behind for line in lines]) == (TIMES, {"gps_week_rollover"})

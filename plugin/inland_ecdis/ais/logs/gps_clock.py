@@ -28,6 +28,7 @@ _LAG_S = 600.0  # a longer step back is judged as a jump
 _STUCK_PLACES = 5  # a receiver that gives so many places at one time is stuck
 _STUCK_READINGS = 100
 _STRAY = tr("a GPS says {said}, which does not fit the times around it; {time} is believed")
+_STEPPED = tr("its GPS time steps to {said} and stays so; the time runs on from {time}, which may be the wrong one")
 _ROLLED_OVER = tr("a GPS says {said}, which is 1,024 weeks behind another clock; {time} is believed")
 _MAY_HAVE_ROLLED = tr("its GPS says {time}, and no other clock tells; if it is 1,024 weeks behind, that is {said}")
 _STATIONS_DISAGREE = tr("its base stations say {said} where its GPS says {time}; the GPS is believed")
@@ -40,11 +41,18 @@ class GpsClock:
     def __init__(self, ahead: LookAhead, found: Findings) -> None:
         self._ahead = ahead
         self._found = found
-        self._clock = Clock(GPS, lambda: ahead.has_ended)
+        self._clock = self._new_clock()
         self._latest_date = 0.0  # the latest possible time of any clock, against which a rollover shows
         self.time: float | None = None
         self._repeats = 0
         self._places: set[tuple[str, str]] = set()  # given since the time last moved
+
+    def _new_clock(self) -> Clock:
+        return Clock(GPS, lambda: self._ahead.has_ended, self._is_confirmed)
+
+    def _is_confirmed(self, time: float) -> bool:
+        reports = (reported_time(line.sentence) for line in self._ahead.coming())
+        return any(found and found.is_station and abs(found.utc - time) <= AGREE_S for found in reports)
 
     def begin(self) -> float | None:
         """Chooses among the receivers in sight, and gives the log's first time."""
@@ -62,8 +70,7 @@ class GpsClock:
 
         start = max(rivals([time for time, _ in readings]), key=worth)[0]
         if start == readings[0][0]:
-            trial = Clock(GPS, lambda: self._ahead.has_ended)
-            start = trial.read(readings[0], lambda: islice(self._coming(0), 1, None))
+            start = self._new_clock().read(readings[0], lambda: islice(self._coming(0), 1, None))
         self._clock.start_at(start)
         if is_possible(start + ROLLOVER_S) and not any(abs(time - start) < HOUR_S for time in others):
             self._found.count(findings.MAYBE_ROLLOVER, start, _MAY_HAVE_ROLLED, start + ROLLOVER_S)
@@ -87,18 +94,18 @@ class GpsClock:
         self._latest_date = max(self._latest_date, now or 0.0)
         utc = found.utc + rollover_s(found.utc, self._latest_date)
         if not found.is_sure:
-            if now is None or not -AGREE_S <= utc - now < HOUR_S:
+            if now is None or not -AGREE_S <= utc - self._clock.bridged_s - now < HOUR_S:
                 if now is not None and ",A," in line.sentence:
                     self._found.count(findings.WRONG_GPS_TIME, now, _STRAY, found.utc)
                 return None
             if not self.time:
                 return None
-        if self.time is not None and self._lags(utc, self.time, at):
+        if self.time is not None and self._lags(utc, self.time + self._clock.bridged_s, at):
             time = self.time
         else:
             time = self._clock.read((utc, line), lambda: self._coming(at + 1))
         if abs(time - utc) > AGREE_S:
-            self._found.count(findings.WRONG_GPS_TIME, time, _STRAY, found.utc)
+            self._found.count(findings.WRONG_GPS_TIME, time, _STEPPED if self._clock.bridged_s else _STRAY, found.utc)
         elif utc != found.utc:
             self._found.count(findings.ROLLOVER, time, _ROLLED_OVER, found.utc)
         self._check_running(time, line.sentence, now)
@@ -114,7 +121,8 @@ class GpsClock:
 
     def next_after(self, time: float, at: int) -> float | None:
         """The first later time in sight."""
-        return next((utc for utc, _ in self._coming(at) if utc > time), None)
+        times = (utc - self._clock.bridged_s for utc, _ in self._coming(at))
+        return next((later for later in times if later > time), None)
 
     def _check_running(self, time: float, sentence: str, now: float | None) -> None:
         if time != self.time:

@@ -53,8 +53,12 @@ class _Jump(NamedTuple):
 class Clock:
     """One clock's readings in the order of the log, each corrected by the offset that has been found for it."""
 
-    def __init__(self, kind: str, has_ended: Callable[[], bool]) -> None:
+    def __init__(
+        self, kind: str, has_ended: Callable[[], bool], is_confirmed: Callable[[float], bool] = lambda _: False
+    ) -> None:
         self.offset_s = 0.0  # by which the last reading was wrong
+        self.bridged_s = 0.0  # the part of that which comes from lasting steps
+        self._is_confirmed = is_confirmed  # whether a base station in sight gives about this time
         self._kind = kind
         self._has_ended = has_ended  # whether the log's end is in sight
         self._reach_s = AGREE_S if kind == GPS else 2 * AGREE_S
@@ -82,10 +86,16 @@ class Clock:
         """The time to believe. `coming` gives the readings in sight after this one."""
         said, line = reading
         if abs(said - self._last_said) > self._reach_s:
-            self.offset_s = self._offset_s(reading, coming)
+            if self.bridged_s and abs(said - self._recent[-1][0]) <= self._reach_s:
+                self.bridged_s = 0.0
+            bridged_s = self.bridged_s
+            self.offset_s = bridged_s + self._offset_s(
+                (said - bridged_s, line), lambda: ((time - bridged_s, later) for time, later in coming())
+            )
         self._last_said = said
+        if self.offset_s != self.bridged_s:
+            self._rival = (said - self.bridged_s, self.offset_s - self.bridged_s)
         if self.offset_s:
-            self._rival = (said, self.offset_s)
             reading = (said - self.offset_s, line)
         self._recent.append(reading)
         return reading[0]
@@ -126,7 +136,10 @@ class Clock:
         rest = later[0]
         believed, doubted = rest.readings[:_WITNESS_LINES][::-1], first.readings[-_WITNESS_LINES:]
         jump = self._jump(believed, doubted, sight, is_before=True)
-        return jump.size_s if self._is_wrong_edge(jump, _is_short(first, len(rest.times), jump), sight) else 0.0
+        if self._is_wrong_edge(jump, _is_short(first, len(rest.times), jump), sight):
+            return jump.size_s
+        is_put_right = self._is_better(rest.times[0], first.times[-1])
+        return jump.size_s if is_put_right and witnesses.vessels_deny(believed, doubted, jump.size_s, 0.0) else 0.0
 
     def _after_jump(self, last: float, runs: Iterator[_Run], sight: _Sight) -> float:
         run = next(runs)
@@ -142,7 +155,27 @@ class Clock:
             covered_s += other.times[-1] - other.times[0]
         jump = self._jump(believed, doubted, sight)
         is_short = is_last and self._has_ended() and _is_short(run, len(_times(believed, _WITNESS_LINES)), jump)
-        return jump.size_s if self._is_wrong_edge(jump, is_short, sight) else 0.0
+        if self._is_wrong_edge(jump, is_short, sight):
+            return jump.size_s
+        if not self._is_lasting_step(jump, sight) or self._is_better(run.times[0], last):
+            return 0.0
+        self.bridged_s += jump.size_s
+        return jump.size_s
+
+    def _is_better(self, time: float, other: float) -> bool:
+        """Whether there is a reason to believe one side of a step rather than the other."""
+        return (is_possible(time), self._is_confirmed(time)) > (is_possible(other), self._is_confirmed(other))
+
+    def _is_lasting_step(self, jump: _Jump, sight: _Sight) -> bool:
+        """Whether the clock was set anew while the log ran on."""
+        if self._kind == TABLE or jump.clocks_deny is not None or not sight.is_orderly:
+            return False
+        if self._kind == STAMPS and not (jump.is_round and abs(jump.size_s) <= DAY_S):
+            return False
+        denied = witnesses.vessels_deny(jump.believed, jump.doubted, jump.size_s, sight.step_s)
+        if denied is None:  # at a berth no vessel tells, but a GPS is never late
+            return self._kind == GPS and jump.size_s < 0 and (jump.is_round or jump.size_s > -HOUR_S)
+        return denied
 
     def _jump(self, believed: list[Reading], doubted: list[Reading], sight: _Sight, is_before: bool = False) -> _Jump:
         """Both lists end at the jump. `is_before`: the doubted readings come first in the log."""

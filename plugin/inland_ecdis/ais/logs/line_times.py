@@ -33,6 +33,7 @@ _CARRIED_S = 600.0  # the longest step of a clock that stands in for another
 _MOST_STAND_INS = 1000
 _UNSTAMPED = tr("some messages have no stamp; each has the one before it or, at the start, the first")
 _STRAY_STAMP = tr("the stamp {said} does not fit the lines around it, and is read as {time}")
+_STEPPED = tr("its stamps step to {said} and stay so; the time runs on from {time}, which may be the wrong one")
 _OTHER_STAMP = tr("the stamp {said} disagrees with the running clock of its messages, whose {time} is believed")
 _STANDS_STILL = tr("its clock stands still at {said}; the time goes on by another clock in its messages")
 _GPS_DISAGREES = tr("its GPS says {said} where its stamps say {time}; the stamps are believed")
@@ -71,7 +72,7 @@ def with_sound_stamps(batches: Iterator[list[Line]], kind: str, text: LogText, f
         for at, line in enumerate(() if clock.runs_through(batch) else batch):
             if (said := line.time) is not None and (time := clock.read((said, line), coming)) != said:
                 batch[at] = line._replace(time=time)
-                found.count(findings.WRONG_STAMP, time, _STRAY_STAMP, said)
+                found.count(findings.WRONG_STAMP, time, _STEPPED if clock.bridged_s else _STRAY_STAMP, said)
         yield batch
 
 
