@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
@@ -19,6 +21,7 @@ from inland_ecdis.chart.measures import is_sounded
 from inland_ecdis.chart.reference_levels import LOWER, ReferenceLevels
 from inland_ecdis.chart.schema import HIDDEN, envelope_of
 from inland_ecdis.chart.waterways.axis import Axis
+from inland_ecdis.chart.waterways.barriers import BARRIERS, Barriers
 from inland_ecdis.chart.waterways.charted import Charted, charted, dangers
 from inland_ecdis.chart.waterways.cross_sections import HALF_WIDTH_M, STEP_M, Cells, CrossSections, columns
 from inland_ecdis.chart.waterways.way import Way
@@ -29,6 +32,9 @@ _AT_THE_SURFACE = {1, 2, 4, 5, 7, 8}  # of WATLEV: dry at some level, awash or f
 _SHOWING_WRECKS = {4, 5}  # of CATWRK
 _BLOCK_M = 500.0
 _KEPT_BLOCKS = 64
+_KEPT_STRIPS = 64
+_GRAZED_COLUMNS = 2
+_FREE = re.compile(b"\0+")
 _IN_BOUNDS = "maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
 _AREAS = (
     "SELECT cell, record, cells.kind = 'bathymetric', shallow_m, deep_m, areas.geom "
@@ -42,7 +48,7 @@ _SOUNDINGS = (
 
 
 class Bottom(NamedTuple):
-    """A depth area, or an object under the water."""
+    """A depth area, an object under the water, or a barrier."""
 
     kind: str
     depth_m: float | None  # below the chart's reference level; of an area, its lower limit
@@ -50,34 +56,43 @@ class Bottom(NamedTuple):
     is_at_most: bool = False  # the area has no lower limit, and `depth_m` is its upper one
     name: str | None = None
 
+    @property
+    def is_barrier(self) -> bool:
+        return self.kind in BARRIERS
 
-class _Block(NamedTuple):
-    """The grid of one stretch of the axis. Its cells hold indices into the two lists."""
 
-    bottoms: list[Bottom | None]  # the shallowest first; the last is None, for water without a depth
+@dataclass(frozen=True, eq=False)
+class _Block:
+    """The grids of one stretch of the axis."""
+
+    bottoms: np.ndarray  # the shallowest first; the last is None, for water without a depth
     depths_m: np.ndarray  # of the bottoms, infinite for the last
     is_sounded: np.ndarray  # of the bottoms
-    least: np.ndarray
-    unsounded_objects: list[Bottom | None]  # the first is None
-    unsounded: np.ndarray | None
+    least: np.ndarray  # indices into the bottoms
+    things: list[Bottom]  # the objects of unknown depth, and the barriers
+    unsounded: np.ndarray | None  # both count the things from 1
+    barriers: np.ndarray
+    water_m: np.ndarray  # as the next, of the depth areas
     fairway_m: np.ndarray  # for each row, how far right of the axis the fairway begins and ends; NaN if it has none
 
 
 class _Rows(NamedTuple):
-    """The rows of a block that a way passes, in its order."""
+    """The rows of a block that a way passes."""
 
     block: _Block
-    rows: np.ndarray
+    rows: slice  # up the scale
     sense: int
+    sections: slice  # of the bed
 
 
 class UnderLane(NamedTuple):
     """What a hull passes over, with one value for each cross section."""
 
     depth_m: np.ndarray  # the least; infinite where there is none
-    bottoms: list[Bottom | None]  # what has that depth
+    bottoms: np.ndarray  # what has that depth, or None
     is_sounded: np.ndarray  # all across the hull
     unsounded_objects: dict[int, Bottom]  # by section
+    barriers: dict[int, Bottom]
 
 
 class Bed:
@@ -87,28 +102,89 @@ class Bed:
         self._parts = parts
         self.distance_m = distance_m  # to where each section begins
         self.length_m = length_m
-        edges_m = [sense * block.fairway_m[rows][:, ::sense] for block, rows, sense in parts]
-        self.fairway_port_m, self.fairway_starboard_m = np.concatenate([np.empty((0, 2)), *edges_m]).T
+        self.fairway_port_m, self.fairway_starboard_m = self._edges_m(lambda block: block.fairway_m)
+
+    def _edges_m(self, of_block: Callable[[_Block], np.ndarray]) -> np.ndarray:
+        edges_m = [sense * of_block(block)[rows][::sense, ::sense] for block, rows, sense, _ in self._parts]
+        return np.concatenate(edges_m).T if edges_m else np.full((2, len(self.distance_m)), np.nan)
 
     def under(self, port_m: np.ndarray, starboard_m: np.ndarray) -> UnderLane:
         """What lies between two lines, each given by its place in every section."""
         count = len(self.distance_m)
-        found = UnderLane(np.empty(count), [], np.empty(count, bool), {})
-        for block, rows, sense in self._parts:
-            here = slice(len(found.bottoms), len(found.bottoms) + len(rows))
-            first, stop = (columns(sense * side_m[here]) for side_m in (port_m, starboard_m)[::sense])
-            last = np.minimum(np.maximum(stop - 1, first), 2 * HALF_WIDTH_M - 1)
-            cells = rows[:, None], np.minimum(first[:, None] + np.arange((stop - first).max() + 1), last[:, None])
-            indices = block.least[cells]
-            least = indices.min(axis=1)
-            found.depth_m[here] = block.depths_m[least]
-            found.is_sounded[here] = block.is_sounded[indices].all(axis=1)
-            found.bottoms.extend(map(block.bottoms.__getitem__, least.tolist()))
-            if block.unsounded is not None:
-                for section, index in enumerate(block.unsounded[cells].max(axis=1).tolist(), here.start):
-                    if unsounded := block.unsounded_objects[index]:
-                        found.unsounded_objects[section] = unsounded
+        found = UnderLane(np.full(count, math.inf), np.empty(count, object), np.zeros(count, bool), {}, {})
+        sides = {
+            sense: columns(sense * np.array([port_m, starboard_m][::sense]))
+            for sense in {part.sense for part in self._parts}
+        }
+        for block, rows, sense, here in self._parts:
+            first, stop = sides[sense][:, here][:, ::sense]
+            strip = _strip(block, rows.start, first.tobytes(), stop.tobytes())
+            found.depth_m[here] = strip.depth_m[::sense]
+            found.bottoms[here] = strip.bottoms[::sense]
+            found.is_sounded[here] = strip.is_sounded[::sense]
+            start = here.start if sense > 0 else here.stop - 1
+            for things, in_strip in zip(found[3:], strip[3:]):
+                things.update((start + sense * row, thing) for row, thing in [*in_strip.items()][::sense])
         return found
+
+    def has_barrier(self, from_m: float, to_m: float, port_m: float, starboard_m: float) -> bool:
+        first, last = np.searchsorted(self.distance_m, (from_m - STEP_M, to_m)).tolist()
+        return any(grid.any() for _, grid in self._barriers(first, last + 1, port_m, starboard_m))
+
+    def closed_at(self, first: int, stop: int, needed_m: float) -> int | None:
+        """The first of these sections that no way of this width reaches, within the fairway or else the water."""
+        port_m, starboard_m = self.fairway_port_m[first:stop], self.fairway_starboard_m[first:stop]
+        if np.isnan(port_m).all():
+            port_m, starboard_m = self._edges_m(lambda block: block.water_m)[:, first:stop]
+        if np.isnan(port_m).all() or np.nanmax(starboard_m) - np.nanmin(port_m) < needed_m:
+            return None
+        reached = [(0, 2 * HALF_WIDTH_M)]
+        for start, grid in self._barriers(first, stop, np.nanmin(port_m), np.nanmax(starboard_m)):
+            is_taken = grid > 0
+            for row in [0, *(np.flatnonzero((is_taken[1:] != is_taken[:-1]).any(axis=1)) + 1).tolist()]:
+                reached = [
+                    (low, high)
+                    for low, high in (run.span() for run in _FREE.finditer(is_taken[row].tobytes()))
+                    if any(min(high, to) - max(low, since) >= needed_m for since, to in reached)
+                ]
+                if not reached:
+                    return start + row
+        return None
+
+    def _barriers(self, first: int, stop: int, port_m: float, starboard_m: float) -> Iterator[tuple[int, np.ndarray]]:
+        """The grids of these sections, each with its first section, in the way's order and from port to starboard."""
+        for block, rows, sense, here in self._parts:
+            low, high = max(first, here.start), min(stop, here.stop)
+            if low < high:
+                across = slice(*columns(sense * np.array([port_m, starboard_m][::sense])).tolist())
+                yield low, block.barriers[rows, across][::sense, ::sense][low - here.start : high - here.start]
+
+
+@lru_cache(_KEPT_STRIPS)
+def _strip(block: _Block, row: int, first_columns: bytes, stop_columns: bytes) -> UnderLane:
+    """What lies between two columns of each row from this one on. Most of a lane is the same as a second ago."""
+    first, stop = np.frombuffer(first_columns, int), np.frombuffer(stop_columns, int)
+    last = np.minimum(np.maximum(stop - 1, first), 2 * HALF_WIDTH_M - 1)
+    across = np.minimum(first + np.arange((stop - first).max() + 1)[:, None], last)
+    cells = across + 2 * HALF_WIDTH_M * np.arange(row, row + len(first))
+    indices = block.least.take(cells)
+    least = indices.min(axis=0)
+    # A wall that the hull only grazes is not in its way.
+    inner = cells[
+        np.minimum(_GRAZED_COLUMNS, len(cells) // 2) : max(len(cells) - _GRAZED_COLUMNS - 1, len(cells) // 2 + 1)
+    ]
+    return UnderLane(
+        block.depths_m[least],
+        block.bottoms[least],
+        block.is_sounded[indices].all(axis=0),
+        {} if block.unsounded is None else _by_row(block.unsounded.take(cells), block.things),
+        _by_row(block.barriers.take(inner), block.things),
+    )
+
+
+def _by_row(indices: np.ndarray, things: list[Bottom]) -> dict[int, Bottom]:
+    most = indices.max(axis=0)
+    return {row: things[most[row] - 1] for row in np.flatnonzero(most).tolist()}
 
 
 class UnderWater:
@@ -116,6 +192,8 @@ class UnderWater:
 
     def __init__(self, library: Library, levels: ReferenceLevels) -> None:
         self.library = library
+        self.has_cells = bool(library.cells())
+        self.barriers = Barriers(library)
         self.dated = DatedObjects(library)
         self.objects: list[tuple[Charted, Bottom]] = [(danger, _danger(danger)) for danger in dangers(library)]
         for sill in charted(library, "lokbsn", "lkbspt", "gatcon", "excnst"):
@@ -141,29 +219,33 @@ class Depths:
         self._block = lru_cache(_KEPT_BLOCKS)(self._read_block)
 
     def bed(self, way: Way, day: date) -> Bed:
+        chart = self._under_water
+        if chart is None or not chart.has_cells:
+            return Bed([], np.zeros(1), np.array([way.length_m]))
         parts, distances_m, lengths_m = [], [np.empty(0)], [np.empty(0)]
+        count = 0
         for leg in way.legs:
             low_m, high_m = leg.stretch
             start_m = self._axis.on_piece(low_m, -math.inf)
             numbers = range(int((low_m - start_m) // _BLOCK_M), math.ceil((high_m - start_m) / _BLOCK_M))
             for from_m in (start_m + number * _BLOCK_M for number in numbers[:: leg.sense]):
                 try:
-                    block = self._block(from_m, day)
+                    block = self._block(chart, from_m, day)
                 except InputError:  # the library is busy or gone: the depth is unknown now, and is asked for again
                     block = _NO_DEPTHS
-                edges_m = np.clip(from_m + STEP_M * np.arange(len(block.least) + 1), low_m, high_m)
-                rows = np.flatnonzero(np.diff(edges_m) > 0)[:: leg.sense]
-                if len(rows):
-                    parts.append(_Rows(block, rows, leg.sense))
-                    near_m = edges_m[rows] - low_m if leg.sense > 0 else high_m - edges_m[rows + 1]
-                    distances_m.append(leg.after_m + near_m)
-                    lengths_m.append(np.diff(edges_m)[rows])
+                first = max(math.floor((low_m - from_m) / STEP_M), 0)
+                stop = min(math.ceil((high_m - from_m) / STEP_M), len(block.least))
+                if first < stop and low_m < high_m:
+                    edges_m = from_m + STEP_M * np.arange(first, stop + 1)
+                    edges_m[0], edges_m[-1] = max(edges_m[0], low_m), min(edges_m[-1], high_m)
+                    past_m = edges_m - low_m if leg.sense > 0 else high_m - edges_m[::-1]
+                    distances_m.append(leg.after_m + past_m[:-1])
+                    lengths_m.append(past_m[1:] - past_m[:-1])
+                    parts.append(_Rows(block, slice(first, stop), leg.sense, slice(count, count + stop - first)))
+                    count += stop - first
         return Bed(parts, np.concatenate(distances_m), np.concatenate(lengths_m))
 
-    def _read_block(self, from_m: float, day: date) -> _Block:
-        chart = self._under_water
-        if chart is None:
-            return _NO_DEPTHS
+    def _read_block(self, chart: UnderWater, from_m: float, day: date) -> _Block:
         sections = CrossSections(self._axis, from_m, self._axis.on_piece(from_m, _BLOCK_M), self._reach_m)
         absent = chart.dated.absent_on(day)
         areas = _areas(chart.library, sections, absent)
@@ -175,6 +257,8 @@ class Depths:
         for thing, bottom in (chart.objects[index] for index in touching(chart.object_bounds, sections.bounds)):
             if thing.in_force(day):
                 objects.append((bottom, sections.under_object(thing.shape)))
+        for kind, name, is_submerged, covered in chart.barriers.within(sections, absent):
+            objects.append((Bottom(OBSTRUCTION if is_submerged else kind, None, name=name), covered))
         fairway_m = np.full((sections.count, 2), np.nan)
         for fairway in (chart.fairways[index] for index in touching(chart.fairway_bounds, sections.bounds)):
             for row, cells in sections.under_area(fairway.shape) if fairway.in_force(day) else ():
@@ -183,7 +267,7 @@ class Depths:
                     np.fmin(left_m, cells.start - HALF_WIDTH_M),
                     np.fmax(right_m, cells.stop - HALF_WIDTH_M),
                 )
-        return _painted(areas, objects, fairway_m)
+        return _painted(areas, objects, fairway_m, self._reach_m)
 
 
 _Covering = tuple[Bottom, Iterator[Cells]]
@@ -204,8 +288,8 @@ def _areas(library: Library, sections: CrossSections, absent: dict[str, set[int]
     return [area for _, area in sorted(ranked, key=lambda pair: pair[0])]
 
 
-def _painted(areas: list[_Covering], objects: list[_Covering], fairway_m: np.ndarray) -> _Block:
-    """An object counts where it is shallower than its area. One of unknown depth has a grid of its own."""
+def _painted(areas: list[_Covering], objects: list[_Covering], fairway_m: np.ndarray, reach_m: float) -> _Block:
+    """An object counts where it is shallower than its area. What has no depth goes into other grids."""
     known = dict.fromkeys(bottom for bottom, _ in objects + areas if bottom.depth_m is not None)
     bottoms = sorted(known, key=lambda bottom: (bottom.depth_m, bottom.is_at_most, bottom.kind != AREA))
     index_of = {bottom: index for index, bottom in enumerate(bottoms)}
@@ -214,28 +298,37 @@ def _painted(areas: list[_Covering], objects: list[_Covering], fairway_m: np.nda
         index = index_of[bottom]
         for cells in covered:
             least[cells] = index
-    unsounded_objects: list[Bottom | None] = [None]
-    unsounded = np.zeros_like(least)
-    for bottom, covered in objects:
+    is_water = least < len(bottoms)
+    water_m = np.column_stack([is_water.argmax(axis=1) - HALF_WIDTH_M, HALF_WIDTH_M - is_water[:, ::-1].argmax(axis=1)])
+    water_m = np.where(is_water.any(axis=1)[:, None], water_m.clip(-reach_m, reach_m), np.nan)
+    things: list[Bottom] = []
+    unsounded, barriers = np.zeros_like(least), np.zeros_like(least)
+    for bottom, covered in sorted(objects, key=lambda pair: BARRIERS.index(pair[0].kind) if pair[0].is_barrier else 0):
         if bottom.depth_m is None:
+            things.append(bottom)
+            grid = barriers if bottom.is_barrier else unsounded
             for cells in covered:
-                unsounded[cells] = len(unsounded_objects)
-            unsounded_objects.append(bottom)
+                grid[cells] = len(things)
         else:
             for cells in covered:
                 least[cells] = np.minimum(least[cells], index_of[bottom])
+    as_array = np.empty(len(bottoms) + 1, object)
+    for index, bottom in enumerate(bottoms):
+        as_array[index] = bottom
     return _Block(
-        [*bottoms, None],
+        as_array,
         np.array([*(bottom.depth_m for bottom in bottoms), math.inf]),
         np.array([*(not bottom.is_at_most for bottom in bottoms), False]),
         least,
-        unsounded_objects,
+        things,
         unsounded if unsounded.any() else None,
+        barriers,
+        water_m,
         fairway_m,
     )
 
 
-_NO_DEPTHS = _painted([], [], np.full((round(_BLOCK_M / STEP_M), 2), np.nan))
+_NO_DEPTHS = _painted([], [], np.full((round(_BLOCK_M / STEP_M), 2), np.nan), 0.0)
 
 
 def _danger(danger: Charted) -> Bottom:

@@ -29,7 +29,7 @@ ONE_LOCK_M = 100.0
 _ONE_BRIDGE_M = 40.0  # twin bridges are one passage, with the clearance of the lower
 _AT_CHAMBER_M = 30.0  # a gate or a bridge this near, and in line with a chamber, lies at its head
 _ON_DECK_DEG = 3e-5  # two or three metres
-_CARRIED = 0.9  # the share of a line that lies on a deck
+_CARRIED = 0.9  # the share of a line that lies on a deck, or of a pier under it
 _OPENING_BRIDGES = {2, 3, 4, 5, 6, 7}  # of CATBRG
 _ARCH_SLICE = 13  # of CATBRG: one of the strips that an arch is cut into, each with its own clearance
 _LOCK_GATE = 4  # of CATGAT
@@ -109,7 +109,8 @@ class StructureParts:
             elif kind in (PIPE, CABLE):
                 things = _without_carried(things, decks)
             for cluster in _clusters(things, _ONE_BRIDGE_M, self._may_be_one):
-                if spans := [self._span(deck) for deck in self._uncovered(cluster) if not self._is_pier(deck)]:
+                parts = self._uncovered(cluster)
+                if spans := [self._span(deck) for deck in parts if not self._is_pier(deck, parts)]:
                     self.overheads.append((kind, spans))
 
     def _chambers(self, basins: list[Charted]) -> list[Chamber]:
@@ -178,8 +179,17 @@ class StructureParts:
             self._chambers_under(deck),
         )
 
-    def _is_pier(self, deck: Charted) -> bool:
-        return _clearance_m(deck) is None and _share(deck.shape, self._piers[deck.cell]) >= 0.5
+    def _is_pier(self, deck: Charted, parts: Sequence[Charted]) -> bool:
+        """Whether a part without a clearance is mostly pier, or is the short piece over one between two spans."""
+        if _clearance_m(deck) is not None:
+            return False
+        piers = [pier for pier in self._piers[deck.cell] if pier.intersects(deck.shape)]
+        if _share(deck.shape, piers) >= 0.5:
+            return True
+        if not any(_share(pier, [deck.shape]) >= _CARRIED for pier in piers):
+            return False
+        spans = [part.shape for part in parts if _clearance_m(part) and _apart_m(part.shape, deck.shape) < 1]
+        return len(spans) >= 2 and all(2 * deck.shape.area < span.area for span in spans)
 
     def _group(self, part: Charted) -> Group:
         return self._groups.get((part.cell, part.long_name), Group())

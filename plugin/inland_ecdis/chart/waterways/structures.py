@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -71,6 +72,15 @@ class Landmark:
     chambers: tuple[Placed[Chamber], ...] = ()
     spans: tuple[Placed[Span], ...] = ()
     post: Charted | None = None  # the signal or the gauge
+
+    @cached_property
+    def ends_m(self) -> dict[int, tuple[float, float]]:
+        """On each piece of the axis, where its first span begins and its last ends."""
+        ends_m: dict[int, tuple[float, float]] = {}
+        for piece, from_m, to_m, _, _ in (extent for span in self.spans for extent in span.extents):
+            low_m, high_m = ends_m.get(piece, (from_m, to_m))
+            ends_m[piece] = min(low_m, from_m), max(high_m, to_m)
+        return ends_m
 
 
 def placed_lock(axis: Axis, chambers: Sequence[Chamber]) -> Landmark:

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from inland_ecdis.base.geodesy import WGS84
+from inland_ecdis.base.geodesy import WGS84, LocalPlane
 from inland_ecdis.base.language import tr
+from inland_ecdis.chart.waterways.barriers import DAM
 from inland_ecdis.traffic.alarms.alarm import BRIDGE, CAUTION, DANGER, DEPTH, WARNING, Cause
 from inland_ecdis.traffic.prediction.clearances import CLEAR, TOO_LITTLE, UNKNOWN, Margin
 from inland_ecdis.traffic.prediction.course_line import CourseLine
@@ -28,6 +29,7 @@ _CREEPING_S = 10.0
 _ONE_OBSTACLE_M = 40.0
 _COURSE_M = 600.0  # without an axis, her course says nothing about a bridge that is farther away
 _ON_COURSE_M = 15.0
+_CHARTED_M = 5000.0  # no warning reaches so far
 _HEARD_S = 10.0  # the draughts may come a little after the first position
 _SAID_S = 60.0
 _SOUNDER_CLEARS_M = 0.1
@@ -69,11 +71,13 @@ class FitAlarms:
             yield from self._by_sounder(snapshot.own_status.depth_below_keel_m)
         else:
             self._sounder = None
-        has_chart = bool(snapshot.landmarks and snapshot.landmarks.obstacles)
-        if own and is_moving and (has_chart or snapshot.bridges):
+        obstacles = snapshot.landmarks.obstacles if snapshot.landmarks else None
+        if own and is_moving and (obstacles or snapshot.bridges):
             if is_own:
                 yield from self._check_off()
-            yield from self._steady(_one_for_each(self._ahead(snapshot, own)))
+            around = LocalPlane(own.fix.lon, own.fix.lat).bounds(_CHARTED_M)
+            is_charted = snapshot.bridges or (obstacles and obstacles.covers(around))
+            yield from self._steady(_one_for_each(self._ahead(snapshot, own) if is_charted else []))
 
     def _is_moving(self, own: Target | None) -> bool:
         if own is None or own.fix.sog_kn is None or own.fix.stopped:
@@ -130,14 +134,15 @@ class FitAlarms:
                 and entry.choice.taken.off_m(way.offset_m) <= _ON_COURSE_M
             ]
             found += self._structures(on_course, min(way.warning_m, _COURSE_M))
-            beyond = [shoal for shoal in way.depth.shoals if shoal.distance_m >= axis_m]
+            # A bank or a quay across her course is a bend or a berth.
+            shoals = (shoal for shoal in way.depth.shoals if shoal.bottom.kind == DAM or not shoal.bottom.is_barrier)
+            beyond = [shoal for shoal in shoals if shoal.distance_m >= axis_m]
             found += self._shoals(beyond, min(way.warning_m, NEAR_M))
         return found
 
     def _along_course(self, snapshot: Snapshot, own: Target) -> WayAhead | None:
         obstacles = snapshot.landmarks.obstacles if snapshot.landmarks else None
-        has_figures = self._ship.air_draught_m or self._ship.draught_m
-        if not (obstacles and has_figures and own.is_predictable and own.fix.under_way):
+        if not (obstacles and own.is_predictable and own.fix.under_way):
             return None
         passage = self._course_line.passage(obstacles, own.fix, own.age_s or 0.0)
         if passage is None:
@@ -157,11 +162,11 @@ class FitAlarms:
 
     def _shoals(self, shoals: Sequence[Shoal], reach_m: float) -> Iterator[_Found]:
         """Each object alarms, and of the shallow stretches the nearest of each kind."""
-        if not self._ship.draught_m:
-            return
         kinds = set()
         known = {subject: found.shoal for subject, found in self._found.items() if found.shoal}
         for shoal in shoals:
+            if not (shoal.margin.is_short if shoal.bottom.is_barrier else self._ship.draught_m):
+                continue
             priority = shoal_priority(shoal, self._ship)
             kind = shoal.margin.state, priority == CAUTION
             if (not shoal.is_object and kind in kinds) or is_fringe(shoal, shoals, self._ship):
@@ -202,7 +207,7 @@ def structure_priority(entry: Ahead, choice: Choice) -> int | None:
         return _by_distance(margin, entry) if choice.is_settled else CAUTION
     if margin.state == UNKNOWN and not margin.is_doubtful:
         is_checked = choice.taken.clearance is not None and entry.ship.air_draught_m
-        if not is_checked or (choice.instead and not choice.is_settled):
+        if not is_checked or choice.is_above_bridges or (choice.instead and not choice.is_settled):
             return None
     return CAUTION
 

@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from datetime import date
+from functools import cached_property
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from inland_ecdis.chart.waterways.charted import Charted
-from inland_ecdis.chart.waterways.structure_parts import BRIDGE, Chamber, Size, Span
+from inland_ecdis.chart.waterways.depths import Bed
+from inland_ecdis.chart.waterways.structure_parts import BRIDGE, CABLE, Chamber, Size, Span
 from inland_ecdis.chart.waterways.structures import Extent, Landmark, Placed
 from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.traffic.prediction.clearances import (
@@ -35,6 +38,7 @@ _GRAZE_M = 0.5  # a hull that reaches no farther under a span does not pass unde
 _ASIDE_M = 60.0  # a lock this far from her lane may not be on her way at all
 _ONE_PASSAGE_M = 300.0  # farther on, a cable that crosses again is another obstacle
 _HEAD_M = 15.0  # of a chamber, where its gates and sills lie
+_AT_PIER_M = 3.0  # a gap between spans with a pier or the bank this near to her hull is no way through
 _NOT_JUDGED = Margin(UNKNOWN)
 
 
@@ -56,6 +60,7 @@ class Opening(NamedTuple):
     length: Margin = _NOT_JUDGED
     is_for_traffic: bool = True  # not over the bank, or beside the fairway
     is_passed: bool = False
+    built_m: tuple[float, float] | None = None  # the length and width of a basin that cast doubt on its usable size
 
     @property
     def middle_m(self) -> float:
@@ -86,6 +91,8 @@ class Choice(NamedTuple):
     is_whole: bool = True  # each span that she passes under has a clearance
     instead: Opening | None = None  # one that fits, if hers does not
     is_settled: bool = True  # she can no longer be expected to go another way
+    named: Opening | None = None  # the span that `name` and `side` are of, which does not depend on her height
+    is_above_bridges: bool = False  # a cable without a clearance, on a waterway whose fixed bridges she fits under
 
 
 _Spans = dict[Opening, tuple[Placed[Span], float]]  # each with its part, and its length along the way
@@ -109,10 +116,21 @@ class _Locking(NamedTuple):
     is_aside: bool
 
 
+class _Far(NamedTuple):
+    """How a structure beyond her lane is approached. While the case stays, only the distances of its choice change."""
+
+    case: tuple[object, ...]
+    distance_m: float
+
+
+_FAR_CHOICES: WeakKeyDictionary[Landmark, tuple[_Far, Choice | None]] = WeakKeyDictionary()
+
+
 class Chooser:
     """Judges the structures on one way. Locks come first, since her chamber decides which span she passes under."""
 
-    def __init__(self, lane: Lane, way: Way, day: date) -> None:
+    def __init__(self, lane: Lane, way: Way, day: date, bed: Bed) -> None:
+        self._bed = bed
         self._lane = lane
         self._ship = lane.ship
         self._way = way
@@ -120,8 +138,16 @@ class Chooser:
         self._lockings: dict[Chamber, _Locking] = {}  # by each chamber of the lock
         self._over: dict[Chamber, list[Opening]] = {}
         self._spans: dict[Landmark, _Spans] = {}
+        self._far: dict[Landmark, _Far] = {}
+        self._remembered: dict[Landmark, Choice | None] = {}
 
     def add_spans(self, mark: Landmark, reports: Sequence[Bridge]) -> None:
+        if not reports and (far := self._as_far(mark)):
+            self._far[mark] = far
+            before, choice = _FAR_CHOICES.get(mark, (None, None))
+            if before and before.case == far.case:
+                self._remembered[mark] = choice and self._moved(choice, far.distance_m - before.distance_m)
+                return
         spans = {}
         for placed in mark.spans:
             place = self._place(placed.extents)
@@ -133,6 +159,32 @@ class Chooser:
         last_m = _first_m(spans) + _ONE_PASSAGE_M
         self._spans[mark] = {opening: found for opening, found in spans.items() if opening.distance_m <= last_m}
 
+    def _as_far(self, mark: Landmark) -> _Far | None:
+        """None unless all of it lies on the way, beyond her lane, and apart from any lock."""
+        ends = []
+        for piece, ends_m in mark.ends_m.items():
+            for at_m in ends_m if piece in self._way.senses else ():
+                entered = self._way.enters(at_m, at_m)
+                if entered is None or entered[0] <= self._lane.way.length_m:
+                    return None
+                ends.append((at_m, *entered))
+        if not ends or any(placed.part.chambers for placed in mark.spans):
+            return None
+        first_m = ends[0][1]
+        approach = [(at_m, round(distance_m - first_m, 2), sense) for at_m, distance_m, sense in ends]
+        return _Far((self._ship, self._day, approach, mark.kind == CABLE and self._fits_fixed_bridges), first_m)
+
+    def _moved(self, choice: Choice, by_m: float) -> Choice:
+        moved = {id(each): each._replace(distance_m=each.distance_m + by_m) for each in choice.openings}
+        taken = moved[id(choice.taken)]
+        return choice._replace(
+            openings=tuple(moved.values()),
+            taken=taken,
+            named=moved.get(id(choice.named)),
+            distance_m=choice.distance_m + by_m,
+            is_settled=taken.distance_m <= self._way.sure_m,
+        )
+
     def lead_through_chambers(self, distances_m: np.ndarray, offsets_m: np.ndarray) -> None:
         """Puts her lane into the middle of each chamber that she takes."""
         for chamber, (taken, choice, length_m, is_aside) in self._lockings.items():
@@ -140,6 +192,10 @@ class Chooser:
                 past_m = distances_m - choice.distance_m
                 inside = (past_m >= -_HEAD_M) & (past_m <= length_m + _HEAD_M)
                 offsets_m[inside] = choice.taken.middle_m - self._middle_of_hull_m(0.0)
+
+    def locks_m(self) -> list[tuple[float, float]]:
+        """Where each lock that she takes begins and ends."""
+        return [(each.choice.distance_m, each.choice.distance_m + each.length_m) for each in self._lockings.values()]
 
     def at_lock(self, mark: Landmark) -> Choice | None:
         """None if the lock is not ahead, or she has left her chamber."""
@@ -164,6 +220,8 @@ class Chooser:
         is_aside = not is_far and taken.off_m(aim_m) > _ASIDE_M
         is_settled = self._is_settled(taken, aim_m, instead) and not (is_aside and self._has_way_past(mark))
         openings = tuple(sorted(chambers, key=lambda opening: opening.middle_m))
+        if instead and any(margin.is_doubtful for margin in self._margins(instead, chambers[instead][0].part)):
+            instead = None  # she may yet go there, but it is not to be recommended
         if instead and sum(opening.name == instead.name for opening in openings) > 1:
             instead = instead._replace(name=None)
         side = _side(taken, openings)
@@ -182,6 +240,14 @@ class Chooser:
 
     def at_overhead(self, mark: Landmark, offset_at: Callable[[float], float]) -> Choice | None:
         """None if she does not pass under it. `offset_at` says where her lane lies at a distance."""
+        if mark in self._remembered:
+            return self._remembered[mark]
+        choice = self._choose_span(mark, offset_at)
+        if mark in self._far:
+            _FAR_CHOICES[mark] = self._far[mark], choice
+        return choice
+
+    def _choose_span(self, mark: Landmark, offset_at: Callable[[float], float]) -> Choice | None:
         spans = self._spans[mark]
         distance_m = _first_m(spans)
         if distance_m == math.inf:
@@ -197,6 +263,10 @@ class Chooser:
         usable = [opening for opening in openings if opening.is_for_traffic]
         is_on_way = any(self._way.enters(*stretch) for stretch in mark.stretches)
         crosses = mark.kind == BRIDGE or any(opening.off_m(0.0) <= 0 for opening in usable)
+        if mark.kind == BRIDGE and is_on_way and not lockings and (gap := self._gap(spans, aim_m)):
+            spans = {**spans, **gap}
+            openings = tuple(sorted(spans, key=lambda opening: opening.middle_m))
+            under += gap
         if not under and is_on_way and crosses and usable and not lockings:  # she will steer for the nearest span
             under = self._passed_under(spans, min(usable, key=lambda opening: opening.off_m(aim_m)).middle_m)
         under = [opening for opening in under if not opening.is_passed]
@@ -207,7 +277,40 @@ class Chooser:
             under, other = other, None
         instead = _worst(other) if other else None
         choice = self._under(spans, openings, under)
-        return choice._replace(instead=instead, is_settled=self._is_settled(choice.taken, aim_m, instead))
+        return choice._replace(
+            instead=instead,
+            is_settled=self._is_settled(choice.taken, aim_m, instead),
+            is_above_bridges=mark.kind == CABLE and not choice.is_whole and self._fits_fixed_bridges,
+        )
+
+    @cached_property
+    def _fits_fixed_bridges(self) -> bool:
+        """Whether she fits under some fixed span over this waterway, ahead or behind."""
+        air_draught_m = self._ship.air_draught_m or math.inf
+        return any(
+            span.is_for_traffic and not span.part.opens and (span.part.clearance_m or 0.0) > air_draught_m
+            for mark in self._lane.passage.river.landmarks.near(self._way)
+            if mark.kind == BRIDGE
+            for span in mark.spans
+        )
+
+    def _gap(self, spans: _Spans, middle_m: float) -> _Spans:
+        """The open water under her hull over which the chart draws no span, as a span without a clearance."""
+        beam_m = self._ship.hull.port + self._ship.hull.starboard
+        hull_port_m, hull_starboard_m = middle_m - beam_m / 2, middle_m + beam_m / 2
+        nearest = min(spans, key=lambda opening: opening.off_m(middle_m))
+        if nearest.is_passed or nearest.distance_m > self._lane.way.length_m:
+            return {}
+        from_m = -math.inf
+        for to_m, end_m in [*sorted((span.port_m, span.starboard_m) for span in spans), (math.inf, math.inf)]:
+            port_m, starboard_m = max(from_m, hull_port_m), min(to_m, hull_starboard_m)
+            if starboard_m - port_m > _GRAZE_M and to_m - from_m >= beam_m:
+                along_m = nearest.distance_m, nearest.distance_m + spans[nearest][1]
+                if not self._bed.has_barrier(*along_m, port_m - _AT_PIER_M, starboard_m + _AT_PIER_M):
+                    place = nearest.lon, nearest.lat, nearest.distance_m, port_m, starboard_m
+                    return {Opening(spans[nearest][0].whole_name, None, *place, Clearance(None, None)): spans[nearest]}
+            from_m = max(from_m, end_m)
+        return {}
 
     def _over_chamber(self, spans: _Spans, openings: tuple[Opening, ...], locking: _Locking) -> Choice | None:
         under = [opening for opening, (placed, _) in spans.items() if locking.chamber in placed.part.chambers]
@@ -222,12 +325,14 @@ class Chooser:
 
     def _under(self, spans: _Spans, openings: tuple[Opening, ...], under: list[Opening]) -> Choice:
         taken = _worst(under)
-        side = _side(taken, [opening for opening in openings if opening.is_for_traffic and _has_clearance(opening)])
-        name = taken.name if side else spans[taken][0].whole_name
+        named = min(under, key=_lowest)
+        side = _side(named, [opening for opening in openings if opening.is_for_traffic and _has_clearance(opening)])
+        name = named.name if side else spans[named][0].whole_name
         distance_m = min(opening.distance_m for opening in under)
         parts = [placed.part for placed, _ in spans.values()]
         things = [chamber.lock for part in parts for chamber in part.chambers] or [part.thing for part in parts]
-        return Choice(openings, taken, distance_m, name, min(map(_key, things)), side, all(map(_has_clearance, under)))
+        is_whole = all(map(_has_clearance, under))
+        return Choice(openings, taken, distance_m, name, min(map(_key, things)), side, is_whole, named=named)
 
     def _passed_under(self, spans: _Spans, middle_m: float) -> list[Opening]:
         """The spans over her hull. A part beside the fairway without a clearance counts only if it alone is."""
@@ -267,9 +372,11 @@ class Chooser:
             return True
         return taken.off_m(aim_m) < -_GRAZE_M and bow_m <= self._lane.choosing_m
 
+    def _margins(self, opening: Opening, chamber: Chamber) -> list[Margin]:
+        return [opening.width, opening.length, *(span.verdict[1] for span in self._over.get(chamber, ()))]
+
     def _is_passable(self, opening: Opening, chamber: Chamber) -> bool:
-        margins = [opening.width, opening.length, *(span.verdict[1] for span in self._over.get(chamber, ()))]
-        return not any(margin.is_short for margin in margins)
+        return not any(margin.is_short for margin in self._margins(opening, chamber))
 
     def _is_charted(self, opening: Opening, chamber: Chamber) -> bool:
         """Whether all figures of a chamber ahead are known, so that it may be named in place of another."""
@@ -314,6 +421,7 @@ class Chooser:
 
     def _chamber(self, placed: Placed[Chamber], place: _Place) -> Opening:
         chamber, ship = placed.part, self._ship
+        built_length_m, built_width_m = chamber.length.perhaps_m, chamber.width.perhaps_m
         gates_m = [gate.number("HORCLR") for gate in chamber.gates if gate.in_force(self._day)]
         width = Size(
             min(filter(None, [chamber.width.metres, *gates_m]), default=None),
@@ -332,6 +440,7 @@ class Chooser:
             width=_between(width, ship),
             length=within(chamber.length, ship.length_m, 0.0, is_rounded=ship.is_rounded),
             is_passed=place.distance_m is None,
+            built_m=(built_length_m, built_width_m) if built_length_m and built_width_m else None,
         )
 
 
@@ -378,12 +487,14 @@ def _are_abreast(spans: _Spans, one: Opening, other: Opening) -> bool:
 
 def _worst(openings: Sequence[Opening]) -> Opening:
     """Of spans that are judged alike, it is the lowest that has a clearance."""
+    if len(openings) == 1:
+        return openings[0]
+    return min(openings, key=lambda opening: (opening.verdict[1].rank, _lowest(opening)))
 
-    def rank(opening: Opening) -> tuple[tuple[int, bool, float], bool, float | None]:
-        metres = opening.clearance.metres if opening.clearance else None
-        return opening.verdict[1].rank, metres is None, metres or 0.0
 
-    return min(openings, key=rank)
+def _lowest(opening: Opening) -> float:
+    metres = opening.clearance.metres if opening.clearance else None
+    return math.inf if metres is None else metres
 
 
 def _side(taken: Opening, openings: Sequence[Opening]) -> str | None:

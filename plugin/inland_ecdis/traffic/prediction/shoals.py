@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.chart.waterways.barriers import DAM, LAND, WALL
+from inland_ecdis.chart.waterways.cross_sections import STEP_M
 from inland_ecdis.chart.waterways.depths import AREA, SOUNDING, Bed, Bottom, UnderLane
 from inland_ecdis.traffic.prediction.clearances import CLEAR, TOO_LITTLE, UNKNOWN, Margin, under_keel
-from inland_ecdis.traffic.prediction.lane import Lane
+from inland_ecdis.traffic.prediction.lane import NEAR_M, Lane
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 
 UNSOUNDED_M = 20.0  # less of the way than this without a depth is a seam between two areas
 ONE_SHOAL_M = 100.0  # shallow places with less deep water between them are one
+_AROUND = round(150 / STEP_M)  # the sections before and after a barrier in which a way past it is looked for
+_SLACK_M = 4.0  # by which the grid may narrow a passage between two walls
+_WALLS_M = 150.0  # a lock's walls reach so far beyond its chamber
+_WEIR_M = 300.0  # the axis may lead over a weir this far from its lock
+_DEAD_END_M = 50.0  # what stands this near to the axis's end is the head of a basin
 
 
 class Shoal(NamedTuple):
@@ -42,10 +49,10 @@ class LeastDepth(NamedTuple):
     margin: Margin
     unknown_m: float  # how much of the way has no charted depth under some of the hull
     length_m: float  # of the way that was looked at
-    shoals: tuple[Shoal, ...] = ()  # with less than the margin, and objects of unknown depth; the nearest first
+    shoals: tuple[Shoal, ...] = ()  # with less than the margin, objects of unknown depth, barriers; the nearest first
 
 
-def least_depth(lane: Lane, bed: Bed, offsets_m: np.ndarray) -> LeastDepth:
+def least_depth(lane: Lane, bed: Bed, offsets_m: np.ndarray, locks_m: Sequence[tuple[float, float]]) -> LeastDepth:
     """What is known of only a part of the way can show that there is too little, but never that there is enough."""
     hull = lane.ship.hull
     under = bed.under(offsets_m - hull.port, offsets_m + hull.starboard)
@@ -66,15 +73,70 @@ def least_depth(lane: Lane, bed: Bed, offsets_m: np.ndarray) -> LeastDepth:
         if bottom := under.bottoms[section]:
             least = shoal(bottom, section, section)
     stretches = [*_too_shallow(lane, bed, under), *_joined(bed, under.unsounded_objects)]
-    shoals = sorted((shoal(*stretch) for stretch in stretches), key=lambda found: found.distance_m)
+    shoals = [shoal(*stretch) for stretch in stretches]
+    closure = _closure(lane, bed, under.barriers, locks_m)
+    if closure:
+        shoals.append(shoal(*closure)._replace(margin=Margin(TOO_LITTLE)))
+    shoals += [shoal(*stretch) for stretch in _in_lane(lane, bed, under.barriers, locks_m, closure)]
+    shoals.sort(key=lambda found: found.distance_m)
     unknown_m = float(bed.length_m[~under.is_sounded].sum())
     margin = least.margin if least else Margin(UNKNOWN)
-    if margin.state != TOO_LITTLE and (unknown_m > UNSOUNDED_M or under.unsounded_objects):
+    if closure:
+        margin = Margin(TOO_LITTLE)
+    if margin.state != TOO_LITTLE and (unknown_m > UNSOUNDED_M or any(each.bottom.depth_m is None for each in shoals)):
         margin = Margin(UNKNOWN)
     return LeastDepth(least, margin, unknown_m, lane.way.length_m, tuple(shoals))
 
 
 _Stretch = tuple[Bottom, int, int]  # the shallowest bottom, and the first and the last section
+
+
+def _closure(
+    lane: Lane, bed: Bed, barriers: dict[int, Bottom], locks_m: Sequence[tuple[float, float]]
+) -> _Stretch | None:
+    """The first barrier in her lane that leaves her no way past, and is not the lock's or the basin's own."""
+    hull = lane.ship.hull
+    needed_m = max(hull.port + hull.starboard - _SLACK_M, 1.0)
+    for _, first, last in _joined(bed, barriers):
+        closed = bed.closed_at(max(first - _AROUND, 0), last + _AROUND, needed_m)
+        if closed is None:
+            continue
+        nearest = min(barriers, key=lambda section: abs(section - closed))
+        near = [section for section in barriers if abs(section - nearest) <= _AROUND // 3]
+        dams = [section for section in near if barriers[section].kind == DAM]
+        bottom = barriers[dams[0] if dams else nearest]
+        sections = [section for section in near if barriers[section] == bottom]
+        distance_m = float(bed.distance_m[sections[0]])
+        if _is_at_lock(distance_m, locks_m, _WEIR_M):
+            if not dams or lane.from_bow_m(distance_m) > NEAR_M:
+                continue
+        elif not dams and bed.distance_m[closed] > lane.way.length_m - _DEAD_END_M:
+            continue
+        return bottom, sections[0], sections[-1]
+    return None
+
+
+def _in_lane(
+    lane: Lane, bed: Bed, barriers: dict[int, Bottom], locks_m: Sequence[tuple[float, float]], closure: _Stretch | None
+) -> list[_Stretch]:
+    """The barriers that she has to steer round. The bank counts only as far as she is taken to hold her line."""
+    bow_m = lane.ship.hull.bow
+    ahead, shore_ends, ends = np.searchsorted(bed.distance_m, (bow_m, bow_m + NEAR_M, bow_m + lane.warning_m)).tolist()
+    if closure:
+        ends = min(ends, closure[1] - _AROUND // 10)
+    shore, others = {}, {}
+    for section, bottom in barriers.items():
+        if not ahead <= section < ends:
+            continue
+        if bottom.kind not in (LAND, WALL):
+            others[section] = bottom
+        elif section < shore_ends and not _is_at_lock(bed.distance_m[section], locks_m, _WALLS_M):
+            shore[section] = bottom
+    return [*_joined(bed, others), *_joined(bed, shore)]
+
+
+def _is_at_lock(distance_m: float, locks_m: Sequence[tuple[float, float]], within_m: float) -> bool:
+    return any(from_m - within_m <= distance_m <= to_m + within_m for from_m, to_m in locks_m)
 
 
 def _too_shallow(lane: Lane, bed: Bed, under: UnderLane) -> Iterator[_Stretch]:

@@ -115,8 +115,8 @@ class _WayScan:
         self._heard = heard
         self._day = day_of(heard.time)
         self._landmarks = sorted(self._river.landmarks.along(way), key=lambda found: found[0])
-        self._chooser = Chooser(lane, way, self._day)
         self._bed = self._river.landmarks.depths.bed(lane.way, self._day)
+        self._chooser = Chooser(lane, way, self._day, self._bed)
         self._offsets_m = lane.offsets_m(self._bed)
 
     def entries(self) -> list[Ahead]:
@@ -125,7 +125,7 @@ class _WayScan:
     def depth(self) -> LeastDepth:
         """It follows `entries`, which chooses her chambers."""
         self._chooser.lead_through_chambers(self._bed.distance_m, self._offsets_m)
-        return least_depth(self._lane, self._bed, self._offsets_m)
+        return least_depth(self._lane, self._bed, self._offsets_m, self._chooser.locks_m())
 
     def bans(self) -> list[Ban]:
         """The bans for her direction. The pieces of one that follow each other are joined."""

@@ -156,7 +156,7 @@ def _lock(entry: Ahead, choice: Choice, ahead: WayAhead, line: Straightened, sig
     if not entry.distance_m:
         from_m = line.spots([taken.lon], [taken.lat])[0].along_m - length_m / 2
     verdict = verdict_words(taken)
-    clauses = said(verdict, _channel(entry), chamber_size(taken), _branch(entry))
+    clauses = said(verdict, _channel(entry), ahead_words.as_built(taken), chamber_size(taken), _branch(entry))
     title, figure = _SHORT_KINDS[entry.kind], distance_words(entry.bow_distance_m)
     words = Words(title, figure, clauses, _advice(choice), _gravity(entry, choice, ahead), name=entry.name or "")
     signal = _signal_of(choice, from_m, from_m + length_m, signals)
@@ -242,7 +242,9 @@ def _shoals(ahead: WayAhead) -> Iterator[Thing]:
 def _shoal(shoal: Shoal, ahead: WayAhead, is_quiet: bool) -> Thing:
     bottom, margin, ship = shoal.bottom, shoal.margin, ahead.ship
     title = ahead_words.BOTTOMS[bottom.kind] if shoal.is_object else tr("Depth")
-    if not margin.is_short:
+    if bottom.is_barrier:
+        verdict = ahead_words.barrier_verdict(shoal)
+    elif not margin.is_short:
         verdict = tr("depth unknown")
     elif may_float(bottom, ship):
         title, verdict = ahead_words.BOTTOMS[bottom.kind], tr("may be too shallow")

@@ -45,12 +45,13 @@ def _ahead_record(entry: Ahead) -> Record:
     }
     if choice := entry.choice:
         record.update(_sizes_and_fit(choice.taken))
+        taken = choice.named or choice.taken
         if not choice.is_whole:
             record.update(clearance_m=None, clearance_from=None)
         record.update(
             side=choice.side,
             instead=_opening_record(choice.instead) if choice.instead else None,
-            openings=[{**_opening_record(opening), "taken": opening == choice.taken} for opening in choice.openings],
+            openings=[{**_opening_record(opening), "taken": opening == taken} for opening in choice.openings],
         )
     record["live"] = _LIVE_RECORDS[type(entry.live)](entry.live) if entry.live else None
     return record
@@ -66,7 +67,13 @@ def _sizes_and_fit(opening: Opening) -> Record:
     record: Record = {"fit": margin.state, "margin_m": margin.metres, "limit": limit, "width_m": opening.width_m}
     clearance = opening.clearance
     if clearance is None:
-        return {**record, "length_m": opening.length_m}
+        built_length_m, built_width_m = opening.built_m or (None, None)
+        return {
+            **record,
+            "length_m": opening.length_m,
+            "built_length_m": built_length_m,
+            "built_width_m": built_width_m,
+        }
     other_level = clearance.other_level if clearance.source == CHARTED else None
     return {
         "clearance_m": clearance.metres,

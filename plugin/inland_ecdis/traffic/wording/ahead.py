@@ -7,7 +7,7 @@ from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.chart.measures import rounded_down
 from inland_ecdis.chart.s57.catalogue import value_in_words
-from inland_ecdis.chart.waterways import depths, structure_parts
+from inland_ecdis.chart.waterways import barriers, depths, structure_parts
 from inland_ecdis.chart.waterways.structures import GAUGE, SIGNAL
 from inland_ecdis.traffic.prediction import openings
 from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE, Clearance, Margin
@@ -42,6 +42,12 @@ BOTTOMS = {
     depths.OBSTRUCTION: tr("Obstruction"),
     depths.ROCK: tr("Rock"),
     depths.SILL: tr("Sill"),
+    barriers.LAND: tr("Land"),
+    barriers.WALL: tr("Quay or bank"),
+    barriers.PONTOON: tr("Pontoon"),
+    barriers.HULK: tr("Hulk"),
+    barriers.PIER: tr("Bridge pier"),
+    barriers.DAM: tr("Dam or weir"),
 }
 SPANS = {openings.PORT: tr("port span"), openings.MIDDLE: tr("middle span"), openings.STARBOARD: tr("starboard span")}
 CHAMBERS = {
@@ -117,12 +123,13 @@ def _structure(choice: Choice, ship: ShipFigures) -> tuple[str, str]:
     taken = choice.taken
     limit, margin = taken.verdict
     details, warnings = [], []
-    if choice.side and sum(opening.name == taken.name for opening in choice.openings) > 1:
+    if choice.side and sum(opening.name == choice.name for opening in choice.openings) > 1:
         details.append((SPANS if taken.clearance else CHAMBERS)[choice.side])
     if taken.clearance:
         details += _clearance(taken.clearance, ship, is_whole=choice.is_whole)
     if taken.length_m and taken.width_m:
         details.append(f"{taken.length_m:g} × {taken.width_m:g} m")
+        details.append(as_built(taken))
     elif taken.width_m and limit == openings.WIDTH:
         details.append(tr("{metres:g} m wide").format(metres=taken.width_m))
     if margin.state == TOO_LITTLE:
@@ -168,6 +175,17 @@ def _clearance(clearance: Clearance, ship: ShipFigures, *, is_whole: bool) -> li
     return [*details, tr("opens")] if clearance.opens else details
 
 
+def as_built(chamber: Opening) -> str:
+    """The size of the basin, where that is why the fit is in doubt."""
+    if not (chamber.built_m and chamber.verdict[1].is_doubtful):
+        return ""
+    return tr("built {length:g} × {width:g} m").format(length=chamber.built_m[0], width=chamber.built_m[1])
+
+
+def barrier_verdict(shoal: Shoal) -> str:
+    return tr("closes the fairway") if shoal.margin.is_short else tr("in the lane")
+
+
 def more_room(taken: Opening, other: Opening) -> str:
     if other.name and other.name != taken.name:
         return tr("more room at {name}").format(name=other.name)
@@ -185,6 +203,8 @@ def _only(margin: Margin) -> str:
 def shoal_row(shoal: Shoal, ship: ShipFigures) -> AheadRow:
     bottom, margin = shoal.bottom, shoal.margin
     figure = warning = ""
+    if bottom.is_barrier:
+        return AheadRow(shoal_title(shoal), _when(shoal.bow_distance_m, shoal.bow_in_s), "", barrier_verdict(shoal))
     if bottom.depth_m is None:
         warning = tr("depth unknown")
     elif ship.level_m:
@@ -225,12 +245,15 @@ def structure_alarm(entry: Ahead, choice: Choice) -> str:
         form = _ALARM_DOUBTFUL[limit] if margin.is_doubtful else tr("{what} of unknown clearance")
     fact = form.format(what=KINDS[entry.kind], metres=abs(margin.metres or 0))
     advice = choice.instead and more_room(choice.taken, choice.instead)
+    advice = joined(as_built(choice.taken), advice)
     return _alarm(fact, entry.bow_distance_m, advice, entry.name)
 
 
 def shoal_alarm(shoal: Shoal, ship: ShipFigures) -> str:
     bottom, margin = shoal.bottom, shoal.margin
     what, metres = BOTTOMS[bottom.kind], abs(margin.metres or 0)
+    if bottom.is_barrier:
+        return _alarm(tr("{what} closes the fairway").format(what=what), shoal.bow_distance_m, None, bottom.name)
     if not margin.is_short:
         fact = tr("{what} of unknown depth").format(what=what)
     elif may_float(bottom, ship):
@@ -252,7 +275,8 @@ def _alarm(fact: str, bow_m: float, advice: str | None, name: str | None) -> str
 def depth_row(way: WayAhead) -> AheadRow:
     depth, least = way.depth, way.depth.least
     name = tr("Least depth, next {distance}").format(distance=short_distance(depth.length_m))
-    unsounded = [shoal_row(shoal, way.ship) for shoal in depth.shoals if shoal.bottom.depth_m is None]
+    gravest_first = sorted(depth.shoals, key=lambda shoal: not shoal.margin.is_short)
+    unsounded = [shoal_row(shoal, way.ship) for shoal in gravest_first if shoal.bottom.depth_m is None]
     doubts = [f"{row.title}: {joined(row.warning, row.when)}" for row in unsounded[:1]]
     if least is None:
         return AheadRow(name, "", "", joined(tr("depth unknown"), *doubts))
