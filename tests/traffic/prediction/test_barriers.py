@@ -121,7 +121,7 @@ def two_spans_and_a_blank(folder, *more):
 
 def test_the_deck_over_a_pier_is_no_span(tmp_path):
     around = two_spans_and_a_blank(tmp_path, ("PYLONS", area(2005, 2010, -2, 2), {}))
-    (entry,) = way(around)["entries"]
+    (entry,) = way(around, right_m=12)["entries"]
     assert (entry["fit"], entry["margin_m"], len(entry["openings"])) == ("clear", 2.24, 2)
 
 

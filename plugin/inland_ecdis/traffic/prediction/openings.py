@@ -306,7 +306,9 @@ class Chooser:
             port_m, starboard_m = max(from_m, hull_port_m), min(to_m, hull_starboard_m)
             if starboard_m - port_m > _GRAZE_M and to_m - from_m >= beam_m:
                 along_m = nearest.distance_m, nearest.distance_m + spans[nearest][1]
-                if not self._bed.has_barrier(*along_m, port_m - _AT_PIER_M, starboard_m + _AT_PIER_M):
+                is_short = 2 * (to_m - from_m) < nearest.starboard_m - nearest.port_m  # as the deck over a pier is
+                across_m = (from_m, to_m) if is_short else (port_m - _AT_PIER_M, starboard_m + _AT_PIER_M)
+                if not self._bed.has_barrier(*along_m, *across_m):
                     place = nearest.lon, nearest.lat, nearest.distance_m, port_m, starboard_m
                     return {Opening(spans[nearest][0].whole_name, None, *place, Clearance(None, None)): spans[nearest]}
             from_m = max(from_m, end_m)
