@@ -159,6 +159,18 @@ def test_a_doubted_chamber_shows_its_built_size_and_is_not_recommended(tmp_path)
     assert "built 200 × 24 m" in alarms(around, ship=long, right_m=40)[0].text
 
 
+def test_no_opening_is_offered_that_she_can_no_longer_take(tmp_path):
+    around = canal_with(
+        tmp_path,
+        ("lokbsn", area(2000, 2100, -8, 8), {"horcll": 100.0, "horclw": 15.0}),
+        ("lokbsn", area(1900, 2100, 28, 52), {"horcll": 200.0, "horclw": 24.0}),
+        ("bridge", area(3000, 3010, -60, 20), {"VERCLR": 5.0}),
+        ("bridge", area(3000, 3010, 20, 60), {"VERCLR": 9.0}),
+    )
+    offered = [bool(way(around, metres, right_m=0)["entries"][0]["instead"]) for metres in (1700, 1820, 2800, 2880)]
+    assert offered == [True, False, True, False]
+
+
 def test_what_is_remembered_of_a_far_bridge_follows_every_change(tmp_path):
     bridge = "bridge", area(3500, 3510), {"VERCLR": 7.0, "DATEND": "20260615"}
     around = canal_with(tmp_path, bridge)

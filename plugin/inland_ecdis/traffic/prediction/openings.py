@@ -39,6 +39,7 @@ _ASIDE_M = 60.0  # a lock this far from her lane may not be on her way at all
 _ONE_PASSAGE_M = 300.0  # farther on, a cable that crosses again is another obstacle
 _HEAD_M = 15.0  # of a chamber, where its gates and sills lie
 _AT_PIER_M = 3.0  # a gap between spans with a pier or the bank this near to her hull is no way through
+_TOO_LATE_M = 50.0  # from the bow: she can no longer turn into another opening, and may be past a lock's bridge
 _NOT_JUDGED = Margin(UNKNOWN)
 
 
@@ -211,7 +212,8 @@ class Chooser:
         fitting = [opening for opening in nearest_first if self._is_passable(opening, chambers[opening][0].part)]
         taken, instead = nearest_first[0], None
         if taken not in fitting:
-            instead = next((other for other in fitting if self._is_charted(other, chambers[other][0].part)), None)
+            in_reach = (other for other in fitting if self._is_in_reach(other) and self._is_in_reach(taken))
+            instead = next((other for other in in_reach if self._is_charted(other, chambers[other][0].part)), None)
         if is_far and instead:
             taken, instead = instead, None
         if taken.is_passed:
@@ -352,12 +354,12 @@ class Chooser:
     def _better(self, spans: _Spans, taken: Opening, aim_m: float) -> list[Opening] | None:
         """The spans of the nearest way through that fits. One that must open is better than one that is too small."""
         _, margin = taken.verdict
-        if margin.state == CLEAR or len(spans) == 1:
+        if margin.state == CLEAR or len(spans) == 1 or not self._is_in_reach(taken):
             return None
         usable = [
             opening
             for opening, (placed, _) in spans.items()
-            if (opening.is_for_traffic or placed.part.in_fairway is None) and not opening.is_passed
+            if (opening.is_for_traffic or placed.part.in_fairway is None) and self._is_in_reach(opening)
         ]
         usable.sort(key=lambda opening: opening.off_m(aim_m))
         for wanted in (CLEAR, MUST_OPEN) if margin.is_short else (CLEAR,):
@@ -367,6 +369,9 @@ class Chooser:
                     if under and _worst(under).verdict[1].state == wanted:
                         return under
         return None
+
+    def _is_in_reach(self, opening: Opening) -> bool:
+        return self._lane.from_bow_m(opening.distance_m) > _TOO_LATE_M
 
     def _is_settled(self, taken: Opening, aim_m: float, instead: Opening | None) -> bool:
         bow_m = self._lane.from_bow_m(taken.distance_m)
@@ -381,9 +386,9 @@ class Chooser:
         return not any(margin.is_short for margin in self._margins(opening, chamber))
 
     def _is_charted(self, opening: Opening, chamber: Chamber) -> bool:
-        """Whether all figures of a chamber ahead are known, so that it may be named in place of another."""
+        """Whether all figures of a chamber are known, so that it may be named in place of another."""
         has_sizes = opening.width_m is not None and opening.length_m is not None
-        return has_sizes and not opening.is_passed and all(map(_has_clearance, self._over.get(chamber, ())))
+        return has_sizes and all(map(_has_clearance, self._over.get(chamber, ())))
 
     def _middle_of_hull_m(self, offset_m: float) -> float:
         return offset_m + (self._ship.hull.starboard - self._ship.hull.port) / 2
