@@ -17,6 +17,8 @@ from inland_ecdis.portrayal.captions.wishes import CaptionBox, Face, Sign, Spot,
 from inland_ecdis.portrayal.display import PALETTES, colours
 from inland_ecdis.portrayal.symbols import font_family
 
+PAPER_TEXT_MM = 2.6
+_PAPER_SIGN = 0.8
 _FONT_PIXELS = 100  # fonts are measured and drawn at one size, so that a caption is as wide at any resolution
 _LINE, _BASELINE = 1.14, 0.9  # of the font's size
 _GAP_MM = 1.0
@@ -40,6 +42,12 @@ def size_of(face: Face) -> tuple[float, float]:
     height = max([words_height, *(box.height() for box in signs)])
     edge_x, edge_y = _edge_mm(face)
     return sum(widths) + _GAP_MM * (len(widths) - 1) + 2 * edge_x, height + 2 * edge_y
+
+
+def on_paper(face: Face) -> Face:
+    """A page is read from nearer than a screen. Its words are one label, so all lines look like the first."""
+    lines = tuple(Words(line.text, PAPER_TEXT_MM, bold=face.lines[0].bold) for line in face.lines)
+    return Face(lines, tuple(sign._replace(size=_PAPER_SIGN, post_mm=0.0) for sign in face.signs))
 
 
 def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | Words, QPointF]]:

@@ -33,6 +33,7 @@ from inland_ecdis.portrayal.layout import items, legend, legend_entries, target_
 from inland_ecdis.portrayal.layout.frozen import freeze
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
 from inland_ecdis.portrayal.layout.items import SMALL_PT, literal
+from inland_ecdis.portrayal.layout.page_captions import letter_sheets
 from inland_ecdis.portrayal.layout.paper import CAPTION_MM, PAPERS, ROW_MM, Box, Needs, Page
 from inland_ecdis.portrayal.layout.sheets import OneSheet, SheetStrip
 from inland_ecdis.portrayal.layout.sources import sources_note
@@ -122,6 +123,9 @@ class _Composer:
             self._lay_out()
             tries += 1
 
+        views = [sheet.viewport for sheet in self._sheets]
+        captions = letter_sheets(self._subject, views, self._copies, partial(self._new_file, "captions.gpkg"))
+        self._copies = {role: self._adopt(layer) for role, layer in captions.items()} | self._copies
         snapshot = self._subject.snapshot
         columns = target_table.columns(snapshot) if snapshot and any(self._counts) else []
         if columns:  # all tables are written before QGIS opens their file

@@ -6,7 +6,9 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.portrayal.captions.chart_texts import TextKey
+from inland_ecdis.portrayal.captions.faces import on_paper
 from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
 from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
 from inland_ecdis.portrayal.captions.placer import Placer
@@ -20,8 +22,8 @@ from inland_ecdis.portrayal.traffic.vessel_captions import VesselCaptions
 from inland_ecdis.portrayal.traffic.warning_stretches import DASH_WIDTH_MM, bank_dashes
 from inland_ecdis.portrayal.traffic.way_captions import WayCaptions
 from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.prediction.way_ahead import WayAhead
 from inland_ecdis.traffic.shore.fairway import Signal
-from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LIVE
 
 _MOST_OF_A_LAYER = 60
@@ -36,6 +38,7 @@ class Backdrop(NamedTuple):
     hidden: Collection[str] = ()  # the traffic layers that are not shown
     marks: Sequence[Wish] = ()  # the skipper's own
     names_own_ship: bool = True
+    is_paper: bool = False
 
 
 class CaptionPass:
@@ -57,16 +60,16 @@ class CaptionPass:
         ground = self._ground_for(backdrop.chart, view, display)
         room = ground.room(view)
         room.take(backdrop.covered, NEVER)
-        snapshot = vessels.snapshot if vessels else Snapshot()
         rows = {name: some for name, some in (rows_by_layer or {}).items() if name not in backdrop.hidden}
         # Where QGIS writes the chart's labels, they cannot give way to ours.
-        way = WayCaptions(snapshot.way_ahead if backdrop.chart and backdrop.chart.texts else None, view)
+        way_ahead = vessels.snapshot.way_ahead if vessels and backdrop.chart and backdrop.chart.texts else None
+        way = WayCaptions(way_ahead, view)
         dashes, boards = _warnings(rows.pop("warnings", {}), ground, view)
         boxes = [CaptionBox(*view.to_mm(*dash.places[0]), 0.3, 0.3) for dash in dashes]
         dashes = [dash for dash, box in zip(dashes, boxes) if room.is_free(box)]  # none over a mark of the chart
         room.take(boxes, MARK)
 
-        things = [*_row_wishes(rows, snapshot, view), *boards, *backdrop.marks]
+        things = [*_row_wishes(rows, _signals_ahead(way_ahead), view), *boards, *backdrop.marks]
         room.take((CaptionBox(*view.to_mm(*wish.place), wish.radius_mm, wish.radius_mm) for wish in things), MARK)
         names = []
         if vessels:
@@ -82,6 +85,8 @@ class CaptionPass:
         # A leader that ran through another's dot would seem to end there.
         room.take((CaptionBox(*view.to_mm(*wish.place), 1, 1) for wish in weighty if wish.manner == POINTED), 2 * MARK)
         wishes = [*first, *way.wishes, *things, *weighty, *others, *minor]
+        if backdrop.is_paper:
+            wishes = [wish._replace(face=on_paper(wish.face)) for wish in wishes]
         return Lettering(self._placer.place(wishes, room, view), [*dashes, *way.stripes], display.palette)
 
     def _ground_for(self, chart: ChartSource | None, view: Viewport, display: Display) -> Ground:
@@ -93,10 +98,12 @@ class CaptionPass:
         return self._ground
 
 
-def _row_wishes(rows_by_layer: Mapping[str, Rows], snapshot: Snapshot, view: Viewport) -> Iterator[Wish]:
+def _signals_ahead(way: WayAhead | None) -> set[LonLat]:
+    return {(entry.lon, entry.lat) for entry in way.entries if isinstance(entry.live, Signal)} if way else set()
+
+
+def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], view: Viewport) -> Iterator[Wish]:
     """The wishes of the layers that declare one for each row. The signals on her way count as what is next ahead."""
-    entries = snapshot.way_ahead.entries if snapshot.signals and snapshot.way_ahead else ()
-    ahead = {(entry.lon, entry.lat) for entry in entries if isinstance(entry.live, Signal)}
     for name, rows in rows_by_layer.items():
         if wish_of := LAYERS[name].wish:
             wishes = []

@@ -67,25 +67,9 @@ class TrafficLayers:
 
         Any thread may plan. The layers' own thread must take all the steps before the next plan is made.
         """
-        index = None if selected is None else snapshot.index_of.get(selected)
-        if index is not None:
-            selected = snapshot.vessels[index].key
-        dangerous = {
-            snapshot.vessels[snapshot.index_of[key]].key or 0 for key in self._dangerous if key in snapshot.index_of
-        }
-        encounters = EncounterRows(snapshot, index, dangerous)
-        targets = _targets_in_view(snapshot, view, index)
-        rows_by_layer = {name: kind.rows(snapshot) for name, kind in LAYERS.items() if kind.rows}
-
-        rows_by_layer["weather"] = weather_rows(snapshot, view)
-        rows_by_layer["approach"] = encounters.approach_rows()
-        rows_by_layer["meeting"] = encounters.meeting_rows()
-        lettering = Lettering()
-        if math.isfinite(view.metres_per_pixel):
-            vessels = VesselCaptions(snapshot, view, targets, selected, dangerous)
-            lettering = self._captions.letter(view, self._display, self.backdrop, vessels, rows_by_layer)
+        selected, dangerous = self._roles(snapshot, selected)
+        targets, rows_by_layer, lettering = self._lay_out(snapshot, view, selected, dangerous)
         _fill_in_offsets(lettering, rows_by_layer)
-
         steps: list[Step] = [partial(setattr, self, "lettering", lettering)]
         for name, rows in rows_by_layer.items():
             steps.append(self._live[name].plan_only(rows))
@@ -93,6 +77,33 @@ class TrafficLayers:
                 steps.append(partial(self._style_for, name, {str(row.values[SYMBOL_FIELD]) for row in rows.values()}))
         looks = Looks(selected, dangerous, _from_antennas(lettering, targets, view), self._display.vector_s)
         return steps + self._vessels.plan(snapshot, targets, looks, most_unseen)
+
+    def letter(self, snapshot: Snapshot, view: Viewport, selected: int | None) -> Lettering:
+        """The captions of a view. The layers stay as they are."""
+        return self._lay_out(snapshot, view, *self._roles(snapshot, selected))[2]
+
+    def _roles(self, snapshot: Snapshot, selected: int | None) -> tuple[int | None, set[int]]:
+        """The keys of the selected vessel and of the dangerous ones, which may have been named by their MMSIs."""
+        vessels, index_of = snapshot.vessels, snapshot.index_of
+        if selected is not None and selected in index_of:
+            selected = vessels[index_of[selected]].key
+        return selected, {vessels[index_of[key]].key or 0 for key in self._dangerous if key in index_of}
+
+    def _lay_out(
+        self, snapshot: Snapshot, view: Viewport, selected: int | None, dangerous: set[int]
+    ) -> tuple[list[Target], dict[str, Rows], Lettering]:
+        """The vessels in view, the rows of all other layers, and the captions."""
+        index = None if selected is None else snapshot.index_of.get(selected)
+        encounters = EncounterRows(snapshot, index, dangerous)
+        targets = _targets_in_view(snapshot, view, index)
+        rows_by_layer = {name: kind.rows(snapshot) for name, kind in LAYERS.items() if kind.rows}
+        rows_by_layer["weather"] = weather_rows(snapshot, view)
+        rows_by_layer["approach"] = encounters.approach_rows()
+        rows_by_layer["meeting"] = encounters.meeting_rows()
+        if math.isinf(view.metres_per_pixel):
+            return targets, rows_by_layer, Lettering()
+        vessels = VesselCaptions(snapshot, view, targets, selected, dangerous, names_all=self.backdrop.is_paper)
+        return targets, rows_by_layer, self._captions.letter(view, self._display, self.backdrop, vessels, rows_by_layer)
 
     def _style_for(self, name: str, symbols: set[str]) -> None:
         """Renews a `BySymbol` style if it lacks one of the symbols."""

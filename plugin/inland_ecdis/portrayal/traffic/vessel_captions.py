@@ -38,7 +38,10 @@ _LANE_STEP_MM = 3
 
 
 class VesselCaptions:
-    """The vessels of one update. `targets` are those in view, the weightiest first."""
+    """The vessels of one update. `targets` are those in view, the weightiest first.
+
+    A map that is drawn only once can afford `names_all`.
+    """
 
     def __init__(
         self,
@@ -47,15 +50,18 @@ class VesselCaptions:
         targets: Sequence[Target],
         selected: int | None,
         dangerous: Collection[int],
+        *,
+        names_all: bool = False,
     ) -> None:
         self.snapshot, self._view, self._targets = snapshot, view, targets
         self._selected, self._dangerous = selected, dangerous
+        self._names_all = names_all
         self._met = {upcoming.target.vessel.key: upcoming.meeting for upcoming in snapshot.next_meetings}
 
     def take_room(self, room: Room, vector_s: float) -> None:
         snapshot, view = self.snapshot, self._view
         room.take_spots(*view.to_mm(snapshot.lon, snapshot.lat), _SYMBOL_MM, VESSEL)
-        for target in self._targets[:_MOST_HULLS]:
+        for target in self._targets[: None if self._names_all else _MOST_HULLS]:
             has_extras = target.vessel.particulars.hazard or target.vessel.blue_sign
             extras_mm = _EXTRAS_MM if has_extras else 0.0
             is_ringed = self._rank(target) <= ranks.SELECTED or target.vessel.position_doubts
@@ -71,11 +77,12 @@ class VesselCaptions:
             self._take_way(room, snapshot.own, vector_s)
 
     def wishes(self, *, with_own: bool) -> list[Wish]:
-        is_close_up = self._view.metres_per_mm <= _CLOSE_UP_M_PER_MM
+        most = math.inf if self._names_all else _MOST_NAMES
+        is_close_up = self._names_all or self._view.metres_per_mm <= _CLOSE_UP_M_PER_MM
         wishes: list[Wish] = []
         for target in self._targets:
             rank, is_own = self._rank(target), target is self.snapshot.own
-            if (is_own and not with_own) or (len(wishes) >= _MOST_NAMES and rank > ranks.AHEAD):
+            if (is_own and not with_own) or (len(wishes) >= most and rank > ranks.AHEAD):
                 continue
             is_telling = target.vessel.particulars.name or target.state != LIVE or target.vessel.position_doubts
             if is_telling or is_own or is_close_up or rank <= ranks.UNDER_WAY:

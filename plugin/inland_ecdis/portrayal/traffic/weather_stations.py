@@ -57,7 +57,7 @@ def _wish(row: FeatureRow) -> Wish:
     is_live = values["state"] == LIVE
     signs = [Sign(str(values["symbol"]))]
     if isinstance(wind_to_deg := values["wind_to_deg"], (int, float)):
-        signs.append(Sign(_arrow(is_live=is_live), true_deg=wind_to_deg))
+        signs.append(Sign(_arrow(is_live=is_live), 0.8, true_deg=wind_to_deg))
     lines = lines_of(
         Words(str(values["top_caption"])),
         Words(str(values["middle_caption"])),
@@ -69,12 +69,12 @@ def _wish(row: FeatureRow) -> Wish:
 
 
 def _arrow(*, is_live: bool) -> str:
-    return "weather/wind-arrow:size=0.8" + ("" if is_live else _OLD)
+    return "weather/wind-arrow" + ("" if is_live else _OLD)
 
 
 def _draw(brushes: Brushes, symbol: str) -> QgsSymbol:
     is_live = not symbol.endswith(_OLD)
-    parts = [brushes.drawing(symbol), brushes.wind_arrow(_arrow(is_live=is_live), -6, "-5")]
+    parts = [brushes.drawing(symbol), brushes.wind_arrow(f"{_arrow(is_live=is_live)}:size=0.8", -6, "-5")]
     for field, down_mm in _CAPTIONS_MM.items():
         parts += brushes.caption(f'"{field}"', f"'0,{down_mm}'", bold=is_live and field == "main_caption")
     return marker(*unless_lettered(*parts))

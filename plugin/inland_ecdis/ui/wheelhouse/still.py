@@ -19,6 +19,7 @@ from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.chart.layers import ChartLayers
 from inland_ecdis.portrayal.display import WATERWAY, Display
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -52,15 +53,20 @@ class StillWheelhouse:
         """Turns and ranges the map, as it would for this picture."""
         self.map.view_for(snapshot)
 
-    def draw(
-        self, snapshot: Snapshot, lookout: Lookout, selected: int | None = None, notices: Sequence[str] = ()
-    ) -> QImage:
+    def lay_out(self, snapshot: Snapshot, lookout: Lookout, selected: int | None = None) -> Viewport:
+        """Fills the traffic's layers and places the captions. Returns the view that they are for."""
         if self._chart:
             self._chart.yield_to(snapshot)
         view = self.map.view_for(snapshot)
         self.traffic.mark_dangerous(lookout.dangerous)
         self.traffic.backdrop = self.map.backdrop()
-        self.traffic.show(snapshot, self.map.view_for(snapshot), selected)
+        self.traffic.show(snapshot, view, selected)
+        return view
+
+    def draw(
+        self, snapshot: Snapshot, lookout: Lookout, selected: int | None = None, notices: Sequence[str] = ()
+    ) -> QImage:
+        view = self.lay_out(snapshot, lookout, selected)
         update = Update(snapshot, (FeedStatus("", PAUSED, "", 0, Counter(), True),), None, time.monotonic())
         self.map.show_traffic(update, self.traffic.lettering)
         self._wait_until_drawn()
