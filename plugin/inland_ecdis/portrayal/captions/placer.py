@@ -80,7 +80,7 @@ class Placer:
             if stand:
                 caption = _caption(wish, spot, stand)
                 room.take([caption.box], NEVER)
-                room.take_line(caption.leader, 0.0, LEADER)
+                room.take_line(caption.leader, 0.4, LEADER)
                 captions.append(caption)
             elif wish.face.signs:
                 captions.append(_shrunk(wish, spot))

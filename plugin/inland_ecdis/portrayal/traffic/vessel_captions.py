@@ -33,6 +33,7 @@ _LEAST_OUTLINE_MM = 8.0
 _SYMBOL_MM, _RING_MM, _AROUND_HULL_MM, _EXTRAS_MM = 2.6, 5.6, 2.8, 3.5
 _EDGE_MM = 8  # a leader starts at least so far inside the view, if the hull allows
 _NAME_CHARACTERS = 14
+_THIN = 0.05  # the cost of crossing an estimated hull, or the room for the cones
 _LANE_MM = 1.5  # beside the own beam
 _LANE_STEP_MM = 3
 
@@ -70,9 +71,10 @@ class VesselCaptions:
                 room.take([CaptionBox(*view.to_mm(target.fix.lon, target.fix.lat), reach_mm, reach_mm)], VESSEL)
             keel, half_beam_mm = self._keel(target)
             spots = [view.to_mm(*end) for end in keel]
-            room.take_line(spots, half_beam_mm + (_AROUND_HULL_MM if is_ringed else 0.4), VESSEL)
+            cost = _THIN if target.fix.heading_deg is None else VESSEL
+            room.take_line(spots, half_beam_mm + (_AROUND_HULL_MM if is_ringed else 0.4), cost)
             if extras_mm:
-                room.take_line(spots, half_beam_mm + extras_mm, 0.01)  # a leader may pass between the cones
+                room.take_line(spots, half_beam_mm + extras_mm, _THIN)
         if snapshot.own:
             self._take_way(room, snapshot.own, vector_s)
 
