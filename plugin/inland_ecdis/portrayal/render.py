@@ -97,7 +97,7 @@ def draw_with_traffic(settings: QgsMapSettings, subject: Subject, chart: ChartSo
     above, _ = draw(settings)
     pixel_of = pixel_finder(settings)
     with QPainter(image) as painter:
-        traffic.lettering.paint_stripes(painter, view, pixel_of)
+        traffic.lettering.paint_under(painter, view, pixel_of)
         painter.drawImage(0, 0, above)
         traffic.lettering.paint_captions(painter, view, pixel_of)
     paint_margins(image, settings, subject)

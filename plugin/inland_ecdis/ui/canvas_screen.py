@@ -54,7 +54,7 @@ class _LetteringItem(QgsMapCanvasItem):
     def paint(self, painter: QPainter, *_: object) -> None:
         settings = self._canvas.mapSettings()
         view, pixel_of = Viewport.of(settings), pixel_finder(settings)
-        self.lettering.paint_stripes(painter, view, pixel_of)
+        self.lettering.paint_under(painter, view, pixel_of)
         self.lettering.paint_captions(painter, view, pixel_of)
 
 

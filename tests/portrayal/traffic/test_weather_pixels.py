@@ -66,7 +66,8 @@ def test_an_outdated_station_is_pale():
 
 def test_crowded_stations_lose_their_words_and_then_shrink_but_all_stay():
     crowd = [met_hydro(away(37 * number, 100 + 15 * number), level=1100) for number in range(40)]
-    captions = lettered(*crowd, view=Viewport.around(*HERE, 2000, 240, 240)).lettering.captions
+    lettering = lettered(*crowd, view=Viewport.around(*HERE, 2000, 240, 240)).lettering
+    captions = [*lettering.captions, *lettering.small_marks]
     looks = {(bool(caption.face.lines), caption.face.signs[0].size < 1) for caption in captions}
     assert len(captions) == len(picture_of(*crowd).snapshot(T0).weather_stations) > 30
     assert looks == {(True, False), (False, False), (False, True)}

@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QPainter, QPen, QPolygonF
 
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.portrayal.captions.faces import image_of, ink
-from inland_ecdis.portrayal.captions.wishes import FIXED, SELECTED, UNDER_WAY, Caption
+from inland_ecdis.portrayal.captions.wishes import SELECTED, UNDER_WAY, Caption
 from inland_ecdis.portrayal.view.viewport import Viewport
 
 # Where this variable is set, the layers leave their captions and boards to the pass.
@@ -34,9 +34,10 @@ class Lettering(NamedTuple):
     captions: Sequence[Caption] = ()
     stripes: Sequence[Stripe] = ()
     palette: str = "day"
+    small_marks: Sequence[Caption] = ()  # of the boards that have found no room
 
-    def paint_stripes(self, painter: QPainter, view: Viewport, pixel_of: PixelOf | None = None) -> None:
-        """They belong between the chart and the vessels. `pixel_of` is for a map in another projection."""
+    def paint_under(self, painter: QPainter, view: Viewport, pixel_of: PixelOf | None = None) -> None:
+        """Paints what belongs between the chart and the vessels. `pixel_of` is for a map in another projection."""
         pixel_of, palette = pixel_of or view.pixel_of, self.palette
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for stripe in self.stripes:
@@ -51,12 +52,15 @@ class Lettering(NamedTuple):
                 painter.drawPolygon(points)
             else:
                 painter.drawPolyline(points)
+        self._paint(self.small_marks, painter, view, pixel_of)
 
     def paint_captions(self, painter: QPainter, view: Viewport, pixel_of: PixelOf | None = None) -> None:
-        pixel_of, palette = pixel_of or view.pixel_of, self.palette
-        per_mm, ratio = view.pixels_per_mm, painter.device().devicePixelRatioF()
+        self._paint(self.captions, painter, view, pixel_of or view.pixel_of)
+
+    def _paint(self, captions: Sequence[Caption], painter: QPainter, view: Viewport, pixel_of: PixelOf) -> None:
+        palette, per_mm, ratio = self.palette, view.pixels_per_mm, painter.device().devicePixelRatioF()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for caption in sorted(self.captions, key=lambda caption: caption.wish.manner != FIXED):
+        for caption in captions:
             origin = pixel_of(*caption.wish.place) - QPointF(*caption.spot) * per_mm
             if caption.leader:
                 start, end = (origin + QPointF(*spot) * per_mm for spot in caption.leader)

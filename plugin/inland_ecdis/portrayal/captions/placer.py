@@ -32,7 +32,7 @@ _LEAST_LEADER_MM = 1.5
 _LOOK_AGAIN_AFTER = 8  # passes
 _SMALL_SIGN = 0.45
 # Costs, in millimetres of leader
-_ON_WATER, _OTHER_SIDE, _WORTH_MOVING = 28.0, 25.0, 14.0
+_ON_WATER, _OTHER_SIDE, _WORTH_MOVING = 28.0, 45.0, 14.0
 _MOST_COST, _MOST_MINOR_COST = 220.0, 85.0
 
 # The directions in which a leader may run, clockwise from the right. Level ones are the easiest to follow.
@@ -82,8 +82,6 @@ class Placer:
                 room.take([caption.box], NEVER)
                 room.take_line(caption.leader, 0.4, LEADER)
                 captions.append(caption)
-            elif wish.face.signs:
-                captions.append(_shrunk(wish, spot))
         return captions
 
 
@@ -167,9 +165,13 @@ def _caption(wish: Wish, spot: Spot, stand: _Stand) -> Caption:
     return Caption(wish, face, spot, box, [(spot[0] + right * wish.radius_mm, spot[1] + down * wish.radius_mm), (x, y)])
 
 
-def _shrunk(wish: Wish, spot: Spot) -> Caption:
-    """A sign without room stays as a small mark on its place: the station must not vanish."""
-    sign = wish.face.signs[0]
-    face = Face(signs=(sign._replace(size=_SMALL_SIGN),))
-    width, height = size_of(face)
-    return Caption(wish._replace(manner=FIXED), face, spot, CaptionBox(*spot, width / 2, height / 2))
+def small_marks(wishes: Sequence[Wish], captions: Sequence[Caption], view: Viewport) -> list[Caption]:
+    """A board without room stays as a small mark on its place, since its station must not vanish."""
+    placed = {caption.wish.key for caption in captions}
+    marks = []
+    for wish in wishes:
+        if wish.face.signs and wish.key not in placed:
+            face, spot = Face(signs=(wish.face.signs[0]._replace(size=_SMALL_SIGN),)), view.to_mm(*wish.place)
+            width, height = size_of(face)
+            marks.append(Caption(wish, face, spot, CaptionBox(*spot, width / 2, height / 2)))
+    return marks

@@ -12,7 +12,7 @@ from inland_ecdis.portrayal.captions.wishes import CaptionBox, Spot
 from inland_ecdis.portrayal.view.viewport import Viewport
 
 # What it costs a leader to cross a millimetre of each, in millimetres of its length.
-NEVER, VESSEL, WAY, LEADER, MARK = 1000.0, 14.0, 3.0, 12.0, 1.5
+NEVER, COVER, VESSEL, WAY, LEADER, MARK = 1000.0, 15.0, 14.0, 3.0, 12.0, 1.5
 _WIDEST_MM = 60.0
 
 

@@ -82,7 +82,7 @@ def _place(caption: Caption, view: Viewport, x: float, y: float) -> LonLat:
 
 
 def _parts(lettering: Lettering, view: Viewport) -> Iterator[_Row]:
-    for caption in lettering.captions:
+    for caption in (*lettering.small_marks, *lettering.captions):
         x, y = caption.box.x, caption.box.y
         words: list[tuple[Words, QPointF]] = []
         for part, at in parts_of(caption.face, side_of(caption)):

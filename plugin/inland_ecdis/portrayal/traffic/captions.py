@@ -11,8 +11,8 @@ from inland_ecdis.portrayal.captions.chart_texts import TextKey
 from inland_ecdis.portrayal.captions.faces import on_paper
 from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
 from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
-from inland_ecdis.portrayal.captions.placer import Placer
-from inland_ecdis.portrayal.captions.room import MARK, NEVER
+from inland_ecdis.portrayal.captions.placer import Placer, small_marks
+from inland_ecdis.portrayal.captions.room import COVER, MARK
 from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Face, Wish
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
@@ -59,7 +59,7 @@ class CaptionPass:
         """Without vessels and rows it letters only the chart."""
         ground = self._ground_for(backdrop.chart, view, display)
         room = ground.room(view)
-        room.take(backdrop.covered, NEVER)
+        room.take(backdrop.covered, COVER)
         rows = {name: some for name, some in (rows_by_layer or {}).items() if name not in backdrop.hidden}
         # Where QGIS writes the chart's labels, they cannot give way to ours.
         way_ahead = vessels.snapshot.way_ahead if vessels and backdrop.chart and backdrop.chart.texts else None
@@ -87,7 +87,8 @@ class CaptionPass:
         wishes = [*first, *way.wishes, *things, *weighty, *others, *minor]
         if backdrop.is_paper:
             wishes = [wish._replace(face=on_paper(wish.face)) for wish in wishes]
-        return Lettering(self._placer.place(wishes, room, view), [*dashes, *way.stripes], display.palette)
+        captions = self._placer.place(wishes, room, view)
+        return Lettering(captions, [*dashes, *way.stripes], display.palette, small_marks(wishes, captions, view))
 
     def _ground_for(self, chart: ChartSource | None, view: Viewport, display: Display) -> Ground:
         if self._ground is None or not self._ground.serves(chart, view, display):

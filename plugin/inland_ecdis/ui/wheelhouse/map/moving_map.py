@@ -193,7 +193,7 @@ class MovingMap(QWidget):
         painter = QPainter(self)
         painter.fillRect(self.rect(), self._background())
         self._chart.paint(painter, self.viewport)
-        self.lettering.paint_stripes(painter, self.viewport)
+        self.lettering.paint_under(painter, self.viewport)
         self._traffic.paint(painter, self.viewport)
         self.lettering.paint_captions(painter, self.viewport)
         self.paint_over(painter, self.viewport)
