@@ -135,7 +135,7 @@ def test_none_is_on_a_vessel_in_her_way_under_the_bar_or_cut_by_the_edge(voyage)
         for caption, ink in frame.captions:
             assert box(0, 0, *frame.map_size).contains(ink), (frame.time, words(caption))
             for shape in (way, *frame.vector, *frame.vessels, *frame.covered):
-                assert not ink.intersects(shape), (frame.time, words(caption))
+                assert not ink.intersects(shape), (frame.time, words(caption), ink.bounds, shape.bounds)
 
 
 def test_the_captions_stand_on_the_bank_of_a_canal(voyage):
@@ -161,7 +161,6 @@ def test_what_matters_has_its_caption_and_keeps_its_side(voyage):
                 is_right = left > x
                 swaps += sides.get(caption.wish.key, is_right) != is_right
                 sides[caption.wish.key] = is_right
-    print(swaps, len(sides))
     assert seen[AHEAD] > 50 and swaps <= len(sides)
 
 

@@ -10,10 +10,11 @@ from qgis.PyQt.QtGui import QImage
 
 from tests.support.pages import DEMO_VIEW, pixels_of, render, tool
 from tests.support.pictures import as_array, matching
-from tests.support.sentences import T0, sentence, signal, stamped
+from tests.support.sentences import T0, position, sentence, signal, stamped
 
 RED, GREEN = "#f5101e", "#00d03c"
-LAMP_MM, LAMP_ABOVE_MM = 3.05, 5.4  # as symbols/signals/round.svg draws it, less its outline; and on its post
+HULL = "#fffef6"
+LAMP_MM = 3.05  # as symbols/signals/round.svg draws it, less its outline
 WEST, EAST = (7.72, 50.125), (7.73, 50.127)
 VIEW = ["--center", "50.125,7.725", "--range", 600]
 
@@ -24,7 +25,7 @@ def log(tmp_path):
     lamps = [
         signal(light * 10**8, *place, form=1, orientation=511, impact=0) for light, place in ((5, WEST), (4, EAST))
     ]
-    (tmp_path / "log").write_text("".join(f"{stamped(T0, sentence(each))}\n" for each in lamps))
+    (tmp_path / "log").write_text("".join(f"{stamped(T0, position, sentence(each))}\n" for each in lamps))
     return tmp_path / "log"
 
 
@@ -56,19 +57,24 @@ def test_a_plain_picture_draws_its_symbols_for_its_dpi(log, tmp_path):
 
 
 @pytest.mark.parametrize("words", [["--size", "1500x1200"], ["--up", 70], ["--paper", "A4", "--up", 200]])
-def test_gdal_finds_each_signal_of_a_geotiff_at_its_place(log, tmp_path, words):
+def test_gdal_finds_each_vessel_of_a_geotiff_at_its_place(tmp_path, words):
+    log = tmp_path / "vessels"
+    moored = [position(mmsi, *place, sog=0, heading=511) for mmsi, place in ((211000001, WEST), (211000002, EAST))]
+    log.write_text("".join(f"{stamped(T0, position, sentence(each))}\n" for each in moored))
     assert render("--ais", log, *VIEW, *words, "--dpi", 150, "-o", tmp_path / "a.tif") == 0
     raster = gdal.Open(str(tmp_path / "a.tif"))
     shape = (3, raster.RasterYSize, raster.RasterXSize)
     pixels = np.frombuffer(raster.ReadRaster(), np.uint8).reshape(shape).transpose(1, 2, 0).astype(int)
     degrees = osr.SpatialReference()
     degrees.SetFromUserInput("OGC:CRS84")
-    to_degrees = osr.CoordinateTransformation(raster.GetSpatialRef(), degrees)
-    for colour, place in ((RED, WEST), (GREEN, EAST)):
-        x, y, _ = lamp(pixels, colour, 150)
-        foot = gdal.ApplyGeoTransform(raster.GetGeoTransform(), x, y + LAMP_ABOVE_MM * 150 / 25.4)
-        lon, lat, _ = to_degrees.TransformPoint(*foot)
-        assert Geodesic.WGS84.Inverse(lat, lon, place[1], place[0])["s12"] < 2.5
+    to_map = osr.CoordinateTransformation(degrees, raster.GetSpatialRef())
+    rows, columns = matching(pixels, HULL, 2).nonzero()
+    for place in (WEST, EAST):
+        east, north, _ = to_map.TransformPoint(*place)
+        x, y = gdal.ApplyGeoTransform(gdal.InvGeoTransform(raster.GetGeoTransform()), east, north)
+        near = np.hypot(columns - x, rows - y) < 4 * 150 / 25.4
+        middle = gdal.ApplyGeoTransform(raster.GetGeoTransform(), columns[near].mean() + 0.5, rows[near].mean() + 0.5)
+        assert np.hypot(middle[0] - east, middle[1] - north) < 2.5
 
 
 def test_an_svg_has_text_and_keeps_its_map_within_the_frame(library, tmp_path):

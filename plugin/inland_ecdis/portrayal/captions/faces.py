@@ -18,7 +18,6 @@ from inland_ecdis.portrayal.display import PALETTES, colours
 from inland_ecdis.portrayal.symbols import font_family
 
 PAPER_TEXT_MM = 2.6
-_PAPER_SIGN = 0.8
 _FONT_PIXELS = 100  # fonts are measured and drawn at one size, so that a caption is as wide at any resolution
 _LINE, _BASELINE = 1.14, 0.9  # of the font's size
 _GAP_MM = 1.0
@@ -47,7 +46,7 @@ def size_of(face: Face) -> tuple[float, float]:
 def on_paper(face: Face) -> Face:
     """A page is read from nearer than a screen. Its words are one label, so all lines look like the first."""
     lines = tuple(Words(line.text, PAPER_TEXT_MM, bold=face.lines[0].bold) for line in face.lines)
-    return Face(lines, tuple(sign._replace(size=_PAPER_SIGN, post_mm=0.0) for sign in face.signs))
+    return Face(lines, tuple(sign._replace(post_mm=0.0) for sign in face.signs))
 
 
 def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | Words, QPointF]]:

@@ -92,12 +92,12 @@ def _choose(wish: Wish, spot: Spot, room: Room, before: _Stand | None, *, looks_
     if kept and not (looks_for_better and (kept.distance_mm > _NEAR_MM or kept.on_water or not kept.has_words)):
         return kept
     for has_words in (True, False) if wish.face.signs and wish.face.lines else (True,):
-        costs, is_dry = _costs(wish, spot, room, before, has_words=has_words)
+        costs, is_dry, water_cost = _costs(wish, spot, room, before, has_words=has_words)
         direction, distance_mm = divmod(int(costs.argmin()), costs.shape[1])
         least = costs[direction, distance_mm]
         if kept and kept.has_words == has_words:
-            now = kept.distance_mm + _SLANT_COST[kept.direction] + _ON_WATER * kept.on_water
-            if least > now - _WORTH_MOVING:
+            now = kept.distance_mm + _SLANT_COST[kept.direction] + (water_cost if kept.on_water else 0)
+            if least > now - _WORTH_MOVING or math.isinf(least):
                 return kept
         if least < (_MOST_COST if wish.rank <= UNDER_WAY or wish.face.signs else _MOST_MINOR_COST):
             return _Stand(direction, distance_mm, not is_dry[direction, distance_mm], has_words)
@@ -117,8 +117,8 @@ def _still_serves(wish: Wish, spot: Spot, room: Room, stand: _Stand) -> bool:
 
 def _costs(
     wish: Wish, spot: Spot, room: Room, before: _Stand | None, *, has_words: bool
-) -> tuple[np.ndarray, np.ndarray]:
-    """By direction and distance: what it costs to stand there, and whether that is on land."""
+) -> tuple[np.ndarray, np.ndarray, float]:
+    """By direction and distance: what it costs to stand there, and whether that is on land. Then what water adds."""
     width, height = size_of(_face(wish, has_words=has_words))
     near_mm = _NEAR_MM + math.ceil(wish.radius_mm)
     has_water = room.is_wet(CaptionBox(*spot, near_mm + width, near_mm + height))
@@ -140,11 +140,9 @@ def _costs(
 
     to_bank = np.where(is_dry.any(axis=1), is_dry.argmax(axis=1), math.inf)
     is_wide = to_bank.min() > _NEAR_MM / 2 and (to_bank + np.roll(to_bank, len(to_bank) // 2)).min() > _WIDE_MM
-    if is_wide:
-        costs += np.where(is_dry, 0, np.where(along <= 2 * near_mm, _ON_WATER, math.inf))
-    else:
-        costs += np.where(is_dry, 0, _FAR_MM + _ON_WATER if wish.rank <= SELECTED else math.inf)
-    return np.where(is_free, costs, math.inf), is_dry
+    water_cost = _ON_WATER if is_wide else _FAR_MM + _ON_WATER if wish.rank <= SELECTED else math.inf
+    costs += np.where(is_dry, 0, np.where(along <= 2 * near_mm, water_cost, math.inf))
+    return np.where(is_free, costs, math.inf), is_dry, water_cost
 
 
 def _face(wish: Wish, *, has_words: bool) -> Face:

@@ -28,6 +28,7 @@ from inland_ecdis.traffic.vessels.vessel import LIVE
 
 _MOST_OF_A_LAYER = 60
 _MOST_CHART_TEXTS = 400
+_SIGNAL_AHEAD_SIZE = 1.7
 
 
 class Backdrop(NamedTuple):
@@ -103,6 +104,12 @@ def _signals_ahead(way: WayAhead | None) -> set[LonLat]:
     return {(entry.lon, entry.lat) for entry in way.entries if isinstance(entry.live, Signal)} if way else set()
 
 
+def _for_us(signal: Wish, *, is_live: bool) -> Wish:
+    """A signal on her way is large. Whom it is for needs no words, but its age does."""
+    signs = tuple(sign._replace(size=_SIGNAL_AHEAD_SIZE) for sign in signal.face.signs)
+    return signal._replace(rank=AHEAD, face=Face(() if is_live else signal.face.lines, signs))
+
+
 def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], view: Viewport) -> Iterator[Wish]:
     """The wishes of the layers that declare one for each row. The signals on her way count as what is next ahead."""
     for name, rows in rows_by_layer.items():
@@ -112,8 +119,7 @@ def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], vi
                 x, y = view.to_mm(*row.points[0])
                 if abs(x) < view.width_mm and abs(y) < view.height_mm and (wish := wish_of(row)):
                     if name == "signals" and wish.place in ahead:
-                        is_live = row.values["state"] == LIVE  # it is for us, so only its age is worth words
-                        wish = wish._replace(rank=AHEAD, face=Face(signs=wish.face.signs) if is_live else wish.face)
+                        wish = _for_us(wish, is_live=row.values["state"] == LIVE)
                     wishes.append((wish.rank, abs(x) + abs(y), wish._replace(key=(name, key))))
             wishes.sort(key=lambda found: found[:2])
             for number, (*_, wish) in enumerate(wishes):

@@ -31,7 +31,7 @@ TREND_MARKS: dict[str | None, str] = {"rising": " ▲", "falling": " ▼", "stea
 _CAPTION_CHARACTERS = 40
 _SIGNALS_APART_MM = 22  # of those that share a post
 _WEATHER_DRAWINGS = ("unknown", "wind", "rain", "snow", "thunderstorm", "fog", "cold", "heat", "flood", "fire")
-_SIGNAL_SIZE, _POST_MM = 1.7, 3.25
+_POST_MM = 3.25  # of a signal
 _LINE_CHARACTERS = 22
 _EDGE_POINTS = 40  # a parallel is a curve on the map
 
@@ -204,7 +204,7 @@ def _draw_signal(brushes: Brushes, symbol: str) -> QgsSymbol:
 
 
 def _signal_wish(row: FeatureRow) -> Wish:
-    board = Sign(str(row.values["symbol"]).partition(":at=")[0], _SIGNAL_SIZE, post_mm=_POST_MM)
+    board = Sign(str(row.values["symbol"]).partition(":at=")[0], post_mm=_POST_MM)
     return Wish(None, UNDER_WAY, row.points[0], Face(lines_of(Words(str(row.values["caption"]))), (board,)))
 
 
