@@ -21,11 +21,12 @@ VIEW = ["--center", "50.125,7.725", "--range", 600]
 
 @pytest.fixture
 def log(tmp_path):
-    """A red signal in the west and a green one in the east."""
+    """A red signal in the west and a green one in the east, each with a moored vessel on its place."""
     lamps = [
         signal(light * 10**8, *place, form=1, orientation=511, impact=0) for light, place in ((5, WEST), (4, EAST))
     ]
-    (tmp_path / "log").write_text("".join(f"{stamped(T0, position, sentence(each))}\n" for each in lamps))
+    moored = [position(mmsi, *place, sog=0, heading=511) for mmsi, place in ((211000001, WEST), (211000002, EAST))]
+    (tmp_path / "log").write_text("".join(f"{stamped(T0, sentence(each))}\n" for each in lamps + moored))
     return tmp_path / "log"
 
 
@@ -37,14 +38,22 @@ def lamp(pixels, colour, dpi):
     return columns.mean() + 0.5, rows.mean() + 0.5, 2 * np.sqrt(len(rows) / np.pi)
 
 
+def hull_near(pixels, board, mm):
+    """The middle of the vessel that a signal's board stands beside."""
+    rows, columns = matching(pixels, HULL, 2).nonzero()
+    near = np.hypot(columns - board[0], rows - board[1]) * mm < 20
+    near = np.hypot(columns - np.median(columns[near]), rows - np.median(rows[near])) * mm < 3
+    return columns[near].mean(), rows[near].mean()
+
+
 @pytest.mark.parametrize(("name", "dpi"), [("a.png", 150), ("a.png", 300), ("a.pdf", 72), ("a.pdf", 600)])
 def test_symbols_and_distances_have_one_size_on_paper_at_any_dpi(log, tmp_path, name, dpi):
     assert render("--ais", log, "--center", "50.125,7.725", "--scale", 10_000, "--dpi", dpi, "-o", tmp_path / name) == 0
     seen_at = dpi if name == "a.png" else 250
     pixels, mm = pixels_of(tmp_path / name, seen_at), 25.4 / seen_at
     assert pixels.shape[1] * mm == pytest.approx(297, abs=0.3)
-    (x, y, width), (other_x, other_y, _) = lamp(pixels, RED, seen_at), lamp(pixels, GREEN, seen_at)
-    assert width * mm == pytest.approx(LAMP_MM, abs=0.15)
+    (x, y), (other_x, other_y) = (hull_near(pixels, lamp(pixels, colour, seen_at), mm) for colour in (RED, GREEN))
+    assert lamp(pixels, RED, seen_at)[2] * mm == pytest.approx(LAMP_MM, abs=0.15)
     metres = Geodesic.WGS84.Inverse(*WEST[::-1], *EAST[::-1])["s12"]
     assert np.hypot(other_x - x, other_y - y) * mm == pytest.approx(metres / 10, rel=0.004)
 
@@ -57,10 +66,7 @@ def test_a_plain_picture_draws_its_symbols_for_its_dpi(log, tmp_path):
 
 
 @pytest.mark.parametrize("words", [["--size", "1500x1200"], ["--up", 70], ["--paper", "A4", "--up", 200]])
-def test_gdal_finds_each_vessel_of_a_geotiff_at_its_place(tmp_path, words):
-    log = tmp_path / "vessels"
-    moored = [position(mmsi, *place, sog=0, heading=511) for mmsi, place in ((211000001, WEST), (211000002, EAST))]
-    log.write_text("".join(f"{stamped(T0, position, sentence(each))}\n" for each in moored))
+def test_gdal_finds_each_vessel_of_a_geotiff_at_its_place(log, tmp_path, words):
     assert render("--ais", log, *VIEW, *words, "--dpi", 150, "-o", tmp_path / "a.tif") == 0
     raster = gdal.Open(str(tmp_path / "a.tif"))
     shape = (3, raster.RasterYSize, raster.RasterXSize)

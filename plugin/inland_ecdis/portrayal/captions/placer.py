@@ -29,6 +29,7 @@ _NEAR_MM, _FAR_MM = 14, 75  # the longest leader beside an object, and to the ba
 _WIDE_MM = 130  # from bank to bank; on wider water a caption stands beside its object
 _SPARE_MM = 1.3  # kept around a new place, so that the next small movement does not cost it
 _LEAST_LEADER_MM = 1.5
+_OWN_BODY_MM = 2.5  # beyond an object's radius; a leader crosses that for nothing
 _LOOK_AGAIN_AFTER = 8  # passes
 _SMALL_SIGN = 0.45
 # Costs, in millimetres of leader
@@ -58,6 +59,7 @@ class Placer:
 
     def __init__(self) -> None:
         self._stands: dict[Hashable, _Stand | None] = {}  # None for one that found no room
+        self._turns: dict[Hashable, int] = {}  # at which of the passes each looks for a better place
         self._passes = 0
         self._layout: tuple[float, ...] = ()
 
@@ -66,13 +68,15 @@ class Placer:
         layout = (round(math.log(view.metres_per_mm), 2), view.up_deg // 20, view.width, view.height)
         is_new_view, self._layout = layout != self._layout, layout
         before, self._stands = self._stands, {}
+        turns, self._turns = self._turns, {}
         self._passes += 1
         captions = []
         for number, wish in enumerate(sorted(wishes, key=lambda wish: (wish.rank, not before.get(wish.key)))):
             spot = view.to_mm(*wish.place)
             if not (room.shows(spot) and (wish.face.lines or wish.face.signs)):
                 continue
-            is_due = is_new_view or (self._passes + number) % _LOOK_AGAIN_AFTER == 0
+            self._turns[wish.key] = turn = turns.get(wish.key, number)
+            is_due = is_new_view or (self._passes + turn) % _LOOK_AGAIN_AFTER == 0
             stand = before.get(wish.key)
             if stand or is_due or wish.key not in before or wish.rank <= AHEAD:
                 stand = _choose(wish, spot, room, stand, looks_for_better=is_due)
@@ -99,7 +103,8 @@ def _choose(wish: Wish, spot: Spot, room: Room, before: _Stand | None, *, looks_
             now = kept.distance_mm + _SLANT_COST[kept.direction] + (water_cost if kept.on_water else 0)
             if least > now - _WORTH_MOVING or math.isinf(least):
                 return kept
-        if least < (_MOST_COST if wish.rank <= UNDER_WAY or wish.face.signs else _MOST_MINOR_COST):
+        most = _MOST_COST if wish.rank <= UNDER_WAY or wish.face.signs else _MOST_MINOR_COST
+        if least < most + (_OTHER_SIDE / 2 if before else 0):
             return _Stand(direction, distance_mm, not is_dry[direction, distance_mm], has_words)
     return kept
 
@@ -131,7 +136,7 @@ def _costs(
     costs = along + _SLANT_COST[:, None]
     if wish.manner == POINTED:
         crossed = room.crossing_cost(x, y)
-        costs += np.where((along > wish.radius_mm + 1) | (crossed >= NEVER), crossed, 0).cumsum(axis=1)
+        costs += np.where((along > wish.radius_mm + _OWN_BODY_MM) | (crossed >= NEVER), crossed, 0).cumsum(axis=1)
         costs[:, : math.ceil(wish.radius_mm) + 2] = math.inf
     else:
         costs[:, 1:] += 2

@@ -13,6 +13,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 
 # What it costs a leader to cross a millimetre of each, in millimetres of its length.
 NEVER, COVER, VESSEL, WAY, LEADER, MARK = 1000.0, 15.0, 14.0, 3.0, 12.0, 1.5
+THIN = 0.05  # no caption stands there, but a leader crosses freely
 _WIDEST_MM = 60.0
 
 

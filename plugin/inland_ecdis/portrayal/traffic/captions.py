@@ -12,7 +12,7 @@ from inland_ecdis.portrayal.captions.faces import on_paper
 from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
 from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
 from inland_ecdis.portrayal.captions.placer import Placer, small_marks
-from inland_ecdis.portrayal.captions.room import COVER, MARK
+from inland_ecdis.portrayal.captions.room import COVER, MARK, THIN
 from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Face, Wish
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
@@ -28,6 +28,7 @@ from inland_ecdis.traffic.vessels.vessel import LIVE
 
 _MOST_OF_A_LAYER = 60
 _MOST_CHART_TEXTS = 400
+_AROUND_SPAN_MM = 2.0
 _SIGNAL_AHEAD_SIZE = 1.7
 
 
@@ -69,6 +70,8 @@ class CaptionPass:
         boxes = [CaptionBox(*view.to_mm(*dash.places[0]), 0.3, 0.3) for dash in dashes]
         dashes = [dash for dash, box in zip(dashes, boxes) if room.is_free(box)]  # none over a mark of the chart
         room.take(boxes, MARK)
+        for span in way.stripes:
+            room.take_line([view.to_mm(*place) for place in span.places], _AROUND_SPAN_MM, THIN)
 
         things = [*_row_wishes(rows, _signals_ahead(way_ahead), view), *boards, *backdrop.marks]
         room.take((CaptionBox(*view.to_mm(*wish.place), wish.radius_mm, wish.radius_mm) for wish in things), MARK)

@@ -15,7 +15,7 @@ from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.portrayal.captions import wishes as ranks
-from inland_ecdis.portrayal.captions.room import VESSEL, WAY, Room
+from inland_ecdis.portrayal.captions.room import THIN, VESSEL, WAY, Room
 from inland_ecdis.portrayal.captions.wishes import CaptionBox, Face, Spot, Wish, Words, lines_of
 from inland_ecdis.portrayal.traffic.hulls import hull_box
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -33,7 +33,6 @@ _LEAST_OUTLINE_MM = 8.0
 _SYMBOL_MM, _RING_MM, _AROUND_HULL_MM, _EXTRAS_MM = 2.6, 5.6, 2.8, 3.5
 _EDGE_MM = 8  # a leader starts at least so far inside the view, if the hull allows
 _NAME_CHARACTERS = 14
-_THIN = 0.05  # the cost of crossing an estimated hull, or the room for the cones
 _LANE_MM = 1.5  # beside the own beam
 _LANE_STEP_MM = 3
 
@@ -71,10 +70,10 @@ class VesselCaptions:
                 room.take([CaptionBox(*view.to_mm(target.fix.lon, target.fix.lat), reach_mm, reach_mm)], VESSEL)
             keel, half_beam_mm = self._keel(target)
             spots = [view.to_mm(*end) for end in keel]
-            cost = _THIN if target.fix.heading_deg is None else VESSEL
+            cost = THIN if target.fix.heading_deg is None else VESSEL
             room.take_line(spots, half_beam_mm + (_AROUND_HULL_MM if is_ringed else 0.4), cost)
             if extras_mm:
-                room.take_line(spots, half_beam_mm + extras_mm, _THIN)
+                room.take_line(spots, half_beam_mm + extras_mm, THIN)
         if snapshot.own:
             self._take_way(room, snapshot.own, vector_s)
 

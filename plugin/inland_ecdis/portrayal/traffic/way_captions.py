@@ -26,7 +26,7 @@ _TOO_LITTLE = {
 }
 _PLATES = {TOO_LITTLE: "ALARM", TIGHT: "WARNING"}
 _STRIPES = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "SELECTION"}
-_EDGE_MM = 8
+_EDGE_MM = 3
 _AREA_EDGE_MM, _LINE_MM = 0.7, 1.4
 
 
@@ -93,11 +93,11 @@ class WayCaptions:
 
 
 def _along(chamber: Chamber, middle: LonLat) -> Iterator[LonLat]:
-    """Places in a chamber from its middle outwards, since at close range the middle may be out of view."""
+    """Places in a chamber from its middle to its gates, since at close range the middle may be out of view."""
     yield middle
     line, plane = chamber.centre_line, chamber.plane
     middle_m = line.project(Point(plane.to_metres(*middle)))
-    for share in (-0.2, 0.2, -0.4, 0.4):
+    for share in (-0.2, 0.2, -0.4, 0.4, -0.5, 0.5, -0.6, 0.6):
         point = line.interpolate(middle_m + share * (chamber.length.metres or 0.0))
         yield plane.to_lon_lat(point.x, point.y)
 
