@@ -40,8 +40,8 @@ def test_a_sign_of_unknown_kind_shows_its_function():
 
 def test_from_afar_the_prohibition_is_on_top_of_its_post(tmp_path):
     post = [("notmrk", MIDDLE, {"catnmk": NO_BERTHING}), ("notmrk", Point(7.00502, 50.005), {"catnmk": BERTHING})]
-    found = rows(tmp_path, "points", "style, min_scale", *post)
-    assert [style for style, beyond in found if beyond >= 10_000] == ["notice/information", "notice/prohibition"]
+    found = rows(tmp_path, "points", "style, max_scale", *post)
+    assert [style for style, upto in found if upto > 10_000] == ["notice/information", "notice/prohibition"]
 
 
 @pytest.mark.parametrize(

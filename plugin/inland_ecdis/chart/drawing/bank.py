@@ -39,6 +39,7 @@ class BankPlace(NamedTuple):
 
     lon: float
     lat: float
+    moved_m: float
     lacks_room: bool  # its bank is too narrow or too full for it, as the wall between two chambers is
 
 
@@ -73,7 +74,7 @@ class Bank:
             self._stands[scale, column, row].append(stand)
         if stand.place is not origin:
             lon, lat = stand.place.x / self._east_m_per_deg, stand.place.y / _METRES_PER_DEGREE
-        return BankPlace(lon, lat, stand.lacks_room)
+        return BankPlace(lon, lat, stand.place.distance(origin), stand.lacks_room)
 
     def _measure_land(self, lat: float) -> None:
         self._east_m_per_deg = _METRES_PER_DEGREE * max(math.cos(math.radians(lat)), 0.01)

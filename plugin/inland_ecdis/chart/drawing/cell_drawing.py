@@ -33,6 +33,7 @@ _SIGN_SIZE, _SMALL_SIGN_SIZE = 0.75, 0.45
 _GENERIC_RADIUS_MM = 2.4
 _SIGN_RADIUS_MM, _BOARDS_RADIUS_MM = 3.6, 4.8  # without additional boards, and with them
 _WALL_PRIORITY = 7  # that of the banks
+_LEAST_LEADER_MM = 2.0  # beyond the symbol; each leader costs time at every redraw
 _LEADER = "solid 0.15 CHGRD"
 _BASE, _ALL = DENSITIES.index("base"), DENSITIES.index("all")
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^}]*))?\}")
@@ -104,19 +105,25 @@ class Drawing:
     def _places(self, feature: Feature, how: Instruction, symbol: str) -> Iterator[tuple[Instruction, BankPlace]]:
         """Where a symbol is drawn, at which scales. One that is moved onto the bank gets a leader."""
         origin, beyond = shapes.anchor(feature), how.beyond
+        charted = BankPlace(*origin, moved_m=0.0, lacks_room=False)
+        unmoved_beyond = beyond  # the scales at which it stays where it is share one row
         for scale in _ASHORE_SCALES if how.ashore_mm else ():
             upto = min(scale / self._stretch, how.upto)  # room on the screen does not depend on the cell's scale
             if upto <= beyond:
                 continue
             place = self._bank.place(*origin, symbol, how.ashore_mm, scale)
-            part = how._replace(beyond=beyond, upto=upto)
-            if place.lacks_room and feature.acronym.upper() in _GIVING_WAY:
-                part = part._replace(density=_ALL)
-            if (place.lon, place.lat) != origin:
-                self._add("lines", feature, part, shapes.lines_blob([[origin, (place.lon, place.lat)]]), _LEADER)
-            yield part, place
+            if place != charted:
+                part = how._replace(beyond=beyond, upto=upto)
+                if place.lacks_room and feature.acronym.upper() in _GIVING_WAY:
+                    part = part._replace(density=_ALL)
+                if place.moved_m * 1000 > (how.ashore_mm + _LEAST_LEADER_MM) * beyond * self._stretch:
+                    self._add("lines", feature, part, shapes.lines_blob([[origin, (place.lon, place.lat)]]), _LEADER)
+                if unmoved_beyond < beyond:
+                    yield how._replace(beyond=unmoved_beyond, upto=beyond), charted
+                yield part, place
+                unmoved_beyond = upto
             beyond = upto
-        yield how._replace(beyond=beyond), BankPlace(*origin, lacks_room=False)
+        yield how._replace(beyond=unmoved_beyond), charted
 
     def _add_text(self, feature: Feature, how: Instruction, style: str, text: str) -> None:
         columns = {"max_scale": min(how.upto, _OVERVIEW_SCALE)} if style in _OVERVIEW_TEXTS else {}
