@@ -1,5 +1,9 @@
 """Faults of real equipment, injected into a clean voyage. The picture stays right, or says that it is in doubt."""
 
+from __future__ import annotations
+
+import cmath
+import math
 import random
 from datetime import datetime, timezone
 from typing import NamedTuple
@@ -44,6 +48,8 @@ class Sent(NamedTuple):
     stamp_off_s: int = 0
     clock_off_s: int = 0  # of a satellite receiver
     talker: str = "GP"
+    knots: float | None = None  # in place of the true speed
+    course: float | None = None
 
 
 def clean_voyage():
@@ -97,14 +103,22 @@ def has_a_second_clock(voyage, chance):
     return sorted(voyage + late, key=lambda sent: sent.arrives)
 
 
-FAULTS = (jumps, sticks, repeats, loses, stamps_wrongly, has_a_second_clock)
+def misreports_its_motion(voyage, chance):
+    is_hit = span(chance, 240)
+    wrong = chance.choice(({"knots": 0}, {"knots": chance.uniform(10, 60)}, {"course": chance.randrange(360)}))
+    return [sent._replace(**wrong) if is_hit(sent) else sent for sent in voyage]
+
+
+FAULTS = (misreports_its_motion, jumps, sticks, repeats, loses, stamps_wrongly, has_a_second_clock)
 
 
 def line_of(sent, has_transponder):
     ship = FLEET[sent.mmsi]
     knots, course = abs(ship.speed_ms) / KNOT_MS, round(ship.course(sent.taken), 1) % 360
+    knots = knots if sent.knots is None else sent.knots
+    heading, course = round(course) % 360, course if sent.course is None else sent.course
     if sent.mmsi != OWN or (has_transponder and not sent.clock_off_s):
-        bits = position(sent.mmsi, *sent.place, knots, course, round(course) % 360, second=sent.taken % 60)
+        bits = position(sent.mmsi, *sent.place, knots, course, heading, second=sent.taken % 60)
         line = sentence(bits, own=sent.mmsi == OWN)
     else:
         clock = datetime.fromtimestamp(T0 + sent.taken + sent.clock_off_s, timezone.utc)
@@ -144,7 +158,7 @@ def test_the_clean_voyage_is_right_and_in_no_doubt(tmp_path, has_transponder):
             assert is_right(record, ship, second) and record["state"] == "live" and record["doubts"] == []
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(70))
 def test_a_faulty_voyage_stays_right_or_says_that_it_is_in_doubt(tmp_path, seed):
     chance = random.Random(seed)
     faults = [FAULTS[seed % len(FAULTS)], *chance.sample(FAULTS, chance.randrange(2))]
@@ -160,3 +174,17 @@ def test_a_faulty_voyage_stays_right_or_says_that_it_is_in_doubt(tmp_path, seed)
             assert records or (mmsi == OWN and picture["doubts"]), case
             for record in records:
                 assert is_right(record, ship, second) or record["doubts"] or record["state"] != "live", (case, record)
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_a_wrong_speed_or_course_is_put_right_within_three_reports_or_20_s(tmp_path, seed):
+    chance = random.Random(seed)
+    voyage = misreports_its_motion(clean_voyage(), chance)
+    began = next(sent for sent in voyage if (sent.knots, sent.course) != (None, None))
+    settled_s = began.arrives + max(20, 3 * FLEET[began.mmsi].every_s)
+    for second, picture in pictures(tmp_path / "a.log", voyage, chance.random() < 0.5, range(settled_s, END_S, 23)):
+        for mmsi, ship in FLEET.items():
+            (record,) = shown(picture, mmsi)
+            true_ms = cmath.rect(abs(ship.speed_ms), math.radians(ship.course(second)))
+            shown_ms = cmath.rect(record["sog_kmh"] / 3.6, math.radians(record["cog_deg"]))
+            assert abs(shown_ms - true_ms) <= 0.4 * abs(true_ms), (second, began, record)

@@ -15,7 +15,7 @@ _FAULT_OF_QUALITY = {"": NO_FIX, "0": NO_FIX, "6": DEAD_RECKONING, "7": MANUAL, 
 _CLOCK = re.compile(r"([01][0-9]|2[0-3])([0-5][0-9])([0-6][0-9](?:\.[0-9]*)?)")
 _MAX_KN, _MAX_KMH = 200, 370
 _MAX_DEPTH = 40_000  # in any unit
-_FOOT_M, _FATHOM_M = 0.3048, 1.8288
+FOOT_M, _FATHOM_M = 0.3048, 1.8288
 
 
 def _optional(fields: list[str], index: int) -> str:
@@ -165,7 +165,7 @@ def _dpt(fields: list[str]) -> SensorReading:
 
 def _depth_in_three_units(fields: list[str]) -> SensorReading:
     """DBT and DBK. Any of the units may be left out."""
-    for text, unit_m in ((fields[3], 1.0), (fields[1], _FOOT_M), (_optional(fields, 5), _FATHOM_M)):
+    for text, unit_m in ((fields[3], 1.0), (fields[1], FOOT_M), (_optional(fields, 5), _FATHOM_M)):
         if depth := _signed(text, _MAX_DEPTH):
             return SensorReading(depth_m=depth * unit_m, address=fields[0])
     return SensorReading(address=fields[0])

@@ -27,10 +27,11 @@ from inland_ecdis.traffic.shore.stations import beacon_type
 from inland_ecdis.traffic.shore.weather_stations import ALTERNATING_S
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
+from inland_ecdis.traffic.vessels.motion_check import FASTEST_KN
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 from inland_ecdis.traffic.vessels.reach import SCATTER_M
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
-from inland_ecdis.traffic.vessels.track_judge import FASTEST_KN, MEMORY_S, MOVING_KN, TrackJudge
+from inland_ecdis.traffic.vessels.track_judge import MEMORY_S, MOVING_KN, TrackJudge
 from inland_ecdis.traffic.vessels.vessel import RESTING_LOST_S, STOPPED_KN, TRAIL_S, Fix, Track
 
 HORIZON_S = 7 * DAY_S  # what a vessel reported before this and never again is left out

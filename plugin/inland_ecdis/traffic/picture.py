@@ -27,6 +27,7 @@ from inland_ecdis.traffic.vessels.own_choice import OwnChoice
 from inland_ecdis.traffic.vessels.own_judge import OwnJudge
 from inland_ecdis.traffic.vessels.own_ship import OwnStatus
 from inland_ecdis.traffic.vessels.particulars import PARTICULARS_REPORTS, Particulars
+from inland_ecdis.traffic.vessels.sizes import Size
 from inland_ecdis.traffic.vessels.time_outs import DEFAULT_TIME_OUTS, TimeOuts
 from inland_ecdis.traffic.vessels.vessel import Vessel
 
@@ -48,7 +49,7 @@ class Picture:
         self._known = known
         self._vessels: dict[int | None, Vessel] = {}
         self._newest_particulars = Newest()
-        self._own = OwnJudge(self.doubts, self._length_of)
+        self._own = OwnJudge(self.doubts, self._size_of)
         self._own_mmsi: int | None = None  # under which `_vessels` has the own ship's particulars
         self._reference_mmsi: int | None = None  # of the last snapshot
         self._fairway = Fairway()
@@ -79,10 +80,14 @@ class Picture:
             self.latest = time
         if abs(time - self._tidied_at) > _TIDY_EVERY_S:
             self._tidy(time)
-        if isinstance(report, SensorReading):
-            self._add_reading(report, time)
-        elif isinstance(report, reports.Position) and beacon_type(report.mmsi):
+        if isinstance(report, reports.Position) and beacon_type(report.mmsi):
             self._stations.add(report, time)
+        elif isinstance(report, reports.ClassAPosition) and not received.own and report.mmsi != self._own_mmsi:
+            # Most reports are these, so they take the shortest way.
+            vessel = self._with_position(self._vessel(report.mmsi, time), report, time)
+            self._vessels[report.mmsi] = vessel if vessel.heard >= time else vessel._replace(heard=time)
+        elif isinstance(report, SensorReading):
+            self._add_reading(report, time)
         elif isinstance(report, _VESSEL_REPORTS):
             self._add_vessel_report(report, time, own=received.own and self._add_vdo(report, time))
             if isinstance(report, EXCHANGE_REPORTS):
@@ -210,8 +215,8 @@ class Picture:
         self._vessels[mmsi] = own
         self._own_mmsi = mmsi
 
-    def _length_of(self, mmsi: int | None) -> float | None:
-        return self._vessels[mmsi].particulars.length_m if mmsi in self._vessels else None
+    def _size_of(self, mmsi: int | None) -> Size:
+        return (self._vessels[mmsi].particulars if mmsi in self._vessels else Particulars()).size
 
     def _add_vessel_report(self, report: reports.Report, time: float, *, own: bool) -> None:
         vessel = self._vessel(report.mmsi, time)

@@ -42,7 +42,7 @@ class Target(NamedTuple):
 
     vessel: Vessel
     fix: Fix
-    age_s: float | None
+    age_s: float | None  # of the position; one that is stuck is older than its last report
     state: str
     relative: Relative = Relative()
 
@@ -119,10 +119,10 @@ class Snapshot:
         age_s = None if self.time is None else self._age_s(fix.time)
         origin = self.own_status.position_from
         if self.reference_is_own_ship and not (origin and origin.kind == own_ship.OVER_THE_AIR):
-            state = state_of(age_s, own_ship.SILENT_S, own_ship.LOST_S)
+            state = state_of(age_s, self.own_status.outdated_after_s, own_ship.LOST_S)
         else:
             state = state_of(age_s, fix.outdated_after_s, fix.lost_after_s * self.lost_factor)
-        return Target(self.reference, fix, age_s, state)
+        return Target(self.reference, fix, None if age_s is None else age_s + fix.stuck_s, state)
 
     def _sort_out_others(self) -> np.ndarray:
         """Fills `vessels` and `without_position`, and returns the lon, lat, age and state of `vessels` as rows."""
@@ -156,7 +156,7 @@ class Snapshot:
         vessel = self.vessels[index]
         if vessel.fix is None:
             raise IndexError(index)
-        age = None if self.time is None else float(self.age_s[index])
+        age = None if self.time is None else float(self.age_s[index]) + vessel.fix.stuck_s
         relative = self.motion.of(index) if self.motion else Relative()
         return Target(vessel, vessel.fix, age, STATES[int(self._state[index])], relative)
 
@@ -235,7 +235,9 @@ class Snapshot:
         return self._own_passage if target is self.own else self._new_passage(target)
 
     def _new_passage(self, target: Target) -> Passage | None:
-        return Passage(self._river, target.fix, target.age_s or 0.0) if self._river and target.is_predictable else None
+        if not (self._river and target.is_predictable):
+            return None
+        return Passage(self._river, target.fix, self._age_s(target.fix.time))
 
     @cached_property
     def _river(self) -> River | None:

@@ -193,6 +193,7 @@ def test_a_weather_warning_sounds_again_only_when_it_gets_worse(ship):
 
 
 def test_the_loss_of_the_own_position_says_that_collision_alarms_are_off(ship):
+    ship.at(-1, own(heading=0), hdt(0))
     assert ship.at(0, own(heading=0), hdt(0)) == ship.at(5) == []
     assert ship.at(6) == ["Own position is not coming in"]
     ship.acknowledge()
@@ -212,9 +213,9 @@ def test_a_chosen_reference_may_report_rarely_but_not_be_lost(ship):
     assert ship.at(61, reference=OTHER) == ["No position of ANNA: collision alarms are off"]
 
 
-def test_a_position_that_comes_every_10_s_is_one_alarm(ship):
-    standing = [bool(ship.at(time, *[own(sog=0)] * (time % 10 == 0))) for time in range(60)]
-    assert standing == [False] * 6 + [True] * 54
+def test_a_position_that_comes_every_25_s_is_one_alarm(ship):
+    standing = [bool(ship.at(time, *[own(sog=0)] * (time % 25 == 0))) for time in range(35)]
+    assert standing == [False] * 17 + [True] * 18
 
 
 @pytest.mark.parametrize(
@@ -230,7 +231,7 @@ def test_a_position_that_comes_every_10_s_is_one_alarm(ship):
     ],
 )
 def test_a_sensor_that_was_heard_and_has_stopped(ship, before, after, texts):
-    assert ship.at(0, *before) == ship.at(5, *after) == []
+    assert ship.at(-1, *before) == ship.at(0, *before) == ship.at(5, *after) == []
     assert ship.at(6, *after) == texts
     assert ship.at(20, *before) == []
 

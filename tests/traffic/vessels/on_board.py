@@ -87,5 +87,5 @@ def counted(record):
 def alarms_of(events, until=None):
     """The text of each alarm, with the second at which it was first raised."""
     voyage = Voyage()
-    voyage.play(reports_of(events), until and T0 + until)
+    voyage.play(reports_of(events), until=until and T0 + until)
     return {raised.alarm.text: raised.time - T0 for raised in reversed(voyage.raised)}

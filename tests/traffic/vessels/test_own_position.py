@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 from inland_ecdis.traffic import wording
+from tests.support.rivers import apart_m
 from tests.support.sentences import OTHER, OWN, checked, sentence, static
 from tests.traffic.scenes import HERE, KNOT, away
 from tests.traffic.vessels.on_board import (
@@ -121,28 +122,62 @@ def test_one_stray_vdo_does_not_keep_our_own_transponder_out():
     assert (found["own"]["mmsi"], off_m(found, 4)) == (OWN, approx(0, abs=1))
 
 
-def test_a_receiver_that_starts_up_elsewhere_does_not_overrule_a_running_transponder():
-    found = shown(sent(vdo, range(200)) + elsewhere(rmc, range(30, 200), 3000))
+def test_a_receiver_that_starts_up_elsewhere_does_not_overrule_a_transponder_known_to_be_ours():
+    found = shown(sent(vdo, range(200)) + elsewhere(rmc, range(30, 200), 3000), mmsi=OWN)
     assert (off_m(found, 199), found["own"]["doubts"]) == (approx(0, abs=1), ["own_sources_disagree"])
+
+
+def test_a_strangers_vdo_that_came_first_gives_way_to_the_receiver_unless_it_is_chosen():
+    events = elsewhere(vdo, range(200), 3000, mmsi=STRANGER) + sent(rmc, range(100, 200))
+    found = shown(events, 103)
+    assert (off_m(found, 103) < 1, found["own"]["mmsi"], list(cpas(found))) == (True, None, [STRANGER])
+    assert shown(events)["own"]["doubts"] == ["own_sources_disagree"]
+    assert shown(events, source="transponder")["own"]["mmsi"] == STRANGER
+
+
+def test_the_vdo_of_a_ship_that_runs_abreast_is_not_ours():
+    found = shown(elsewhere(vdo, range(60), 50, mmsi=STRANGER) + sent(rmc, range(60)))
+    assert (off_m(found, 59) < 1, found["own"]["mmsi"], list(cpas(found))) == (True, None, [STRANGER])
+
+
+@pytest.mark.parametrize("mmsi", [993_310_001, 2_190_047])
+def test_the_vdo_of_an_aid_or_a_base_station_is_no_own_ship(mmsi):
+    found = shown(sent(vdo, range(5), mmsi=mmsi))
+    assert (found["own"], list(cpas(found))) == (None, [mmsi])
+
+
+@pytest.mark.parametrize(("strays", "sound"), [(vdo, rmc), (rmc, vdo)])
+@pytest.mark.parametrize("east_m", [lambda s: 120, lambda s: 45, lambda s: s, lambda s: 0.4 * s])
+def test_a_source_that_strays_across_the_ship_loses(strays, sound, east_m):
+    events = sent(strays, range(20)) + [(at, strays(at, place_at(at, east_m(at - 20)))) for at in range(20, 150)]
+    events += sent(sound, range(150))
+    assert max(off_m(shown(events, second), second) for second in range(20, 150, 8)) < 45
+    found = shown(events)
+    assert (off_m(found, 149) < 1, found["own"]["doubts"]) == (True, ["own_sources_disagree"])
+
+
+def test_antennas_at_bow_and_stern_agree_while_the_ship_slides_through_a_bend():
+    bow = [(at, rmc(at, away(22, 100, place_at(at)))) for at in range(30)]
+    assert shown(bow + sent(vdo, range(30)))["doubts"] == []
 
 
 @pytest.mark.parametrize(("every_s", "later_s"), [(1, 0), (10, 0), (10, 6)])
 def test_two_receivers_do_not_make_the_ship_hop(every_s, later_s):
-    events = sent(rmc, range(0, 90, every_s)) + elsewhere(rmc, range(later_s, 90, every_s), 40, talker="II")
+    events = sent(rmc, range(0, 90, every_s)) + elsewhere(rmc, range(later_s, 90, every_s), 25, talker="II")
     assert len({shown(events, second)["own"]["position_device"] for second in range(10, 90, 3)}) == 1
     assert shown(events)["doubts"] == []
 
 
 def test_a_receiver_stands_in_while_the_transponder_is_silent():
-    events = sent(vdo, [*range(10), 30]) + elsewhere(rmc, range(31), 40)
+    events = sent(vdo, [*range(10), 30]) + elsewhere(rmc, range(31), 25)
     sources = [shown(events, second)["own"]["position_from"] for second in (14, 15, 30)]
     assert sources == ["transponder", "receiver", "transponder"]
     found = shown(events, 20)
-    assert (found["own"]["mmsi"], found["own"]["position_why"], off_m(found, 20, 40) < 1) == (OWN, "stands_in", True)
+    assert (found["own"]["mmsi"], found["own"]["position_why"], off_m(found, 20, 25) < 1) == (OWN, "stands_in", True)
 
 
 def test_the_users_choice_of_source_wins_and_says_when_it_fails():
-    events = sent(vdo, range(30), blue=2, status=3) + elsewhere(rmc, range(20), 40)
+    events = sent(vdo, range(30), blue=2, status=3) + elsewhere(rmc, range(20), 25)
     snapshot = snapshot_of(events, 19, source="receiver")
     assert (snapshot.own_status.position_from.kind, snapshot.own.fix.blue_sign) == ("receiver", True)
     assert shown(events, source="receiver")["own"]["doubts"] == ["own_source_not_as_chosen"]
@@ -197,6 +232,40 @@ def test_a_frozen_position_is_as_old_as_it_truly_is(frozen):
 def test_another_source_takes_over_from_a_frozen_one():
     found = shown(sent(vdo, range(10)) + sent(vdo, range(10, 40), place=place_at(10)) + sent(rmc, range(40)))
     assert (found["own"]["state"], off_m(found, 39)) == ("live", approx(0, abs=1))
+
+
+@pytest.mark.parametrize(("freezes", "sound"), [(vdo, rmc), (rmc, vdo)])
+@pytest.mark.parametrize("ahead_m", [0, 80, -80])
+def test_a_source_that_stands_still_while_another_goes_on_is_frozen(freezes, sound, ahead_m):
+    events = sent(freezes, range(30)) + sent(freezes, range(30, 200), place=place_at(30), knots=0)
+    events += [(at, sound(at, place_at(at, 0, ahead_m))) for at in range(200)]
+    for second in (33, 36, 45, 100, 199):
+        own = shown(events, second)["own"]
+        assert (own["state"], own["sog_kmh"]) == ("live", approx(KMH, abs=0.1))
+        assert second < 45 or apart_m((own["lon"], own["lat"]), place_at(second, 0, ahead_m)) < 1
+    assert list(alarms_of(events)) == ["Own position ignored: it is frozen"]
+
+
+def test_a_ship_that_swings_about_its_transponder_is_not_frozen():
+    bow = [(at, rmc(at, away(at / 2, 100), knots=1.7, course=90 + at / 2)) for at in range(120)]
+    assert shown(sent(vdo, range(120), place=HERE, knots=0) + bow)["doubts"] == []
+
+
+def test_a_transponder_that_says_it_is_inoperative_is_not_called_silent():
+    events = sent(vdo, range(20)) + sent(vdo, range(20, 60), stamp=63) + sent(rmc, range(60))
+    assert list(alarms_of(events)) == ["The transponder gives no position"]
+
+
+@pytest.mark.parametrize(("slow", "quick"), [(vdo, None), (rmc, None), (vdo, rmc), (rmc, vdo)])
+def test_a_source_is_judged_by_its_own_rate(slow, quick):
+    events = sent(slow, range(0, 101, 10), **({"heading": 0} if slow is vdo else {}))
+    events += sent(quick, range(130)) if quick else []
+    assert shown(events, 109)["own"]["state"] == "live"
+    assert min(alarms_of(events, until=129).values()) == 116
+
+
+def test_a_gap_does_not_pass_for_a_slow_rate():
+    assert shown(sent(vdo, [*range(30), 40]), 46)["own"]["state"] == "outdated"
 
 
 def test_neither_a_moored_ship_nor_a_coarse_receiver_is_frozen():
@@ -258,6 +327,13 @@ def test_a_reference_elsewhere_is_another_vessel():
 def test_a_mistyped_mmsi_hides_no_vessel():
     found = shown(HEARD_AS_VDM, mmsi=OTHER)
     assert (off_m(found, 0) < 1, OTHER in cpas(found), found["own"]["doubts"]) == (True, True, ["own_mmsi_elsewhere"])
+
+
+@pytest.mark.parametrize("events", [sent(vdo, range(5)), sent(vdo, range(5)) + sent(rmc, range(5)), HEARD_AS_VDM])
+@pytest.mark.parametrize("entered", [OWN, OWN + 70, OTHER])
+def test_a_mistyped_mmsi_asks_to_be_checked(events, entered):
+    hints = [line for line in wording.cautions(snapshot_of(events, mmsi=entered)) if line.startswith("Check")]
+    assert hints == ([] if entered == OWN else [f"Check the own MMSI: {entered} is entered"])
 
 
 def test_our_vdm_stands_in_when_the_receiver_has_stopped():

@@ -6,7 +6,7 @@ from pytest import approx
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.wording import own_ship
-from tests.support.sentences import OWN, checked, hdt, inland_static, sentence
+from tests.support.sentences import OWN, T0, checked, hdt, inland_static, sentence
 from tests.traffic.scenes import HERE, KNOT, away
 from tests.traffic.vessels.on_board import alarms_of, counted, rmc, sent, shown, snapshot_of, vdo
 
@@ -77,7 +77,7 @@ def under_keel(*bodies, draught_m=None, before=(), at=0):
     [
         (["SDDBK,,f,1.2,M,,F"], None, 1.2),
         (["SDDPT,3.0,-0.8"], None, 2.2),
-        (["SDDPT,0.5,-0.8"], None, 0),
+        (["SDDPT,0.5,-0.8"], None, -0.3),
         (["SDDPT,3.0,0.5"], 2.0, 1.5),
         (["SDDPT,3.0,2.8"], 1.0, 3.0),  # the transducer is not below the keel
         (["SDDPT,3.0,0.5"], None, None),
@@ -92,6 +92,23 @@ def under_keel(*bodies, draught_m=None, before=(), at=0):
 )
 def test_the_depth_below_the_keel(bodies, draught_m, expected):
     assert under_keel(*bodies, draught_m=draught_m).own_status.depth_below_keel_m == approx(expected)
+
+
+@pytest.mark.parametrize(
+    "body",
+    ["SDDBK,,f,655.35,M,,F", "SDDPT,9999,-0.0", "SDDPT,99.9,-0.5", "SDDBK,999.9,f,,M,,F", "SDDBK,,f,-99.9,M,,F"],
+)
+def test_a_placeholder_is_no_depth_and_does_not_end_the_warning(body):
+    events = [*sent(rmc, range(60)), (0, checked("SDDPT,9.0,-0.5")), *((at, checked(body)) for at in range(30, 60))]
+    found = shown(events)
+    assert (found["own"]["depth_sounded_m"], counted(found)) == (None, {"own_impossible_depth": 30})
+    assert snapshot_of(events).own_status.heard["sounder"] == T0
+
+
+def test_a_negative_depth_is_shown_and_points_to_draught_and_offset():
+    snapshot = under_keel("SDDPT,0.55,0.5", draught_m=2.5)
+    assert dict(own_ship.rows(snapshot))["Under keel"] == "-1.5 m, by the draught"
+    assert own_ship.cautions(snapshot) == ["Depth under the keel is negative: check draught and sounder offset"]
 
 
 def test_an_inland_vessel_reports_its_draught_and_has_the_sounder_in_its_bottom():

@@ -167,6 +167,12 @@ def test_a_stuck_position_never_looks_fresh_and_still_has_a_closest_approach(sec
     assert (vessel["state"], vessel["doubts"], vessel["range_m"]) == ("live", [], approx(2 * SPEED * 160 - 520, abs=1))
 
 
+def test_a_stuck_position_is_as_old_as_it_truly_is():
+    stuck = [(at, position(OTHER, *away(90, 520 - SPEED * 20), 5, 270, second=at % 60)) for at in range(25, 131, 5)]
+    (vessel,) = scene(132, oncoming(range(0, 21, 5)), stuck)["vessels"]
+    assert (vessel["age_s"], vessel["state"]) == (112, "outdated")
+
+
 def test_a_position_that_comes_every_second_is_stuck_too():
     assert only_vessel(*((at, position(second=7)) for at in range(15)), at=14)["doubts"] == ["position_stuck"]
 
@@ -207,7 +213,8 @@ def test_an_impossible_speed_gives_way_to_that_of_the_positions(knots):
 def test_a_vessel_that_moves_while_it_reports_no_speed_is_followed_and_doubted():
     events = [(at, position(OTHER, *away(90, 6 * at), sog=0)) for at in range(0, 101, 10)]
     vessel = only_vessel(*events, at=100)
-    assert (vessel["lon"], vessel["doubts"]) == (approx(away(90, 600)[0], abs=1e-5), ["position_off_course"])
+    assert (vessel["lon"], vessel["doubts"]) == (approx(away(90, 600)[0], abs=1e-5), ["motion_contradicted"])
+    assert only_vessel(*events[:2], at=10)["doubts"] == ["position_off_course"]
 
 
 @pytest.mark.parametrize(

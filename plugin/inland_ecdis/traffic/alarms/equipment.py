@@ -25,11 +25,16 @@ _SENSORS = {
     own_ship.RECEIVER: (CAUTION, tr("The satellite receiver is silent")),
     own_ship.TURN_INDICATOR: (CAUTION, tr("The turn indicator is silent")),
 }
+_WITHOUT_POSITION = {
+    own_ship.TRANSPONDER: tr("The transponder gives no position"),
+    own_ship.RECEIVER: tr("The satellite receiver gives no position"),
+}
 # The other problems are only written over the map: what they concern has been ignored, and all shown is right.
 _PROBLEMS = {
     own_ship.DISAGREE: WARNING,
     own_ship.JUMP_BELIEVED: WARNING,
     own_ship.FROZEN: WARNING,
+    own_ship.MOTION_CONTRADICTED: WARNING,
     own_ship.COMPASSES_DISAGREE: WARNING,
     own_ship.HEADING_STUCK: WARNING,
     own_ship.MMSI_ELSEWHERE: CAUTION,
@@ -43,6 +48,7 @@ class Equipment:
     def __init__(self) -> None:
         self._last_in_fix: dict[str, float] = {}  # by sensor; one that is wired to the transponder shows only there
         self._last_held: dict[str, float] = {}  # when each sensor was last found silent, or each problem last held
+        self._texts: dict[str, str] = {}  # by sensor, what its alarm last said
         self._blind_first_at: float | None = None
         self._moving_since: float | None = None
 
@@ -98,12 +104,20 @@ class Equipment:
             self._last_in_fix[own_ship.TURN_INDICATOR] = fix.time
         # A sensor's silence counts up to the last fix: while no fix comes at all, that one alarm says it.
         silent_s = {sensor: fix.time - time for sensor, time in {**self._last_in_fix, **status.heard}.items()}
-        silent_s[_FIX] = 0.0 if own.state == LIVE else math.inf
+        is_starting = status.is_first_fix and (own.age_s or 0.0) <= own_ship.SLOWEST_SILENT_S
+        silent_s[_FIX] = 0.0 if own.state == LIVE or is_starting else math.inf
         if own_ship.HEADING_STUCK in status.problems:  # its own alarm says more
             silent_s[own_ship.COMPASS] = 0.0
+        if own_ship.FROZEN in status.problems:
+            silent_s.update(dict.fromkeys(status.sending, 0.0))
         for sensor, (priority, text) in _SENSORS.items():
-            if self._lasts(sensor, now, holds=silent_s.get(sensor, 0.0) > own_ship.SILENT_S):
-                yield Cause(SENSOR, sensor, priority, text)
+            limit_s = status.silent_after_s.get(sensor, own_ship.SILENT_S)
+            if sensor not in status.heard:  # it comes with the transponder's fixes
+                limit_s = status.silent_after_s.get(own_ship.TRANSPONDER, limit_s)
+            if is_silent := silent_s.get(sensor, 0.0) > limit_s:
+                self._texts[sensor] = _WITHOUT_POSITION[sensor] if sensor in status.sending else text
+            if self._lasts(sensor, now, holds=is_silent):
+                yield Cause(SENSOR, sensor, priority, self._texts[sensor])
 
     def _moves_while_moored(self, fix: Fix, now: float) -> bool:
         """Whether the ship has been moving for a while as "moored". That holds until it stops or changes its status."""

@@ -74,12 +74,14 @@ class Stations:
         if old and time - old.heard > _GONE_S[kind]:
             old = None
         lon, lat = getattr(report, "lon", None), getattr(report, "lat", None)
-        station = Station(kind, report, time, max(time, old.heard if old else time), name=name)
+        heard = max(time, old.heard if old else time)
+        is_test = kind == BEACON and _is_test(report, bool(old and old.test))
         if lon is not None and lat is not None:
-            station = station._replace(lon=lon, lat=lat)
+            self._stations[key] = Station(kind, report, time, heard, lon, lat, name=name, test=is_test)
         elif old and old.lon is not None and kind == BEACON:  # its last place stays, with its own age
-            station = old._replace(heard=station.heard)
-        self._stations[key] = station._replace(test=kind == BEACON and _is_test(report, bool(old and old.test)))
+            self._stations[key] = old._replace(heard=heard, test=is_test)
+        else:
+            self._stations[key] = Station(kind, report, time, heard, name=name, test=is_test)
 
     def __len__(self) -> int:
         return len(self._stations)

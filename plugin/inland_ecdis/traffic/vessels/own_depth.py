@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from inland_ecdis.ais.reports import SensorReading
+from inland_ecdis.ais.sensors import FOOT_M
+from inland_ecdis.base.doubts import Doubts
 from inland_ecdis.traffic.vessels import own_ship
 from inland_ecdis.traffic.vessels.own_ship import SOUNDER_SILENT_S, Depth
 
 _SENTENCES = ("DBK", "DPT", "DBT")
+_POSSIBLE_M = (-5.0, 500.0)  # no navigable lake in Europe is deeper
+_PLACEHOLDERS = (99.9, 99.99, 327.67, 655.35, 999.0, 999.9, 999.99)  # all nines, or all bits set
 _BEST_FIRST = (own_ship.TO_KEEL, own_ship.LESS_DRAUGHT, own_ship.FLAT_BOTTOM, own_ship.AT_LEAST, own_ship.NEEDS_DRAUGHT)
 
 
@@ -16,10 +21,17 @@ def is_sounding(reading: SensorReading) -> bool:
     return reading.address is not None and reading.address[2:] in _SENTENCES
 
 
+def _is_possible(depth_m: float) -> bool:
+    least_m, most_m = _POSSIBLE_M
+    figures = (round(depth_m, 2), round(depth_m / FOOT_M, 2))
+    return least_m <= depth_m <= most_m and not any(figure in _PLACEHOLDERS for figure in figures)
+
+
 class Sounders:
     """The last sentence of each kind from each sounder."""
 
-    def __init__(self) -> None:
+    def __init__(self, doubts: Doubts) -> None:
+        self._doubts = doubts
         self.heard: float | None = None  # when the last depth came or, before any, the first sentence
         self._soundings: dict[str, tuple[float, SensorReading]] = {}  # by address
 
@@ -27,6 +39,9 @@ class Sounders:
         address = reading.address or ""
         if time < self._soundings.get(address, (time, None))[0]:
             return
+        if reading.depth_m is not None and not _is_possible(reading.depth_m):
+            self._doubts.count(own_ship.IMPOSSIBLE_DEPTH, time)
+            reading = replace(reading, depth_m=None)
         self._soundings[address] = (time, reading)
         if reading.depth_m is not None or self.heard is None:
             self.heard = time
@@ -58,4 +73,4 @@ def _below_keel(sounded_m: float, reading: SensorReading, draught_m: float | Non
         # Without an offset the transducer may be as high as the waterline. It is never below the keel, though an
         # offset that was set for the loaded ship would put it there.
         keel_m, basis = max(draught_m - offset_m, 0.0), own_ship.LESS_DRAUGHT if offset_m else own_ship.AT_LEAST
-    return Depth(sounded_m, round(max(sounded_m - keel_m, 0.0), 3), basis)
+    return Depth(sounded_m, round(sounded_m - keel_m, 3), basis)

@@ -40,10 +40,13 @@ class _Compass:
         self._course_deg: float | None = None  # when the reading last changed
         self._on_that_course_at = 0.0
 
+    def forget_course(self) -> None:
+        self.is_stuck = False
+        self._course_deg = None
+
     def add(self, degrees: float, time: float, course_deg: float | None) -> None:
         if degrees != self.degrees:
-            self.is_stuck = False
-            self._course_deg = None
+            self.forget_course()
         self.degrees, self.time = degrees, time
         if course_deg is None or self._course_deg is None:
             self._course_deg, self._on_that_course_at = course_deg, time
@@ -79,6 +82,11 @@ class OwnHeading:
 
     def forget_transponder(self) -> None:
         self._compasses.pop(Origin(TRANSPONDER), None)
+
+    def forget_courses(self) -> None:
+        """A course that comes from elsewhere than before may differ without any bend."""
+        for compass in self._compasses.values():
+            compass.forget_course()
 
     def at(self, time: float, fix: Fix | None) -> Heading:
         """The heading at this time. Of compasses that disagree, the one nearest to the course is believed."""

@@ -14,6 +14,7 @@ from inland_ecdis.traffic.vessels.own_depth import Sounders, is_sounding
 from inland_ecdis.traffic.vessels.own_heading import OwnHeading
 from inland_ecdis.traffic.vessels.own_position import OwnPosition
 from inland_ecdis.traffic.vessels.own_ship import LOST_S, SILENT_S, Origin, OwnStatus
+from inland_ecdis.traffic.vessels.sizes import Size
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 
 _YACHTS = (36, 37)  # ship types
@@ -32,14 +33,15 @@ class OwnJudge:
     The picture keeps the own ship's particulars among those of the other vessels: under its MMSI, or else under None.
     """
 
-    def __init__(self, doubts: Doubts, length_of: Callable[[int | None], float | None]) -> None:
-        self.position = OwnPosition(doubts, length_of)
+    def __init__(self, doubts: Doubts, size_of: Callable[[int | None], Size]) -> None:
+        self.position = OwnPosition(doubts, size_of)
         self._doubts = doubts
         self._heading = OwnHeading(doubts)
-        self._sounders = Sounders()
+        self._sounders = Sounders(doubts)
         self._track = Vessel(None, 0.0)
         self._turn: tuple[float, float] | None = None  # the turn indicator's last time and value
         self._vdo: tuple[float, reports.Position] | None = None
+        self._course_from: tuple[Origin, bool] | None = None  # the source, and whether its course is derived
         self._latest = -math.inf
         self._elsewhere_at = -math.inf
 
@@ -107,6 +109,9 @@ class OwnJudge:
 
         heading = self._heading.at(track.fix.time if track.fix else now, track.fix)
         fix = track.fix and self._completed(track.fix)
+        if fix and track is self._track and (better := position.better_motion(now)):
+            fix = fix._replace(sog_kn=better.sog_kn, cog_deg=better.cog_deg)
+            problems.append(own_ship.MOTION_OF_ANOTHER)
         if fix and (track is self._track or heading.degrees is not None):
             fix = fix._replace(heading_deg=heading.degrees)
         particulars = described.particulars
@@ -114,17 +119,28 @@ class OwnJudge:
         depth = None
         if self._sounders.heard is not None:
             depth = self._sounders.depth(now, draught_of(described), flat_bottom=flat_bottom)
+        if depth and (depth.below_keel_m or 0.0) < 0:
+            problems.append(own_ship.NEGATIVE_DEPTH)
+        is_unheard = mmsi is None or not (position.transponder or (as_heard and as_heard.fix))
+        suggested_mmsi = own_vdm.likely_mmsi(track, vessels.values()) if is_unheard else None
+        may_be_mistyped = is_unheard and (suggested_mmsi or is_elsewhere or own_ship.STRANGER in problems)
+        believed = position.believed if track is self._track else None
         status = OwnStatus(
             self._heard(),
             depth.below_keel_m if depth else None,
             depth,
             origin,
             why,
-            motion_derived=track is self._track and bool(position.believed and position.believed.is_derived),
+            motion_derived=bool(believed and believed.is_derived),
             heading_from=heading.origin,
             problems=tuple(dict.fromkeys(problems + heading.problems)),
             dissenter=position.dissenter(now),
-            suggested_mmsi=own_vdm.likely_mmsi(track, vessels.values()) if mmsi is None else None,
+            suggested_mmsi=suggested_mmsi,
+            mmsi_to_check=position.choice.mmsi if may_be_mistyped else None,
+            silent_after_s=position.silent_after_s(),
+            sending=position.sending(now),
+            outdated_after_s=believed.silent_after_s if believed else SILENT_S,
+            is_first_fix=bool(believed and believed.has_one_fix),
         )
         doubts = tuple(reason for reason in status.problems if position.puts_in_doubt(reason))
         # Its tracks are those of our MMSI as VDM. A second one is another vessel, which the snapshot shows.
@@ -144,6 +160,11 @@ class OwnJudge:
             self._track = Vessel(None, 0.0)
         elif fix is not self._track.fix:
             self._track = self._track.moved_to(fix)
+        believed = self.position.believed
+        course_from = (believed.origin, believed.is_derived) if believed else None
+        if course_from != self._course_from:
+            self._course_from = course_from
+            self._heading.forget_courses()
         if self._vdo and self._vdo[1].mmsi != self.position.mmsi:
             self._vdo = None
             self._heading.forget_transponder()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Callable
 
@@ -9,33 +10,57 @@ from inland_ecdis.ais import reports
 from inland_ecdis.ais.reports import SensorReading
 from inland_ecdis.base.doubts import Doubt, Doubts, Reason
 from inland_ecdis.base.geodesy import towards
-from inland_ecdis.traffic.vessels import own_ship
+from inland_ecdis.base.units import KNOT_MS
+from inland_ecdis.traffic.vessels import own_ship, reach
 from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, OwnChoice
-from inland_ecdis.traffic.vessels.own_motion import KNOT_M_S
-from inland_ecdis.traffic.vessels.own_ship import LOST_S, RECEIVER, SILENT_S, TRANSPONDER, Origin
+from inland_ecdis.traffic.vessels.own_ship import LOST_S, RECEIVER, SILENT_S, SLOWEST_SILENT_S, TRANSPONDER, Origin
 from inland_ecdis.traffic.vessels.own_source import PositionSource, apart_m
+from inland_ecdis.traffic.vessels.sizes import Size
 from inland_ecdis.traffic.vessels.vessel import Fix
 
 SAME_ANTENNA_M = 30.0
 _UNKNOWN_LENGTH_M = 170.0
+_UNKNOWN_BEAM_M = 12.0
+_ABEAM_M = 20.0  # what two receivers may differ by, beyond the beam
+_HEADING_SLANT, _COURSE_SLANT = 0.2, 0.45  # metres across for each metre along; in a bend a ship slides by 25°
+_STEERING_KN = 2.0
+_BLAMED_M = 10.0
 _UNKNOWN_SPEED_M_S = 8.0
 _SAME_MOTION_M_S = 2.0  # in a turn, bow and stern differ by almost so much
 _HEAD_START_S = 10.0  # sources that begin within this time have begun together
 _NOTED_S = 15.0  # for so long a fault counts as present
 _MOST_OF_A_KIND = 8  # a shore feed may hold the VDO of many ships
+_NO_SHIPS = (range(2_000_000, 8_000_000), range(992_000_000, 998_000_000))  # MMSIs of base stations, and of aids
 
 
 def on_one_ship(one: Fix, other: Fix, length_m: float | None) -> bool:
     """Whether two antennas of one ship can have given these fixes, each at its time."""
-    speeds_m_s = [fix.sog_kn * KNOT_M_S + 1 for fix in (one, other) if fix.sog_kn is not None]
+    speeds_m_s = [fix.sog_kn * KNOT_MS + 1 for fix in (one, other) if fix.sog_kn is not None]
     made_m = max(speeds_m_s, default=_UNKNOWN_SPEED_M_S) * abs(one.time - other.time)
     return apart_m(one, other) <= SAME_ANTENNA_M + max(length_m or _UNKNOWN_LENGTH_M, SAME_ANTENNA_M) + made_m
+
+
+def in_line(one: Fix, other: Fix, beam_m: float | None) -> bool:
+    """False only if the ship's direction is known, and the fixes lie further apart across her than antennas can."""
+    seconds = other.time - one.time
+    if abs(seconds) > SLOWEST_SILENT_S:
+        return True
+    directions = [(fix.heading_deg, _HEADING_SLANT) for fix in (one, other) if fix.heading_deg is not None]
+    velocities = [reach.velocity_ms(fix) for fix in (one, other) if fix.under_way]
+    if velocities and all(fix.sog_kn is None or fix.sog_kn >= _STEERING_KN for fix in (one, other)):
+        directions += [(math.degrees(cmath.phase(velocity)), _COURSE_SLANT) for velocity in velocities]
+    most_m = _ABEAM_M + (beam_m or _UNKNOWN_BEAM_M) + max(map(abs, velocities), default=0.0) * abs(seconds) / 4
+    for degrees, slant in directions:
+        offset = reach.way_m(one, other) / cmath.rect(1.0, math.radians(degrees))
+        if abs(offset.imag) <= most_m + slant * abs(offset.real):
+            return True
+    return not directions
 
 
 def move_alike(one: Fix, other: Fix) -> bool:
     """False only if both tell their motion, and it differs."""
     velocities = [
-        towards(fix.cog_deg or 0.0, fix.sog_kn * KNOT_M_S)
+        towards(fix.cog_deg or 0.0, fix.sog_kn * KNOT_MS)
         for fix in (one, other)
         if fix.sog_kn is not None and (fix.stopped or fix.under_way)
     ]
@@ -49,13 +74,13 @@ class OwnPosition:
     position, since the hull is placed by its antenna. A receiver stands in while it is silent.
     """
 
-    def __init__(self, doubts: Doubts, length_of: Callable[[int | None], float | None]) -> None:
+    def __init__(self, doubts: Doubts, size_of: Callable[[int | None], Size]) -> None:
         self.choice = OwnChoice()
         self.believed: PositionSource | None = None
         self.transponder: PositionSource | None = None  # ours
         self._doubts = doubts
         self._starting = Doubts()  # any receiver needs a while for its first fix
-        self._length_of = length_of
+        self._size_of = size_of
         self._sources: dict[Origin, PositionSource] = {}
         self._agreeing: list[PositionSource] = []
         self._dissenting: list[PositionSource] = []
@@ -84,7 +109,9 @@ class OwnPosition:
 
     def add_vdo(self, report: reports.Report, time: float) -> bool:
         """Takes in a VDO. False if it is another ship's."""
-        source = self._source(Origin(TRANSPONDER, str(report.mmsi)), time, report.mmsi)
+        source = None
+        if report.mmsi == self.choice.mmsi or not any(report.mmsi in block for block in _NO_SHIPS):
+            source = self._source(Origin(TRANSPONDER, str(report.mmsi)), time, report.mmsi)
         if source is None:
             self._doubts.count(own_ship.STRANGER, time, report.mmsi)
             return False
@@ -133,6 +160,36 @@ class OwnPosition:
                 times[source.origin.kind] = max(source.fix.time, times.get(source.origin.kind, -math.inf))
         return times
 
+    def better_motion(self, now: float) -> Fix | None:
+        """The fix of another source whose positions bear out a motion that the believed one does not share.
+
+        It bridges the seconds that it takes to prove the believed source frozen, or its speed or course wrong.
+        """
+        believed = self.believed
+        if believed is None or believed.fix is None or believed.is_borne_out:
+            return None
+        for source in self._agreeing:
+            is_sound = source.is_borne_out and self._is_ours_for_sure(source) and _age_s(source, now) <= SILENT_S
+            if is_sound and source.fix and not move_alike(believed.fix, source.fix):
+                return source.fix
+        return None
+
+    def silent_after_s(self) -> dict[str, float]:
+        """How long our transponder, and how long the quickest receiver, may take from one fix to the next."""
+        limits_s: dict[str, float] = {}
+        for source in self._ours():
+            if source.fix:
+                limit_s = SLOWEST_SILENT_S if source.has_one_fix else source.silent_after_s
+                limits_s[source.origin.kind] = min(limit_s, limits_s.get(source.origin.kind, math.inf))
+        return limits_s
+
+    def sending(self, now: float) -> frozenset[str]:
+        """The kinds of source that have been heard since their last fix, and lately."""
+        troubled = (
+            source for source in self._ours() if source.fix and source.trouble and source.trouble[0] > source.fix.time
+        )
+        return frozenset(source.origin.kind for source in troubled if now - source.heard <= SLOWEST_SILENT_S)
+
     def why(self, now: float) -> str | None:
         believed = self.believed
         if believed is None:
@@ -155,8 +212,10 @@ class OwnPosition:
 
     def problems(self, now: float) -> list[Reason]:
         found = [self._dissent_of(source) for source in self._dissenting if _age_s(source, now) <= LOST_S]
-        has_position = self.believed is not None and _age_s(self.believed, now) <= SILENT_S
+        has_position = self.believed is not None and _age_s(self.believed, now) <= self.believed.silent_after_s
         for source in self._ours():
+            if source.overruled and _age_s(source, now) <= source.silent_after_s and source in self._agreeing:
+                found.append(source.overruled)
             if source.trouble:
                 time, reason = source.trouble
                 is_last_word = source.fix is None or time > source.fix.time
@@ -239,7 +298,7 @@ class OwnPosition:
     def _note_fault(self, source: PositionSource, fault: str, time: float, *, had_position: bool) -> None:
         """A source that has no position to give is worth a doubt only while no other gives one."""
         source.trouble = (time, own_ship.FAULTS[fault])
-        if had_position or (self.believed and _age_s(self.believed, time) > SILENT_S):
+        if had_position or (self.believed and _age_s(self.believed, time) > self.believed.silent_after_s):
             self._doubts.count(own_ship.FAULTS[fault], time, source.mmsi)
         elif self.believed is None:
             self._starting.count(own_ship.FAULTS[fault], time, source.mmsi)
@@ -250,7 +309,7 @@ class OwnPosition:
         self._doubts.count(reason, time, source.mmsi)
         if reason is own_ship.JUMP_BELIEVED:
             source.jumped_at, source.trouble = time, None
-        else:
+        elif reason is not source.overruled:
             source.trouble = (time, reason)
 
     def _weigh(self, now: float, just_heard: PositionSource | None = None) -> None:
@@ -258,6 +317,8 @@ class OwnPosition:
         usable = [
             source for source in self._sources.values() if _age_s(source, now) <= LOST_S and self._may_be_ours(source)
         ]
+        if just_heard in usable and len(usable) > 1:
+            self._find_the_faulty(just_heard, usable, now)
         leader = max(usable, key=lambda source: self._standing(source, usable, now), default=None)
         self._agreeing = [source for source in usable if leader and self._agree(source, leader)]
         self._dissenting = [source for source in usable if source not in self._agreeing]
@@ -270,22 +331,32 @@ class OwnPosition:
         ours = [source for source in self._agreeing if source.mmsi is None or source is self.transponder]
         # A source is waited for as long as the quickest of the others takes from one fix to the next.
         patience_s = max(SILENT_S, 1.5 * min(source.interval_s for source in ours))
-        fresh = [source for source in ours if _age_s(source, now) <= patience_s]
+        fresh = [source for source in ours if _age_s(source, now) <= max(patience_s, source.silent_after_s)]
         if fresh:
             self.believed = max(fresh, key=self._rank)
         elif self.believed not in ours:
             self.believed = min(ours, key=lambda source: _age_s(source, now))
+
+    def _find_the_faulty(self, heard: PositionSource, usable: list[PositionSource], now: float) -> None:
+        """Compares a source with the others on board. Of two that part, the one that left its course is blamed."""
+        for other in usable:
+            if other is heard or not (self._is_ours_for_sure(heard) and self._is_ours_for_sure(other)):
+                continue
+            heard.compare_with(other)
+            if heard in self._agreeing and other in self._agreeing and not self._agree(heard, other):
+                steadier, strayed = sorted((heard, other), key=lambda source: source.astray_m)
+                if strayed.astray_m > steadier.astray_m + _BLAMED_M and max(heard.jumped_at, other.jumped_at) < now:
+                    strayed.take_blame(now)
 
     def _standing(self, source: PositionSource, usable: list[PositionSource], now: float) -> tuple[float, ...]:
         """What decides where sources disagree. A VDO may come from any ship, but a receiver's sentence hardly."""
         if len(usable) == 1:
             return ()
         seconded = sum(other.is_running(now) and self._agree(source, other) for other in usable if other is not source)
-        since = source.since
-        if source.mmsi is not None:
-            since += -_HEAD_START_S if self._is_ours_for_sure(source) else _HEAD_START_S
+        since = source.since - (0.0 if source.mmsi is None else _HEAD_START_S)
         is_chosen = source.origin.kind == self.choice.source
-        return is_chosen, source.is_running(now), seconded, -since, source is self.believed
+        is_ours = self._is_ours_for_sure(source)
+        return is_chosen, source.is_running(now), is_ours, seconded, -since, source is self.believed
 
     def _rank(self, source: PositionSource) -> tuple[bool, ...]:
         """What decides among sources that agree. The one in use stays, so that the ship does not hop."""
@@ -296,7 +367,8 @@ class OwnPosition:
             return True
         if not (one.fix and other.fix) or (one.mmsi is not None and other.mmsi is not None):
             return False
-        if not on_one_ship(one.fix, other.fix, self._length_of(one.mmsi or other.mmsi or self.mmsi)):
+        size = self._size_of(one.mmsi or other.mmsi or self.mmsi)
+        if not (on_one_ship(one.fix, other.fix, size.length_m) and in_line(one.fix, other.fix, size.beam_m)):
             return False
         if self._is_ours_for_sure(one) and self._is_ours_for_sure(other):
             return True

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 
-from inland_ecdis.base.geodesy import wrap_180
 from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.traffic.vessels.vessel import Fix
 
 SCATTER_M = 30.0  # what a satellite fix may be off by
 _LATE_S = 2.0  # what a receiver's stamp may be off by
 _METRES_PER_DEG = 111_200.0  # within a percent everywhere, which is enough for these limits
+_HALF_RADIAN = math.pi / 360  # for each degree
 _UNREPORTED_MS = 1.0  # what a reported velocity may be off by
 _TURNING_SHARE = 0.5  # of the way made, which may have gone in another direction
 _UNSEEN_MS2 = 0.01  # a vessel may start and stop again between two reports that are minutes apart
@@ -20,7 +21,7 @@ _USUAL_MS = 8.0  # any vessel may be this fast, whatever it reports
 
 def way_m(start: Fix, end: Fix) -> complex:
     """From one position to the other. North is real, and east imaginary."""
-    east_deg = wrap_180(end.lon - start.lon) * math.cos(math.radians(start.lat + end.lat) / 2)
+    east_deg = ((end.lon - start.lon + 180) % 360 - 180) * math.cos((start.lat + end.lat) * _HALF_RADIAN)
     return complex(end.lat - start.lat, east_deg) * _METRES_PER_DEG
 
 
@@ -28,8 +29,7 @@ def velocity_ms(fix: Fix) -> complex:
     """The reported velocity, or 0 without a speed or a course."""
     if not fix.sog_kn or fix.cog_deg is None:
         return 0j
-    course = math.radians(fix.cog_deg)
-    return complex(math.cos(course), math.sin(course)) * (fix.sog_kn * KNOT_MS)
+    return cmath.rect(fix.sog_kn * KNOT_MS, math.radians(fix.cog_deg))
 
 
 def miss_m(start: Fix, end: Fix, seconds: float) -> tuple[float, float]:

@@ -6,6 +6,7 @@ vessel with the same MMSI all begin alike; what later reports do with the new tr
 
 from __future__ import annotations
 
+import math
 import struct
 from itertools import count
 from typing import NamedTuple
@@ -14,18 +15,18 @@ from inland_ecdis.base.doubts import Reason
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.traffic.vessels import reach
-from inland_ecdis.traffic.vessels.vessel import SHOWN_FOR, TRAIL_S, Fix, Track, trail_after
+from inland_ecdis.traffic.vessels.motion_check import FASTEST_KN, checked, is_plain_step, with_possible_speed
+from inland_ecdis.traffic.vessels.vessel import SHOWN_FOR, TRAIL_S, Fix, MotionLeg, Track, trail_after
 
 JUMP = Reason("position_jump", tr("position jumps"))
 OFF_COURSE = Reason("position_off_course", tr("position does not fit speed and course"))
 STUCK = Reason("position_stuck", tr("position stuck"))
 REPLAYED = Reason("position_replayed", tr("old position came again"))
 NULL_ISLAND = Reason("position_zero", tr("position at 0° 0°"))
-IMPOSSIBLE_SPEED = Reason("impossible_speed", tr("impossible speed"))
 
-FASTEST_KN = 70.0  # a fast ferry makes 45
 MEMORY_S = 600.0  # after a longer silence a vessel may be anywhere
 BELIEVED = 3  # so many positions that agree with each other are no accident
+_FASTEST_MS = FASTEST_KN * KNOT_MS
 _NULL_ISLAND_DEG = 0.001
 _OVERDUE = 2.5  # times a track's last interval
 _UNTIMED_S = 180.0  # the time to allow between two reports of a log without times
@@ -37,8 +38,6 @@ _RESENT_S = 3.0  # some transponders send a fix twice
 MOVING_KN = 2.0  # so fast, no two positions are the same
 _STUCK_M = 50.0
 _BEHIND_M = 10.0
-_MOST_GAIN_KN, _MOST_GAIN_KN_S = 15.0, 1.0  # at once, and more for each second
-_SPEED_FROM_S = (2.0, 60.0)  # two positions that far apart give a speed
 _MOST_TRACKS = 8
 _MARK = struct.Struct("q")
 _MARKS_KEPT = 64 * _MARK.size
@@ -56,19 +55,22 @@ class Verdict(NamedTuple):
 class TrackJudge(NamedTuple):
     """The rules, with the limits that an analyst may choose."""
 
-    fastest_ms: float = FASTEST_KN * KNOT_MS
+    fastest_ms: float = _FASTEST_MS
     memory_s: float = MEMORY_S
 
     def verdict(self, tracks: tuple[Track, ...], fix: Fix) -> Verdict:
         if abs(fix.lon) < _NULL_ISLAND_DEG and abs(fix.lat) < _NULL_ISLAND_DEG:
             return Verdict(tracks, doubt=NULL_ISLAND)
+        mark = _mark_of(fix)
+        if len(tracks) == 1 and self._goes_plainly_on(tracks[0], fix, mark):
+            track = _extended(tracks[0], fix, mark, None)
+            return Verdict((track,), track, fix.doubt)
         if tracks and (fix.coarse or tracks[0].fix.coarse):  # too rough to judge by
             if not fix.supersedes(tracks[0].fix):
                 return Verdict(tracks)
             tracks = ()
         if len(tracks) > 1:
             tracks = (tracks[0], *(track for track in tracks[1:] if self._is_remembered(track, fix.time)))
-        mark = _mark_of(fix)
         for track in tracks:
             if fix.lon == track.fix.lon and fix.lat == track.fix.lat and mark:
                 return (
@@ -90,6 +92,16 @@ class TrackJudge(NamedTuple):
             advanced = advanced._replace(before_leap=track.fix)
         return self._settled(tracks, advanced)
 
+    def _goes_plainly_on(self, track: Track, fix: Fix, mark: bytes) -> bool:
+        """Whether no other rule need be asked."""
+        old = track.fix
+        if not track.believed or fix.repeated or fix.coarse or old.coarse or fix.time - old.time > self.memory_s:
+            return False
+        if mark and (mark in track.marks or (fix.lon == old.lon and fix.lat == old.lat)):
+            return False
+        is_allowed = self.fastest_ms >= _FASTEST_MS or reach.is_short_step(old, fix, self.fastest_ms)
+        return is_allowed and not (track.leg and track.leg.misses) and is_plain_step(old, fix)
+
     def _fits(self, old: Fix, fix: Fix) -> bool:
         """Whether the reported speeds and courses lead from one to the other."""
         if reach.is_short_step(old, fix, self.fastest_ms) or self._fits_after(old, fix, fix.time - old.time):
@@ -110,7 +122,7 @@ class TrackJudge(NamedTuple):
             if track.before_leap and self._fits(track.before_leap, fix) and _can_be_another(track.fix, fix):
                 split_off = Track(number, track.fix._replace(doubt=None), marks=_mark_of(track.fix))
                 marks = track.marks[: len(track.marks) - len(split_off.marks)]
-                restored = _advanced(track._replace(fix=track.before_leap, marks=marks, missed=1), fix, mark)
+                restored = _advanced(track._replace(fix=track.before_leap, marks=marks, missed=1, leg=None), fix, mark)
                 return self._settled((*tracks, split_off), restored)._replace(split_off=split_off)
 
         if within_reach := [track for track in tracks if self._can_reach(track, fix)]:
@@ -126,7 +138,7 @@ class TrackJudge(NamedTuple):
         if tracks and fix.time < tracks[0].fix.time:
             return Verdict(tracks)
         tracks = tuple(track for track in tracks if self._is_remembered(track, fix.time))
-        verdict = self._settled(tracks, Track(number if tracks else 0, _with_possible_speed(None, fix), marks=mark))
+        verdict = self._settled(tracks, Track(number if tracks else 0, with_possible_speed(None, fix), marks=mark))
         return verdict._replace(doubt=JUMP) if tracks else verdict
 
     def _can_reach(self, track: Track, fix: Fix) -> bool:
@@ -195,9 +207,14 @@ def _has_jumped_away(old: Track, new: Track) -> bool:
 def _advanced(track: Track, fix: Fix, mark: bytes) -> Track:
     old = track.fix
     waited_s = fix.time - old.time
-    fix = _with_possible_speed(old, fix)
+    leg, fix = checked(track.leg, old, with_possible_speed(old, fix), _seconds_between(old, fix))
     if fix.time and waited_s < _COPY_S and fix.lon == old.lon and fix.lat == old.lat:  # it bears nothing out
-        return track._replace(fix=fix._replace(doubt=fix.doubt or old.doubt))
+        return track._replace(fix=fix._replace(doubt=fix.doubt or old.doubt), leg=leg)
+    return _extended(track, fix, mark, leg)
+
+
+def _extended(track: Track, fix: Fix, mark: bytes, leg: MotionLeg | None) -> Track:
+    old = track.fix
     return Track(
         track.number,
         fix,
@@ -205,9 +222,10 @@ def _advanced(track: Track, fix: Fix, mark: bytes) -> Track:
         track.believed,
         track.returned or track.missed > 0,
         0,
-        waited_s,
+        fix.time - old.time,
         track.marks[-_MARKS_KEPT:] + mark,
         trail_after(track.trail, old, fix),
+        leg,
     )
 
 
@@ -218,29 +236,13 @@ def _standing(track: Track, fix: Fix, mark: bytes) -> Track:
     if not fix.time and fix.second is not None and old.second is not None:
         waited_s = (fix.second - old.second) % 60
     claimed_m = min(fix.sog_kn or 0.0, FASTEST_KN) * KNOT_MS * waited_s
+    fix = fix._replace(unmoved_s=old.unmoved_s + waited_s)
     repeats = track.repeats + (waited_s >= _COPY_S)
     if repeats >= BELIEVED - 1 and track.stuck_m + claimed_m > _STUCK_M:
         fix = fix._replace(stuck=True, doubt=STUCK)
     elif fix.second is not None and fix.second == old.second and waited_s > _RESENT_S:
         return track._replace(repeats=repeats)  # the same sentence again makes nothing newer
     return _advanced(track, fix, mark)._replace(repeats=repeats, stuck_m=track.stuck_m + claimed_m)
-
-
-def _with_possible_speed(old: Fix | None, fix: Fix) -> Fix:
-    """Puts the speed that the positions give in place of an impossible one, so that the approach stays known."""
-    if fix.sog_kn is None or fix.sog_kn <= _MOST_GAIN_KN:
-        return fix
-    waited_s = fix.time - old.time if old else 0.0
-    most_kn = FASTEST_KN
-    if old and old.sog_kn is not None and fix.time:
-        most_kn = min(old.sog_kn + _MOST_GAIN_KN + _MOST_GAIN_KN_S * waited_s, most_kn)
-    if fix.sog_kn <= most_kn:
-        return fix
-    shortest_s, longest_s = _SPEED_FROM_S
-    knots = old.sog_kn if old and waited_s < shortest_s else None
-    if old and shortest_s <= waited_s <= longest_s and not old.stuck:
-        knots = round(abs(reach.way_m(old, fix)) / waited_s / KNOT_MS, 1)
-    return fix._replace(sog_kn=knots, doubt=IMPOSSIBLE_SPEED)
 
 
 def _mark_of(fix: Fix) -> bytes:
@@ -250,13 +252,24 @@ def _mark_of(fix: Fix) -> bytes:
     return _MARK.pack(hash((fix.lon, fix.lat, fix.sog_kn, fix.cog_deg or 0.0, fix.second or 0)))
 
 
+def _seconds_between(old: Fix, fix: Fix) -> float:
+    """The time between two fixes, by their own seconds if they have any. It is infinite if nothing tells it."""
+    waited_s = fix.time - old.time
+    if fix.second is not None and (fix.second, fix.lon, fix.lat) == (old.second, old.lon, old.lat):
+        return 0.0  # some transponders send a fix twice
+    if fix.second is None or old.second is None or fix.second == old.second:
+        return waited_s if fix.time else math.inf
+    longer_s = (fix.second - old.second - waited_s + 30) % 60 - 30
+    return waited_s + longer_s if fix.time and abs(longer_s) <= _SECOND_SLACK_S else math.inf
+
+
 def _times_by_second(old: Fix, fix: Fix) -> tuple[float, ...]:
     """The times between two fixes that their own seconds allow, if their times of arrival say otherwise."""
     if old.second is None or fix.second is None:
         return ()
     waited_s = fix.time - old.time
     longer_s = (fix.second - old.second - waited_s) % 60
-    if min(longer_s, 60 - longer_s) <= _SECOND_SLACK_S:
+    if not _SECOND_SLACK_S < longer_s < 60 - _SECOND_SLACK_S:
         return ()
     return waited_s + longer_s, waited_s + longer_s - 60, waited_s + longer_s - 120
 

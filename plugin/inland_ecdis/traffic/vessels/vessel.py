@@ -55,6 +55,7 @@ class Fix(NamedTuple):
     withdrawn: bool = False  # the vessel has reported since, and without a position
     stuck: bool = False  # the position stays the same, though the vessel claims to move
     doubt: Reason | None = None
+    unmoved_s: float = 0.0  # for so long it has claimed to move at this very position
 
     @classmethod
     def of(cls, report: reports.Position, time: float) -> Fix | None:
@@ -106,6 +107,11 @@ class Fix(NamedTuple):
             return -math.inf
         return self.lost_after_s if self.stopped else OUTDATED_S
 
+    @property
+    def stuck_s(self) -> float:
+        """How much older the position is than its report."""
+        return self.unmoved_s if self.stuck else 0.0
+
     def supersedes(self, old: Fix) -> bool:
         """Whether this fix takes the place of the one that we have. A coarse one waits until a fine one is lost."""
         waited_s = self.time - old.time
@@ -139,12 +145,37 @@ def trail_after(trail: Trail, old: Fix, fix: Fix) -> Trail:
     """The trail once `fix` has followed `old`. It starts afresh after a gap or a jump."""
     waited_s = fix.time - old.time
     jumped = abs(fix.lon - old.lon) + abs(fix.lat - old.lat) > _TRAIL_JUMP_DEG_S * (waited_s + 1)
-    if fix.coarse or old.coarse or jumped or waited_s > old.lost_after_s:
+    if fix.coarse or old.coarse or jumped or (waited_s > OUTDATED_S and waited_s > old.lost_after_s):
         return ()
     if not waited_s or old.stopped or (trail and old.time // _TRAIL_STEP_S <= trail[-1][0] // _TRAIL_STEP_S):
         return trail
     first = bisect_left(trail, (fix.time - TRAIL_S,))
     return (*trail[first:], (old.time, old.lon, old.lat))
+
+
+class TimedPlace(NamedTuple):
+    """A position, with the seconds on its source's own clock."""
+
+    clock_s: float
+    lon: float
+    lat: float
+
+
+class Misses(NamedTuple):
+    """The legs in a row on which the reported speed and course have not led to the reported position."""
+
+    places: tuple[TimedPlace, ...]  # the latest since the first of the legs began, which was at 0 s
+    metres: float
+    made_ms: complex  # the velocity that the positions gave on the last leg
+    is_proof: bool = False
+
+
+class MotionLeg(NamedTuple):
+    """The few seconds of a vessel's way over which its reported motion is being checked."""
+
+    start: Fix  # as it was reported
+    seconds: float = 0.0
+    misses: Misses | None = None
 
 
 class Track(NamedTuple):
@@ -159,6 +190,7 @@ class Track(NamedTuple):
     interval_s: float = 0.0  # between its last two reports
     marks: bytes = b""  # of its last reports
     trail: Trail = ()
+    leg: MotionLeg | None = None  # None if it begins at `fix`, and nothing has missed
     before_leap: Fix | None = None  # the fix before, if the reported speed and course did not lead from it to `fix`
     repeats: int = 0  # the reports in a row that claimed speed at the same position
     stuck_m: float = 0.0  # the way that they claimed

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels import own_ship
@@ -40,6 +42,8 @@ def cautions(snapshot: Snapshot) -> list[str]:
         words = tr("Own position from {believed}; {other} is {distance} off")
         believed = _device(status.position_from)
         lines.insert(0, words.format(believed=believed, other=_device(other), distance=short_distance(metres)))
+    if status.mmsi_to_check:
+        lines.append(tr("Check the own MMSI: {mmsi} is entered").format(mmsi=f"{status.mmsi_to_check:09}"))
     if status.suggested_mmsi:
         words = tr("{mmsi} keeps to our position. If it is this ship, enter it as the own MMSI")
         lines.append(words.format(mmsi=status.suggested_mmsi))
@@ -64,7 +68,7 @@ def rows(snapshot: Snapshot) -> list[tuple[str, str]]:
 def depth_figure(depth: Depth) -> str:
     """The metres below the keel, or else below the sounder. Never rounded up."""
     metres = depth.sounded_m if depth.below_keel_m is None else depth.below_keel_m
-    return f"{int(metres * 10 + 1e-6) / 10:.1f}"
+    return f"{math.floor(metres * 10 + 1e-6) / 10:.1f}"
 
 
 def _depth(status: OwnStatus) -> str:

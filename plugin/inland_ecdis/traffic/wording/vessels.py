@@ -121,11 +121,12 @@ def _last_report(snapshot: Snapshot, target: Target) -> list[tuple[str, str]]:
     place = _noted(
         values.position(fix.lon, fix.lat),
         fix.coarse and tr("coarse, in steps of 185 m"),
+        fix.stuck and target.age_s and values.old(target.age_s),
         fix.withdrawn and tr("its later reports have no position"),
         fix.accuracy and tr("within 10 m"),
     )
     rows = [
-        (tr("Received"), joined(age(target.age_s), values.unless_live(target.state))),
+        (tr("Received"), joined(age(target.age_s and target.age_s - fix.stuck_s), values.unless_live(target.state))),
         (tr("Blue sign"), _blue_sign(target.vessel)),
         (tr("Speed"), figure(fix.sog_kmh, "{:.1f} km/h")),
         (tr("Course"), direction(fix.cog_deg)),

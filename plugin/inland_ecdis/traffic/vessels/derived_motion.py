@@ -1,16 +1,15 @@
-"""Speed and course from successive positions, for a source that sends neither."""
+"""Speed and course from successive positions, for a vessel that reports none or wrong ones."""
 
 from __future__ import annotations
 
 import cmath
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from inland_ecdis.base.geodesy import LocalPlane
-from inland_ecdis.base.units import KNOT_KMH
+from inland_ecdis.base.units import KNOT_MS
+from inland_ecdis.traffic.vessels.vessel import TimedPlace
 
-KNOT_M_S = KNOT_KMH / 3.6
 LONGEST_WINDOW_S = 48.0
 _WINDOWS_S = (6.0, 12.0, 24.0, LONGEST_WINDOW_S)
 _SHORTEST_SPAN_S = 4.0
@@ -18,14 +17,6 @@ _LEAST_NOISE_M = 0.3  # a few fixes may lie on a line by chance
 _GOOD_M_S, _STILL_M_S, _USELESS_M_S = 0.08, 0.15, 0.6  # standard errors of a velocity
 _SIGNIFICANT = 3.0  # standard errors
 _MINUTE_M = 1852.0
-
-
-class TimedPlace(NamedTuple):
-    """A position, with the seconds on its source's own clock."""
-
-    clock_s: float
-    lon: float
-    lat: float
 
 
 def rounding_m(lon: float, lat: float) -> float:
@@ -54,7 +45,7 @@ def derived_motion(places: Sequence[TimedPlace], step_m: float) -> tuple[float |
         return None, None
     if abs(velocity) < _SIGNIFICANT * error:
         return (0.0 if error <= _STILL_M_S else None), None
-    return round(abs(velocity) / KNOT_M_S, 2), round(math.degrees(cmath.phase(velocity)), 1) % 360
+    return round(abs(velocity) / KNOT_MS, 2), round(math.degrees(cmath.phase(velocity)), 1) % 360
 
 
 def _fitted(points: list[tuple[float, complex]], least_noise_m: float) -> tuple[complex, float]:
