@@ -5,7 +5,7 @@ import ctypes
 import pytest
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint
-from qgis.PyQt.QtGui import QTouchDevice
+from qgis.PyQt.QtGui import QFontMetricsF, QTouchDevice
 from qgis.PyQt.QtTest import QTest
 
 from inland_ecdis.portrayal.display import Display
@@ -13,6 +13,7 @@ from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.ui.wheelhouse.map.map_layers import MapLayers
 from inland_ecdis.ui.wheelhouse.map.moving_map import MovingMap
 from inland_ecdis.ui.wheelhouse.screen import WheelhouseScreen
+from inland_ecdis.ui.widgets.look import cut_short
 
 
 @pytest.fixture
@@ -84,3 +85,10 @@ def test_a_pinch_changes_the_range_and_one_finger_still_taps(screen):
     touch("release", 400)
     QTest.qWait(50)
     assert seen[3:] == ["tap"]
+
+
+def test_a_text_that_is_cut_short_never_ends_in_part_of_a_number(screen):
+    text, metrics = "Own position is 2315.5 m off", QFontMetricsF(screen.look.font(16, bold=False))
+    seen = {cut_short(text, metrics, width) for width in range(20, 300)}
+    assert text in seen and "Own position is …" in seen
+    assert all("2315.5 m" in words or not any(map(str.isdigit, words)) for words in seen)

@@ -268,7 +268,7 @@ def check_another_page_does_not_hide_a_coming_meeting():
     ahead = house().screen.back
     go_to(190)
     press("traffic")
-    until(lambda: ahead.badge in ("0:22", "0:23", "0:24"), "the time to ANNA's bow")  # 50 s, less 180 m at 24 km/h
+    until(lambda: ahead.badge in ("22 s", "23 s", "24 s"), "the time to ANNA's bow")  # 50 s, less 180 m at 24 km/h
     go_to(220)
     press("ahead")
     assert not ahead.isVisible()
@@ -435,7 +435,6 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     assert mark["note"] == "Shoal 1 <b>'m"
     assert mark.geometry().asPoint().distance(*state["mark"]) < 1e-6
     client.sendall(f"{JOB['safety_text']}\n".encode())
-    press("menu")
     until(lambda: house().screen.menu.keys["traffic"].badge == "1", "the unread text on its key")
     until(
         lambda: house().screen.alarm_bar.alarm and house().screen.alarm_bar.alarm.kind == "sensor",

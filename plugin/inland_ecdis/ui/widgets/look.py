@@ -15,6 +15,7 @@ from inland_ecdis.ui.widgets import panel_colours
 
 LEFT, CENTRE, RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignHCenter, Qt.AlignmentFlag.AlignRight
 _MOST_SHRINK = 0.7
+_LEAST_SIZE = 11
 _LINE_SPACING = 1.18
 
 
@@ -39,6 +40,12 @@ def _wrapped(text: str, pixels: int, bold: bool, width: float) -> tuple[str, ...
             else:
                 lines.append(part)
     return tuple(lines)
+
+
+def cut_short(text: str, metrics: QFontMetricsF, width: float) -> str:
+    """The text with an ellipsis, if it is too wide. A number at the cut is left out whole."""
+    elided = metrics.elidedText(text, Qt.TextElideMode.ElideRight, width)
+    return text if elided == text else re.sub(r"\s*[-+]?\d[\d.,:]*\s*…$", " …", elided)
 
 
 @dataclass
@@ -97,11 +104,13 @@ class Brush:
         self, rect: QRectF, text: str, size: float, ink: str = "TEXT", side: Qt.AlignmentFlag = LEFT, bold: bool = False
     ) -> None:
         """Draws one line of text. If that is too long, it shrinks a little before it is cut short."""
-        needed = self.width_of(text, size, bold=bold) * self.look.unit
-        font = self.look.font(size * max(min(1, rect.width() / (needed + 2)), _MOST_SHRINK), bold)
+        least = max(size * _MOST_SHRINK, min(size, _LEAST_SIZE))
+        while size - 0.5 >= least and self.width_of(text, size, bold=bold) * self.look.unit > rect.width():
+            size -= 0.5
+        font = self.look.font(size, bold)
         self.painter.setFont(font)
         self.painter.setPen(self.look.colour(ink))
-        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, rect.width() + 1)
+        text = cut_short(text, QFontMetricsF(font), rect.width() + 1)
         self.painter.drawText(rect, int(side | Qt.AlignmentFlag.AlignVCenter), text)
 
     def figure(self, rect: QRectF, text: str, size: float, ink: str = "TEXT", side: Qt.AlignmentFlag = LEFT) -> None:
