@@ -2029,6 +2029,10 @@ Tafel</translation>
         <translation>Brückendurchfahrt</translation>
     </message>
     <message>
+        <source>Bridge pier</source>
+        <translation>Brückenpfeiler</translation>
+    </message>
+    <message>
         <source>bridge pier</source>
         <translation>Brückenpfeiler</translation>
     </message>
@@ -2084,6 +2088,10 @@ Tafel</translation>
     <message>
         <source>Building, single</source>
         <translation>Einzelgebäude</translation>
+    </message>
+    <message>
+        <source>built {length:g} × {width:g} m</source>
+        <translation>gebaut {length:g} × {width:g} m</translation>
     </message>
     <message>
         <source>Built-up area</source>
@@ -2358,6 +2366,10 @@ zeichen</translation>
     <message>
         <source>Cape Canaveral</source>
         <translation>Cape Canaveral</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>Beschriftungen</translation>
     </message>
     <message>
         <source>car park</source>
@@ -2976,6 +2988,10 @@ zeichen</translation>
         <translation>Brücken mit der abgesenkten Höhe prüfen</translation>
     </message>
     <message>
+        <source>Check the own MMSI: {mmsi} is entered</source>
+        <translation>Eigene MMSI prüfen: eingetragen ist {mmsi}</translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Kontrollstelle</translation>
     </message>
@@ -3118,6 +3134,10 @@ zeichen</translation>
     <message>
         <source>closed in these hours</source>
         <translation>in dieser Zeit geschlossen</translation>
+    </message>
+    <message>
+        <source>closes the fairway</source>
+        <translation>sperrt die Fahrrinne</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -3684,6 +3704,10 @@ zeichen</translation>
         <translation>Staudamm</translation>
     </message>
     <message>
+        <source>Dam or weir</source>
+        <translation>Damm oder Wehr</translation>
+    </message>
+    <message>
         <source>damaged</source>
         <translation>beschädigt</translation>
     </message>
@@ -3884,6 +3908,10 @@ zeichen</translation>
         <translation>Tiefenlinie</translation>
     </message>
     <message>
+        <source>Depth ignored: it is impossible</source>
+        <translation>Tiefe ignoriert: sie ist unmöglich</translation>
+    </message>
+    <message>
         <source>depth indication</source>
         <translation>Tiefenanzeige</translation>
     </message>
@@ -3898,6 +3926,10 @@ zeichen</translation>
     <message>
         <source>Depth range value 2</source>
         <translation>Tiefenbereich, größte Tiefe</translation>
+    </message>
+    <message>
+        <source>Depth under the keel is negative: check draught and sounder offset</source>
+        <translation>Tiefe unter dem Kiel ist negativ: Tiefgang und Offset des Echolots prüfen</translation>
     </message>
     <message>
         <source>Depth units</source>
@@ -6098,6 +6130,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>Anstelle der Achse der Karte</translation>
     </message>
     <message>
+        <source>in the lane</source>
+        <translation>in der Fahrspur</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>von einem anderen Programm belegt</translation>
     </message>
@@ -6402,6 +6438,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>die GPS-Zeit steht bei {said} still, daher ist das Alter der Meldungen unbekannt</translation>
     </message>
     <message>
+        <source>its GPS time steps to {said} and stays so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>die GPS-Zeit springt dauerhaft auf {said}; die Zeit läuft ab {time} weiter, was die falsche sein kann</translation>
+    </message>
+    <message>
         <source>its later reports have no position</source>
         <translation>die späteren Meldungen haben keine Position</translation>
     </message>
@@ -6424,6 +6464,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
         <translation>Seine Meldungen zeigen weder Höhe über Wasser noch Schlepper oder Personen.</translation>
+    </message>
+    <message>
+        <source>its stamps step to {said} and stay so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>die Zeitstempel springen dauerhaft auf {said}; die Zeit läuft ab {time} weiter, was die falsche sein kann</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
@@ -6566,6 +6610,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>LANBY (Großtonne)</translation>
     </message>
     <message>
+        <source>Land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
         <source>Land and water</source>
         <translation>Land und Wasser</translation>
     </message>
@@ -6657,6 +6705,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     <message>
         <source>law enforcement</source>
         <translation>Behördenfahrzeug</translation>
+    </message>
+    <message>
+        <source>Leaders</source>
+        <translation>Hinweislinien</translation>
     </message>
     <message>
         <source>leading light</source>
@@ -9267,6 +9319,18 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Eigenes Schiff</translation>
     </message>
     <message>
+        <source>Own speed and course come from another source</source>
+        <translation>Eigene Geschwindigkeit und Kurs kommen aus einer anderen Quelle</translation>
+    </message>
+    <message>
+        <source>Own speed ignored: it is impossible</source>
+        <translation>Eigene Geschwindigkeit ignoriert: sie ist unmöglich</translation>
+    </message>
+    <message>
+        <source>Own speed or course is wrong: taken from the positions</source>
+        <translation>Eigene Geschwindigkeit oder Kurs falsch: aus den Positionen berechnet</translation>
+    </message>
+    <message>
         <source>oysters/mussels</source>
         <translation>Austern/Muscheln</translation>
     </message>
@@ -10094,6 +10158,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>quarry</source>
         <translation>Steinbruch</translation>
+    </message>
+    <message>
+        <source>Quay or bank</source>
+        <translation>Kai oder Ufer</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
@@ -11757,6 +11825,10 @@ km/h</translation>
         <translation>Geschwindigkeit und Kurs</translation>
     </message>
     <message>
+        <source>speed and course taken from the positions</source>
+        <translation>Geschwindigkeit und Kurs aus den Positionen</translation>
+    </message>
+    <message>
         <source>speed limit mark</source>
         <translation>Zeichen: Geschwindigkeitsbeschränkung</translation>
     </message>
@@ -12674,6 +12746,10 @@ km/h</translation>
         <translation>Strecke voraus</translation>
     </message>
     <message>
+        <source>The satellite receiver gives no position</source>
+        <translation>Der Satellitenempfänger liefert keine Position</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>Der Satellitenempfänger schweigt</translation>
     </message>
@@ -12736,6 +12812,10 @@ km/h</translation>
     <message>
         <source>the transponder could not send it</source>
         <translation>der Transponder konnte es nicht senden</translation>
+    </message>
+    <message>
+        <source>The transponder gives no position</source>
+        <translation>Der Transponder liefert keine Position</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
@@ -15270,6 +15350,10 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} bei km {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} closes the fairway</source>
+        <translation>{what} sperrt die Fahrrinne</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -2029,6 +2029,10 @@ bleu</translation>
         <translation>passage de pont</translation>
     </message>
     <message>
+        <source>Bridge pier</source>
+        <translation>Pile de pont</translation>
+    </message>
+    <message>
         <source>bridge pier</source>
         <translation>pile de pont</translation>
     </message>
@@ -2084,6 +2088,10 @@ bleu</translation>
     <message>
         <source>Building, single</source>
         <translation>Bâtiment isolé</translation>
+    </message>
+    <message>
+        <source>built {length:g} × {width:g} m</source>
+        <translation>construit {length:g} × {width:g} m</translation>
     </message>
     <message>
         <source>Built-up area</source>
@@ -2357,6 +2365,10 @@ sign</source>
     <message>
         <source>Cape Canaveral</source>
         <translation>Cape Canaveral</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>Libellés</translation>
     </message>
     <message>
         <source>car park</source>
@@ -2975,6 +2987,10 @@ sign</source>
         <translation>Vérifier les ponts avec le tirant d’air réduit</translation>
     </message>
     <message>
+        <source>Check the own MMSI: {mmsi} is entered</source>
+        <translation>Vérifiez le MMSI propre : {mmsi} est saisi</translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Poste de contrôle</translation>
     </message>
@@ -3117,6 +3133,10 @@ sign</source>
     <message>
         <source>closed in these hours</source>
         <translation>fermé à ces heures</translation>
+    </message>
+    <message>
+        <source>closes the fairway</source>
+        <translation>barre le chenal</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -3683,6 +3703,10 @@ sign</source>
         <translation>barrage</translation>
     </message>
     <message>
+        <source>Dam or weir</source>
+        <translation>Digue ou barrage</translation>
+    </message>
+    <message>
         <source>damaged</source>
         <translation>endommagé</translation>
     </message>
@@ -3883,6 +3907,10 @@ sign</source>
         <translation>Isobathe</translation>
     </message>
     <message>
+        <source>Depth ignored: it is impossible</source>
+        <translation>Profondeur ignorée : elle est impossible</translation>
+    </message>
+    <message>
         <source>depth indication</source>
         <translation>indication de la profondeur</translation>
     </message>
@@ -3897,6 +3925,10 @@ sign</source>
     <message>
         <source>Depth range value 2</source>
         <translation>Profondeur maximale de la zone</translation>
+    </message>
+    <message>
+        <source>Depth under the keel is negative: check draught and sounder offset</source>
+        <translation>Profondeur sous la quille négative : vérifiez le tirant d’eau et le décalage du sondeur</translation>
     </message>
     <message>
         <source>Depth units</source>
@@ -6097,6 +6129,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>À la place de l’axe de la carte</translation>
     </message>
     <message>
+        <source>in the lane</source>
+        <translation>sur la trajectoire</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>utilisé par un autre programme</translation>
     </message>
@@ -6401,6 +6437,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>son heure GPS est arrêtée à {said}, l'âge de ses messages est donc inconnu</translation>
     </message>
     <message>
+        <source>its GPS time steps to {said} and stays so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>son heure GPS saute durablement à {said} ; le temps continue depuis {time}, qui peut être l’heure fausse</translation>
+    </message>
+    <message>
         <source>its later reports have no position</source>
         <translation>ses messages suivants n’ont pas de position</translation>
     </message>
@@ -6423,6 +6463,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
         <translation>Ses messages n’indiquent ni tirant d’air, ni remorqueurs, ni personnes.</translation>
+    </message>
+    <message>
+        <source>its stamps step to {said} and stay so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>ses horodatages sautent durablement à {said} ; le temps continue depuis {time}, qui peut être l’heure fausse</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
@@ -6565,6 +6609,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>LANBY (bouée-phare)</translation>
     </message>
     <message>
+        <source>Land</source>
+        <translation>Terre</translation>
+    </message>
+    <message>
         <source>Land and water</source>
         <translation>Terre et eau</translation>
     </message>
@@ -6656,6 +6704,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     <message>
         <source>law enforcement</source>
         <translation>forces de l’ordre</translation>
+    </message>
+    <message>
+        <source>Leaders</source>
+        <translation>Lignes de rappel</translation>
     </message>
     <message>
         <source>leading light</source>
@@ -9266,6 +9318,18 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Mon bateau</translation>
     </message>
     <message>
+        <source>Own speed and course come from another source</source>
+        <translation>La vitesse et la route propres viennent d’une autre source</translation>
+    </message>
+    <message>
+        <source>Own speed ignored: it is impossible</source>
+        <translation>Vitesse propre ignorée : elle est impossible</translation>
+    </message>
+    <message>
+        <source>Own speed or course is wrong: taken from the positions</source>
+        <translation>Vitesse ou route propre fausse : tirée des positions</translation>
+    </message>
+    <message>
         <source>oysters/mussels</source>
         <translation>huîtres/moules</translation>
     </message>
@@ -10093,6 +10157,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>quarry</source>
         <translation>carrière</translation>
+    </message>
+    <message>
+        <source>Quay or bank</source>
+        <translation>Quai ou berge</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
@@ -11756,6 +11824,10 @@ km/h</translation>
         <translation>Vitesse et route</translation>
     </message>
     <message>
+        <source>speed and course taken from the positions</source>
+        <translation>vitesse et route tirées des positions</translation>
+    </message>
+    <message>
         <source>speed limit mark</source>
         <translation>marque : vitesse limitée</translation>
     </message>
@@ -12673,6 +12745,10 @@ km/h</translation>
         <translation>La voie devant</translation>
     </message>
     <message>
+        <source>The satellite receiver gives no position</source>
+        <translation>Le récepteur satellite ne donne pas de position</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>Le récepteur satellite est muet</translation>
     </message>
@@ -12735,6 +12811,10 @@ km/h</translation>
     <message>
         <source>the transponder could not send it</source>
         <translation>le transpondeur n’a pas pu l’émettre</translation>
+    </message>
+    <message>
+        <source>The transponder gives no position</source>
+        <translation>Le transpondeur ne donne pas de position</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
@@ -15269,6 +15349,10 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} au PK {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} closes the fairway</source>
+        <translation>{what} barre le chenal</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

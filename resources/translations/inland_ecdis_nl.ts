@@ -2029,6 +2029,10 @@ bord</translation>
         <translation>brugdoorvaart</translation>
     </message>
     <message>
+        <source>Bridge pier</source>
+        <translation>Brugpijler</translation>
+    </message>
+    <message>
         <source>bridge pier</source>
         <translation>brugpijler</translation>
     </message>
@@ -2084,6 +2088,10 @@ bord</translation>
     <message>
         <source>Building, single</source>
         <translation>Los gebouw</translation>
+    </message>
+    <message>
+        <source>built {length:g} × {width:g} m</source>
+        <translation>gebouwd {length:g} × {width:g} m</translation>
     </message>
     <message>
         <source>Built-up area</source>
@@ -2358,6 +2366,10 @@ naam</translation>
     <message>
         <source>Cape Canaveral</source>
         <translation>Cape Canaveral</translation>
+    </message>
+    <message>
+        <source>Captions</source>
+        <translation>Bijschriften</translation>
     </message>
     <message>
         <source>car park</source>
@@ -2976,6 +2988,10 @@ naam</translation>
         <translation>Bruggen controleren met de verlaagde kruiphoogte</translation>
     </message>
     <message>
+        <source>Check the own MMSI: {mmsi} is entered</source>
+        <translation>Controleer de eigen MMSI: {mmsi} is ingevoerd</translation>
+    </message>
+    <message>
         <source>Checkpoint</source>
         <translation>Controlepost</translation>
     </message>
@@ -3118,6 +3134,10 @@ naam</translation>
     <message>
         <source>closed in these hours</source>
         <translation>in deze uren gesloten</translation>
+    </message>
+    <message>
+        <source>closes the fairway</source>
+        <translation>verspert de vaargeul</translation>
     </message>
     <message>
         <source>Closest approach</source>
@@ -3684,6 +3704,10 @@ naam</translation>
         <translation>dam</translation>
     </message>
     <message>
+        <source>Dam or weir</source>
+        <translation>Dam of stuw</translation>
+    </message>
+    <message>
         <source>damaged</source>
         <translation>beschadigd</translation>
     </message>
@@ -3884,6 +3908,10 @@ naam</translation>
         <translation>Dieptelijn</translation>
     </message>
     <message>
+        <source>Depth ignored: it is impossible</source>
+        <translation>Diepte genegeerd: onmogelijk</translation>
+    </message>
+    <message>
         <source>depth indication</source>
         <translation>diepteaanduiding</translation>
     </message>
@@ -3898,6 +3926,10 @@ naam</translation>
     <message>
         <source>Depth range value 2</source>
         <translation>Dieptebereik, grootste diepte</translation>
+    </message>
+    <message>
+        <source>Depth under the keel is negative: check draught and sounder offset</source>
+        <translation>Diepte onder de kiel is negatief: controleer diepgang en offset van het echolood</translation>
     </message>
     <message>
         <source>Depth units</source>
@@ -6098,6 +6130,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>In plaats van de as van de kaart</translation>
     </message>
     <message>
+        <source>in the lane</source>
+        <translation>in de vaarlijn</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>in gebruik door een ander programma</translation>
     </message>
@@ -6402,6 +6438,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>de gps-tijd staat stil op {said}, dus de ouderdom van de berichten is onbekend</translation>
     </message>
     <message>
+        <source>its GPS time steps to {said} and stays so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>de GPS-tijd springt blijvend naar {said}; de tijd loopt door vanaf {time}, wat de verkeerde kan zijn</translation>
+    </message>
+    <message>
         <source>its later reports have no position</source>
         <translation>de latere meldingen hebben geen positie</translation>
     </message>
@@ -6424,6 +6464,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>Its reports do not show air draught, tugs or persons.</source>
         <translation>Zijn meldingen tonen geen kruiphoogte, sleepboten of personen.</translation>
+    </message>
+    <message>
+        <source>its stamps step to {said} and stay so; the time runs on from {time}, which may be the wrong one</source>
+        <translation>de tijdstempels springen blijvend naar {said}; de tijd loopt door vanaf {time}, wat de verkeerde kan zijn</translation>
     </message>
     <message>
         <source>its time stamps are {duration} behind this computer's clock</source>
@@ -6566,6 +6610,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>LANBY (grote automatische boei)</translation>
     </message>
     <message>
+        <source>Land</source>
+        <translation>Land</translation>
+    </message>
+    <message>
         <source>Land and water</source>
         <translation>Land en water</translation>
     </message>
@@ -6657,6 +6705,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     <message>
         <source>law enforcement</source>
         <translation>handhaving</translation>
+    </message>
+    <message>
+        <source>Leaders</source>
+        <translation>Aanwijslijnen</translation>
     </message>
     <message>
         <source>leading light</source>
@@ -9267,6 +9319,18 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Eigen schip</translation>
     </message>
     <message>
+        <source>Own speed and course come from another source</source>
+        <translation>Eigen snelheid en koers komen van een andere bron</translation>
+    </message>
+    <message>
+        <source>Own speed ignored: it is impossible</source>
+        <translation>Eigen snelheid genegeerd: onmogelijk</translation>
+    </message>
+    <message>
+        <source>Own speed or course is wrong: taken from the positions</source>
+        <translation>Eigen snelheid of koers is fout: uit de posities berekend</translation>
+    </message>
+    <message>
         <source>oysters/mussels</source>
         <translation>oesters/mosselen</translation>
     </message>
@@ -10094,6 +10158,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>quarry</source>
         <translation>groeve</translation>
+    </message>
+    <message>
+        <source>Quay or bank</source>
+        <translation>Kade of oever</translation>
     </message>
     <message>
         <source>quick-flash plus long-flash</source>
@@ -11757,6 +11825,10 @@ km/h</translation>
         <translation>Snelheid en koers</translation>
     </message>
     <message>
+        <source>speed and course taken from the positions</source>
+        <translation>snelheid en koers uit de posities</translation>
+    </message>
+    <message>
         <source>speed limit mark</source>
         <translation>teken: snelheidsbeperking</translation>
     </message>
@@ -12674,6 +12746,10 @@ km/h</translation>
         <translation>Vaarweg vooruit</translation>
     </message>
     <message>
+        <source>The satellite receiver gives no position</source>
+        <translation>De satellietontvanger geeft geen positie</translation>
+    </message>
+    <message>
         <source>The satellite receiver is silent</source>
         <translation>De satellietontvanger zwijgt</translation>
     </message>
@@ -12736,6 +12812,10 @@ km/h</translation>
     <message>
         <source>the transponder could not send it</source>
         <translation>de transponder kon het niet verzenden</translation>
+    </message>
+    <message>
+        <source>The transponder gives no position</source>
+        <translation>De transponder geeft geen positie</translation>
     </message>
     <message>
         <source>The transponder has not confirmed: {fields}.</source>
@@ -15270,6 +15350,10 @@ km/h</translation>
     <message>
         <source>{what} at km {km:.2f}</source>
         <translation>{what} bij km {km:.2f}</translation>
+    </message>
+    <message>
+        <source>{what} closes the fairway</source>
+        <translation>{what} verspert de vaargeul</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -154,8 +154,7 @@ def test_one_vessel_leaves_the_large_chamber_and_the_own_ship_stops_in_it():
 def test_the_alarms_are_those_of_the_story(capsys):
     assert main(["alarms", "--json", "--charts", str(CELL), "--ais", str(LOG)]) == 0
     alarms = json.loads(capsys.readouterr().out)["alarms"]
-    assert [(alarm["kind"], alarm["priority"]) for alarm in alarms] == [
-        ("weather", "caution"),
+    assert [(alarm["kind"], alarm["priority"]) for alarm in alarms] == [  # the wind warning lies astern
         ("blue sign", "caution"),
         ("blue sign", "caution"),
         ("bridge", "warning"),

@@ -81,7 +81,7 @@ class LineReader:
         lines: list[Line] = []
         for text in texts:
             if len(text) > MAX_LINE:
-                self._skipped[form_of(text) or "line too long"] += 1
+                self._skipped[form_of(text.strip("\0")) or "line too long"] += 1  # a crash leaves zeros, not noise
             elif not self._announced and (plain := _PLAIN.fullmatch(text)):
                 before, sentence, body, sent, after = plain.groups()
                 if checksum(body) != int(sent, 16):

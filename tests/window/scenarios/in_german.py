@@ -65,7 +65,7 @@ def check_the_wheelhouse():
     )
     picture("wheelhouse")
     readings = display.instruments.readings
-    assert (readings["heading"].title, display.status_line.readings["status"].value) == ("Heading", "in Fahrt")
+    assert (readings["heading"].title, display.status_line.readings["status"].value) == ("Steuerkurs", "in Fahrt")
     lines = [clause for row in workspace().wheelhouse.screen.river.shown.rows for clause in row.words.clauses]
     assert re.search("Backbord|Steuerbord", " ".join(lines)), lines
 
