@@ -143,7 +143,9 @@ def _costs(
     if before:
         costs += _OTHER_SIDE * (1 - np.cos(_TURNS - _TURNS[before.direction]))[:, None] / 2
 
-    to_bank = np.where(is_dry.any(axis=1), is_dry.argmax(axis=1), math.inf)
+    # For a weighty caption, a bank counts only if it is broad enough to hold it.
+    is_bank = is_dry if wish.rank <= UNDER_WAY else ~room.is_water(x, y)
+    to_bank = np.where(is_bank.any(axis=1), is_bank.argmax(axis=1), math.inf)
     is_wide = to_bank.min() > _NEAR_MM / 2 and (to_bank + np.roll(to_bank, len(to_bank) // 2)).min() > _WIDE_MM
     water_cost = _ON_WATER if is_wide else _FAR_MM + _ON_WATER if wish.rank <= SELECTED else math.inf
     costs += np.where(is_dry, 0, np.where(along <= 2 * near_mm, water_cost, math.inf))

@@ -65,6 +65,9 @@ class Room:
     def is_wet(self, box: CaptionBox) -> bool:
         return bool(self.water[self._cells(box)].any())
 
+    def is_water(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        return self.water[self._cell_of(x, y)]
+
     def crossing_cost(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         return self.taken[self._cell_of(x, y)]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from textwrap import wrap
 
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
@@ -27,6 +28,7 @@ _TOO_LITTLE = {
 _PLATES = {TOO_LITTLE: "ALARM", TIGHT: "WARNING"}
 _STRIPES = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "SELECTION"}
 _EDGE_MM = 3
+_NAME_CHARACTERS = 14
 _AREA_EDGE_MM, _LINE_MM = 0.7, 1.4
 
 
@@ -48,9 +50,10 @@ class WayCaptions:
 
     def _add_chamber(self, chamber: Opening, lock: Landmark) -> None:
         size = f"{chamber.length_m:g} × {chamber.width_m:g} m" if chamber.length_m and chamber.width_m else ""
-        name = Words(chamber.name or tr("Lock"), MEDIUM_MM, bold=True)
+        parts = wrap(chamber.name or tr("Lock"), _NAME_CHARACTERS, break_long_words=False)
+        name = [Words(part, MEDIUM_MM, bold=True) for part in parts]
         state = chamber.verdict[1].state
-        face = Face(lines_of(name, Words(size, MEDIUM_MM), Words(_verdict(chamber))), plate=_PLATES.get(state))
+        face = Face(lines_of(*name, Words(size, MEDIUM_MM), Words(_verdict(chamber))), plate=_PLATES.get(state))
         place = (chamber.lon, chamber.lat)
         for placed in lock.chambers:
             if (placed.lon, placed.lat) == (chamber.lon, chamber.lat):
@@ -66,15 +69,15 @@ class WayCaptions:
     def _add_spans(self, choice: Choice, bridge: Landmark | None) -> None:
         """Her own span has its figure and her margin. Another that is short has its figure, unless that is the same."""
         things = {(placed.lon, placed.lat): placed.part.thing for placed in bridge.spans} if bridge else {}
-        written = set()
+        written: set[str] = set()
         for span in (choice.taken, *choice.openings):
             state, figure = span.verdict[1].state, _figure(span)
-            is_short = state in _STRIPES and span.is_for_traffic and not span.is_passed
-            if not figure or not (is_short or span is choice.taken):
+            is_short = state in _STRIPES and (span is choice.taken or (span.is_for_traffic and not span.is_passed))
+            if not figure or not (is_short or span is choice.taken or figure in written):
                 continue
             if thing := things.pop((span.lon, span.lat), None):
                 self.replaced.add((thing.cell, thing.record))
-                self.stripes += _stripes(thing.shape, _STRIPES[state]) if state in _STRIPES else ()
+                self.stripes += _stripes(thing.shape, _STRIPES[state]) if is_short else ()
             if figure in written:
                 continue
             written.add(figure)
