@@ -132,7 +132,10 @@ def _hits(library: Library, plane: LocalPlane, reach_m: float) -> Iterator[_Hit]
     in_bounds = (
         "rtree_features_geom JOIN features ON fid = id WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ?"
     )
+    moved = _moved_symbols(library, plane, reach_m)
     items = _objects(library, in_bounds, *plane.bounds(reach_m))
+    for cell, record in sorted(moved.keys() - {(item.cell, item.record) for item in items}):
+        items += _objects(library, "features WHERE cell = ? AND record = ?", cell, record)
     above = _cells_above(library, items)
     for item in items:
         shape = from_blob(item.geometry) if item.geometry else None
@@ -145,10 +148,23 @@ def _hits(library: Library, plane: LocalPlane, reach_m: float) -> Iterator[_Hit]
         shape = in_metres(shape, plane)
         dimension = _DIMENSIONS.get(shape.geom_type, _AREA)
         away_m = shape.distance(Point(0, 0))
+        if (symbol_m := moved.get((item.cell, item.record))) is not None and away_m > reach_m:
+            dimension, shape, away_m = _DIMENSIONS["Point"], Point(0, 0), symbol_m
         # An area that is narrower than the cursor, such as a gate, could otherwise never be hit.
         is_narrow = dimension < _AREA or shape.area < shape.length * reach_m / 2
         if away_m <= (reach_m if is_narrow else 0) and not any(upper.hides(item, place) for upper in above[item.cell]):
             yield _Hit(item, dimension, shape.area or away_m)
+
+
+def _moved_symbols(library: Library, plane: LocalPlane, reach_m: float) -> dict[tuple[str, int], float]:
+    """By cell and record, the metres to each symbol within reach. One on the bank stands away from its object."""
+    query = (
+        "SELECT cell, record, minx, miny FROM rtree_points_geom JOIN points ON fid = id "
+        "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? AND NOT covered"
+    )
+    rows = library.query(query, *plane.bounds(reach_m))
+    found = sorted(((plane.distance_m(lon, lat), cell, record) for cell, record, lon, lat in rows), reverse=True)
+    return {(cell, record): away_m for away_m, cell, record in found if away_m <= reach_m}
 
 
 def _cells_above(library: Library, items: list[ChartObject]) -> dict[str, list[_UpperCell]]:
