@@ -4,7 +4,7 @@ import pytest
 
 from inland_ecdis.traffic.alarms.limits import Limits
 from tests.traffic.alarms import encounters
-from tests.traffic.alarms.encounters import KMH, STRAIGHT, Bend, Encounter, Ship, crossing, sailing
+from tests.traffic.alarms.encounters import KMH, STRAIGHT, Bend, Encounter, Ship, crossing, sailing, steering
 
 BEND = Bend(400)
 
@@ -81,6 +81,26 @@ def test_coupled_vessels_are_no_alarm(ahead_m, right_m, axis):
     pusher = Ship(sailing(BEND, 0, 12), pivot_m=33)
     barge = Ship(sailing(BEND, ahead_m, 12, right_m), pivot_m=33, tells_heading=False, every_s=10)
     assert not alarmed(BEND, pusher, barge, start_s=-200, end_s=200, axis=axis)
+
+
+@pytest.mark.parametrize("axis", [True, False])
+@pytest.mark.parametrize("seed", range(2))
+def test_a_slow_sideswipe_from_close_by_is_not_taken_for_coupled_vessels(seed, axis):
+    """From 11 m off and 3° askew, its bow touches us after 33 s."""
+    other = Ship(steering(STRAIGHT, lambda time: (12.5 * KMH * time, 10 - 0.2 * max(time, -55))))
+    assert Encounter(STRAIGHT, (Ship(sailing(STRAIGHT, 0, 12)), other), seed, noise=0.5).lead_s(axis) >= 5
+
+
+@pytest.mark.parametrize(("ahead_m", "right_m"), [(86, 0), (40, 10), (-20, -10)])
+def test_a_rigid_convoy_is_no_alarm_where_a_bend_begins_and_ends(ahead_m, right_m):
+    river = Bend(350, turn_deg=60)
+    pusher = sailing(river, 0, 12)
+
+    def barge(time):
+        point, direction = pusher(time)
+        return point + direction * complex(ahead_m, right_m), direction
+
+    assert not alarmed(river, Ship(pusher), Ship(barge, tells_heading=False), end_s=150)
 
 
 @pytest.mark.parametrize("axis", [True, False])

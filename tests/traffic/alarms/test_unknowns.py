@@ -160,18 +160,30 @@ def test_a_turn_back_to_the_waterway_does_not_go_on_into_the_moored_vessels():
     assert not causes(Ship(steering(STRAIGHT, leaving_the_quay), every_s=1), *moored, start_s=-110)
 
 
-def test_a_small_vessel_without_dimensions_that_weaves_beside_us_is_no_alarm():
+def test_a_vessel_that_has_weaved_and_then_cuts_in_alarms_within_15_s():
     def weaving(time):
-        return 12 * KMH * time, 36 + 9 * math.sin(time / 20)
+        return 13 * KMH * time, 36 + 9 * math.sin(min(time + 60, 0) / 20) - 0.45 * max(time + 60, 0)
 
-    found = causes(WE, Ship(steering(STRAIGHT, weaving), 39, 5, 31, tells_size=False), start_s=-60, end_s=400)
-    assert not [time for time in found if time > 200]  # its first swings show nothing yet
+    found = causes(WE, Ship(steering(STRAIGHT, weaving), 39, 5, 31, tells_size=False), start_s=-300, end_s=-10)
+    assert set(range(-45, -10)) <= set(found)
 
 
 @pytest.mark.parametrize(("ship_type", "alarms"), [(CARGO, False), (0, True)])
-def test_a_freighter_that_we_slowly_come_up_with_is_taken_to_have_its_antenna_aft(ship_type, alarms):
-    ahead = Ship(sailing(STRAIGHT, 200, 10.5), tells_size=False, ship_type=ship_type)
-    assert bool(causes(WE, ahead)) == alarms
+def test_a_freighter_that_draws_ahead_in_its_own_lane_is_taken_to_have_its_antenna_aft(ship_type, alarms):
+    """Its true stern is over 60 m ahead of our bow. One 110 m behind the antenna would drift into us."""
+    ahead = Ship(sailing(STRAIGHT, 160, 12.5, 20, -0.2), tells_size=False, ship_type=ship_type)
+    assert bool(causes(WE, ahead, start_s=-100)) == alarms
+
+
+def test_slowly_running_into_a_freighter_with_its_antenna_forward_alarms():
+    ahead = Ship(sailing(STRAIGHT, 178, 10.5), 110, 11, 8, tells_size=False, ship_type=CARGO)
+    assert Encounter(STRAIGHT, (WE, ahead)).lead_s() >= 60
+
+
+def test_two_large_vessels_without_dimensions_that_would_just_touch_have_the_whole_minute():
+    unknown = {"tells_size": False, "tells_heading": False, "ship_type": CARGO}
+    ships = [Ship(sailing(STRAIGHT, 0, *way), 110, 11, 102, **unknown) for way in ((12, 0), (-12, 10))]
+    assert Encounter(STRAIGHT, tuple(ships), noise=0).lead_s() >= 60
 
 
 @pytest.mark.parametrize(("ship_type", "to_bow_m", "kmh"), [(CARGO, 8, 8), (PASSENGER, 102, -12)])

@@ -14,7 +14,7 @@ from inland_ecdis.base.units import KMH_PER_MS
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.motion import Motion, Track
 from inland_ecdis.traffic.alarms.sizes import reach_m, shapes
-from inland_ecdis.traffic.alarms.steering import CROSSING
+from inland_ecdis.traffic.alarms.steering import CROSSING, trend
 from inland_ecdis.traffic.vessels.hull import HullExtent
 
 COUPLED_MS = 0.7  # two vessels alongside whose velocities differ by less move as one
@@ -23,6 +23,8 @@ _SAME_WAY_COS = math.cos(math.radians(45))
 _CRABBING = math.radians(8)  # less may be the compass's error, or the swing in a bend
 _SWING_FADES_S = 30.0
 _NARROWING_M = 0.05  # in one second
+_CONVERGING_S = (15, 30)
+_CONVERGING_M = 4.0  # in either time; less is the noise of two positions
 
 
 class Hull(NamedTuple):
@@ -62,7 +64,7 @@ class Contact(NamedTuple):
 def first_contact(own: Motion, other: Motion, now: float, limits: Limits, coupled_ms: float) -> Contact | None:
     """The earliest contact on any of the tracks that the two may follow, with any of the hulls that they may have.
 
-    Vessels that lie alongside, and whose velocities differ by less than `coupled_ms`, have none.
+    Vessels that lie alongside, and whose velocities differ by less than `coupled_ms`, have none unless they converge.
     """
     if not (own.speed_ms or other.speed_ms):
         return None
@@ -71,21 +73,24 @@ def first_contact(own: Motion, other: Motion, now: float, limits: Limits, couple
     if _stay_apart(own, other, float(times[-1]), both_m):
         return None
     abreast = bool(own.speed_ms and other.speed_ms) and math.cos(own.course - other.course) > _SAME_WAY_COS
-    # Two that keep their distance would be in alarm for minutes, for a length that is most likely not there.
-    keep_distance = abreast and abs(own.speed_ms - other.speed_ms) < COUPLED_MS
+    brisk_ms = limits.manoeuvring_kmh / KMH_PER_MS
+    cruise_abreast = abreast and min(own.speed_ms, other.speed_ms) >= brisk_ms
+    # Two that keep clear would be in alarm for minutes, for a length that is most likely not there.
+    keep_clear = abreast and _keep_clear(own, other, limits)
     contacts = []
     for ours, theirs in product(_hulls(own, other, times, abreast), _hulls(other, own, times, abreast)):
         range_m = np.abs(ours.antenna - theirs.antenna)
         if range_m.min() > both_m:
             continue
-        if keep_distance and (ours.unlikely or theirs.unlikely):
+        if keep_clear and (ours.unlikely or theirs.unlikely):
             continue
         gap_m = ours.gap_m(theirs)
-        if gap_m[0] <= _ALONGSIDE_M and _parting_ms(ours, theirs) < coupled_ms:
+        alongside = gap_m[0] <= _ALONGSIDE_M and _parting_ms(ours, theirs) < coupled_ms
+        if alongside and not (cruise_abreast and any(_converge(own, other, each) for each in _CONVERGING_S)):
             return None
         if gap_m.min() > limits.passing_m:
             continue
-        brisk = _greatest_speed_ms(ours, theirs) >= limits.manoeuvring_kmh / KMH_PER_MS
+        brisk = _greatest_speed_ms(ours, theirs) >= brisk_ms
         closing_ms = -np.minimum(np.diff(gap_m), np.diff(range_m))
         too_close = (gap_m[1:] <= limits.passing_m) & brisk & (closing_ms > _NARROWING_M)
         if too_close.any():
@@ -101,6 +106,36 @@ def _stay_apart(own: Motion, other: Motion, until: float, apart_m: float) -> boo
     if abs(own.point - other.point) > apart_m + own.most_m(until):
         return True
     return bool(own.speed_ms) and all(np.abs(track.points - other.point).min() > apart_m for track in own.tracks())
+
+
+def _converge(own: Motion, other: Motion, for_s: int) -> bool:
+    """Whether the two have been closing sideways for so long, by their positions and by their courses alike."""
+    ago = np.arange(-for_s, 1.0)
+    times = min(own.fix.time, other.fix.time) + ago
+    ours, theirs = own.past(times), other.past(times)
+    if ours is None or theirs is None:
+        return False
+    # Seen along the mean of the two courses, vessels on one arc keep their distance.
+    courses = np.unwrap(np.angle(ours.velocities + theirs.velocities))
+    course, turn = trend(ago, courses)
+    ahead = np.exp(1j * (course + turn * ago))
+    between, parting = theirs.points - ours.points, theirs.velocities - ours.velocities
+    reckoned = between[-1] + np.cumsum(parting) - parting.sum()
+    # A barge ahead of its pusher swings out by so much in a bend, and back after it.
+    swing_m = abs(between[0] * math.sin(cmath.phase(theirs.velocities[0] / ours.velocities[0]))) / 2
+    for each in (between, reckoned):
+        first_m, middle_m, last_m = np.abs((each / ahead).imag[[0, len(times) // 2, -1]])
+        if not first_m > middle_m > last_m or first_m < max(last_m + _CONVERGING_M, _ALONGSIDE_M + swing_m):
+            return False
+    return True
+
+
+def _keep_clear(own: Motion, other: Motion, limits: Limits) -> bool:
+    """Whether the two are in lanes of their own, and the one astern hardly gains on the other."""
+    ahead = cmath.rect(1, own.course) + cmath.rect(1, other.course)
+    between = (other.point - own.point) * abs(ahead) / ahead
+    gaining_ms = math.copysign(1, between.real) * (own.speed_ms - other.speed_ms)
+    return abs(between.imag) > _ALONGSIDE_M + limits.passing_m and gaining_ms < COUPLED_MS
 
 
 def _parting_ms(ours: Hull, theirs: Hull) -> float:
@@ -127,12 +162,13 @@ def _hulls_under_way(motion: Motion, times: np.ndarray, abreast: bool) -> Iterat
     """Each possible hull on each possible track. It lies along the track, unless its heading says otherwise."""
     particulars, heading_deg = motion.vessel.particulars, motion.fix.heading_deg
     possible = shapes(particulars, class_b=bool(motion.fix.class_b), bow_known=True)
-    for track, made_m in product(motion.tracks(abreast=abreast), motion.ways_m(times)):
+    tracks = motion.tracks()
+    if abreast and motion.misses_bend and not particulars.length_m:
+        tracks = tracks[:-1]  # beside another for minutes, each late turn would sweep an assumed length into it
+    for track, made_m in product(tracks, motion.ways_m(times)):
         antenna = track.at(made_m)
-        # A long hull cannot swing with each yaw, and a short one does not reach far.
-        along = track.without_yaw if track.without_yaw and heading_deg is None else track
         for extent, unlikely in possible:
-            direction = _direction(along, extent, made_m)
+            direction = _direction(track, extent, made_m)
             if heading_deg is not None:
                 crab = cmath.phase(cmath.rect(1, math.radians(heading_deg)) / complex(_direction(track, extent, 0.0)))
                 if abs(crab) > _CRABBING:
@@ -165,9 +201,7 @@ def _ways_to_lie(motion: Motion, other: Motion) -> list[tuple[Track, bool]]:
         return [(line, False)]
     agreement = (run_in / complex(_direction(line, HullExtent(0, 0, 0, 0), 0.0))).real
     if abs(agreement) > math.cos(CROSSING):
-        if (
-            other.cruises
-        ):  # it may have come astern after all, and who does not mean to stop loses nothing by that doubt
+        if other.cruises:  # it may have come astern after all
             return [(line, False)]
         return [(line if agreement > 0 else Track(-line.along_m[::-1], line.points[::-1]), True)]
     # Beside a waterway it has since swung parallel to the bank. Elsewhere it may well lie as it came.

@@ -16,7 +16,7 @@ from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.base.units import KMH_PER_MS, KNOT_MS
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.traffic.alarms.lanes import Lane
-from inland_ecdis.traffic.alarms.steering import CROSSING, RECENT_S, Bearings, Steered, prospects, trend
+from inland_ecdis.traffic.alarms.steering import CROSSING, RECENT_S, Steered, prospects, trend
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 
 _REMEMBERED_S = 180.0
@@ -49,16 +49,13 @@ class Track(NamedTuple):
 
     along_m: np.ndarray
     points: np.ndarray
-    without_yaw: Track | None = None  # if the vessel weaves
 
     @classmethod
-    def through(cls, point: complex, along_m: np.ndarray, bearings: Bearings) -> Track:
+    def through(cls, point: complex, along_m: np.ndarray, bearings: np.ndarray) -> Track:
         """The track that has these bearings at these distances from the point."""
-        courses, without_yaw = bearings
-        steps = _STEP_M * np.exp(0.5j * (courses[1:] + courses[:-1]))
+        steps = _STEP_M * np.exp(0.5j * (bearings[1:] + bearings[:-1]))
         line = np.concatenate([[0], np.cumsum(steps)])
-        steady = None if without_yaw is None else cls.through(point, along_m, Bearings(without_yaw))
-        return cls(along_m, line - np.interp(0, along_m, line) + point, steady)
+        return cls(along_m, line - np.interp(0, along_m, line) + point)
 
     @classmethod
     def straight(cls, point: complex, direction: complex) -> Track:
@@ -74,13 +71,20 @@ class Track(NamedTuple):
         return Track(self.along_m - self.along_m[nearest], self.points - self.points[nearest] + point)
 
 
+class Past(NamedTuple):
+    """A vessel's reports, interpolated to a row of times."""
+
+    points: np.ndarray
+    velocities: np.ndarray
+
+
 class Motion:
     """One vessel's speed, turn and slowing, smoothed over its reports."""
 
     def __init__(self, vessel: Vessel, fix: Fix, outlook: Outlook, now: float) -> None:
         self.vessel = vessel
         self.fix = fix
-        self.leaves_lane = False  # known once its tracks are
+        self.leaves_lane = self.misses_bend = False  # known once its tracks are
         self._outlook = outlook
         self._reports: list[tuple[float, float, float]] = []  # time, speed in m/s, course
         self._lane: Lane | None = None
@@ -107,7 +111,7 @@ class Motion:
     def _take(self, fix: Fix) -> None:
         self.fix = fix
         self.point = self._outlook.plane.to_complex(fix.lon, fix.lat)
-        self._tracks: dict[bool, list[Track]] = {}  # by whether it is abreast of another
+        self._tracks: list[Track] | None = None
         self._oldest_s = _FRESH_S  # the age of the fix that the tracks allow for
         self.speed_ms = self._slowing_ms2 = 0.0
         velocity = self._velocity()
@@ -131,7 +135,7 @@ class Motion:
         if self.speed_ms and now - self._reckoned_from() > self._oldest_s:
             self._oldest_s = 2 * (now - self._reckoned_from())
             self._slowing_ms2 = 0.0
-            self._tracks = {}
+            self._tracks = None
             self._lane_made = None
 
     def _reckoned_from(self) -> float:
@@ -152,21 +156,31 @@ class Motion:
 
     @property
     def cruises(self) -> bool:
-        """Whether it shows no sign of coming to a berth or into a lock."""
-        return self.speed_ms >= _CRUISING_MS and not self._slowing_ms2
+        """Whether it is too fast to be coming to a berth or into a lock."""
+        return self.speed_ms >= _CRUISING_MS
 
     def most_m(self, time: float) -> float:
         """It gets no farther than this from its last fix by that time."""
         return (self.speed_ms + abs(self.creep)) * (time - self._reckoned_from())
 
-    def tracks(self, *, abreast: bool = False) -> list[Track]:
+    def tracks(self) -> list[Track]:
         """The tracks that it may follow. A vessel at rest has one along the waterway, or none if it is far from any."""
-        if abreast not in self._tracks:
+        if self._tracks is None:
             way_m = self.speed_ms * (self._outlook.ahead_s + self._oldest_s)
             along_m = np.arange(-_HULL_M, way_m + _HULL_M + _STEP_M, _STEP_M)
-            found = self._under_way(along_m, abreast) if self.speed_ms else self._at_rest(along_m)
-            self._tracks[abreast] = [Track.through(self.point, along_m, bearings) for bearings in found]
-        return self._tracks[abreast]
+            found = self._under_way(along_m) if self.speed_ms else self._at_rest(along_m)
+            self._tracks = [Track.through(self.point, along_m, bearings) for bearings in found]
+        return self._tracks
+
+    def past(self, times: np.ndarray) -> Past | None:
+        """How it moved at these times, if it was under way by the first of them."""
+        trail = [each for each in self.vessel.trail if times[0] - RECENT_S <= each[0] < self.fix.time]
+        if not (trail and self._reports) or max(trail[0][0], self._reports[0][0]) > times[0]:
+            return None
+        placed = [*(self._outlook.plane.to_complex(lon, lat) for _, lon, lat in trail), self.point]
+        points = np.interp(times, [*(time for time, _, _ in trail), self.fix.time], placed)
+        reported, speeds, courses = np.array(self._reports).T
+        return Past(points, np.interp(times, reported, speeds * np.exp(1j * courses)))
 
     def run_in(self) -> complex | None:
         """The direction of the straight run with which it came to where it lies, if it made one."""
@@ -199,22 +213,21 @@ class Motion:
                 return (self.point - self._outlook.plane.to_complex(lon, lat)) / (self.fix.time - time)
         return 0
 
-    def _at_rest(self, along_m: np.ndarray) -> list[Bearings]:
+    def _at_rest(self, along_m: np.ndarray) -> list[np.ndarray]:
         waterways = self._outlook.waterways
         river = waterways.locate(self.fix.lon, self.fix.lat) if waterways else None
         lane = self._lane_for(math.radians(river.axis_deg), along_m[-1]) if river else None
-        return [Bearings(lane.bearings_beside(*lane.foot(self.point), along_m))] if lane else []
+        return [lane.bearings_beside(*lane.foot(self.point), along_m)] if lane else []
 
-    def _under_way(self, along_m: np.ndarray, abreast: bool) -> list[Bearings]:
+    def _under_way(self, along_m: np.ndarray) -> list[np.ndarray]:
         times, _, courses = np.array(self._reports).T
         steered = Steered(times - self.fix.time, np.unwrap(courses), self.speed_ms)
         course, _ = steered.course_and_turn()
         lane = self._lane_for(course, along_m[-1])
-        # Beside another for minutes, each yaw would sweep an assumed length into it.
-        may_weave = abreast and not self.vessel.particulars.length_m
-        found, self.leaves_lane = prospects(steered, lane, self.point, along_m, may_weave=may_weave)
+        found, self.leaves_lane, self.misses_bend = prospects(steered, lane, self.point, along_m)
         if self._oldest_s > _FRESH_S:
-            found.append(Bearings(np.full(len(along_m), self.course)))  # as the list and the map reckon
+            found.append(np.full(len(along_m), self.course))  # as the list and the map reckon
+            self.misses_bend = False
         return found
 
     def _lane_for(self, course: float, length_m: float) -> Lane | None:

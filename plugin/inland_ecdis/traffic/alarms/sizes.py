@@ -9,13 +9,12 @@ from inland_ecdis.traffic.vessels.particulars import Particulars
 
 _DEFAULT_SIZE_M = (110.0, 11.4)  # length and beam of a large Rhine vessel
 _DEFAULT_CLASS_B_SIZE_M = (15.0, 4.0)
-# The medians of inland vessels that do report their size. All but passenger vessels have their antenna aft.
-_USUAL_LENGTH_M, _USUAL_BEAM_M, _USUAL_OVERHANG_M = 75.0, 8.0, 12.0
-_PASSENGER_TYPES = range(60, 70)
+_OVERHANG_M = 12.0  # from the antenna to the stern, the median of inland freighters
+_PASSENGER_TYPES = range(60, 70)  # these have it forward
 
 
 class Shape(NamedTuple):
-    """One hull that a vessel may have."""
+    """One hull that a vessel may have, or a part of it."""
 
     extent: HullExtent
     unlikely: bool = False  # its type speaks against it
@@ -26,25 +25,18 @@ class Shape(NamedTuple):
 
 
 def shapes(particulars: Particulars, *, class_b: bool, bow_known: bool) -> list[Shape]:
-    """The hulls to allow for. Unless it is known where the bow points, each is also taken end for end.
-
-    An inland vessel gets the usual hull of its type. What it may have more is a mere line to either end, which the
-    passing distance makes about as wide as a vessel.
-    """
+    """The hulls to allow for. One whose antenna or whose bow may be at either end is also taken end for end."""
     if extent := extent_m(particulars):
         return [Shape(extent)] if bow_known else [Shape(extent), Shape(extent).end_for_end()]
     default_length_m, default_beam_m = _DEFAULT_CLASS_B_SIZE_M if class_b else _DEFAULT_SIZE_M
     length_m = particulars.length_m or default_length_m
-    if particulars.inland and bow_known and not class_b:
-        usual_m = particulars.length_m or _USUAL_LENGTH_M
-        overhang_m, side_m = min(_USUAL_OVERHANG_M, usual_m / 2), (particulars.beam_m or _USUAL_BEAM_M) / 2
-        line = Shape(HullExtent(length_m, 0.0, 0.0, 0.0))
-        usual = Shape(HullExtent(usual_m - overhang_m, overhang_m, side_m, side_m))
-        found = [usual, line, line.end_for_end()._replace(unlikely=True)]
-        return [shape.end_for_end() for shape in found] if particulars.ship_type in _PASSENGER_TYPES else found
     side_m = (particulars.beam_m or default_beam_m) / 2
     all_ahead = Shape(HullExtent(length_m, 0.0, side_m, side_m))
-    return [all_ahead, all_ahead.end_for_end()]
+    if not (particulars.inland and bow_known) or class_b:
+        return [all_ahead, all_ahead.end_for_end()]
+    overhang = Shape(HullExtent(0.0, min(_OVERHANG_M, length_m), side_m, side_m))
+    found = [all_ahead, overhang, all_ahead.end_for_end()._replace(unlikely=True)]
+    return [shape.end_for_end() for shape in found] if particulars.ship_type in _PASSENGER_TYPES else found
 
 
 def reach_m(particulars: Particulars, *, class_b: bool) -> float:

@@ -22,7 +22,6 @@ _LEAVING = math.radians(7.0)
 _LEAVING_PER_S = math.radians(0.35)
 _MISSED_BEND = math.radians(4.0)  # in RECENT_S; less may be a flaw of the axis
 _PERIOD_S = 20.0  # the mean of so long is rid of the noise, and still shows each swing
-_YAW_FADES_S = 15.0
 _SWING_M = 80.0  # an antenna may be this far behind the middle of the hull
 _LEAST_SWING = math.radians(1.0)
 
@@ -39,27 +38,15 @@ class Steered(NamedTuple):
         return trend(self.times[recent], self.courses[recent], _COURSE_NOISE)
 
 
-class Bearings(NamedTuple):
-    """One way to go on: the course at each of a row of distances."""
-
-    courses: np.ndarray
-    without_yaw: np.ndarray | None = None  # if the vessel weaves
-
-    @classmethod
-    def holding(cls, course: float, turn: float, ahead_s: np.ndarray) -> Bearings:
-        return cls(course + np.clip(turn * ahead_s, -math.pi / 2, math.pi / 2))
-
-
 class Prospects(NamedTuple):
     """All the ways in which a vessel may go on."""
 
-    bearings: list[Bearings]
+    bearings: list[np.ndarray]  # each has the course at a row of distances
     leaves_lane: bool = False  # it follows the waterway, but clearly askew
+    misses_bend: bool = False  # then the last way is straight on
 
 
-def prospects(
-    steered: Steered, lane: Lane | None, point: complex, along_m: np.ndarray, *, may_weave: bool
-) -> Prospects:
+def prospects(steered: Steered, lane: Lane | None, point: complex, along_m: np.ndarray) -> Prospects:
     """With the waterway, free of it, or both while that is open."""
     course, turn = steered.course_and_turn()
     ahead_s = along_m / steered.speed_ms
@@ -67,63 +54,51 @@ def prospects(
         return Prospects([_without_waterway(steered, course, turn, ahead_s)])
 
     foot = lane.foot(point)
-    asked = lane.bearings_beside(*foot, steered.times * steered.speed_ms)
-    all_askew = np.angle(np.exp(1j * (steered.courses - asked)))
     recent = steered.times >= -RECENT_S
-    times, past_askew = steered.times[recent], all_askew[recent]
+    times = steered.times[recent]
+    asked = lane.bearings_beside(*foot, times * steered.speed_ms)
+    past_askew = np.angle(np.exp(1j * (steered.courses[recent] - asked)))
     weights = np.exp(times / _ASKEW_MEAN_S)
     askew = float(past_askew @ weights / weights.sum())
     if abs(askew) > CROSSING:
-        return Prospects([Bearings.holding(course, turn, ahead_s)])
+        return Prospects([_holding(course, turn, ahead_s)])
 
     keeping_lane = lane.bearings_beside(*foot, along_m)
-    later_s = np.maximum(ahead_s, 0)
-    yaw = _yaw(steered.times, all_askew, askew) if may_weave else 0.0
-    drifting = keeping_lane + (askew - yaw) * np.exp(-later_s / _ASKEW_FADES_S)
-    found = [Bearings(drifting + yaw * np.exp(-later_s / _YAW_FADES_S), drifting) if yaw else Bearings(drifting)]
+    found = [keeping_lane + askew * np.exp(-np.maximum(ahead_s, 0) / _ASKEW_FADES_S)]
 
     # In a bend the stern swings out, so an antenna there seems to drift while the vessel keeps its lane.
     astern, here, ahead = np.interp((-_SWING_M / 2, 0, _SWING_M / 2), along_m, keeping_lane)
     bend = ahead - astern
     if askew * bend < 0 and _LEAST_SWING < abs(askew) < abs(bend):
-        found.append(Bearings(keeping_lane))
+        found.append(keeping_lane)
 
     _, askew_per_s = trend(times, past_askew)
-    _, asked_per_s = trend(times, asked[recent])
-    turns_away = abs(askew_per_s) > _LEAVING_PER_S and abs(yaw) < _COURSE_NOISE
-    if turns_away or abs(askew - yaw) > _LEAVING:
+    _, asked_per_s = trend(times, asked)
+    if abs(askew_per_s) > _LEAVING_PER_S or abs(askew) > _LEAVING:
         # A turn that began askew to the other side brings the vessel back to the waterway, and ends there.
         comes_back = past_askew[0] * np.sign(turn) < -_COURSE_NOISE
         most = np.maximum((keeping_lane - here) * np.sign(turn), 0) + (0 if comes_back else abs(turn) * RECENT_S)
         turned = np.minimum(abs(turn) * ahead_s, np.maximum.accumulate(most * (along_m >= 0)))
-        found.append(Bearings.holding(course, np.sign(turn), turned))
-    elif not may_weave and abs(asked_per_s) * RECENT_S > _MISSED_BEND and abs(askew_per_s / asked_per_s + 1) < 0.5:
-        found.append(Bearings.holding(course, 0.0, ahead_s))  # it has taken less than half of the bend
+        found.append(_holding(course, np.sign(turn), turned))
+    elif abs(asked_per_s) * RECENT_S > _MISSED_BEND and abs(askew_per_s / asked_per_s + 1) < 0.5:
+        # It has taken less than half of the bend.
+        return Prospects([*found, _holding(course, 0.0, ahead_s)], misses_bend=True)
     return Prospects(found, abs(askew) > _LEAVING)
 
 
-def _without_waterway(steered: Steered, course: float, turn: float, ahead_s: np.ndarray) -> Bearings:
+def _without_waterway(steered: Steered, course: float, turn: float, ahead_s: np.ndarray) -> np.ndarray:
     """It holds its turn, unless that has just brought it back to the course from which it gave way."""
     side = math.copysign(1, turn)
     means = _means(steered.times, side * steered.courses)
     before = float(means[: means.argmin() + 1].max())
     recent = side * steered.courses[steered.times >= -RECENT_S]
     if before - max(means.min(), recent.min()) > _LEAVING and abs(recent[-1] - before) < _COURSE_NOISE:
-        return Bearings.holding(side * recent[-1], 0.0, ahead_s)
-    return Bearings.holding(course, turn, ahead_s)
+        return _holding(side * recent[-1], 0.0, ahead_s)
+    return _holding(course, turn, ahead_s)
 
 
-def _yaw(times: np.ndarray, past_askew: np.ndarray, askew: float) -> float:
-    """The part of `askew` that is mere weaving: as much as the vessel has lately been askew to the other side.
-
-    There is none once it has come farther to this side than it was before.
-    """
-    to_this_side = np.sign(askew) * past_askew
-    come = np.cumsum(to_this_side * np.diff(times, prepend=times[0]))
-    to_other_side = -float(_means(times, to_this_side).min())
-    if to_other_side < _COURSE_NOISE or come[-1] >= come.max():
-        return 0.0
-    return math.copysign(min(abs(askew), to_other_side), askew)
+def _holding(course: float, turn: float, ahead_s: np.ndarray) -> np.ndarray:
+    return course + np.clip(turn * ahead_s, -math.pi / 2, math.pi / 2)
 
 
 def _means(times: np.ndarray, values: np.ndarray) -> np.ndarray:
