@@ -4841,6 +4841,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Anlegestelle erster Klasse</translation>
     </message>
     <message>
+        <source>First enter the air draught with the wheelhouse down</source>
+        <translation>Geben Sie zuerst die Höhe mit abgesenktem Steuerhaus ein</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Erste Schritte</translation>
     </message>
@@ -8116,6 +8120,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No alarm is active</source>
         <translation>Kein Alarm ist aktiv</translation>
+    </message>
+    <message>
+        <source>No alarm sound</source>
+        <translation>Kein Alarmton</translation>
     </message>
     <message>
         <source>no anchoring</source>

@@ -4840,6 +4840,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>débarcadère de première classe</translation>
     </message>
     <message>
+        <source>First enter the air draught with the wheelhouse down</source>
+        <translation>Saisissez d’abord le tirant d’air timonerie baissée</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Premiers pas</translation>
     </message>
@@ -8115,6 +8119,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No alarm is active</source>
         <translation>Aucune alarme n’est active</translation>
+    </message>
+    <message>
+        <source>No alarm sound</source>
+        <translation>Pas de son d’alarme</translation>
     </message>
     <message>
         <source>no anchoring</source>

@@ -4841,6 +4841,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>aanlegplaats eerste klasse</translation>
     </message>
     <message>
+        <source>First enter the air draught with the wheelhouse down</source>
+        <translation>Voer eerst de kruiphoogte met het stuurhuis omlaag in</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Eerste stappen</translation>
     </message>
@@ -8116,6 +8120,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No alarm is active</source>
         <translation>Er is geen alarm actief</translation>
+    </message>
+    <message>
+        <source>No alarm sound</source>
+        <translation>Geen alarmgeluid</translation>
     </message>
     <message>
         <source>no anchoring</source>

@@ -80,6 +80,10 @@ def test_one_feed_of_two_that_is_down_is_told():
     assert readings(own(), states=(RECEIVING, RETRYING))["sensors"].value == "A feed is down"
 
 
+def test_an_alarm_that_could_not_sound_is_said_in_the_large_words():
+    assert readings(own(), is_mute=True)["sensors"][1:3] == ("No alarm sound", "caution")
+
+
 def test_alarms_and_notices_are_counted_and_the_first_notice_is_named():
     sensors = readings(own(), alarms=[Alarm("a", "weather", CAUTION, "Wind")], notices=["No sound", "Old"])["sensors"]
     assert (sensors.title, sensors.number) == ("No sound", 3)

@@ -329,6 +329,7 @@ class Workspace:
         if self.wheelhouse:
             return
         self.feed_list.hide()
+        self.select(None)  # or that vessel would be open in place of the river ahead
         lenders = {
             "traffic": self.panel,
             "info": self.report,
@@ -373,6 +374,8 @@ class Workspace:
     def _lower_wheelhouse(self, is_lowered: bool) -> None:
         """Without a lowered air draught, it opens the page on which that is entered."""
         self.own_ship.set_lowered(is_lowered)
+        if self.own_ship.is_lowered != is_lowered:
+            self.messages.info(tr("First enter the air draught with the wheelhouse down"))
         if self.wheelhouse:
             self.wheelhouse.screen.show_page("ahead" if self.own_ship.is_lowered == is_lowered else "ship")
 
@@ -389,6 +392,7 @@ class Workspace:
             prompts=[*self.picking.notices(), *self.messages.recent()],
             is_frozen=self.traffic.frozen,
             has_chart=self.charts.background.busy or bool(self.charts.cells_in(view)),
+            is_mute=self.alarms.is_mute,
             is_invented=self.demo.plays or self.charts.shows_demo,
             is_lowered=self.own_ship.is_lowered,
             selected=self.traffic.selected,

@@ -427,7 +427,11 @@ def check_it_starts_in_the_wheelhouse_on_the_last_charts_feeds_and_marks():
     press("day")
     client = state["client"] = server.accept()[0]
     own = next(line for line in (FOLDER / "voyage.nmea").read_text().splitlines() if "VDO" in line).split("\\")[2]
-    until(lambda: reading("sensors").value == "Position live", "the ship", lambda: client.sendall(f"{own}\n".encode()))
+    until(
+        lambda: reading("sensors").value in ("Position live", "No alarm sound"),
+        "the ship",
+        lambda: client.sendall(f"{own}\n".encode()),
+    )
     until(lambda: reading("km").value == f"km {JOB['from_km'] - 0.1:.1f}", "the chart's kilometre")
     assert reading("range").value == "800 m, rings 200 m"
     (layer,) = QgsProject.instance().mapLayersByName("Own marks")

@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterable
 
+from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import DAY_S
 from inland_ecdis.traffic.alarms.alarm import BEACON, COLLISION, FEED, TRANSPONDER, Alarm, Cause
@@ -15,7 +16,9 @@ from inland_ecdis.traffic.alarms.equipment import Equipment
 from inland_ecdis.traffic.alarms.fit import FitAlarms
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.notices import BlueSigns, beacons, weather
+from inland_ecdis.traffic.prediction.meetings import MEET
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.wording.values import joined
 
 _JITTER_S = 2.0  # a replay's clock may step back a little when its speed changes
@@ -92,5 +95,10 @@ def _counting_down(cause: Cause, snapshot: Snapshot) -> Cause:
     """Adds the time to a collision's words, and leaves it in the snapshot for the lists and the map."""
     if cause.kind != COLLISION or not cause.in_s or not isinstance(cause.subject, int):
         return cause
-    snapshot.contacts_s[cause.subject] = cause.in_s
-    return cause._replace(text=joined(cause.text, duration(cause.in_s)))
+    in_s = cause.in_s
+    index = snapshot.index_of.get(cause.subject)
+    meeting = None if index is None else meeting_from_the_bow(snapshot, index)
+    if meeting and meeting.kind == MEET:  # a touch of the sides may come later, but that is no time in hand
+        in_s = min(in_s, meeting.in_s)
+    snapshot.contacts_s[cause.subject] = in_s
+    return cause._replace(in_s=in_s, text=joined(cause.text, duration(in_s) if in_s >= 1 else tr("now")))

@@ -61,6 +61,10 @@ class ShownAlarms:
     def history(self) -> Sequence[RaisedAlarm]:
         return self._tracker.lookout.log.raised if self._tracker else ()
 
+    @property
+    def is_mute(self) -> bool:
+        return self._live and bool(self.sound.problem or not settings.ALARM_SOUND.get())
+
     def beside_the_bar(self) -> list[str]:
         """The active alarms that the bar does not show."""
         return [alarm.text for alarm in self.alarms if alarm not in (self.bar.alarm, self.bar.waiting)]

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QMouseEvent, QPaintEvent
 from qgis.PyQt.QtWidgets import QWidget
 
+from inland_ecdis.ui.alarms.alarm_sign import COLOURS
 from inland_ecdis.ui.wheelhouse.readings import ALARM, CAUTION, DASH, OLD, PLAIN, Reading
 from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
@@ -126,8 +127,9 @@ def _paint_sensors(brush: Brush, reading: Reading, width: float) -> None:
     brush.text(brush.rect(13, 35, right - 13, 19), reading.title, 13, ink)
     if reading.number:
         count = brush.rect(width - 53, 15, 40, 33)
-        brush.box(count, "CAUTION")
-        brush.figure(count, f"{reading.number:.0f}", 22, "ON_CAUTION", CENTRE)
+        count_fill, count_ink = _FILLS[CAUTION] if reading.priority is None else COLOURS[reading.priority]
+        brush.box(count, count_fill, count_ink if count_fill == fill else None)
+        brush.figure(count, f"{reading.number:.0f}", 22, count_ink, CENTRE)
 
 
 _PAINTERS = {"turn": _paint_turn, "sign": _paint_sign, "sensors": _paint_sensors}

@@ -35,6 +35,7 @@ class Reading(NamedTuple):
     value: str
     tone: str = PLAIN
     number: float | None = None  # for what is drawn beside the value: the turn's bar, the blue sign, the count
+    priority: int | None = None  # of the gravest alarm in the count
 
 
 def instrument_readings(situation: Situation) -> dict[str, Reading]:
@@ -127,10 +128,13 @@ def _sensors(situation: Situation) -> Reading:
         words, tone = tr("A feed is down"), CAUTION
     elif any(alarm.is_of_equipment for alarm in situation.alarms):
         words, tone = tr("Sensor fault"), CAUTION
+    elif situation.is_mute:
+        words, tone = tr("No alarm sound"), CAUTION
     else:
         words, tone = tr("Position live"), PLAIN
     first_notice = situation.notices[0] if situation.notices else ""
-    return Reading(first_notice, words, tone, len(situation.alarms) + len(situation.notices))
+    gravest = situation.alarms[0].priority if situation.alarms else None
+    return Reading(first_notice, words, tone, len(situation.alarms) + len(situation.notices), gravest)
 
 
 def status_readings(situation: Situation, range_m: int, orientation: str, up_from: str | None) -> dict[str, Reading]:

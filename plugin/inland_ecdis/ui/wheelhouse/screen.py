@@ -220,7 +220,7 @@ class WheelhouseScreen(QWidget):
             prompts.append(tr("Ruler: tap a place on the chart"))
         before = replace(self.overlay)
         self.overlay.prompts = prompts
-        is_new_user = self.page == "start" and situation.update is None
+        is_new_user = self.page != AHEAD and situation.update is None and not situation.is_frozen
         self.overlay.lost = "" if is_new_user else _why_no_position(situation)
         self.overlay.top_pixels = self.look.pixels(alarm_bar.HEIGHT + alarm_bar.GAP) if self.map.astern_is_up else 0
         if self.overlay != before:

@@ -24,6 +24,7 @@ class Situation(NamedTuple):
     prompts: Sequence[str] = ()  # what a tap will do, and the last messages
     is_frozen: bool = False  # the traffic on the map is not being updated
     has_chart: bool = True  # one covers the map, or is still being opened
+    is_mute: bool = False  # an alarm would make no sound
     is_invented: bool = False
     is_lowered: bool = False  # the wheelhouse
     selected: int | None = None  # a vessel's key

@@ -80,6 +80,7 @@ class StillWheelhouse:
             notices=[line for line in cautions if line],
             has_chart=bool(cells),
             selected=selected,
+            over_scale=margins.over_scale(cells, view.metres_per_mm),
             zone=self._zone,
         )
         self.screen.show_situation(situation)
