@@ -229,3 +229,12 @@ def test_a_vessel_that_misses_a_gentle_bend_alarms_in_time():
     river = Bend(800)
     ships = Ship(sailing(river, 0, 12)), Ship(crossing(river, 0, 0, 10, 195))
     assert Encounter(river, ships).lead_s() >= 55
+
+
+def test_a_wrong_course_is_no_turn_once_the_positions_have_overruled_it():
+    def wrong(time, report):
+        return [replace(report, cog_deg=90.0) if isinstance(report, ClassAPosition) else report]
+
+    other = Ship(sailing(STRAIGHT, 0, -12))
+    first_s = min(causes(WE, other, change=wrong, start_s=-110, axis=False))
+    assert first_s <= Encounter(STRAIGHT, (WE, other)).contact_s() - 58

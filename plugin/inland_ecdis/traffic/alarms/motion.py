@@ -17,6 +17,7 @@ from inland_ecdis.base.units import KMH_PER_MS, KNOT_MS
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.traffic.alarms.lanes import Lane
 from inland_ecdis.traffic.alarms.steering import CROSSING, RECENT_S, Steered, prospects, trend
+from inland_ecdis.traffic.vessels.motion_check import CONTRADICTED
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
 
 _REMEMBERED_S = 180.0
@@ -109,6 +110,8 @@ class Motion:
         self._age(now)
 
     def _take(self, fix: Fix) -> None:
+        if fix.doubt is CONTRADICTED and self.fix.doubt is not CONTRADICTED:
+            self._reports = []  # they were wrong, and would look like a turn
         self.fix = fix
         self.point = self._outlook.plane.to_complex(fix.lon, fix.lat)
         self._tracks: list[Track] | None = None
