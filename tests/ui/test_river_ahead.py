@@ -109,3 +109,43 @@ def test_painting_only_the_changes_gives_the_whole_picture(river, around):
 def test_the_countdown(around):
     assert countdown(sailing(around, 500, ANNA)) == "1:40"
     assert countdown(sailing(around, 500, afloat(2500, -20, -3))) == ""
+
+
+def test_an_opened_vessel_closes_once_it_has_passed_unless_it_was_opened_after_that(river, around):
+    tapped = []
+    river.vessel_tapped.connect(tapped.append)
+
+    def closes(metres, selected):
+        river.write(sailing(around, 500, afloat(metres, -20, -3)), selected, "")
+        QApplication.processEvents()
+        return bool(tapped) and tapped.pop() is None
+
+    assert [closes(metres, 2) for metres in (1260, 600, 480, 300)] == [False, False, False, True]
+    assert [closes(300, None), closes(290, 2), closes(200, 2)] == [False, False, False]
+
+
+def test_what_is_opened_closes_when_left_alone_but_not_behind_another_page(river, around, monkeypatch):
+    monkeypatch.setattr(river_ahead, "CLOSE_AFTER_MS", 0)
+    snapshot, tapped = sailing(around, 5500, afloat(5900, 40, 0)), []
+    river.vessel_tapped.connect(tapped.append)
+    river.write(snapshot, None, "")
+    touch(river, (70, rows(river)["Lock"].mark.y))
+    assert river.shown.facts
+    QApplication.processEvents()
+    assert river.shown.strip and not tapped
+    river.write(snapshot, 2, "")
+    river.hide()
+    QApplication.processEvents()
+    assert not tapped
+    river.vessel_tapped.connect(lambda key: river.write(snapshot, key, ""))
+    river.show()
+    QApplication.processEvents()
+    assert tapped == [None] and river.shown.strip
+
+
+def test_the_next_meeting_stands_under_an_opened_lock_however_short_the_room(river, around):
+    river.resize(360, 480)
+    asking = afloat(6150, -20, -1, blue_sign=True, name="BERTA")
+    river.write(sailing(around, 5300, afloat(5800, -20, -3), asking), None, "")
+    touch(river, (250, rows(river)["Lock"].top + 20))
+    assert river.shown.facts and list(rows(river)) == ["Lock", "ANNA"]

@@ -7,11 +7,13 @@ from inland_ecdis.ais.inland import SignalStatus, WeatherWarning
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
+from inland_ecdis.traffic.prediction.meetings import MEET, Meeting
 from inland_ecdis.traffic.river.sheets import structure_sheet, vessel_sheet
 from inland_ecdis.traffic.river.survey import may_wait, next_passing_s, survey
-from inland_ecdis.traffic.river.things import time_words
+from inland_ecdis.traffic.river.things import NEXT, PLAIN, time_words
 from inland_ecdis.traffic.shore.fairway import Signal, Weather
 from inland_ecdis.traffic.vessels.vessel import Fix
+from inland_ecdis.traffic.wording.meetings import provisos
 from tests.support.canals import CANAL, seen
 from tests.support.river_scenes import afloat, busy_canal, sailing
 
@@ -190,3 +192,18 @@ def test_times():
 def test_a_ship_that_lies_still_without_a_heading_is_told_why_there_is_no_river(around):
     found = survey(seen(around, Fix(0.0, *CANAL.at(500, 10), 0.0)))
     assert (found.has_way, found.note) == (False, "Plain CPA only: stopped. No heading or course, so no way ahead")
+
+
+@pytest.mark.parametrize(("blue_sign", "gravity"), [(True, NEXT), (False, PLAIN)])
+def test_a_far_blue_sign_ranks_with_the_next_meetings(around, blue_sign, gravity):
+    (anna,) = of_kind(sailing(around, 100, afloat(3100, -20, -3, blue_sign=blue_sign)), "vessel")
+    assert anna.gravity == gravity
+
+
+def test_a_meeting_within_90_s_is_not_doubted_for_a_junction():
+    assert [provisos(Meeting(MEET, in_s, 0, 0, None, True)) for in_s in (90, 91)] == ["", "if same branch"]
+
+
+def test_a_meeting_at_a_lock_names_the_lock_once(around):
+    (anna,) = of_kind(sailing(around, 5700, afloat(6500, -20, -3)), "vessel")
+    assert anna.words.clauses == ("port", "at a lock")

@@ -25,6 +25,7 @@ from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.time_to_go import time_to_go_s
 from inland_ecdis.traffic.vessels.hull import extent_m
 from inland_ecdis.traffic.vessels.vessel import LIVE
+from inland_ecdis.traffic.wording.meetings import SURE_S
 
 _MOST_NAMES = 150
 _MOST_HULLS = 300  # beyond these, a vessel takes only the room of its symbol
@@ -120,7 +121,7 @@ class VesselCaptions:
             return ""
         meeting = self.snapshot.meeting(index)
         is_unsure = meeting and (meeting.past_junction or meeting.past_lock) and key not in self._dangerous
-        return f"{duration(seconds)} ?" if is_unsure else duration(seconds)
+        return f"{duration(seconds)} ?" if is_unsure and seconds > SURE_S else duration(seconds)
 
     def _keel(self, target: Target) -> tuple[list[LonLat], float]:
         """The ends of the hull's middle line and its half beam in mm; no ends if it is drawn as a symbol."""

@@ -179,8 +179,10 @@ class _Sighting:
             hazards = meeting.hazards if meeting else ()
             is_banned = any(hazard not in (LOCK, BRIDGE) for hazard in hazards)
             first_hazard = meeting and hazard_words(meeting._replace(hazards=hazards[:1]))
+            if meeting and hazards[:1] == (LOCK,):  # once is enough to name the lock
+                meeting = meeting._replace(past_lock=False)
             clauses += said(not is_banned and first_hazard, meeting and provisos(meeting))
-            gravity = gravity or (CAUTION if is_banned else NEXT if in_s <= _SOON_S else PLAIN)
+            gravity = gravity or (CAUTION if is_banned else NEXT if is_asking or in_s <= _SOON_S else PLAIN)
             advice = things.lines(asks, is_banned and first_hazard)
             return vessel_words(target, figure, clauses, advice, gravity)._replace(side=side)
         if is_astern or target.fix.stopped or (self._going == STILL and target.state == LOST):

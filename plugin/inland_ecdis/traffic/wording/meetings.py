@@ -13,6 +13,7 @@ from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording.values import joined
 
+SURE_S = 90.0  # a meeting so soon is to be reckoned with, whatever junction lies between
 _CLAUSES = {
     MEET: tr("we meet in {time}"),
     OVERTAKE: tr("we overtake it in {time}"),
@@ -49,7 +50,8 @@ def hazard_words(meeting: Meeting) -> str:
 
 
 def provisos(meeting: Meeting) -> str:
-    return joined(meeting.past_junction and tr("if same branch"), meeting.past_lock and tr("lock first"))
+    may_turn_off = meeting.past_junction and meeting.in_s > SURE_S
+    return joined(may_turn_off and tr("if same branch"), meeting.past_lock and tr("lock first"))
 
 
 def _when_and_where(meeting: Meeting) -> str:

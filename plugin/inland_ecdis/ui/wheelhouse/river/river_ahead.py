@@ -7,7 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QPointF, QRect, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QMouseEvent, QPaintEvent, QRegion, QResizeEvent, QWheelEvent
+from qgis.PyQt.QtGui import QHideEvent, QMouseEvent, QPaintEvent, QRegion, QResizeEvent, QShowEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.base.language import tr
@@ -26,6 +26,7 @@ from inland_ecdis.ui.widgets.keys import paint_icon
 from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
 BACK_AFTER_MS = 8000
+CLOSE_AFTER_MS = 60_000
 _SOON_S = 180.0
 _NEAR_REACH_M = 6500.0  # a little more than is in sight without a drag
 # In the look's units
@@ -80,6 +81,7 @@ class RiverAhead(QWidget):
         self._snapshot = Snapshot()
         self._passed_over: Snapshot | None = None
         self._selected: int | None = None
+        self._was_to_meet = False  # the selected vessel, when it was opened
         self._exchange = ""
         self._opened: Hashable | None = None  # the key of a lock or a bridge
         self._rows, self._images = Rows(), Images()
@@ -91,6 +93,9 @@ class RiverAhead(QWidget):
         self._return = QTimer(self)
         self._return.setSingleShot(True)
         self._return.timeout.connect(lambda: self._drag_to(0.0))
+        self._idle = QTimer(self)
+        self._idle.setSingleShot(True)
+        self._idle.timeout.connect(self._close_all)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def write(self, snapshot: Snapshot, selected: int | None, exchange: str) -> None:
@@ -108,12 +113,22 @@ class RiverAhead(QWidget):
             self.survey = survey(snapshot, self._reach_m)
             if not self.shown.facts and _dangers(self.survey) - dangers:
                 self._dragged = 0.0
+        is_to_meet = any(thing.vessel == selected and thing.in_s is not None for thing in self.survey.things)
         if selected != self._selected:
-            self._opened, self._dragged = None, 0.0
+            self._opened, self._dragged, self._was_to_meet = None, 0.0, is_to_meet
+            self._idle.stop()
         self._snapshot, self._selected, self._exchange = snapshot, selected, exchange
         self._arrange()
+        if self._was_to_meet and self._opened is None and not is_to_meet and _is_opening(snapshot, selected):
+            self._idle.start(0)  # the selection must not change while a picture is being written
 
     # Qt's events
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._arrange()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._idle.stop()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._arrange()
@@ -131,6 +146,8 @@ class RiverAhead(QWidget):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         press, self._press = self._press, None
+        if self._idle.isActive():
+            self._idle.start(CLOSE_AFTER_MS)
         if press and not self._is_drag:
             self._tap(press[0].x(), press[0].y())
 
@@ -167,6 +184,7 @@ class RiverAhead(QWidget):
 
     def _drag_to(self, dragged: float) -> None:
         self._dragged = max(dragged, 0.0)
+        self._idle.stop()  # its minute begins again
         if self._dragged and self._reach_m < LENGTH_M:
             self._reach_m, self.survey = LENGTH_M, survey(self._snapshot)
         self._arrange()
@@ -174,6 +192,12 @@ class RiverAhead(QWidget):
             self._return.start(BACK_AFTER_MS)
         else:
             self._return.stop()
+
+    def _close_all(self) -> None:
+        self._opened = None
+        if self._selected is not None:
+            self.vessel_tapped.emit(None)
+        self._drag_to(0.0)
 
     def _tap(self, x: float, y: float) -> None:
         shown = self.shown
@@ -219,6 +243,10 @@ class RiverAhead(QWidget):
         opened = self._opened_sheet()
         if was_open and not opened:
             self._dragged = 0.0
+        if not opened:
+            self._idle.stop()
+        elif self.isVisible() and not self._idle.isActive():
+            self._idle.start(CLOSE_AFTER_MS)
         if opened:
             shown = self._sheet(*opened, top, foot, width)
         elif found.has_way:
@@ -264,15 +292,19 @@ class RiverAhead(QWidget):
         return key, sheets.vessel_sheet(self._snapshot, index, by_key[key].words if key in by_key else None)
 
     def _sheet(self, key: Hashable, sheet: sheets.Sheet, top: float, foot: float, width: float) -> Shown:
-        """The gravest other things stand under the facts, and the next ones too while there is room."""
+        """The gravest other things and the next meeting stand under the facts, and more while there is room."""
         head = Row(key, sheet.head, 2, round(top + _BACK_KEY))
         top = head.top + height_of(sheet.head)
         facts = set_facts(self._look, sheet.facts, width)
         wanted = sum(fact.height for fact in facts)
-        others = [thing for thing in self.survey.things if thing.gravity <= things.NEXT and thing.key != key]
+        others = [thing for thing in self.survey.things if thing.key != key]
         others.sort(key=lambda thing: (thing.gravity, abs(thing.from_m)))
-        grave = sum(height_of(thing.words) for thing in others[:_MOST_GRAVE] if thing.words and thing.is_grave)
-        rows = _stacked(others, 0, max(grave, foot - top - wanted - 8))
+        kept = [thing for thing in others[:_MOST_GRAVE] if thing.is_grave]
+        meetings = sorted((thing for thing in others if thing.in_s is not None), key=lambda thing: thing.in_s or 0.0)
+        kept += [thing for thing in meetings[:1] if thing not in kept]
+        more = [thing for thing in others if thing.gravity <= things.NEXT and thing not in kept]
+        least = sum(height_of(thing.words) for thing in kept if thing.words)
+        rows = _stacked([*kept, *more], 0, max(least, foot - top - wanted - 8))
         end = foot - sum(height_of(row.words) for row in rows)
         self._dragged = min(self._dragged, max(wanted - (end - top - 4), 0.0))
         rows = tuple(row._replace(top=round(end + row.top)) for row in rows)
@@ -296,7 +328,7 @@ class RiverAhead(QWidget):
                 marks.append(mark)
             is_coming = thing.kind == things.LOCK or thing.gravity <= CAUTION or mark.meets_y is not None
             if thing.words and (is_in_sight or thing.is_grave or (is_coming and mark.foot < top)):
-                gravity = thing.gravity if is_in_sight or thing.gravity <= CAUTION else things.PLAIN
+                gravity = thing.gravity if is_in_sight or thing.is_grave else things.PLAIN
                 y = mark.y if thing.from_m >= 0 or thing.kind not in (things.WEATHER, things.BAN) else mark.foot + _NOTE
                 wishes.append(Wish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
                 worded[thing.key] = thing.words, mark
@@ -309,6 +341,11 @@ def countdown(snapshot: Snapshot) -> str:
     """The time to the first vessel, if that is soon."""
     in_s = next_passing_s(snapshot)
     return things.time_words(in_s) if in_s is not None and in_s <= _SOON_S else ""
+
+
+def _is_opening(snapshot: Snapshot, key: int | None) -> bool:
+    index = None if key is None else snapshot.index_of.get(key)
+    return index is not None and (snapshot.target(index).relative.tcpa_s or 0.0) < 0
 
 
 def _dangers(found: Survey) -> set[Hashable]:
