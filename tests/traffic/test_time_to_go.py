@@ -65,7 +65,7 @@ def test_alarm_list_and_map_give_one_time(canal):
 
 def test_a_later_touch_of_the_sides_does_not_pass_for_time_in_hand(canal):
     course = round(CANAL.true_deg(2260) + 180 - 10, 1)  # to port, and closing sideways
-    sheering = sentence(position(OTHER, *CANAL.at(2260, -12), 4, course, round(course)))
+    sheering = sentence(position(OTHER, *CANAL.at(2260, -17), 4, course, round(course)))
     snapshot = seen(canal, sheering)
     (alarm,) = [alarm for alarm in Lookout().check(snapshot, Limits()) if alarm.kind == COLLISION]
     assert alarm.in_s == time_to_go_s(snapshot, 0) == approx((260 - 160) / (10 * KNOT), abs=1)
