@@ -21,7 +21,9 @@ from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.view.projection import chart_crs, extent_around
 from inland_ecdis.portrayal.view.viewport import Viewport
-from tests.support.canals import CANAL, area, canal, seen, surroundings
+from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.vessels.vessel import Vessel
+from tests.support.canals import CANAL, area, barge, canal, seen, surroundings
 from tests.support.pictures import MM, as_array, matching
 from tests.support.rivers import WINDING, apart_m
 from tests.traffic.prediction.test_meetings import BENDS, ship, snapshot
@@ -66,6 +68,26 @@ def test_the_next_three_meetings_and_the_selected_one_are_drawn():
     meetings = by_mmsi(shown(picture, selected=6), "meeting")
     assert meetings.keys() == {3, 4, 5, 6}
     assert apart_m(meetings[4].geometry().asPoint(), WINDING.at(2000)) < 1
+
+
+@pytest.mark.parametrize("sense", [1, -1])
+@pytest.mark.parametrize(
+    ("ahead_m", "speed_ms", "begins_m"),
+    [
+        (600, -3, 320),  # the bows are 440 m apart, and hers is 100 m ahead of her antenna
+        (310, 1, 400),  # 200 m from her bow to the stern, made good in 100 s
+        (-270, 5, 290),  # 200 m from the bow to her stern, which is 10 m behind her antenna
+        (-74, 5, -4),
+    ],
+)
+def test_the_diamond_is_on_the_others_lane_where_the_hulls_begin_to_pass(tmp_path, sense, ahead_m, speed_ms, begins_m):
+    around = surroundings(tmp_path, canal(0, 3000))
+    own = Vessel(1, 0, ship(CANAL, 1500, 3 * sense, -10 * sense), barge())
+    other = Vessel(2, 0, ship(CANAL, 1500 + ahead_m * sense, speed_ms * sense, -35 * sense), barge(length_m=70))
+    picture = Snapshot(0.0, [other], own, waterways=around.waterways, landmarks=around.landmarks)
+    traffic, expected = shown(picture, dangerous={2}), CANAL.at(1500 + begins_m * sense, -35 * sense)
+    assert apart_m(by_mmsi(traffic, "meeting")[2].geometry().asPoint(), expected) < 1
+    assert apart_m(by_mmsi(traffic, "approach")[2].geometry().asPolyline()[1], expected) < 1
 
 
 def words_of(traffic):

@@ -4,23 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
+import numpy as np
 from qgis.core import QgsFeatureRenderer, QgsSingleSymbolRenderer
 
+from inland_ecdis.base.earth_centred import to_lon_lat, to_points
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.portrayal.captions.wishes import SELECTED, UNDER_WAY, Face, Wish, Words
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, driven, line, marker
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, LayerKind
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, apart, fields
 from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.prediction.meetings import OVERTAKEN, Meeting
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables import records, vessel_records
+from inland_ecdis.traffic.time_to_go import time_to_go_s
 
 _NEXT_MEETINGS = 3
 _MOST_DANGERS = 10
 _MARK = "vessels/meeting:size=0.65"
 _MARK_MM = 1.8
+_ON_WAY_M = 30.0  # a meeting that is farther from her likeliest way lies on another branch
 
 
 class EncounterRows:
@@ -36,6 +42,7 @@ class EncounterRows:
         upcoming = [meeting.index for meeting in snapshot.next_meetings[:_NEXT_MEETINGS]]
         wanted = ([] if selected is None else [selected]) + self._dangers + upcoming
         self._meetings = {index: meeting for index in wanted if (meeting := snapshot.meeting(index))}
+        self._marks = {index: _passing_place(snapshot, index, meeting) for index, meeting in self._meetings.items()}
 
     def meeting_rows(self) -> Rows:
         """The name and the time are in the vessel's caption, so a place says only what is wrong with it."""
@@ -49,7 +56,7 @@ class EncounterRows:
                 "caption": wording.hazard_words(meeting) or None,
                 "caption_offset": None,
             }
-            rows[self._snapshot.vessels[index].key] = FeatureRow([(meeting.lon, meeting.lat)], values)
+            rows[self._snapshot.vessels[index].key] = FeatureRow([self._marks[index]], values)
         return rows
 
     def approach_rows(self) -> Rows:
@@ -81,13 +88,31 @@ class EncounterRows:
         return rows
 
     def _place_of_danger(self, index: int) -> LonLat | None:
-        if meeting := self._meetings.get(index):
-            return meeting.lon, meeting.lat
+        if index in self._marks:
+            return self._marks[index]
         if not (places := self._snapshot.places_at_cpa(index)):
             return None
         # A vessel that lies still stays where it is, so its line leads to where the reference will be.
         own_place, target_place = places
         return own_place if self._snapshot.target(index).fix.stopped else target_place
+
+
+def _passing_place(snapshot: Snapshot, index: int, meeting: Meeting) -> LonLat:
+    """Where the hulls begin to pass, on the other's lane. The meeting's own place is on the axis, and has no side."""
+    ahead, own = snapshot.way_ahead, snapshot.own
+    if not (ahead and own and snapshot.waterways) or meeting.abeam_m is None:
+        return meeting.lon, meeting.lat
+    way, hull, axis = ahead.way, ahead.ship.hull, snapshot.waterways.axis
+    (abreast_m,), (off_m,) = way.project(to_points(np.array([meeting.lon]), np.array([meeting.lat])))
+    if off_m > _ON_WAY_M or abreast_m > way.length_m:
+        return meeting.lon, meeting.lat
+    sooner_m = (meeting.in_s - (time_to_go_s(snapshot, index) or 0.0)) * (own.fix.sog_kn or 0.0) * KNOT_MS
+    along_m = float(abreast_m) - sooner_m + (-hull.stern if meeting.kind == OVERTAKEN else hull.bow)
+    at_m = way.place_at(along_m)
+    point, forward = axis.point_at(at_m), axis.direction_at(at_m) * way.leg_at(along_m).sense
+    starboard = np.cross(forward, point / np.linalg.norm(point))
+    astern_m = min(along_m, 0.0)  # the way begins at her antenna
+    return to_lon_lat(point + forward * astern_m + starboard * (ahead.offset_m + meeting.abeam_m))
 
 
 def _approach_wish(row: FeatureRow) -> Wish | None:
