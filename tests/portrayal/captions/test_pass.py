@@ -13,7 +13,7 @@ from inland_ecdis.portrayal.traffic.captions import Backdrop
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.surroundings import Surroundings
-from tests.support.canals import CANAL, aboard, area, barge, deep_canal, seen
+from tests.support.canals import CANAL, aboard, area, barge, deep_canal, point, seen
 from tests.support.cells import imported
 from tests.traffic.prediction.test_meetings import ship
 
@@ -94,16 +94,74 @@ def test_a_name_does_not_move_from_its_vessel_while_both_sail_on(library, traffi
 
 
 @pytest.mark.parametrize(
-    ("air_draught_m", "words", "plate"),
-    [(7.2, "7.00 m / 0.20 too low", "ALARM"), (6.9, "7.00 m / 0.10 spare", "WARNING"), (5.0, "7.00 m", None)],
+    ("at_m", "air_draught_m", "words", "plate", "span"),
+    [
+        (1700, 7.2, "7.00 m / 0.20 m too low", "ALARM", ["DANGER_TEXT"]),
+        (1500, 7.2, "7.00 m / 0.20 m too low", "WARNING", ["DANGER_TEXT"]),  # 400 m and 133 s from the bow
+        (1700, 6.9, "7.00 m / only 0.10 m spare", "WARNING", ["SELECTION"]),
+        (1700, 5.0, "7.00 m", None, []),
+    ],
 )
-def test_the_span_ahead_has_its_margin_in_place_of_the_charts_label(library, traffic, air_draught_m, words, plate):
-    lettering = traffic.letter(aboard(Surroundings(library), 1700, barge(air_draught_m)), view_of(1900), None)
+def test_the_span_ahead_has_its_margin_and_its_alarms_colour(library, traffic, at_m, air_draught_m, words, plate, span):
+    lettering = traffic.letter(aboard(Surroundings(library), at_m, barge(air_draught_m)), view_of(1900), None)
     assert [text for text in texts(lettering) if "7" in text and " m" in text] == [words]
     assert lettering.captions[texts(lettering).index(words)].face.plate == plate
-    assert [Polygon(stripe.places).contains(Point(CANAL.at(2007))) for stripe in lettering.stripes] == [True] * bool(
-        plate
-    )
+    assert [stripe.token for stripe in lettering.stripes] == span
+    assert all(Polygon(stripe.places).contains(Point(CANAL.at(2007))) for stripe in lettering.stripes)
+
+
+DAM = "DAMCON", area(2000, 2010), {"CATDAM": 1}
+UNSOUNDED = "WRECKS", point(1900), {"CATWRK": 2}
+
+
+@pytest.mark.parametrize(
+    ("things", "at_m", "marked"),
+    [
+        ([DAM], 1700, [("Dam or weir / closes the fairway", "ALARM", 2000)]),
+        ([DAM], 1500, [("Dam or weir / closes the fairway", "WARNING", 2000)]),
+        ([DAM], 500, []),
+        (
+            [("WRECKS", point(1900), {"VALSOU": 1.0, "WATLEV": 3})],
+            1700,
+            [("Wreck / 1.50 m too shallow", "ALARM", 1900)],
+        ),
+        ([("WRECKS", point(1900), {"VALSOU": 3.9, "WATLEV": 3})], 1700, []),
+        (
+            [UNSOUNDED, DAM],
+            1700,
+            [("Wreck / depth unknown", "CAUTION", 1900), ("Dam or weir / closes the fairway", "ALARM", 2000)],
+        ),
+    ],
+)
+def test_a_shoal_that_alarms_has_a_ring_and_a_plate(tmp_path, traffic, things, at_m, marked):
+    cell = deep_canal()
+    for kind, shape, attributes in things:
+        cell.add(kind, shape, **attributes)
+    picture = aboard(Surroundings(imported(tmp_path, cell)), at_m, barge(5.0, 2.5))
+    upright = Viewport.around(*CANAL.at(1900), 500, 470, 1000, CANAL.true_deg(1900))
+    lettering = traffic.letter(picture, upright, None)
+    plates = {text: each.face.plate for text, each in zip(texts(lettering), lettering.captions) if each.face.plate}
+    assert plates == {words: plate for words, plate, _ in marked}
+    assert len(lettering.stripes) == len(marked)
+    for ring, (*_, metres) in zip(lettering.stripes, marked):
+        assert Polygon(ring.places).contains(point(metres))
+
+
+@pytest.mark.parametrize(
+    ("at_m", "right_m", "words", "plate"),
+    [
+        (1700, 0, "Small / 135 × 15 m / 37.00 m too short", "ALARM"),
+        (1700, 40, "Large / built 200 × 24 m / may be too short", "CAUTION"),
+    ],
+)
+def test_a_chamber_has_its_alarms_colour_and_the_size_that_it_names(tmp_path, traffic, at_m, right_m, words, plate):
+    cell, usable = deep_canal(), {"horcll": 135.0, "horclw": 15.0}
+    cell.add("lokbsn", area(2000, 2136, -8, 8), OBJNAM="Small", **usable)
+    cell.add("lokbsn", area(2000, 2200, 28, 52), OBJNAM="Large", HORLEN=200.0, HORWID=24.0, **usable)
+    picture = aboard(Surroundings(imported(tmp_path, cell)), at_m, barge(6.0, 2.0, length_m=172), right_m)
+    lettering = traffic.letter(picture, view_of(1900, 500), None)
+    found = zip(texts(lettering), lettering.captions)
+    assert [caption.face.plate for text, caption in found if text.endswith(words)] == [plate]
 
 
 def test_a_tap_on_a_caption_is_a_tap_on_its_vessel(library, traffic):

@@ -16,11 +16,12 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 # Where this variable is set, the layers leave their captions and boards to the pass.
 LETTERED_VARIABLE = "inland_ecdis_lettered"
 DOT_MM = 0.5
+PLATE_LINES = {"ALARM": "DANGER_TEXT", "WARNING": "SELECTION", "CAUTION": "CAUTION_LINE"}
 PixelOf = Callable[[float, float], QPointF]
 
 
 class Stripe(NamedTuple):
-    """A coloured line or area on the chart: a span that is too low, or a dash of a warning's stretch."""
+    """A coloured line or area: a span that is too low, a shoal's ring, or a dash of a warning's stretch."""
 
     places: Sequence[LonLat]
     token: str
@@ -95,7 +96,7 @@ def side_of(caption: Caption) -> int:
 def leader_look(caption: Caption) -> tuple[str, float]:
     """The colour and the width of a leader."""
     if caption.face.plate:
-        return "DANGER_TEXT" if caption.face.plate == "ALARM" else "SELECTION", 0.45
+        return PLATE_LINES[caption.face.plate], 0.45
     if caption.wish.rank == SELECTED:
         return "SELECTION", 0.55
     return ("TARGET", 0.22) if caption.wish.rank <= UNDER_WAY else ("NAMES", 0.16)

@@ -49,7 +49,7 @@ class Face(NamedTuple):
 
     lines: tuple[Words, ...] = ()
     signs: tuple[Sign, ...] = ()
-    plate: str | None = None  # ALARM or WARNING
+    plate: str | None = None  # ALARM, WARNING or CAUTION
 
 
 class Wish(NamedTuple):

@@ -1,4 +1,4 @@
-"""What the map says of the way ahead: the spans that are tight or too low, and the chamber that she heads for."""
+"""What the map says of the way ahead: spans that are tight or too low, the chamber that she heads for, and shoals."""
 
 from __future__ import annotations
 
@@ -8,27 +8,29 @@ from textwrap import wrap
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
-from inland_ecdis.base.geodesy import LonLat
+from inland_ecdis.base.geodesy import LocalPlane, LonLat, towards
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.waterways.structure_parts import Chamber
 from inland_ecdis.chart.waterways.structures import Landmark
 from inland_ecdis.portrayal.captions import wishes as ranks
-from inland_ecdis.portrayal.captions.lettering import Stripe
+from inland_ecdis.portrayal.captions.lettering import PLATE_LINES, Stripe
 from inland_ecdis.portrayal.captions.wishes import LARGE_MM, MEDIUM_MM, Face, Wish, Words, lines_of
 from inland_ecdis.portrayal.view.viewport import Viewport
-from inland_ecdis.traffic.prediction.clearances import MUST_OPEN, TIGHT, TOO_LITTLE
-from inland_ecdis.traffic.prediction.openings import HEIGHT, LENGTH, WIDTH, Choice, Opening
-from inland_ecdis.traffic.prediction.way_ahead import WayAhead
+from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
+from inland_ecdis.traffic.alarms.fit import is_fringe, shoal_priority, structure_priority
+from inland_ecdis.traffic.prediction.clearances import TIGHT, TOO_LITTLE
+from inland_ecdis.traffic.prediction.openings import WIDTH, Choice, Opening
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+from inland_ecdis.traffic.prediction.shoals import Shoal, may_float
+from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
+from inland_ecdis.traffic.river.places import verdict_words
+from inland_ecdis.traffic.wording.ahead import BOTTOMS, as_built, barrier_verdict
 
-_TOO_LITTLE = {
-    HEIGHT: tr("{metres:.2f} too low"),
-    WIDTH: tr("{metres:.2f} too narrow"),
-    LENGTH: tr("{metres:.2f} too short"),
-}
-_PLATES = {TOO_LITTLE: "ALARM", TIGHT: "WARNING"}
+_PLATES = {DANGER: "ALARM", WARNING: "WARNING", CAUTION: "CAUTION"}
 _STRIPES = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "SELECTION"}
 _EDGE_MM = 3
-_NAME_CHARACTERS = 14
+_NAME_CHARACTERS, _VERDICT_CHARACTERS = 14, 18
+_RING_MM, _RING_LINE_MM = 4.0, 0.9
 _AREA_EDGE_MM, _LINE_MM = 0.7, 1.4
 
 
@@ -40,20 +42,41 @@ class WayCaptions:
         self.wishes: list[Wish] = []
         self.stripes: list[Stripe] = []
         self.replaced: set[tuple[str, int]] = set()
-        for entry in way.entries if way else ():
-            x, y = view.to_mm(entry.lon, entry.lat)
-            if entry.choice and abs(x) < view.width_mm and abs(y) < view.height_mm:
+        if way is None:
+            return
+        for entry in way.entries:
+            if entry.choice and self._is_near_view(entry):
+                verdict, plate = _judged(entry, entry.choice, way)
                 if entry.choice.taken.clearance:
-                    self._add_spans(entry.choice, entry.landmark)
+                    self._add_spans(entry.choice, entry.landmark, verdict, plate)
                 elif entry.landmark:
-                    self._add_chamber(entry.choice.taken, entry.landmark)
+                    self._add_chamber(entry.choice.taken, entry.landmark, verdict, plate)
+        for priority, shoal in _alarming_shoals(way):
+            if self._is_near_view(shoal):
+                self._add_shoal(shoal, _shoal_verdict(shoal, way.ship), priority)
 
-    def _add_chamber(self, chamber: Opening, lock: Landmark) -> None:
-        size = f"{chamber.length_m:g} × {chamber.width_m:g} m" if chamber.length_m and chamber.width_m else ""
+    def _is_near_view(self, thing: Ahead | Shoal) -> bool:
+        x, y = self._view.to_mm(thing.lon, thing.lat)
+        return bool(abs(x) < self._view.width_mm and abs(y) < self._view.height_mm)
+
+    def _add_shoal(self, shoal: Shoal, verdict: str, priority: int) -> None:
+        """Its mark is a ring, which leaves the chart's own symbol to be seen."""
+        place, plate = (shoal.lon, shoal.lat), _PLATES[priority]
+        radius_m = _RING_MM * self._view.metres_per_mm
+        ring = LocalPlane(*place).places(towards(degrees, radius_m) for degrees in range(0, 361, 15))
+        self.stripes.append(Stripe(ring, PLATE_LINES[plate], _RING_LINE_MM))
+        title = Words(BOTTOMS[shoal.bottom.kind], LARGE_MM, bold=True)
+        face = Face((title, *_wrapped(verdict)), plate=plate)
+        rank = ranks.AHEAD if priority == CAUTION else ranks.DANGER
+        self.wishes.append(Wish(("shoal", priority), rank, place, face, radius_mm=_RING_MM))
+
+    def _add_chamber(self, chamber: Opening, lock: Landmark, verdict: str, plate: str | None) -> None:
+        usable = f"{chamber.length_m:g} × {chamber.width_m:g} m" if chamber.length_m and chamber.width_m else ""
+        size = as_built(chamber) or usable
         parts = wrap(chamber.name or tr("Lock"), _NAME_CHARACTERS, break_long_words=False)
         name = [Words(part, MEDIUM_MM, bold=True) for part in parts]
         state = chamber.verdict[1].state
-        face = Face(lines_of(*name, Words(size, MEDIUM_MM), Words(_verdict(chamber))), plate=_PLATES.get(state))
+        face = Face(lines_of(*name, Words(size, MEDIUM_MM), Words(verdict)), plate=plate)
         place = (chamber.lon, chamber.lat)
         for placed in lock.chambers:
             if (placed.lon, placed.lat) == (chamber.lon, chamber.lat):
@@ -66,7 +89,7 @@ class WayCaptions:
         x, y = self._view.to_mm(*place)
         return abs(x) < self._view.width_mm / 2 - _EDGE_MM and abs(y) < self._view.height_mm / 2 - _EDGE_MM
 
-    def _add_spans(self, choice: Choice, bridge: Landmark | None) -> None:
+    def _add_spans(self, choice: Choice, bridge: Landmark | None, verdict: str, plate: str | None) -> None:
         """Her own span has its figure and her margin. Another that is short has its figure, unless that is the same."""
         things = {(placed.lon, placed.lat): placed.part.thing for placed in bridge.spans} if bridge else {}
         written: set[str] = set()
@@ -83,9 +106,9 @@ class WayCaptions:
             written.add(figure)
             if span is choice.taken:
                 figure = figure if choice.is_whole else f"≤ {figure}"
-                lines = lines_of(Words(figure, LARGE_MM, bold=True), Words(_verdict(span), MEDIUM_MM))
+                lines = lines_of(Words(figure, LARGE_MM, bold=True), *_wrapped(verdict))
                 rank = ranks.DANGER if state == TOO_LITTLE else ranks.AHEAD
-                self._wish(span, Face(lines, plate=_PLATES.get(state)), rank)
+                self._wish(span, Face(lines, plate=plate), rank)
             else:
                 token = "DANGER_TEXT" if state == TOO_LITTLE else "TARGET"
                 self._wish(span, Face((Words(figure, MEDIUM_MM, token, bold=True),)), ranks.UNDER_WAY)
@@ -111,15 +134,42 @@ def _figure(span: Opening) -> str:
     return f"{span.clearance.metres:.2f} m" if span.clearance and span.clearance.metres is not None else ""
 
 
-def _verdict(opening: Opening) -> str:
-    limit, margin = opening.verdict
-    if margin.state == TOO_LITTLE:
-        return _TOO_LITTLE[limit].format(metres=abs(margin.metres or 0))
-    if margin.state == TIGHT:
-        return tr("{metres:.2f} spare").format(metres=margin.metres)
-    if margin.state == MUST_OPEN:
-        return tr("must open")
-    return tr("may not fit") if margin.is_doubtful else ""
+def _judged(entry: Ahead, choice: Choice, way: WayAhead) -> tuple[str, str | None]:
+    """The verdict and the plate of her opening. As on the strip, too little counts from afar, and a doubt does not."""
+    priority = structure_priority(entry, choice)
+    if priority is None:
+        return "", None
+    counts = choice.taken.verdict[1].is_short or entry.bow_distance_m <= way.warning_m
+    return verdict_words(choice.taken, is_whole=choice.is_whole), _PLATES[priority] if counts else None
+
+
+def _alarming_shoals(way: WayAhead) -> Iterator[tuple[int, Shoal]]:
+    """The nearest shoal that would alarm, and each graver one behind it, with their priorities."""
+    shoals, gravest = way.depth.shoals, CAUTION + 1
+    for shoal in shoals:
+        is_judged = shoal.margin.is_short if shoal.bottom.is_barrier else way.ship.draught_m
+        if is_judged and shoal.bow_in_s is not None and shoal.bow_distance_m <= way.warning_m:
+            priority = shoal_priority(shoal, way.ship)
+            if priority < gravest and not is_fringe(shoal, shoals, way.ship):
+                gravest = priority
+                yield priority, shoal
+
+
+def _shoal_verdict(shoal: Shoal, ship: ShipFigures) -> str:
+    bottom, margin = shoal.bottom, shoal.margin
+    if bottom.is_barrier:
+        return barrier_verdict(shoal)
+    if not margin.is_short:
+        return tr("depth unknown")
+    if may_float(bottom, ship):
+        return tr("may be too shallow")
+    form = tr("{metres:.2f} m too shallow") if margin.state == TOO_LITTLE else tr("only {metres:.2f} m spare")
+    return form.format(metres=abs(margin.metres)) if margin.metres else tr("nothing to spare")
+
+
+def _wrapped(verdict: str) -> list[Words]:
+    """A wider plate would find no room on the bank of an upright screen."""
+    return [Words(part, MEDIUM_MM) for part in wrap(verdict, _VERDICT_CHARACTERS, break_long_words=False)]
 
 
 def _stripes(shape: BaseGeometry, token: str) -> Iterator[Stripe]:
