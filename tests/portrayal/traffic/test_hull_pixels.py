@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from qgis.core import QgsMapRendererParallelJob
+from qgis.PyQt.QtGui import QColor, qGray
 
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.portrayal.display import Display, colours
@@ -128,8 +129,13 @@ def test_the_own_hull_differs_from_others_in_brightness_and_by_its_keel_line(pal
     own, other = (
         drawn(*barge(heading=0, sog=0), own=own, palette=palette, range_m=150)[260, 297:311] for own in (1, None)
     )
-    assert abs(own[0].mean() - other[0].mean()) > 60
+    assert abs(own[0].mean() - other[0].mean()) > (25 if palette == "night" else 60)
     assert np.ptp(own[:, 1]) > 25 and matching(other, colours(palette)["HULL"], 2).all()
+
+
+def test_by_night_the_own_hull_is_dimmer_than_the_bank_line_and_others_are_lighter_than_deep_water():
+    grey = {token: qGray(QColor(colour).rgb()) for token, colour in colours("night").items()}
+    assert grey["DEPMD"] + 15 < grey["HULL"] < grey["OWN_HULL"] < grey["BANK"] - 15
 
 
 def test_close_up_there_is_no_trail():
