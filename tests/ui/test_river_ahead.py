@@ -10,7 +10,9 @@ from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.ui.wheelhouse.river import river_ahead
 from inland_ecdis.ui.wheelhouse.river.river_ahead import RiverAhead, countdown
+from inland_ecdis.ui.wheelhouse.river.strip import LEFT_BANK, RIGHT_BANK
 from inland_ecdis.ui.widgets.look import Look
+from tests.support.canals import area, deep_canal, surroundings
 from tests.support.river_scenes import afloat, busy_canal, sailing
 
 ANNA, WRONG = afloat(1260, -20, -3), afloat(900, 10, -3, name="WRONG")
@@ -149,3 +151,12 @@ def test_the_next_meeting_stands_under_an_opened_lock_however_short_the_room(riv
     river.write(sailing(around, 5300, afloat(5800, -20, -3), asking), None, "")
     touch(river, (250, rows(river)["Lock"].top + 20))
     assert river.shown.facts and list(rows(river)) == ["Lock", "ANNA"]
+
+
+def test_a_dam_leaves_no_water_beside_it(river, tmp_path):
+    cell = deep_canal()
+    cell.add("DAMCON", area(2000, 2010))
+    river.write(sailing(surroundings(tmp_path, cell), 1700), None, "")
+    picture, y = river.grab().toImage(), rows(river)["Dam or weir"].mark.foot - 5
+    colours = {picture.pixelColor(x, y).name() for x in range(int(LEFT_BANK), int(RIGHT_BANK))}
+    assert colours == {Look("day").colour("DANGER_TEXT").name()}

@@ -55,6 +55,23 @@ def test_a_barrier_in_her_lane_is_named_and_never_clear(tmp_path, acronym, shape
     assert [shoal["kind"] for shoal in way(around, 2350, right_m=10, speed_ms=-3)["shoals"]] == [kind]
 
 
+@pytest.mark.parametrize(("acronym", "shape", "kind"), IN_THE_LANE)
+def test_a_hulk_pontoon_or_pier_that_she_nears_too_fast_to_moor_is_a_warning(tmp_path, acronym, shape, kind):
+    around = canal_with(tmp_path, (acronym, shape, {}))
+    expected = [(WARNING, True)] if kind in ("hulk", "pontoon", "pier") else []
+    for ship in (LOADED, barge()):
+        assert [(cause.priority, " in the lane, in " in cause.text) for cause in alarms(around, 1780, ship)] == expected
+    assert not alarms(around, 1750)  # 50 s
+    assert not alarms(around, 1870, speed_ms=2.1)  # 7.6 km/h
+    assert not alarms(around, 1870, right_m=-15)
+
+
+def test_a_pontoon_before_a_lock_is_no_warning(tmp_path):
+    lock = "lokbsn", area(2250, 2390, 2, 18), {"horcll": 135.0, "horclw": 15.0}
+    around = canal_with(tmp_path, lock, ("PONTON", area(2000, 2050, 8, 60), {}))
+    assert [shoal["kind"] for shoal in way(around, 1850)["shoals"]] == ["pontoon"] and not alarms(around, 1850)
+
+
 CLOSING = {
     "dam": [("DAMCON", area(2000, 2010), {"CATDAM": 1})],
     "line": [("DAMCON", across(2000), {})],

@@ -12,9 +12,10 @@ from inland_ecdis.traffic.river.sheets import structure_sheet, vessel_sheet
 from inland_ecdis.traffic.river.survey import may_wait, next_passing_s, survey
 from inland_ecdis.traffic.river.things import NEXT, PLAIN, time_words
 from inland_ecdis.traffic.shore.fairway import Signal, Weather
+from inland_ecdis.traffic.vessels.particulars import Particulars
 from inland_ecdis.traffic.vessels.vessel import Fix
 from inland_ecdis.traffic.wording.meetings import provisos
-from tests.support.canals import CANAL, seen
+from tests.support.canals import CANAL, aboard, area, barge, deep_canal, seen, surroundings
 from tests.support.river_scenes import afloat, busy_canal, sailing
 
 
@@ -124,7 +125,8 @@ def test_stretches_a_shoal_and_the_end(around):
         (5500, [light(5990, 10, 5, 5), light(5990, -20, 4, 4)], (5, 5), ""),
         (5500, [light(5990, -20, 4, 4)], (), ""),  # the other chamber's
         (5500, [light(5990, 10, 4, 4, state="outdated")], (), "signal 1 min 30 s old"),
-        (5950, [light(5990, 10, 4, 4)], (), ""),  # the entrance's, behind the bow
+        (5890, [light(5970, 10, 4, 4), light(6190, 10, 5)], (4, 4), ""),  # behind the bow, which is before the gate
+        (5950, [light(5990, 10, 4, 4)], (), ""),  # the entrance's, with the bow past the gate
         (5950, [light(5990, 10, 4, 4), light(6190, 10, 5)], (5,), ""),
     ],
 )
@@ -135,7 +137,7 @@ def test_a_lock_shows_only_the_live_signal_that_is_next_for_her_chamber(around, 
     assert (lock.from_m, lock.to_m) == approx((5900 - metres, 6100 - metres), abs=2)
 
 
-def test_an_opened_lock_has_its_chambers_telephone_and_todays_hours(around):
+def test_an_opened_lock_has_its_chambers_telephone_and_hours(around):
     snapshot = sailing(around, 5500)
     facts = [fact[:3] for fact in structure_sheet(snapshot, of_kind(snapshot, "lock")[0]).facts[1:]]
     assert facts == [
@@ -207,3 +209,28 @@ def test_a_meeting_within_90_s_is_not_doubted_for_a_junction():
 def test_a_meeting_at_a_lock_names_the_lock_once(around):
     (anna,) = of_kind(sailing(around, 5700, afloat(6500, -20, -3)), "vessel")
     assert anna.words.clauses == ("port", "at a lock")
+
+
+@pytest.mark.parametrize(("metres", "gate_m"), [(5950, 150), (6040, 60), (6093, 7)])
+def test_in_a_chamber_the_figure_is_from_the_bow_to_the_gate_ahead(around, metres, gate_m):
+    (lock,) = of_kind(sailing(around, metres), "lock")
+    word, figure, _ = lock.words.figure.split()
+    assert (word, int(figure), lock.to_m) == ("gate", approx(gate_m, abs=1), approx(gate_m, abs=1))
+
+
+def test_a_ship_of_unknown_length_is_given_no_distance_to_the_gate(around):
+    assert of_kind(aboard(around, 6040, Particulars(), 10), "lock")[0].words.figure == "here"
+
+
+def test_a_doubted_chamber_keeps_its_sizes_and_its_gate_is_where_it_is_built(tmp_path):
+    cell = deep_canal()
+    sizes = {"HORLEN": 200.0, "HORWID": 24.0, "horcll": 135.0, "horclw": 15.0}
+    cell.add("lokbsn", area(2000, 2200, -12, 12), INFORM="VHF 20", **sizes)
+    around = surroundings(tmp_path, cell)
+    snapshot = aboard(around, 1700, barge(6.0, 2.0, length_m=172))
+    (lock,) = of_kind(snapshot, "lock")
+    assert (lock.words.clauses, lock.words.advice) == (("may be too short",), "VHF 20, 135 × 15 m\nbuilt 200 × 24 m")
+    (chamber,) = [fact for fact in structure_sheet(snapshot, lock).facts if fact.is_ours]
+    assert (chamber.value, chamber.remark) == ("135 × 15 m", "may be too short, built 200 × 24 m")
+    assert of_kind(aboard(around, 2050, barge(6.0, 2.0), speed_ms=0.5), "lock")[0].to_m == approx(50, abs=1)
+    assert of_kind(aboard(around, 2150, barge(6.0, 2.0), speed_ms=-0.5), "lock")[0].to_m == approx(50, abs=1)

@@ -165,7 +165,7 @@ class FitAlarms:
         kinds = set()
         known = {subject: found.shoal for subject, found in self._found.items() if found.shoal}
         for shoal in shoals:
-            if not (shoal.margin.is_short if shoal.bottom.is_barrier else self._ship.draught_m):
+            if not ((shoal.margin.is_short or shoal.is_run_into) if shoal.bottom.is_barrier else self._ship.draught_m):
                 continue
             priority = shoal_priority(shoal, self._ship)
             kind = shoal.margin.state, priority == CAUTION
@@ -213,6 +213,8 @@ def structure_priority(entry: Ahead, choice: Choice) -> int | None:
 
 
 def shoal_priority(shoal: Shoal, ship: ShipFigures) -> int:
+    if shoal.is_run_into:
+        return WARNING
     is_vague = may_float(shoal.bottom, ship) or not shoal.margin.is_short
     return CAUTION if is_vague else _by_distance(shoal.margin, shoal)
 

@@ -94,6 +94,7 @@ class Choice(NamedTuple):
     is_settled: bool = True  # she can no longer be expected to go another way
     named: Opening | None = None  # the span that `name` and `side` are of, which does not depend on her height
     is_above_bridges: bool = False  # a cable without a clearance, on a waterway whose fixed bridges she fits under
+    exit_m: float = 0.0  # from the antenna to the far end of her chamber, once her bow is near it
 
 
 _Spans = dict[Opening, tuple[Placed[Span], float]]  # each with its part, and its length along the way
@@ -231,6 +232,9 @@ class Chooser:
         choice = Choice(
             openings, taken, taken.distance_m, name, _key(placed.part.lock), side, True, instead, is_settled
         )
+        if taken.distance_m <= self._ship.hull.bow + NEAR_M:
+            ends = (self._way.enters(at_m, at_m) for each in placed.extents for at_m in (each.from_m, each.to_m))
+            choice = choice._replace(exit_m=max((end[0] for end in ends if end), default=0.0))
         locking = _Locking(placed.part, choice, place.length_m, is_aside)
         self._lockings.update({each.part: locking for each in mark.chambers})
         return choice

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from inland_ecdis.chart.waterways.barriers import DAM, LAND, WALL
+from inland_ecdis.base.units import KMH_PER_MS
+from inland_ecdis.chart.waterways.barriers import DAM, HULK, LAND, PIER, PONTOON, WALL
 from inland_ecdis.chart.waterways.cross_sections import STEP_M
 from inland_ecdis.chart.waterways.depths import AREA, SOUNDING, Bed, Bottom, UnderLane
 from inland_ecdis.traffic.prediction.clearances import CLEAR, TOO_LITTLE, UNKNOWN, Margin, under_keel
@@ -22,6 +23,7 @@ _SLACK_M = 4.0  # by which the grid may narrow a passage between two walls
 _WALLS_M = 150.0  # a lock's walls reach so far beyond its chamber
 _WEIR_M = 300.0  # the axis may lead over a weir this far from its lock
 _DEAD_END_M = 50.0  # what stands this near to the axis's end is the head of a basin
+_MOORING_KMH, _RUN_INTO_S = 8.0, 45.0  # nobody who is faster, so soon before it, is going to moor
 
 
 class Shoal(NamedTuple):
@@ -36,6 +38,7 @@ class Shoal(NamedTuple):
     lon: float
     lat: float
     starboard_m: float  # of the axis: where her lane lies there
+    is_run_into: bool = False  # a hulk, pontoon or pier that she nears too fast to be mooring
 
     @property
     def is_object(self) -> bool:
@@ -77,7 +80,8 @@ def least_depth(lane: Lane, bed: Bed, offsets_m: np.ndarray, locks_m: Sequence[t
     closure = _closure(lane, bed, under.barriers, locks_m)
     if closure:
         shoals.append(shoal(*closure)._replace(margin=Margin(TOO_LITTLE)))
-    shoals += [shoal(*stretch) for stretch in _in_lane(lane, bed, under.barriers, locks_m, closure)]
+    in_lane = (shoal(*stretch) for stretch in _in_lane(lane, bed, under.barriers, locks_m, closure))
+    shoals += [found._replace(is_run_into=_is_run_into(found, lane, locks_m)) for found in in_lane]
     shoals.sort(key=lambda found: found.distance_m)
     unknown_m = float(bed.length_m[~under.is_sounded].sum())
     margin = least.margin if least else Margin(UNKNOWN)
@@ -133,6 +137,16 @@ def _in_lane(
         elif section < shore_ends and not _is_at_lock(bed.distance_m[section], locks_m, _WALLS_M):
             shore[section] = bottom
     return [*_joined(bed, others), *_joined(bed, shore)]
+
+
+def _is_run_into(barrier: Shoal, lane: Lane, locks_m: Sequence[tuple[float, float]]) -> bool:
+    is_soon = barrier.bow_in_s is not None and barrier.bow_in_s <= _RUN_INTO_S
+    return (
+        barrier.bottom.kind in (HULK, PONTOON, PIER)
+        and is_soon
+        and lane.passage.speed_ms * KMH_PER_MS > _MOORING_KMH
+        and not _is_at_lock(barrier.distance_m, locks_m, _WEIR_M)
+    )
 
 
 def _is_at_lock(distance_m: float, locks_m: Sequence[tuple[float, float]], within_m: float) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 from inland_ecdis.ais import codes
@@ -22,7 +23,7 @@ from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import ahead as ahead_words
 from inland_ecdis.traffic.wording import fairway
-from inland_ecdis.traffic.wording.values import old, short_distance
+from inland_ecdis.traffic.wording.values import joined, old, short_distance
 
 _SHORT_KINDS = {**ahead_words.KINDS, structure_parts.PIPE: tr("Pipe"), structure_parts.CABLE: tr("Cable")}
 _TOO_LITTLE = {
@@ -65,6 +66,7 @@ def along(ahead: WayAhead, line: Straightened, reach_m: float) -> list[Thing]:
             found.append(_weather(entry, entry.live))
         elif not isinstance(entry.live, Signal):
             found.append(_post(entry))
+    signals = [signal if signal.from_m >= 0 else signal._replace(words=None) for signal in signals]
     return [*found, *_shoals(ahead), *signals, *_bans(ahead), *_limits(ahead)]
 
 
@@ -155,11 +157,17 @@ def _lock(entry: Ahead, choice: Choice, ahead: WayAhead, line: Straightened, sig
     from_m = entry.distance_m - entry.ship.hull.bow
     if not entry.distance_m:
         from_m = line.spots([taken.lon], [taken.lat])[0].along_m - length_m / 2
-    verdict = verdict_words(taken)
-    clauses = said(verdict, _channel(entry), ahead_words.as_built(taken), chamber_size(taken), _branch(entry))
+    exit_m = choice.exit_m - entry.ship.hull.bow
+    to_m = exit_m if choice.exit_m > entry.distance_m else from_m + length_m
+    clauses, advice = said(_channel(entry), chamber_size(taken), _branch(entry)), _advice(choice)
+    if verdict := verdict_words(taken):  # which fills its line
+        sizes = joined(_channel(entry), chamber_size(taken)), ahead_words.as_built(taken)
+        clauses, advice = said(verdict, _branch(entry)), lines(*sizes, advice)
     title, figure = _SHORT_KINDS[entry.kind], distance_words(entry.bow_distance_m)
-    words = Words(title, figure, clauses, _advice(choice), _gravity(entry, choice, ahead), name=entry.name or "")
-    signal = _signal_of(choice, from_m, from_m + length_m, signals)
+    if not entry.bow_distance_m and exit_m > 0 and entry.ship.length_m:  # or her bow might be anywhere
+        figure = tr("gate {metres:.0f} m").format(metres=math.floor(exit_m))
+    words = Words(title, figure, clauses, advice, _gravity(entry, choice, ahead), name=entry.name or "")
+    signal = _signal_of(choice, from_m, to_m, signals)
     if signal and signal.words and (signal.words.lights or signal.words.is_old):
         signals.remove(signal)
         if signal.words.is_old:
@@ -167,23 +175,25 @@ def _lock(entry: Ahead, choice: Choice, ahead: WayAhead, line: Straightened, sig
         else:
             words = words._replace(lights=signal.words.lights)
     gaps = tuple(Gap(chamber.port_m, chamber.starboard_m, chamber == taken) for chamber in choice.openings)
-    place = from_m, from_m + length_m, words, taken.middle_m, taken.verdict[1].state
+    place = from_m, to_m, words, taken.middle_m, taken.verdict[1].state
     return Thing(entry.landmark, things.LOCK, *place, gaps=gaps, entry=entry)
 
 
 def _signal_of(choice: Choice, from_m: float, to_m: float, signals: list[Thing]) -> Thing | None:
     """The next signal that stands nearer to her chamber than to any other.
 
-    Neither another chamber's green nor that of the entrance behind her bow may pass for hers.
+    The entrance's holds until her bow is past the gate. Neither another chamber's green nor that of the entrance
+    behind her may pass for hers.
     """
     hers = [
         signal
         for signal in signals
-        if max(from_m - _BEFORE_LOCK_M, 0.0) <= signal.from_m <= to_m + _PAST_LOCK_M
+        if (from_m - _BEFORE_LOCK_M if from_m > 0 else 0.0) <= signal.from_m <= to_m + _PAST_LOCK_M
         and choice.taken.off_m(signal.across_m) <= _BESIDE_CHAMBER_M
         and min(choice.openings, key=lambda chamber: chamber.off_m(signal.across_m)) == choice.taken
     ]
-    first = min(hers, key=lambda signal: signal.from_m, default=None)
+    at_entrance = [signal for signal in hers if from_m > 0 and signal.from_m <= from_m + _PAST_LOCK_M]
+    first = min(at_entrance or hers, key=lambda signal: (signal.from_m < 0, abs(signal.from_m)), default=None)
     abreast = [signal for signal in hers if first and abs(signal.from_m - first.from_m) <= _PAST_LOCK_M]
     return first if len({signal.words and signal.words.lights for signal in abreast}) == 1 else None
 
@@ -206,7 +216,7 @@ def _live_signals(ahead: WayAhead, line: Straightened) -> list[Thing]:
         )
         at_m = entry.distance_m - entry.ship.hull.bow
         key = things.SIGNAL, entry.lon, entry.lat, signal.report.orientation_deg, signal.report.impact
-        found.append(Thing(key, things.SIGNAL, at_m, at_m, words if at_m >= 0 else None, spot.across_m))
+        found.append(Thing(key, things.SIGNAL, at_m, at_m, words, spot.across_m))
     return found
 
 
@@ -258,7 +268,8 @@ def _shoal(shoal: Shoal, ahead: WayAhead, is_quiet: bool) -> Thing:
     words = Words(title, distance_words(shoal.bow_distance_m), (verdict,), "", gravity, has_figures=True)
     from_m = shoal.distance_m - ship.hull.bow
     place = from_m, from_m + shoal.length_m, None if is_quiet else words, shoal.starboard_m
-    return Thing((things.SHOAL, bottom, margin.state), things.SHOAL, *place, margin.state)
+    state = things.CLOSED if bottom.is_barrier and margin.is_short else margin.state
+    return Thing((things.SHOAL, bottom, margin.state), things.SHOAL, *place, state)
 
 
 def _stretch(from_m: float, to_m: float) -> str:

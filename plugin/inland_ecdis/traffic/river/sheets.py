@@ -23,7 +23,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording import fairway, values
-from inland_ecdis.traffic.wording.ahead import structure_title
+from inland_ecdis.traffic.wording.ahead import built_size, structure_title
 from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
 from inland_ecdis.traffic.wording.values import UNKNOWN, figure, joined
 from inland_ecdis.traffic.wording.vessels import doubts_line
@@ -129,7 +129,9 @@ def _openings(entry: Ahead, choice: Choice) -> Iterator[Fact]:
         _, margin = opening.verdict
         gravity = _GRAVITY.get(margin.state, PLAIN)
         if opening.clearance is None:
-            value, remark = chamber_size(opening), verdict_words(opening) if margin.state != CLEAR else ""
+            is_larger = opening.built_m != (opening.length_m, opening.width_m)
+            value = chamber_size(opening)
+            remark = joined(margin.state != CLEAR and verdict_words(opening), is_larger and built_size(opening))
         else:
             value, remark = figure(opening.clearance.metres, "{:.2f} m"), _of_span(opening)
         yield Fact(name, value, remark, gravity, opening == choice.taken)

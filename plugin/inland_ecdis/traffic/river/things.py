@@ -16,6 +16,7 @@ VESSEL, SPAN, LOCK, SIGNAL, GAUGE, SHOAL = "vessel", "span", "lock", "signal", "
 WEATHER, BAN, FORK, END = "weather", "ban", "fork", "end"
 NEXT, PLAIN, MINOR = range(CAUTION + 1, CAUTION + 4)  # the gravities below the alarms' priorities
 WITH_US, AGAINST_US, TO_PORT, TO_STARBOARD, STILL = "with us", "against us", "to port", "to starboard", "still"
+CLOSED = "closed"  # the state of a barrier that leaves no way past
 SHOWN_M = 5000.0
 
 

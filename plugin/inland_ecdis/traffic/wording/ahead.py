@@ -177,7 +177,11 @@ def _clearance(clearance: Clearance, ship: ShipFigures, *, is_whole: bool) -> li
 
 def as_built(chamber: Opening) -> str:
     """The size of the basin, where that is why the fit is in doubt."""
-    if not (chamber.built_m and chamber.verdict[1].is_doubtful):
+    return built_size(chamber) if chamber.verdict[1].is_doubtful else ""
+
+
+def built_size(chamber: Opening) -> str:
+    if not chamber.built_m:
         return ""
     return tr("built {length:g} × {width:g} m").format(length=chamber.built_m[0], width=chamber.built_m[1])
 
@@ -253,7 +257,8 @@ def shoal_alarm(shoal: Shoal, ship: ShipFigures) -> str:
     bottom, margin = shoal.bottom, shoal.margin
     what, metres = BOTTOMS[bottom.kind], abs(margin.metres or 0)
     if bottom.is_barrier:
-        return _alarm(tr("{what} closes the fairway").format(what=what), shoal.bow_distance_m, None, bottom.name)
+        form = tr("{what} closes the fairway") if margin.is_short else tr("{what} in the lane")
+        return _alarm(form.format(what=what), shoal.bow_distance_m, None, bottom.name)
     if not margin.is_short:
         fact = tr("{what} of unknown depth").format(what=what)
     elif may_float(bottom, ship):

@@ -270,6 +270,9 @@ def _paint_lock(brush: Brush, strip: Strip, mark: Mark) -> None:
 def _paint_shoal(brush: Brush, strip: Strip, mark: Mark) -> None:
     ink = _MARGIN_INK.get(mark.state, "RINGS")
     top = min(mark.top, mark.foot - 10)
+    if mark.state == things.CLOSED:
+        _block(brush, "DANGER_TEXT", LEFT_BANK - BANK, top, RIGHT_BANK + BANK, mark.foot)
+        return
     hatching = Qt.BrushStyle.DiagCrossPattern if mark.state == TOO_LITTLE else Qt.BrushStyle.BDiagPattern
     _pen(brush, ink, 2)
     brush.painter.setBrush(QBrush(brush.look.colour(ink), hatching))
