@@ -5325,6 +5325,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Tor</translation>
     </message>
     <message>
+        <source>gate {metres:.0f} m</source>
+        <translation>Tor {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>Gauge</source>
         <translation>Pegel</translation>
     </message>
@@ -7451,10 +7455,6 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>may be too short</source>
         <translation>vielleicht zu kurz</translation>
-    </message>
-    <message>
-        <source>may not fit</source>
-        <translation>passt evtl. nicht</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -15036,22 +15036,6 @@ km/h</translation>
         <translation>{metres:.2f} m mit Wasserstand {offset:+.2f} m</translation>
     </message>
     <message>
-        <source>{metres:.2f} spare</source>
-        <translation>{metres:.2f} Reserve</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too low</source>
-        <translation>{metres:.2f} zu niedrig</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too narrow</source>
-        <translation>{metres:.2f} zu schmal</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too short</source>
-        <translation>{metres:.2f} zu kurz</translation>
-    </message>
-    <message>
         <source>{metres:g} m wide</source>
         <translation>{metres:g} m breit</translation>
     </message>
@@ -15362,6 +15346,10 @@ km/h</translation>
     <message>
         <source>{what} closes the fairway</source>
         <translation>{what} sperrt die Fahrrinne</translation>
+    </message>
+    <message>
+        <source>{what} in the lane</source>
+        <translation>{what} in der Fahrspur</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -5324,6 +5324,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Porte</translation>
     </message>
     <message>
+        <source>gate {metres:.0f} m</source>
+        <translation>porte {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>Gauge</source>
         <translation>Échelle</translation>
     </message>
@@ -7450,10 +7454,6 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>may be too short</source>
         <translation>peut-être trop court</translation>
-    </message>
-    <message>
-        <source>may not fit</source>
-        <translation>passage incertain</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -15035,22 +15035,6 @@ km/h</translation>
         <translation>{metres:.2f} m avec un niveau de {offset:+.2f} m</translation>
     </message>
     <message>
-        <source>{metres:.2f} spare</source>
-        <translation>{metres:.2f} de marge</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too low</source>
-        <translation>{metres:.2f} trop bas</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too narrow</source>
-        <translation>{metres:.2f} trop étroit</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too short</source>
-        <translation>{metres:.2f} trop court</translation>
-    </message>
-    <message>
         <source>{metres:g} m wide</source>
         <translation>{metres:g} m de large</translation>
     </message>
@@ -15361,6 +15345,10 @@ km/h</translation>
     <message>
         <source>{what} closes the fairway</source>
         <translation>{what} barre le chenal</translation>
+    </message>
+    <message>
+        <source>{what} in the lane</source>
+        <translation>{what} sur la trajectoire</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -5325,6 +5325,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Deur</translation>
     </message>
     <message>
+        <source>gate {metres:.0f} m</source>
+        <translation>deur {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>Gauge</source>
         <translation>Peilschaal</translation>
     </message>
@@ -7451,10 +7455,6 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>may be too short</source>
         <translation>mogelijk te kort</translation>
-    </message>
-    <message>
-        <source>may not fit</source>
-        <translation>past misschien niet</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -15036,22 +15036,6 @@ km/h</translation>
         <translation>{metres:.2f} m met waterstand {offset:+.2f} m</translation>
     </message>
     <message>
-        <source>{metres:.2f} spare</source>
-        <translation>{metres:.2f} over</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too low</source>
-        <translation>{metres:.2f} te laag</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too narrow</source>
-        <translation>{metres:.2f} te smal</translation>
-    </message>
-    <message>
-        <source>{metres:.2f} too short</source>
-        <translation>{metres:.2f} te kort</translation>
-    </message>
-    <message>
         <source>{metres:g} m wide</source>
         <translation>{metres:g} m breed</translation>
     </message>
@@ -15362,6 +15346,10 @@ km/h</translation>
     <message>
         <source>{what} closes the fairway</source>
         <translation>{what} verspert de vaargeul</translation>
+    </message>
+    <message>
+        <source>{what} in the lane</source>
+        <translation>{what} in de vaarlijn</translation>
     </message>
     <message>
         <source>{what} may be too low</source>
