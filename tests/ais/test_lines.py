@@ -74,7 +74,7 @@ def test_a_stamp_that_is_no_real_time_is_counted_once_and_the_next_line_is_read(
 
 
 def test_blank_lines_comments_and_other_instruments_are_no_damage():
-    assert read("", " \t", f"# {GOOD}", checked("SDDPT,3.1,0.0"), checked("PGRMC,A,1")) == ([], {})
+    assert read("", " \t", f"# {GOOD}", checked("WIMWV,214.8,R,0.1,K,A"), checked("PGRMC,A,1")) == ([], {})
 
 
 @pytest.mark.parametrize(

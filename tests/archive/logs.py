@@ -44,7 +44,7 @@ def timed_lines():
             if time - start < 300:
                 add(time, s.position(OWN, 7.7, 50.1 + way, second=time % 60), own=True)
             lines += [(time, s.hdt(time % 7)), (time, s.gga(f"{5006 + way * 60:.4f},N,00742.000,E"))]
-            add(time + 1, s.position(OTHER, 7.701, 50.11 - way, 2.2, 180, blue=2, turn=-9, second=(time + 1) % 60))
+            add(time + 1, s.position(OTHER, 7.701, 50.11 - way, cog=180, blue=2, turn=-9, second=(time + 1) % 60))
         for time in range(start, start + 600, 50):
             add(time, s.signal(550_000_000 if time - start < 200 else 440_000_000))
             add(time, shore.signal_station())

@@ -27,7 +27,8 @@ def assert_same_pictures(received, place, instants, reference=None, time_outs=DE
             while waiting and waiting[-1].time <= at:
                 picture.add(waiting.pop())
             expected = logs.seen(picture.snapshot(at, reference, surroundings, time_outs))
-            found = PastPicture(archive, at, surroundings, time_outs).snapshot(at, reference, surroundings, time_outs)
+            past = PastPicture(archive, at, surroundings, time_outs, reference_mmsi=reference)
+            found = past.snapshot(at, reference, surroundings, time_outs)
             assert logs.seen(found) == expected, at
             filled |= {key for key, value in expected.items() if value}
     return filled

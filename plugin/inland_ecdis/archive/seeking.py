@@ -64,10 +64,11 @@ class PastPicture(Picture):
         surroundings: Surroundings | None,
         time_outs: TimeOuts,
         own_choice: OwnChoice | None = None,
+        reference_mmsi: int | None = None,
     ) -> None:
         super().__init__()
         self.own_choice = own_choice or OwnChoice()
-        for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans()):
+        for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans(reference_mmsi)):
             self.add(received)
         self._not_shown.update(_not_shown(archive.database, at))
         if surroundings and surroundings.waterways:  # without an axis there are no meetings
@@ -89,7 +90,7 @@ def snapshot_at(
             raise archive.database.error(tr("holds no traffic"))
         _, at = period
     own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
-    picture = PastPicture(archive, at, surroundings, time_outs, own_choice)
+    picture = PastPicture(archive, at, surroundings, time_outs, own_choice, reference_mmsi)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))
@@ -116,7 +117,7 @@ class _Seek:
             (transponder.TransponderAlarm,): exchanges.ALARM_GONE_S,
         }
 
-    def spans(self) -> Iterator[_Span]:
+    def spans(self, reference_mmsi: int | None) -> Iterator[_Span]:
         for classes, seconds in self._windows.items():
             for mmsi, kind in self._heard(kinds_of(*classes), seconds):
                 yield _Span(mmsi, kind, self._at - seconds, self._at)
@@ -128,16 +129,17 @@ class _Seek:
             ours.add(mmsi)
             yield _Span(mmsi, POSITION, last - _TAIL_S, last)
         heard = self._heard(PRESENCE_KINDS | _READINGS | _ENTERED, FORGOTTEN_S)
+        always_shown = ours if reference_mmsi is None else {*ours, reference_mmsi}
         static_kinds = PARTICULARS_KINDS | _ENTERED
-        yield from self._motion([(mmsi, kind) for mmsi, kind in heard if kind not in static_kinds], ours)
+        yield from self._motion([(mmsi, kind) for mmsi, kind in heard if kind not in static_kinds], always_shown)
         yield from self._particulars({mmsi for mmsi, _ in heard}, ours)
 
-    def _motion(self, heard: list[Source], ours: set[int]) -> Iterator[_Span]:
+    def _motion(self, heard: list[Source], always_shown: set[int]) -> Iterator[_Span]:
         shown = []
         for mmsi, kind, last in self._last(heard):
             if beacon_type(mmsi):  # its first words may be all that makes it a test
                 yield _Span(mmsi, kind, last - FORGOTTEN_S, last)
-            elif last < self._at - self._shown_s - RESTING_LOST_S and mmsi not in ours:
+            elif last < self._at - self._shown_s - RESTING_LOST_S and mmsi not in always_shown:
                 yield _Span(mmsi, kind, last, last)
             else:
                 yield _Span(mmsi, kind, last - _TAIL_S, last)

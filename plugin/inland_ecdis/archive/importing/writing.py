@@ -40,10 +40,12 @@ def _new_rows(database: Database, table: str, last_fid: int) -> tuple[str, str]:
     if first is None or not database.value(of_that_time, hour_of(first), hour_of(last), first, last):
         return columns, select
     # An older archive has no second where the same report now has 61 to 63.
-    compared = [name for name in names if name not in ("time", "second")]
+    same_second = f"(o.second {database.same} n.second OR (o.second IS NULL AND n.second > 60))"
+    special = {"content": _SAME_CONTENT, "second": same_second}
     same = " AND ".join(
-        _SAME_CONTENT if name == "content" else f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}"
-        for name in compared
+        special.get(name) or f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}"
+        for name in names
+        if name != "time"
     )
     return columns, f"{select} WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same})"
 

@@ -70,7 +70,14 @@ class ArchiveFeed(Feed):
             try:
                 # Anew each time: a server may have been away, and GDAL drops the locks of a reader that stays.
                 with Archive(self.place) as archive:
-                    picture = PastPicture(archive, time, options.surroundings, options.time_outs, options.own_choice)
+                    picture = PastPicture(
+                        archive,
+                        time,
+                        options.surroundings,
+                        options.time_outs,
+                        options.own_choice,
+                        options.reference_mmsi,
+                    )
                     self._ready = (time, picture, (PAUSED, _detail(time, archive.period)))
             except InputError as error:
                 self._ready = (time, Picture(), (FAILED, str(error)))

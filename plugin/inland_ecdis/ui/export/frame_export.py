@@ -95,7 +95,9 @@ def _frames_of(controller: QgsTemporalNavigationObject) -> list[QgsDateTimeRange
 
 
 def _snapshot(archive: Archive, time: float, options: TrackerOptions) -> Snapshot:
-    picture = PastPicture(archive, time, options.surroundings, options.time_outs, options.own_choice)
+    picture = PastPicture(
+        archive, time, options.surroundings, options.time_outs, options.own_choice, options.reference_mmsi
+    )
     return picture.snapshot(time, options.reference_mmsi, options.surroundings, options.time_outs, options.fit_settings)
 
 
