@@ -16,6 +16,8 @@ SERVER_FILES = {"test_cluster.py", "test_gpsd.py", "test_qgis_process.py"}
 SLOW = (
     "tests/portrayal/layout/",
     "tests/portrayal/chart/test_chart_pixels.py",
+    "tests/portrayal/captions/test_whole_voyage.py",
+    "tests/cli/test_render_wheelhouse.py",
     "tests/cli/test_render.py",
     "tests/archive/importing/test_import.py",
     "tests/archive/storage/test_network_drive.py",

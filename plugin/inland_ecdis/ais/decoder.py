@@ -14,8 +14,8 @@ from inland_ecdis.ais import binary, inland, inland_objects, inland_voyage, met_
 from inland_ecdis.ais.bits import ARMOUR, Bits
 from inland_ecdis.ais.fragments import Assembler, JoinedMessage, Part
 from inland_ecdis.ais.lines import Line
+from inland_ecdis.ais.on_board.sensors import read_sensor
 from inland_ecdis.ais.reports import BinaryReport, Received, Report, Skipped
-from inland_ecdis.ais.sensors import read_sensor
 from inland_ecdis.ais.unreadable import NMEA_2000, wraps_ais
 
 # Navico plotters put an extra field before the checksum. The fill bits are then the first of the two.

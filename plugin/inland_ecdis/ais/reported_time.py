@@ -8,8 +8,8 @@ from datetime import datetime, timezone
 from typing import NamedTuple
 
 from inland_ecdis.ais.bits import Bits, checksum
+from inland_ecdis.ais.on_board.sensors import read_sensor
 from inland_ecdis.ais.reports import Skipped
-from inland_ecdis.ais.sensors import read_sensor
 from inland_ecdis.base.units import DAY_S
 
 AGREE_S = 30.0  # two clocks this close agree

@@ -7,8 +7,9 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
-from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, stations, transponder
+from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, stations
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
+from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.archive import stored_reports
 from inland_ecdis.archive.reading import Archive

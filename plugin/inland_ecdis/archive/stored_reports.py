@@ -8,7 +8,8 @@ from dataclasses import fields
 from functools import cache
 from typing import Union, cast
 
-from inland_ecdis.ais import inland, inland_objects, inland_voyage, met_hydro, reports, stations, transponder
+from inland_ecdis.ais import inland, inland_objects, inland_voyage, met_hydro, reports, stations
+from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import BinaryReport, Report, SensorReading
 
 AnyReport = Union[Report, SensorReading]

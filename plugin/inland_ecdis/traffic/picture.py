@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 
-from inland_ecdis.ais import inland_objects, reports, stations, transponder
+from inland_ecdis.ais import inland_objects, reports, stations
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
+from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import Received, SensorReading
 from inland_ecdis.base.doubts import Doubts
 from inland_ecdis.base.units import DAY_S, HOUR_S

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from inland_ecdis.ais import commands
+from inland_ecdis.ais.on_board import commands
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.feeds.transponder import confirmation
 from inland_ecdis.feeds.transponder.locks import KeptLocks, Lock, charted_lock, read_isrs, read_mmsi

@@ -2,7 +2,7 @@
 
 from qgis.core import QgsSingleSymbolRenderer
 
-from inland_ecdis.portrayal.captions.wishes import DANGER, Face, Wish, Words
+from inland_ecdis.portrayal.captions.wishes import DANGER, CaptionLine, Face, Wish
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.symbols import marker
@@ -32,7 +32,7 @@ def test_a_declared_layer_gets_its_rows_and_its_style_and_its_caption_takes_the_
         fields(double="wind_kn"),
         lambda brushes: QgsSingleSymbolRenderer(marker(brushes.drawing("stations/base"))),
         lambda snapshot: {"mast": FeatureRow([HERE], {"wind_kn": 12.5})},
-        lambda row: Wish(None, DANGER, row.points[0], Face((Words("12.5 kn"),))),
+        lambda row: Wish(None, DANGER, row.points[0], Face((CaptionLine("12.5 kn"),))),
     )
     monkeypatch.setitem(LAYERS, "masts", kind)
     layers, name_right_mm = shown()

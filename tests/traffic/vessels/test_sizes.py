@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from inland_ecdis.ais.inland_voyage import EstimatedArrival
-from inland_ecdis.ais.transponder import ShipData, VoyageData
+from inland_ecdis.ais.on_board.transponder import ShipData, VoyageData
 from inland_ecdis.traffic.vessels.hull import extent_m
 from inland_ecdis.traffic.vessels.known_vessels import KnownVessels
 from inland_ecdis.traffic.vessels.particulars import Particulars

@@ -25,7 +25,7 @@ _WITNESS_LINES = 200
 _MOST_RUNS = 8  # of wrong times in a row
 
 
-class _Run(NamedTuple):
+class _ClockRun(NamedTuple):
     """Readings that follow each other without a jump."""
 
     readings: list[Reading]
@@ -128,7 +128,7 @@ class Clock:
         steps_back = sum(later < earlier - AGREE_S for earlier, later in zip(times, times[1:]))
         return _Sight(step_s, reach_s, steps_back <= 2 and len(times) > 5)
 
-    def _at_start(self, runs: Iterator[_Run], sight: _Sight) -> float:
+    def _at_start(self, runs: Iterator[_ClockRun], sight: _Sight) -> float:
         """The offset of a log's first readings, which only the later ones can show to be wrong."""
         first, *later = islice(runs, 3)
         if not later or any(abs(run.times[0] - first.times[-1]) <= sight.reach_s for run in later):
@@ -141,7 +141,7 @@ class Clock:
         is_put_right = self._is_better(rest.times[0], first.times[-1])
         return jump.size_s if is_put_right and witnesses.vessels_deny(believed, doubted, jump.size_s, 0.0) else 0.0
 
-    def _after_jump(self, last: float, runs: Iterator[_Run], sight: _Sight) -> float:
+    def _after_jump(self, last: float, runs: Iterator[_ClockRun], sight: _Sight) -> float:
         run = next(runs)
         believed, doubted = list(self._recent), run.readings[:_WITNESS_LINES][::-1]
         covered_s = run.times[-1] - run.times[0]
@@ -230,20 +230,20 @@ def _times(readings: Iterable[Reading], most: int) -> list[float]:
     return [time for time, _ in islice(groupby(readings, itemgetter(0)), most)]
 
 
-def _runs(readings: Iterable[Reading], reach_s: float) -> Iterator[_Run]:
-    run = _Run([], [])
+def _runs(readings: Iterable[Reading], reach_s: float) -> Iterator[_ClockRun]:
+    run = _ClockRun([], [])
     for reading in readings:
         time = reading[0]
         if run.times and abs(time - run.times[-1]) > reach_s:
             yield run
-            run = _Run([], [])
+            run = _ClockRun([], [])
         run.readings.append(reading)
         if not run.times or time != run.times[-1]:
             run.times.append(time)
     yield run
 
 
-def _is_short(run: _Run, others: int, jump: _Jump) -> bool:
+def _is_short(run: _ClockRun, others: int, jump: _Jump) -> bool:
     """Whether a run has so few times, against the number of the others, that it may be a slip."""
     count = len(run.times)
     return count < others if abs(jump.size_s) >= MONTH_S else count <= 5 and 3 * count <= others

@@ -24,7 +24,7 @@ _SQUARE_M = 200.0  # neighbours are looked for in the nine squares around a mark
 _CORNERS = 3  # in a quarter of a circle
 
 
-class _Stand(NamedTuple):
+class _SymbolRoom(NamedTuple):
     """The room that one symbol takes, in metres."""
 
     symbol: str
@@ -50,7 +50,7 @@ class Bank:
         self._land = list(land)
         self._east_m_per_deg = 0.0
         self._areas: list[tuple[tuple[float, ...], BaseGeometry]] = []  # in metres, each after its bounds
-        self._stands: dict[tuple[float, int, int], list[_Stand]] = defaultdict(list)  # by scale and square
+        self._stands: dict[tuple[float, int, int], list[_SymbolRoom]] = defaultdict(list)  # by scale and square
 
     def place(self, lon: float, lat: float, symbol: str, radius_mm: float, scale: float) -> BankPlace:
         """Where a symbol stands: on its own bank if that has room, and clear of those that came before it.
@@ -70,7 +70,7 @@ class Bank:
         stand = next(equal, None)
         if stand is None:
             place, lacks_room = self._free_place(origin, radius_m, others)
-            stand = _Stand(symbol, origin, place, radius_m / 2 if lacks_room else radius_m, lacks_room)
+            stand = _SymbolRoom(symbol, origin, place, radius_m / 2 if lacks_room else radius_m, lacks_room)
             self._stands[scale, column, row].append(stand)
         if stand.place is not origin:
             lon, lat = stand.place.x / self._east_m_per_deg, stand.place.y / _METRES_PER_DEGREE
@@ -87,7 +87,7 @@ class Bank:
                 area = affine_transform(area, [self._east_m_per_deg, 0, 0, _METRES_PER_DEGREE, 0, 0])
                 self._areas.append((area.bounds, area))
 
-    def _free_place(self, origin: Point, radius_m: float, others: list[_Stand]) -> tuple[Point, bool]:
+    def _free_place(self, origin: Point, radius_m: float, others: list[_SymbolRoom]) -> tuple[Point, bool]:
         """The nearest place with room, and whether that was only room for half the symbol."""
         farthest_m = _FARTHEST_RADII * radius_m
         land = self._land_at(origin, _OFF_THE_BANK_M + farthest_m + radius_m)

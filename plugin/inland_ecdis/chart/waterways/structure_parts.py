@@ -43,7 +43,7 @@ class Group(NamedTuple):
     isrs: str | None = None
 
 
-class Size(NamedTuple):
+class UsableSize(NamedTuple):
     """A usable width or length."""
 
     metres: float | None
@@ -57,8 +57,8 @@ class Chamber:
     basins: tuple[Charted, ...]
     lock: Charted  # the first basin of its lock, which stands for all of it
     group: Group
-    width: Size
-    length: Size
+    width: UsableSize
+    length: UsableSize
     centre_line: LineString  # in the metres of `plane`, and drawn out past both heads
     plane: LocalPlane
     gates: list[Charted]
@@ -77,7 +77,7 @@ class Span:
     clearance_m: float | None  # closed, if it opens
     opens: bool
     open_m: float | None
-    width: Size
+    width: UsableSize
     other_level: OtherLevel | None
     in_fairway: float | None  # the share of it that lies there; None if no fairway is charted near it
     chambers: frozenset[Chamber]  # those that it lies over
@@ -173,7 +173,7 @@ class StructureParts:
             clearance_m,
             opens,
             _least([deck.number("VERCOP")]) if opens else None,
-            Size(None if _ARCH_SLICE in categories else _least([deck.number("HORCLR")])),
+            UsableSize(None if _ARCH_SLICE in categories else _least([deck.number("HORCLR")])),
             self._levels.of_clearance(deck.cell, deck.shape, deck.attributes) if clearance_m else None,
             _share(deck.shape, fairways) if has_fairway else None,
             self._chambers_under(deck),
@@ -223,7 +223,7 @@ def _clearance_m(thing: Charted) -> float | None:
     return _least([thing.number(acronym) for acronym in ("VERCCL", "VERCLR", "VERCSA")])
 
 
-def _width_and_length(parts: Sequence[Charted]) -> tuple[Size, Size]:
+def _width_and_length(parts: Sequence[Charted]) -> tuple[UsableSize, UsableSize]:
     """The parts of a basin add up. Of whole basins in a row, as in a staircase lock, the shortest counts."""
     whole = [part for part in parts if part.acronym.lower() == "lokbsn"]
     length_m = _least([part.number("horcll") or part.number("HORLEN") for part in whole])
@@ -233,8 +233,8 @@ def _width_and_length(parts: Sequence[Charted]) -> tuple[Size, Size]:
     width_m = _least([part.number("horclw") or part.number("HORCLR") or part.number("HORWID") for part in parts])
     built_width_m, built_length_m = parts[0].number("HORWID") or 0.0, parts[0].number("HORLEN") or 0.0
     if width_m and length_m and min(built_width_m / width_m, built_length_m / length_m) > _CONTRADICTS:
-        return Size(width_m, built_width_m), Size(length_m, built_length_m)
-    return Size(width_m), Size(length_m)
+        return UsableSize(width_m, built_width_m), UsableSize(length_m, built_length_m)
+    return UsableSize(width_m), UsableSize(length_m)
 
 
 def _least(values: Sequence[float | None]) -> float | None:

@@ -8,10 +8,11 @@ from collections import deque
 from collections.abc import Sequence
 from typing import Any
 
-from inland_ecdis.ais import binary, commands
+from inland_ecdis.ais import binary
 from inland_ecdis.ais.inland_voyage import EstimatedArrival, PersonsOnBoard, RecommendedArrival
+from inland_ecdis.ais.on_board import commands
+from inland_ecdis.ais.on_board.transponder import Acknowledgement, ShipData, VoyageData
 from inland_ecdis.ais.reports import Received, Report, SensorReading
-from inland_ecdis.ais.transponder import Acknowledgement, ShipData, VoyageData
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration

@@ -7,8 +7,8 @@ from collections import deque
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from inland_ecdis.ais.commands import OutgoingMessage
-from inland_ecdis.ais.transponder import Acknowledgement
+from inland_ecdis.ais.on_board.commands import OutgoingMessage
+from inland_ecdis.ais.on_board.transponder import Acknowledgement
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.clock import running_s

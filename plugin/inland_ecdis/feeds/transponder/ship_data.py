@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from inland_ecdis.ais import codes, reports
-from inland_ecdis.ais.commands import tenths_up
 from inland_ecdis.ais.inland import InlandStatic
-from inland_ecdis.ais.transponder import ShipData, VoyageData
+from inland_ecdis.ais.on_board.commands import tenths_up
+from inland_ecdis.ais.on_board.transponder import ShipData, VoyageData
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.kept_file import KeptFile
 from inland_ecdis.base.language import tr

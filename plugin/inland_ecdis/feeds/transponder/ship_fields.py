@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from inland_ecdis.ais import codes
-from inland_ecdis.ais.commands import DESTINATION_CHARACTERS, ais_text
+from inland_ecdis.ais.on_board.commands import DESTINATION_CHARACTERS, ais_text
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.transponder import day_times

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from inland_ecdis.base.bundled import table
 from inland_ecdis.base.geodesy import LonLat
-from inland_ecdis.portrayal.captions.wishes import FIXED, LOOSE, MINOR, POINTED, REST, Face, Wish, Words
+from inland_ecdis.portrayal.captions.wishes import FIXED, LOOSE, MINOR, POINTED, REST, CaptionLine, Face, Wish
 from inland_ecdis.portrayal.display import Display
 
 _LINE_CHARACTERS = 20
@@ -67,7 +67,9 @@ def _weighed(text: ChartText, styles: Mapping[str, Mapping[str, str]], display: 
         manner, metres = FIXED if text.style == "sounding" else POINTED, text.depth_m
     elif text.text and (style := styles.get(text.style)):
         look = float(style["size_mm"]), style["token"], style["bold"] == "1", style["italic"] == "1"
-        face = Face(tuple(Words(line, *look) for line in wrap(text.text, _LINE_CHARACTERS, break_long_words=False)))
+        face = Face(
+            tuple(CaptionLine(line, *look) for line in wrap(text.text, _LINE_CHARACTERS, break_long_words=False))
+        )
         manner = LOOSE if style["placement"] == "over" or text.style in _ALONG_THE_BANK else POINTED
         figure = re.search(r"\d+(\.\d+)?", text.text) if text.style == "clearance" else None
         priority, metres = int(style["priority"]), float(figure[0]) if figure else 0.0
@@ -82,5 +84,5 @@ def _depth(charted_m: float, display: Display, *, unit: str) -> tuple[int, Face]
     """A depth is never rounded up."""
     text = f"{math.floor((charted_m + display.water_level_m) * 10 + 1e-6) / 10:.1f}{unit}"
     is_weighty = bool(unit) or charted_m < display.safe_charted_depth_m
-    words = Words(text, _SOUNDING_MM, "FIGURES" if is_weighty else "SNDG1", italic=True)
+    words = CaptionLine(text, _SOUNDING_MM, "FIGURES" if is_weighty else "SNDG1", italic=True)
     return _WEIGHTY if is_weighty else 0, Face((words,))

@@ -13,7 +13,7 @@ from qgis.PyQt.QtSvg import QSvgRenderer
 
 from inland_ecdis.base.bundled import table
 from inland_ecdis.portrayal.artwork import artwork
-from inland_ecdis.portrayal.captions.wishes import CaptionBox, Face, Sign, Spot, Words
+from inland_ecdis.portrayal.captions.wishes import CaptionBox, CaptionLine, Face, Sign, Spot
 from inland_ecdis.portrayal.display import PALETTES, colours
 from inland_ecdis.portrayal.symbols import font_family
 
@@ -45,11 +45,11 @@ def size_of(face: Face) -> tuple[float, float]:
 
 def on_paper(face: Face) -> Face:
     """A page is read from nearer than a screen. Its words are one label, so all lines look like the first."""
-    lines = tuple(Words(line.text, PAPER_TEXT_MM, bold=face.lines[0].bold) for line in face.lines)
+    lines = tuple(CaptionLine(line.text, PAPER_TEXT_MM, bold=face.lines[0].bold) for line in face.lines)
     return Face(lines, tuple(sign._replace(post_mm=0.0) for sign in face.signs))
 
 
-def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | Words, QPointF]]:
+def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | CaptionLine, QPointF]]:
     """Each sign with the place of its origin and each line with the start of its baseline, from the caption's middle.
 
     `side` is -1, 0 or 1 for a caption left of, over or right of its object. Signs and lines keep to the object's side.
@@ -98,7 +98,7 @@ def image_of(face: Face, side: int, palette: str, dots_per_mm: float, up_deg: fl
 
 
 @lru_cache(maxsize=4096)
-def width_of(line: Words) -> float:
+def width_of(line: CaptionLine) -> float:
     return (
         float(QFontMetricsF(_font(line.bold, line.italic)).horizontalAdvance(line.text)) * line.size_mm / _FONT_PIXELS
     )
@@ -126,7 +126,7 @@ def _font(bold: bool, italic: bool) -> QFont:
     return font
 
 
-def _write(painter: QPainter, line: Words, plate: str | None, palette: str) -> None:
+def _write(painter: QPainter, line: CaptionLine, plate: str | None, palette: str) -> None:
     path = QPainterPath()
     path.addText(0, 0, _font(line.bold, line.italic), line.text)
     path = QTransform.fromScale(line.size_mm / _FONT_PIXELS, line.size_mm / _FONT_PIXELS).map(path)

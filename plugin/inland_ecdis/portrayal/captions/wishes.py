@@ -25,7 +25,7 @@ class CaptionBox(NamedTuple):
     half_height: float
 
 
-class Words(NamedTuple):
+class CaptionLine(NamedTuple):
     """One line of a caption."""
 
     text: str
@@ -47,7 +47,7 @@ class Sign(NamedTuple):
 class Face(NamedTuple):
     """All that a caption shows: signs side by side, and lines of words beside them."""
 
-    lines: tuple[Words, ...] = ()
+    lines: tuple[CaptionLine, ...] = ()
     signs: tuple[Sign, ...] = ()
     plate: str | None = None  # ALARM, WARNING or CAUTION
 
@@ -77,6 +77,6 @@ class Caption(NamedTuple):
         return self.box.x - self.spot[0], self.box.y - self.spot[1]
 
 
-def lines_of(*lines: Words) -> tuple[Words, ...]:
+def lines_of(*lines: CaptionLine) -> tuple[CaptionLine, ...]:
     """Leaves out the lines without a text."""
     return tuple(line for line in lines if line.text)

@@ -24,7 +24,7 @@ from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.portrayal.captions.faces import PAPER_TEXT_MM, ink, parts_of, width_of
 from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE, Lettering, side_of
-from inland_ecdis.portrayal.captions.wishes import Caption, Sign, Words
+from inland_ecdis.portrayal.captions.wishes import Caption, CaptionLine, Sign
 from inland_ecdis.portrayal.chart.styles import obstacles
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
 from inland_ecdis.portrayal.render import backdrop_for
@@ -84,7 +84,7 @@ def _place(caption: Caption, view: Viewport, x: float, y: float) -> LonLat:
 def _parts(lettering: Lettering, view: Viewport) -> Iterator[_Row]:
     for caption in (*lettering.small_marks, *lettering.captions):
         x, y = caption.box.x, caption.box.y
-        words: list[tuple[Words, QPointF]] = []
+        words: list[tuple[CaptionLine, QPointF]] = []
         for part, at in parts_of(caption.face, side_of(caption)):
             if isinstance(part, Sign):
                 turn = -1.0 if part.true_deg is None else float(part.true_deg)

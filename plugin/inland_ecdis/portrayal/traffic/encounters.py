@@ -11,7 +11,7 @@ from inland_ecdis.base.earth_centred import to_lon_lat, to_points
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import KNOT_MS
-from inland_ecdis.portrayal.captions.wishes import SELECTED, UNDER_WAY, Face, Wish, Words
+from inland_ecdis.portrayal.captions.wishes import SELECTED, UNDER_WAY, CaptionLine, Face, Wish
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, driven, line, marker
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, LayerKind
@@ -119,14 +119,14 @@ def _approach_wish(row: FeatureRow) -> Wish | None:
     if row.values["part"] != "gap":
         return None
     (lon, lat), (other_lon, other_lat) = row.points
-    face = Face((Words(str(row.values["caption"]), bold=True),))
+    face = Face((CaptionLine(str(row.values["caption"]), bold=True),))
     return Wish(None, SELECTED, ((lon + other_lon) / 2, (lat + other_lat) / 2), face)
 
 
 def _meeting_wish(row: FeatureRow) -> Wish:
     """One without a hazard has no words, and only keeps its room."""
     hazards = str(row.values["caption"]).split(", ") if row.values["caption"] else []
-    face = Face((Words(tr("Meeting"), bold=True), *map(Words, hazards)) if hazards else ())
+    face = Face((CaptionLine(tr("Meeting"), bold=True), *map(CaptionLine, hazards)) if hazards else ())
     return Wish(None, UNDER_WAY, row.points[0], face, radius_mm=_MARK_MM)
 
 

@@ -9,7 +9,7 @@ from qgis.core import QgsSimpleMarkerSymbolLayer, QgsSingleSymbolRenderer, QgsVe
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import iso
-from inland_ecdis.portrayal.captions.wishes import REST, Face, Wish, Words
+from inland_ecdis.portrayal.captions.wishes import REST, CaptionLine, Face, Wish
 from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes, marker
 from inland_ecdis.portrayal.traffic.layer_kind import unless_lettered
@@ -26,7 +26,7 @@ def mark_wishes(layer: QgsVectorLayer) -> list[Wish]:
     for feature in layer.getFeatures():
         if caption := feature["caption"]:
             point = feature.geometry().asPoint()
-            face = Face((Words(caption),))
+            face = Face((CaptionLine(caption),))
             wishes.append(Wish(("marks", feature.id()), REST, (point.x(), point.y()), face, radius_mm=_STAR_MM))
     return wishes
 

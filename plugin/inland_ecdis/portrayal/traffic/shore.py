@@ -14,7 +14,7 @@ from inland_ecdis.ais import codes
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.portrayal.artwork import UNITS_PER_MM, artwork
-from inland_ecdis.portrayal.captions.wishes import MEDIUM_MM, REST, UNDER_WAY, Face, Sign, Wish, Words, lines_of
+from inland_ecdis.portrayal.captions.wishes import MEDIUM_MM, REST, UNDER_WAY, CaptionLine, Face, Sign, Wish, lines_of
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker
 from inland_ecdis.portrayal.traffic.layer_kind import IS_LIVE, IS_OLD, BySymbol, LayerKind, unless_lettered
@@ -58,9 +58,9 @@ def _reading_wish(drawing: str, row: FeatureRow) -> Wish:
     """A name and a figure. An old one is dashed, is not bold, and says its age."""
     is_live = row.values["state"] == LIVE
     lines = lines_of(
-        *map(Words, wrap(str(row.values["title"]), _LINE_CHARACTERS)),
-        Words(str(row.values["level_caption"]), MEDIUM_MM, bold=is_live),
-        Words("" if is_live else str(row.values["age_caption"])),
+        *map(CaptionLine, wrap(str(row.values["title"]), _LINE_CHARACTERS)),
+        CaptionLine(str(row.values["level_caption"]), MEDIUM_MM, bold=is_live),
+        CaptionLine("" if is_live else str(row.values["age_caption"])),
     )
     return Wish(None, REST, row.points[0], Face(lines, (Sign(drawing if is_live else f"{drawing}:dashed"),)))
 
@@ -148,7 +148,7 @@ def _text_wish(row: FeatureRow) -> Wish:
     is_live = row.values["state"] == LIVE
     lines = [*wrap(str(row.values["caption"]), _LINE_CHARACTERS), "" if is_live else str(row.values["age_caption"])]
     sign = Sign("stations/text" if is_live else "stations/text:dashed")
-    return Wish(None, REST, row.points[0], Face(lines_of(*map(Words, lines)), (sign,)))
+    return Wish(None, REST, row.points[0], Face(lines_of(*map(CaptionLine, lines)), (sign,)))
 
 
 def _text_style(brushes: Brushes) -> QgsFeatureRenderer:
@@ -205,7 +205,7 @@ def _draw_signal(brushes: Brushes, symbol: str) -> QgsSymbol:
 
 def _signal_wish(row: FeatureRow) -> Wish:
     board = Sign(str(row.values["symbol"]).partition(":at=")[0], post_mm=_POST_MM)
-    return Wish(None, UNDER_WAY, row.points[0], Face(lines_of(Words(str(row.values["caption"]))), (board,)))
+    return Wish(None, UNDER_WAY, row.points[0], Face(lines_of(CaptionLine(str(row.values["caption"]))), (board,)))
 
 
 SIGNALS = LayerKind(

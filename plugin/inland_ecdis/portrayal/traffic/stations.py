@@ -6,7 +6,7 @@ from qgis.core import QgsSymbol
 
 from inland_ecdis.ais.stations import AidToNavigation
 from inland_ecdis.base.language import tr
-from inland_ecdis.portrayal.captions.wishes import DANGER, MEDIUM_MM, MINOR, SMALL_MM, Face, Wish, Words, lines_of
+from inland_ecdis.portrayal.captions.wishes import DANGER, MEDIUM_MM, MINOR, SMALL_MM, CaptionLine, Face, Wish, lines_of
 from inland_ecdis.portrayal.symbols import Brushes, driven, marker
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, IDENTITY_FIELDS, BySymbol, LayerKind
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, fields
@@ -85,8 +85,8 @@ def station_rows(snapshot: Snapshot) -> Rows:
 
 def _wish(row: FeatureRow) -> Wish:
     is_urgent = bool(row.values["urgent"])
-    title = Words(str(row.values["title"]), MEDIUM_MM if is_urgent else SMALL_MM, bold=is_urgent)
-    face = Face(lines_of(title, Words(str(row.values["remarks"]))))
+    title = CaptionLine(str(row.values["title"]), MEDIUM_MM if is_urgent else SMALL_MM, bold=is_urgent)
+    face = Face(lines_of(title, CaptionLine(str(row.values["remarks"]))))
     return Wish(None, DANGER if is_urgent else MINOR, row.points[0], face, radius_mm=_SYMBOL_MM)
 
 

@@ -16,7 +16,7 @@ from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.portrayal.captions import wishes as ranks
 from inland_ecdis.portrayal.captions.room import THIN, VESSEL, WAY, Room
-from inland_ecdis.portrayal.captions.wishes import CaptionBox, Face, Spot, Wish, Words, lines_of
+from inland_ecdis.portrayal.captions.wishes import CaptionBox, CaptionLine, Face, Spot, Wish, lines_of
 from inland_ecdis.portrayal.traffic.hulls import hull_box
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
@@ -107,11 +107,11 @@ class VesselCaptions:
         is_grave = rank <= ranks.SELECTED
         size_mm = ranks.LARGE_MM if is_grave else ranks.MEDIUM_MM if rank <= ranks.UNDER_WAY else ranks.SMALL_MM
         name = wrap(wording.title(target.vessel), _NAME_CHARACTERS, break_long_words=False)
-        lines = [Words(part, size_mm, bold=rank <= ranks.UNDER_WAY) for part in name]
+        lines = [CaptionLine(part, size_mm, bold=rank <= ranks.UNDER_WAY) for part in name]
         if remarks := _remarks(target):
-            lines.append(Words(remarks))
+            lines.append(CaptionLine(remarks))
         elif rank <= ranks.AHEAD:
-            lines.append(Words(self._time_to_go(target), size_mm, bold=rank == ranks.DANGER))
+            lines.append(CaptionLine(self._time_to_go(target), size_mm, bold=rank == ranks.DANGER))
         return Face(lines_of(*lines), plate="ALARM" if rank == ranks.DANGER else None)
 
     def _time_to_go(self, target: Target) -> str:

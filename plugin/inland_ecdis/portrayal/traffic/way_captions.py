@@ -14,7 +14,7 @@ from inland_ecdis.chart.waterways.structure_parts import Chamber
 from inland_ecdis.chart.waterways.structures import Landmark
 from inland_ecdis.portrayal.captions import wishes as ranks
 from inland_ecdis.portrayal.captions.lettering import PLATE_LINES, Stripe
-from inland_ecdis.portrayal.captions.wishes import LARGE_MM, MEDIUM_MM, Face, Wish, Words, lines_of
+from inland_ecdis.portrayal.captions.wishes import LARGE_MM, MEDIUM_MM, CaptionLine, Face, Wish, lines_of
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.fit import is_fringe, shoal_priority, structure_priority
@@ -65,7 +65,7 @@ class WayCaptions:
         radius_m = _RING_MM * self._view.metres_per_mm
         ring = LocalPlane(*place).places(towards(degrees, radius_m) for degrees in range(0, 361, 15))
         self.stripes.append(Stripe(ring, PLATE_LINES[plate], _RING_LINE_MM))
-        title = Words(BOTTOMS[shoal.bottom.kind], LARGE_MM, bold=True)
+        title = CaptionLine(BOTTOMS[shoal.bottom.kind], LARGE_MM, bold=True)
         face = Face((title, *_wrapped(verdict)), plate=plate)
         rank = ranks.AHEAD if priority == CAUTION else ranks.DANGER
         self.wishes.append(Wish(("shoal", priority), rank, place, face, radius_mm=_RING_MM))
@@ -74,9 +74,9 @@ class WayCaptions:
         usable = f"{chamber.length_m:g} × {chamber.width_m:g} m" if chamber.length_m and chamber.width_m else ""
         size = as_built(chamber) or usable
         parts = wrap(chamber.name or tr("Lock"), _NAME_CHARACTERS, break_long_words=False)
-        name = [Words(part, MEDIUM_MM, bold=True) for part in parts]
+        name = [CaptionLine(part, MEDIUM_MM, bold=True) for part in parts]
         state = chamber.verdict[1].state
-        face = Face(lines_of(*name, Words(size, MEDIUM_MM), Words(verdict)), plate=plate)
+        face = Face(lines_of(*name, CaptionLine(size, MEDIUM_MM), CaptionLine(verdict)), plate=plate)
         place = (chamber.lon, chamber.lat)
         for placed in lock.chambers:
             if (placed.lon, placed.lat) == (chamber.lon, chamber.lat):
@@ -106,12 +106,12 @@ class WayCaptions:
             written.add(figure)
             if span is choice.taken:
                 figure = figure if choice.is_whole else f"≤ {figure}"
-                lines = lines_of(Words(figure, LARGE_MM, bold=True), *_wrapped(verdict))
+                lines = lines_of(CaptionLine(figure, LARGE_MM, bold=True), *_wrapped(verdict))
                 rank = ranks.DANGER if state == TOO_LITTLE else ranks.AHEAD
                 self._wish(span, Face(lines, plate=plate), rank)
             else:
                 token = "DANGER_TEXT" if state == TOO_LITTLE else "TARGET"
-                self._wish(span, Face((Words(figure, MEDIUM_MM, token, bold=True),)), ranks.UNDER_WAY)
+                self._wish(span, Face((CaptionLine(figure, MEDIUM_MM, token, bold=True),)), ranks.UNDER_WAY)
 
     def _wish(self, opening: Opening, face: Face, rank: int) -> None:
         place = (opening.lon, opening.lat)
@@ -167,9 +167,9 @@ def _shoal_verdict(shoal: Shoal, ship: ShipFigures) -> str:
     return form.format(metres=abs(margin.metres)) if margin.metres else tr("nothing to spare")
 
 
-def _wrapped(verdict: str) -> list[Words]:
+def _wrapped(verdict: str) -> list[CaptionLine]:
     """A wider plate would find no room on the bank of an upright screen."""
-    return [Words(part, MEDIUM_MM) for part in wrap(verdict, _VERDICT_CHARACTERS, break_long_words=False)]
+    return [CaptionLine(part, MEDIUM_MM) for part in wrap(verdict, _VERDICT_CHARACTERS, break_long_words=False)]
 
 
 def _stripes(shape: BaseGeometry, token: str) -> Iterator[Stripe]:

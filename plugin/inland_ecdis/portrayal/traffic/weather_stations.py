@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsSymbol
 
 from inland_ecdis.base.language import tr
-from inland_ecdis.portrayal.captions.wishes import MINOR, REST, Face, Sign, Wish, Words, lines_of
+from inland_ecdis.portrayal.captions.wishes import MINOR, REST, CaptionLine, Face, Sign, Wish, lines_of
 from inland_ecdis.portrayal.symbols import Brushes, marker
 from inland_ecdis.portrayal.traffic.layer_kind import BySymbol, LayerKind, unless_lettered
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, fields
@@ -59,10 +59,10 @@ def _wish(row: FeatureRow) -> Wish:
     if isinstance(wind_to_deg := values["wind_to_deg"], (int, float)):
         signs.append(Sign(_arrow(is_live=is_live), 0.8, true_deg=wind_to_deg))
     lines = lines_of(
-        Words(str(values["top_caption"])),
-        Words(str(values["middle_caption"])),
-        Words(str(values["main_caption"]), bold=is_live),
-        Words("" if is_live else str(values["age_caption"])),
+        CaptionLine(str(values["top_caption"])),
+        CaptionLine(str(values["middle_caption"])),
+        CaptionLine(str(values["main_caption"]), bold=is_live),
+        CaptionLine("" if is_live else str(values["age_caption"])),
     )
     has_main_reading = any(values[name] is not None for name in ("wind_kn", "visibility_m", "water_level_m"))
     return Wish(None, REST if is_live and has_main_reading else MINOR, row.points[0], Face(lines, tuple(signs)))

@@ -12,7 +12,7 @@ import numpy as np
 
 from inland_ecdis.base.units import KMH_PER_MS
 from inland_ecdis.traffic.alarms.limits import Limits
-from inland_ecdis.traffic.alarms.motion import Motion, Track
+from inland_ecdis.traffic.alarms.motion import ForeseenTrack, Motion
 from inland_ecdis.traffic.alarms.sizes import reach_m, shapes
 from inland_ecdis.traffic.alarms.steering import CROSSING, trend
 from inland_ecdis.traffic.vessels.hull import HullExtent
@@ -190,10 +190,10 @@ def _hulls_at_rest(motion: Motion, other: Motion, times: np.ndarray) -> Iterator
             yield from (Hull(antenna, direction, extent, unlikely) for antenna in places)
 
 
-def _ways_to_lie(motion: Motion, other: Motion) -> list[tuple[Track, bool]]:
+def _ways_to_lie(motion: Motion, other: Motion) -> list[tuple[ForeseenTrack, bool]]:
     """The lines along which a vessel at rest may lie, each with whether its bow is known to point along it."""
     if motion.fix.heading_deg is not None:
-        return [(Track.straight(motion.point, cmath.rect(1, math.radians(motion.fix.heading_deg))), True)]
+        return [(ForeseenTrack.straight(motion.point, cmath.rect(1, math.radians(motion.fix.heading_deg))), True)]
     along_waterway = motion.tracks()
     line = along_waterway[0] if along_waterway else other.tracks()[0].beside(motion.point)
     run_in = motion.run_in()
@@ -203,12 +203,12 @@ def _ways_to_lie(motion: Motion, other: Motion) -> list[tuple[Track, bool]]:
     if abs(agreement) > math.cos(CROSSING):
         if other.cruises:  # it may have come astern after all
             return [(line, False)]
-        return [(line if agreement > 0 else Track(-line.along_m[::-1], line.points[::-1]), True)]
+        return [(line if agreement > 0 else ForeseenTrack(-line.along_m[::-1], line.points[::-1]), True)]
     # Beside a waterway it has since swung parallel to the bank. Elsewhere it may well lie as it came.
-    return [(line, False)] if along_waterway else [(line, False), (Track.straight(motion.point, run_in), True)]
+    return [(line, False)] if along_waterway else [(line, False), (ForeseenTrack.straight(motion.point, run_in), True)]
 
 
-def _direction(track: Track, extent: HullExtent, made_m: np.ndarray | float) -> np.ndarray:
+def _direction(track: ForeseenTrack, extent: HullExtent, made_m: np.ndarray | float) -> np.ndarray:
     """From the stern to the bow, with both on the track. They are a metre farther out, so that there is a direction."""
     chord = track.at(made_m + extent.bow + 1) - track.at(made_m - extent.stern - 1)
     return np.exp(1j * np.angle(chord))

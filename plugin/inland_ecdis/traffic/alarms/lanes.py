@@ -17,7 +17,7 @@ _SMOOTHING = np.exp(-0.5 * (np.arange(-6, 7) * _STEP_M / 50.0) ** 2)
 _SMOOTHING /= _SMOOTHING.sum()
 
 
-class Lane:
+class SmoothAxis:
     """A piece of the axis as a smooth line to predict along. It goes straight on beyond both ends."""
 
     def __init__(self, points: np.ndarray) -> None:
@@ -32,7 +32,7 @@ class Lane:
     @classmethod
     def around(
         cls, waterways: Waterways | None, plane: LocalPlane, point: complex, course: float, length_m: float
-    ) -> Lane | None:
+    ) -> SmoothAxis | None:
         """The lane for `length_m` ahead and astern, or None for a vessel that follows no waterway."""
         starts = waterways.starts(*plane.from_complex(point), math.degrees(course)) if waterways else []
         if not (waterways and starts):

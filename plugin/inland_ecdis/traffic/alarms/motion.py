@@ -15,7 +15,7 @@ import numpy as np
 from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.base.units import KMH_PER_MS, KNOT_MS
 from inland_ecdis.chart.waterways import Waterways
-from inland_ecdis.traffic.alarms.lanes import Lane
+from inland_ecdis.traffic.alarms.lanes import SmoothAxis
 from inland_ecdis.traffic.alarms.steering import CROSSING, RECENT_S, Steered, prospects, trend
 from inland_ecdis.traffic.vessels.motion_check import CONTRADICTED
 from inland_ecdis.traffic.vessels.vessel import Fix, Vessel
@@ -45,31 +45,31 @@ class Outlook(NamedTuple):
     ahead_s: float
 
 
-class Track(NamedTuple):
+class ForeseenTrack(NamedTuple):
     """A line through the last position, which is at 0 m."""
 
     along_m: np.ndarray
     points: np.ndarray
 
     @classmethod
-    def through(cls, point: complex, along_m: np.ndarray, bearings: np.ndarray) -> Track:
+    def through(cls, point: complex, along_m: np.ndarray, bearings: np.ndarray) -> ForeseenTrack:
         """The track that has these bearings at these distances from the point."""
         steps = _STEP_M * np.exp(0.5j * (bearings[1:] + bearings[:-1]))
         line = np.concatenate([[0], np.cumsum(steps)])
         return cls(along_m, line - np.interp(0, along_m, line) + point)
 
     @classmethod
-    def straight(cls, point: complex, direction: complex) -> Track:
+    def straight(cls, point: complex, direction: complex) -> ForeseenTrack:
         along_m = np.array([-_HULL_M, _HULL_M])
         return cls(along_m, point + direction * along_m)
 
     def at(self, along_m: np.ndarray | float) -> np.ndarray:
         return np.interp(along_m, self.along_m, self.points)
 
-    def beside(self, point: complex) -> Track:
+    def beside(self, point: complex) -> ForeseenTrack:
         """The same curve, moved sideways to pass through `point`."""
         nearest = np.abs(self.points - point).argmin()
-        return Track(self.along_m - self.along_m[nearest], self.points - self.points[nearest] + point)
+        return ForeseenTrack(self.along_m - self.along_m[nearest], self.points - self.points[nearest] + point)
 
 
 class Past(NamedTuple):
@@ -88,7 +88,7 @@ class Motion:
         self.leaves_lane = self.misses_bend = False  # known once its tracks are
         self._outlook = outlook
         self._reports: list[tuple[float, float, float]] = []  # time, speed in m/s, course
-        self._lane: Lane | None = None
+        self._lane: SmoothAxis | None = None
         self._lane_made: tuple[complex, float] | None = None  # at which point, on which course
         self._moved_at = fix.time  # when its position last changed
         self._take(fix)
@@ -114,7 +114,7 @@ class Motion:
             self._reports = []  # they were wrong, and would look like a turn
         self.fix = fix
         self.point = self._outlook.plane.to_complex(fix.lon, fix.lat)
-        self._tracks: list[Track] | None = None
+        self._tracks: list[ForeseenTrack] | None = None
         self._oldest_s = _FRESH_S  # the age of the fix that the tracks allow for
         self.speed_ms = self._slowing_ms2 = 0.0
         velocity = self._velocity()
@@ -166,13 +166,13 @@ class Motion:
         """It gets no farther than this from its last fix by that time."""
         return (self.speed_ms + abs(self.creep)) * (time - self._reckoned_from())
 
-    def tracks(self) -> list[Track]:
+    def tracks(self) -> list[ForeseenTrack]:
         """The tracks that it may follow. A vessel at rest has one along the waterway, or none if it is far from any."""
         if self._tracks is None:
             way_m = self.speed_ms * (self._outlook.ahead_s + self._oldest_s)
             along_m = np.arange(-_HULL_M, way_m + _HULL_M + _STEP_M, _STEP_M)
             found = self._under_way(along_m) if self.speed_ms else self._at_rest(along_m)
-            self._tracks = [Track.through(self.point, along_m, bearings) for bearings in found]
+            self._tracks = [ForeseenTrack.through(self.point, along_m, bearings) for bearings in found]
         return self._tracks
 
     def past(self, times: np.ndarray) -> Past | None:
@@ -233,14 +233,14 @@ class Motion:
             self.misses_bend = False
         return found
 
-    def _lane_for(self, course: float, length_m: float) -> Lane | None:
+    def _lane_for(self, course: float, length_m: float) -> SmoothAxis | None:
         """The lane around the vessel. It is made anew only when the vessel has moved on or turned."""
         if self._lane_made:
             made_at, made_course = self._lane_made
             if abs(self.point - made_at) <= _LANE_RENEWED_M and math.cos(course - made_course) >= _LANE_RENEWED_COS:
                 return self._lane
         plane, waterways, _ = self._outlook
-        self._lane = Lane.around(waterways, plane, self.point, course, length_m + 2 * _LANE_RENEWED_M)
+        self._lane = SmoothAxis.around(waterways, plane, self.point, course, length_m + 2 * _LANE_RENEWED_M)
         self._lane_made = (self.point, course)
         return self._lane
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from inland_ecdis.traffic.alarms.lanes import Lane
+from inland_ecdis.traffic.alarms.lanes import SmoothAxis
 
 RECENT_S = 30.0  # speed, course and their rates come from the reports of this time
 CROSSING = math.radians(20.0)  # more askew than this, a vessel does not follow the waterway
@@ -46,7 +46,7 @@ class Prospects(NamedTuple):
     misses_bend: bool = False  # then the last way is straight on
 
 
-def prospects(steered: Steered, lane: Lane | None, point: complex, along_m: np.ndarray) -> Prospects:
+def prospects(steered: Steered, lane: SmoothAxis | None, point: complex, along_m: np.ndarray) -> Prospects:
     """With the waterway, free of it, or both while that is open."""
     course, turn = steered.course_and_turn()
     ahead_s = along_m / steered.speed_ms

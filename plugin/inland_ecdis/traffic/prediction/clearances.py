@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from inland_ecdis.ais.inland_objects import WORSE_THAN_30_CM
 from inland_ecdis.chart.reference_levels import HIGHER, LOWER, OtherLevel
-from inland_ecdis.chart.waterways.structure_parts import Size
+from inland_ecdis.chart.waterways.structure_parts import UsableSize
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.vessels.vessel import LIVE
@@ -99,7 +99,7 @@ def _under_charted(spare_m: float, other_level: OtherLevel | None, ship: ShipFig
     return _DOUBTFUL if other_level.relation == LOWER or ship.level_m > 0 else as_charted
 
 
-def within(size: Size, needed_m: float | None, wanted_m: float, *, is_rounded: bool) -> Margin:
+def within(size: UsableSize, needed_m: float | None, wanted_m: float, *, is_rounded: bool) -> Margin:
     """The margin in a width or a length. A usable size may be used to the full."""
     if size.metres is None or not needed_m:
         return Margin(UNKNOWN)

@@ -13,7 +13,7 @@ import numpy as np
 
 from inland_ecdis.chart.waterways.charted import Charted
 from inland_ecdis.chart.waterways.depths import Bed
-from inland_ecdis.chart.waterways.structure_parts import BRIDGE, CABLE, Chamber, Size, Span
+from inland_ecdis.chart.waterways.structure_parts import BRIDGE, CABLE, Chamber, Span, UsableSize
 from inland_ecdis.chart.waterways.structures import Extent, Landmark, Placed
 from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.traffic.prediction.clearances import (
@@ -100,7 +100,7 @@ class Choice(NamedTuple):
 _Spans = dict[Opening, tuple[Placed[Span], float]]  # each with its part, and its length along the way
 
 
-class _Place(NamedTuple):
+class _PlaceOnWay(NamedTuple):
     """Where a part lies on the way."""
 
     distance_m: float | None  # None if she has passed it
@@ -397,19 +397,19 @@ class Chooser:
     def _middle_of_hull_m(self, offset_m: float) -> float:
         return offset_m + (self._ship.hull.starboard - self._ship.hull.port) / 2
 
-    def _place(self, extents: Sequence[Extent]) -> _Place | None:
+    def _place(self, extents: Sequence[Extent]) -> _PlaceOnWay | None:
         """None if the part lies at no piece of axis that the way runs on."""
         reached = [(entered, extent) for extent in extents if (entered := self._way.enters(extent.from_m, extent.to_m))]
         if reached:
             (distance_m, sense), extent = min(reached)
             length_m = max(at_m + each.to_m - each.from_m for (at_m, _), each in reached) - distance_m
-            return _Place(distance_m, length_m, *sorted((sense * extent.left_m, sense * extent.right_m)))
+            return _PlaceOnWay(distance_m, length_m, *sorted((sense * extent.left_m, sense * extent.right_m)))
         for extent in extents:
             if side := self._way.senses.get(extent.piece):
-                return _Place(None, 0.0, *sorted((side * extent.left_m, side * extent.right_m)))
+                return _PlaceOnWay(None, 0.0, *sorted((side * extent.left_m, side * extent.right_m)))
         return None
 
-    def _span(self, placed: Placed[Span], place: _Place, reports: Sequence[Bridge]) -> Opening:
+    def _span(self, placed: Placed[Span], place: _PlaceOnWay, reports: Sequence[Bridge]) -> Opening:
         span, ship = placed.part, self._ship
         source = None if span.clearance_m is None else CHARTED
         charted = Clearance(span.clearance_m, source, span.opens, span.open_m, span.other_level)
@@ -430,11 +430,11 @@ class Chooser:
             is_passed=place.distance_m is None,
         )
 
-    def _chamber(self, placed: Placed[Chamber], place: _Place) -> Opening:
+    def _chamber(self, placed: Placed[Chamber], place: _PlaceOnWay) -> Opening:
         chamber, ship = placed.part, self._ship
         built_length_m, built_width_m = chamber.length.perhaps_m, chamber.width.perhaps_m
         gates_m = [gate.number("HORCLR") for gate in chamber.gates if gate.in_force(self._day)]
-        width = Size(
+        width = UsableSize(
             min(filter(None, [chamber.width.metres, *gates_m]), default=None),
             chamber.width.perhaps_m and min(filter(None, [chamber.width.perhaps_m, *gates_m])),
         )
@@ -483,7 +483,7 @@ def _key(thing: Charted) -> tuple[str, int]:
     return thing.cell, thing.record
 
 
-def _between(width: Size, ship: ShipFigures) -> Margin:
+def _between(width: UsableSize, ship: ShipFigures) -> Margin:
     return within(width, ship.beam_m, ship.settings.width_margin_m, is_rounded=ship.is_rounded)
 
 

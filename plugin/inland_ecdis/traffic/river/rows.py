@@ -16,7 +16,7 @@ _OVERTAKEN = 6.0  # two rows change places only when their marks have passed eac
 _HEAD_START = 60.0  # of a row that is shown over a nearer one of the same gravity
 
 
-class Wish(NamedTuple):
+class RowWish(NamedTuple):
     """A row that wants to stand beside its mark."""
 
     key: Hashable
@@ -35,12 +35,12 @@ class Rows:
     def __init__(self) -> None:
         self._order: list[Hashable] = []
 
-    def place(self, wishes: Sequence[Wish], top: float, foot: float) -> dict[Hashable, float]:
+    def place(self, wishes: Sequence[RowWish], top: float, foot: float) -> dict[Hashable, float]:
         """The top of each row that finds room. The gravest are served first, and then the nearest."""
         before = set(self._order)
         wishes = [wish._replace(y=_within(wish, top, foot)) for wish in wishes]
         rank = {wish.key: place for place, wish in enumerate(self._in_order(wishes))}
-        shown: list[Wish] = []
+        shown: list[RowWish] = []
         tops: list[float] = []
         room = foot - top
         for wish in sorted(wishes, key=lambda wish: (wish.gravity, -wish.y - _HEAD_START * (wish.key in before))):
@@ -57,9 +57,9 @@ class Rows:
         self._order = [wish.key for wish in shown]
         return dict(zip(self._order, tops))
 
-    def _in_order(self, wishes: Sequence[Wish]) -> list[Wish]:
+    def _in_order(self, wishes: Sequence[RowWish]) -> list[RowWish]:
         was = {key: place for place, key in enumerate(self._order)}
-        ordered: list[Wish] = []
+        ordered: list[RowWish] = []
         for wish in sorted(wishes, key=lambda wish: was.get(wish.key, len(was))):
             lead = _OVERTAKEN if wish.key in was else 0.0
             place = len(ordered)
@@ -69,13 +69,13 @@ class Rows:
         return ordered
 
 
-def _within(wish: Wish, top: float, foot: float) -> float:
+def _within(wish: RowWish, top: float, foot: float) -> float:
     """Where its middle can be. Rows that are held at an edge keep the order of their marks."""
     y = max(min(wish.y, foot - _EDGE), top + _EDGE)
     return y + (wish.y - y) / 1000
 
 
-def _spread(rows: Sequence[Wish], top: float, foot: float) -> list[float]:
+def _spread(rows: Sequence[RowWish], top: float, foot: float) -> list[float]:
     """The tops that are nearest to the marks without overlap: rows that collide move on as one block."""
     blocks: list[tuple[float, int, float, float]] = []  # the sum of the tops that its rows wish it, rows, height, top
     for row in rows:

@@ -45,14 +45,14 @@ class Fact(NamedTuple):
     is_ours: bool = False  # the span or the chamber that she is heading for
 
 
-class Sheet(NamedTuple):
+class FactSheet(NamedTuple):
     """All that is shown of one thing."""
 
     head: Words
     facts: tuple[Fact, ...]
 
 
-def vessel_sheet(snapshot: Snapshot, index: int, head: Words | None) -> Sheet:
+def vessel_sheet(snapshot: Snapshot, index: int, head: Words | None) -> FactSheet:
     """`head` are its words on the river ahead, if it has any."""
     target = snapshot.target(index)
     vessel, relative, particulars = target.vessel, target.relative, target.vessel.particulars
@@ -84,10 +84,10 @@ def vessel_sheet(snapshot: Snapshot, index: int, head: Words | None) -> Sheet:
     if head.gravity != DANGER and (meeting := meeting_from_the_bow(snapshot, index)):
         where = values.river_km(meeting.river_km), hazard_words(meeting), provisos(meeting)
         facts.append(Fact("", joined(kind_and_side(meeting), *where)))
-    return Sheet(head, tuple(facts))
+    return FactSheet(head, tuple(facts))
 
 
-def structure_sheet(snapshot: Snapshot, thing: Thing) -> Sheet | None:
+def structure_sheet(snapshot: Snapshot, thing: Thing) -> FactSheet | None:
     entry = thing.entry
     if entry is None or entry.choice is None or thing.words is None:
         return None
@@ -110,7 +110,7 @@ def structure_sheet(snapshot: Snapshot, thing: Thing) -> Sheet | None:
     elif is_called:
         facts.append(Fact(tr("Hours"), tr("not charted")))
     facts += [Fact("", note) for note in facility.notes]
-    return Sheet(head, tuple(facts))
+    return FactSheet(head, tuple(facts))
 
 
 def _openings(entry: Ahead, choice: Choice) -> Iterator[Fact]:

@@ -37,7 +37,7 @@ class Words(NamedTuple):
     lights: tuple[int, ...] = ()  # in the codes of FI 40
 
 
-class Hull(NamedTuple):
+class DrawnHull(NamedTuple):
     """How a vessel is drawn."""
 
     going: str
@@ -64,7 +64,7 @@ class Thing(NamedTuple):
     words: Words | None = None  # None for a quiet mark
     across_m: float = 0.0
     state: str = ""  # of a margin; or the class of a weather warning, or the kind of a ban
-    hull: Hull | None = None
+    hull: DrawnHull | None = None
     gaps: tuple[Gap, ...] = ()
     vessel: int | None = None  # its key
     in_s: float | None = None  # the time to go of a vessel

@@ -17,7 +17,18 @@ from inland_ecdis.traffic.prediction.meetings import MEET, OVERTAKE, OVERTAKEN, 
 from inland_ecdis.traffic.prediction.way_ahead import WayAhead
 from inland_ecdis.traffic.river import things
 from inland_ecdis.traffic.river.straightened import Spot, Straightened
-from inland_ecdis.traffic.river.things import AGAINST_US, MINOR, NEXT, PLAIN, STILL, WITH_US, Hull, Thing, Words, said
+from inland_ecdis.traffic.river.things import (
+    AGAINST_US,
+    MINOR,
+    NEXT,
+    PLAIN,
+    STILL,
+    WITH_US,
+    DrawnHull,
+    Thing,
+    Words,
+    said,
+)
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.time_to_go import meeting_from_the_bow, time_to_go_s
 from inland_ecdis.traffic.vessels.hull import extent_m
@@ -136,7 +147,7 @@ class _Sighting:
         meets_at_m = None
         if in_s and (self._meeting or self._is_dangerous):
             meets_at_m = in_s * (own.fix.sog_kn or 0.0) * KNOT_MS
-        hull = Hull(self._going, target.state != LIVE, target.state == LOST, meets_at_m)
+        hull = DrawnHull(self._going, target.state != LIVE, target.state == LOST, meets_at_m)
         place = self._from_m, self._to_m, self._words(in_s), self._across_m
         return Thing((things.VESSEL, key), things.VESSEL, *place, hull=hull, vessel=key, in_s=in_s)
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from inland_ecdis.ais.inland_voyage import Arrival, CapabilityQuery, RecommendedArrival
+from inland_ecdis.ais.on_board.transponder import TransponderAlarm
 from inland_ecdis.ais.stations import GroupAssignment
-from inland_ecdis.ais.transponder import TransponderAlarm
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.traffic.repeats import Latest, age_of

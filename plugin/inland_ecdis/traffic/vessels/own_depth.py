@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+from inland_ecdis.ais.on_board.sensors import FOOT_M
 from inland_ecdis.ais.reports import SensorReading
-from inland_ecdis.ais.sensors import FOOT_M
 from inland_ecdis.base.doubts import Doubts
 from inland_ecdis.traffic.vessels import own_ship
 from inland_ecdis.traffic.vessels.own_ship import SOUNDER_SILENT_S, Depth

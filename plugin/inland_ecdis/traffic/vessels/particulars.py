@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from inland_ecdis.ais import reports
 from inland_ecdis.ais.inland import B_FLAG, InlandStatic
 from inland_ecdis.ais.inland_voyage import EstimatedArrival, ImoPersonsOnBoard, PersonsOnBoard
-from inland_ecdis.ais.transponder import ShipData, VoyageData
+from inland_ecdis.ais.on_board.transponder import ShipData, VoyageData
 from inland_ecdis.base.doubts import Reason
 from inland_ecdis.traffic.vessels import sizes
 from inland_ecdis.traffic.vessels.sizes import NO_ANTENNA, Antenna, Size

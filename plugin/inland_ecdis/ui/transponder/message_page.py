@@ -7,7 +7,7 @@ import time
 import numpy as np
 from qgis.PyQt.QtWidgets import QLineEdit, QPlainTextEdit, QVBoxLayout, QWidget
 
-from inland_ecdis.ais import commands
+from inland_ecdis.ais.on_board import commands
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.base.language import tr

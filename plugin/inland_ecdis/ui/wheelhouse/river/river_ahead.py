@@ -14,7 +14,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M
 from inland_ecdis.traffic.river import sheets, things
-from inland_ecdis.traffic.river.rows import Rows, Wish
+from inland_ecdis.traffic.river.rows import Rows, RowWish
 from inland_ecdis.traffic.river.scale import ASTERN, OWN_LENGTH, RiverScale
 from inland_ecdis.traffic.river.survey import Survey, may_wait, next_passing_s, survey
 from inland_ecdis.traffic.river.things import Thing, Words
@@ -279,7 +279,7 @@ class RiverAhead(QWidget):
             int(left * unit), int(top * unit) - 1, int((right - left) * unit) + 2, int((foot - top) * unit) + 3
         )
 
-    def _opened_sheet(self) -> tuple[Hashable, sheets.Sheet] | None:
+    def _opened_sheet(self) -> tuple[Hashable, sheets.FactSheet] | None:
         """A lock or a bridge closes by itself once it is passed."""
         by_key = {thing.key: thing for thing in self.survey.things}
         if self._opened in by_key and (sheet := sheets.structure_sheet(self._snapshot, by_key[self._opened])):
@@ -291,7 +291,7 @@ class RiverAhead(QWidget):
         key = things.VESSEL, self._snapshot.vessels[index].key
         return key, sheets.vessel_sheet(self._snapshot, index, by_key[key].words if key in by_key else None)
 
-    def _sheet(self, key: Hashable, sheet: sheets.Sheet, top: float, foot: float, width: float) -> Shown:
+    def _sheet(self, key: Hashable, sheet: sheets.FactSheet, top: float, foot: float, width: float) -> Shown:
         """The gravest other things and the next meeting stand under the facts, and more while there is room."""
         head = Row(key, sheet.head, 2, round(top + _BACK_KEY))
         top = head.top + height_of(sheet.head)
@@ -330,7 +330,7 @@ class RiverAhead(QWidget):
             if thing.words and (is_in_sight or thing.is_grave or (is_coming and mark.foot < top)):
                 gravity = thing.gravity if is_in_sight or thing.is_grave else things.PLAIN
                 y = mark.y if thing.from_m >= 0 or thing.kind not in (things.WEATHER, things.BAN) else mark.foot + _NOTE
-                wishes.append(Wish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
+                wishes.append(RowWish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
                 worded[thing.key] = thing.words, mark
         tops = self._rows.place(wishes, top + 2, foot)
         rows = (Row(key, worded[key][0], _WORDS_LEFT, round(y), worded[key][1]) for key, y in tops.items())

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from datetime import datetime, timezone
 
-from inland_ecdis.ais import transponder
+from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import DEAD_RECKONING, MANUAL, NO_FIX, SIMULATED, SensorReading, Skipped
 from inland_ecdis.base.units import KNOT_KMH
 

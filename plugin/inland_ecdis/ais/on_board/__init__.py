@@ -1,0 +1,1 @@
+"""The sentences that the own ship's sensors and transponder send and take."""
