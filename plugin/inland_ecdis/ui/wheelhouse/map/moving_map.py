@@ -6,16 +6,17 @@ little larger than the view and slid under the traffic, until the ship nears its
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable
 
-from qgis.core import QgsMapLayer
+from qgis.core import QgsFeatureRequest, QgsMapLayer, QgsRectangle, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint, QPointF, QRect, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from inland_ecdis.base.geodesy import LonLat, wrap_180
+from inland_ecdis.base.geodesy import LocalPlane, LonLat, wrap_180
 from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.portrayal.captions.lettering import Lettering
 from inland_ecdis.portrayal.captions.wishes import CaptionBox
@@ -35,6 +36,7 @@ _SPARE_PIXELS = 120
 _DRAG_PIXELS = 14  # a finger on a shaking ship does not stand still
 _CHANGES_SETTLE_MS = 30
 _WHEEL_NOTCH = 120
+_LONGEST_HULL_M, _LARGEST_SYMBOL_MM = 400.0, 20.0
 _AHEAD_IS_DOWN_DEG = 100.0
 
 
@@ -183,7 +185,7 @@ class MovingMap(QWidget):
         self._traffic.cancel()
         self._drawing, self._user_was_quicker = update, False
         self._drawing_lettering = lettering or Lettering()
-        layers = [layer for layer in self._layers.traffic() if layer.featureCount()]  # an empty one costs an image
+        layers = _with_features_near(self._layers.traffic(), self._wanted)  # any other would cost a whole image
         self._traffic.draw(self._wanted, layers, QColor(0, 0, 0, 0), self.devicePixelRatioF())
         self._draw_chart()
 
@@ -304,6 +306,17 @@ class MovingMap(QWidget):
         self._chart.cancel()
         self._traffic.cancel()
         self._chart_has_changed()
+
+
+def _with_features_near(layers: list[QgsVectorLayer], viewport: Viewport) -> list[QgsVectorLayer]:
+    """Those of the traffic's layers, which are in degrees, that may draw something in the viewport."""
+    layers = [layer for layer in layers if layer.featureCount()]
+    reach_m = math.hypot(*viewport.size_m) / 2 + _LONGEST_HULL_M + _LARGEST_SYMBOL_MM * viewport.metres_per_mm
+    west, south, east, north = LocalPlane(viewport.lon, viewport.lat).bounds(reach_m)
+    if not -180 < west < east < 180:
+        return layers
+    request = QgsFeatureRequest(QgsRectangle(west, south, east, north)).setNoAttributes().setLimit(1)
+    return [layer for layer in layers if list(layer.getFeatures(request))]
 
 
 def _still_serves(drawn: Viewport, wanted: Viewport) -> bool:
