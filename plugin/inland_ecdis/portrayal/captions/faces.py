@@ -69,7 +69,7 @@ def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | CaptionLine, QPoint
         y += _LINE * line.size_mm
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=192)  # more than one map shows; each countdown makes a new image every second
 def image_of(face: Face, side: int, palette: str, dots_per_mm: float, up_deg: float) -> QImage:
     width, height = size_of(face)
     image = QImage(
