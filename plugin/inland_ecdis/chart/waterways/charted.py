@@ -25,6 +25,7 @@ from inland_ecdis.chart.schema import DRAWN_TABLES, HIDDEN, CellInfo, envelope_o
 from inland_ecdis.chart.waterways.axis import Axis, Piece, line_points
 from inland_ecdis.chart.waterways.distance_marks import DistanceMark, read_marks, read_structure
 
+_GRAZING_M = 0.05  # an edge that is drawn on the axis wavers across it, and must count in its whole length
 BANK_M = 250.0  # how far from the axis a sign, a signal or a gauge may stand
 UPSTREAM_TRAFFIC, DOWNSTREAM_TRAFFIC = 1, 2  # values of dirimp
 _BY_FIXED_MARKS = 1  # a value of CATTRK
@@ -162,7 +163,7 @@ def abreast(axis: Axis, thing: Charted, within_m: float) -> Iterator[Abreast]:
         off_m = line.distance(shape)
         if off_m > within_m or not line.length:
             continue
-        under = line.intersection(shape)
+        under = line.intersection(shape.buffer(_GRAZING_M, 1) if shape.area else shape)
         for part in parts_of(under, "LineString") + parts_of(under, "Point") or [shape.convex_hull]:
             corners = part.exterior.coords if part.geom_type == "Polygon" else part.coords
             feet_m = [from_m + (to_m - from_m) * line.project(Point(corner), normalized=True) for corner in corners]
