@@ -169,7 +169,9 @@ def _vessel_style(brushes: Brushes) -> QgsFeatureRenderer:
     brackets = marker(shaped(_BOX, area(at_corners(plain("selected-corner")))))
     own_hull = _hull_symbol(brushes, True, "TARGET", False)
     driven(own_hull.symbolLayer(0), StrokeColor=red_with_cones)
-    own_hull.appendSymbolLayer(driven(_hatching(brushes, "HALO"), LayerEnabled='"size_doubtful"'))
+    own_hatching = _hatching(brushes, "HALO")
+    own_hatching.setBrushStyle(Qt.BrushStyle.NoBrush)  # for the legend, which knows no field
+    own_hull.appendSymbolLayer(driven(own_hatching, FillStyle="if(\"size_doubtful\", 'diagonal_x', 'no')"))
     keel = f"make_line(centroid(make_line(point_n({_HULL}, 1), point_n({_HULL}, 5))), point_n({_HULL}, {_BOW + 1}))"
     keel_line = shaped(keel, line(brushes.stroke("solid", 0.25, "HALO")))
     own = marker(shaped(_HULL, own_hull), driven(keel_line, LayerEnabled=f"{_BEAM_MM} >= {_LEAST_KEELED_MM}"))
