@@ -122,7 +122,7 @@ def check_wheelhouse():
     pause(3)
     chart = workspace().wheelhouse.map
     frames, show_traffic = Frames(chart), chart.show_traffic
-    chart.show_traffic = lambda update: (show_traffic(update), frames.begun())
+    chart.show_traffic = lambda *shown: (show_traffic(*shown), frames.begun())
     chart._traffic.drawn.connect(frames.drawn)
     figures = _phase("wheelhouse", 20, frames, chart.viewport)
     workspace().leave_wheelhouse()
