@@ -1,0 +1,1 @@
+"""What the authorities publish: levels, clearances, weather warnings and notices."""
