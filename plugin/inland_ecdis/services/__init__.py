@@ -1,0 +1,1 @@
+"""What the authorities publish: chart catalogues, water levels, weather warnings and Notices to Skippers."""
