@@ -23,6 +23,7 @@ from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic.picture import FORGOTTEN_S, VOYAGE_KEPT_S, Picture
 from inland_ecdis.traffic.prediction import earlier_speeds
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.shore import bridges, exchanges, fairway
 from inland_ecdis.traffic.shore.stations import beacon_type
 from inland_ecdis.traffic.shore.weather_stations import ALTERNATING_S
@@ -84,6 +85,7 @@ def snapshot_at(
     time_outs: TimeOuts = DEFAULT_TIME_OUTS,
     fit_settings: FitSettings | None = None,
     own_choice: OwnChoice | None = None,
+    bulletins: BulletinStore | None = None,
 ) -> Snapshot:
     """The snapshot at an instant, by default the archive's last."""
     if at is None:
@@ -92,6 +94,7 @@ def snapshot_at(
         _, at = period
     own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
     picture = PastPicture(archive, at, surroundings, time_outs, own_choice, reference_mmsi)
+    picture.bulletins = bulletins or picture.bulletins
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))

@@ -25,6 +25,7 @@ def run(arguments: Namespace) -> int:
     log = open_log(arguments.ais, arguments)
     with charted(arguments) as (found, surroundings), Progress() as progress:
         voyage = Voyage(arguments.own, surroundings, fit_settings(arguments), own_choice(arguments))
+        voyage.picture.bulletins = found.bulletins
         reports, count = in_order(log)
         if log.period is None:
             raise InputError(f"{log.name}: has no times, and alarms need them")

@@ -43,10 +43,10 @@ def _log_options(parser: ArgumentParser) -> None:
     parser.add_argument("--sign-bit", choices=SIGN_BITS, default="auto", help="where levels have their sign bit")
 
 
-def _picture_options(parser: ArgumentParser, *, needs_log: bool) -> None:
+def _picture_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--ais", action=_Once, required=needs_log, metavar="LOG", help="a log or an archive; - for standard input")
-    add("--at", metavar="TIME", help="the instant, in ISO 8601 (default: the log's end)")
+    add("--ais", action=_Once, metavar="LOG", help="a log or an archive; - for standard input")
+    add("--at", metavar="TIME", help="the instant, in ISO 8601 (default: the log's end, or else now)")
     add("--own", type=mmsi, metavar="MMSI", help="the vessel to see the others from (default: the own ship)")
     _surroundings_options(parser)
 
@@ -64,6 +64,9 @@ def _surroundings_options(parser: ArgumentParser) -> None:
     add("--library", type=Path, metavar="FILE", help="the chart library to use, and to import --charts into")
     add("--axis", action=_Once, type=Path, metavar="FILE", help="a line layer to use as the waterway's axis")
     add("--places", action=_Once, type=Path, metavar="FILE", help="a RIS Index, or a table of isrs,name,lon,lat")
+    for kind, what in (("levels", "water levels"), ("weather", "weather warnings"), ("notices", "Notices to Skippers")):
+        add(f"--{kind}", action="append", default=[], metavar="NAME|URL|FILE", help=f"adds {what}; may be repeated")
+    add("--weather-areas", action=_Once, type=Path, metavar="FILE", help="a polygon layer of the warnings' areas")
     add("--draught", type=between(0.1, 30), metavar="M", help="in place of what the reference reports")
     add("--air-draught", type=between(1, 100), metavar="M", help="in place of what the reference reports")
     add("--water-level", type=between(-30, 30), default=0.0, metavar="METRES", help="above the chart's reference level")
@@ -124,7 +127,7 @@ def parser() -> ArgumentParser:
     _log_options(decode)
 
     picture = command("picture", "Print the traffic picture at one instant.")
-    _picture_options(picture, needs_log=True)
+    _picture_options(picture)
     picture.add_argument("--json", action="store_true")
 
     alarms = command("alarms", "List every alarm that the display would have raised.")
@@ -136,7 +139,7 @@ def parser() -> ArgumentParser:
     alarms.add_argument("--json", action="store_true")
 
     render = command("render", "Draw the chart and the traffic.")
-    _picture_options(render, needs_log=False)
+    _picture_options(render)
     _map_options(render)
 
     logs = command("import", "Add logs to a traffic archive.")

@@ -16,6 +16,7 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.cli.output import Progress, print_note
 from inland_ecdis.cli.scene import Scene, check_selected, scene
+from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout import course
@@ -72,7 +73,7 @@ def _given(arguments: Namespace, *names: str) -> list[str]:
 
 def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool) -> None:
     """Refuses an option that would have no effect."""
-    if not (arguments.ais or arguments.charts or arguments.library):
+    if not (arguments.ais or arguments.charts or arguments.library or names_sources(arguments)):
         raise InputError("nothing to draw; give --charts, --library or --ais")
     if arguments.range == "auto":
         raise InputError("--range auto needs --wheelhouse")

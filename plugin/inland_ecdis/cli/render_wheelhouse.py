@@ -11,12 +11,14 @@ from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli import scene
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
+from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files
 from inland_ecdis.portrayal.display import PALETTES, RINGS_M, Display
 from inland_ecdis.portrayal.view.framing import choose_viewport
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.alarms.voyage import Voyage
+from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.ui.wheelhouse.still import StillWheelhouse
@@ -37,7 +39,7 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
         headless.start_qgis()
         still = StillWheelhouse(found.library, display, size, range_m, zone_named(arguments.tz))
         try:
-            snapshot, lookout = _lead_up(arguments, surroundings, still)
+            snapshot, lookout = _lead_up(arguments, surroundings, found.bulletins, still)
             scene.check_selected(arguments.select, snapshot)
             if snapshot.own is None:
                 centre = choose_viewport(None, None, size, found.library.cells(), snapshot)
@@ -51,7 +53,7 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
 
 
 def _check_options(arguments: Namespace, display: Display, size: tuple[int, int]) -> None:
-    if not arguments.ais:
+    if not (arguments.ais or names_sources(arguments)):
         raise InputError("--wheelhouse needs --ais")
     if arguments.output.suffix.lower() not in (".png", ".jpg", ".jpeg"):
         raise InputError("--wheelhouse writes a .png or .jpg file")
@@ -64,15 +66,20 @@ def _check_options(arguments: Namespace, display: Display, size: tuple[int, int]
             raise InputError(f"--{name} has no effect: the wheelhouse follows the own ship, on a screen")
 
 
-def _lead_up(arguments: Namespace, surroundings: Surroundings, still: StillWheelhouse) -> tuple[Snapshot, Lookout]:
+def _lead_up(
+    arguments: Namespace, surroundings: Surroundings, bulletins: BulletinStore, still: StillWheelhouse
+) -> tuple[Snapshot, Lookout]:
     """The picture and the alarms of the instant. An archive, and a log without times, give that one picture only."""
     at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
+    if not arguments.ais:
+        return _alone(scene.without_traffic(arguments, at, surroundings, bulletins))
     if is_archive(arguments.ais):
-        return _alone(scene.from_archive(arguments, at, surroundings))
+        return _alone(scene.from_archive(arguments, at, surroundings, bulletins))
     log = open_log(arguments.ais, arguments)
     reports, _ = in_order(log)
     print_log_notes(log)
     voyage = Voyage(arguments.own, surroundings, scene.fit_settings(arguments), scene.own_choice(arguments))
+    voyage.picture.bulletins = bulletins
     voyage.checked = still.follow
     if log.period is None:
         voyage.play(reports)

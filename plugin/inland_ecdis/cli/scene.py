@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+import time
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,8 +20,11 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.cli.charts import import_with_progress
 from inland_ecdis.cli.logs import open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
+from inland_ecdis.cli.sources import asked_sources, names_sources
 from inland_ecdis.traffic.from_log import snapshot_of
+from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
@@ -33,12 +37,13 @@ class Scene(NamedTuple):
     library: Library
     named_cells: list[str]
     snapshot: Snapshot | None
-    status: int  # the exit status: a refused cell does not stop the rest, but is a failure
+    status: int  # the exit status: a refused cell or source does not stop the rest, but is a failure
+    bulletins: BulletinStore
 
 
 @contextmanager
 def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
-    """Imports the charts. Without --library, the library is a temporary one. Only traffic needs surroundings."""
+    """Imports the charts and asks the sources. Without --library, the library is a temporary one."""
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
         library = Library(arguments.library or Path(scratch) / "charts.gpkg")
         if arguments.library and not arguments.charts and not library.exists:
@@ -46,11 +51,15 @@ def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
         result = import_with_progress(library, arguments.charts)
         if result.errors and not (result.imported or result.unchanged):
             raise SystemExit(1)
-        surroundings = Surroundings(library, arguments.places, arguments.axis) if arguments.ais else Surroundings()
+        surroundings = Surroundings()
+        if arguments.ais or names_sources(arguments):  # a chart alone needs none, and they are slow to make
+            surroundings = Surroundings(library, arguments.places, arguments.axis, None, arguments.weather_areas)
         for note in surroundings.notes:
             print_note(note)
         named = result.imported + result.unchanged if arguments.charts else []
-        yield Scene(library, named, None, 1 if result.errors else 0), surroundings
+        sources = asked_sources(arguments)
+        has_failed = bool(result.errors) or any(source.problem for source in sources)
+        yield Scene(library, named, None, int(has_failed), BulletinStore(lambda _: sources)), surroundings
 
 
 @contextmanager
@@ -60,7 +69,11 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
     with charted(arguments) as (found, surroundings):
         if arguments.ais:
             read = from_archive if is_archive(arguments.ais) else _from_log
-            found = found._replace(snapshot=read(arguments, at, surroundings))
+            found = found._replace(snapshot=read(arguments, at, surroundings, found.bulletins))
+        elif names_sources(arguments):
+            found = found._replace(snapshot=without_traffic(arguments, at, surroundings, found.bulletins))
+        for note in found.snapshot.source_notes if found.snapshot else ():
+            print_note(note)
         yield found
 
 
@@ -77,9 +90,21 @@ def own_choice(arguments: Namespace) -> OwnChoice:
     return OwnChoice(source=arguments.position_from)
 
 
-def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
+def without_traffic(
+    arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore
+) -> Snapshot:
+    if arguments.own is not None:
+        raise InputError("--own needs --ais")
+    picture = Picture()
+    picture.bulletins = bulletins
+    return picture.snapshot(time.time() if at is None else at, None, surroundings, fit_settings=fit_settings(arguments))
+
+
+def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore) -> Snapshot:
     log = open_log(arguments.ais, arguments)
-    snapshot = snapshot_of(log, at, arguments.own, surroundings, fit_settings(arguments), own_choice(arguments))
+    snapshot = snapshot_of(
+        log, at, arguments.own, surroundings, fit_settings(arguments), own_choice(arguments), bulletins
+    )
     print_log_notes(log)
     if log.period is None:
         print_note(f"{log.name}: {ONE_INSTANT}")
@@ -87,7 +112,9 @@ def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings
     return snapshot
 
 
-def from_archive(arguments: Namespace, at: float | None, surroundings: Surroundings) -> Snapshot:
+def from_archive(
+    arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore
+) -> Snapshot:
     with Archive(arguments.ais) as archive:
         for note in archive.notes:
             print_note(note)
@@ -99,6 +126,7 @@ def from_archive(arguments: Namespace, at: float | None, surroundings: Surroundi
             surroundings,
             fit_settings=fit_settings(arguments),
             own_choice=own_choice(arguments),
+            bulletins=bulletins,
         )
 
 

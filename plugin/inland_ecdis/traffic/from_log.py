@@ -6,6 +6,7 @@ from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.reading_faults import add_reading_faults
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -19,9 +20,11 @@ def snapshot_of(
     surroundings: Surroundings | None = None,
     fit_settings: FitSettings | None = None,
     own_choice: OwnChoice | None = None,
+    bulletins: BulletinStore | None = None,
 ) -> Snapshot:
     """The picture at the time `at`, or else at the log's end. That of a log without times has no time either."""
     picture = Picture()
+    picture.bulletins = bulletins or BulletinStore()
     picture.own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
     for received in log.reports():
         if at is None or received.time is None or received.time <= at:  # merged logs are not in order

@@ -14,6 +14,7 @@ from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.prediction.earlier_speeds import SpeedRecorder
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
+from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.repeats import Newest
 from inland_ecdis.traffic.shore.exchanges import EXCHANGE_REPORTS, Exchanges
 from inland_ecdis.traffic.shore.fairway import FAIRWAY_REPORTS, Fairway
@@ -47,6 +48,7 @@ class Picture:
     def __init__(self, known: KnownVessels | None = None) -> None:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
         self.doubts = Doubts()
+        self.bulletins = BulletinStore()
         self._known = known
         self._vessels: dict[int | None, Vessel] = {}
         self._newest_particulars = Newest()
@@ -143,6 +145,10 @@ class Picture:
         others = [vessel for mmsi, vessel in self._vessels.items() if mmsi not in no_targets]
         if own and not is_own_ship and (own.fix or own.mmsi in self._vessels):
             others.append(own)
+        published = self.bulletins.at(time, surroundings)
+        gauges = [surroundings.placed_gauge(gauge) for gauge in self._fairway.gauges(time)]
+        warnings = [surroundings.along_waterway(warning) for warning in self._fairway.warnings(time)]
+        bridges = [bridge._replace(site=surroundings.located(bridge.site)) for bridge in self._fairway.bridges(time)]
         return Snapshot(
             time,
             others,
@@ -155,10 +161,13 @@ class Picture:
             landmarks=surroundings.landmarks,
             named_places=surroundings.places,
             speeds=self._speeds.up_to(time),
-            gauges=[surroundings.placed_gauge(gauge) for gauge in self._fairway.gauges(time)],
+            gauges=published.levels.gauges(gauges, time),
             signals=[surroundings.placed_signal(signal) for signal in self._fairway.signals(time, time_outs)],
-            warnings=[surroundings.along_waterway(warning) for warning in self._fairway.warnings(time)],
-            bridges=[bridge._replace(site=surroundings.located(bridge.site)) for bridge in self._fairway.bridges(time)],
+            warnings=published.warnings.warnings(warnings, time),
+            bridges=published.levels.bridges(bridges, time),
+            notices=published.notices.at(time),
+            sources=published.sources,
+            source_notes=published.warnings.notes,
             stations=shown_stations,
             weather_stations=list(self._weather.at(time)),
             texts=[text._replace(site=text.site and surroundings.located(text.site)) for text in self._texts.at(time)],

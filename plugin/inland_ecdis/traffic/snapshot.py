@@ -21,6 +21,8 @@ from inland_ecdis.traffic.prediction.meetings import Meeting, Meetings
 from inland_ecdis.traffic.prediction.passage import Passage, River, Travel
 from inland_ecdis.traffic.prediction.relative_motion import Relative, RelativeMotion
 from inland_ecdis.traffic.prediction.way_ahead import ShoreReports, WayAhead, way_ahead
+from inland_ecdis.traffic.published.bulletin import SourceStatus
+from inland_ecdis.traffic.published.notices_placed import ShownNotice
 from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
@@ -83,6 +85,9 @@ class Snapshot:
     signals: Sequence[Signal] = ()
     warnings: Sequence[Weather] = ()
     bridges: Sequence[Bridge] = ()
+    notices: Sequence[ShownNotice] = ()
+    sources: Sequence[SourceStatus] = ()  # of the levels, warnings and notices that did not come by AIS
+    source_notes: Sequence[str] = ()  # on what could not be placed
     stations: Sequence[Station] = ()
     weather_stations: Sequence[WeatherStation] = ()
     texts: Sequence[InboxText] = ()  # newest first

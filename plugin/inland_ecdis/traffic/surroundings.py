@@ -28,7 +28,9 @@ class Surroundings:
         places: Path | None = None,
         axis: Path | None = None,
         clicked: Path | None = None,
+        weather_areas: Path | None = None,
     ) -> None:
+        self.weather_areas = weather_areas  # a polygon layer with the outlines of the areas that warnings name
         self.notes: list[str] = []  # for the user, on what could not be used
         if axis:
             self.waterways = Waterways.from_file(axis)

@@ -6,6 +6,7 @@ from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.times import iso
 from inland_ecdis.traffic.prediction.meetings import Meeting
 from inland_ecdis.traffic.prediction.passage import Travel
+from inland_ecdis.traffic.published.bulletin import Bulletin, SourceStatus
 from inland_ecdis.traffic.shore import stations
 from inland_ecdis.traffic.shore.exchanges import ActiveAlarm, ArrivalTime, Query
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -87,6 +88,23 @@ def _doubt_record(doubt: Doubt) -> Record:
     }
 
 
+def _source_record(source: SourceStatus, now: float | None) -> Record:
+    """The counts are null while the source has given nothing, for that is not the same as none."""
+    bulletin = source.bulletin
+    contents = ("levels", "clearances", "warnings", "notices")
+    return {
+        "name": source.name,
+        "kind": source.kind,
+        "state": source.state(now),
+        "fetched": None if source.fetched is None else iso(source.fetched),
+        "age_s": rounded(source.age_s(now)),
+        "problem": source.problem or None,
+        **{name: len(getattr(bulletin, name)) if bulletin else None for name in contents},
+        "not_used": dict((bulletin or Bulletin()).problems),
+        "credit": (bulletin or Bulletin()).credit or None,
+    }
+
+
 def _vessel_on_river_record(snapshot: Snapshot, target: Target) -> Record:
     destination_name = snapshot.place_name(target.vessel.particulars.destination)
     return {**vessel_record(target), "destination_name": destination_name, **travel_record(snapshot.travel(target))}
@@ -126,6 +144,7 @@ def picture_record(snapshot: Snapshot) -> Record:
             for key, kind in _STATION_KEYS.items()
         },
         "bridges": [bridge_record(bridge) for bridge in snapshot.bridges],
+        "sources": [_source_record(source, snapshot.time) for source in snapshot.sources],
         "texts": [text_record(text) for text in snapshot.texts],
         "assignments": [assignment_record(assignment) for assignment in snapshot.assignments],
         "arrivals": [_arrival_record(snapshot, arrival) for arrival in snapshot.arrivals],

@@ -19,6 +19,7 @@ from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LOST
 from inland_ecdis.traffic.wording import fairway, own_ship, stations, weather
+from inland_ecdis.traffic.wording.sources import source_caution, sources_section
 from inland_ecdis.traffic.wording.values import Section, age, joined, station_name
 from inland_ecdis.traffic.wording.vessels import title
 
@@ -43,7 +44,12 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
         lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
     beacons = [": ".join(stations.station_row(snapshot, beacon)) for beacon in _nearest(snapshot, BEACON)]
     alarms = [stations.alarm_line(alarm) for alarm in snapshot.alarms]
-    for more, found in ((tr("More beacons: {count}"), beacons), (tr("More alarms: {count}"), alarms)):
+    sources = [caution for source in snapshot.sources if (caution := source_caution(source, snapshot.time))]
+    for more, found in (
+        (tr("More beacons: {count}"), beacons),
+        (tr("More alarms: {count}"), alarms),
+        (tr("More sources without news: {count}"), sources),
+    ):
         lines += found[:_MOST_CAUTIONS]
         if len(found) > _MOST_CAUTIONS:
             lines.append(more.format(count=len(found) - _MOST_CAUTIONS))
@@ -63,6 +69,7 @@ def listed(snapshot: Snapshot) -> list[Section]:
     sections: list[Section] = [
         (tr("Distress beacons"), of_kind(BEACON)),
         (tr("Alarms"), _some(snapshot.alarms, lambda alarm: (stations.alarm_line(alarm), ""))),
+        sources_section(snapshot),
         (tr("Weather warnings"), warnings),
         (tr("Gauges"), [(titles.gauge_title(gauge), fairway.gauge_line(gauge)) for gauge in snapshot.gauges]),
         (tr("Weather stations"), _some(_nearest_weather_stations(snapshot), weather.list_row)),

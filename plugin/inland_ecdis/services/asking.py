@@ -1,0 +1,126 @@
+"""Asks one source once."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.language import tr
+from inland_ecdis.services import formats
+from inland_ecdis.services.fetch import ServiceError, Web, host_of
+from inland_ecdis.services.sources import NOTICES, Source
+from inland_ecdis.traffic.published.bulletin import Bulletin
+
+MOST_MB = 64  # of one reply, and of all files of a folder
+MOST_FILES = 5000
+_NOT_FOR_POST = (400, 403, 404, 405, 501)
+
+
+class Answer(NamedTuple):
+    """A source's pages or files as they came, and what they say."""
+
+    replies: Sequence[bytes]
+    bulletin: Bulletin
+
+    @property
+    def format(self) -> str:
+        return formats.format_of(self.replies[0]) or "" if self.replies else ""
+
+
+def ask(source: Source, web: Web) -> Answer:
+    """Raises `InputError` unless the answer is whole, so that half an answer never replaces a good one."""
+    if source.is_service:
+        answer = _read(host_of(source.address), _fetch(source, web))
+    elif (path := Path(source.address)).is_dir():
+        answer = _read_folder(path, web)
+    else:
+        answer = _read(source.address, [_content(path, source.address)])
+    return answer._replace(bulletin=answer.bulletin._replace(credit=answer.bulletin.credit or source.credit))
+
+
+def files_of(path: Path) -> list[Path]:
+    """The file, or those in the folder and below it that are not hidden."""
+    if not path.is_dir():
+        return [path]
+    files = []
+    for file in path.rglob("*"):
+        if file.is_file() and not any(part.startswith(".") for part in file.relative_to(path).parts):
+            files.append(file)
+        if len(files) > MOST_FILES:
+            raise InputError(tr("{path}: more than {limit} files").format(path=path, limit=MOST_FILES))
+    return sorted(files)
+
+
+def _fetch(source: Source, web: Web) -> Sequence[bytes]:
+    name = source.format
+    if not name and source.kind == NOTICES and "nts" in formats.FORMATS:  # its service answers no GET
+        try:
+            return _ask_as("nts", source.address, web)
+        except ServiceError as error:
+            if error.status not in _NOT_FOR_POST:
+                raise
+    if not name:
+        reply = web.get(source.address, MOST_MB * 2**20)
+        name = formats.format_of(reply) or ""
+        if not name or not formats.FORMATS[name].ask or _is_whole(source, name, reply):
+            return [reply]
+    return _ask_as(name, source.address, web)
+
+
+def _is_whole(source: Source, name: str, reply: bytes) -> bool:
+    """Whether a plain GET has given all that the service's own way of asking would."""
+    if name == "euris":  # it has pages, unless the address is that of a file
+        return urlsplit(source.address).path.endswith(".json")
+    return name != "pegelonline" or b"currentMeasurement" in reply
+
+
+def _ask_as(name: str, address: str, web: Web) -> Sequence[bytes]:
+    ask_service = formats.FORMATS[name].ask
+    return ask_service(web, address) if ask_service else [web.get(address, MOST_MB * 2**20)]
+
+
+def _read(name: str, replies: Sequence[bytes]) -> Answer:
+    try:
+        return Answer(replies, formats.read(replies))
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def _content(path: Path, name: str) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_MB * 2**20 + 1)
+    except OSError as error:
+        raise InputError(f"{name}: {error.strerror}") from None
+    if len(content) > MOST_MB * 2**20:
+        raise InputError(tr("{path}: larger than the limit of {limit} MB").format(path=name, limit=MOST_MB))
+    return content
+
+
+def _read_folder(folder: Path, web: Web) -> Answer:
+    """A bad file costs only itself."""
+    replies: list[bytes] = []
+    problems: Counter[str] = Counter()
+    size = 0
+    for file in files_of(folder):
+        web.pause(0)
+        name = str(file.relative_to(folder))
+        try:
+            replies += _read(name, [_content(file, name)]).replies
+        except InputError as error:
+            problems[str(error)] += 1
+            continue
+        size += len(replies[-1])
+        if size > MOST_MB * 2**20:
+            raise InputError(tr("{path}: larger than the limit of {limit} MB").format(path=folder, limit=MOST_MB))
+    if not replies:
+        raise InputError(f"{folder}: {next(iter(problems), tr('it is empty'))}")
+    return Answer(replies, with_problems(_read(str(folder), replies).bulletin, problems))
+
+
+def with_problems(bulletin: Bulletin, problems: Mapping[str, int]) -> Bulletin:
+    return bulletin._replace(problems={**problems, **bulletin.problems})
