@@ -80,6 +80,7 @@ TARGET_COLUMNS = Setting("targets/columns", "relative")
 LIBRARY = Setting("library", "")
 PLACES = Setting("places", "")
 AXIS = Setting("axis", "")
+WEATHER_AREAS = Setting("weather_areas", "")
 
 # Feeds
 FEEDS = Setting("feeds", "")
@@ -88,6 +89,10 @@ SIGN_BIT = Setting("sign_bit", "auto", among=SIGN_BITS)
 RECORDING = Setting("recording", 0, limits=(0, 1))
 RECORDING_FOLDER = Setting("recording_folder", "")
 RECORD_TO_ARCHIVE = Setting("archive/record_to", "")
+
+# Levels, warnings and notices
+SAVED_SOURCES = Setting("sources", "")
+UNREADABLE_SOURCES = Setting("unreadable_sources", "")
 
 # The own ship
 OWN_MMSI = Setting("own_ship/mmsi", 0, limits=(0, 999_999_999))  # 0 is as the transponder says
