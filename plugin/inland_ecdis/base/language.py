@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Callable
 from functools import cache
 from string import Formatter
@@ -59,6 +60,13 @@ def places(text: str) -> set[tuple[str | None, ...]] | None:
 def capital(text: str) -> str:
     """Capitalises the first letter. Unlike `str.capitalize`, this leaves German nouns their capitals."""
     return text[:1].upper() + text[1:]
+
+
+def folded(text: str) -> str:
+    """The text without case and accents."""
+    if text.isascii():
+        return text.lower()
+    return "".join(char for char in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(char))
 
 
 def grouped(number: float) -> str:

@@ -10,6 +10,7 @@ from calendar import monthrange
 from datetime import date, datetime, timedelta, timezone
 from typing import NamedTuple
 
+from inland_ecdis.base.language import tr
 from inland_ecdis.chart.s57.catalogue import Attributes
 
 DATE_ATTRIBUTES = ("DATSTA", "DATEND", "PERSTA", "PEREND")
@@ -34,6 +35,25 @@ def day_of(time: float | None) -> date:
     if time is None:
         return datetime.now(timezone.utc).date()
     return date(1970, 1, 1) + timedelta(seconds=time)
+
+
+def age_days(issued: str | None) -> int | None:
+    """How long ago a cell or its last update was issued. None for a date that is missing, wrong or still to come."""
+    try:
+        days = (day_of(None) - date.fromisoformat(issued or "")).days
+    except ValueError:
+        return None
+    return max(days, 0) if days >= -1 else None  # east of Greenwich it may be tomorrow already
+
+
+def age_in_words(days: int | None) -> str:
+    if days is None:
+        return tr("unknown")
+    if days < 61:
+        return tr("1 day") if days == 1 else tr("{count} days").format(count=days)
+    if days < 731:
+        return tr("{count} months").format(count=int(days / 30.44))
+    return tr("{count} years").format(count=int(days / 365.25))
 
 
 def is_dated(attributes: Attributes) -> bool:

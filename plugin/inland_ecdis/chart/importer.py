@@ -20,7 +20,9 @@ from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart import problems
 from inland_ecdis.chart.library import Library
+from inland_ecdis.chart.origins import ORIGINS_FILE, Download, encoded, read_origins
 from inland_ecdis.chart.s57.cell_file import read_header
+from inland_ecdis.chart.s57.disk_room import require_room_for_cells
 from inland_ecdis.chart.s57.editions import ChosenFiles, choose, stored_name
 from inland_ecdis.chart.s57.iso8211 import DamagedCell
 from inland_ecdis.chart.s57.sources import CellFile, SourceFile, Sources, Unusable
@@ -83,7 +85,7 @@ def drawing_version() -> str:
 
 def import_charts(
     library: Library,
-    paths: Iterable[Path],
+    paths: Iterable[Path | Download],
     progress: Callable[[float, str], None] = lambda fraction, cell: None,
     is_cancelled: Callable[[], bool] = lambda: False,
 ) -> ChartImportResult:
@@ -111,20 +113,31 @@ class _Import:
         self._outcome = ChartImportResult(errors=self._sources.errors, warnings=self._sources.warnings)
         self._idle_workers: LifoQueue[WorkerProcess] = LifoQueue()
 
-    def run(self, paths: Iterable[Path]) -> ChartImportResult:
+    def run(self, paths: Iterable[Path | Download]) -> ChartImportResult:
         stored = {cell.name: cell for cell in self._library.cells()}
+        downloads: list[tuple[Download, set[str]]] = []
         for path in paths:
-            self._sources.add(path)
+            if isinstance(path, Download):
+                errors_before = len(self._sources.errors)
+                cells = self._sources.add(path.path, path.origin.title)
+                downloads.append((path if len(self._sources.errors) == errors_before else _in_part(path), cells))
+            else:
+                self._sources.add(path)
         stale = {name for name, cell in stored.items() if cell.drawing != drawing_version()}
         names = {*self._sources.cells, *stale, *(stored.keys() & self._sources.unusable)}
         jobs = [self._plan(name, stored.get(name)) for name in sorted(names)]
+        require_room_for_cells(self._library.path, self._scratch, sum(map(_new_bytes, jobs)))
 
+        results = self._read_all(jobs)
+        origins = self._new_origins(downloads, {job.name for job in jobs if job.errors}) if downloads else {}
         changed = []
-        for job, result in zip(jobs, self._read_all(jobs)):
+        for job, result in zip(jobs, results):
             self._outcome.errors += job.errors
             if result is None:
                 continue
             self._find_new_files(job, result)
+            if job.name in origins:
+                result.new_files[ORIGINS_FILE] = origins[job.name]
             self._report(job, result)
             if result.rows or result.new_files:
                 changed.append((job, result))
@@ -272,6 +285,16 @@ class _Import:
                     kept = tr("the earlier copy stays") if name in stored_crcs else tr("left out")
                     self._outcome.warnings.append(f"{linked.shown}: {problems.in_words(str(cause))}; {kept}")
 
+    def _new_origins(self, downloads: list[tuple[Download, set[str]]], refused: set[str]) -> dict[str, bytes]:
+        """The record of each cell whose origins change."""
+        before = {cell: set(origins) for cell, origins in read_origins(self._library).items()}
+        after = dict(before)
+        for download, cells in downloads:
+            origin = (_in_part(download) if cells & refused else download).origin
+            for cell in cells:
+                after[cell] = (after.get(cell, set()) - download.replaces) | {origin}
+        return {cell: encoded(origins) for cell, origins in after.items() if origins != before.get(cell)}
+
     def _store(self, changed: list[tuple[_Job, _Result]]) -> None:
         with self._library.change() as change:
             for count, (job, result) in enumerate(changed, 1):
@@ -281,7 +304,8 @@ class _Import:
                     raise InputError(overtaken.format(library=self._library.path, cell=job.name))
                 if result.rows:
                     change.put(cell, result.rows)
-                names = [*map(stored_name, choice.kept), *cell.linked]
+                    result.rows.unlink()
+                names = [*map(stored_name, choice.kept), *cell.linked, ORIGINS_FILE]
                 try:
                     for name, new in result.new_files.items():
                         change.keep_file(job.name, name, new if isinstance(new, bytes) else new.read())
@@ -291,6 +315,18 @@ class _Import:
                 change.drop_files(job.name, but=[*names, _WANTED] if choice.wanted else names)
                 self._progress(_READING_SHARE + (1 - _READING_SHARE) * count / len(changed), job.name)
                 self._check_cancelled()
+
+
+def _in_part(download: Download) -> Download:
+    return download._replace(origin=download.origin._replace(is_whole=False))
+
+
+def _new_bytes(job: _Job) -> int:
+    """The size of the offered files, unless the library has what they hold."""
+    choice = choose(job.files, job.unusable)
+    if choice is None or (job.stored and job.stored.fingerprint == choice.fingerprint):
+        return 0
+    return sum(file.size for file in choice.applied)
 
 
 def _is_up_to_date(stored: CellInfo, choice: ChosenFiles) -> bool:

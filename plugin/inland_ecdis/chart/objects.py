@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
@@ -14,7 +13,7 @@ from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
 from inland_ecdis.base.geodesy import Bounds, LocalPlane
-from inland_ecdis.base.language import tr
+from inland_ecdis.base.language import folded, tr
 from inland_ecdis.chart.absent import DatedObjects
 from inland_ecdis.chart.geometry import from_blob, in_metres, parts_of
 from inland_ecdis.chart.library import Library
@@ -240,10 +239,3 @@ def _bounds(library: Library, item: ChartObject) -> Bounds | None:
         return None
     west, east, south, north = zip(*envelopes)
     return min(west), min(south), max(east), max(north)
-
-
-def folded(text: str) -> str:
-    """The text without case and accents."""
-    if text.isascii():
-        return text.lower()
-    return "".join(char for char in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(char))

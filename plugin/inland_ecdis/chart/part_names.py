@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from inland_ecdis.chart.objects import folded
+from inland_ecdis.base.language import folded
 
 # The beginnings of words that any lock or bridge may have in its name. They do not say which one it is.
 _COMMON = re.compile(

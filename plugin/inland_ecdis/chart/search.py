@@ -6,9 +6,9 @@ import re
 from typing import NamedTuple
 
 from inland_ecdis.base.geodesy import Bounds
-from inland_ecdis.base.language import tr
+from inland_ecdis.base.language import folded, tr
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.objects import folded, objects_named
+from inland_ecdis.chart.objects import objects_named
 from inland_ecdis.chart.waterways import Waterways
 
 _KILOMETRE = re.compile(r"(?P<before>.*?)\b(?:km|pk)\s*(?P<km>-?[0-9]{1,5}(?:[.,][0-9]+)?)(?P<after>.*)", re.IGNORECASE)

@@ -42,6 +42,10 @@ class ServiceError(InputError):
         self.status = status
 
 
+class Unreachable(ServiceError):
+    """The server itself could not be reached, or fell silent."""
+
+
 def is_web_address(text: str) -> bool:
     return text.strip().lower().startswith(("http://", "https://"))
 
@@ -142,7 +146,8 @@ class _Exchange(urllib.request.AbstractHTTPHandler):
                 with self._follow_redirects() as response:
                     self._read(response)
             except (OSError, ValueError, http.client.HTTPException, zlib.error) as error:
-                self._hand_over(self._error(_cause(error)))
+                kind = Unreachable if isinstance(error, (URLError, socket.timeout)) else ServiceError
+                self._hand_over(kind(f"{host_of(self._url)}: {_cause(error)}"))
             except Exception as error:  # raised again on the caller's thread
                 self._hand_over(error)
             else:

@@ -18,6 +18,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart import problems
 from inland_ecdis.chart.s57.cell_file import CellHeader, read_header
+from inland_ecdis.chart.s57.disk_room import NoRoom, require_room
 from inland_ecdis.chart.s57.iso8211 import UNIT_END, DamagedCell, is_iso8211, records
 
 MAX_FILE_MB = 200
@@ -28,8 +29,8 @@ MAX_ZIP_DEPTH = 3
 _CATALOGUE = "CATALOG.031"
 _NUMBERED = re.compile(r"\.[0-9]{3}")
 _CELL_NAME = re.compile(r"[A-Z0-9_]{8}")
-_DAMAGED_ZIP = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, RuntimeError, ValueError, OverflowError)
-_ZIP_ERRORS = (InputError, OSError, *_DAMAGED_ZIP)
+DAMAGED_ZIP = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, RuntimeError, ValueError, OverflowError)
+_ZIP_ERRORS = (InputError, OSError, *DAMAGED_ZIP)
 _ZIP_PASSWORD_FLAG = 1
 _S63_FILES = {"SERIAL.ENC", "PERMIT.TXT", "PRODUCTS.TXT"}
 
@@ -70,6 +71,7 @@ class CellFile(NamedTuple):
     source: SourceFile
     header: CellHeader
     crc: int
+    size: int = 0  # in bytes; not known of the library's own copies
 
     @property
     def state(self) -> tuple[int, int]:
@@ -97,16 +99,22 @@ class Sources:
         self._scratch = scratch
         self._check_cancelled = check_cancelled
         self._unpacked_bytes = 0
+        self._added: set[str] = set()
 
-    def add(self, path: Path) -> None:
-        before = sum(map(len, self.cells.values())) + len(self.errors)
+    def add(self, path: Path, title: str = "") -> set[str]:
+        """Returns the names of the cells that it has files of. A download is known by its `title`, not by its path."""
+        shown = title or str(path)
+        errors_before = len(self.errors)
+        self._added = set()
         try:
             if path.is_dir():
                 self._add_folder(path, str(path))
             elif not path.exists():
-                self._refuse(path, tr("no such file or folder"))
+                self._refuse(shown, tr("no such file or folder"))
             elif path.suffix.lower() == ".zip" and path.is_file():
-                self._add_zip(SourceFile(path, str(path)))
+                self._add_zip(SourceFile(path, shown))
+            elif title:
+                self._add_files([SourceFile(path, shown)])
             elif path.name.upper() == _CATALOGUE:
                 self._add_folder(path.parent, str(path.parent))
             elif _is_cell_file(path):
@@ -114,8 +122,9 @@ class Sources:
                 self._add_files(beside, only_cell=path.stem.upper())
         except OSError as error:
             self._unreadable(error)
-        if sum(map(len, self.cells.values())) + len(self.errors) == before:
-            self._refuse(path, tr("holds no S-57 cell (a file that ends in .000)"))
+        if not self._added and len(self.errors) == errors_before:
+            self._refuse(shown, tr("holds no S-57 cell (a file that ends in .000)"))
+        return self._added
 
     def linked(self, name: str, near: Path) -> SourceFile | None:
         """The text or picture that a cell names. Of several with that name, the one nearest to the cell."""
@@ -198,7 +207,9 @@ class Sources:
             self._refuse(file.shown, str(cause))
             self._note_unusable(file.path, header, str(cause))
         else:
-            self.cells[_cell_name(file.path, header)].append(CellFile(file, header, zlib.crc32(data)))
+            name = _cell_name(file.path, header)
+            self.cells[name].append(CellFile(file, header, zlib.crc32(data), len(data)))
+            self._added.add(name)
 
     def _note_unusable(self, path: Path, header: CellHeader | None, cause: str) -> None:
         if header:
@@ -219,9 +230,12 @@ class Sources:
                 if len(members) > MAX_ZIP_MEMBERS or depth >= MAX_ZIP_DEPTH:
                     refusal = tr("has more than {files} files, or ZIPs more than {depth} deep")
                     raise InputError(refusal.format(files=MAX_ZIP_MEMBERS, depth=MAX_ZIP_DEPTH))
+                require_room(folder, sum(member.file_size for member in members))
                 for member in members:
                     self._check_cancelled()
                     self._extract(archive, member, folder, file.shown)
+        except NoRoom:
+            raise
         except _ZIP_ERRORS as error:
             self._refuse(file.shown, _cause(error))
         else:

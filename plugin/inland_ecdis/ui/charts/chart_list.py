@@ -25,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart import problems
+from inland_ecdis.chart.dates import age_days, age_in_words
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.view.framing import bounds_of
@@ -43,6 +44,7 @@ _HEADER = (
     tr("Issued"),
     tr("Scale 1:"),
     tr("State"),
+    tr("Age"),
     tr("Coverage"),
 )
 _KINDS = {"base": tr("base", "kind of cell"), "overlay": tr("overlay"), "bathymetric": tr("bathymetric")}
@@ -55,6 +57,8 @@ class ChartList(QDialog):
     """Lists the cells of the library, and draws their coverage on the map while it is open."""
 
     import_wanted = pyqtSignal(list)  # of paths
+    download_wanted = pyqtSignal()
+    update_wanted = pyqtSignal()
 
     def __init__(self, parent: QWidget, charts: ShownCharts, map_view: MapView) -> None:
         super().__init__(parent)
@@ -82,6 +86,8 @@ class ChartList(QDialog):
             added.clicked.connect(lambda: act())
             return added
 
+        button(tr("Download…"), tr("Choose charts from the authorities' catalogues"), self.download_wanted.emit)
+        button(tr("Update My Charts"), tr("Fetch what has changed since the download"), self.update_wanted.emit)
         button(tr("Import Folder…"), tr("Import all cells in a folder or exchange set"), self.ask_for_folder)
         button(tr("Import Cells or ZIPs…"), tr("Import single cells or ZIP files"), self._ask_for_files)
         self.zoom_button = button(tr("Zoom To"), tr("Show the selected cells on the map, or all"), self._zoom)
@@ -110,6 +116,8 @@ class ChartList(QDialog):
         self._clear_coverage()
 
     def _fill(self) -> None:
+        if not self.isVisible():
+            return
         cells = self._charts.cells
         if not cells:
             summary = tr("No charts yet. Import a folder, a cell or a ZIP. Library: {path}")
@@ -162,10 +170,11 @@ class ChartList(QDialog):
         band.setStrokeColor(_OUTLINE)
         band.setFillColor(fill)
         band.setWidth(2)
+        crs = wgs84()
         for cell in cells:
             shape = QgsGeometry()
             shape.fromWkb(wkb_of(cell.coverage))
-            band.addGeometry(shape, wgs84())
+            band.addGeometry(shape, crs, doUpdate=cell is cells[-1])
         self._bands.append(band)
 
     def _clear_coverage(self) -> None:
@@ -188,5 +197,6 @@ def _row(cell: CellInfo) -> tuple[str | int, ...]:
         cell.issued or tr("unknown"),
         cell.scale or tr("unknown"),
         "; ".join(notes) or tr("in order", "a cell without problems"),
+        age_in_words(age_days(cell.issued)),
         tr("{start} to {end}").format(start=wording.position(west, south), end=wording.position(east, north)),
     )

@@ -45,8 +45,9 @@ class FolderBrowser(QWidget):
 
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
+    def __init__(self, question: str = "", suffixes: tuple[str, ...] = _CHART_FILES) -> None:
         super().__init__()
+        self._question, self._suffixes = question or tr("Where are the charts?"), suffixes
         self._opened: list[Path] = []  # from a starting place to the folder that is listed
         self._listed: list[Path] = []
         self.back = touch.button("←", tr("Back"), self._go_back)
@@ -91,7 +92,7 @@ class FolderBrowser(QWidget):
         self.back.setVisible(folder is not None)
         name = (folder.name or str(folder)) if folder else ""
         room = self.width() - 3 * self.back.sizeHint().width() // 2
-        self.title.say(shortened(name, self.title.fontMetrics(), room) if folder else tr("Where are the charts?"))
+        self.title.say(shortened(name, self.title.fontMetrics(), room) if folder else self._question)
         self.problem.say_or_hide("")
         if folder is None:
             self.look_for_drives()
@@ -101,7 +102,7 @@ class FolderBrowser(QWidget):
         except OSError as error:
             entries = []
             self.problem.say_or_hide(error.strerror or str(error), True)
-        entries = [(is_file, name) for is_file, name in entries if not is_file or name.lower().endswith(_CHART_FILES)]
+        entries = [(is_file, name) for is_file, name in entries if not is_file or name.lower().endswith(self._suffixes)]
         entries.sort(key=lambda entry: (entry[0], entry[1].casefold()))
         if len(entries) > _MOST_LISTED:
             self.problem.say_or_hide(tr("Only the first {count} are listed").format(count=_MOST_LISTED))

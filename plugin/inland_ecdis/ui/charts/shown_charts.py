@@ -15,6 +15,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.wal_lock import WalLock
 from inland_ecdis.chart.importer import ChartImportResult, import_charts
 from inland_ecdis.chart.library import CellInfo, Library
+from inland_ecdis.chart.origins import Download
 from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -97,10 +98,13 @@ class ShownCharts(QObject):
                 self.layers.yield_to(snapshot)
 
     def open(
-        self, library: Library, paths: Sequence[Path] = (), then: Callable[[ChartImportResult], None] | None = None
+        self,
+        library: Library,
+        paths: Sequence[Path | Download] = (),
+        then: Callable[[ChartImportResult], None] | None = None,
     ) -> None:
         """Imports the paths into a library, if there are any, and shows it. The work runs in the background."""
-        places, axis = (None, None) if self._is_demo(library) else _chosen_tables()
+        places, axis, weather_areas = (None, None, None) if self._is_demo(library) else _chosen_tables()
         clicked = self.clicked_places(library)
         if paths:
             self.last_import = None
@@ -108,7 +112,7 @@ class ShownCharts(QObject):
         def work(task: QgsTask) -> tuple[ChartImportResult, list[CellInfo], Surroundings]:
             outcome = import_charts(library, paths, lambda done, _: task.setProgress(100 * done), task.isCanceled)
             try:
-                surroundings = Surroundings(library, places, axis, clicked)
+                surroundings = Surroundings(library, places, axis, clicked, weather_areas)
             except InputError as error:  # a bad table must not cost the chart
                 outcome.errors.append(str(error))
                 surroundings = Surroundings(library)
@@ -198,6 +202,6 @@ class ShownCharts(QObject):
             project.add_group(project.CHART, self._layers.layers)
 
 
-def _chosen_tables() -> tuple[Path | None, Path | None]:
-    """The user's table of places and waterway axis."""
-    return settings.file(settings.PLACES), settings.file(settings.AXIS)
+def _chosen_tables() -> tuple[Path | None, Path | None, Path | None]:
+    """The user's table of places, waterway axis and outlines of weather areas."""
+    return settings.file(settings.PLACES), settings.file(settings.AXIS), settings.file(settings.WEATHER_AREAS)

@@ -19,7 +19,7 @@ from inland_ecdis.ui.widgets.messages import Messages
 
 _LOG = logging.getLogger(__name__)
 Result = TypeVar("Result")
-_Work = Callable[[QgsTask], Callable[[], None]]  # returns what is then to be done on the window's thread
+_Work = Callable[["Task"], Callable[[], None]]  # returns what is then to be done on the window's thread
 
 
 class Background:
@@ -29,7 +29,7 @@ class Background:
         self._messages = messages
         self.last_failure = ""  # why the last piece of work that failed or was cancelled gave nothing
         self._waiting: list[tuple[str, _Work]] = []
-        self._running: _Task | None = None
+        self._running: Task | None = None
 
     @property
     def busy(self) -> bool:
@@ -44,7 +44,7 @@ class Background:
         if self._running:
             self._running.cancel()
 
-    def run(self, title: str, work: Callable[[QgsTask], Result], done: Callable[[Result], None]) -> None:
+    def run(self, title: str, work: Callable[[Task], Result], done: Callable[[Result], None]) -> None:
         """`work` gets the task, for progress and cancelling. `done` gets its result, on the window's thread."""
         self._waiting.append((title, lambda task: partial(done, work(task))))
         self._start_next()
@@ -58,10 +58,10 @@ class Background:
     def _start_next(self) -> None:
         if self._running is None and self._waiting:
             title, work = self._waiting.pop(0)
-            self._running = _Task(title, work, self._finished)
+            self._running = Task(title, work, self._finished)
             QTimer.singleShot(0, partial(self._hand_to_qgis, self._running))
 
-    def _hand_to_qgis(self, task: _Task) -> None:
+    def _hand_to_qgis(self, task: Task) -> None:
         """Must not run within another task's `finished`.
 
         QGIS then takes the old task out of its queue by an address that has been freed. If the new task has been
@@ -70,7 +70,7 @@ class Background:
         if task is self._running:
             QgsApplication.taskManager().addTask(task)
 
-    def _finished(self, task: _Task) -> None:
+    def _finished(self, task: Task) -> None:
         if task is not self._running:
             return
         self._running = None
@@ -87,15 +87,20 @@ class Background:
             self._start_next()
 
 
-class _Task(QgsTask):
+class Task(QgsTask):
     """One piece of work. It ends with a `follow_up`, with an `error`, or, if cancelled, with neither."""
 
-    def __init__(self, title: str, work: _Work, on_finished: Callable[[_Task], None]) -> None:
+    def __init__(self, title: str, work: _Work, on_finished: Callable[[Task], None]) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel)
         self.follow_up: Callable[[], None] | None = None
         self.error = ""
+        self.cancelled = threading.Event()  # for work that waits
         self._work, self._on_finished = work, on_finished
         self._working = threading.Lock()
+
+    def cancel(self) -> None:
+        self.cancelled.set()
+        super().cancel()
 
     def abandon(self) -> None:
         """Cancels the work, and returns once it has stopped or is sure never to start."""

@@ -1,0 +1,1 @@
+"""The public chart catalogues: choose entries, download them, and find what has changed since."""
