@@ -9,6 +9,8 @@ from typing import NamedTuple
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.fetch import Web
+from inland_ecdis.services.levels import euris, pegelonline
+from inland_ecdis.services.weather import cap, meteoalarm
 from inland_ecdis.traffic.published.bulletin import Bulletin
 
 
@@ -21,7 +23,12 @@ class Format(NamedTuple):
 
 
 # By the names that resources/sources.csv uses.
-FORMATS: dict[str, Format] = {}
+FORMATS: dict[str, Format] = {
+    "pegelonline": Format(pegelonline.looks_like, pegelonline.read, pegelonline.ask),
+    "euris": Format(euris.looks_like, euris.read, euris.ask),
+    "meteoalarm": Format(meteoalarm.looks_like, meteoalarm.read),
+    "cap": Format(cap.looks_like, cap.read),
+}
 
 
 def format_of(reply: bytes) -> str | None:

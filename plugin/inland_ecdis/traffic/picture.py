@@ -162,6 +162,7 @@ class Picture:
             named_places=surroundings.places,
             speeds=self._speeds.up_to(time),
             gauges=published.levels.gauges(gauges, time),
+            least_depths=published.levels.least_depths(time),
             signals=[surroundings.placed_signal(signal) for signal in self._fairway.signals(time, time_outs)],
             warnings=published.warnings.warnings(warnings, time),
             bridges=published.levels.bridges(bridges, time),

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from inland_ecdis.ais.inland import SignalStatus
 from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.geodesy import WGS84, LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
@@ -28,7 +29,7 @@ from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.exchanges import ActiveAlarm, ArrivalTime, Assignment, Query
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.shore.places import Places
-from inland_ecdis.traffic.shore.sites import Site
+from inland_ecdis.traffic.shore.sites import AIS, Site
 from inland_ecdis.traffic.shore.stations import BASE, Station
 from inland_ecdis.traffic.shore.texts import CURRENT, InboxText
 from inland_ecdis.traffic.shore.weather_stations import StationPlace, WeatherStation
@@ -82,6 +83,7 @@ class Snapshot:
     named_places: Places | None = None
     speeds: EarlierSpeeds | None = None
     gauges: Sequence[Gauge] = ()
+    least_depths: Sequence[Gauge] = ()  # published for a stretch; `level_m` is the depth
     signals: Sequence[Signal] = ()
     warnings: Sequence[Weather] = ()
     bridges: Sequence[Bridge] = ()
@@ -287,20 +289,31 @@ class Snapshot:
     def station_places(self) -> list[tuple[str, float, float]]:
         """The live signals and gauges, each with the class of the charted object that it stands for."""
         places = [("SISTAT", signal.report.lon, signal.report.lat) for signal in self.signals]
-        places += [("WTWGAG", gauge.lon, gauge.lat) for gauge in self.gauges]
+        for gauge in self.gauges:
+            charted_at = gauge.sheet.charted_at if gauge.sheet else None
+            places.append(("WTWGAG", *(charted_at or (gauge.lon, gauge.lat))))
         return [(kind, lon, lat) for kind, lon, lat in places if lon is not None and lat is not None]
 
     def places(self) -> list[LonLat]:
         """The places of everything in the picture but the reference."""
         places = list(zip(self.lon.tolist(), self.lat.tolist()))
-        places += [(lon, lat) for _, lon, lat in self.station_places()]
-        places += [place for warning in self.warnings for place in warning.stretch]
-        places += _known_places([bridge.site for bridge in self.bridges])
+        places += _known_places([signal.report for signal in self.signals])
+        # A service gives the gauges, bridges and warnings of a whole country.
+        places += _known_places([gauge for gauge in self.gauges if gauge.sheet is None or gauge.others])
+        places += [place for warning in self.warnings if warning.sheet is None for place in warning.stretch]
+        places += _known_places([bridge.site for bridge in self.bridges if bridge.source == AIS])
         places += _known_places([text.site for text in self.texts if text.site])
         # Base stations and weather stations are heard from afar, and would stretch a frame around the traffic.
         places += _known_places([station for station in self.stations if station.kind != BASE])
-        return places or _known_places([*self.stations, *(station.place for station in self.weather_stations)])
+        places = places or _known_places([*self.stations, *(station.place for station in self.weather_stations)])
+        return places or self._published_places()
+
+    def _published_places(self) -> list[LonLat]:
+        """Those on the charts, if there are any."""
+        places = [place for warning in self.warnings for place in warning.stretch]
+        places += _known_places([gauge for gauge in self.gauges if gauge.sheet and gauge.sheet.is_by_axis])
+        return places or _known_places([*self.gauges, *(bridge.site for bridge in self.bridges)])
 
 
-def _known_places(sites: Sequence[Site | Station | StationPlace]) -> list[LonLat]:
+def _known_places(sites: Sequence[Site | Station | StationPlace | Gauge | SignalStatus]) -> list[LonLat]:
     return [(site.lon, site.lat) for site in sites if site.lon is not None and site.lat is not None]

@@ -59,6 +59,7 @@ class Landmarks:
         self.library = library
         self._axis = waterways.axis
         self._locks: list[Landmark] = []
+        self.gauges: list[Landmark] = []
         self._marks: dict[int, list[Landmark]] = defaultdict(list)  # by piece of the axis, as are the zones
         self._zones: dict[int, list[Zone]] = defaultdict(list)
         self.flow = Flow(waterways)
@@ -68,11 +69,13 @@ class Landmarks:
             return
         structures = list(self.obstacles.placed(waterways))
         self._locks = [mark for mark in structures if mark.kind == LOCK]
+        posts = list(_signals_and_gauges(library, waterways))
+        self.gauges = [post for post in posts if post.kind == GAUGE]
         if not waterways:
             return
         bridges, notices = [mark for mark in structures if mark.kind == BRIDGE], charted(library, "notmrk")
         self.flow = Flow(waterways, witnesses(library, waterways, notices, bridges))
-        for mark in (*structures, *_signals_and_gauges(library, waterways)):
+        for mark in (*structures, *posts):
             self._add(mark)
         zones = [zone for mark in (*self._locks, *bridges) for zone in _zones_around(mark, waterways)]
         for zone in (*zones, *bans(library, waterways, self.flow, notices)):

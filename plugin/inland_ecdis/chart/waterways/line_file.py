@@ -1,8 +1,7 @@
-"""Take the axis from the lines of any vector file. GDAL is loaded only when there is one to read."""
+"""Take the axis from the lines of any vector file."""
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -11,68 +10,29 @@ from inland_ecdis.base.earth_centred import is_position
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import metres_per_degree
 from inland_ecdis.base.language import tr
-from inland_ecdis.base.text_files import decode, read_text, wide_encoding
+from inland_ecdis.base.text_files import decode
+from inland_ecdis.chart.vector_files import layers_of, to_wgs84
 from inland_ecdis.chart.waterways.axis import Piece, line_points
 
 if TYPE_CHECKING:
-    from osgeo import gdal, ogr, osr
+    from osgeo import ogr
 
 _NAME_FIELDS = ("name", "objnam", "waterway_name", "river_name", "river", "naam", "nom", "nobjnm")
 _MAX_FILE_KM = 100_000  # twice Europe's waterways; a file with wrong coordinates must not fill the memory
-_MAX_WIDE_MB = 200
 _STRAIGHT_M = 500.0
 
 
 def read_line_file(path: Path) -> list[Piece]:
-    from osgeo import gdal
-
-    failures: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
-    try:
-        path.stat()
-        with warnings.catch_warnings():
-            # GDAL 3.7 and later ask for a choice of error style, which is the whole process's to make, not ours.
-            warnings.simplefilter("ignore", FutureWarning)
-            pieces = list(_pieces_in(path))
-        if failures:
-            raise ValueError(failures[0])
-    except OSError as error:
-        raise InputError(f"{path}: {error.strerror}") from None
-    except (RuntimeError, ValueError) as error:  # GDAL raises the first if anyone in the process has asked it to
-        raise InputError(f"{path}: {' '.join(str(error).split())}") from None
-    finally:
-        gdal.PopErrorHandler()
+    with layers_of(path) as layers:
+        pieces = list(_pieces_in(layers))
     if not pieces:
         raise InputError(tr("{path}: holds no lines").format(path=path))
     return pieces
 
 
-def _opened(source: str, drivers: list[str] | None = None) -> gdal.Dataset | None:
-    from osgeo import gdal
-
-    try:
-        return gdal.OpenEx(source, gdal.OF_VECTOR, drivers or [])
-    except RuntimeError:
-        return None
-
-
-def _opened_as_wide_json(path: Path) -> gdal.Dataset | None:
-    """Open GeoJSON in UTF-16, as Windows programs save it. GDAL cannot, but it takes the JSON in place of a name."""
-    if not path.is_file():
-        return None
-    with path.open("rb") as file:
-        head = file.read(4096)
-    if not (wide_encoding(head) and decode(head).lstrip().startswith("{")):
-        return None
-    return _opened(read_text(path, _MAX_WIDE_MB).strip(), ["GeoJSON"])
-
-
-def _pieces_in(path: Path) -> Iterator[Piece]:
-    dataset = _opened(str(path.absolute())) or _opened_as_wide_json(path)
-    if dataset is None:
-        raise ValueError(tr("not a vector file that GDAL can open"))
+def _pieces_in(layers: Sequence[ogr.Layer]) -> Iterator[Piece]:
     total_km = 0.0
-    for layer in map(dataset.GetLayer, range(dataset.GetLayerCount())):
+    for layer in layers:
         crs = layer.GetSpatialRef()
         is_projected = crs is not None and crs.IsProjected()
         has_crs = is_projected or (crs is not None and crs.IsGeographic())
@@ -92,7 +52,7 @@ def _pieces_in(path: Path) -> Iterator[Piece]:
                     line.Segmentize(_STRAIGHT_M / unit_m)  # straight there is not straight in degrees
                 coordinates = line.GetPoints()
                 if has_crs:
-                    transformation = transformation or _to_wgs84(crs)
+                    transformation = transformation or to_wgs84(crs)
                     coordinates = transformation.TransformPoints(coordinates)
                     _check_positions(coordinates, misfit)
                 points = line_points(coordinates)
@@ -103,18 +63,6 @@ def _pieces_in(path: Path) -> Iterator[Piece]:
 def _check_positions(coordinates: Sequence[Sequence[float]], cause: str) -> None:
     if not all(is_position(lon, lat) for lon, lat, *_ in coordinates):
         raise ValueError(cause)
-
-
-def _to_wgs84(crs: osr.SpatialReference) -> osr.CoordinateTransformation:
-    from osgeo import osr
-
-    wgs84 = osr.SpatialReference()
-    wgs84.SetWellKnownGeogCS("WGS84")
-    wgs84.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    transformation = osr.CreateCoordinateTransformation(crs, wgs84)
-    if transformation is None:
-        raise ValueError(tr("its coordinate system cannot be turned into WGS 84"))
-    return transformation
 
 
 def _lines_of(geometry: ogr.Geometry | None) -> Iterator[ogr.Geometry]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable
-from functools import partial
+from functools import lru_cache, partial
 from textwrap import shorten, wrap
 
 import numpy as np
@@ -21,7 +21,8 @@ from inland_ecdis.portrayal.traffic.layer_kind import IS_LIVE, IS_OLD, BySymbol,
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, Rows, apart, fields
 from inland_ecdis.portrayal.view.viewport import MAX_LAT
 from inland_ecdis.traffic import wording
-from inland_ecdis.traffic.shore.fairway import ACTIVE
+from inland_ecdis.traffic.shore.fairway import ACTIVE, Gauge
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.shore.texts import CURRENT, OUTDATED_S
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables import shore_records
@@ -55,41 +56,46 @@ def _reading_style(title: str, drawing: str, brushes: Brushes, *, top_mm: float)
 
 
 def _reading_wish(drawing: str, row: FeatureRow) -> Wish:
-    """A name and a figure. An old one is dashed, is not bold, and says its age."""
+    """A name and a figure. An old one is dashed, is not bold, and says its age. So does any published one."""
     is_live = row.values["state"] == LIVE
     lines = lines_of(
         *map(CaptionLine, wrap(str(row.values["title"]), _LINE_CHARACTERS)),
         CaptionLine(str(row.values["level_caption"]), MEDIUM_MM, bold=is_live),
-        CaptionLine("" if is_live else str(row.values["age_caption"])),
+        CaptionLine("" if is_live and row.values["source"] == AIS else str(row.values["age_caption"])),
     )
     return Wish(None, REST, row.points[0], Face(lines, (Sign(drawing if is_live else f"{drawing}:dashed"),)))
 
 
 def gauge_rows(snapshot: Snapshot) -> Rows:
     """Of one gauge's levels against several references, only the newest gets a row."""
-    rows: Rows = {}
-    for gauge in sorted(snapshot.gauges, key=lambda gauge: -(gauge.age_s or 0)):
-        if gauge.lon is not None and gauge.lat is not None:
-            title = wording.gauge_title(gauge)
-            if gauge.reference_code is not None:
-                title = tr("{gauge} (ref. {code})").format(gauge=title, code=gauge.reference_code)
-            values = {
-                **shore_records.gauge_record(gauge),
-                "title": title,
-                "level_caption": wording.gauge_level(gauge) + TREND_MARKS.get(gauge.trend, ""),
-                "age_caption": wording.joined(wording.age(gauge.age_s), wording.unless_live(gauge.state)),
-            }
-            rows[gauge.country, gauge.id] = FeatureRow([(gauge.lon, gauge.lat)], values)
-    return rows
+    oldest_first = sorted(snapshot.gauges, key=lambda gauge: -(gauge.age_s or 0))
+    return {gauge.key: row for gauge in oldest_first if (row := _gauge_row(gauge))}
+
+
+@lru_cache(maxsize=4096)  # a published gauge stays the same for many updates
+def _gauge_row(gauge: Gauge) -> FeatureRow | None:
+    if gauge.lon is None or gauge.lat is None:
+        return None
+    title = wording.gauge_title(gauge)
+    if gauge.reference_code is not None:
+        title = tr("{gauge} (ref. {code})").format(gauge=title, code=gauge.reference_code)
+    source = gauge.sheet and wording.source_name(gauge.source)
+    values = {
+        **shore_records.gauge_record(gauge),
+        "title": title,
+        "level_caption": wording.gauge_level(gauge) + TREND_MARKS.get(gauge.trend, ""),
+        "age_caption": wording.joined(source, wording.age(gauge.age_s), wording.unless_live(gauge.state)),
+    }
+    return FeatureRow([(gauge.lon, gauge.lat)], values)
 
 
 GAUGES = LayerKind(
     tr("Gauges"),
     "Point",
     fields(
-        string="country name trend state title level_caption age_caption",
+        string="country name trend state title level_caption age_caption source",
         integer="id reference_code",
-        double="level_m age_s",
+        double="level_m age_s reference_m",
     ),
     partial(_reading_style, tr("Gauge"), "gauges/staff", top_mm=-11.6),
     gauge_rows,
@@ -117,7 +123,7 @@ BRIDGES = LayerKind(
     tr("Bridge clearances"),
     "Point",
     fields(
-        string="code name state title level_caption age_caption",
+        string="code name state title level_caption age_caption source",
         integer="mmsi",
         double="clearance_m accuracy_m least_clearance_m age_s measured_age_s",
     ),
@@ -230,18 +236,21 @@ def warning_rows(snapshot: Snapshot) -> Rows:
     for warning in snapshot.warnings:
         if warning.state != ACTIVE or not warning.stretch:
             continue
-        report, points = warning.report, warning.stretch
-        ends = frozenset((points[0], points[-1]))
+        report = warning.report
         values = {
             **shore_records.warning_record(warning),
             "title": wording.warning_title(warning),
             "period": wording.warning_period(warning, snapshot.time),
             "symbol": f"{report.weather_type or 0}/{report.classification or 0}",
             "wind_to_deg": report.wind_direction and ((report.wind_direction - 1) * 45 + 180) % 360,  # 1 is north
-            "slot": slots[ends],
         }
-        rows[ends, slots[ends]] = FeatureRow([points[0], *points[1:-1], apart(points[0], points[-1])], values)
-        slots[ends] += 1
+        for points in warning.stretches:
+            ends = frozenset((points[0], points[-1]))
+            slot = max(slots[ends], warning.slot)
+            rows[ends, slot] = FeatureRow(
+                [points[0], *points[1:-1], apart(points[0], points[-1])], {**values, "slot": slot}
+            )
+            slots[ends] = slot + 1
     return rows
 
 
@@ -286,7 +295,7 @@ WARNINGS = LayerKind(
     "LineString",
     fields(
         integer="mmsi weather_type classification min_value max_value wind_direction wind_to_deg slot",
-        string="start end title period symbol",
+        string="start end title period symbol source event text",
         boolean="along_waterway",
     ),
     BySymbol(_draw_warning, _warning_title),

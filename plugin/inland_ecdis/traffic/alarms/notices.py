@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 
 import numpy as np
-from shapely.geometry import LineString, Point
+from shapely.geometry import LineString, Point, box
 
 from inland_ecdis.base.geodesy import LocalPlane, LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import HOUR_S, KNOT_MS
+from inland_ecdis.chart.waterways.depths import touching
 from inland_ecdis.traffic.alarms.alarm import BEACON, BLUE_SIGN, CAUTION, DANGER, WARNING, WEATHER, Cause
 from inland_ecdis.traffic.prediction.meetings import MEET
 from inland_ecdis.traffic.shore import stations
-from inland_ecdis.traffic.shore.fairway import Weather
+from inland_ecdis.traffic.shore.fairway import WarningSheet, Weather
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels.vessel import LOST, Fix
 from inland_ecdis.traffic.wording.fairway import warning_title
@@ -87,18 +88,41 @@ def weather(snapshot: Snapshot) -> Iterator[Cause]:
     ahead = [entry.live for entry in snapshot.way_ahead.entries] if snapshot.way_ahead else []
     # Where the way ahead is not known, or soon ends, all that is near may be on it.
     unsure = snapshot.way_ahead is None or snapshot.way_ahead.length_m < WEATHER_NEAR_M
+    raised: set[Hashable] = set()
     for warning in snapshot.warnings:
-        may_be_ahead = unsure and not (snapshot.way_ahead and warning.along_waterway and _is_astern(snapshot, warning))
-        near = not warning.stretch or (
-            may_be_ahead and _distance_m(snapshot.own.fix, warning.stretch) <= WEATHER_NEAR_M
+        report, sheet = warning.report, warning.sheet
+        is_near = warning.is_due(snapshot.time or 0.0) and _is_near(snapshot, snapshot.own.fix, warning, unsure=unsure)
+        subject: Hashable = (
+            report.weather_type,
+            report.classification,
+            report.start_lon,
+            report.start_lat,
+            warning.start,
         )
-        if warning in ahead or (near and warning.is_due(snapshot.time or 0.0)):
-            report = warning.report
-            subject = (report.weather_type, report.classification, report.start_lon, report.start_lat, warning.start)
+        if sheet:  # each district has a warning of its own, and each update is a new one
+            subject = (report.weather_type or sheet.event, report.classification)
+        if (is_near or warning in ahead) and subject not in raised:
+            raised.add(subject)
             priority = WARNING if report.classification == _GRAVEST_WEATHER else CAUTION
             text = tr("Weather warning: {weather}").format(weather=warning_title(warning))
-            place = warning.stretch[0] if warning.stretch else None
+            place = warning.stretch[0] if warning.stretch and not (sheet and sheet.outlines) else None
             yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=6 * HOUR_S)
+
+
+def _is_near(snapshot: Snapshot, fix: Fix, warning: Weather, *, unsure: bool) -> bool:
+    """One without a place is near if a shore station sent it. A service sends those of a whole country."""
+    if warning.sheet and warning.sheet.outlines:
+        is_beyond_chart = unsure and not (snapshot.way_ahead and warning.sheet.lines)
+        return _reaches(warning.sheet, fix, WEATHER_NEAR_M if is_beyond_chart else 1.0)
+    if not warning.stretch:
+        return warning.sheet is None
+    may_be_ahead = unsure and not (snapshot.way_ahead and warning.along_waterway and _is_astern(snapshot, warning))
+    return may_be_ahead and _distance_m(fix, warning.stretch) <= WEATHER_NEAR_M
+
+
+def _reaches(sheet: WarningSheet, fix: Fix, within_m: float) -> bool:
+    around = LocalPlane(fix.lon, fix.lat).bounds(within_m)
+    return any(sheet.outlines[index].intersects(box(*around)) for index in touching(sheet.bounds, around))
 
 
 def _is_astern(snapshot: Snapshot, warning: Weather) -> bool:

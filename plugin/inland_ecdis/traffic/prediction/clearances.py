@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from inland_ecdis.ais.inland_objects import WORSE_THAN_30_CM
-from inland_ecdis.chart.reference_levels import HIGHER, LOWER, OtherLevel
+from inland_ecdis.chart.reference_levels import HIGHER, LOWER, Level, OtherLevel
 from inland_ecdis.chart.waterways.structure_parts import UsableSize
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.shore.bridges import Bridge
@@ -14,6 +14,7 @@ from inland_ecdis.traffic.vessels.vessel import LIVE
 
 CHARTED = "charted"
 _WORST_FIRST = TOO_LITTLE, TIGHT, MUST_OPEN, UNKNOWN, CLEAR = "too little", "tight", "must open", "unknown", "clear"
+_HIGHEST_NAVIGABLE = (Level("verdat", 35), Level("verdat", 37))  # HSW, and the same by the Danube Commission
 _ROUNDED_UP_M = 1.0  # what a size in whole metres is usually too great by, at most
 
 
@@ -82,15 +83,23 @@ def under_span(clearance: Clearance, ship: ShipFigures) -> Margin:
     return closed._replace(state=MUST_OPEN) if closed.is_short else closed
 
 
+def taken_by_level_m(other_level: OtherLevel | None, ship: ShipFigures) -> float | None:
+    """What the water takes from a charted clearance. None if the clearance is from a level that no gauge gives."""
+    if other_level is None:
+        return max(ship.level_m, 0.0)
+    return ship.above_high_m if other_level.level in _HIGHEST_NAVIGABLE else None
+
+
 def _under_charted(spare_m: float, other_level: OtherLevel | None, ship: ShipFigures) -> Margin:
     """High water takes from a charted clearance. Low water never adds to it, since charts misstate their levels.
 
     The water level says nothing exact about a clearance from another level. Where it may matter, the fit is unknown.
     """
     wanted_m = ship.settings.height_margin_m
+    taken_m = taken_by_level_m(other_level, ship)
+    if other_level is None or taken_m is not None:
+        return _margin(spare_m - (taken_m or 0.0), wanted_m)
     risen = _margin(spare_m - max(ship.level_m, 0.0), wanted_m)
-    if other_level is None:
-        return risen
     as_charted = _margin(spare_m, wanted_m)
     if as_charted.is_short:
         return as_charted

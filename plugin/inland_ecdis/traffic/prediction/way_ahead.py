@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from inland_ecdis.base.earth_centred import to_points
-from inland_ecdis.base.geodesy import WGS84, LonLat
+from inland_ecdis.base.geodesy import WGS84, LocalPlane, LonLat
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.waterways.charted import BANK_M, DOWNSTREAM_TRAFFIC, UPSTREAM_TRAFFIC, Charted
 from inland_ecdis.chart.waterways.structures import BRIDGE, GAUGE, LOCK, SIGNAL, Landmark
@@ -22,7 +23,7 @@ from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import LeastDepth, least_depth
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
-from inland_ecdis.traffic.shore.sites import object_key
+from inland_ecdis.traffic.shore.sites import AIS, object_key
 from inland_ecdis.traffic.vessels.vessel import Vessel
 
 WARNING = "warning"
@@ -30,6 +31,7 @@ LENGTH_M = 20_000.0
 MOST_ENTRIES = 50
 _MOST_HEARD = 50  # of each kind, the nearest
 _SAME_OBJECT_M = 100.0
+_OVER_AXIS_M = 50.0
 _ONE_SIGNAL_M = 400.0  # a lock has lights at both ends of each chamber
 _ON_STRETCH_M = 60.0
 _NEAR_WARNING_M = 2000.0  # of one that has no stretch along the waterway
@@ -159,7 +161,7 @@ class _WayScan:
         near = self._river.landmarks.near(self._way)
         on_way = {mark for _, mark in self._landmarks}
         overheads = [mark for mark in near if mark.spans and (mark in on_way or self._is_beside(mark))]
-        reports, uncharted = self._bridge_reports([mark for mark in overheads if mark.kind == BRIDGE])
+        reports, uncharted = self._bridge_reports([mark for mark in overheads if mark.kind == BRIDGE], near)
         for mark in overheads:
             self._chooser.add_spans(mark, reports.get(mark, ()))
         choices = [(mark, self._chooser.at_lock(mark)) for mark in near if mark.chambers]
@@ -183,7 +185,7 @@ class _WayScan:
         return any(extent.piece in way.senses and way.enters(extent.from_m, extent.to_m) for extent in extents)
 
     def _bridge_reports(
-        self, bridges: Sequence[Landmark]
+        self, bridges: Sequence[Landmark], near: Sequence[Landmark]
     ) -> tuple[dict[Landmark, list[Bridge]], list[tuple[Bridge, float, LonLat]]]:
         """The reports of each charted bridge, by its codes or else by place, and those on the way that are left."""
         if not self._heard.bridges:
@@ -202,9 +204,19 @@ class _WayScan:
         others = [report for report in self._heard.bridges if report not in by_code]
         for report, distance_m, place in self._on_the_way(others, lambda bridge: (bridge.site.lon, bridge.site.lat)):
             apart_m = [abs(distance_m - charted_m) for charted_m, _ in standing]
-            if apart_m and min(apart_m) <= _SAME_OBJECT_M:
-                reports[standing[apart_m.index(min(apart_m))][1]].append(report)
-            else:
+            nearest_m, next_m, *_ = *sorted(apart_m), math.inf, math.inf
+            is_matched, is_over_way = nearest_m <= _SAME_OBJECT_M, True
+            if report.source != AIS:  # a service lists every bridge of a country, also those over docks and brooks
+                plane = LocalPlane(*place)
+                off_m = plane.distance_m(*self._river.waterways.place_at(self._way.place_at(distance_m))[:2])
+                aside = (span for mark in near if mark.kind == BRIDGE and mark not in reports for span in mark.spans)
+                if any(plane.distance_m(span.lon, span.lat) < off_m for span in aside):
+                    continue
+                is_over_way = is_matched or off_m <= _OVER_AXIS_M
+                is_matched = is_matched and 2 * nearest_m < next_m  # a wrong match could hide the lower of two
+            if is_matched:
+                reports[standing[apart_m.index(nearest_m)][1]].append(report)
+            elif is_over_way:
                 uncharted.append((report, distance_m, place))
         return reports, uncharted
 
@@ -231,7 +243,10 @@ class _WayScan:
 
     def _gauges(self) -> list[Ahead]:
         """The live gauges, each with the newest of its levels, and the charted ones where none is live."""
-        oldest_first = sorted(self._heard.gauges, key=lambda gauge: -(gauge.age_s or 0))
+        by_axis = (
+            gauge for gauge in self._heard.gauges if gauge.sheet is None or gauge.sheet.is_by_axis or gauge.others
+        )
+        oldest_first = sorted(by_axis, key=lambda gauge: -(gauge.age_s or 0))
         newest = {gauge.key: gauge for gauge in oldest_first}
         entries = []
         for gauge, distance_m, place in self._on_the_way([*newest.values()], lambda gauge: (gauge.lon, gauge.lat)):
@@ -252,6 +267,8 @@ class _WayScan:
 
     def _within(self, warning: Weather) -> tuple[float, float] | None:
         """How far ahead the way enters a warning's stretch, which is 0 while we are in it, and where it leaves it."""
+        if warning.sheet and warning.sheet.lines:
+            return self._covered(warning.sheet.on_axis_m)
         stretch = warning.stretch
         if not warning.along_waterway and len(stretch) == 2:
             start, end = stretch
@@ -265,6 +282,22 @@ class _WayScan:
             return None
         is_inside = ahead_m.min() <= _STRETCH_STEP_M and along_m.min() < 0
         return 0.0 if is_inside else float(ahead_m.min()), float(ahead_m.max())
+
+    def _covered(self, on_axis_m: Mapping[int, list[tuple[float, float]]]) -> tuple[float, float] | None:
+        """The first run of the way through these parts of the axis."""
+        runs = []
+        for leg in self._way.legs:
+            for from_m, to_m in on_axis_m.get(self._river.waterways.axis.piece_at(leg.from_m), ()):
+                low_m, high_m = max(from_m, leg.stretch[0]), min(to_m, leg.stretch[1])
+                if low_m < high_m:
+                    runs.append(sorted(leg.after_m + abs(at_m - leg.from_m) for at_m in (low_m, high_m)))
+        if not runs:
+            return None
+        enters_m, leaves_m = min(runs)
+        for from_m, to_m in sorted(runs):
+            if from_m <= leaves_m + _STRETCH_STEP_M:
+                leaves_m = max(leaves_m, to_m)
+        return enters_m, leaves_m
 
     def _charted(self, kind: str) -> list[tuple[Ahead, Charted]]:
         return [

@@ -27,6 +27,7 @@ class PublishedLevel(NamedTuple):
     high_water_m: float | None = None  # the reading at the highest navigable level, HSW
     trend: str | None = None  # rising, falling or steady, if the source says so
     is_least_depth: bool = False  # the figure is the least depth of a stretch, and no level
+    unit: str = ""  # as the source gives it, whose history names none
 
 
 class PublishedClearance(NamedTuple):

@@ -16,7 +16,7 @@ class WarningArea(NamedTuple):
 
     name: str | None
     outlines: tuple[tuple[LonLat, ...], ...] = ()
-    codes: tuple[str, ...] = ()  # such as DE343; the user's layer of regions has the outline
+    codes: tuple[tuple[str, str], ...] = ()  # such as EMMA_ID and DE343; the user's layer of regions has the outline
     ends: tuple[LonLat, ...] = ()  # of a stretch, or one place
     above_m: float | None = None  # it holds only on ground higher than this
 
@@ -34,4 +34,6 @@ class PublishedWarning(NamedTuple):
     event: str | None = None  # a few words, such as "gale-force gusts"
     text: str | None = None
     sender: str | None = None
-    sent: float | None = None  # a warning without an end lasts for a day from this or its start
+    sent: float | None = None  # if given, a warning without an end lasts for a day from this or its start
+    replaces: tuple[str, ...] = ()  # the ids of earlier ones
+    is_all_clear: bool = False  # it warns of nothing, and may withdraw others

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from inland_ecdis.ais.inland_objects import WORSE_THAN_30_CM, AgedClearance, BridgeClearance, TimedClearance
 from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic.repeats import CLOCK_AHEAD_S, age_of
-from inland_ecdis.traffic.shore.sites import Site, site_of
+from inland_ecdis.traffic.shore.sites import AIS, Site, site_of
 from inland_ecdis.traffic.vessels.vessel import state_of
 
 OUTDATED_S = 30 * 60.0  # three reports missed, or a measurement that old
@@ -18,12 +18,13 @@ class Bridge(NamedTuple):
     """The latest report on the clearance under one bridge."""
 
     site: Site
-    mmsi: int
+    mmsi: int | None  # None if it is published
     clearance_m: float | None  # as reported
     accuracy_m: float | None
     age_s: float | None
     measured_age_s: float | None
     state: str
+    source: str = AIS
 
     @property
     def least_clearance_m(self) -> float | None:

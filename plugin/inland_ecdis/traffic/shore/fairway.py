@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import dataclass
 from datetime import datetime, timedelta, timezone
+from functools import cached_property
 from math import inf
 from operator import itemgetter
 from typing import NamedTuple, Optional
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from inland_ecdis.ais.inland import PLAUSIBLE_LEVEL_M, SignalStatus, WaterLevels, WeatherWarning
 from inland_ecdis.ais.inland_objects import BridgeClearance, ReferencedLevels, SignalStation
@@ -17,7 +22,7 @@ from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.repeats import Latest, Newest, age_of
 from inland_ecdis.traffic.shore.bridges import GONE_S as BRIDGE_GONE_S
 from inland_ecdis.traffic.shore.bridges import Bridge, bridge_of
-from inland_ecdis.traffic.shore.sites import Site, gauge_key, site_of
+from inland_ecdis.traffic.shore.sites import AIS, Site, gauge_key, site_of
 from inland_ecdis.traffic.vessels.time_outs import TimeOuts
 from inland_ecdis.traffic.vessels.vessel import LIVE, state_of
 
@@ -33,13 +38,31 @@ _DUE_S = HOUR_S
 ACTIVE, COMING = "active", "coming"
 _GaugeKey = tuple[Optional[str], int, Optional[int]]  # country, number and reference code
 _Readings = list[tuple[float, Optional[float]]]  # time and level, the oldest first
+Reading = tuple[float, float]  # a time, and the level then
+
+
+@dataclass(frozen=True, eq=False)
+class GaugeSheet:
+    """What a service tells of a gauge besides its last level. All heights are on that level's scale."""
+
+    key: str
+    code: str  # the service's own
+    unit: str
+    water: str | None
+    km: float | None
+    datum: str | None  # None is the gauge's own zero
+    reference_name: str | None
+    high_water_m: float | None  # HSW
+    readings: tuple[Reading, ...]  # those seen so far, the oldest first
+    is_by_axis: bool  # it stands at a charted waterway
+    charted_at: LonLat | None  # where the chart has its symbol
 
 
 class Gauge(NamedTuple):
     """The latest water level at one gauge, against one reference."""
 
     country: str | None
-    id: int
+    id: int | None  # its number in AIS
     level_m: float | None
     trend: str | None  # rising, falling or steady
     age_s: float | None
@@ -49,10 +72,18 @@ class Gauge(NamedTuple):
     lat: float | None = None
     reference_code: int | None = None  # None in FI 24
     clicked: bool = False
+    source: str = AIS
+    reference_m: float | None = None  # what it reads when the water is at the level of the charted depths
+    sheet: GaugeSheet | None = None  # None from AIS
+    others: tuple[Gauge, ...] = ()  # the same gauge by other sources, older, and each on a scale of its own
 
     @property
     def key(self) -> str:
-        return gauge_key(self.country, self.id)
+        return self.sheet.key if self.sheet else gauge_key(self.country, self.id or 0)
+
+    @property
+    def by_each_source(self) -> tuple[Gauge, ...]:
+        return (self, *self.others)
 
 
 class Signal(NamedTuple):
@@ -65,6 +96,28 @@ class Signal(NamedTuple):
     station_type: int | None = None
 
 
+@dataclass(frozen=True, eq=False)
+class WarningSheet:
+    """What a service tells of a warning besides its type and class, and where that lies on the waterways."""
+
+    source: str
+    id: str
+    event: str | None
+    text: str | None
+    sender: str | None
+    areas: tuple[str, ...]  # their names
+    without_outline: tuple[str, ...]  # the names of those that cannot be placed
+    above_m: float | None  # it holds only on ground higher than this
+    outlines: tuple[BaseGeometry, ...]  # in longitude and latitude; none on high ground
+    on_axis_m: Mapping[int, list[tuple[float, float]]]  # by piece of the axis, the parts of the scale that they cover
+    lines: tuple[tuple[LonLat, ...], ...]  # the same parts, to be drawn
+
+    @cached_property
+    def bounds(self) -> np.ndarray:
+        """A row for each outline."""
+        return np.array([outline.bounds for outline in self.outlines]).reshape(-1, 4)
+
+
 class Weather(NamedTuple):
     """A weather warning for a stretch of the waterway."""
 
@@ -74,6 +127,15 @@ class Weather(NamedTuple):
     state: str
     stretch: tuple[LonLat, ...]  # empty if the message gives no position
     along_waterway: bool = False
+    sheet: WarningSheet | None = None  # None from AIS
+    slot: int = 0  # of published warnings that overlap, each has another
+
+    @property
+    def stretches(self) -> tuple[tuple[LonLat, ...], ...]:
+        """An area may cover several. `stretch` is then the first of them."""
+        if self.sheet and self.sheet.lines:
+            return self.sheet.lines
+        return (self.stretch,) if self.stretch else ()
 
     def is_due(self, time: float) -> bool:
         """Whether it is active, or will be soon after this time."""

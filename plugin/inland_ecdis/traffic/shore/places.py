@@ -37,8 +37,8 @@ class Places:
             self._add_names(place)
             if ISRS.fullmatch(place.isrs):
                 found.setdefault(object_key(place.isrs), []).append(place)
-                if match := _GAUGE_CODE.fullmatch(place.isrs[10:15]):
-                    found.setdefault(gauge_key(place.isrs[:2], int(match[1])), []).append(place)
+                if (number := gauge_number(place.isrs)) is not None:
+                    found.setdefault(gauge_key(place.isrs[:2], number), []).append(place)
         doubtful = []
         for key, (first, *others) in found.items():
             self._by_key[key] = first
@@ -67,6 +67,12 @@ class Places:
             self._names[place.isrs] = place.name
         if place.town and place.isrs[2:5] != _NO_LOCATION:
             self._names[place.isrs[:5]] = place.town
+
+
+def gauge_number(isrs: str) -> int | None:
+    """The number by which AIS knows the gauge with this code."""
+    match = _GAUGE_CODE.fullmatch(isrs[10:15])
+    return int(match[1]) if match else None
 
 
 def charted_places(library: Library) -> Iterator[Place]:

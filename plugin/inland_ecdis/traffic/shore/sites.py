@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from inland_ecdis.ais.inland_objects import ObjectReport, SignalStation
 
+AIS = "ais"  # as the source of a level, a clearance or a warning
 _SIGNAL_CATEGORIES = {1: "08", 2: "06", 3: "10", 4: "02"}  # bridge, lock, traffic and port, as the chart numbers them
 
 

@@ -15,7 +15,8 @@ _KINDS_IN_WORDS = {BASE: tr("Base station"), AIRCRAFT: tr("SAR aircraft")}
 
 
 def gauge_title(gauge: Gauge) -> str:
-    return gauge.name or tr("Gauge {code}").format(code=" ".join(filter(None, (gauge.country, str(gauge.id)))))
+    code = gauge.sheet.code if gauge.sheet else " ".join(filter(None, (gauge.country, str(gauge.id))))
+    return gauge.name or tr("Gauge {code}").format(code=code)
 
 
 def signal_title(signal: Signal) -> str:

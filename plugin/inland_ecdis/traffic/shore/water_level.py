@@ -20,14 +20,23 @@ class LevelOffset(NamedTuple):
     why_none: str | None = None  # NOT_HEARD, OUTDATED or LEVEL_UNKNOWN
 
 
+def tied_gauge(gauges: Iterable[Gauge], tie: GaugeTie) -> Gauge | None:
+    """A level from another source, or against another reference code, is on another scale and is not taken."""
+    for gauge in gauges:
+        for reading in gauge.by_each_source:
+            if reading.key == tie.key and reading.reference_code == tie.reference_code:
+                return reading._replace(name=gauge.name, lon=gauge.lon, lat=gauge.lat)
+    return None
+
+
 def level_offset(gauges: Iterable[Gauge], tie: GaugeTie) -> LevelOffset:
-    """The offset by the tied gauge. A level against another reference code is on another scale, and is not used."""
-    tied = (gauge for gauge in gauges if gauge.key == tie.key and gauge.reference_code == tie.reference_code)
-    gauge = next(tied, None)
+    """A reference level that comes with the gauge goes before the entered one, which may be another gauge's."""
+    gauge = tied_gauge(gauges, tie)
     if gauge is None:
         return LevelOffset(None, NOT_HEARD)
     if gauge.state != LIVE:
         return LevelOffset(None, OUTDATED)
-    if gauge.level_m is None or abs(gauge.level_m - tie.reference_level_m) > _MOST_M:
+    reference_m = tie.reference_level_m if gauge.reference_m is None else gauge.reference_m
+    if gauge.level_m is None or abs(gauge.level_m - reference_m) > _MOST_M:
         return LevelOffset(None, LEVEL_UNKNOWN)
-    return LevelOffset(round(gauge.level_m - tie.reference_level_m, 2) + 0.0)  # never -0.0
+    return LevelOffset(round(gauge.level_m - reference_m, 2) + 0.0)  # never -0.0

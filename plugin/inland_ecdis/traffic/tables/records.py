@@ -16,6 +16,7 @@ from inland_ecdis.traffic.tables.shore_records import (
     assignment_record,
     bridge_record,
     gauge_record,
+    least_depth_record,
     signal_record,
     station_record,
     text_record,
@@ -136,6 +137,7 @@ def picture_record(snapshot: Snapshot) -> Record:
             {"mmsi": vessel.mmsi, "name": vessel.particulars.name} for vessel in snapshot.without_position
         ],
         "gauges": [gauge_record(gauge) for gauge in snapshot.gauges],
+        "least_depths": [least_depth_record(depth) for depth in snapshot.least_depths],
         "weather_stations": [weather_station_record(station) for station in snapshot.weather_stations],
         "signals": [signal_record(signal) for signal in snapshot.signals],
         "warnings": [warning_record(warning) for warning in snapshot.warnings],

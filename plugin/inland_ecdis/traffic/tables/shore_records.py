@@ -10,15 +10,25 @@ from inland_ecdis.traffic.shore import stations, titles
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.exchanges import Assignment
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
-from inland_ecdis.traffic.shore.sites import Site
+from inland_ecdis.traffic.shore.sites import AIS, Site
 from inland_ecdis.traffic.shore.texts import InboxText
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.tables.rounding import Record, rounded, rounded_direction
 
+_OF_A_PUBLISHED_GAUGE = ("code", "water", "km", "datum", "reference_name", "high_water_m")
+_OF_A_LEAST_DEPTH = ("name", "water", "lon", "lat", "source", "age_s", "state")
+
 
 def gauge_record(gauge: Gauge) -> Record:
-    return {**gauge._asdict(), "age_s": rounded(gauge.age_s)}
+    values = {name: value for name, value in gauge._asdict().items() if name not in ("sheet", "others")}
+    published = {name: getattr(gauge.sheet, name, None) for name in _OF_A_PUBLISHED_GAUGE}
+    return {**values, "age_s": rounded(gauge.age_s), **published}
+
+
+def least_depth_record(depth: Gauge) -> Record:
+    record = gauge_record(depth)
+    return {"depth_m": depth.level_m, **{name: record[name] for name in _OF_A_LEAST_DEPTH}}
 
 
 def weather_station_record(station: WeatherStation) -> Record:
@@ -51,9 +61,9 @@ def signal_record(signal: Signal) -> Record:
 
 
 def warning_record(warning: Weather) -> Record:
-    report = warning.report
+    report, sheet = warning.report, warning.sheet
     return {
-        "mmsi": report.mmsi,
+        "mmsi": None if sheet else report.mmsi,
         "weather_type": report.weather_type,
         "classification": report.classification,
         "state": warning.state,
@@ -64,6 +74,9 @@ def warning_record(warning: Weather) -> Record:
         "wind_direction": report.wind_direction,
         **{end: rounded(getattr(report, end), 7) for end in ("start_lon", "start_lat", "end_lon", "end_lat")},
         "along_waterway": warning.along_waterway,
+        "source": sheet.source if sheet else AIS,
+        **{name: getattr(sheet, name, None) for name in ("id", "event", "text", "sender", "above_m")},
+        **{name: list(getattr(sheet, name, ())) for name in ("areas", "without_outline")},
     }
 
 
@@ -108,6 +121,7 @@ def bridge_record(bridge: Bridge) -> Record:
         "age_s": rounded(bridge.age_s),
         "measured_age_s": rounded(bridge.measured_age_s),
         "state": bridge.state,
+        "source": bridge.source,
     }
 
 

@@ -14,6 +14,7 @@ from inland_ecdis.traffic.wording.fairway import (
     bridge_clearance,
     gauge_level,
     gauge_line,
+    source_name,
     warning_period,
     warning_title,
 )

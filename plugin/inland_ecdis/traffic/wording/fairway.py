@@ -8,12 +8,21 @@ from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland_objects import OVER_12_HOURS, WORSE_THAN_30_CM
 from inland_ecdis.base.language import capital, tr
 from inland_ecdis.traffic.shore.bridges import Bridge
-from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
+from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, WarningSheet, Weather
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording.values import age, direction, joined, unless_live
 
 _OR_MORE = 254
 _WIND = 1  # a weather type
+_SOURCES = {
+    AIS: "AIS",
+    "pegelonline": "PEGELONLINE",
+    "euris": "EuRIS",
+    "nts": "NtS",
+    "meteoalarm": "MeteoAlarm",
+    "cap": "CAP",
+}
 TRENDS = {"rising": tr("rising"), "falling": tr("falling"), "steady": tr("steady")}
 
 
@@ -23,8 +32,25 @@ def placing(lon: float | None, clicked: bool) -> str:
     return tr("placed by a click") if clicked else ""
 
 
+def source_name(source: str) -> str:
+    return _SOURCES.get(source, source)
+
+
 def gauge_level(gauge: Gauge) -> str:
-    return tr("level unknown") if gauge.level_m is None else f"{gauge.level_m:.2f} m"
+    """With its datum, such as NAP, if it does not count from the gauge's own zero."""
+    if gauge.level_m is None:
+        return tr("level unknown")
+    datum = gauge.sheet.datum if gauge.sheet else None
+    return f"{gauge.level_m:.2f} m {datum or ''}".rstrip()
+
+
+def gauge_reference(gauge: Gauge) -> str:
+    """How far the water is from the level of the depths, if the gauge says."""
+    if gauge.level_m is None or gauge.reference_m is None or gauge.sheet is None:
+        return ""
+    above_m = round(gauge.level_m - gauge.reference_m, 2)
+    form = tr("{metres:.2f} m below {level}") if above_m < 0 else tr("{metres:.2f} m above {level}")
+    return form.format(metres=abs(above_m), level=gauge.sheet.reference_name or tr("the reference level"))
 
 
 def gauge_trend(gauge: Gauge) -> str | None:
@@ -33,12 +59,13 @@ def gauge_trend(gauge: Gauge) -> str | None:
 
 def gauge_line(gauge: Gauge) -> str:
     parts = [gauge_level(gauge)]
-    if gauge.level_m is not None:
+    if gauge.level_m is not None and gauge.sheet is None:
         parts = [tr("reported level {level}").format(level=gauge_level(gauge))]
     if gauge.reference_code is not None:
         parts.append(tr("reference code {reference_code}").format(reference_code=gauge.reference_code))
-    state = unless_live(gauge.state)
-    return joined(*parts, gauge_trend(gauge), age(gauge.age_s), state, placing(gauge.lon, gauge.clicked))
+    parts += [gauge_trend(gauge) or "", gauge_reference(gauge), age(gauge.age_s), unless_live(gauge.state)]
+    source = (gauge.sheet or gauge.others) and source_name(gauge.source)
+    return joined(*parts, source, placing(gauge.lon, gauge.clicked))
 
 
 def bridge_clearance(bridge: Bridge) -> str:
@@ -46,6 +73,8 @@ def bridge_clearance(bridge: Bridge) -> str:
         return tr("clearance unknown")
     if bridge.least_clearance_m is not None:
         return f"{bridge.least_clearance_m:.2f} m"
+    if bridge.source != AIS:
+        return f"{bridge.clearance_m:.2f} m, {source_name(bridge.source)}"
     doubt = tr("error over 0.30 m") if bridge.accuracy_m == WORSE_THAN_30_CM else tr("accuracy unknown")
     return f"{bridge.clearance_m:.2f} m, {doubt}"
 
@@ -88,7 +117,8 @@ def signal_line(signal: Signal) -> str:
 
 def warning_title(warning: Weather) -> str:
     report = warning.report
-    text = capital(codes.known("weather_type", report.weather_type) or tr("weather warning"))
+    event = warning.sheet.event if warning.sheet else None
+    text = capital(codes.known("weather_type", report.weather_type) or event or tr("weather warning"))
     if wind := codes.known("wind_direction", report.wind_direction):
         is_wind = report.weather_type == _WIND
         form = tr("{weather} from {direction}") if is_wind else tr("{weather}, wind from {direction}")
@@ -124,6 +154,19 @@ def warning_line(warning: Weather, now: float | None) -> str:
         unit = codes.known("weather_unit", report.weather_type)
         doubt = tr("(reading not confirmed against a real broadcast)")
         parts.append(" ".join(filter(None, (joined(*limits), unit, doubt))))
+    if warning.sheet:
+        return _published_line(parts[0], warning.sheet, is_placed=bool(warning.stretch))
     if not warning.stretch:
         parts.append(tr("place unknown"))
     return ", ".join(parts)
+
+
+def _published_line(period: str, sheet: WarningSheet, *, is_placed: bool) -> str:
+    """The authority's whole text is given only where the warning may concern the charts."""
+    above = sheet.above_m and tr("above {metres:.0f} m").format(metres=sheet.above_m)
+    where = joined(*sheet.areas, above)
+    if sheet.without_outline:
+        where = tr("{areas} (no outline)").format(areas=where)
+    said = (sheet.text if is_placed else None) or sheet.event
+    parts = (period, where, said, joined(sheet.sender, source_name(sheet.source)))
+    return "; ".join(part.rstrip(".") for part in parts if part)

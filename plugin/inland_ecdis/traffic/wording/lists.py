@@ -11,8 +11,12 @@ from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.traffic import crowding
+from inland_ecdis.traffic.prediction.nearest_gauge import by_range
 from inland_ecdis.traffic.repeats import age_of
 from inland_ecdis.traffic.shore import titles
+from inland_ecdis.traffic.shore.bridges import Bridge
+from inland_ecdis.traffic.shore.fairway import Gauge, Weather
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.shore.stations import AID, AIRCRAFT, BASE, BEACON, Station
 from inland_ecdis.traffic.shore.texts import REPLACED, WITHDRAWN, InboxText
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
@@ -25,6 +29,7 @@ from inland_ecdis.traffic.wording.vessels import title
 
 ONE_INSTANT = tr("The log has no times. It is shown as one instant, with every vessel at its last position")
 _MOST_LISTED = 50
+_MOST_PUBLISHED = 12  # a service has those of a whole country
 _MOST_CAUTIONS = 3  # of each kind: they lie over the map
 _TEXT_STATES = {REPLACED: tr("REPLACED"), WITHDRAWN: tr("WITHDRAWN")}
 
@@ -42,6 +47,11 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
     if snapshot.targets_pushed_out:
         crowded = tr("Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far")
         lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
+    due = (warning.sheet for warning in snapshot.warnings if warning.is_due(snapshot.time or 0.0))
+    if unplaced := sum(bool(sheet and sheet.without_outline) for sheet in due):
+        lines.append(
+            tr("Weather warnings that are only listed, for want of an outline: {count}").format(count=unplaced)
+        )
     beacons = [": ".join(stations.station_row(snapshot, beacon)) for beacon in _nearest(snapshot, BEACON)]
     alarms = [stations.alarm_line(alarm) for alarm in snapshot.alarms]
     sources = [caution for source in snapshot.sources if (caution := source_caution(source, snapshot.time))]
@@ -62,19 +72,18 @@ def listed(snapshot: Snapshot) -> list[Section]:
     def of_kind(kind: str) -> list[tuple[str, str]]:
         return _some(_nearest(snapshot, kind), partial(stations.station_row, snapshot))
 
-    now = snapshot.time
-    warnings = [(fairway.warning_title(warning), fairway.warning_line(warning, now)) for warning in snapshot.warnings]
     not_shown = snapshot.not_shown
     most_common = sorted(not_shown, key=lambda kind: -not_shown[kind])
     sections: list[Section] = [
         (tr("Distress beacons"), of_kind(BEACON)),
         (tr("Alarms"), _some(snapshot.alarms, lambda alarm: (stations.alarm_line(alarm), ""))),
         sources_section(snapshot),
-        (tr("Weather warnings"), warnings),
-        (tr("Gauges"), [(titles.gauge_title(gauge), fairway.gauge_line(gauge)) for gauge in snapshot.gauges]),
+        (tr("Weather warnings"), _warning_rows(snapshot)),
+        (tr("Gauges"), _gauge_rows(snapshot, snapshot.gauges)),
+        (tr("Least depths"), _gauge_rows(snapshot, snapshot.least_depths)),
         (tr("Weather stations"), _some(_nearest_weather_stations(snapshot), weather.list_row)),
         (tr("Signals"), [(titles.signal_title(signal), fairway.signal_line(signal)) for signal in snapshot.signals]),
-        (tr("Bridges"), [(titles.bridge_title(bridge), fairway.bridge_line(bridge)) for bridge in snapshot.bridges]),
+        (tr("Bridges"), _bridge_rows(snapshot)),
         (tr("Arrival times (month-day)"), _some(snapshot.arrivals, partial(stations.arrival_row, snapshot))),
         (tr("SAR aircraft"), of_kind(AIRCRAFT)),
         (tr("Aids to navigation"), of_kind(AID)),
@@ -136,9 +145,60 @@ def _nearest_weather_stations(snapshot: Snapshot) -> list[WeatherStation]:
     return sorted(snapshot.weather_stations, key=rank)
 
 
-def _some(items: Sequence[Item], row: Callable[[Item], tuple[str, str]]) -> list[tuple[str, str]]:
+def nearest_first(snapshot: Snapshot, gauges: Sequence[Gauge]) -> list[Gauge]:
+    """Without an own position, those from AIS come first, then those on the charts, each by name."""
+    if snapshot.own and any(gauge.sheet for gauge in gauges):
+        return [gauge for _, gauge in by_range(gauges, (snapshot.own.fix.lon, snapshot.own.fix.lat))]
+
+    def rank(gauge: Gauge) -> tuple[int, str]:
+        return (1 if gauge.sheet.is_by_axis else 2, (gauge.name or "").casefold()) if gauge.sheet else (0, "")
+
+    return sorted(gauges, key=rank)
+
+
+def _gauge_rows(snapshot: Snapshot, gauges: Sequence[Gauge]) -> list[tuple[str, str]]:
+    most = _MOST_PUBLISHED + sum(gauge.sheet is None for gauge in gauges)
+    return _some(
+        nearest_first(snapshot, gauges), lambda gauge: (titles.gauge_title(gauge), fairway.gauge_line(gauge)), most
+    )
+
+
+def _bridge_rows(snapshot: Snapshot) -> list[tuple[str, str]]:
+    def range_m(bridge: Bridge) -> float:
+        metres, _ = snapshot.range_and_bearing(bridge.site.lon, bridge.site.lat)
+        return math.inf if metres is None else metres
+
+    heard = [bridge for bridge in snapshot.bridges if bridge.source == AIS]
+    bridges = heard + sorted((bridge for bridge in snapshot.bridges if bridge.source != AIS), key=range_m)
+    return _some(
+        bridges, lambda bridge: (titles.bridge_title(bridge), fairway.bridge_line(bridge)), len(heard) + _MOST_PUBLISHED
+    )
+
+
+def _warning_rows(snapshot: Snapshot) -> list[tuple[str, str]]:
+    """Those on the charts come first, then those that may be. Of a long list's end, only the areas are named."""
+
+    def rank(warning: Weather) -> int:
+        if warning.sheet is None or warning.stretch:
+            return 0
+        return 1 if warning.sheet.without_outline else 2
+
+    warnings = sorted(snapshot.warnings, key=rank)
+    most = _MOST_PUBLISHED + sum(rank(warning) == 0 for warning in warnings)
+    rows = [
+        (fairway.warning_title(warning), fairway.warning_line(warning, snapshot.time)) for warning in warnings[:most]
+    ]
+    areas: dict[str, set[str]] = {}
+    for warning in warnings[most:]:
+        areas.setdefault(fairway.warning_title(warning), set()).update(warning.sheet.areas if warning.sheet else ())
+    return rows + [(name, joined(*sorted(names))) for name, names in areas.items()]
+
+
+def _some(
+    items: Sequence[Item], row: Callable[[Item], tuple[str, str]], most: int = _MOST_LISTED
+) -> list[tuple[str, str]]:
     """The rows of the first items, and one that counts the rest."""
-    rows = [row(item) for item in items[:_MOST_LISTED]]
-    if len(items) > _MOST_LISTED:
-        rows.append((tr("and {count} more").format(count=len(items) - _MOST_LISTED), ""))
+    rows = [row(item) for item in items[:most]]
+    if len(items) > most:
+        rows.append((tr("and {count} more").format(count=len(items) - most), ""))
     return rows

@@ -68,7 +68,7 @@ def unless_live(state: str) -> str:
 
 
 def old(seconds: float | None) -> str:
-    return tr("{time} old").format(time=duration(seconds or 0))
+    return tr("age unknown") if seconds is None else tr("{time} old").format(time=duration(seconds))
 
 
 def age(seconds: float | None) -> str:

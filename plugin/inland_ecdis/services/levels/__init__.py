@@ -1,0 +1,1 @@
+"""Water levels and bridge clearances. See docs/reference/levels.md."""

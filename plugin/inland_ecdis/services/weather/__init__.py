@@ -1,0 +1,1 @@
+"""Weather warnings. See docs/reference/weather.md."""
