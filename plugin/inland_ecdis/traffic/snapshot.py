@@ -35,7 +35,16 @@ from inland_ecdis.traffic.shore.texts import CURRENT, InboxText
 from inland_ecdis.traffic.shore.weather_stations import StationPlace, WeatherStation
 from inland_ecdis.traffic.vessels import own_ship
 from inland_ecdis.traffic.vessels.tracks import further_vessels
-from inland_ecdis.traffic.vessels.vessel import LOST, RESTING_LOST_S, SHOWN_FOR, STATES, Fix, Vessel, state_of
+from inland_ecdis.traffic.vessels.vessel import (
+    LOST,
+    OUTDATED_S,
+    RESTING_LOST_S,
+    SHOWN_FOR,
+    STATES,
+    Fix,
+    Vessel,
+    state_of,
+)
 
 _LIVE, _OUTDATED, _LOST = range(3)  # indices into STATES
 
@@ -140,8 +149,13 @@ class Snapshot:
             if vessel and len(vessel.tracks) > 1
             for other in further_vessels(vessel, self.reference, self.time or 0.0)
         ]
+        just_now = -math.inf if self.time is None else self.time - OUTDATED_S * min(self.lost_factor, 1.0)
         for vessel in (*self.others, *further):
             fix = vessel.fix
+            if fix and fix.time > just_now and not (fix.withdrawn or fix.stuck):  # most are, and no time-out is shorter
+                values += fix.lon, fix.lat, self._age_s(fix.time), _LIVE
+                self.vessels.append(vessel)
+                continue
             shown_until = -math.inf
             if fix:
                 age_s = self._age_s(fix.time)
