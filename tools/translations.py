@@ -26,6 +26,7 @@ FOLDER = RESOURCES / "translations"
 # What `language.translated` is given: the tables and their columns.
 _TABLES = {
     "ais-codes.csv": "words",
+    "sources.csv": "area",
     "catalogue/classes.csv": "name",
     "catalogue/attributes.csv": "name",
     "catalogue/values.csv": "name",

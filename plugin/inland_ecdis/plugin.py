@@ -105,6 +105,7 @@ class InlandEcdisPlugin:
         feeds = [status.in_words() for status in tracker.latest.statuses] if tracker and tracker.latest else []
         if self._workspace:
             feeds += [f"{feed.name}: {feed.title}" for feed in self._workspace.feeds.live]
+            feeds += [f"{source.name}: {source.problem or 'on'}" for source in self._workspace.feeds.sources.statuses()]
         QApplication.clipboard().setText(self._bug_report.text(feeds))
         words = tr("Versions and recent log lines are on the clipboard. Read them before you send them.")
         self.iface.messageBar().pushInfo(NAME, words)

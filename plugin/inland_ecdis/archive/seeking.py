@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.archive import stored_reports
 from inland_ecdis.archive.reading import Archive
+from inland_ecdis.archive.sources import sources_at
 from inland_ecdis.archive.storage.database import Database
 from inland_ecdis.archive.storage.schema import NO_MMSI, POSITION, hour_of, stamp
 from inland_ecdis.archive.stored_reports import LONG_RANGE, SENSOR_POSITION, class_of, kinds_of, message_from
@@ -20,9 +21,11 @@ from inland_ecdis.archive.summaries import PARTICULARS_KINDS, PRESENCE_KINDS
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import DAY_S, HOUR_S
+from inland_ecdis.services.recorded import Recollection
 from inland_ecdis.traffic.picture import FORGOTTEN_S, VOYAGE_KEPT_S, Picture
 from inland_ecdis.traffic.prediction import earlier_speeds
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.store import BulletinStore
 from inland_ecdis.traffic.shore import bridges, exchanges, fairway
 from inland_ecdis.traffic.shore.stations import beacon_type
@@ -67,8 +70,14 @@ class PastPicture(Picture):
         time_outs: TimeOuts,
         own_choice: OwnChoice | None = None,
         reference_mmsi: int | None = None,
+        more_sources: Sequence[SourceStatus] = (),
+        before: Picture | None = None,
     ) -> None:
+        """From the picture `before` it takes the replies that are read and placed already."""
         super().__init__()
+        self._recollection: Recollection = before._recollection if isinstance(before, PastPicture) else Recollection()
+        sources = [*sources_at(archive.database, at, self._recollection), *more_sources]
+        self.bulletins = BulletinStore(lambda _: sources, before.bulletins if before else None)
         self.own_choice = own_choice or OwnChoice()
         for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans(reference_mmsi)):
             self.add(received)
@@ -85,7 +94,7 @@ def snapshot_at(
     time_outs: TimeOuts = DEFAULT_TIME_OUTS,
     fit_settings: FitSettings | None = None,
     own_choice: OwnChoice | None = None,
-    bulletins: BulletinStore | None = None,
+    more_sources: Sequence[SourceStatus] = (),
 ) -> Snapshot:
     """The snapshot at an instant, by default the archive's last."""
     if at is None:
@@ -93,8 +102,7 @@ def snapshot_at(
             raise archive.database.error(tr("holds no traffic"))
         _, at = period
     own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
-    picture = PastPicture(archive, at, surroundings, time_outs, own_choice, reference_mmsi)
-    picture.bulletins = bulletins or picture.bulletins
+    picture = PastPicture(archive, at, surroundings, time_outs, own_choice, reference_mmsi, more_sources)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         words = tr("{archive}: no position of MMSI {mmsi} in the day before that time")
         raise InputError(words.format(archive=archive.name, mmsi=reference_mmsi))

@@ -14,6 +14,7 @@ from inland_ecdis.base.times import duration, iso
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import Progress, print_note, print_table
 from inland_ecdis.cli.scene import charted, fit_settings, own_choice
+from inland_ecdis.cli.sources import bulletins_of
 from inland_ecdis.traffic.alarms.alarm import PRIORITY_NAMES
 from inland_ecdis.traffic.alarms.alarm_log import RaisedAlarm
 from inland_ecdis.traffic.alarms.voyage import ALL, Voyage
@@ -25,7 +26,7 @@ def run(arguments: Namespace) -> int:
     log = open_log(arguments.ais, arguments)
     with charted(arguments) as (found, surroundings), Progress() as progress:
         voyage = Voyage(arguments.own, surroundings, fit_settings(arguments), own_choice(arguments))
-        voyage.picture.bulletins = found.bulletins
+        voyage.picture.bulletins = bulletins_of(arguments, found.sources)
         reports, count = in_order(log)
         if log.period is None:
             raise InputError(f"{log.name}: has no times, and alarms need them")

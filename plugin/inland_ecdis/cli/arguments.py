@@ -116,10 +116,17 @@ def parser() -> ArgumentParser:
     demo.add_argument("-o", "--output", type=Path, metavar="FILE", help="write the picture instead")
     _look_options(demo)
 
-    charts = command("charts", "Import cells, folders or ZIPs, and list the library.")
+    charts = command("charts", "Import or download cells, and list the library.")
     charts.add_argument("paths", type=Path, nargs="*", metavar="PATH")
     charts.add_argument("--library", type=Path, metavar="FILE", help="default: the library that the plugin uses")
     charts.add_argument("--remove", action="append", default=[], metavar="CELL", help="take a cell out first")
+    charts.add_argument("--catalogue", action=_Once, metavar="NAME|URL|FILE", help="download what it lists")
+    charts.add_argument(
+        "--match", action="append", default=[], metavar="TEXT", help="only entries whose title or number holds this"
+    )
+    charts.add_argument("--list", action="store_true", help="only list the entries; alone, list the catalogues")
+    charts.add_argument("--update", action="store_true", help="fetch what has changed in the cells' catalogues")
+    charts.add_argument("--new-address", metavar="URL|FILE", help="of --catalogue NAME, from now on; '' resets it")
     charts.add_argument("--json", action="store_true")
 
     decode = command("decode", "Print one JSON object for each AIS message.")

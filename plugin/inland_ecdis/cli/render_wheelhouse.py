@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from collections.abc import Sequence
 
 from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.archive.storage.address import is_archive
@@ -11,14 +12,14 @@ from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli import scene
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
-from inland_ecdis.cli.sources import names_sources
+from inland_ecdis.cli.sources import bulletins_of, names_sources
 from inland_ecdis.portrayal import headless, picture_files
 from inland_ecdis.portrayal.display import PALETTES, RINGS_M, Display
 from inland_ecdis.portrayal.view.framing import choose_viewport
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.alarms.voyage import Voyage
-from inland_ecdis.traffic.published.store import BulletinStore
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.ui.wheelhouse.still import StillWheelhouse
@@ -39,7 +40,7 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
         headless.start_qgis()
         still = StillWheelhouse(found.library, display, size, range_m, zone_named(arguments.tz))
         try:
-            snapshot, lookout = _lead_up(arguments, surroundings, found.bulletins, still)
+            snapshot, lookout = _lead_up(arguments, surroundings, found.sources, still)
             scene.check_selected(arguments.select, snapshot)
             if snapshot.own is None:
                 centre = choose_viewport(None, None, size, found.library.cells(), snapshot)
@@ -67,19 +68,19 @@ def _check_options(arguments: Namespace, display: Display, size: tuple[int, int]
 
 
 def _lead_up(
-    arguments: Namespace, surroundings: Surroundings, bulletins: BulletinStore, still: StillWheelhouse
+    arguments: Namespace, surroundings: Surroundings, sources: Sequence[SourceStatus], still: StillWheelhouse
 ) -> tuple[Snapshot, Lookout]:
     """The picture and the alarms of the instant. An archive, and a log without times, give that one picture only."""
     at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
     if not arguments.ais:
-        return _alone(scene.without_traffic(arguments, at, surroundings, bulletins))
+        return _alone(scene.without_traffic(arguments, at, surroundings, sources))
     if is_archive(arguments.ais):
-        return _alone(scene.from_archive(arguments, at, surroundings, bulletins))
+        return _alone(scene.from_archive(arguments, at, surroundings, sources))
     log = open_log(arguments.ais, arguments)
     reports, _ = in_order(log)
     print_log_notes(log)
     voyage = Voyage(arguments.own, surroundings, scene.fit_settings(arguments), scene.own_choice(arguments))
-    voyage.picture.bulletins = bulletins
+    voyage.picture.bulletins = bulletins_of(arguments, sources)
     voyage.checked = still.follow
     if log.period is None:
         voyage.play(reports)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import tempfile
 import time
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -20,11 +20,11 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.cli.charts import import_with_progress
 from inland_ecdis.cli.logs import open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
-from inland_ecdis.cli.sources import asked_sources, names_sources
+from inland_ecdis.cli.sources import asked_sources, bulletins_of, names_sources
 from inland_ecdis.traffic.from_log import snapshot_of
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
-from inland_ecdis.traffic.published.store import BulletinStore
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.own_choice import OwnChoice
@@ -38,7 +38,7 @@ class Scene(NamedTuple):
     named_cells: list[str]
     snapshot: Snapshot | None
     status: int  # the exit status: a refused cell or source does not stop the rest, but is a failure
-    bulletins: BulletinStore
+    sources: Sequence[SourceStatus]
 
 
 @contextmanager
@@ -59,7 +59,7 @@ def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
         named = result.imported + result.unchanged if arguments.charts else []
         sources = asked_sources(arguments)
         has_failed = bool(result.errors) or any(source.problem for source in sources)
-        yield Scene(library, named, None, int(has_failed), BulletinStore(lambda _: sources)), surroundings
+        yield Scene(library, named, None, int(has_failed), sources), surroundings
 
 
 @contextmanager
@@ -69,9 +69,9 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
     with charted(arguments) as (found, surroundings):
         if arguments.ais:
             read = from_archive if is_archive(arguments.ais) else _from_log
-            found = found._replace(snapshot=read(arguments, at, surroundings, found.bulletins))
+            found = found._replace(snapshot=read(arguments, at, surroundings, found.sources))
         elif names_sources(arguments):
-            found = found._replace(snapshot=without_traffic(arguments, at, surroundings, found.bulletins))
+            found = found._replace(snapshot=without_traffic(arguments, at, surroundings, found.sources))
         for note in found.snapshot.source_notes if found.snapshot else ():
             print_note(note)
         yield found
@@ -91,19 +91,27 @@ def own_choice(arguments: Namespace) -> OwnChoice:
 
 
 def without_traffic(
-    arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore
+    arguments: Namespace, at: float | None, surroundings: Surroundings, sources: Sequence[SourceStatus]
 ) -> Snapshot:
     if arguments.own is not None:
         raise InputError("--own needs --ais")
     picture = Picture()
-    picture.bulletins = bulletins
+    picture.bulletins = bulletins_of(arguments, sources)
     return picture.snapshot(time.time() if at is None else at, None, surroundings, fit_settings=fit_settings(arguments))
 
 
-def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore) -> Snapshot:
+def _from_log(
+    arguments: Namespace, at: float | None, surroundings: Surroundings, sources: Sequence[SourceStatus]
+) -> Snapshot:
     log = open_log(arguments.ais, arguments)
     snapshot = snapshot_of(
-        log, at, arguments.own, surroundings, fit_settings(arguments), own_choice(arguments), bulletins
+        log,
+        at,
+        arguments.own,
+        surroundings,
+        fit_settings(arguments),
+        own_choice(arguments),
+        bulletins_of(arguments, sources),
     )
     print_log_notes(log)
     if log.period is None:
@@ -113,7 +121,7 @@ def _from_log(arguments: Namespace, at: float | None, surroundings: Surroundings
 
 
 def from_archive(
-    arguments: Namespace, at: float | None, surroundings: Surroundings, bulletins: BulletinStore
+    arguments: Namespace, at: float | None, surroundings: Surroundings, sources: Sequence[SourceStatus]
 ) -> Snapshot:
     with Archive(arguments.ais) as archive:
         for note in archive.notes:
@@ -126,7 +134,7 @@ def from_archive(
             surroundings,
             fit_settings=fit_settings(arguments),
             own_choice=own_choice(arguments),
-            bulletins=bulletins,
+            more_sources=sources,
         )
 
 

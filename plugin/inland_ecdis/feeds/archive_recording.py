@@ -1,10 +1,11 @@
-"""Adds what the live feeds hear to an archive."""
+"""Adds what the live feeds hear, and what the sources give, to an archive."""
 
 from __future__ import annotations
 
 import tempfile
+import time
 from collections import Counter, deque
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.archive.importing import batches
 from inland_ecdis.archive.importing.writing import add_batch
+from inland_ecdis.archive.sources import add_check
 from inland_ecdis.archive.storage.address import Server
 from inland_ecdis.archive.storage.database import Database
 from inland_ecdis.archive.storage.opening import open_database
@@ -21,6 +23,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.feed import Feed, HeardSentence
 from inland_ecdis.feeds.writer_thread import WriterThread
+from inland_ecdis.services.recorded import SourceCheck, SourceRecord, news
 
 WRITE_EVERY_S = 5.0
 MAX_WAITING = 200_000  # sentences kept in memory while the archive takes none
@@ -46,7 +49,11 @@ class ArchivingStatus(NamedTuple):
 class ArchiveRecorder(WriterThread):
     """Records to an archive. `hear` is a listener of the tracker."""
 
-    def __init__(self, place: Path | Server, sign_bit: str = "auto") -> None:
+    def __init__(
+        self, place: Path | Server, sign_bit: str = "auto", sources: Callable[[], Iterable[SourceRecord]] = tuple
+    ) -> None:
+        self._sources = sources
+        self._checks: dict[str, SourceCheck] = {}  # the last that was stored of each source
         self._place = place
         self._database: Database | None = None
         self._decoder = Decoder(Counter(), sign_bit)  # the feeds count what cannot be read
@@ -94,6 +101,11 @@ class ArchiveRecorder(WriterThread):
             self._decoded += self._decoder.end()
             self._store(database)
         summarise(database)
+        records = list(self._sources())
+        packed = {record.check.reply: record.packed for record in records}
+        for check, _ in news(records, self._checks, time.time()):
+            add_check(database, check, packed.__getitem__)
+            self._checks[check.source] = check
 
     def _store(self, database: Database) -> None:
         for batch in batches.in_batches(self._decoded, Counter()):
@@ -104,5 +116,6 @@ class ArchiveRecorder(WriterThread):
 
     def _close(self) -> None:
         database, self._database = self._database, None
+        self._checks = {}  # the next connection may find another file
         if database:
             database.close()

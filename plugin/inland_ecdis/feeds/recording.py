@@ -1,12 +1,13 @@
-"""Writes the live sentences to a file per UTC day."""
+"""Writes the live sentences to a file per UTC day, and what the sources give to one beside it."""
 
 from __future__ import annotations
 
 import errno
 import os
 import threading
+import time
 from collections import deque
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from datetime import datetime, timezone
 from io import FileIO
@@ -22,6 +23,9 @@ from inland_ecdis.base.units import DAY_S
 from inland_ecdis.feeds.feed import HeardSentence
 from inland_ecdis.feeds.passwords import is_safe_to_keep
 from inland_ecdis.feeds.writer_thread import WriterThread
+from inland_ecdis.services.file_names import sources_file_of
+from inland_ecdis.services.recorded import SourceRecord
+from inland_ecdis.services.recorded_file import SourcesWriter
 
 HEADER = b"# Inland ECDIS recording, format 1\r\n"
 WRITE_EVERY_S = 2.0
@@ -54,8 +58,8 @@ class RecordingStatus(NamedTuple):
         return words.format(folder=self.folder, cause=self.problem) if self.problem else ""
 
 
-def file_of(folder: Path, time: float) -> Path:
-    return folder / f"ais-{datetime.fromtimestamp(time, timezone.utc):%Y-%m-%d}.nmea"
+def file_of(folder: Path, instant: float) -> Path:
+    return folder / f"ais-{datetime.fromtimestamp(instant, timezone.utc):%Y-%m-%d}.nmea"
 
 
 def _tagged(line: Line, receiver: str) -> bytes:
@@ -71,7 +75,8 @@ def _tagged(line: Line, receiver: str) -> bytes:
 class Recorder(WriterThread):
     """Records to a folder. While the disk takes nothing, the lines wait in memory."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, sources: Callable[[], Iterable[SourceRecord]] = tuple) -> None:
+        self._sources, self._sources_writer = sources, SourcesWriter()
         self.folder = folder  # may be changed; the lines that wait then go to the new one
         self._made_folder: Path | None = None
         self._file: Path | None = None
@@ -105,6 +110,8 @@ class Recorder(WriterThread):
                 self._file = None
             for day, of_day in groupby(waiting, key=itemgetter(0)):
                 self._append(file_of(folder, day * DAY_S), [line for _, line in of_day])
+            now = time.time()
+            self._sources_writer.write(sources_file_of(file_of(folder, now)), self._sources(), now)
         except OSError as error:
             cause = tr("the disk is full") if error.errno == errno.ENOSPC else error.strerror or str(error)
             return tr("{cause}; trying again").format(cause=cause)

@@ -6,7 +6,7 @@ import logging
 import threading
 import time
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from inland_ecdis.feeds.feed import FAILED, RETRYING, SEEKING, SILENT, Feed, Fee
 from inland_ecdis.feeds.merging import Merger
 from inland_ecdis.feeds.monitor import Monitor
 from inland_ecdis.feeds.recording import Recorder, RecordingStatus
+from inland_ecdis.services.recorded import SourceRecord
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.picture import Picture
@@ -116,7 +117,7 @@ class Tracker:
         self._options = options
         self._wake.set()
 
-    def record_to(self, folder: Path | None) -> None:
+    def record_to(self, folder: Path | None, sources: Callable[[], Iterable[SourceRecord]] = tuple) -> None:
         with self._lock:
             old = self._recorder
             if folder is None:
@@ -124,7 +125,7 @@ class Tracker:
             elif old:
                 old.folder = folder
             else:
-                self._recorder = Recorder(folder)
+                self._recorder = Recorder(folder, sources)
             self._renew_statuses()
         if old and folder is None:
             old.stop()

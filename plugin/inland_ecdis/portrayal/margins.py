@@ -16,14 +16,18 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import TEXT_MM, Brushes, font_family
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.wording.sources import credits
 
 _GAP = 6  # pixels
 _LONGEST_BAR_MM = 45
+_CREDIT_SCALE = 0.8
 
 
 def footer(display: Display, snapshot: Snapshot | None) -> str:
+    """A line with the time and the display's settings, and one with the sources' credits if there are any."""
     time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
-    return " · ".join(filter(None, (time, display.summary(), tr("information mode, not for navigation"))))
+    line = " · ".join(filter(None, (time, display.summary(), tr("information mode, not for navigation"))))
+    return "\n".join(filter(None, (line, " · ".join(credits(snapshot)))))
 
 
 def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:
@@ -78,6 +82,20 @@ class _Plates:
         painter.setPen(brushes.colour("TARGET"))
         painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
+    def write_credits(self, credit: str, bottom: float) -> None:
+        """Writes them small and whole, above the footer and clear of the scale bar."""
+        if not credit:
+            return
+        self._font.setBold(False)
+        self._font.setPixelSize(max(round(self._font.pixelSize() * _CREDIT_SCALE), 1))
+        self._painter.setFont(self._font)
+        flags = int(Qt.AlignmentFlag.AlignRight) | int(Qt.TextFlag.TextWordWrap)
+        room = max(self._width - _LONGEST_BAR_MM * self._pixels_per_mm - 6 * _GAP, self._width / 2)
+        box = QFontMetricsF(self._font).boundingRect(QRectF(0, 0, room, 0), flags, credit)
+        box.moveTo(self._width - box.width() - 2 * _GAP, bottom - box.height() - _GAP / 2)
+        self.write("", box.adjusted(-_GAP, 0, _GAP, 0))
+        self._painter.drawText(box, flags, credit)
+
     def write_scale_bar(self, footer_box: QRectF) -> None:
         """Draws the scale bar at the left edge: beside the footer if there is room, or else above it."""
         metres = round_length(self._view.metres_per_mm * _LONGEST_BAR_MM)
@@ -111,8 +129,10 @@ def paint(
         plates.write(text, box, "SELECTION")
         top = box.bottom()
 
+    footer_text, _, credit = footer_text.partition("\n")
     text, box = plates.fit(footer_text, bold=False, cut=Qt.TextElideMode.ElideMiddle)  # its ends matter most
     box.moveTo(area.width() - box.width() - _GAP, area.height() - box.height() - _GAP)
     plates.write(text, box)
     if math.isfinite(view.metres_per_mm):
         plates.write_scale_bar(box)
+    plates.write_credits(credit, box.top())

@@ -2,44 +2,38 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.services import formats
 from inland_ecdis.services.fetch import ServiceError, Web, host_of
+from inland_ecdis.services.recorded import Answer
 from inland_ecdis.services.sources import NOTICES, Source
-from inland_ecdis.traffic.published.bulletin import Bulletin
 
 MOST_MB = 64  # of one reply, and of all files of a folder
 MOST_FILES = 5000
 _NOT_FOR_POST = (400, 403, 404, 405, 501)
 
 
-class Answer(NamedTuple):
-    """A source's pages or files as they came, and what they say."""
+def ask(source: Source, web: Web) -> tuple[Answer, dict[str, int]]:
+    """The answer, and why files of a folder are not in it.
 
-    replies: Sequence[bytes]
-    bulletin: Bulletin
-
-    @property
-    def format(self) -> str:
-        return formats.format_of(self.replies[0]) or "" if self.replies else ""
-
-
-def ask(source: Source, web: Web) -> Answer:
-    """Raises `InputError` unless the answer is whole, so that half an answer never replaces a good one."""
+    Raises `InputError` unless the answer is whole, so that half an answer never replaces a good one.
+    """
+    unusable: dict[str, int] = {}
+    name = host_of(source.address) if source.is_service else source.address
     if source.is_service:
-        answer = _read(host_of(source.address), _fetch(source, web))
-    elif (path := Path(source.address)).is_dir():
-        answer = _read_folder(path, web)
+        replies = _fetch(source, web)
+    elif Path(name).is_dir():
+        replies = _good_files(Path(name), web, unusable)
     else:
-        answer = _read(source.address, [_content(path, source.address)])
-    return answer._replace(bulletin=answer.bulletin._replace(credit=answer.bulletin.credit or source.credit))
+        replies = [_content(Path(name), name)]
+    with _naming(name):
+        return Answer.of(replies, source.credit, unusable), unusable
 
 
 def files_of(path: Path) -> list[Path]:
@@ -57,7 +51,7 @@ def files_of(path: Path) -> list[Path]:
 
 def _fetch(source: Source, web: Web) -> Sequence[bytes]:
     name = source.format
-    if not name and source.kind == NOTICES and "nts" in formats.FORMATS:  # its service answers no GET
+    if not name and source.kind == NOTICES:  # its service answers no GET
         try:
             return _ask_as("nts", source.address, web)
         except ServiceError as error:
@@ -83,9 +77,10 @@ def _ask_as(name: str, address: str, web: Web) -> Sequence[bytes]:
     return ask_service(web, address) if ask_service else [web.get(address, MOST_MB * 2**20)]
 
 
-def _read(name: str, replies: Sequence[bytes]) -> Answer:
+@contextmanager
+def _naming(name: str) -> Iterator[None]:
     try:
-        return Answer(replies, formats.read(replies))
+        yield
     except InputError as error:
         raise InputError(f"{name}: {error}") from None
 
@@ -101,26 +96,24 @@ def _content(path: Path, name: str) -> bytes:
     return content
 
 
-def _read_folder(folder: Path, web: Web) -> Answer:
+def _good_files(folder: Path, web: Web, unusable: dict[str, int]) -> list[bytes]:
     """A bad file costs only itself."""
     replies: list[bytes] = []
-    problems: Counter[str] = Counter()
     size = 0
     for file in files_of(folder):
         web.pause(0)
-        name = str(file.relative_to(folder))
+        name = str(file.relative_to(folder)).encode("utf-8", "replace").decode()
         try:
-            replies += _read(name, [_content(file, name)]).replies
+            content = _content(file, name)
+            with _naming(name):
+                formats.read([content])
         except InputError as error:
-            problems[str(error)] += 1
+            unusable[str(error)] = 1
             continue
-        size += len(replies[-1])
+        replies.append(content)
+        size += len(content)
         if size > MOST_MB * 2**20:
             raise InputError(tr("{path}: larger than the limit of {limit} MB").format(path=folder, limit=MOST_MB))
     if not replies:
-        raise InputError(f"{folder}: {next(iter(problems), tr('it is empty'))}")
-    return Answer(replies, with_problems(_read(str(folder), replies).bulletin, problems))
-
-
-def with_problems(bulletin: Bulletin, problems: Mapping[str, int]) -> Bulletin:
-    return bulletin._replace(problems={**problems, **bulletin.problems})
+        raise InputError(f"{folder}: {next(iter(unusable), tr('it is empty'))}")
+    return replies

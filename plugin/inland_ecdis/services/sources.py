@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from inland_ecdis.base import bundled
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.language import translated
 from inland_ecdis.services.fetch import host_of, is_web_address
 
 LEVELS, WEATHER, NOTICES = KINDS = ("levels", "weather", "notices")
@@ -39,7 +40,7 @@ def known_sources() -> dict[str, Source]:
             row["key"],
             row["kind"],
             row["address"],
-            f"{row['service']} {row['area']}",
+            f"{row['service']} {translated(row['area'])}",
             float(row["every_min"]) * 60,
             row["format"],
             row["country"],
@@ -52,7 +53,10 @@ def known_sources() -> dict[str, Source]:
 
 
 def own_source(kind: str, address: str) -> Source:
-    name = host_of(address) if is_web_address(address) else Path(address).name or address
+    name = Path(address).name or address
+    if is_web_address(address):  # without a password or a query
+        path = address.partition("?")[0].split("/")[3:]
+        name = " ".join([host_of(address), *path[-1:]]).strip()
     return Source(address, kind, address, name, _EVERY_S[kind])
 
 

@@ -40,6 +40,11 @@ _COMMANDS = {
     "list_feeds": _Command(
         "feeds", tr("Feeds…"), tr("Start and stop the saved feeds, record them, and watch their raw lines")
     ),
+    "list_sources": _Command(
+        "sources",
+        tr("Levels, Weather and Notices…"),
+        tr("Fetch water levels, weather warnings and Notices to Skippers from the authorities"),
+    ),
     "replay": _Command("replay", tr("Replay a Log…"), tr("Play a file of NMEA sentences")),
     "open_archive": _Command(
         "archive",
@@ -115,7 +120,9 @@ class Toolbar:
 
     def first_steps(self) -> list[QAction]:
         """The actions that a new user needs first."""
-        return [self.actions[name] for name in ("import_folder", "list_charts", "connect", "replay", "demo")]
+        return [
+            self.actions[name] for name in ("import_folder", "list_charts", "connect", "list_sources", "replay", "demo")
+        ]
 
     def show_settings(self) -> None:
         for setting in _CHOICES:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProject
-from qgis.gui import QgisInterface
+from qgis.gui import QgisInterface, QgsGui
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDialog
 
@@ -37,6 +37,8 @@ from inland_ecdis.ui.feeds.feed_list import FeedList
 from inland_ecdis.ui.feeds.running_demo import RunningDemo
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
 from inland_ecdis.ui.map_view import MapView
+from inland_ecdis.ui.sources.chosen_sources import ChosenSources
+from inland_ecdis.ui.sources.source_list import SourceList
 from inland_ecdis.ui.toolbar import Toolbar
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
 from inland_ecdis.ui.traffic.shown_traffic import ShownTraffic
@@ -74,6 +76,8 @@ class Workspace:
         self.tool = PickTool(canvas, toolbar.actions["pick"])
         self.feeds = RunningFeeds(self.messages)
         self.feed_list = FeedList(window, self.feeds)
+        self.sources = ChosenSources(self.feeds, self.messages)
+        self.source_list = SourceList(window, self.sources, self.feeds, self.charts)
         self.demo = RunningDemo(self.charts, self.feeds)
         self.archive = ShownArchive(canvas, self.feeds, self.messages)
         self.archiving = Archiving(self.feeds, self.messages)
@@ -98,6 +102,9 @@ class Workspace:
         self._timer = QTimer(self.panel)
         self._timer.timeout.connect(self._refresh)
         self._timer.start(_REFRESH_MS)
+        self._after_first_command = QTimer(self.panel, singleShot=True)  # which may open other charts
+        self._after_first_command.timeout.connect(self.sources.apply)
+        self._after_first_command.start(0)
 
     def _connect_parts(self) -> None:
         QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
@@ -105,6 +112,9 @@ class Workspace:
         self.charts.changed.connect(self._open_marks)
         self.chart_list.import_wanted.connect(self.import_charts)
         self.feeds.tracker_changed.connect(self._follow_feeds)
+        self.sources.changed.connect(self._follow_sources)
+        self.source_list.areas.saved.connect(self.apply_settings)
+        QgsGui.instance().optionsChanged.connect(self.sources.apply)
         self.demo.started.connect(self._look_at_demo)
         self.archive.frames_wanted.connect(self._toolbar.actions["export_frames"].trigger)
         self.traffic.updated.connect(self._show_update)
@@ -124,10 +134,12 @@ class Workspace:
 
     def close(self) -> None:
         self._timer.stop()
+        self._after_first_command.stop()
+        QgsGui.instance().optionsChanged.disconnect(self.sources.apply)
         self.leave_wheelhouse()
         self.map.canvas.waitWhileRendering()  # the retired styles go with the plugin
         self.transponder.shut_down()
-        self.feeds.stop_all()
+        self.feeds.close()
         self.archive.close()
         self.archiving.close()
         for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
@@ -136,9 +148,10 @@ class Workspace:
         self.map.canvas.unsetMapTool(self.tool)
         self.chart_list.hide()
         self.feed_list.hide()
+        self.source_list.hide()
         for dock in self._docks:
             self._iface.removeDockWidget(dock)
-        for part in (*self._docks, self.chart_list, self.feed_list, self.tool):
+        for part in (*self._docks, self.chart_list, self.feed_list, self.source_list, self.tool):
             part.deleteLater()
 
     # What the plugin and the toolbar ask for
@@ -151,6 +164,7 @@ class Workspace:
             "list_charts": self._list_charts,
             "connect": lambda: feed_dialogs.ask_and_connect(window, self.feeds),
             "list_feeds": lambda: _bring_up(self.feed_list),
+            "list_sources": self._list_sources,
             "replay": lambda: feed_dialogs.ask_and_replay(window, self.feeds),
             "open_archive": self.archive.ask_and_open,
             "stop_feed": self.feeds.stop_all,
@@ -236,7 +250,7 @@ class Workspace:
     def _look_at_charts(self) -> None:
         """Moves the map to the charts, unless it shows one already or has gone to the traffic."""
         shows_no_chart = self.map.is_in_degrees or not self.charts.cells_in(self.map.view())
-        if self.charts.cells and shows_no_chart and (self._must_find_traffic or not self.feeds.tracker):
+        if self.charts.cells and shows_no_chart and (self._must_find_traffic or not self.feeds.has_traffic):
             self.map.look_over(main_bounds_of(self.charts.cells))
 
     def _open_marks(self) -> None:
@@ -277,19 +291,29 @@ class Workspace:
         """Begins a new traffic picture, or ends the last."""
         self.see_from(None)
         self.picking.cancel()
-        self._must_find_traffic = self.feeds.tracker is not None and not self.demo.plays
-        self.panel.begin(self.feeds.replay)
+        self._must_find_traffic = self.feeds.has_traffic and not self.demo.plays
+        self.panel.begin(self.feeds.replay, has_traffic=self.feeds.has_traffic)
         if self._must_find_traffic:
             self._show_own_charts()
         self.alarms.follow(self.feeds.tracker, live=self.feeds.replay is None)
         self.traffic.show(self.feeds.tracker)
-        if self.feeds.tracker:
+        if self.feeds.has_traffic:
             self._show_panel()
             self.tool.use()
 
+    def _list_sources(self) -> None:
+        if not (self.feeds.has_traffic or self.charts.background.busy):
+            self._show_own_charts()  # their countries are offered first
+        _bring_up(self.source_list)
+
+    def _follow_sources(self) -> None:
+        """Levels and notices are placed on the charts, so those must be open."""
+        if self.feeds.sources.is_on and not (self.feeds.has_traffic or self.charts.background.busy):
+            self._show_own_charts()
+
     def _show_update(self) -> None:
         update, snapshot = self.traffic.update, self.snapshot()
-        self._toolbar.show_feed(running=update is not None)
+        self._toolbar.show_feed(running=self.feeds.has_traffic)
         self.panel.show_update(update)
         self.charts.yield_to(snapshot)
         if self.level.follow(snapshot):
@@ -329,6 +353,7 @@ class Workspace:
         if self.wheelhouse:
             return
         self.feed_list.hide()
+        self.source_list.hide()
         self.select(None)  # or that vessel would be open in place of the river ahead
         lenders = {
             "traffic": self.panel,
@@ -336,6 +361,7 @@ class Workspace:
             "send": self.transponder,
             "ship": self.own_ship,
             "feeds": self.feed_list,
+            "sources": self.source_list,
         }
         self.wheelhouse = WheelhouseMode(
             self._iface,
@@ -356,7 +382,7 @@ class Workspace:
         self.wheelhouse.vessel_chosen.connect(self.select)
         self.wheelhouse.map.view_changed.connect(self.traffic.lay_out)
         self.traffic.show_on(self.wheelhouse.map)
-        if not self.feeds.tracker:
+        if not self.feeds.has_traffic:
             self._show_own_charts()
             self.feeds.start_last()
         self._open_marks()

@@ -15,6 +15,7 @@ from inland_ecdis.archive.storage.address import Place, is_archive, located
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import zone_named
+from inland_ecdis.services.file_names import SOURCES_SUFFIX, sources_file_of
 
 _READING_SHARE = 0.95  # of the progress; the rest is for the summaries
 
@@ -26,16 +27,19 @@ class LogImportResult:
     archive: str  # its name, without a password
     positions: int = 0  # added
     messages: int = 0  # added
+    source_checks: int = 0  # added, of the levels, warnings and notices that were recorded beside the logs
     known: int = 0  # reports that were there already
     notes: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # a log that fails does not stop the others
 
     @property
     def any_read(self) -> bool:
-        return bool(self.positions or self.messages or self.known)
+        return bool(self.positions or self.messages or self.known or self.source_checks)
 
     def summary(self) -> str:
         words = tr("{archive}: positions added: {positions}, other messages added: {messages}, already there: {known}")
+        if self.source_checks:
+            words += tr(", records of levels, warnings and notices added: {source_checks}")
         return words.format(**vars(self))
 
 
@@ -60,8 +64,11 @@ def import_logs(
 
     zone_named(zone)  # refuses an unknown one before any work
     outcome = LogImportResult(str(located(place)))
-    logs = enumerate(_logs(paths, outcome))
-    jobs = [ReadJob(number, path, zone, sign_bit, _is_pipe(path)) for number, path in logs]
+    files = list(_logs(paths, outcome))
+    logs = [path for path in files if not path.endswith(SOURCES_SUFFIX)]
+    jobs = [ReadJob(number, path, zone, sign_bit, _is_pipe(path)) for number, path in enumerate(logs)]
+    if recorded := [path for path in dict.fromkeys(map(sources_file_of, map(Path, files))) if path.is_file()]:
+        _import_sources(place, recorded, outcome, check_cancelled)
     if not jobs:
         return outcome
     sizes = [1 if job.is_pipe else Path(job.path).stat().st_size + 1 for job in jobs]
@@ -92,6 +99,23 @@ def import_logs(
         summarise(database, summarising)
     progress(1.0, "")
     return outcome
+
+
+def _import_sources(
+    place: Place, paths: list[Path], outcome: LogImportResult, check_cancelled: Callable[[], None]
+) -> None:
+    from inland_ecdis.archive.sources import add_check  # slow to load, and most logs have none
+    from inland_ecdis.archive.storage.opening import open_database
+    from inland_ecdis.services.recorded_file import RecordedSources
+
+    with closing(open_database(place, to_write=True)) as database:
+        database.while_waiting = check_cancelled
+        for recorded in map(RecordedSources, paths):
+            for check in recorded.checks:
+                check_cancelled()
+                outcome.source_checks += add_check(database, check, recorded.packed)
+            if recorded.problem:
+                (outcome.notes if recorded.checks else outcome.errors).append(f"{recorded.path}: {recorded.problem}")
 
 
 def _logs(paths: Iterable[str | Path], outcome: LogImportResult) -> Iterator[str]:

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from inland_ecdis.archive.storage.schema import ADDED_IN_FORMAT_2, FORMAT, MARK, TABLES
+from inland_ecdis.archive.storage.schema import ADDED_IN_FORMAT_2, ADDED_IN_FORMAT_3, FORMAT, MARK, TABLES
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
@@ -108,13 +108,14 @@ class Database:
             raise self.error(tr("is an archive of format {format}, and needs a newer release").format(format=found))
 
     def _upgrade(self) -> None:
-        """Brings an archive of format 1 up to date. Only a writer does so; a reader takes it as it is."""
+        """Brings an older archive up to date. Only a writer does so; a reader takes it as it is."""
         if self.format < FORMAT:
             with self.transaction():
-                if self.format < FORMAT:  # unless another writer has just done so
-                    for statement in self.table_statements(ADDED_IN_FORMAT_2):
+                found = self.format  # another writer may have just done so
+                for added_in, statements in ((2, self.table_statements(ADDED_IN_FORMAT_2)), (3, ADDED_IN_FORMAT_3)):
+                    for statement in statements if found < added_in else ():
                         self.run(statement)
-                    self.run(f"UPDATE {MARK} SET format = {FORMAT}")
+                self.run(f"UPDATE {MARK} SET format = {max(found, FORMAT)}")
 
 
 def _in_lists(rows: Iterable[Row], most_values: int) -> Iterator[tuple[str, list[object]]]:

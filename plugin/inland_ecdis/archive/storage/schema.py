@@ -1,4 +1,4 @@
-"""The tables of the archive, format 2. docs/reference/archive.md describes them."""
+"""The tables of the archive, format 3. docs/reference/archive.md describes them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from datetime import datetime, timezone
 
 from inland_ecdis.base.units import HOUR_S
 
-FORMAT = 2
+FORMAT = 3
 ADDED_IN_FORMAT_2 = "weather_readings"  # the one table that format 1 lacks
 MARK = "inland_ecdis_archive"  # the table that holds the format
 END_OF_TIME = 1e12
@@ -56,6 +56,11 @@ TABLES = {
 RECEIVED = ("positions", "messages")  # the other tables are worked out from these
 
 # For the archive's own use, and not offered as layers. Both databases know these types.
+ADDED_IN_FORMAT_3 = (
+    "CREATE TABLE source_checks (unix_s DOUBLE PRECISION, source TEXT, name TEXT, kind TEXT, "
+    "fetched_s DOUBLE PRECISION, every_s DOUBLE PRECISION, problem TEXT, reply TEXT, PRIMARY KEY (unix_s, source))",
+    "CREATE TABLE source_replies (reply TEXT PRIMARY KEY, packed TEXT)",
+)
 BOOKKEEPING = (
     f"CREATE TABLE {MARK} (format INTEGER NOT NULL)",
     f"INSERT INTO {MARK} VALUES ({FORMAT})",
@@ -64,6 +69,7 @@ BOOKKEEPING = (
     "CREATE TABLE pending (mmsi BIGINT PRIMARY KEY, since_s DOUBLE PRECISION)",
     "CREATE INDEX hours_by_hour ON hours (hour)",
     "CREATE INDEX hours_by_kind ON hours (kind, hour)",
+    *ADDED_IN_FORMAT_3,
 )
 
 

@@ -77,6 +77,7 @@ class ArchiveFeed(Feed):
                         options.time_outs,
                         options.own_choice,
                         options.reference_mmsi,
+                        before=self._ready[1],
                     )
                     self._ready = (time, picture, (PAUSED, _detail(time, archive.period)))
             except InputError as error:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import threading
 from contextlib import suppress
+from pathlib import Path
 from time import sleep
 
 from inland_ecdis.ais.logs.log import Log
@@ -26,6 +27,10 @@ from inland_ecdis.feeds.feed import (
 from inland_ecdis.feeds.passwords import HIDDEN, holds_password
 from inland_ecdis.feeds.replay.pace import BATCH, Pace
 from inland_ecdis.feeds.replay.playhead import Playhead, unread
+from inland_ecdis.services.file_names import sources_file_of
+from inland_ecdis.services.recorded_file import RecordedSources
+from inland_ecdis.traffic.picture import Picture
+from inland_ecdis.traffic.published.store import BulletinStore
 
 _SEEKING = (SEEKING, tr("seeking; the picture is not yet of that time"))
 _LONGEST_WAIT_S = 60.0
@@ -42,6 +47,7 @@ class ReplayFeed(Feed):
         self.paused = False
         self.speed = _checked(speed)
         self._log = log
+        self._recorded = RecordedSources(sources_file_of(Path(log.path)))
         self._head = Playhead(log)
         self._pace = Pace(speed)
         self._start = start
@@ -52,6 +58,12 @@ class ReplayFeed(Feed):
         self._controls = threading.Condition()
         if start is not None:
             self.seek(start)
+
+    def picture(self) -> Picture:
+        """A new picture for its tracker, with the levels, warnings and notices that were recorded beside the log."""
+        picture = Picture()
+        picture.bulletins = BulletinStore(self._recorded.at)
+        return picture
 
     def set_paused(self, paused: bool) -> None:
         with self._controls:

@@ -1,4 +1,4 @@
-"""Alarms about the own ship's sensors, its transponder and the feeds."""
+"""Alarms about the own ship's sensors, its transponder, the feeds and the sources."""
 
 from __future__ import annotations
 
@@ -7,12 +7,15 @@ from collections.abc import Iterable, Iterator
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, FEED, MOORED, SENSOR, TRANSPONDER, WARNING, Cause
+from inland_ecdis.traffic.published.bulletin import FAILED, OUTDATED
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels import own_ship
 from inland_ecdis.traffic.vessels.own_ship import OwnStatus
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST, MOORED_STATUS, Fix, Vessel
+from inland_ecdis.traffic.wording.sources import source_caution
 from inland_ecdis.traffic.wording.vessels import title
 
+SOURCE = "source"  # the kind of the caution for levels, warnings or notices that are old or missing
 _STEADY_S = 10.0  # a sensor that comes and goes is one alarm, which ends when it has been well for this long
 _STARTING_S = 10.0  # the first sentences from the own ship need not hold a position
 _MOVING_KN = 1.5
@@ -56,6 +59,7 @@ class Equipment:
         for name in silent_feeds:
             yield Cause(FEED, name, WARNING, tr("No data from {feed}").format(feed=name))
         yield from _transponder_alarms(snapshot)
+        yield from _stale_sources(snapshot)
         if snapshot.reference is None:
             return
         own = snapshot.own
@@ -129,6 +133,12 @@ class Equipment:
         if self._moving_since is None:
             self._moving_since = now
         return lasted
+
+
+def _stale_sources(snapshot: Snapshot) -> Iterator[Cause]:
+    for source in snapshot.sources:
+        if source.state(snapshot.time) in (OUTDATED, FAILED):
+            yield Cause(SOURCE, source.name, CAUTION, source_caution(source, snapshot.time), name=source.name)
 
 
 def _transponder_alarms(snapshot: Snapshot) -> Iterator[Cause]:

@@ -31,8 +31,8 @@ class SourceStatus(NamedTuple):
     name: str
     kind: str  # levels, weather or notices
     bulletin: Bulletin | None = None
-    fetched: float | None = None  # when the source last gave that bulletin; None for a file
-    every_s: float | None = None  # how often it is asked
+    fetched: float | None = None  # when the source last gave that bulletin, or its files were last changed
+    every_s: float | None = None  # how often it is asked; None for a file, or if it is asked once
     problem: str = ""  # why the last request failed
     format: str = ""  # the name of the module that reads it
     address: str = ""  # only of a service that may be asked now, so not in a replay
@@ -44,7 +44,7 @@ class SourceStatus(NamedTuple):
     def state(self, now: float | None) -> str:
         if self.bulletin is None:
             return FAILED if self.problem else ASKING
-        age_s = self.age_s(now)
-        if age_s is None or self.every_s is None:
+        if self.every_s is None:
             return OUTDATED if self.problem else CURRENT
-        return OUTDATED if age_s > _MISSED_ROUNDS * self.every_s else CURRENT
+        age_s = self.age_s(now)
+        return OUTDATED if age_s is None or age_s > _MISSED_ROUNDS * self.every_s else CURRENT

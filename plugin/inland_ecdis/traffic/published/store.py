@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+import logging
+import threading
 from collections.abc import Callable, Sequence
 
+from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.levels_placed import PlacedLevels
 from inland_ecdis.traffic.published.notices_placed import PlacedNotices
 from inland_ecdis.traffic.published.warnings_placed import PlacedWarnings
 from inland_ecdis.traffic.surroundings import Surroundings
 
+_LOG = logging.getLogger(__name__)
 SourcesAt = Callable[["float | None"], Sequence[SourceStatus]]
 
 
@@ -47,14 +51,46 @@ class Published:
 
 
 class BulletinStore:
-    """Gives a picture what was published at its time. `sources_at` returns the same object while nothing changes."""
+    """Gives a picture what was published at its time."""
 
-    def __init__(self, sources_at: SourcesAt = lambda time: ()) -> None:
+    def __init__(self, sources_at: SourcesAt = lambda time: (), before: BulletinStore | None = None) -> None:
         self._sources_at = sources_at
-        self._published: Published | None = None
+        self._published: Published | None = before._published if before else None
 
     def at(self, time: float | None, surroundings: Surroundings) -> Published:
-        sources, published = self._sources_at(time), self._published
-        if published is None or published.sources is not sources or published.surroundings is not surroundings:
-            published = self._published = Published(sources, surroundings, published)
+        sources, published = tuple(self._sources_at(time)), self._published
+        if published is None or published.sources != sources or published.surroundings is not surroundings:
+            published = self._place(sources, surroundings)
         return published
+
+    def _place(self, sources: Sequence[SourceStatus], surroundings: Surroundings) -> Published:
+        self._published = Published(sources, surroundings, self._published)
+        return self._published
+
+
+class LiveBulletinStore(BulletinStore):
+    """Places what is new on a thread of its own, so that no feed and no alarm waits. Until then the old is shown."""
+
+    _placing: threading.Thread | None = None
+    _begun: object = None  # what that thread was given
+
+    def _place(self, sources: Sequence[SourceStatus], surroundings: Surroundings) -> Published:
+        published = self._published or super()._place(_without_bulletins(sources), surroundings)
+        wanted = (sources, surroundings)
+        if wanted != self._begun and not (self._placing and self._placing.is_alive()):
+            self._begun = wanted
+            self._placing = threading.Thread(None, self._place_guarded, "Inland ECDIS placing", wanted, daemon=True)
+            self._placing.start()
+        return published
+
+    def _place_guarded(self, sources: Sequence[SourceStatus], surroundings: Surroundings) -> None:
+        try:
+            super()._place(sources, surroundings)
+        except Exception as error:  # or the old would stay, and look well
+            _LOG.exception("Internal error")
+            problem = tr("internal error: {error}").format(error=repr(error))
+            super()._place(_without_bulletins(sources, problem), surroundings)
+
+
+def _without_bulletins(sources: Sequence[SourceStatus], problem: str = "") -> tuple[SourceStatus, ...]:
+    return tuple(source._replace(bulletin=None, problem=problem or source.problem) for source in sources)

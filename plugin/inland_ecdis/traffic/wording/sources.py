@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from inland_ecdis.base.language import tr
-from inland_ecdis.traffic.published.bulletin import ASKING, FAILED, OUTDATED, Bulletin, SourceStatus
+from inland_ecdis.traffic.published.bulletin import ASKING, CURRENT, FAILED, OUTDATED, Bulletin, SourceStatus
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.wording.values import Section, age, joined
 
 KIND_NAMES = {"levels": tr("Water levels"), "weather": tr("Weather warnings"), "notices": tr("Notices to Skippers")}
+_ANY_KIND = tr("Levels, warnings and notices")
 _NOTHING = {"levels": tr("no gauges"), "weather": tr("no warnings"), "notices": tr("no notices")}
 _MOST_PROBLEMS = 5
 
@@ -33,13 +36,18 @@ def source_caution(source: SourceStatus, now: float | None) -> str:
         words = tr("{kind} outdated: {source}, {age}")
     else:
         return ""
-    return words.format(kind=KIND_NAMES[source.kind], source=source.name, age=age(source.age_s(now)))
+    return words.format(kind=KIND_NAMES.get(source.kind, _ANY_KIND), source=source.name, age=age(source.age_s(now)))
 
 
 def credits(snapshot: Snapshot | None) -> list[str]:
     """What the sources want said wherever their data is shown."""
     bulletins = [source.bulletin for source in snapshot.sources if source.bulletin] if snapshot else []
     return list(dict.fromkeys(bulletin.credit for bulletin in bulletins if bulletin.credit))
+
+
+def sources_summary(sources: Sequence[SourceStatus], now: float | None) -> str:
+    current = sum(source.state(now) == CURRENT for source in sources)
+    return tr("Sources up to date: {current} of {count}").format(current=current, count=len(sources))
 
 
 def sources_section(snapshot: Snapshot) -> Section:
@@ -63,4 +71,4 @@ def _contents(kind: str, bulletin: Bulletin) -> str:
         (tr("notices: {count}"), len(bulletin.notices)),
         (tr("not used: {count}"), sum(bulletin.problems.values())),
     )
-    return joined(*(words.format(count=count) for words, count in counts if count)) or _NOTHING[kind]
+    return joined(*(words.format(count=count) for words, count in counts if count)) or _NOTHING.get(kind, "")

@@ -41,7 +41,7 @@ class Archiving:
             from inland_ecdis.feeds.archive_recording import ArchiveRecorder  # most skippers never need it
 
             try:
-                self._recorder = ArchiveRecorder(place_of(choice), settings.SIGN_BIT.get())
+                self._recorder = ArchiveRecorder(place_of(choice), settings.SIGN_BIT.get(), self._feeds.sources.records)
                 tracker.listen(self._recorder.hear)
             except InputError as error:
                 self._problem = tr("Not recording to the archive: {problem}").format(problem=error)

@@ -64,4 +64,5 @@ def ask_and_replay(parent: QWidget, feeds: RunningFeeds) -> None:
         dialog.form.store()
         path = Path(settings.LAST_LOG.get()).absolute()
         log = Log(str(path), zone_named(settings.LAST_LOG_ZONE.get()), settings.SIGN_BIT.get())
-        feeds.play(ReplayFeed(log, tr("Replay of {name}").format(name=path.name)))
+        replay = ReplayFeed(log, tr("Replay of {name}").format(name=path.name))
+        feeds.play(replay, replay.picture)

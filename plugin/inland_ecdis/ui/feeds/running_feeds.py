@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
@@ -15,8 +16,12 @@ from inland_ecdis.feeds.description import FeedDescription, from_text, named, to
 from inland_ecdis.feeds.feed import Feed
 from inland_ecdis.feeds.live.opening import make_feed
 from inland_ecdis.feeds.tracker import Tracker, TrackerOptions
+from inland_ecdis.services.fetch import Web
+from inland_ecdis.services.poller import Poller
+from inland_ecdis.services.sources import Source
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.store import LiveBulletinStore
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.known_vessels import KnownVessels
 from inland_ecdis.traffic.vessels.time_outs import TimeOuts
@@ -26,7 +31,10 @@ _SAVE_NAMES_MS = 5 * 60 * 1000
 
 
 class RunningFeeds(QObject):
-    """The saved feeds, and which of them run. Live feeds share one tracker; a replay has its own."""
+    """The saved feeds, and which of them run. Live feeds share one tracker; a replay has its own.
+
+    The live tracker also shows the sources of levels, warnings and notices, and runs for them alone if need be.
+    """
 
     tracker_changed = pyqtSignal()
     options_changed = pyqtSignal()
@@ -37,10 +45,13 @@ class RunningFeeds(QObject):
         super().__init__()
         self.options = _tracker_options(None, Surroundings(), FitSettings())
         self.tracker: Tracker | None = None
+        self.has_traffic = False  # the tracker is not there for the sources alone
+        self.sources = Poller(settings.data_file("sources"))
         self.replay: Feed | None = None  # it plays a log or an archive
         self.live: dict[FeedDescription, Feed] = {}
         self.saved: list[FeedDescription] = []
         self._messages = messages
+        self._bulletins = LiveBulletinStore(lambda _: self.sources.statuses())
         self._known: KnownVessels | None = None
         self._saver: threading.Thread | None = None
         self._save_timer = QTimer(self)
@@ -87,9 +98,10 @@ class RunningFeeds(QObject):
         self._store([saved for saved in self.saved if saved != feed])
 
     def start(self, feed: FeedDescription) -> None:
-        if self.tracker is None or self.replay:
+        if self.tracker is None or self.replay or not self.has_traffic:
             self._end_tracker()
-            self.tracker = Tracker(self.options, self._live_picture())
+            self.has_traffic = True
+            self.tracker = Tracker(self.options, partial(self._live_picture, self._known_vessels()))
             self._save_timer.start(_SAVE_NAMES_MS)
             self.apply_recording()
             self.tracker_changed.emit()
@@ -108,7 +120,7 @@ class RunningFeeds(QObject):
     def play(self, replay: Feed, new_picture: Callable[[], Picture] = Picture) -> None:
         self._end_tracker()
         self.tracker = Tracker(self.options, new_picture)
-        self.replay = replay
+        self.replay, self.has_traffic = replay, True
         self.tracker.add(replay)
         self.tracker_changed.emit()
         self.changed.emit()
@@ -121,14 +133,25 @@ class RunningFeeds(QObject):
                 self.start(feed)
 
     def stop_all(self) -> None:
-        if self.tracker:
-            self._end_tracker()
-            self.tracker_changed.emit()
-            self.changed.emit()
+        """Ends the traffic. The sources that are on stay."""
+        if self.has_traffic:
+            self._show_only_sources()
+
+    def ask_sources(self, sources: Iterable[Source], web: Web) -> None:
+        self.sources.choose(sources, web)
+        if not self.has_traffic and self.sources.is_on != (self.tracker is not None):
+            self._show_only_sources()
+
+    def close(self) -> None:
+        self._end_tracker()  # first, so that the recording does not take the sources for turned off
+        self.tracker_changed.emit()
+        self.sources.stop()
 
     def apply_recording(self) -> None:
         if self.tracker and not self.replay:
-            self.tracker.record_to(settings.recording_folder() if settings.RECORDING.get() else None)
+            self.tracker.record_to(
+                settings.recording_folder() if settings.RECORDING.get() else None, self.sources.records
+            )
 
     def _remember_running(self) -> None:
         if self.live:
@@ -139,11 +162,24 @@ class RunningFeeds(QObject):
         settings.FEEDS.set(to_text(feeds))
         self.changed.emit()
 
-    def _live_picture(self) -> Callable[[], Picture]:
+    def _show_only_sources(self) -> None:
+        self._end_tracker()
+        if self.sources.is_on:
+            self.tracker = Tracker(self.options, self._live_picture)
+            self.apply_recording()
+        self.tracker_changed.emit()
+        self.changed.emit()
+
+    def _live_picture(self, known: KnownVessels | None = None) -> Picture:
+        picture = Picture(known)
+        picture.bulletins = self._bulletins
+        return picture
+
+    def _known_vessels(self) -> KnownVessels:
         known = self._known = KnownVessels(settings.data_file("known-vessels.json"))
         if known.problem:
             self._messages.error(known.problem)
-        return lambda: Picture(known)
+        return known
 
     def _end_tracker(self) -> None:
         self._save_timer.stop()
@@ -153,7 +189,7 @@ class RunningFeeds(QObject):
             self._saver.join()
         self._save_names()
         self.tracker = self.replay = self._known = self._saver = None
-        self.live = {}
+        self.live, self.has_traffic = {}, False
 
     def _save_names_meanwhile(self) -> None:
         if not (self._saver and self._saver.is_alive()):

@@ -14,6 +14,7 @@ from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import mmsi_of
+from inland_ecdis.traffic.wording.sources import sources_summary
 from inland_ecdis.ui.feeds.replay_bar import ReplayBar
 from inland_ecdis.ui.traffic.fairway_page import FairwayPage
 from inland_ecdis.ui.traffic.target_controls import TargetControls
@@ -43,6 +44,7 @@ class TrafficPanel(QgsDockWidget):
         self._snapshot = Snapshot()
         self._selected: int | None = None
         self._texts_read = 0
+        self._has_traffic = False
 
         self.status, self.reference = desk_only(plain_label()), desk_only(plain_label())
         self.targets = TargetList()
@@ -97,8 +99,11 @@ class TrafficPanel(QgsDockWidget):
         words = tr("{number} new text in the inbox") if unread == 1 else tr("{number} new texts in the inbox")
         return words.format(number=unread) if unread else ""
 
-    def begin(self, replay: Feed | None) -> None:
-        """Makes ready for a new traffic picture."""
+    def begin(self, replay: Feed | None, *, has_traffic: bool = True) -> None:
+        """Makes ready for a new picture. One without traffic has all that it shows on the page Fairway."""
+        if has_traffic != self._has_traffic:
+            self.tabs.setCurrentWidget(self.tabs.widget(_TARGETS_TAB) if has_traffic else self.fairway)
+        self._has_traffic = has_traffic
         self._texts_read = 0
         self.replay_bar.control(replay)
 
@@ -117,6 +122,8 @@ class TrafficPanel(QgsDockWidget):
             lines = [status.in_words() for status in update.statuses] or [tr("No feed is running")]
             if update.recording:
                 lines.append(update.recording.in_words())
+            if snapshot.sources:
+                lines.append(sources_summary(snapshot.sources, snapshot.time))
             self.status.setText("\n".join(lines))
         self.replay_bar.refresh()
         self.reference.setText(wording.reference_line(snapshot))

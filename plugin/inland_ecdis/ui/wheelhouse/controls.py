@@ -56,6 +56,7 @@ PAGES = {
     "start": Control(tr("First steps"), tr("Charts, a feed, the own ship and the sound")),
     "charts": Control(tr("Charts"), tr("Import charts"), (_KEY.Key_C,)),
     "feeds": Control(tr("Feeds"), tr("Start and stop the feeds"), (_KEY.Key_F,)),
+    "sources": Control(tr("Sources"), tr("Levels, Weather and Notices"), (_KEY.Key_W,)),
     "settings": Control(tr("Settings"), tr("Safety depth, water level and alarms"), (_KEY.Key_E,)),
 }
 CONTROLS = {**_COMMANDS, **PAGES}

@@ -23,6 +23,7 @@ from inland_ecdis.ui.charts.picking import Picking
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.feeds.feed_list import FeedList
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
+from inland_ecdis.ui.sources.source_list import SourceList
 from inland_ecdis.ui.traffic.shown_marks import ShownMarks
 from inland_ecdis.ui.transponder.own_ship_panel import OwnShipPanel
 from inland_ecdis.ui.wheelhouse.full_screen import FullScreen
@@ -64,7 +65,7 @@ class WheelhouseMode(QObject):
         charts: ShownCharts,
         feeds: RunningFeeds,
         own_ship: OwnShipPanel,
-        lenders: Mapping[str, QDockWidget | FeedList],
+        lenders: Mapping[str, QDockWidget | FeedList | SourceList],
     ) -> None:
         """Each of the `lenders` gives up its widget, which becomes the page of that name."""
         super().__init__(iface.mainWindow())

@@ -19,8 +19,8 @@ _ROWS = (
     ("day", "dusk", "night"),
     ("base", "standard", "all"),
     ("dimmer", "brighter", "ruler"),
-    ("charts", "feeds", "settings"),
-    ("start", "leave"),
+    ("charts", "feeds", "sources"),
+    ("settings", "start", "leave"),
 )
 _COLUMNS = 6  # so that a row may have two keys or three
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from typing import NamedTuple
 
 from qgis.PyQt.QtCore import pyqtSignal
@@ -11,6 +12,7 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QSizePolicy, QVBoxLayout, QWidg
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.feed import RECEIVING
+from inland_ecdis.traffic.wording.sources import source_caution, sources_summary
 from inland_ecdis.ui.alarms.alarm_sound import AlarmSound
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
@@ -60,7 +62,7 @@ class StepKey(QAbstractButton):
 
 
 class StartPage(QWidget):
-    """The four steps. A tap opens the step's page, or tries the sound."""
+    """The steps. A tap opens the step's page, or tries the sound."""
 
     page_wanted = pyqtSignal(str)
 
@@ -70,7 +72,13 @@ class StartPage(QWidget):
         super().__init__()
         self._charts, self._feeds, self._own_ship, self._sound = charts, feeds, own_ship, sound
         self._has_sounded = False
-        titles = {"charts": tr("Charts"), "feeds": tr("Feeds"), "ship": tr("Own Ship"), "sound": tr("Sound")}
+        titles = {
+            "charts": tr("Charts"),
+            "feeds": tr("Feeds"),
+            "ship": tr("Own Ship"),
+            "sound": tr("Sound"),
+            "sources": tr("Sources"),
+        }
         self.steps = {name: StepKey(look, number, titles[name]) for number, name in enumerate(titles, 1)}
         for name, step in self.steps.items():
             step.clicked.connect(lambda _, name=name: self._begin(name))
@@ -85,7 +93,7 @@ class StartPage(QWidget):
         return not self._feeds.replay and not (self._has_charts and self._feeds.saved)
 
     def refresh(self) -> None:
-        states = self._chart_state(), self._feed_state(), self._ship_state(), self._sound_state()
+        states = self._chart_state(), self._feed_state(), self._ship_state(), self._sound_state(), self._sources_state()
         for step, state in zip(self.steps.values(), states):
             step.show_state(state)
         self.heard.setVisible(self._has_sounded and not self._sound.problem)
@@ -125,6 +133,13 @@ class StartPage(QWidget):
         return StepState(
             False, tr("No feed is running") if self._feeds.saved else tr("Connect your transponder or receiver")
         )
+
+    def _sources_state(self) -> StepState:
+        statuses = self._feeds.sources.statuses()
+        if not statuses:
+            return StepState(False, tr("With internet: levels, weather and notices"))
+        cautions = [caution for status in statuses if (caution := source_caution(status, time.time()))]
+        return StepState(not cautions, cautions[0] if cautions else sources_summary(statuses, time.time()))
 
     def _ship_state(self) -> StepState:
         if missing := self._own_ship.missing():

@@ -1,0 +1,1 @@
+"""The sources of levels, warnings and notices in the window."""
