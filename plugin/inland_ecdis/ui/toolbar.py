@@ -28,6 +28,10 @@ class _Command(NamedTuple):
 # In the order of the toolbar. A name is a command of `Workspace.run`, a palette, a density, "settings" or
 # "copy_bug_report".
 _COMMANDS = {
+    "download_charts": _Command(
+        "download", tr("Download Charts…"), tr("Choose charts from the authorities' catalogues")
+    ),
+    "update_charts": _Command("update", tr("Update My Charts"), tr("Fetch what has changed since the download")),
     "import_folder": _Command(
         "import", tr("Import a Folder of Charts…"), tr("Import all S-57 cells and ZIPs in a folder")
     ),
@@ -120,9 +124,8 @@ class Toolbar:
 
     def first_steps(self) -> list[QAction]:
         """The actions that a new user needs first."""
-        return [
-            self.actions[name] for name in ("import_folder", "list_charts", "connect", "list_sources", "replay", "demo")
-        ]
+        names = ("download_charts", "import_folder", "list_charts", "connect", "list_sources", "replay", "demo")
+        return [self.actions[name] for name in names]
 
     def show_settings(self) -> None:
         for setting in _CHOICES:

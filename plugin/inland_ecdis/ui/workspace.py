@@ -15,6 +15,7 @@ from inland_ecdis import settings
 from inland_ecdis.base import demo
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.importer import ChartImportResult
+from inland_ecdis.chart.origins import Download
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.view.framing import main_bounds_of
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -24,7 +25,9 @@ from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
 from inland_ecdis.ui.archive.archiving import Archiving
 from inland_ecdis.ui.archive.shown_archive import ShownArchive
+from inland_ecdis.ui.charts.chart_downloads import ChartDownloads
 from inland_ecdis.ui.charts.chart_list import ChartList
+from inland_ecdis.ui.charts.download_page import DownloadDialog
 from inland_ecdis.ui.charts.gauge_correction import GaugeCorrection, gauge_choices
 from inland_ecdis.ui.charts.pick_report import PickReport
 from inland_ecdis.ui.charts.pick_tool import PickTool
@@ -70,6 +73,8 @@ class Workspace:
         self.dark_panels = DarkPanels()
         self.charts = ShownCharts(self.messages, self.display)
         self.chart_list = ChartList(window, self.charts, self.map)
+        self.downloads = ChartDownloads(self.charts, self.messages)
+        self.download_dialog = DownloadDialog(window, self.downloads)
         self.level = GaugeCorrection()
         self.report = PickReport()
         self.picking = Picking(self.charts, self.report, self.messages)
@@ -111,6 +116,9 @@ class Workspace:
         self.charts.changed.connect(self.apply_settings)
         self.charts.changed.connect(self._open_marks)
         self.chart_list.import_wanted.connect(self.import_charts)
+        self.chart_list.download_wanted.connect(self.download_dialog.choose)
+        self.chart_list.update_wanted.connect(self.download_dialog.update_charts)
+        self.downloads.import_wanted.connect(self.import_charts)
         self.feeds.tracker_changed.connect(self._follow_feeds)
         self.sources.changed.connect(self._follow_sources)
         self.source_list.areas.saved.connect(self.apply_settings)
@@ -144,6 +152,8 @@ class Workspace:
         self.archiving.close()
         for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
             part.close()
+        self.downloads.close()
+        self.download_dialog.hide()
         QgsProject.instance().layerWillBeRemoved[str].disconnect(project.before_removal)
         self.map.canvas.unsetMapTool(self.tool)
         self.chart_list.hide()
@@ -151,7 +161,7 @@ class Workspace:
         self.source_list.hide()
         for dock in self._docks:
             self._iface.removeDockWidget(dock)
-        for part in (*self._docks, self.chart_list, self.feed_list, self.source_list, self.tool):
+        for part in (*self._docks, self.chart_list, self.download_dialog, self.feed_list, self.source_list, self.tool):
             part.deleteLater()
 
     # What the plugin and the toolbar ask for
@@ -160,6 +170,8 @@ class Workspace:
         """Does what the toolbar's action of this name stands for."""
         window = self._iface.mainWindow()
         commands: dict[str, Callable[[], None]] = {
+            "download_charts": self.download_dialog.choose,
+            "update_charts": self.download_dialog.update_charts,
             "import_folder": self.chart_list.ask_for_folder,
             "list_charts": self._list_charts,
             "connect": lambda: feed_dialogs.ask_and_connect(window, self.feeds),
@@ -225,7 +237,7 @@ class Workspace:
 
     # The charts
 
-    def import_charts(self, paths: list[Path]) -> None:
+    def import_charts(self, paths: list[Path | Download]) -> None:
         self.demo.end()
         self.charts.open(self.charts.own_library(), paths, self._look_at_import)
 
@@ -354,6 +366,7 @@ class Workspace:
             return
         self.feed_list.hide()
         self.source_list.hide()
+        self.download_dialog.hide()
         self.select(None)  # or that vessel would be open in place of the river ahead
         lenders = {
             "traffic": self.panel,
@@ -371,6 +384,7 @@ class Workspace:
             self.picking,
             self.messages,
             self.charts,
+            self.downloads,
             self.feeds,
             self.own_ship,
             lenders,

@@ -149,6 +149,7 @@ def check_charts_are_found_and_imported_and_a_bad_file_is_named():
     (stick / "letter.txt").write_text("no chart")
     tap(house().start.steps["charts"])
     page = house().charts
+    tap(page.tabs.tabBar(), page.tabs.tabBar().tabRect(1).center())
     until(lambda: page.browser.list.rows, "the drives")
     picture("drives")
     tap_row(page.browser.list, f"\n{FOLDER}")

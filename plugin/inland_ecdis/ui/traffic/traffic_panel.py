@@ -26,7 +26,7 @@ from inland_ecdis.ui.widgets.touch import desk_only
 from inland_ecdis.ui.widgets.wrapping import WrappingButton, WrappingTabs
 
 _WELCOME = tr(
-    "Import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
+    "Download or import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
     "This is a display in information mode. It is not type-approved, and does not replace radar or a look-out."
 )
 _TARGETS_TAB, _INBOX_TAB = 0, 2

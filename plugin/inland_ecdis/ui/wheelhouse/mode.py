@@ -18,6 +18,7 @@ from inland_ecdis.portrayal.view.following import usable_own
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
+from inland_ecdis.ui.charts.chart_downloads import ChartDownloads
 from inland_ecdis.ui.charts.gauge_correction import gauge_choices
 from inland_ecdis.ui.charts.picking import Picking
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
@@ -63,6 +64,7 @@ class WheelhouseMode(QObject):
         picking: Picking,
         messages: Messages,
         charts: ShownCharts,
+        downloads: ChartDownloads,
         feeds: RunningFeeds,
         own_ship: OwnShipPanel,
         lenders: Mapping[str, QDockWidget | FeedList | SourceList],
@@ -83,7 +85,7 @@ class WheelhouseMode(QObject):
         self.screen = WheelhouseScreen(iface.mainWindow(), display.palette, self.map)
         self.marks = MarksPage(self.screen.look, marks, self._mark_ship, self._mark_chart)
         self.settings = SettingsPage(alarms.sound.try_out)
-        self.charts = ChartsPage(charts)
+        self.charts = ChartsPage(downloads)
         self.start = StartPage(self.screen.look, charts, feeds, own_ship, alarms.sound)
         own: dict[str, QWidget] = {
             "mark": self.marks,

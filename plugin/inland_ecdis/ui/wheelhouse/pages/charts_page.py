@@ -1,4 +1,4 @@
-"""The page Charts: choose a folder or ZIP, and import it."""
+"""The page Charts: download or update them, or choose a folder or ZIP and import it."""
 
 from __future__ import annotations
 
@@ -7,21 +7,23 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QStackedWidget, QVBox
 
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
+from inland_ecdis.ui.charts.chart_downloads import ChartDownloads
+from inland_ecdis.ui.charts.download_page import DownloadPage
 from inland_ecdis.ui.charts.folder_browser import FolderBrowser
-from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.widgets import touch
 from inland_ecdis.ui.widgets.forms import column_of, lay_out
 from inland_ecdis.ui.widgets.row_list import RowList
+from inland_ecdis.ui.widgets.wrapping import WrappingTabs
 
 
 class ChartsPage(QWidget):
-    """Shows the folders, and from the start of an import its progress and then its result."""
+    """A tab for downloads, and one for files: the folders, and for an import its progress and then its result."""
 
     import_wanted = pyqtSignal(list)  # of paths
 
-    def __init__(self, charts: ShownCharts) -> None:
+    def __init__(self, downloads: ChartDownloads) -> None:
         super().__init__()
-        self._charts = charts
+        charts = self._charts = downloads.charts
         self.count = touch.StatusLabel()
         self.browser = FolderBrowser()
         self.start = touch.main_button("", self._import)
@@ -33,7 +35,12 @@ class ChartsPage(QWidget):
         self._views = QStackedWidget()
         self._views.addWidget(column_of(self.browser, self.start, margin=0))
         self._views.addWidget(column_of(running, self.result, self.more, margin=0))
-        lay_out(QVBoxLayout(self), self.count, self._views, margin=3)
+        self.downloading, self.tabs = DownloadPage(downloads), WrappingTabs()
+        self.update_key = touch.button(tr("Update My Charts"), "", downloads.update)
+        self.update_key.clicked.connect(lambda: self.tabs.setCurrentIndex(0))
+        self.tabs.addTab(column_of(self.downloading), tr("Download"))
+        self.tabs.addTab(self._views, tr("From Files"))
+        lay_out(QVBoxLayout(self), touch.row_of(self.count, self.update_key), self.tabs, margin=3)
         self.browser.changed.connect(self._offer_import)
 
     def showEvent(self, event: object) -> None:
@@ -42,6 +49,7 @@ class ChartsPage(QWidget):
     def refresh(self) -> None:
         charts, is_busy = self._charts, self._charts.background.busy
         self.count.say(charts.count_in_words())
+        self.update_key.setVisible(bool(charts.cells) and not charts.shows_demo)
         if self._views.currentIndex() == 0:
             self.browser.look_for_drives()
             self._offer_import()

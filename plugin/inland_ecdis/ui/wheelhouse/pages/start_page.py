@@ -121,7 +121,7 @@ class StartPage(QWidget):
 
     def _chart_state(self) -> StepState:
         if not self._has_charts:
-            return StepState(False, tr("Import them from a USB stick, a folder or a ZIP"))
+            return StepState(False, tr("Download them, or import them from a USB stick"))
         return StepState(True, self._charts.count_in_words())
 
     def _feed_state(self) -> StepState:
