@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -64,7 +64,15 @@ class BankDashes:
         return 2 * np.maximum(np.abs(x) / view.width_mm, np.abs(y) / view.height_mm)
 
 
-bank_dashes = lru_cache(maxsize=16)(BankDashes)
+_ON_GROUND: WeakKeyDictionary[Ground, dict[tuple[tuple[LonLat, ...], int], BankDashes]] = WeakKeyDictionary()
+
+
+def bank_dashes(ground: Ground, stretch: tuple[LonLat, ...], slot: int) -> BankDashes:
+    """They are kept for as long as their ground, since a stormy day has hundreds of stretches."""
+    known = _ON_GROUND.setdefault(ground, {})
+    if (stretch, slot) not in known:
+        known[stretch, slot] = BankDashes(ground, stretch, slot)
+    return known[stretch, slot]
 
 
 def _to_bank_mm(ground: Ground, spots: np.ndarray, across: np.ndarray) -> np.ndarray:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
-from urllib.parse import parse_qsl, quote, urlencode, urljoin, urlsplit
+from urllib.parse import urljoin, urlsplit
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.fetch import ServiceError, Web, host_of
 from inland_ecdis.services.json_values import Entry, entry, head_of, listed_under, number, parse, words
-from inland_ecdis.services.levels.measurements import Findings, datum, position
+from inland_ecdis.services.levels.measurements import Findings, datum, position, with_query
 from inland_ecdis.traffic.published.bulletin import Bulletin
 from inland_ecdis.traffic.published.levels import EURIS, PublishedClearance, PublishedLevel
 from inland_ecdis.traffic.shore.place_tables import ISRS
@@ -69,9 +69,7 @@ def read(replies: Sequence[bytes]) -> Bulletin:
 
 
 def _page(address: str, skipped: int) -> str:
-    parts = urlsplit(address)
-    query = {**dict(parse_qsl(parts.query)), "$top": PAGE, **({"$skip": skipped} if skipped else {})}
-    return parts._replace(query=urlencode(query, quote_via=quote, safe="$")).geturl()
+    return with_query(address, {"$top": PAGE, "$skip": skipped} if skipped else {"$top": PAGE})
 
 
 def _on_same_server(address: str, link: str | None) -> str | None:

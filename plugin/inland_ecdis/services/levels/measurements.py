@@ -1,8 +1,10 @@
-"""What both services of levels need: heights in metres, positions, and a count of what cannot be used."""
+"""What both services of levels need: queries, heights, positions, and a count of what cannot be used."""
 
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
+from urllib.parse import parse_qsl, quote, urlencode
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.json_values import instant, number, words
@@ -36,6 +38,12 @@ class Findings:
 
     def bulletin(self, credit: str) -> Bulletin:
         return Bulletin(tuple(self.levels), tuple(self.clearances), problems=dict(self._problems), credit=credit)
+
+
+def with_query(address: str, values: Mapping[str, object]) -> str:
+    """The address with its own filters, and these values."""
+    path, _, query = address.partition("?")
+    return f"{path}?{urlencode({**dict(parse_qsl(query)), **values}, quote_via=quote, safe='$,')}"
 
 
 def metres(value: object, unit: object) -> float | None:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from urllib.parse import parse_qsl, quote, urlencode, urljoin, urlsplit
+from urllib.parse import quote, urljoin, urlsplit
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.fetch import Web
 from inland_ecdis.services.json_values import Entry, entries, entry, head_of, instant, number, parse, several, words
-from inland_ecdis.services.levels.measurements import Findings, datum, metres, position
+from inland_ecdis.services.levels.measurements import Findings, datum, metres, position, with_query
 from inland_ecdis.traffic.published.bulletin import Bulletin
 from inland_ecdis.traffic.published.levels import PEGELONLINE, PublishedClearance, PublishedLevel
 from inland_ecdis.traffic.shore.fairway import Reading
@@ -32,9 +32,7 @@ def looks_like(reply: bytes) -> bool:
 
 
 def ask(web: Web, address: str) -> list[bytes]:
-    parts = urlsplit(address)
-    query = {**dict(parse_qsl(parts.query)), **dict.fromkeys(_INCLUDED, "true")}
-    return [web.get(parts._replace(query=urlencode(query, quote_via=quote, safe=",")).geturl(), _MOST_BYTES)]
+    return [web.get(with_query(address, dict.fromkeys(_INCLUDED, "true")), _MOST_BYTES)]
 
 
 def read(replies: Sequence[bytes]) -> Bulletin:

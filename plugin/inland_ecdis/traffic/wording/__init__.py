@@ -14,11 +14,12 @@ from inland_ecdis.traffic.wording.fairway import (
     bridge_clearance,
     gauge_level,
     gauge_line,
+    gauge_reference,
     source_name,
     warning_period,
     warning_title,
 )
-from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed
+from inland_ecdis.traffic.wording.lists import ONE_INSTANT, cautions, inbox, listed, nearest_first
 from inland_ecdis.traffic.wording.meeting_rows import meeting_row
 from inland_ecdis.traffic.wording.meetings import hazard_words, meetings_note
 from inland_ecdis.traffic.wording.stations import assignment_order
