@@ -7,6 +7,7 @@ from hypothesis import settings
 from inland_ecdis.chart.importer import import_charts
 from inland_ecdis.chart.library import Library
 from tests.support.paths import ROOT
+from tests.support.web_server import WebServer
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.load_profile("seeded")
@@ -51,6 +52,21 @@ def private_home(tmp_path_factory):
         patch.delenv("DISPLAY", raising=False)
         patch.delenv("WAYLAND_DISPLAY", raising=False)
         yield home
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_real_service():
+    """Sends every request for another computer, also of child processes, to a proxy on loopback that refuses it."""
+    with WebServer() as trap, pytest.MonkeyPatch.context() as patch:
+        for name, value in (
+            ("http_proxy", trap.url()),
+            ("https_proxy", trap.url()),
+            ("no_proxy", "127.0.0.1,localhost"),
+        ):
+            patch.setenv(name, value)
+            patch.setenv(name.upper(), value)
+        yield trap
+    assert [request.target for request in trap.requests if "127.0.0.1" not in request.target] == []
 
 
 @pytest.fixture(scope="session")

@@ -118,7 +118,7 @@ class _Handler(BaseHTTPRequestHandler):
         with suppress(OSError):  # the client has gone
             self._send(owner.response_to(request), owner.closing)
 
-    do_POST = do_GET
+    do_POST = do_CONNECT = do_GET
 
     def _send(self, response, closing):
         if not response.raw:

@@ -43,6 +43,7 @@ def plain_environment(home):
     """For QGIS's programs. Nothing of the virtual environment gets in, so the ZIP has to bring all it needs."""
     return {
         **{name: os.environ[name] for name in QGIS_VARIABLES if name in os.environ},
+        **{name: os.environ[name] for name in ("http_proxy", "https_proxy", "no_proxy") if name in os.environ},
         "PATH": f"{Path(shutil.which('qgis')).parent}{os.pathsep}{os.defpath}",
         "HOME": str(home),
         "LANG": "C.UTF-8",

@@ -12,10 +12,11 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.services import formats
 from inland_ecdis.services.fetch import ServiceError, Web, host_of
 from inland_ecdis.services.recorded import Answer
-from inland_ecdis.services.sources import NOTICES, Source
+from inland_ecdis.services.sources import LEVELS, NOTICES, WEATHER, Source
 
 MOST_MB = 64  # of one reply, and of all files of a folder
 MOST_FILES = 5000
+_FORMATS_OF = {LEVELS: ("pegelonline", "euris", "nts"), WEATHER: ("meteoalarm", "cap", "nts"), NOTICES: ("nts",)}
 _NOT_FOR_POST = (400, 403, 404, 405, 501)
 
 
@@ -33,7 +34,10 @@ def ask(source: Source, web: Web) -> tuple[Answer, dict[str, int]]:
     else:
         replies = [_content(Path(name), name)]
     with _naming(name):
-        return Answer.of(replies, source.credit, unusable), unusable
+        answer = Answer.of(replies, source.credit, unusable)
+        if answer.bulletin.is_empty and answer.format not in _FORMATS_OF[source.kind]:  # "[]" is not "no notices"
+            raise InputError(formats.why_unknown(replies[0]))
+    return answer, unusable
 
 
 def files_of(path: Path) -> list[Path]:

@@ -17,7 +17,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.services import asking
 from inland_ecdis.services.fetch import ServiceError, Web, host_of
 from inland_ecdis.services.recorded import Answer, SourceCheck, SourceRecord, digest_of, pack, unpack
-from inland_ecdis.services.sources import Source
+from inland_ecdis.services.sources import LEVELS, Source
 from inland_ecdis.traffic.published.bulletin import SourceStatus
 
 _LOG = logging.getLogger(__name__)
@@ -126,6 +126,11 @@ class _PolledSource:
             raise
         finally:
             service.turn.release()
+        if answer.bulletin.is_empty and self.status.bulletin and not self.status.bulletin.is_empty:
+            if answer.bulletin.problems:
+                raise InputError(next(iter(answer.bulletin.problems)))
+            if self._source.kind == LEVELS:  # warnings and notices come to an end, but gauges do not
+                raise InputError(tr("the list of gauges is empty"))
         self._take(answer, unusable, time.time())
         self._kept.write({"fetched_s": self.status.fetched, "packed": self._packed})
         self.keeping_problem = self._kept.problem

@@ -24,6 +24,10 @@ class Bulletin(NamedTuple):
     problems: Mapping[str, int] = MappingProxyType({})  # how many entries could not be used, by the cause in words
     credit: str = ""
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self.levels or self.clearances or self.warnings or self.notices)
+
 
 class SourceStatus(NamedTuple):
     """A source with its last good bulletin, if it has given one."""
