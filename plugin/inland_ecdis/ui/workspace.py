@@ -131,6 +131,7 @@ class Workspace:
         self.panel.targets.opened.connect(self._go_to_vessel)
         self.panel.reference_chosen.connect(self.see_from)
         self.panel.fairway.place_wanted.connect(self.picking.ask_for_place)
+        self.panel.fairway.offer.changed.connect(self.apply_settings)
         self.picking.asked.connect(self._await_click)
         self.picking.vessel_picked.connect(self.select)
         self.picking.vessel_picked.connect(lambda: self._show_panel())
@@ -330,6 +331,8 @@ class Workspace:
         self.charts.yield_to(snapshot)
         if self.level.follow(snapshot):
             self._apply_display()
+        if hint := self.level.take_hint():
+            self.messages.info(hint)
         self.demo.repeat_at_its_end()
         self.own_ship.lend_lowered(demo.LOWERED_AIR_DRAUGHT_M if self.demo.plays else None)
         if self._must_find_traffic and (snapshot.own or snapshot.vessels) and not self.charts.background.busy:

@@ -67,7 +67,7 @@ def _contents(kind: str, bulletin: Bulletin) -> str:
     counts = (
         (tr("gauges: {count}"), len(bulletin.levels)),
         (tr("clearances: {count}"), len(bulletin.clearances)),
-        (tr("warnings: {count}"), len(bulletin.warnings)),
+        (tr("warnings: {count}"), sum(not warning.is_all_clear for warning in bulletin.warnings)),
         (tr("notices: {count}"), len(bulletin.notices)),
         (tr("not used: {count}"), sum(bulletin.problems.values())),
     )

@@ -141,6 +141,7 @@ class WheelhouseMode(QObject):
         self.screen.show_situation(situation)
         if self.screen.page == "settings":
             self.settings.list_gauges(gauge_choices(situation.snapshot))
+            self.settings.offer.fill(situation.snapshot)
         elif self.screen.page == "charts":
             self.charts.refresh()
         elif self.screen.page == "start":

@@ -11,6 +11,7 @@ from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.settings import Setting
 from inland_ecdis.ui import options
+from inland_ecdis.ui.charts.gauge_offer import GaugeOffer
 from inland_ecdis.ui.widgets import touch
 from inland_ecdis.ui.widgets.forms import Form, column_of, lay_out
 
@@ -42,6 +43,8 @@ class _TouchForm(Form):
             if isinstance(field, QDoubleSpinBox):
                 field.setValue(setting.get())
             elif isinstance(field, QComboBox):
+                if field.findData(setting.get()) < 0:  # or Apply would undo a tie to a gauge that is not yet listed
+                    field.addItem(str(setting.get()), setting.get())
                 field.setCurrentIndex(max(field.findData(setting.get()), 0))
             else:
                 field.setChecked(bool(setting.get()))
@@ -60,7 +63,11 @@ class SettingsPage(QWidget):
         options.add_alarms(self.form, try_sound)
         for field in self.form.fields.values():
             field.installEventFilter(self)
-        lay_out(QVBoxLayout(self), touch.scrolling(column_of(self.form.layout)), self.apply, margin=3).setStretch(0, 1)
+        self.offer = GaugeOffer()
+        self.offer.changed.connect(self.form.show_stored)
+        self.offer.changed.connect(self.applied)
+        fields = touch.scrolling(column_of(self.form.layout))
+        lay_out(QVBoxLayout(self), self.offer, fields, self.apply, margin=3).setStretch(1, 1)
 
     def list_gauges(self, heard: Mapping[str, str]) -> None:
         """Adds the gauges that are heard to the choices. One that is no longer heard stays, without its level."""
