@@ -20,7 +20,7 @@ from inland_ecdis.services.catalogues.downloading import Downloader
 from inland_ecdis.services.catalogues.titles import country_name
 from inland_ecdis.services.fetch import Web
 
-_COLUMNS = ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Age", "Problems")
+_COLUMNS = ("Cell", "Kind", "Edition", "Update", "Issued", "Features", "Unportrayed", "Problems")
 _JSON_KEYS = "name edition update issued bbox classes unportrayed problems kind producer scale"
 
 
@@ -64,9 +64,12 @@ def run(arguments: Namespace) -> int:
         print_note(f"{library.path}: {result.summary()}")
 
     cells = library.cells()
+    origins = read_origins(library)
     if arguments.json:
-        origins = read_origins(library)
         print(json.dumps({"cells": [_record(cell, origins.get(cell.name, [])) for cell in cells]}, indent=1))
+    elif cells and (origins or arguments.update):
+        rows = [(*_row(cell), age_in_words(age_days(cell.issued))) for cell in cells]
+        print_table((*_COLUMNS, "Age"), rows)
     elif cells:
         print_table(_COLUMNS, [_row(cell) for cell in cells])
     elif not result.errors:
@@ -140,6 +143,5 @@ def _row(cell: CellInfo) -> tuple[object, ...]:
         cell.issued,
         features,
         cell.unportrayed,
-        age_in_words(age_days(cell.issued)),
         "; ".join(cell.problems),
     )
