@@ -16,6 +16,7 @@ from inland_ecdis.traffic.published.warnings import MEDIUM, SLIGHT, STRONG, Publ
 _FOOT_M = 0.3048
 _MOST_TEXT_CHARACTERS = 1500
 _MOST_OUTLINE_CHARACTERS = 1_000_000
+_MOST_CREDITED = 3
 _RADIUS_KM = (0.05, 2000.0)
 _GREEN = "1"
 _CLASS_OF_LEVEL = {"2": SLIGHT, "3": MEDIUM, "4": STRONG}  # yellow, orange and red
@@ -72,8 +73,8 @@ def bulletin_of(alerts: Iterable[Entry], source: str, credit: str) -> Bulletin:
             found += [_warning(bare, info, problems) for info in infos]
         else:
             problems[tr("an alert has no content")] += 1
-    senders = dict.fromkeys(warning.sender for warning in found if warning.sender and not warning.is_all_clear)
-    credit = ", ".join(filter(None, [credit, *list(senders)[:3]]))
+    names = dict.fromkeys(warning.sender for warning in found if warning.sender and "@" not in warning.sender)
+    credit = ", ".join(filter(None, [credit, *list(names)[:_MOST_CREDITED]]))
     return Bulletin(warnings=tuple(found), problems=dict(problems), credit=credit)
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -19,6 +19,7 @@ from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.lane import Lane
 from inland_ecdis.traffic.prediction.openings import Choice, Chooser, uncharted_bridge
 from inland_ecdis.traffic.prediction.passage import Passage
+from inland_ecdis.traffic.prediction.published_bridges import bridges_at
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import LeastDepth, least_depth
 from inland_ecdis.traffic.shore.bridges import Bridge
@@ -196,29 +197,30 @@ class _WayScan:
             reports[mark] = [report for report in self._heard.bridges if report.site.key in keys]
         by_code = [report for found in reports.values() for report in found]
         standing = [
-            (distance_m, mark)
-            for distance_m, mark in self._landmarks
-            if mark in reports and any(span.part.thing.in_force(self._day) for span in mark.spans)
+            (distance_m, mark) for distance_m, mark in self._landmarks if mark in reports and self._stands(mark)
         ]
         uncharted = []
         others = [report for report in self._heard.bridges if report not in by_code]
         for report, distance_m, place in self._on_the_way(others, lambda bridge: (bridge.site.lon, bridge.site.lat)):
-            apart_m = [abs(distance_m - charted_m) for charted_m, _ in standing]
-            nearest_m, next_m, *_ = *sorted(apart_m), math.inf, math.inf
-            is_matched, is_over_way = nearest_m <= _SAME_OBJECT_M, True
-            if report.source != AIS:  # a service lists every bridge of a country, also those over docks and brooks
-                plane = LocalPlane(*place)
-                off_m = plane.distance_m(*self._river.waterways.place_at(self._way.place_at(distance_m))[:2])
-                aside = (span for mark in near if mark.kind == BRIDGE and mark not in reports for span in mark.spans)
-                if any(plane.distance_m(span.lon, span.lat) < off_m for span in aside):
+            if report.source == AIS:
+                apart_m, mark = min(
+                    ((abs(distance_m - at_m), mark) for at_m, mark in standing), key=itemgetter(0), default=(0, None)
+                )
+                matches = [mark] if mark and apart_m <= _SAME_OBJECT_M else []
+            else:  # a service lists every bridge of a country, also those over docks and brooks
+                matches = bridges_at(place, [mark for mark in near if mark.kind == BRIDGE and self._stands(mark)])
+                on_axis = self._river.waterways.place_at(self._way.place_at(distance_m))[:2]
+                is_over_way = LocalPlane(*place).distance_m(*on_axis) <= _OVER_AXIS_M
+                if not (any(mark in reports for mark in matches) if matches else is_over_way):
                     continue
-                is_over_way = is_matched or off_m <= _OVER_AXIS_M
-                is_matched = is_matched and 2 * nearest_m < next_m  # a wrong match could hide the lower of two
-            if is_matched:
-                reports[standing[apart_m.index(nearest_m)][1]].append(report)
-            elif is_over_way:
+            if len(matches) == 1:
+                reports[matches[0]].append(report)
+            else:
                 uncharted.append((report, distance_m, place))
         return reports, uncharted
+
+    def _stands(self, bridge: Landmark) -> bool:
+        return any(span.part.thing.in_force(self._day) for span in bridge.spans)
 
     def _signals(self) -> list[Ahead]:
         """The live signals, and the charted ones where none is live."""

@@ -49,9 +49,7 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
         lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
     due = (warning.sheet for warning in snapshot.warnings if warning.is_due(snapshot.time or 0.0))
     if unplaced := sum(bool(sheet and sheet.without_outline) for sheet in due):
-        lines.append(
-            tr("Weather warnings that are only listed, for want of an outline: {count}").format(count=unplaced)
-        )
+        lines.append(tr("Weather warnings without a place: {count}").format(count=unplaced))
     beacons = [": ".join(stations.station_row(snapshot, beacon)) for beacon in _nearest(snapshot, BEACON)]
     alarms = [stations.alarm_line(alarm) for alarm in snapshot.alarms]
     sources = [caution for source in snapshot.sources if (caution := source_caution(source, snapshot.time))]
