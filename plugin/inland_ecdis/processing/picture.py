@@ -25,6 +25,8 @@ _OUTPUTS = {
     "signals": ("SIGNALS", tr("Signals"), "Point"),
     "bridges": ("BRIDGES", tr("Bridge clearances"), "Point"),
     "warnings": ("WARNINGS", tr("Weather warnings"), "LineString"),
+    "notices": ("NOTICES", tr("Notices to Skippers"), "Point"),
+    "notice_stretches": ("NOTICE_STRETCHES", tr("Stretches of notices"), "LineString"),
 }
 
 

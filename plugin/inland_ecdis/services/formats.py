@@ -10,6 +10,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.fetch import Web
 from inland_ecdis.services.levels import euris, pegelonline
+from inland_ecdis.services.notices import nts
 from inland_ecdis.services.weather import cap, meteoalarm
 from inland_ecdis.traffic.published.bulletin import Bulletin
 
@@ -28,6 +29,7 @@ FORMATS: dict[str, Format] = {
     "euris": Format(euris.looks_like, euris.read, euris.ask),
     "meteoalarm": Format(meteoalarm.looks_like, meteoalarm.read),
     "cap": Format(cap.looks_like, cap.read),
+    "nts": Format(nts.looks_like, nts.read, nts.ask),
 }
 
 

@@ -19,8 +19,11 @@ from inland_ecdis.chart.waterways.landmarks import Landmarks
 from inland_ecdis.traffic.prediction.earlier_speeds import EarlierSpeeds
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.meetings import Meeting, Meetings
+from inland_ecdis.traffic.prediction.notice_verdicts import Reference
+from inland_ecdis.traffic.prediction.notices_ahead import NoticeAhead, notices_ahead, notices_nearby
 from inland_ecdis.traffic.prediction.passage import Passage, River, Travel
 from inland_ecdis.traffic.prediction.relative_motion import Relative, RelativeMotion
+from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.way_ahead import ShoreReports, WayAhead, way_ahead
 from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.notices_placed import ShownNotice
@@ -222,12 +225,24 @@ class Snapshot:
         )
 
     @cached_property
+    def notices_ahead(self) -> list[NoticeAhead]:
+        """The Notices to Skippers on the way ahead or, without one, those near her course."""
+        if not (self.notices and self.time and self.own and self.own.is_predictable):
+            return []
+        vessel, fix = self.own.vessel, self.own.fix
+        figures = ShipFigures.of(vessel, self.fit_settings, self.gauges, is_own=self.reference_is_own_ship)
+        ship = Reference(figures, vessel.particulars, fix.sog_kmh)
+        if self.way_ahead and self._own_passage:
+            return notices_ahead(self.notices, self._own_passage, self.way_ahead, ship, self.time)
+        return notices_nearby(self.notices, fix, ship, self.time)
+
+    @cached_property
     def waterway_up_deg(self) -> float | None:
         return self._own_passage.waterway_deg() if self._own_passage else None
 
     def warm(self) -> None:
         """Does the slow work on this thread, so that the window's thread finds it done."""
-        _ = self.index_of, self.next_meetings, self.way_ahead, self.waterway_up_deg
+        _ = self.index_of, self.next_meetings, self.way_ahead, self.notices_ahead, self.waterway_up_deg
 
     def travel(self, target: Target) -> Travel:
         """The target's waterway and kilometre and, if it follows that waterway, its direction."""
@@ -326,7 +341,10 @@ class Snapshot:
         """Those on the charts, if there are any."""
         places = [place for warning in self.warnings for place in warning.stretch]
         places += _known_places([gauge for gauge in self.gauges if gauge.sheet and gauge.sheet.is_by_axis])
-        return places or _known_places([*self.gauges, *(bridge.site for bridge in self.bridges)])
+        sites = [place.site for shown in self.notices for place in shown.places]
+        places += [point for site in sites if site.ranges for point in site.sign_points]
+        uncharted = [point for site in sites for point in site.sign_points]
+        return places or [*uncharted, *_known_places([*self.gauges, *(bridge.site for bridge in self.bridges)])]
 
 
 def _known_places(sites: Sequence[Site | Station | StationPlace | Gauge | SignalStatus]) -> list[LonLat]:

@@ -3,7 +3,7 @@
 To add a layer, declare its rows, its style and its `LayerKind` as shore.py does for the gauges, and list it here.
 """
 
-from inland_ecdis.portrayal.traffic import encounters, shore, stations, vessels, weather_stations
+from inland_ecdis.portrayal.traffic import encounters, notices, shore, stations, vessels, weather_stations
 
 # The top one first.
 LAYERS = {
@@ -11,6 +11,7 @@ LAYERS = {
     "stations": stations.STATIONS,
     "vessels": vessels.VESSELS,
     "outlines": vessels.OUTLINES,
+    "notices": notices.NOTICES,
     "gauges": shore.GAUGES,
     "weather": weather_stations.WEATHER_STATIONS,
     "bridges": shore.BRIDGES,
@@ -19,6 +20,7 @@ LAYERS = {
     "meeting": encounters.MEETING,
     "vectors": vessels.VECTORS,
     "trails": vessels.TRAILS,
+    "notice_stretches": notices.NOTICE_STRETCHES,
     "warnings": shore.WARNINGS,
     "assignments": shore.ASSIGNMENTS,
 }

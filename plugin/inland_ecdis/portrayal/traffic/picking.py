@@ -1,13 +1,14 @@
-"""Which vessel or weather station is under the cursor."""
+"""Which vessel, weather station or notice is under the cursor."""
 
 from __future__ import annotations
 
 import math
 
 import numpy as np
-from shapely.geometry import Point, Polygon
+from shapely.geometry import LineString, Point, Polygon
 
 from inland_ecdis.base.geodesy import LocalPlane
+from inland_ecdis.portrayal.traffic.notices import DrawnPlace, drawn_places
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -16,6 +17,7 @@ from inland_ecdis.traffic.vessels.vessel import Vessel
 
 _LONGEST_HULL_M = 600
 _STAFF_MM = 8
+_SIGN_MM, _BAND_MM = 4, 2  # from the middle
 
 
 def vessel_at(snapshot: Snapshot, view: Viewport, lon: float, lat: float, reach_mm: float) -> Vessel | None:
@@ -49,3 +51,18 @@ def weather_stations_at(
             if abs(right_mm) <= reach_mm and -reach_mm <= down_mm <= _STAFF_MM + reach_mm:
                 found.append(station)
     return found
+
+
+def notices_at(snapshot: Snapshot, view: Viewport, lon: float, lat: float, reach_mm: float) -> list[DrawnPlace]:
+    """Those whose sign is within reach, or whose line is hit, the gravest first. The chart lies under that line."""
+    around = view._replace(lon=lon, lat=lat)
+    found = []
+    for drawn in drawn_places(snapshot.notices):
+        site = drawn.place.site
+        is_hit = any(math.hypot(*around.to_mm(*point)) <= max(reach_mm, _SIGN_MM) for point in site.sign_points)
+        if drawn.has_line and not is_hit:
+            line = LineString(np.column_stack(around.to_mm(*np.array(site.line).T)))
+            is_hit = line.distance(Point(0, 0)) <= _BAND_MM
+        if is_hit:
+            found.append(drawn)
+    return sorted(found, key=lambda drawn: drawn.rank)

@@ -8,7 +8,7 @@ DANGER, WARNING, CAUTION = range(3)  # priorities: the lower, the graver
 PRIORITY_NAMES = ("danger", "warning", "caution")
 COLLISION, LOST_TARGET, BLUE_SIGN, BEACON, WEATHER = "collision", "lost target", "blue sign", "beacon", "weather"
 SENSOR, FEED, TRANSPONDER, MOORED = "sensor", "feed", "transponder", "moored"
-BRIDGE, DEPTH = "bridge", "depth"
+BRIDGE, DEPTH, NOTICE = "bridge", "depth", "notice"
 
 
 class Alarm(NamedTuple):

@@ -16,6 +16,7 @@ from inland_ecdis.traffic.alarms.equipment import Equipment
 from inland_ecdis.traffic.alarms.fit import FitAlarms
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.notices import BlueSigns, beacons, weather
+from inland_ecdis.traffic.alarms.restrictions import Restrictions
 from inland_ecdis.traffic.prediction.meetings import MEET
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_to_go import meeting_from_the_bow
@@ -60,6 +61,7 @@ class Lookout:
         causes = [
             *collisions,
             *self._fit.causes(snapshot),
+            *self._restrictions.causes(snapshot),
             *self._equipment.causes(snapshot, silent_feeds),
             *self._blue_signs.causes(snapshot),
             *weather(snapshot),
@@ -87,6 +89,7 @@ class Lookout:
     def _start_afresh(self) -> None:
         self._collisions = Collisions()
         self._fit = FitAlarms()
+        self._restrictions = Restrictions()
         self._equipment = Equipment()
         self._blue_signs = BlueSigns()
 

@@ -13,6 +13,7 @@ from inland_ecdis.chart.s57.catalogue import value_in_words
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.prediction.clearances import CLEAR, TIGHT, TOO_LITTLE
 from inland_ecdis.traffic.prediction.facilities import Facility, Hours, facility_of
+from inland_ecdis.traffic.prediction.notice_verdicts import BARRED
 from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.river import things
@@ -25,6 +26,7 @@ from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording import fairway, values
 from inland_ecdis.traffic.wording.ahead import built_size, structure_title
 from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
+from inland_ecdis.traffic.wording.notices import notice_rows
 from inland_ecdis.traffic.wording.values import UNKNOWN, figure, joined
 from inland_ecdis.traffic.wording.vessels import doubts_line
 
@@ -89,8 +91,10 @@ def vessel_sheet(snapshot: Snapshot, index: int, head: Words | None) -> FactShee
 
 def structure_sheet(snapshot: Snapshot, thing: Thing) -> FactSheet | None:
     entry = thing.entry
-    if entry is None or entry.choice is None or thing.words is None:
+    if thing.words is None:
         return None
+    if entry is None or entry.choice is None:
+        return FactSheet(thing.words, tuple(_notices(snapshot, thing))) if thing.notices else None
     facility = entry.facility or Facility()
     if entry.facility is None and entry.landmark and snapshot.landmarks:
         facility = facility_of(snapshot.landmarks.library, entry.landmark)
@@ -104,7 +108,7 @@ def structure_sheet(snapshot: Snapshot, thing: Thing) -> FactSheet | None:
         areas = {channel: area for area, channel in sorted(facility.area_channels)}
         facts += [Fact(tr("VHF in the area"), channel, area) for channel, area in areas.items()]
     facts += [Fact(tr("Telephone"), number) for number in facility.telephones]
-    facts += _openings(entry, entry.choice)
+    facts += [*_notices(snapshot, thing), *_openings(entry, entry.choice, thing)]
     if facility.hours:
         facts += _hours(facility.hours, day_of(snapshot.time))
     elif is_called:
@@ -113,7 +117,17 @@ def structure_sheet(snapshot: Snapshot, thing: Thing) -> FactSheet | None:
     return FactSheet(head, tuple(facts))
 
 
-def _openings(entry: Ahead, choice: Choice) -> Iterator[Fact]:
+def _notices(snapshot: Snapshot, thing: Thing) -> Iterator[Fact]:
+    for shown in snapshot.notices:
+        if places := [item.shown for item in thing.notices if item.notice is shown.notice]:
+            yield Fact(tr("Notice {number}").format(number=shown.notice.id))
+            yield from (
+                Fact("", f"{label}: {value}" if value else label) for label, value in notice_rows(shown, places)
+            )
+
+
+def _openings(entry: Ahead, choice: Choice, thing: Thing) -> Iterator[Fact]:
+    closures = [finding for item in thing.notices for finding in item.findings if finding.closes]
     is_lock = choice.taken.clearance is None
     shown = [
         opening
@@ -134,6 +148,8 @@ def _openings(entry: Ahead, choice: Choice) -> Iterator[Fact]:
             remark = joined(margin.state != CLEAR and verdict_words(opening), is_larger and built_size(opening))
         else:
             value, remark = figure(opening.clearance.metres, "{:.2f} m"), _of_span(opening)
+        if any(opening in each.parts or (not each.is_partial and each.verdict.state == BARRED) for each in closures):
+            remark, gravity = tr("closed"), WARNING
         yield Fact(name, value, remark, gravity, opening == choice.taken)
     if not is_lock:
         ship = entry.ship

@@ -12,6 +12,7 @@ from inland_ecdis.traffic.prediction.clearances import CLEAR
 from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, WayAhead
 from inland_ecdis.traffic.river import places, vessels
+from inland_ecdis.traffic.river.notices import notice_thing, with_notices
 from inland_ecdis.traffic.river.straightened import Straightened
 from inland_ecdis.traffic.river.things import Thing
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -50,14 +51,17 @@ def survey(snapshot: Snapshot, reach_m: float = LENGTH_M) -> Survey:
         note = meetings_basis(snapshot)
         if snapshot.has_axis and own.is_predictable and own.fix.stopped:  # which alone is no reason to show no river
             note += f". {no_way_ahead(snapshot)}"
-        found = Survey(tuple(vessels.by_plain_cpa(snapshot)), note=note, empty=empty)
+        notices = [notice_thing(item, 0.0, snapshot.time or 0.0) for item in snapshot.notices_ahead]
+        found = Survey(_with_own_keys([*vessels.by_plain_cpa(snapshot), *notices]), note=note, empty=empty)
     else:
         line = Straightened(ahead)
         afloat = vessels.on_the_way(snapshot, own, ahead, line, reach_m)
         near = [thing for thing in afloat if thing.in_s is not None and abs(thing.from_m) <= _WIDENS_M]
         offsets_m = [abs(thing.across_m) for thing in near]
+        standing = places.along(ahead, line, reach_m)
+        standing = with_notices(standing, snapshot.notices_ahead, ahead.ship.hull.bow, snapshot.time or 0.0)
         found = Survey(
-            _with_own_keys([*places.along(ahead, line, reach_m), *afloat]),
+            _with_own_keys([*standing, *afloat]),
             has_way=True,
             note=_depth(ahead) if snapshot.follows_waterway(own) else meetings_basis(snapshot),
             own_across_m=ahead.offset_m,
@@ -86,7 +90,7 @@ def _of_alarms(snapshot: Snapshot) -> list[object]:
         doubted = [entry for entry in near if entry.choice and entry.choice.taken.verdict[1].state != CLEAR]
         figures += [round(entry.bow_distance_m, -1) for entry in doubted]
         figures += [round(shoal.bow_distance_m, -1) for shoal in ahead.depth.shoals]
-    return figures
+    return [*figures, *((item.state, round(item.bow_distance_m, -1)) for item in snapshot.notices_ahead[:1])]
 
 
 def next_passing_s(snapshot: Snapshot) -> float | None:

@@ -8,15 +8,16 @@ from typing import NamedTuple
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.traffic.alarms.alarm import CAUTION
+from inland_ecdis.traffic.prediction.notices_ahead import NoticeAhead
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.wording.ahead import HERE_M
 from inland_ecdis.traffic.wording.values import short_distance
 
 VESSEL, SPAN, LOCK, SIGNAL, GAUGE, SHOAL = "vessel", "span", "lock", "signal", "gauge", "shoal"
-WEATHER, BAN, FORK, END = "weather", "ban", "fork", "end"
+WEATHER, BAN, NOTICE, FORK, END = "weather", "ban", "notice", "fork", "end"
 NEXT, PLAIN, MINOR = range(CAUTION + 1, CAUTION + 4)  # the gravities below the alarms' priorities
 WITH_US, AGAINST_US, TO_PORT, TO_STARBOARD, STILL = "with us", "against us", "to port", "to starboard", "still"
-CLOSED = "closed"  # the state of a barrier that leaves no way past
+CLOSED, MAY_BE_CLOSED = "closed", "may be closed"  # the states of a barrier or a notice that leaves no way past
 SHOWN_M = 5000.0
 
 
@@ -52,6 +53,7 @@ class Gap(NamedTuple):
     port_m: float
     starboard_m: float
     is_to_take: bool
+    is_closed: bool = False  # by a notice
 
 
 class Thing(NamedTuple):
@@ -69,6 +71,7 @@ class Thing(NamedTuple):
     vessel: int | None = None  # its key
     in_s: float | None = None  # the time to go of a vessel
     entry: Ahead | None = None
+    notices: tuple[NoticeAhead, ...] = ()
 
     @property
     def gravity(self) -> int:

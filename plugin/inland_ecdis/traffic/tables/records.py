@@ -10,6 +10,7 @@ from inland_ecdis.traffic.published.bulletin import Bulletin, SourceStatus
 from inland_ecdis.traffic.shore import stations
 from inland_ecdis.traffic.shore.exchanges import ActiveAlarm, ArrivalTime, Query
 from inland_ecdis.traffic.snapshot import Snapshot, Target
+from inland_ecdis.traffic.tables.notice_records import notice_record
 from inland_ecdis.traffic.tables.own_records import own_record
 from inland_ecdis.traffic.tables.rounding import Record, rounded
 from inland_ecdis.traffic.tables.shore_records import (
@@ -141,6 +142,7 @@ def picture_record(snapshot: Snapshot) -> Record:
         "weather_stations": [weather_station_record(station) for station in snapshot.weather_stations],
         "signals": [signal_record(signal) for signal in snapshot.signals],
         "warnings": [warning_record(warning) for warning in snapshot.warnings],
+        "notices": [notice_record(shown) for shown in snapshot.notices],
         **{
             key: [station_record(snapshot, station) for station in snapshot.stations_of(kind)]
             for key, kind in _STATION_KEYS.items()

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.chart.measures import rounded_down
 from inland_ecdis.traffic.prediction.clearances import CHARTED
+from inland_ecdis.traffic.prediction.notice_verdicts import BARRED
+from inland_ecdis.traffic.prediction.notices_ahead import NoticeAhead
 from inland_ecdis.traffic.prediction.openings import Opening
 from inland_ecdis.traffic.prediction.shoals import Shoal
-from inland_ecdis.traffic.prediction.way_ahead import Ahead
+from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge, Signal, Weather
 from inland_ecdis.traffic.snapshot import Snapshot
+from inland_ecdis.traffic.tables.notice_records import notice_ahead_record
 from inland_ecdis.traffic.tables.rounding import Record, rounded
 from inland_ecdis.traffic.tables.shore_records import (
     bridge_record,
@@ -55,6 +59,26 @@ def _ahead_record(entry: Ahead) -> Record:
         )
     record["live"] = _LIVE_RECORDS[type(entry.live)](entry.live) if entry.live else None
     return record
+
+
+def _entry_records(snapshot: Snapshot, way: WayAhead) -> list[Record]:
+    """A notice is an entry of its own, after its lock or bridge, which says whether it is barred to her."""
+    found = []
+    for entry in way.entries:
+        items = [item for item in snapshot.notices_ahead if item.entry is entry]
+        noticed = {"notices": [item.notice.id for item in items], "barred": any(item.state == BARRED for item in items)}
+        found.append((entry.distance_m, {**_ahead_record(entry), **(noticed if items else {})}))
+    found += [(item.distance_m, _notice_entry(item, snapshot, way)) for item in snapshot.notices_ahead]
+    return [record for _, record in sorted(found, key=lambda pair: pair[0])]
+
+
+def _notice_entry(item: NoticeAhead, snapshot: Snapshot, way: WayAhead) -> Record:
+    place, speed_kn = item.shown.place, snapshot.own.fix.sog_kn if snapshot.own else None
+    in_s = item.distance_m / (speed_kn * KNOT_MS) if speed_kn and item.bow_in_s is not None else None
+    km = snapshot.waterways.place_at(way.way.place_at(item.distance_m))[2] if snapshot.waterways else None
+    when = item.distance_m, in_s, item.bow_distance_m, item.bow_in_s
+    entry = Ahead("notice", place.name, *when, item.lon, item.lat, km, way.ship, past_junction=item.past_junction)
+    return {**_ahead_record(entry._replace(isrs=next(iter(place.isrs), None))), **notice_ahead_record(item)}
 
 
 def _opening_record(opening: Opening) -> Record:
@@ -111,7 +135,7 @@ def way_ahead_record(snapshot: Snapshot) -> Record | None:
         "air_draught_m": way.ship.air_draught_m,
         "draught_m": way.ship.draught_m,
         "water_level_m": way.ship.level_m,
-        "entries": [_ahead_record(entry) for entry in way.entries],
+        "entries": _entry_records(snapshot, way),
         "least_depth": {
             **(_shoal_record(depth.least) if depth.least else dict.fromkeys(_OF_THE_LEAST)),
             "unknown_m": rounded(depth.unknown_m, 2),

@@ -11,6 +11,7 @@ from inland_ecdis.chart.waterways import barriers, depths, structure_parts
 from inland_ecdis.chart.waterways.structures import GAUGE, SIGNAL
 from inland_ecdis.traffic.prediction import openings
 from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE, Clearance, Margin
+from inland_ecdis.traffic.prediction.notices_ahead import Finding, NoticeAhead
 from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M, Shoal, may_float
@@ -22,6 +23,7 @@ from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import fairway
 from inland_ecdis.traffic.wording.meeting_rows import meeting_row
+from inland_ecdis.traffic.wording.notices import finding_clauses, finding_title
 from inland_ecdis.traffic.wording.values import AheadRow, Section, joined, old, river_km, short_distance
 
 KINDS = {
@@ -271,6 +273,19 @@ def shoal_alarm(shoal: Shoal, ship: ShipFigures) -> str:
     return _alarm(fact, shoal.bow_distance_m, None, name)
 
 
+def notice_alarm(item: NoticeAhead, finding: Finding, now: float) -> str:
+    clauses = joined(*finding_clauses(item, finding, now))
+    return _alarm(finding_title(item, finding), item.bow_distance_m, clauses, item.shown.place.name)
+
+
+def notice_row(item: NoticeAhead, now: float) -> AheadRow:
+    findings = [joined(finding_title(item, each), *finding_clauses(item, each, now)) for each in item.findings]
+    title = tr("Notice: {name}").format(name=item.shown.place.name)
+    return AheadRow(
+        title, _when(item.bow_distance_m, item.bow_in_s), "", "; ".join(findings) or finding_title(item, None)
+    )
+
+
 def _alarm(fact: str, bow_m: float, advice: str | None, name: str | None) -> str:
     where = tr("here") if bow_m < HERE_M else tr("in {distance}").format(distance=short_distance(bow_m))
     words = joined(fact, where, advice)
@@ -332,8 +347,9 @@ def ahead_sections(snapshot: Snapshot) -> list[Section]:
     if snapshot.own is None or snapshot.way_ahead is None:
         return []
     meetings = [meeting_row(meeting) for meeting in next_meetings_from_the_bow(snapshot)]
-    way = [ahead_row(entry) for entry in snapshot.way_ahead.entries]
-    way.append(depth_row(snapshot.way_ahead))
+    by_distance = [(item.distance_m, notice_row(item, snapshot.time or 0.0)) for item in snapshot.notices_ahead]
+    by_distance += [(entry.distance_m, ahead_row(entry)) for entry in snapshot.way_ahead.entries]
+    way = [*(row for _, row in sorted(by_distance, key=lambda pair: pair[0])), depth_row(snapshot.way_ahead)]
     return [
         (heading, [(row.title, joined(row.when, row.detail, row.warning)) for row in rows])
         for heading, rows in ((tr("Next meetings"), meetings), (tr("The way ahead"), way))

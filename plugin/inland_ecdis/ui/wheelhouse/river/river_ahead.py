@@ -35,6 +35,7 @@ _NOTE, _LIST_HEADING, _EXCHANGE_LINE, _BACK_KEY = 26.0, 56.0, 22.0, 62.0  # heig
 _ABOVE_SCALE = 30.0
 _DRAG, _FINGER, _WHEEL = 12.0, 26.0, 0.6
 _WIDER = 1.25  # the water is this much wider than what is in use
+_STRETCHES = (things.WEATHER, things.BAN, things.NOTICE)
 _MOST_GRAVE = 4  # rows under an opened thing
 
 
@@ -216,7 +217,9 @@ class RiverAhead(QWidget):
 
     def _thing_at(self, x: float, y: float) -> Thing | None:
         """What can be opened at a place: by its words, or by the nearest mark."""
-        openable = {thing.key: thing for thing in self.survey.things if thing.vessel is not None or thing.entry}
+        openable = {
+            thing.key: thing for thing in self.survey.things if thing.vessel is not None or thing.entry or thing.notices
+        }
         for row in self.shown.rows:
             if x >= row.left and 0 <= y - row.top < height_of(row.words):
                 return openable.get(row.key)
@@ -329,7 +332,7 @@ class RiverAhead(QWidget):
             is_coming = thing.kind == things.LOCK or thing.gravity <= CAUTION or mark.meets_y is not None
             if thing.words and (is_in_sight or thing.is_grave or (is_coming and mark.foot < top)):
                 gravity = thing.gravity if is_in_sight or thing.is_grave else things.PLAIN
-                y = mark.y if thing.from_m >= 0 or thing.kind not in (things.WEATHER, things.BAN) else mark.foot + _NOTE
+                y = mark.y if thing.from_m >= 0 or thing.kind not in _STRETCHES else mark.foot + _NOTE
                 wishes.append(RowWish(thing.key, y, height_of(thing.words), gravity, thing.is_grave))
                 worded[thing.key] = thing.words, mark
         tops = self._rows.place(wishes, top + 2, foot)
@@ -377,7 +380,7 @@ def _paint_leader(brush: Brush, strip: Strip, row: Row, mark: Mark) -> None:
         paint_line(brush, ink, 2, (x - 5, row_y + lean), (x, row_y - lean), (x + 5, row_y + lean))
         return
     y = max(min(mark.y, strip.foot - 2), strip.top + 2)
-    if mark.kind in (things.WEATHER, things.BAN):
+    if mark.kind in _STRETCHES:
         y = max(min(row_y, mark.foot), mark.top)
     if row.top + 8 <= y <= row.top + height_of(row.words) - 8:
         row_y = y

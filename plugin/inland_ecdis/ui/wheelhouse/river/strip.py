@@ -27,6 +27,7 @@ _AROUND = 18.0  # a ring, teeth or an arrow reach no farther than this beyond a 
 _CHAMBER = 12.0  # half its width
 _TICKS_M = (100, 200, 500, 1000, 2000, 3000, 4000, 5000, *range(6000, 20_001, 1000))
 _MARGIN_INK = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "WARNING_LINE", MUST_OPEN: "CAUTION_LINE", CLEAR: "RINGS"}
+_CLOSURE_INK = {things.CLOSED: "LIGHT_RED", things.MAY_BE_CLOSED: "CAUTION_LINE"}
 _WEATHER_INK = {"3": "DANGER_TEXT", "2": "WARNING_LINE"}
 
 
@@ -49,6 +50,7 @@ class Mark(NamedTuple):
     has_cones: bool = False
     gaps: tuple[tuple[int, int, bool], ...] = ()
     lights: tuple[int, ...] = ()
+    closed_gaps: tuple[bool, ...] = ()
 
     def extent(self, bow_y: float) -> tuple[float, float]:
         """The top and the foot of all that is painted for it."""
@@ -93,7 +95,8 @@ class Strip(NamedTuple):
         if thing.kind == things.LOCK:
             gaps = tuple((round(gap.port_m), round(gap.starboard_m), gap.is_to_take) for gap in thing.gaps)
             x = self.x(thing.across_m, _CHAMBER + 4)
-            return mark._replace(x=x, top=min(mark.top, mark.foot - 16), gaps=gaps)
+            closed = tuple(gap.is_closed for gap in thing.gaps)
+            return mark._replace(x=x, top=min(mark.top, mark.foot - 16), gaps=gaps, closed_gaps=closed)
         if hull is None:
             gaps = tuple((self.x(gap.port_m, 0), self.x(gap.starboard_m, 0), gap.is_to_take) for gap in thing.gaps)
             is_cable = thing.entry is not None and thing.entry.kind == CABLE
@@ -233,6 +236,9 @@ def _paint_span(brush: Brush, strip: Strip, mark: Mark) -> None:
     """The worse the margin, the thicker the bar. Too little has teeth, and what is not known is hollow."""
     left, right, y = LEFT_BANK - BANK, RIGHT_BANK + BANK, mark.foot
     ink = _MARGIN_INK.get(mark.state, "RINGS")
+    if mark.state in _CLOSURE_INK:
+        _paint_closure(brush, mark.state, y)
+        return
     if mark.is_quiet and mark.state not in (TOO_LITTLE, TIGHT):  # a cable
         paint_line(brush, ink, 1.5, (left, y - 3), (_MIDDLE, y + 1), (right, y - 3), is_dotted=mark.state != CLEAR)
         return
@@ -257,14 +263,38 @@ def _paint_lock(brush: Brush, strip: Strip, mark: Mark) -> None:
     """Her chamber between its gates, and a slot on each side on which there are others."""
     _block(brush, "BANK", LEFT_BANK, mark.top, RIGHT_BANK, mark.foot)
     x, taken = mark.x, [is_taken for _, _, is_taken in mark.gaps]
-    _block(brush, "WATER", x - _CHAMBER, mark.top, x + _CHAMBER, mark.foot)
-    if not taken[0]:
-        _block(brush, "WATER", max(x - _CHAMBER - 17, LEFT_BANK), mark.top, x - _CHAMBER - 7, mark.foot)
-    if not taken[-1]:
-        _block(brush, "WATER", x + _CHAMBER + 7, mark.top, min(x + _CHAMBER + 17, RIGHT_BANK), mark.foot)
+    if mark.state in _CLOSURE_INK:
+        _paint_closure(brush, mark.state, mark.foot - 7)
+        return
+    hers = taken.index(True) if True in taken else 0
+    for left, right, closed in (
+        (x - _CHAMBER, x + _CHAMBER, mark.closed_gaps[hers : hers + 1]),
+        (max(x - _CHAMBER - 17, LEFT_BANK), x - _CHAMBER - 7, mark.closed_gaps[:hers]),
+        (x + _CHAMBER + 7, min(x + _CHAMBER + 17, RIGHT_BANK), mark.closed_gaps[hers + 1 :]),
+    ):
+        if closed:
+            _block(brush, "DANGER_TEXT" if all(closed) else "WATER", left, mark.top, right, mark.foot)
     ink = _MARGIN_INK[mark.state] if mark.state in (TOO_LITTLE, TIGHT) else "TEXT"
     for y in (mark.top + 4, mark.foot):
         paint_line(brush, ink, 3.5, (x - _CHAMBER, y), (x, y - 7), (x + _CHAMBER, y))
+
+
+def _paint_closure(brush: Brush, state: str, y: float) -> None:
+    """The board "no entry", from bank to bank."""
+    left, right = LEFT_BANK - BANK, RIGHT_BANK + BANK
+    _block(brush, _CLOSURE_INK[state], left, y - 10, right, y + 10)
+    _block(brush, "LIGHT_WHITE", left, y - 3, right, y + 3)
+
+
+def _paint_notice(brush: Brush, strip: Strip, mark: Mark) -> None:
+    """A line inside each bank. A closed stretch is hatched, behind the board that closes it."""
+    ink, top = _CLOSURE_INK.get(mark.state, "CAUTION_LINE"), min(mark.top, mark.foot - 6)
+    for left in (LEFT_BANK + 2, RIGHT_BANK - 5):
+        _block(brush, ink, left, top, left + 3, mark.foot)
+    if mark.state in _CLOSURE_INK:
+        water = brush.rect(LEFT_BANK, top, 2 * _HALF, mark.foot - top)
+        brush.painter.fillRect(water, QBrush(brush.look.colour(ink), Qt.BrushStyle.DiagCrossPattern))
+        _paint_closure(brush, mark.state, mark.foot - 7)
 
 
 def _paint_shoal(brush: Brush, strip: Strip, mark: Mark) -> None:
@@ -336,5 +366,6 @@ _PAINTERS = {  # the undermost first
     things.GAUGE: _paint_gauge,
     things.SIGNAL: _paint_signal,
     things.SPAN: _paint_span,
+    things.NOTICE: _paint_notice,
     things.VESSEL: _paint_vessel,
 }

@@ -1,0 +1,1 @@
+"""Notices to Skippers, edition 4. See docs/reference/notices.md."""
