@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -203,10 +202,10 @@ class _WayScan:
         others = [report for report in self._heard.bridges if report not in by_code]
         for report, distance_m, place in self._on_the_way(others, lambda bridge: (bridge.site.lon, bridge.site.lat)):
             if report.source == AIS:
-                apart_m, mark = min(
-                    ((abs(distance_m - at_m), mark) for at_m, mark in standing), key=itemgetter(0), default=(0, None)
-                )
-                matches = [mark] if mark and apart_m <= _SAME_OBJECT_M else []
+                apart_m = {mark: abs(distance_m - charted_m) for charted_m, mark in standing}
+                matches = [
+                    mark for mark in sorted(apart_m, key=apart_m.__getitem__)[:1] if apart_m[mark] <= _SAME_OBJECT_M
+                ]
             else:  # a service lists every bridge of a country, also those over docks and brooks
                 matches = bridges_at(place, [mark for mark in near if mark.kind == BRIDGE and self._stands(mark)])
                 on_axis = self._river.waterways.place_at(self._way.place_at(distance_m))[:2]

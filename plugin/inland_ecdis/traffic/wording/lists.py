@@ -22,7 +22,7 @@ from inland_ecdis.traffic.shore.texts import REPLACED, WITHDRAWN, InboxText
 from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LOST
-from inland_ecdis.traffic.wording import fairway, own_ship, stations, weather
+from inland_ecdis.traffic.wording import fairway, notices, own_ship, stations, weather
 from inland_ecdis.traffic.wording.sources import source_caution, sources_section
 from inland_ecdis.traffic.wording.values import Section, age, joined, station_name
 from inland_ecdis.traffic.wording.vessels import title
@@ -76,6 +76,7 @@ def listed(snapshot: Snapshot) -> list[Section]:
         (tr("Distress beacons"), of_kind(BEACON)),
         (tr("Alarms"), _some(snapshot.alarms, lambda alarm: (stations.alarm_line(alarm), ""))),
         sources_section(snapshot),
+        *notices.sections(snapshot),
         (tr("Weather warnings"), _warning_rows(snapshot)),
         (tr("Gauges"), _gauge_rows(snapshot, snapshot.gauges)),
         (tr("Least depths"), _gauge_rows(snapshot, snapshot.least_depths)),
