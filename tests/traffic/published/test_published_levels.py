@@ -215,4 +215,4 @@ def test_a_published_clearance_alarms_and_names_its_source(around):
     bridges = placed(around, page(series("X", value=580, kind="VER", isrs=CODE))).bridges([], JUNE_15)
     snapshot = aboard(around, 1500, barge(6.0, 2.0), bridges=bridges)
     assert [cause.text[:24] for cause in FitAlarms().causes(snapshot)] == ["Bridge too low by 0.20 m"]
-    assert "EuRIS" in wording.ahead_row(next(entry for entry in snapshot.way_ahead.entries if entry.live)).detail
+    assert "5.80 m, EuRIS, measured 0 s ago" in dict(wording.listed(snapshot))["Bridges"][0][1]

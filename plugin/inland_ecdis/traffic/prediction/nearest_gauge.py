@@ -30,6 +30,12 @@ def by_range(gauges: Sequence[Gauge], place: LonLat) -> list[tuple[float, Gauge]
     return [(float(range_m[index]), gauges[index]) for index in np.argsort(range_m, kind="stable").tolist()]
 
 
+def published_at(gauges: Sequence[Gauge], place: LonLat, within_m: float) -> Gauge | None:
+    """The nearest gauge within reach that a service reports."""
+    near = (gauge for range_m, gauge in by_range(gauges, place) if range_m <= within_m)
+    return next((gauge for gauge in near if gauge.sheet or gauge.others), None)
+
+
 def with_reference(gauge: Gauge) -> Gauge | None:
     """The gauge by that source which has a live level and says what it reads at the level of the depths."""
     usable = (each for each in gauge.by_each_source if each.state == LIVE and each.level_m is not None)

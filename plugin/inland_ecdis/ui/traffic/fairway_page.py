@@ -65,6 +65,14 @@ class FairwayPage(QWidget):
                 self.stations.addItem(title, key)
             self.stations.setCurrentIndex(max(self.stations.findData(chosen), 0))
 
+    def plot_gauge(self, snapshot: Snapshot, gauge: Gauge) -> None:
+        """Opens the plot of a published gauge that was picked on the map."""
+        self._snapshot = snapshot
+        self._list_gauges()
+        self.gauges.setCurrentIndex(self.gauges.findData(_published_key(gauge)))
+        self.show_plot.setChecked(True)
+        self._choose_gauge()
+
     def _fill_gauge(self) -> None:
         """A gauge is chosen by its published key, which stays while AIS and a service are the newer in turns."""
         published = self._published()
