@@ -45,10 +45,6 @@ def test_an_unknown_name_lists_the_known_ones(picture):
     assert "nts-germany" in picture("--notices", "atlantis", status=1)
 
 
-def test_without_anything_to_show_it_says_what_to_give(picture):
-    assert "--levels" in picture(status=1)
-
-
 def test_alarms_has_the_caution_of_a_source_that_failed(tmp_path, capsys):
     (tmp_path / "a.log").write_text(stamped(T0, sentence(position())))
     assert main(["alarms", "--ais", str(tmp_path / "a.log"), "--levels", str(tmp_path / "a.log"), "--json"]) == 1

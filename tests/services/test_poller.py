@@ -210,10 +210,10 @@ NONE = SourceStatus("NtS", "notices", Bulletin(), T0, 1800)
 @pytest.mark.parametrize(
     ("source", "age_s", "line", "caution"),
     [
-        (NONE, 60, "no notices, 1 min 00 s ago", ""),
-        (NONE._replace(problem="no link"), 5400, "no notices, 1 h 30 min ago, could not ask: no link", ""),
-        (NONE, 7200, "OUTDATED, no notices, 2 h 00 min ago", "Notices to Skippers outdated: NtS, 2 h 00 min ago"),
-        (NONE, -7200, "OUTDATED, no notices, age unknown", "Notices to Skippers outdated: NtS, age unknown"),
+        (NONE, 60, "no notices · 1 min 00 s ago", ""),
+        (NONE._replace(problem="no link"), 5400, "no notices · 1 h 30 min ago · could not ask: no link", ""),
+        (NONE, 7200, "OUTDATED · no notices · 2 h 00 min ago", "Notices to Skippers outdated: NtS, 2 h 00 min ago"),
+        (NONE, -7200, "OUTDATED · no notices · age unknown", "Notices to Skippers outdated: NtS, age unknown"),
         (
             SourceStatus("NtS", "notices", problem="no link"),
             0,
@@ -224,10 +224,9 @@ NONE = SourceStatus("NtS", "notices", Bulletin(), T0, 1800)
 )
 def test_no_notices_and_could_not_ask_never_look_alike(source, age_s, line, caution):
     assert (source_line(source, T0 + age_s), source_caution(source, T0 + age_s)) == (line, caution)
-    alarms = Lookout().check(Snapshot(T0 + age_s, sources=[source]), Limits())
-    assert [(alarm.text, alarm.priority, alarm.waits) for alarm in alarms] == [(caution, CAUTION, False)] * bool(
-        caution
-    )
+    alarms = Lookout().check(Snapshot(T0 + age_s, sources=[source, source._replace(name="other")]), Limits())
+    quiet = [("Outdated or unknown: Notices to Skippers", CAUTION, False)] if caution else []
+    assert [(alarm.text, alarm.priority, alarm.waits) for alarm in alarms] == quiet
 
 
 def test_a_kept_reply_of_format_1_is_shown_with_its_age_while_there_is_no_connection(server, polling, tmp_path):

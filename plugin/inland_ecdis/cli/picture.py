@@ -6,9 +6,8 @@ import json
 from argparse import Namespace
 from typing import Any
 
-from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import in_words
-from inland_ecdis.cli.output import print_table
+from inland_ecdis.cli.output import print_note, print_table
 from inland_ecdis.cli.scene import scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.traffic import wording
@@ -37,7 +36,8 @@ _COLUMNS = {
 
 def run(arguments: Namespace) -> int:
     if not (arguments.ais or names_sources(arguments)):
-        raise InputError("nothing to show; give --ais, --levels, --weather or --notices")
+        print_note("inland-ecdis picture: nothing to show; give --ais, --levels, --weather or --notices")
+        raise SystemExit(2)
     with scene(arguments) as found:
         snapshot = found.snapshot or Snapshot()
         record = picture_record(snapshot)  # while the library, which holds the depths, is still there

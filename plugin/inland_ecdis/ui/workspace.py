@@ -180,7 +180,7 @@ class Workspace:
             "list_sources": self._list_sources,
             "replay": lambda: feed_dialogs.ask_and_replay(window, self.feeds),
             "open_archive": self.archive.ask_and_open,
-            "stop_feed": self.feeds.stop_all,
+            "stop_feed": self._stop_feeds,
             "enter_wheelhouse": self.enter_wheelhouse,
             "show_transponder": lambda: self.transponder.setUserVisible(True),
             "show_own_ship": lambda: self.own_ship.setUserVisible(True),
@@ -313,6 +313,10 @@ class Workspace:
         if self.feeds.has_traffic:
             self._show_panel()
             self.tool.use()
+
+    def _stop_feeds(self) -> None:
+        self.feeds.stop_all()
+        self._follow_sources()
 
     def _list_sources(self) -> None:
         if not (self.feeds.has_traffic or self.charts.background.busy):

@@ -12,7 +12,7 @@ from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels import own_ship
 from inland_ecdis.traffic.vessels.own_ship import OwnStatus
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST, MOORED_STATUS, Fix, Vessel
-from inland_ecdis.traffic.wording.sources import source_caution
+from inland_ecdis.traffic.wording.sources import kind_name
 from inland_ecdis.traffic.wording.vessels import title
 
 SOURCE = "source"  # the kind of the caution for levels, warnings or notices that are old or missing
@@ -136,9 +136,10 @@ class Equipment:
 
 
 def _stale_sources(snapshot: Snapshot) -> Iterator[Cause]:
-    for source in snapshot.sources:
-        if source.state(snapshot.time) in (OUTDATED, FAILED):
-            yield Cause(SOURCE, source.name, CAUTION, source_caution(source, snapshot.time), name=source.name)
+    """One caution for all, since a lost connection takes them all. The notices on the map name each."""
+    stale = [source for source in snapshot.sources if source.state(snapshot.time) in (OUTDATED, FAILED)]
+    if kinds := ", ".join(sorted(set(map(kind_name, stale)))):
+        yield Cause(SOURCE, kinds, CAUTION, tr("Outdated or unknown: {kinds}").format(kinds=kinds))
 
 
 def _transponder_alarms(snapshot: Snapshot) -> Iterator[Cause]:

@@ -15,6 +15,10 @@ _NOTHING = {"levels": tr("no gauges"), "weather": tr("no warnings"), "notices": 
 _MOST_PROBLEMS = 5
 
 
+def kind_name(source: SourceStatus) -> str:
+    return KIND_NAMES.get(source.kind, _ANY_KIND)
+
+
 def source_line(source: SourceStatus, now: float | None) -> str:
     """What it has given and when, and why there is nothing newer."""
     failure = tr("could not ask: {cause}").format(cause=source.problem) if source.problem else ""
@@ -22,7 +26,8 @@ def source_line(source: SourceStatus, now: float | None) -> str:
         return failure or tr("asking…")
     is_outdated = source.state(now) == OUTDATED
     when = None if source.fetched is None else age(source.age_s(now))
-    return joined(is_outdated and tr("OUTDATED"), _contents(source.kind, source.bulletin), when, failure)
+    parts = tr("OUTDATED") if is_outdated else "", _contents(source.kind, source.bulletin), when, failure
+    return " · ".join(filter(None, parts))
 
 
 def source_caution(source: SourceStatus, now: float | None) -> str:
@@ -36,7 +41,7 @@ def source_caution(source: SourceStatus, now: float | None) -> str:
         words = tr("{kind} outdated: {source}, {age}")
     else:
         return ""
-    return words.format(kind=KIND_NAMES.get(source.kind, _ANY_KIND), source=source.name, age=age(source.age_s(now)))
+    return words.format(kind=kind_name(source), source=source.name, age=age(source.age_s(now)))
 
 
 def credits(snapshot: Snapshot | None) -> list[str]:

@@ -23,6 +23,7 @@ from inland_ecdis.ui.widgets.forms import column_of, lay_out
 from inland_ecdis.ui.widgets.wrapping import WrappingTick
 
 _REFRESH_MS = 500
+_INDENT_PX = 20
 
 
 class SourceRow(QWidget):
@@ -34,6 +35,7 @@ class SourceRow(QWidget):
         self.edit = touch.button("…", tr("Change the address"), lambda: None)
         self.edit.setObjectName("step")
         self.edit.setAutoDefault(False)
+        self.state.setIndent(_INDENT_PX)
         lay_out(QVBoxLayout(self), touch.row_of(self.tick, self.edit), self.state, margin=0).setSpacing(0)
 
     def show_source(self, source: Source, status: SourceStatus | None) -> None:

@@ -101,8 +101,10 @@ class TrafficPanel(QgsDockWidget):
 
     def begin(self, replay: Feed | None, *, has_traffic: bool = True) -> None:
         """Makes ready for a new picture. One without traffic has all that it shows on the page Fairway."""
-        if has_traffic != self._has_traffic:
-            self.tabs.setCurrentWidget(self.tabs.widget(_TARGETS_TAB) if has_traffic else self.fairway)
+        if not has_traffic:
+            self.tabs.setCurrentWidget(self.fairway)
+        elif not self._has_traffic:
+            self.tabs.setCurrentIndex(_TARGETS_TAB)
         self._has_traffic = has_traffic
         self._texts_read = 0
         self.replay_bar.control(replay)
