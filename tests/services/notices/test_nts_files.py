@@ -158,7 +158,7 @@ def test_unknown_codes_are_shown():
     (notice,) = shown(document(ftm(at(geo("X", "ZZZ"), limitation("NEWLIM", groups=[group("UFO")])), reason="WHY")))
     rows = notice_rows(notice, notice.places)
     assert rows[:2] == [
-        ("X (unknown code ZZZ)", "unknown code NEWLIM, unknown code UFO"),
+        ("X (unknown code ZZZ)", "unknown code NEWLIM, only unknown code UFO"),
         ("Reason", "Unknown code WHY"),
     ]
 
@@ -200,9 +200,10 @@ def test_utf_16():
     assert formats.read([document(CLOSED).decode().encode("utf-16")]).notices
 
 
-def test_a_gauge_has_its_latest_measurement_and_never_a_forecast():
+def test_a_gauge_has_its_measurements_and_never_a_forecast():
     bulletin = nts.read([document(OESTRICH, country="DE")])
-    (level,), (clearance,) = bulletin.levels, bulletin.clearances
+    (level, earlier), (clearance,) = bulletin.levels, bulletin.clearances
+    assert (earlier.id, earlier.level_m, earlier.trend) == (level.id, 2.78, "falling")
     assert (level.level_m, level.measured, level.trend) == (2.8, utc("2015-05-19T11:00"), "rising")
     assert (level.name, level.water, level.datum, clearance.clearance_m) == ("OESTRICH", "Rhein", None, 8.12)
     forecast = nts.read([document(xml.wrm(GAUGE, measure("WAL", 257, "2015-05-23T07:00:00Z", predicted=True)))])

@@ -245,7 +245,7 @@ def test_a_closed_lock_never_looks_open_on_the_river_ahead(around):
         ([at(LOCK, CLOSED)], [("closed", "Lock closed", "")]),
         ([at(chamber(1), CLOSED)], [("limited", "One chamber closed", "")]),
         ([at(chamber(1), CLOSED), at(chamber(2), CLOSED)], [("closed", "Lock closed", "")]),
-        ([at(LOCK, limitation("OBSTRU", groups=[group("PLE")]))], [("limited", "Lock closed", "pleasure boats")]),
+        ([at(LOCK, limitation("OBSTRU", groups=[group("PLE")]))], [("limited", "Lock closed", "only pleasure boats")]),
         ([at(LOCK, closed_between("13:00", "18:00"))], []),
     ],
 )

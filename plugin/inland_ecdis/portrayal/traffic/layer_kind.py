@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
@@ -56,3 +57,4 @@ class LayerKind(NamedTuple):
     # A row's caption, or None if it has none. The pass gives it its key.
     wish: Callable[[FeatureRow], Wish | None] | None = None
     is_board: bool = False  # its drawing stands in its caption, so the layer draws that only `unless_lettered`
+    captioned_to_scale: float = math.inf  # a map that shows more has no captions of this layer

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from textwrap import wrap
 from typing import NamedTuple
 
-from qgis.core import QgsSymbol
+from qgis.core import QgsSymbol, QgsSymbolLayer
 
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
@@ -26,11 +26,13 @@ _CLOSED, _LIMITED, _ADVICE = _GRAVEST_FIRST = "closed", "limited", "advice"
 _STRAIGHT = " straight"  # of a stretch that could not be laid along the axis
 _TITLES = {_CLOSED: tr("Closure"), _LIMITED: tr("Restriction"), _ADVICE: tr("Other notice")}
 _TOKENS = {_CLOSED: "SIGNAL_RED", _LIMITED: "SELECTION", _ADVICE: "ASSIGNMENT"}
-# The signs shrink from the first scale on, and all but closures end at the last.
-_FULL_SIZE_SCALE, _SMALLEST_SCALE, _LAST_SCALE = 30_000, 400_000, 1_000_000
+_FULL_SIZE_SCALE, _SMALLEST_SCALE = 20_000, 400_000  # between which the signs shrink
+_OVERVIEW_SCALE = 100_000  # from here on there are no captions, and only closures and restrictions
+_BAND_MM = 4.0
+_LINE_MM = {_CLOSED: 0.9, _LIMITED: 0.9, _ADVICE: 0.5}
 _SMALLEST_SHARE = 0.4
 _RADIUS_MM = {_CLOSED: 4.7, _LIMITED: 3.4, _ADVICE: 2.5}
-_LINE_CHARACTERS, _MOST_LINES = 22, 2
+_LINE_CHARACTERS, _MOST_LINES = 22, 3
 
 
 class DrawnPlace(NamedTuple):
@@ -76,13 +78,11 @@ def _values(drawn: list[DrawnPlace]) -> dict[str, object]:
     caption, detail = words.subject_words(shown.notice), ""
     if limitations:
         first = limitations[0]
-        caption, detail = (
-            words.headline(first, place.place, is_partial=place.place.is_partly(first)),
-            words.proviso(first),
-        )
+        caption = words.headline(first, place.place, is_partial=place.place.is_partly(first))
+        detail = words.proviso(first)
     if _closes_all_chambers(drawn):
         symbol, caption, detail = _CLOSED, tr("Lock closed"), ""
-    more = 0 if symbol == _CLOSED else sum(len(each.place.in_force) or 1 for each in drawn) - 1
+    more = 0 if symbol == _CLOSED else max(len({one.code for each in drawn for one in each.place.in_force}) - 1, 0)
     return {
         "id": shown.notice.id,
         "name": place.place.name,
@@ -153,27 +153,24 @@ def _shrunk(size_mm: float) -> str:
     return f"{size_mm} * coalesce({share}, 1)"
 
 
-def _is_shown(symbol: str) -> str:
-    return "true" if symbol == _CLOSED else f"coalesce(@map_scale, 0) < {_LAST_SCALE}"
+def _unless_overview(part: QgsSymbolLayer, symbol: str) -> QgsSymbolLayer:
+    return driven(part, LayerEnabled=f"coalesce(@map_scale, 0) < {_OVERVIEW_SCALE}") if symbol == _ADVICE else part
 
 
 def _draw_sign(brushes: Brushes, symbol: str) -> QgsSymbol:
     drawing = f"skippers/{symbol}"
     _, width_mm = brushes.embedded(drawing)
-    return marker(driven(brushes.drawing(drawing), Width=_shrunk(width_mm), LayerEnabled=_is_shown(symbol)))
+    return marker(_unless_overview(driven(brushes.drawing(drawing), Width=_shrunk(width_mm)), symbol))
 
 
 def _draw_stretch(brushes: Brushes, symbol: str) -> QgsSymbol:
-    """A band through which the depths can be read. A straight line is only dots, for it is no course to steer."""
+    """Only a closure has a band: others lie on each other for miles. A straight line is dots, for it is no course."""
     kind = symbol.removesuffix(_STRAIGHT)
     token = _TOKENS[kind]
-    if kind != symbol:
-        return line(driven(brushes.stroke("dot", 0.6, token), LayerEnabled=_is_shown(kind)))
-    band = brushes.stroke("solid", 4, token, 0.45 if kind == _CLOSED else 0.22)
-    dashes = brushes.stroke("dash", 0.9 if kind == _CLOSED else 0.4, token)
-    return line(
-        driven(band, StrokeWidth=_shrunk(4), LayerEnabled=_is_shown(kind)), driven(dashes, LayerEnabled=_is_shown(kind))
-    )
+    if symbol == _CLOSED:
+        band = driven(brushes.stroke("solid", _BAND_MM, token, 0.4), StrokeWidth=_shrunk(_BAND_MM))
+        return line(band, brushes.stroke("dash", _LINE_MM[kind], token))
+    return line(_unless_overview(brushes.stroke("short" if kind == symbol else "dot", _LINE_MM[kind], token), kind))
 
 
 def _title(symbol: str) -> str:
@@ -184,7 +181,13 @@ _ROWS = _NoticeRows()
 _FIELDS = fields(string="id name codes text symbol caption detail")
 _CLOSURES_ON_TOP = f"\"symbol\" LIKE '{_CLOSED}%'"
 NOTICES = LayerKind(
-    tr("Notices to Skippers"), "Point", _FIELDS, BySymbol(_draw_sign, _title, _CLOSURES_ON_TOP), _ROWS.signs, _wish
+    tr("Notices to Skippers"),
+    "Point",
+    _FIELDS,
+    BySymbol(_draw_sign, _title, _CLOSURES_ON_TOP),
+    _ROWS.signs,
+    _wish,
+    captioned_to_scale=_OVERVIEW_SCALE,
 )
 NOTICE_STRETCHES = LayerKind(
     tr("Stretches of notices"),

@@ -66,18 +66,14 @@ _FOG_BELOW_CM = (100_000, 20_000, 10_000)
 
 
 def readings(message: Element, sender: Sender) -> Iterator[PublishedLevel | PublishedClearance]:
-    """The latest measured level, least depth and clearance. A forecast must not pass for one."""
+    """The measured levels, least depths and clearances. A forecast must not pass for one."""
     place, reference = elements.place_of(message), words(message, "reference_code")
     isrs = place.isrs[0] if place.isrs else None
     lon, lat = place.points[0] if place.points else (None, None)
-    measures = [
-        (elements.instant(needed(measure, "measuredate"), sender.zone), measure)
-        for measure in message.findall("measure")
-        if words(measure, "predicted") not in ("true", "1")
-    ]
-    measures.sort(key=lambda timed: (number(timed[1], "value") is not None, timed[0]))
-    latest = {words(measure, "measure_code"): (time, measure) for time, measure in measures}
-    for code, (time, measure) in latest.items():
+    for measure in message.findall("measure"):
+        if words(measure, "predicted") in ("true", "1"):
+            continue
+        code, time = words(measure, "measure_code"), elements.instant(needed(measure, "measuredate"), sender.zone)
         value, per_metre = number(measure, "value"), _PER_METRE.get(words(measure, "unit"))
         metres = None if value is None or per_metre is None else round(value / per_metre, 3)
         key = isrs or place.name

@@ -98,8 +98,7 @@ class _Messages:
 
     def bulletin(self) -> Bulletin:
         warnings = {warning.id: warning for warning in sorted(self._warnings, key=lambda warning: warning.sent or 0.0)}
-        oldest_first = sorted(self._readings, key=lambda reading: reading.measured or 0.0)
-        readings = {(type(reading), reading.id): reading for reading in oldest_first}.values()
+        readings = dict.fromkeys(self._readings)
         return Bulletin(
             levels=tuple(reading for reading in readings if isinstance(reading, PublishedLevel)),
             clearances=tuple(reading for reading in readings if isinstance(reading, PublishedClearance)),

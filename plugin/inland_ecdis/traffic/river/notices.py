@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from inland_ecdis.base.language import tr
@@ -29,7 +30,15 @@ def with_notices(found: list[Thing], items: Sequence[NoticeAhead], bow_m: float,
         else:
             apart.append(notice_thing(item, bow_m, now))
     changed = [_changed(thing, some, now) if (some := at_structures.get(id(thing.entry))) else thing for thing in found]
-    return [*changed, *apart]
+    first_m = min((item.distance_m - bow_m for item in items if item.state == BARRED), default=math.inf)
+    return [_calmed(thing) if thing.from_m > max(first_m, things.SHOWN_M) else thing for thing in (*changed, *apart)]
+
+
+def _calmed(thing: Thing) -> Thing:
+    """Far closures behind the first must leave room for the vessels."""
+    if not (thing.words and thing.notices):
+        return thing
+    return thing._replace(words=thing.words._replace(gravity=max(thing.gravity, PLAIN)))
 
 
 def notice_thing(item: NoticeAhead, bow_m: float, now: float) -> Thing:

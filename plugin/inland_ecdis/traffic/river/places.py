@@ -12,7 +12,7 @@ from inland_ecdis.chart.waterways import bans, structure_parts
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.fit import is_fringe, shoal_priority, structure_priority
 from inland_ecdis.traffic.prediction import openings
-from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE
+from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE, Clearance
 from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.shoals import Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import LENGTH_M, Ahead, Ban, WayAhead
@@ -20,6 +20,7 @@ from inland_ecdis.traffic.river import things
 from inland_ecdis.traffic.river.straightened import Straightened
 from inland_ecdis.traffic.river.things import MINOR, NEXT, PLAIN, Gap, Thing, Words, distance_words, lines, said
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording import ahead as ahead_words
 from inland_ecdis.traffic.wording import fairway
@@ -93,6 +94,12 @@ def verdict_words(opening: Opening, *, is_whole: bool = True) -> str:
     return tr("height unknown") if opening.clearance.metres is None or not is_whole else tr("our height unknown")
 
 
+def live_words(clearance: Clearance) -> str:
+    """Names the source of a live clearance, unless that is AIS."""
+    report = clearance.report
+    return joined(tr("live"), report and report.source != AIS and fairway.source_name(report.source))
+
+
 def chamber_size(chamber: Opening) -> str:
     if not (chamber.length_m or chamber.width_m):
         return tr("size unknown")
@@ -136,7 +143,7 @@ def _span(entry: Ahead, choice: Choice, ahead: WayAhead) -> Thing:
     clauses = said(
         verdict_words(taken, is_whole=choice.is_whole),
         _channel(entry),
-        is_live and tr("live"),
+        is_live and clearance and live_words(clearance),
         choice.side and not choice.instead and taken.verdict[1].state == CLEAR and ahead_words.SPANS[choice.side],
         _branch(entry),
     )
@@ -280,13 +287,14 @@ def _weather(entry: Ahead, warning: Weather) -> Thing:
     report = warning.report
     from_m = entry.distance_m - entry.ship.hull.bow
     to_m = from_m + entry.length_m
-    title = capital(codes.known("weather_type", report.weather_type) or tr("weather warning"))
+    event = warning.sheet.event if warning.sheet else None
+    title = capital(codes.known("weather_type", report.weather_type) or event or tr("weather warning"))
     strength = codes.known("weather_class", report.classification)
     wind = codes.known("wind_direction", report.wind_direction)
     clauses = said(warning.state == COMING and tr("coming"), strength, wind, _stretch(from_m, to_m))
     gravity = WARNING if report.classification == _GRAVEST_WEATHER else PLAIN
     words = Words(title, distance_words(entry.bow_distance_m), clauses, "", gravity)
-    key = things.WEATHER, report.weather_type, report.start_lon, report.start_lat, warning.start
+    key = things.WEATHER, report.weather_type, report.classification, report.start_lon, report.start_lat, warning.start
     return Thing(key, things.WEATHER, from_m, to_m, words, state=str(report.classification))
 
 

@@ -17,7 +17,7 @@ from inland_ecdis.traffic.prediction.notice_verdicts import BARRED
 from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.way_ahead import Ahead
 from inland_ecdis.traffic.river import things
-from inland_ecdis.traffic.river.places import chamber_size, verdict_words
+from inland_ecdis.traffic.river.places import chamber_size, live_words, verdict_words
 from inland_ecdis.traffic.river.things import PLAIN, Thing, Words, said
 from inland_ecdis.traffic.river.vessels import vessel_words
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -166,7 +166,7 @@ def _of_span(span: Opening) -> str:
     return joined(
         clearance.metres is not None and verdict_words(span),
         span.width_m and tr("{metres:g} m wide").format(metres=span.width_m),
-        clearance.source == LIVE and tr("live"),
+        clearance.source == LIVE and live_words(clearance),
         clearance.opens and tr("opens"),
         clearance.open_m is not None and tr("open {metres:.2f} m").format(metres=clearance.open_m),
         level and tr("from another level than the depths ({level})").format(level=value_in_words(*level.level)),

@@ -10,7 +10,15 @@ from inland_ecdis.chart.s57.catalogue import value_in_words
 from inland_ecdis.chart.waterways import barriers, depths, structure_parts
 from inland_ecdis.chart.waterways.structures import GAUGE, SIGNAL
 from inland_ecdis.traffic.prediction import openings
-from inland_ecdis.traffic.prediction.clearances import CLEAR, MUST_OPEN, TIGHT, TOO_LITTLE, Clearance, Margin
+from inland_ecdis.traffic.prediction.clearances import (
+    CLEAR,
+    MUST_OPEN,
+    TIGHT,
+    TOO_LITTLE,
+    Clearance,
+    Margin,
+    taken_by_level_m,
+)
 from inland_ecdis.traffic.prediction.notices_ahead import Finding, NoticeAhead
 from inland_ecdis.traffic.prediction.openings import Choice, Opening
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
@@ -18,6 +26,7 @@ from inland_ecdis.traffic.prediction.shoals import UNSOUNDED_M, Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
 from inland_ecdis.traffic.shore import titles
 from inland_ecdis.traffic.shore.fairway import COMING, Gauge, Signal, Weather
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.time_to_go import next_meetings_from_the_bow
 from inland_ecdis.traffic.vessels.vessel import LIVE
@@ -165,15 +174,17 @@ def _clearance(clearance: Clearance, ship: ShipFigures, *, is_whole: bool) -> li
         details.append(tr("{metres:.2f} m at most").format(metres=clearance.metres))
     elif clearance.source == LIVE:
         details.append(tr("{metres:.2f} m live").format(metres=clearance.metres))
-        if clearance.report and clearance.report.accuracy_m is None:
+        if clearance.report and clearance.report.source != AIS:
+            details.append(fairway.source_name(clearance.report.source))
+        elif clearance.report and clearance.report.accuracy_m is None:
             details.append(tr("accuracy unknown"))
     elif clearance.metres is not None:
         details.append(tr("{metres:.2f} m charted").format(metres=clearance.metres))
         if clearance.other_level:
             level = value_in_words(*clearance.other_level.level)
             details.append(tr("from another level than the depths ({level})").format(level=level))
-        elif ship.level_m > 0:
-            details.append(tr("less {metres:.2f} m for the level").format(metres=ship.level_m))
+        if taken_m := taken_by_level_m(clearance.other_level, ship):
+            details.append(tr("less {metres:.2f} m for the level").format(metres=taken_m))
     return [*details, tr("opens")] if clearance.opens else details
 
 

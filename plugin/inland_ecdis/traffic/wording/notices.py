@@ -23,6 +23,7 @@ from inland_ecdis.traffic.published.notices import (
     LimitationPeriod,
     Notice,
     NoticePlace,
+    TargetGroup,
 )
 from inland_ecdis.traffic.published.notices_placed import ENDED, ShownNotice, ShownPlace
 from inland_ecdis.traffic.shore.fairway import COMING
@@ -63,11 +64,16 @@ def limitation_words(limitation: Limitation) -> str:
 
 def for_whom(limitation: Limitation) -> str:
     """Empty if it is for everyone."""
-    groups = [
-        " ".join(worded(table, code) for table, code in zip((codes.VESSELS, codes.DIRECTIONS), group) if code != ALL)
-        for group in limitation.groups
-    ]
-    return joined(*groups) if all(groups) else ""
+    if not limitation.groups or TargetGroup() in limitation.groups:
+        return ""
+    by_direction: dict[str, list[str]] = {}
+    for vessels, direction in limitation.groups:
+        by_direction.setdefault(direction, []).append("" if vessels == ALL else worded(codes.VESSELS, vessels))
+    groups = (
+        f"{joined(*kinds) if all(kinds) else ''} {'' if direction == ALL else worded(codes.DIRECTIONS, direction)}"
+        for direction, kinds in by_direction.items()
+    )
+    return tr("only {whom}").format(whom="; ".join(map(str.strip, groups)))
 
 
 def proviso(limitation: Limitation) -> str:
