@@ -170,6 +170,7 @@ def test_a_reduced_clearance_counts_from_the_charted_one_and_is_a_danger_when_cl
     ]
     (span,) = (thing for thing in survey(lowered(100)).things if thing.notices)
     assert (span.words.title, span.words.clauses) == ("Bridge", ("Clearance 1.00 m less",))
+    assert span.words.advice == "7.00 m left"
 
 
 @pytest.mark.parametrize(("air_draught_m", "expected"), [(4.0, []), (6.0, [WARNING]), (None, [CAUTION])])

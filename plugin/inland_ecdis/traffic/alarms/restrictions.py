@@ -57,7 +57,7 @@ class Restrictions:
 
 def priority_of(item: NoticeAhead, finding: Finding) -> int | None:
     """A closure warns from as far as the way is known, while there are still berths and other ways to choose from."""
-    state, why, _ = finding.verdict
+    state, why = finding.verdict.state, finding.verdict.why
     is_moving = item.bow_in_s is not None
     if state == BARRED and is_moving and not item.past_junction:
         is_close = item.bow_distance_m <= CLOSE_M or (item.bow_in_s or 0.0) <= CLOSE_S

@@ -46,6 +46,7 @@ class Verdict(NamedTuple):
     state: str
     why: str | None = None
     own_m: float | None = None  # her size in the direction that is limited
+    left_m: float | None = None  # the room for it, if that is not the notice's own figure
 
     def doubted(self, why: str) -> Verdict:
         return self._replace(state=MAY_BE_BARRED, why=why) if self.state == BARRED else self
@@ -123,11 +124,12 @@ def _by_size(limitation: Limitation, ship: ShipFigures, opening: Opening | None)
         return Verdict(MAY_BE_BARRED, LEVEL, own_m)
     room = UsableSize(limit_m + gained_m, None)
     margin = within(room, own_m, 0.0 if is_permitted_size else wanted_m, is_rounded=is_rounded)
+    verdict = Verdict(APPLIES, None, own_m, None if room.metres == limitation.value_m else room.metres)
     if margin.is_doubtful:
-        return Verdict(MAY_BE_BARRED, SIZE, own_m)
+        return verdict._replace(state=MAY_BE_BARRED, why=SIZE)
     if margin.state == TOO_LITTLE or (margin.state == TIGHT and not margin.metres):
-        return Verdict(BARRED, None, own_m)
-    return Verdict(HEED, LITTLE_SPARE, own_m) if margin.state == TIGHT else Verdict(APPLIES, None, own_m)
+        return verdict._replace(state=BARRED)
+    return verdict._replace(state=HEED, why=LITTLE_SPARE) if margin.state == TIGHT else verdict
 
 
 def _goes(wanted: str, direction: str | None) -> bool | None:

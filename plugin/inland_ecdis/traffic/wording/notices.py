@@ -143,7 +143,7 @@ def finding_title(item: NoticeAhead, finding: Finding | None) -> str:
 
 def finding_clauses(item: NoticeAhead, finding: Finding, now: float) -> list[str]:
     """Why it matters or may not, the most urgent first, and then how long it holds."""
-    limitation, (state, why, own_m) = finding.limitation, finding.verdict
+    limitation, (state, why, own_m, left_m) = finding.limitation, finding.verdict
     clauses = [tr("over before we arrive") if state == NOT_THEN else ""]
     if state == HEED and why == verdicts.PART:
         clauses.append(tr("take another"))
@@ -151,6 +151,8 @@ def finding_clauses(item: NoticeAhead, finding: Finding, now: float) -> list[str
         clauses.append(_WHY[why])
     if item.past_junction:
         clauses.append(tr("on one branch"))
+    if left_m is not None:
+        clauses.append(tr("{metres:.2f} m left").format(metres=left_m))
     if own_m and state in (BARRED, MAY_BE_BARRED, HEED):
         clauses.append(tr("ours {metres:.2f} m").format(metres=own_m))
     part = finding.parts[0].name if finding.is_partial and finding.parts else None
