@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from qgis.core import QgsMapLayer
 from qgis.gui import QgsMapCanvas, QgsMapCanvasItem
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtCore import QRectF, Qt, QTimer
 from qgis.PyQt.QtGui import QPainter
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -23,14 +23,15 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import project
 
 _PATIENCE_S = 2.5  # how long a repaint waits for the canvas to finish drawing
+_WAIT_FOR_MAP_MS = 300
 
 
 def backdrop_of(shown: Iterable[QgsMapLayer], *, with_texts: bool) -> Backdrop:
     """The backdrop of a map that shows these layers of the project."""
-    ids = {layer.id() for layer in shown}
-    chart = {name: layer for name, layer in project.layers_of(project.CHART) if layer.id() in ids}
-    hidden = {name for name, layer in project.layers_of(project.TRAFFIC) if layer.id() not in ids}
-    marks = [wish for _, layer in project.layers_of(project.MARKS) if layer.id() in ids for wish in mark_wishes(layer)]
+    ours, drawn = project.layers_by_kind(), set(shown)
+    chart = {name: layer for name, layer in ours[project.CHART] if layer in drawn}
+    hidden = {name for name, layer in ours[project.TRAFFIC] if layer not in drawn}
+    marks = [wish for _, layer in ours[project.MARKS] if layer in drawn for wish in mark_wishes(layer)]
     return Backdrop(ChartSource.of(chart, with_texts=with_texts), hidden=hidden, marks=marks)
 
 
@@ -68,6 +69,8 @@ class CanvasScreen:
         self._labels: list[CaptionBox] = []
         self._labels_are_for: tuple[Viewport, int] | None = None  # the view, and its number of labels
         self._previews = False  # the canvas's own choice, while we overrule it
+        self._repaint = QTimer(singleShot=True)
+        self._repaint.timeout.connect(self._repaint_captions)
 
     def prepare(self, *, for_traffic: bool) -> None:
         canvas = self._canvas
@@ -76,11 +79,11 @@ class CanvasScreen:
             self._previews = canvas.previewJobsEnabled()
             canvas.setPreviewJobsEnabled(False)
             canvas.setCachingEnabled(True)
-            canvas.mapCanvasRefreshed.connect(self._find_labels)
+            canvas.mapCanvasRefreshed.connect(self._map_drawn)
             canvas.expressionContextScope().setVariable(LETTERED_VARIABLE, True)
             self._item = _LetteringItem(canvas)
         elif not for_traffic and self._item is not None:
-            canvas.mapCanvasRefreshed.disconnect(self._find_labels)
+            canvas.mapCanvasRefreshed.disconnect(self._map_drawn)
             canvas.setPreviewJobsEnabled(self._previews)
             canvas.expressionContextScope().removeVariable(LETTERED_VARIABLE)
             sip.delete(self._item)
@@ -108,6 +111,16 @@ class CanvasScreen:
             self.shown = update
         if self._item and (update is None or self._canvas.renderFlag()):
             self._item.lettering = lettering or Lettering()
+            self._repaint.start(_WAIT_FOR_MAP_MS)
+
+    def _map_drawn(self) -> None:
+        self._repaint_captions()
+        self._find_labels()
+
+    def _repaint_captions(self) -> None:
+        """With the new map if one comes soon, since the whole canvas is painted for it."""
+        self._repaint.stop()
+        if self._item:
             self._item.update()
 
     def _find_labels(self) -> None:

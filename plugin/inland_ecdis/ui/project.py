@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
 
 from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsMapLayerLegendUtils, QgsProject
@@ -17,8 +18,15 @@ _TITLES = {CHART: tr("Inland chart"), TRAFFIC: tr("Inland traffic"), MARKS: tr("
 
 def layers_of(kind: str) -> list[tuple[str, QgsMapLayer]]:
     """Our layers of one kind, each with its name: "areas" for the role chart/areas."""
-    layers = QgsProject.instance().mapLayers().values()
-    return [(_role_of(layer).partition("/")[2], layer) for layer in layers if kind_of(layer) == kind]
+    return layers_by_kind()[kind]
+
+
+def layers_by_kind() -> defaultdict[str, list[tuple[str, QgsMapLayer]]]:
+    found = defaultdict(list)
+    for layer in QgsProject.instance().mapLayers().values():
+        kind, _, name = _role_of(layer).partition("/")
+        found[kind].append((name, layer))
+    return found
 
 
 def kind_of(layer: QgsMapLayer) -> str:

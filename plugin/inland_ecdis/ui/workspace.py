@@ -218,8 +218,8 @@ class Workspace:
     def _configure_feeds(self) -> None:
         self.feeds.configure(self._reference_mmsi, self.charts.surroundings, self._fit_settings())
 
-    def _fit_settings(self) -> FitSettings:
-        return self.own_ship.fit_settings(seen_from_own_ship=self.snapshot().reference_is_own_ship)
+    def _fit_settings(self, others: FitSettings | None = None) -> FitSettings:
+        return self.own_ship.fit_settings(seen_from_own_ship=self.snapshot().reference_is_own_ship, others=others)
 
     def _apply_display(self) -> None:
         self.map.canvas.waitWhileRendering()  # QGIS can crash if a style is replaced under a drawing
@@ -455,7 +455,8 @@ class Workspace:
     def _refresh(self) -> None:
         self.alarms.refresh()
         self.own_ship.refresh(self.snapshot())
-        if self._fit_settings() != self.feeds.options.fit_settings:  # the transponder too may change a draught
+        in_use = self.feeds.options.fit_settings
+        if self._fit_settings(in_use) != in_use:  # the transponder too may change a draught
             self._configure_feeds()
         self.charts.follow_library()
         if self.wheelhouse:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import product
 
 import numpy as np
 from qgis.PyQt.QtCore import QByteArray, QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QPen, QTransform
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImage, QPainter, QPainterPath, QTransform
 from qgis.PyQt.QtSvg import QSvgRenderer
 
 from inland_ecdis.base.bundled import table
@@ -72,10 +73,7 @@ def parts_of(face: Face, side: int) -> Iterator[tuple[Sign | CaptionLine, QPoint
 @lru_cache(maxsize=192)  # more than one map shows; each countdown makes a new image every second
 def image_of(face: Face, side: int, palette: str, dots_per_mm: float, up_deg: float) -> QImage:
     width, height = size_of(face)
-    image = QImage(
-        math.ceil(width * dots_per_mm), math.ceil(height * dots_per_mm), QImage.Format.Format_ARGB32_Premultiplied
-    )
-    image.fill(0)
+    image = _empty_image(math.ceil(width * dots_per_mm), math.ceil(height * dots_per_mm))
     painter = QPainter(image)
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.translate(image.width() / 2, image.height() / 2)
@@ -84,15 +82,21 @@ def image_of(face: Face, side: int, palette: str, dots_per_mm: float, up_deg: fl
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(ink(face.plate, palette))
         painter.drawRoundedRect(QRectF(-width / 2, -height / 2, width, height), 1, 1)
-    for part, at in parts_of(face, side):
-        painter.save()
-        painter.translate(at)
-        if isinstance(part, Sign):
-            painter.rotate(0 if part.true_deg is None else part.true_deg - up_deg)
-            _draw_sign(painter, part, palette)
-        else:
-            _write(painter, part, face.plate, palette)
-        painter.restore()
+    parts = list(parts_of(face, side))
+    for line, at in parts:
+        if isinstance(line, CaptionLine):
+            painter.fillPath(
+                _path_of(line).translated(at), ink(f"ON_{face.plate}" if face.plate else line.token, palette)
+            )
+    if face.lines and not face.plate:
+        _put_halo_under(painter, image, _HALO_MM * dots_per_mm, palette)
+    for sign, at in parts:
+        if isinstance(sign, Sign):
+            painter.save()
+            painter.translate(at)
+            painter.rotate(0 if sign.true_deg is None else sign.true_deg - up_deg)
+            _draw_sign(painter, sign, palette)
+            painter.restore()
     painter.end()
     return image
 
@@ -126,17 +130,36 @@ def _font(bold: bool, italic: bool) -> QFont:
     return font
 
 
-def _write(painter: QPainter, line: CaptionLine, plate: str | None, palette: str) -> None:
+def _empty_image(width: int, height: int) -> QImage:
+    image = QImage(width, height, QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(0)
+    return image
+
+
+def _path_of(line: CaptionLine) -> QPainterPath:
     path = QPainterPath()
     path.addText(0, 0, _font(line.bold, line.italic), line.text)
-    path = QTransform.fromScale(line.size_mm / _FONT_PIXELS, line.size_mm / _FONT_PIXELS).map(path)
-    if not plate:
-        halo = QColor(ink("HALO", palette))
-        halo.setAlphaF(0.22 if palette == "day" else 0.8)
-        pen = QPen(halo, 2 * _HALO_MM)
-        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-        painter.strokePath(path, pen)
-    painter.fillPath(path, ink(f"ON_{plate}" if plate else line.token, palette))
+    return QTransform.fromScale(line.size_mm / _FONT_PIXELS, line.size_mm / _FONT_PIXELS).map(path)
+
+
+def _put_halo_under(painter: QPainter, words: QImage, reach_dots: float, palette: str) -> None:
+    """Spreads the words' image to all sides. To stroke their outlines would take ten times as long."""
+    halo = _empty_image(words.width(), words.height())
+    spreading = QPainter(halo)
+    steps = range(-math.ceil(reach_dots), math.ceil(reach_dots) + 1)
+    for right, down in product(steps, steps):
+        if math.hypot(right, down) <= max(reach_dots, 1):
+            spreading.drawImage(right, down, words)
+    colour = QColor(ink("HALO", palette))
+    colour.setAlphaF(0.22 if palette == "day" else 0.8)
+    spreading.setCompositionMode(QPainter.CompositionMode.CompositionMode_SourceIn)
+    spreading.fillRect(halo.rect(), colour)
+    spreading.end()
+    painter.save()
+    painter.resetTransform()
+    painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_DestinationOver)
+    painter.drawImage(0, 0, halo)
+    painter.restore()
 
 
 def _draw_sign(painter: QPainter, sign: Sign, palette: str) -> None:
@@ -161,8 +184,7 @@ def _inked(sign: Sign) -> QRectF:
     """Found by drawing it, since many drawings fill only one half of their frame."""
     drawing = artwork(sign.symbol, "day")
     half = math.ceil(max(drawing.width_mm, drawing.height_mm) * sign.size * _INK_DOTS_PER_MM / 2)
-    image = QImage(2 * half, 2 * half, QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(0)
+    image = _empty_image(2 * half, 2 * half)
     painter = QPainter(image)
     painter.translate(half, half)
     painter.scale(_INK_DOTS_PER_MM, _INK_DOTS_PER_MM)

@@ -30,8 +30,8 @@ _WIDE_MM = 130  # from bank to bank; on wider water a caption stands beside its 
 _SPARE_MM = 1.3  # kept around a new place, so that the next small movement does not cost it
 _LEAST_LEADER_MM = 1.5
 _OWN_BODY_MM = 2.5  # beyond an object's radius; a leader crosses that for nothing
-_LOOK_AGAIN_AFTER = 8  # passes
-_SMALL_SIGN = 0.45
+_LOOK_AGAIN_AFTER, _MINOR_LOOKS_AGAIN_AFTER = 8, 24  # passes
+SMALL_SIGN = 0.45
 # Costs, in millimetres of leader
 _ON_WATER, _OTHER_SIDE, _WORTH_MOVING = 28.0, 45.0, 14.0
 _MOST_COST, _MOST_MINOR_COST = 220.0, 85.0
@@ -76,8 +76,10 @@ class Placer:
             if not (room.shows(spot) and (wish.face.lines or wish.face.signs)):
                 continue
             self._turns[wish.key] = turn = turns.get(wish.key, number)
-            is_due = is_new_view or (self._passes + turn) % _LOOK_AGAIN_AFTER == 0
             stand = before.get(wish.key)
+            is_pressing = wish.rank <= UNDER_WAY or wish.face.signs or (stand and stand.on_water)
+            patience = _LOOK_AGAIN_AFTER if is_pressing else _MINOR_LOOKS_AGAIN_AFTER
+            is_due = is_new_view or (self._passes + turn) % patience == 0
             if stand or is_due or wish.key not in before or wish.rank <= AHEAD:
                 stand = _choose(wish, spot, room, stand, looks_for_better=is_due)
             self._stands[wish.key] = stand
@@ -176,7 +178,7 @@ def small_marks(wishes: Sequence[Wish], captions: Sequence[Caption], view: Viewp
     marks = []
     for wish in wishes:
         if wish.face.signs and wish.key not in placed:
-            face, spot = Face(signs=(wish.face.signs[0]._replace(size=_SMALL_SIGN),)), view.to_mm(*wish.place)
+            face, spot = Face(signs=(wish.face.signs[0]._replace(size=SMALL_SIGN),)), view.to_mm(*wish.place)
             width, height = size_of(face)
             marks.append(Caption(wish, face, spot, CaptionBox(*spot, width / 2, height / 2)))
     return marks

@@ -65,7 +65,7 @@ class CaptionPass:
         rows = {name: some for name, some in (rows_by_layer or {}).items() if name not in backdrop.hidden}
         # Where QGIS writes the chart's labels, they cannot give way to ours.
         way_ahead = vessels.snapshot.way_ahead if vessels and backdrop.chart and backdrop.chart.texts else None
-        way = WayCaptions(way_ahead, view)
+        way = WayCaptions(way_ahead, view, vessels.snapshot.notices_ahead if vessels else ())
         dashes, boards = _warnings(rows.pop("warnings", {}), ground, view)
         boxes = [CaptionBox(*view.to_mm(*dash.places[0]), 0.3, 0.3) for dash in dashes]
         dashes = [dash for dash, box in zip(dashes, boxes) if room.is_free(box)]  # none over a mark of the chart
@@ -116,7 +116,7 @@ def _for_us(signal: Wish, *, is_live: bool) -> Wish:
 def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], view: Viewport) -> Iterator[Wish]:
     """The wishes of the layers that declare one for each row. The signals on her way count as what is next ahead."""
     for name, rows in rows_by_layer.items():
-        if wish_of := LAYERS[name].wish:
+        if (wish_of := LAYERS[name].wish) and view.metres_per_mm * 1000 <= LAYERS[name].captioned_to_scale:
             wishes = []
             for key, row in rows.items():
                 x, y = view.to_mm(*row.points[0])

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import math
+import weakref
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from inland_ecdis.base.geodesy import LocalPlane, LonLat
-from inland_ecdis.chart.waterways.queries import RiverPosition
+from inland_ecdis.chart.waterways.queries import RiverPosition, Waterways
 from inland_ecdis.traffic.snapshot import Target
 from inland_ecdis.traffic.vessels.hull import HullExtent, extent_m
 
@@ -28,7 +30,7 @@ class HullBox(NamedTuple):
         return LocalPlane(*antenna).places((x * cos + y * sin, y * cos - x * sin) for x, y in corners)
 
 
-def hull_box(target: Target, river: RiverPosition | None = None) -> HullBox | None:
+def hull_box(target: Target, waterways: Waterways | None = None) -> HullBox | None:
     """The box around the hull, or None if nothing tells its size or how it lies.
 
     Without a heading it lies along the course or, at rest, along the river. What is not known goes both ways.
@@ -45,10 +47,17 @@ def hull_box(target: Target, river: RiverPosition | None = None) -> HullBox | No
         return HullBox(fix.heading_deg, extent, True)
     if fix.under_way and fix.cog_deg is not None:
         return HullBox(fix.cog_deg, extent, True)
-    if river and fix.stopped and river.off_axis_m <= _ALONG_THE_BANK_M:
+    river = _river_at(weakref.ref(waterways), fix.lon, fix.lat) if waterways and fix.stopped else None
+    if river and river.off_axis_m <= _ALONG_THE_BANK_M:
         along_m, across_m = max(extent.bow, extent.stern), max(extent.port, extent.starboard)
         return HullBox(river.axis_deg, HullExtent(along_m, along_m, across_m, across_m), True)
     return None
+
+
+@lru_cache(maxsize=1024)  # a moored vessel is asked about at every update
+def _river_at(waterways: weakref.ref[Waterways], lon: float, lat: float) -> RiverPosition | None:
+    alive = waterways()
+    return alive.locate(lon, lat) if alive else None
 
 
 def polygon_wkt(corners: Iterable[LonLat]) -> str:

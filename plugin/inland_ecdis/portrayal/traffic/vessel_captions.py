@@ -70,6 +70,8 @@ class VesselCaptions:
             if reach_mm > _SYMBOL_MM or target is snapshot.own:
                 room.take([CaptionBox(*view.to_mm(target.fix.lon, target.fix.lat), reach_mm, reach_mm)], VESSEL)
             keel, half_beam_mm = self._keel(target)
+            if not keel:
+                continue
             spots = [view.to_mm(*end) for end in keel]
             cost = THIN if target.fix.heading_deg is None else VESSEL
             room.take_line(spots, half_beam_mm + (_AROUND_HULL_MM if is_ringed else 0.4), cost)
@@ -126,9 +128,7 @@ class VesselCaptions:
     def _keel(self, target: Target) -> tuple[list[LonLat], float]:
         """The ends of the hull's middle line and its half beam in mm; no ends if it is drawn as a symbol."""
         fix, per_mm = target.fix, self._view.metres_per_mm
-        is_long = 2 * (target.vessel.particulars.size.length_m or 0) >= _LEAST_OUTLINE_MM * per_mm
-        needs_river = is_long and fix.heading_deg is None and fix.stopped
-        box = hull_box(target, self.snapshot.river_position(target) if needs_river else None)
+        box = hull_box(target, self.snapshot.waterways)
         if box is None or box.extent.bow + box.extent.stern < _LEAST_OUTLINE_MM * per_mm:
             return [], _SYMBOL_MM
         extent, (east, north) = box.extent, towards(box.direction_deg, 1)

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from inland_ecdis.portrayal.traffic.hulls import HullBox, hull_box, polygon_wkt
+from inland_ecdis.portrayal.traffic.hulls import hull_box, polygon_wkt
 from inland_ecdis.portrayal.traffic.live_layer import LiveLayer, Step
 from inland_ecdis.portrayal.traffic.vessels import vessel_caption, vessel_rows
 from inland_ecdis.traffic.snapshot import Snapshot, Target
@@ -57,7 +57,8 @@ class VesselLayers:
 
     def plan(self, snapshot: Snapshot, seen: Sequence[Target], looks: Looks, most_unseen: int) -> list[Step]:
         """Returns the steps of one update. `seen` has the reference and all vessels that are in view."""
-        present = {vessel.key for vessel in snapshot.vessels}
+        keys = [vessel.key for vessel in snapshot.vessels]
+        present = set(keys)
         if snapshot.own:
             present.add(snapshot.own.vessel.key)
         gone = dict.fromkeys(self._written.keys() - present)
@@ -72,13 +73,15 @@ class VesselLayers:
         unseen = np.ones(len(snapshot.vessels), bool)
         unseen[[snapshot.index_of[key] for key in watched | self._watched if key in snapshot.index_of]] = False
         self._watched = watched
-        due, ages = self._turn(snapshot, np.flatnonzero(unseen), most_unseen)
+        due, ages = self._turn(snapshot, keys, np.flatnonzero(unseen), most_unseen)
 
         for targets in _in_steps([*seen, *map(snapshot.target, urgent + due)]):
             steps += self._plan_rows(snapshot, targets, looks)
         return steps + [self._layers["vessels"].plan_fields(dict(some)) for some in _in_steps(ages)]
 
-    def _turn(self, snapshot: Snapshot, unseen: np.ndarray, most: int) -> tuple[list[int], list[_Age]]:
+    def _turn(
+        self, snapshot: Snapshot, keys: Sequence[int | None], unseen: np.ndarray, most: int
+    ) -> tuple[list[int], list[_Age]]:
         """Chooses the unseen vessels to write: the next `most`, new ones, and those whose rows would mislead.
 
         Returns their indices, and the new ages of the others.
@@ -93,8 +96,7 @@ class VesselLayers:
         ages: list[_Age] = []
         states = snapshot.states()
         for index in turn[most:]:
-            vessel = snapshot.vessels[index]
-            row = self._written.get(vessel.key)
+            row = self._written.get(keys[index])
             if row is None:
                 new.append(index)
                 continue
@@ -103,9 +105,9 @@ class VesselLayers:
                 due.append(index)
             elif age_s > row.age_s:
                 age_s = math.ceil(age_s / _AGE_STEP_S) * _AGE_STEP_S
-                if row.fix is vessel.fix or (row.state == LIVE and age_s <= row.fix.outdated_after_s):
-                    self._written[vessel.key] = _Written(row.fix, row.state, age_s, row.source)
-                    ages.append((vessel.key, {"age_s": age_s}))
+                if row.fix is snapshot.vessels[index].fix or (row.state == LIVE and age_s <= row.fix.outdated_after_s):
+                    self._written[keys[index]] = _Written(row.fix, row.state, age_s, row.source)
+                    ages.append((keys[index], {"age_s": age_s}))
                 else:  # the position in the row would grow old, though there is a newer one
                     due.append(index)
         return due + new[:_MOST_NEW], ages
@@ -124,24 +126,18 @@ class VesselLayers:
                 in_part[vessel.key] = {**vessel_records.relative_record(target), **changing}
             else:
                 more = {**records.travel_record(snapshot.travel(target)), **changing, "own": own}
-                whole[vessel.key] = vessel_rows(target, _box(snapshot, target), snapshot.time, looks.vector_s, more)
+                box = hull_box(target, snapshot.waterways)
+                whole[vessel.key] = vessel_rows(target, box, snapshot.time, looks.vector_s, more)
             self._written[vessel.key] = _Written(target.fix, target.state, target.age_s or 0.0, source)
         steps = [layer.plan({key: rows[name] for key, rows in whole.items()}) for name, layer in self._layers.items()]
         return [*steps, self._layers["vessels"].plan_fields(in_part)]
-
-
-def _box(snapshot: Snapshot, target: Target) -> HullBox | None:
-    """The box around a hull. The river is looked up only where nothing else tells how the vessel lies."""
-    fix = target.fix
-    needs_river = fix.heading_deg is None and fix.stopped and target.vessel.particulars.size.length_m
-    return hull_box(target, snapshot.river_position(target) if needs_river else None)
 
 
 def _changing_fields(snapshot: Snapshot, target: Target, looks: Looks) -> dict[str, object]:
     """The fields that change without a report, apart from the relative motion."""
     key = target.vessel.key
     selected, dangerous = looks.selected is not None and key == looks.selected, key in looks.dangerous
-    box = _box(snapshot, target) if selected or dangerous else None
+    box = hull_box(target, snapshot.waterways) if selected or dangerous else None
     return {
         "age_s": None if target.age_s is None else round(target.age_s, 1),
         "selected": selected,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
 from shapely.geometry import Point
@@ -19,6 +19,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.fit import is_fringe, shoal_priority, structure_priority
 from inland_ecdis.traffic.prediction.clearances import TIGHT, TOO_LITTLE
+from inland_ecdis.traffic.prediction.notices_ahead import NoticeAhead
 from inland_ecdis.traffic.prediction.openings import WIDTH, Choice, Opening
 from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import Shoal, may_float
@@ -37,7 +38,7 @@ _AREA_EDGE_MM, _LINE_MM = 0.7, 1.4
 class WayCaptions:
     """The wishes and the coloured spans of one update, and the charted objects whose own texts give way to them."""
 
-    def __init__(self, way: WayAhead | None, view: Viewport) -> None:
+    def __init__(self, way: WayAhead | None, view: Viewport, notices: Sequence[NoticeAhead] = ()) -> None:
         self._view = view
         self.wishes: list[Wish] = []
         self.stripes: list[Stripe] = []
@@ -47,10 +48,13 @@ class WayCaptions:
         for entry in way.entries:
             if entry.choice and self._is_near_view(entry):
                 verdict, plate = _judged(entry, entry.choice, way)
+                before = len(self.wishes)
                 if entry.choice.taken.clearance:
                     self._add_spans(entry.choice, entry.landmark, verdict, plate)
                 elif entry.landmark:
                     self._add_chamber(entry.choice.taken, entry.landmark, verdict, plate)
+                if not plate and any(item.entry is entry and item.changes_the_chart for item in notices):
+                    del self.wishes[before:]  # the notice's caption stands in place of the chart's figure
         for priority, shoal in _alarming_shoals(way):
             if self._is_near_view(shoal):
                 self._add_shoal(shoal, _shoal_verdict(shoal, way.ship), priority)

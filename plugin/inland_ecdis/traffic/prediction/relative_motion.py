@@ -56,8 +56,8 @@ def _or_zero(values: np.ndarray) -> np.ndarray:
 
 
 def _on_arrays(solve: Callable[..., object], *arrays: np.ndarray) -> np.ndarray:
-    """Calls pyproj with lists, since it would try an array of one as a number, which numpy deprecates."""
-    return np.array(solve(*(array.tolist() for array in arrays)), float)
+    """An array of one goes to pyproj as a list, since it would be tried as a number, which numpy deprecates."""
+    return np.array(solve(*(array.tolist() if len(array) == 1 else array.copy() for array in arrays)), float)
 
 
 class _Motion:

@@ -211,7 +211,7 @@ class Vessel(NamedTuple):
     @property
     def key(self) -> int | None:
         """Tells it from all other vessels in the picture. It is the MMSI, unless an earlier track had the same."""
-        return None if self.mmsi is None else key_of(self.mmsi, self.number)
+        return key_of(self.mmsi, self.number) if self.number and self.mmsi is not None else self.mmsi
 
     @property
     def position_doubts(self) -> tuple[Reason, ...]:

@@ -20,6 +20,7 @@ HEIGHT, GAP = 60, 6  # in the look's units
 _KEY_WIDTH, _NARROW_KEY_WIDTH, _NARROW = 150, 64, 700
 _CAUTION_TEXT, _BESIDE_WORDS = 19, 112
 _SEEN_S = 0.6  # a press that comes sooner was meant for the alarm before it
+_SIGNS_WIDTH = 120
 _FLASH_MS = 500
 
 
@@ -147,7 +148,7 @@ class AlarmBar(QAbstractButton):
     def _flash(self) -> None:
         """Only the small sign flashes: a whole bar would dazzle at night."""
         self._sign_is_lit = not self._sign_is_lit
-        self.update()
+        self.update(0, 0, self._look.pixels(_SIGNS_WIDTH), self.height())
 
     def _place(self) -> None:
         over, height, gap = self.parentWidget(), self._look.pixels(HEIGHT), self._look.pixels(GAP)

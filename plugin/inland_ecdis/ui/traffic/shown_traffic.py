@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import sys
 import time
 from collections import deque
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -27,8 +28,9 @@ from inland_ecdis.ui.widgets.messages import Messages
 
 _TICK_MS = 20
 _SLICE_S = 0.02  # how long the window's thread writes rows without a break
-UNSEEN_PER_UPDATE = 200  # how many vessels out of view are rewritten with each update
+UNSEEN_PER_UPDATE = 100  # how many vessels out of view are rewritten with each update
 _FULL_COLLECTION_AFTER = 500  # collections of the younger objects; Python's own is 10
+_SWITCH_S = 0.001  # how long a thread waits for Python's lock, at each call into QGIS; Python's own is 5 ms
 _FROZEN_S = 4.0  # a map that is older than this says so
 
 
@@ -72,6 +74,7 @@ class ShownTraffic(QObject):
         self._tracker: Tracker | None = None
         self._planner: ThreadPoolExecutor | None = None
         self._thresholds_before: tuple[int, ...] = ()
+        self._switch_before_s = sys.getswitchinterval()
         # An update is planned, then written step by step, and then waits for the screen. Only one is on its way.
         self._coming: Update | None = None
         self._plan: Future[list[Step]] | None = None
@@ -115,8 +118,10 @@ class ShownTraffic(QObject):
             self._planner.shutdown()
             self._planner = None
             gc.set_threshold(*self._thresholds_before)
+            sys.setswitchinterval(self._switch_before_s)
         if tracker:
-            self._thresholds_before = collect_seldom()
+            self._thresholds_before, self._switch_before_s = collect_seldom(), sys.getswitchinterval()
+            sys.setswitchinterval(_SWITCH_S)
             self._planner = ThreadPoolExecutor(1, "Inland ECDIS rows")
             self._timer.start(_TICK_MS)
         self._tracker = tracker

@@ -65,9 +65,10 @@ class OwnShipPanel(QgsDockWidget):
         self.setStyleSheet(touch.style_sheet())
         self.setWidget(self.content)
 
-    def fit_settings(self, *, seen_from_own_ship: bool) -> FitSettings:
+    def fit_settings(self, *, seen_from_own_ship: bool, others: FitSettings | None = None) -> FitSettings:
+        """Her draughts, with the stored settings or else with `others`, since QGIS is slow to read them."""
         lowered_m = self._lowered_m if seen_from_own_ship else None
-        return settings.fit_settings()._replace(
+        return (others or settings.fit_settings())._replace(
             air_draught_m=lowered_m,
             entered_air_draught_m=self._ship.value("air_draught_m"),
             entered_draught_m=self._ship.value("draught_m"),

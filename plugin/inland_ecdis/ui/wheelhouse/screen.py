@@ -234,6 +234,8 @@ class WheelhouseScreen(QWidget):
             QRect(0, 0 if chart.astern_is_up else chart.height() - bar, chart.width(), bar),
             QRect(chart.width() - north, self.overlay.top_pixels, north, north),
         ]
+        if corner := self.overlay.corner(chart.width()):
+            chart.covered.append(corner)
 
     def _paint_over(self, painter: QPainter, viewport: Viewport) -> None:
         own = usable_own(self.map.shown.snapshot) if self.map.shown else None

@@ -66,10 +66,8 @@ class StillWheelhouse:
     def draw(
         self, snapshot: Snapshot, lookout: Lookout, selected: int | None = None, notices: Sequence[str] = ()
     ) -> QImage:
-        view = self.lay_out(snapshot, lookout, selected)
+        view = self.map.view_for(snapshot)
         update = Update(snapshot, (FeedStatus("", PAUSED, "", 0, Counter(), True),), None, time.monotonic())
-        self.map.show_traffic(update, self.traffic.lettering)
-        self._wait_until_drawn()
         cells = [cell for cell in self._library.cells() if view.touches(cell.bbox)]
         cautions = [*notices, *wording.cautions(snapshot), *margins.chart_cautions(cells)]
         situation = Situation(
@@ -83,7 +81,10 @@ class StillWheelhouse:
             over_scale=margins.over_scale(cells, view.metres_per_mm),
             zone=self._zone,
         )
-        self.screen.show_situation(situation)
+        self.screen.show_situation(situation)  # first, so that the captions keep clear of what it lays over the map
+        self.lay_out(snapshot, lookout, selected)
+        self.map.show_traffic(update, self.traffic.lettering)
+        self._wait_until_drawn()
         return self.screen.grab().toImage()
 
     def rest_at(self, place: LonLat) -> None:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
+from qgis.PyQt.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from qgis.PyQt.QtGui import QPainter, QPen, QPolygonF
 
 from inland_ecdis.base.geodesy import LonLat, towards
@@ -21,6 +21,7 @@ from inland_ecdis.ui.widgets.look import CENTRE, Brush, Look
 
 NORTH_ARROW_CORNER = 70  # its width and height, in the look's units
 _PROMPT_TEXT, _PROMPT_LINE, _GAP, _FRAME_WIDTH = 17, 21, 6, 11
+_LOST_HEIGHT = 96
 _CORNER_SHARE = 0.4  # of the map's width
 
 
@@ -50,14 +51,27 @@ class Overlay:
             top = _lost_words(brush, self.lost, top)
         _prompts(brush, self.prompts, top)
 
+    def corner(self, map_width: int) -> QRect:
+        """What the plates in the upper left corner may cover."""
+        look = self.look
+        height = _FRAME_WIDTH + _LOST_HEIGHT + _GAP if self.lost else 0
+        for prompt in self.prompts:
+            height += len(_lines_of(prompt, look, map_width / look.unit)) * _PROMPT_LINE + 8 + _GAP
+        if not height:
+            return QRect()
+        return QRect(0, self.top_pixels, round(map_width * _CORNER_SHARE) + look.pixels(_GAP), look.pixels(height))
+
+
+def _lines_of(prompt: str, look: Look, map_width: float) -> Sequence[str]:
+    return look.wrapped(prompt, _PROMPT_TEXT, look.pixels(map_width * _CORNER_SHARE - 16), bold=True)
+
 
 def _prompts(brush: Brush, prompts: Sequence[str], top: float) -> None:
     """Paints them in the upper left corner, which leaves the middle to the way ahead."""
-    room = brush.look.pixels(brush.width * _CORNER_SHARE - 16)
     for prompt in prompts:
-        lines = brush.look.wrapped(prompt, _PROMPT_TEXT, room, bold=True)
+        lines = _lines_of(prompt, brush.look, brush.width)
         longest = max((brush.width_of(line, _PROMPT_TEXT, bold=True) for line in lines), default=0)
-        width, height = min(longest, room / brush.look.unit) + 16, len(lines) * _PROMPT_LINE + 8
+        width, height = min(longest + 16, brush.width * _CORNER_SHARE), len(lines) * _PROMPT_LINE + 8
         brush.box(brush.rect(_GAP, top, width, height), "PANEL", "EDGE", 2)
         for row, line in enumerate(lines):
             brush.figure(
@@ -133,7 +147,7 @@ def _lost_frame(brush: Brush) -> None:
 
 def _lost_words(brush: Brush, words: str, top: float) -> float:
     """Paints them in a corner, since the fairway is needed most now. Returns where the plate ends."""
-    left, top, height = _FRAME_WIDTH + _GAP, top + _FRAME_WIDTH, 96
+    left, top, height = _FRAME_WIDTH + _GAP, top + _FRAME_WIDTH, _LOST_HEIGHT
     plate = brush.rect(left, top, brush.width * _CORNER_SHARE - left, height)
     brush.box(plate, "ALARM", "ON_ALARM", 2)
     margin = 10 * brush.look.unit
