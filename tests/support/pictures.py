@@ -16,7 +16,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 SIZE = 600
 MM = 96 / 25.4
 # The standard's day colours, but for NO_DATA
-LAND, NO_DATA, DRYING = "#bfbe8f", "#b0aeaa", "#58af9c"
+LAND, NO_DATA, DRYING = "#bfbe8f", "#d6d4cf", "#58af9c"
 SHALLOW, UNCERTAIN, SAFE, DEEP = "#61b7ff", "#82caff", "#a7d9fb", "#c9edff"
 RED, GREEN, MAGENTA, CONTOUR = "#ea5471", "#52e83b", "#c045d1", "#4c5b63"
 

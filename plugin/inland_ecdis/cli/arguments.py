@@ -89,6 +89,8 @@ def _map_options(render: ArgumentParser) -> None:
     add("--density", choices=DENSITIES, default=Display().density)
     add("--safety-depth", type=between(0, 100), default=Display().safety_depth_m, metavar="METRES")
     add("--full-detail", action="store_true", help="draw also what SCAMIN hides at this scale")
+    add("--background", default="world", metavar="world|none|FILE|URL", help="under the chart (default: world)")
+    add("--background-credit", metavar="TEXT", help="whom a FILE or URL is by, if it does not say so itself")
     _look_options(render)
     add("--up", type=between(-360, 360), metavar="DEGREES", help="the direction that points up")
     add("--dpi", type=between(*DPI_LIMITS), help="default: 300 on a page, else 96")

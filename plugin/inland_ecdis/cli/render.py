@@ -18,6 +18,7 @@ from inland_ecdis.cli.output import Progress, print_note
 from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
+from inland_ecdis.portrayal.background.sources import open_basemap
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout import course
 from inland_ecdis.portrayal.layout.compose import compose
@@ -47,10 +48,11 @@ def run(arguments: Namespace, notice: str = "") -> int:
     display = _display(arguments, PAPER if is_page else Display().palette)
     if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
         display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
+    headless.start_qgis()
+    basemap = open_basemap(arguments.background, arguments.background_credit)
     with scene(arguments) as found:
         check_selected(arguments.select, found.snapshot)
-        subject = Subject(found.library, found.snapshot, display, arguments.select, [notice])
-        headless.start_qgis()
+        subject = Subject(found.library, found.snapshot, display, arguments.select, [notice], basemap=basemap)
         if is_page:
             written = _page(arguments, found, subject)
         elif is_snapshot:
@@ -99,7 +101,9 @@ def _viewport(arguments: Namespace, found: Scene) -> Viewport:
 
 def _plain(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
     viewport, display = _viewport(arguments, found)._replace(dpi=arguments.dpi or SCREEN_DPI), subject.display
-    image = render.render(viewport, display, found.library, found.snapshot, subject.notices, subject.selected)
+    image = render.render(
+        viewport, display, found.library, found.snapshot, subject.notices, subject.selected, subject.basemap
+    )
     with picture_files.drafts_for(arguments.output) as (draft, written):
         picture_files.save(image, render.map_settings(viewport, [], display), draft)
     return written

@@ -23,11 +23,12 @@ _LONGEST_BAR_MM = 45
 _CREDIT_SCALE = 0.8
 
 
-def footer(display: Display, snapshot: Snapshot | None) -> str:
+def footer(display: Display, snapshot: Snapshot | None, background_credit: str = "") -> str:
     """A line with the time and the display's settings, and one with the sources' credits if there are any."""
     time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
     line = " · ".join(filter(None, (time, display.summary(), tr("information mode, not for navigation"))))
-    return "\n".join(filter(None, (line, " · ".join(credits(snapshot)))))
+    credit = " · ".join(filter(None, (*credits(snapshot), background_credit)))
+    return f"{line}\n{credit}" if credit else line
 
 
 def chart_cautions(cells_in_view: Sequence[CellInfo]) -> list[str]:

@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from inland_ecdis.chart.library import Library
 from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.captions.ground import ChartSource
 from inland_ecdis.portrayal.captions.labels import label_boxes, pixel_finder
 from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
@@ -65,14 +66,16 @@ def render(
     snapshot: Snapshot | None,
     notices: Sequence[str] = (),
     selected: int | None = None,
+    basemap: Basemap | None = None,
 ) -> QImage:
     """Draws the chart, the traffic and the margins. `notices` are what the reader of the picture must know."""
     chart = ChartLayers(library, display) if library.exists else None
     if chart and snapshot:
         chart.yield_to(snapshot)
     layers = {name: chart.layers[name] for name in TITLES} if chart else {}
-    settings = map_settings(viewport, [layer for name, layer in layers.items() if name != "texts"], display)
-    subject = Subject(library, snapshot, display, selected, notices)
+    subject = Subject(library, snapshot, display, selected, notices, basemap=basemap or Basemap())
+    drawn = [*(layer for name, layer in layers.items() if name != "texts"), *subject.background_layers()]
+    settings = map_settings(viewport, drawn, display)
     return draw_with_traffic(settings, subject, ChartSource.of(layers, with_texts=True))
 
 
@@ -114,7 +117,7 @@ def backdrop_for(subject: Subject, covered: Sequence[CaptionBox] = (), chart: Ch
 def paint_margins(image: QImage, settings: QgsMapSettings, subject: Subject) -> None:
     view = Viewport.of(settings)
     cautions = subject.cautions([cell for cell in subject.cells() if view.touches(cell.bbox)])
-    footer = margins.footer(subject.display, subject.snapshot)
+    footer = subject.footer()
     zoom = settings.outputDpi() / SCREEN_DPI  # the margins are laid out in the pixels of a screen
     area = QRectF(0, 0, image.width() / zoom, image.height() / zoom)
     with QPainter(image) as painter:

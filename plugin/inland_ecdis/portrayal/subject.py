@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from qgis.core import QgsDateTimeRange, QgsMapLayer
 
 from inland_ecdis.chart.library import CellInfo, Library
 from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -29,6 +30,14 @@ class Subject:
     hidden: Collection[str] = ()  # our layers that the user has unticked, such as chart/texts
     dangerous: Collection[int] = ()  # the MMSIs that the window has ringed
     period: QgsDateTimeRange | None = None  # of the temporal controller, for the user's own layers
+    basemap: Basemap = field(default_factory=Basemap)  # under all of the stack
+
+    def background_layers(self, *, still: bool = False) -> list[QgsMapLayer]:
+        """New layers of the background, the top one first. Without any chart there is nothing to hatch."""
+        return self.basemap.layers(self.display.palette, hatched=bool(self.cells()), still=still)
+
+    def footer(self) -> str:
+        return margins.footer(self.display, self.snapshot, self.basemap.credit)
 
     def cells(self) -> list[CellInfo]:
         return self.library.cells() if self.library else []

@@ -114,7 +114,7 @@ def check_the_window_follows_what_the_command_line_does_to_the_library():
         subprocess.run(command, check=True, capture_output=True, env={})
         until(lambda cells=cells: len(workspace().charts.cells) == cells, "the change")
         settle()
-        assert len(list(layer_named("No chart data").getFeatures())) == cells
+        assert len(list(layer_named("Chart limits").getFeatures())) == cells
     assert bar_texts() == []
 
 

@@ -28,9 +28,9 @@ TITLES = {
     "points": tr("Marks"),
     "lines": tr("Lines"),
     "areas": tr("Land and water"),
-    "cells": tr("No chart data"),
+    "cells": tr("Chart limits"),
 }
-STYLE_VERSION = 3  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 4  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
 _SMALLEST_SCALE = 1_000_000  # of lines, marks and names
 _SAME_STATION_M = 25
@@ -80,6 +80,8 @@ class ChartLayers:
             layer.setCustomProperty(_STYLED_FOR, styled_for)
             retire_style(layer)
             apply_style(layer, name, styles, display)
+            if name == "cells":
+                layer.setName(TITLES[name])  # it had another in older projects
             if name == "areas":  # a project that is opened without the plugin must still say so
                 corrected = tr("Land and water, depths corrected by {level:+.2f} m").format(level=display.water_level_m)
                 layer.setName(corrected if display.water_level_m else TITLES[name])

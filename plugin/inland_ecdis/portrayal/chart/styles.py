@@ -8,7 +8,6 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFeatureRenderer,
-    QgsInvertedPolygonRenderer,
     QgsNullSymbolRenderer,
     QgsPalLayerSettings,
     QgsProperty,
@@ -78,7 +77,7 @@ def apply_style(
     A `still` map is drawn once, so it can afford a category for each mark, for its legend, and a halo for each name.
     """
     if table_name == "cells":
-        layer.setRenderer(_outside_the_cells(display))
+        layer.setRenderer(_limits(display))
     elif table_name == "areas":
         fills = sorted({*styles, *DEPTH_FILLS} - {"depth"})
         shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
@@ -178,11 +177,9 @@ def _stroke(style: str, display: Display) -> QgsSymbol:
     return line(*layers)
 
 
-def _outside_the_cells(display: Display) -> QgsFeatureRenderer:
-    outside = _fill("pattern coverage/no-data", display)
+def _limits(display: Display) -> QgsFeatureRenderer:
     limit = Brushes(display.palette).stroke("solid", 1.2, "CHMGD")
-    outside.appendSymbolLayer(driven(limit, LayerEnabled=f"@map_scale > {_FINDING_SCALE}"))
-    return QgsInvertedPolygonRenderer(QgsSingleSymbolRenderer(outside))
+    return QgsSingleSymbolRenderer(area(driven(limit, LayerEnabled=f"@map_scale > {_FINDING_SCALE}")))
 
 
 def _labels(display: Display, *, still: bool) -> QgsRuleBasedLabeling:
