@@ -9,11 +9,12 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.objects import objects_at
-from inland_ecdis.portrayal.traffic.picking import vessel_at, weather_stations_at
+from inland_ecdis.portrayal.traffic.picking import notices_at, vessel_at, weather_stations_at
 from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.prediction.nearest_gauge import published_at
 from inland_ecdis.traffic.shore.clicked_places import remember_place
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.wording import weather
+from inland_ecdis.traffic.wording import notices, weather
 from inland_ecdis.ui.charts.pick_report import PickReport
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.widgets.messages import Messages
@@ -29,6 +30,7 @@ class Picking(QObject):
 
     asked = pyqtSignal()
     vessel_picked = pyqtSignal(object)  # an MMSI
+    gauge_picked = pyqtSignal(object)  # a published Gauge
     object_picked = pyqtSignal()
 
     def __init__(self, charts: ShownCharts, report: PickReport, messages: Messages) -> None:
@@ -71,6 +73,12 @@ class Picking(QObject):
             elif stations := weather_stations_at(snapshot, view, lon, lat, reach_mm):
                 self.object_picked.emit()
                 self._report.describe([weather.details(station) for station in stations[:_MOST_STATIONS]], (lon, lat))
+            elif gauge := published_at(snapshot.gauges, (lon, lat), reach_mm * view.metres_per_mm):
+                self.gauge_picked.emit(gauge)
+            elif drawn := notices_at(snapshot, view, lon, lat, reach_mm):
+                self.object_picked.emit()
+                details = [notices.details(each.shown, [each.place]) for each in drawn[:_MOST_STATIONS]]
+                self._report.describe(details, (lon, lat))
             elif charts.layers:
                 reach_m = min(reach_mm * view.metres_per_mm, _FARTHEST_M)
                 found = objects_at(charts.library, lon, lat, reach_m, day_of(snapshot.time))
