@@ -63,3 +63,4 @@ def test_euris_is_gone_through_by_country_and_waterway(folder):
     waterways = {shelf.path[1]: shelf.entries for shelf in shelves.grouped(countries["Germany",])}
     assert {entry.title[:5] for entry in waterways["Mosel"]} == {"1W7MO"} and len(waterways["Mosel"]) == 25
     assert {entry.title[:2] for entry in shelves.entries((), "serbia sava")} == {"2P"}
+    assert shelves.entries(("Slovakia",), "Danube") == countries["Slovakia",]

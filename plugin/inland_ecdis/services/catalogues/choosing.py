@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
@@ -10,6 +11,17 @@ from inland_ecdis.services.catalogues.catalogue import Catalogue, Entry
 from inland_ecdis.services.catalogues.titles import country_code, country_name, waterway_names
 
 _MOST_UNGROUPED = 25
+_RIVER_NAMES = (
+    "danube donau dunaj duna dunav dunarea дунав",
+    "rhine rhein rhin rijn",
+    "moselle mosel moezel",
+    "meuse maas",
+    "scheldt schelde escaut",
+    "elbe labe",
+    "oder odra",
+    "sava сава",
+    "tisza tisa theiss тиса",
+)
 
 
 class Shelf(NamedTuple):
@@ -19,9 +31,15 @@ class Shelf(NamedTuple):
     entries: list[Entry]
 
 
-def holds_words(text: str, search: str) -> bool:
+def searchable(text: str) -> str:
+    """The text without case and accents, and with the other names of its rivers."""
     text = folded(text)
-    return all(word in text for word in folded(search).split())
+    words = set(re.findall(r"\w+", text))
+    return " ".join([text, *(names for names in _RIVER_NAMES if words.intersection(names.split()))])
+
+
+def holds_words(text: str, search: str) -> bool:
+    return all(word in searchable(text) for word in folded(search).split())
 
 
 class Shelves:
@@ -36,7 +54,7 @@ class Shelves:
             entry: (country, waterway if waterway and counts[country, waterway] > 1 else self._others)
             for entry, (country, waterway) in zip(entries, paths)
         }
-        self._words = {entry: folded(" ".join((entry.title, *path))) for entry, path in zip(entries, paths)}
+        self._words = {entry: searchable(" ".join((entry.title, *path))) for entry, path in zip(entries, paths)}
 
     def entries(self, path: tuple[str, ...], search: str) -> list[Entry]:
         words = folded(search).split()

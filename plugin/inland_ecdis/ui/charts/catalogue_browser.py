@@ -120,6 +120,7 @@ class CatalogueBrowser(QWidget):
         self.note.say_or_hide(tr("Asking for the list of charts…") if name else "")
         if not name:
             return
+        self._downloads.listing.cancel()
         library, web = self._downloads.charts.own_library(), qgis_web()
         request = self._asking = object()
 
@@ -150,7 +151,7 @@ class CatalogueBrowser(QWidget):
         self.title.say(self._steps[-1].title if self._steps else tr("Country or waterway"))
         self.back.setVisible(bool(self._steps))
         self.search.setVisible(bool(opened) or not self._steps)
-        self._address_form.setVisible(bool(self._steps) and not (opened or self._asking))
+        self._address_form.setVisible(bool(self._steps) and not opened)
         rows = self._chart_rows(opened) if opened else [] if self._steps else self._catalogue_rows()
         self.list.fill([text for text, _ in rows])
         self._taps = [tap for _, tap in rows]
