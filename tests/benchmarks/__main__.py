@@ -12,6 +12,7 @@ BENCHMARKS = (
     "analyses",
     "charts",
     "redraw",
+    "many_cells",
     "window",
     "wheelhouse",
     "week",

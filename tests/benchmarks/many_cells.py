@@ -1,16 +1,33 @@
 """Opening and redrawing a library of 1,000 invented cells, beside one that holds only the canal in view."""
 
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from pyais import encode_dict
 from shapely.geometry import LineString, Point, box
 
 from inland_ecdis.base.geodesy import LocalPlane
+from inland_ecdis.chart.importer import import_charts
+from inland_ecdis.chart.library import Library
+from tests.window.real_qgis import assert_passed, run_in_qgis
 from tools.s57 import Cell
 
-CANALS, CELLS_OF_A_CANAL, CELL_M = 50, 20, 10_000
+CANALS, CELLS_OF_A_CANAL, CELL_M = 100, 10, 10_000
+ROUNDS = 3
+PICTURE = """
+import sys
+from inland_ecdis.cli.main import main
+main()
+print(open("/proc/self/status").read().split("VmHWM:")[1].split()[0], file=sys.stderr)
+"""
 
 
 def place(canal, metres, north_m=0):
-    """The canals run east, five in a row and a degree of latitude apart."""
-    return LocalPlane(4.0 + 4 * (canal % 5), 44.0 + canal // 5).to_lon_lat(metres, north_m)
+    """The canals run east, ten in a row and a degree of latitude apart."""
+    return LocalPlane(3.0 * (canal % 10), 44.0 + canal // 10).to_lon_lat(metres, north_m)
 
 
 def invented_cell(canal, number):
@@ -45,3 +62,48 @@ def invented_cell(canal, number):
     cell.add("wtwgag", Point(at(4000, 65)), OBJNAM="Gauge", unlocd=isrs(f"G{canal:02}{number:02}", 4000))
     cell.add("lokbsn", area(7000, 7200, -12, 12), OBJNAM=f"Lock {number}", horcll=200.0, horclw=24.0)
     return cell
+
+
+def libraries(folder):
+    """That of the first canal, and that of all."""
+    for canal in range(CANALS):
+        for number in range(CELLS_OF_A_CANAL):
+            invented_cell(canal, number).write(folder / "cells" / str(canal))
+    few, many = Library(folder / "few.gpkg"), Library(folder / "many.gpkg")
+    assert not import_charts(few, [folder / "cells" / "0"]).errors + import_charts(many, [folder / "cells"]).errors
+    return few, many
+
+
+def measured(library, folder):
+    """A ship is under way in the middle of the first canal. The window and the command each start anew."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    lon, lat = place(0, 51_000)
+    own = {"type": 1, "mmsi": 200000001, "lon": lon, "lat": lat, "speed": 6, "course": 90, "heading": 90}
+    (sentence,) = encode_dict(own, sentence_type="VDO")
+    scenario = Path(__file__).with_name("in_many_cells.py")
+    results = run_in_qgis([scenario], folder, library=str(library.path), sentence=sentence, place=(lon, lat))
+    assert_passed(results, "check_figures")
+    (folder / "own.nmea").write_text(sentence + "\n")
+    command = [sys.executable, "-c", PICTURE, "picture", "--ais", folder / "own.nmea", "--library", library.path]
+    command.append("--json")
+    before = os.times()
+    picture = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "Canal 0" in picture.stdout
+    return {
+        **results["check_figures"]["value"],
+        "`picture`, processor s": sum(os.times()[2:4]) - sum(before[2:4]),
+        "`picture`, peak MB": int(picture.stderr.split()[-1]) / 1024,
+    }
+
+
+def compare(few, many, folder):
+    rounds = [[measured(library, folder / "qgis") for library in (few, many)] for _ in range(ROUNDS)]
+    print(f"The least of {ROUNDS} rounds with {len(few.cells())} cells, with {len(many.cells())}, and their ratio")
+    for name in rounds[0][0]:
+        baseline, taken = (min(pair[side][name] for pair in rounds) for side in (0, 1))
+        print(f"{name}: {baseline:.3g}, {taken:.3g}, {taken / baseline:.2f}")
+
+
+def run(data, folder):
+    compare(*libraries(folder), folder)

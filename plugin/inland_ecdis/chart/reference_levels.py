@@ -49,7 +49,9 @@ class ReferenceLevels:
         self._areas: dict[tuple[str, str], list[tuple[BaseGeometry, Level]]] = defaultdict(list)
         for cell, acronym, attributes, blob in library.query(
             "SELECT cell, upper(acronym), attributes, geom FROM features "
-            "WHERE acronym IN ('m_vdat', 'M_VDAT', 'm_sdat', 'M_SDAT') AND geom NOT NULL"
+            "WHERE acronym IN ('m_vdat', 'M_VDAT', 'm_sdat', 'M_SDAT') AND geom NOT NULL "
+            "AND +cell IN (SELECT value FROM json_each(?))",
+            json.dumps([cell.name for cell in library.cells()]),
         ):
             if (shape := from_blob(blob)) and (level := _stated(json.loads(attributes))):
                 self._areas[cell, acronym.removeprefix("M_")].append((valid(shape), level))

@@ -5,8 +5,9 @@ from __future__ import annotations
 import tempfile
 import time
 from argparse import Namespace
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +23,7 @@ from inland_ecdis.cli.logs import open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
 from inland_ecdis.cli.sources import asked_sources, bulletins_of, names_sources
 from inland_ecdis.traffic.from_log import snapshot_of
+from inland_ecdis.traffic.nearby_cells import NearbyCells
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.published.bulletin import SourceStatus
@@ -42,7 +44,7 @@ class Scene(NamedTuple):
 
 
 @contextmanager
-def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
+def charted(arguments: Namespace, *, with_surroundings: bool = True) -> Iterator[tuple[Scene, Surroundings]]:
     """Imports the charts and asks the sources. Without --library, the library is a temporary one."""
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as scratch:
         library = Library(arguments.library or Path(scratch) / "charts.gpkg")
@@ -52,22 +54,34 @@ def charted(arguments: Namespace) -> Iterator[tuple[Scene, Surroundings]]:
         if result.errors and not (result.imported or result.unchanged):
             raise SystemExit(1)
         surroundings = Surroundings()
-        if arguments.ais or names_sources(arguments):  # a chart alone needs none, and they are slow to make
-            surroundings = Surroundings(library, arguments.places, arguments.axis, None, arguments.weather_areas)
-        for note in surroundings.notes:
-            print_note(note)
+        if with_surroundings and (arguments.ais or names_sources(arguments)):  # a chart alone needs none
+            surroundings = _surroundings(arguments, library)
         named = result.imported + result.unchanged if arguments.charts else []
         sources = asked_sources(arguments)
         has_failed = bool(result.errors) or any(source.problem for source in sources)
         yield Scene(library, named, None, int(has_failed), sources), surroundings
 
 
+def _surroundings(arguments: Namespace, library: Library, near: Snapshot | None = None) -> Surroundings:
+    if near is not None:
+        own = [(near.own.fix.lon, near.own.fix.lat)] if near.own else []
+        library = NearbyCells(library.cells()).around([*own, *near.places()]).part_of(library)
+    surroundings = Surroundings(library, arguments.places, arguments.axis, None, arguments.weather_areas)
+    for note in surroundings.notes:
+        print_note(note)
+    return surroundings
+
+
 @contextmanager
 def scene(arguments: Namespace) -> Iterator[Scene]:
     """Imports the charts and reads the traffic."""
     at = parse_instant(arguments.at, zone_named(arguments.tz)) if arguments.at is not None else None
-    with charted(arguments) as (found, surroundings):
-        if arguments.ais:
+    is_only_log = bool(arguments.ais) and not (is_archive(arguments.ais) or names_sources(arguments))
+    with charted(arguments, with_surroundings=not is_only_log) as (found, surroundings):
+        if is_only_log:
+            near_traffic = partial(_surroundings, arguments, found.library)
+            found = found._replace(snapshot=_from_log(arguments, at, near_traffic, found.sources))
+        elif arguments.ais:
             read = from_archive if is_archive(arguments.ais) else _from_log
             found = found._replace(snapshot=read(arguments, at, surroundings, found.sources))
         elif names_sources(arguments):
@@ -101,7 +115,10 @@ def without_traffic(
 
 
 def _from_log(
-    arguments: Namespace, at: float | None, surroundings: Surroundings, sources: Sequence[SourceStatus]
+    arguments: Namespace,
+    at: float | None,
+    surroundings: Surroundings | Callable[[Snapshot], Surroundings],
+    sources: Sequence[SourceStatus],
 ) -> Snapshot:
     log = open_log(arguments.ais, arguments)
     snapshot = snapshot_of(

@@ -115,6 +115,7 @@ class Workspace:
         QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
         self.charts.changed.connect(self.apply_settings)
         self.charts.changed.connect(self._open_marks)
+        self.charts.surroundings_changed.connect(self._configure_feeds)
         self.chart_list.import_wanted.connect(self.import_charts)
         self.chart_list.download_wanted.connect(self.download_dialog.choose)
         self.chart_list.update_wanted.connect(self.download_dialog.update_charts)
@@ -151,7 +152,7 @@ class Workspace:
         self.feeds.close()
         self.archive.close()
         self.archiving.close()
-        for part in (self.charts.background, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
+        for part in (self.charts, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
             part.close()
         self.downloads.close()
         self.download_dialog.hide()
@@ -188,7 +189,7 @@ class Workspace:
             "go_to_own_ship": self._go_to_own_ship,
             "pick": self.tool.use,
             "print_layout": lambda: self.maps.print_layout(self._picture_notices(self.map.view())),
-            "export_map": lambda: self.maps.export_map(self._picture_notices(self.map.view())),
+            "export_map": lambda: self.charts.read_whole_waterways(self.map.view(), self._export_map),
             "export_frames": lambda: self.frames.ask_and_export(self.archive.feed, self.feeds.options),
             "demo": self.demo.start,
         }
@@ -250,6 +251,9 @@ class Workspace:
             self.tool.use()
             if not (result.errors or result.warnings):
                 self.messages.info(result.summary())
+
+    def _export_map(self) -> None:
+        self.maps.export_map(self._picture_notices(self.map.view()))
 
     def _list_charts(self) -> None:
         self.demo.end()
@@ -459,6 +463,7 @@ class Workspace:
         if self._fit_settings(in_use) != in_use:  # the transponder too may change a draught
             self._configure_feeds()
         self.charts.follow_library()
+        self.charts.read_around(self.wheelhouse.map.viewport if self.wheelhouse else self.map.view(), self.snapshot())
         if self.wheelhouse:
             self.charts.bring_back_layers()  # the wheelhouse has no chart manager to do it with
             self.wheelhouse.refresh(self._situation(self.wheelhouse.map.viewport))
@@ -482,6 +487,7 @@ class Workspace:
         return [
             *self._picture_notices(view),
             *self.alarms.notices(),
+            self.charts.caution,
             self.own_ship.notice(),
             update.recording.caution() if update and update.recording else "",
             self.archiving.caution,

@@ -105,8 +105,7 @@ def check_a_moved_catalogue_takes_a_new_address_and_an_update_tells_the_ages():
     action("download_charts").trigger()
     browser = dialog().page.browser
     click_row("Belgium")
-    until(browser.address.isVisible, "the failure")
-    assert "may have moved" in browser.note.text()
+    until(lambda: "may have moved" in browser.note.text() and browser.address.isVisible(), "the failure")
     dialog_picture("moved")
     browser.address.setText(JOB["server"] + "/moved")
     QTest.mouseClick(browser.retry, LEFT)
@@ -117,3 +116,19 @@ def check_a_moved_catalogue_takes_a_new_address_and_an_update_tells_the_ages():
     rows = dialog().page.result.rows
     assert rows[0] == "Downloaded: 1, up to date: 1"
     assert all(any(row.startswith("Age: ") and cell in row for row in rows) for cell in cells())
+
+
+def check_in_a_large_library_the_waterways_follow_the_view():
+    from inland_ecdis.traffic import nearby_cells
+
+    dialog().close()
+    nearby_cells.MOST_READ_WHOLE = 1
+    charts = workspace().charts
+    workspace().map.look_at(7.0, 50.0, 1000)
+    pause(1.5)
+    charts.open(charts.library)
+    settle()
+    assert charts.knows_only_part and not charts.surroundings.waterways
+    workspace().map.look_at(10.5, 50.0, 1000)
+    until(lambda: workspace().feeds.options.surroundings.waterways.locate(10.5, 50.0, 3000), "the demo's river")
+    assert charts.knows_only_part and not charts.background.busy

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from inland_ecdis.chart.geometry import from_blob
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import HIDDEN
+from inland_ecdis.chart.waterways.charted import feature_rows
 from inland_ecdis.chart.waterways.cross_sections import Cells, CrossSections
 
 # Where they overlap, the later one gives the name.
@@ -27,10 +28,7 @@ _DRAWN = (
     "WHERE maxx >= ? AND maxy >= ? AND minx <= ? AND miny <= ? "
     f"AND upper(acronym) IN {tuple(_KINDS)} AND covered != {HIDDEN}"
 )
-_SUBMERGED = (
-    "SELECT cell, record FROM features WHERE acronym IN ('SLCONS', 'slcons', 'DAMCON', 'CAUSWY', 'PYLONS') "
-    "AND 3 IN (json_extract(attributes, '$.WATLEV'), json_extract(attributes, '$.watlev'))"
-)
+_IS_SUBMERGED = "3 IN (json_extract(attributes, '$.WATLEV'), json_extract(attributes, '$.watlev'))"
 
 
 class Barrier(NamedTuple):
@@ -47,7 +45,9 @@ class Barriers:
 
     def __init__(self, library: Library) -> None:
         self._library = library
-        self._submerged = set(library.query(_SUBMERGED))
+        self._submerged = set(
+            feature_rows(library, "cell, record", ("slcons", "damcon", "causwy", "pylons"), _IS_SUBMERGED)
+        )
 
     def within(self, sections: CrossSections, absent: dict[str, set[int]]) -> Iterator[Barrier]:
         done: set[tuple[str, int]] = set()  # an area also has an outline, and may have a symbol

@@ -5,9 +5,9 @@ from __future__ import annotations
 import json
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from shapely.geometry import LineString, Point
 from shapely.geometry.base import BaseGeometry
@@ -29,7 +29,19 @@ _GRAZING_M = 0.05  # an edge that is drawn on the axis wavers across it, and mus
 BANK_M = 250.0  # how far from the axis a sign, a signal or a gauge may stand
 UPSTREAM_TRAFFIC, DOWNSTREAM_TRAFFIC = 1, 2  # values of dirimp
 _BY_FIXED_MARKS = 1  # a value of CATTRK
+_NAMED_FROM_AFAR = ("buaare", "termnl", "hrbare", "lokbsn", "wtwgag")  # destinations, and published gauges
 _WITH_KM = ("bridge", "cblohd", "pipohd", "convyr", "tunnel", "gatcon", "lokbsn", "excnst", "wtwgag", "wtwprf")
+
+
+class LibraryPart(Library):
+    """A library that lists only some of its cells, so that only their waterways and landmarks are worked out."""
+
+    def __init__(self, library: Library, cells: Sequence[CellInfo]) -> None:
+        super().__init__(library.path)
+        self._cells = list(cells)
+
+    def cells(self) -> list[CellInfo]:
+        return list(self._cells)
 
 
 class Charted(NamedTuple):
@@ -75,6 +87,45 @@ def _is_on_earth(blob: bytes) -> bool:
     return is_position(west, south) and is_position(east, north)
 
 
+def feature_rows(
+    library: Library, columns: str, acronyms: Sequence[str] = (), condition: str = "geom NOT NULL"
+) -> list[Any]:
+    """Columns of the features of these classes, maritime and inland, or of all; in the order of cell and record."""
+    spellings = [spelling for wanted in acronyms for spelling in (wanted.lower(), wanted.upper())]
+    source, parameters = "features", []
+    if acronyms:
+        condition += f" AND acronym IN ({', '.join('?' * len(spellings))})"
+    if isinstance(library, LibraryPart):
+        # A cell's rows lie together, so the index of classes can skip those of all other cells.
+        first, last = (f"(SELECT {end}(fid) FROM features WHERE cell = part.value)" for end in ("min", "max"))
+        source = f"json_each(?) AS part CROSS JOIN features INDEXED BY features_{'acronym' if acronyms else 'cell'}"
+        condition += f" AND cell = part.value AND fid BETWEEN {first} AND {last}"
+        parameters = [_names(library)]
+    return library.query(
+        f"SELECT {columns} FROM {source} WHERE {condition} ORDER BY cell, record", *parameters, *spellings
+    )
+
+
+def coded_rows(library: Library) -> list[tuple[str, str | None, str, bytes]]:
+    """The ISRS code, name, class and shape of each object with a code. Beyond a part, only of some classes."""
+    columns, condition = "isrs, name, acronym, geom", "isrs NOT NULL AND geom NOT NULL"
+    rows = feature_rows(library, columns, condition=condition)
+    if isinstance(library, LibraryPart):
+        rows = feature_rows(Library(library.path), columns, _NAMED_FROM_AFAR, condition) + rows
+    return rows
+
+
+def cells_along(library: Library, is_wanted: Callable[[str], bool]) -> list[CellInfo]:
+    """The cells with an axis of a wanted name."""
+    axes = feature_rows(library, "cell, name", ("wtwaxs", "rectrc"), "name NOT NULL")
+    names = {cell for cell, name in axes if is_wanted(name.strip())}
+    return [cell for cell in library.cells() if cell.name in names]
+
+
+def _names(library: Library) -> str:
+    return json.dumps([cell.name for cell in library.cells()])
+
+
 def read_library(library: Library) -> tuple[list[Piece], list[DistanceMark]]:
     """The pieces of axis and the distance marks of all cells, and the kilometres that their structures state."""
     cells = sorted(library.cells(), key=lambda cell: (cell.kind == "base", cell.merit), reverse=True)
@@ -86,10 +137,7 @@ def read_library(library: Library) -> tuple[list[Piece], list[DistanceMark]]:
         for line in parts_of(shape, "LineString")
     ]
     by_rank = defaultdict(list)
-    for cell, attributes, blob in library.query(
-        "SELECT cell, attributes, geom FROM features "
-        "WHERE acronym IN ('dismar', 'DISMAR') AND geom NOT NULL ORDER BY cell, record"
-    ):
+    for cell, attributes, blob in feature_rows(library, "cell, attributes, geom", ["dismar"]):
         west, east, south, north = envelope_of(blob)
         if (west, south) == (east, north) and is_position(west, south):
             by_rank[ranks[cell]].append((to_points(west, south), json.loads(attributes)))
@@ -124,11 +172,8 @@ def _axes(library: Library, cells: list[CellInfo]) -> Iterator[tuple[str, str | 
 def charted(library: Library, *acronyms: str) -> list[Charted]:
     """The objects of these classes, maritime and inland, that have a shape."""
     found = []
-    for cell, name, isrs, attributes, long_name, blob, acronym, record in library.query(
-        "SELECT cell, name, isrs, attributes, long_name, geom, acronym, record FROM features "
-        "WHERE acronym IN (SELECT value FROM json_each(?)) AND geom NOT NULL ORDER BY cell, record",
-        json.dumps([spelling for wanted in acronyms for spelling in (wanted.lower(), wanted.upper())]),
-    ):
+    columns = "cell, name, isrs, attributes, long_name, geom, acronym, record"
+    for cell, name, isrs, attributes, long_name, blob, acronym, record in feature_rows(library, columns, acronyms):
         shape = from_blob(blob)
         if shape is not None and not shape.is_empty and _is_on_earth(blob):
             found.append(Charted(cell, name, isrs, json.loads(attributes), long_name, valid(shape), acronym, record))
@@ -137,12 +182,13 @@ def charted(library: Library, *acronyms: str) -> list[Charted]:
 
 def dangers(library: Library) -> list[Charted]:
     """The wrecks, obstructions and rocks, but for those that a better cell with depths of its own covers."""
+    covered = "SELECT cell FROM cells WHERE covered_by != '' AND cell IN (SELECT value FROM json_each(?1))"
     rows = " UNION ALL ".join(
-        f"SELECT cell, record, covered FROM {table} "
-        f"WHERE cell IN (SELECT cell FROM cells WHERE covered_by != '') AND upper(acronym) IN {DANGER_CLASSES}"
+        f"SELECT cell, record, covered FROM {table} WHERE cell IN ({covered}) AND upper(acronym) IN {DANGER_CLASSES}"
         for table in DRAWN_TABLES
     )
-    hidden = set(library.query(f"SELECT cell, record FROM ({rows}) GROUP BY 1, 2 HAVING min(covered = ?)", HIDDEN))
+    query = f"SELECT cell, record FROM ({rows}) GROUP BY 1, 2 HAVING min(covered = {HIDDEN})"
+    hidden = set(library.query(query, _names(library)))
     return [danger for danger in charted(library, *DANGER_CLASSES) if (danger.cell, danger.record) not in hidden]
 
 

@@ -20,7 +20,7 @@ from inland_ecdis.chart.measures import rounded_down
 from inland_ecdis.chart.part_names import contradicts
 from inland_ecdis.chart.reference_levels import OtherLevel, ReferenceLevels
 from inland_ecdis.chart.waterways.axis import may_be_one
-from inland_ecdis.chart.waterways.charted import Charted, charted
+from inland_ecdis.chart.waterways.charted import Charted, charted, feature_rows
 from inland_ecdis.chart.waterways.depths import bounds_of, touching
 
 LOCK, BRIDGE, GATE, PIPE, CABLE, CONVEYOR, TUNNEL = "lock", "bridge", "gate", "pipe", "cable", "conveyor", "tunnel"
@@ -90,8 +90,8 @@ class StructureParts:
         self._levels = levels
         self._merits = {cell.name: cell.merit for cell in library.cells()}
         self._groups: dict[tuple[str, str], Group] = {}  # by the cell and the long name of a member
-        for cell, name, isrs, links in library.query(
-            "SELECT cell, name, isrs, links FROM features WHERE acronym IN ('C_AGGR', 'c_brga') AND name NOT NULL"
+        for cell, name, isrs, links in feature_rows(
+            library, "cell, name, isrs, links", ("c_aggr", "c_brga"), "name NOT NULL"
         ):
             self._groups.update({(cell, member): Group(name, isrs) for member in links.split()})
         self._fairways = _by_cell(charted(library, "fairwy"))

@@ -9,6 +9,7 @@ from inland_ecdis.base.geodesy import WGS84
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import envelope_of
+from inland_ecdis.chart.waterways.charted import coded_rows
 from inland_ecdis.traffic.shore.place_tables import ISRS, Place, plain_code
 from inland_ecdis.traffic.shore.sites import gauge_key, object_key
 
@@ -76,8 +77,7 @@ def gauge_number(isrs: str) -> int | None:
 
 
 def charted_places(library: Library) -> Iterator[Place]:
-    query = "SELECT isrs, name, acronym, geom FROM features WHERE isrs NOT NULL AND geom NOT NULL"
-    for isrs, name, acronym, geometry in library.query(query):
+    for isrs, name, acronym, geometry in coded_rows(library):
         west, east, south, north = envelope_of(geometry)
         town = name if acronym.upper() == "BUAARE" else None
         yield Place(plain_code(isrs), name, (west + east) / 2, (south + north) / 2, town)

@@ -43,7 +43,10 @@ class ChartLocator(QgsLocatorFilter):
         from inland_ecdis.chart.search import search
 
         try:
-            results = search(self.charts.library, self.charts.surroundings.waterways, text)
+            charts = self.charts
+            results = search(
+                charts.library, charts.surroundings.waterways, text, knows_only_part=charts.knows_only_part
+            )
         except InputError as error:
             self.logMessage(str(error))
             return

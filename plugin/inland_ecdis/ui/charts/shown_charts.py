@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -11,25 +12,32 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.wal_lock import WalLock
 from inland_ecdis.chart.importer import ChartImportResult, import_charts
 from inland_ecdis.chart.library import CellInfo, Library
 from inland_ecdis.chart.origins import Download
+from inland_ecdis.chart.waterways.charted import cells_along
 from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.nearby_cells import NearbyCells
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.ui import project
 from inland_ecdis.ui.widgets.background import Background
 from inland_ecdis.ui.widgets.messages import Messages
 
+_LOOKED_EVERY_S = 0.7
+_TRIED_AGAIN_AFTER_S = 30.0
+
 
 class ShownCharts(QObject):
     """The open library: imports into it, and keeps its layers in the project."""
 
     changed = pyqtSignal()
+    surroundings_changed = pyqtSignal()  # they are now those of another part of a large library
 
     def __init__(self, messages: Messages, display: Display) -> None:
         super().__init__()
@@ -38,6 +46,11 @@ class ShownCharts(QObject):
         self.last_import: ChartImportResult | None = None  # None also while one runs, and after one has failed
         self.surroundings = Surroundings()
         self.background = Background(messages)
+        self.caution = ""  # while the charts around the own ship are not read
+        self._reading = Background(messages)  # of other parts, which holds up nothing else
+        self._nearby = NearbyCells([])
+        self._places: list[LonLat] = []  # of the view and the traffic
+        self._next_reading = 0.0  # by the monotonic clock
         self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
         self._messages = messages
         self.display = display
@@ -56,6 +69,15 @@ class ShownCharts(QObject):
     @property
     def shows_demo(self) -> bool:
         return self.layers is not None and self._is_demo(self.library)
+
+    @property
+    def knows_only_part(self) -> bool:
+        """Whether the surroundings leave out cells that are far from the view and the traffic."""
+        return not self._nearby.is_whole
+
+    def close(self) -> None:
+        self._reading.close()
+        self.background.close()
 
     def count_in_words(self) -> str:
         count = 0 if self.shows_demo else len(self.cells)
@@ -104,23 +126,20 @@ class ShownCharts(QObject):
         then: Callable[[ChartImportResult], None] | None = None,
     ) -> None:
         """Imports the paths into a library, if there are any, and shows it. The work runs in the background."""
-        places, axis, weather_areas = (None, None, None) if self._is_demo(library) else _chosen_tables()
-        clicked = self.clicked_places(library)
+        surroundings_of, places = self._maker_of_surroundings(library), self._places
         if paths:
             self.last_import = None
 
-        def work(task: QgsTask) -> tuple[ChartImportResult, list[CellInfo], Surroundings]:
+        def work(task: QgsTask) -> tuple[ChartImportResult, NearbyCells, Surroundings]:
             outcome = import_charts(library, paths, lambda done, _: task.setProgress(100 * done), task.isCanceled)
-            try:
-                surroundings = Surroundings(library, places, axis, clicked, weather_areas)
-            except InputError as error:  # a bad table must not cost the chart
-                outcome.errors.append(str(error))
-                surroundings = Surroundings(library)
+            nearby = NearbyCells(library.cells()).around(places)
+            surroundings = surroundings_of(nearby.part_of(library), outcome.errors)
             outcome.warnings += surroundings.notes
-            return outcome, library.cells(), surroundings
+            return outcome, nearby, surroundings
 
-        def done(result: tuple[ChartImportResult, list[CellInfo], Surroundings]) -> None:
-            outcome, self.cells, self.surroundings = result
+        def done(result: tuple[ChartImportResult, NearbyCells, Surroundings]) -> None:
+            outcome, self._nearby, self.surroundings = result
+            self.cells = self._nearby.all_cells
             if paths:
                 self.last_import = outcome
             layers = self.layers
@@ -136,6 +155,55 @@ class ShownCharts(QObject):
                 then(outcome)
 
         self.background.run(tr("Importing charts") if paths else tr("Opening charts"), work, done)
+
+    def read_around(self, view: Viewport, snapshot: Snapshot) -> None:
+        """In a large library, works out the waterways anew before the view or a vessel leaves those that are known."""
+        own = [(snapshot.own.fix.lon, snapshot.own.fix.lat)] if snapshot.own else []
+        is_unread = self.knows_only_part and self._nearby.lacks_under(own)
+        self.caution = tr("Reading the charts: no bridge or depth check yet") if is_unread else ""
+        if self.background.busy or self._reading.busy or time.monotonic() < self._next_reading:
+            return
+        self._next_reading = time.monotonic() + _LOOKED_EVERY_S
+        self._places = [*own, (view.lon, view.lat), *zip(snapshot.lon.tolist(), snapshot.lat.tolist())]
+        if self.knows_only_part and self._nearby.lacks_near(self._places):
+            self._read(self._nearby.around(self._places))
+
+    def read_whole_waterways(self, view: Viewport, then: Callable[[], None]) -> None:
+        """Makes sure that the waterway in view is known from end to end, as an atlas needs it."""
+        here = self.surroundings.waterways.locate(view.lon, view.lat, max(view.size_m))
+        if self.knows_only_part and here and here.waterway:
+            name = here.waterway.casefold()
+            wider = self._nearby.with_cells(cells_along(self.library, lambda other: other.casefold() == name))
+            if wider.chosen != self._nearby.chosen:
+                return self._read(wider, then)
+        then()
+
+    def _read(self, nearby: NearbyCells, then: Callable[[], None] = lambda: None) -> None:
+        surroundings_of, part = self._maker_of_surroundings(self.library), nearby.part_of(self.library)
+        self._next_reading = time.monotonic() + _TRIED_AGAIN_AFTER_S
+
+        def done(surroundings: Surroundings) -> None:
+            self._next_reading = 0.0
+            if nearby.all_cells is self.cells:  # the library has not been opened again meanwhile
+                self._nearby, self.surroundings = nearby, surroundings
+                self.surroundings_changed.emit()
+            then()
+
+        self._reading.run(tr("Opening charts"), lambda task: surroundings_of(part, []), done)
+
+    def _maker_of_surroundings(self, library: Library) -> Callable[[Library, list[str]], Surroundings]:
+        """Reads the settings now, for a function that another thread may call with a part and a list for errors."""
+        places, axis, weather_areas = (None, None, None) if self._is_demo(library) else _chosen_tables()
+        clicked = self.clicked_places(library)
+
+        def surroundings_of(part: Library, errors: list[str]) -> Surroundings:
+            try:
+                return Surroundings(part, places, axis, clicked, weather_areas)
+            except InputError as error:  # a bad table must not cost the chart
+                errors.append(str(error))
+                return Surroundings(part)
+
+        return surroundings_of
 
     def remove(self, names: Sequence[str]) -> None:
         library = self.library
