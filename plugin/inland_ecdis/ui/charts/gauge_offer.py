@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
@@ -13,6 +13,8 @@ from inland_ecdis.traffic.shore.water_level import tied_gauge
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui.charts.gauge_correction import GaugeFinder
 from inland_ecdis.ui.widgets.wrapping import WrappingButton
+
+_DEAF_MS = 1000  # so that a double tap does not undo itself
 
 
 class GaugeOffer(WrappingButton):
@@ -25,6 +27,8 @@ class GaugeOffer(WrappingButton):
         self._finder = GaugeFinder()
         self._offered: Gauge | None = None
         self.clicked.connect(self._store)
+        self._deaf = QTimer(self, singleShot=True, interval=_DEAF_MS)
+        self._deaf.timeout.connect(lambda: self.setEnabled(True))
         self.hide()
 
     def fill(self, snapshot: Snapshot, chosen: Gauge | None = None) -> None:
@@ -49,4 +53,6 @@ class GaugeOffer(WrappingButton):
         if self._offered:
             settings.GAUGE_REFERENCE_M.set(self._offered.reference_m or 0.0)
         settings.LEVEL_GAUGE.set(self._offered.key if self._offered else "")
+        self.setEnabled(False)
+        self._deaf.start()
         self.changed.emit()

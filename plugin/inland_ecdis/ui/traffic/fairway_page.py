@@ -40,7 +40,7 @@ class FairwayPage(QWidget):
         self.offer, self.plot, self.gauges = GaugeOffer(), GaugePlot(), touch.ChoiceBox()
         self.gauges.opening.connect(self._list_gauges)
         self.gauges.activated.connect(self._choose_gauge)
-        self.show_plot = touch.button(tr("Plot"), tr("The level in the last days"), self._choose_gauge)
+        self.show_plot = touch.button(tr("Last Days"), tr("Plot the level of this gauge"), self._toggle_plot)
         self.show_plot.setCheckable(True)
         self._plotting = QWidget()
         lay_out(QHBoxLayout(self._plotting), self.gauges, self.show_plot, margin=0).setStretch(0, 1)
@@ -83,7 +83,7 @@ class FairwayPage(QWidget):
         gauge = published.get(self.gauges.currentData())
         self._plotting.setVisible(bool(published))
         self.plot.setVisible(gauge is not None and self.show_plot.isChecked())
-        if gauge and self.show_plot.isChecked():
+        if gauge and self.plot.isVisible():
             self.plot.fill(self._snapshot, gauge)
         self.offer.fill(self._snapshot, gauge if self._is_gauge_chosen else None)
 
@@ -95,6 +95,10 @@ class FairwayPage(QWidget):
         titles = {_published_key(gauge): wording.gauge_title(gauge) for gauge in gauges}
         self._listed = frozenset(titles)
         self.gauges.offer(titles, self.gauges.currentData() if self._is_gauge_chosen else None)
+
+    def _toggle_plot(self) -> None:
+        self._is_gauge_chosen = self.show_plot.isChecked()
+        self._fill_gauge()
 
     def _choose_gauge(self) -> None:
         self._is_gauge_chosen = True
