@@ -6,6 +6,7 @@ import pytest
 
 from inland_ecdis.base.times import iso
 from inland_ecdis.cli.main import main
+from tests.support import skipper_notices as nts
 from tests.support.sentences import T0, position, sentence, stamped
 from tests.support.source_replies import NO_WARNINGS, gale, stations
 from tests.support.web_server import WEB_PAGE, WebServer
@@ -39,6 +40,12 @@ def test_a_source_that_fails_stops_no_other_and_is_not_one_with_nothing_to_say(p
         found, text = picture(*options, "--json", status=1), picture(*options, status=1)
     assert [(source["state"], source["warnings"]) for source in found["sources"]] == [("current", 0), ("failed", None)]
     assert "no warnings" in text and "Weather warnings unknown: could not ask" in text and "web page" in text
+
+
+def test_notices_of_which_none_can_be_read_are_not_no_notices(picture, tmp_path):
+    (tmp_path / "a.xml").write_bytes(nts.document(nts.ftm(validity=nts.valid("soon"))))
+    (source,) = picture("--notices", tmp_path / "a.xml", "--json", status=1)["sources"]
+    assert (source["state"], source["notices"]) == ("failed", None) and "no readable" in source["problem"]
 
 
 def test_an_unknown_name_lists_the_known_ones(picture):

@@ -37,6 +37,8 @@ def ask(source: Source, web: Web) -> tuple[Answer, dict[str, int]]:
         answer = Answer.of(replies, source.credit, unusable)
         if answer.bulletin.is_empty and answer.format not in _FORMATS_OF[source.kind]:  # "[]" is not "no notices"
             raise InputError(formats.why_unknown(replies[0]))
+        if answer.bulletin.is_empty and answer.bulletin.problems:  # nor are entries of which none can be read
+            raise InputError(next(iter(answer.bulletin.problems)))
     return answer, unusable
 
 

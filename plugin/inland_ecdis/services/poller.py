@@ -126,11 +126,9 @@ class _PolledSource:
             raise
         finally:
             service.turn.release()
-        if answer.bulletin.is_empty and self.status.bulletin and not self.status.bulletin.is_empty:
-            if answer.bulletin.problems:
-                raise InputError(next(iter(answer.bulletin.problems)))
-            if self._source.kind == LEVELS:  # warnings and notices come to an end, but gauges do not
-                raise InputError(tr("the list of gauges is empty"))
+        has_lost_all = answer.bulletin.is_empty and self.status.bulletin and not self.status.bulletin.is_empty
+        if has_lost_all and self._source.kind == LEVELS:  # warnings and notices come to an end, but gauges do not
+            raise InputError(tr("the list of gauges is empty"))
         self._take(answer, unusable, time.time())
         self._kept.write({"fetched_s": self.status.fetched, "packed": self._packed})
         self.keeping_problem = self._kept.problem

@@ -10,7 +10,9 @@ from pytest import approx
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.services import formats
 from inland_ecdis.services.notices import nts
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.notices_placed import PlacedNotices
+from inland_ecdis.traffic.published.store import Published
 from inland_ecdis.traffic.published.warnings import FOG, MEDIUM, SLIGHT, SNOW_AND_ICE, STRONG, WIND
 from inland_ecdis.traffic.published.warnings_placed import PlacedWarnings
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -148,6 +150,26 @@ def test_a_replay_does_not_know_of_a_later_withdrawal():
     assert [len(placed.at(utc(f"2026-06-15T{time}"))) for time in ("11:59", "12:00", "11:00")] == [1, 0, 1]
 
 
+def test_a_notice_is_withdrawn_before_it_has_begun():
+    """The developers' guide, 6.2: the validity then ends on the day of withdrawal."""
+    planned = ftm(at(LOCK, limitation("OBSTRU")), validity=valid("2026-07-01+02:00"))
+    withdrawal = ftm(at(LOCK), serial=1, subject="CANCEL", validity=valid("2026-07-01+02:00", "2026-06-10+02:00"))
+    assert len(shown(document(planned), now="2026-07-02T10:00")) == 1
+    assert shown(document(planned), document(withdrawal), now="2026-07-02T10:00") == ()
+
+
+def test_a_senders_wrong_clock_does_not_hold_back_an_update_that_has_been_fetched():
+    update = document(ftm(at(LOCK, limitation("DELAY")), serial=1), issued="2062-06-01T08:00:00+02:00")
+    now = utc("2026-06-15T10:00")
+    source = SourceStatus("NtS", "notices", nts.read([document(CLOSED), update]), now - 60, 1800)
+    assert [each.notice.serial for each in Published([source], Surroundings()).notices.at(now)] == [1]
+
+
+def test_a_notice_without_words_of_its_own_has_those_of_its_codes():
+    (record,) = records(document(ftm(at(LOCK, limitation("VESDRA", 250, indication="MAX")), reason="LOWWAT")))
+    assert record["text"] == "Low water; draught max. 2.50 m"
+
+
 def test_the_last_day_counts_whole_and_no_end_is_none():
     file = document(ftm(at(LOCK, limitation("OBSTRU")), validity=valid(last="2026-06-15+02")))
     assert [len(shown(file, now=f"2026-06-15T{time}")) for time in ("21:59", "22:00")] == [1, 0]
@@ -168,11 +190,23 @@ def test_an_old_subject_is_a_limitation_of_the_object():
     assert [[each.code for each in place.in_force] for place in notice.places] == [[], ["OBSTRU"]]
 
 
-@pytest.mark.parametrize("edition", ["3.0.3.0", "5.0.5.0", "6.0.6.0"])
-def test_other_editions_are_refused_by_name(edition):
+@pytest.mark.parametrize(
+    "namespace",
+    [
+        "http://www.ris.eu/nts/3.0.3.0",
+        "https://ris.cesni.eu/_assets/NtS_XSD/5.0.5.0",
+        "https://ris.cesni.eu/_assets/NtS_XSD/6.0.6.0",
+    ],
+)
+def test_other_editions_are_refused_by_name(namespace):
     for file in (document(CLOSED), xml.result(CLOSED)):
-        with pytest.raises(InputError, match=edition):
-            formats.read([file.replace(b"/nts/4.0.4.0", f"/nts/{edition}".encode())])
+        with pytest.raises(InputError, match=f"edition {namespace[-7:]}"):
+            formats.read([file.replace(xml.NAMESPACE.encode(), namespace.encode())])
+
+
+def test_all_documents_of_a_file_that_gathers_several_are_read():
+    file = b"<all>" + document(CLOSED) + document(ftm(at(LOCK), number=2)) + b"</all>"
+    assert [notice.number for notice in formats.read([file]).notices] == [1, 2]
 
 
 @pytest.mark.parametrize(

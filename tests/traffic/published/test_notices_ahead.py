@@ -78,6 +78,18 @@ def alarms(snapshot):
     return [cause.priority for cause in Restrictions().causes(snapshot)]
 
 
+@pytest.mark.parametrize(
+    ("limited", "words"),
+    [
+        (closed_between("12:10", "16:00"), "from 12:10 until 16:00 CEST"),
+        (limitation("VESDRA", 200), "Draught max. 2.00 m"),
+    ],
+)
+def test_the_words_of_an_alarm(around, limited, words):
+    (cause,) = Restrictions().causes(seen(around, at(LOCK, limited)))
+    assert words in cause.text
+
+
 def test_a_closed_lock_warns_from_afar(around):
     snapshot = seen(around, at(LOCK, closed_between("08:00", "18:00")))
     (cause,) = Restrictions().causes(snapshot)

@@ -15,7 +15,8 @@ from inland_ecdis.services import safe_xml
 
 MOST_BYTES = 64 * 2**20  # of all pages of a service, and of all files of a ZIP
 _MOST_ZIPPED_FILES = 20_000
-_NAMESPACE = re.compile(r"\{https?://(?:www\.)?ris\.eu/nts/([\d.]{1,12})/?\}", re.IGNORECASE)
+# Up to edition 4 like http://www.ris.eu/nts/4.0.4.0, then like https://ris.cesni.eu/_assets/NtS_XSD/5.0.5.0
+_NAMESPACE = re.compile(r"\{[^}]*/(?:nts|NtS_XSD)/([\d.]{1,12})/?\}", re.IGNORECASE)
 _DOCUMENTS = ("RIS_Message", "result_message")
 _MOST_FAULT_CHARACTERS = 200
 
@@ -42,7 +43,7 @@ def zipped_files(reply: bytes) -> Iterator[bytes]:
 
 
 def opened(content: bytes) -> Element:
-    """The `RIS_Message` or the `get_messages_result`, with the namespaces taken off all names."""
+    """The `get_messages_result`, or else the root of a file, with the namespaces taken off all names."""
     root = safe_xml.parse(content)
     editions = {match[1] for tag in {element.tag for element in root.iter()} if (match := _NAMESPACE.match(tag))}
     for element in root.iter():
@@ -54,13 +55,12 @@ def opened(content: bytes) -> Element:
     if (fault := root.find("Body/Fault")) is not None:
         cause = " ".join((fault.findtext("faultstring") or fault.findtext("Reason/Text") or "?").split())
         raise InputError(tr("the service reports a fault: {cause}").format(cause=cause[:_MOST_FAULT_CHARACTERS]))
-    for name in ("get_messages_result", "RIS_Message"):
-        found = next(root.iter(name), None)
-        if found is not None and (editions or not documents_in(found)):
-            return found
-    raise InputError(tr("these are no Notices to Skippers of edition 4"))
+    found = next(root.iter("get_messages_result"), root)
+    if not (editions if documents_in(found) else found.tag == "get_messages_result"):
+        raise InputError(tr("these are no Notices to Skippers of edition 4"))
+    return found
 
 
 def documents_in(root: Element) -> list[Element]:
     """Each has one identification section, and messages of one kind."""
-    return [element for element in (root, *root) if element.tag in _DOCUMENTS]
+    return [element for element in root.iter() if element.tag in _DOCUMENTS]

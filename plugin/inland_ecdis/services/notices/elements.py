@@ -12,7 +12,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.traffic.published.notice_times import local_instant
-from inland_ecdis.traffic.published.notices import ALL, Notice, NoticePlace
+from inland_ecdis.traffic.published.notices import ALL, WITHDRAWN, Notice, NoticePlace
 
 _ZONES = {
     "Europe/Brussels": "AT BE CH CZ DE DK ES FR HR HU IT LU ME MT NL PL RS SE SI SK",
@@ -114,6 +114,9 @@ def bare_notice(message: Element, sender: Sender) -> Notice:
     """A notice with its number and its validity, which is still without places."""
     numbers = (int(needed(message, f"nts_number/{name}")) for name in ("year", "number", "serial_number"))
     year, running_number, serial = numbers
+    subject = words(message, "subject_code") or ""
+    # A withdrawal needs only its number. It ends on the day of withdrawal, which may be before the first day.
+    start, end = (0.0, None) if subject == WITHDRAWN else validity(message, sender.zone)
     return Notice(
         message.tag.upper(),
         sender.country,
@@ -121,9 +124,10 @@ def bare_notice(message: Element, sender: Sender) -> Notice:
         year,
         running_number,
         serial,
-        words(message, "subject_code") or "",
+        subject,
         sender.issued,
-        *validity(message, sender.zone),
+        start,
+        end,
         places=(),
         zone=sender.zone,
         authority=words(message, "source") or sender.originator,

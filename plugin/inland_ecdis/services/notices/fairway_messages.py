@@ -12,6 +12,7 @@ from inland_ecdis.traffic.published.notices import (
     CONTINUOUS,
     SEVERITY,
     SIZE_CODES,
+    WITHDRAWN,
     Limitation,
     LimitationPeriod,
     Notice,
@@ -25,6 +26,8 @@ _CM_PER_M = 100
 
 def fairway_notice(message: Element, sender: Sender) -> Notice:
     notice, groups = elements.bare_notice(message, sender), _groups(message)
+    if notice.subject == WITHDRAWN:
+        return notice
     places = []
     for section in message:
         if section.tag in ("fairway_section", "object"):

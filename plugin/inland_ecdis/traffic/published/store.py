@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import logging
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from inland_ecdis.base.language import tr
 from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.levels_placed import PlacedLevels
+from inland_ecdis.traffic.published.notices import Notice
 from inland_ecdis.traffic.published.notices_placed import PlacedNotices
 from inland_ecdis.traffic.published.warnings_placed import PlacedWarnings
 from inland_ecdis.traffic.surroundings import Surroundings
@@ -33,7 +34,7 @@ class Published:
         self._levels = tuple(level for bulletin in bulletins for level in bulletin.levels)
         self._clearances = tuple(clearance for bulletin in bulletins for clearance in bulletin.clearances)
         self._warnings = tuple(warning for bulletin in bulletins for warning in bulletin.warnings)
-        self._notices = tuple(notice for bulletin in bulletins for notice in bulletin.notices)
+        self._notices = tuple(notice for source in oldest_first for notice in _notices_of(source))
 
         same = before if before and before.surroundings is surroundings else None
         if same and (same._levels, same._clearances) == (self._levels, self._clearances):
@@ -48,6 +49,13 @@ class Published:
             self.notices = same.notices
         else:
             self.notices = PlacedNotices(self._notices, surroundings)
+
+
+def _notices_of(source: SourceStatus) -> Iterator[Notice]:
+    """None was issued later than it was fetched: a sender's wrong clock must not hold an update back."""
+    for notice in source.bulletin.notices if source.bulletin else ():
+        is_postdated = source.fetched and (notice.issued or 0.0) > source.fetched
+        yield notice._replace(issued=None) if is_postdated else notice
 
 
 class BulletinStore:

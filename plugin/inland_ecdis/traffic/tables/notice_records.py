@@ -10,7 +10,7 @@ from inland_ecdis.traffic.published.notice_times import Spell
 from inland_ecdis.traffic.published.notices import Limitation
 from inland_ecdis.traffic.published.notices_placed import ShownNotice, ShownPlace
 from inland_ecdis.traffic.tables.rounding import Record, rounded
-from inland_ecdis.traffic.wording.notices import limitation_words
+from inland_ecdis.traffic.wording.notices import limitation_words, summary
 
 
 def notice_record(shown: ShownNotice) -> Record:
@@ -21,7 +21,7 @@ def notice_record(shown: ShownNotice) -> Record:
         "state": shown.state,
         "start": iso(notice.start),
         "end": None if notice.end is None else iso(notice.end),
-        "text": notice.text,
+        "text": notice.text or summary(shown),
         "serial": notice.serial,
         "country": notice.country,
         "subject": notice.subject,

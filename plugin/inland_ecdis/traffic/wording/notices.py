@@ -19,6 +19,7 @@ from inland_ecdis.traffic.published.notices import (
     LOCK_TYPES,
     REDUCED_BY,
     SIZE_CODES,
+    SPEED,
     Limitation,
     LimitationPeriod,
     Notice,
@@ -36,6 +37,7 @@ _MOST_LISTED = 50  # of the placed ones, and again of the others
 _BY_CLOCK_S = 18 * HOUR_S  # nearer than this, the time of day is enough
 _STATES = {COMING: tr("coming"), ENDED: tr("over")}
 _INDICATIONS = {"MAX": tr("max. {value}"), "MIN": tr("min. {value}"), REDUCED_BY: tr("{value} less")}
+_PERMITTED = ("VESDRA", "VESBRE", "VESLEN", "VESHEI", "CONBRE", "CONLEN", SPEED)  # a bare figure would read as ours
 _WHY = {
     verdicts.SIZE: tr("our size is not known well enough"),
     verdicts.FIGURE: tr("what is left is unknown"),
@@ -56,7 +58,7 @@ def limitation_words(limitation: Limitation) -> str:
     if value is None:
         return tr("{what} limited").format(what=what) if limitation.code in SIZE_CODES else what
     figure = f"{value:.2f} m" if unit == "m" and value < 100 else f"{value:g} {unit or ''}".strip()
-    form = _INDICATIONS.get(limitation.indication or "")
+    form = _INDICATIONS.get(limitation.indication or ("MAX" if limitation.code in _PERMITTED else ""))
     unknown = "" if form else worded({}, limitation.indication)
     reference = limitation.reference and f"({limitation.reference})"
     return " ".join(filter(None, (what, form.format(value=figure) if form else figure, reference, unknown)))
@@ -113,6 +115,9 @@ def spell_words(spell: Spell, notice: Notice, now: float) -> str:
 
     begins = spell.start > now and tr("from {time}").format(time=when(spell.start, is_end=False))
     ends = math.isfinite(spell.end) and tr("until {time}").format(time=when(spell.end, is_end=True))
+    zone = datetime.fromtimestamp(max(spell.start, now), notice.zone).strftime(" %Z")
+    if begins and ends and zone in ends:  # once is enough
+        begins = begins.replace(zone, "")
     return " ".join(part for part in (begins, ends) if part)
 
 
@@ -187,6 +192,12 @@ def notice_rows(shown: ShownNotice, places: Sequence[ShownPlace]) -> list[tuple[
 
 def details(shown: ShownNotice, places: Sequence[ShownPlace]) -> Section:
     return tr("Notice {number}").format(number=shown.notice.id), notice_rows(shown, places)
+
+
+def summary(shown: ShownNotice) -> str:
+    """What its codes say, in one line."""
+    lines = (_limitation_line(each.limitation) for place in shown.places for each in place.limitations)
+    return "; ".join((subject_words(shown.notice), *dict.fromkeys(lines)))
 
 
 def _list_row(shown: ShownNotice, now: float) -> tuple[str, str]:
