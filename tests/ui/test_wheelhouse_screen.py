@@ -5,15 +5,18 @@ import ctypes
 import pytest
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPoint
-from qgis.PyQt.QtGui import QFontMetricsF, QTouchDevice
+from qgis.PyQt.QtGui import QFontMetricsF, QImage, QPainter, QTouchDevice
 from qgis.PyQt.QtTest import QTest
 
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.ui.wheelhouse.map.map_layers import MapLayers
 from inland_ecdis.ui.wheelhouse.map.moving_map import MovingMap
+from inland_ecdis.ui.wheelhouse.map.overlay import Overlay
 from inland_ecdis.ui.wheelhouse.screen import WheelhouseScreen
 from inland_ecdis.ui.widgets.look import cut_short
+from tests.support.pictures import as_array
 
 
 @pytest.fixture
@@ -92,3 +95,16 @@ def test_a_text_that_is_cut_short_never_ends_in_part_of_a_number(screen):
     seen = {cut_short(text, metrics, width) for width in range(20, 300)}
     assert text in seen and "Own position is …" in seen
     assert all("2315.5 m" in words or not any(map(str.isdigit, words)) for words in seen)
+
+
+@pytest.mark.parametrize("lost", ["", "No own position"])
+def test_the_corner_that_captions_avoid_holds_the_plates(screen, lost):
+    overlay = Overlay(screen.look, prompts=["Tap the first end of the ruler, and then the other end"], lost=lost)
+    image = QImage(1000, 700, QImage.Format.Format_RGB32)
+    image.fill(0)
+    painter = QPainter(image)
+    overlay.paint(painter, Viewport.around(7, 50, 800, 1000, 700), None, 800)
+    painter.end()
+    frame = 20
+    rows, columns = as_array(image)[frame:500, frame:800, :3].any(axis=2).nonzero()
+    assert overlay.corner(1000).contains(int(columns.max()) + frame, int(rows.max()) + frame)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from inland_ecdis.base.geodesy import LonLat
 
-DANGER, SELECTED, AHEAD, UNDER_WAY, REST, MINOR = range(6)  # the ranks; the lowest chooses first
+DANGER, SELECTED, AHEAD, UNDER_WAY, REST, MINOR, LAST = range(7)  # the ranks; the lowest chooses first
 POINTED = "pointed"  # a leader joins it to its object
 LOOSE = "loose"  # it names an area or a line, so it stands on its place or near it, without a leader
 FIXED = "fixed"  # a sounding means nothing anywhere else

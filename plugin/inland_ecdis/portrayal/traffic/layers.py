@@ -15,6 +15,7 @@ from inland_ecdis.portrayal.retired_styles import retire_style
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
 from inland_ecdis.portrayal.traffic.captions import Backdrop, CaptionPass
+from inland_ecdis.portrayal.traffic.crowds import crowded
 from inland_ecdis.portrayal.traffic.encounters import EncounterRows
 from inland_ecdis.portrayal.traffic.layer_kind import SYMBOL_FIELD, BySymbol
 from inland_ecdis.portrayal.traffic.live_layer import LiveLayer, Rows, Step
@@ -68,19 +69,19 @@ class TrafficLayers:
         Any thread may plan. The layers' own thread must take all the steps before the next plan is made.
         """
         selected, dangerous = self._roles(snapshot, selected)
-        targets, rows_by_layer, lettering = self._lay_out(snapshot, view, selected, dangerous)
+        targets, crowd, rows_by_layer, lettering = self._lay_out(snapshot, view, selected, dangerous)
         _fill_in_offsets(lettering, rows_by_layer)
         steps: list[Step] = [partial(setattr, self, "lettering", lettering)]
         for name, rows in rows_by_layer.items():
             steps.append(self._live[name].plan_only(rows))
             if isinstance(LAYERS[name].style, BySymbol):
                 steps.append(partial(self._style_for, name, {str(row.values[SYMBOL_FIELD]) for row in rows.values()}))
-        looks = Looks(selected, dangerous, _from_antennas(lettering, targets, view), self._display.vector_s)
+        looks = Looks(selected, dangerous, crowd, _from_antennas(lettering, targets, view), self._display.vector_s)
         return steps + self._vessels.plan(snapshot, targets, looks, most_unseen)
 
     def letter(self, snapshot: Snapshot, view: Viewport, selected: int | None) -> Lettering:
         """The captions of a view. The layers stay as they are."""
-        return self._lay_out(snapshot, view, *self._roles(snapshot, selected))[2]
+        return self._lay_out(snapshot, view, *self._roles(snapshot, selected))[-1]
 
     def _roles(self, snapshot: Snapshot, selected: int | None) -> tuple[int | None, set[int]]:
         """The keys of the selected vessel and of the dangerous ones, which may have been named by their MMSIs."""
@@ -91,8 +92,8 @@ class TrafficLayers:
 
     def _lay_out(
         self, snapshot: Snapshot, view: Viewport, selected: int | None, dangerous: set[int]
-    ) -> tuple[list[Target], dict[str, Rows], Lettering]:
-        """The vessels in view, the rows of all other layers, and the captions."""
+    ) -> tuple[list[Target], frozenset[int | None], dict[str, Rows], Lettering]:
+        """The vessels in view, the keys of those in a crowd, the rows of all other layers, and the captions."""
         index = None if selected is None else snapshot.index_of.get(selected)
         encounters = EncounterRows(snapshot, index, dangerous)
         targets = _targets_in_view(snapshot, view, index)
@@ -101,9 +102,11 @@ class TrafficLayers:
         rows_by_layer["approach"] = encounters.approach_rows()
         rows_by_layer["meeting"] = encounters.meeting_rows()
         if math.isinf(view.metres_per_pixel):
-            return targets, rows_by_layer, Lettering()
-        vessels = VesselCaptions(snapshot, view, targets, selected, dangerous, names_all=self.backdrop.is_paper)
-        return targets, rows_by_layer, self._captions.letter(view, self._display, self.backdrop, vessels, rows_by_layer)
+            return targets, frozenset(), rows_by_layer, Lettering()
+        crowd = crowded(targets[1:] if snapshot.own else targets, view, {selected, *dangerous})
+        vessels = VesselCaptions(snapshot, view, targets, selected, dangerous, crowd, names_all=self.backdrop.is_paper)
+        lettering = self._captions.letter(view, self._display, self.backdrop, vessels, rows_by_layer)
+        return targets, crowd, rows_by_layer, lettering
 
     def _style_for(self, name: str, symbols: set[str]) -> None:
         """Renews a `BySymbol` style if it lacks one of the symbols."""

@@ -17,6 +17,7 @@ from inland_ecdis.chart.waterways.way import Way
 from inland_ecdis.portrayal.captions import wishes as ranks
 from inland_ecdis.portrayal.captions.room import THIN, VESSEL, WAY, Room
 from inland_ecdis.portrayal.captions.wishes import CaptionBox, CaptionLine, Face, Spot, Wish, lines_of
+from inland_ecdis.portrayal.traffic.crowds import CROWDED_SIZE
 from inland_ecdis.portrayal.traffic.hulls import hull_box
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
@@ -51,11 +52,12 @@ class VesselCaptions:
         targets: Sequence[Target],
         selected: int | None,
         dangerous: Collection[int],
+        crowded: Collection[int | None],
         *,
         names_all: bool = False,
     ) -> None:
         self.snapshot, self._view, self._targets = snapshot, view, targets
-        self._selected, self._dangerous = selected, dangerous
+        self._selected, self._dangerous, self._crowded = selected, dangerous, crowded
         self._names_all = names_all
         self._met = {upcoming.target.vessel.key: upcoming.meeting for upcoming in snapshot.next_meetings}
 
@@ -88,10 +90,16 @@ class VesselCaptions:
             rank, is_own = self._rank(target), target is self.snapshot.own
             if (is_own and not with_own) or (len(wishes) >= most and rank > ranks.AHEAD):
                 continue
+            is_crowded = target.vessel.key in self._crowded
             is_telling = target.vessel.particulars.name or target.state != LIVE or target.vessel.position_doubts
-            if is_telling or is_own or is_close_up or rank <= ranks.UNDER_WAY:
-                place, radius_mm = self._anchor(target)
-                wishes.append(Wish(target.vessel.key, rank, place, self._face(target, rank), radius_mm=radius_mm))
+            if not (is_telling or is_own or rank <= ranks.AHEAD):
+                if target.fix.stopped and (is_crowded or not is_close_up):
+                    continue
+                rank = ranks.LAST
+            elif is_crowded and rank == ranks.REST:
+                rank = ranks.MINOR
+            place, radius_mm = self._anchor(target)
+            wishes.append(Wish(target.vessel.key, rank, place, self._face(target, rank), radius_mm=radius_mm))
         return wishes
 
     def _rank(self, target: Target) -> int:
@@ -140,7 +148,8 @@ class VesselCaptions:
         """Where the leader points: amidships or, while that is out of view, nearer to the end that is in it."""
         keel, half_beam_mm = ([], 0.0) if target.fix.heading_deg is None else self._keel(target)
         if not keel:
-            return (target.fix.lon, target.fix.lat), _SYMBOL_MM
+            share = CROWDED_SIZE if target.vessel.key in self._crowded else 1
+            return (target.fix.lon, target.fix.lat), _SYMBOL_MM * share
         (stern_lon, stern_lat), (bow_lon, bow_lat) = keel
         view, first, last = self._view, 0.1, 0.9
         for stern, bow, size_mm in zip(view.to_mm(*keel[0]), view.to_mm(*keel[1]), (view.width_mm, view.height_mm)):

@@ -1,6 +1,7 @@
 """Which rows of the vessels' layers an update writes.
 
-Those outside the view take turns. Their rows may lag, but never look fresher than they are.
+Those outside the view take turns, and in a full view so do those that look as before.
+Their rows may lag, but never look fresher than they are.
 """
 
 from __future__ import annotations
@@ -20,6 +21,7 @@ from inland_ecdis.traffic.tables import records, vessel_records
 from inland_ecdis.traffic.vessels.vessel import LIVE, TRAIL_S, Fix
 
 _AGE_STEP_S = 5.0  # between its turns, a row's age is rounded up to this
+_MOST_WATCHED = 400  # in view, whose rows are renewed at every update
 _MOST_NEW = 1000  # outside the view, at one update
 _ROWS_IN_STEP = 100  # between two chances for the window to handle its events
 _Item = TypeVar("_Item")
@@ -31,6 +33,7 @@ class Looks(NamedTuple):
 
     selected: int | None
     dangerous: Collection[int]
+    crowded: Collection[int | None]
     offsets: Mapping[Hashable, str]
     vector_s: float
 
@@ -42,6 +45,7 @@ class _Written(NamedTuple):
     state: str
     age_s: float
     source: tuple[object, ...]  # all that the row depends on, but for what `_changing_fields` gives
+    look: tuple[object, ...]  # of the changing fields, those that are drawn
 
 
 class VesselLayers:
@@ -67,17 +71,22 @@ class VesselLayers:
         steps = [layer.plan(gone) for layer in self._layers.values()]
 
         # One that has just left the view must not be left behind at its edge, nor one keep a role that it has lost.
+        watched = {target.vessel.key for target in seen[:_MOST_WATCHED]} | {looks.selected, *looks.dangerous}
+        seen = [*seen[:_MOST_WATCHED], *(target for target in seen[_MOST_WATCHED:] if self._looks_new(target, looks))]
         in_view = {target.vessel.key for target in seen}
-        watched = in_view | {looks.selected, *looks.dangerous}
         urgent = [snapshot.index_of[key] for key in (watched | self._watched) - in_view if key in snapshot.index_of]
         unseen = np.ones(len(snapshot.vessels), bool)
-        unseen[[snapshot.index_of[key] for key in watched | self._watched if key in snapshot.index_of]] = False
+        unseen[[*urgent, *(snapshot.index_of[key] for key in in_view if key in snapshot.index_of)]] = False
         self._watched = watched
         due, ages = self._turn(snapshot, keys, np.flatnonzero(unseen), most_unseen)
 
         for targets in _in_steps([*seen, *map(snapshot.target, urgent + due)]):
             steps += self._plan_rows(snapshot, targets, looks)
         return steps + [self._layers["vessels"].plan_fields(dict(some)) for some in _in_steps(ages)]
+
+    def _looks_new(self, target: Target, looks: Looks) -> bool:
+        row = self._written.get(target.vessel.key)
+        return row is None or row.source[0] is not target.vessel or row.look != _look(target, looks)
 
     def _turn(
         self, snapshot: Snapshot, keys: Sequence[int | None], unseen: np.ndarray, most: int
@@ -106,7 +115,7 @@ class VesselLayers:
             elif age_s > row.age_s:
                 age_s = math.ceil(age_s / _AGE_STEP_S) * _AGE_STEP_S
                 if row.fix is snapshot.vessels[index].fix or (row.state == LIVE and age_s <= row.fix.outdated_after_s):
-                    self._written[keys[index]] = _Written(row.fix, row.state, age_s, row.source)
+                    self._written[keys[index]] = _Written(row.fix, row.state, age_s, row.source, row.look)
                     ages.append((keys[index], {"age_s": age_s}))
                 else:  # the position in the row would grow old, though there is a newer one
                     due.append(index)
@@ -128,9 +137,15 @@ class VesselLayers:
                 more = {**records.travel_record(snapshot.travel(target)), **changing, "own": own}
                 box = hull_box(target, snapshot.waterways)
                 whole[vessel.key] = vessel_rows(target, box, snapshot.time, looks.vector_s, more)
-            self._written[vessel.key] = _Written(target.fix, target.state, target.age_s or 0.0, source)
+            look = _look(target, looks)
+            self._written[vessel.key] = _Written(target.fix, target.state, target.age_s or 0.0, source, look)
         steps = [layer.plan({key: rows[name] for key, rows in whole.items()}) for name, layer in self._layers.items()]
         return [*steps, self._layers["vessels"].plan_fields(in_part)]
+
+
+def _look(target: Target, looks: Looks) -> tuple[object, ...]:
+    key = target.vessel.key
+    return key in looks.crowded, looks.offsets.get(key)
 
 
 def _changing_fields(snapshot: Snapshot, target: Target, looks: Looks) -> dict[str, object]:
@@ -142,6 +157,7 @@ def _changing_fields(snapshot: Snapshot, target: Target, looks: Looks) -> dict[s
         "age_s": None if target.age_s is None else round(target.age_s, 1),
         "selected": selected,
         "dangerous": dangerous,
+        "crowded": key in looks.crowded,
         "box_wkt": polygon_wkt(box.corners((target.fix.lon, target.fix.lat))) if box else None,
         "caption": vessel_caption(target),
         "caption_offset": looks.offsets.get(key),

@@ -15,6 +15,7 @@ from inland_ecdis.base.times import iso
 from inland_ecdis.base.units import KNOT_MS
 from inland_ecdis.portrayal.renderers import by_rules, ordered_by, rule
 from inland_ecdis.portrayal.symbols import Brushes, area, at_corners, driven, line, marker, shaped, true_direction
+from inland_ecdis.portrayal.traffic.crowds import CROWDED_SIZE
 from inland_ecdis.portrayal.traffic.hulls import HullBox, polygon_wkt
 from inland_ecdis.portrayal.traffic.layer_kind import HAS_CAPTION, IDENTITY_FIELDS, IS_LIVE, IS_OLD, LayerKind
 from inland_ecdis.portrayal.traffic.live_layer import FeatureRow, fields
@@ -46,6 +47,7 @@ _HEADING = '"heading_deg"'
 _BOW = 2  # among the corners of an outline
 _NO_HULL = dict.fromkeys(("outline_m", "bow_m", "port_m", "starboard_m", "estimate_m", "hull_wkt"))
 _CONES = 'coalesce("blue_cones", 0) > 0'
+_SHRUNK = f'if("crowded", {CROWDED_SIZE}, 1)'
 
 
 def vessel_caption(target: Target) -> str:
@@ -118,7 +120,7 @@ def _signs_and_cones(brushes: Brushes) -> list[QgsRuleBasedRenderer.Rule]:
     growth = f"CASE WHEN {_OUTLINED} THEN {by_beam} WHEN {_ESTIMATED} THEN 1.6 ELSE 1 END"
     starboard = f'CASE WHEN {_OUTLINED} THEN array("starboard_m" * {_MM_PER_M}, -{amidships}) ELSE array(1.2, 0) END'
     stub = marker(driven(brushes.drawing("vessels/stub", turn=_HEADING), Offset=starboard))
-    is_set, not_set = 'coalesce("blue_sign", FALSE)', 'NOT coalesce("blue_sign", TRUE)'
+    is_set, not_set = 'coalesce("blue_sign", FALSE)', 'NOT coalesce("blue_sign", TRUE) AND "crowded" IS NOT TRUE'
 
     def grown(name: str, offset: str, turn: str = "") -> QgsSymbol:
         drawing = brushes.drawing(f"vessels/{name}", turn=turn)
@@ -127,7 +129,7 @@ def _signs_and_cones(brushes: Brushes) -> list[QgsRuleBasedRenderer.Rule]:
     def aboard(name: str, half_height_mm: float) -> QgsSymbol:
         ahead = f"{amidships} - CASE WHEN {is_set} THEN 3 + {half_height_mm:g} * 2 ELSE 0 END"
         on_hull = _upright_at(ahead, f'("starboard_m" - "port_m") / 2 * {_MM_PER_M}')
-        edge = f"CASE WHEN {_HEADING} IS NULL THEN {_SYMBOL_MM - 0.3:g} ELSE 1.2 END"
+        edge = f"CASE WHEN {_HEADING} IS NULL THEN {_SYMBOL_MM - 0.3:g} ELSE 1.2 END * {_SHRUNK}"
         reach = f"(0.8 * abs(cos(@turn)) + {half_height_mm:g} * abs(sin(@turn))) * if({_ESTIMATED}, 1.6, 1)"
         to_port = _upright_at("0", f"-{edge} - {reach}")
         return grown(name, f"CASE WHEN {_OUTLINED} THEN {on_hull} ELSE {to_port} END")
@@ -152,7 +154,8 @@ def _vessel_style(brushes: Brushes) -> QgsFeatureRenderer:
 
     def hull(shape: str, turn: str, own: bool, ink: str, old: bool) -> QgsSymbol:
         symbol = f"vessels/{'own-' if own else ''}{shape}:paint={ink}{':dashed' if old else ''}"
-        return marker(brushes.drawing(symbol, turn=turn))
+        drawing = brushes.drawing(symbol, turn=turn)
+        return marker(drawing if own else driven(drawing, Width=f"{drawing.size():g} * {_SHRUNK}"))
 
     def estimate(shape: str) -> QgsSymbol:
         wash = driven(brushes.fill("ESTIMATE", 0.4), LayerEnabled=f'{IS_LIVE} AND "sog_kmh" > 1')
@@ -244,6 +247,7 @@ _REPORTED_FIELDS = fields(
 )
 _STYLE_FIELDS = fields(
     int8="vessel_key",
+    boolean="crowded",
     double="outline_m port_m starboard_m bow_m estimate_m",
     string="caption caption_offset hull_wkt box_wkt",
 )

@@ -6,6 +6,7 @@ import io
 import math
 import wave
 from array import array
+from functools import cache
 from typing import NamedTuple
 
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
@@ -23,6 +24,7 @@ class Tone(NamedTuple):
     beep_s: float
     pause_s: float  # before it is repeated
 
+    @cache  # noqa: B019 (there are four tones)
     def wav(self) -> bytes:
         samples = array("h", [0] * round(_WAKING_S * _RATE_HZ))
         for pitch_hz in self.pitches_hz:

@@ -44,7 +44,7 @@ class TrafficPanel(QgsDockWidget):
         self._snapshot = Snapshot()
         self._selected: int | None = None
         self._texts_read = 0
-        self._has_traffic = False
+        self._has_traffic = self._details_wait = False
 
         self.status, self.reference = desk_only(plain_label()), desk_only(plain_label())
         self.targets = TargetList()
@@ -117,8 +117,10 @@ class TrafficPanel(QgsDockWidget):
         self._show_details()
 
     def show_update(self, update: Update | None) -> None:
-        self._update = update
+        self._update, before = update, self._snapshot.time or 0
         self._snapshot = snapshot = update.snapshot if update else Snapshot()
+        # The details' layout is the dearest part of an update, and once a second is enough to read them.
+        self._details_wait = not self._details_wait and 0 < (snapshot.time or 0) - before < 1
         self._pages.setCurrentIndex(1 if update else 0)
         if update:
             lines = [status.in_words() for status in update.statuses] or [tr("No feed is running")]
@@ -132,7 +134,7 @@ class TrafficPanel(QgsDockWidget):
         self.use_own.setVisible(not snapshot.reference_is_own_ship)
         self.targets.fill(snapshot)
         self._count_targets()
-        if self.details.isVisible():  # its layout is the dearest part of an update
+        if self.details.isVisible() and not self._details_wait:
             self._show_details()
         self._texts_read = min(self._texts_read, snapshot.texts_received)  # a replay may have gone back
         if self.tabs.currentWidget() is self.fairway:

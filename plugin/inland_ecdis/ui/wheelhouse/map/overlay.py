@@ -59,7 +59,9 @@ class Overlay:
             height += len(_lines_of(prompt, look, map_width / look.unit)) * _PROMPT_LINE + 8 + _GAP
         if not height:
             return QRect()
-        return QRect(0, self.top_pixels, round(map_width * _CORNER_SHARE) + look.pixels(_GAP), look.pixels(height))
+        return QRect(
+            0, self.top_pixels, round(map_width * _CORNER_SHARE) + look.pixels(_GAP), look.pixels(height + _GAP)
+        )
 
 
 def _lines_of(prompt: str, look: Look, map_width: float) -> Sequence[str]:
