@@ -21,7 +21,6 @@ def parse(text):
         ("sail", "sail"),
         ("decode", "LOG"),
         ("decode a --sign-bit first", "--sign-bit"),
-        ("picture", "--ais"),
         ("picture --ais a --own ANNA", "--own"),
         ("picture --ais a --own 12345678901", "--own"),
         ("replay a", "--tcp --udp"),

@@ -48,6 +48,13 @@ def test_notices_of_which_none_can_be_read_are_not_no_notices(picture, tmp_path)
     assert (source["state"], source["notices"]) == ("failed", None) and "no readable" in source["problem"]
 
 
+def test_a_picture_of_nothing_is_a_wrong_argument(capsys):
+    with pytest.raises(SystemExit) as stop:
+        main(["picture"])
+    out, err = capsys.readouterr()
+    assert (stop.value.code, out, err.count("\n")) == (2, "", 1) and "--ais" in err and "--notices" in err
+
+
 def test_an_unknown_name_lists_the_known_ones(picture):
     assert "nts-germany" in picture("--notices", "atlantis", status=1)
 
