@@ -15,6 +15,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.description import from_text
 from inland_ecdis.processing.provider import Provider
+from inland_ecdis.ui.archive.results import ArchiveMoment, ResultWatch
 from inland_ecdis.ui.bug_report import BugReport
 from inland_ecdis.ui.charts.locator import ChartLocator
 from inland_ecdis.ui.curtain import Curtain
@@ -54,6 +55,8 @@ class InlandEcdisPlugin:
         self.iface.registerOptionsWidgetFactory(self._options)
         self._locator = ChartLocator()
         self.iface.registerLocatorFilter(self._locator)
+        self._results = ResultWatch()
+        self._results.chosen.connect(self._show_moment)
         self.iface.projectRead.connect(self._project_read)
         self._project_read()
         self._after_start = QTimer(singleShot=True)
@@ -73,6 +76,8 @@ class InlandEcdisPlugin:
         self._after_start.stop()
         self._lift_curtain()
         self.iface.projectRead.disconnect(self._project_read)
+        self._results.chosen.disconnect(self._show_moment)
+        self._results.deleteLater()
         self.iface.deregisterLocatorFilter(self._locator)
         self.iface.unregisterOptionsWidgetFactory(self._options)
         if self._workspace:
@@ -99,6 +104,10 @@ class InlandEcdisPlugin:
             self._copy_bug_report()
         elif workspace := self.workspace():
             workspace.run(command)
+
+    def _show_moment(self, moment: ArchiveMoment) -> None:
+        if workspace := self.workspace():
+            workspace.archive.show_result(moment)
 
     def _copy_bug_report(self) -> None:
         tracker = self._workspace.feeds.tracker if self._workspace else None
@@ -135,7 +144,8 @@ class InlandEcdisPlugin:
     def _project_read(self) -> None:
         layers = QgsProject.instance().mapLayers().values()
         has_our_layers = any(layer.customProperty(settings.ROLE_PROPERTY) for layer in layers)
-        if has_our_layers and (workspace := self.workspace()):
+        has_our_entries = QgsProject.instance().subkeyList("inland_ecdis", "/")
+        if (has_our_layers or has_our_entries) and (workspace := self.workspace()):
             workspace.take_over_project()
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import os
 import re
@@ -28,7 +29,7 @@ from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.archive.analyses.source import fixes, vessel_record
 from inland_ecdis.archive.analyses.steps import Step, Steps
 from inland_ecdis.archive.reading import Archive
-from inland_ecdis.archive.storage.address import Server
+from inland_ecdis.archive.storage.address import Server, located
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words, zone_named
@@ -113,6 +114,12 @@ class Job:
         self.remember_file(settings.LAST_ARCHIVE, self.text("ARCHIVE"))
         return archive
 
+    def _archive_choice(self) -> str:
+        if text := self.text("ARCHIVE"):
+            place = located(text)
+            return str(place.absolute() if isinstance(place, Path) else place)
+        return json.dumps([self.read("ConnectionName", "CONNECTION"), self.read("Schema", "SCHEMA")])
+
     def remember(self, setting: settings.Setting[str], value: str) -> None:
         """Keeps a value for the next dialog."""
         if self.algorithm.has_window:
@@ -167,6 +174,7 @@ class Job:
         first, last = self.archive.period or (0, 0)
         for table in self.tables:
             table.period = (first if start is None else max(start, first), last if end is None else min(end, last))
+            table.archive = self._archive_choice()
         text = tr("Positions read: {count}. Left out as impossible jumps: {jumps}.")
         self.inform(text.format(count=steps.positions, jumps=steps.jumps))
         if steps.coarse:

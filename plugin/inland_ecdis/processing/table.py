@@ -22,6 +22,7 @@ from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.spreadsheets import as_text
 from inland_ecdis.portrayal.analysis_styles import Style
+from inland_ecdis.portrayal.layer_archive import set_archive
 from inland_ecdis.portrayal.layer_period import set_period
 
 _STYLE_NAME = "Inland ECDIS"
@@ -39,6 +40,7 @@ class Table:
         self._style = style
         self.count = 0
         self.period: tuple[float, float] | None = None
+        self.archive = ""
         # A memory layer's address names the types alike in every version of QGIS. (0,0) is any length and precision.
         columns = "&".join(f"field={field}:{kind}(0,0)" for field, kind in fields.items())
         model = QgsVectorLayer(f"{shape}?{columns}", "", "memory")
@@ -81,6 +83,7 @@ class Table:
         self._style(layer)
         if self.period and self.count:
             set_period(layer, *self.period)
+            set_archive(layer, self.archive)
         if layer.providerType() == "ogr" and (failure := _save_style(layer)):
             feedback.pushWarning(tr("The style was not saved: {cause}").format(cause=failure))
 

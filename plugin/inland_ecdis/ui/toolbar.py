@@ -124,8 +124,8 @@ class Toolbar:
 
     def first_steps(self) -> list[QAction]:
         """The actions that a new user needs first."""
-        names = ("download_charts", "import_folder", "list_charts", "connect", "list_sources", "replay", "demo")
-        return [self.actions[name] for name in names]
+        names = ("download_charts", "import_folder", "list_charts", "connect", "list_sources", "replay")
+        return [self.actions[name] for name in (*names, "open_archive", "demo")]
 
     def show_settings(self) -> None:
         for setting in _CHOICES:

@@ -16,6 +16,7 @@ from inland_ecdis.base import demo
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.importer import ChartImportResult
 from inland_ecdis.chart.origins import Download
+from inland_ecdis.feeds.replay.archive_feed import ArchiveFeed
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.view.framing import main_bounds_of
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -24,6 +25,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
 from inland_ecdis.ui.archive.archiving import Archiving
+from inland_ecdis.ui.archive.results import ArchiveMoment, select_result_at
 from inland_ecdis.ui.archive.shown_archive import ShownArchive
 from inland_ecdis.ui.charts.chart_downloads import ChartDownloads
 from inland_ecdis.ui.charts.chart_list import ChartList
@@ -54,6 +56,7 @@ from inland_ecdis.ui.widgets.messages import Messages
 from inland_ecdis.ui.widgets.panel_colours import DarkPanels
 
 _PICK_MM = 3.0
+_MOMENT_RANGE_M = 400
 _REFRESH_MS = 250
 
 
@@ -126,6 +129,7 @@ class Workspace:
         QgsGui.instance().optionsChanged.connect(self.sources.apply)
         self.demo.started.connect(self._look_at_demo)
         self.archive.frames_wanted.connect(self._toolbar.actions["export_frames"].trigger)
+        self.archive.moment_shown.connect(self._look_at_moment)
         self.traffic.updated.connect(self._show_update)
         self.traffic.selected_on_map.connect(self.select)
         self.panel.targets.chosen.connect(self.select)
@@ -206,6 +210,7 @@ class Workspace:
     def take_over_project(self) -> None:
         self.traffic.renew_layers()
         self.charts.open_library_of_project()
+        self.archive.open_that_of_project()
 
     def apply_settings(self) -> None:
         self._toolbar.show_settings()
@@ -279,7 +284,8 @@ class Workspace:
             self.map.canvas.setFocus()
 
     def _pick(self, lon: float, lat: float) -> None:
-        self.picking.click(lon, lat, self.snapshot(), self.map.view(), _PICK_MM)
+        if self.picking.is_asking or self.feeds.live or not select_result_at(self.map.canvas, lon, lat):
+            self.picking.click(lon, lat, self.snapshot(), self.map.view(), _PICK_MM)
 
     def _show_report(self) -> None:
         if self.wheelhouse:
@@ -310,9 +316,11 @@ class Workspace:
         self.picking.cancel()
         self._must_find_traffic = self.feeds.has_traffic and not self.demo.plays
         self.panel.begin(self.feeds.replay, has_traffic=self.feeds.has_traffic)
-        if self._must_find_traffic:
+        is_archive = isinstance(self.feeds.replay, ArchiveFeed)
+        if self._must_find_traffic and not (is_archive and self.charts.background.busy):  # with a project's charts
             self._show_own_charts()
-        self.alarms.follow(self.feeds.tracker, live=self.feeds.replay is None)
+        # An archive's alarms would come and go with every step.
+        self.alarms.follow(None if is_archive else self.feeds.tracker, live=self.feeds.replay is None)
         self.traffic.show(self.feeds.tracker)
         if self.feeds.has_traffic:
             self._show_panel()
@@ -350,6 +358,14 @@ class Workspace:
     def _show_panel(self) -> None:
         if not self.wheelhouse:
             self.panel.setUserVisible(True)
+
+    def _look_at_moment(self, moment: ArchiveMoment) -> None:
+        if moment.time is not None:
+            self._must_find_traffic = False
+            self.see_from(moment.seen_from)
+            self.select(moment.other)
+        if moment.place:
+            self.map.look_at(*moment.place, _MOMENT_RANGE_M)
 
     def _look_at_demo(self) -> None:
         self.select(demo.ONCOMING_MMSI)

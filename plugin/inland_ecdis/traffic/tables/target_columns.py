@@ -277,6 +277,7 @@ _WHERE = "river_km direction"
 _SIZE = "length_m beam_m"
 _WHO = "waterway mmsi eni"
 RELATIVE = "relative"
+_NEED_A_REFERENCE = {"range_m", "meeting_in_s"}
 SETS = {
     RELATIVE: ColumnSet(  # 1.3.3
         tr("Relative motion"),
@@ -311,3 +312,13 @@ SETS = {
     ),
     "dues": _set(tr("Dues"), f"eni mmsi {_SIZE} draught_m air_draught_m type destination river_km waterway"),  # 1.8
 }
+
+
+def keys_for(name: str, snapshot: Snapshot) -> list[str]:
+    """A set's columns. Without a vessel to see from, those that would stay empty give way."""
+    if snapshot.reference:
+        return SETS[name].keys
+    if name != RELATIVE:
+        return [key for key in SETS[name].keys if key not in _NEED_A_REFERENCE]
+    where = _WHERE if snapshot.waterways else ""
+    return f"name age_s sog_kmh cog_deg {where} blue_sign {_SIZE} type".split()

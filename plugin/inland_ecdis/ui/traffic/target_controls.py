@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QActionGroup, QFileDialog, QHBoxLayout, QMenu, Q
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
-from inland_ecdis.traffic.tables.target_columns import SETS
+from inland_ecdis.traffic.tables.target_columns import RELATIVE, SETS
 from inland_ecdis.traffic.tables.target_table import Filter
 from inland_ecdis.ui.traffic.target_list import TargetList
 from inland_ecdis.ui.widgets.branding import NAME, icon
@@ -60,6 +60,7 @@ class TargetControls(QWidget):
         self.columns.setToolTip(tr("The columns for a task"))
         self.columns.currentIndexChanged.connect(self._use_columns)
         targets.use_columns(self.columns.currentData())
+        targets.reference_changed.connect(self._name_first_set)
 
         self.export = desk_only(_button("export-table", tr("Save the list as it is now to a CSV file")))
         self.export.clicked.connect(self._export)
@@ -77,6 +78,10 @@ class TargetControls(QWidget):
     def _use_columns(self) -> None:
         settings.TARGET_COLUMNS.set(self.columns.currentData())
         self._targets.use_columns(self.columns.currentData())
+
+    def _name_first_set(self, has_reference: bool) -> None:
+        title = SETS[RELATIVE].title if has_reference else tr("Overview")
+        self.columns.setItemText(self.columns.findData(RELATIVE), title)
 
     def _export(self) -> None:
         offered = settings.LAST_TARGET_EXPORT.get() or "targets.csv"

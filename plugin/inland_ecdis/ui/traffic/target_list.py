@@ -27,7 +27,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from inland_ecdis.traffic.snapshot import Snapshot
-from inland_ecdis.traffic.tables.target_columns import COLUMNS, RELATIVE, SETS, ListedTarget
+from inland_ecdis.traffic.tables.target_columns import COLUMNS, RELATIVE, ListedTarget, keys_for
 from inland_ecdis.traffic.tables.target_table import Filter, Sorter, write_csv
 from inland_ecdis.traffic.vessels.vessel import LIVE, LOST
 from inland_ecdis.traffic.wording.vessels import doubts_line
@@ -141,6 +141,7 @@ class TargetList(QTableView):
 
     chosen = pyqtSignal(object)  # a vessel's key
     opened = pyqtSignal(object)  # that of the one that was double-clicked
+    reference_changed = pyqtSignal(bool)  # whether there is now a vessel to see from
 
     def __init__(self) -> None:
         super().__init__()
@@ -148,6 +149,7 @@ class TargetList(QTableView):
         self._filter, self._sorter = Filter(), Sorter()
         self._selected: int | None = None
         self._filling = False
+        self._has_reference = True
         self._widths: list[int] = []  # that each column needs
         self.column_bar = QScrollBar(Qt.Orientation.Horizontal)
         self.column_bar.setPageStep(1)
@@ -180,7 +182,8 @@ class TargetList(QTableView):
 
     def use_columns(self, name: str) -> None:
         """Shows another set of columns. The order stays if the new set has the column that it goes by."""
-        keys, header = SETS[name].keys, self.horizontalHeader()
+        self._set_name = name
+        keys, header = keys_for(name, self._model.snapshot), self.horizontalHeader()
         sorted_by, order = self._sorted_by, header.sortIndicatorOrder()
         if sorted_by not in keys:
             sorted_by = "range_m" if "range_m" in keys else "name"
@@ -193,6 +196,14 @@ class TargetList(QTableView):
         self.column_bar.setValue(0)
 
     def fill(self, snapshot: Snapshot) -> None:
+        if (keys := keys_for(self._set_name, snapshot)) != self._model.keys:
+            if "range_m" in keys and self._sorted_by == "name":  # which it had only for want of ranges
+                self._sorted_by = ""
+            self._model.fill(snapshot, [])
+            self.use_columns(self._set_name)
+        if bool(snapshot.reference) != self._has_reference:
+            self._has_reference = not self._has_reference
+            self.reference_changed.emit(self._has_reference)
         descending = self.horizontalHeader().sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
         order = self._sorter.order(snapshot, self._filter.indices(snapshot), self._sorted_by, descending=descending)
         self._filling = True

@@ -26,7 +26,8 @@ from inland_ecdis.ui.widgets.touch import desk_only
 from inland_ecdis.ui.widgets.wrapping import WrappingButton, WrappingTabs
 
 _WELCOME = tr(
-    "Download or import your charts, then connect to a feed or replay a log. The demo needs neither.\n\n"
+    "Download or import your charts, then connect to a feed or replay a log. To analyse logs, import them into an "
+    "archive. The demo needs nothing.\n\n"
     "This is a display in information mode. It is not type-approved, and does not replace radar or a look-out."
 )
 _TARGETS_TAB, _INBOX_TAB = 0, 2
