@@ -508,6 +508,10 @@
         <translation>+{number} weitere</translation>
     </message>
     <message>
+        <source>, records of levels, warnings and notices added: {source_checks}</source>
+        <translation>, Aufzeichnungen von Wasserständen, Warnungen und Nachrichten hinzugefügt: {source_checks}</translation>
+    </message>
+    <message>
         <source>0 small vessels and pleasure craft</source>
         <translation>0 Kleinfahrzeuge und Sportboote</translation>
     </message>
@@ -534,6 +538,10 @@
     <message>
         <source>1 connection error</source>
         <translation>1 Verbindungsfehler</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 Tag</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
@@ -616,8 +624,16 @@
         <translation>[nach {count} Zeichen gekürzt]</translation>
     </message>
     <message>
+        <source>a catalogue may name only files in its own folder</source>
+        <translation>ein Katalog darf nur Dateien in seinem eigenen Ordner nennen</translation>
+    </message>
+    <message>
         <source>A clock stands still</source>
         <translation>Eine Uhr steht still</translation>
+    </message>
+    <message>
+        <source>a danger to health</source>
+        <translation>eine Gefahr für die Gesundheit</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
@@ -626,6 +642,14 @@
     <message>
         <source>A feed is down</source>
         <translation>Quelle gestört</translation>
+    </message>
+    <message>
+        <source>A file, a folder or an address of your own</source>
+        <translation>Eine Datei, ein Ordner oder eine eigene Adresse</translation>
+    </message>
+    <message>
+        <source>a firework display</source>
+        <translation>ein Feuerwerk</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
@@ -644,8 +668,24 @@
         <translation>ein GPS meldet {said}, 1024 Wochen hinter einer anderen Uhr; es gilt {time}</translation>
     </message>
     <message>
+        <source>A layer of this project…</source>
+        <translation>Ein Layer dieses Projekts…</translation>
+    </message>
+    <message>
         <source>A longer range</source>
         <translation>Ein größerer Bereich</translation>
+    </message>
+    <message>
+        <source>a message has no readable number, date or place</source>
+        <translation>Nummer, Datum oder Ort einer Nachricht ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>a message has only forecasts, discharges or states of weirs, which are not shown</source>
+        <translation>eine Nachricht enthält nur Vorhersagen, Abflüsse oder Wehrstellungen, die nicht gezeigt werden</translation>
+    </message>
+    <message>
+        <source>a message is empty or of an unknown kind</source>
+        <translation>eine Nachricht ist leer oder von unbekannter Art</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
@@ -660,8 +700,20 @@
         <translation>Ein PostGIS-Archiv braucht das Python-Paket psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
+        <source>a power line</source>
+        <translation>eine Stromleitung</translation>
+    </message>
+    <message>
+        <source>A replay is playing. It shows only what was recorded with it.</source>
+        <translation>Eine Wiedergabe läuft. Sie zeigt nur, was mit ihr aufgezeichnet wurde.</translation>
+    </message>
+    <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
         <translation>Ein RIS-Index, oder isrs, name, lon, lat</translation>
+    </message>
+    <message>
+        <source>a ship is launched</source>
+        <translation>ein Stapellauf</translation>
     </message>
     <message>
         <source>A shorter range</source>
@@ -680,8 +732,24 @@
         <translation>Eine Quelle der eigenen Position hat keinen Fix</translation>
     </message>
     <message>
+        <source>a strike</source>
+        <translation>ein Streik</translation>
+    </message>
+    <message>
+        <source>a sunken obstacle</source>
+        <translation>ein gesunkenes Hindernis</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>eine Tabelle braucht Spalten für MMSI, Zeit, Breite und Länge</translation>
+    </message>
+    <message>
+        <source>a time cannot be read</source>
+        <translation>eine Zeitangabe ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>a value or its unit cannot be read</source>
+        <translation>ein Wert oder seine Einheit ist nicht lesbar</translation>
     </message>
     <message>
         <source>A vessel elsewhere sends the own MMSI</source>
@@ -694,6 +762,10 @@
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
         <translation>Ein Schiff ist frei von der Linie ab (m)</translation>
+    </message>
+    <message>
+        <source>a web page came in place of the data</source>
+        <translation>statt der Daten kam eine Webseite</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -728,6 +800,14 @@
         <translation>Über dem Bezugswasserstand der Karte; wird zu allen Tiefen addiert</translation>
     </message>
     <message>
+        <source>above the first flood mark</source>
+        <translation>über Hochwassermarke I</translation>
+    </message>
+    <message>
+        <source>above {metres:.0f} m</source>
+        <translation>oberhalb {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>abyssal hills</source>
         <translation>Tiefseehügel</translation>
     </message>
@@ -738,6 +818,10 @@
     <message>
         <source>Accept data from other computers</source>
         <translation>Daten von anderen Rechnern annehmen</translation>
+    </message>
+    <message>
+        <source>access is refused</source>
+        <translation>der Zugriff wird verweigert</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -782,6 +866,14 @@
     <message>
         <source>Address</source>
         <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Address of the catalogue</source>
+        <translation>Adresse des Katalogs</translation>
+    </message>
+    <message>
+        <source>Address, file or folder</source>
+        <translation>Adresse, Datei oder Ordner</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
@@ -927,6 +1019,10 @@ m</translation>
     </message>
     <message>
         <source>Air draught</source>
+        <translation>Höhe über Wasser</translation>
+    </message>
+    <message>
+        <source>air draught</source>
         <translation>Höhe über Wasser</translation>
     </message>
     <message>
@@ -1119,6 +1215,14 @@ m</translation>
         <translation>Amsterdamer Pegel (NAP)</translation>
     </message>
     <message>
+        <source>an accident</source>
+        <translation>ein Unfall</translation>
+    </message>
+    <message>
+        <source>an alert has no content</source>
+        <translation>eine Warnung hat keinen Inhalt</translation>
+    </message>
+    <message>
         <source>An atlas along the layer {layer}</source>
         <translation>Ein Atlas entlang des Layers {layer}</translation>
     </message>
@@ -1139,12 +1243,24 @@ m</translation>
         <translation>Eine ENI hat acht Ziffern.</translation>
     </message>
     <message>
+        <source>an event</source>
+        <translation>eine Veranstaltung</translation>
+    </message>
+    <message>
+        <source>an exercise</source>
+        <translation>eine Übung</translation>
+    </message>
+    <message>
         <source>an implausible value is left out</source>
         <translation>ein unglaubhafter Wert ist weggelassen</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
         <translation>Ein Import braucht einen eigenen Python-Prozess, doch in {folder} ist kein Python</translation>
+    </message>
+    <message>
+        <source>an inspection</source>
+        <translation>eine Prüfung</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
@@ -1159,6 +1275,14 @@ m</translation>
         <translation>Eine MMSI hat neun Ziffern. Diese wird nicht verwendet.</translation>
     </message>
     <message>
+        <source>an outline cannot be read</source>
+        <translation>ein Umriss ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>an outsize transport</source>
+        <translation>ein übergroßer Transport</translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>unbekanntem Ort</translation>
     </message>
@@ -1168,6 +1292,10 @@ m</translation>
     </message>
     <message>
         <source>Anchor berth</source>
+        <translation>Ankerplatz</translation>
+    </message>
+    <message>
+        <source>Anchorage</source>
         <translation>Ankerplatz</translation>
     </message>
     <message>
@@ -1223,8 +1351,20 @@ m</translation>
         <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
+        <source>announced</source>
+        <translation>angekündigt</translation>
+    </message>
+    <message>
+        <source>Another catalogue</source>
+        <translation>Anderer Katalog</translation>
+    </message>
+    <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Eine andere Erweiterung hat eine zu alte Version von pyais geladen. Deaktivieren Sie sie, und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
+        <source>another reason</source>
+        <translation>ein anderer Grund</translation>
     </message>
     <message>
         <source>another source agrees</source>
@@ -1367,12 +1507,36 @@ m</translation>
         <translation>Ascension Island 1958</translation>
     </message>
     <message>
+        <source>Ask at This Address</source>
+        <translation>Unter dieser Adresse abrufen</translation>
+    </message>
+    <message>
+        <source>Ask Now</source>
+        <translation>Jetzt abrufen</translation>
+    </message>
+    <message>
         <source>Ask the lock for a time of arrival</source>
         <translation>Die Schleuse um eine Ankunftszeit bitten</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Bei der Wasserstraßenverwaltung erfragen</translation>
+    </message>
+    <message>
+        <source>asked too often</source>
+        <translation>zu oft angefragt</translation>
+    </message>
+    <message>
+        <source>Asking for the last days…</source>
+        <translation>Die letzten Tage werden abgefragt…</translation>
+    </message>
+    <message>
+        <source>Asking for the list of charts…</source>
+        <translation>Kartenliste wird abgerufen…</translation>
+    </message>
+    <message>
+        <source>asking…</source>
+        <translation>wird abgerufen…</translation>
     </message>
     <message>
         <source>asks for starboard</source>
@@ -1443,6 +1607,10 @@ m</translation>
         <translation>In jedem Abstand</translation>
     </message>
     <message>
+        <source>at changing places</source>
+        <translation>an wechselnden Stellen</translation>
+    </message>
+    <message>
         <source>at interval code {interval_code}</source>
         <translation>mit Intervallcode {interval_code}</translation>
     </message>
@@ -1483,6 +1651,10 @@ m</translation>
         <translation>In diesem Maßstab</translation>
     </message>
     <message>
+        <source>at weekends</source>
+        <translation>am Wochenende</translation>
+    </message>
+    <message>
         <source>Atlas sheets</source>
         <translation>Atlasblätter</translation>
     </message>
@@ -1497,6 +1669,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Austria</source>
+        <translation>Österreich</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -1535,6 +1711,10 @@ m</translation>
         <translation>Zurück zu QGIS</translation>
     </message>
     <message>
+        <source>Background: {credit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>backwater/slough</source>
         <translation>Altwasser</translation>
     </message>
@@ -1563,6 +1743,10 @@ m</translation>
         <translation>Baltisches Höhensystem</translation>
     </message>
     <message>
+        <source>Bank</source>
+        <translation>Ufer</translation>
+    </message>
+    <message>
         <source>bank</source>
         <translation>Bank</translation>
     </message>
@@ -1585,6 +1769,10 @@ m</translation>
     <message>
         <source>barrel (tun)</source>
         <translation>Fass</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Sperrtor</translation>
     </message>
     <message>
         <source>bascule bridge</source>
@@ -1641,6 +1829,10 @@ m</translation>
         <translation>Bucht</translation>
     </message>
     <message>
+        <source>Beacon</source>
+        <translation>Bake</translation>
+    </message>
+    <message>
         <source>Beacon shape</source>
         <translation>Bakenform</translation>
     </message>
@@ -1685,10 +1877,18 @@ m</translation>
         <translation>Breite</translation>
     </message>
     <message>
+        <source>beam</source>
+        <translation>Schiffsbreite</translation>
+    </message>
+    <message>
         <source>Beam
 m</source>
         <translation>Breite
 m</translation>
+    </message>
+    <message>
+        <source>beam of convoys</source>
+        <translation>Breite von Verbänden</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
@@ -1709,6 +1909,10 @@ m</translation>
     <message>
         <source>bearing light</source>
         <translation>Peilfeuer</translation>
+    </message>
+    <message>
+        <source>Belgium</source>
+        <translation>Belgien</translation>
     </message>
     <message>
         <source>bell</source>
@@ -1913,6 +2117,18 @@ Tafel</translation>
         <translation>Bootslift</translation>
     </message>
     <message>
+        <source>Boat lift</source>
+        <translation>Hebewerk</translation>
+    </message>
+    <message>
+        <source>boats with an engine</source>
+        <translation>Boote mit Motor</translation>
+    </message>
+    <message>
+        <source>boats without an engine</source>
+        <translation>Boote ohne Motor</translation>
+    </message>
+    <message>
         <source>boatyard</source>
         <translation>Bootswerft</translation>
     </message>
@@ -1925,6 +2141,10 @@ Tafel</translation>
         <translation>Poller</translation>
     </message>
     <message>
+        <source>bomb disposal</source>
+        <translation>Bombenräumung</translation>
+    </message>
+    <message>
         <source>bombora</source>
         <translation>Riffbrandung</translation>
     </message>
@@ -1935,6 +2155,10 @@ Tafel</translation>
     <message>
         <source>border</source>
         <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>Border post</source>
+        <translation>Grenzposten</translation>
     </message>
     <message>
         <source>border stripe</source>
@@ -1975,6 +2199,10 @@ Tafel</translation>
     <message>
         <source>bow</source>
         <translation>Bug</translation>
+    </message>
+    <message>
+        <source>Brazil</source>
+        <translation>Brasilien</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -2021,8 +2249,16 @@ Tafel</translation>
         <translation>Brückenbereich</translation>
     </message>
     <message>
+        <source>Bridge blocked</source>
+        <translation>Brücke gesperrt</translation>
+    </message>
+    <message>
         <source>Bridge clearances</source>
         <translation>Durchfahrtshöhen</translation>
+    </message>
+    <message>
+        <source>Bridge does not open</source>
+        <translation>Brücke öffnet nicht</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -2102,6 +2338,10 @@ Tafel</translation>
         <translation>Bukit Rimpah</translation>
     </message>
     <message>
+        <source>Bulgaria</source>
+        <translation>Bulgarien</translation>
+    </message>
+    <message>
         <source>bulk</source>
         <translation>Massengut</translation>
     </message>
@@ -2132,6 +2372,10 @@ Tafel</translation>
     <message>
         <source>Bunker vessel, availability</source>
         <translation>Bunkerboot, Verfügbarkeit</translation>
+    </message>
+    <message>
+        <source>Buoy</source>
+        <translation>Tonne</translation>
     </message>
     <message>
         <source>Buoy shape</source>
@@ -2198,12 +2442,48 @@ Tafel</translation>
         <translation>Gebüsch</translation>
     </message>
     <message>
+        <source>but not</source>
+        <translation>aber nicht</translation>
+    </message>
+    <message>
+        <source>by day</source>
+        <translation>bei Tag</translation>
+    </message>
+    <message>
+        <source>by flag</source>
+        <translation>mit Flagge</translation>
+    </message>
+    <message>
         <source>by hand</source>
         <translation>von Hand</translation>
     </message>
     <message>
+        <source>by horn</source>
+        <translation>mit Horn</translation>
+    </message>
+    <message>
+        <source>By its address</source>
+        <translation>Über seine Adresse</translation>
+    </message>
+    <message>
+        <source>by light</source>
+        <translation>mit Licht</translation>
+    </message>
+    <message>
+        <source>by night</source>
+        <translation>bei Nacht</translation>
+    </message>
+    <message>
         <source>by repeater</source>
         <translation>über Repeater</translation>
+    </message>
+    <message>
+        <source>by the left bank</source>
+        <translation>am linken Ufer</translation>
+    </message>
+    <message>
+        <source>by the right bank</source>
+        <translation>am rechten Ufer</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2274,6 +2554,10 @@ zeichen</translation>
     <message>
         <source>Call sign</source>
         <translation>Rufzeichen</translation>
+    </message>
+    <message>
+        <source>Calling point</source>
+        <translation>Meldestelle</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2840,6 +3124,10 @@ zeichen</translation>
         <translation>Zellen oder ZIPs</translation>
     </message>
     <message>
+        <source>Cells that came from elsewhere, and so are not checked: {count}</source>
+        <translation>Zellen anderer Herkunft, daher nicht geprüft: {count}</translation>
+    </message>
+    <message>
         <source>Cells, updates and ZIPs</source>
         <translation>Zellen, Updates und ZIPs</translation>
     </message>
@@ -2868,6 +3156,10 @@ zeichen</translation>
         <translation>Kette/Draht/Kabel</translation>
     </message>
     <message>
+        <source>Chamber</source>
+        <translation>Kammer</translation>
+    </message>
+    <message>
         <source>Chamber {number}</source>
         <translation>Kammer {number}</translation>
     </message>
@@ -2882,6 +3174,18 @@ zeichen</translation>
     <message>
         <source>change bank</source>
         <translation>Ufer wechseln</translation>
+    </message>
+    <message>
+        <source>Change the address</source>
+        <translation>Adresse ändern</translation>
+    </message>
+    <message>
+        <source>changed hours</source>
+        <translation>geänderte Zeiten</translation>
+    </message>
+    <message>
+        <source>changed since your download</source>
+        <translation>seit dem Herunterladen geändert</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2936,6 +3240,10 @@ zeichen</translation>
         <translation>Kartenbibliothek, falls nicht die der Erweiterung</translation>
     </message>
     <message>
+        <source>Chart limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Chart Manager</source>
         <translation>Kartenverwaltung</translation>
     </message>
@@ -2974,6 +3282,10 @@ zeichen</translation>
     <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Karten: {cells}. {display}.</translation>
+    </message>
+    <message>
+        <source>Charts: {count}</source>
+        <translation>Karten: {count}</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -3018,6 +3330,14 @@ zeichen</translation>
     <message>
         <source>Choose a port</source>
         <translation>Anschluss wählen</translation>
+    </message>
+    <message>
+        <source>Choose Charts</source>
+        <translation>Karten wählen</translation>
+    </message>
+    <message>
+        <source>Choose charts from the authorities' catalogues</source>
+        <translation>Karten aus den Katalogen der Behörden wählen</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3084,6 +3404,10 @@ zeichen</translation>
         <translation>Durchfahrtshöhe</translation>
     </message>
     <message>
+        <source>clearance</source>
+        <translation>Durchfahrtshöhe</translation>
+    </message>
+    <message>
         <source>clearance gauge</source>
         <translation>Brückenpegel</translation>
     </message>
@@ -3094,6 +3418,10 @@ zeichen</translation>
     <message>
         <source>clearance {clearance}</source>
         <translation>Durchfahrtshöhe {clearance}</translation>
+    </message>
+    <message>
+        <source>clearances: {count}</source>
+        <translation>Durchfahrtshöhen: {count}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -3132,6 +3460,10 @@ zeichen</translation>
         <translation>Uhren widersprechen sich</translation>
     </message>
     <message>
+        <source>closed</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
         <source>closed in these hours</source>
         <translation>in dieser Zeit geschlossen</translation>
     </message>
@@ -3158,6 +3490,10 @@ zeichen</translation>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
         <translation>Nächste Annäherung {distance} in {time}, bei geraden Kursen.</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Sperre</translation>
     </message>
     <message>
         <source>coal</source>
@@ -3250,6 +3586,10 @@ zeichen</translation>
     <message>
         <source>coming: {period}</source>
         <translation>bevorstehend: {period}</translation>
+    </message>
+    <message>
+        <source>commercial traffic</source>
+        <translation>Berufsschifffahrt</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3376,6 +3716,10 @@ zeichen</translation>
         <translation>tiefgangbehindert</translation>
     </message>
     <message>
+        <source>construction</source>
+        <translation>Baustelle</translation>
+    </message>
+    <message>
         <source>construction prohibited</source>
         <translation>Bauen verboten</translation>
     </message>
@@ -3456,6 +3800,10 @@ zeichen</translation>
         <translation>Überholverbot für Verbände</translation>
     </message>
     <message>
+        <source>convoys with dangerous cargo</source>
+        <translation>Verbände mit Gefahrgut</translation>
+    </message>
+    <message>
         <source>cooling</source>
         <translation>Kühlung</translation>
     </message>
@@ -3476,8 +3824,24 @@ zeichen</translation>
         <translation>Korallenschutzgebiet</translation>
     </message>
     <message>
+        <source>Correct Depths by {gauge}</source>
+        <translation>Tiefen nach {gauge} korrigieren</translation>
+    </message>
+    <message>
         <source>Corrego Alegre</source>
         <translation>Corrego Alegre</translation>
+    </message>
+    <message>
+        <source>could not ask: {cause}</source>
+        <translation>Abruf fehlgeschlagen: {cause}</translation>
+    </message>
+    <message>
+        <source>Could not check for updates: {cause}</source>
+        <translation>Suche nach Aktualisierungen fehlgeschlagen: {cause}</translation>
+    </message>
+    <message>
+        <source>Country or waterway</source>
+        <translation>Land oder Wasserstraße</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3560,6 +3924,10 @@ zeichen</translation>
         <translation>Krater</translation>
     </message>
     <message>
+        <source>Credit</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
         <source>Crew</source>
         <translation>Besatzung</translation>
     </message>
@@ -3570,6 +3938,10 @@ zeichen</translation>
     <message>
         <source>crib</source>
         <translation>Steinkasten</translation>
+    </message>
+    <message>
+        <source>Croatia</source>
+        <translation>Kroatien</translation>
     </message>
     <message>
         <source>cross</source>
@@ -3692,6 +4064,10 @@ zeichen</translation>
         <translation>zylindrisch</translation>
     </message>
     <message>
+        <source>Czechia</source>
+        <translation>Tschechien</translation>
+    </message>
+    <message>
         <source>Dabola</source>
         <translation>Dabola</translation>
     </message>
@@ -3756,6 +4132,10 @@ zeichen</translation>
         <translation>Gefährlich</translation>
     </message>
     <message>
+        <source>dangerous cargo</source>
+        <translation>Gefahrgut</translation>
+    </message>
+    <message>
         <source>Dangerous goods</source>
         <translation>Gefahrgut</translation>
     </message>
@@ -3770,6 +4150,10 @@ zeichen</translation>
     <message>
         <source>dangerous wreck</source>
         <translation>gefährliches Wrack</translation>
+    </message>
+    <message>
+        <source>Danube</source>
+        <translation>Donau</translation>
     </message>
     <message>
         <source>dark</source>
@@ -3840,6 +4224,10 @@ zeichen</translation>
         <translation>Tagzeichen</translation>
     </message>
     <message>
+        <source>Days in UTC</source>
+        <translation>Tage in UTC</translation>
+    </message>
+    <message>
         <source>daytime light</source>
         <translation>Tagfeuer</translation>
     </message>
@@ -3884,6 +4272,10 @@ zeichen</translation>
         <translation>Zeichen für Entmagnetisierungsstrecke</translation>
     </message>
     <message>
+        <source>delay</source>
+        <translation>Wartezeit</translation>
+    </message>
+    <message>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
@@ -3896,7 +4288,15 @@ zeichen</translation>
         <translation>Demo: Fluss und Verkehr sind erfunden</translation>
     </message>
     <message>
+        <source>depends on the water level</source>
+        <translation>je nach Wasserstand</translation>
+    </message>
+    <message>
         <source>Depth</source>
+        <translation>Tiefe</translation>
+    </message>
+    <message>
+        <source>depth</source>
         <translation>Tiefe</translation>
     </message>
     <message>
@@ -3938,6 +4338,14 @@ zeichen</translation>
     <message>
         <source>depth unknown</source>
         <translation>Tiefe unbekannt</translation>
+    </message>
+    <message>
+        <source>depths are surveyed</source>
+        <translation>Tiefen werden gepeilt</translation>
+    </message>
+    <message>
+        <source>Depths can follow {gauge}: see Traffic, Fairway</source>
+        <translation>Die Tiefen können {gauge} folgen: siehe Verkehr, Fahrwasser</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
@@ -3986,6 +4394,10 @@ zeichen</translation>
     <message>
         <source>Dimmer</source>
         <translation>Dunkler</translation>
+    </message>
+    <message>
+        <source>Dimming</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4092,6 +4504,10 @@ zeichen</translation>
         <translation>verstreute Wrackreste</translation>
     </message>
     <message>
+        <source>divers at work</source>
+        <translation>Taucher im Einsatz</translation>
+    </message>
+    <message>
         <source>diving</source>
         <translation>Taucharbeiten</translation>
     </message>
@@ -4110,6 +4526,30 @@ zeichen</translation>
     <message>
         <source>Djakarta (Batavia)</source>
         <translation>Djakarta (Batavia)</translation>
+    </message>
+    <message>
+        <source>do not anchor</source>
+        <translation>nicht ankern</translation>
+    </message>
+    <message>
+        <source>do not berth</source>
+        <translation>nicht stillliegen</translation>
+    </message>
+    <message>
+        <source>do not moor</source>
+        <translation>nicht festmachen</translation>
+    </message>
+    <message>
+        <source>do not overtake</source>
+        <translation>nicht überholen</translation>
+    </message>
+    <message>
+        <source>do not turn</source>
+        <translation>nicht wenden</translation>
+    </message>
+    <message>
+        <source>Dock</source>
+        <translation>Dock</translation>
     </message>
     <message>
         <source>dock</source>
@@ -4164,8 +4604,48 @@ zeichen</translation>
         <translation>Zweifelhaft: {reasons}.</translation>
     </message>
     <message>
+        <source>Download</source>
+        <translation>Herunterladen</translation>
+    </message>
+    <message>
+        <source>Download ({count})</source>
+        <translation>Laden ({count})</translation>
+    </message>
+    <message>
+        <source>Download Charts</source>
+        <translation>Karten herunterladen</translation>
+    </message>
+    <message>
+        <source>Download Charts…</source>
+        <translation>Karten herunterladen…</translation>
+    </message>
+    <message>
+        <source>Download or import your charts, then connect to a feed or replay a log. To analyse logs, import them into an archive. The demo needs nothing.
+
+This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
+        <translation>Laden oder importieren Sie Ihre Karten, und verbinden Sie dann eine Quelle oder spielen Sie ein Log ab. Zum Auswerten importieren Sie Logs in ein Archiv. Die Demo braucht nichts davon.
+
+Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und ersetzt weder Radar noch Ausguck.</translation>
+    </message>
+    <message>
+        <source>Download them, or import them from a USB stick</source>
+        <translation>Herunterladen oder von einem USB-Stick importieren</translation>
+    </message>
+    <message>
+        <source>Downloaded: {count}</source>
+        <translation>Heruntergeladen: {count}</translation>
+    </message>
+    <message>
+        <source>Downloading charts</source>
+        <translation>Karten werden heruntergeladen</translation>
+    </message>
+    <message>
         <source>Downloads</source>
         <translation>Downloads</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Herunterladen…</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4192,6 +4672,10 @@ zeichen</translation>
         <translation>Tiefgang</translation>
     </message>
     <message>
+        <source>draught</source>
+        <translation>Tiefgang</translation>
+    </message>
+    <message>
         <source>Draught
 m</source>
         <translation>Tiefgang
@@ -4214,6 +4698,10 @@ m</translation>
         <translation>Gebaggertes Gebiet</translation>
     </message>
     <message>
+        <source>dredger at work</source>
+        <translation>Bagger im Einsatz</translation>
+    </message>
+    <message>
         <source>dredging</source>
         <translation>Baggerarbeiten</translation>
     </message>
@@ -4228,6 +4716,10 @@ m</translation>
     <message>
         <source>dredging restricted</source>
         <translation>Baggern beschränkt</translation>
+    </message>
+    <message>
+        <source>drifting debris</source>
+        <translation>treibende Gegenstände</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
@@ -4310,6 +4802,10 @@ m</translation>
         <translation>Ost-Kardinalzeichen</translation>
     </message>
     <message>
+        <source>east side</source>
+        <translation>Ostseite</translation>
+    </message>
+    <message>
         <source>Eastbound</source>
         <translation>Nach Osten</translation>
     </message>
@@ -4338,6 +4834,10 @@ m</translation>
         <translation>Wirbel</translation>
     </message>
     <message>
+        <source>EDI</source>
+        <translation>EDI</translation>
+    </message>
+    <message>
         <source>Edition</source>
         <translation>Ausgabe</translation>
     </message>
@@ -4348,6 +4848,10 @@ m</translation>
     <message>
         <source>educational facility</source>
         <translation>Bildungseinrichtung</translation>
+    </message>
+    <message>
+        <source>Elbe</source>
+        <translation>Elbe</translation>
     </message>
     <message>
         <source>electricity</source>
@@ -4390,6 +4894,11 @@ m</translation>
         <translation>Notfall-Wracktonne</translation>
     </message>
     <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>de</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Begegnungen und Überholungen</translation>
     </message>
@@ -4416,6 +4925,10 @@ m</translation>
     <message>
         <source>Enforcement</source>
         <translation>Überwachung</translation>
+    </message>
+    <message>
+        <source>engine power</source>
+        <translation>Maschinenleistung</translation>
     </message>
     <message>
         <source>ENI</source>
@@ -4532,6 +5045,10 @@ Zielort</translation>
         <translation>Eukalyptus</translation>
     </message>
     <message>
+        <source>Europe</source>
+        <translation>Europa</translation>
+    </message>
+    <message>
         <source>European 1950</source>
         <translation>European 1950</translation>
     </message>
@@ -4582,6 +5099,10 @@ Zielort</translation>
     <message>
         <source>every 6 min</source>
         <translation>alle 6 min</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>jeden Tag</translation>
     </message>
     <message>
         <source>every {value} s</source>
@@ -4680,6 +5201,10 @@ Zielort</translation>
         <translation>Fabrikgelände</translation>
     </message>
     <message>
+        <source>failed: {count}</source>
+        <translation>fehlgeschlagen: {count}</translation>
+    </message>
+    <message>
         <source>faint</source>
         <translation>schwach</translation>
     </message>
@@ -4688,12 +5213,20 @@ Zielort</translation>
         <translation>Fahrwasser</translation>
     </message>
     <message>
+        <source>Fairway closed</source>
+        <translation>Strecke gesperrt</translation>
+    </message>
+    <message>
         <source>fairway crossing</source>
         <translation>Fahrwasserkreuzung</translation>
     </message>
     <message>
         <source>falling</source>
         <translation>fallend</translation>
+    </message>
+    <message>
+        <source>falling level</source>
+        <translation>fallender Wasserstand</translation>
     </message>
     <message>
         <source>Falls dry</source>
@@ -4736,6 +5269,10 @@ Zielort</translation>
         <translation>Faden und Bruchteile</translation>
     </message>
     <message>
+        <source>fax</source>
+        <translation>Fax</translation>
+    </message>
+    <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
         <translation>Objekte mit beschädigter Geometrie, die nicht gezeichnet werden: {count}</translation>
     </message>
@@ -4776,6 +5313,10 @@ Zielort</translation>
         <translation>Fender</translation>
     </message>
     <message>
+        <source>Ferry</source>
+        <translation>Fähre</translation>
+    </message>
+    <message>
         <source>ferry</source>
         <translation>Fähre</translation>
     </message>
@@ -4796,12 +5337,24 @@ Zielort</translation>
         <translation>Fährterminal</translation>
     </message>
     <message>
+        <source>Fetch water levels, weather warnings and Notices to Skippers from the authorities</source>
+        <translation>Wasserstände, Wetterwarnungen und Nachrichten für die Binnenschifffahrt von den Behörden abrufen</translation>
+    </message>
+    <message>
+        <source>Fetch what has changed since the download</source>
+        <translation>Holen, was sich seit dem Herunterladen geändert hat</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Feld mit dem Namen</translation>
     </message>
     <message>
         <source>filao tree</source>
         <translation>Filaobaum</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4953,6 +5506,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Flaggenmast</translation>
     </message>
     <message>
+        <source>Flanders</source>
+        <translation>Flandern</translation>
+    </message>
+    <message>
         <source>flare stack</source>
         <translation>Gasfackel</translation>
     </message>
@@ -5081,6 +5638,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Für Tageslicht</translation>
     </message>
     <message>
+        <source>for information</source>
+        <translation>zur Information</translation>
+    </message>
+    <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
         <translation>Nur für eine Verbindung. Gesendet wird erst, wenn Sie Senden drücken</translation>
     </message>
@@ -5181,6 +5742,14 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>In {folder} gespeicherte Bilder: {count} von {total}</translation>
     </message>
     <message>
+        <source>France</source>
+        <translation>Frankreich</translation>
+    </message>
+    <message>
+        <source>free again</source>
+        <translation>wieder frei</translation>
+    </message>
+    <message>
         <source>Free port area</source>
         <translation>Freihafen</translation>
     </message>
@@ -5221,6 +5790,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>aus Kursen über Grund</translation>
     </message>
     <message>
+        <source>From Files</source>
+        <translation>Aus Dateien</translation>
+    </message>
+    <message>
         <source>from headings</source>
         <translation>aus Steuerkursen</translation>
     </message>
@@ -5245,6 +5818,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>von {station}</translation>
     </message>
     <message>
+        <source>from {time}</source>
+        <translation>ab {time}</translation>
+    </message>
+    <message>
         <source>from {time} UTC</source>
         <translation>ab {time} UTC</translation>
     </message>
@@ -5263,6 +5840,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>fuel</source>
         <translation>Kraftstoff</translation>
+    </message>
+    <message>
+        <source>Fuel station</source>
+        <translation>Tankstelle</translation>
     </message>
     <message>
         <source>fuel station</source>
@@ -5353,6 +5934,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Pegel, etwa AT 9</translation>
     </message>
     <message>
+        <source>gauges: {count}</source>
+        <translation>Pegel: {count}</translation>
+    </message>
+    <message>
         <source>GDAL cannot open it</source>
         <translation>GDAL kann die Datei nicht öffnen</translation>
     </message>
@@ -5399,6 +5984,14 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
         <translation>GeoTIFF nur der Karte (*.tif)</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Deutschland</translation>
+    </message>
+    <message>
+        <source>ghost echoes on radar</source>
+        <translation>Geisterechos im Radar</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
@@ -5573,6 +6166,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>an den Transponder übergeben</translation>
     </message>
     <message>
+        <source>Harbour</source>
+        <translation>Hafen</translation>
+    </message>
+    <message>
         <source>harbour</source>
         <translation>Hafen</translation>
     </message>
@@ -5595,6 +6192,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Harbour facility</source>
         <translation>Hafenanlage</translation>
+    </message>
+    <message>
+        <source>Harbour office</source>
+        <translation>Hafenbüro</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
@@ -5689,6 +6290,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Heide</translation>
     </message>
     <message>
+        <source>heavy ice</source>
+        <translation>schweres Eis</translation>
+    </message>
+    <message>
         <source>hectometres</source>
         <translation>Hektometer</translation>
     </message>
@@ -5758,6 +6363,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     </message>
     <message>
         <source>High water</source>
+        <translation>Hochwasser</translation>
+    </message>
+    <message>
+        <source>high water</source>
         <translation>Hochwasser</translation>
     </message>
     <message>
@@ -5945,6 +6554,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Luftfeuchte</translation>
     </message>
     <message>
+        <source>Hungary</source>
+        <translation>Ungarn</translation>
+    </message>
+    <message>
         <source>hydrofoil</source>
         <translation>Tragflügelboot</translation>
     </message>
@@ -5999,6 +6612,18 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>ice ferry</source>
         <translation>Eisfähre</translation>
+    </message>
+    <message>
+        <source>ice hinders navigation</source>
+        <translation>Eis behindert die Fahrt</translation>
+    </message>
+    <message>
+        <source>ice, navigation stopped</source>
+        <translation>Eis, Schifffahrt eingestellt</translation>
+    </message>
+    <message>
+        <source>ice, no hindrance</source>
+        <translation>Eis, keine Behinderung</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -6081,24 +6706,12 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Einzelne Zellen oder ZIP-Dateien importieren</translation>
     </message>
     <message>
-        <source>Import them from a USB stick, a folder or a ZIP</source>
-        <translation>Von USB-Stick, aus Ordner oder ZIP importieren</translation>
-    </message>
-    <message>
         <source>Import This File</source>
         <translation>Diese Datei importieren</translation>
     </message>
     <message>
         <source>Import This Folder</source>
         <translation>Diesen Ordner importieren</translation>
-    </message>
-    <message>
-        <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
-
-This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation>Importieren Sie Ihre Karten, und verbinden Sie sich dann mit einer Quelle oder spielen Sie ein Log ab. Die Demo braucht beides nicht.
-
-Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und ersetzt weder Radar noch Ausguck.</translation>
     </message>
     <message>
         <source>Importing charts</source>
@@ -6138,12 +6751,24 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>Anstelle der Achse der Karte</translation>
     </message>
     <message>
+        <source>in poor visibility</source>
+        <translation>bei schlechter Sicht</translation>
+    </message>
+    <message>
         <source>in the lane</source>
         <translation>in der Fahrspur</translation>
     </message>
     <message>
+        <source>in the middle</source>
+        <translation>in der Mitte</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>von einem anderen Programm belegt</translation>
+    </message>
+    <message>
+        <source>in your library</source>
+        <translation>in Ihrer Bibliothek</translation>
     </message>
     <message>
         <source>in {distance}</source>
@@ -6406,8 +7031,56 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
         <translation>Senden ist nicht möglich: wer sich verbindet, muss nicht Ihr Transponder sein.</translation>
     </message>
     <message>
+        <source>it did not accept the request</source>
+        <translation>er hat die Anfrage nicht angenommen</translation>
+    </message>
+    <message>
+        <source>it does not offer such messages</source>
+        <translation>er bietet solche Nachrichten nicht an</translation>
+    </message>
+    <message>
+        <source>it has damaged lines</source>
+        <translation>enthält beschädigte Zeilen</translation>
+    </message>
+    <message>
+        <source>it has more messages than it can send</source>
+        <translation>er hat mehr Nachrichten, als er senden kann</translation>
+    </message>
+    <message>
+        <source>it has more than {count} pages</source>
+        <translation>es sind mehr als {count} Seiten</translation>
+    </message>
+    <message>
+        <source>it holds no levels, warnings or notices in a known format</source>
+        <translation>keine Wasserstände, Warnungen oder Nachrichten in einem bekannten Format</translation>
+    </message>
+    <message>
+        <source>it is a web page, and holds no data</source>
+        <translation>eine Webseite ohne Daten</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>kein Inhalt</translation>
+    </message>
+    <message>
+        <source>it leads from one address to another without end</source>
+        <translation>endlose Weiterleitung von einer Adresse zur nächsten</translation>
+    </message>
+    <message>
+        <source>it leads to an address without encryption</source>
+        <translation>sie führt zu einer unverschlüsselten Adresse</translation>
+    </message>
+    <message>
         <source>it overtakes us in {time}</source>
         <translation>es überholt uns in {time}</translation>
+    </message>
+    <message>
+        <source>it sends more pages than are read</source>
+        <translation>er sendet mehr Seiten, als gelesen werden</translation>
+    </message>
+    <message>
+        <source>it sends the same page again and again</source>
+        <translation>es kommt immer wieder dieselbe Seite</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
@@ -6416,6 +7089,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
         <translation>die Basisstationen melden {said}, das GPS {time}; es gilt das GPS</translation>
+    </message>
+    <message>
+        <source>its certificate cannot be trusted ({cause})</source>
+        <translation>das Zertifikat ist nicht vertrauenswürdig ({cause})</translation>
     </message>
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
@@ -6460,6 +7137,10 @@ Dies ist eine Anzeige im Informationsmodus. Sie ist nicht typgenehmigt und erset
     <message>
         <source>Its order</source>
         <translation>Die Anweisung</translation>
+    </message>
+    <message>
+        <source>its pages do not fit together</source>
+        <translation>seine Seiten passen nicht zusammen</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
@@ -6602,6 +7283,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
+        <source>laden ships</source>
+        <translation>beladene Schiffe</translation>
+    </message>
+    <message>
         <source>Lake</source>
         <translation>See</translation>
     </message>
@@ -6620,6 +7305,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     <message>
         <source>Land</source>
         <translation>Land</translation>
+    </message>
+    <message>
+        <source>Land and borders</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6673,6 +7362,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <source>Last</source>
         <comment>bit</comment>
         <translation>Letztes</translation>
+    </message>
+    <message>
+        <source>Last Days</source>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>last heard {age}</source>
@@ -6735,6 +7428,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Richt-Racon</translation>
     </message>
     <message>
+        <source>least depth</source>
+        <translation>geringste Tiefe</translation>
+    </message>
+    <message>
         <source>least depth known</source>
         <translation>geringste Tiefe bekannt</translation>
     </message>
@@ -6745,6 +7442,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     <message>
         <source>Least depth, next {distance}</source>
         <translation>Geringste Tiefe auf {distance}</translation>
+    </message>
+    <message>
+        <source>Least depths</source>
+        <translation>Geringste Tiefen</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
@@ -6783,6 +7484,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>linker Pfeiler der Durchfahrt, Wasserstraße Tietê-Paraná</translation>
     </message>
     <message>
+        <source>left side</source>
+        <translation>linke Seite</translation>
+    </message>
+    <message>
         <source>left-hand side of the channel</source>
         <translation>linke Seite der Fahrrinne</translation>
     </message>
@@ -6799,6 +7504,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Länge</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
         <source>Length
 m</source>
         <translation>Länge
@@ -6807,6 +7516,10 @@ m</translation>
     <message>
         <source>Length of a section (km)</source>
         <translation>Länge eines Abschnitts (km)</translation>
+    </message>
+    <message>
+        <source>length of convoys</source>
+        <translation>Länge von Verbänden</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
@@ -6857,6 +7570,18 @@ m</translation>
         <translation>Wasserstand {metres:+.2f} m nach {gauge}</translation>
     </message>
     <message>
+        <source>Levels, warnings and notices</source>
+        <translation>Wasserstände, Warnungen und Nachrichten</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices</source>
+        <translation>Wasserstände, Wetter und Nachrichten</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices…</source>
+        <translation>Wasserstände, Wetter und Nachrichten…</translation>
+    </message>
+    <message>
         <source>lies still</source>
         <translation>liegt still</translation>
     </message>
@@ -6899,6 +7624,10 @@ m</translation>
     <message>
         <source>Light float</source>
         <translation>Leuchtfloß</translation>
+    </message>
+    <message>
+        <source>light ice</source>
+        <translation>leichtes Eis</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
@@ -7025,6 +7754,14 @@ An einer Liegestelle ist stopped_s die Liegezeit, im Schleusenvorhafen die Warte
 Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu sehen war, weil die Daten oder die Meldungen des Schiffs im Gebiet beginnen oder enden. Ein solcher Aufenthalt kann länger gewesen sein: lassen Sie ihn bei Mittelwerten aus.</translation>
     </message>
     <message>
+        <source>little to spare</source>
+        <translation>wenig Reserve</translation>
+    </message>
+    <message>
+        <source>little water is let out</source>
+        <translation>wenig Wasser wird abgelassen</translation>
+    </message>
+    <message>
         <source>live</source>
         <translation>live</translation>
     </message>
@@ -7077,6 +7814,14 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Örtlicher Mittelwasser-Bezugsstand</translation>
     </message>
     <message>
+        <source>local rules</source>
+        <translation>örtliche Regeln</translation>
+    </message>
+    <message>
+        <source>local time</source>
+        <translation>Ortszeit</translation>
+    </message>
+    <message>
         <source>Location Maritime Resource Name</source>
         <translation>Maritime Resource Name des Orts</translation>
     </message>
@@ -7099,6 +7844,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     <message>
         <source>Lock basin part</source>
         <translation>Teil einer Schleusenkammer</translation>
+    </message>
+    <message>
+        <source>Lock closed</source>
+        <translation>Schleuse gesperrt</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -7145,6 +7894,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Längste Funkstille in einem Aufenthalt (s)</translation>
     </message>
     <message>
+        <source>Looking for newer charts</source>
+        <translation>Suche nach neueren Karten</translation>
+    </message>
+    <message>
         <source>lookout</source>
         <translation>Ausguck</translation>
     </message>
@@ -7189,6 +7942,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Niedrigwasser</translation>
     </message>
     <message>
+        <source>low water</source>
+        <translation>Niedrigwasser</translation>
+    </message>
+    <message>
         <source>Low water springs</source>
         <translation>Springniedrigwasser</translation>
     </message>
@@ -7221,6 +7978,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Tiefland</translation>
     </message>
     <message>
+        <source>Luxembourg</source>
+        <translation>Luxemburg</translation>
+    </message>
+    <message>
         <source>Lying still</source>
         <translation>Stillliegend</translation>
     </message>
@@ -7241,6 +8002,14 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Missweisung</translation>
     </message>
     <message>
+        <source>mail</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Main</translation>
+    </message>
+    <message>
         <source>main European inland waterway marking system</source>
         <translation>europäisches Bezeichnungssystem der Binnenwasserstraßen</translation>
     </message>
@@ -7255,6 +8024,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     <message>
         <source>major street</source>
         <translation>Hauptstraße</translation>
+    </message>
+    <message>
+        <source>make no wash</source>
+        <translation>keinen Wellenschlag machen</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -7361,6 +8134,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Marken</translation>
     </message>
     <message>
+        <source>marks are damaged</source>
+        <translation>Zeichen sind beschädigt</translation>
+    </message>
+    <message>
+        <source>marks have changed</source>
+        <translation>Zeichen sind geändert</translation>
+    </message>
+    <message>
         <source>Marks navigational - System of</source>
         <translation>Betonnungssystem</translation>
     </message>
@@ -7386,6 +8167,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     </message>
     <message>
         <source>max {value}</source>
+        <translation>max. {value}</translation>
+    </message>
+    <message>
+        <source>max. {value}</source>
         <translation>max. {value}</translation>
     </message>
     <message>
@@ -7425,8 +8210,20 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Vielleicht weniger als {depth:g} m tief</translation>
     </message>
     <message>
+        <source>may be meant for us</source>
+        <translation>gilt vielleicht für uns</translation>
+    </message>
+    <message>
         <source>may be off position</source>
         <translation>vielleicht vertrieben</translation>
+    </message>
+    <message>
+        <source>may be on our way</source>
+        <translation>vielleicht auf unserem Weg</translation>
+    </message>
+    <message>
+        <source>may be the part that we need</source>
+        <translation>vielleicht unsere Durchfahrt</translation>
     </message>
     <message>
         <source>may be too low</source>
@@ -7455,6 +8252,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>may be too short</source>
         <translation>vielleicht zu kurz</translation>
+    </message>
+    <message>
+        <source>may hold when we arrive</source>
+        <translation>gilt vielleicht bei Ankunft</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7653,6 +8454,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>min. {value}</translation>
     </message>
     <message>
+        <source>min. {value}</source>
+        <translation>min. {value}</translation>
+    </message>
+    <message>
         <source>mine</source>
         <translation>Bergwerk</translation>
     </message>
@@ -7741,12 +8546,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Denkmal</translation>
     </message>
     <message>
+        <source>Mon–Fri</source>
+        <translation>Mo–Fr</translation>
+    </message>
+    <message>
+        <source>Mon–Fri, not on holidays</source>
+        <translation>Mo–Fr, nicht an Feiertagen</translation>
+    </message>
+    <message>
         <source>moor/bog</source>
         <translation>Moor</translation>
     </message>
     <message>
         <source>moored</source>
         <translation>festgemacht</translation>
+    </message>
+    <message>
+        <source>Mooring</source>
+        <translation>Anleger</translation>
     </message>
     <message>
         <source>mooring buoy</source>
@@ -7781,6 +8598,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Weitere Alarme: {count}</translation>
     </message>
     <message>
+        <source>More at</source>
+        <translation>Mehr unter</translation>
+    </message>
+    <message>
         <source>More beacons: {count}</source>
         <translation>Weitere Notsender: {count}</translation>
     </message>
@@ -7801,6 +8622,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>mehr Platz an Steuerbord</translation>
     </message>
     <message>
+        <source>More sources without news: {count}</source>
+        <translation>Weitere Dienste ohne neue Daten: {count}</translation>
+    </message>
+    <message>
         <source>more than {count} lines a second; the rest is dropped</source>
         <translation>mehr als {count} Zeilen pro Sekunde; der Rest wird verworfen</translation>
     </message>
@@ -7809,8 +8634,16 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Morse</translation>
     </message>
     <message>
+        <source>Moselle</source>
+        <translation>Mosel</translation>
+    </message>
+    <message>
         <source>mosque</source>
         <translation>Moschee</translation>
+    </message>
+    <message>
+        <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
+        <translation>Die meisten Warnungen nennen ihr Gebiet mit einem Code. Zum Zeichnen brauchen sie einen Polygonlayer mit diesen Codes.</translation>
     </message>
     <message>
         <source>motion unknown</source>
@@ -7891,6 +8724,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Moving Only</source>
         <translation>Nur in Fahrt</translation>
+    </message>
+    <message>
+        <source>much water is let out</source>
+        <translation>viel Wasser wird abgelassen</translation>
     </message>
     <message>
         <source>mud</source>
@@ -8070,12 +8907,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nötig für einen Empfänger im Bordnetz und für dessen Broadcasts</translation>
     </message>
     <message>
+        <source>neither a ZIP nor a cell</source>
+        <translation>weder ein ZIP noch eine Zelle</translation>
+    </message>
+    <message>
+        <source>Netherlands</source>
+        <translation>Niederlande</translation>
+    </message>
+    <message>
         <source>Network is unreachable</source>
         <translation>Netzwerk nicht erreichbar</translation>
     </message>
     <message>
         <source>Never in a replay</source>
         <translation>Nie bei einer Wiedergabe</translation>
+    </message>
+    <message>
+        <source>new charts</source>
+        <translation>neue Karten</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -8130,6 +8979,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Ankerverbot</translation>
     </message>
     <message>
+        <source>no answer in time</source>
+        <translation>keine rechtzeitige Antwort</translation>
+    </message>
+    <message>
         <source>no answer, also to the repetition; call the lock</source>
         <translation>keine Antwort, auch nicht auf die Wiederholung; rufen Sie die Schleuse</translation>
     </message>
@@ -8170,6 +9023,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Keine Kartendaten</translation>
     </message>
     <message>
+        <source>No chart has this name</source>
+        <translation>Keine Karte heißt so</translation>
+    </message>
+    <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
         <translation>Keine Wasserstraße der Karten hat sowohl km {start:g} als auch km {end:g}</translation>
     </message>
@@ -8192,6 +9049,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No collision alarm below</source>
         <translation>Kein Kollisionsalarm unter</translation>
+    </message>
+    <message>
+        <source>no connection ({cause})</source>
+        <translation>keine Verbindung ({cause})</translation>
     </message>
     <message>
         <source>no coverage available</source>
@@ -8238,8 +9099,20 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Kein Pegel: der feste Wasserstand oben</translation>
     </message>
     <message>
+        <source>no gauges</source>
+        <translation>keine Pegel</translation>
+    </message>
+    <message>
         <source>No heading or course, so no way ahead</source>
         <translation>Weder Steuerkurs noch Kurs, daher keine Strecke voraus</translation>
+    </message>
+    <message>
+        <source>No history: {cause}</source>
+        <translation>Kein Verlauf: {cause}</translation>
+    </message>
+    <message>
+        <source>No levels to plot</source>
+        <translation>Keine Wasserstände vorhanden</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
@@ -8258,6 +9131,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Begegnungsverbot</translation>
     </message>
     <message>
+        <source>no meeting</source>
+        <translation>nicht begegnen</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>keine benannte Wasserstraße</translation>
     </message>
@@ -8268,6 +9145,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No note</source>
         <translation>Keine Notiz</translation>
+    </message>
+    <message>
+        <source>no notices</source>
+        <translation>keine Nachrichten</translation>
     </message>
     <message>
         <source>No overtaking</source>
@@ -8402,6 +9283,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Bisher wurden keine Warnungen, Pegel, Signale, Brücken oder Schifffahrtszeichen empfangen.</translation>
     </message>
     <message>
+        <source>no warnings</source>
+        <translation>keine Warnungen</translation>
+    </message>
+    <message>
         <source>no wash</source>
         <translation>Wellenschlag vermeiden</translation>
     </message>
@@ -8446,6 +9331,11 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>tidefrei (Dockhafen)</translation>
     </message>
     <message>
+        <source>None</source>
+        <comment>no layer</comment>
+        <translation>Keiner</translation>
+    </message>
+    <message>
         <source>none</source>
         <translation>keine</translation>
     </message>
@@ -8478,6 +9368,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nord-Kardinalzeichen</translation>
     </message>
     <message>
+        <source>north side</source>
+        <translation>Nordseite</translation>
+    </message>
+    <message>
         <source>North up</source>
         <translation>Nord oben</translation>
     </message>
@@ -8486,8 +9380,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nord, Steuerkurs, Kurs oder Wasserstraße oben</translation>
     </message>
     <message>
+        <source>north-east side</source>
+        <translation>Nordostseite</translation>
+    </message>
+    <message>
+        <source>north-west side</source>
+        <translation>Nordwestseite</translation>
+    </message>
+    <message>
         <source>Northbound</source>
         <translation>Nach Norden</translation>
+    </message>
+    <message>
+        <source>not a chart catalogue</source>
+        <translation>kein Kartenkatalog</translation>
+    </message>
+    <message>
+        <source>not a measuring station</source>
+        <translation>keine Messstelle</translation>
     </message>
     <message>
         <source>not a regular file</source>
@@ -8526,6 +9436,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nicht in der Karte: siehe RIS-Index</translation>
     </message>
     <message>
+        <source>Not enough disk space in {folder}: {needed} MB are needed, {free} MB are free. Nothing was changed</source>
+        <translation>Zu wenig Speicherplatz in {folder}: {needed} MB sind nötig, {free} MB sind frei. Nichts wurde geändert</translation>
+    </message>
+    <message>
         <source>Not for navigation</source>
         <translation>Nicht zur Navigation</translation>
     </message>
@@ -8554,6 +9468,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>außer Gebrauch</translation>
     </message>
     <message>
+        <source>not JSON, or cut off</source>
+        <translation>kein JSON oder abgeschnitten</translation>
+    </message>
+    <message>
         <source>not live: {time}</source>
         <translation>nicht live: {time}</translation>
     </message>
@@ -8564,6 +9482,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>not live; reading</source>
         <translation>nicht live; wird gelesen</translation>
+    </message>
+    <message>
+        <source>not operated</source>
+        <translation>ohne Bedienung</translation>
     </message>
     <message>
         <source>not plugged in</source>
@@ -8619,12 +9541,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>manövrierunfähig</translation>
     </message>
     <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>not used: {count}</source>
+        <translation>nicht verwendet: {count}</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>nicht auffällig</translation>
     </message>
     <message>
         <source>not worked out yet</source>
         <translation>noch nicht berechnet</translation>
+    </message>
+    <message>
+        <source>not XML, or cut off ({cause})</source>
+        <translation>kein XML, oder abgeschnitten ({cause})</translation>
     </message>
     <message>
         <source>Note</source>
@@ -8637,6 +9571,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Nothing heard? Turn up the volume, and tap again</source>
         <translation>Nichts gehört? Lauter stellen und nochmals tippen</translation>
+    </message>
+    <message>
+        <source>nothing is at this address; it may have moved</source>
+        <translation>unter dieser Adresse ist nichts; vielleicht hat sie sich geändert</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
@@ -8661,6 +9599,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
         <translation>Nichts wurde gesendet. {field}: {fault}</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Nachricht</translation>
     </message>
     <message>
         <source>Notice mark</source>
@@ -8695,8 +9637,32 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Datum der Nachricht für Seefahrer</translation>
     </message>
     <message>
+        <source>Notice {number}</source>
+        <translation>Nachricht {number}</translation>
+    </message>
+    <message>
+        <source>Notice: {name}</source>
+        <translation>Nachricht: {name}</translation>
+    </message>
+    <message>
         <source>Notices</source>
         <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers</source>
+        <translation>Nachrichten für die Binnenschifffahrt</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers of edition {edition}; only edition 4 is read</source>
+        <translation>Nachrichten der Ausgabe {edition}; nur Ausgabe 4 wird gelesen</translation>
+    </message>
+    <message>
+        <source>Notices without a place</source>
+        <translation>Nachrichten ohne Ort</translation>
+    </message>
+    <message>
+        <source>notices: {count}</source>
+        <translation>Nachrichten: {count}</translation>
     </message>
     <message>
         <source>now</source>
@@ -8919,6 +9885,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>an unserer Steuerbordseite</translation>
     </message>
     <message>
+        <source>on the green side</source>
+        <translation>auf der grünen Seite</translation>
+    </message>
+    <message>
+        <source>on the red side</source>
+        <translation>auf der roten Seite</translation>
+    </message>
+    <message>
         <source>On your charts and the last feeds</source>
         <translation>Mit Ihren Karten und den letzten Quellen</translation>
     </message>
@@ -8939,20 +9913,48 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>ein Arm wird gezeigt</translation>
     </message>
     <message>
+        <source>One chamber closed</source>
+        <translation>Eine Kammer gesperrt</translation>
+    </message>
+    <message>
         <source>one red light / red cone top down</source>
         <translation>ein rotes Licht / roter Kegel, Spitze unten</translation>
+    </message>
+    <message>
+        <source>One side closed</source>
+        <translation>Eine Seite gesperrt</translation>
+    </message>
+    <message>
+        <source>One span closed</source>
+        <translation>Eine Öffnung gesperrt</translation>
+    </message>
+    <message>
+        <source>one way at a time</source>
+        <translation>wechselnd einspurig</translation>
     </message>
     <message>
         <source>one-way</source>
         <translation>Einbahnverkehr</translation>
     </message>
     <message>
+        <source>only an HTTP proxy can be used</source>
+        <translation>nur ein HTTP-Proxy ist nutzbar</translation>
+    </message>
+    <message>
         <source>Only banks, structures, dangers and official marks</source>
         <translation>Nur Ufer, Bauwerke, Gefahren und amtliche Zeichen</translation>
     </message>
     <message>
+        <source>only http and https addresses are followed</source>
+        <translation>nur http- und https-Adressen werden abgerufen</translation>
+    </message>
+    <message>
         <source>Only the first {count} are listed</source>
         <translation>Nur die ersten {count} sind aufgeführt</translation>
+    </message>
+    <message>
+        <source>Only the levels received since the start</source>
+        <translation>Nur die seit dem Start empfangenen Wasserstände</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
@@ -8977,6 +9979,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Only {metres:.2f} m under the keel</source>
         <translation>Nur {metres:.2f} m unter dem Kiel</translation>
+    </message>
+    <message>
+        <source>only {whom}</source>
+        <translation>nur {whom}</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -9047,6 +10053,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>oder in einer Entfernung von</translation>
     </message>
     <message>
+        <source>Or choose it here</source>
+        <translation>Oder hier wählen</translation>
+    </message>
+    <message>
         <source>or type its name</source>
         <translation>oder Namen eingeben</translation>
     </message>
@@ -9073,6 +10083,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Other datum</source>
         <translation>Anderer Bezug</translation>
+    </message>
+    <message>
+        <source>Other notice</source>
+        <translation>Andere Nachricht</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -9103,8 +10117,24 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>anderer Gezeitenstrom</translation>
     </message>
     <message>
+        <source>Others</source>
+        <translation>Weitere</translation>
+    </message>
+    <message>
+        <source>our direction is unknown</source>
+        <translation>eigene Richtung unbekannt</translation>
+    </message>
+    <message>
         <source>our height unknown</source>
         <translation>eigene Höhe fehlt</translation>
+    </message>
+    <message>
+        <source>our size is not known well enough</source>
+        <translation>eigene Maße unsicher</translation>
+    </message>
+    <message>
+        <source>ours {metres:.2f} m</source>
+        <translation>wir {metres:.2f} m</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -9127,8 +10157,16 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>auslaufend</translation>
     </message>
     <message>
+        <source>OUTDATED</source>
+        <translation>VERALTET</translation>
+    </message>
+    <message>
         <source>outdated</source>
         <translation>veraltet</translation>
+    </message>
+    <message>
+        <source>Outdated or unknown: {kinds}</source>
+        <translation>Veraltet oder unbekannt: {kinds}</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -9141,6 +10179,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Outlines</source>
         <translation>Umrisse</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>vorbei</translation>
+    </message>
+    <message>
+        <source>over before we arrive</source>
+        <translation>vor Ankunft vorbei</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
@@ -9249,6 +10295,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>overtaking prohibited mark</source>
         <translation>Zeichen: Überholverbot</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -9391,6 +10441,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>besonders empfindliches Meeresgebiet</translation>
     </message>
     <message>
+        <source>partly closed</source>
+        <translation>teilweise gesperrt</translation>
+    </message>
+    <message>
         <source>partly submerged at high water</source>
         <translation>bei Hochwasser teilweise überflutet</translation>
     </message>
@@ -9425,6 +10479,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>passenger ship without cabins</source>
         <translation>Fahrgastschiff ohne Kabinen</translation>
+    </message>
+    <message>
+        <source>passenger ships</source>
+        <translation>Fahrgastschiffe</translation>
     </message>
     <message>
         <source>passenger terminal</source>
@@ -9475,6 +10533,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Kiesel</translation>
     </message>
     <message>
+        <source>people ashore</source>
+        <translation>Personen an Land</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>Zeitraum unbekannt</translation>
     </message>
@@ -9513,6 +10575,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>pharmacy</source>
         <translation>Apotheke</translation>
+    </message>
+    <message>
+        <source>phone</source>
+        <translation>Telefon</translation>
     </message>
     <message>
         <source>photogrammetry</source>
@@ -9663,6 +10729,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Wiedergabe, nicht live</translation>
     </message>
     <message>
+        <source>pleasure boats</source>
+        <translation>Sportboote</translation>
+    </message>
+    <message>
         <source>pleasure craft</source>
         <translation>Sportboot</translation>
     </message>
@@ -9673,6 +10743,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Plot</source>
         <translation>Diagramm</translation>
+    </message>
+    <message>
+        <source>Plot the level of this gauge</source>
+        <translation>Den Verlauf dieses Pegels zeigen</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -9699,6 +10773,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>Poland</source>
+        <translation>Polen</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -9758,6 +10836,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>port entry and departure</source>
         <translation>Hafenein- und -ausfahrt</translation>
+    </message>
+    <message>
+        <source>Port facility</source>
+        <translation>Hafenanlage</translation>
     </message>
     <message>
         <source>port of refuge</source>
@@ -10018,6 +11100,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>Publication reference</source>
         <translation>Verweis auf Veröffentlichung</translation>
+    </message>
+    <message>
+        <source>push tows</source>
+        <translation>Schubverbände</translation>
     </message>
     <message>
         <source>pushed convoy</source>
@@ -10304,6 +11390,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>in {zone} gelesen, gehen die Zeitstempel gegenüber den Meldungen {span} nach; stimmt die Zeitzone?</translation>
     </message>
     <message>
+        <source>Reading the charts: no bridge or depth check yet</source>
+        <translation>Karten werden gelesen: noch keine Brücken- oder Tiefenprüfung</translation>
+    </message>
+    <message>
         <source>Ready to send as {mmsi}.</source>
         <translation>Sendebereit als {mmsi}.</translation>
     </message>
@@ -10314,6 +11404,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>rear leading light</source>
         <translation>Oberfeuer</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -10640,6 +11734,10 @@ km/h</translation>
         <translation>Meldung beim Empfang über 10 Minuten alt</translation>
     </message>
     <message>
+        <source>Report to</source>
+        <translation>Melden bei</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>gemeldet (nicht bestätigt)</translation>
     </message>
@@ -10696,6 +11794,10 @@ km/h</translation>
         <translation>reserviert</translation>
     </message>
     <message>
+        <source>Reservoir</source>
+        <translation>Stausee</translation>
+    </message>
+    <message>
         <source>Resolution</source>
         <translation>Auflösung</translation>
     </message>
@@ -10736,12 +11838,20 @@ km/h</translation>
         <translation>Zeichen für Einschränkung</translation>
     </message>
     <message>
+        <source>restrictions</source>
+        <translation>Beschränkungen</translation>
+    </message>
+    <message>
         <source>Retro-reflector</source>
         <translation>Rückstrahler</translation>
     </message>
     <message>
         <source>revetment</source>
         <translation>Deckwerk</translation>
+    </message>
+    <message>
+        <source>Rhine</source>
+        <translation>Rhein</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
@@ -10772,6 +11882,10 @@ km/h</translation>
         <translation>rechter Pfeiler der Durchfahrt, Wasserstraße Tietê-Paraná</translation>
     </message>
     <message>
+        <source>right side</source>
+        <translation>rechte Seite</translation>
+    </message>
+    <message>
         <source>right-hand side of the channel</source>
         <translation>rechte Seite der Fahrrinne</translation>
     </message>
@@ -10794,6 +11908,10 @@ km/h</translation>
     <message>
         <source>rising</source>
         <translation>steigend</translation>
+    </message>
+    <message>
+        <source>rising level</source>
+        <translation>steigender Wasserstand</translation>
     </message>
     <message>
         <source>River</source>
@@ -10826,6 +11944,10 @@ km/h</translation>
     <message>
         <source>rock column or pinnacle</source>
         <translation>Felssäule oder Felsnadel</translation>
+    </message>
+    <message>
+        <source>Romania</source>
+        <translation>Rumänien</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
@@ -11040,6 +12162,14 @@ km/h</translation>
         <translation>Gespeicherte Quellen: von einer neueren Version von Inland ECDIS geschrieben</translation>
     </message>
     <message>
+        <source>Saved sources: damaged, and cannot be read</source>
+        <translation>Gespeicherte Dienste: beschädigt und nicht lesbar</translation>
+    </message>
+    <message>
+        <source>Saved sources: written by a newer version of Inland ECDIS</source>
+        <translation>Gespeicherte Dienste: von einer neueren Version von Inland ECDIS geschrieben</translation>
+    </message>
+    <message>
         <source>Saved {count} files in {folder}</source>
         <translation>{count} Dateien in {folder} gespeichert</translation>
     </message>
@@ -11098,6 +12228,10 @@ km/h</translation>
     <message>
         <source>SE</source>
         <translation>SO</translation>
+    </message>
+    <message>
+        <source>Sea</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -11186,6 +12320,10 @@ km/h</translation>
     <message>
         <source>search and rescue</source>
         <translation>Suche und Rettung</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Nach Namen suchen</translation>
     </message>
     <message>
         <source>seaweed</source>
@@ -11346,6 +12484,10 @@ km/h</translation>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
         <translation>Datensätze, die in {archive} fehlen: {count}</translation>
+    </message>
+    <message>
+        <source>Serbia</source>
+        <translation>Serbien</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
@@ -11617,6 +12759,10 @@ km/h</translation>
         <translation>Schluff</translation>
     </message>
     <message>
+        <source>silting up</source>
+        <translation>Versandung</translation>
+    </message>
+    <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>vereinfachtes harmonisches Verfahren</translation>
     </message>
@@ -11635,6 +12781,10 @@ km/h</translation>
     <message>
         <source>single vessel</source>
         <translation>Einzelfahrer</translation>
+    </message>
+    <message>
+        <source>Siphon</source>
+        <translation>Düker</translation>
     </message>
     <message>
         <source>siren</source>
@@ -11661,6 +12811,10 @@ km/h</translation>
         <translation>leicht</translation>
     </message>
     <message>
+        <source>Slipway</source>
+        <translation>Rampe</translation>
+    </message>
+    <message>
         <source>slipway</source>
         <translation>Slipanlage</translation>
     </message>
@@ -11681,12 +12835,20 @@ km/h</translation>
         <translation>Schrägaufzug</translation>
     </message>
     <message>
+        <source>Slovakia</source>
+        <translation>Slowakei</translation>
+    </message>
+    <message>
         <source>Slower than this is locking or mooring</source>
         <translation>Langsamer gilt als Schleusen oder Anlegen</translation>
     </message>
     <message>
         <source>small arms firing range</source>
         <translation>Schießplatz für Handwaffen</translation>
+    </message>
+    <message>
+        <source>small boats</source>
+        <translation>kleine Boote</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
@@ -11737,8 +12899,24 @@ km/h</translation>
         <translation>manche Meldungen haben keinen Zeitstempel; sie erhalten den vorigen oder, am Anfang, den ersten</translation>
     </message>
     <message>
+        <source>some or all of its messages cannot be had just now</source>
+        <translation>einige oder alle Nachrichten sind gerade nicht abrufbar</translation>
+    </message>
+    <message>
         <source>some shapes may be incomplete: {words}</source>
         <translation>manche Geometrien können unvollständig sein: {words}</translation>
+    </message>
+    <message>
+        <source>something is in the way</source>
+        <translation>ein Hindernis im Weg</translation>
+    </message>
+    <message>
+        <source>something new was built</source>
+        <translation>etwas wurde neu gebaut</translation>
+    </message>
+    <message>
+        <source>something was taken away</source>
+        <translation>etwas wurde entfernt</translation>
     </message>
     <message>
         <source>Sound</source>
@@ -11777,6 +12955,14 @@ km/h</translation>
         <translation>Quellenangabe</translation>
     </message>
     <message>
+        <source>Sources</source>
+        <translation>Dienste</translation>
+    </message>
+    <message>
+        <source>Sources up to date: {current} of {count}</source>
+        <translation>Aktuelle Dienste: {current} von {count}</translation>
+    </message>
+    <message>
         <source>South Asia</source>
         <translation>South Asia</translation>
     </message>
@@ -11793,12 +12979,28 @@ km/h</translation>
         <translation>Süd-Kardinalzeichen</translation>
     </message>
     <message>
+        <source>south side</source>
+        <translation>Südseite</translation>
+    </message>
+    <message>
+        <source>south-east side</source>
+        <translation>Südostseite</translation>
+    </message>
+    <message>
+        <source>south-west side</source>
+        <translation>Südwestseite</translation>
+    </message>
+    <message>
         <source>Southbound</source>
         <translation>Nach Süden</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
         <translation>SOx-Ausstoß beschränkt</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Öffnung</translation>
     </message>
     <message>
         <source>Span {number}</source>
@@ -11826,6 +13028,10 @@ km/h</translation>
     </message>
     <message>
         <source>Speed</source>
+        <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>speed</source>
         <translation>Geschwindigkeit</translation>
     </message>
     <message>
@@ -12052,6 +13258,10 @@ km/h</translation>
         <translation>Landmeilen</translation>
     </message>
     <message>
+        <source>stay on board</source>
+        <translation>an Bord bleiben</translation>
+    </message>
+    <message>
         <source>Stays</source>
         <translation>Aufenthalte</translation>
     </message>
@@ -12120,6 +13330,10 @@ km/h</translation>
         <translation>Diese ETA nicht weiter verfolgen und nicht wiederholen</translation>
     </message>
     <message>
+        <source>Stop Following {gauge}</source>
+        <translation>{gauge} nicht mehr folgen</translation>
+    </message>
+    <message>
         <source>stop mark</source>
         <translation>Zeichen: Halt</translation>
     </message>
@@ -12150,6 +13364,10 @@ km/h</translation>
     <message>
         <source>Straight territorial sea baseline</source>
         <translation>Gerade Basislinie des Küstenmeers</translation>
+    </message>
+    <message>
+        <source>Stretches of notices</source>
+        <translation>Strecken der Nachrichten</translation>
     </message>
     <message>
         <source>strip light</source>
@@ -12296,6 +13514,10 @@ km/h</translation>
         <translation>Gierseilfähre</translation>
     </message>
     <message>
+        <source>Switzerland</source>
+        <translation>Schweiz</translation>
+    </message>
+    <message>
         <source>Syledis</source>
         <translation>Syledis</translation>
     </message>
@@ -12330,6 +13552,14 @@ km/h</translation>
     <message>
         <source>Tables</source>
         <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>take another</source>
+        <translation>andere nehmen</translation>
+    </message>
+    <message>
+        <source>take care</source>
+        <translation>vorsichtig fahren</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -12544,6 +13774,14 @@ km/h</translation>
         <translation>Das wären {count} Bilder, die Grenze liegt bei {limit}. Stellen Sie zuerst einen kürzeren Zeitraum oder einen längeren Schritt ein</translation>
     </message>
     <message>
+        <source>the address is not valid</source>
+        <translation>die Adresse ist ungültig</translation>
+    </message>
+    <message>
+        <source>The address of a background needs {z}, {x} and {y}, as in </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The alarms' sound is switched off</source>
         <translation>Der Alarmton ist ausgeschaltet</translation>
     </message>
@@ -12562,6 +13800,14 @@ km/h</translation>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
         <translation>Der Atlas beginnt und endet am selben Kilometer</translation>
+    </message>
+    <message>
+        <source>the catalogue has more than {count} entries</source>
+        <translation>der Katalog hat mehr als {count} Einträge</translation>
+    </message>
+    <message>
+        <source>the catalogue lists no charts</source>
+        <translation>der Katalog enthält keine Karten</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
@@ -12612,6 +13858,10 @@ km/h</translation>
         <translation>die Verbindung stockte</translation>
     </message>
     <message>
+        <source>the current is measured</source>
+        <translation>die Strömung wird gemessen</translation>
+    </message>
+    <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
         <translation>das Datum in „{stamp}“ steht nicht {order} wie die anderen; verwenden Sie JJJJ-MM-TT</translation>
     </message>
@@ -12648,8 +13898,24 @@ km/h</translation>
         <translation>Die Ausdehnung passt nicht zu ihrem Koordinatensystem.</translation>
     </message>
     <message>
+        <source>the fairway has changed</source>
+        <translation>das Fahrwasser ist verändert</translation>
+    </message>
+    <message>
+        <source>the fairway is narrower</source>
+        <translation>das Fahrwasser ist enger</translation>
+    </message>
+    <message>
         <source>the file or its folder is read-only</source>
         <translation>die Datei oder ihr Ordner ist schreibgeschützt</translation>
+    </message>
+    <message>
+        <source>the fixed span</source>
+        <translation>der feste Teil</translation>
+    </message>
+    <message>
+        <source>the Gauge</source>
+        <translation>Dem Pegel</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
@@ -12668,6 +13934,10 @@ km/h</translation>
         <translation>Der Import ist beendet</translation>
     </message>
     <message>
+        <source>the large one</source>
+        <translation>die große</translation>
+    </message>
+    <message>
         <source>The last 24 hours</source>
         <translation>Die letzten 24 Stunden</translation>
     </message>
@@ -12680,14 +13950,26 @@ km/h</translation>
         <translation>Der Layer hat keine Linien, denen der Atlas folgen könnte</translation>
     </message>
     <message>
+        <source>The level of {gauge} is outdated ({age}): depths use your fixed water level</source>
+        <translation>Der Wasserstand von {gauge} ist veraltet ({age}): Für Tiefen gilt Ihr fester Wasserstand</translation>
+    </message>
+    <message>
         <source>The lines of a running feed appear here as they come in.</source>
         <translation>Hier erscheinen die Zeilen einer laufenden Quelle, sobald sie eintreffen.</translation>
+    </message>
+    <message>
+        <source>the list of gauges is empty</source>
+        <translation>die Liste der Pegel ist leer</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
         <translation>Die Liste wurde nicht gespeichert.
 {cause}</translation>
+    </message>
+    <message>
+        <source>The live feeds keep running. Stop them to see a moment of the archive.</source>
+        <translation>Die Live-Quellen laufen weiter. Stoppen Sie sie, um einen Zeitpunkt des Archivs zu sehen.</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
@@ -12706,12 +13988,24 @@ km/h</translation>
         <translation>Die Karte ist leer. Importieren Sie Karten, oder starten Sie eine Quelle oder die Demo</translation>
     </message>
     <message>
+        <source>the moving span</source>
+        <translation>der bewegliche Teil</translation>
+    </message>
+    <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
         <translation>der Name eines GeoPackage muss auf .gpkg enden</translation>
     </message>
     <message>
+        <source>the new one</source>
+        <translation>die neue</translation>
+    </message>
+    <message>
         <source>The next meetings, locks and bridges</source>
         <translation>Die nächsten Begegnungen, Schleusen und Brücken</translation>
+    </message>
+    <message>
+        <source>the old one</source>
+        <translation>die alte</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
@@ -12750,6 +14044,38 @@ km/h</translation>
         <translation>das Bezugsschiff</translation>
     </message>
     <message>
+        <source>the reference level</source>
+        <translation>dem Bezugswasserstand</translation>
+    </message>
+    <message>
+        <source>the reply has no list of {key}</source>
+        <translation>die Antwort enthält keine Liste „{key}“</translation>
+    </message>
+    <message>
+        <source>the reply is damaged</source>
+        <translation>die Antwort ist beschädigt</translation>
+    </message>
+    <message>
+        <source>the reply is empty</source>
+        <translation>die Antwort ist leer</translation>
+    </message>
+    <message>
+        <source>the reply is larger than {size:.3g} MB</source>
+        <translation>die Antwort ist größer als {size:.3g} MB</translation>
+    </message>
+    <message>
+        <source>the reply takes too long</source>
+        <translation>die Antwort dauert zu lange</translation>
+    </message>
+    <message>
+        <source>the reply was cut off</source>
+        <translation>die Antwort brach ab</translation>
+    </message>
+    <message>
+        <source>the request was not answered</source>
+        <translation>die Anfrage wurde nicht beantwortet</translation>
+    </message>
+    <message>
         <source>The river ahead</source>
         <translation>Strecke voraus</translation>
     </message>
@@ -12766,6 +14092,22 @@ km/h</translation>
         <translation>der Server hat die Verbindung geschlossen</translation>
     </message>
     <message>
+        <source>the service has a fault</source>
+        <translation>der Dienst ist gestört</translation>
+    </message>
+    <message>
+        <source>the service reports a fault: {cause}</source>
+        <translation>der Dienst meldet einen Fehler: {cause}</translation>
+    </message>
+    <message>
+        <source>the service reports {code}: {cause}</source>
+        <translation>der Dienst meldet {code}: {cause}</translation>
+    </message>
+    <message>
+        <source>the small one</source>
+        <translation>die kleine</translation>
+    </message>
+    <message>
         <source>The sources of the own position disagree</source>
         <translation>Die Quellen der eigenen Position widersprechen sich</translation>
     </message>
@@ -12780,6 +14122,10 @@ km/h</translation>
     <message>
         <source>the steadier source</source>
         <translation>die stetigere Quelle</translation>
+    </message>
+    <message>
+        <source>the stored reply is missing or damaged</source>
+        <translation>die gespeicherte Antwort fehlt oder ist beschädigt</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -12890,12 +14236,36 @@ km/h</translation>
         <translation>Strecke voraus</translation>
     </message>
     <message>
+        <source>the weather</source>
+        <translation>das Wetter</translation>
+    </message>
+    <message>
         <source>The window keeps its own colours</source>
         <translation>Das Fenster behält seine eigenen Farben</translation>
     </message>
     <message>
+        <source>the XML holds no CAP alert</source>
+        <translation>das XML enthält keine CAP-Warnung</translation>
+    </message>
+    <message>
+        <source>the XML is too large or too deeply nested</source>
+        <translation>das XML ist zu groß oder zu tief verschachtelt</translation>
+    </message>
+    <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
         <translation>das Jahr ist zweistellig; „{stamp}“ wird als {day} gelesen</translation>
+    </message>
+    <message>
+        <source>the ZIP holds too much</source>
+        <translation>die ZIP-Datei enthält zu viel</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged or cut off</source>
+        <translation>das ZIP ist beschädigt oder abgeschnitten</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged, or cannot be opened</source>
+        <translation>die ZIP-Datei ist beschädigt oder lässt sich nicht öffnen</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
@@ -12942,6 +14312,14 @@ km/h</translation>
         <translation>{time} gab es in {zone} nicht, da die Uhren vorgestellt wurden; stimmt die Zeitzone?</translation>
     </message>
     <message>
+        <source>these are no Notices to Skippers of edition 4</source>
+        <translation>das sind keine Nachrichten für die Binnenschifffahrt der Ausgabe 4</translation>
+    </message>
+    <message>
+        <source>things may fall</source>
+        <translation>Teile können herabfallen</translation>
+    </message>
+    <message>
         <source>Third current</source>
         <translation>Dritte Strömung</translation>
     </message>
@@ -12962,6 +14340,10 @@ km/h</translation>
         <translation>Diese Datei lag der Zelle nicht bei.</translation>
     </message>
     <message>
+        <source>This is no file or folder, and does not begin with https:// or http://</source>
+        <translation>Das ist weder Datei noch Ordner und beginnt nicht mit https:// oder http://</translation>
+    </message>
+    <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
         <translation>Diese Karte enthielte zu viel aus der Kartenbibliothek. Wählen Sie ein kleineres Gebiet</translation>
     </message>
@@ -12980,6 +14362,10 @@ km/h</translation>
     <message>
         <source>thunderstorm</source>
         <translation>Gewitter</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Alle wählen</translation>
     </message>
     <message>
         <source>tidal</source>
@@ -13078,6 +14464,10 @@ km/h</translation>
         <translation>Anlegemauer</translation>
     </message>
     <message>
+        <source>Tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>timber</source>
         <translation>Holz</translation>
     </message>
@@ -13148,6 +14538,10 @@ km/h</translation>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
         <translation>Zeiten werden wie verlangt in {zone} gelesen, doch solche Exporte sind meist in UTC</translation>
+    </message>
+    <message>
+        <source>times not readable</source>
+        <translation>Zeiten nicht lesbar</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -13221,6 +14615,10 @@ km/h</translation>
     <message>
         <source>tonnes</source>
         <translation>Tonnen</translation>
+    </message>
+    <message>
+        <source>too high to navigate</source>
+        <translation>zu hoch für die Schifffahrt</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -13333,6 +14731,10 @@ km/h</translation>
     <message>
         <source>Traffic by river km</source>
         <translation>Verkehr nach Flusskilometer</translation>
+    </message>
+    <message>
+        <source>Traffic centre</source>
+        <translation>Verkehrszentrale</translation>
     </message>
     <message>
         <source>Traffic density</source>
@@ -13591,8 +14993,16 @@ km/h</translation>
         <translation>Wendestelle</translation>
     </message>
     <message>
+        <source>Turning place</source>
+        <translation>Wendeplatz</translation>
+    </message>
+    <message>
         <source>turning prohibited</source>
         <translation>Wenden verboten</translation>
+    </message>
+    <message>
+        <source>TV text</source>
+        <translation>Videotext</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
@@ -13739,6 +15149,10 @@ km/h</translation>
         <translation>unverstärkt</translation>
     </message>
     <message>
+        <source>United States</source>
+        <translation>Vereinigte Staaten</translation>
+    </message>
+    <message>
         <source>Units of measurement of data</source>
         <translation>Maßeinheiten der Daten</translation>
     </message>
@@ -13757,6 +15171,10 @@ km/h</translation>
     <message>
         <source>Unknown class {code}</source>
         <translation>Unbekannte Klasse {code}</translation>
+    </message>
+    <message>
+        <source>unknown code {code}</source>
+        <translation>unbekannter Code {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
@@ -13855,16 +15273,36 @@ km/h</translation>
         <translation>Nicht vermessenes Gebiet</translation>
     </message>
     <message>
+        <source>Untick All</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
         <source>Until</source>
         <translation>Bis</translation>
+    </message>
+    <message>
+        <source>until further notice</source>
+        <translation>bis auf Weiteres</translation>
     </message>
     <message>
         <source>until {end}</source>
         <translation>bis {end}</translation>
     </message>
     <message>
+        <source>until {time}</source>
+        <translation>bis {time}</translation>
+    </message>
+    <message>
         <source>until {time} UTC</source>
         <translation>bis {time} UTC</translation>
+    </message>
+    <message>
+        <source>unusual marks</source>
+        <translation>ungewöhnliche Zeichen</translation>
+    </message>
+    <message>
+        <source>up to date: {count}</source>
+        <translation>aktuell: {count}</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
@@ -13874,6 +15312,10 @@ km/h</translation>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
         <translation>Update</translation>
+    </message>
+    <message>
+        <source>Update My Charts</source>
+        <translation>Karten aktualisieren</translation>
     </message>
     <message>
         <source>upper</source>
@@ -13904,6 +15346,14 @@ km/h</translation>
         <translation>Stadtgebiet</translation>
     </message>
     <message>
+        <source>usable length</source>
+        <translation>Nutzlänge</translation>
+    </message>
+    <message>
+        <source>usable width</source>
+        <translation>nutzbare Breite</translation>
+    </message>
+    <message>
         <source>usage of waterway</source>
         <translation>Nutzung der Wasserstraße</translation>
     </message>
@@ -13916,8 +15366,16 @@ km/h</translation>
         <translation>Ankerpfähle verboten</translation>
     </message>
     <message>
+        <source>Usual Address</source>
+        <translation>Übliche Adresse</translation>
+    </message>
+    <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
         <translation>Va Großes Rheinschiff; Schubverband mit 1 Leichter</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Gültig</translation>
     </message>
     <message>
         <source>valley</source>
@@ -14080,8 +15538,16 @@ km/h</translation>
         <translation>Schiffe: {count}, Fortsetzung umseitig</translation>
     </message>
     <message>
+        <source>VHF</source>
+        <translation>UKW</translation>
+    </message>
+    <message>
         <source>VHF in the area</source>
         <translation>UKW im Gebiet</translation>
+    </message>
+    <message>
+        <source>VHF reception</source>
+        <translation>UKW-Empfang</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -14208,12 +15674,28 @@ km/h</translation>
         <translation>Mauer</translation>
     </message>
     <message>
+        <source>Wallonia</source>
+        <translation>Wallonien</translation>
+    </message>
+    <message>
         <source>Warn of a bridge or shoal</source>
         <translation>Vor Brücke oder Untiefe warnen</translation>
     </message>
     <message>
+        <source>warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>warnings: {count}</source>
+        <translation>Warnungen: {count}</translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>Altöl</translation>
+    </message>
+    <message>
+        <source>Waste station</source>
+        <translation>Abfallstation</translation>
     </message>
     <message>
         <source>watched</source>
@@ -14336,6 +15818,10 @@ km/h</translation>
         <translation>Weg zur nächsten Annäherung</translation>
     </message>
     <message>
+        <source>we are faster</source>
+        <translation>wir sind schneller</translation>
+    </message>
+    <message>
         <source>we meet in {time}</source>
         <translation>wir begegnen uns in {time}</translation>
     </message>
@@ -14350,6 +15836,10 @@ km/h</translation>
     <message>
         <source>weather</source>
         <translation>Wetter</translation>
+    </message>
+    <message>
+        <source>Weather Areas…</source>
+        <translation>Warngebiete…</translation>
     </message>
     <message>
         <source>Weather station</source>
@@ -14384,12 +15874,24 @@ km/h</translation>
         <translation>Wetterwarnungen</translation>
     </message>
     <message>
+        <source>Weather warnings without a place: {count}</source>
+        <translation>Wetterwarnungen ohne Ort: {count}</translation>
+    </message>
+    <message>
+        <source>web</source>
+        <translation>Web</translation>
+    </message>
+    <message>
         <source>Wed</source>
         <translation>Mi</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
         <translation>Kraut/Tang</translation>
+    </message>
+    <message>
+        <source>Weir</source>
+        <translation>Wehr</translation>
     </message>
     <message>
         <source>weir</source>
@@ -14416,6 +15918,10 @@ km/h</translation>
         <translation>West-Kardinalzeichen</translation>
     </message>
     <message>
+        <source>west side</source>
+        <translation>Westseite</translation>
+    </message>
+    <message>
         <source>Westbound</source>
         <translation>Nach Westen</translation>
     </message>
@@ -14432,12 +15938,20 @@ km/h</translation>
         <translation>Kai</translation>
     </message>
     <message>
+        <source>what is left is unknown</source>
+        <translation>Restmaß unbekannt</translation>
+    </message>
+    <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
         <translation>Was dieser Pegel meldet, wenn das Wasser auf dem Bezugswasserstand der Karte steht</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
         <translation>Was Sie senden, steht hier, mit der Antwort des Transponders.</translation>
+    </message>
+    <message>
+        <source>What you tick is fetched from the internet. Your position is never sent.</source>
+        <translation>Was Sie ankreuzen, wird aus dem Internet abgerufen. Ihre Position wird nie gesendet.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
@@ -14544,6 +16058,10 @@ km/h</translation>
         <translation>Mit Steuerkurs</translation>
     </message>
     <message>
+        <source>With internet: levels, weather and notices</source>
+        <translation>Mit Internet: Wasserstände, Wetter und Nachrichten</translation>
+    </message>
+    <message>
         <source>With rising km</source>
         <translation>Mit steigenden km</translation>
     </message>
@@ -14600,6 +16118,10 @@ km/h</translation>
         <translation>Holz</translation>
     </message>
     <message>
+        <source>work boats</source>
+        <translation>Arbeitsboote</translation>
+    </message>
+    <message>
         <source>work in progress mark</source>
         <translation>Zeichen: Bauarbeiten</translation>
     </message>
@@ -14614,6 +16136,10 @@ km/h</translation>
     <message>
         <source>work vessel</source>
         <translation>Arbeitsschiff</translation>
+    </message>
+    <message>
+        <source>works</source>
+        <translation>Arbeiten</translation>
     </message>
     <message>
         <source>worksite craft</source>
@@ -14664,12 +16190,20 @@ km/h</translation>
         <translation>liegendes Kreuz</translation>
     </message>
     <message>
+        <source>XML with a DTD or entities is not read</source>
+        <translation>XML mit DTD oder Entitäten wird nicht gelesen</translation>
+    </message>
+    <message>
         <source>yacht harbour/marina</source>
         <translation>Yachthafen</translation>
     </message>
     <message>
         <source>yachting mark</source>
         <translation>Regattazeichen</translation>
+    </message>
+    <message>
+        <source>Yard</source>
+        <translation>Werft</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -14748,6 +16282,10 @@ km/h</translation>
         <translation>{archive}: neue Positionen: {positions}, andere neue Meldungen: {messages}, schon vorhanden: {known}</translation>
     </message>
     <message>
+        <source>{areas} (no outline)</source>
+        <translation>{areas} (ohne Umriss)</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: führt {file} auf, doch die Datei fehlt</translation>
     </message>
@@ -14820,6 +16358,10 @@ km/h</translation>
         <translation>{count} Verbindungsfehler</translation>
     </message>
     <message>
+        <source>{count} days</source>
+        <translation>{count} Tage</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} Zeilen</translation>
     </message>
@@ -14830,6 +16372,10 @@ km/h</translation>
     <message>
         <source>{count} lost</source>
         <translation>{count} verloren</translation>
+    </message>
+    <message>
+        <source>{count} months</source>
+        <translation>{count} Monate</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
@@ -14858,6 +16404,10 @@ km/h</translation>
     <message>
         <source>{count} waiting</source>
         <translation>{count} wartend</translation>
+    </message>
+    <message>
+        <source>{count} years</source>
+        <translation>{count} Jahre</translation>
     </message>
     <message>
         <source>{count}/min</source>
@@ -14924,8 +16474,28 @@ km/h</translation>
         <translation>{gauge} (Bezug {code})</translation>
     </message>
     <message>
+        <source>{gauge} is far away, past a lock or on other water: depths may be wrong</source>
+        <translation>{gauge} liegt weit weg, hinter einer Schleuse oder an anderem Gewässer: Tiefen können falsch sein</translation>
+    </message>
+    <message>
+        <source>{host} does not answer. Not asked for: {count}</source>
+        <translation>{host} antwortet nicht. Nicht angefragt: {count}</translation>
+    </message>
+    <message>
+        <source>{kind} outdated: {source}, {age}</source>
+        <translation>{kind} veraltet: {source}, {age}</translation>
+    </message>
+    <message>
         <source>{kind} signal</source>
         <translation>Signal ({kind})</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: asking {source}</source>
+        <translation>{kind} unbekannt: {source} wird abgerufen</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: could not ask {source}</source>
+        <translation>{kind} unbekannt: Abruf von {source} fehlgeschlagen</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
@@ -14996,12 +16566,24 @@ km/h</translation>
         <translation>{log}: das Lesen ist fehlgeschlagen: {cause}</translation>
     </message>
     <message>
+        <source>{metres:.2f} m above {level}</source>
+        <translation>{metres:.2f} m über {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m at most</source>
         <translation>höchstens {metres:.2f} m</translation>
     </message>
     <message>
+        <source>{metres:.2f} m below {level}</source>
+        <translation>{metres:.2f} m unter {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m charted</source>
         <translation>{metres:.2f} m laut Karte</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m left</source>
+        <translation>noch {metres:.2f} m</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
@@ -15064,8 +16646,16 @@ km/h</translation>
         <translation>{name}: km {km:g} liegt nicht auf den Karten</translation>
     </message>
     <message>
+        <source>{name}: no catalogue has this name</source>
+        <translation>{name}: kein Katalog heißt so</translation>
+    </message>
+    <message>
         <source>{name}: no such waterway. The charts have {names}</source>
         <translation>{name}: Wasserstraße nicht gefunden. Die Karten haben {names}</translation>
+    </message>
+    <message>
+        <source>{name}: not a catalogue's name, a web address or a file</source>
+        <translation>{name}: weder Name eines Katalogs noch Webadresse oder Datei</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
@@ -15148,6 +16738,14 @@ km/h</translation>
         <translation>{path}: enthält keine Linien</translation>
     </message>
     <message>
+        <source>{path}: holds no map with a coordinate system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: holds no polygon with a code</source>
+        <translation>{path}: enthält kein Polygon mit einem Code</translation>
+    </message>
+    <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path}: enthält andere Daten als eine Momentaufnahme. Wählen Sie einen anderen Namen</translation>
     </message>
@@ -15166,6 +16764,10 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
         <translation>{path}: entpackt größer als die Grenze von {limit} MB</translation>
+    </message>
+    <message>
+        <source>{path}: more than {limit} files</source>
+        <translation>{path}: mehr als {limit} Dateien</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
@@ -15320,8 +16922,16 @@ km/h</translation>
         <translation>{title} (von Ihnen verortet)</translation>
     </message>
     <message>
+        <source>{title}: the catalogue no longer offers {cells}, which may be out of date</source>
+        <translation>{title}: der Katalog bietet {cells} nicht mehr an; möglicherweise veraltet</translation>
+    </message>
+    <message>
         <source>{value:.2f} m above the station's own datum</source>
         <translation>{value:.2f} m über dem eigenen Nullpunkt der Station</translation>
+    </message>
+    <message>
+        <source>{value} less</source>
+        <translation>{value} weniger</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
@@ -15350,6 +16960,10 @@ km/h</translation>
     <message>
         <source>{what} in the lane</source>
         <translation>{what} in der Fahrspur</translation>
+    </message>
+    <message>
+        <source>{what} limited</source>
+        <translation>{what} beschränkt</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

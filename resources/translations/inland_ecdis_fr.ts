@@ -508,6 +508,10 @@
         <translation>+{number} de plus</translation>
     </message>
     <message>
+        <source>, records of levels, warnings and notices added: {source_checks}</source>
+        <translation>, enregistrements de niveaux, d’alertes et d’avis ajoutés : {source_checks}</translation>
+    </message>
+    <message>
         <source>0 small vessels and pleasure craft</source>
         <translation>0 menues embarcations et plaisance</translation>
     </message>
@@ -534,6 +538,10 @@
     <message>
         <source>1 connection error</source>
         <translation>1 erreur de connexion</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 jour</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
@@ -616,8 +624,16 @@
         <translation>[coupé à {count} caractères]</translation>
     </message>
     <message>
+        <source>a catalogue may name only files in its own folder</source>
+        <translation>un catalogue ne peut désigner que des fichiers de son propre dossier</translation>
+    </message>
+    <message>
         <source>A clock stands still</source>
         <translation>Une horloge est arrêtée</translation>
+    </message>
+    <message>
+        <source>a danger to health</source>
+        <translation>un danger pour la santé</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
@@ -626,6 +642,14 @@
     <message>
         <source>A feed is down</source>
         <translation>Flux en panne</translation>
+    </message>
+    <message>
+        <source>A file, a folder or an address of your own</source>
+        <translation>Un fichier, un dossier ou votre propre adresse</translation>
+    </message>
+    <message>
+        <source>a firework display</source>
+        <translation>un feu d’artifice</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
@@ -644,8 +668,24 @@
         <translation>un GPS indique {said}, soit 1024 semaines de retard sur une autre horloge ; {time} est retenu</translation>
     </message>
     <message>
+        <source>A layer of this project…</source>
+        <translation>Une couche de ce projet…</translation>
+    </message>
+    <message>
         <source>A longer range</source>
         <translation>Une portée plus longue</translation>
+    </message>
+    <message>
+        <source>a message has no readable number, date or place</source>
+        <translation>le numéro, la date ou le lieu d’un message est illisible</translation>
+    </message>
+    <message>
+        <source>a message has only forecasts, discharges or states of weirs, which are not shown</source>
+        <translation>un message ne contient que des prévisions, des débits ou des états de barrage, qui ne sont pas affichés</translation>
+    </message>
+    <message>
+        <source>a message is empty or of an unknown kind</source>
+        <translation>un message est vide ou de type inconnu</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
@@ -660,8 +700,20 @@
         <translation>Une archive PostGIS demande le paquet Python psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
+        <source>a power line</source>
+        <translation>une ligne électrique</translation>
+    </message>
+    <message>
+        <source>A replay is playing. It shows only what was recorded with it.</source>
+        <translation>Un rejeu est en cours. Il ne montre que ce qui a été enregistré avec lui.</translation>
+    </message>
+    <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
         <translation>Un index RIS, ou isrs, name, lon, lat</translation>
+    </message>
+    <message>
+        <source>a ship is launched</source>
+        <translation>un bateau est mis à l’eau</translation>
     </message>
     <message>
         <source>A shorter range</source>
@@ -680,8 +732,24 @@
         <translation>Une source de la position propre n’a pas de point</translation>
     </message>
     <message>
+        <source>a strike</source>
+        <translation>une grève</translation>
+    </message>
+    <message>
+        <source>a sunken obstacle</source>
+        <translation>un obstacle immergé</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>un tableau doit avoir des colonnes pour le MMSI, l’heure, la latitude et la longitude</translation>
+    </message>
+    <message>
+        <source>a time cannot be read</source>
+        <translation>une heure est illisible</translation>
+    </message>
+    <message>
+        <source>a value or its unit cannot be read</source>
+        <translation>une valeur ou son unité est illisible</translation>
     </message>
     <message>
         <source>A vessel elsewhere sends the own MMSI</source>
@@ -694,6 +762,10 @@
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
         <translation>Un bateau est dégagé de la ligne au-delà de (m)</translation>
+    </message>
+    <message>
+        <source>a web page came in place of the data</source>
+        <translation>une page web est arrivée à la place des données</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -728,6 +800,14 @@
         <translation>Au-dessus du niveau de référence de la carte ; ajouté à toutes les profondeurs</translation>
     </message>
     <message>
+        <source>above the first flood mark</source>
+        <translation>au-dessus de la marque de crue I</translation>
+    </message>
+    <message>
+        <source>above {metres:.0f} m</source>
+        <translation>au-dessus de {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>abyssal hills</source>
         <translation>collines abyssales</translation>
     </message>
@@ -738,6 +818,10 @@
     <message>
         <source>Accept data from other computers</source>
         <translation>Accepter les données d’autres ordinateurs</translation>
+    </message>
+    <message>
+        <source>access is refused</source>
+        <translation>l’accès est refusé</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -782,6 +866,14 @@
     <message>
         <source>Address</source>
         <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Address of the catalogue</source>
+        <translation>Adresse du catalogue</translation>
+    </message>
+    <message>
+        <source>Address, file or folder</source>
+        <translation>Adresse, fichier ou dossier</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
@@ -928,6 +1020,10 @@ m</translation>
     <message>
         <source>Air draught</source>
         <translation>Tirant d’air</translation>
+    </message>
+    <message>
+        <source>air draught</source>
+        <translation>tirant d’air</translation>
     </message>
     <message>
         <source>Air draught and draught, the own MMSI, and the source of the position</source>
@@ -1119,6 +1215,14 @@ m</translation>
         <translation>Niveau normal d’Amsterdam (NAP)</translation>
     </message>
     <message>
+        <source>an accident</source>
+        <translation>un accident</translation>
+    </message>
+    <message>
+        <source>an alert has no content</source>
+        <translation>une alerte est sans contenu</translation>
+    </message>
+    <message>
         <source>An atlas along the layer {layer}</source>
         <translation>Un atlas le long de la couche {layer}</translation>
     </message>
@@ -1139,12 +1243,24 @@ m</translation>
         <translation>Un ENI a huit chiffres.</translation>
     </message>
     <message>
+        <source>an event</source>
+        <translation>une manifestation</translation>
+    </message>
+    <message>
+        <source>an exercise</source>
+        <translation>un exercice</translation>
+    </message>
+    <message>
         <source>an implausible value is left out</source>
         <translation>une valeur invraisemblable est omise</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
         <translation>Un import demande un processus Python distinct, mais {folder} n’a pas de Python</translation>
+    </message>
+    <message>
+        <source>an inspection</source>
+        <translation>une inspection</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
@@ -1159,6 +1275,14 @@ m</translation>
         <translation>Un MMSI a neuf chiffres. Celui-ci n’est pas utilisé.</translation>
     </message>
     <message>
+        <source>an outline cannot be read</source>
+        <translation>un contour est illisible</translation>
+    </message>
+    <message>
+        <source>an outsize transport</source>
+        <translation>un transport hors gabarit</translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>un lieu inconnu</translation>
     </message>
@@ -1169,6 +1293,10 @@ m</translation>
     <message>
         <source>Anchor berth</source>
         <translation>Poste de mouillage</translation>
+    </message>
+    <message>
+        <source>Anchorage</source>
+        <translation>Mouillage</translation>
     </message>
     <message>
         <source>Anchorage area</source>
@@ -1223,8 +1351,20 @@ m</translation>
         <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
+        <source>announced</source>
+        <translation>annoncé</translation>
+    </message>
+    <message>
+        <source>Another catalogue</source>
+        <translation>Autre catalogue</translation>
+    </message>
+    <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Une autre extension a chargé une version trop ancienne de pyais. Désactivez-la et redémarrez QGIS.</translation>
+    </message>
+    <message>
+        <source>another reason</source>
+        <translation>une autre raison</translation>
     </message>
     <message>
         <source>another source agrees</source>
@@ -1367,12 +1507,36 @@ m</translation>
         <translation>Ascension Island 1958</translation>
     </message>
     <message>
+        <source>Ask at This Address</source>
+        <translation>Demander à cette adresse</translation>
+    </message>
+    <message>
+        <source>Ask Now</source>
+        <translation>Actualiser</translation>
+    </message>
+    <message>
         <source>Ask the lock for a time of arrival</source>
         <translation>Demander une heure d’arrivée à l’écluse</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Demandez au gestionnaire de la voie</translation>
+    </message>
+    <message>
+        <source>asked too often</source>
+        <translation>demandes trop fréquentes</translation>
+    </message>
+    <message>
+        <source>Asking for the last days…</source>
+        <translation>Demande des derniers jours…</translation>
+    </message>
+    <message>
+        <source>Asking for the list of charts…</source>
+        <translation>Demande de la liste des cartes…</translation>
+    </message>
+    <message>
+        <source>asking…</source>
+        <translation>interrogation…</translation>
     </message>
     <message>
         <source>asks for starboard</source>
@@ -1443,6 +1607,10 @@ m</translation>
         <translation>À toute distance</translation>
     </message>
     <message>
+        <source>at changing places</source>
+        <translation>à des endroits variables</translation>
+    </message>
+    <message>
         <source>at interval code {interval_code}</source>
         <translation>selon le code d’intervalle {interval_code}</translation>
     </message>
@@ -1483,6 +1651,10 @@ m</translation>
         <translation>À cette échelle</translation>
     </message>
     <message>
+        <source>at weekends</source>
+        <translation>le week-end</translation>
+    </message>
+    <message>
         <source>Atlas sheets</source>
         <translation>Feuilles de l’atlas</translation>
     </message>
@@ -1497,6 +1669,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Austria</source>
+        <translation>Autriche</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -1535,6 +1711,10 @@ m</translation>
         <translation>Retour à QGIS</translation>
     </message>
     <message>
+        <source>Background: {credit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>backwater/slough</source>
         <translation>bras mort</translation>
     </message>
@@ -1563,6 +1743,10 @@ m</translation>
         <translation>Niveau de la Baltique</translation>
     </message>
     <message>
+        <source>Bank</source>
+        <translation>Rive</translation>
+    </message>
+    <message>
         <source>bank</source>
         <translation>banc</translation>
     </message>
@@ -1585,6 +1769,10 @@ m</translation>
     <message>
         <source>barrel (tun)</source>
         <translation>tonne</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Porte de garde</translation>
     </message>
     <message>
         <source>bascule bridge</source>
@@ -1641,6 +1829,10 @@ m</translation>
         <translation>baie</translation>
     </message>
     <message>
+        <source>Beacon</source>
+        <translation>Balise</translation>
+    </message>
+    <message>
         <source>Beacon shape</source>
         <translation>Forme de la balise</translation>
     </message>
@@ -1685,10 +1877,18 @@ m</translation>
         <translation>Largeur</translation>
     </message>
     <message>
+        <source>beam</source>
+        <translation>largeur du bateau</translation>
+    </message>
+    <message>
         <source>Beam
 m</source>
         <translation>Larg.
 m</translation>
+    </message>
+    <message>
+        <source>beam of convoys</source>
+        <translation>largeur des convois</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
@@ -1709,6 +1909,10 @@ m</translation>
     <message>
         <source>bearing light</source>
         <translation>feu de relèvement</translation>
+    </message>
+    <message>
+        <source>Belgium</source>
+        <translation>Belgique</translation>
     </message>
     <message>
         <source>bell</source>
@@ -1913,6 +2117,18 @@ bleu</translation>
         <translation>élévateur à bateaux</translation>
     </message>
     <message>
+        <source>Boat lift</source>
+        <translation>Ascenseur</translation>
+    </message>
+    <message>
+        <source>boats with an engine</source>
+        <translation>bateaux à moteur</translation>
+    </message>
+    <message>
+        <source>boats without an engine</source>
+        <translation>bateaux sans moteur</translation>
+    </message>
+    <message>
         <source>boatyard</source>
         <translation>chantier de plaisance</translation>
     </message>
@@ -1925,6 +2141,10 @@ bleu</translation>
         <translation>bollard</translation>
     </message>
     <message>
+        <source>bomb disposal</source>
+        <translation>déminage</translation>
+    </message>
+    <message>
         <source>bombora</source>
         <translation>déferlante sur récif</translation>
     </message>
@@ -1935,6 +2155,10 @@ bleu</translation>
     <message>
         <source>border</source>
         <translation>frontière</translation>
+    </message>
+    <message>
+        <source>Border post</source>
+        <translation>Poste frontière</translation>
     </message>
     <message>
         <source>border stripe</source>
@@ -1975,6 +2199,10 @@ bleu</translation>
     <message>
         <source>bow</source>
         <translation>proue</translation>
+    </message>
+    <message>
+        <source>Brazil</source>
+        <translation>Brésil</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -2021,8 +2249,16 @@ bleu</translation>
         <translation>Zone de pont</translation>
     </message>
     <message>
+        <source>Bridge blocked</source>
+        <translation>Pont barré</translation>
+    </message>
+    <message>
         <source>Bridge clearances</source>
         <translation>Hauteurs libres</translation>
+    </message>
+    <message>
+        <source>Bridge does not open</source>
+        <translation>Le pont ne s’ouvre pas</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -2102,6 +2338,10 @@ bleu</translation>
         <translation>Bukit Rimpah</translation>
     </message>
     <message>
+        <source>Bulgaria</source>
+        <translation>Bulgarie</translation>
+    </message>
+    <message>
         <source>bulk</source>
         <translation>vrac</translation>
     </message>
@@ -2132,6 +2372,10 @@ bleu</translation>
     <message>
         <source>Bunker vessel, availability</source>
         <translation>Avitailleur, disponibilité</translation>
+    </message>
+    <message>
+        <source>Buoy</source>
+        <translation>Bouée</translation>
     </message>
     <message>
         <source>Buoy shape</source>
@@ -2198,12 +2442,48 @@ bleu</translation>
         <translation>buissons</translation>
     </message>
     <message>
+        <source>but not</source>
+        <translation>sauf</translation>
+    </message>
+    <message>
+        <source>by day</source>
+        <translation>de jour</translation>
+    </message>
+    <message>
+        <source>by flag</source>
+        <translation>par pavillon</translation>
+    </message>
+    <message>
         <source>by hand</source>
         <translation>à la main</translation>
     </message>
     <message>
+        <source>by horn</source>
+        <translation>par avertisseur</translation>
+    </message>
+    <message>
+        <source>By its address</source>
+        <translation>Par son adresse</translation>
+    </message>
+    <message>
+        <source>by light</source>
+        <translation>par feux</translation>
+    </message>
+    <message>
+        <source>by night</source>
+        <translation>de nuit</translation>
+    </message>
+    <message>
         <source>by repeater</source>
         <translation>par répéteur</translation>
+    </message>
+    <message>
+        <source>by the left bank</source>
+        <translation>en rive gauche</translation>
+    </message>
+    <message>
+        <source>by the right bank</source>
+        <translation>en rive droite</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2273,6 +2553,10 @@ sign</source>
     <message>
         <source>Call sign</source>
         <translation>Indicatif d’appel</translation>
+    </message>
+    <message>
+        <source>Calling point</source>
+        <translation>Point d’annonce</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2839,6 +3123,10 @@ sign</source>
         <translation>Cellules ou ZIP</translation>
     </message>
     <message>
+        <source>Cells that came from elsewhere, and so are not checked: {count}</source>
+        <translation>Cellules d’une autre origine, donc non vérifiées : {count}</translation>
+    </message>
+    <message>
         <source>Cells, updates and ZIPs</source>
         <translation>Cellules, mises à jour et ZIP</translation>
     </message>
@@ -2867,6 +3155,10 @@ sign</source>
         <translation>chaîne/filin/câble</translation>
     </message>
     <message>
+        <source>Chamber</source>
+        <translation>Sas</translation>
+    </message>
+    <message>
         <source>Chamber {number}</source>
         <translation>Sas {number}</translation>
     </message>
@@ -2881,6 +3173,18 @@ sign</source>
     <message>
         <source>change bank</source>
         <translation>changer de rive</translation>
+    </message>
+    <message>
+        <source>Change the address</source>
+        <translation>Modifier l’adresse</translation>
+    </message>
+    <message>
+        <source>changed hours</source>
+        <translation>horaires modifiés</translation>
+    </message>
+    <message>
+        <source>changed since your download</source>
+        <translation>modifiée depuis votre téléchargement</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2935,6 +3239,10 @@ sign</source>
         <translation>Cartothèque, si autre que celle de l’extension</translation>
     </message>
     <message>
+        <source>Chart limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Chart Manager</source>
         <translation>Gestionnaire de cartes</translation>
     </message>
@@ -2973,6 +3281,10 @@ sign</source>
     <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Cartes : {cells}. {display}.</translation>
+    </message>
+    <message>
+        <source>Charts: {count}</source>
+        <translation>Cartes : {count}</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -3017,6 +3329,14 @@ sign</source>
     <message>
         <source>Choose a port</source>
         <translation>Choisir un port</translation>
+    </message>
+    <message>
+        <source>Choose Charts</source>
+        <translation>Choisir des cartes</translation>
+    </message>
+    <message>
+        <source>Choose charts from the authorities' catalogues</source>
+        <translation>Choisir des cartes dans les catalogues des autorités</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3083,6 +3403,10 @@ sign</source>
         <translation>Hauteur libre</translation>
     </message>
     <message>
+        <source>clearance</source>
+        <translation>hauteur libre</translation>
+    </message>
+    <message>
         <source>clearance gauge</source>
         <translation>échelle de hauteur libre</translation>
     </message>
@@ -3093,6 +3417,10 @@ sign</source>
     <message>
         <source>clearance {clearance}</source>
         <translation>hauteur libre {clearance}</translation>
+    </message>
+    <message>
+        <source>clearances: {count}</source>
+        <translation>hauteurs libres : {count}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -3131,6 +3459,10 @@ sign</source>
         <translation>Les horloges divergent</translation>
     </message>
     <message>
+        <source>closed</source>
+        <translation>fermé</translation>
+    </message>
+    <message>
         <source>closed in these hours</source>
         <translation>fermé à ces heures</translation>
     </message>
@@ -3157,6 +3489,10 @@ sign</source>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
         <translation>Rapprochement maximal à {distance} dans {time}, en routes rectilignes.</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Fermeture</translation>
     </message>
     <message>
         <source>coal</source>
@@ -3249,6 +3585,10 @@ sign</source>
     <message>
         <source>coming: {period}</source>
         <translation>à venir : {period}</translation>
+    </message>
+    <message>
+        <source>commercial traffic</source>
+        <translation>navigation de commerce</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3375,6 +3715,10 @@ sign</source>
         <translation>limité par son tirant d’eau</translation>
     </message>
     <message>
+        <source>construction</source>
+        <translation>chantier</translation>
+    </message>
+    <message>
         <source>construction prohibited</source>
         <translation>construction interdite</translation>
     </message>
@@ -3455,6 +3799,10 @@ sign</source>
         <translation>dépassement interdit entre convois</translation>
     </message>
     <message>
+        <source>convoys with dangerous cargo</source>
+        <translation>convois à cargaison dangereuse</translation>
+    </message>
+    <message>
         <source>cooling</source>
         <translation>refroidissement</translation>
     </message>
@@ -3475,8 +3823,24 @@ sign</source>
         <translation>réserve corallienne</translation>
     </message>
     <message>
+        <source>Correct Depths by {gauge}</source>
+        <translation>Corriger les profondeurs selon {gauge}</translation>
+    </message>
+    <message>
         <source>Corrego Alegre</source>
         <translation>Corrego Alegre</translation>
+    </message>
+    <message>
+        <source>could not ask: {cause}</source>
+        <translation>interrogation impossible : {cause}</translation>
+    </message>
+    <message>
+        <source>Could not check for updates: {cause}</source>
+        <translation>Impossible de chercher les mises à jour : {cause}</translation>
+    </message>
+    <message>
+        <source>Country or waterway</source>
+        <translation>Pays ou voie d’eau</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3559,6 +3923,10 @@ sign</source>
         <translation>cratère</translation>
     </message>
     <message>
+        <source>Credit</source>
+        <translation>Crédit</translation>
+    </message>
+    <message>
         <source>Crew</source>
         <translation>Équipage</translation>
     </message>
@@ -3569,6 +3937,10 @@ sign</source>
     <message>
         <source>crib</source>
         <translation>caisson à claire-voie</translation>
+    </message>
+    <message>
+        <source>Croatia</source>
+        <translation>Croatie</translation>
     </message>
     <message>
         <source>cross</source>
@@ -3691,6 +4063,10 @@ sign</source>
         <translation>cylindrique</translation>
     </message>
     <message>
+        <source>Czechia</source>
+        <translation>Tchéquie</translation>
+    </message>
+    <message>
         <source>Dabola</source>
         <translation>Dabola</translation>
     </message>
@@ -3755,6 +4131,10 @@ sign</source>
         <translation>Dangereux</translation>
     </message>
     <message>
+        <source>dangerous cargo</source>
+        <translation>cargaison dangereuse</translation>
+    </message>
+    <message>
         <source>Dangerous goods</source>
         <translation>Matières dangereuses</translation>
     </message>
@@ -3769,6 +4149,10 @@ sign</source>
     <message>
         <source>dangerous wreck</source>
         <translation>épave dangereuse</translation>
+    </message>
+    <message>
+        <source>Danube</source>
+        <translation>Danube</translation>
     </message>
     <message>
         <source>dark</source>
@@ -3839,6 +4223,10 @@ sign</source>
         <translation>Marque de jour</translation>
     </message>
     <message>
+        <source>Days in UTC</source>
+        <translation>Jours en UTC</translation>
+    </message>
+    <message>
         <source>daytime light</source>
         <translation>feu de jour</translation>
     </message>
@@ -3883,6 +4271,10 @@ sign</source>
         <translation>marque de zone de démagnétisation</translation>
     </message>
     <message>
+        <source>delay</source>
+        <translation>attente</translation>
+    </message>
+    <message>
         <source>Delete</source>
         <translation>Effacer</translation>
     </message>
@@ -3895,8 +4287,16 @@ sign</source>
         <translation>Démo : la rivière et son trafic sont fictifs</translation>
     </message>
     <message>
+        <source>depends on the water level</source>
+        <translation>selon le niveau d’eau</translation>
+    </message>
+    <message>
         <source>Depth</source>
         <translation>Fond</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>profondeur</translation>
     </message>
     <message>
         <source>Depth area</source>
@@ -3937,6 +4337,14 @@ sign</source>
     <message>
         <source>depth unknown</source>
         <translation>profondeur inconnue</translation>
+    </message>
+    <message>
+        <source>depths are surveyed</source>
+        <translation>relevé des profondeurs</translation>
+    </message>
+    <message>
+        <source>Depths can follow {gauge}: see Traffic, Fairway</source>
+        <translation>Les profondeurs peuvent suivre {gauge} : voir Trafic, Chenal</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
@@ -3985,6 +4393,10 @@ sign</source>
     <message>
         <source>Dimmer</source>
         <translation>Atténuer</translation>
+    </message>
+    <message>
+        <source>Dimming</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4091,6 +4503,10 @@ sign</source>
         <translation>débris d’épave dispersés</translation>
     </message>
     <message>
+        <source>divers at work</source>
+        <translation>plongeurs au travail</translation>
+    </message>
+    <message>
         <source>diving</source>
         <translation>plongée</translation>
     </message>
@@ -4109,6 +4525,30 @@ sign</source>
     <message>
         <source>Djakarta (Batavia)</source>
         <translation>Djakarta (Batavia)</translation>
+    </message>
+    <message>
+        <source>do not anchor</source>
+        <translation>ne pas ancrer</translation>
+    </message>
+    <message>
+        <source>do not berth</source>
+        <translation>ne pas stationner</translation>
+    </message>
+    <message>
+        <source>do not moor</source>
+        <translation>ne pas s’amarrer</translation>
+    </message>
+    <message>
+        <source>do not overtake</source>
+        <translation>ne pas dépasser</translation>
+    </message>
+    <message>
+        <source>do not turn</source>
+        <translation>ne pas virer</translation>
+    </message>
+    <message>
+        <source>Dock</source>
+        <translation>Dock</translation>
     </message>
     <message>
         <source>dock</source>
@@ -4163,8 +4603,48 @@ sign</source>
         <translation>Douteux : {reasons}.</translation>
     </message>
     <message>
+        <source>Download</source>
+        <translation>Télécharger</translation>
+    </message>
+    <message>
+        <source>Download ({count})</source>
+        <translation>Télécharger ({count})</translation>
+    </message>
+    <message>
+        <source>Download Charts</source>
+        <translation>Télécharger des cartes</translation>
+    </message>
+    <message>
+        <source>Download Charts…</source>
+        <translation>Télécharger des cartes…</translation>
+    </message>
+    <message>
+        <source>Download or import your charts, then connect to a feed or replay a log. To analyse logs, import them into an archive. The demo needs nothing.
+
+This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
+        <translation>Téléchargez ou importez vos cartes, puis connectez un flux ou rejouez un journal. Pour analyser des journaux, importez-les dans une archive. La démo n’a besoin de rien.
+
+Cet affichage est en mode information. Il n’est pas agréé et ne remplace ni le radar ni la veille.</translation>
+    </message>
+    <message>
+        <source>Download them, or import them from a USB stick</source>
+        <translation>Téléchargez-les, ou importez-les d’une clé USB</translation>
+    </message>
+    <message>
+        <source>Downloaded: {count}</source>
+        <translation>Téléchargées : {count}</translation>
+    </message>
+    <message>
+        <source>Downloading charts</source>
+        <translation>Téléchargement des cartes</translation>
+    </message>
+    <message>
         <source>Downloads</source>
         <translation>Téléchargements</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Télécharger…</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4191,6 +4671,10 @@ sign</source>
         <translation>Tirant d’eau</translation>
     </message>
     <message>
+        <source>draught</source>
+        <translation>tirant d’eau</translation>
+    </message>
+    <message>
         <source>Draught
 m</source>
         <translation>T. d’eau
@@ -4213,6 +4697,10 @@ m</translation>
         <translation>Zone draguée</translation>
     </message>
     <message>
+        <source>dredger at work</source>
+        <translation>drague au travail</translation>
+    </message>
+    <message>
         <source>dredging</source>
         <translation>dragage</translation>
     </message>
@@ -4227,6 +4715,10 @@ m</translation>
     <message>
         <source>dredging restricted</source>
         <translation>dragage réglementé</translation>
+    </message>
+    <message>
+        <source>drifting debris</source>
+        <translation>objets à la dérive</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
@@ -4309,6 +4801,10 @@ m</translation>
         <translation>marque cardinale est</translation>
     </message>
     <message>
+        <source>east side</source>
+        <translation>côté est</translation>
+    </message>
+    <message>
         <source>Eastbound</source>
         <translation>Vers l’est</translation>
     </message>
@@ -4337,6 +4833,10 @@ m</translation>
         <translation>tourbillons</translation>
     </message>
     <message>
+        <source>EDI</source>
+        <translation>EDI</translation>
+    </message>
+    <message>
         <source>Edition</source>
         <translation>Édition</translation>
     </message>
@@ -4347,6 +4847,10 @@ m</translation>
     <message>
         <source>educational facility</source>
         <translation>établissement d’enseignement</translation>
+    </message>
+    <message>
+        <source>Elbe</source>
+        <translation>Elbe</translation>
     </message>
     <message>
         <source>electricity</source>
@@ -4389,6 +4893,11 @@ m</translation>
         <translation>bouée d’épave d’urgence</translation>
     </message>
     <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>fr</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Rencontres</translation>
     </message>
@@ -4415,6 +4924,10 @@ m</translation>
     <message>
         <source>Enforcement</source>
         <translation>Contrôle</translation>
+    </message>
+    <message>
+        <source>engine power</source>
+        <translation>puissance du moteur</translation>
     </message>
     <message>
         <source>ENI</source>
@@ -4531,6 +5044,10 @@ destination</translation>
         <translation>eucalyptus</translation>
     </message>
     <message>
+        <source>Europe</source>
+        <translation>Europe</translation>
+    </message>
+    <message>
         <source>European 1950</source>
         <translation>European 1950</translation>
     </message>
@@ -4581,6 +5098,10 @@ destination</translation>
     <message>
         <source>every 6 min</source>
         <translation>toutes les 6 min</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>chaque jour</translation>
     </message>
     <message>
         <source>every {value} s</source>
@@ -4679,6 +5200,10 @@ destination</translation>
         <translation>site d’usine</translation>
     </message>
     <message>
+        <source>failed: {count}</source>
+        <translation>échecs : {count}</translation>
+    </message>
+    <message>
         <source>faint</source>
         <translation>atténué</translation>
     </message>
@@ -4687,12 +5212,20 @@ destination</translation>
         <translation>Chenal</translation>
     </message>
     <message>
+        <source>Fairway closed</source>
+        <translation>Chenal fermé</translation>
+    </message>
+    <message>
         <source>fairway crossing</source>
         <translation>croisement de chenaux</translation>
     </message>
     <message>
         <source>falling</source>
         <translation>en baisse</translation>
+    </message>
+    <message>
+        <source>falling level</source>
+        <translation>niveau en baisse</translation>
     </message>
     <message>
         <source>Falls dry</source>
@@ -4735,6 +5268,10 @@ destination</translation>
         <translation>brasses et fractions</translation>
     </message>
     <message>
+        <source>fax</source>
+        <translation>fax</translation>
+    </message>
+    <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
         <translation>objets à la géométrie endommagée, non dessinés : {count}</translation>
     </message>
@@ -4775,6 +5312,10 @@ destination</translation>
         <translation>défense</translation>
     </message>
     <message>
+        <source>Ferry</source>
+        <translation>Bac</translation>
+    </message>
+    <message>
         <source>ferry</source>
         <translation>bac</translation>
     </message>
@@ -4795,12 +5336,24 @@ destination</translation>
         <translation>gare de bacs</translation>
     </message>
     <message>
+        <source>Fetch water levels, weather warnings and Notices to Skippers from the authorities</source>
+        <translation>Obtenir des autorités les niveaux d’eau, les alertes météo et les avis à la batellerie</translation>
+    </message>
+    <message>
+        <source>Fetch what has changed since the download</source>
+        <translation>Récupérer ce qui a changé depuis le téléchargement</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Champ du nom</translation>
     </message>
     <message>
         <source>filao tree</source>
         <translation>filao</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Fichier</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4952,6 +5505,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>mât de pavillon</translation>
     </message>
     <message>
+        <source>Flanders</source>
+        <translation>Flandre</translation>
+    </message>
+    <message>
         <source>flare stack</source>
         <translation>torchère</translation>
     </message>
@@ -5080,6 +5637,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Pour le plein jour</translation>
     </message>
     <message>
+        <source>for information</source>
+        <translation>pour information</translation>
+    </message>
+    <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
         <translation>Pour une seule connexion. Rien ne part avant que vous appuyiez sur Envoyer</translation>
     </message>
@@ -5180,6 +5741,14 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Images enregistrées dans {folder} : {count} sur {total}</translation>
     </message>
     <message>
+        <source>France</source>
+        <translation>France</translation>
+    </message>
+    <message>
+        <source>free again</source>
+        <translation>de nouveau libre</translation>
+    </message>
+    <message>
         <source>Free port area</source>
         <translation>Port franc</translation>
     </message>
@@ -5220,6 +5789,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>d’après les routes</translation>
     </message>
     <message>
+        <source>From Files</source>
+        <translation>Fichiers</translation>
+    </message>
+    <message>
         <source>from headings</source>
         <translation>d’après les caps</translation>
     </message>
@@ -5244,6 +5817,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>de {station}</translation>
     </message>
     <message>
+        <source>from {time}</source>
+        <translation>à partir de {time}</translation>
+    </message>
+    <message>
         <source>from {time} UTC</source>
         <translation>à partir de {time} UTC</translation>
     </message>
@@ -5262,6 +5839,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>fuel</source>
         <translation>carburant</translation>
+    </message>
+    <message>
+        <source>Fuel station</source>
+        <translation>Station de carburant</translation>
     </message>
     <message>
         <source>fuel station</source>
@@ -5352,6 +5933,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Échelles, comme AT 9</translation>
     </message>
     <message>
+        <source>gauges: {count}</source>
+        <translation>échelles : {count}</translation>
+    </message>
+    <message>
         <source>GDAL cannot open it</source>
         <translation>GDAL ne peut pas l’ouvrir</translation>
     </message>
@@ -5398,6 +5983,14 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
         <translation>GeoTIFF de la carte seule (*.tif)</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Allemagne</translation>
+    </message>
+    <message>
+        <source>ghost echoes on radar</source>
+        <translation>échos fantômes au radar</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
@@ -5572,6 +6165,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>remis au transpondeur</translation>
     </message>
     <message>
+        <source>Harbour</source>
+        <translation>Port</translation>
+    </message>
+    <message>
         <source>harbour</source>
         <translation>port</translation>
     </message>
@@ -5594,6 +6191,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Harbour facility</source>
         <translation>Installation portuaire</translation>
+    </message>
+    <message>
+        <source>Harbour office</source>
+        <translation>Capitainerie</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
@@ -5688,6 +6289,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>lande</translation>
     </message>
     <message>
+        <source>heavy ice</source>
+        <translation>glace épaisse</translation>
+    </message>
+    <message>
         <source>hectometres</source>
         <translation>hectomètres</translation>
     </message>
@@ -5758,6 +6363,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>High water</source>
         <translation>Pleine mer</translation>
+    </message>
+    <message>
+        <source>high water</source>
+        <translation>hautes eaux</translation>
     </message>
     <message>
         <source>high water mark</source>
@@ -5944,6 +6553,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Humidité</translation>
     </message>
     <message>
+        <source>Hungary</source>
+        <translation>Hongrie</translation>
+    </message>
+    <message>
         <source>hydrofoil</source>
         <translation>hydroptère</translation>
     </message>
@@ -5998,6 +6611,18 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>ice ferry</source>
         <translation>bac sur glace</translation>
+    </message>
+    <message>
+        <source>ice hinders navigation</source>
+        <translation>la glace gêne la navigation</translation>
+    </message>
+    <message>
+        <source>ice, navigation stopped</source>
+        <translation>glace, navigation arrêtée</translation>
+    </message>
+    <message>
+        <source>ice, no hindrance</source>
+        <translation>glace, sans gêne</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -6080,24 +6705,12 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Importer des cellules isolées ou des fichiers ZIP</translation>
     </message>
     <message>
-        <source>Import them from a USB stick, a folder or a ZIP</source>
-        <translation>Importez-les d’une clé USB, d’un dossier ou d’un ZIP</translation>
-    </message>
-    <message>
         <source>Import This File</source>
         <translation>Importer ce fichier</translation>
     </message>
     <message>
         <source>Import This Folder</source>
         <translation>Importer ce dossier</translation>
-    </message>
-    <message>
-        <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
-
-This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation>Importez vos cartes, puis connectez-vous à un flux ou rejouez un journal. La démo n’a besoin de rien de cela.
-
-Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace ni le radar ni la veille.</translation>
     </message>
     <message>
         <source>Importing charts</source>
@@ -6137,12 +6750,24 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>À la place de l’axe de la carte</translation>
     </message>
     <message>
+        <source>in poor visibility</source>
+        <translation>par mauvaise visibilité</translation>
+    </message>
+    <message>
         <source>in the lane</source>
         <translation>sur la trajectoire</translation>
     </message>
     <message>
+        <source>in the middle</source>
+        <translation>au milieu</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>utilisé par un autre programme</translation>
+    </message>
+    <message>
+        <source>in your library</source>
+        <translation>dans votre cartothèque</translation>
     </message>
     <message>
         <source>in {distance}</source>
@@ -6405,8 +7030,56 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
         <translation>Envoi impossible : ce qui se connecte n’est pas forcément votre transpondeur.</translation>
     </message>
     <message>
+        <source>it did not accept the request</source>
+        <translation>il n’a pas accepté la demande</translation>
+    </message>
+    <message>
+        <source>it does not offer such messages</source>
+        <translation>il ne propose pas ces messages</translation>
+    </message>
+    <message>
+        <source>it has damaged lines</source>
+        <translation>des lignes sont endommagées</translation>
+    </message>
+    <message>
+        <source>it has more messages than it can send</source>
+        <translation>il a plus de messages qu’il ne peut en envoyer</translation>
+    </message>
+    <message>
+        <source>it has more than {count} pages</source>
+        <translation>il y a plus de {count} pages</translation>
+    </message>
+    <message>
+        <source>it holds no levels, warnings or notices in a known format</source>
+        <translation>ni niveaux, ni alertes, ni avis dans un format connu</translation>
+    </message>
+    <message>
+        <source>it is a web page, and holds no data</source>
+        <translation>c’est une page web, sans données</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>aucun contenu</translation>
+    </message>
+    <message>
+        <source>it leads from one address to another without end</source>
+        <translation>renvois sans fin d’une adresse à l’autre</translation>
+    </message>
+    <message>
+        <source>it leads to an address without encryption</source>
+        <translation>renvoi vers une adresse non chiffrée</translation>
+    </message>
+    <message>
         <source>it overtakes us in {time}</source>
         <translation>il nous dépasse dans {time}</translation>
+    </message>
+    <message>
+        <source>it sends more pages than are read</source>
+        <translation>il envoie plus de pages qu’il n’en est lu</translation>
+    </message>
+    <message>
+        <source>it sends the same page again and again</source>
+        <translation>la même page revient sans cesse</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
@@ -6415,6 +7088,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
         <translation>ses stations de base indiquent {said} et son GPS {time} ; le GPS est retenu</translation>
+    </message>
+    <message>
+        <source>its certificate cannot be trusted ({cause})</source>
+        <translation>son certificat n’est pas fiable ({cause})</translation>
     </message>
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
@@ -6459,6 +7136,10 @@ Ceci est un affichage en mode information. Il n’est pas agréé et ne remplace
     <message>
         <source>Its order</source>
         <translation>Sa consigne</translation>
+    </message>
+    <message>
+        <source>its pages do not fit together</source>
+        <translation>ses pages ne se suivent pas</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
@@ -6601,6 +7282,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
+        <source>laden ships</source>
+        <translation>bateaux chargés</translation>
+    </message>
+    <message>
         <source>Lake</source>
         <translation>Lac</translation>
     </message>
@@ -6619,6 +7304,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     <message>
         <source>Land</source>
         <translation>Terre</translation>
+    </message>
+    <message>
+        <source>Land and borders</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6672,6 +7361,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <source>Last</source>
         <comment>bit</comment>
         <translation>Dernier</translation>
+    </message>
+    <message>
+        <source>Last Days</source>
+        <translation>Historique</translation>
     </message>
     <message>
         <source>last heard {age}</source>
@@ -6734,6 +7427,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>racon d’alignement</translation>
     </message>
     <message>
+        <source>least depth</source>
+        <translation>profondeur minimale</translation>
+    </message>
+    <message>
         <source>least depth known</source>
         <translation>profondeur minimale connue</translation>
     </message>
@@ -6744,6 +7441,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     <message>
         <source>Least depth, next {distance}</source>
         <translation>Profondeur min. sur {distance}</translation>
+    </message>
+    <message>
+        <source>Least depths</source>
+        <translation>Profondeurs minimales</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
@@ -6782,6 +7483,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>pile gauche de la passe, voie Tietê-Paraná</translation>
     </message>
     <message>
+        <source>left side</source>
+        <translation>côté gauche</translation>
+    </message>
+    <message>
         <source>left-hand side of the channel</source>
         <translation>côté gauche du chenal</translation>
     </message>
@@ -6798,6 +7503,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>Longueur</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>longueur</translation>
+    </message>
+    <message>
         <source>Length
 m</source>
         <translation>Long.
@@ -6806,6 +7515,10 @@ m</translation>
     <message>
         <source>Length of a section (km)</source>
         <translation>Longueur d’une section (km)</translation>
+    </message>
+    <message>
+        <source>length of convoys</source>
+        <translation>longueur des convois</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
@@ -6856,6 +7569,18 @@ m</translation>
         <translation>Niveau {metres:+.2f} m selon {gauge}</translation>
     </message>
     <message>
+        <source>Levels, warnings and notices</source>
+        <translation>Niveaux, alertes et avis</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices</source>
+        <translation>Niveaux, météo et avis</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices…</source>
+        <translation>Niveaux, météo et avis…</translation>
+    </message>
+    <message>
         <source>lies still</source>
         <translation>à l’arrêt</translation>
     </message>
@@ -6898,6 +7623,10 @@ m</translation>
     <message>
         <source>Light float</source>
         <translation>Feu flottant</translation>
+    </message>
+    <message>
+        <source>light ice</source>
+        <translation>glace légère</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
@@ -7024,6 +7753,14 @@ The field cut says start, end or both if the vessel was not seen to enter or to 
 Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou sortir, parce que les données ou ses messages commencent ou finissent à l’intérieur. Un tel séjour a pu être plus long : écartez-le des moyennes.</translation>
     </message>
     <message>
+        <source>little to spare</source>
+        <translation>peu de marge</translation>
+    </message>
+    <message>
+        <source>little water is let out</source>
+        <translation>lâcher d’eau réduit</translation>
+    </message>
+    <message>
         <source>live</source>
         <translation>en direct</translation>
     </message>
@@ -7076,6 +7813,14 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>Niveau local de référence des eaux moyennes</translation>
     </message>
     <message>
+        <source>local rules</source>
+        <translation>règles locales</translation>
+    </message>
+    <message>
+        <source>local time</source>
+        <translation>heure locale</translation>
+    </message>
+    <message>
         <source>Location Maritime Resource Name</source>
         <translation>Maritime Resource Name du lieu</translation>
     </message>
@@ -7098,6 +7843,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     <message>
         <source>Lock basin part</source>
         <translation>Partie de sas</translation>
+    </message>
+    <message>
+        <source>Lock closed</source>
+        <translation>Écluse fermée</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -7144,6 +7893,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>Plus long silence pendant un séjour (s)</translation>
     </message>
     <message>
+        <source>Looking for newer charts</source>
+        <translation>Recherche de cartes plus récentes</translation>
+    </message>
+    <message>
         <source>lookout</source>
         <translation>vigie</translation>
     </message>
@@ -7188,6 +7941,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>Basse mer</translation>
     </message>
     <message>
+        <source>low water</source>
+        <translation>basses eaux</translation>
+    </message>
+    <message>
         <source>Low water springs</source>
         <translation>Basse mer de vive-eau</translation>
     </message>
@@ -7220,6 +7977,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>basses terres</translation>
     </message>
     <message>
+        <source>Luxembourg</source>
+        <translation>Luxembourg</translation>
+    </message>
+    <message>
         <source>Lying still</source>
         <translation>À l’arrêt</translation>
     </message>
@@ -7240,6 +8001,14 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>Déclinaison magnétique</translation>
     </message>
     <message>
+        <source>mail</source>
+        <translation>courriel</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Main</translation>
+    </message>
+    <message>
         <source>main European inland waterway marking system</source>
         <translation>balisage européen des voies navigables</translation>
     </message>
@@ -7254,6 +8023,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     <message>
         <source>major street</source>
         <translation>rue principale</translation>
+    </message>
+    <message>
+        <source>make no wash</source>
+        <translation>ne pas faire de remous</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -7360,6 +8133,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Marques</translation>
     </message>
     <message>
+        <source>marks are damaged</source>
+        <translation>le balisage est abîmé</translation>
+    </message>
+    <message>
+        <source>marks have changed</source>
+        <translation>le balisage a changé</translation>
+    </message>
+    <message>
         <source>Marks navigational - System of</source>
         <translation>Système de balisage</translation>
     </message>
@@ -7385,6 +8166,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     </message>
     <message>
         <source>max {value}</source>
+        <translation>max. {value}</translation>
+    </message>
+    <message>
+        <source>max. {value}</source>
         <translation>max. {value}</translation>
     </message>
     <message>
@@ -7424,8 +8209,20 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Peut-être moins de {depth:g} m de fond</translation>
     </message>
     <message>
+        <source>may be meant for us</source>
+        <translation>nous concerne peut-être</translation>
+    </message>
+    <message>
         <source>may be off position</source>
         <translation>peut-être hors position</translation>
+    </message>
+    <message>
+        <source>may be on our way</source>
+        <translation>peut-être sur notre route</translation>
+    </message>
+    <message>
+        <source>may be the part that we need</source>
+        <translation>peut-être notre passage</translation>
     </message>
     <message>
         <source>may be too low</source>
@@ -7454,6 +8251,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>may be too short</source>
         <translation>peut-être trop court</translation>
+    </message>
+    <message>
+        <source>may hold when we arrive</source>
+        <translation>peut-être à notre arrivée</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7652,6 +8453,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>min. {value}</translation>
     </message>
     <message>
+        <source>min. {value}</source>
+        <translation>min. {value}</translation>
+    </message>
+    <message>
         <source>mine</source>
         <translation>mine</translation>
     </message>
@@ -7740,12 +8545,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>monument</translation>
     </message>
     <message>
+        <source>Mon–Fri</source>
+        <translation>lun–ven</translation>
+    </message>
+    <message>
+        <source>Mon–Fri, not on holidays</source>
+        <translation>lun–ven, hors jours fériés</translation>
+    </message>
+    <message>
         <source>moor/bog</source>
         <translation>tourbière</translation>
     </message>
     <message>
         <source>moored</source>
         <translation>amarré</translation>
+    </message>
+    <message>
+        <source>Mooring</source>
+        <translation>Amarrage</translation>
     </message>
     <message>
         <source>mooring buoy</source>
@@ -7780,6 +8597,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Autres alarmes : {count}</translation>
     </message>
     <message>
+        <source>More at</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
         <source>More beacons: {count}</source>
         <translation>Autres balises : {count}</translation>
     </message>
@@ -7800,6 +8621,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>plus de place à tribord</translation>
     </message>
     <message>
+        <source>More sources without news: {count}</source>
+        <translation>Autres sources sans nouvelles : {count}</translation>
+    </message>
+    <message>
         <source>more than {count} lines a second; the rest is dropped</source>
         <translation>plus de {count} lignes par seconde ; le reste est écarté</translation>
     </message>
@@ -7808,8 +8633,16 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>morse</translation>
     </message>
     <message>
+        <source>Moselle</source>
+        <translation>Moselle</translation>
+    </message>
+    <message>
         <source>mosque</source>
         <translation>mosquée</translation>
+    </message>
+    <message>
+        <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
+        <translation>La plupart des alertes désignent leur zone par un code. Pour les dessiner, il faut une couche de polygones avec ces codes.</translation>
     </message>
     <message>
         <source>motion unknown</source>
@@ -7890,6 +8723,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Moving Only</source>
         <translation>En mouvement seulement</translation>
+    </message>
+    <message>
+        <source>much water is let out</source>
+        <translation>lâcher d’eau important</translation>
     </message>
     <message>
         <source>mud</source>
@@ -8069,12 +8906,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Nécessaire pour un récepteur sur le réseau du bord et pour ses diffusions</translation>
     </message>
     <message>
+        <source>neither a ZIP nor a cell</source>
+        <translation>ni un ZIP ni une cellule</translation>
+    </message>
+    <message>
+        <source>Netherlands</source>
+        <translation>Pays-Bas</translation>
+    </message>
+    <message>
         <source>Network is unreachable</source>
         <translation>Réseau inaccessible</translation>
     </message>
     <message>
         <source>Never in a replay</source>
         <translation>Jamais pendant un rejeu</translation>
+    </message>
+    <message>
+        <source>new charts</source>
+        <translation>nouvelles cartes</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -8129,6 +8978,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>ancrage interdit</translation>
     </message>
     <message>
+        <source>no answer in time</source>
+        <translation>pas de réponse à temps</translation>
+    </message>
+    <message>
         <source>no answer, also to the repetition; call the lock</source>
         <translation>pas de réponse, même après répétition ; appelez l’écluse</translation>
     </message>
@@ -8169,6 +9022,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Pas de données de carte</translation>
     </message>
     <message>
+        <source>No chart has this name</source>
+        <translation>Aucune carte ne porte ce nom</translation>
+    </message>
+    <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
         <translation>Aucune voie d’eau des cartes n’a à la fois le PK {start:g} et le PK {end:g}</translation>
     </message>
@@ -8191,6 +9048,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No collision alarm below</source>
         <translation>Pas d’alarme de collision sous</translation>
+    </message>
+    <message>
+        <source>no connection ({cause})</source>
+        <translation>pas de connexion ({cause})</translation>
     </message>
     <message>
         <source>no coverage available</source>
@@ -8237,8 +9098,20 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Aucune échelle : le niveau fixe ci-dessus</translation>
     </message>
     <message>
+        <source>no gauges</source>
+        <translation>aucune échelle</translation>
+    </message>
+    <message>
         <source>No heading or course, so no way ahead</source>
         <translation>Ni cap ni route, donc pas de parcours à venir</translation>
+    </message>
+    <message>
+        <source>No history: {cause}</source>
+        <translation>Pas d’historique : {cause}</translation>
+    </message>
+    <message>
+        <source>No levels to plot</source>
+        <translation>Aucun niveau à tracer</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
@@ -8257,6 +9130,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Croisement interdit</translation>
     </message>
     <message>
+        <source>no meeting</source>
+        <translation>ne pas croiser</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>aucune voie d’eau nommée</translation>
     </message>
@@ -8267,6 +9144,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No note</source>
         <translation>Pas de note</translation>
+    </message>
+    <message>
+        <source>no notices</source>
+        <translation>aucun avis</translation>
     </message>
     <message>
         <source>No overtaking</source>
@@ -8401,6 +9282,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Rien n’a été reçu : ni alerte, ni échelle, ni signal, ni pont, ni aide à la navigation.</translation>
     </message>
     <message>
+        <source>no warnings</source>
+        <translation>aucune alerte</translation>
+    </message>
+    <message>
         <source>no wash</source>
         <translation>remous interdits</translation>
     </message>
@@ -8445,6 +9330,11 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>à flot</translation>
     </message>
     <message>
+        <source>None</source>
+        <comment>no layer</comment>
+        <translation>Aucune</translation>
+    </message>
+    <message>
         <source>none</source>
         <translation>aucun</translation>
     </message>
@@ -8477,6 +9367,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>marque cardinale nord</translation>
     </message>
     <message>
+        <source>north side</source>
+        <translation>côté nord</translation>
+    </message>
+    <message>
         <source>North up</source>
         <translation>Nord en haut</translation>
     </message>
@@ -8485,8 +9379,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Nord, cap, route ou voie d’eau en haut</translation>
     </message>
     <message>
+        <source>north-east side</source>
+        <translation>côté nord-est</translation>
+    </message>
+    <message>
+        <source>north-west side</source>
+        <translation>côté nord-ouest</translation>
+    </message>
+    <message>
         <source>Northbound</source>
         <translation>Vers le nord</translation>
+    </message>
+    <message>
+        <source>not a chart catalogue</source>
+        <translation>pas un catalogue de cartes</translation>
+    </message>
+    <message>
+        <source>not a measuring station</source>
+        <translation>pas une station de mesure</translation>
     </message>
     <message>
         <source>not a regular file</source>
@@ -8525,6 +9435,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Absent de la carte : voir l’index RIS</translation>
     </message>
     <message>
+        <source>Not enough disk space in {folder}: {needed} MB are needed, {free} MB are free. Nothing was changed</source>
+        <translation>Espace disque insuffisant dans {folder} : il faut {needed} Mo, {free} Mo sont libres. Rien n’a été modifié</translation>
+    </message>
+    <message>
         <source>Not for navigation</source>
         <translation>Pas pour la navigation</translation>
     </message>
@@ -8553,6 +9467,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>hors d’usage</translation>
     </message>
     <message>
+        <source>not JSON, or cut off</source>
+        <translation>pas du JSON, ou tronqué</translation>
+    </message>
+    <message>
         <source>not live: {time}</source>
         <translation>pas en direct : {time}</translation>
     </message>
@@ -8563,6 +9481,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>not live; reading</source>
         <translation>pas en direct ; lecture en cours</translation>
+    </message>
+    <message>
+        <source>not operated</source>
+        <translation>pas de manœuvre</translation>
     </message>
     <message>
         <source>not plugged in</source>
@@ -8618,12 +9540,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>non maître de sa manœuvre</translation>
     </message>
     <message>
+        <source>Not used</source>
+        <translation>Non utilisé</translation>
+    </message>
+    <message>
+        <source>not used: {count}</source>
+        <translation>non utilisés : {count}</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>non remarquable à vue</translation>
     </message>
     <message>
         <source>not worked out yet</source>
         <translation>pas encore calculé</translation>
+    </message>
+    <message>
+        <source>not XML, or cut off ({cause})</source>
+        <translation>pas du XML, ou tronqué ({cause})</translation>
     </message>
     <message>
         <source>Note</source>
@@ -8636,6 +9570,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Nothing heard? Turn up the volume, and tap again</source>
         <translation>Rien entendu ? Montez le volume et touchez à nouveau</translation>
+    </message>
+    <message>
+        <source>nothing is at this address; it may have moved</source>
+        <translation>rien à cette adresse ; elle a peut-être changé</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
@@ -8660,6 +9598,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
         <translation>Rien n’a été envoyé. {field} : {fault}</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Avis</translation>
     </message>
     <message>
         <source>Notice mark</source>
@@ -8694,8 +9636,32 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Date de l’avis aux navigateurs</translation>
     </message>
     <message>
+        <source>Notice {number}</source>
+        <translation>Avis {number}</translation>
+    </message>
+    <message>
+        <source>Notice: {name}</source>
+        <translation>Avis : {name}</translation>
+    </message>
+    <message>
         <source>Notices</source>
         <translation>Avis</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers</source>
+        <translation>Avis à la batellerie</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers of edition {edition}; only edition 4 is read</source>
+        <translation>avis de l’édition {edition} ; seule l’édition 4 est lue</translation>
+    </message>
+    <message>
+        <source>Notices without a place</source>
+        <translation>Avis sans position</translation>
+    </message>
+    <message>
+        <source>notices: {count}</source>
+        <translation>avis : {count}</translation>
     </message>
     <message>
         <source>now</source>
@@ -8918,6 +9884,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>sur notre tribord</translation>
     </message>
     <message>
+        <source>on the green side</source>
+        <translation>côté vert</translation>
+    </message>
+    <message>
+        <source>on the red side</source>
+        <translation>côté rouge</translation>
+    </message>
+    <message>
         <source>On your charts and the last feeds</source>
         <translation>Avec vos cartes et les derniers flux</translation>
     </message>
@@ -8938,20 +9912,48 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>un seul bras affiché</translation>
     </message>
     <message>
+        <source>One chamber closed</source>
+        <translation>Un sas fermé</translation>
+    </message>
+    <message>
         <source>one red light / red cone top down</source>
         <translation>un feu rouge / cône rouge pointe en bas</translation>
+    </message>
+    <message>
+        <source>One side closed</source>
+        <translation>Un côté fermé</translation>
+    </message>
+    <message>
+        <source>One span closed</source>
+        <translation>Une passe fermée</translation>
+    </message>
+    <message>
+        <source>one way at a time</source>
+        <translation>circulation alternée</translation>
     </message>
     <message>
         <source>one-way</source>
         <translation>sens unique</translation>
     </message>
     <message>
+        <source>only an HTTP proxy can be used</source>
+        <translation>seul un proxy HTTP est utilisable</translation>
+    </message>
+    <message>
         <source>Only banks, structures, dangers and official marks</source>
         <translation>Seulement les rives, ouvrages, dangers et marques officielles</translation>
     </message>
     <message>
+        <source>only http and https addresses are followed</source>
+        <translation>seules les adresses http et https sont suivies</translation>
+    </message>
+    <message>
         <source>Only the first {count} are listed</source>
         <translation>Seuls les {count} premiers sont listés</translation>
+    </message>
+    <message>
+        <source>Only the levels received since the start</source>
+        <translation>Seulement les niveaux reçus depuis le démarrage</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
@@ -8976,6 +9978,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Only {metres:.2f} m under the keel</source>
         <translation>Seulement {metres:.2f} m sous la quille</translation>
+    </message>
+    <message>
+        <source>only {whom}</source>
+        <translation>seulement {whom}</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -9046,6 +10052,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>ou à une distance de</translation>
     </message>
     <message>
+        <source>Or choose it here</source>
+        <translation>Ou choisissez ici</translation>
+    </message>
+    <message>
         <source>or type its name</source>
         <translation>ou saisir son nom</translation>
     </message>
@@ -9072,6 +10082,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Other datum</source>
         <translation>Autre référence</translation>
+    </message>
+    <message>
+        <source>Other notice</source>
+        <translation>Autre avis</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -9102,8 +10116,24 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>autre courant de marée</translation>
     </message>
     <message>
+        <source>Others</source>
+        <translation>Autres</translation>
+    </message>
+    <message>
+        <source>our direction is unknown</source>
+        <translation>notre sens est inconnu</translation>
+    </message>
+    <message>
         <source>our height unknown</source>
         <translation>notre hauteur manque</translation>
+    </message>
+    <message>
+        <source>our size is not known well enough</source>
+        <translation>nos dimensions sont incertaines</translation>
+    </message>
+    <message>
+        <source>ours {metres:.2f} m</source>
+        <translation>nous {metres:.2f} m</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -9126,8 +10156,16 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>sortant</translation>
     </message>
     <message>
+        <source>OUTDATED</source>
+        <translation>PÉRIMÉ</translation>
+    </message>
+    <message>
         <source>outdated</source>
         <translation>périmé</translation>
+    </message>
+    <message>
+        <source>Outdated or unknown: {kinds}</source>
+        <translation>Périmé ou inconnu : {kinds}</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -9140,6 +10178,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Outlines</source>
         <translation>Silhouettes</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>terminé</translation>
+    </message>
+    <message>
+        <source>over before we arrive</source>
+        <translation>fini avant notre arrivée</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
@@ -9248,6 +10294,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>overtaking prohibited mark</source>
         <translation>marque : dépassement interdit</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Vue d’ensemble</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -9390,6 +10440,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>zone maritime particulièrement vulnérable</translation>
     </message>
     <message>
+        <source>partly closed</source>
+        <translation>fermé en partie</translation>
+    </message>
+    <message>
         <source>partly submerged at high water</source>
         <translation>en partie submergé aux hautes eaux</translation>
     </message>
@@ -9424,6 +10478,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>passenger ship without cabins</source>
         <translation>bateau à passagers sans cabines</translation>
+    </message>
+    <message>
+        <source>passenger ships</source>
+        <translation>bateaux à passagers</translation>
     </message>
     <message>
         <source>passenger terminal</source>
@@ -9474,6 +10532,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>cailloux</translation>
     </message>
     <message>
+        <source>people ashore</source>
+        <translation>personnes à terre</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>période inconnue</translation>
     </message>
@@ -9512,6 +10574,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>pharmacy</source>
         <translation>pharmacie</translation>
+    </message>
+    <message>
+        <source>phone</source>
+        <translation>téléphone</translation>
     </message>
     <message>
         <source>photogrammetry</source>
@@ -9662,6 +10728,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>rejeu, pas en direct</translation>
     </message>
     <message>
+        <source>pleasure boats</source>
+        <translation>plaisanciers</translation>
+    </message>
+    <message>
         <source>pleasure craft</source>
         <translation>bateau de plaisance</translation>
     </message>
@@ -9672,6 +10742,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Plot</source>
         <translation>Graphique</translation>
+    </message>
+    <message>
+        <source>Plot the level of this gauge</source>
+        <translation>Tracer le niveau de cette échelle</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -9698,6 +10772,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>PNG picture (*.png)</source>
         <translation>Image PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Poland</source>
+        <translation>Pologne</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -9757,6 +10835,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>port entry and departure</source>
         <translation>entrée et sortie du port</translation>
+    </message>
+    <message>
+        <source>Port facility</source>
+        <translation>Équipement portuaire</translation>
     </message>
     <message>
         <source>port of refuge</source>
@@ -10017,6 +11099,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>Publication reference</source>
         <translation>Référence de publication</translation>
+    </message>
+    <message>
+        <source>push tows</source>
+        <translation>convois poussés</translation>
     </message>
     <message>
         <source>pushed convoy</source>
@@ -10303,6 +11389,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>lus en {zone}, ses horodatages retardent de {span} sur ses messages ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
+        <source>Reading the charts: no bridge or depth check yet</source>
+        <translation>Lecture des cartes : ponts et profondeurs pas encore vérifiés</translation>
+    </message>
+    <message>
         <source>Ready to send as {mmsi}.</source>
         <translation>Prêt à envoyer en tant que {mmsi}.</translation>
     </message>
@@ -10313,6 +11403,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>rear leading light</source>
         <translation>feu d’alignement postérieur</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motif</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -10639,6 +11733,10 @@ km/h</translation>
         <translation>Message vieux de plus de 10 minutes à son arrivée</translation>
     </message>
     <message>
+        <source>Report to</source>
+        <translation>S’annoncer à</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>signalé (non confirmé)</translation>
     </message>
@@ -10695,6 +11793,10 @@ km/h</translation>
         <translation>réservé</translation>
     </message>
     <message>
+        <source>Reservoir</source>
+        <translation>Retenue</translation>
+    </message>
+    <message>
         <source>Resolution</source>
         <translation>Résolution</translation>
     </message>
@@ -10735,12 +11837,20 @@ km/h</translation>
         <translation>signal de restriction</translation>
     </message>
     <message>
+        <source>restrictions</source>
+        <translation>restrictions</translation>
+    </message>
+    <message>
         <source>Retro-reflector</source>
         <translation>Rétroréflecteur</translation>
     </message>
     <message>
         <source>revetment</source>
         <translation>perré</translation>
+    </message>
+    <message>
+        <source>Rhine</source>
+        <translation>Rhin</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
@@ -10771,6 +11881,10 @@ km/h</translation>
         <translation>pile droite de la passe, voie Tietê-Paraná</translation>
     </message>
     <message>
+        <source>right side</source>
+        <translation>côté droit</translation>
+    </message>
+    <message>
         <source>right-hand side of the channel</source>
         <translation>côté droit du chenal</translation>
     </message>
@@ -10793,6 +11907,10 @@ km/h</translation>
     <message>
         <source>rising</source>
         <translation>en hausse</translation>
+    </message>
+    <message>
+        <source>rising level</source>
+        <translation>niveau en hausse</translation>
     </message>
     <message>
         <source>River</source>
@@ -10825,6 +11943,10 @@ km/h</translation>
     <message>
         <source>rock column or pinnacle</source>
         <translation>colonne ou aiguille rocheuse</translation>
+    </message>
+    <message>
+        <source>Romania</source>
+        <translation>Roumanie</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
@@ -11039,6 +12161,14 @@ km/h</translation>
         <translation>Flux enregistrés : écrits par une version plus récente d’Inland ECDIS</translation>
     </message>
     <message>
+        <source>Saved sources: damaged, and cannot be read</source>
+        <translation>Sources enregistrées : endommagées et illisibles</translation>
+    </message>
+    <message>
+        <source>Saved sources: written by a newer version of Inland ECDIS</source>
+        <translation>Sources enregistrées : écrites par une version plus récente d’Inland ECDIS</translation>
+    </message>
+    <message>
         <source>Saved {count} files in {folder}</source>
         <translation>{count} fichiers enregistrés dans {folder}</translation>
     </message>
@@ -11097,6 +12227,10 @@ km/h</translation>
     <message>
         <source>SE</source>
         <translation>SE</translation>
+    </message>
+    <message>
+        <source>Sea</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -11185,6 +12319,10 @@ km/h</translation>
     <message>
         <source>search and rescue</source>
         <translation>recherche et sauvetage</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Chercher par nom</translation>
     </message>
     <message>
         <source>seaweed</source>
@@ -11345,6 +12483,10 @@ km/h</translation>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
         <translation>Trames manquées par {archive} : {count}</translation>
+    </message>
+    <message>
+        <source>Serbia</source>
+        <translation>Serbie</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
@@ -11616,6 +12758,10 @@ km/h</translation>
         <translation>limon</translation>
     </message>
     <message>
+        <source>silting up</source>
+        <translation>envasement</translation>
+    </message>
+    <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>méthode harmonique simplifiée</translation>
     </message>
@@ -11634,6 +12780,10 @@ km/h</translation>
     <message>
         <source>single vessel</source>
         <translation>bateau isolé</translation>
+    </message>
+    <message>
+        <source>Siphon</source>
+        <translation>Siphon</translation>
     </message>
     <message>
         <source>siren</source>
@@ -11660,6 +12810,10 @@ km/h</translation>
         <translation>faible</translation>
     </message>
     <message>
+        <source>Slipway</source>
+        <translation>Cale</translation>
+    </message>
+    <message>
         <source>slipway</source>
         <translation>cale de halage</translation>
     </message>
@@ -11680,12 +12834,20 @@ km/h</translation>
         <translation>Plan incliné</translation>
     </message>
     <message>
+        <source>Slovakia</source>
+        <translation>Slovaquie</translation>
+    </message>
+    <message>
         <source>Slower than this is locking or mooring</source>
         <translation>Plus lentement, c’est un éclusage ou un accostage</translation>
     </message>
     <message>
         <source>small arms firing range</source>
         <translation>champ de tir d’armes légères</translation>
+    </message>
+    <message>
+        <source>small boats</source>
+        <translation>petits bateaux</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
@@ -11736,8 +12898,24 @@ km/h</translation>
         <translation>certains messages n’ont pas d’horodatage ; ils prennent le précédent ou, au début, le premier</translation>
     </message>
     <message>
+        <source>some or all of its messages cannot be had just now</source>
+        <translation>tout ou partie de ses messages est indisponible pour l’instant</translation>
+    </message>
+    <message>
         <source>some shapes may be incomplete: {words}</source>
         <translation>certaines géométries peuvent être incomplètes : {words}</translation>
+    </message>
+    <message>
+        <source>something is in the way</source>
+        <translation>un obstacle sur la route</translation>
+    </message>
+    <message>
+        <source>something new was built</source>
+        <translation>un ouvrage a été ajouté</translation>
+    </message>
+    <message>
+        <source>something was taken away</source>
+        <translation>un ouvrage a été retiré</translation>
     </message>
     <message>
         <source>Sound</source>
@@ -11776,6 +12954,14 @@ km/h</translation>
         <translation>Indication de la source</translation>
     </message>
     <message>
+        <source>Sources</source>
+        <translation>Sources</translation>
+    </message>
+    <message>
+        <source>Sources up to date: {current} of {count}</source>
+        <translation>Sources à jour : {current} sur {count}</translation>
+    </message>
+    <message>
         <source>South Asia</source>
         <translation>South Asia</translation>
     </message>
@@ -11792,12 +12978,28 @@ km/h</translation>
         <translation>marque cardinale sud</translation>
     </message>
     <message>
+        <source>south side</source>
+        <translation>côté sud</translation>
+    </message>
+    <message>
+        <source>south-east side</source>
+        <translation>côté sud-est</translation>
+    </message>
+    <message>
+        <source>south-west side</source>
+        <translation>côté sud-ouest</translation>
+    </message>
+    <message>
         <source>Southbound</source>
         <translation>Vers le sud</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
         <translation>émissions de SOx limitées</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Passe</translation>
     </message>
     <message>
         <source>Span {number}</source>
@@ -11826,6 +13028,10 @@ km/h</translation>
     <message>
         <source>Speed</source>
         <translation>Vitesse</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>vitesse</translation>
     </message>
     <message>
         <source>Speed and course</source>
@@ -12051,6 +13257,10 @@ km/h</translation>
         <translation>milles terrestres</translation>
     </message>
     <message>
+        <source>stay on board</source>
+        <translation>rester à bord</translation>
+    </message>
+    <message>
         <source>Stays</source>
         <translation>Séjours</translation>
     </message>
@@ -12119,6 +13329,10 @@ km/h</translation>
         <translation>Ne plus suivre cette ETA et ne pas la répéter</translation>
     </message>
     <message>
+        <source>Stop Following {gauge}</source>
+        <translation>Ne plus suivre {gauge}</translation>
+    </message>
+    <message>
         <source>stop mark</source>
         <translation>marque : arrêt</translation>
     </message>
@@ -12149,6 +13363,10 @@ km/h</translation>
     <message>
         <source>Straight territorial sea baseline</source>
         <translation>Ligne de base droite de la mer territoriale</translation>
+    </message>
+    <message>
+        <source>Stretches of notices</source>
+        <translation>Tronçons des avis</translation>
     </message>
     <message>
         <source>strip light</source>
@@ -12295,6 +13513,10 @@ km/h</translation>
         <translation>bac à traille</translation>
     </message>
     <message>
+        <source>Switzerland</source>
+        <translation>Suisse</translation>
+    </message>
+    <message>
         <source>Syledis</source>
         <translation>Syledis</translation>
     </message>
@@ -12329,6 +13551,14 @@ km/h</translation>
     <message>
         <source>Tables</source>
         <translation>Tableaux</translation>
+    </message>
+    <message>
+        <source>take another</source>
+        <translation>en prendre un autre</translation>
+    </message>
+    <message>
+        <source>take care</source>
+        <translation>prudence</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -12543,6 +13773,14 @@ km/h</translation>
         <translation>Cela ferait {count} images, et la limite est de {limit}. Réglez d’abord une plage plus courte ou un pas plus long</translation>
     </message>
     <message>
+        <source>the address is not valid</source>
+        <translation>l’adresse n’est pas valide</translation>
+    </message>
+    <message>
+        <source>The address of a background needs {z}, {x} and {y}, as in </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The alarms' sound is switched off</source>
         <translation>Le son des alarmes est coupé</translation>
     </message>
@@ -12561,6 +13799,14 @@ km/h</translation>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
         <translation>L’atlas commence et finit au même kilomètre</translation>
+    </message>
+    <message>
+        <source>the catalogue has more than {count} entries</source>
+        <translation>le catalogue a plus de {count} entrées</translation>
+    </message>
+    <message>
+        <source>the catalogue lists no charts</source>
+        <translation>le catalogue ne contient aucune carte</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
@@ -12611,6 +13857,10 @@ km/h</translation>
         <translation>la connexion a été bloquée</translation>
     </message>
     <message>
+        <source>the current is measured</source>
+        <translation>le courant est mesuré</translation>
+    </message>
+    <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
         <translation>la date de « {stamp} » n’est pas écrite {order} comme les autres ; utilisez AAAA-MM-JJ</translation>
     </message>
@@ -12647,8 +13897,24 @@ km/h</translation>
         <translation>L’emprise ne correspond pas à son système de coordonnées.</translation>
     </message>
     <message>
+        <source>the fairway has changed</source>
+        <translation>le chenal a changé</translation>
+    </message>
+    <message>
+        <source>the fairway is narrower</source>
+        <translation>le chenal est plus étroit</translation>
+    </message>
+    <message>
         <source>the file or its folder is read-only</source>
         <translation>le fichier ou son dossier est en lecture seule</translation>
+    </message>
+    <message>
+        <source>the fixed span</source>
+        <translation>la travée fixe</translation>
+    </message>
+    <message>
+        <source>the Gauge</source>
+        <translation>l’échelle</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
@@ -12667,6 +13933,10 @@ km/h</translation>
         <translation>L’import a pris fin</translation>
     </message>
     <message>
+        <source>the large one</source>
+        <translation>le grand</translation>
+    </message>
+    <message>
         <source>The last 24 hours</source>
         <translation>Les dernières 24 heures</translation>
     </message>
@@ -12679,14 +13949,26 @@ km/h</translation>
         <translation>La couche n’a aucune ligne que l’atlas puisse suivre</translation>
     </message>
     <message>
+        <source>The level of {gauge} is outdated ({age}): depths use your fixed water level</source>
+        <translation>Le niveau de {gauge} est périmé ({age}) : les profondeurs utilisent votre niveau d’eau fixe</translation>
+    </message>
+    <message>
         <source>The lines of a running feed appear here as they come in.</source>
         <translation>Les lignes d’un flux actif s’affichent ici à leur arrivée.</translation>
+    </message>
+    <message>
+        <source>the list of gauges is empty</source>
+        <translation>la liste des échelles est vide</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
         <translation>La liste n’a pas été enregistrée.
 {cause}</translation>
+    </message>
+    <message>
+        <source>The live feeds keep running. Stop them to see a moment of the archive.</source>
+        <translation>Les flux en direct continuent. Arrêtez-les pour voir un instant de l’archive.</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
@@ -12705,12 +13987,24 @@ km/h</translation>
         <translation>La carte est vide. Importez des cartes, ou lancez un flux ou la démo</translation>
     </message>
     <message>
+        <source>the moving span</source>
+        <translation>la travée mobile</translation>
+    </message>
+    <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
         <translation>le nom d’un GeoPackage doit finir par .gpkg</translation>
     </message>
     <message>
+        <source>the new one</source>
+        <translation>le nouveau</translation>
+    </message>
+    <message>
         <source>The next meetings, locks and bridges</source>
         <translation>Les prochaines rencontres, écluses et ponts</translation>
+    </message>
+    <message>
+        <source>the old one</source>
+        <translation>l’ancien</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
@@ -12749,6 +14043,38 @@ km/h</translation>
         <translation>la référence</translation>
     </message>
     <message>
+        <source>the reference level</source>
+        <translation>la cote de référence</translation>
+    </message>
+    <message>
+        <source>the reply has no list of {key}</source>
+        <translation>la réponse n’a pas de liste « {key} »</translation>
+    </message>
+    <message>
+        <source>the reply is damaged</source>
+        <translation>la réponse est endommagée</translation>
+    </message>
+    <message>
+        <source>the reply is empty</source>
+        <translation>la réponse est vide</translation>
+    </message>
+    <message>
+        <source>the reply is larger than {size:.3g} MB</source>
+        <translation>la réponse dépasse {size:.3g} Mo</translation>
+    </message>
+    <message>
+        <source>the reply takes too long</source>
+        <translation>la réponse prend trop de temps</translation>
+    </message>
+    <message>
+        <source>the reply was cut off</source>
+        <translation>la réponse a été coupée</translation>
+    </message>
+    <message>
+        <source>the request was not answered</source>
+        <translation>la demande est restée sans réponse</translation>
+    </message>
+    <message>
         <source>The river ahead</source>
         <translation>La voie devant</translation>
     </message>
@@ -12765,6 +14091,22 @@ km/h</translation>
         <translation>le serveur a fermé la connexion</translation>
     </message>
     <message>
+        <source>the service has a fault</source>
+        <translation>le service est en panne</translation>
+    </message>
+    <message>
+        <source>the service reports a fault: {cause}</source>
+        <translation>le service signale une erreur : {cause}</translation>
+    </message>
+    <message>
+        <source>the service reports {code}: {cause}</source>
+        <translation>le service signale {code} : {cause}</translation>
+    </message>
+    <message>
+        <source>the small one</source>
+        <translation>le petit</translation>
+    </message>
+    <message>
         <source>The sources of the own position disagree</source>
         <translation>Les sources de la position propre ne concordent pas</translation>
     </message>
@@ -12779,6 +14121,10 @@ km/h</translation>
     <message>
         <source>the steadier source</source>
         <translation>la source la plus stable</translation>
+    </message>
+    <message>
+        <source>the stored reply is missing or damaged</source>
+        <translation>la réponse enregistrée manque ou est endommagée</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -12889,12 +14235,36 @@ km/h</translation>
         <translation>Parcours à venir</translation>
     </message>
     <message>
+        <source>the weather</source>
+        <translation>la météo</translation>
+    </message>
+    <message>
         <source>The window keeps its own colours</source>
         <translation>La fenêtre garde ses propres couleurs</translation>
     </message>
     <message>
+        <source>the XML holds no CAP alert</source>
+        <translation>le XML ne contient aucune alerte CAP</translation>
+    </message>
+    <message>
+        <source>the XML is too large or too deeply nested</source>
+        <translation>le XML est trop grand ou trop imbriqué</translation>
+    </message>
+    <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
         <translation>l’année a deux chiffres ; « {stamp} » est lu comme {day}</translation>
+    </message>
+    <message>
+        <source>the ZIP holds too much</source>
+        <translation>le ZIP est trop volumineux</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged or cut off</source>
+        <translation>le ZIP est endommagé ou tronqué</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged, or cannot be opened</source>
+        <translation>le ZIP est endommagé ou ne s’ouvre pas</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
@@ -12941,6 +14311,14 @@ km/h</translation>
         <translation>{time} n’a pas existé en {zone}, l’heure ayant été avancée ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
+        <source>these are no Notices to Skippers of edition 4</source>
+        <translation>ce ne sont pas des avis à la batellerie de l’édition 4</translation>
+    </message>
+    <message>
+        <source>things may fall</source>
+        <translation>des objets peuvent tomber</translation>
+    </message>
+    <message>
         <source>Third current</source>
         <translation>Troisième courant</translation>
     </message>
@@ -12961,6 +14339,10 @@ km/h</translation>
         <translation>Ce fichier n’était pas fourni avec la cellule.</translation>
     </message>
     <message>
+        <source>This is no file or folder, and does not begin with https:// or http://</source>
+        <translation>Ce n’est ni un fichier ni un dossier, et cela ne commence pas par https:// ou http://</translation>
+    </message>
+    <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
         <translation>Cette carte contiendrait une trop grande part de la cartothèque. Choisissez une zone plus petite</translation>
     </message>
@@ -12979,6 +14361,10 @@ km/h</translation>
     <message>
         <source>thunderstorm</source>
         <translation>orage</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Tout cocher</translation>
     </message>
     <message>
         <source>tidal</source>
@@ -13077,6 +14463,10 @@ km/h</translation>
         <translation>mur d’amarrage</translation>
     </message>
     <message>
+        <source>Tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>timber</source>
         <translation>bois</translation>
     </message>
@@ -13147,6 +14537,10 @@ km/h</translation>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
         <translation>les heures sont lues en {zone}, comme demandé, mais ces exports sont d’ordinaire en UTC</translation>
+    </message>
+    <message>
+        <source>times not readable</source>
+        <translation>horaires illisibles</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -13220,6 +14614,10 @@ km/h</translation>
     <message>
         <source>tonnes</source>
         <translation>tonnes</translation>
+    </message>
+    <message>
+        <source>too high to navigate</source>
+        <translation>eaux trop hautes pour naviguer</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -13332,6 +14730,10 @@ km/h</translation>
     <message>
         <source>Traffic by river km</source>
         <translation>Trafic par PK</translation>
+    </message>
+    <message>
+        <source>Traffic centre</source>
+        <translation>Centre de trafic</translation>
     </message>
     <message>
         <source>Traffic density</source>
@@ -13590,8 +14992,16 @@ km/h</translation>
         <translation>Bassin de virement</translation>
     </message>
     <message>
+        <source>Turning place</source>
+        <translation>Aire de virement</translation>
+    </message>
+    <message>
         <source>turning prohibited</source>
         <translation>virage interdit</translation>
+    </message>
+    <message>
+        <source>TV text</source>
+        <translation>télétexte</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
@@ -13738,6 +15148,10 @@ km/h</translation>
         <translation>non intensifié</translation>
     </message>
     <message>
+        <source>United States</source>
+        <translation>États-Unis</translation>
+    </message>
+    <message>
         <source>Units of measurement of data</source>
         <translation>Unités de mesure des données</translation>
     </message>
@@ -13756,6 +15170,10 @@ km/h</translation>
     <message>
         <source>Unknown class {code}</source>
         <translation>Classe inconnue {code}</translation>
+    </message>
+    <message>
+        <source>unknown code {code}</source>
+        <translation>code inconnu {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
@@ -13854,16 +15272,36 @@ km/h</translation>
         <translation>Zone non hydrographiée</translation>
     </message>
     <message>
+        <source>Untick All</source>
+        <translation>Aucune</translation>
+    </message>
+    <message>
         <source>Until</source>
         <translation>Jusqu’à</translation>
+    </message>
+    <message>
+        <source>until further notice</source>
+        <translation>jusqu’à nouvel ordre</translation>
     </message>
     <message>
         <source>until {end}</source>
         <translation>jusqu’à {end}</translation>
     </message>
     <message>
+        <source>until {time}</source>
+        <translation>jusqu’à {time}</translation>
+    </message>
+    <message>
         <source>until {time} UTC</source>
         <translation>jusqu’à {time} UTC</translation>
+    </message>
+    <message>
+        <source>unusual marks</source>
+        <translation>balisage inhabituel</translation>
+    </message>
+    <message>
+        <source>up to date: {count}</source>
+        <translation>à jour : {count}</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
@@ -13873,6 +15311,10 @@ km/h</translation>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
         <translation>Mise à jour</translation>
+    </message>
+    <message>
+        <source>Update My Charts</source>
+        <translation>Actualiser mes cartes</translation>
     </message>
     <message>
         <source>upper</source>
@@ -13903,6 +15345,14 @@ km/h</translation>
         <translation>zone urbaine</translation>
     </message>
     <message>
+        <source>usable length</source>
+        <translation>longueur utile</translation>
+    </message>
+    <message>
+        <source>usable width</source>
+        <translation>largeur utile</translation>
+    </message>
+    <message>
         <source>usage of waterway</source>
         <translation>usage de la voie d’eau</translation>
     </message>
@@ -13915,8 +15365,16 @@ km/h</translation>
         <translation>pieux d’ancrage interdits</translation>
     </message>
     <message>
+        <source>Usual Address</source>
+        <translation>Adresse habituelle</translation>
+    </message>
+    <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
         <translation>Va grand rhénan ; convoi poussé à 1 barge</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Validité</translation>
     </message>
     <message>
         <source>valley</source>
@@ -14079,8 +15537,16 @@ km/h</translation>
         <translation>Bateaux : {count}, suite au verso</translation>
     </message>
     <message>
+        <source>VHF</source>
+        <translation>VHF</translation>
+    </message>
+    <message>
         <source>VHF in the area</source>
         <translation>VHF dans la zone</translation>
+    </message>
+    <message>
+        <source>VHF reception</source>
+        <translation>réception VHF</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -14207,12 +15673,28 @@ km/h</translation>
         <translation>mur</translation>
     </message>
     <message>
+        <source>Wallonia</source>
+        <translation>Wallonie</translation>
+    </message>
+    <message>
         <source>Warn of a bridge or shoal</source>
         <translation>Avertir d’un pont ou d’un haut-fond</translation>
     </message>
     <message>
+        <source>warning</source>
+        <translation>avertissement</translation>
+    </message>
+    <message>
+        <source>warnings: {count}</source>
+        <translation>alertes : {count}</translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>huiles usagées</translation>
+    </message>
+    <message>
+        <source>Waste station</source>
+        <translation>Point déchets</translation>
     </message>
     <message>
         <source>watched</source>
@@ -14335,6 +15817,10 @@ km/h</translation>
         <translation>Trajet jusqu’au rapprochement maximal</translation>
     </message>
     <message>
+        <source>we are faster</source>
+        <translation>nous allons plus vite</translation>
+    </message>
+    <message>
         <source>we meet in {time}</source>
         <translation>nous le croisons dans {time}</translation>
     </message>
@@ -14349,6 +15835,10 @@ km/h</translation>
     <message>
         <source>weather</source>
         <translation>météo</translation>
+    </message>
+    <message>
+        <source>Weather Areas…</source>
+        <translation>Zones météo…</translation>
     </message>
     <message>
         <source>Weather station</source>
@@ -14383,12 +15873,24 @@ km/h</translation>
         <translation>Alertes météo</translation>
     </message>
     <message>
+        <source>Weather warnings without a place: {count}</source>
+        <translation>Alertes météo non localisées : {count}</translation>
+    </message>
+    <message>
+        <source>web</source>
+        <translation>web</translation>
+    </message>
+    <message>
         <source>Wed</source>
         <translation>mer</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
         <translation>Herbes/algues</translation>
+    </message>
+    <message>
+        <source>Weir</source>
+        <translation>Barrage</translation>
     </message>
     <message>
         <source>weir</source>
@@ -14415,6 +15917,10 @@ km/h</translation>
         <translation>marque cardinale ouest</translation>
     </message>
     <message>
+        <source>west side</source>
+        <translation>côté ouest</translation>
+    </message>
+    <message>
         <source>Westbound</source>
         <translation>Vers l’ouest</translation>
     </message>
@@ -14431,12 +15937,20 @@ km/h</translation>
         <translation>quai</translation>
     </message>
     <message>
+        <source>what is left is unknown</source>
+        <translation>valeur restante inconnue</translation>
+    </message>
+    <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
         <translation>Ce qu’indique cette échelle quand l’eau est au niveau de référence de la carte</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
         <translation>Ce que vous envoyez est listé ici, avec la réponse du transpondeur.</translation>
+    </message>
+    <message>
+        <source>What you tick is fetched from the internet. Your position is never sent.</source>
+        <translation>Ce que vous cochez est obtenu par internet. Votre position n’est jamais envoyée.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
@@ -14543,6 +16057,10 @@ km/h</translation>
         <translation>Avec cap</translation>
     </message>
     <message>
+        <source>With internet: levels, weather and notices</source>
+        <translation>Avec internet : niveaux, météo et avis</translation>
+    </message>
+    <message>
         <source>With rising km</source>
         <translation>PK croissants</translation>
     </message>
@@ -14599,6 +16117,10 @@ km/h</translation>
         <translation>bois</translation>
     </message>
     <message>
+        <source>work boats</source>
+        <translation>bateaux de travaux</translation>
+    </message>
+    <message>
         <source>work in progress mark</source>
         <translation>marque : travaux en cours</translation>
     </message>
@@ -14613,6 +16135,10 @@ km/h</translation>
     <message>
         <source>work vessel</source>
         <translation>bateau de travaux</translation>
+    </message>
+    <message>
+        <source>works</source>
+        <translation>travaux</translation>
     </message>
     <message>
         <source>worksite craft</source>
@@ -14663,12 +16189,20 @@ km/h</translation>
         <translation>croix de Saint-André</translation>
     </message>
     <message>
+        <source>XML with a DTD or entities is not read</source>
+        <translation>le XML avec une DTD ou des entités n’est pas lu</translation>
+    </message>
+    <message>
         <source>yacht harbour/marina</source>
         <translation>port de plaisance</translation>
     </message>
     <message>
         <source>yachting mark</source>
         <translation>marque de régate</translation>
+    </message>
+    <message>
+        <source>Yard</source>
+        <translation>Chantier naval</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -14747,6 +16281,10 @@ km/h</translation>
         <translation>{archive} : positions ajoutées : {positions}, autres messages ajoutés : {messages}, déjà présents : {known}</translation>
     </message>
     <message>
+        <source>{areas} (no outline)</source>
+        <translation>{areas} (sans contour)</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue} : cite {file}, qui est absent</translation>
     </message>
@@ -14819,6 +16357,10 @@ km/h</translation>
         <translation>{count} erreurs de connexion</translation>
     </message>
     <message>
+        <source>{count} days</source>
+        <translation>{count} jours</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} lignes</translation>
     </message>
@@ -14829,6 +16371,10 @@ km/h</translation>
     <message>
         <source>{count} lost</source>
         <translation>{count} perdues</translation>
+    </message>
+    <message>
+        <source>{count} months</source>
+        <translation>{count} mois</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
@@ -14857,6 +16403,10 @@ km/h</translation>
     <message>
         <source>{count} waiting</source>
         <translation>{count} en attente</translation>
+    </message>
+    <message>
+        <source>{count} years</source>
+        <translation>{count} ans</translation>
     </message>
     <message>
         <source>{count}/min</source>
@@ -14923,8 +16473,28 @@ km/h</translation>
         <translation>{gauge} (réf. {code})</translation>
     </message>
     <message>
+        <source>{gauge} is far away, past a lock or on other water: depths may be wrong</source>
+        <translation>{gauge} est loin, au-delà d’une écluse ou sur une autre voie : les profondeurs peuvent être fausses</translation>
+    </message>
+    <message>
+        <source>{host} does not answer. Not asked for: {count}</source>
+        <translation>{host} ne répond pas. Non demandées : {count}</translation>
+    </message>
+    <message>
+        <source>{kind} outdated: {source}, {age}</source>
+        <translation>{kind} : données périmées, {source}, {age}</translation>
+    </message>
+    <message>
         <source>{kind} signal</source>
         <translation>Signal ({kind})</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: asking {source}</source>
+        <translation>{kind} : état inconnu, interrogation de {source}</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: could not ask {source}</source>
+        <translation>{kind} : état inconnu, impossible d’interroger {source}</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
@@ -14995,12 +16565,24 @@ km/h</translation>
         <translation>{log} : la lecture a échoué : {cause}</translation>
     </message>
     <message>
+        <source>{metres:.2f} m above {level}</source>
+        <translation>{metres:.2f} m au-dessus de {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m at most</source>
         <translation>{metres:.2f} m au plus</translation>
     </message>
     <message>
+        <source>{metres:.2f} m below {level}</source>
+        <translation>{metres:.2f} m sous {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m charted</source>
         <translation>{metres:.2f} m selon la carte</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m left</source>
+        <translation>il reste {metres:.2f} m</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
@@ -15063,8 +16645,16 @@ km/h</translation>
         <translation>{name} : le PK {km:g} n’est pas sur les cartes</translation>
     </message>
     <message>
+        <source>{name}: no catalogue has this name</source>
+        <translation>{name} : aucun catalogue ne porte ce nom</translation>
+    </message>
+    <message>
         <source>{name}: no such waterway. The charts have {names}</source>
         <translation>{name} : voie d’eau introuvable. Les cartes ont {names}</translation>
+    </message>
+    <message>
+        <source>{name}: not a catalogue's name, a web address or a file</source>
+        <translation>{name} : ni un nom de catalogue, ni une adresse web, ni un fichier</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
@@ -15147,6 +16737,14 @@ km/h</translation>
         <translation>{path} : ne contient aucune ligne</translation>
     </message>
     <message>
+        <source>{path}: holds no map with a coordinate system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: holds no polygon with a code</source>
+        <translation>{path} : ne contient aucun polygone doté d’un code</translation>
+    </message>
+    <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path} : contient d’autres données qu’un instantané. Choisissez un autre nom</translation>
     </message>
@@ -15165,6 +16763,10 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
         <translation>{path} : dépasse la limite de {limit} Mo une fois décompressé</translation>
+    </message>
+    <message>
+        <source>{path}: more than {limit} files</source>
+        <translation>{path} : plus de {limit} fichiers</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
@@ -15319,8 +16921,16 @@ km/h</translation>
         <translation>{title} (placé par vous)</translation>
     </message>
     <message>
+        <source>{title}: the catalogue no longer offers {cells}, which may be out of date</source>
+        <translation>{title} : le catalogue ne propose plus {cells} ; données peut-être périmées</translation>
+    </message>
+    <message>
         <source>{value:.2f} m above the station's own datum</source>
         <translation>{value:.2f} m au-dessus du zéro propre à la station</translation>
+    </message>
+    <message>
+        <source>{value} less</source>
+        <translation>{value} de moins</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
@@ -15349,6 +16959,10 @@ km/h</translation>
     <message>
         <source>{what} in the lane</source>
         <translation>{what} sur la trajectoire</translation>
+    </message>
+    <message>
+        <source>{what} limited</source>
+        <translation>{what} : restriction</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -508,6 +508,10 @@
         <translation>+{number} meer</translation>
     </message>
     <message>
+        <source>, records of levels, warnings and notices added: {source_checks}</source>
+        <translation>, opnamen van waterstanden, waarschuwingen en berichten toegevoegd: {source_checks}</translation>
+    </message>
+    <message>
         <source>0 small vessels and pleasure craft</source>
         <translation>0 kleine schepen en pleziervaart</translation>
     </message>
@@ -534,6 +538,10 @@
     <message>
         <source>1 connection error</source>
         <translation>1 verbindingsfout</translation>
+    </message>
+    <message>
+        <source>1 day</source>
+        <translation>1 dag</translation>
     </message>
     <message>
         <source>1 h to 6 h</source>
@@ -616,8 +624,16 @@
         <translation>[afgekapt na {count} tekens]</translation>
     </message>
     <message>
+        <source>a catalogue may name only files in its own folder</source>
+        <translation>een catalogus mag alleen bestanden in zijn eigen map noemen</translation>
+    </message>
+    <message>
         <source>A clock stands still</source>
         <translation>Een klok staat stil</translation>
+    </message>
+    <message>
+        <source>a danger to health</source>
+        <translation>een gevaar voor de gezondheid</translation>
     </message>
     <message>
         <source>A dash means unknown</source>
@@ -626,6 +642,14 @@
     <message>
         <source>A feed is down</source>
         <translation>Bron uitgevallen</translation>
+    </message>
+    <message>
+        <source>A file, a folder or an address of your own</source>
+        <translation>Een bestand, een map of een eigen adres</translation>
+    </message>
+    <message>
+        <source>a firework display</source>
+        <translation>een vuurwerk</translation>
     </message>
     <message>
         <source>A full-screen display that follows the own ship</source>
@@ -644,8 +668,24 @@
         <translation>een gps meldt {said}, 1024 weken achter op een andere klok; {time} geldt</translation>
     </message>
     <message>
+        <source>A layer of this project…</source>
+        <translation>Een laag van dit project…</translation>
+    </message>
+    <message>
         <source>A longer range</source>
         <translation>Een groter bereik</translation>
+    </message>
+    <message>
+        <source>a message has no readable number, date or place</source>
+        <translation>nummer, datum of plaats van een bericht is onleesbaar</translation>
+    </message>
+    <message>
+        <source>a message has only forecasts, discharges or states of weirs, which are not shown</source>
+        <translation>een bericht bevat alleen verwachtingen, afvoeren of stuwstanden, die niet worden getoond</translation>
+    </message>
+    <message>
+        <source>a message is empty or of an unknown kind</source>
+        <translation>een bericht is leeg of van een onbekende soort</translation>
     </message>
     <message>
         <source>A note may have at most {most} characters</source>
@@ -660,8 +700,20 @@
         <translation>Een PostGIS-archief vereist het Python-pakket psycopg2 (python3-psycopg2)</translation>
     </message>
     <message>
+        <source>a power line</source>
+        <translation>een stroomleiding</translation>
+    </message>
+    <message>
+        <source>A replay is playing. It shows only what was recorded with it.</source>
+        <translation>Er wordt een log afgespeeld. Die toont alleen wat ermee is opgenomen.</translation>
+    </message>
+    <message>
         <source>A RIS Index, or isrs, name, lon, lat</source>
         <translation>Een RIS-index, of isrs, name, lon, lat</translation>
+    </message>
+    <message>
+        <source>a ship is launched</source>
+        <translation>een schip gaat te water</translation>
     </message>
     <message>
         <source>A shorter range</source>
@@ -680,8 +732,24 @@
         <translation>Een bron van de eigen positie heeft geen fix</translation>
     </message>
     <message>
+        <source>a strike</source>
+        <translation>een staking</translation>
+    </message>
+    <message>
+        <source>a sunken obstacle</source>
+        <translation>een gezonken obstakel</translation>
+    </message>
+    <message>
         <source>a table needs columns for MMSI, time, latitude and longitude</source>
         <translation>een tabel heeft kolommen nodig voor MMSI, tijd, breedtegraad en lengtegraad</translation>
+    </message>
+    <message>
+        <source>a time cannot be read</source>
+        <translation>een tijd is onleesbaar</translation>
+    </message>
+    <message>
+        <source>a value or its unit cannot be read</source>
+        <translation>een waarde of de eenheid is onleesbaar</translation>
     </message>
     <message>
         <source>A vessel elsewhere sends the own MMSI</source>
@@ -694,6 +762,10 @@
     <message>
         <source>A vessel is clear of the line beyond (m)</source>
         <translation>Een schip is vrij van de lijn vanaf (m)</translation>
+    </message>
+    <message>
+        <source>a web page came in place of the data</source>
+        <translation>er kwam een webpagina in plaats van de gegevens</translation>
     </message>
     <message>
         <source>A-frame</source>
@@ -728,6 +800,14 @@
         <translation>Boven het referentievlak van de kaart; wordt bij alle diepten opgeteld</translation>
     </message>
     <message>
+        <source>above the first flood mark</source>
+        <translation>boven hoogwatermerk I</translation>
+    </message>
+    <message>
+        <source>above {metres:.0f} m</source>
+        <translation>boven {metres:.0f} m</translation>
+    </message>
+    <message>
         <source>abyssal hills</source>
         <translation>diepzeeheuvels</translation>
     </message>
@@ -738,6 +818,10 @@
     <message>
         <source>Accept data from other computers</source>
         <translation>Gegevens van andere computers aannemen</translation>
+    </message>
+    <message>
+        <source>access is refused</source>
+        <translation>de toegang is geweigerd</translation>
     </message>
     <message>
         <source>accommodation</source>
@@ -782,6 +866,14 @@
     <message>
         <source>Address</source>
         <translation>Adres</translation>
+    </message>
+    <message>
+        <source>Address of the catalogue</source>
+        <translation>Adres van de catalogus</translation>
+    </message>
+    <message>
+        <source>Address, file or folder</source>
+        <translation>Adres, bestand of map</translation>
     </message>
     <message>
         <source>Adds AIS logs to a traffic archive, which the other algorithms read.
@@ -928,6 +1020,10 @@ m</translation>
     <message>
         <source>Air draught</source>
         <translation>Kruiphoogte</translation>
+    </message>
+    <message>
+        <source>air draught</source>
+        <translation>kruiphoogte</translation>
     </message>
     <message>
         <source>Air draught and draught, the own MMSI, and the source of the position</source>
@@ -1119,6 +1215,14 @@ m</translation>
         <translation>Normaal Amsterdams Peil (NAP)</translation>
     </message>
     <message>
+        <source>an accident</source>
+        <translation>een ongeval</translation>
+    </message>
+    <message>
+        <source>an alert has no content</source>
+        <translation>een waarschuwing heeft geen inhoud</translation>
+    </message>
+    <message>
         <source>An atlas along the layer {layer}</source>
         <translation>Een atlas langs de laag {layer}</translation>
     </message>
@@ -1139,12 +1243,24 @@ m</translation>
         <translation>Een ENI heeft acht cijfers.</translation>
     </message>
     <message>
+        <source>an event</source>
+        <translation>een evenement</translation>
+    </message>
+    <message>
+        <source>an exercise</source>
+        <translation>een oefening</translation>
+    </message>
+    <message>
         <source>an implausible value is left out</source>
         <translation>een onaannemelijke waarde is weggelaten</translation>
     </message>
     <message>
         <source>An import needs a separate Python process, but {folder} has no Python</source>
         <translation>Een import vereist een apart Python-proces, maar in {folder} staat geen Python</translation>
+    </message>
+    <message>
+        <source>an inspection</source>
+        <translation>een inspectie</translation>
     </message>
     <message>
         <source>An ISRS code has 20 letters and digits, and begins with the country.</source>
@@ -1159,6 +1275,14 @@ m</translation>
         <translation>Een MMSI heeft negen cijfers. Deze wordt niet gebruikt.</translation>
     </message>
     <message>
+        <source>an outline cannot be read</source>
+        <translation>een omtrek is onleesbaar</translation>
+    </message>
+    <message>
+        <source>an outsize transport</source>
+        <translation>een uitzonderlijk transport</translation>
+    </message>
+    <message>
         <source>an unknown place</source>
         <translation>een onbekende plaats</translation>
     </message>
@@ -1168,6 +1292,10 @@ m</translation>
     </message>
     <message>
         <source>Anchor berth</source>
+        <translation>Ankerplaats</translation>
+    </message>
+    <message>
+        <source>Anchorage</source>
         <translation>Ankerplaats</translation>
     </message>
     <message>
@@ -1223,8 +1351,20 @@ m</translation>
         <translation>Anna 1 Astro 1965</translation>
     </message>
     <message>
+        <source>announced</source>
+        <translation>aangekondigd</translation>
+    </message>
+    <message>
+        <source>Another catalogue</source>
+        <translation>Andere catalogus</translation>
+    </message>
+    <message>
         <source>Another plugin has loaded a version of pyais that is too old. Disable it and restart QGIS.</source>
         <translation>Een andere plug-in heeft een te oude versie van pyais geladen. Schakel die uit en herstart QGIS.</translation>
+    </message>
+    <message>
+        <source>another reason</source>
+        <translation>een andere reden</translation>
     </message>
     <message>
         <source>another source agrees</source>
@@ -1367,12 +1507,36 @@ m</translation>
         <translation>Ascension Island 1958</translation>
     </message>
     <message>
+        <source>Ask at This Address</source>
+        <translation>Op dit adres opvragen</translation>
+    </message>
+    <message>
+        <source>Ask Now</source>
+        <translation>Nu ophalen</translation>
+    </message>
+    <message>
         <source>Ask the lock for a time of arrival</source>
         <translation>De sluis om een aankomsttijd vragen</translation>
     </message>
     <message>
         <source>Ask the waterway authority</source>
         <translation>Vraag de vaarwegbeheerder</translation>
+    </message>
+    <message>
+        <source>asked too often</source>
+        <translation>te vaak opgevraagd</translation>
+    </message>
+    <message>
+        <source>Asking for the last days…</source>
+        <translation>De laatste dagen worden opgevraagd…</translation>
+    </message>
+    <message>
+        <source>Asking for the list of charts…</source>
+        <translation>Kaartenlijst opvragen…</translation>
+    </message>
+    <message>
+        <source>asking…</source>
+        <translation>wordt opgehaald…</translation>
     </message>
     <message>
         <source>asks for starboard</source>
@@ -1443,6 +1607,10 @@ m</translation>
         <translation>Op elke afstand</translation>
     </message>
     <message>
+        <source>at changing places</source>
+        <translation>op wisselende plaatsen</translation>
+    </message>
+    <message>
         <source>at interval code {interval_code}</source>
         <translation>met intervalcode {interval_code}</translation>
     </message>
@@ -1483,6 +1651,10 @@ m</translation>
         <translation>Op deze schaal</translation>
     </message>
     <message>
+        <source>at weekends</source>
+        <translation>in het weekend</translation>
+    </message>
+    <message>
         <source>Atlas sheets</source>
         <translation>Atlasbladen</translation>
     </message>
@@ -1497,6 +1669,10 @@ m</translation>
     <message>
         <source>Australian Geodetic 1984</source>
         <translation>Australian Geodetic 1984</translation>
+    </message>
+    <message>
+        <source>Austria</source>
+        <translation>Oostenrijk</translation>
     </message>
     <message>
         <source>Auto</source>
@@ -1535,6 +1711,10 @@ m</translation>
         <translation>Terug naar QGIS</translation>
     </message>
     <message>
+        <source>Background: {credit}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>backwater/slough</source>
         <translation>dode arm</translation>
     </message>
@@ -1563,6 +1743,10 @@ m</translation>
         <translation>Baltisch peil</translation>
     </message>
     <message>
+        <source>Bank</source>
+        <translation>Oever</translation>
+    </message>
+    <message>
         <source>bank</source>
         <translation>bank</translation>
     </message>
@@ -1585,6 +1769,10 @@ m</translation>
     <message>
         <source>barrel (tun)</source>
         <translation>vat</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Keersluis</translation>
     </message>
     <message>
         <source>bascule bridge</source>
@@ -1641,6 +1829,10 @@ m</translation>
         <translation>baai</translation>
     </message>
     <message>
+        <source>Beacon</source>
+        <translation>Baken</translation>
+    </message>
+    <message>
         <source>Beacon shape</source>
         <translation>Vorm van het baken</translation>
     </message>
@@ -1685,10 +1877,18 @@ m</translation>
         <translation>Breedte</translation>
     </message>
     <message>
+        <source>beam</source>
+        <translation>scheepsbreedte</translation>
+    </message>
+    <message>
         <source>Beam
 m</source>
         <translation>Breedte
 m</translation>
+    </message>
+    <message>
+        <source>beam of convoys</source>
+        <translation>breedte van samenstellen</translation>
     </message>
     <message>
         <source>Beam of the vessel or convoy</source>
@@ -1709,6 +1909,10 @@ m</translation>
     <message>
         <source>bearing light</source>
         <translation>peillicht</translation>
+    </message>
+    <message>
+        <source>Belgium</source>
+        <translation>België</translation>
     </message>
     <message>
         <source>bell</source>
@@ -1913,6 +2117,18 @@ bord</translation>
         <translation>botenlift</translation>
     </message>
     <message>
+        <source>Boat lift</source>
+        <translation>Scheepslift</translation>
+    </message>
+    <message>
+        <source>boats with an engine</source>
+        <translation>boten met motor</translation>
+    </message>
+    <message>
+        <source>boats without an engine</source>
+        <translation>boten zonder motor</translation>
+    </message>
+    <message>
         <source>boatyard</source>
         <translation>jachtwerf</translation>
     </message>
@@ -1925,6 +2141,10 @@ bord</translation>
         <translation>bolder</translation>
     </message>
     <message>
+        <source>bomb disposal</source>
+        <translation>bommen worden geruimd</translation>
+    </message>
+    <message>
         <source>bombora</source>
         <translation>rifbranding</translation>
     </message>
@@ -1935,6 +2155,10 @@ bord</translation>
     <message>
         <source>border</source>
         <translation>grens</translation>
+    </message>
+    <message>
+        <source>Border post</source>
+        <translation>Grenspost</translation>
     </message>
     <message>
         <source>border stripe</source>
@@ -1975,6 +2199,10 @@ bord</translation>
     <message>
         <source>bow</source>
         <translation>boeg</translation>
+    </message>
+    <message>
+        <source>Brazil</source>
+        <translation>Brazilië</translation>
     </message>
     <message>
         <source>Brazilian national inland waterway regulation</source>
@@ -2021,8 +2249,16 @@ bord</translation>
         <translation>Bruggebied</translation>
     </message>
     <message>
+        <source>Bridge blocked</source>
+        <translation>Brug gestremd</translation>
+    </message>
+    <message>
         <source>Bridge clearances</source>
         <translation>Doorvaarthoogten</translation>
+    </message>
+    <message>
+        <source>Bridge does not open</source>
+        <translation>Brug gaat niet open</translation>
     </message>
     <message>
         <source>bridge passage</source>
@@ -2102,6 +2338,10 @@ bord</translation>
         <translation>Bukit Rimpah</translation>
     </message>
     <message>
+        <source>Bulgaria</source>
+        <translation>Bulgarije</translation>
+    </message>
+    <message>
         <source>bulk</source>
         <translation>bulk</translation>
     </message>
@@ -2132,6 +2372,10 @@ bord</translation>
     <message>
         <source>Bunker vessel, availability</source>
         <translation>Bunkerschip, beschikbaarheid</translation>
+    </message>
+    <message>
+        <source>Buoy</source>
+        <translation>Boei</translation>
     </message>
     <message>
         <source>Buoy shape</source>
@@ -2198,12 +2442,48 @@ bord</translation>
         <translation>struikgewas</translation>
     </message>
     <message>
+        <source>but not</source>
+        <translation>maar niet</translation>
+    </message>
+    <message>
+        <source>by day</source>
+        <translation>overdag</translation>
+    </message>
+    <message>
+        <source>by flag</source>
+        <translation>met vlag</translation>
+    </message>
+    <message>
         <source>by hand</source>
         <translation>met de hand</translation>
     </message>
     <message>
+        <source>by horn</source>
+        <translation>met hoorn</translation>
+    </message>
+    <message>
+        <source>By its address</source>
+        <translation>Via het adres</translation>
+    </message>
+    <message>
+        <source>by light</source>
+        <translation>met licht</translation>
+    </message>
+    <message>
+        <source>by night</source>
+        <translation>’s nachts</translation>
+    </message>
+    <message>
         <source>by repeater</source>
         <translation>via repeater</translation>
+    </message>
+    <message>
+        <source>by the left bank</source>
+        <translation>aan de linkeroever</translation>
+    </message>
+    <message>
+        <source>by the right bank</source>
+        <translation>aan de rechteroever</translation>
     </message>
     <message>
         <source>by wave action</source>
@@ -2274,6 +2554,10 @@ naam</translation>
     <message>
         <source>Call sign</source>
         <translation>Roepnaam</translation>
+    </message>
+    <message>
+        <source>Calling point</source>
+        <translation>Meldplaats</translation>
     </message>
     <message>
         <source>Camp Area Astro</source>
@@ -2840,6 +3124,10 @@ naam</translation>
         <translation>Cellen of ZIP’s</translation>
     </message>
     <message>
+        <source>Cells that came from elsewhere, and so are not checked: {count}</source>
+        <translation>Cellen van elders, dus niet gecontroleerd: {count}</translation>
+    </message>
+    <message>
         <source>Cells, updates and ZIPs</source>
         <translation>Cellen, updates en ZIP’s</translation>
     </message>
@@ -2868,6 +3156,10 @@ naam</translation>
         <translation>ketting/draad/kabel</translation>
     </message>
     <message>
+        <source>Chamber</source>
+        <translation>Kolk</translation>
+    </message>
+    <message>
         <source>Chamber {number}</source>
         <translation>Kolk {number}</translation>
     </message>
@@ -2882,6 +3174,18 @@ naam</translation>
     <message>
         <source>change bank</source>
         <translation>van oever wisselen</translation>
+    </message>
+    <message>
+        <source>Change the address</source>
+        <translation>Adres wijzigen</translation>
+    </message>
+    <message>
+        <source>changed hours</source>
+        <translation>andere bedientijden</translation>
+    </message>
+    <message>
+        <source>changed since your download</source>
+        <translation>gewijzigd sinds uw download</translation>
     </message>
     <message>
         <source>changes feature {record}, which the cell does not have</source>
@@ -2936,6 +3240,10 @@ naam</translation>
         <translation>Kaartbibliotheek, indien niet die van de plug-in</translation>
     </message>
     <message>
+        <source>Chart limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Chart Manager</source>
         <translation>Kaartbeheer</translation>
     </message>
@@ -2974,6 +3282,10 @@ naam</translation>
     <message>
         <source>Charts: {cells}. {display}.</source>
         <translation>Kaarten: {cells}. {display}.</translation>
+    </message>
+    <message>
+        <source>Charts: {count}</source>
+        <translation>Kaarten: {count}</translation>
     </message>
     <message>
         <source>Chatam Island Astro 1971</source>
@@ -3018,6 +3330,14 @@ naam</translation>
     <message>
         <source>Choose a port</source>
         <translation>Kies een poort</translation>
+    </message>
+    <message>
+        <source>Choose Charts</source>
+        <translation>Kaarten kiezen</translation>
+    </message>
+    <message>
+        <source>Choose charts from the authorities' catalogues</source>
+        <translation>Kaarten kiezen uit de catalogi van de overheden</translation>
     </message>
     <message>
         <source>Chua Astro</source>
@@ -3084,6 +3404,10 @@ naam</translation>
         <translation>Doorvaarthoogte</translation>
     </message>
     <message>
+        <source>clearance</source>
+        <translation>doorvaarthoogte</translation>
+    </message>
+    <message>
         <source>clearance gauge</source>
         <translation>hoogteschaal</translation>
     </message>
@@ -3094,6 +3418,10 @@ naam</translation>
     <message>
         <source>clearance {clearance}</source>
         <translation>doorvaarthoogte {clearance}</translation>
+    </message>
+    <message>
+        <source>clearances: {count}</source>
+        <translation>doorvaarthoogten: {count}</translation>
     </message>
     <message>
         <source>clearing line</source>
@@ -3132,6 +3460,10 @@ naam</translation>
         <translation>Klokken spreken elkaar tegen</translation>
     </message>
     <message>
+        <source>closed</source>
+        <translation>gestremd</translation>
+    </message>
+    <message>
         <source>closed in these hours</source>
         <translation>in deze uren gesloten</translation>
     </message>
@@ -3158,6 +3490,10 @@ naam</translation>
     <message>
         <source>Closest approach {distance} in {time}, on straight courses.</source>
         <translation>Dichtste nadering {distance} over {time}, bij rechte koersen.</translation>
+    </message>
+    <message>
+        <source>Closure</source>
+        <translation>Stremming</translation>
     </message>
     <message>
         <source>coal</source>
@@ -3250,6 +3586,10 @@ naam</translation>
     <message>
         <source>coming: {period}</source>
         <translation>op komst: {period}</translation>
+    </message>
+    <message>
+        <source>commercial traffic</source>
+        <translation>beroepsvaart</translation>
     </message>
     <message>
         <source>Communication</source>
@@ -3376,6 +3716,10 @@ naam</translation>
         <translation>beperkt door diepgang</translation>
     </message>
     <message>
+        <source>construction</source>
+        <translation>bouwwerken</translation>
+    </message>
+    <message>
         <source>construction prohibited</source>
         <translation>bouwen verboden</translation>
     </message>
@@ -3456,6 +3800,10 @@ naam</translation>
         <translation>voorbijlopen verboden voor samenstellen</translation>
     </message>
     <message>
+        <source>convoys with dangerous cargo</source>
+        <translation>samenstellen met gevaarlijke lading</translation>
+    </message>
+    <message>
         <source>cooling</source>
         <translation>koeling</translation>
     </message>
@@ -3476,8 +3824,24 @@ naam</translation>
         <translation>koraalreservaat</translation>
     </message>
     <message>
+        <source>Correct Depths by {gauge}</source>
+        <translation>Diepten corrigeren met {gauge}</translation>
+    </message>
+    <message>
         <source>Corrego Alegre</source>
         <translation>Corrego Alegre</translation>
+    </message>
+    <message>
+        <source>could not ask: {cause}</source>
+        <translation>ophalen mislukt: {cause}</translation>
+    </message>
+    <message>
+        <source>Could not check for updates: {cause}</source>
+        <translation>Kon niet op updates controleren: {cause}</translation>
+    </message>
+    <message>
+        <source>Country or waterway</source>
+        <translation>Land of vaarweg</translation>
     </message>
     <message>
         <source>Counts of passages</source>
@@ -3560,6 +3924,10 @@ naam</translation>
         <translation>krater</translation>
     </message>
     <message>
+        <source>Credit</source>
+        <translation>Herkomst</translation>
+    </message>
+    <message>
         <source>Crew</source>
         <translation>Bemanning</translation>
     </message>
@@ -3570,6 +3938,10 @@ naam</translation>
     <message>
         <source>crib</source>
         <translation>steenkist</translation>
+    </message>
+    <message>
+        <source>Croatia</source>
+        <translation>Kroatië</translation>
     </message>
     <message>
         <source>cross</source>
@@ -3692,6 +4064,10 @@ naam</translation>
         <translation>cilindrisch</translation>
     </message>
     <message>
+        <source>Czechia</source>
+        <translation>Tsjechië</translation>
+    </message>
+    <message>
         <source>Dabola</source>
         <translation>Dabola</translation>
     </message>
@@ -3756,6 +4132,10 @@ naam</translation>
         <translation>Gevaarlijk</translation>
     </message>
     <message>
+        <source>dangerous cargo</source>
+        <translation>gevaarlijke lading</translation>
+    </message>
+    <message>
         <source>Dangerous goods</source>
         <translation>Gevaarlijke stoffen</translation>
     </message>
@@ -3770,6 +4150,10 @@ naam</translation>
     <message>
         <source>dangerous wreck</source>
         <translation>gevaarlijk wrak</translation>
+    </message>
+    <message>
+        <source>Danube</source>
+        <translation>Donau</translation>
     </message>
     <message>
         <source>dark</source>
@@ -3840,6 +4224,10 @@ naam</translation>
         <translation>Dagmerk</translation>
     </message>
     <message>
+        <source>Days in UTC</source>
+        <translation>Dagen in UTC</translation>
+    </message>
+    <message>
         <source>daytime light</source>
         <translation>daglicht</translation>
     </message>
@@ -3884,6 +4272,10 @@ naam</translation>
         <translation>markering van demagnetiseergebied</translation>
     </message>
     <message>
+        <source>delay</source>
+        <translation>oponthoud</translation>
+    </message>
+    <message>
         <source>Delete</source>
         <translation>Wissen</translation>
     </message>
@@ -3896,8 +4288,16 @@ naam</translation>
         <translation>Demo: de rivier en het verkeer zijn verzonnen</translation>
     </message>
     <message>
+        <source>depends on the water level</source>
+        <translation>hangt af van de waterstand</translation>
+    </message>
+    <message>
         <source>Depth</source>
         <translation>Diepte</translation>
+    </message>
+    <message>
+        <source>depth</source>
+        <translation>diepte</translation>
     </message>
     <message>
         <source>Depth area</source>
@@ -3938,6 +4338,14 @@ naam</translation>
     <message>
         <source>depth unknown</source>
         <translation>diepte onbekend</translation>
+    </message>
+    <message>
+        <source>depths are surveyed</source>
+        <translation>dieptes worden gepeild</translation>
+    </message>
+    <message>
+        <source>Depths can follow {gauge}: see Traffic, Fairway</source>
+        <translation>De diepten kunnen {gauge} volgen: zie Verkeer, Vaarwater</translation>
     </message>
     <message>
         <source>Depths corrected by {level:+.2f} m; clearances are as charted</source>
@@ -3986,6 +4394,10 @@ naam</translation>
     <message>
         <source>Dimmer</source>
         <translation>Donkerder</translation>
+    </message>
+    <message>
+        <source>Dimming</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4092,6 +4504,10 @@ naam</translation>
         <translation>verspreide wrakresten</translation>
     </message>
     <message>
+        <source>divers at work</source>
+        <translation>duikers aan het werk</translation>
+    </message>
+    <message>
         <source>diving</source>
         <translation>duikwerk</translation>
     </message>
@@ -4110,6 +4526,30 @@ naam</translation>
     <message>
         <source>Djakarta (Batavia)</source>
         <translation>Djakarta (Batavia)</translation>
+    </message>
+    <message>
+        <source>do not anchor</source>
+        <translation>niet ankeren</translation>
+    </message>
+    <message>
+        <source>do not berth</source>
+        <translation>geen ligplaats nemen</translation>
+    </message>
+    <message>
+        <source>do not moor</source>
+        <translation>niet afmeren</translation>
+    </message>
+    <message>
+        <source>do not overtake</source>
+        <translation>niet oplopen</translation>
+    </message>
+    <message>
+        <source>do not turn</source>
+        <translation>niet keren</translation>
+    </message>
+    <message>
+        <source>Dock</source>
+        <translation>Dok</translation>
     </message>
     <message>
         <source>dock</source>
@@ -4164,8 +4604,48 @@ naam</translation>
         <translation>Twijfelachtig: {reasons}.</translation>
     </message>
     <message>
+        <source>Download</source>
+        <translation>Downloaden</translation>
+    </message>
+    <message>
+        <source>Download ({count})</source>
+        <translation>Downloaden ({count})</translation>
+    </message>
+    <message>
+        <source>Download Charts</source>
+        <translation>Kaarten downloaden</translation>
+    </message>
+    <message>
+        <source>Download Charts…</source>
+        <translation>Kaarten downloaden…</translation>
+    </message>
+    <message>
+        <source>Download or import your charts, then connect to a feed or replay a log. To analyse logs, import them into an archive. The demo needs nothing.
+
+This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
+        <translation>Download of importeer uw kaarten, en verbind dan met een bron of speel een log af. Importeer logs in een archief om ze te analyseren. De demo heeft niets nodig.
+
+Dit is een weergave in informatiemodus. Ze is niet typegoedgekeurd en vervangt radar noch uitkijk.</translation>
+    </message>
+    <message>
+        <source>Download them, or import them from a USB stick</source>
+        <translation>Download ze, of importeer ze van een USB-stick</translation>
+    </message>
+    <message>
+        <source>Downloaded: {count}</source>
+        <translation>Gedownload: {count}</translation>
+    </message>
+    <message>
+        <source>Downloading charts</source>
+        <translation>Kaarten downloaden</translation>
+    </message>
+    <message>
         <source>Downloads</source>
         <translation>Downloads</translation>
+    </message>
+    <message>
+        <source>Download…</source>
+        <translation>Downloaden…</translation>
     </message>
     <message>
         <source>Downstream</source>
@@ -4192,6 +4672,10 @@ naam</translation>
         <translation>Diepgang</translation>
     </message>
     <message>
+        <source>draught</source>
+        <translation>diepgang</translation>
+    </message>
+    <message>
         <source>Draught
 m</source>
         <translation>Diepgang
@@ -4214,6 +4698,10 @@ m</translation>
         <translation>Gebaggerd gebied</translation>
     </message>
     <message>
+        <source>dredger at work</source>
+        <translation>baggerschip aan het werk</translation>
+    </message>
+    <message>
         <source>dredging</source>
         <translation>baggerwerk</translation>
     </message>
@@ -4228,6 +4716,10 @@ m</translation>
     <message>
         <source>dredging restricted</source>
         <translation>baggeren beperkt</translation>
+    </message>
+    <message>
+        <source>drifting debris</source>
+        <translation>drijvend vuil</translation>
     </message>
     <message>
         <source>drilling prohibited</source>
@@ -4310,6 +4802,10 @@ m</translation>
         <translation>oostkardinale markering</translation>
     </message>
     <message>
+        <source>east side</source>
+        <translation>oostkant</translation>
+    </message>
+    <message>
         <source>Eastbound</source>
         <translation>Naar het oosten</translation>
     </message>
@@ -4338,6 +4834,10 @@ m</translation>
         <translation>neren</translation>
     </message>
     <message>
+        <source>EDI</source>
+        <translation>EDI</translation>
+    </message>
+    <message>
         <source>Edition</source>
         <translation>Editie</translation>
     </message>
@@ -4348,6 +4848,10 @@ m</translation>
     <message>
         <source>educational facility</source>
         <translation>onderwijsinstelling</translation>
+    </message>
+    <message>
+        <source>Elbe</source>
+        <translation>Elbe</translation>
     </message>
     <message>
         <source>electricity</source>
@@ -4390,6 +4894,11 @@ m</translation>
         <translation>noodwrakboei</translation>
     </message>
     <message>
+        <source>en</source>
+        <comment>the code of this language</comment>
+        <translation>nl</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Passeersituaties</translation>
     </message>
@@ -4416,6 +4925,10 @@ m</translation>
     <message>
         <source>Enforcement</source>
         <translation>Handhaving</translation>
+    </message>
+    <message>
+        <source>engine power</source>
+        <translation>motorvermogen</translation>
     </message>
     <message>
         <source>ENI</source>
@@ -4532,6 +5045,10 @@ bestemming</translation>
         <translation>eucalyptus</translation>
     </message>
     <message>
+        <source>Europe</source>
+        <translation>Europa</translation>
+    </message>
+    <message>
         <source>European 1950</source>
         <translation>European 1950</translation>
     </message>
@@ -4582,6 +5099,10 @@ bestemming</translation>
     <message>
         <source>every 6 min</source>
         <translation>elke 6 min</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>elke dag</translation>
     </message>
     <message>
         <source>every {value} s</source>
@@ -4680,6 +5201,10 @@ bestemming</translation>
         <translation>fabrieksterrein</translation>
     </message>
     <message>
+        <source>failed: {count}</source>
+        <translation>mislukt: {count}</translation>
+    </message>
+    <message>
         <source>faint</source>
         <translation>zwak</translation>
     </message>
@@ -4688,12 +5213,20 @@ bestemming</translation>
         <translation>Vaarwater</translation>
     </message>
     <message>
+        <source>Fairway closed</source>
+        <translation>Vaarweg gestremd</translation>
+    </message>
+    <message>
         <source>fairway crossing</source>
         <translation>kruising van vaarwateren</translation>
     </message>
     <message>
         <source>falling</source>
         <translation>dalend</translation>
+    </message>
+    <message>
+        <source>falling level</source>
+        <translation>dalend peil</translation>
     </message>
     <message>
         <source>Falls dry</source>
@@ -4736,6 +5269,10 @@ bestemming</translation>
         <translation>vadem en breuken</translation>
     </message>
     <message>
+        <source>fax</source>
+        <translation>fax</translation>
+    </message>
+    <message>
         <source>features that have a damaged shape and are not drawn: {count}</source>
         <translation>objecten met een beschadigde vorm, die niet worden getekend: {count}</translation>
     </message>
@@ -4776,6 +5313,10 @@ bestemming</translation>
         <translation>remmingwerk</translation>
     </message>
     <message>
+        <source>Ferry</source>
+        <translation>Veer</translation>
+    </message>
+    <message>
         <source>ferry</source>
         <translation>veerpont</translation>
     </message>
@@ -4796,12 +5337,24 @@ bestemming</translation>
         <translation>veerterminal</translation>
     </message>
     <message>
+        <source>Fetch water levels, weather warnings and Notices to Skippers from the authorities</source>
+        <translation>Waterstanden, weerswaarschuwingen en berichten aan de scheepvaart bij de overheden ophalen</translation>
+    </message>
+    <message>
+        <source>Fetch what has changed since the download</source>
+        <translation>Ophalen wat sinds de download is gewijzigd</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Veld met de naam</translation>
     </message>
     <message>
         <source>filao tree</source>
         <translation>filaoboom</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Bestand</translation>
     </message>
     <message>
         <source>Files refused</source>
@@ -4953,6 +5506,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vlaggenmast</translation>
     </message>
     <message>
+        <source>Flanders</source>
+        <translation>Vlaanderen</translation>
+    </message>
+    <message>
         <source>flare stack</source>
         <translation>fakkel</translation>
     </message>
@@ -5081,6 +5638,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Voor daglicht</translation>
     </message>
     <message>
+        <source>for information</source>
+        <translation>ter informatie</translation>
+    </message>
+    <message>
         <source>For one connection only. Nothing is sent until you press Send</source>
         <translation>Voor slechts één verbinding. Er gaat niets uit tot u op Verzenden drukt</translation>
     </message>
@@ -5181,6 +5742,14 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Beelden opgeslagen in {folder}: {count} van {total}</translation>
     </message>
     <message>
+        <source>France</source>
+        <translation>Frankrijk</translation>
+    </message>
+    <message>
+        <source>free again</source>
+        <translation>weer vrij</translation>
+    </message>
+    <message>
         <source>Free port area</source>
         <translation>Vrijhaven</translation>
     </message>
@@ -5221,6 +5790,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>uit grondkoersen</translation>
     </message>
     <message>
+        <source>From Files</source>
+        <translation>Uit bestanden</translation>
+    </message>
+    <message>
         <source>from headings</source>
         <translation>uit voorliggende koersen</translation>
     </message>
@@ -5245,6 +5818,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>van {station}</translation>
     </message>
     <message>
+        <source>from {time}</source>
+        <translation>vanaf {time}</translation>
+    </message>
+    <message>
         <source>from {time} UTC</source>
         <translation>vanaf {time} UTC</translation>
     </message>
@@ -5263,6 +5840,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>fuel</source>
         <translation>brandstof</translation>
+    </message>
+    <message>
+        <source>Fuel station</source>
+        <translation>Tankstation</translation>
     </message>
     <message>
         <source>fuel station</source>
@@ -5353,6 +5934,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Peilschalen, zoals AT 9</translation>
     </message>
     <message>
+        <source>gauges: {count}</source>
+        <translation>peilschalen: {count}</translation>
+    </message>
+    <message>
         <source>GDAL cannot open it</source>
         <translation>GDAL kan het niet openen</translation>
     </message>
@@ -5399,6 +5984,14 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>GeoTIFF of the map alone (*.tif)</source>
         <translation>GeoTIFF van alleen de kaart (*.tif)</translation>
+    </message>
+    <message>
+        <source>Germany</source>
+        <translation>Duitsland</translation>
+    </message>
+    <message>
+        <source>ghost echoes on radar</source>
+        <translation>spookecho’s op de radar</translation>
     </message>
     <message>
         <source>Give a number from {low} to {high}, or leave it empty.</source>
@@ -5573,6 +6166,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>aan de transponder doorgegeven</translation>
     </message>
     <message>
+        <source>Harbour</source>
+        <translation>Haven</translation>
+    </message>
+    <message>
         <source>harbour</source>
         <translation>haven</translation>
     </message>
@@ -5595,6 +6192,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Harbour facility</source>
         <translation>Havenvoorziening</translation>
+    </message>
+    <message>
+        <source>Harbour office</source>
+        <translation>Havenkantoor</translation>
     </message>
     <message>
         <source>harbour-master's office</source>
@@ -5689,6 +6290,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>heide</translation>
     </message>
     <message>
+        <source>heavy ice</source>
+        <translation>zwaar ijs</translation>
+    </message>
+    <message>
         <source>hectometres</source>
         <translation>hectometer</translation>
     </message>
@@ -5759,6 +6364,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>High water</source>
         <translation>Hoogwater</translation>
+    </message>
+    <message>
+        <source>high water</source>
+        <translation>hoogwater</translation>
     </message>
     <message>
         <source>high water mark</source>
@@ -5945,6 +6554,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Luchtvochtigheid</translation>
     </message>
     <message>
+        <source>Hungary</source>
+        <translation>Hongarije</translation>
+    </message>
+    <message>
         <source>hydrofoil</source>
         <translation>draagvleugelboot</translation>
     </message>
@@ -5999,6 +6612,18 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>ice ferry</source>
         <translation>ijsveer</translation>
+    </message>
+    <message>
+        <source>ice hinders navigation</source>
+        <translation>ijs hindert de vaart</translation>
+    </message>
+    <message>
+        <source>ice, navigation stopped</source>
+        <translation>ijs, scheepvaart stilgelegd</translation>
+    </message>
+    <message>
+        <source>ice, no hindrance</source>
+        <translation>ijs, geen hinder</translation>
     </message>
     <message>
         <source>if both take the same branch at the junction</source>
@@ -6081,24 +6706,12 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Losse cellen of ZIP-bestanden importeren</translation>
     </message>
     <message>
-        <source>Import them from a USB stick, a folder or a ZIP</source>
-        <translation>Importeer ze van een USB-stick, map of ZIP</translation>
-    </message>
-    <message>
         <source>Import This File</source>
         <translation>Dit bestand importeren</translation>
     </message>
     <message>
         <source>Import This Folder</source>
         <translation>Deze map importeren</translation>
-    </message>
-    <message>
-        <source>Import your charts, then connect to a feed or replay a log. The demo needs neither.
-
-This is a display in information mode. It is not type-approved, and does not replace radar or a look-out.</source>
-        <translation>Importeer uw kaarten, en verbind dan met een bron of speel een log af. De demo heeft geen van beide nodig.
-
-Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en vervangt radar noch uitkijk.</translation>
     </message>
     <message>
         <source>Importing charts</source>
@@ -6138,12 +6751,24 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>In plaats van de as van de kaart</translation>
     </message>
     <message>
+        <source>in poor visibility</source>
+        <translation>bij slecht zicht</translation>
+    </message>
+    <message>
         <source>in the lane</source>
         <translation>in de vaarlijn</translation>
     </message>
     <message>
+        <source>in the middle</source>
+        <translation>in het midden</translation>
+    </message>
+    <message>
         <source>in use by another program</source>
         <translation>in gebruik door een ander programma</translation>
+    </message>
+    <message>
+        <source>in your library</source>
+        <translation>in uw bibliotheek</translation>
     </message>
     <message>
         <source>in {distance}</source>
@@ -6406,8 +7031,56 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
         <translation>Verzenden kan niet: wat verbinding maakt hoeft niet uw transponder te zijn.</translation>
     </message>
     <message>
+        <source>it did not accept the request</source>
+        <translation>hij heeft de vraag niet aanvaard</translation>
+    </message>
+    <message>
+        <source>it does not offer such messages</source>
+        <translation>hij biedt zulke berichten niet aan</translation>
+    </message>
+    <message>
+        <source>it has damaged lines</source>
+        <translation>bevat beschadigde regels</translation>
+    </message>
+    <message>
+        <source>it has more messages than it can send</source>
+        <translation>hij heeft meer berichten dan hij kan sturen</translation>
+    </message>
+    <message>
+        <source>it has more than {count} pages</source>
+        <translation>er zijn meer dan {count} pagina’s</translation>
+    </message>
+    <message>
+        <source>it holds no levels, warnings or notices in a known format</source>
+        <translation>geen waterstanden, waarschuwingen of berichten in een bekend formaat</translation>
+    </message>
+    <message>
+        <source>it is a web page, and holds no data</source>
+        <translation>een webpagina zonder gegevens</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>geen inhoud</translation>
+    </message>
+    <message>
+        <source>it leads from one address to another without end</source>
+        <translation>het leidt eindeloos van het ene adres naar het andere</translation>
+    </message>
+    <message>
+        <source>it leads to an address without encryption</source>
+        <translation>het leidt naar een adres zonder versleuteling</translation>
+    </message>
+    <message>
         <source>it overtakes us in {time}</source>
         <translation>het loopt ons op over {time}</translation>
+    </message>
+    <message>
+        <source>it sends more pages than are read</source>
+        <translation>hij stuurt meer pagina’s dan er worden gelezen</translation>
+    </message>
+    <message>
+        <source>it sends the same page again and again</source>
+        <translation>steeds komt dezelfde pagina</translation>
     </message>
     <message>
         <source>its base cell is missing or damaged</source>
@@ -6416,6 +7089,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>its base stations say {said} where its GPS says {time}; the GPS is believed</source>
         <translation>de basisstations melden {said}, de gps {time}; de gps geldt</translation>
+    </message>
+    <message>
+        <source>its certificate cannot be trusted ({cause})</source>
+        <translation>het certificaat is niet te vertrouwen ({cause})</translation>
     </message>
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
@@ -6460,6 +7137,10 @@ Dit is een weergave in de informatiemodus. Ze heeft geen typegoedkeuring en verv
     <message>
         <source>Its order</source>
         <translation>De opdracht</translation>
+    </message>
+    <message>
+        <source>its pages do not fit together</source>
+        <translation>de pagina’s sluiten niet op elkaar aan</translation>
     </message>
     <message>
         <source>its positions are not in longitude and latitude</source>
@@ -6602,6 +7283,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>Kusaie Astro 1951</translation>
     </message>
     <message>
+        <source>laden ships</source>
+        <translation>geladen schepen</translation>
+    </message>
+    <message>
         <source>Lake</source>
         <translation>Meer</translation>
     </message>
@@ -6620,6 +7305,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     <message>
         <source>Land</source>
         <translation>Land</translation>
+    </message>
+    <message>
+        <source>Land and borders</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -6673,6 +7362,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <source>Last</source>
         <comment>bit</comment>
         <translation>Laatste</translation>
+    </message>
+    <message>
+        <source>Last Days</source>
+        <translation>Verloop</translation>
     </message>
     <message>
         <source>last heard {age}</source>
@@ -6735,6 +7428,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>geleideracon</translation>
     </message>
     <message>
+        <source>least depth</source>
+        <translation>minste diepte</translation>
+    </message>
+    <message>
         <source>least depth known</source>
         <translation>minste diepte bekend</translation>
     </message>
@@ -6745,6 +7442,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     <message>
         <source>Least depth, next {distance}</source>
         <translation>Minste diepte, komende {distance}</translation>
+    </message>
+    <message>
+        <source>Least depths</source>
+        <translation>Minste diepten</translation>
     </message>
     <message>
         <source>Least gap of hulls</source>
@@ -6783,6 +7484,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>linkerpijler van de doorvaart, vaarweg Tietê-Paraná</translation>
     </message>
     <message>
+        <source>left side</source>
+        <translation>linkerkant</translation>
+    </message>
+    <message>
         <source>left-hand side of the channel</source>
         <translation>linkerzijde van de vaargeul</translation>
     </message>
@@ -6799,6 +7504,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>Lengte</translation>
     </message>
     <message>
+        <source>length</source>
+        <translation>lengte</translation>
+    </message>
+    <message>
         <source>Length
 m</source>
         <translation>Lengte
@@ -6807,6 +7516,10 @@ m</translation>
     <message>
         <source>Length of a section (km)</source>
         <translation>Lengte van een vak (km)</translation>
+    </message>
+    <message>
+        <source>length of convoys</source>
+        <translation>lengte van samenstellen</translation>
     </message>
     <message>
         <source>Length of the vessel or convoy</source>
@@ -6857,6 +7570,18 @@ m</translation>
         <translation>Waterstand {metres:+.2f} m volgens {gauge}</translation>
     </message>
     <message>
+        <source>Levels, warnings and notices</source>
+        <translation>Waterstanden, waarschuwingen en berichten</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices</source>
+        <translation>Waterstanden, weer en berichten</translation>
+    </message>
+    <message>
+        <source>Levels, Weather and Notices…</source>
+        <translation>Waterstanden, weer en berichten…</translation>
+    </message>
+    <message>
         <source>lies still</source>
         <translation>ligt stil</translation>
     </message>
@@ -6899,6 +7624,10 @@ m</translation>
     <message>
         <source>Light float</source>
         <translation>Lichtvlot</translation>
+    </message>
+    <message>
+        <source>light ice</source>
+        <translation>licht ijs</translation>
     </message>
     <message>
         <source>light shown without change of character</source>
@@ -7025,6 +7754,14 @@ Op een ligplaats is stopped_s de ligtijd. In de voorhaven van een sluis is het d
 Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat de gegevens of de meldingen van het schip binnen het gebied beginnen of eindigen. Zo’n verblijf kan langer zijn geweest: laat het buiten gemiddelden.</translation>
     </message>
     <message>
+        <source>little to spare</source>
+        <translation>weinig marge</translation>
+    </message>
+    <message>
+        <source>little water is let out</source>
+        <translation>er wordt weinig gespuid</translation>
+    </message>
+    <message>
         <source>live</source>
         <translation>live</translation>
     </message>
@@ -7077,6 +7814,14 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>Plaatselijk referentievlak voor gemiddelde stand</translation>
     </message>
     <message>
+        <source>local rules</source>
+        <translation>plaatselijke regels</translation>
+    </message>
+    <message>
+        <source>local time</source>
+        <translation>plaatselijke tijd</translation>
+    </message>
+    <message>
         <source>Location Maritime Resource Name</source>
         <translation>Maritime Resource Name van de locatie</translation>
     </message>
@@ -7099,6 +7844,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     <message>
         <source>Lock basin part</source>
         <translation>Deel van sluiskolk</translation>
+    </message>
+    <message>
+        <source>Lock closed</source>
+        <translation>Sluis gestremd</translation>
     </message>
     <message>
         <source>lock first</source>
@@ -7145,6 +7894,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>Langste stilte binnen een verblijf (s)</translation>
     </message>
     <message>
+        <source>Looking for newer charts</source>
+        <translation>Zoeken naar nieuwere kaarten</translation>
+    </message>
+    <message>
         <source>lookout</source>
         <translation>uitkijkpost</translation>
     </message>
@@ -7189,6 +7942,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>Laagwater</translation>
     </message>
     <message>
+        <source>low water</source>
+        <translation>laagwater</translation>
+    </message>
+    <message>
         <source>Low water springs</source>
         <translation>Laagwater springtij</translation>
     </message>
@@ -7221,6 +7978,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>laagland</translation>
     </message>
     <message>
+        <source>Luxembourg</source>
+        <translation>Luxemburg</translation>
+    </message>
+    <message>
         <source>Lying still</source>
         <translation>Stilliggend</translation>
     </message>
@@ -7241,6 +8002,14 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>Magnetische variatie</translation>
     </message>
     <message>
+        <source>mail</source>
+        <translation>e-mail</translation>
+    </message>
+    <message>
+        <source>Main</source>
+        <translation>Main</translation>
+    </message>
+    <message>
         <source>main European inland waterway marking system</source>
         <translation>Europees markeringsstelsel voor binnenwateren</translation>
     </message>
@@ -7255,6 +8024,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     <message>
         <source>major street</source>
         <translation>hoofdstraat</translation>
+    </message>
+    <message>
+        <source>make no wash</source>
+        <translation>geen golfslag maken</translation>
     </message>
     <message>
         <source>make {speed} km/h</source>
@@ -7361,6 +8134,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Markering</translation>
     </message>
     <message>
+        <source>marks are damaged</source>
+        <translation>de markering is beschadigd</translation>
+    </message>
+    <message>
+        <source>marks have changed</source>
+        <translation>de markering is veranderd</translation>
+    </message>
+    <message>
         <source>Marks navigational - System of</source>
         <translation>Betonningsstelsel</translation>
     </message>
@@ -7386,6 +8167,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     </message>
     <message>
         <source>max {value}</source>
+        <translation>max. {value}</translation>
+    </message>
+    <message>
+        <source>max. {value}</source>
         <translation>max. {value}</translation>
     </message>
     <message>
@@ -7425,8 +8210,20 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Mogelijk minder dan {depth:g} m diep</translation>
     </message>
     <message>
+        <source>may be meant for us</source>
+        <translation>geldt misschien voor ons</translation>
+    </message>
+    <message>
         <source>may be off position</source>
         <translation>mogelijk uit positie</translation>
+    </message>
+    <message>
+        <source>may be on our way</source>
+        <translation>misschien op onze route</translation>
+    </message>
+    <message>
+        <source>may be the part that we need</source>
+        <translation>misschien onze doorvaart</translation>
     </message>
     <message>
         <source>may be too low</source>
@@ -7455,6 +8252,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>may be too short</source>
         <translation>mogelijk te kort</translation>
+    </message>
+    <message>
+        <source>may hold when we arrive</source>
+        <translation>geldt misschien bij aankomst</translation>
     </message>
     <message>
         <source>Mean high water</source>
@@ -7653,6 +8454,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>min. {value}</translation>
     </message>
     <message>
+        <source>min. {value}</source>
+        <translation>min. {value}</translation>
+    </message>
+    <message>
         <source>mine</source>
         <translation>mijn</translation>
     </message>
@@ -7741,12 +8546,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>monument</translation>
     </message>
     <message>
+        <source>Mon–Fri</source>
+        <translation>ma–vr</translation>
+    </message>
+    <message>
+        <source>Mon–Fri, not on holidays</source>
+        <translation>ma–vr, niet op feestdagen</translation>
+    </message>
+    <message>
         <source>moor/bog</source>
         <translation>veen</translation>
     </message>
     <message>
         <source>moored</source>
         <translation>afgemeerd</translation>
+    </message>
+    <message>
+        <source>Mooring</source>
+        <translation>Afmeerplaats</translation>
     </message>
     <message>
         <source>mooring buoy</source>
@@ -7781,6 +8598,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Meer alarmen: {count}</translation>
     </message>
     <message>
+        <source>More at</source>
+        <translation>Meer via</translation>
+    </message>
+    <message>
         <source>More beacons: {count}</source>
         <translation>Meer noodbakens: {count}</translation>
     </message>
@@ -7801,6 +8622,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>meer ruimte aan stuurboord</translation>
     </message>
     <message>
+        <source>More sources without news: {count}</source>
+        <translation>Meer diensten zonder nieuwe gegevens: {count}</translation>
+    </message>
+    <message>
         <source>more than {count} lines a second; the rest is dropped</source>
         <translation>meer dan {count} regels per seconde; de rest vervalt</translation>
     </message>
@@ -7809,8 +8634,16 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>morse</translation>
     </message>
     <message>
+        <source>Moselle</source>
+        <translation>Moezel</translation>
+    </message>
+    <message>
         <source>mosque</source>
         <translation>moskee</translation>
+    </message>
+    <message>
+        <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
+        <translation>De meeste waarschuwingen noemen hun gebied met een code. Om ze te tekenen is een polygoonlaag met die codes nodig.</translation>
     </message>
     <message>
         <source>motion unknown</source>
@@ -7891,6 +8724,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Moving Only</source>
         <translation>Alleen varend</translation>
+    </message>
+    <message>
+        <source>much water is let out</source>
+        <translation>er wordt veel gespuid</translation>
     </message>
     <message>
         <source>mud</source>
@@ -8070,12 +8907,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Nodig voor een ontvanger op het boordnetwerk, en voor zijn broadcasts</translation>
     </message>
     <message>
+        <source>neither a ZIP nor a cell</source>
+        <translation>geen ZIP en geen cel</translation>
+    </message>
+    <message>
+        <source>Netherlands</source>
+        <translation>Nederland</translation>
+    </message>
+    <message>
         <source>Network is unreachable</source>
         <translation>Netwerk is onbereikbaar</translation>
     </message>
     <message>
         <source>Never in a replay</source>
         <translation>Nooit bij het afspelen</translation>
+    </message>
+    <message>
+        <source>new charts</source>
+        <translation>nieuwe kaarten</translation>
     </message>
     <message>
         <source>New Object</source>
@@ -8130,6 +8979,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>verboden te ankeren</translation>
     </message>
     <message>
+        <source>no answer in time</source>
+        <translation>niet op tijd antwoord</translation>
+    </message>
+    <message>
         <source>no answer, also to the repetition; call the lock</source>
         <translation>geen antwoord, ook niet op de herhaling; roep de sluis op</translation>
     </message>
@@ -8170,6 +9023,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Geen kaartgegevens</translation>
     </message>
     <message>
+        <source>No chart has this name</source>
+        <translation>Geen kaart heet zo</translation>
+    </message>
+    <message>
         <source>No charted waterway has both km {start:g} and km {end:g}</source>
         <translation>Geen vaarweg op de kaarten heeft zowel km {start:g} als km {end:g}</translation>
     </message>
@@ -8192,6 +9049,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No collision alarm below</source>
         <translation>Geen aanvaringsalarm onder</translation>
+    </message>
+    <message>
+        <source>no connection ({cause})</source>
+        <translation>geen verbinding ({cause})</translation>
     </message>
     <message>
         <source>no coverage available</source>
@@ -8238,8 +9099,20 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Geen peilschaal: de vaste stand hierboven</translation>
     </message>
     <message>
+        <source>no gauges</source>
+        <translation>geen peilschalen</translation>
+    </message>
+    <message>
         <source>No heading or course, so no way ahead</source>
         <translation>Geen koers bekend, dus geen traject vooruit</translation>
+    </message>
+    <message>
+        <source>No history: {cause}</source>
+        <translation>Geen verloop: {cause}</translation>
+    </message>
+    <message>
+        <source>No levels to plot</source>
+        <translation>Geen waterstanden om te tonen</translation>
     </message>
     <message>
         <source>No lock is known ahead</source>
@@ -8258,6 +9131,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Ontmoeten verboden</translation>
     </message>
     <message>
+        <source>no meeting</source>
+        <translation>niet ontmoeten</translation>
+    </message>
+    <message>
         <source>no named waterway</source>
         <translation>geen vaarweg met naam</translation>
     </message>
@@ -8268,6 +9145,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No note</source>
         <translation>Geen notitie</translation>
+    </message>
+    <message>
+        <source>no notices</source>
+        <translation>geen berichten</translation>
     </message>
     <message>
         <source>No overtaking</source>
@@ -8402,6 +9283,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Er is geen waarschuwing, peilschaal, sein, brug of vaarwegmarkering ontvangen.</translation>
     </message>
     <message>
+        <source>no warnings</source>
+        <translation>geen waarschuwingen</translation>
+    </message>
+    <message>
         <source>no wash</source>
         <translation>geen hinderlijke waterbeweging</translation>
     </message>
@@ -8446,6 +9331,11 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>zonder getij (nat dok)</translation>
     </message>
     <message>
+        <source>None</source>
+        <comment>no layer</comment>
+        <translation>Geen</translation>
+    </message>
+    <message>
         <source>none</source>
         <translation>geen</translation>
     </message>
@@ -8478,6 +9368,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>noordkardinale markering</translation>
     </message>
     <message>
+        <source>north side</source>
+        <translation>noordkant</translation>
+    </message>
+    <message>
         <source>North up</source>
         <translation>Noord boven</translation>
     </message>
@@ -8486,8 +9380,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Noord, boeg, koers of vaarweg boven</translation>
     </message>
     <message>
+        <source>north-east side</source>
+        <translation>noordoostkant</translation>
+    </message>
+    <message>
+        <source>north-west side</source>
+        <translation>noordwestkant</translation>
+    </message>
+    <message>
         <source>Northbound</source>
         <translation>Naar het noorden</translation>
+    </message>
+    <message>
+        <source>not a chart catalogue</source>
+        <translation>geen kaartcatalogus</translation>
+    </message>
+    <message>
+        <source>not a measuring station</source>
+        <translation>geen meetstation</translation>
     </message>
     <message>
         <source>not a regular file</source>
@@ -8526,6 +9436,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Niet op de kaart: zie de RIS-index</translation>
     </message>
     <message>
+        <source>Not enough disk space in {folder}: {needed} MB are needed, {free} MB are free. Nothing was changed</source>
+        <translation>Te weinig schijfruimte in {folder}: {needed} MB is nodig, {free} MB is vrij. Er is niets gewijzigd</translation>
+    </message>
+    <message>
         <source>Not for navigation</source>
         <translation>Niet voor navigatie</translation>
     </message>
@@ -8554,6 +9468,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>niet in gebruik</translation>
     </message>
     <message>
+        <source>not JSON, or cut off</source>
+        <translation>geen JSON, of afgebroken</translation>
+    </message>
+    <message>
         <source>not live: {time}</source>
         <translation>niet live: {time}</translation>
     </message>
@@ -8564,6 +9482,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>not live; reading</source>
         <translation>niet live; bezig met lezen</translation>
+    </message>
+    <message>
+        <source>not operated</source>
+        <translation>niet bediend</translation>
     </message>
     <message>
         <source>not plugged in</source>
@@ -8619,12 +9541,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>onmanoeuvreerbaar</translation>
     </message>
     <message>
+        <source>Not used</source>
+        <translation>Niet gebruikt</translation>
+    </message>
+    <message>
+        <source>not used: {count}</source>
+        <translation>niet gebruikt: {count}</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>niet visueel opvallend</translation>
     </message>
     <message>
         <source>not worked out yet</source>
         <translation>nog niet berekend</translation>
+    </message>
+    <message>
+        <source>not XML, or cut off ({cause})</source>
+        <translation>geen XML, of afgebroken ({cause})</translation>
     </message>
     <message>
         <source>Note</source>
@@ -8637,6 +9571,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Nothing heard? Turn up the volume, and tap again</source>
         <translation>Niets gehoord? Zet het geluid harder en tik opnieuw</translation>
+    </message>
+    <message>
+        <source>nothing is at this address; it may have moved</source>
+        <translation>op dit adres staat niets; misschien is het gewijzigd</translation>
     </message>
     <message>
         <source>Nothing is sent during a replay.</source>
@@ -8661,6 +9599,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
         <translation>Er is niets verzonden. {field}: {fault}</translation>
+    </message>
+    <message>
+        <source>Notice</source>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>Notice mark</source>
@@ -8695,8 +9637,32 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Datum van het Bericht aan Zeevarenden</translation>
     </message>
     <message>
+        <source>Notice {number}</source>
+        <translation>Bericht {number}</translation>
+    </message>
+    <message>
+        <source>Notice: {name}</source>
+        <translation>Bericht: {name}</translation>
+    </message>
+    <message>
         <source>Notices</source>
         <translation>Meldingen</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers</source>
+        <translation>Berichten aan de scheepvaart</translation>
+    </message>
+    <message>
+        <source>Notices to Skippers of edition {edition}; only edition 4 is read</source>
+        <translation>berichten van editie {edition}; alleen editie 4 wordt gelezen</translation>
+    </message>
+    <message>
+        <source>Notices without a place</source>
+        <translation>Berichten zonder plaats</translation>
+    </message>
+    <message>
+        <source>notices: {count}</source>
+        <translation>berichten: {count}</translation>
     </message>
     <message>
         <source>now</source>
@@ -8919,6 +9885,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>aan onze stuurboordzijde</translation>
     </message>
     <message>
+        <source>on the green side</source>
+        <translation>aan de groene kant</translation>
+    </message>
+    <message>
+        <source>on the red side</source>
+        <translation>aan de rode kant</translation>
+    </message>
+    <message>
         <source>On your charts and the last feeds</source>
         <translation>Met uw kaarten en de laatste bronnen</translation>
     </message>
@@ -8939,20 +9913,48 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>één tak wordt getoond</translation>
     </message>
     <message>
+        <source>One chamber closed</source>
+        <translation>Eén kolk gestremd</translation>
+    </message>
+    <message>
         <source>one red light / red cone top down</source>
         <translation>één rood licht / rode kegel, punt omlaag</translation>
+    </message>
+    <message>
+        <source>One side closed</source>
+        <translation>Eén kant gestremd</translation>
+    </message>
+    <message>
+        <source>One span closed</source>
+        <translation>Eén doorvaart gestremd</translation>
+    </message>
+    <message>
+        <source>one way at a time</source>
+        <translation>om beurten varen</translation>
     </message>
     <message>
         <source>one-way</source>
         <translation>eenrichtingsverkeer</translation>
     </message>
     <message>
+        <source>only an HTTP proxy can be used</source>
+        <translation>alleen een HTTP-proxy is bruikbaar</translation>
+    </message>
+    <message>
         <source>Only banks, structures, dangers and official marks</source>
         <translation>Alleen oevers, kunstwerken, gevaren en officiële tekens</translation>
     </message>
     <message>
+        <source>only http and https addresses are followed</source>
+        <translation>alleen http- en https-adressen worden gevolgd</translation>
+    </message>
+    <message>
         <source>Only the first {count} are listed</source>
         <translation>Alleen de eerste {count} worden getoond</translation>
+    </message>
+    <message>
+        <source>Only the levels received since the start</source>
+        <translation>Alleen de waterstanden die sinds de start zijn ontvangen</translation>
     </message>
     <message>
         <source>Only these MMSIs, with commas</source>
@@ -8977,6 +9979,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Only {metres:.2f} m under the keel</source>
         <translation>Slechts {metres:.2f} m onder de kiel</translation>
+    </message>
+    <message>
+        <source>only {whom}</source>
+        <translation>alleen {whom}</translation>
     </message>
     <message>
         <source>Open an archive first, and set the range and the step in the temporal controller.</source>
@@ -9047,6 +10053,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>of op een afstand van</translation>
     </message>
     <message>
+        <source>Or choose it here</source>
+        <translation>Of kies hier</translation>
+    </message>
+    <message>
         <source>or type its name</source>
         <translation>of typ de naam</translation>
     </message>
@@ -9073,6 +10083,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Other datum</source>
         <translation>Ander referentievlak</translation>
+    </message>
+    <message>
+        <source>Other notice</source>
+        <translation>Ander bericht</translation>
     </message>
     <message>
         <source>Other personnel</source>
@@ -9103,8 +10117,24 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>andere getijstroom</translation>
     </message>
     <message>
+        <source>Others</source>
+        <translation>Overige</translation>
+    </message>
+    <message>
+        <source>our direction is unknown</source>
+        <translation>eigen richting onbekend</translation>
+    </message>
+    <message>
         <source>our height unknown</source>
         <translation>eigen hoogte onbekend</translation>
+    </message>
+    <message>
+        <source>our size is not known well enough</source>
+        <translation>eigen maten onzeker</translation>
+    </message>
+    <message>
+        <source>ours {metres:.2f} m</source>
+        <translation>wij {metres:.2f} m</translation>
     </message>
     <message>
         <source>out of date: stays at edition {has} for want of edition {wants} ({cause})</source>
@@ -9127,8 +10157,16 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>uitgaand</translation>
     </message>
     <message>
+        <source>OUTDATED</source>
+        <translation>VEROUDERD</translation>
+    </message>
+    <message>
         <source>outdated</source>
         <translation>verouderd</translation>
+    </message>
+    <message>
+        <source>Outdated or unknown: {kinds}</source>
+        <translation>Verouderd of onbekend: {kinds}</translation>
     </message>
     <message>
         <source>outfall mark</source>
@@ -9141,6 +10179,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Outlines</source>
         <translation>Contouren</translation>
+    </message>
+    <message>
+        <source>over</source>
+        <translation>voorbij</translation>
+    </message>
+    <message>
+        <source>over before we arrive</source>
+        <translation>voorbij voor aankomst</translation>
     </message>
     <message>
         <source>Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far</source>
@@ -9249,6 +10295,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>overtaking prohibited mark</source>
         <translation>teken: voorbijlopen verboden</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Overzicht</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -9391,6 +10441,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>bijzonder kwetsbaar zeegebied</translation>
     </message>
     <message>
+        <source>partly closed</source>
+        <translation>deels gestremd</translation>
+    </message>
+    <message>
         <source>partly submerged at high water</source>
         <translation>deels onder water bij hoogwater</translation>
     </message>
@@ -9425,6 +10479,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>passenger ship without cabins</source>
         <translation>passagiersschip zonder hutten</translation>
+    </message>
+    <message>
+        <source>passenger ships</source>
+        <translation>passagiersschepen</translation>
     </message>
     <message>
         <source>passenger terminal</source>
@@ -9475,6 +10533,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>kiezels</translation>
     </message>
     <message>
+        <source>people ashore</source>
+        <translation>mensen aan wal</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>periode onbekend</translation>
     </message>
@@ -9513,6 +10575,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>pharmacy</source>
         <translation>apotheek</translation>
+    </message>
+    <message>
+        <source>phone</source>
+        <translation>telefoon</translation>
     </message>
     <message>
         <source>photogrammetry</source>
@@ -9663,6 +10729,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>speelt af, niet live</translation>
     </message>
     <message>
+        <source>pleasure boats</source>
+        <translation>pleziervaart</translation>
+    </message>
+    <message>
         <source>pleasure craft</source>
         <translation>pleziervaartuig</translation>
     </message>
@@ -9673,6 +10743,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Plot</source>
         <translation>Grafiek</translation>
+    </message>
+    <message>
+        <source>Plot the level of this gauge</source>
+        <translation>Het verloop van deze peilschaal tonen</translation>
     </message>
     <message>
         <source>Plots</source>
@@ -9699,6 +10773,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG-afbeelding (*.png)</translation>
+    </message>
+    <message>
+        <source>Poland</source>
+        <translation>Polen</translation>
     </message>
     <message>
         <source>polar ice</source>
@@ -9758,6 +10836,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>port entry and departure</source>
         <translation>in- en uitvaart van de haven</translation>
+    </message>
+    <message>
+        <source>Port facility</source>
+        <translation>Havenvoorziening</translation>
     </message>
     <message>
         <source>port of refuge</source>
@@ -10018,6 +11100,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>Publication reference</source>
         <translation>Verwijzing naar publicatie</translation>
+    </message>
+    <message>
+        <source>push tows</source>
+        <translation>duwstellen</translation>
     </message>
     <message>
         <source>pushed convoy</source>
@@ -10304,6 +11390,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>gelezen in {zone} lopen de tijdstempels {span} achter op de berichten; klopt de tijdzone?</translation>
     </message>
     <message>
+        <source>Reading the charts: no bridge or depth check yet</source>
+        <translation>Kaarten worden gelezen: nog geen controle van bruggen of diepte</translation>
+    </message>
+    <message>
         <source>Ready to send as {mmsi}.</source>
         <translation>Klaar om te verzenden als {mmsi}.</translation>
     </message>
@@ -10314,6 +11404,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>rear leading light</source>
         <translation>hoog geleidelicht</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Reden</translation>
     </message>
     <message>
         <source>Receive AIS from a serial port, over TCP or UDP, or from gpsd</source>
@@ -10640,6 +11734,10 @@ km/h</translation>
         <translation>Bericht bij ontvangst ouder dan 10 minuten</translation>
     </message>
     <message>
+        <source>Report to</source>
+        <translation>Melden bij</translation>
+    </message>
+    <message>
         <source>reported (not confirmed)</source>
         <translation>gemeld (niet bevestigd)</translation>
     </message>
@@ -10696,6 +11794,10 @@ km/h</translation>
         <translation>gereserveerd</translation>
     </message>
     <message>
+        <source>Reservoir</source>
+        <translation>Stuwmeer</translation>
+    </message>
+    <message>
         <source>Resolution</source>
         <translation>Resolutie</translation>
     </message>
@@ -10736,12 +11838,20 @@ km/h</translation>
         <translation>beperkingsteken</translation>
     </message>
     <message>
+        <source>restrictions</source>
+        <translation>beperkingen</translation>
+    </message>
+    <message>
         <source>Retro-reflector</source>
         <translation>Retroreflector</translation>
     </message>
     <message>
         <source>revetment</source>
         <translation>oeverbekleding</translation>
+    </message>
+    <message>
+        <source>Rhine</source>
+        <translation>Rijn</translation>
     </message>
     <message>
         <source>rhombus (diamond)</source>
@@ -10772,6 +11882,10 @@ km/h</translation>
         <translation>rechterpijler van de doorvaart, vaarweg Tietê-Paraná</translation>
     </message>
     <message>
+        <source>right side</source>
+        <translation>rechterkant</translation>
+    </message>
+    <message>
         <source>right-hand side of the channel</source>
         <translation>rechterzijde van de vaargeul</translation>
     </message>
@@ -10794,6 +11908,10 @@ km/h</translation>
     <message>
         <source>rising</source>
         <translation>stijgend</translation>
+    </message>
+    <message>
+        <source>rising level</source>
+        <translation>stijgend peil</translation>
     </message>
     <message>
         <source>River</source>
@@ -10826,6 +11944,10 @@ km/h</translation>
     <message>
         <source>rock column or pinnacle</source>
         <translation>rotszuil of rotspunt</translation>
+    </message>
+    <message>
+        <source>Romania</source>
+        <translation>Roemenië</translation>
     </message>
     <message>
         <source>RoRo-terminal</source>
@@ -11040,6 +12162,14 @@ km/h</translation>
         <translation>Opgeslagen bronnen: geschreven door een nieuwere versie van Inland ECDIS</translation>
     </message>
     <message>
+        <source>Saved sources: damaged, and cannot be read</source>
+        <translation>Opgeslagen diensten: beschadigd en onleesbaar</translation>
+    </message>
+    <message>
+        <source>Saved sources: written by a newer version of Inland ECDIS</source>
+        <translation>Opgeslagen diensten: geschreven door een nieuwere versie van Inland ECDIS</translation>
+    </message>
+    <message>
         <source>Saved {count} files in {folder}</source>
         <translation>{count} bestanden opgeslagen in {folder}</translation>
     </message>
@@ -11098,6 +12228,10 @@ km/h</translation>
     <message>
         <source>SE</source>
         <translation>ZO</translation>
+    </message>
+    <message>
+        <source>Sea</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -11186,6 +12320,10 @@ km/h</translation>
     <message>
         <source>search and rescue</source>
         <translation>opsporing en redding</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Zoeken op naam</translation>
     </message>
     <message>
         <source>seaweed</source>
@@ -11346,6 +12484,10 @@ km/h</translation>
     <message>
         <source>Sentences that {archive} has missed: {count}</source>
         <translation>NMEA-zinnen die {archive} heeft gemist: {count}</translation>
+    </message>
+    <message>
+        <source>Serbia</source>
+        <translation>Servië</translation>
     </message>
     <message>
         <source>Serial or USB port</source>
@@ -11617,6 +12759,10 @@ km/h</translation>
         <translation>slib</translation>
     </message>
     <message>
+        <source>silting up</source>
+        <translation>aanslibbing</translation>
+    </message>
+    <message>
         <source>simplified harmonic method of tidal prediction</source>
         <translation>vereenvoudigde harmonische methode</translation>
     </message>
@@ -11635,6 +12781,10 @@ km/h</translation>
     <message>
         <source>single vessel</source>
         <translation>alleenvarend schip</translation>
+    </message>
+    <message>
+        <source>Siphon</source>
+        <translation>Duiker</translation>
     </message>
     <message>
         <source>siren</source>
@@ -11661,6 +12811,10 @@ km/h</translation>
         <translation>licht</translation>
     </message>
     <message>
+        <source>Slipway</source>
+        <translation>Helling</translation>
+    </message>
+    <message>
         <source>slipway</source>
         <translation>scheepshelling</translation>
     </message>
@@ -11681,12 +12835,20 @@ km/h</translation>
         <translation>Hellend vlak</translation>
     </message>
     <message>
+        <source>Slovakia</source>
+        <translation>Slowakije</translation>
+    </message>
+    <message>
         <source>Slower than this is locking or mooring</source>
         <translation>Langzamer geldt als schutten of afmeren</translation>
     </message>
     <message>
         <source>small arms firing range</source>
         <translation>schietbaan voor handwapens</translation>
+    </message>
+    <message>
+        <source>small boats</source>
+        <translation>kleine boten</translation>
     </message>
     <message>
         <source>small craft anchorage</source>
@@ -11737,8 +12899,24 @@ km/h</translation>
         <translation>sommige berichten hebben geen tijdstempel; ze krijgen de vorige of, aan het begin, de eerste</translation>
     </message>
     <message>
+        <source>some or all of its messages cannot be had just now</source>
+        <translation>sommige of alle berichten zijn nu niet beschikbaar</translation>
+    </message>
+    <message>
         <source>some shapes may be incomplete: {words}</source>
         <translation>sommige vormen kunnen onvolledig zijn: {words}</translation>
+    </message>
+    <message>
+        <source>something is in the way</source>
+        <translation>er ligt iets in de weg</translation>
+    </message>
+    <message>
+        <source>something new was built</source>
+        <translation>er is iets bijgebouwd</translation>
+    </message>
+    <message>
+        <source>something was taken away</source>
+        <translation>er is iets weggehaald</translation>
     </message>
     <message>
         <source>Sound</source>
@@ -11777,6 +12955,14 @@ km/h</translation>
         <translation>Bronvermelding</translation>
     </message>
     <message>
+        <source>Sources</source>
+        <translation>Diensten</translation>
+    </message>
+    <message>
+        <source>Sources up to date: {current} of {count}</source>
+        <translation>Actuele diensten: {current} van {count}</translation>
+    </message>
+    <message>
         <source>South Asia</source>
         <translation>South Asia</translation>
     </message>
@@ -11793,12 +12979,28 @@ km/h</translation>
         <translation>zuidkardinale markering</translation>
     </message>
     <message>
+        <source>south side</source>
+        <translation>zuidkant</translation>
+    </message>
+    <message>
+        <source>south-east side</source>
+        <translation>zuidoostkant</translation>
+    </message>
+    <message>
+        <source>south-west side</source>
+        <translation>zuidwestkant</translation>
+    </message>
+    <message>
         <source>Southbound</source>
         <translation>Naar het zuiden</translation>
     </message>
     <message>
         <source>SOx emission restricted</source>
         <translation>SOx-uitstoot beperkt</translation>
+    </message>
+    <message>
+        <source>Span</source>
+        <translation>Doorvaart</translation>
     </message>
     <message>
         <source>Span {number}</source>
@@ -11827,6 +13029,10 @@ km/h</translation>
     <message>
         <source>Speed</source>
         <translation>Snelheid</translation>
+    </message>
+    <message>
+        <source>speed</source>
+        <translation>snelheid</translation>
     </message>
     <message>
         <source>Speed and course</source>
@@ -12052,6 +13258,10 @@ km/h</translation>
         <translation>landmijlen</translation>
     </message>
     <message>
+        <source>stay on board</source>
+        <translation>aan boord blijven</translation>
+    </message>
+    <message>
         <source>Stays</source>
         <translation>Verblijven</translation>
     </message>
@@ -12120,6 +13330,10 @@ km/h</translation>
         <translation>Deze ETA niet meer volgen en niet herhalen</translation>
     </message>
     <message>
+        <source>Stop Following {gauge}</source>
+        <translation>{gauge} niet meer volgen</translation>
+    </message>
+    <message>
         <source>stop mark</source>
         <translation>teken: stoppen</translation>
     </message>
@@ -12150,6 +13364,10 @@ km/h</translation>
     <message>
         <source>Straight territorial sea baseline</source>
         <translation>Rechte basislijn van de territoriale zee</translation>
+    </message>
+    <message>
+        <source>Stretches of notices</source>
+        <translation>Trajecten van berichten</translation>
     </message>
     <message>
         <source>strip light</source>
@@ -12296,6 +13514,10 @@ km/h</translation>
         <translation>gierpont</translation>
     </message>
     <message>
+        <source>Switzerland</source>
+        <translation>Zwitserland</translation>
+    </message>
+    <message>
         <source>Syledis</source>
         <translation>Syledis</translation>
     </message>
@@ -12330,6 +13552,14 @@ km/h</translation>
     <message>
         <source>Tables</source>
         <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>take another</source>
+        <translation>neem een andere</translation>
+    </message>
+    <message>
+        <source>take care</source>
+        <translation>voorzichtig varen</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -12544,6 +13774,14 @@ km/h</translation>
         <translation>Dat zouden {count} beelden zijn, en de limiet is {limit}. Stel eerst een korter bereik of een langere stap in</translation>
     </message>
     <message>
+        <source>the address is not valid</source>
+        <translation>het adres is ongeldig</translation>
+    </message>
+    <message>
+        <source>The address of a background needs {z}, {x} and {y}, as in </source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The alarms' sound is switched off</source>
         <translation>Het alarmgeluid staat uit</translation>
     </message>
@@ -12562,6 +13800,14 @@ km/h</translation>
     <message>
         <source>The atlas starts and ends at the same kilometre</source>
         <translation>De atlas begint en eindigt bij dezelfde kilometer</translation>
+    </message>
+    <message>
+        <source>the catalogue has more than {count} entries</source>
+        <translation>de catalogus heeft meer dan {count} items</translation>
+    </message>
+    <message>
+        <source>the catalogue lists no charts</source>
+        <translation>de catalogus bevat geen kaarten</translation>
     </message>
     <message>
         <source>The chart has no lock there.</source>
@@ -12612,6 +13858,10 @@ km/h</translation>
         <translation>de verbinding haperde</translation>
     </message>
     <message>
+        <source>the current is measured</source>
+        <translation>de stroming wordt gemeten</translation>
+    </message>
+    <message>
         <source>the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD</source>
         <translation>de datum in ‘{stamp}’ staat niet {order} zoals de andere; gebruik JJJJ-MM-DD</translation>
     </message>
@@ -12648,8 +13898,24 @@ km/h</translation>
         <translation>Het bereik past niet bij zijn coördinatensysteem.</translation>
     </message>
     <message>
+        <source>the fairway has changed</source>
+        <translation>het vaarwater is veranderd</translation>
+    </message>
+    <message>
+        <source>the fairway is narrower</source>
+        <translation>het vaarwater is smaller</translation>
+    </message>
+    <message>
         <source>the file or its folder is read-only</source>
         <translation>het bestand of de map is alleen-lezen</translation>
+    </message>
+    <message>
+        <source>the fixed span</source>
+        <translation>het vaste deel</translation>
+    </message>
+    <message>
+        <source>the Gauge</source>
+        <translation>De peilschaal</translation>
     </message>
     <message>
         <source>The gauge reported no level</source>
@@ -12668,6 +13934,10 @@ km/h</translation>
         <translation>De import is beëindigd</translation>
     </message>
     <message>
+        <source>the large one</source>
+        <translation>de grote</translation>
+    </message>
+    <message>
         <source>The last 24 hours</source>
         <translation>De laatste 24 uur</translation>
     </message>
@@ -12680,14 +13950,26 @@ km/h</translation>
         <translation>De laag heeft geen lijnen die de atlas kan volgen</translation>
     </message>
     <message>
+        <source>The level of {gauge} is outdated ({age}): depths use your fixed water level</source>
+        <translation>De waterstand van {gauge} is verouderd ({age}): voor diepten geldt uw vaste waterstand</translation>
+    </message>
+    <message>
         <source>The lines of a running feed appear here as they come in.</source>
         <translation>De regels van een lopende bron verschijnen hier zodra ze binnenkomen.</translation>
+    </message>
+    <message>
+        <source>the list of gauges is empty</source>
+        <translation>de lijst van peilschalen is leeg</translation>
     </message>
     <message>
         <source>The list was not saved.
 {cause}</source>
         <translation>De lijst is niet opgeslagen.
 {cause}</translation>
+    </message>
+    <message>
+        <source>The live feeds keep running. Stop them to see a moment of the archive.</source>
+        <translation>De live bronnen blijven lopen. Stop ze om een moment uit het archief te zien.</translation>
     </message>
     <message>
         <source>the lock lies astern</source>
@@ -12706,12 +13988,24 @@ km/h</translation>
         <translation>De kaart is leeg. Importeer kaarten, of start een bron of de demo</translation>
     </message>
     <message>
+        <source>the moving span</source>
+        <translation>het beweegbare deel</translation>
+    </message>
+    <message>
         <source>the name of a GeoPackage must end in .gpkg</source>
         <translation>de naam van een GeoPackage moet op .gpkg eindigen</translation>
     </message>
     <message>
+        <source>the new one</source>
+        <translation>de nieuwe</translation>
+    </message>
+    <message>
         <source>The next meetings, locks and bridges</source>
         <translation>De volgende ontmoetingen, sluizen en bruggen</translation>
+    </message>
+    <message>
+        <source>the old one</source>
+        <translation>de oude</translation>
     </message>
     <message>
         <source>The one connection that may send. Choose only your own transponder</source>
@@ -12750,6 +14044,38 @@ km/h</translation>
         <translation>het referentieschip</translation>
     </message>
     <message>
+        <source>the reference level</source>
+        <translation>de referentiestand</translation>
+    </message>
+    <message>
+        <source>the reply has no list of {key}</source>
+        <translation>het antwoord bevat geen lijst ‘{key}’</translation>
+    </message>
+    <message>
+        <source>the reply is damaged</source>
+        <translation>het antwoord is beschadigd</translation>
+    </message>
+    <message>
+        <source>the reply is empty</source>
+        <translation>het antwoord is leeg</translation>
+    </message>
+    <message>
+        <source>the reply is larger than {size:.3g} MB</source>
+        <translation>het antwoord is groter dan {size:.3g} MB</translation>
+    </message>
+    <message>
+        <source>the reply takes too long</source>
+        <translation>het antwoord duurt te lang</translation>
+    </message>
+    <message>
+        <source>the reply was cut off</source>
+        <translation>het antwoord is afgebroken</translation>
+    </message>
+    <message>
+        <source>the request was not answered</source>
+        <translation>het verzoek is niet beantwoord</translation>
+    </message>
+    <message>
         <source>The river ahead</source>
         <translation>Vaarweg vooruit</translation>
     </message>
@@ -12766,6 +14092,22 @@ km/h</translation>
         <translation>de server heeft de verbinding gesloten</translation>
     </message>
     <message>
+        <source>the service has a fault</source>
+        <translation>de dienst heeft een storing</translation>
+    </message>
+    <message>
+        <source>the service reports a fault: {cause}</source>
+        <translation>de dienst meldt een fout: {cause}</translation>
+    </message>
+    <message>
+        <source>the service reports {code}: {cause}</source>
+        <translation>de dienst meldt {code}: {cause}</translation>
+    </message>
+    <message>
+        <source>the small one</source>
+        <translation>de kleine</translation>
+    </message>
+    <message>
         <source>The sources of the own position disagree</source>
         <translation>De bronnen van de eigen positie spreken elkaar tegen</translation>
     </message>
@@ -12780,6 +14122,10 @@ km/h</translation>
     <message>
         <source>the steadier source</source>
         <translation>de stabielere bron</translation>
+    </message>
+    <message>
+        <source>the stored reply is missing or damaged</source>
+        <translation>het opgeslagen antwoord ontbreekt of is beschadigd</translation>
     </message>
     <message>
         <source>The stretch must end at another km than it starts.</source>
@@ -12890,12 +14236,36 @@ km/h</translation>
         <translation>Traject vooruit</translation>
     </message>
     <message>
+        <source>the weather</source>
+        <translation>het weer</translation>
+    </message>
+    <message>
         <source>The window keeps its own colours</source>
         <translation>Het venster houdt zijn eigen kleuren</translation>
     </message>
     <message>
+        <source>the XML holds no CAP alert</source>
+        <translation>de XML bevat geen CAP-waarschuwing</translation>
+    </message>
+    <message>
+        <source>the XML is too large or too deeply nested</source>
+        <translation>de XML is te groot of te diep genest</translation>
+    </message>
+    <message>
         <source>the year has two digits; '{stamp}' is read as {day}</source>
         <translation>het jaar heeft twee cijfers; ‘{stamp}’ wordt gelezen als {day}</translation>
+    </message>
+    <message>
+        <source>the ZIP holds too much</source>
+        <translation>de ZIP bevat te veel</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged or cut off</source>
+        <translation>de ZIP is beschadigd of afgebroken</translation>
+    </message>
+    <message>
+        <source>the ZIP is damaged, or cannot be opened</source>
+        <translation>de ZIP is beschadigd of kan niet worden geopend</translation>
     </message>
     <message>
         <source>the zone {name} is not known, so the stamps are read in {zone}</source>
@@ -12942,6 +14312,14 @@ km/h</translation>
         <translation>{time} bestond niet in {zone}, omdat de klok vooruit ging; klopt de tijdzone?</translation>
     </message>
     <message>
+        <source>these are no Notices to Skippers of edition 4</source>
+        <translation>dit zijn geen berichten aan de scheepvaart van editie 4</translation>
+    </message>
+    <message>
+        <source>things may fall</source>
+        <translation>er kan iets vallen</translation>
+    </message>
+    <message>
         <source>Third current</source>
         <translation>Derde stroming</translation>
     </message>
@@ -12962,6 +14340,10 @@ km/h</translation>
         <translation>Dit bestand is niet met de cel meegeleverd.</translation>
     </message>
     <message>
+        <source>This is no file or folder, and does not begin with https:// or http://</source>
+        <translation>Dit is geen bestand of map, en begint niet met https:// of http://</translation>
+    </message>
+    <message>
         <source>This map would hold too much of the chart library. Choose a smaller area</source>
         <translation>Deze kaart zou te veel van de kaartbibliotheek bevatten. Kies een kleiner gebied</translation>
     </message>
@@ -12980,6 +14362,10 @@ km/h</translation>
     <message>
         <source>thunderstorm</source>
         <translation>onweer</translation>
+    </message>
+    <message>
+        <source>Tick All</source>
+        <translation>Alles kiezen</translation>
     </message>
     <message>
         <source>tidal</source>
@@ -13078,6 +14464,10 @@ km/h</translation>
         <translation>afmeerwand</translation>
     </message>
     <message>
+        <source>Tiles</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>timber</source>
         <translation>hout</translation>
     </message>
@@ -13148,6 +14538,10 @@ km/h</translation>
     <message>
         <source>times are read in {zone}, as asked, but such exports are usually in UTC</source>
         <translation>tijden worden zoals gevraagd in {zone} gelezen, maar zulke exports zijn meestal in UTC</translation>
+    </message>
+    <message>
+        <source>times not readable</source>
+        <translation>tijden onleesbaar</translation>
     </message>
     <message>
         <source>Tint</source>
@@ -13221,6 +14615,10 @@ km/h</translation>
     <message>
         <source>tonnes</source>
         <translation>ton</translation>
+    </message>
+    <message>
+        <source>too high to navigate</source>
+        <translation>te hoog om te varen</translation>
     </message>
     <message>
         <source>TOO LOW by {metres:.2f} m</source>
@@ -13333,6 +14731,10 @@ km/h</translation>
     <message>
         <source>Traffic by river km</source>
         <translation>Verkeer per rivierkilometer</translation>
+    </message>
+    <message>
+        <source>Traffic centre</source>
+        <translation>Verkeerscentrale</translation>
     </message>
     <message>
         <source>Traffic density</source>
@@ -13591,8 +14993,16 @@ km/h</translation>
         <translation>Zwaaikom</translation>
     </message>
     <message>
+        <source>Turning place</source>
+        <translation>Keerplaats</translation>
+    </message>
+    <message>
         <source>turning prohibited</source>
         <translation>keren verboden</translation>
+    </message>
+    <message>
+        <source>TV text</source>
+        <translation>teletekst</translation>
     </message>
     <message>
         <source>Tweede Algemene Waterpassing</source>
@@ -13739,6 +15149,10 @@ km/h</translation>
         <translation>onversterkt</translation>
     </message>
     <message>
+        <source>United States</source>
+        <translation>Verenigde Staten</translation>
+    </message>
+    <message>
         <source>Units of measurement of data</source>
         <translation>Meeteenheden van de gegevens</translation>
     </message>
@@ -13757,6 +15171,10 @@ km/h</translation>
     <message>
         <source>Unknown class {code}</source>
         <translation>Onbekende klasse {code}</translation>
+    </message>
+    <message>
+        <source>unknown code {code}</source>
+        <translation>onbekende code {code}</translation>
     </message>
     <message>
         <source>unknown message type</source>
@@ -13855,16 +15273,36 @@ km/h</translation>
         <translation>Niet opgenomen gebied</translation>
     </message>
     <message>
+        <source>Untick All</source>
+        <translation>Geen</translation>
+    </message>
+    <message>
         <source>Until</source>
         <translation>Tot</translation>
+    </message>
+    <message>
+        <source>until further notice</source>
+        <translation>tot nader bericht</translation>
     </message>
     <message>
         <source>until {end}</source>
         <translation>tot {end}</translation>
     </message>
     <message>
+        <source>until {time}</source>
+        <translation>tot {time}</translation>
+    </message>
+    <message>
         <source>until {time} UTC</source>
         <translation>tot {time} UTC</translation>
+    </message>
+    <message>
+        <source>unusual marks</source>
+        <translation>ongewone markering</translation>
+    </message>
+    <message>
+        <source>up to date: {count}</source>
+        <translation>actueel: {count}</translation>
     </message>
     <message>
         <source>up to {count} lines in a row have the time at which they fell silent</source>
@@ -13874,6 +15312,10 @@ km/h</translation>
         <source>Update</source>
         <comment>a cell's number of updates</comment>
         <translation>Update</translation>
+    </message>
+    <message>
+        <source>Update My Charts</source>
+        <translation>Kaarten bijwerken</translation>
     </message>
     <message>
         <source>upper</source>
@@ -13904,6 +15346,14 @@ km/h</translation>
         <translation>stedelijk gebied</translation>
     </message>
     <message>
+        <source>usable length</source>
+        <translation>bruikbare lengte</translation>
+    </message>
+    <message>
+        <source>usable width</source>
+        <translation>bruikbare breedte</translation>
+    </message>
+    <message>
         <source>usage of waterway</source>
         <translation>gebruik van de vaarweg</translation>
     </message>
@@ -13916,8 +15366,16 @@ km/h</translation>
         <translation>spudpalen verboden</translation>
     </message>
     <message>
+        <source>Usual Address</source>
+        <translation>Gewoon adres</translation>
+    </message>
+    <message>
         <source>Va Large Rhine barge; 1-barge push-tow unit</source>
         <translation>Va groot Rijnschip; duwstel met 1 bak</translation>
+    </message>
+    <message>
+        <source>Valid</source>
+        <translation>Geldig</translation>
     </message>
     <message>
         <source>valley</source>
@@ -14080,8 +15538,16 @@ km/h</translation>
         <translation>Schepen: {count}, vervolg op de volgende pagina</translation>
     </message>
     <message>
+        <source>VHF</source>
+        <translation>marifoon</translation>
+    </message>
+    <message>
         <source>VHF in the area</source>
         <translation>VHF in het gebied</translation>
+    </message>
+    <message>
+        <source>VHF reception</source>
+        <translation>marifoonontvangst</translation>
     </message>
     <message>
         <source>VIa 2-barge push-tow unit; wide formation</source>
@@ -14208,12 +15674,28 @@ km/h</translation>
         <translation>muur</translation>
     </message>
     <message>
+        <source>Wallonia</source>
+        <translation>Wallonië</translation>
+    </message>
+    <message>
         <source>Warn of a bridge or shoal</source>
         <translation>Waarschuwen voor brug of ondiepte</translation>
     </message>
     <message>
+        <source>warning</source>
+        <translation>waarschuwing</translation>
+    </message>
+    <message>
+        <source>warnings: {count}</source>
+        <translation>waarschuwingen: {count}</translation>
+    </message>
+    <message>
         <source>waste oil</source>
         <translation>afgewerkte olie</translation>
+    </message>
+    <message>
+        <source>Waste station</source>
+        <translation>Afvalpunt</translation>
     </message>
     <message>
         <source>watched</source>
@@ -14336,6 +15818,10 @@ km/h</translation>
         <translation>Weg naar de dichtste nadering</translation>
     </message>
     <message>
+        <source>we are faster</source>
+        <translation>wij varen sneller</translation>
+    </message>
+    <message>
         <source>we meet in {time}</source>
         <translation>we ontmoeten elkaar over {time}</translation>
     </message>
@@ -14350,6 +15836,10 @@ km/h</translation>
     <message>
         <source>weather</source>
         <translation>weer</translation>
+    </message>
+    <message>
+        <source>Weather Areas…</source>
+        <translation>Weergebieden…</translation>
     </message>
     <message>
         <source>Weather station</source>
@@ -14384,12 +15874,24 @@ km/h</translation>
         <translation>Weerwaarschuwingen</translation>
     </message>
     <message>
+        <source>Weather warnings without a place: {count}</source>
+        <translation>Weerwaarschuwingen zonder plaats: {count}</translation>
+    </message>
+    <message>
+        <source>web</source>
+        <translation>web</translation>
+    </message>
+    <message>
         <source>Wed</source>
         <translation>wo</translation>
     </message>
     <message>
         <source>Weed/Kelp</source>
         <translation>Wier/kelp</translation>
+    </message>
+    <message>
+        <source>Weir</source>
+        <translation>Stuw</translation>
     </message>
     <message>
         <source>weir</source>
@@ -14416,6 +15918,10 @@ km/h</translation>
         <translation>westkardinale markering</translation>
     </message>
     <message>
+        <source>west side</source>
+        <translation>westkant</translation>
+    </message>
+    <message>
         <source>Westbound</source>
         <translation>Naar het westen</translation>
     </message>
@@ -14432,12 +15938,20 @@ km/h</translation>
         <translation>kade</translation>
     </message>
     <message>
+        <source>what is left is unknown</source>
+        <translation>restmaat onbekend</translation>
+    </message>
+    <message>
         <source>What this gauge reports when the water stands at the chart's reference level</source>
         <translation>Wat deze peilschaal meldt als het water op het referentievlak van de kaart staat</translation>
     </message>
     <message>
         <source>What you send is listed here, with the transponder's answer.</source>
         <translation>Wat u verzendt staat hier, met het antwoord van de transponder.</translation>
+    </message>
+    <message>
+        <source>What you tick is fetched from the internet. Your position is never sent.</source>
+        <translation>Wat u aanvinkt, wordt van internet gehaald. Uw positie wordt nooit verzonden.</translation>
     </message>
     <message>
         <source>Wheelhouse</source>
@@ -14544,6 +16058,10 @@ km/h</translation>
         <translation>Met voorliggende koers</translation>
     </message>
     <message>
+        <source>With internet: levels, weather and notices</source>
+        <translation>Met internet: waterstanden, weer en berichten</translation>
+    </message>
+    <message>
         <source>With rising km</source>
         <translation>Met oplopende km</translation>
     </message>
@@ -14600,6 +16118,10 @@ km/h</translation>
         <translation>hout</translation>
     </message>
     <message>
+        <source>work boats</source>
+        <translation>werkboten</translation>
+    </message>
+    <message>
         <source>work in progress mark</source>
         <translation>teken: werk in uitvoering</translation>
     </message>
@@ -14614,6 +16136,10 @@ km/h</translation>
     <message>
         <source>work vessel</source>
         <translation>werkvaartuig</translation>
+    </message>
+    <message>
+        <source>works</source>
+        <translation>werken</translation>
     </message>
     <message>
         <source>worksite craft</source>
@@ -14664,12 +16190,20 @@ km/h</translation>
         <translation>liggend kruis</translation>
     </message>
     <message>
+        <source>XML with a DTD or entities is not read</source>
+        <translation>XML met een DTD of entiteiten wordt niet gelezen</translation>
+    </message>
+    <message>
         <source>yacht harbour/marina</source>
         <translation>jachthaven</translation>
     </message>
     <message>
         <source>yachting mark</source>
         <translation>wedstrijdmarkering</translation>
+    </message>
+    <message>
+        <source>Yard</source>
+        <translation>Werf</translation>
     </message>
     <message>
         <source>year-first</source>
@@ -14748,6 +16282,10 @@ km/h</translation>
         <translation>{archive}: posities toegevoegd: {positions}, andere berichten toegevoegd: {messages}, al aanwezig: {known}</translation>
     </message>
     <message>
+        <source>{areas} (no outline)</source>
+        <translation>{areas} (zonder omtrek)</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: vermeldt {file}, dat ontbreekt</translation>
     </message>
@@ -14820,6 +16358,10 @@ km/h</translation>
         <translation>{count} verbindingsfouten</translation>
     </message>
     <message>
+        <source>{count} days</source>
+        <translation>{count} dagen</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} regels</translation>
     </message>
@@ -14830,6 +16372,10 @@ km/h</translation>
     <message>
         <source>{count} lost</source>
         <translation>{count} verloren</translation>
+    </message>
+    <message>
+        <source>{count} months</source>
+        <translation>{count} maanden</translation>
     </message>
     <message>
         <source>{count} objects of unknown kind</source>
@@ -14858,6 +16404,10 @@ km/h</translation>
     <message>
         <source>{count} waiting</source>
         <translation>{count} wachtend</translation>
+    </message>
+    <message>
+        <source>{count} years</source>
+        <translation>{count} jaar</translation>
     </message>
     <message>
         <source>{count}/min</source>
@@ -14924,8 +16474,28 @@ km/h</translation>
         <translation>{gauge} (ref. {code})</translation>
     </message>
     <message>
+        <source>{gauge} is far away, past a lock or on other water: depths may be wrong</source>
+        <translation>{gauge} ligt ver weg, voorbij een sluis of aan ander water: diepten kunnen onjuist zijn</translation>
+    </message>
+    <message>
+        <source>{host} does not answer. Not asked for: {count}</source>
+        <translation>{host} antwoordt niet. Niet opgevraagd: {count}</translation>
+    </message>
+    <message>
+        <source>{kind} outdated: {source}, {age}</source>
+        <translation>{kind} verouderd: {source}, {age}</translation>
+    </message>
+    <message>
         <source>{kind} signal</source>
         <translation>Sein ({kind})</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: asking {source}</source>
+        <translation>{kind} onbekend: {source} wordt opgehaald</translation>
+    </message>
+    <message>
+        <source>{kind} unknown: could not ask {source}</source>
+        <translation>{kind} onbekend: ophalen bij {source} mislukt</translation>
     </message>
     <message>
         <source>{kind}, place rough</source>
@@ -14996,12 +16566,24 @@ km/h</translation>
         <translation>{log}: het lezen is mislukt: {cause}</translation>
     </message>
     <message>
+        <source>{metres:.2f} m above {level}</source>
+        <translation>{metres:.2f} m boven {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m at most</source>
         <translation>hoogstens {metres:.2f} m</translation>
     </message>
     <message>
+        <source>{metres:.2f} m below {level}</source>
+        <translation>{metres:.2f} m onder {level}</translation>
+    </message>
+    <message>
         <source>{metres:.2f} m charted</source>
         <translation>{metres:.2f} m volgens kaart</translation>
+    </message>
+    <message>
+        <source>{metres:.2f} m left</source>
+        <translation>nog {metres:.2f} m</translation>
     </message>
     <message>
         <source>{metres:.2f} m live</source>
@@ -15064,8 +16646,16 @@ km/h</translation>
         <translation>{name}: km {km:g} staat niet op de kaarten</translation>
     </message>
     <message>
+        <source>{name}: no catalogue has this name</source>
+        <translation>{name}: geen catalogus heet zo</translation>
+    </message>
+    <message>
         <source>{name}: no such waterway. The charts have {names}</source>
         <translation>{name}: vaarweg niet gevonden. De kaarten hebben {names}</translation>
+    </message>
+    <message>
+        <source>{name}: not a catalogue's name, a web address or a file</source>
+        <translation>{name}: geen naam van een catalogus, webadres of bestand</translation>
     </message>
     <message>
         <source>{name}: not a number</source>
@@ -15148,6 +16738,14 @@ km/h</translation>
         <translation>{path}: bevat geen lijnen</translation>
     </message>
     <message>
+        <source>{path}: holds no map with a coordinate system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path}: holds no polygon with a code</source>
+        <translation>{path}: bevat geen polygoon met een code</translation>
+    </message>
+    <message>
         <source>{path}: holds other data than a snapshot. Choose another name</source>
         <translation>{path}: bevat andere gegevens dan een momentopname. Kies een andere naam</translation>
     </message>
@@ -15166,6 +16764,10 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB when unpacked</source>
         <translation>{path}: uitgepakt groter dan de limiet van {limit} MB</translation>
+    </message>
+    <message>
+        <source>{path}: more than {limit} files</source>
+        <translation>{path}: meer dan {limit} bestanden</translation>
     </message>
     <message>
         <source>{path}: no header row with the columns isrs, lon and lat; a CSV or XLSX table is expected</source>
@@ -15320,8 +16922,16 @@ km/h</translation>
         <translation>{title} (door u geplaatst)</translation>
     </message>
     <message>
+        <source>{title}: the catalogue no longer offers {cells}, which may be out of date</source>
+        <translation>{title}: de catalogus biedt {cells} niet meer aan; mogelijk verouderd</translation>
+    </message>
+    <message>
         <source>{value:.2f} m above the station's own datum</source>
         <translation>{value:.2f} m boven het eigen nulpunt van het station</translation>
+    </message>
+    <message>
+        <source>{value} less</source>
+        <translation>{value} minder</translation>
     </message>
     <message>
         <source>{value} or beyond</source>
@@ -15350,6 +16960,10 @@ km/h</translation>
     <message>
         <source>{what} in the lane</source>
         <translation>{what} in de vaarlijn</translation>
+    </message>
+    <message>
+        <source>{what} limited</source>
+        <translation>{what} beperkt</translation>
     </message>
     <message>
         <source>{what} may be too low</source>

@@ -11,9 +11,9 @@ from inland_ecdis.portrayal.captions.chart_texts import TextKey
 from inland_ecdis.portrayal.captions.faces import on_paper
 from inland_ecdis.portrayal.captions.ground import ChartSource, Ground
 from inland_ecdis.portrayal.captions.lettering import Lettering, Stripe
-from inland_ecdis.portrayal.captions.placer import Placer, small_marks
+from inland_ecdis.portrayal.captions.placer import SMALL_SIGN, Placer, small_marks
 from inland_ecdis.portrayal.captions.room import COVER, MARK, THIN
-from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, POINTED, REST, CaptionBox, Face, Wish
+from inland_ecdis.portrayal.captions.wishes import AHEAD, DANGER, FIXED, MINOR, POINTED, REST, CaptionBox, Face, Wish
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
 from inland_ecdis.portrayal.traffic.live_layer import Rows
@@ -24,9 +24,12 @@ from inland_ecdis.portrayal.traffic.way_captions import WayCaptions
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.prediction.way_ahead import WayAhead
 from inland_ecdis.traffic.shore.fairway import Signal
+from inland_ecdis.traffic.shore.sites import AIS
 from inland_ecdis.traffic.vessels.vessel import LIVE
 
 _MOST_OF_A_LAYER = 60
+_OF_A_COUNTRY = ("gauges", "bridges")
+_CROWD, _BOARDS_IN_A_CROWD, _CROWD_CELL_MM = 25, 4, 4.0
 _MOST_CHART_TEXTS = 400
 _AROUND_SPAN_MM = 2.0
 _SIGNAL_AHEAD_SIZE = 1.7
@@ -125,6 +128,9 @@ def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], vi
                         wish = _for_us(wish, is_live=row.values["state"] == LIVE)
                     wishes.append((wish.rank, abs(x) + abs(y), wish._replace(key=(name, key))))
             wishes.sort(key=lambda found: found[:2])
+            if name in _OF_A_COUNTRY and len(wishes) > _CROWD:
+                yield from _crowd([wish for *_, wish in wishes], view)
+                continue
             for number, (*_, wish) in enumerate(wishes):
                 if number < _MOST_OF_A_LAYER:
                     yield wish
@@ -132,12 +138,25 @@ def _row_wishes(rows_by_layer: Mapping[str, Rows], ahead: Collection[LonLat], vi
                     yield wish._replace(face=wish.face._replace(lines=()))
 
 
+def _crowd(wishes: Sequence[Wish], view: Viewport) -> Iterator[Wish]:
+    """A few in the middle keep their boards. The others are small marks, and none lies on another."""
+    yield from wishes[:_BOARDS_IN_A_CROWD]
+    by_cell = {
+        tuple(mm // _CROWD_CELL_MM for mm in view.to_mm(*wish.place)): wish for wish in wishes[_BOARDS_IN_A_CROWD:]
+    }
+    for wish in by_cell.values():
+        yield wish._replace(rank=MINOR, manner=FIXED, face=Face(signs=(wish.face.signs[0]._replace(size=SMALL_SIGN),)))
+
+
 def _warnings(rows: Rows, ground: Ground, view: Viewport) -> tuple[list[Stripe], list[Wish]]:
-    stripes, wishes, wish_of = [], [], LAYERS["warnings"].wish
+    """An area covers several stretches, and has one board."""
+    stripes, wish_of = [], LAYERS["warnings"].wish
+    wishes: dict[object, Wish] = {}
     for key, row in rows.items():
         dashes = bank_dashes(ground, tuple(row.points), int(str(row.values["slot"])))
         token = warning_token(str(row.values["symbol"]))
         stripes += [Stripe(ends, token, DASH_WIDTH_MM) for ends in dashes.in_view(view)]
         if (place := dashes.board_place(view)) and wish_of and (wish := wish_of(row)):
-            wishes.append(wish._replace(key=("warnings", key), place=place))
-    return stripes, wishes
+            subject = key if row.values["source"] == AIS else (row.values["symbol"], row.values["event"])
+            wishes.setdefault(subject, wish._replace(key=("warnings", key), place=place))
+    return stripes, list(wishes.values())

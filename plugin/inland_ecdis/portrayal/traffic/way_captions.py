@@ -25,7 +25,10 @@ from inland_ecdis.traffic.prediction.ship_figures import ShipFigures
 from inland_ecdis.traffic.prediction.shoals import Shoal, may_float
 from inland_ecdis.traffic.prediction.way_ahead import Ahead, WayAhead
 from inland_ecdis.traffic.river.places import verdict_words
+from inland_ecdis.traffic.shore.sites import AIS
+from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording.ahead import BOTTOMS, as_built, barrier_verdict
+from inland_ecdis.traffic.wording.fairway import source_name
 
 _PLATES = {DANGER: "ALARM", WARNING: "WARNING", CAUTION: "CAUTION"}
 _STRIPES = {TOO_LITTLE: "DANGER_TEXT", TIGHT: "SELECTION"}
@@ -110,7 +113,7 @@ class WayCaptions:
             written.add(figure)
             if span is choice.taken:
                 figure = figure if choice.is_whole else f"≤ {figure}"
-                lines = lines_of(CaptionLine(figure, LARGE_MM, bold=True), *_wrapped(verdict))
+                lines = lines_of(CaptionLine(figure, LARGE_MM, bold=True), *_wrapped(verdict), _source(span))
                 rank = ranks.DANGER if state == TOO_LITTLE else ranks.AHEAD
                 self._wish(span, Face(lines, plate=plate), rank)
             else:
@@ -136,6 +139,12 @@ def _figure(span: Opening) -> str:
     if span.verdict[0] == WIDTH and span.width_m:
         return f"↔ {span.width_m:.2f} m"
     return f"{span.clearance.metres:.2f} m" if span.clearance and span.clearance.metres is not None else ""
+
+
+def _source(span: Opening) -> CaptionLine:
+    """Who published her span's figure, unless that is the chart's or came by AIS."""
+    report = span.clearance.report if span.clearance and span.clearance.source == LIVE else None
+    return CaptionLine(source_name(report.source) if report and report.source != AIS else "")
 
 
 def _judged(entry: Ahead, choice: Choice, way: WayAhead) -> tuple[str, str | None]:
