@@ -21,6 +21,7 @@ from inland_ecdis.traffic.vessels.own_choice import AUTOMATIC, SOURCES, OwnChoic
 FORMAT = 1
 CLICKED_PLACES = "clicked-places.json"  # the name of a data file
 ROLE_PROPERTY = "inland_ecdis/role"  # marks our layers in a project
+RESULT_PROPERTY = "inland_ecdis/result"  # marks the layers that our algorithms make
 
 Value = TypeVar("Value", str, int, float)
 
@@ -74,6 +75,7 @@ VECTOR_S = Setting("vector_s", _DEFAULT.vector_s, limits=(5, 900))
 SIGNAL_OUTDATED_S = Setting("signal_outdated_s", 60.0, limits=(5, 3600))
 SIGNAL_GONE_S = Setting("signal_gone_s", 360.0, limits=(5, 3600))
 LOST_FACTOR = Setting("lost_factor", 1.0, limits=(1, 60))
+BACKGROUND = Setting("background", "world", among=("world", "osm", "none"))  # of a project that has none yet
 TARGET_COLUMNS = Setting("targets/columns", "relative")
 
 # The user's files

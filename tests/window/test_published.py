@@ -57,6 +57,7 @@ def test_in_the_window(results, name):
 def test_only_what_was_ticked_was_asked_for_and_no_position_was_sent(results):
     requests = results["requests"]
     ticked = {"/pegelonline", "/meteoalarm-germany", "/nts-germany", "/meteoalarm-austria", "/pegelonline-rhine"}
-    assert {request.path for request in requests} == {"/DE", "/cell", *ticked}
+    plotted = "/stations/id-HAZELMOOR/W/measurements.json"
+    assert {request.path for request in requests} - {plotted} == {"/DE", "/cell", *ticked}
     assert [request for request in requests if "50.0" in f"{request.target} {request.body}"] == []
     assert results["status"] == 0, results["log"]

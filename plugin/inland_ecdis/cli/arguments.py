@@ -95,6 +95,10 @@ def _map_options(render: ArgumentParser) -> None:
     add("--up", type=between(-360, 360), metavar="DEGREES", help="the direction that points up")
     add("--dpi", type=between(*DPI_LIMITS), help="default: 300 on a page, else 96")
     add("-o", "--output", type=Path, required=True, metavar="FILE", help="a .png, .jpg, .tif, .pdf, .svg or .gpkg file")
+    add = render.add_argument_group("a period as a moving picture, with -o FILE.gif or FILE.mp4").add_argument
+    add("--from", metavar="TIME", help="its start, in ISO 8601 (default: the log's)")
+    add("--to", metavar="TIME", help="its end (default: the log's)")
+    add("--step", type=between(1, 1e6), metavar="SECONDS", help="between frames (default: for at most 200 frames)")
     page = render.add_argument_group("a page with title, legend and table; a .pdf or .svg file always is one")
     add = page.add_argument
     add("--paper", type=paper, metavar="FORM", help=f"{', '.join(PAPERS)} (default: the first)")

@@ -14,11 +14,12 @@ from inland_ecdis.base.times import zone_named
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.cli.background import lacks_tiles
 from inland_ecdis.cli.output import Progress, print_note
 from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
-from inland_ecdis.portrayal.background.sources import open_basemap
+from inland_ecdis.portrayal.background.sources import NONE, WORLD, open_basemap
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout import course
 from inland_ecdis.portrayal.layout.compose import compose
@@ -35,21 +36,29 @@ _PAGE_OPTIONS = ("paper", "title", "scale", "atlas")
 
 
 def run(arguments: Namespace, notice: str = "") -> int:
-    output = arguments.output
-    picture_files.check_output(output)
+    output, suffix = arguments.output, arguments.output.suffix.lower()
+    picture_files.check_output(output, (*picture_files.FORMATS, *picture_files.FILMS))
+    is_film, is_snapshot = suffix in picture_files.FILMS, suffix == picture_files.SNAPSHOT
+    is_plain = suffix in picture_files.PICTURES and not _given(arguments, *_PAGE_OPTIONS)
+    is_page = not (is_film or is_snapshot or is_plain)
+    if not is_film and (ignored := _given(arguments, "from", "to", "step")):
+        raise InputError(f"{ignored[0]} has no effect: only a .gif or .mp4 file shows a period")
+    if arguments.background in (WORLD, NONE) and arguments.background_credit is not None:
+        raise InputError("--background-credit has no effect: it needs --background FILE or URL")
     if arguments.wheelhouse:
         from inland_ecdis.cli import render_wheelhouse
 
         return render_wheelhouse.run(arguments, _display(arguments, Display().palette), notice)
-    is_snapshot = output.suffix.lower() == picture_files.SNAPSHOT
-    is_plain = output.suffix.lower() in picture_files.PICTURES and not _given(arguments, *_PAGE_OPTIONS)
-    is_page = not (is_snapshot or is_plain)
-    _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot)
+    _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot, is_film=is_film)
     display = _display(arguments, PAPER if is_page else Display().palette)
     if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
         display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
     headless.start_qgis()
     basemap = open_basemap(arguments.background, arguments.background_credit)
+    if is_film:
+        from inland_ecdis.cli import render_film
+
+        return render_film.run(arguments, Subject(None, None, display, arguments.select, [notice], basemap=basemap))
     with scene(arguments) as found:
         check_selected(arguments.select, found.snapshot)
         subject = Subject(found.library, found.snapshot, display, arguments.select, [notice], basemap=basemap)
@@ -59,9 +68,10 @@ def run(arguments: Namespace, notice: str = "") -> int:
             written = save_snapshot(subject, _viewport(arguments, found), output)
         else:
             written = _plain(arguments, found, subject)
+        has_failed = bool(basemap.others) and not arguments.atlas and lacks_tiles(basemap, _viewport(arguments, found))
     if written != [output]:
         print_note(f"Wrote {', '.join(path.name for path in written)}")
-    return found.status
+    return found.status or int(has_failed)
 
 
 def _display(arguments: Namespace, default_palette: str) -> Display:
@@ -73,14 +83,18 @@ def _given(arguments: Namespace, *names: str) -> list[str]:
     return [f"--{name}" for name in names if getattr(arguments, name) is not None]
 
 
-def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool) -> None:
+def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool, is_film: bool) -> None:
     """Refuses an option that would have no effect."""
     if not (arguments.ais or arguments.charts or arguments.library or names_sources(arguments)):
         raise InputError("nothing to draw; give --charts, --library or --ais")
+    if is_film and not arguments.ais:
+        raise InputError("a moving picture needs --ais")
     if arguments.range == "auto":
         raise InputError("--range auto needs --wheelhouse")
     for applies, names, reason in (
         (is_snapshot, (*_PAGE_OPTIONS, "dpi", "up"), "a GeoPackage has no page"),
+        (is_film, _PAGE_OPTIONS, "a moving picture has no page"),
+        (is_film, ("at",), "a moving picture has --from and --to"),
         (is_page, ("size",), "a page has the size of its --paper"),
         (arguments.atlas, ("center", "range", "up"), "an --atlas follows its line"),
         (arguments.scale, ("range",), "--scale says how much is shown"),

@@ -10,10 +10,12 @@ from inland_ecdis.archive.storage.address import is_archive
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli import scene
+from inland_ecdis.cli.background import lacks_tiles
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
 from inland_ecdis.cli.sources import bulletins_of, names_sources
 from inland_ecdis.portrayal import headless, picture_files
+from inland_ecdis.portrayal.background.sources import open_basemap
 from inland_ecdis.portrayal.display import PALETTES, RINGS_M, Display
 from inland_ecdis.portrayal.view.framing import choose_viewport
 from inland_ecdis.traffic.alarms.limits import Limits
@@ -36,9 +38,10 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
     range_m = wanted_m and min(RINGS_M, key=lambda offered: abs(offered - wanted_m))
     if wanted_m and range_m != wanted_m:
         print_note(f"The wheelhouse has no range of {wanted_m:g} m; this is {range_m} m")
+    headless.start_qgis()
+    basemap = open_basemap(arguments.background, arguments.background_credit)
     with scene.charted(arguments) as (found, surroundings):
-        headless.start_qgis()
-        still = StillWheelhouse(found.library, display, size, range_m, zone_named(arguments.tz))
+        still = StillWheelhouse(found.library, display, size, range_m, zone_named(arguments.tz), basemap)
         try:
             snapshot, lookout = _lead_up(arguments, surroundings, found.sources, still)
             scene.check_selected(arguments.select, snapshot)
@@ -46,11 +49,12 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
                 centre = choose_viewport(None, None, size, found.library.cells(), snapshot)
                 still.rest_at((centre.lon, centre.lat))
             image = still.draw(snapshot, lookout, arguments.select, [notice])
+            has_failed = lacks_tiles(basemap, still.map.viewport)
         finally:
             still.close()
     with picture_files.drafts_for(arguments.output) as (draft, _):
         picture_files.save_plain(image, draft)
-    return found.status
+    return found.status or int(has_failed)
 
 
 def _check_options(arguments: Namespace, display: Display, size: tuple[int, int]) -> None:

@@ -113,6 +113,12 @@ class _Plates:
             self._painter.fillRect(QRectF(tick_x, bottom - 7, 2, 7), ink)
 
 
+def paint_credit(painter: QPainter, area: QRect, view: Viewport, palette: str, credit: str) -> None:
+    """Paints only a credit, in the lower right corner."""
+    if credit:
+        _Plates(painter, area.width(), view, palette).write_credits(credit, area.height())
+
+
 def paint(
     painter: QPainter,
     area: QRect | QRectF,

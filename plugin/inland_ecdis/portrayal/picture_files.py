@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import secrets
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -19,13 +19,14 @@ GEOTIFFS = (".tif", ".tiff")
 PICTURES = (".png", ".jpg", ".jpeg", *GEOTIFFS)
 SNAPSHOT = ".gpkg"
 FORMATS = (*PICTURES, ".pdf", ".svg", SNAPSHOT)
+FILMS = (".gif", ".mp4")
 _JPEG_QUALITY = 92
 
 
-def check_output(path: Path) -> None:
-    if path.suffix.lower() not in FORMATS:
+def check_output(path: Path, formats: Sequence[str] = FORMATS) -> None:
+    if path.suffix.lower() not in formats:
         raise InputError(
-            tr("{path}: cannot write this format; use one of {formats}").format(path=path, formats=", ".join(FORMATS))
+            tr("{path}: cannot write this format; use one of {formats}").format(path=path, formats=", ".join(formats))
         )
     if not path.parent.is_dir():
         raise InputError(tr("{path}: no such folder").format(path=path))

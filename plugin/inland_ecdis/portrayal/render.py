@@ -69,24 +69,56 @@ def render(
     basemap: Basemap | None = None,
 ) -> QImage:
     """Draws the chart, the traffic and the margins. `notices` are what the reader of the picture must know."""
-    chart = ChartLayers(library, display) if library.exists else None
-    if chart and snapshot:
-        chart.yield_to(snapshot)
-    layers = {name: chart.layers[name] for name in TITLES} if chart else {}
     subject = Subject(library, snapshot, display, selected, notices, basemap=basemap or Basemap())
-    drawn = [*(layer for name, layer in layers.items() if name != "texts"), *subject.background_layers()]
-    settings = map_settings(viewport, drawn, display)
-    return draw_with_traffic(settings, subject, ChartSource.of(layers, with_texts=True))
+    ground = ChartedMap(viewport, subject)
+    if snapshot:
+        ground.yield_to(snapshot)
+    image, labels = draw(ground.settings)
+    return with_traffic(image, labels, ground.settings, subject, TrafficLayers(display), ground.source)
 
 
-def draw_with_traffic(settings: QgsMapSettings, subject: Subject, chart: ChartSource | None = None) -> QImage:
-    """Draws the layers of the settings, the traffic, the captions and the margins. It changes the settings.
+class ChartedMap:
+    """Map settings with a subject's chart and background. It keeps their layers alive, which the settings do not."""
+
+    def __init__(self, viewport: Viewport, subject: Subject) -> None:
+        library = subject.library
+        self._chart = ChartLayers(library, subject.display) if library and library.exists else None
+        self._by_table = {name: self._chart.layers[name] for name in TITLES} if self._chart else {}
+        self._background = subject.background_layers()
+        drawn = [layer for name, layer in self._by_table.items() if name != "texts"]
+        self.settings = map_settings(viewport, [*drawn, *self._background], subject.display)
+
+    @property
+    def source(self) -> ChartSource | None:
+        """Where the captions take the chart's texts from."""
+        return ChartSource.of(self._by_table, with_texts=True)
+
+    def yield_to(self, snapshot: Snapshot) -> None:
+        if self._chart:
+            self._chart.yield_to(snapshot)
+
+
+def is_blank(viewport: Viewport, layers: Sequence[QgsMapLayer]) -> bool:
+    """Whether the layers draw nothing there. QGIS reports neither a tile that has not come nor a file of elsewhere."""
+    settings = map_settings(viewport, layers, Display())
+    settings.setBackgroundColor(QColor(0, 0, 0, 0))
+    image, _ = draw(settings)
+    return not image.constBits().asstring(image.sizeInBytes()).strip(b"\0")
+
+
+def with_traffic(
+    image: QImage,
+    labels: Sequence[CaptionBox],
+    settings: QgsMapSettings,
+    subject: Subject,
+    traffic: TrafficLayers,
+    chart: ChartSource | None,
+) -> QImage:
+    """Paints the traffic, the captions and the margins over what `draw` gave for the settings. It changes those.
 
     Without `chart`, the chart's texts are left to the layers of the settings.
     """
     view = Viewport.of(settings)
-    image, labels = draw(settings)
-    traffic = TrafficLayers(subject.display)
     traffic.backdrop = backdrop_for(subject, [*labels, *_margin_boxes(settings, subject)], chart)
     traffic.mark_dangerous(subject.dangerous)
     traffic.show(subject.snapshot or Snapshot(), view, subject.selected)

@@ -24,6 +24,7 @@ from inland_ecdis.base.spreadsheets import as_text
 from inland_ecdis.portrayal.analysis_styles import Style
 from inland_ecdis.portrayal.layer_archive import set_archive
 from inland_ecdis.portrayal.layer_period import set_period
+from inland_ecdis.settings import RESULT_PROPERTY
 
 _STYLE_NAME = "Inland ECDIS"
 SinkMaker = Callable[..., tuple[QgsFeatureSink, str]]  # from fields and a geometry type, to a sink and its destination
@@ -81,6 +82,7 @@ class Table:
         if layer is None or not layer.isSpatial():
             return
         self._style(layer)
+        layer.setCustomProperty(RESULT_PROPERTY, 1)
         if self.period and self.count:
             set_period(layer, *self.period)
             set_archive(layer, self.archive)

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from inland_ecdis.base.geodesy import Bounds, wrap_180
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.background.basemap import is_tiled
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE, Brushes
 from inland_ecdis.portrayal.view.framing import DEFAULT_RANGE_M, viewport_around
@@ -53,6 +54,14 @@ class MapView:
 
     def view(self) -> Viewport:
         return Viewport.of(self.canvas.mapSettings())
+
+    def end_drawing(self) -> None:
+        """Waits for a drawing under way. One with tiles could wait a minute for its server, and begins anew."""
+        if any(map(is_tiled, self.canvas.layers())):
+            self.canvas.stopRendering()
+            self.canvas.refresh()
+        else:
+            self.canvas.waitWhileRendering()
 
     def set_display(self, display: Display) -> None:
         if display != self.margins.display:

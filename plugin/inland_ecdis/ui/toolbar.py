@@ -81,12 +81,18 @@ _COMMANDS = {
         tr("Export Frames…"),
         tr("Save a picture of the open archive for each frame of the temporal controller"),
     ),
+    "export_film": _Command(
+        "export-film", tr("Export Moving Picture…"), tr("Save a period of the open archive as one GIF or MP4 file")
+    ),
     "day": _Command("day", tr("Day Colours"), tr("For daylight")),
     "dusk": _Command("dusk", tr("Dusk Colours"), tr("For twilight")),
     "night": _Command("night", tr("Night Colours"), tr("For a dark wheelhouse")),
     "base": _Command("base", tr("Chart: Base"), tr("Only banks, structures, dangers and official marks")),
     "standard": _Command("standard", tr("Chart: Standard"), tr("Also restricted areas, berths, names and kilometres")),
     "all": _Command("all", tr("Chart: All"), tr("Everything, with soundings and buildings")),
+    "choose_background": _Command(
+        "background", tr("Background…"), tr("Under the chart: the world map, OpenStreetMap or a layer of your own")
+    ),
     "settings": _Command(
         "settings", tr("Settings…"), tr("Safety depth, water level, alarms, places of gauges and more")
     ),
@@ -94,7 +100,7 @@ _COMMANDS = {
     "copy_bug_report": _Command("plugin", tr("Copy Details for a Bug Report"), tr("Versions and recent log lines")),
 }
 _ONLY_IN_MENU = ("copy_bug_report",)
-_SEPARATOR_AFTER = ("list_charts", "stop_feed", "pick", "export_frames", "night", "all")
+_SEPARATOR_AFTER = ("list_charts", "stop_feed", "pick", "export_film", "night", "choose_background")
 _CHOICES = (settings.PALETTE, settings.DENSITY)
 
 

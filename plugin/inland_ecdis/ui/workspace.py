@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsProject
 from qgis.gui import QgisInterface, QgsGui
 from qgis.PyQt.QtCore import QCoreApplication, Qt, QTimer
+from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtWidgets import QDialog
 
 from inland_ecdis import settings
@@ -21,6 +22,7 @@ from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.view.framing import main_bounds_of
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.shore.fairway import Gauge
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
@@ -34,6 +36,7 @@ from inland_ecdis.ui.charts.gauge_correction import GaugeCorrection, gauge_choic
 from inland_ecdis.ui.charts.pick_report import PickReport
 from inland_ecdis.ui.charts.pick_tool import PickTool
 from inland_ecdis.ui.charts.picking import Picking
+from inland_ecdis.ui.charts.shown_basemap import ShownBasemap
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.export.frame_export import FrameExport
 from inland_ecdis.ui.export.map_exports import MapExports
@@ -41,6 +44,7 @@ from inland_ecdis.ui.feeds import feed_dialogs
 from inland_ecdis.ui.feeds.feed_list import FeedList
 from inland_ecdis.ui.feeds.running_demo import RunningDemo
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
+from inland_ecdis.ui.layer_order import LayerOrder
 from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.sources.chosen_sources import ChosenSources
 from inland_ecdis.ui.sources.source_list import SourceList
@@ -75,6 +79,8 @@ class Workspace:
         self.map = MapView(canvas, self.display)
         self.dark_panels = DarkPanels()
         self.charts = ShownCharts(self.messages, self.display)
+        self.basemap = ShownBasemap(window, self.display.palette)
+        self.layer_order = LayerOrder()
         self.chart_list = ChartList(window, self.charts, self.map)
         self.downloads = ChartDownloads(self.charts, self.messages)
         self.download_dialog = DownloadDialog(window, self.downloads)
@@ -116,6 +122,7 @@ class Workspace:
 
     def _connect_parts(self) -> None:
         QgsProject.instance().layerWillBeRemoved[str].connect(project.before_removal)
+        self.layer_order.settled.connect(self.basemap.refresh)
         self.charts.changed.connect(self.apply_settings)
         self.charts.changed.connect(self._open_marks)
         self.charts.surroundings_changed.connect(self._configure_feeds)
@@ -140,6 +147,7 @@ class Workspace:
         self.picking.asked.connect(self._await_click)
         self.picking.vessel_picked.connect(self.select)
         self.picking.vessel_picked.connect(lambda: self._show_panel())
+        self.picking.gauge_picked.connect(self._plot_gauge)
         self.picking.object_picked.connect(self._show_report)
         self.own_ship.changed.connect(self._configure_feeds)
         self.tool.picked.connect(self._pick)
@@ -151,7 +159,9 @@ class Workspace:
         self._after_first_command.stop()
         QgsGui.instance().optionsChanged.disconnect(self.sources.apply)
         self.leave_wheelhouse()
-        self.map.canvas.waitWhileRendering()  # the retired styles go with the plugin
+        self.layer_order.close()
+        self.basemap.menu.deleteLater()
+        self.map.end_drawing()  # the retired styles go with the plugin
         self.transponder.shut_down()
         self.feeds.close()
         self.archive.close()
@@ -194,7 +204,9 @@ class Workspace:
             "pick": self.tool.use,
             "print_layout": lambda: self.maps.print_layout(self._picture_notices(self.map.view())),
             "export_map": lambda: self.charts.read_whole_waterways(self.map.view(), self._export_map),
-            "export_frames": lambda: self.frames.ask_and_export(self.archive.feed, self.feeds.options),
+            "export_frames": lambda: self.frames.export_frames(self.archive.feed, self.feeds.options),
+            "export_film": lambda: self.frames.export_film(self.archive.feed, self.feeds.options),
+            "choose_background": lambda: self.basemap.menu.popup(QCursor.pos()),
             "demo": self.demo.start,
         }
         with self.messages.showing_errors():
@@ -211,6 +223,7 @@ class Workspace:
         self.traffic.renew_layers()
         self.charts.open_library_of_project()
         self.archive.open_that_of_project()
+        self.basemap.refresh()
 
     def apply_settings(self) -> None:
         self._toolbar.show_settings()
@@ -228,10 +241,11 @@ class Workspace:
         return self.own_ship.fit_settings(seen_from_own_ship=self.snapshot().reference_is_own_ship, others=others)
 
     def _apply_display(self) -> None:
-        self.map.canvas.waitWhileRendering()  # QGIS can crash if a style is replaced under a drawing
+        self.map.end_drawing()  # QGIS can crash if a style is replaced under a drawing
         self.display = settings.display()
         if self.level.offset_m is not None:
             self.display = replace(self.display, water_level_m=self.level.offset_m)
+        self.basemap.set_palette(self.display.palette)
         self.marks.set_palette(self.display.palette)
         self.alarms.set_palette(self.display.palette)
         if not self.wheelhouse:  # it is slow, and what is covered can wait
@@ -286,6 +300,13 @@ class Workspace:
     def _pick(self, lon: float, lat: float) -> None:
         if self.picking.is_asking or self.feeds.live or not select_result_at(self.map.canvas, lon, lat):
             self.picking.click(lon, lat, self.snapshot(), self.map.view(), _PICK_MM)
+
+    def _plot_gauge(self, gauge: Gauge) -> None:
+        self.panel.tabs.setCurrentWidget(self.panel.fairway)
+        if self.wheelhouse:
+            self.wheelhouse.screen.show_page("traffic")
+        self._show_panel()
+        self.panel.fairway.plot_gauge(self.snapshot(), gauge)
 
     def _show_report(self) -> None:
         if self.wheelhouse:
@@ -486,7 +507,7 @@ class Workspace:
             return
         update, footer = self.traffic.update, ""
         if update or project.layers_of(project.CHART):
-            footer = margins.footer(self.display, update.snapshot if update else None)
+            footer = margins.footer(self.display, update.snapshot if update else None, self.basemap.credit)
         bar = self._iface.messageBar()  # it lies over the top of the map
         view = self.map.view()
         lines = notices.shortened([*self.alarms.beside_the_bar(), *self._window_notices(view, self._over_scale(view))])

@@ -6,7 +6,7 @@ import threading
 import time
 
 from by_finger import house, misfits, picture, show, tap, tap_row
-from inside import FOLDER, JOB, action, pause, pixels, settle, until, workspace
+from inside import FOLDER, JOB, action, click, pause, pixels, settle, until, workspace
 from qgis import utils
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import Qt
@@ -76,6 +76,13 @@ def check_three_ticks_bring_a_gauge_a_warning_and_a_closed_lock():
     fairway = workspace().panel.fairway
     assert fairway.isVisible() and not action("stop_feed").isEnabled()
     assert all(words in fairway.text.toPlainText() for words in ("Hazelmoor Lock", "1.25 m", "www.elwis.de"))
+
+
+def check_a_click_on_the_gauge_opens_its_plot():
+    action("pick").trigger()
+    click(10.4862, 50.0084)
+    until(workspace().panel.fairway.show_plot.isChecked, "the plot")
+    workspace().panel.fairway.show_plot.setChecked(False)
 
 
 def check_a_replay_shows_nothing_of_today():

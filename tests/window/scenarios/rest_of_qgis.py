@@ -228,6 +228,7 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     for name in ("Marks", "Lines", "Land and water", "Names and figures"):  # as an earlier release left them
         layer_named(name).setCustomProperty("inland_ecdis/styled_for", "another release")
     layer_named("Lines").renderer().deleteAllCategories()
+    count = project.count()
     assert project.write(path)
     library = workspace().charts.library
     utils.iface.newProject(False)
@@ -239,7 +240,7 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     assert utils.iface.addProject(path)
     settle()
     until(lambda: pixels().shape == before.shape and abs(pixels() - before).mean() < 0.05, "the same chart")
-    assert project.count() == 5
+    assert project.count() == count
 
 
 def check_a_stored_project_of_format_1_opens_with_its_library():
@@ -252,7 +253,7 @@ def check_a_stored_project_of_format_1_opens_with_its_library():
     until(lambda: workspace().charts.library.path.parent == folder, "its own library")
     assert len(list(drawing)) == 1
     until(lambda: [0xA7, 0xD9, 0xFB] in pixels().reshape(-1, 3).tolist(), "its water")
-    assert QgsProject.instance().count() == 5
+    assert all(layer_named(name).isValid() for name in ("Marks", "Land and water", "Land and borders"))
 
 
 def check_the_demo_is_one_click_and_survives_a_new_project():

@@ -63,6 +63,11 @@ def credit_of(layer: QgsMapLayer) -> str:
     return _one_line([layer.attribution()]) or _one_line(layer.metadata().rights())
 
 
+def is_tiled(layer: QgsMapLayer) -> bool:
+    """Whether it is a web map of raster or vector tiles."""
+    return "type=xyz" in layer.source()
+
+
 def _one_line(texts: Iterable[str]) -> str:
     return " ".join(" ".join(texts).split())
 

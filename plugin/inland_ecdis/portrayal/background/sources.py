@@ -25,6 +25,7 @@ from inland_ecdis.portrayal.background.basemap import Basemap, credit_of
 WORLD, NONE = "world", "none"
 OPENSTREETMAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
 _OPENSTREETMAP_CREDIT = "© OpenStreetMap contributors"
+_UNSTYLED = QColor("#b5b0a3")
 
 
 def open_basemap(name: str, credit: str | None = None) -> Basemap:
@@ -48,7 +49,8 @@ def tile_layer(address: str) -> QgsRasterLayer:
     except ValueError:
         host = ""
     if not (host and re.search(r"\{q\}|(?=.*\{x\})(?=.*\{-?y\}).*\{z\}", address)):
-        raise InputError(tr("The address of a background needs {z}, {x} and {y}, as in ") + OPENSTREETMAP)
+        words = tr("The address of a background needs {z}, {x} and {y}, as in {example}")
+        raise InputError(words.replace("{example}", OPENSTREETMAP))
     is_osm = f".{host}".endswith(".openstreetmap.org")
     source = f"type=xyz&url={quote(address, safe=':/')}&zmin=0&zmax=19"
     layer = QgsRasterLayer(source, "OpenStreetMap" if is_osm else host, "wms")
@@ -81,7 +83,7 @@ def _styled(layer: QgsMapLayer) -> QgsMapLayer:
     """Gives a layer the style that is saved with it. A vector layer without one would have a colour by chance."""
     _, has_style = layer.loadDefaultStyle()
     if not has_style and isinstance(layer, QgsVectorLayer) and layer.renderer().type() == "singleSymbol":
-        layer.renderer().symbol().setColor(QColor("#b5b0a3"))
+        layer.renderer().symbol().setColor(_UNSTYLED)
     return layer
 
 

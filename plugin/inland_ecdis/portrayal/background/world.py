@@ -14,18 +14,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from inland_ecdis.base.language import tr
-from inland_ecdis.portrayal.display import PAPER, colours
+from inland_ecdis.portrayal.display import colours
 from inland_ecdis.portrayal.symbols import area, driven
 
 # Its coast can be kilometres off. Between these scales it fades into the colour of "no chart".
-WHOLE_SCALE, GONE_SCALE = 200_000, 50_000
-# Land, sea and borders. The sea is far greyer than any charted water; in the dark, all are dimmer than the chart.
-_COLOURS = {
-    "day": ("#e6e3d6", "#c6d0d4", "#a39e94"),
-    "dusk": ("#20201b", "#080c10", "#45453e"),
-    "night": ("#0c0c09", "#010305", "#242420"),
-    PAPER: ("#f3f2ee", "#dde3e6", "#b0aca4"),
-}
+WHOLE_SCALE, GONE_SCALE = 120_000, 50_000
 
 
 def world_layers(palette: str, *, fades: bool = True) -> dict[str, QgsVectorLayer]:
@@ -36,7 +29,7 @@ def world_layers(palette: str, *, fades: bool = True) -> dict[str, QgsVectorLaye
         return {}
     land.setReadOnly(True)
     land.setFlags(QgsMapLayer.LayerFlag.Removable)
-    land_colour, sea_colour, border_colour = _COLOURS[palette]
+    land_colour, sea_colour, border_colour = (colours(palette)[f"WORLD_{part}"] for part in ("LAND", "SEA", "BORDER"))
 
     def fill(colour: str, edge: str) -> QgsSymbolLayer:
         part = QgsSimpleFillSymbolLayer(QColor(colour), strokeColor=QColor(edge), strokeWidth=0.25)

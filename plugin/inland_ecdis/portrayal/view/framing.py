@@ -38,6 +38,11 @@ def viewport_around(bounds: Bounds, size: tuple[int, int]) -> Viewport:
     return Viewport.around((west + east) / 2, lat, max(metres_per_pixel * min(size) * 0.53, _LEAST_RANGE_M), *size)
 
 
+def viewport_of_places(places: Sequence[LonLat], size: tuple[int, int]) -> Viewport:
+    lons, lats = zip(*places)
+    return viewport_around((min(lons), min(lats), max(lons), max(lats)), size)
+
+
 def choose_viewport(
     centre: LonLat | None,
     range_m: float | None,
@@ -53,8 +58,7 @@ def choose_viewport(
     if cells:
         viewport = viewport_around(main_bounds_of(cells), size)
     elif snapshot and (places := snapshot.places()):
-        lons, lats = zip(*places)
-        viewport = viewport_around((min(lons), min(lats), max(lons), max(lats)), size)
+        viewport = viewport_of_places(places, size)
     else:
         raise InputError("nothing in the picture has a position; give --center")
     return Viewport.around(viewport.lon, viewport.lat, range_m or viewport.range_m, *size)

@@ -16,6 +16,7 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.feeds.feed import PAUSED, FeedStatus
 from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.portrayal import margins
+from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.chart.layers import ChartLayers
 from inland_ecdis.portrayal.display import WATERWAY, Display
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
@@ -35,13 +36,21 @@ class StillWheelhouse:
     """A screen without a window. Let it follow the pictures that lead up to an instant, and then draw that."""
 
     def __init__(
-        self, library: Library, display: Display, size: tuple[int, int], range_m: int | None, zone: tzinfo
+        self,
+        library: Library,
+        display: Display,
+        size: tuple[int, int],
+        range_m: int | None,
+        zone: tzinfo,
+        basemap: Basemap | None = None,
     ) -> None:
         """Without a range, it is on Auto."""
         self._library, self._display, self._zone = library, display, zone
         self._chart = ChartLayers(library, display) if library.exists else None
         self.traffic = TrafficLayers(display)
-        self._layers = MapLayers(self._chart, self.traffic.in_order())
+        basemap = basemap or Basemap()
+        under = basemap.layers(display.palette, hatched=self._chart is not None)
+        self._layers = MapLayers(self._chart, self.traffic.in_order(), under, basemap.credit)
         self.map = MovingMap(self._layers, display, WATERWAY, range_m or _FIRST_RANGE_M, (0.0, 0.0))
         self.map.set_range(range_m)
         self.screen = WheelhouseScreen(None, display.palette, self.map)
@@ -94,7 +103,11 @@ class StillWheelhouse:
     def close(self) -> None:
         """Deletes the layers at once. Qt's connections would keep them until after GDAL has gone, and that crashes."""
         self.map.release()
-        for layer in (*(self._chart.in_order() if self._chart else ()), *self.traffic.in_order()):
+        for layer in (
+            *(self._chart.in_order() if self._chart else ()),
+            *self.traffic.in_order(),
+            *self._layers.background(),
+        ):
             sip.delete(layer)
         self.screen.deleteLater()
         QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)

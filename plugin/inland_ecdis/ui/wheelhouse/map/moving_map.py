@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.base.geodesy import LocalPlane, LonLat, wrap_180
 from inland_ecdis.feeds.tracker import Update
+from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.captions.lettering import Lettering
 from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.display import Display
@@ -62,6 +63,8 @@ class MovingMap(QWidget):
         self._followed = Snapshot()
         self.viewport = self._wanted = Viewport(*place, 1.0, 1, 1)
         self._chart, self._traffic = LayerImage(self), LayerImage(self)
+        self._basemap = LayerImage(self)  # only for a background of the user's choice
+        self._basemap.drawn.connect(self._chart_drawn)
         self._chart.drawn.connect(self._chart_drawn)
         self._traffic.drawn.connect(self._traffic_drawn)
         self._chart_changed = True
@@ -108,9 +111,12 @@ class MovingMap(QWidget):
 
     @property
     def is_drawn(self) -> bool:
-        return self._chart.viewport is not None and not (self._chart.busy or self._chart_changed or self._traffic.busy)
+        is_busy = self._chart.busy or self._basemap.busy or self._traffic.busy
+        return self._chart.viewport is not None and not (is_busy or self._chart_changed)
 
     def set_display(self, display: Display) -> None:
+        if display.palette != self._display.palette:
+            self._basemap.clear()  # its bright image must not outlast the day
         self._display = display
         self.lettering = self.lettering._replace(palette=display.palette)
         self.update()
@@ -194,10 +200,12 @@ class MovingMap(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)
         painter.fillRect(self.rect(), self._background())
+        self._basemap.paint(painter, self.viewport)
         self._chart.paint(painter, self.viewport)
         self.lettering.paint_under(painter, self.viewport)
         self._traffic.paint(painter, self.viewport)
         self.lettering.paint_captions(painter, self.viewport)
+        margins.paint_credit(painter, self.rect(), self.viewport, self._display.palette, self._layers.credit)
         self.paint_over(painter, self.viewport)
         painter.end()
 
@@ -263,7 +271,14 @@ class MovingMap(QWidget):
             return
         self._chart_changed = False
         larger = wanted._replace(width=wanted.width + 2 * _SPARE_PIXELS, height=wanted.height + 2 * _SPARE_PIXELS)
-        self._chart.draw(larger, self._layers.chart(), self._background(), self.devicePixelRatioF())
+        chart, under, ratio = self._layers.chart(), self._layers.background(), self.devicePixelRatioF()
+        if self._layers.credit:  # the chart must never wait for tiles, or for a large file
+            self._basemap.cancel()
+            self._basemap.draw(larger, under, self._background(), ratio)
+            self._chart.draw(larger, chart, QColor(0, 0, 0, 0), ratio)
+        else:
+            self._basemap.clear()
+            self._chart.draw(larger, [*chart, *under], self._background(), ratio)
 
     def _letter_chart(self) -> None:
         """While there is traffic, the chart's captions come with it."""
@@ -284,7 +299,7 @@ class MovingMap(QWidget):
         self.update()
 
     def _watch_layers(self) -> None:
-        layers = self._layers.chart()
+        layers = [*self._layers.chart(), *self._layers.background()]
         if layers != self._watched:
             self._unwatch()
             self._watched = layers
@@ -304,6 +319,7 @@ class MovingMap(QWidget):
 
     def _stop_drawing(self) -> None:
         self._chart.cancel()
+        self._basemap.cancel()
         self._traffic.cancel()
         self._chart_has_changed()
 

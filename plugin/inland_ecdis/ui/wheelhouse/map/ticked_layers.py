@@ -8,12 +8,12 @@ from inland_ecdis.ui import project
 
 
 class TickedLayers:
-    """Ticks all our layers and the groups that hold them, until `restore`."""
+    """Ticks all our layers but the background, and the groups that hold them, until `restore`."""
 
     def __init__(self) -> None:
         self._ticked: list[tuple[str, int]] = []  # a layer's id, and how many levels above it the ticked node is
         for leaf in QgsProject.instance().layerTreeRoot().findLayers():
-            if leaf.layer() is None or not project.kind_of(leaf.layer()):
+            if leaf.layer() is None or project.kind_of(leaf.layer()) in ("", project.BACKGROUND):
                 continue
             for level, node in enumerate(_with_groups(leaf)):
                 if not node.itemVisibilityChecked():
