@@ -86,7 +86,8 @@ def test_stays(morning):
         (DORA, "lock", 0, 1800, 1800, 0, "both"),
     ]
     assert run["CUT"] == 2
-    assert sorted(legend_of(run.layer())) == ["15 min to 1 h, cut", "Under 15 min", "Under 15 min", "Under 15 min, cut"]
+    cut = ["15 min to 1 h, not seen in full", "Under 15 min, not seen in full"]
+    assert sorted(legend_of(run.layer())) == sorted([*cut, "Under 15 min", "Under 15 min"])
 
 
 @pytest.mark.parametrize(("least_kmh", "seconds"), [(2, 3200), (0, 5000)])

@@ -28,27 +28,31 @@ from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout import paper_styles
+from inland_ecdis.portrayal.margins import round_length
 from inland_ecdis.portrayal.renderers import by_rules, ordered_by, rule
-from inland_ecdis.portrayal.symbols import along
+from inland_ecdis.portrayal.symbols import along, driven
 
 Style = Callable[[QgsVectorLayer], None]
 
 # They differ in lightness too, for grey print and for the colour-blind.
 BLUE, ORANGE, PURPLE, GREY, INK = "#14589c", "#e8820c", "#8a3ca0", "#7b858c", "#10181c"
+_RED, _TEAL, _BROWN, _PALE_BLUE = "#c2263b", "#2b9468", "#6b4a1e", "#6f9fcb"
 _RAMP = ("#fde9a6", "#fbc15e", "#f28c3c", "#d9532f", "#a52547", "#58144f")
-_DIRECTION_COLOURS = (BLUE, ORANGE, PURPLE, "#2b9468", "#c2263b", "#6b4a1e", "#3fb3c9", GREY)
+_DIRECTION_COLOURS = (BLUE, ORANGE, PURPLE, _TEAL, _RED, _BROWN, "#3fb3c9", GREY)
+_FEW_TRIPS = 12  # so many can be told apart
+_WIDEST_FLOW_MM = 4.0
 
 
 def encounters(layer: QgsVectorLayer) -> None:
     kinds = (
-        ("meeting", tr("Meeting"), "circle", 3.0, BLUE),
-        ("overtaking", tr("Overtaking"), "triangle", 3.8, ORANGE),
-        ("crossing", tr("Crossing"), "diamond", 3.6, PURPLE),
+        ("meeting", tr("Meeting"), "circle", 2.4, _RED),
+        ("overtaking", tr("Overtaking"), "triangle", 3.4, ORANGE),
+        ("crossing", tr("Crossing"), "diamond", 3.0, PURPLE),
     )
     rules = []
     for kind, title, shape, size_mm, colour in kinds:
         gap = f'"kind" = \'{kind}\' AND "gap_s"'
-        rough_title = tr("{kind}, place rough").format(kind=title)
+        rough_title = tr("{kind}, place approximate").format(kind=title)
         rules.append(rule(title, f"{gap} <= {ROUGH_GAP_S}", _marker(shape, size_mm, colour)))
         rules.append(rule(rough_title, f"{gap} > {ROUGH_GAP_S}", _marker(shape, size_mm - 0.4, colour, hollow=True)))
     _apply(layer, rules, 'coalesce("name_a", "mmsi_a") || \' – \' || coalesce("name_b", "mmsi_b")')
@@ -75,32 +79,54 @@ def passages(layer: QgsVectorLayer) -> None:
 
 
 def trips(layer: QgsVectorLayer) -> None:
+    """The more trips there are, the thinner and fainter each is, so that the lanes show and what lies on them."""
+    courses = [trip["course_deg"] for trip in layer.getFeatures()]
+    weight = min(1.0, math.sqrt(_FEW_TRIPS / max(len(courses), 1)))
+
     def stroke(colour: str) -> QgsLineSymbol:
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.45", "joinstyle": "round"})
-        head = QgsMarkerSymbol.createSimple(
-            {"name": "filled_arrowhead", "color": colour, "size": "2.4", "outline_style": "no"}
-        )
-        symbol.appendSymbolLayer(along(head, 60))
-        symbol.setOpacity(0.7)
+        look = {"color": colour, "width": f"{max(0.35 * weight, 0.12):.2f}", "joinstyle": "round"}
+        symbol = QgsLineSymbol.createSimple(look)
+        if len(courses) <= _FEW_TRIPS:
+            head = {"name": "filled_arrowhead", "color": colour, "size": "2.2", "outline_style": "no"}
+            symbol.appendSymbolLayer(along(QgsMarkerSymbol.createSimple(head), 60))
+        symbol.setOpacity(max(0.8 * weight, 0.08))
         return symbol
 
-    eastbound = rule(tr("Eastbound"), '"course_deg" < 180', stroke(BLUE))
-    _apply(layer, [eastbound, rule(tr("Westbound"), 'NOT ("course_deg" < 180)', stroke(ORANGE))])
+    if sum(math.cos(2 * math.radians(course)) for course in courses) > 0:
+        one, other, where = tr("Northbound"), tr("Southbound"), '("course_deg" + 90) % 360 < 180'
+    else:
+        one, other, where = tr("Eastbound"), tr("Westbound"), '"course_deg" < 180'
+    _apply(layer, [rule(one, where, stroke(BLUE)), rule(other, f"NOT ({where})", stroke(_TEAL))])
+
+
+def flow(layer: QgsVectorLayer) -> None:
+    """A link is as wide as its count. The classes are only there for the legend, each at the width of its bound."""
+    most = max(layer.uniqueValues(layer.fields().lookupField("trips")), default=1)
+    step = max(round_length(most / 2), 1)
+    mm_per_trip = _WIDEST_FLOW_MM / max(most, _FEW_TRIPS)
+    bounds = sorted({math.ceil(step / 5), *range(int(step), most - int(step) // 2, int(step)), most})
+    rules = []
+    for low, high in zip([0, *bounds], bounds):
+        look = {"color": _PALE_BLUE, "width": f"{high * mm_per_trip:.2f}", "capstyle": "round"}
+        symbol = QgsLineSymbol.createSimple(look)
+        driven(symbol.symbolLayer(0), StrokeWidth=f'max("trips" * {mm_per_trip:.4g}, 0.1)')
+        rules.append(rule(tr("Trips: {count}").format(count=high), f'"trips" > {low} AND "trips" <= {high}', symbol))
+    _apply(layer, rules[::-1], '"trips"')
 
 
 def stays(layer: QgsVectorLayer) -> None:
     classes = (
-        (tr("Under 15 min"), 0, 15 * 60, 2.0),
-        (tr("15 min to 1 h"), 15 * 60, HOUR_S, 3.0),
-        (tr("1 h to 6 h"), HOUR_S, 6 * HOUR_S, 4.2),
-        (tr("6 h or more"), 6 * HOUR_S, 1e12, 5.6),
+        (tr("Under 15 min"), 0, 15 * 60, 1.4),
+        (tr("15 min to 1 h"), 15 * 60, HOUR_S, 2.0),
+        (tr("1 h to 6 h"), HOUR_S, 6 * HOUR_S, 2.8),
+        (tr("6 h or more"), 6 * HOUR_S, 1e12, 3.8),
     )
     rules = []
-    for (title, from_s, to_s, size_mm), colour in zip(classes, _RAMP[2:]):
+    for title, from_s, to_s, size_mm in classes:
         where = f'"duration_s" >= {from_s} AND "duration_s" < {to_s}'
-        cut_title = tr("{duration}, cut").format(duration=title)
-        rules.append(rule(title, f'{where} AND "cut" IS NULL', _marker("circle", size_mm, colour)))
-        rules.append(rule(cut_title, f'{where} AND "cut" IS NOT NULL', _marker("circle", size_mm, colour, hollow=True)))
+        cut_title = tr("{duration}, not seen in full").format(duration=title)
+        rules.append(rule(title, f'{where} AND "cut" IS NULL', _marker("square", size_mm, _BROWN)))
+        rules.append(rule(cut_title, f'{where} AND "cut" IS NOT NULL', _marker("square", size_mm, _BROWN, hollow=True)))
     _apply(layer, rules)
     ordered_by("duration_s", layer.renderer(), ascending=False)
 
@@ -160,7 +186,7 @@ def _round_bounds(values: list[float], figures: int) -> list[float]:
 
 
 def _marker(shape: str, size_mm: float, colour: str, *, hollow: bool = False) -> QgsMarkerSymbol:
-    fill, edge, width_mm = ("255,255,255,170", colour, 0.45) if hollow else (colour, "white", 0.25)
+    fill, edge, width_mm = ("255,255,255,170", colour, 0.35) if hollow else (colour, "white", 0.25)
     look = {"name": shape, "size": size_mm, "color": fill, "outline_color": edge, "outline_width": width_mm}
     return QgsMarkerSymbol.createSimple({key: str(value) for key, value in look.items()})
 

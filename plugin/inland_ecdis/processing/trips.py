@@ -19,10 +19,12 @@ _TRIP_FIELDS = fields(
     VESSEL, _PERIOD, "way_km speed_kmh course_deg positions:integer jumps:integer begins:string ends:string"
 )
 _STOP_FIELDS = fields(VESSEL, _PERIOD, "cut:string")
+_FLOW_FIELDS = fields("trips:integer")
+_FLOW_M = 200  # wider than the lanes of most rivers
 
 
 class Trips(Algorithm):
-    """Makes a line of each trip, and a point of each stop."""
+    """Makes a line of each trip, and a point of each stop. It can sum the trips into a flow."""
 
     ID = "trips"
     TITLE = tr("Tracks and trips")
@@ -42,9 +44,13 @@ class Trips(Algorithm):
         yield from parameters.selection()
         yield parameters.sink("OUTPUT", tr("Trips"), "LineString")
         yield parameters.sink("STOPS", tr("Stops"), "Point", optional=True)
+        yield parameters.sink("FLOW", tr("Flow of trips"), "LineString", optional=True, by_default=False)
+        text = tr("The flow joins trips that are nearer than (m)")
+        yield parameters.advanced(parameters.number("FLOW_M", text, _FLOW_M, 20, 50_000))
         yield from parameters.counts(COUNT=tr("Number of trips"))
 
     def work(self, job: Job) -> dict[str, object]:
+        from inland_ecdis.archive.analyses.flow import Flow
         from inland_ecdis.archive.analyses.stays import cut_in_words
         from inland_ecdis.archive.analyses.trips import Trip, trips_and_stops
         from inland_ecdis.portrayal import analysis_styles
@@ -52,6 +58,8 @@ class Trips(Algorithm):
         steps = job.steps()
         trips = job.table("OUTPUT", "LineStringM", _TRIP_FIELDS, analysis_styles.trips)
         stops = job.table("STOPS", "Point", _STOP_FIELDS, analysis_styles.stays)
+        links = job.table("FLOW", "LineString", _FLOW_FIELDS, analysis_styles.flow)
+        flow = Flow(job.number("FLOW_M"))
         for found in trips_and_stops(steps, job.number("MIN_STOP_S"), job.number("MIN_LENGTH_M")):
             start, end = found.period
             row = job.vessel(found.mmsi, (start + end) / 2)
@@ -61,8 +69,12 @@ class Trips(Algorithm):
                 row.update(speed_kmh=round(found.length_m / (end - start) * KMH_PER_MS, 1), positions=len(found.points))
                 row.update(jumps=found.jumps, begins=found.begins_with, ends=found.ends_with)
                 trips.add_line(found.points, row)
+                if links.destination:
+                    flow.add(found.points)
             else:
                 row["cut"] = cut_in_words(found.start_seen, found.end_seen)
                 stops.add_point((found.start.lon, found.start.lat), row)
+        for link in flow.links():
+            links.add_line(link.ends, {"trips": link.trips})
         job.inform(tr("Trips: {trips}. Stops: {stops}.").format(trips=trips.count, stops=stops.count))
         return {"COUNT": trips.count, **job.report_on(steps)}

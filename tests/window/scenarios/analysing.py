@@ -114,7 +114,7 @@ def check_the_page_tells_the_results_period_and_only_their_kinds_in_view():
     in_dialog(fill, FOLDER / "analysis.pdf")
     text = text_of(FOLDER / "analysis.pdf")
     assert "Encounters 2026-06-15 10:00:00 – 2026-06-15 10:20:00 UTC" in text and "Overtaking" in text
-    assert "place rough" not in text and "not live" not in text
+    assert "place approximate" not in text and "not live" not in text
 
 
 def check_a_page_of_the_results_alone_says_nothing_of_the_traffic():
