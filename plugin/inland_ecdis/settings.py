@@ -127,6 +127,9 @@ LAST_FEEDS = Setting("wheelhouse/last_feeds", "")
 PAPER_TO_FIT = "A4"  # upright or on its side, as the view needs
 MAP_PAPER = Setting("maps/paper", PAPER_TO_FIT, among=(PAPER_TO_FIT, *paper.PAPERS))
 MAP_PALETTE = Setting("maps/palette", PAPER, among=(PAPER, *PALETTES))
+MAP_AUTHOR = Setting("maps/author", "")
+MAP_LOGO = Setting("maps/logo", "")
+MAP_ZONE = Setting("maps/zone", "")  # empty is this computer's
 MAP_DPI = Setting("maps/dpi", paper.DEFAULT_DPI, limits=paper.DPI_LIMITS)
 
 # What the dialogs remember

@@ -86,8 +86,7 @@ def test_stays(morning):
         (DORA, "lock", 0, 1800, 1800, 0, "both"),
     ]
     assert run["CUT"] == 2
-    cut = ["15 min to 1 h, not seen in full", "Under 15 min, not seen in full"]
-    assert sorted(legend_of(run.layer())) == sorted([*cut, "Under 15 min", "Under 15 min"])
+    assert sorted(legend_of(run.layer())) == ["At least 15 min", "Length unknown", "Under 15 min", "Under 15 min"]
 
 
 @pytest.mark.parametrize(("least_kmh", "seconds"), [(2, 3200), (0, 5000)])

@@ -103,6 +103,11 @@ def _map_options(render: ArgumentParser) -> None:
     add = page.add_argument
     add("--paper", type=paper, metavar="FORM", help=f"{', '.join(PAPERS)} (default: the first)")
     add("--title", metavar="TEXT")
+    add("--author", metavar="TEXT")
+    add("--logo", type=Path, metavar="FILE", help="a PNG, JPEG or SVG picture")
+    add("--local-zone", metavar="ZONE", help="of the times on the page (default: that of --tz)")
+    add("--layer", type=Path, action="append", metavar="FILE", help="a result or other vector layer; may be repeated")
+    add("--turned", action="store_const", const=True, help="turn the map so that the reach in view fills it")
     add("--scale", type=between(*SCALE_LIMITS), metavar="N", help="1:N, in place of --range")
     add("--atlas", type=atlas, metavar="KM-KM|FILE", help="a strip of sheets along a waterway or a file's lines")
     add("--waterway", metavar="NAME", help="whose kilometres --atlas means")

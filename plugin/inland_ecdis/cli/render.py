@@ -4,35 +4,28 @@ from __future__ import annotations
 
 from argparse import Namespace
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-
-from qgis.core import QgsProject
 
 from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.chart.dates import day_of
-from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.waterways import Waterways
+from inland_ecdis.cli import render_page
 from inland_ecdis.cli.background import lacks_tiles
-from inland_ecdis.cli.output import Progress, print_note
+from inland_ecdis.cli.output import print_note
 from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
 from inland_ecdis.portrayal.background.sources import NONE, WORLD, open_basemap
 from inland_ecdis.portrayal.display import PAPER, Display
-from inland_ecdis.portrayal.layout import course
-from inland_ecdis.portrayal.layout.compose import compose
-from inland_ecdis.portrayal.layout.export import export
-from inland_ecdis.portrayal.layout.paper import DEFAULT_DPI, DEFAULT_PAPER
-from inland_ecdis.portrayal.layout.sheets import ATLAS_SCALE, OneSheet, SheetStrip
 from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.view.framing import choose_viewport
 from inland_ecdis.portrayal.view.viewport import SCREEN_DPI, Viewport
 
 _DEFAULT_SIZE = (1600, 900)
-_PAGE_OPTIONS = ("paper", "title", "scale", "atlas")
+_PAGE_OPTIONS = ("paper", "title", "scale", "atlas", "layer", "turned", "author", "logo", "local_zone")
 
 
 def run(arguments: Namespace, notice: str = "") -> int:
@@ -63,7 +56,7 @@ def run(arguments: Namespace, notice: str = "") -> int:
         check_selected(arguments.select, found.snapshot)
         subject = Subject(found.library, found.snapshot, display, arguments.select, [notice], basemap=basemap)
         if is_page:
-            written = _page(arguments, found, subject)
+            written = render_page.run(arguments, subject, partial(_viewport, arguments, found))
         elif is_snapshot:
             written = save_snapshot(subject, _viewport(arguments, found), output)
         else:
@@ -80,12 +73,12 @@ def _display(arguments: Namespace, default_palette: str) -> Display:
 
 
 def _given(arguments: Namespace, *names: str) -> list[str]:
-    return [f"--{name}" for name in names if getattr(arguments, name) is not None]
+    return [f"--{name.replace('_', '-')}" for name in names if getattr(arguments, name) is not None]
 
 
 def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool, is_film: bool) -> None:
     """Refuses an option that would have no effect."""
-    if not (arguments.ais or arguments.charts or arguments.library or names_sources(arguments)):
+    if not (arguments.ais or arguments.charts or arguments.library or arguments.layer or names_sources(arguments)):
         raise InputError("nothing to draw; give --charts, --library or --ais")
     if is_film and not arguments.ais:
         raise InputError("a moving picture needs --ais")
@@ -96,7 +89,8 @@ def _check_options(arguments: Namespace, *, is_page: bool, is_snapshot: bool, is
         (is_film, _PAGE_OPTIONS, "a moving picture has no page"),
         (is_film, ("at",), "a moving picture has --from and --to"),
         (is_page, ("size",), "a page has the size of its --paper"),
-        (arguments.atlas, ("center", "range", "up"), "an --atlas follows its line"),
+        (arguments.atlas, ("center", "range", "up", "turned"), "an --atlas follows its line"),
+        (arguments.turned, ("up",), "--turned finds the direction"),
         (arguments.scale, ("range",), "--scale says how much is shown"),
         (not isinstance(arguments.atlas, tuple), ("waterway",), "it needs --atlas KM-KM"),
     ):
@@ -121,31 +115,3 @@ def _plain(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
     with picture_files.drafts_for(arguments.output) as (draft, written):
         picture_files.save(image, render.map_settings(viewport, [], display), draft)
     return written
-
-
-def _page(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
-    ground: OneSheet | SheetStrip
-    if arguments.atlas:
-        ground = SheetStrip(_courses(arguments, found.library), arguments.scale or ATLAS_SCALE)
-    else:
-        viewport = _viewport(arguments, found)
-        if arguments.range or arguments.center or (found.snapshot and found.snapshot.own):
-            # A square, so that the range reaches the page's nearer edge, whichever that is.
-            viewport = Viewport.around(viewport.lon, viewport.lat, viewport.range_m, 1, 1, viewport.up_deg)
-        ground = OneSheet(viewport, arguments.scale)
-    project = QgsProject()
-    try:
-        layout = compose(project, subject, ground, arguments.paper or DEFAULT_PAPER, arguments.title or "")
-        project.layoutManager().addLayout(layout)
-        with Progress() as progress:
-            output, dpi = arguments.output, arguments.dpi or DEFAULT_DPI
-            return export(layout, subject, output, dpi, lambda fraction: progress(fraction, output.name))
-    finally:
-        project.clear()
-
-
-def _courses(arguments: Namespace, library: Library) -> list[course.Course]:
-    waterways = Waterways.from_library(library)
-    if isinstance(arguments.atlas, Path):
-        return course.along_file(arguments.atlas, waterways)
-    return course.along_waterway(waterways, arguments.waterway, *arguments.atlas)

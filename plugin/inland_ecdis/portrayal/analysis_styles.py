@@ -36,7 +36,7 @@ Style = Callable[[QgsVectorLayer], None]
 
 # They differ in lightness too, for grey print and for the colour-blind.
 BLUE, ORANGE, PURPLE, GREY, INK = "#14589c", "#e8820c", "#8a3ca0", "#7b858c", "#10181c"
-_RED, _TEAL, _BROWN, _PALE_BLUE = "#c2263b", "#2b9468", "#6b4a1e", "#6f9fcb"
+_RED, _TEAL, _BROWN, _PALE_BLUE = "#c2263b", "#2b9468", "#6b4a1e", "#8fb4d6"
 _RAMP = ("#fde9a6", "#fbc15e", "#f28c3c", "#d9532f", "#a52547", "#58144f")
 _DIRECTION_COLOURS = (BLUE, ORANGE, PURPLE, _TEAL, _RED, _BROWN, "#3fb3c9", GREY)
 _FEW_TRIPS = 12  # so many can be told apart
@@ -45,8 +45,8 @@ _WIDEST_FLOW_MM = 4.0
 
 def encounters(layer: QgsVectorLayer) -> None:
     kinds = (
-        ("meeting", tr("Meeting"), "circle", 2.4, _RED),
-        ("overtaking", tr("Overtaking"), "triangle", 3.4, ORANGE),
+        ("meeting", tr("Meeting"), "circle", 2.2, _RED),
+        ("overtaking", tr("Overtaking"), "triangle", 3.2, ORANGE),
         ("crossing", tr("Crossing"), "diamond", 3.0, PURPLE),
     )
     rules = []
@@ -116,15 +116,14 @@ def flow(layer: QgsVectorLayer) -> None:
 
 def stays(layer: QgsVectorLayer) -> None:
     classes = (
-        (tr("Under 15 min"), 0, 15 * 60, 1.4),
-        (tr("15 min to 1 h"), 15 * 60, HOUR_S, 2.0),
-        (tr("1 h to 6 h"), HOUR_S, 6 * HOUR_S, 2.8),
-        (tr("6 h or more"), 6 * HOUR_S, 1e12, 3.8),
+        (tr("Under 15 min"), tr("Length unknown"), 0, 15 * 60, 1.4),
+        (tr("15 min to 1 h"), tr("At least 15 min"), 15 * 60, HOUR_S, 2.0),
+        (tr("1 h to 6 h"), tr("At least 1 h"), HOUR_S, 6 * HOUR_S, 2.8),
+        (tr("6 h or more"), tr("At least 6 h, not seen whole"), 6 * HOUR_S, 1e12, 3.8),
     )
     rules = []
-    for title, from_s, to_s, size_mm in classes:
+    for title, cut_title, from_s, to_s, size_mm in classes:
         where = f'"duration_s" >= {from_s} AND "duration_s" < {to_s}'
-        cut_title = tr("{duration}, not seen in full").format(duration=title)
         rules.append(rule(title, f'{where} AND "cut" IS NULL', _marker("square", size_mm, _BROWN)))
         rules.append(rule(cut_title, f'{where} AND "cut" IS NOT NULL', _marker("square", size_mm, _BROWN, hollow=True)))
     _apply(layer, rules)

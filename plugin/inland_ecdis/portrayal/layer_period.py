@@ -1,22 +1,29 @@
-"""The period that an analysis's layer covers. A page's head names one instant, so its legend must name the period."""
+"""The period that an analysis's layer covers, which a page about it names."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from qgis.core import QgsMapLayer
 
-from inland_ecdis.base.times import in_words
-
+Period = tuple[int, int]
 _PROPERTY = "inland_ecdis/period"  # QGIS saves it with the style
+_LAST_S = 2**37  # in the year 6325
 
 
 def set_period(layer: QgsMapLayer, start: float, end: float) -> None:
     layer.setCustomProperty(_PROPERTY, f"{start:.0f} {end:.0f}")
 
 
-def period_of(layer: QgsMapLayer) -> list[str]:
-    """The period as two short lines of text. No lines if the layer has no period."""
+def period_of(layer: QgsMapLayer) -> Period | None:
     try:
-        start, end = (in_words(float(time)) for time in str(layer.customProperty(_PROPERTY, "")).split())
-    except (ValueError, OverflowError, OSError):
-        return []
-    return [f"{start.removesuffix(' UTC')} –", end]
+        start, end = map(int, str(layer.customProperty(_PROPERTY, "")).split())
+    except ValueError:
+        return None
+    return (start, end) if 0 <= start <= end < _LAST_S else None
+
+
+def whole_period(layers: Iterable[QgsMapLayer]) -> Period | None:
+    """From the first start to the last end."""
+    times = [time for layer in layers for time in period_of(layer) or ()]
+    return (min(times), max(times)) if times else None

@@ -14,9 +14,10 @@ from shapely.ops import unary_union
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.chart.waterways import Waterways
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.layout.compose import compose
 from inland_ecdis.portrayal.layout.course import along_lines
-from inland_ecdis.portrayal.layout.legend_entries import sections
+from inland_ecdis.portrayal.layout.page.compose import compose
+from inland_ecdis.portrayal.layout.page.imprint import Imprint
+from inland_ecdis.portrayal.layout.page.legend_entries import sections
 from inland_ecdis.portrayal.layout.sheets import SheetStrip
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.traffic.marks_layer import MarksLayer
@@ -65,7 +66,7 @@ def test_the_legend_writes_no_caption_of_the_own_marks(project):
     marks = MarksLayer("paper")
     marks.show([OwnMark(key="a", lon=7.0, lat=50.0, note="shoal", made=0.0)])
     subject = Subject(None, None, Display("paper"), stack=[marks.layer])
-    (section,) = sections(subject, {}, box(6.9, 49.9, 7.1, 50.1), 10_000)
+    (section,) = sections(subject, {}, box(6.9, 49.9, 7.1, 50.1), 10_000, Imprint())
     ((_, (entry,)),) = section.layers
     assert (entry.words, [part.layerType() for part in entry.symbol.symbolLayers()]) == ("Own marks", ["SimpleMarker"])
 

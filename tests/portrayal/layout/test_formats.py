@@ -53,7 +53,7 @@ def test_symbols_and_distances_have_one_size_on_paper_at_any_dpi(log, tmp_path, 
     pixels, mm = pixels_of(tmp_path / name, seen_at), 25.4 / seen_at
     assert pixels.shape[1] * mm == pytest.approx(297, abs=0.3)
     (x, y), (other_x, other_y) = (hull_near(pixels, lamp(pixels, colour, seen_at), mm) for colour in (RED, GREEN))
-    assert lamp(pixels, RED, seen_at)[2] * mm == pytest.approx(LAMP_MM, abs=0.15)
+    assert lamp(pixels, RED, seen_at)[2] * mm == pytest.approx(0.65 * LAMP_MM, abs=0.15)
     metres = Geodesic.WGS84.Inverse(*WEST[::-1], *EAST[::-1])["s12"]
     assert np.hypot(other_x - x, other_y - y) * mm == pytest.approx(metres / 10, rel=0.004)
 
@@ -86,7 +86,7 @@ def test_gdal_finds_each_vessel_of_a_geotiff_at_its_place(log, tmp_path, words):
 def test_an_svg_has_text_and_keeps_its_map_within_the_frame(library, tmp_path):
     assert render("--library", library.path, *DEMO_VIEW, "--up", 45, "-o", tmp_path / "a.svg") == 0
     root = ElementTree.parse(tmp_path / "a.svg").getroot()
-    assert {"Not for navigation", "Erlenfurt", "Land area"} <= {each.strip() for each in root.itertext()}
+    assert {"Not for navigation", "Erlenfurt", "Land"} <= {each.strip() for each in root.itertext()}
     assert not [each for each in root.iter() if each.tag.endswith("image")]
     tool("rsvg-convert", "-b", "white", "-w", 1188, "-o", tmp_path / "a.png", tmp_path / "a.svg")
     pixels = as_array(QImage(str(tmp_path / "a.png")))

@@ -18,15 +18,16 @@ from qgis.core import (
 
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base import demo, language
-from inland_ecdis.base.bundled import table
+from inland_ecdis.base.bundled import SYMBOLS, table
 from inland_ecdis.portrayal.display import Display
-from inland_ecdis.portrayal.layout import legend
 from inland_ecdis.portrayal.layout.chart_words import style_words
-from inland_ecdis.portrayal.layout.compose import compose
 from inland_ecdis.portrayal.layout.export import export
-from inland_ecdis.portrayal.layout.legend_entries import LegendEntry, LegendSection
+from inland_ecdis.portrayal.layout.page import legend
+from inland_ecdis.portrayal.layout.page.compose import compose
+from inland_ecdis.portrayal.layout.page.imprint import Imprint
+from inland_ecdis.portrayal.layout.page.legend_entries import LegendEntry, LegendSection
+from inland_ecdis.portrayal.layout.page.sources import producer_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet
-from inland_ecdis.portrayal.layout.sources import producer_of
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.from_log import snapshot_of
@@ -92,11 +93,11 @@ def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, librar
         return legend_of(compose(project, subject, OneSheet(Viewport.around(lon, lat, 150, 1, 1)), "A4-landscape"))
 
     river, fields = words_at(demo.LON, demo.LAT, safety_depth_m=2.4), words_at(10.492, 49.9915)
-    assert {"Land area", "Waterway axis", "Safety contour, 2.4 m"} <= set(river)
-    assert any("Own ship" in each for each in river)
-    assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{5}|=", each)]
-    assert "Land area" in fields
-    assert not [each for each in fields if re.search("Vessel|Own ship|Buoy|deep|axis|No chart", each)]
+    assert {"Land", "Waterway axis", "Safety contour, 2.4 m"} <= set(river)
+    assert "MARLA THEEN, to scale" in river
+    assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{6}|=|: Vessel|Own ship", each)]
+    assert "Land" in fields
+    assert not [each for each in fields if re.search("Vessel|MARLA|Buoy|deep|axis|No chart", each)]
 
 
 def test_a_page_in_another_language_has_no_english_type_and_no_comma_in_its_scale(project, traffic, tmp_path):
@@ -116,9 +117,8 @@ def test_a_page_in_another_language_has_no_english_type_and_no_comma_in_its_scal
 
 def test_the_lines_of_one_legend_entry_stand_close(project):
     def height_mm(words):
-        item = legend.new_legend(layout)
-        legend.fill(item, [LegendSection("Title", [(layer, [LegendEntry(0, words)])])])
-        return legend.size_in(item, 1).height()
+        sections = [LegendSection("Title", [(layer, [LegendEntry(0, words)])])]
+        return legend.fill(legend.new_legend(layout), sections, 1).height()
 
     layout, layer = QgsPrintLayout(project), project.addMapLayer(QgsVectorLayer("Point", "Layer", "memory"))
     layer.setRenderer(QgsCategorizedSymbolRenderer("1", [QgsRendererCategory(1, QgsMarkerSymbol(), "one")]))
@@ -150,24 +150,23 @@ def test_a_producer_is_named_only_if_its_letters_and_its_number_agree(library):
 )
 def test_the_parts_keep_apart_and_the_whole_view_is_on_the_map(project, library, traffic, paper, size):
     subject = Subject(library, traffic, Display("paper", "all"), notices=["A long caution. " * 20])
-    layout = compose(
-        project, subject, OneSheet(Viewport.around(demo.LON, demo.LAT, 700, 2, 1)), paper, "Long title " * 12
-    )
+    imprint = Imprint("Long title " * 12, "Long name " * 9, SYMBOLS / "icons" / "plugin.svg")
+    layout = compose(project, subject, OneSheet(Viewport.around(demo.LON, demo.LAT, 700, 2, 1)), paper, imprint)
     page = layout.pageCollection().page(0).rect()
     assert (page.width(), page.height()) == size
     items = [
         each for each in layout.items() if isinstance(each, QgsLayoutItem) and not isinstance(each, QgsLayoutItemPage)
     ]
     boxes = {each.id(): each.mapRectToScene(each.rect()) for each in items if each.page() == 0}
-    assert {"title", "time", "map", "scale bar", "north arrow", "legend", "vessels 1", "cautions", "sources"} <= set(
-        boxes
-    )
+    head = {"title", "time", "author", "logo", "cautions"}
+    assert head | {"map", "scale bar", "north arrow", "locator", "legend", "table 1", "sources"} <= set(boxes)
     for name, box in boxes.items():
         assert page.adjusted(8, 8, -8, -8).contains(box), name
         inner = box.adjusted(0.1, 0.1, -0.1, -0.1)
         assert [other for other in boxes if inner.intersects(boxes[other])] == [name]
     extent = layout.itemById("map").extent()
     assert extent.width() >= 2800 and extent.height() >= 1400
+    assert min(extent.width() / 2800, extent.height() / 1400) < 1.05  # and fills it
 
 
 def test_a_users_layer_shows_its_categories_in_view_and_a_long_legend_goes_overleaf(project, tmp_path):
@@ -206,7 +205,7 @@ def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count,
     view = ["--center", "50.1,7.705", "--range", 600, "--paper", paper]
     assert render("--ais", log_of(tmp_path, *ships, far_off), *view, "-o", tmp_path / "a.pdf") == 0
     pages = pages_of(tmp_path / "a.pdf")
-    assert (f"Vessels: {count}, continued overleaf" in pages[0]) == (len(pages) > 1) == (count > 100)
+    assert ("Continued overleaf" in pages[0]) == (len(pages) > 1) == (count > 100)
     assert sorted(map(int, re.findall(r"– (211\d{6}) –", " ".join(pages)))) == list(mmsis)
     assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
 

@@ -8,7 +8,7 @@ import pytest
 from inland_ecdis.portrayal.captions.faces import parts_of
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
-from inland_ecdis.portrayal.layout.swatches import swatch
+from inland_ecdis.portrayal.layout.page.swatches import swatch
 from inland_ecdis.portrayal.symbols import Brushes
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.traffic.weather_stations import WEATHER_STATIONS

@@ -113,8 +113,14 @@ def check_the_page_tells_the_results_period_and_only_their_kinds_in_view():
 
     in_dialog(fill, FOLDER / "analysis.pdf")
     text = text_of(FOLDER / "analysis.pdf")
-    assert "Encounters 2026-06-15 10:00:00 – 2026-06-15 10:20:00 UTC" in text and "Overtaking" in text
+    assert "2026-06-15 10:00 – 2026-06-15 10:20 UTC" in text and "Overtaking" in text
+    assert "The closest encounters" in text and "10:05:00" not in text
     assert "place approximate" not in text and "not live" not in text
+
+    in_dialog(lambda dialog: (dialog.about.setCurrentIndex(1), fill(dialog)), FOLDER / "instant.pdf")
+    text = text_of(FOLDER / "instant.pdf")
+    assert "2026-06-15 10:05:00 UTC" in text and "Vessels: " in text
+    assert "Encounters 2026-06-15 10:00 – 2026-06-15 10:20 UTC" in text
 
 
 def check_a_page_of_the_results_alone_says_nothing_of_the_traffic():
@@ -124,7 +130,7 @@ def check_a_page_of_the_results_alone_says_nothing_of_the_traffic():
     in_dialog(lambda dialog: dialog.save_button.click(), FOLDER / "results.pdf")
     group.setItemVisibilityChecked(True)
     text = text_of(FOLDER / "results.pdf")
-    assert "Overtaking" in text and "Vessel" not in text and "not live" not in text
+    assert "Overtaking" in text and "Vessels: " not in text and "not live" not in text
 
 
 def check_an_import_into_the_open_archive():

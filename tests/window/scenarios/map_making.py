@@ -167,6 +167,29 @@ def check_an_atlas_shows_its_progress_and_a_cancelled_one_leaves_nothing():
     assert (set(project.mapLayers()), project.attachedFiles(), project.isDirty()) == before
 
 
+def check_the_dialog_turns_the_map_and_signs_the_page():
+    from inland_ecdis import settings
+
+    def fill(dialog):
+        dialog.turned.setChecked(True)
+        dialog.author.setText("River Office")
+        dialog.logo.setFilePath(str(FOLDER / "line.geojson"))
+        dialog.open_button.click()
+        assert "not a picture" in dialog.problem.text()
+        dialog.logo.setFilePath(str(FOLDER / "first.pdf.png"))
+        dialog.open_button.click()
+
+    canvas().setRotation(0)
+    in_dialog(fill)
+    (designer,) = iface.openLayoutDesigners()
+    layout = layouts().layoutByName(designer.masterLayout().name())
+    assert layout.itemById("map").mapRotation() != 0
+    assert layout.itemById("author").currentText() == settings.MAP_AUTHOR.get() == "River Office"
+    assert layout.itemById("logo")
+    designer.close()
+    layouts().removeLayout(layout)
+
+
 def check_the_dialog_saves_a_snapshot():
     in_dialog(lambda dialog: dialog.save_button.click(), FOLDER / "view.gpkg")
     layer = QgsVectorLayer(f"{FOLDER / 'view.gpkg'}|layername=chart_areas")

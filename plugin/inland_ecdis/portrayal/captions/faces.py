@@ -18,7 +18,7 @@ from inland_ecdis.portrayal.captions.wishes import CaptionBox, CaptionLine, Face
 from inland_ecdis.portrayal.display import PALETTES, colours
 from inland_ecdis.portrayal.symbols import font_family
 
-PAPER_TEXT_MM = 2.6
+PAPER_TEXT_MM = 3.3  # before the page is reduced
 _FONT_PIXELS = 100  # fonts are measured and drawn at one size, so that a caption is as wide at any resolution
 _LINE, _BASELINE = 1.14, 0.9  # of the font's size
 _GAP_MM = 1.0

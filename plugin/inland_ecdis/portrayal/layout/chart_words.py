@@ -14,6 +14,25 @@ from inland_ecdis.portrayal.display import Display
 
 _DEPTH_AREAS = ("DEPARE", "DRGARE", "EXCNST")
 _MOST_CLASSES = 3
+# The catalogue names these for those who make charts, such as "Cable, overhead" and "Pylon/bridge support".
+_PLAIN_NAMES = {
+    "BCNLAT": tr("Beacon"),
+    "BOYLAT": tr("Buoy"),
+    "BOYSPP": tr("Special buoy"),
+    "BUISGL": tr("Building"),
+    "CBLOHD": tr("Overhead cable"),
+    "CBLSUB": tr("Underwater cable"),
+    "COALNE": tr("Bank"),
+    "LNDARE": tr("Land"),
+    "MORFAC": tr("Mooring"),
+    "PIPOHD": tr("Overhead pipeline"),
+    "PIPSOL": tr("Pipeline"),
+    "PYLONS": tr("Bridge pier"),
+    "SISTAT": tr("Traffic signal"),
+    "SISTAW": tr("Warning signal"),
+    "SLCONS": tr("Quay, wall or groyne"),
+    "UWTROC": tr("Rock"),
+}
 # These classes have many drawings, each for one kind of object.
 _KIND_BY_DRAWING = ("LNDMRK", "TERMNL", "HRBFAC", "SMCFAC", "BUNSTA", "SISTAW", "MORFAC", "BRIDGE")
 _KINDS = {
@@ -70,7 +89,7 @@ def style_words(style: str, acronyms: Collection[str], display: Display) -> str:
         return tr("Safety contour, {depth:g} m").format(depth=display.safety_depth_m)
     shade = _shade(style, display)
     others = {acronym for acronym in acronyms if not (shade and acronym.upper() in _DEPTH_AREAS)}
-    names = sorted({class_name(acronym) for acronym in others})
+    names = sorted({_PLAIN_NAMES.get(acronym.upper()) or class_name(acronym) for acronym in others})
     if shade and (others != set(acronyms) or not others):
         names.insert(0, shade)
     words = "; ".join(names[:_MOST_CLASSES]) + ("…" if names[_MOST_CLASSES:] else "")

@@ -109,25 +109,29 @@ def _svg(layout: QgsPrintLayout, draft: Path, dpi: float, path: Path) -> None:
     settings.exportAsLayers = True
     result = QgsLayoutExporter(layout).exportToSvg(str(draft), settings)
     _check(result, path, whole=all(_ends_with(file, b"</svg>") for file in draft.parent.iterdir()))
-    draft.write_text(_mended_svg(draft.read_text(encoding="utf-8"), layout.referenceMap()), encoding="utf-8")
+    draft.write_text(_mended_svg(draft.read_text(encoding="utf-8"), layout), encoding="utf-8")
 
 
-def _mended_svg(svg: str, map_item: QgsLayoutItemMap) -> str:
-    """Clips the map's layers to its frame, which Qt leaves out, and gives each group's gradients their own names."""
+def _mended_svg(svg: str, layout: QgsPrintLayout) -> str:
+    """Clips each map's layers to its frame, which Qt leaves out, and gives each group's gradients their own names."""
     head, *parts = svg.split("<defs")
     size = re.search(r'viewBox="0 0 ([\d.]+) ', head)
     if size is None:
         return svg
-    per_mm = float(size[1]) / map_item.layout().pageCollection().page(0).pageSize().width()
-    x, y, width, height = (mm * per_mm for mm in map_item.mapRectToScene(map_item.rect()).getRect())
-    frame = f'<rect x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}"/>'
-    layers = {f"{map_item.displayName()}: {layer.name()}" for layer in map_item.layers()}
+    per_mm = float(size[1]) / layout.pageCollection().page(0).pageSize().width()
+    frame_by_layer: dict[str, str] = {}
+    for item in (item for item in layout.items() if isinstance(item, QgsLayoutItemMap)):
+        x, y, width, height = (mm * per_mm for mm in item.mapRectToScene(item.rect()).getRect())
+        frame = f'<rect x="{x:.2f}" y="{y:.2f}" width="{width:.2f}" height="{height:.2f}"/>'
+        head += f'<clipPath id="{item.id()}-frame">{frame}</clipPath>\n'
+        frame_by_layer |= {f"{item.displayName()}: {layer.name()}": f"{item.id()}-frame" for layer in item.layers()}
 
     def clipped(match: re.Match[str]) -> str:
-        return '<g clip-path="url(#map-frame)" ' if unescape(match[1]) in layers else match[0]
+        frame = frame_by_layer.get(unescape(match[1]))
+        return f'<g clip-path="url(#{frame})" ' if frame else match[0]
 
     parts = [_SVG_GRADIENT.sub(rf"\1group{n}-gradient", _SVG_GROUP.sub(clipped, part)) for n, part in enumerate(parts)]
-    return "<defs".join([f'{head}<clipPath id="map-frame">{frame}</clipPath>\n', *parts])
+    return "<defs".join([head, *parts])
 
 
 def _ends_with(path: Path, end: bytes) -> bool:

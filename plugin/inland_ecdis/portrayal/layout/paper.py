@@ -16,13 +16,15 @@ DEFAULT_DPI = 300
 DPI_LIMITS = (50, 600)
 SCALE_LIMITS = (500, 10_000_000)
 _MARGIN = 10.0
+REDUCTION = 0.65  # of our symbols and texts: a page is read from nearer than a screen in a wheelhouse
 _HEAD = 13.0
-ROW_MM = 3.3  # of the target table
-CAPTION_MM = 4.5  # above the target table
-_BAR = 11.0
+ROW_MM = 3.3  # of the table
+CAPTION_MM = 4.5  # above the table
+_BAR = 8.5
 _GAP = 3.0
-_FIGURES = 3.5  # around the map, for the grid's figures
-LEGEND_COLUMN_MM = 42.0
+_FIGURES = 3.2  # around the map, for the grid's figures
+LEGEND_COLUMN_MM = 38.0
+_LOCATOR = (35.0, 27.0)
 _SMALLEST_MAP = 0.38  # of the page's height
 
 
@@ -49,7 +51,7 @@ class Needs(NamedTuple):
 
 
 class Page:
-    """The boxes of a page's parts. The legend is beside the map on a wide page, and beneath it on a tall one."""
+    """The boxes of a page's parts. The legend and the locator are beside the map on a wide page, or else beneath it."""
 
     def __init__(self, paper: str, needs: Needs) -> None:
         width, height = self.size = PAPERS[paper]
@@ -61,20 +63,24 @@ class Page:
         self.body = Box(_MARGIN, top + _GAP, inner, bottom - top - _GAP)  # of a further page
         self.most_rows = int(height * 0.25 / ROW_MM)
 
-        main = inner - (needs.legend * LEGEND_COLUMN_MM + _GAP if self.is_wide and needs.legend else 0)
-        self.cautions = Box(_MARGIN, top, main, needs.cautions)
+        main = inner - (max(needs.legend, 1) * LEGEND_COLUMN_MM + _GAP / 2 if self.is_wide else 0)
+        self.cautions = Box(_MARGIN, top, inner, needs.cautions)
+        map_top = top + needs.cautions + _FIGURES + 1
         table = CAPTION_MM + (needs.table_rows + 1) * ROW_MM + 1 if needs.table_rows else 0
         self.table = Box(_MARGIN, bottom - table, main, table)
         if self.is_wide:
+            self.locator = Box(_MARGIN + main + _GAP, map_top, *_LOCATOR)
+            legend_top = map_top + self.locator.height + 1
+            self.legend = Box(self.locator.x, legend_top, inner - main - _GAP, bottom - legend_top)
             self.legend_columns = int(needs.legend)
-            self.legend = Box(_MARGIN + main + _GAP, top + 1, inner - main - _GAP, bottom - top - 1)
             bar_bottom = self.table.y
         else:
-            self.legend_columns = int(inner / LEGEND_COLUMN_MM)
-            self.legend = Box(_MARGIN, self.table.y - needs.legend - _GAP / 2, inner, needs.legend)
-            bar_bottom = self.legend.y
+            band = max(needs.legend, _LOCATOR[1] + _GAP)
+            bar_bottom = self.table.y - band - _GAP / 2
+            self.locator = Box(_MARGIN + inner - _FIGURES - _LOCATOR[0], bar_bottom + _GAP, *_LOCATOR)
+            self.legend = Box(_MARGIN, bar_bottom, self.locator.x - _MARGIN, band)
+            self.legend_columns = int((self.legend.width + 1) / LEGEND_COLUMN_MM)
         self.bar = Box(_MARGIN + _FIGURES, bar_bottom - _BAR, main - 2 * _FIGURES, _BAR)
-        map_top = top + needs.cautions + _FIGURES + 1
         self.map = Box(self.bar.x, map_top, self.bar.width, self.bar.y - _FIGURES - map_top)
 
     @property

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from qgis.core import (
+    QgsExpressionContextUtils,
     QgsFeatureRenderer,
     QgsLabelObstacleSettings,
     QgsPalLayerSettings,
-    QgsPointPatternFillSymbolLayer,
     QgsProperty,
     QgsRandomMarkerFillSymbolLayer,
     QgsRenderContext,
+    QgsRuleBasedLabeling,
     QgsSimpleLineCallout,
     QgsSvgMarkerSymbolLayer,
     QgsSymbol,
@@ -26,13 +25,31 @@ from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.portrayal.chart.styles import apply_style, obstacles
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.chart_words import style_words
+from inland_ecdis.portrayal.layout.paper import REDUCTION
 from inland_ecdis.portrayal.symbols import PROPERTY, Brushes, line, marker, text_format
 from inland_ecdis.portrayal.traffic.all_layers import LAYERS
 
 # @map_rotation does not follow an atlas.
 ROTATION = "coalesce(attribute(@atlas_feature, 'rotation'), @map_rotation)"
+ON_THIS_SHEET = "\"sheet\" = coalesce(attribute(@atlas_feature, 'sheet'), 1)"
 _NAME_MM = 2.6
-_SMALLER = 0.8  # a page is read from nearer than a screen in a wheelhouse
+_LEAST_TEXT_MM = 2.1  # 6 points
+
+
+def reduce(layer: QgsVectorLayer, scale: float, *, is_traffic: bool) -> None:
+    """Makes a layer's symbols and texts smaller on a map of this scale.
+
+    The traffic's styles work out from the scale how long a hull is beside a symbol, so they are told the reduced one.
+    """
+    layer.renderer().setReferenceScale(scale * REDUCTION)
+    labelling = layer.labeling()
+    for part in labelling.rootRule().descendants() if isinstance(labelling, QgsRuleBasedLabeling) else ():
+        if label := part.settings():
+            look = label.format()
+            look.setSize(max(look.size(), _LEAST_TEXT_MM / REDUCTION))
+            label.setFormat(look)
+    if is_traffic:
+        QgsExpressionContextUtils.setLayerVariable(layer, "map_scale", scale * REDUCTION)
 
 
 def style_chart(layer: QgsVectorLayer, table: str, display: Display) -> None:
@@ -43,38 +60,22 @@ def style_chart(layer: QgsVectorLayer, table: str, display: Display) -> None:
             classes.setdefault(feature["style"], set()).add(feature["acronym"])
     apply_style(layer, table, sorted(classes), display, still=True)
     renderer = layer.renderer()
-    if table == "cells":
-        for symbol in renderer.symbols(QgsRenderContext()):
-            _without_tiles(symbol, _in_rows)
-    elif table == "texts":
-        (in_scale,) = layer.labeling().rootRule().children()
-        for rule in in_scale.children():
-            look = rule.settings().format()
-            look.setSize(look.size() * _SMALLER)
-            rule.settings().setFormat(look)
-    else:
+    if renderer.type() == "categorizedSymbol":
         for index, category in enumerate(renderer.categories()):
-            renderer.updateCategorySymbol(index, _without_tiles(category.symbol().clone(), _scattered))
+            renderer.updateCategorySymbol(index, _without_tiles(category.symbol().clone()))
             style = category.value()
             if category.label() == style:
                 renderer.updateCategoryLabel(index, style_words(style, classes.get(style, ()), display))
 
 
-def _without_tiles(symbol: QgsSymbol, pattern: Callable[[float], QgsSymbolLayer]) -> QgsSymbol:
+def _without_tiles(symbol: QgsSymbol) -> QgsSymbol:
     """Replaces SVG fills by patterns of markers. QGIS makes a raster of an SVG fill, also in a PDF."""
     for at, tile in enumerate(symbol.symbolLayers()):
         if tile.layerType() == "SVGFill":
-            fill = pattern(tile.patternWidth())
+            fill = _scattered(tile.patternWidth())
             fill.setSubSymbol(marker(QgsSvgMarkerSymbolLayer(tile.svgFilePath(), tile.patternWidth())))
             symbol.changeSymbolLayer(at, fill)
     return symbol
-
-
-def _in_rows(width_mm: float) -> QgsSymbolLayer:
-    fill = QgsPointPatternFillSymbolLayer()
-    fill.setDistanceX(width_mm)
-    fill.setDistanceY(width_mm)
-    return fill
 
 
 def _scattered(width_mm: float) -> QgsSymbolLayer:
@@ -108,7 +109,7 @@ def style_traffic(layer: QgsVectorLayer, name: str, live_renderer: QgsFeatureRen
 
 
 def _take_captions(symbol: QgsSymbol, *, movable: bool) -> list[tuple[QColor, bool]]:
-    """Takes the captions that move out of a symbol, and shrinks the rest. Returns their colours and boldness."""
+    """Takes the captions that move out of a symbol. Returns their colours and boldness."""
     taken = []
     for at in reversed(range(symbol.symbolLayerCount())):
         part = symbol.symbolLayer(at)
@@ -118,7 +119,6 @@ def _take_captions(symbol: QgsSymbol, *, movable: bool) -> list[tuple[QColor, bo
             if not part.subSymbol().symbolLayerCount():
                 symbol.deleteSymbolLayer(at)
         elif part.layerType() == "FontMarker":
-            part.setSize(part.size() * _SMALLER)
             offset = part.dataDefinedProperties().property(PROPERTY.PropertyOffset).asExpression()
             if movable and "caption_offset" in offset:
                 taken.append((part.color(), part.fontStyle() == "Bold"))

@@ -11,7 +11,6 @@ from shapely.geometry import box
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import iso
-from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.layout.frozen import freeze
 from inland_ecdis.portrayal.layout.geopackage import row_count, write_rows
 from inland_ecdis.portrayal.picture_files import drafts_for
@@ -31,7 +30,7 @@ def save_snapshot(subject: Subject, viewport: Viewport, path: Path) -> list[Path
     outline, snapshot = viewport.outline(), subject.snapshot
     cells = [cell for cell in subject.cells() if box(*cell.bbox).intersects(outline)]
     cautions = [*subject.cautions(cells), *filter(None, [subject.display.water_level_notice()])]
-    footer = margins.footer(subject.display, snapshot)
+    footer = subject.footer()
     time = iso(snapshot.time) if snapshot and snapshot.time is not None else ""
     about = {"format": FORMAT, "time": time, "cautions": "\n".join(cautions), "footer": footer}
     with drafts_for(path) as (draft, written):
@@ -43,6 +42,9 @@ def save_snapshot(subject: Subject, viewport: Viewport, path: Path) -> list[Path
                 project.layerTreeRoot().addLayer(layer).setExpanded(False)
                 if error := layer.saveStyleToDatabase(layer.name(), footer, True, ""):
                     raise InputError(f"{path}: {error}")
+            for layer in subject.background_layers():
+                project.addMapLayer(layer, False)
+                project.layerTreeRoot().addLayer(layer).setExpanded(False)
             _describe(project, subject, viewport, cautions, footer)
             if not project.write(f"geopackage:{draft}?projectName={PROJECT}"):
                 raise InputError(f"{path}: {project.error()}")
@@ -60,7 +62,7 @@ def _refuse_other_data(path: Path) -> None:
 
 
 def _describe(project: QgsProject, subject: Subject, viewport: Viewport, cautions: list[str], footer: str) -> None:
-    project.setTitle(footer)
+    project.setTitle(footer.partition("\n")[0])
     project.setCrs(QgsCoordinateReferenceSystem.fromProj(page_projection(viewport.lat)))
     project.setBackgroundColor(Brushes(subject.display.palette).colour("NODTA"))
     extent = QgsReferencedRectangle(QgsRectangle(*viewport.outline().bounds), wgs84())

@@ -17,16 +17,19 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.feeds.feed import ENDED, FeedStatus
 from inland_ecdis.portrayal import picture_files
-from inland_ecdis.portrayal.layout import compose
+from inland_ecdis.portrayal.layer_period import period_of
 from inland_ecdis.portrayal.layout.export import Progress, export
+from inland_ecdis.portrayal.layout.page import compose
+from inland_ecdis.portrayal.layout.seen import bounds_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet, SheetStrip
 from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
 from inland_ecdis.portrayal.view.viewport import SCREEN_DPI, Viewport, on_the_map
 from inland_ecdis.traffic import wording
 from inland_ecdis.ui import project
+from inland_ecdis.ui.charts import shown_basemap
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
-from inland_ecdis.ui.export.map_export_dialog import MapExportDialog, paper_for
+from inland_ecdis.ui.export.map_export_dialog import MapExportDialog, imprint_for, paper_for
 from inland_ecdis.ui.traffic.shown_traffic import ShownTraffic
 from inland_ecdis.ui.widgets.background import progress_dialog
 from inland_ecdis.ui.widgets.messages import Messages
@@ -48,19 +51,21 @@ class MapExports:
     def print_layout(self, notices: Sequence[str]) -> None:
         """Opens a layout without asking, on the paper that was chosen last."""
         try:
-            self._open(self._subject(notices), OneSheet(self._viewport()), "")
+            self._open(self._subjects(notices)[0], OneSheet(self._viewport()), "")
         except Cancelled:
             self._messages.cancelled(tr("Export Map"))
 
     def export_map(self, notices: Sequence[str]) -> None:
-        subject, viewport = self._subject(notices), self._viewport()  # now, for the feed runs on behind the dialog
-        dialog = MapExportDialog(self._iface.mainWindow(), viewport, self._charts.surroundings.waterways)
+        subjects, viewport = self._subjects(notices), self._viewport()  # now, for the feed runs on behind the dialog
+        dialog = MapExportDialog(self._iface.mainWindow(), subjects, viewport, self._charts.surroundings.waterways)
         try:
             if not dialog.exec() or dialog.ground is None:
                 return
             if dialog.path is None:
-                self._open(subject, dialog.ground, dialog.title.text())
+                self._open(dialog.subject, dialog.ground, dialog.title.text())
             else:
+                is_snapshot = dialog.path.suffix.lower() == picture_files.SNAPSHOT  # it holds traffic, and no results
+                subject = subjects[-1] if is_snapshot else dialog.subject
                 self._save(subject, viewport, dialog.ground, dialog.title.text(), dialog.path)
         except Cancelled:
             self._messages.cancelled(tr("Export Map"))
@@ -73,10 +78,20 @@ class MapExports:
             raise InputError(tr("The view is too large for a map. Zoom in on a waterway first"))
         return view._replace(up_deg=round(view.up_deg, 1) % 360, dpi=SCREEN_DPI)
 
-    def _subject(self, notices: Sequence[str]) -> Subject:
+    def _subjects(self, notices: Sequence[str]) -> list[Subject]:
+        """What a page of the view can be about: first the period of any results in it, then the traffic's instant."""
+        layers = project.above_background(self._iface.mapCanvas().layers())
+        whole = self._subject(layers, notices)
+        view = self._viewport()
+        results = (bounds_of(layer) for layer in layers if period_of(layer))
+        if whole.snapshot is None or not any(bounds and view.touches(bounds) for bounds in results):
+            return [whole]
+        return [self._subject([layer for layer in layers if project.kind_of(layer) != TRAFFIC], notices), whole]
+
+    def _subject(self, layers: Sequence[QgsMapLayer], notices: Sequence[str]) -> Subject:
         canvas = self._iface.mapCanvas()
         stack: list[QgsMapLayer | str] = []
-        for layer in canvas.layers():
+        for layer in layers:
             kind = project.kind_of(layer)
             if kind not in (CHART, TRAFFIC):
                 stack.append(layer)
@@ -97,6 +112,7 @@ class MapExports:
             hidden=project.hidden_roles(CHART) | project.hidden_roles(TRAFFIC),
             dangerous=[vessel["mmsi"] for layer in vessel_layers for vessel in layer.getFeatures('"dangerous"')],
             period=canvas.temporalRange() if canvas.mapSettings().isTemporal() else None,
+            basemap=shown_basemap.present(),
         )
 
     def _needless_notices(self, *, with_traffic: bool) -> list[str]:
@@ -176,7 +192,8 @@ def _in_chosen_palette(subject: Subject) -> Subject:
 
 
 def _compose(subject: Subject, ground: OneSheet | SheetStrip, title: str, progress: Progress) -> QgsPrintLayout:
-    layout = compose.compose(QgsProject.instance(), subject, ground, paper_for(ground), title, lambda: progress(0))
+    paper, imprint = paper_for(ground), imprint_for(title)
+    layout = compose.compose(QgsProject.instance(), subject, ground, paper, imprint, lambda: progress(0))
     for layer in compose.own_layers(layout):
         layer.setCustomProperty(settings.ROLE_PROPERTY, _ROLE)
     return layout

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from pathlib import Path
 
 from qgis.core import (
     QgsBasicNumericFormat,
@@ -28,10 +29,13 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QImageReader
+from qgis.PyQt.QtSvg import QSvgRenderer
 
 from inland_ecdis.base.bundled import RESOURCES
+from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import metres_per_degree
+from inland_ecdis.base.language import tr
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout.paper import Box
 from inland_ecdis.portrayal.layout.paper_styles import ROTATION
@@ -44,7 +48,7 @@ INK = "#10181c"
 SMALL_PT = 6.5
 MM_PER_PT = MM_PER_INCH / 72
 _GRID_MINUTES = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800)
-_LEAST_GRID_MM = 30
+_LEAST_GRID_MM = 40
 _LONGEST_SEGMENT_MM = 16  # of the scale bar
 
 
@@ -73,7 +77,7 @@ def width_mm(text: str, points: float, *, bold: bool = False) -> float:
 
 def wrapped(text: str, room_mm: float, points: float, *, bold: bool = False) -> list[str]:
     lines: list[str] = []
-    for word in text.split():
+    for word in re.findall(r"[\S\N{NO-BREAK SPACE}]+", text):
         if lines and width_mm(f"{lines[-1]} {word}", points, bold=bold) <= room_mm:
             lines[-1] += f" {word}"
         else:
@@ -113,17 +117,17 @@ def framed(item: QgsLayoutItemLabel, token: str) -> None:
     item.setMarginX(1.5)
     item.setFrameEnabled(True)
     item.setFrameStrokeColor(Brushes(PAPER).colour(token))
-    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.35))
+    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
 
 
 def lettering(points: float, *, bold: bool = False) -> QgsTextFormat:
     return text_format(points * MM_PER_PT, QColor(INK), bold=bold)
 
 
-def map_of(
-    layout: QgsPrintLayout, box: Box, viewport: Viewport, layers: Sequence[QgsMapLayer], display: Display
+def framed_map(
+    layout: QgsPrintLayout, name: str, box: Box, viewport: Viewport, layers: Sequence[QgsMapLayer]
 ) -> QgsLayoutItemMap:
-    item = _add(layout, QgsLayoutItemMap(layout), "map", box)
+    item = _add(layout, QgsLayoutItemMap(layout), name, box)
     item.setCrs(QgsCoordinateReferenceSystem.fromProj(page_projection(viewport.lat)))
     item.setLayers(list(layers))
     item.setKeepLayerSet(True)
@@ -131,9 +135,16 @@ def map_of(
     item.setExtent(QgsRectangle.fromCenterAndSize(centre, *viewport.size_m))
     item.setMapRotation(-viewport.up_deg)
     item.setMapFlags(QgsLayoutItemMap.MapItemFlags())  # no label is cut by the frame
-    item.setBackgroundColor(Brushes(display.palette).colour("NODTA"))
     item.setFrameEnabled(True)
-    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.3))
+    item.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
+    return item
+
+
+def main_map(
+    layout: QgsPrintLayout, box: Box, viewport: Viewport, layers: Sequence[QgsMapLayer], display: Display
+) -> QgsLayoutItemMap:
+    item = framed_map(layout, "map", box, viewport, layers)
+    item.setBackgroundColor(Brushes(display.palette).colour("NODTA"))
     item.grids().addGrid(_grid(item, viewport, display))
     item.updateBoundingRect()
     layout.setReferenceMap(item)
@@ -150,7 +161,7 @@ def _grid(map_item: QgsLayoutItemMap, viewport: Viewport, display: Display) -> Q
     grid.setCrs(wgs84())
     grid.setIntervalX(east / 60)
     grid.setIntervalY(north / 60)
-    grid.setLineSymbol(line(Brushes(display.palette).stroke("solid", 0.1, "CHGRD", 0.45)))
+    grid.setLineSymbol(line(Brushes(display.palette).stroke("solid", 0.08, "CHGRD", 0.3)))
     grid.setAnnotationEnabled(True)
     grid.setAnnotationFormat(QgsLayoutItemMapGrid.AnnotationFormat.DegreeMinutePadded)
     grid.setAnnotationPrecision(max(0, -math.floor(math.log10(min(east, north)))))
@@ -179,6 +190,28 @@ def north_arrow(layout: QgsPrintLayout, map_item: QgsLayoutItemMap, box: Box) ->
     arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
 
 
+def read_logo(path: Path) -> tuple[bytes, float]:
+    """The picture in a file, and its width over its height."""
+    is_svg = path.suffix.lower() == ".svg"
+    size = QSvgRenderer(str(path)).defaultSize() if is_svg else QImageReader(str(path)).read().size()
+    if size.isEmpty():
+        raise InputError(tr("{path}: not a picture. Give a PNG, JPEG or SVG file as the logo").format(path=path))
+    return path.read_bytes(), size.width() / size.height()
+
+
+def logo(layout: QgsPrintLayout, name: str, path: Path, room: Box, page: int) -> Box:
+    """Adds a logo at the right end of the room, and returns its box. The layout holds the picture itself."""
+    content, aspect = read_logo(path)
+    width = min(room.width, room.height * aspect)
+    box = room._replace(x=room.x + room.width - width, width=width)
+    picture, formats = QgsLayoutItemPicture(layout), QgsLayoutItemPicture.Format
+    kind = formats.FormatSVG if path.suffix.lower() == ".svg" else formats.FormatRaster
+    picture.setPicturePath(embedded_path(content), kind)
+    picture.setPictureAnchor(QgsLayoutItemPicture.ReferencePoint.MiddleRight)
+    _add(layout, picture, name, box, page)
+    return box
+
+
 def scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap, box: Box, scale: float) -> None:
     bar = QgsLayoutItemScaleBar(layout)
     bar.setStyle("Single Box")
@@ -198,5 +231,5 @@ def scale_bar(layout: QgsPrintLayout, map_item: QgsLayoutItemMap, box: Box, scal
     bar.setLabelBarSpace(1)
     bar.setBoxContentSpace(0.5)
     bar.setTextFormat(lettering(SMALL_PT))
-    _add(layout, bar, "scale bar", box._replace(y=box.y + 2, width=1, height=1))
+    _add(layout, bar, "scale bar", box._replace(y=box.y + 1, width=1, height=1))
     bar.resizeToMinimumWidth()

@@ -5,19 +5,23 @@ The pass places them for each sheet. The words are labels, so they are text in a
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 
+import numpy as np
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsSimpleLineCallout,
     QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QColor
 from shapely.geometry import LineString, Point
 
 from inland_ecdis.base.geodesy import LonLat
@@ -27,15 +31,19 @@ from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE, Letteri
 from inland_ecdis.portrayal.captions.wishes import Caption, CaptionLine, Sign
 from inland_ecdis.portrayal.chart.styles import obstacles
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
+from inland_ecdis.portrayal.layout.page.items import INK, MM_PER_PT
+from inland_ecdis.portrayal.layout.paper import REDUCTION
+from inland_ecdis.portrayal.layout.paper_styles import ON_THIS_SHEET
 from inland_ecdis.portrayal.render import backdrop_for
 from inland_ecdis.portrayal.renderers import by_rules, rule
 from inland_ecdis.portrayal.subject import TRAFFIC, Subject
 from inland_ecdis.portrayal.symbols import Brushes, driven, line, marker, text_format
+from inland_ecdis.portrayal.traffic.crowds import crowded
 from inland_ecdis.portrayal.traffic.layers import TrafficLayers
 from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.traffic.snapshot import Snapshot
 
 _LEADER_MM = 0.15
-_ON_THIS_SHEET = "\"sheet\" = coalesce(attribute(@atlas_feature, 'sheet'), 1)"
 _NO_PART = {"text": "", "bold": 0, "symbol": "", "true_deg": -1.0}
 _Row = tuple[str, Mapping[str, object]]
 
@@ -51,7 +59,7 @@ def letter_sheets(
     traffic.mark_dangerous(subject.dangerous)
     parts: list[_Row] = []
     lines: list[_Row] = []
-    for number, view in enumerate(sheets, 1):
+    for number, view in enumerate(map(_before_reduction, sheets), 1):
         lettering = traffic.letter(subject.snapshot, view, subject.selected)
         parts += [(shape, {"sheet": number, **values}) for shape, values in _parts(lettering, view)]
         lines += [(shape, {"sheet": number, **values}) for shape, values in _lines(lettering, view)]
@@ -72,13 +80,31 @@ def letter_sheets(
     if lines:
         layers[f"{TRAFFIC}/leaders"] = leaders = open_table(path, "leaders", tr("Leaders"))
         pen = driven(brushes.stroke("solid", _LEADER_MM, "TARGET"), StrokeColor='"colour"', StrokeWidth='"width_mm"')
-        leaders.setRenderer(by_rules(rule("", _ON_THIS_SHEET, line(pen))))
+        leaders.setRenderer(by_rules(rule("", ON_THIS_SHEET, line(pen))))
     return layers
 
 
+def mark_crowd(
+    vessels: QgsVectorLayer, snapshot: Snapshot, sheets: Sequence[Viewport], exempt: Collection[int]
+) -> None:
+    """Says which vessels of a copy are drawn small on these sheets, as the pass takes them to be."""
+    keys: set[int | None] = set()
+    for view in map(_before_reduction, sheets):
+        in_view = np.flatnonzero(view.shows(snapshot.lon, snapshot.lat)).tolist()
+        keys |= crowded([snapshot.target(index) for index in in_view], view, exempt)
+    field = vessels.fields().lookupField("crowded")
+    changes = {vessel.id(): {field: vessel["vessel_key"] in keys} for vessel in vessels.getFeatures()}
+    vessels.dataProvider().changeAttributeValues(changes)
+
+
+def _before_reduction(sheet: Viewport) -> Viewport:
+    return sheet._replace(dpi=sheet.dpi * REDUCTION)
+
+
 def _place(caption: Caption, view: Viewport, x: float, y: float) -> LonLat:
-    """The place of a spot near a caption. On paper a pixel is a millimetre."""
-    return view.place_at(view.pixel_of(*caption.wish.place) + QPointF(x, y) - QPointF(*caption.spot))
+    """The place of a spot near a caption."""
+    aside = (QPointF(x, y) - QPointF(*caption.spot)) * view.pixels_per_mm
+    return view.place_at(view.pixel_of(*caption.wish.place) + aside)
 
 
 def _parts(lettering: Lettering, view: Viewport) -> Iterator[_Row]:
@@ -110,10 +136,10 @@ def _lines(lettering: Lettering, view: Viewport) -> Iterator[_Row]:
 
 
 def _style_parts(layer: QgsVectorLayer, brushes: Brushes, symbols: Sequence[str]) -> None:
-    rules = [rule("", f"{_ON_THIS_SHEET} AND \"text\" <> ''", _unseen())]
+    rules = [rule("", f"{ON_THIS_SHEET} AND \"text\" <> ''", _unseen())]
     for symbol in symbols:
         drawing = brushes.drawing(symbol, turn='"true_deg"' if "arrow" in symbol else "")
-        rules.append(rule("", f"{_ON_THIS_SHEET} AND \"symbol\" = '{symbol}'", marker(drawing)))
+        rules.append(rule("", f"{ON_THIS_SHEET} AND \"symbol\" = '{symbol}'", marker(drawing)))
     layer.setRenderer(by_rules(*rules))
     label = QgsPalLayerSettings()
     label.setFormat(text_format(PAPER_TEXT_MM, brushes.colour("TARGET"), halo=brushes.colour("HALO", 0.85)))
@@ -121,6 +147,21 @@ def _style_parts(layer: QgsVectorLayer, brushes: Brushes, symbols: Sequence[str]
     label.placement = QgsPalLayerSettings.Placement.OverPoint
     label.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Bold, QgsProperty.fromField("bold"))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
+    layer.setLabelsEnabled(True)
+
+
+def style_numbers(layer: QgsVectorLayer, field: str) -> None:
+    """Writes the number of each of a table's rows beside its place, with a leader."""
+    layer.setRenderer(by_rules(rule("", ON_THIS_SHEET, _unseen())))
+    label = QgsPalLayerSettings()
+    label.setFormat(text_format(7.5 * MM_PER_PT, QColor(INK), bold=True, halo=QColor("white")))
+    label.fieldName, label.priority, label.dist, label.displayAll = field, 10, 4.0, True
+    label.placement = QgsPalLayerSettings.Placement.AroundPoint
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    leader.setLineSymbol(QgsLineSymbol.createSimple({"color": INK, "width": str(_LEADER_MM)}))
+    label.setCallout(leader)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
     layer.setLabelsEnabled(True)
 

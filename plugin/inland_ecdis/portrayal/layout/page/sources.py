@@ -1,4 +1,4 @@
-"""The note at the foot of a page, which says where its chart and its traffic come from."""
+"""The note at the foot of a page, which says where its chart, its traffic and its background come from."""
 
 from __future__ import annotations
 
@@ -13,11 +13,12 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.chart.library import CellInfo
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.traffic import wording
+from inland_ecdis.traffic.wording.sources import credits
 
 _MOST_CELLS_NAMED = 12
 
 
-def sources_note(subject: Subject, cells: Sequence[CellInfo]) -> str:
+def sources_note(subject: Subject, cells: Sequence[CellInfo], *, is_about_period: bool) -> str:
     entry = tr("{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})")
     named = []
     for cell in cells[:_MOST_CELLS_NAMED]:
@@ -28,9 +29,9 @@ def sources_note(subject: Subject, cells: Sequence[CellInfo]) -> str:
         named.append(tr("further cells: {count}, by {producers}").format(count=len(more), producers=producers))
     charts = tr("Charts: {cells}. {display}.").format(cells="; ".join(named), display=subject.display.summary())
     sentences = [charts if cells else tr("No chart covers this map.")]
-    if subject.snapshot:
-        traffic = tr("Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.")
-        sentences.append(traffic.format(seconds=subject.display.vector_s))
+    if subject.snapshot or is_about_period:
+        sentences.append(tr("Traffic as received by AIS: vessels without it are missing."))
+    sentences += [f"{credit.rstrip('.')}." for credit in (*credits(subject.snapshot), subject.basemap.credit) if credit]
     return " ".join([*sentences, tr("Made with Inland ECDIS in information mode.")])
 
 
