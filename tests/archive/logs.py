@@ -101,6 +101,12 @@ def query(path, sql, *values):
         return database.execute(sql, values).fetchall()
 
 
+def drop_imports(schema):
+    """The statement that removes what format 4 has added from a PostGIS archive."""
+    tables = ("imports", "import_counter", "import_fids", "import_twins", "import_checks")
+    return f"DROP TABLE {', '.join(f'{schema}.{table}' for table in tables)}; "
+
+
 def assert_sound(path):
     assert query(path, "PRAGMA integrity_check") == [("ok",)]
     assert query(path, "SELECT rtreecheck('rtree_positions_geom')") == [("ok",)]

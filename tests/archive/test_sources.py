@@ -146,6 +146,7 @@ def test_postgis_of_format_2_too(postgres, log, tmp_path):
     assert import_logs(url, [shutil.copy(log, tmp_path / "alone.nmea")]).source_checks == 0
     postgres.query(
         "DROP TABLE sources.source_checks, sources.source_replies; "
+        f"{logs.drop_imports('sources')}"
         "UPDATE sources.inland_ecdis_archive SET format = 2 RETURNING 1"
     )
     with Archive(url) as archive:

@@ -6,6 +6,7 @@ from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.archive.analyses.levels import chosen_gauges, level_lines
 from inland_ecdis.archive.importing.importer import import_logs
 from inland_ecdis.archive.reading import Archive, GaugeReading
+from inland_ecdis.archive.storage.schema import FORMAT
 from inland_ecdis.base.errors import InputError
 from tests.archive import logs
 from tests.archive.storage.test_postgis import assert_alike
@@ -88,7 +89,7 @@ def test_format_1_is_read_unchanged_and_upgraded_by_an_import(log, archive, tmp_
         assert list(opened.station_levels()) == [] and list(opened.gauge_readings())
     assert old.read_bytes() == before
     assert import_logs(old, [log]).errors == []
-    assert logs.query(old, "SELECT format FROM inland_ecdis_archive") == [(3,)]
+    assert logs.query(old, "SELECT format FROM inland_ecdis_archive") == [(FORMAT,)]
     assert logs.query(old, "SELECT * FROM positions") == positions
     assert logs.contents(old)["weather_readings"] == logs.contents(archive)["weather_readings"]
     for sql in ("SELECT type, name FROM sqlite_master ORDER BY 2", "SELECT table_name FROM gpkg_contents ORDER BY 1"):
@@ -100,6 +101,7 @@ def test_postgis_is_upgraded_too(postgres, log, archive, tmp_path):
     assert import_logs(url, [logs.write(tmp_path / "first.nmea", weather_lines()[:1])]).errors == []
     postgres.query(
         "DROP TABLE weather.weather_readings, weather.source_checks, weather.source_replies; "
+        f"{logs.drop_imports('weather')}"
         "UPDATE weather.inland_ecdis_archive SET format = 1 RETURNING 1"
     )
     with Archive(url) as opened:

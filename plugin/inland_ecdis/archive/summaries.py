@@ -48,6 +48,14 @@ def summarise(database: Database, progress: Callable[[float], None] = lambda fra
         done += _STATIONS_AT_ONCE
 
 
+def summarise_anew(database: Database, mmsi: int, since: float) -> None:
+    """Summarises a station that has lost reports, and so may have none left of a kind. It needs a transaction."""
+    for table in (*_EVENT_KINDS, "vessels"):
+        database.run(f"DELETE FROM {table} WHERE mmsi = ? AND unix_s >= ?", mmsi, since)
+    database.run("UPDATE vessels SET until = NULL WHERE mmsi = ? AND until >= ?", mmsi, stamp(since))
+    _Station(database, mmsi, since).summarise()
+
+
 class _Station:
     """Writes one station's rows anew from an instant on."""
 

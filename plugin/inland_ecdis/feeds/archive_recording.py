@@ -14,6 +14,7 @@ from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.archive.importing import batches
 from inland_ecdis.archive.importing.writing import add_batch
+from inland_ecdis.archive.provenance.records import Origin
 from inland_ecdis.archive.sources import add_check
 from inland_ecdis.archive.storage.address import Server
 from inland_ecdis.archive.storage.database import Database
@@ -55,6 +56,7 @@ class ArchiveRecorder(WriterThread):
         self._sources = sources
         self._checks: dict[str, SourceCheck] = {}  # the last that was stored of each source
         self._place = place
+        self._origin = Origin.of_recording()
         self._database: Database | None = None
         self._decoder = Decoder(Counter(), sign_bit)  # the feeds count what cannot be read
         self._waiting: deque[Line] = deque()
@@ -104,14 +106,14 @@ class ArchiveRecorder(WriterThread):
         records = list(self._sources())
         packed = {record.check.reply: record.packed for record in records}
         for check, _ in news(records, self._checks, time.time()):
-            add_check(database, check, packed.__getitem__)
+            add_check(database, check, packed.__getitem__, self._origin)
             self._checks[check.source] = check
 
     def _store(self, database: Database) -> None:
         for batch in batches.in_batches(self._decoded, Counter()):
             with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder:
                 batch.save(Path(folder, "batch"))
-                self._stored += sum(add_batch(database, Path(folder, "batch")))
+                self._stored += sum(add_batch(database, Path(folder, "batch"), self._origin))
         self._decoded = []
 
     def _close(self) -> None:

@@ -11,7 +11,10 @@ from pathlib import Path
 
 from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED, JobProgress, ReadJob
 from inland_ecdis.archive.importing.pool import LocalPool, Pool
+from inland_ecdis.archive.provenance import other_zone
+from inland_ecdis.archive.provenance.records import Origin, find_import, note_complete
 from inland_ecdis.archive.storage.address import Place, is_archive, located
+from inland_ecdis.archive.storage.database import Database
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import zone_named
@@ -31,6 +34,7 @@ class LogImportResult:
     known: int = 0  # reports that were there already
     notes: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # a log that fails does not stop the others
+    in_other_zone: list[other_zone.EarlierImport] = field(default_factory=list)  # refused, so also among the errors
 
     @property
     def any_read(self) -> bool:
@@ -51,8 +55,12 @@ def import_logs(
     progress: Callable[[float, str], None] = lambda fraction, text: None,
     is_cancelled: Callable[[], bool] = lambda: False,
     scheduler: str | None = None,
+    replace: bool = False,
 ) -> LogImportResult:
-    """Imports logs and folders. After Cancelled or an InputError what is stored stays, and the same call goes on."""
+    """Imports logs and folders. After Cancelled or an InputError what is stored stays, and the same call goes on.
+
+    A log that is stored already in another zone is refused or, with `replace`, that import is taken back.
+    """
 
     def check_cancelled() -> None:
         if is_cancelled():
@@ -67,7 +75,10 @@ def import_logs(
     files = list(_logs(paths, outcome))
     logs = [path for path in files if not path.endswith(SOURCES_SUFFIX)]
     jobs = [ReadJob(number, path, zone, sign_bit, _is_pipe(path)) for number, path in enumerate(logs)]
-    if recorded := [path for path in dict.fromkeys(map(sources_file_of, map(Path, files))) if path.is_file()]:
+    origins = {path: Origin.of_file(path, _is_pipe(path), zone, sign_bit) for path in files}
+    # A file of sources belongs to the import of its log.
+    recorded = {sources_file_of(Path(path)): origins[path] for path in (*files, *logs)}
+    if recorded := {path: origin for path, origin in recorded.items() if path.is_file()}:
         _import_sources(place, recorded, outcome, check_cancelled)
     if not jobs:
         return outcome
@@ -84,15 +95,23 @@ def import_logs(
 
         database = stack.enter_context(closing(open_database(place, to_write=True)))
         database.while_waiting = check_cancelled
+        added: Counter[str] = Counter()  # by the log that is being stored
+        is_refused = False
         for job, step in steps:
+            origin = origins[job.path]
             if step.batch:
-                positions, messages = add_batch(database, folder / step.batch)
-                (folder / step.batch).unlink()
-                outcome.positions += positions
-                outcome.messages += messages
-                outcome.known -= positions + messages  # the job's end adds all that it has read
+                batch = folder / step.batch
+                is_refused = is_refused or not _admit(database, batch, job.path, origin, replace, not added, outcome)
+                if not is_refused:
+                    positions, messages = add_batch(database, batch, origin)
+                    added.update(positions=positions, messages=messages)
+                batch.unlink()
             else:
-                _conclude(job, step, outcome)
+                if not is_refused:
+                    _conclude(job, step, added, outcome)
+                    if not step.error:
+                        note_complete(database, origin)
+                added, is_refused = Counter(), False
             progress(_READING_SHARE * (done + sizes[job.number] * step.fraction) / total, Path(job.path).name)
             if not step.batch:
                 done += sizes[job.number]
@@ -101,8 +120,29 @@ def import_logs(
     return outcome
 
 
+def _admit(
+    database: Database, batch: Path, log: str, origin: Origin, replace: bool, is_first: bool, outcome: LogImportResult
+) -> bool:
+    """Whether the batch may be stored. If it is there in another zone, one of the two imports is taken back."""
+    earlier = other_zone.in_unknown_zone(database, batch, log) if is_first else None
+    while earlier := earlier or other_zone.in_known_zone(database, batch, log, origin.zone):
+        from inland_ecdis.archive.provenance.undo import take_back  # slow to load
+
+        if not replace or earlier.id is None:
+            outcome.in_other_zone.append(earlier)
+            outcome.errors.append(earlier.in_words())
+            if begun := find_import(database, origin):
+                take_back(database, begun)
+            return False
+        take_back(database, earlier.id, lambda _: database.while_waiting())  # which raises if it is cancelled
+        words = tr("{log}: replaces import {id}, which was read in the time zone {zone}")
+        outcome.notes.append(words.format(**earlier._asdict()))
+        earlier = None
+    return True
+
+
 def _import_sources(
-    place: Place, paths: list[Path], outcome: LogImportResult, check_cancelled: Callable[[], None]
+    place: Place, origins: dict[Path, Origin], outcome: LogImportResult, check_cancelled: Callable[[], None]
 ) -> None:
     from inland_ecdis.archive.sources import add_check  # slow to load, and most logs have none
     from inland_ecdis.archive.storage.opening import open_database
@@ -110,10 +150,13 @@ def _import_sources(
 
     with closing(open_database(place, to_write=True)) as database:
         database.while_waiting = check_cancelled
-        for recorded in map(RecordedSources, paths):
+        for path, origin in origins.items():
+            recorded = RecordedSources(path)
             for check in recorded.checks:
                 check_cancelled()
-                outcome.source_checks += add_check(database, check, recorded.packed)
+                outcome.source_checks += add_check(database, check, recorded.packed, origin)
+            if origin.path.endswith(SOURCES_SUFFIX):
+                note_complete(database, origin)
             if recorded.problem:
                 (outcome.notes if recorded.checks else outcome.errors).append(f"{recorded.path}: {recorded.problem}")
 
@@ -154,10 +197,12 @@ def _pool(folder: Path, scheduler: str | None) -> Pool:
     return ClusterPool(folder, scheduler)
 
 
-def _conclude(job: ReadJob, step: JobProgress, outcome: LogImportResult) -> None:
+def _conclude(job: ReadJob, step: JobProgress, added: Counter[str], outcome: LogImportResult) -> None:
     counts = Counter(step.counts)
     stored, untimed, unplaced = counts[STORED], counts[UNTIMED], counts[UNPLACED]
-    outcome.known += stored
+    outcome.positions += added["positions"]
+    outcome.messages += added["messages"]
+    outcome.known += stored - sum(added.values())
     outcome.notes += step.notes or []
     if untimed:
         words = tr("{log}: reports that have no time and cannot be stored: {count}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from inland_ecdis.archive.provenance import records
 from inland_ecdis.archive.storage.database import Database, Row
 from inland_ecdis.archive.storage.schema import POSITION, RECEIVED, TABLES, hour_of
 from inland_ecdis.archive.summaries import PRESENCE_KINDS, SUMMARISED_KINDS
@@ -17,37 +18,53 @@ _SAME_CONTENT = (
 _KIND = {"positions": f"'{POSITION}'", "messages": "kind"}
 
 
-def add_batch(database: Database, batch: Path) -> tuple[int, int]:
+def add_batch(database: Database, batch: Path, origin: records.Origin) -> tuple[int, int]:
     """Returns the numbers of new positions and of other new messages. `summarise` must follow, sooner or later."""
     with database.transaction_with(batch):
-        # One count runs through both tables, and so keeps the order of the reports within a second.
-        last = max(database.value(f"SELECT max(fid) FROM {table}") or 0 for table in RECEIVED)
-        positions = database.add_positions(*_new_rows(database, "positions", last), last)
-        columns, select = _new_rows(database, "messages", last)
+        last = records.last_fid(database)
+        spans = [database.rows(f"SELECT min(unix_s), max(unix_s) FROM new_{table}")[0] for table in RECEIVED]
+        times = [time for span in spans for time in span if time is not None]
+        first_s, last_s = min(times), max(times)
+        twins = {table: _twins(database, table, last, first_s, last_s) for table in RECEIVED}
+        positions = database.add_positions(*_new_rows(database, "positions", last, bool(twins["positions"])), last)
+        columns, select = _new_rows(database, "messages", last, bool(twins["messages"]))
         messages = database.run(f"INSERT INTO messages ({columns}) SELECT {select}")
         for table in RECEIVED:
             _note_pending(database, _count_hours(database, table, last))
+        all_twins = twins["positions"] + twins["messages"]
+        records.note_batch(database, origin, records.StoredBatch(last, positions, messages, first_s, last_s, all_twins))
     return positions, messages
 
 
-def _new_rows(database: Database, table: str, last_fid: int) -> tuple[str, str]:
+def _twins(database: Database, table: str, last_fid: int, first_s: float, last_s: float) -> list[records.Twin]:
+    """The batch's rows that the table has already."""
+    of_that_time = "SELECT 1 FROM hours WHERE hour BETWEEN ? AND ? AND last_s >= ? AND first_s <= ? LIMIT 1"
+    if not database.value(of_that_time, hour_of(first_s), hour_of(last_s), first_s, last_s):
+        return []
+    sql = f"SELECT n.fid + {last_fid}, (SELECT o.fid FROM {_equal_rows(database, table)} LIMIT 1) FROM new_{table} n"
+    return [(fid, stored) for fid, stored in database.rows(sql) if stored is not None]
+
+
+def _new_rows(database: Database, table: str, last_fid: int, has_twins: bool) -> tuple[str, str]:
     """The columns to insert into, and what selects the batch's rows that the table lacks."""
     names = list(TABLES[table])
-    columns = f"fid, {', '.join(names)}"
     select = f"n.fid + {last_fid}, n.{', n.'.join(names)} FROM new_{table} n"
-    first, last = database.rows(f"SELECT min(unix_s), max(unix_s) FROM new_{table}")[0]
-    of_that_time = "SELECT 1 FROM hours WHERE hour BETWEEN ? AND ? AND last_s >= ? AND first_s <= ? LIMIT 1"
-    if first is None or not database.value(of_that_time, hour_of(first), hour_of(last), first, last):
-        return columns, select
+    if has_twins:
+        select += f" WHERE NOT EXISTS (SELECT 1 FROM {_equal_rows(database, table)})"
+    return f"fid, {', '.join(names)}", select
+
+
+def _equal_rows(database: Database, table: str) -> str:
+    """What selects the stored rows, o, that equal the batch's row n."""
     # An older archive has no second where the same report now has 61 to 63.
     same_second = f"(o.second {database.same} n.second OR (o.second IS NULL AND n.second > 60))"
     special = {"content": _SAME_CONTENT, "second": same_second}
     same = " AND ".join(
         special.get(name) or f"o.{name} {'=' if name in _LOOKED_UP else database.same} n.{name}"
-        for name in names
+        for name in TABLES[table]
         if name != "time"
     )
-    return columns, f"{select} WHERE NOT EXISTS (SELECT 1 FROM {table} o WHERE {same})"
+    return f"{table} o WHERE {same}"
 
 
 def _count_hours(database: Database, table: str, after_fid: int) -> list[Row]:

@@ -8,7 +8,14 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from inland_ecdis.archive.storage.schema import ADDED_IN_FORMAT_2, ADDED_IN_FORMAT_3, FORMAT, MARK, TABLES
+from inland_ecdis.archive.storage.schema import (
+    ADDED_IN_FORMAT_2,
+    ADDED_IN_FORMAT_3,
+    ADDED_IN_FORMAT_4,
+    FORMAT,
+    MARK,
+    TABLES,
+)
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
@@ -47,6 +54,10 @@ class Database:
 
     def add_positions(self, columns: str, select: str, after_fid: int) -> int:
         """Inserts rows, with their points. `select` lacks its first word, and calls `new_positions` n."""
+        raise NotImplementedError
+
+    def refresh_extent(self) -> None:
+        """Has the layer of positions cover no more than what is left, after some were deleted."""
         raise NotImplementedError
 
     def table_statements(self, table: str) -> list[str]:
@@ -112,7 +123,8 @@ class Database:
         if self.format < FORMAT:
             with self.transaction():
                 found = self.format  # another writer may have just done so
-                for added_in, statements in ((2, self.table_statements(ADDED_IN_FORMAT_2)), (3, ADDED_IN_FORMAT_3)):
+                added = (self.table_statements(ADDED_IN_FORMAT_2), ADDED_IN_FORMAT_3, ADDED_IN_FORMAT_4)
+                for added_in, statements in enumerate(added, start=2):
                     for statement in statements if found < added_in else ():
                         self.run(statement)
                 self.run(f"UPDATE {MARK} SET format = {max(found, FORMAT)}")

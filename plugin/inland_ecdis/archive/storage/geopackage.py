@@ -53,6 +53,8 @@ class GeoPackage(Database):
 
     def _prepare_to_write(self) -> None:
         self.rows("PRAGMA cache_size = -8000")  # in KiB
+        for name, function in geopackage_tables.TRIGGER_FUNCTIONS.items():
+            self._connection.create_function(name, 1, function)
         if is_on_network_drive(self._path):  # the write-ahead log needs memory that all its users share
             self.rows("PRAGMA journal_mode = DELETE")
         else:
@@ -88,7 +90,7 @@ class GeoPackage(Database):
             self.run("DETACH batch")
 
     def add_positions(self, columns: str, select: str, after_fid: int) -> int:
-        # The trigger calls functions that only GDAL has. No reader sees it missing.
+        # The trigger is slow. No reader sees it missing.
         name = "rtree_positions_geom_insert"
         trigger = self.value("SELECT sql FROM sqlite_master WHERE name = ?", name)
         self.run(f"DROP TRIGGER IF EXISTS {name}")
@@ -99,6 +101,9 @@ class GeoPackage(Database):
         if added:
             self.run(geopackage_tables.WIDEN_EXTENT)
         return added
+
+    def refresh_extent(self) -> None:
+        self.run(geopackage_tables.MEASURE_EXTENT)
 
     def table_statements(self, table: str) -> list[str]:
         return geopackage_tables.table_statements(table)

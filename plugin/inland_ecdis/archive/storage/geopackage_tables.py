@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Iterator
+import struct
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from pathlib import Path
 
@@ -43,6 +44,16 @@ WIDEN_EXTENT = (
     "(SELECT min(lon) west, min(lat) south, max(lon) east, max(lat) north FROM new_positions)) "
     "WHERE table_name = 'positions'"
 )
+MEASURE_EXTENT = (
+    f"UPDATE gpkg_contents SET last_change = {_NOW}, (min_x, min_y, max_x, max_y) = "
+    "(SELECT min(lon), min(lat), max(lon), max(lat) FROM positions) WHERE table_name = 'positions'"
+)
+# What the triggers call, and otherwise only GDAL has. A point ends with its two coordinates.
+TRIGGER_FUNCTIONS: dict[str, Callable[[bytes], float]] = {
+    "ST_IsEmpty": lambda point: not point,
+    **dict.fromkeys(("ST_MinX", "ST_MaxX"), lambda point: struct.unpack("<dd", point[-16:])[0]),
+    **dict.fromkeys(("ST_MinY", "ST_MaxY"), lambda point: struct.unpack("<dd", point[-16:])[1]),
+}
 
 
 def create(path: Path) -> None:

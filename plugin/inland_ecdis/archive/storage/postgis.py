@@ -124,6 +124,9 @@ class PostGis(Database):
         self._has_added |= added > 0
         return added
 
+    def refresh_extent(self) -> None:
+        self.run("ANALYZE (SKIP_LOCKED) positions")
+
     def table_statements(self, table: str) -> list[str]:
         point = "geom geometry(Point, 4326), " if table == "positions" else ""
         return [f"CREATE TABLE {table} (fid BIGINT PRIMARY KEY, {point}{_fields(table)})", *schema.indexes_of(table)]

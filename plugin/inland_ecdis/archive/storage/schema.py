@@ -1,4 +1,4 @@
-"""The tables of the archive, format 3. docs/reference/archive.md describes them."""
+"""The tables of the archive, format 4. docs/reference/archive.md describes them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from datetime import datetime, timezone
 
 from inland_ecdis.base.units import HOUR_S
 
-FORMAT = 3
+FORMAT = 4
 ADDED_IN_FORMAT_2 = "weather_readings"  # the one table that format 1 lacks
 MARK = "inland_ecdis_archive"  # the table that holds the format
 END_OF_TIME = 1e12
@@ -61,6 +61,20 @@ ADDED_IN_FORMAT_3 = (
     "fetched_s DOUBLE PRECISION, every_s DOUBLE PRECISION, problem TEXT, reply TEXT, PRIMARY KEY (unix_s, source))",
     "CREATE TABLE source_replies (reply TEXT PRIMARY KEY, packed TEXT)",
 )
+ADDED_IN_FORMAT_4 = (
+    "CREATE TABLE imports (id BIGINT PRIMARY KEY, imported_s DOUBLE PRECISION, path TEXT, version TEXT, zone TEXT, "
+    "options TEXT, complete INTEGER DEFAULT 0, positions BIGINT DEFAULT 0, messages BIGINT DEFAULT 0, "
+    "first_s DOUBLE PRECISION, last_s DOUBLE PRECISION)",
+    "CREATE INDEX imports_by_path ON imports (path)",
+    "CREATE TABLE import_counter (last_id BIGINT NOT NULL)",
+    "INSERT INTO import_counter VALUES (0)",
+    "CREATE TABLE import_fids (last_fid BIGINT PRIMARY KEY, first_fid BIGINT, import_id BIGINT)",
+    "CREATE TABLE import_twins (fid BIGINT PRIMARY KEY, stored_fid BIGINT, length BIGINT)",
+    "CREATE INDEX import_twins_by_stored_fid ON import_twins (stored_fid)",
+    "CREATE TABLE import_checks (unix_s DOUBLE PRECISION, source TEXT, import_id BIGINT, "
+    "PRIMARY KEY (unix_s, source, import_id))",
+    "INSERT INTO import_checks SELECT unix_s, source, 0 FROM source_checks",  # of no known import, so they stay
+)
 BOOKKEEPING = (
     f"CREATE TABLE {MARK} (format INTEGER NOT NULL)",
     f"INSERT INTO {MARK} VALUES ({FORMAT})",
@@ -70,6 +84,7 @@ BOOKKEEPING = (
     "CREATE INDEX hours_by_hour ON hours (hour)",
     "CREATE INDEX hours_by_kind ON hours (kind, hour)",
     *ADDED_IN_FORMAT_3,
+    *ADDED_IN_FORMAT_4,
 )
 
 

@@ -1,0 +1,1 @@
+"""Which import brought which reports, and taking an import back."""
