@@ -8,7 +8,8 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable
-from functools import partial
+from dataclasses import replace
+from functools import lru_cache, partial
 
 from inland_ecdis.ais import binary, inland, inland_objects, inland_voyage, met_hydro, ordinary, stations  # noqa: F401
 from inland_ecdis.ais.bits import ARMOUR, Bits
@@ -63,7 +64,7 @@ class Decoder:
         sentence = line.sentence
         try:
             if not self._assembler.pending and (whole := _WHOLE.fullmatch(sentence)):
-                return [Received(line.time, self._report(whole[1], int(whole[2])), sentence[5] == "O")]
+                return [_received(line, self._report(whole[1], int(whole[2])))]
             if sentence[3:7] in ("VDM,", "VDO,"):
                 return self._decode(self._assembler.add(line, _part(sentence)))
             reading = read_sensor(sentence)
@@ -82,7 +83,7 @@ class Decoder:
         received = []
         for line, payload, fill, parts in messages:
             try:
-                received.append(Received(line.time, self._report(payload, fill), line.sentence[5] == "O"))
+                received.append(_received(line, self._report(payload, fill)))
             except Skipped as cause:
                 self._skipped[str(cause)] += parts
         return received
@@ -122,6 +123,15 @@ class Decoder:
             self._remembered.clear()  # its earlier messages now read differently
             return True
         return False
+
+
+def _received(line: Line, report: Report) -> Received:
+    return Received(line.time, _as_written(report, line.written) if line.written else report, line.sentence[5] == "O")
+
+
+@lru_cache(maxsize=_MAX_REMEMBERED)
+def _as_written(report: Report, written: tuple[tuple[str, str], ...]) -> Report:
+    return replace(report, **dict(written))  # type: ignore[arg-type]
 
 
 def _header_only(bits: Bits) -> Report:

@@ -36,6 +36,7 @@ class Line(NamedTuple):
     time: float | None = None
     source: str = ""
     group: str = ""  # the tag block's id for the parts of one message
+    written: tuple[tuple[str, str], ...] = ()  # a table's texts that the sentence cannot hold, by the report's field
 
 
 class _Announcement(NamedTuple):

@@ -1,4 +1,4 @@
-"""Text that stays text when a spreadsheet opens it."""
+"""What spreadsheets do to text and to long numbers."""
 
 from __future__ import annotations
 
@@ -6,6 +6,19 @@ import re
 
 # Where the list separator is a semicolon, a spreadsheet starts a new cell at one, whatever the quotes say.
 _FORMULA = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[=+\-@])""")
+_GROUPED = re.compile(r"(?<![\d.])\d{1,3}([,.' \xa0]|\xc2\xa0|\u202f|\xe2\x80\xaf)\d{3}(?:\1\d{3})+(?!\d)", re.ASCII)
+_EXPONENT = re.compile(r"(?<![\d.])(\d)[.,](\d+)[eE]\+(\d\d)", re.ASCII)
+
+
+def in_full(text: str) -> str:
+    """Long whole numbers as digits only, where a spreadsheet has formatted them without losing any."""
+    text = _EXPONENT.sub(_without_exponent, text)
+    return _GROUPED.sub(lambda found: found[0].replace(found[1], ""), text)
+
+
+def _without_exponent(match: re.Match[str]) -> str:
+    first_digit, decimals, exponent = match.groups()
+    return first_digit + decimals if len(decimals) == int(exponent) else match[0]
 
 
 def as_text(text: str) -> str:

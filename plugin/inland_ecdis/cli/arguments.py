@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import NoReturn
 
 from inland_ecdis.ais.fields import SIGN_BITS
+from inland_ecdis.ais.tables.columns import COLUMNS
+from inland_ecdis.ais.tables.options import DATE_ORDERS, SPEED_UNITS
 from inland_ecdis.archive.storage.address import without_password
 from inland_ecdis.base.bundled import version
 from inland_ecdis.chart.schema import DENSITIES
@@ -41,6 +43,11 @@ class _Once(Action):
 def _log_options(parser: ArgumentParser) -> None:
     parser.add_argument("--tz", default="UTC", metavar="ZONE", help="zone of the stamps that name none (default: UTC)")
     parser.add_argument("--sign-bit", choices=SIGN_BITS, default="auto", help="where levels have their sign bit")
+    add = parser.add_argument_group("for a table that does not explain itself").add_argument
+    fields = f"the column that holds a field; may be repeated. Fields: {', '.join(COLUMNS)}"
+    add("--column", action="append", default=[], metavar="FIELD=HEADER", help=fields)
+    add("--speed-unit", choices=SPEED_UNITS, help="default: what the header says, or else kn")
+    add("--date-order", choices=DATE_ORDERS, help="for dates that can be read both ways")
 
 
 def _picture_options(parser: ArgumentParser) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 
 from inland_ecdis.archive.importing.importer import import_logs
+from inland_ecdis.cli.logs import table_options
 from inland_ecdis.cli.output import Progress, print_note
 
 
@@ -12,7 +13,13 @@ def run(arguments: Namespace) -> int:
     try:
         with Progress() as progress:
             result = import_logs(
-                arguments.to, arguments.logs, arguments.tz, arguments.sign_bit, progress, scheduler=arguments.scheduler
+                arguments.to,
+                arguments.logs,
+                arguments.tz,
+                arguments.sign_bit,
+                progress,
+                scheduler=arguments.scheduler,
+                options=table_options(arguments),
             )
     except KeyboardInterrupt:
         print_note("inland-ecdis: cancelled; what is stored stays, and the same command completes it")

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from inland_ecdis.ais.logs.log import Log, describe_skipped
 from inland_ecdis.ais.reports import Received
+from inland_ecdis.ais.tables.options import TableOptions, named_columns
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli.output import print_note
 
@@ -14,7 +15,11 @@ _LATE_S = 5.0  # a report that comes no later than this is played as it comes, a
 
 
 def open_log(path: str, arguments: Namespace) -> Log:
-    return Log(path, zone_named(arguments.tz), arguments.sign_bit)
+    return Log(path, zone_named(arguments.tz), arguments.sign_bit, table_options(arguments))
+
+
+def table_options(arguments: Namespace) -> TableOptions:
+    return TableOptions(named_columns(arguments.column), arguments.speed_unit, arguments.date_order)
 
 
 def print_log_notes(log: Log) -> None:

@@ -61,7 +61,7 @@ def test_another_member_settles_the_date(log_of):
         (zipped({"a.log": GOOD})[:-30], "not a zip file"),
         (zipped({"[Content_Types].xml": "", "xl/sharedStrings.xml": GOOD}), "save it as CSV"),
         (zipped({"a.log": f"01/04/2016 10:00 {GOOD}"}), "a.log: the date"),
-        (b"MMSI,LAT,LON\n1,50,7", "needs columns for MMSI, time"),
+        (b"MMSI,LAT,LON\n1,50,7", "no column for time .* --column time="),
     ],
     ids=["empty", "no AIS", "cut", "spreadsheet", "member", "table"],
 )
@@ -71,7 +71,7 @@ def test_refused_by_name(log_of, data, cause):
 
 
 def test_the_limit_of_a_zip(log_of, monkeypatch):
-    monkeypatch.setattr("inland_ecdis.ais.logs.log_files.ZIP_LIMIT_GB", 1e-6)
+    monkeypatch.setattr("inland_ecdis.ais.logs.packings.ZIP_LIMIT_GB", 1e-6)
     with pytest.raises(InputError, match="more than the limit"):
         list(log_of(zipped({"a": " " * 600, "b": " " * 600})).lines())
 

@@ -13,6 +13,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import DAY_S, HOUR_S
 
 DAY_FIRST, MONTH_FIRST, YEAR_FIRST = ORDERS = ("day-first", "month-first", "year-first")
+ORDER_OF_OPTION: dict[str | None, str] = {"dmy": DAY_FIRST, "mdy": MONTH_FIRST}
 _EPOCH = date(1970, 1, 1)
 _RUNS_ON_S = 12 * HOUR_S  # a day's step could as well be a month's, in a log of samples
 _ENOUGH_WITNESSES = 20

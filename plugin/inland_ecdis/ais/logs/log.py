@@ -2,32 +2,36 @@
 
 from __future__ import annotations
 
-import zipfile
-import zlib
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import timezone, tzinfo
 from functools import partial
-from itertools import chain, islice
+from itertools import chain
 
 from inland_ecdis.ais.decoder import Decoder
 from inland_ecdis.ais.lines import Line, LineReader, beside_sentence
-from inland_ecdis.ais.logs.exports import Export, ExportHeader, find_header, stamp_in
+from inland_ecdis.ais.logs.date_order import DAY_FIRST, ORDER_OF_OPTION
 from inland_ecdis.ais.logs.findings import Findings
 from inland_ecdis.ais.logs.jumps import STAMPS, TABLE
 from inland_ecdis.ais.logs.line_times import TimeJudge, checking_zone, with_sound_stamps
-from inland_ecdis.ais.logs.log_files import LogText, open_texts, split_lines
+from inland_ecdis.ais.logs.log_files import LogText, UnreadableMember, open_texts, split_lines
+from inland_ecdis.ais.logs.packings import DAMAGE
 from inland_ecdis.ais.logs.stamps import Note, StampReader
 from inland_ecdis.ais.reported_time import reported_time
 from inland_ecdis.ais.reports import Received
+from inland_ecdis.ais.tables.header import Header, UnclearTable, find_header, rows_of, stamp_in
+from inland_ecdis.ais.tables.options import AS_FOUND, TableOptions
+from inland_ecdis.ais.tables.sample import doubts_of
+from inland_ecdis.ais.tables.table import ROW_NOTE, Table
 from inland_ecdis.ais.unreadable import NOISE, cures
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
 MAX_NOISE_LINES, MAX_NOISE_MB = 500_000, 100  # before the first sentence; with more it is no log
-_TITLE_LINES = 100  # a table's header is among the first so many
+_MEMBER_NOTE = "member"  # begins the kind of each note that says why a member is not read
 
 
 def describe_skipped(skipped: Counter[str]) -> str:
@@ -59,11 +63,13 @@ class Log:
     path: str
     zone: tzinfo = timezone.utc
     sign_bit: str = "auto"
+    options: TableOptions = AS_FOUND
     skipped: Counter[str] = field(default_factory=Counter)
     period: tuple[float, float] | None = None  # the earliest and the latest time read so far
     notes: list[str] = field(default_factory=list)  # what the user should know of how it was read
     findings: Findings = field(default_factory=Findings)  # the times that were not believed
     fraction_read: float = 0.0  # of the file; stays 0 for a pipe
+    header: Header | None = None  # of the first table that has been met, even if it was refused
 
     @property
     def name(self) -> str:
@@ -81,11 +87,11 @@ class Log:
         self.notes.clear()
         self.fraction_read = 0.0
         where = self.name
-        kinds: set[str] = set()
+        kinds: dict[str, str] = {}
 
         def note(kind: str, text: str) -> None:
             if kind not in kinds:
-                kinds.add(kind)
+                kinds[kind] = text
                 self.notes.append(f"{where}: {text}")
 
         self.findings = Findings(note)
@@ -115,46 +121,75 @@ class Log:
                         note(text.name, untimed)
         except InputError as error:
             raise InputError(f"{where}: {error}") from None
-        except (OSError, EOFError, zlib.error, zipfile.BadZipFile, NotImplementedError) as error:
+        except DAMAGE as error:
             raise InputError(f"{where}: {getattr(error, 'strerror', None) or error}") from None
         if not has_lines:
-            detail = f" ({describe_skipped(self.skipped)})" if self.skipped else ""
-            refusal = tr("holds no AIS or other NMEA sentence that can be read") + detail
-            if set(self.skipped) == {"not a sentence"}:
-                refusal += "; " + tr("a table needs columns for MMSI, time, latitude and longitude")
-            raise InputError(f"{self.name}: {refusal}")
+            raise InputError(self._refusal(kinds))
+
+    def _refusal(self, notes: dict[str, str]) -> str:
+        """Why nothing could be read. `notes` are by kind."""
+        if causes := [text for kind, text in notes.items() if kind.startswith((ROW_NOTE, _MEMBER_NOTE))]:
+            return f"{self.name}: " + tr("nothing can be read: {cause}").format(cause=causes[0])
+        detail = f" ({describe_skipped(self.skipped)})" if self.skipped else ""
+        refusal = tr("holds no AIS or other NMEA sentence that can be read") + detail
+        if set(self.skipped) == {"not a sentence"} and not self.header:
+            refusal += "; " + tr("a table needs a header that names MMSI, time, latitude and longitude, or --column")
+        return f"{self.name}: {refusal}"
 
     def _timed_lines(self, text: LogText, note: Note, previous: float | None) -> Iterator[Line]:
-        """The lines of the file, or of one member of a ZIP. `previous` is the last time in the members before it."""
+        """The lines of the file, or of one of its members. `previous` is the last time in the members before it."""
         try:
-            header = _header_of(text)
-        except _Noise as noise:
+            header = self._header_of(text)
+        except (_Noise, UnclearTable, UnreadableMember) as cause:
             if not text.name:
                 raise
-            note(f"noise {text.name}", str(noise))
+            note(f"{_MEMBER_NOTE} {text.name}", str(cause))
             return iter(())
         surveys = [partial(_survey, [text], header)]
         if len(text.siblings) > 1:
             surveys.append(partial(_survey, text.siblings, header))
-        stamps = StampReader(self.zone, note, surveys, previous)
+        stamps = StampReader(self.zone, note, surveys, previous, ORDER_OF_OPTION.get(self.options.date_order))
         if header:
-            rows = Export(header, self.skipped, stamps, note).rows(split_lines(text))
+            rows = self._table(text, header, stamps, note).rows(rows_of(split_lines(text)))
             return chain.from_iterable(with_sound_stamps(rows, TABLE, text, self.findings))
         batches = map(LineReader(self.skipped, stamps.read_beside).feed, text)
         sound = with_sound_stamps(checking_zone(batches, stamps, note), STAMPS, text, self.findings)
         return TimeJudge(sound, text, self.findings).lines()
 
+    def _header_of(self, text: LogText) -> Header | None:
+        """The header, if the text is a table. Any other raises _Noise if its first sentence is too far off."""
+        header = find_header(split_lines(_up_to_the_noise_limit(text.ahead())), self.options)
+        if header is None:
+            next(filter(beside_sentence, split_lines(_up_to_the_noise_limit(text.ahead()))), None)
+            return None
+        if self.header is None or len(header.problem) < len(self.header.problem):
+            self.header = header
+        if header.problem:
+            raise UnclearTable(header.problem)
+        return header
+
+    def _table(self, text: LogText, header: Header, stamps: StampReader, note: Note) -> Table:
+        """Tells `stamps` what the header says of them, and notes what is doubtful in the first rows."""
+        stamps.is_time_column = True
+        if header.has("typeofmobile"):  # the Danish Maritime Authority's
+            stamps.default_order = DAY_FIRST
+        if re.search("utc|gmt", f"{header.title('time')} {header.title('date')}".lower()):
+            stamps.zone = timezone.utc
+        elif header.has("typeofmobile", "basedatetime") and str(stamps.zone) != "UTC":
+            doubt = tr("times are read in {zone}, as asked, but such exports are usually in UTC")
+            note("export zone", doubt.format(zone=stamps.zone))
+        elif re.search(r"(?i:local)|\b(LT|[A-Z]{2,3}T|MES?Z)\b", header.title("time")) and str(stamps.zone) == "UTC":
+            doubt = tr("'{column}' is read as UTC; if it is local time, give the zone")
+            note("export zone", doubt.format(column=header.title("time")))
+        rough = StampReader(timezone.utc)  # only the steps between times count
+        rough.is_time_column, rough.default_order = True, DAY_FIRST
+        for doubt in doubts_of(header, split_lines(text.ahead()), rough.read):
+            note(doubt.partition("'")[0], doubt)
+        return Table(header, self.options, self.skipped, stamps, note)
+
 
 class _Noise(InputError):
     """A text has no sentence near its start. The other members of a ZIP are still read."""
-
-
-def _header_of(text: LogText) -> ExportHeader | None:
-    """The header, if the text is a table. Any other raises _Noise if its first sentence is too far off."""
-    header = find_header(islice(split_lines(_up_to_the_noise_limit(text.ahead())), _TITLE_LINES))
-    if header is None:
-        next(filter(beside_sentence, split_lines(_up_to_the_noise_limit(text.ahead()))), None)
-    return header
 
 
 def _up_to_the_noise_limit(pieces: Iterable[str]) -> Iterator[str]:
@@ -168,14 +203,15 @@ def _up_to_the_noise_limit(pieces: Iterable[str]) -> Iterator[str]:
             raise _Noise(refusal.format(lines=MAX_NOISE_LINES, size=MAX_NOISE_MB))
 
 
-def _survey(texts: list[LogText], header: ExportHeader | None) -> Iterator[tuple[str, float | None]]:
+def _survey(texts: list[LogText], header: Header | None) -> Iterator[tuple[str, float | None]]:
     """Each line's stamp, not yet read, and the UTC that its sentence reports."""
     for text in texts:
-        for line in split_lines(text.survey()):
-            if header:
-                if cells := header.cells(line):
-                    yield stamp_in(cells), None
-            elif found := beside_sentence(line):
-                sentence, rest = found
-                reported = reported_time(sentence)
-                yield rest, reported.utc if reported else None
+        with suppress(UnreadableMember):
+            for line in split_lines(text.survey()):
+                if header:
+                    if cells := header.cells(line):
+                        yield stamp_in(cells), None
+                elif found := beside_sentence(line):
+                    sentence, rest = found
+                    reported = reported_time(sentence)
+                    yield rest, reported.utc if reported else None

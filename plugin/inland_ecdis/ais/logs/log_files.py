@@ -1,12 +1,14 @@
-"""The texts in a log file: one, or one for each member of a ZIP."""
+"""The texts in a log file: one, or one for each member of a ZIP, tar or 7z. Every form of table becomes CSV here.
+
+A text is its bytes read as Latin-1, since sentences are ASCII. One in UTF-16 or UTF-32 is first turned into UTF-8.
+"""
 
 from __future__ import annotations
 
 import codecs
-import gzip
+import io
 import os
 import re
-import shutil
 import struct
 import sys
 import tempfile
@@ -16,19 +18,20 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import partial
 from itertools import accumulate, chain
-from typing import IO, Any, TypeVar
+from pathlib import Path
+from typing import IO, TypeVar
 
 from inland_ecdis.ais.lines import MAX_LINE, LineCutter
+from inland_ecdis.ais.logs import packings
+from inland_ecdis.ais.tables.as_csv import as_csv, parquet_rows
+from inland_ecdis.ais.tables.json_records import is_json_table, json_rows
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.text_files import wide_encoding
 
-ZIP_LIMIT_GB = 50  # unpacked; zipfile gives no more of a member than its entry declares
-MAX_MEMBERS = 50_000
-MAX_PACKING = 200  # real logs and tables unpack to about ten times their size at most
-ANY_PACKING_MB = 20  # so much may be packed at any ratio
 MAX_AHEAD_MB = 250  # of a pipe; beyond that it is judged by what has come, as a live one is
 PIPE_PATIENCE_S = 5.0  # a pipe that has kept us waiting so long is a live feed, whose end will not come
+_MOST_NESTED = 3
 _CHUNK = 16_384
 _LINE_END = re.compile(r"[\r\n]+")
 
@@ -43,7 +46,7 @@ class LogText:
     """
 
     def __init__(self, name: str, pieces: Iterator[str], again: Callable[[], Iterator[str]] | None) -> None:
-        self.name = name  # of the ZIP member
+        self.name = name  # of the member
         self.siblings: list[LogText] = [self]
         self.is_pipe = again is None
         self._is_live = False
@@ -121,21 +124,150 @@ def split_lines(pieces: Iterable[str]) -> Iterator[str]:
         yield from cutter.cut(piece)
 
 
+def is_plain(path: str) -> bool:
+    """Whether the bytes of a file are its text, so that it may be read from any place."""
+    with open(path, "rb") as file:
+        if packings.form_of(file):
+            return False
+        head = file.read(_CHUNK)
+    return not wide_encoding(head) and not is_json_table(head.decode("latin-1"))
+
+
 def open_texts(path: str, stack: ExitStack, progress: Progress) -> list[LogText]:
     """Opens a file, or - for standard input. `progress` is told the fraction that has been read, except of a pipe."""
-    file: Any = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
-    if file.peek(4)[:4] in (b"PK\x03\x04", b"PK\x05\x06"):
-        if not file.seekable():  # a ZIP's directory is at its end
-            copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
-            shutil.copyfileobj(file, copy)
-            file = copy
-        archive = stack.enter_context(_unzipped(zipfile.ZipFile, file))
-        return _members(archive, file.seek(0, os.SEEK_END), progress)
-    if path == "-" or not file.seekable():
-        return [LogText("", _decoded(file), None)]
-    size = os.fstat(file.fileno()).st_size
-    pieces = _decoded(file, lambda at: progress(at / max(size, at)))  # a recording may grow meanwhile
+    file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
+    is_pipe = path == "-" or not file.seekable()
+    size = 0 if is_pipe else os.fstat(file.fileno()).st_size
+    plain = packings.decompressed(file)
+    if packings.is_bundle(plain):
+        on_disk = Path(path) if plain is file and not is_pipe else None
+        texts = _Bundles(stack, size).texts("", plain, progress, 1, on_disk)
+        for text in texts:
+            text.siblings = texts
+        return texts
+    if is_pipe:
+        return [LogText("", _text(file, plain), None)]
+    pieces = _text(file, plain, lambda at: progress(at / max(size, at)))  # a recording may grow meanwhile
     return [LogText("", pieces, partial(_opened, lambda: open(path, "rb")))]
+
+
+class _Bundles:
+    """Opens a file that holds several texts, and those within it. The limits count for all of them together."""
+
+    def __init__(self, stack: ExitStack, packed: int) -> None:
+        self._stack = stack
+        self._packed = packed  # 0 for a pipe
+        self._declared = 0  # the sizes of the members; zipfile gives no more than an entry declares
+        self._members = 0
+        self._copied = 0
+
+    def texts(
+        self, name: str, file: IO[bytes], progress: Progress, depth: int, on_disk: Path | None = None
+    ) -> list[LogText]:
+        form = packings.form_of(file)
+        if form == packings.PARQUET:
+            path = on_disk or self._named_copy(file)
+            return [LogText(name, as_csv(parquet_rows(path, progress)), lambda: as_csv(parquet_rows(path)))]
+        if form != packings.TAR and not on_disk:  # the directory of the others is at their end
+            file = self._copy(file, self._temporary())
+        if form != packings.ZIP:
+            file = self._as_zip(packings.members(file, str(form)))
+        self._packed = self._packed or file.seek(0, os.SEEK_END)
+        archive = self._stack.enter_context(_unzipped(zipfile.ZipFile, file))
+        if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
+            return self._sheets(name, file, progress)
+        entries = self._entries(archive)
+        total = sum(entry.file_size for entry in entries) or 1
+        texts = []
+        for entry, before in zip(entries, accumulate((entry.file_size for entry in entries), initial=0)):
+            part = partial(_of_part, progress, before / total, entry.file_size / total)
+            texts += self._member(name, archive, entry, part, depth)
+        return texts
+
+    def _member(
+        self, outer: str, archive: zipfile.ZipFile, entry: zipfile.ZipInfo, progress: Progress, depth: int
+    ) -> list[LogText]:
+        name = ": ".join(filter(None, (outer, " ".join(entry.filename.splitlines()))))
+        opener = partial(_unzipped, archive.open, entry)
+        try:
+            with opener() as file:
+                if packings.is_bundle(plain := packings.decompressed(file)):
+                    if depth >= _MOST_NESTED:
+                        raise InputError(tr("is packed too deep; unpack it first"))
+                    return self.texts(name, plain, progress, depth + 1)
+        except (InputError, *packings.DAMAGE) as error:
+            return [LogText(name, _unreadable(error), partial(_unreadable, error))]
+        pieces = _opened(opener, lambda at: progress(at / (entry.file_size or 1)))
+        return [LogText(name, pieces, partial(_opened, opener))]
+
+    def _entries(self, archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+        """The members in the order of their names, 9 before 10, without folders and what macOS adds."""
+        entries = [entry for entry in archive.infolist() if not re.search(r"/$|(^|/)(\._|__MACOSX/)", entry.filename)]
+        self._declared += sum(entry.file_size for entry in entries)
+        self._members += len(entries)
+        packings.check_bundle(self._declared, self._packed, self._members)
+        if any(entry.flag_bits & 1 for entry in entries):
+            raise InputError(tr("is protected by a password; unpack it first"))
+        # Only for these two does zipfile bound what it unpacks at once.
+        if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
+            raise InputError(tr("is packed by another method than Deflate; unpack it first"))
+        return sorted(entries, key=lambda entry: re.sub(r"\d+", lambda digits: digits[0].zfill(20), entry.filename))
+
+    def _sheets(self, name: str, file: IO[bytes], progress: Progress) -> list[LogText]:
+        from inland_ecdis.base.workbooks import read_sheets  # GDAL is slow to load
+
+        sheets = {title: rows for title, rows in read_sheets(file).items() if rows}
+        progress(1.0)
+        names = [name] if len(sheets) == 1 else [": ".join(filter(None, (name, title))) for title in sheets]
+        return [
+            LogText(title, as_csv(rows.values()), partial(as_csv, rows.values()))
+            for title, rows in zip(names, sheets.values())
+        ]
+
+    def _as_zip(self, members: Iterable[tuple[str, IO[bytes]]]) -> IO[bytes]:
+        """A temporary ZIP of members that could otherwise be read only once, and only in their order."""
+        file = self._temporary()
+        with zipfile.ZipFile(file, "w") as archive:
+            for count, (name, member) in enumerate(members, 1):
+                packings.check_bundle(0, 0, count)
+                entry = zipfile.ZipInfo(name.removeprefix("./")[-1000:])
+                while entry.filename in archive.NameToInfo:  # a tar may hold a name twice
+                    entry.filename += f" ({count})"
+                entry.orig_filename = entry.filename
+                with archive.open(entry, "w", force_zip64=True) as copy:
+                    self._copy(member, copy)
+        return file
+
+    def _temporary(self) -> IO[bytes]:
+        return self._stack.enter_context(tempfile.TemporaryFile())
+
+    def _named_copy(self, file: IO[bytes]) -> Path:
+        path = Path(self._stack.enter_context(tempfile.TemporaryDirectory(prefix="inland-ecdis-")), "table.parquet")
+        with path.open("wb") as copy:
+            self._copy(file, copy)
+        return path
+
+    def _copy(self, file: IO[bytes], copy: IO[bytes]) -> IO[bytes]:
+        while data := file.read(2**20):
+            self._copied += len(data)
+            packings.check_bundle(self._copied, self._packed, 0)
+            copy.write(data)
+        if copy.seekable():
+            copy.seek(0)
+        return copy
+
+
+class UnreadableMember(InputError):
+    """A member that cannot be opened. The others are still read."""
+
+
+def _unreadable(error: Exception) -> Iterator[str]:
+    yield from ()
+    raise UnreadableMember(str(error))
+
+
+def _of_part(progress: Progress, start: float, share: float, fraction: float) -> None:
+    progress(round(start + share * fraction, 9))
 
 
 def _unzipped(opener: Callable[..., _Opened], source: object) -> _Opened:
@@ -146,61 +278,33 @@ def _unzipped(opener: Callable[..., _Opened], source: object) -> _Opened:
         raise InputError(tr("is a damaged ZIP")) from None
 
 
-def _members(archive: zipfile.ZipFile, packed: int, progress: Progress) -> list[LogText]:
-    if {"[Content_Types].xml", "mimetype"} & set(archive.namelist()):
-        raise InputError(tr("is a spreadsheet or a document, not a log; save it as CSV"))
-    entries = [entry for entry in archive.infolist() if not (entry.is_dir() or entry.filename.startswith("__MACOSX/"))]
-    total = sum(entry.file_size for entry in entries)
-    if total > ZIP_LIMIT_GB * 10**9:
-        raise InputError(tr("unpacks to more than the limit of {limit} GB; unpack it first").format(limit=ZIP_LIMIT_GB))
-    _check_packing(total, packed)
-    if len(entries) > MAX_MEMBERS:
-        raise InputError(tr("has more than the limit of {limit} files; unpack it first").format(limit=MAX_MEMBERS))
-    if any(entry.flag_bits & 1 for entry in entries):
-        raise InputError(tr("is protected by a password; unpack it first"))
-    # Only for these two does zipfile bound what it unpacks at once.
-    if any(entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for entry in entries):
-        raise InputError(tr("is packed by another method than Deflate; unpack it first"))
-    entries.sort(key=lambda entry: re.sub(r"\d+", lambda digits: digits[0].zfill(20), entry.filename))  # 9 before 10
-
-    def text_of(entry: zipfile.ZipInfo, bytes_before: int) -> LogText:
-        read = partial(_opened, partial(_unzipped, archive.open, entry))
-        pieces = read(lambda at: progress((bytes_before + at) / total))
-        return LogText(" ".join(entry.filename.splitlines()), pieces, read)
-
-    texts = list(map(text_of, entries, accumulate((entry.file_size for entry in entries), initial=0)))
-    for text in texts:
-        text.siblings = texts
-    return texts
-
-
-def _check_packing(unpacked: int, packed: int) -> None:
-    if unpacked > max(ANY_PACKING_MB * 10**6, MAX_PACKING * packed):
-        refusal = tr("unpacks to more than the limit of {limit} times its size; if it is a log, unpack it first")
-        raise InputError(refusal.format(limit=MAX_PACKING))
-
-
 def _opened(opener: Callable[[], IO[bytes]], reached: Callable[[int], None] | None = None) -> Iterator[str]:
     with opener() as file:
-        yield from _decoded(file, reached)
+        yield from _text(file, packings.decompressed(file), reached)
 
 
-def _decoded(file: Any, reached: Callable[[int], None] | None = None) -> Iterator[str]:
-    """The text of a plain or gzipped file, in pieces. `reached` is told the place in the file before each."""
-    plain = gzip.GzipFile(fileobj=file) if file.peek(2)[:2] == b"\x1f\x8b" else file
+def _text(file: IO[bytes], plain: io.BufferedReader, reached: Callable[[int], None] | None = None) -> Iterator[str]:
+    """The text in pieces. `plain` is the file decompressed, and `reached` is told the place in the file before each."""
+    pieces = _decoded(file, plain, reached)
+    first = next(pieces)
+    pieces = chain([first], pieces)
+    yield from as_csv(json_rows(pieces)) if is_json_table(first) else pieces
+
+
+def _decoded(file: IO[bytes], plain: io.BufferedReader, reached: Callable[[int], None] | None) -> Iterator[str]:
     data = plain.read(16)  # a pipe may give less at once than shows the encoding
     if len(data) == 16:
         data += plain.read1(_CHUNK)
-    # Sentences are ASCII, so any narrow encoding may be read as Latin-1.
-    decoder = codecs.getincrementaldecoder(wide_encoding(data) or "latin-1")("replace")
+    encoding = wide_encoding(data)
+    wide = codecs.getincrementaldecoder(encoding)("replace") if encoding else None
     unpacked = 0
     while data:
         unpacked += len(data)
         if plain is not file and file.seekable():
-            _check_packing(unpacked, file.tell())
+            packings.check_packing(unpacked, file.tell())
         if reached:
             reached(max(file.tell(), 1))
-        if piece := decoder.decode(data):
+        if piece := (wide.decode(data).encode() if wide else data).decode("latin-1"):
             yield piece
         data = plain.read1(_CHUNK)
     yield "\n"

@@ -14,16 +14,21 @@ from inland_ecdis.ais.logs import date_order
 from inland_ecdis.ais.logs.date_order import DAY_FIRST, MONTH_FIRST, ORDERS, DateNumbers, orders_in_words
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.spreadsheets import in_full
 from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 from inland_ecdis.base.units import DAY_S, HOUR_S
 
 _ZONE_HOURS = {"Z": 0, "UTC": 0, "GMT": 0, "BST": 1, "CET": 1, "MEZ": 1, "CEST": 2, "MESZ": 2, "EET": 2, "EEST": 3}
 _ZONE = (
-    rf"(?: ?(?P<zone>{'|'.join(_ZONE_HOURS)})(?![A-Z]))?"
-    r"(?: ?(?P<sign>[+-])(?P<hours>\d\d?)(?::?(?P<minutes>\d\d))?(?!\d))?"
+    rf"(?: ?(?P<zone>{'|'.join(_ZONE_HOURS)})(?![A-Z\d]))?"
+    # After a space, only what looks like an offset is one: -12 or -102 is the next column, such as a signal's strength.
+    r"(?:(?: (?=[+-](?:0\d|\d\d?:\d\d|1[0-4](?:00|30|45))(?!\d)| ?[+-]0\d(?:00|30|45)))?"
+    r"(?P<sign>[+-])(?P<hours>\d\d?)(?::?(?P<minutes>\d\d))?(?!\d|[-./]\d))?"
 )
 _FLAGS = re.ASCII | re.IGNORECASE
-_CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?(?: ?(?P<half>[AP])\.?M\b\.?)?" + _ZONE
+_FRACTION = r"(?:\.\d+|,\d+(?![\d:/.]|-\d\d?-|-[A-Z]))?"  # after a comma, a date or a time is the next column
+_CLOCK = r"(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d" + _FRACTION + r"))?(?: ?(?P<half>[AP])\.?M\b\.?)?"
+_CLOCK += _ZONE
 _GAP = r"(?:[T _,;|\t\"'\xa0\xc2]{1,5}| ?- ?)"
 _YEAR_FIRST = re.compile(r"(?<!\d)(?P<year>\d{4})[-/.](?P<month>\d\d?)[-/.](?P<day>\d\d?)" + _GAP + _CLOCK, _FLAGS)
 _COMPACT = re.compile(
@@ -37,15 +42,14 @@ _YEAR_LAST = re.compile(
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[a-z]{{0,6}}\.?"
 _DAY_MONTH = re.compile(rf"(?<!\d)(?P<day>\d\d?)[- /]{_MONTH}[- /](?P<year>\d{{4}}|\d\d){_GAP}{_CLOCK}", _FLAGS)
-_MONTH_DAY = re.compile(rf"\b{_MONTH} (?P<day>\d\d?),? (?P<year>\d{{4}}){_GAP}{_CLOCK}", _FLAGS)
+_MONTH_DAY = re.compile(rf"\b{_MONTH} (?P<day>\d\d?)[,;]? (?P<year>\d{{4}}){_GAP}{_CLOCK}", _FLAGS)
 _CTIME = re.compile(rf"\b{_MONTH} +(?P<day>\d\d?) {_CLOCK} (?P<year>\d{{4}})(?!\d)", _FLAGS)
 # A spreadsheet's days since 1899-12-30, from 2001 to 2064, as the only thing beside the sentence.
 _DAY_NUMBER = re.compile(r"[^\w.]*(3[7-9]\d{3}|[45]\d{4})(?:[.,](\d+))?[^\w.]*", re.ASCII)
 _DAY_NUMBER_EPOCH = datetime(1899, 12, 30, tzinfo=timezone.utc)
 _LIKE_A_STAMP = re.compile(r"\d:\d\d|\d[-/.]\d\d?[-/.]\d\d|\d[eE]\+\d\d|^\W*\d{5,8}[.,]\d", re.ASCII)
 _OTHER_ZONE = re.compile(r" ([A-Z]{2,3}T)\b")
-_GROUPED = re.compile(r"(?<![\d.])\d{1,3}([,.' \xa0]|\xc2\xa0|\u202f|\xe2\x80\xaf)\d{3}(?:\1\d{3})+(?!\d)", re.ASCII)
-_EXPONENT = re.compile(r"(?<![\d.])(\d)[.,](\d+)[eE]\+(\d\d)", re.ASCII)
+_UNQUOTED_COMMA = re.compile(r',(?!\d+[^",]*"(?:[,;\t| ]|$))')
 _NO_MINUTE = ("\n", "", 0.0)  # no stamp begins with a line end
 _MAX_STEP_DAYS = 0.005  # 7 minutes
 _OUT_OF_ORDER_S = 600  # a longer step back within the hour that comes twice is the change of the clocks
@@ -54,17 +58,6 @@ _OUT_OF_ORDER_S = 600  # a longer step back within the hour that comes twice is 
 Survey = Callable[[], Iterable[tuple[str, "float | None"]]]
 # Takes the kind of a note for the user, and its text. Only the first of each kind is kept.
 Note = Callable[[str, str], None]
-
-
-def in_full(text: str) -> str:
-    """Long whole numbers as digits only, where a spreadsheet has formatted them without losing any."""
-    text = _EXPONENT.sub(_without_exponent, text)
-    return _GROUPED.sub(lambda found: found[0].replace(found[1], ""), text)
-
-
-def _without_exponent(match: re.Match[str]) -> str:
-    first_digit, decimals, exponent = match.groups()
-    return first_digit + decimals if len(decimals) == int(exponent) else match[0]
 
 
 def parse_instant(text: str, zone: tzinfo) -> float:
@@ -81,7 +74,12 @@ class StampReader:
     """Reads the stamps of one log in order. Where one is in doubt, `surveys` show the rest, the nearest part first."""
 
     def __init__(
-        self, zone: tzinfo, note: Note = lambda *_: None, surveys: Sequence[Survey] = (), previous: float | None = None
+        self,
+        zone: tzinfo,
+        note: Note = lambda *_: None,
+        surveys: Sequence[Survey] = (),
+        previous: float | None = None,
+        order: str | None = None,
     ) -> None:
         self.default_order: str | None = None  # of a form of file that is known to have one
         self.is_time_column = False  # a header says that the text is a time
@@ -89,7 +87,8 @@ class StampReader:
         self.zone = zone
         self._note = note
         self._surveys = surveys
-        self._orders = set(ORDERS)  # those that all dates so far allow
+        self._is_order_given = order is not None
+        self._orders = {order} if order else set(ORDERS)  # those that all dates so far allow
         self._has_day_numbers: bool | None = None  # as a spreadsheet writes them; None until one is met
         self._second_pass = False  # through the hour that comes twice when the clocks go back
         self._time = previous
@@ -122,11 +121,13 @@ class StampReader:
         if not text:
             return None
         self._minute = _NO_MINUTE
-        if match := _YEAR_FIRST.search(text) or _COMPACT.search(text):
+        # Where commas part the columns, none begins a fraction of a second.
+        cells = _UNQUOTED_COMMA.sub(";", text) if text.count(",") > 1 and not self.is_time_column else text
+        if match := _YEAR_FIRST.search(cells) or _COMPACT.search(cells):
             day = date(int(match["year"]), int(match["month"]), int(match["day"]))
-        elif match := _YEAR_LAST.search(text):
+        elif match := _YEAR_LAST.search(cells):
             day = self._date(match)
-        elif match := _DAY_MONTH.search(text) or _MONTH_DAY.search(text) or _CTIME.search(text):
+        elif match := _DAY_MONTH.search(cells) or _MONTH_DAY.search(cells) or _CTIME.search(cells):
             day = date(
                 date_order.full_year(match["year"]), _MONTHS.index(match["month"].lower()) + 1, int(match["day"])
             )
@@ -146,6 +147,8 @@ class StampReader:
             raise ValueError(shown)
         if not self._orders & set(dates):
             refusal = tr("the date in '{stamp}' is not {order} as others are; use YYYY-MM-DD")
+            if self._is_order_given:
+                refusal = tr("the date in '{stamp}' is not {order}, as --date-order says")
             raise InputError(refusal.format(stamp=shown, order=orders_in_words(self._orders)))
         self._orders &= set(dates)
         if len({dates[order] for order in self._orders}) > 1:
@@ -169,7 +172,7 @@ class StampReader:
                 return order
         if dotted:
             return DAY_FIRST
-        refusal = tr("the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD")
+        refusal = tr("the date in '{stamp}' may be {orders}, and no other line tells; give --date-order dmy or mdy")
         raise InputError(refusal.format(stamp=match[0].strip(), orders=orders_in_words(self._orders)))
 
     def _spreadsheet_time(self, text: str) -> float | None:

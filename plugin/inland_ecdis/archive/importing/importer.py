@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
@@ -9,6 +10,7 @@ from contextlib import ExitStack, closing
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from inland_ecdis.ais.tables.options import AS_FOUND, TableOptions
 from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED, JobProgress, ReadJob
 from inland_ecdis.archive.importing.pool import LocalPool, Pool
 from inland_ecdis.archive.provenance import other_zone
@@ -56,6 +58,7 @@ def import_logs(
     is_cancelled: Callable[[], bool] = lambda: False,
     scheduler: str | None = None,
     replace: bool = False,
+    options: TableOptions = AS_FOUND,
 ) -> LogImportResult:
     """Imports logs and folders. After Cancelled or an InputError what is stored stays, and the same call goes on.
 
@@ -74,8 +77,8 @@ def import_logs(
     outcome = LogImportResult(str(located(place)))
     files = list(_logs(paths, outcome))
     logs = [path for path in files if not path.endswith(SOURCES_SUFFIX)]
-    jobs = [ReadJob(number, path, zone, sign_bit, _is_pipe(path)) for number, path in enumerate(logs)]
-    origins = {path: Origin.of_file(path, _is_pipe(path), zone, sign_bit) for path in files}
+    jobs = [ReadJob(number, path, zone, sign_bit, _is_pipe(path), options) for number, path in enumerate(logs)]
+    origins = {path: Origin.of_file(path, _is_pipe(path), zone, json.dumps([sign_bit, options])) for path in files}
     # A file of sources belongs to the import of its log.
     recorded = {sources_file_of(Path(path)): origins[path] for path in (*files, *logs)}
     if recorded := {path: origin for path, origin in recorded.items() if path.is_file()}:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from inland_ecdis.ais.tables.options import AS_FOUND, TableOptions
+
 UNTIMED, UNPLACED, STORED = "untimed", "unplaced", "stored"  # the reports that a job counts
 
 
@@ -15,6 +17,7 @@ class ReadJob(NamedTuple):
     zone: str
     sign_bit: str
     is_pipe: bool
+    options: TableOptions = AS_FOUND  # after JSON, it needs TableOptions.of
 
 
 class JobProgress(NamedTuple):

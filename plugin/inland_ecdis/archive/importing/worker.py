@@ -16,6 +16,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from inland_ecdis.ais.logs.log import Log, describe_skipped
+from inland_ecdis.ais.tables.options import TableOptions
 from inland_ecdis.archive.importing.batches import in_batches
 from inland_ecdis.archive.importing.jobs import JobProgress, ReadJob
 from inland_ecdis.base.errors import InputError
@@ -23,7 +24,7 @@ from inland_ecdis.base.times import zone_named
 
 
 def read_log(job: ReadJob, folder: Path) -> Iterator[JobProgress]:
-    log = Log(job.path, zone_named(job.zone), job.sign_bit)
+    log = Log(job.path, zone_named(job.zone), job.sign_bit, TableOptions.of(job.options))
     counts: Counter[str] = Counter()
     error = None
     try:

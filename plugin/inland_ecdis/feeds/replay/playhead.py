@@ -29,7 +29,7 @@ class ReplayLine(NamedTuple):
 
 def unread(log: Log) -> Log:
     """The same log with counts of its own, so that a second reading does not double them."""
-    return Log(log.path, log.zone, log.sign_bit)
+    return Log(log.path, log.zone, log.sign_bit, log.options)
 
 
 def _entries(log: Log, first: int = 0) -> Generator[ReplayLine, None, None]:

@@ -89,8 +89,8 @@ def test_a_damaged_row_is_counted(read, old, new, cause):
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
 def test_what_does_not_fit_is_told(read, encoding):
     (fix, voyage), log = read(CADASTRE, TUG.replace("TUG", "Köln").replace("360.0", "-49.6"), encoding=encoding)
-    assert (fix["cog_deg"], voyage["name"]) == (None, "KOLN")
-    assert "'-49.6'" in log.notes[0] and "'Köln' becomes 'KOLN'" in log.notes[1]
+    assert (fix["cog_deg"], voyage["name"]) == (None, "Köln")
+    assert "'-49.6'" in log.notes[0] and len(log.notes) == (2 if encoding == "cp1252" else 1)
 
 
 def test_particulars_come_when_they_change_and_every_six_minutes(read):

@@ -1,0 +1,1 @@
+"""Tables of decoded AIS: which column is which, and what a row says."""
