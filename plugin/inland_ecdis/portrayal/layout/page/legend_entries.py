@@ -144,15 +144,15 @@ def _chart(
     copies: Mapping[str, QgsVectorLayer], ground: BaseGeometry, scale: float, subject: Subject
 ) -> list[_LayerEntries]:
     """The entries of the marks, the lines and the areas. The depths come first, and the rest by their words."""
-    layers = []
-    filled: set[str] = set()
-    for table in ("areas", "lines", "points"):
+    found: dict[str, list[_LayerEntries]] = {"points": [], "lines": [], "areas": []}
+    drawn: dict[str, set[str]] = defaultdict(set)  # the classes of each table
+    for table in ("areas", "points", "lines"):
         layer = copies.get(f"{CHART}/{table}")
         if layer is None:
             continue
         classes_by_key = defaultdict(set)
         for feature, keys in seen_features(layer, ground, scale):
-            filled.update([feature["acronym"]] if table == "areas" else ())
+            drawn[table].add(feature["acronym"])
             for key in () if _is_speck(feature.geometry(), scale) else keys:
                 classes_by_key[key].add(feature["acronym"])
         categories = layer.renderer().categories()
@@ -160,14 +160,17 @@ def _chart(
         for index, item in enumerate(layer.renderer().legendSymbolItems()):
             style, classes = categories[index].value(), classes_by_key[item.ruleKey()]
             if table == "lines" and style.startswith("solid") and not style.endswith("DEPSC"):
-                classes = classes - filled  # the plain outline of an area needs no entry of its own
+                # Neither the plain outline of an area nor the hairline that leads to a mark needs an entry.
+                classes = classes - drawn["areas"] - (drawn["points"] if style.startswith("solid 0.1") else set())
             if classes and (sample := swatch(item.symbol())):
                 entries.append(LegendEntry(index, style_words(style, classes, subject.display), sample))
                 ranks[index] = DEPTH_FILLS.index(style) if style in DEPTH_FILLS else len(DEPTH_FILLS)
-        layers += _without_repeats([(layer, sorted(entries, key=lambda entry: (ranks[entry.number], entry.words)))])
+        entries.sort(key=lambda entry: (ranks[entry.number], entry.words))
+        found[table] = _without_repeats([(layer, entries)])
+    layers = [layer for of_table in found.values() for layer in of_table]
     if (cells := copies.get(f"{CHART}/cells")) and _shows_hatching(subject, ground, scale):
-        layers.insert(0, (cells, [LegendEntry(0, tr("No chart data"), no_data(subject.display))]))
-    return layers[::-1]
+        layers.append((cells, [LegendEntry(0, tr("No chart data"), no_data(subject.display))]))
+    return layers
 
 
 def _shows_hatching(subject: Subject, ground: BaseGeometry, scale: float) -> bool:

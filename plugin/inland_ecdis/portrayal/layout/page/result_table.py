@@ -27,6 +27,11 @@ class _Event:
     def __init__(self, feature: QgsFeature, imprint: Imprint) -> None:
         self._feature, self._imprint = feature, imprint
 
+    @property
+    def is_rough(self) -> bool:
+        """Whether its reports lie so far apart that its distance must not pass for one of the closest."""
+        return (self.number("gap_s") or 0) > ROUGH_GAP_S
+
     def text(self, field: str) -> str:
         return str(self._feature[field] or "")
 
@@ -57,16 +62,11 @@ _Cells = tuple[tuple[float, float], Sequence[str]]  # a place, and the words of 
 
 
 def _closest(events: Sequence[_Event], _: Viewport) -> Iterable[_Cells]:
-    """A distance between reports that lie far apart is rough, and must not pass for the closest."""
     kinds = {"meeting": tr("Meeting"), "overtaking": tr("Overtaking"), "crossing": tr("Crossing")}
-
-    def is_rough(event: _Event) -> bool:
-        return (event.number("gap_s") or 0) > ROUGH_GAP_S
-
-    measured = [event for event in events if event.number("distance_m") is not None]
-    for event in sorted(measured, key=lambda event: (is_rough(event), event.number("distance_m"))):
-        distance = ("≈ " if is_rough(event) else "") + event.figure("distance_m")
-        kind, speed = kinds.get(event.text("kind"), ""), event.figure("rel_speed_kmh")
+    measured = [event for event in events if event.number("distance_m") is not None and not event.is_rough]
+    for event in sorted(measured, key=lambda event: event.number("distance_m") or 0):
+        kind = kinds.get(event.text("kind"), "")
+        distance, speed = event.figure("distance_m"), event.figure("rel_speed_kmh")
         yield event.row(event.time("time"), kind, event.vessel("_a"), event.vessel("_b"), distance, speed)
 
 
@@ -139,7 +139,8 @@ def result_table(layers: Sequence[QgsMapLayer], sheets: Sequence[Viewport], impr
     """The table of the most telling result that the sheets show, if they show any."""
     for kind in _kinds():
         for layer in layers:
-            if isinstance(layer, QgsVectorLayer) and set(kind.fields.split()) <= set(layer.fields().names()):
+            fields = set(layer.fields().names()) if isinstance(layer, QgsVectorLayer) else set()
+            if fields.issuperset(kind.fields.split()) and "rank" not in fields:  # a ranked layer has only some
                 table = _table(kind, layer, sheets, imprint)
                 if table.rows:
                     return table
@@ -156,6 +157,8 @@ def _table(kind: _ResultKind, layer: QgsVectorLayer, sheets: Sequence[Viewport],
             cells = {column.field: " ".join(text.split()) or DASH for column, text in zip(columns, texts)}
             rows.append(PageRow(*place, {NUMBER: str(rank), **cells}, number))
         counts.append(len(first))
-        captions.append(kind.caption.format(count=len(events)) if events else "")
+        rough = sum(event.is_rough for event in events) if kind.rows is _closest else 0
+        left_out = " · " + tr("Left out as approximate: {count}").format(count=rough) if rough else ""
+        captions.append(kind.caption.format(count=len(events)) + left_out if events else "")
     numbers = [PageColumn(NUMBER, tr("No."), 6, is_figure=False)] if kind.is_numbered else []
     return PageTable([*numbers, *columns], rows, counts, captions)
