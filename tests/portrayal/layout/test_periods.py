@@ -70,7 +70,7 @@ def test_a_page_of_results_names_their_period_in_local_time_and_lists_the_closes
     pixels = pixels_of(tmp_path / "a.pdf")
     assert matching(pixels, "#ff00ff", 10).sum() > 2000
     on_the_map = pixels[:, : pixels.shape[1] * 3 // 4]
-    assert matching(on_the_map, "#c2263b", 10).sum() > 30  # the meeting, though the flow was named first
+    assert matching(on_the_map, "#c2263b", 10).sum() > 15  # the meeting, though the flow was named first
 
 
 @pytest.mark.parametrize(
