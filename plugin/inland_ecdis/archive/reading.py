@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from inland_ecdis.archive import vessel_rows
+from inland_ecdis.archive import coverage, vessel_rows
 from inland_ecdis.archive.storage.address import Place
 from inland_ecdis.archive.storage.opening import open_database
 from inland_ecdis.archive.storage.schema import END_OF_TIME, POSITION, hour_of
 from inland_ecdis.archive.stored_reports import LONG_RANGE, second_and_fault
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import Period
 from inland_ecdis.traffic.shore.weather_stations import StationPlace
 from inland_ecdis.traffic.vessels.particulars import Particulars
 from inland_ecdis.traffic.vessels.vessel import Fix
@@ -60,6 +61,11 @@ class Archive:
         first = self.database.value("SELECT min(first_s) FROM hours WHERE hour = (SELECT min(hour) FROM hours)")
         last = self.database.value("SELECT max(last_s) FROM hours WHERE hour = (SELECT max(hour) FROM hours)")
         return None if first is None else (first, last)
+
+    @cached_property
+    def periods(self) -> list[Period]:
+        """The periods that are covered, in order. One ends where nothing at all was recorded for 30 minutes."""
+        return coverage.periods_in(self.database)
 
     @property
     def notes(self) -> list[str]:

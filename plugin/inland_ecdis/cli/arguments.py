@@ -173,7 +173,13 @@ def parser() -> ArgumentParser:
         "--to", required=True, metavar="ARCHIVE", help="a GeoPackage, or postgresql://USER@HOST/DATABASE[?schema=NAME]"
     )
     logs.add_argument("--scheduler", metavar="ADDRESS", help="read the logs on this Dask cluster")
+    logs.add_argument("--replace", action="store_true", help="take back an import of the log in another time zone")
     _log_options(logs)
+
+    archive = command("archive", "List an archive's imports and the periods covered, or take an import back.")
+    archive.add_argument("archive", metavar="ARCHIVE", help="a GeoPackage or a postgresql:// URL")
+    archive.add_argument("--undo", action="append", type=int, default=[], metavar="ID", help="take this import back")
+    archive.add_argument("--json", action="store_true")
 
     replay = command("replay", "Play a log as a feed.")
     replay.add_argument("log", metavar="LOG", help="- for standard input")

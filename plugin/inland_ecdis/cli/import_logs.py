@@ -19,6 +19,7 @@ def run(arguments: Namespace) -> int:
                 arguments.sign_bit,
                 progress,
                 scheduler=arguments.scheduler,
+                replace=arguments.replace,
                 options=table_options(arguments),
             )
     except KeyboardInterrupt:
@@ -28,6 +29,8 @@ def run(arguments: Namespace) -> int:
         print_note(note)
     for error in result.errors:
         print_note(f"inland-ecdis: {error}")
+    if any(earlier.id is not None for earlier in result.in_other_zone):
+        print_note("inland-ecdis: if the earlier time zone was wrong, repeat this with --replace")
     if result.any_read or not result.errors:
         print(result.summary())
     return 1 if result.errors else 0

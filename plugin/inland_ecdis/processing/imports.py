@@ -10,6 +10,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessing,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
@@ -86,9 +87,10 @@ class ImportLogs(Algorithm):
 
     def declare(self) -> parameters.Declarations:
         yield from _inputs(tr("Logs"))
-        zone = parameters.zone()
-        zone.setGuiDefaultValueOverride(settings.LAST_IMPORT_ZONE.get() or None)
-        yield zone
+        yield parameters.zone()
+        yield QgsProcessingParameterBoolean(
+            "REPLACE", tr("Replace a log that was imported in another time zone"), False
+        )
         yield from map(parameters.advanced, parameters.connection())  # or its "Or" would stand before the archive
         text = tr("Sign bit of water levels")
         sign_bit = QgsProcessingParameterEnum("SIGN_BIT", text, list(SIGN_BITS), False, SIGN_BITS[0], False, True)
@@ -97,6 +99,7 @@ class ImportLogs(Algorithm):
         parameters.offer_last_file(archive, settings.LAST_IMPORT_ARCHIVE)
         yield archive
         yield QgsProcessingOutputNumber("POSITIONS", tr("Positions added"))
+        yield QgsProcessingOutputNumber("IN_OTHER_ZONE", tr("Logs that could replace an import in another time zone"))
         yield QgsProcessingOutputNumber("REFUSED", tr("Files refused"))
 
     def work(self, job: Job) -> dict[str, object]:
@@ -107,16 +110,23 @@ class ImportLogs(Algorithm):
         file = "" if unnamed else _destination(job, "ARCHIVE")
         zone = job.text("TIME_ZONE") or "UTC"
         sign_bit = job.read("EnumString", "SIGN_BIT")
+        replace = job.read("Boolean", "REPLACE")
         place, paths = job.place(file), _paths(job)
         try:
-            outcome = import_logs(place, paths, zone, sign_bit, job.show_progress, job.feedback.isCanceled)
+            outcome = import_logs(
+                place, paths, zone, sign_bit, job.show_progress, job.feedback.isCanceled, replace=replace
+            )
         finally:  # a cancelled import must be completed in the same zone
             job.remember(settings.LAST_IMPORT_ZONE, zone)
             job.remember_file(settings.LAST_IMPORT_ARCHIVE, "" if job.is_temporary("ARCHIVE") else file)
             job.remember_file(settings.LAST_ARCHIVE, file)
-        _report(job, outcome.errors, outcome.notes, any_read=outcome.any_read)
+        replaceable = sum(earlier.id is not None for earlier in outcome.in_other_zone)
+        _report(job, outcome.errors, outcome.notes, any_read=outcome.any_read or bool(replaceable))
+        if replaceable:
+            job.warn(tr("If the earlier time zone was wrong, run this again with Replace."))
         job.inform(outcome.summary())
-        return {"ARCHIVE": without_password(file), "POSITIONS": outcome.positions, "REFUSED": len(outcome.errors)}
+        counts = {"POSITIONS": outcome.positions, "REFUSED": len(outcome.errors), "IN_OTHER_ZONE": replaceable}
+        return {"ARCHIVE": without_password(file), **counts}
 
 
 def _inputs(text: str) -> parameters.Declarations:

@@ -94,7 +94,10 @@ def archive() -> Declarations:
 
 
 def zone() -> QgsProcessingParameterString:
-    return QgsProcessingParameterString("TIME_ZONE", tr("Time zone, such as Europe/Paris"), "UTC")
+    """A dialog offers the zone of the last import. A script or a model never gets it."""
+    parameter = QgsProcessingParameterString("TIME_ZONE", tr("Time zone, such as Europe/Paris"), "UTC")
+    parameter.setGuiDefaultValueOverride(settings.LAST_IMPORT_ZONE.get() or None)
+    return parameter
 
 
 def period() -> Declarations:

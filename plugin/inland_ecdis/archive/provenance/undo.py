@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import closing
 
 from inland_ecdis.archive.provenance.records import add_twins, owner_of, runs_of
+from inland_ecdis.archive.storage.address import Place
 from inland_ecdis.archive.storage.database import PAGE, Database, Row
+from inland_ecdis.archive.storage.opening import open_database
 from inland_ecdis.archive.storage.schema import POSITION, RECEIVED
 from inland_ecdis.archive.summaries import summarise_anew
 from inland_ecdis.base.language import tr
@@ -14,10 +17,19 @@ from inland_ecdis.base.units import HOUR_S
 _ROWS_SHARE = 0.8  # of the progress; the rest is for the summaries
 
 
+def undo_import(place: Place, import_id: int, progress: Callable[[float], None] = lambda fraction: None) -> None:
+    with closing(open_database(place)) as database:  # to write would make an archive, or upgrade one, for nothing
+        if database.format < 4:
+            raise database.error(tr("was written by an older version, which noted no imports; none can be taken back"))
+    with closing(open_database(place, to_write=True)) as database:
+        database.while_waiting = lambda: progress(0.0)
+        take_back(database, import_id, progress)
+
+
 def take_back(database: Database, import_id: int, progress: Callable[[float], None] = lambda fraction: None) -> None:
     """Does it in one transaction, so that nothing is changed if it is killed, or if `progress` raises."""
     with database.transaction():
-        if not database.run("DELETE FROM imports WHERE id = ?", import_id):
+        if not (0 < import_id < 2**63 and database.run("DELETE FROM imports WHERE id = ?", import_id)):
             raise database.error(tr("has no import {id}").format(id=import_id))
         ranges = database.rows("SELECT first_fid, last_fid FROM import_fids WHERE import_id = ?", import_id)
         database.run("DELETE FROM import_fids WHERE import_id = ?", import_id)
