@@ -48,6 +48,8 @@ def _open_layer(path: Path) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(path), capital(path.stem.replace("_", " "))) if path.is_file() else None
     if layer is None or not (layer.isValid() and layer.isSpatial()):
         raise InputError(f"--layer {path}: not a file of points, lines or areas")
+    if layer.featureCount() and not bounds_of(layer):
+        raise InputError(f"--layer {path}: it does not lie on the earth; check its CRS")
     return layer
 
 

@@ -22,6 +22,7 @@ from inland_ecdis.portrayal.layout.sheets import SheetStrip
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.traffic.marks_layer import MarksLayer
 from inland_ecdis.portrayal.view.projection import from_wgs84
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.own_marks import OwnMark
 from tests.support.pages import DEMO_TRAFFIC, pages_of, render
 
@@ -66,7 +67,7 @@ def test_the_legend_writes_no_caption_of_the_own_marks(project):
     marks = MarksLayer("paper")
     marks.show([OwnMark(key="a", lon=7.0, lat=50.0, note="shoal", made=0.0)])
     subject = Subject(None, None, Display("paper"), stack=[marks.layer])
-    (section,) = sections(subject, {}, box(6.9, 49.9, 7.1, 50.1), 10_000, Imprint())
+    (section,) = sections(subject, {}, [Viewport.on_paper(7, 50, 10_000, (200, 120), 0)], Imprint())
     ((_, (entry,)),) = section.layers
     assert (entry.words, [part.layerType() for part in entry.symbol.symbolLayers()]) == ("Own marks", ["SimpleMarker"])
 

@@ -80,7 +80,8 @@ def bounds_of(layer: QgsMapLayer) -> Bounds | None:
         box = transform.transformBoundingBox(layer.extent())
     except QgsCsException:
         return None
-    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+    return bounds if all(abs(degrees) <= 360 for degrees in bounds) else None
 
 
 def reach_in(view: Viewport, subject: Subject) -> list[LonLat]:

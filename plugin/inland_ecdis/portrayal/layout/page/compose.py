@@ -231,7 +231,7 @@ class _Composer:
         self._reduce_copies()
         if subject.snapshot and (vessels := self._copies.get(f"{TRAFFIC}/vessels")):
             mark_crowd(vessels, subject.snapshot, self._views, {subject.selected or 0, *subject.dangerous})
-        self._sections = legend_entries.sections(subject, self._copies, ground, self._views[0].scale, self._imprint)
+        self._sections = legend_entries.sections(subject, self._copies, self._views, self._imprint)
 
         rows = max(self._table.counts) if self._table else 0
         foot = items.wrapped(self._sources, page.foot.width / _LABEL_SLACK, _FOOT_PT)

@@ -27,6 +27,7 @@ from inland_ecdis.portrayal.layout.seen import bounds_of, seen_features
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
 from inland_ecdis.portrayal.symbols import Brushes, marker
 from inland_ecdis.portrayal.traffic.crowds import CROWDED_SIZE
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.vessels.vessel import TRAIL_S
 
@@ -56,14 +57,15 @@ _LayerEntries = tuple[QgsVectorLayer, list[LegendEntry]]
 
 
 def sections(
-    subject: Subject, copies: Mapping[str, QgsVectorLayer], ground: BaseGeometry, scale: float, imprint: Imprint
+    subject: Subject, copies: Mapping[str, QgsVectorLayer], sheets: Sequence[Viewport], imprint: Imprint
 ) -> list[LegendSection]:
-    """The legend of what can be seen on the ground. `copies` are our layers, by role."""
+    """The legend of what can be seen on the sheets. `copies` are our layers, by role."""
+    ground, scale = unary_union([sheet.outline() for sheet in sheets]), sheets[0].scale
     others = [layer for layer in subject.stack if not isinstance(layer, str) and layer.isInScaleRange(scale)]
     named_in_head = None if subject.snapshot else whole_period(others)
     of_their_own, plain = [], []
     for layer in others:
-        entries, period = _users(layer, ground, scale), period_of(layer)
+        entries, period = _users(layer, ground, scale, may_count=len(sheets) == 1), period_of(layer)
         if entries and [entry.words for entry in entries] == [layer.name()] and not period:
             plain.append((layer, entries))
         else:
@@ -181,7 +183,7 @@ def _shows_hatching(subject: Subject, ground: BaseGeometry, scale: float) -> boo
     return bool(ground.difference(charted).area > ground.area / 500)
 
 
-def _users(layer: QgsMapLayer, ground: BaseGeometry, scale: float) -> list[LegendEntry] | None:
+def _users(layer: QgsMapLayer, ground: BaseGeometry, scale: float, *, may_count: bool) -> list[LegendEntry] | None:
     """The entries of one of the user's own layers, or None for its whole legend."""
     renderer = layer.renderer() if isinstance(layer, QgsVectorLayer) else None
     if renderer is None or renderer.type() not in (*_BY_KIND, "graduatedSymbol", "singleSymbol"):
@@ -195,7 +197,8 @@ def _users(layer: QgsMapLayer, ground: BaseGeometry, scale: float) -> list[Legen
     counts = Counter(key for keys in seen for key in keys)
     is_partial = len(seen) == _MOST_LOOKED_AT
     is_ramp = renderer.type() not in _BY_KIND  # with classes left out it could not be read
-    is_counted = period_of(layer) and not is_partial and {"mmsi", "mmsi_a"} & set(layer.fields().names())
+    has_events = period_of(layer) and {"mmsi", "mmsi_a"} & set(layer.fields().names())
+    is_counted = may_count and has_events and not is_partial
     entries = []
     for index, item in enumerate(renderer.legendSymbolItems()):
         if item.symbol() and (is_partial or is_ramp or counts[item.ruleKey()]):
