@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from geographiclib.geodesic import Geodesic
 from qgis.core import QgsPointXY
-from shapely.geometry import LineString, box
+from shapely.geometry import LineString
 from shapely.ops import unary_union
 
 from inland_ecdis.base.errors import InputError

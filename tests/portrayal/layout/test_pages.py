@@ -19,6 +19,7 @@ from qgis.core import (
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base import demo, language
 from inland_ecdis.base.bundled import SYMBOLS, table
+from inland_ecdis.base.times import iso
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.chart_words import style_words
 from inland_ecdis.portrayal.layout.export import export
@@ -35,6 +36,7 @@ from inland_ecdis.traffic.surroundings import Surroundings
 from tests.support.pages import DEMO_TRAFFIC, DEMO_VIEW, pages_of, pixels_of, render, tool
 from tests.support.pictures import LAND, matching
 from tests.support.sentences import T0, parts, position, stamped, static
+from tests.support.source_replies import stations
 
 PAPER_LAND = "#f4f0dc"
 
@@ -208,6 +210,20 @@ def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count,
     assert ("Continued overleaf" in pages[0]) == (len(pages) > 1) == (count > 100)
     assert sorted(map(int, re.findall(r"– (211\d{6}) –", " ".join(pages)))) == list(mmsis)
     assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
+
+
+def test_a_page_credits_a_published_source(tmp_path):
+    (tmp_path / "levels").write_bytes(stations(310, T0, (7.9, 50.0), "OBERAU"))
+    assert render("--levels", tmp_path / "levels", "--at", iso(T0), "--center", "50,7.9", "-o", tmp_path / "a.pdf") == 0
+    assert "PEGELONLINE" in pages_of(tmp_path / "a.pdf")[0]
+
+
+@pytest.mark.parametrize(("apart_deg", "is_crowd"), [(0.0003, True), (0.005, False)])
+def test_the_legend_explains_small_symbols_only_where_moored_vessels_crowd(tmp_path, apart_deg, is_crowd):
+    ships = [position(211_000_100 + n, lon=7.7 + n * apart_deg, lat=50.1, sog=0) for n in range(2)]
+    view = ["--center", "50.1,7.702", "--scale", 10_000]
+    assert render("--ais", log_of(tmp_path, *ships), *view, "-o", tmp_path / "a.pdf") == 0
+    assert ("Small symbol: lying still" in pages_of(tmp_path / "a.pdf")[0]) == is_crowd
 
 
 def test_a_crowd_is_refused(tmp_path, capsys):

@@ -69,7 +69,11 @@ def check_the_feed_dialog():
 
 
 def check_the_export_dialog():
-    save_dialog("export_map", "export-dialog", lambda dialog: dialog.title.setText("Meeting at Erlenfurt"))
+    def fill(dialog):
+        dialog.title.setText("Meeting at Erlenfurt")
+        dialog.author.setText("Demo River Office")
+
+    save_dialog("export_map", "export-dialog", fill)
 
 
 def check_the_wheelhouse():
