@@ -179,5 +179,5 @@ def test_only_vdo_is_own():
 
 def test_a_code_without_words_is_shown_as_a_number():
     assert codes.in_words("nav_status", 5) == "moored"
-    assert codes.vessel_type(680, None) == "code 680"
+    assert codes.vessel_type(680, None) == "type unknown (ERI 680)"
     assert codes.vessel_type(None, None) is None

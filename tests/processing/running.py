@@ -1,5 +1,8 @@
 """Run an algorithm as QGIS does, and read its layers."""
 
+import re
+from datetime import datetime
+
 from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
@@ -13,7 +16,7 @@ from qgis.core import (
     QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDateTime, QVariant
+from qgis.PyQt.QtCore import QDateTime, Qt, QVariant
 
 from tests.support.sentences import T0
 
@@ -41,8 +44,10 @@ class Run:
 
 
 def _plain(value):
-    if isinstance(value, QDateTime):
-        return value.toSecsSinceEpoch() - T0
+    if isinstance(value, QDateTime):  # GDAL makes one of the text in GeoJSON
+        value = f"{value.toString(Qt.DateFormat.ISODate)[:19]}Z"
+    if isinstance(value, str) and re.fullmatch(r"[\d-]{10}T[\d:]{8}(Z|[+-][\d:]{5})", value):
+        return datetime.fromisoformat(value.replace("Z", "+00:00")).timestamp() - T0
     return None if isinstance(value, QVariant) else value
 
 

@@ -8,9 +8,10 @@ import pytest
 from qgis.core import QgsProcessingFeedback, QgsProperty, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from inland_ecdis.archive.importing.importer import import_logs
 from tests.processing.running import Run, layer_of
 from tests.support.paths import ROOT
-from tests.support.voyages import RIVER, across, reach
+from tests.support.voyages import ANNA, RIVER, across, reach, sail, write_log
 
 MANUAL = (ROOT / "docs/reference/analyses.md").read_text(encoding="utf-8")
 
@@ -138,3 +139,19 @@ def test_a_result_never_replaces_the_archive(morning, tmp_path):
     run = Run("trips", ARCHIVE=str(archive), OUTPUT=f"{tmp_path}/../{tmp_path.name}/{archive.name}")
     assert not run.ok and "is the archive" in run.log
     assert archive.read_bytes() == before
+
+
+@pytest.mark.parametrize("name", [*ON_STEPS, "time_distance_plot"])
+def test_reports_that_are_all_too_far_apart_do_not_pass_for_an_empty_river(tmp_path, name):
+    log = write_log(tmp_path / "log", sail(ANNA, (0, 0, 0), (3600, 4000, 0), every=900))
+    import_logs(tmp_path / "thin.gpkg", [log])
+    given = inputs(name, str(tmp_path / "thin.gpkg"))
+    assert re.search("All reports are further apart than MAX_GAP_S, 600 s.*gap is 900 s", Run(name, **given).log)
+    bridged = Run(name, MAX_GAP_S=900, **given)
+    assert "further apart" not in bridged.log and (bridged["COUNT"] > 0 or name == "encounters")
+
+
+def test_the_shared_table_with_a_report_every_15_minutes(shared, tmp_path):
+    import_logs(tmp_path / "thin.gpkg", [shared / "faults/tables/every_15_min.csv"])
+    run = Run("trips", ARCHIVE=str(tmp_path / "thin.gpkg"))
+    assert run["COUNT"] == 0 and "All reports are further apart than MAX_GAP_S" in run.log

@@ -47,9 +47,15 @@ def vessel_type(eri_type: int | None, ship_type: int | None, *, english: bool = 
     imo = ship_type_in_words(ship_type, english=english)
     if eri_type == _TYPE_UNKNOWN and imo:
         return imo
-    return (
-        known("eri_type", eri_type, english=english)
-        or imo
-        or in_words("eri_type", eri_type, english=english)
-        or in_words("ship_type", ship_type, english=english)
-    )
+    listed = known("eri_type", eri_type, english=english) or imo
+    return listed or unlisted_type("ERI", eri_type, english=english) or unlisted_type("AIS", ship_type, english=english)
+
+
+def unlisted_type(scheme: str, code: int | None, *, english: bool = False) -> str | None:
+    """Such as "type unknown (ERI 6383)", for a number that the standard does not list."""
+    return None if code is None else f"{known('eri_type', _TYPE_UNKNOWN, english=english)} ({scheme} {code})"
+
+
+def says_type(words: object) -> bool:
+    """Whether the English words of `vessel_type` tell what the vessel is."""
+    return isinstance(words, str) and not words.startswith(_words()["eri_type", _TYPE_UNKNOWN])

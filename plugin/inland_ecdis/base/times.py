@@ -10,9 +10,9 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.units import DAY_S
 
 
-def iso(time: float) -> str:
-    """Such as 2026-06-15T10:05:00Z, with milliseconds if there are any."""
-    moment = datetime.fromtimestamp(round(time, 3), timezone.utc)
+def iso(time: float, zone: tzinfo = timezone.utc) -> str:
+    """Such as 2026-06-15T10:05:00Z or 2026-06-15T12:05:00+02:00, with milliseconds if there are any."""
+    moment = datetime.fromtimestamp(round(time, 3), zone)
     return moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds").replace("+00:00", "Z")
 
 

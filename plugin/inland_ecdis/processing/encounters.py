@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _OF_BOTH = fields(VESSEL, "sog_kmh cog_deg blue_sign:boolean")
 _FIELDS = {
-    **fields("kind:string time:datetime distance_m rel_speed_kmh rel_heading_deg rel_heading_from:string side:string"),
+    **fields("kind:string time:time distance_m rel_speed_kmh rel_heading_deg rel_heading_from:string side:string"),
     **fields("gap_s lon lat"),
     **{f"{name}_{which}": kind for which in "ab" for name, kind in _OF_BOTH.items()},
 }

@@ -10,17 +10,20 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import tzinfo
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeatureSink,
+    QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
@@ -177,6 +180,8 @@ class Job:
             table.archive = self._archive_choice()
         text = tr("Positions read: {count}. Left out as impossible jumps: {jumps}.")
         self.inform(text.format(count=steps.positions, jumps=steps.jumps))
+        if steps.gaps > steps.bridged:
+            self._warn_of_gaps(steps)
         if steps.coarse:
             self.inform(tr("Coarse long-range positions left out: {count}").format(count=steps.coarse))
         if steps.shared:
@@ -201,7 +206,8 @@ class Job:
         crs: QgsCoordinateReferenceSystem | None = None,
     ) -> Table:
         self._refuse_to_overwrite(name)
-        table = Table(name, shape, fields, style, lambda *layout: self.read("Sink", name, *layout, crs or wgs84()))
+        make_sink = partial(self._sink, name, crs or wgs84())
+        table = Table(name, shape, fields, style, self._destination(name), self.zone, make_sink)
         self.closing.callback(table.close)
         if table.destination:
             self.tables.append(table)
@@ -225,6 +231,30 @@ class Job:
     def warn(self, *lines: str) -> None:
         for line in lines:
             self.feedback.pushWarning(line)
+
+    def _warn_of_gaps(self, steps: Steps) -> None:
+        """Thinned-out data must not pass for an empty river."""
+        if steps.bridged:
+            text = tr("Most reports are further apart than MAX_GAP_S, {limit} s, so much of the traffic is left out.")
+        else:
+            text = tr("All reports are further apart than MAX_GAP_S, {limit} s, so no vessel can be followed.")
+        cure = tr(
+            'Raise "Longest gap to bridge" among the advanced parameters: the shortest gap is {shortest} s. '
+            "Vessels are then taken to go straight between their reports."
+        )
+        limit_s, shortest_s = round(self.number("MAX_GAP_S")), math.ceil(steps.shortest_gap_s)
+        self.warn(f"{text} {cure}".format(limit=limit_s, shortest=shortest_s))
+
+    def _sink(
+        self, name: str, crs: QgsCoordinateReferenceSystem, fields: QgsFields, shape: QgsWkbTypes.Type
+    ) -> tuple[QgsFeatureSink, str]:
+        """A CSV file is UTF-8 with a byte order mark, without which Excel takes it for the computer's code page."""
+        parameters, options = dict(self.parameters), []
+        if self._destination(name).lower().endswith(".csv"):
+            output = parameters[name] = QgsProcessingOutputLayerDefinition(self._value(name))
+            output.createOptions = {"fileEncoding": "UTF-8"}
+            options = ["WRITE_BOM=YES"]
+        return self.algorithm.parameterAsSink(parameters, name, self.context, fields, shape, crs, layerOptions=options)
 
     def _value(self, name: str) -> object:
         value = self.parameters.get(name)

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from inland_ecdis.processing.job import Job
 
 _WAY = "line:string direction:string towards:string"
-_FIELDS = fields(_WAY, "time:datetime", VESSEL, "sog_kmh cog_deg blue_sign:boolean gap_s")
+_FIELDS = fields(_WAY, "time:time", VESSEL, "sog_kmh cog_deg blue_sign:boolean gap_s")
 _GROUP = fields(_WAY, "type:string loaded:boolean blue_cones:integer b_flag:boolean")
 
 

@@ -13,9 +13,7 @@ from inland_ecdis.processing.fields import VESSEL, fields
 if TYPE_CHECKING:
     from inland_ecdis.processing.job import Job
 
-_FIELDS = fields(
-    "area:string", VESSEL, "start:datetime end:datetime duration_s stopped_s moving_s unheard_s cut:string"
-)
+_FIELDS = fields("area:string", VESSEL, "start:time end:time duration_s stopped_s moving_s unheard_s cut:string")
 
 
 class Stays(Algorithm):

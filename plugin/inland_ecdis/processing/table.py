@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from datetime import timezone, tzinfo
 
 from qgis.core import (
+    Qgis,
     QgsFeature,
     QgsFeatureSink,
     QgsGeometry,
@@ -15,26 +17,39 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDateTime, Qt
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
-from inland_ecdis.base.spreadsheets import as_text
+from inland_ecdis.base.spreadsheets import as_cell, is_mmsi
+from inland_ecdis.base.times import iso
 from inland_ecdis.portrayal.analysis_styles import Style
 from inland_ecdis.portrayal.layer_archive import set_archive
 from inland_ecdis.portrayal.layer_period import set_period
 from inland_ecdis.settings import RESULT_PROPERTY
 
 _STYLE_NAME = "Inland ECDIS"
+_SPREADSHEETS = (".csv", ".xlsx", ".ods")
+_GEOJSON = (".geojson", ".json", ".geojsonl", ".geojsons")
 SinkMaker = Callable[..., tuple[QgsFeatureSink, str]]  # from fields and a geometry type, to a sink and its destination
 
 
 class Table:
-    """One output of an algorithm. An optional one that the user has not asked for takes rows all the same."""
+    """One output of an algorithm. An optional one that the user has not asked for takes rows all the same.
+
+    A field of the type `time` is ISO 8601 text with its offset. A date and time field would lose its zone: in every
+    file on QGIS 3.22, and in spreadsheets, shapefiles and PostGIS on any version.
+    """
 
     def __init__(
-        self, name: str, shape: str, fields: Mapping[str, str], style: Style | None, make_sink: SinkMaker
+        self,
+        name: str,
+        shape: str,
+        fields: Mapping[str, str],
+        style: Style | None,
+        target: str,
+        zone: tzinfo,
+        make_sink: SinkMaker,
     ) -> None:
         self.name = name
         self._types = fields
@@ -42,12 +57,14 @@ class Table:
         self.count = 0
         self.period: tuple[float, float] | None = None
         self.archive = ""
+        self._is_spreadsheet = target.lower().endswith(_SPREADSHEETS)
+        # GDAL makes a date and time field of such text in GeoJSON, so QGIS 3.22 reads it without its offset.
+        self._zone = timezone.utc if target.lower().endswith(_GEOJSON) else zone
         # A memory layer's address names the types alike in every version of QGIS. (0,0) is any length and precision.
-        columns = "&".join(f"field={field}:{kind}(0,0)" for field, kind in fields.items())
+        columns = "&".join(f"field={field}:{self._stored_type(field)}(0,0)" for field in fields)
         model = QgsVectorLayer(f"{shape}?{columns}", "", "memory")
         self._fields = model.fields()
         self._sink, self.destination = make_sink(self._fields, model.wkbType())
-        self._is_spreadsheet = (self.destination or "").lower().endswith((".csv", ".xlsx", ".ods"))
 
     def add(self, geometry: QgsGeometry | None, values: Mapping[str, object]) -> None:
         """Adds a row. Times are Unix seconds, and values that are no field are ignored."""
@@ -57,7 +74,7 @@ class Table:
         feature = QgsFeature(self._fields)
         if geometry is not None:
             feature.setGeometry(geometry)
-        feature.setAttributes([self._cell(values[name], kind) for name, kind in self._types.items()])
+        feature.setAttributes([self._cell(field, values[field]) for field in self._types])
         if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             text = tr("The output {name} cannot be written: {cause}")
             raise InputError(text.format(name=self.name, cause=self._sink.lastError()))
@@ -82,6 +99,8 @@ class Table:
         if layer is None or not layer.isSpatial():
             return
         self._style(layer)
+        if times := [field for field, kind in self._types.items() if kind == "time"]:
+            _offer_temporal_control(layer, times[0], times[-1])
         layer.setCustomProperty(RESULT_PROPERTY, 1)
         if self.period and self.count:
             set_period(layer, *self.period)
@@ -89,10 +108,28 @@ class Table:
         if layer.providerType() == "ogr" and (failure := _save_style(layer)):
             feedback.pushWarning(tr("The style was not saved: {cause}").format(cause=failure))
 
-    def _cell(self, value: object, kind: str) -> object:
-        if kind == "datetime" and isinstance(value, (int, float)):
-            return QDateTime.fromSecsSinceEpoch(round(value), Qt.TimeSpec.UTC)
-        return as_text(value) if self._is_spreadsheet and isinstance(value, str) else value
+    def _stored_type(self, field: str) -> str:
+        is_text = self._types[field] == "time" or (self._is_spreadsheet and is_mmsi(field))
+        return "string" if is_text else self._types[field]
+
+    def _cell(self, field: str, value: object) -> object:
+        if self._types[field] == "time" and isinstance(value, (int, float)):
+            return iso(round(value), self._zone)
+        return as_cell(field, value) if self._is_spreadsheet else value
+
+
+def _offer_temporal_control(layer: QgsVectorLayer, start: str, end: str) -> None:
+    """Fills in the layer's temporal properties, which offer no text field, and leaves them switched off."""
+
+    def on_utc_clock(field: str, more_s: int) -> str:
+        """QGIS compares with the controller's figures, which are UTC, as if they were the computer's time."""
+        utc = f"to_datetime('1970-01-01T00:00:00Z') + make_interval(seconds:=epoch(\"{field}\") / 1000 + {more_s})"
+        return f"to_datetime(format_date({utc}, 'yyyy-MM-dd HH:mm:ss'))"
+
+    temporal = layer.temporalProperties()
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    temporal.setStartExpression(on_utc_clock(start, 0))
+    temporal.setEndExpression(on_utc_clock(end, 1))
 
 
 def _save_style(layer: QgsVectorLayer) -> str:

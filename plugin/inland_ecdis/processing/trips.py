@@ -14,7 +14,7 @@ from inland_ecdis.processing.fields import VESSEL, fields
 if TYPE_CHECKING:
     from inland_ecdis.processing.job import Job
 
-_PERIOD = "start:datetime end:datetime duration_s"
+_PERIOD = "start:time end:time duration_s"
 _TRIP_FIELDS = fields(
     VESSEL, _PERIOD, "way_km speed_kmh course_deg positions:integer jumps:integer begins:string ends:string"
 )

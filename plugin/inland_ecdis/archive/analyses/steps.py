@@ -92,6 +92,8 @@ class Steps:
         self.positions = 0
         self.jumps = 0  # positions left out as impossible
         self.coarse = 0  # long-range positions left out, which come in steps of 185 m
+        self.bridged = self.gaps = 0  # steps within the longest gap, and beyond it
+        self.shortest_gap_s = math.inf
         self.shared: set[int] = set()  # the MMSIs that several vessels have sent at a time
         self.last_time = -math.inf
 
@@ -177,8 +179,11 @@ class Steps:
         seconds, length_m = end.time - start.time, math.hypot(*_way_m(start, end))
         most_m = SCATTER_M if start.stuck else reach_m(self._judge.fastest_ms, seconds)
         if seconds > self._max_gap_s:
-            broken = GAP
-        elif abs(end.lon - start.lon) >= 180 or length_m > most_m:
+            self.gaps += 1
+            self.shortest_gap_s = min(self.shortest_gap_s, seconds)
+            return Step(mmsi, key, start, end, seconds, length_m, GAP, jumps)
+        self.bridged += 1
+        if abs(end.lon - start.lon) >= 180 or length_m > most_m:
             broken = JUMP
         return Step(mmsi, key, start, end, seconds, length_m, broken, jumps)
 

@@ -40,8 +40,10 @@ def site_title(site: Site) -> str:
 def station_type(station: Station, *, english: bool = False) -> str | None:
     report = station.report
     if isinstance(report, AidToNavigation):
-        inland_type = codes.in_words("inland_aid_type", report.inland_type, english=english)
-        return inland_type or codes.in_words("aid_type", report.aton_type, english=english)
+        if report.inland_type is None:
+            return codes.known("aid_type", report.aton_type, english=english)
+        listed = codes.known("inland_aid_type", report.inland_type, english=english)
+        return listed or codes.unlisted_type("AIS", report.inland_type, english=english)
     return (_KINDS if english else _KINDS_IN_WORDS).get(station.kind) or beacon_type(station.mmsi)
 
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from inland_ecdis.base.errors import InputError
-from inland_ecdis.base.spreadsheets import as_text
+from inland_ecdis.base.spreadsheets import as_cell
 from inland_ecdis.base.times import iso
 from inland_ecdis.traffic.prediction.relative_motion import Relative
 from inland_ecdis.traffic.snapshot import Snapshot
@@ -131,7 +131,7 @@ def write_csv(path: Path, snapshot: Snapshot, order: Sequence[int], keys: Sequen
             writer.writerow([*keys, "state", "time", "lon", "lat", "doubts"])
             for index in order:
                 row = ListedTarget(snapshot, index)
-                cells = [_cell(COLUMNS[key].value(row)) for key in keys]
+                cells = [_cell(key, COLUMNS[key].value(row)) for key in keys]
                 fix = row.target.fix
                 doubts = " ".join(reason.code for reason in row.vessel.doubts)
                 writer.writerow([*cells, row.target.state, time, f"{fix.lon:.6f}", f"{fix.lat:.6f}", doubts])
@@ -139,9 +139,7 @@ def write_csv(path: Path, snapshot: Snapshot, order: Sequence[int], keys: Sequen
         raise InputError(f"{path}: {error.strerror}") from None
 
 
-def _cell(value: object) -> object:
-    if isinstance(value, str):
-        return as_text(value)
+def _cell(key: str, value: object) -> object:
     if isinstance(value, bool):
         return str(value).lower()
-    return round(value, 2) if isinstance(value, float) else value
+    return round(value, 2) if isinstance(value, float) else as_cell(key, value)

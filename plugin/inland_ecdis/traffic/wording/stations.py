@@ -45,7 +45,8 @@ def assignment_order(assignment: Assignment) -> str:
     who = codes.known("assigned_stations", report.station_type)
     who = who or tr("stations of type {station_type}").format(station_type=report.station_type)
     if report.ship_type:
-        who = tr("{who} of ship type {ship_type}").format(who=who, ship_type=report.ship_type)
+        words = codes.vessel_type(None, report.ship_type)
+        who = tr("{who} of ship type {ship_type}").format(who=who, ship_type=f'"{words}"')
     how = codes.known("interval", report.interval_code)
     how = how or tr("at interval code {interval_code}").format(interval_code=report.interval_code)
     return joined(tr("{stations} report {how}").format(stations=capital(who), how=how), unless_live(assignment.state))

@@ -16,10 +16,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapCanvas, QgsMapToolIdentify
-from qgis.PyQt.QtCore import QDateTime, QObject, Qt, pyqtSignal, pyqtSlot
+from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from inland_ecdis.portrayal.layer_archive import archive_of
-from inland_ecdis.portrayal.layer_period import period_of
+from inland_ecdis.portrayal.layer_period import period_of, unix_s
 
 
 class ArchiveMoment(NamedTuple):
@@ -93,10 +93,10 @@ def _holds_trips(layer: QgsVectorLayer) -> bool:
 def _moment_of(layer: QgsVectorLayer, feature: QgsFeature) -> ArchiveMoment | None:
     """A stay or a stop is shown at its middle, when the vessel lies there, and a trip at its start."""
     values = dict(zip(layer.fields().names(), feature.attributes()))
-    time = _unix_s(values.get("time") or values.get("start"))
+    time = unix_s(values.get("time") or values.get("start"))
     if time is None or not feature.hasGeometry():
         return None
-    if not _holds_trips(layer) and (end := _unix_s(values.get("end"))):
+    if not _holds_trips(layer) and (end := unix_s(values.get("end"))):
         time = (time + end) // 2
     point = _to_wgs_84(layer.crs()).transform(_first_point(feature))
     seen_from, other = values.get("mmsi_a") or values.get("mmsi") or None, values.get("mmsi_b") or None
@@ -110,13 +110,3 @@ def _to_wgs_84(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
 
 def _first_point(feature: QgsFeature) -> QgsPointXY:
     return QgsPointXY(feature.geometry().vertexAt(0))
-
-
-def _unix_s(value: object) -> int | None:
-    """A result's time is UTC also where the file or QGIS has dropped its zone."""
-    moment = QDateTime.fromString(value, Qt.DateFormat.ISODate) if isinstance(value, str) else value
-    if not (isinstance(moment, QDateTime) and moment.isValid()):
-        return None
-    if moment.timeSpec() == Qt.TimeSpec.LocalTime:
-        moment = QDateTime(moment.date(), moment.time(), Qt.TimeSpec.UTC)
-    return int(moment.toSecsSinceEpoch())

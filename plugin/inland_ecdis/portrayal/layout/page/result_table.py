@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsMapLayer, QgsVectorLayer
-from qgis.PyQt.QtCore import QDateTime, Qt
 
 from inland_ecdis.archive.analyses.defaults import ROUGH_GAP_S
 from inland_ecdis.base.language import capital, tr, translated
 from inland_ecdis.base.times import duration
+from inland_ecdis.portrayal.layer_period import unix_s
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.table import DASH, PageColumn, PageRow, PageTable
 from inland_ecdis.portrayal.layout.seen import seen_features
@@ -46,12 +46,8 @@ class _Event:
         return self.text(f"name{which}") or self.text(f"mmsi{which}")
 
     def time(self, field: str) -> str:
-        moment = self._feature[field]
-        if not (isinstance(moment, QDateTime) and moment.isValid()):
-            return ""
-        if moment.timeSpec() == Qt.TimeSpec.LocalTime:  # results are in UTC, but QGIS 3.22 drops a file's zone
-            moment.setTimeSpec(Qt.TimeSpec.UTC)
-        return f"{self._imprint.local(moment.toSecsSinceEpoch()):%Y-%m-%d %H:%M}"
+        time = unix_s(self._feature[field])
+        return "" if time is None else f"{self._imprint.local(time):%Y-%m-%d %H:%M}"
 
     def row(self, *cells: str) -> _Cells:
         point = self._feature.geometry().vertexAt(0)
