@@ -137,6 +137,7 @@ LAST_CHART_FOLDER = Setting("last/chart_folder", "")
 LAST_LOG = Setting("last/log", "")
 LAST_LOG_ZONE = Setting("last/log_zone", "UTC")
 LAST_ARCHIVE = Setting("last/archive", "")
+LAST_IMPORT_FOLDER = Setting("last/import_folder", "")
 LAST_IMPORT_ARCHIVE = Setting("last/import_archive", "")
 LAST_IMPORT_ZONE = Setting("last/import_zone", "")  # in another zone, the same logs would be stored a second time
 LAST_FRAMES_FOLDER = Setting("last/frames_folder", "")

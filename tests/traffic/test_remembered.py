@@ -87,7 +87,7 @@ def test_a_workbook_keeps_its_digits_and_a_bad_one_is_refused(tmp_path):
     with pytest.raises(InputError, match="no sheet has a header"):
         read_places(write_xlsx(path, [["a", "b"]]), [])
     path.write_bytes(path.read_bytes()[:200])
-    with pytest.raises(InputError, match=r"p\.xlsx: not an XLSX"):
+    with pytest.raises(InputError, match=r"p\.xlsx: is not a whole workbook"):
         read_places(path, [])
 
 

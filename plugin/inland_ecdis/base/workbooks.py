@@ -31,7 +31,7 @@ def read_sheets(file: IO[bytes]) -> dict[str, Sheet]:
     except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile):
         raise refusal from None
     if max(unpacked_bytes, file.seek(0, os.SEEK_END)) > MAX_TABLE_MB * 2**20:
-        raise InputError(tr("is larger than the limit of {limit} MB when unpacked").format(limit=MAX_TABLE_MB))
+        raise InputError(tr("larger than the limit of {limit} MB when unpacked").format(limit=MAX_TABLE_MB))
     file.seek(0)
     name = f"/vsimem/{uuid.uuid4().hex}.{driver.lower()}"  # GDAL goes by the ending
     options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}  # titles may stand first

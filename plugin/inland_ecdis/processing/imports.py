@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -19,6 +20,7 @@ from qgis.core import (
 
 from inland_ecdis import settings
 from inland_ecdis.ais.fields import SIGN_BITS
+from inland_ecdis.ais.tables.options import DATE_ORDERS, SPEED_UNITS, TableOptions, named_columns
 from inland_ecdis.archive.storage.address import without_password
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
@@ -29,6 +31,7 @@ from inland_ecdis.processing.fields import fields
 if TYPE_CHECKING:
     from inland_ecdis.processing.job import Job
 
+_AUTO = "auto"
 _CELL_FIELDS = fields("cell:string kind:string edition:integer update:integer issued:string problems:string")
 
 
@@ -91,6 +94,15 @@ class ImportLogs(Algorithm):
         yield QgsProcessingParameterBoolean(
             "REPLACE", tr("Replace a log that was imported in another time zone"), False
         )
+        text = tr("Columns of a table that are not recognised, such as time=Received; sog=V")
+        yield parameters.advanced(parameters.words("COLUMNS", text))
+        for name, text, among in (
+            ("SPEED_UNIT", tr("Unit of speed"), SPEED_UNITS),
+            ("DATE_ORDER", tr("Order of dates"), DATE_ORDERS),
+        ):
+            yield parameters.advanced(
+                QgsProcessingParameterEnum(name, text, [_AUTO, *among], False, _AUTO, False, True)
+            )
         yield from map(parameters.advanced, parameters.connection())  # or its "Or" would stand before the archive
         text = tr("Sign bit of water levels")
         sign_bit = QgsProcessingParameterEnum("SIGN_BIT", text, list(SIGN_BITS), False, SIGN_BITS[0], False, True)
@@ -111,10 +123,17 @@ class ImportLogs(Algorithm):
         zone = job.text("TIME_ZONE") or "UTC"
         sign_bit = job.read("EnumString", "SIGN_BIT")
         replace = job.read("Boolean", "REPLACE")
-        place, paths = job.place(file), _paths(job)
+        place, paths, options = job.place(file), _paths(job), _table_options(job)
         try:
             outcome = import_logs(
-                place, paths, zone, sign_bit, job.show_progress, job.feedback.isCanceled, replace=replace
+                place,
+                paths,
+                zone,
+                sign_bit,
+                job.show_progress,
+                job.feedback.isCanceled,
+                replace=replace,
+                options=options,
             )
         finally:  # a cancelled import must be completed in the same zone
             job.remember(settings.LAST_IMPORT_ZONE, zone)
@@ -140,6 +159,12 @@ def _added_to(name: str, text: str, *, by_default: bool) -> QgsProcessingParamet
     parameter = QgsProcessingParameterFileDestination(name, text, "GeoPackage (*.gpkg)", None, True, by_default)
     parameter.setMetadata({"widget_wrapper": {"dontconfirmoverwrite": True}})
     return parameter
+
+
+def _table_options(job: Job) -> TableOptions:
+    pairs = re.split(r"[\n;,](?=\s*\w+\s*=)", job.text("COLUMNS")) if job.text("COLUMNS") else []
+    chosen = (job.read("EnumString", name) for name in ("SPEED_UNIT", "DATE_ORDER"))
+    return TableOptions(named_columns(pairs), *(None if choice == _AUTO else choice for choice in chosen))
 
 
 def _destination(job: Job, name: str) -> str:

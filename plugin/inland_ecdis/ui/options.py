@@ -62,7 +62,7 @@ class OptionsPage(QgsOptionsPageWidget):
         form.number(tr("Wait for a lost vessel"), settings.LOST_FACTOR, unit, 1, tr("For thinned shore feeds"))
 
         form = self._add_group(tr("Gauges, signals and bridges"))
-        kinds = tr("Tables") + " (*.csv *.txt *.xlsx)"
+        kinds = tr("Tables") + " (*.csv *.txt *.xlsx *.ods)"
         form.file(tr("Table of places"), settings.PLACES, kinds, tr("A RIS Index, or isrs, name, lon, lat"))
         form.number(tr("A signal is outdated after"), settings.SIGNAL_OUTDATED_S, "s")
         form.number(tr("A signal is gone after"), settings.SIGNAL_GONE_S, "s")

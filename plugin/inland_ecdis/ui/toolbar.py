@@ -50,6 +50,7 @@ _COMMANDS = {
         tr("Fetch water levels, weather warnings and Notices to Skippers from the authorities"),
     ),
     "replay": _Command("replay", tr("Replay a Log…"), tr("Play a file of NMEA sentences")),
+    "import_logs": _Command("import-logs", tr("Import Logs…"), tr("Add AIS logs and tables to a traffic archive")),
     "open_archive": _Command(
         "archive",
         tr("Open Archive…"),
@@ -131,7 +132,7 @@ class Toolbar:
     def first_steps(self) -> list[QAction]:
         """The actions that a new user needs first."""
         names = ("download_charts", "import_folder", "list_charts", "connect", "list_sources", "replay")
-        return [self.actions[name] for name in (*names, "open_archive", "demo")]
+        return [self.actions[name] for name in (*names, "import_logs", "open_archive", "demo")]
 
     def show_settings(self) -> None:
         for setting in _CHOICES:

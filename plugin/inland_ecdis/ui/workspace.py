@@ -27,6 +27,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
 from inland_ecdis.ui.archive.archiving import Archiving
+from inland_ecdis.ui.archive.import_dialog import ImportDialog
 from inland_ecdis.ui.archive.results import ArchiveMoment, select_result_at
 from inland_ecdis.ui.archive.shown_archive import ShownArchive
 from inland_ecdis.ui.charts.chart_downloads import ChartDownloads
@@ -73,6 +74,7 @@ class Workspace:
         self._must_find_traffic = False  # a feed has started, and the map has not yet gone to its vessels
         self.display = settings.display()
         self.wheelhouse: WheelhouseMode | None = None
+        self.import_dialog: ImportDialog | None = None
 
         window, canvas = iface.mainWindow(), iface.mapCanvas()
         self.messages = Messages(iface.messageBar())
@@ -165,6 +167,8 @@ class Workspace:
         self.transponder.shut_down()
         self.feeds.close()
         self.archive.close()
+        if self.import_dialog:
+            self.import_dialog.shut_down()
         self.archiving.close()
         for part in (self.charts, self.maps, self.marks, self.alarms, self.map, self.dark_panels):
             part.close()
@@ -194,6 +198,7 @@ class Workspace:
             "list_feeds": lambda: _bring_up(self.feed_list),
             "list_sources": self._list_sources,
             "replay": lambda: feed_dialogs.ask_and_replay(window, self.feeds),
+            "import_logs": self._import_logs,
             "open_archive": self.archive.ask_and_open,
             "stop_feed": self._stop_feeds,
             "enter_wheelhouse": self.enter_wheelhouse,
@@ -346,6 +351,12 @@ class Workspace:
         if self.feeds.has_traffic:
             self._show_panel()
             self.tool.use()
+
+    def _import_logs(self) -> None:
+        if not self.import_dialog:
+            self.import_dialog = ImportDialog(self._iface.mainWindow(), self.messages)
+            self.import_dialog.archive_wanted.connect(lambda choice: self.archive.show_result(ArchiveMoment(choice)))
+        _bring_up(self.import_dialog)
 
     def _stop_feeds(self) -> None:
         self.feeds.stop_all()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import timezone, tzinfo
@@ -75,7 +75,7 @@ class Log:
     def name(self) -> str:
         return tr("standard input") if self.path == "-" else self.path
 
-    def reports(self) -> Iterator[Received]:
+    def reports(self) -> Generator[Received, None, None]:
         decoder = Decoder(self.skipped, self.sign_bit)
         for line in self.lines():
             yield from decoder.feed(line)

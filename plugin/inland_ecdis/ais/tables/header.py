@@ -48,6 +48,7 @@ class Header(NamedTuple):
     places: dict[str, int]  # of each field's column
     factors: dict[str, float]  # from each field's unit in the table to ours
     problem: str  # why the table cannot be read; empty if it can
+    first_row: str = ""
 
     def split(self, row: str) -> list[str] | None:
         """A row's cells. None if it has too few or too many: they may be under the wrong titles."""
@@ -119,10 +120,10 @@ def find_header(lines: Iterable[str], options: TableOptions) -> Header | None:
             return None
         for header in candidates:
             if not header.problem:
-                return header
+                return header._replace(first_row=row)
             is_table = len(header.places) >= 3 or (header.split(row) and _looks_like_titles(header))
             if is_table and (best is None or len(header.places) > len(best.places)):
-                best = header
+                best = header._replace(first_row=row)
         separators = "" if len(row) > MAX_LINE or form_of(row) in (JSON, SIGNAL_K, NMEA_2000) else _SEPARATORS
         candidates = [read_header(row, separator, options) for separator in separators if separator in row]
     return next((header for header in candidates if not header.problem), best)

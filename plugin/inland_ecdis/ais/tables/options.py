@@ -30,6 +30,15 @@ class TableOptions(NamedTuple):
 AS_FOUND = TableOptions()
 
 
+def speed_unit_words() -> dict[str, str]:
+    """For a list to choose from, whose first entry is the default."""
+    return {"": tr("As the header says, or knots")} | dict(zip(SPEED_UNITS, ("kn", "km/h", "m/s")))
+
+
+def date_order_words() -> dict[str, str]:
+    return {"": tr("As the file shows")} | dict(zip(DATE_ORDERS, (tr("Day first"), tr("Month first"))))
+
+
 def named_columns(pairs: Iterable[str]) -> tuple[tuple[str, str], ...]:
     """Reads texts of the form FIELD=HEADER."""
     columns: dict[str, str] = {}

@@ -164,11 +164,15 @@ def _import_sources(
                 (outcome.notes if recorded.checks else outcome.errors).append(f"{recorded.path}: {recorded.problem}")
 
 
+def logs_in(folder: Path) -> list[Path]:
+    return [file for file in sorted(folder.rglob("*")) if file.is_file() and _may_be_a_log(file, folder)]
+
+
 def _logs(paths: Iterable[str | Path], outcome: LogImportResult) -> Iterator[str]:
     for given in dict.fromkeys(map(str, paths)):
         path = Path(given)
         if given != "-" and path.is_dir():
-            found = [file for file in sorted(path.rglob("*")) if file.is_file() and _may_be_a_log(file, path)]
+            found = logs_in(path)
             if not found:
                 outcome.errors.append(tr("{folder}: holds no logs").format(folder=given))
             yield from map(str, found)

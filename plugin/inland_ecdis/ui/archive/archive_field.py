@@ -28,7 +28,7 @@ def ask_for_archive(parent: QWidget) -> str:
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Open | QDialogButtonBox.StandardButton.Cancel)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
-    hint = tr("Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.")
+    hint = tr("Live feeds stop while an archive is open. To make an archive, choose Import Logs.")
     lay_out(QVBoxLayout(dialog), field, plain_label(hint), buttons)
     dialog.setMinimumWidth(70 * dialog.fontMetrics().averageCharWidth())
     choice = field.choice() if dialog.exec() else ""

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QTimeZone
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from inland_ecdis import settings
 from inland_ecdis.ais.logs.log import Log
+from inland_ecdis.ais.tables.options import TableOptions, date_order_words
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.feeds.description import FeedDescription
 from inland_ecdis.feeds.replay.log_replay import ReplayFeed
 from inland_ecdis.ui.feeds.feed_form import FeedForm
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
-from inland_ecdis.ui.widgets.forms import Form
+from inland_ecdis.ui.widgets.forms import Form, choice_box, log_kinds, zone_words
 
 
 class _FormDialog(QDialog):
@@ -50,11 +50,10 @@ def ask_and_connect(parent: QWidget, feeds: RunningFeeds) -> None:
 
 def ask_and_replay(parent: QWidget, feeds: RunningFeeds) -> None:
     dialog = _FormDialog(parent, tr("Replay a Log"), tr("Replay"))
-    kinds = tr("Logs") + " (*.nmea *.log *.txt *.csv *.nm4 *.ais *.gz *.zip)"
-    file = dialog.form.file(tr("Log"), settings.LAST_LOG, kinds)
-    names = [bytes(zone).decode() for zone in QTimeZone.availableTimeZoneIds()]
-    zones = {"UTC": "UTC"} | {name: name for name in names if "/" in name}
-    dialog.form.choice(tr("Time zone"), settings.LAST_LOG_ZONE, zones, tr("Of the time stamps that name none"))
+    file = dialog.form.file(tr("Log"), settings.LAST_LOG, log_kinds())
+    dialog.form.choice(tr("Time zone"), settings.LAST_LOG_ZONE, zone_words(), tr("Of the time stamps that name none"))
+    date_order = choice_box(date_order_words(), "")
+    dialog.form.layout.addRow(tr("Order of dates"), date_order)
     file.fileChanged.connect(lambda path: dialog.go.setEnabled(bool(path)))
     file.lineEdit().textChanged.connect(lambda text: dialog.go.setEnabled(bool(text)))
     dialog.go.setEnabled(bool(file.filePath()))
@@ -63,6 +62,7 @@ def ask_and_replay(parent: QWidget, feeds: RunningFeeds) -> None:
     if accepted:
         dialog.form.store()
         path = Path(settings.LAST_LOG.get()).absolute()
-        log = Log(str(path), zone_named(settings.LAST_LOG_ZONE.get()), settings.SIGN_BIT.get())
+        options = TableOptions(date_order=date_order.currentData() or None)
+        log = Log(str(path), zone_named(settings.LAST_LOG_ZONE.get()), settings.SIGN_BIT.get(), options)
         replay = ReplayFeed(log, tr("Replay of {name}").format(name=path.name))
         feeds.play(replay, replay.picture)

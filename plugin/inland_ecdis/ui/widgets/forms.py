@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 
 from qgis.gui import QgsFileWidget
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimeZone
 from qgis.PyQt.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -73,6 +73,17 @@ def file_box(path: str, kinds: str, *, may_be_new: bool) -> QgsFileWidget:
         box.setConfirmOverwrite(False)
     box.setFilePath(path)
     return box
+
+
+def log_kinds() -> str:
+    """The filter of a dialog for log files."""
+    endings = "nmea log txt nm4 ais csv tsv xlsx ods json geojson jsonl ndjson parquet zip gz tgz bz2 xz zst 7z tar"
+    return f"{tr('Logs')} ({' '.join(f'*.{ending}' for ending in endings.split())})"
+
+
+def zone_words() -> dict[str, str]:
+    names = [bytes(zone).decode() for zone in QTimeZone.availableTimeZoneIds()]
+    return {"UTC": "UTC"} | {name: name for name in names if "/" in name}
 
 
 class Form:
