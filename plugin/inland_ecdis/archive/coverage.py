@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from inland_ecdis.archive.storage.database import Database
 from inland_ecdis.archive.storage.schema import END_OF_TIME, POSITION, hour_of
-from inland_ecdis.base.periods import HOLE_S, Period, hole_between, periods_of
+from inland_ecdis.base.periods import HOLE_S, Period, hole_between, joined
 from inland_ecdis.base.units import HOUR_S
 
 # From each position to the last one within half an hour or, if there is none, to the next.
@@ -27,7 +27,7 @@ def periods_in(database: Database) -> list[Period]:
     for start, end in zip(edges, edges[1:]):
         if end - start >= HOLE_S:  # other messages may fill it
             instants += _message_times(database, hour_of(start), hour_of(end))
-    return periods_of(instants)
+    return joined(zip(instants, instants))
 
 
 def hole_at(database: Database, time: float) -> Period | None:

@@ -11,7 +11,7 @@ from inland_ecdis.ais import inland, inland_objects, inland_voyage, reports, sta
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
 from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import Received
-from inland_ecdis.archive import stored_reports
+from inland_ecdis.archive import coverage, stored_reports
 from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.sources import sources_at
 from inland_ecdis.archive.storage.database import Database
@@ -78,6 +78,8 @@ class PastPicture(Picture):
         self._recollection: Recollection = before._recollection if isinstance(before, PastPicture) else Recollection()
         sources = [*sources_at(archive.database, at, self._recollection), *more_sources]
         self.bulletins = BulletinStore(lambda _: sources, before.bulletins if before else None)
+        hole = coverage.hole_at(archive.database, at)
+        self.hole_at = lambda _: hole
         self.own_choice = own_choice or OwnChoice()
         for received in _reports(archive.database, _Seek(archive.database, at, time_outs).spans(reference_mmsi)):
             self.add(received)

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from inland_ecdis.ais.logs.log import Log, describe_skipped
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.ais.tables.options import TableOptions, named_columns
+from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli.output import print_note
 
@@ -30,7 +31,7 @@ def print_log_notes(log: Log) -> None:
         print_note(f"{log.name}: {describe_skipped(log.skipped)}")
 
 
-def in_order(log: Log) -> tuple[Iterable[Received], int]:
+def in_order(log: Log, times: ReportTimes | None = None) -> tuple[Iterable[Received], int]:
     """The reports in the order of time, and their number. Only a pipe and a log that is out of order are held whole."""
     reports: Iterable[Received] = list(log.reports()) if log.path == "-" else log.reports()
     count, latest, is_in_order = 0, 0.0, True
@@ -39,6 +40,8 @@ def in_order(log: Log) -> tuple[Iterable[Received], int]:
         if received.time is not None:
             is_in_order = is_in_order and received.time >= latest - _LATE_S
             latest = max(latest, received.time)
+            if times:
+                times.add(received.time)
     if log.path != "-":
         reports = log.reports()
     return (reports if is_in_order else sorted(reports, key=lambda received: received.time or 0.0)), count

@@ -13,6 +13,7 @@ from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.storage.address import is_archive
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import duration, iso, zone_named
 from inland_ecdis.cli import scene
 from inland_ecdis.cli.background import lacks_tiles
@@ -93,11 +94,13 @@ def _open_traffic(
         options = TrackerOptions(arguments.own, surroundings, fit_settings=fit, own_choice=own_choice)
         return archive.period, lambda times: animation.past_snapshots(archive, times, options, found.sources)
     log = open_log(arguments.ais, arguments)
-    held, _ = in_order(log)
+    heard = ReportTimes()
+    held, _ = in_order(log, heard)
     print_log_notes(log)
 
     def snapshots(times: Sequence[float]) -> Iterator[Snapshot]:
         picture = Picture()
+        picture.hole_at = heard.hole_at
         picture.bulletins, picture.own_choice = bulletins_of(arguments, found.sources), own_choice
         reports = iter(held) if isinstance(held, list) else log.reports()
         received = next(reports, None)

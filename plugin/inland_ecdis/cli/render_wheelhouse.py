@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.archive.storage.address import is_archive
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli import scene
 from inland_ecdis.cli.background import lacks_tiles
@@ -81,10 +82,12 @@ def _lead_up(
     if is_archive(arguments.ais):
         return _alone(scene.from_archive(arguments, at, surroundings, sources))
     log = open_log(arguments.ais, arguments)
-    reports, _ = in_order(log)
+    heard = ReportTimes()
+    reports, _ = in_order(log, heard)
     print_log_notes(log)
     voyage = Voyage(arguments.own, surroundings, scene.fit_settings(arguments), scene.own_choice(arguments))
     voyage.picture.bulletins = bulletins_of(arguments, sources)
+    voyage.picture.hole_at = heard.hole_at
     voyage.checked = still.follow
     if log.period is None:
         voyage.play(reports)

@@ -16,6 +16,7 @@ from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.seeking import snapshot_at
 from inland_ecdis.archive.storage.address import is_archive
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.periods import nothing_recorded
 from inland_ecdis.base.times import iso, zone_named
 from inland_ecdis.chart.library import Library
 from inland_ecdis.cli.charts import import_with_progress
@@ -86,6 +87,8 @@ def scene(arguments: Namespace) -> Iterator[Scene]:
             found = found._replace(snapshot=read(arguments, at, surroundings, found.sources))
         elif names_sources(arguments):
             found = found._replace(snapshot=without_traffic(arguments, at, surroundings, found.sources))
+        if found.snapshot and found.snapshot.hole:
+            print_note(nothing_recorded(found.snapshot.hole))
         for note in found.snapshot.source_notes if found.snapshot else ():
             print_note(note)
         yield found

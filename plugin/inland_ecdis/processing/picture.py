@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from qgis.core import QgsProcessingOutputNumber
 
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import nothing_recorded
 from inland_ecdis.processing import parameters
 from inland_ecdis.processing.algorithm import Algorithm
 
@@ -68,6 +69,8 @@ class PictureAlgorithm(Algorithm):
         if at is not None and not first <= at <= last:
             job.warn(tr("That time is outside the archive."), job.archive_span())
         snapshot = snapshot_at(job.archive, at, reference, job.surroundings())
+        if snapshot.hole:
+            job.warn(nothing_recorded(snapshot.hole))
         job.progress(0.5)
         drawn = TrafficLayers(Display())
         drawn.show(snapshot, Viewport())

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.periods import hole_between
 from inland_ecdis.traffic.picture import Picture
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.published.store import BulletinStore
@@ -31,9 +32,13 @@ def snapshot_of(
     picture = Picture()
     picture.bulletins = bulletins or BulletinStore()
     picture.own_choice = (own_choice or OwnChoice())._replace(seen_from_mmsi=reference_mmsi)
+    following = None
     for received in log.reports():
         if at is None or received.time is None or received.time <= at:  # merged logs are not in order
             picture.add(received)
+        elif following is None or received.time < following:
+            following = received.time
+    picture.hole_at = lambda time: None if time == picture.latest else hole_between(picture.latest, following)
     if reference_mmsi is not None and not picture.has_position_of(reference_mmsi):
         raise InputError(f"{log.name}: no position of MMSI {reference_mmsi}{' up to that time' if at else ''}")
     time = None if log.period is None else log.period[1] if at is None else at

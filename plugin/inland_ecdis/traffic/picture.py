@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
+from inland_ecdis.base.periods import Period
 
 from inland_ecdis.ais import inland_objects, reports, stations
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
@@ -49,6 +51,7 @@ class Picture:
         self.latest: float | None = None  # the time of the newest report; None while no report has had one
         self.doubts = Doubts()
         self.bulletins = BulletinStore()
+        self.hole_at: Callable[[float | None], Period | None] = lambda time: None  # in its log or archive
         self._known = known
         self._vessels: dict[int | None, Vessel] = {}
         self._newest_particulars = Newest()
@@ -181,6 +184,7 @@ class Picture:
             targets_pushed_out=self._lately_pushed_out(time),
             not_shown=not_shown,
             doubts=self._own.position.doubts_before_first_fix() + self.doubts.listed(),
+            hole=self.hole_at(time),
         )
 
     def _add_reading(self, reading: SensorReading, time: float) -> None:

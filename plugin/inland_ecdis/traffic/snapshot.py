@@ -13,6 +13,7 @@ import numpy as np
 
 from inland_ecdis.ais.inland import SignalStatus
 from inland_ecdis.base.doubts import Doubt
+from inland_ecdis.base.periods import Period
 from inland_ecdis.base.geodesy import WGS84, LonLat
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
 from inland_ecdis.chart.waterways.landmarks import Landmarks
@@ -115,6 +116,7 @@ class Snapshot:
     not_shown: Mapping[str, int] = field(default_factory=dict)  # how many messages of each kind cannot be shown
     skipped: Mapping[str, int] = field(default_factory=dict)  # the lines that were not read, by cause
     doubts: Sequence[Doubt] = ()  # what has been overruled or ignored, the latest first
+    hole: Period | None = None  # in the log or the archive, around this instant
     # By key, the time until the hulls meet. The lookout fills it in before the snapshot is shown.
     contacts_s: dict[int | None, float] = field(default_factory=dict)
     dangerous: frozenset[int] = frozenset()  # likewise, the keys of all with a collision alarm, also without a time

@@ -13,6 +13,7 @@ from inland_ecdis.ais.reports import Received
 from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.feeds.feed import (
     ENDED,
     FAILED,
@@ -54,6 +55,7 @@ class ReplayFeed(Feed):
         self._wanted: float | None = None  # the time of a seek that is not yet done
         self._reached: float | None = -math.inf  # no later report is in the picture; None after a broken-off seek
         self._disorder_s = math.inf  # until the survey is done
+        self._times = ReportTimes()  # likewise empty
         self._surveying = threading.Thread(target=self._survey, name=f"Inland ECDIS survey {name}", daemon=True)
         self._controls = threading.Condition()
         if start is not None:
@@ -63,6 +65,7 @@ class ReplayFeed(Feed):
         """A new picture for its tracker, with the levels, warnings and notices that were recorded beside the log."""
         picture = Picture()
         picture.bulletins = BulletinStore(self._recorded.at)
+        picture.hole_at = lambda time: self._times.hole_at(time)
         return picture
 
     def set_paused(self, paused: bool) -> None:
@@ -115,9 +118,10 @@ class ReplayFeed(Feed):
             self._surveying.join()
 
     def _survey(self) -> None:
-        """Finds the span, and how far the log is out of order."""
+        """Finds the span and the holes, and how far the log is out of order."""
         first, last = math.inf, -math.inf
         disorder_s = 0.0
+        times = ReportTimes()
         lines = () if self._log.path == "-" else unread(self._log).lines()  # a pipe can be read only once
         with suppress(InputError):  # the replay itself reports it, when it gets there
             for count, line in enumerate(lines):
@@ -126,10 +130,11 @@ class ReplayFeed(Feed):
                 if line.time is not None:
                     first, last = min(first, line.time), max(last, line.time)
                     disorder_s = max(disorder_s, last - line.time)
+                    times.add(line.time)
                 if count % 500 == 499:
                     sleep(0.002)  # leaves the window its turn
         self.span = (first, last) if first <= last else None
-        self._disorder_s = disorder_s
+        self._disorder_s, self._times = disorder_s, times
 
     def _play(self) -> None:
         """Hands over what is due, then waits for the next line or for the user."""

@@ -159,6 +159,7 @@ def picture_record(snapshot: Snapshot) -> Record:
         "not_shown": dict(sorted(snapshot.not_shown.items())),
         "skipped": dict(sorted(snapshot.skipped.items())),
         "doubts": [_doubt_record(doubt) for doubt in snapshot.doubts],
+        "hole": snapshot.hole and {"start": iso(snapshot.hole.start), "end": iso(snapshot.hole.end)},
     }
     for key in (*_UNORDERED.split(), *_STATION_KEYS):
         record[key].sort(key=_by_values)

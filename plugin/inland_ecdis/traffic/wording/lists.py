@@ -8,6 +8,7 @@ from functools import partial
 from typing import TypeVar
 
 from inland_ecdis.base.doubts import Doubt
+from inland_ecdis.base.periods import nothing_recorded
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.traffic import crowding
@@ -41,6 +42,8 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
     if snapshot is None:
         return []
     lines = [ONE_INSTANT] if snapshot.time is None and (snapshot.vessels or snapshot.own) else []
+    if snapshot.hole:
+        lines.append(nothing_recorded(snapshot.hole))
     if snapshot.own and snapshot.own.state == LOST:
         lines.append(tr("Own position lost, last known {age}: no CPA").format(age=age(snapshot.own.age_s)))
     lines += own_ship.cautions(snapshot)
