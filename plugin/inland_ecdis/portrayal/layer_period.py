@@ -7,27 +7,27 @@ from collections.abc import Iterable
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-Period = tuple[int, int]
+from inland_ecdis.base.periods import Period, joined
+
 _PROPERTY = "inland_ecdis/period"  # QGIS saves it with the style
 _LAST_S = 2**37  # in the year 6325
 
 
-def set_period(layer: QgsMapLayer, start: float, end: float) -> None:
-    layer.setCustomProperty(_PROPERTY, f"{start:.0f} {end:.0f}")
+def set_periods(layer: QgsMapLayer, periods: Iterable[Period]) -> None:
+    layer.setCustomProperty(_PROPERTY, " ".join(f"{start:.0f} {end:.0f}" for start, end in periods))
 
 
-def period_of(layer: QgsMapLayer) -> Period | None:
+def periods_of(*layers: QgsMapLayer) -> list[Period]:
+    """The periods that were recorded, without the holes between them. It is empty if no layer is a result."""
+    return joined(span for layer in layers for span in _spans(layer))
+
+
+def _spans(layer: QgsMapLayer) -> list[tuple[int, int]]:
     try:
-        start, end = map(int, str(layer.customProperty(_PROPERTY, "")).split())
+        times = list(map(int, str(layer.customProperty(_PROPERTY, "")).split()))
     except ValueError:
-        return None
-    return (start, end) if 0 <= start <= end < _LAST_S else None
-
-
-def whole_period(layers: Iterable[QgsMapLayer]) -> Period | None:
-    """From the first start to the last end."""
-    times = [time for layer in layers for time in period_of(layer) or ()]
-    return (min(times), max(times)) if times else None
+        return []
+    return [(start, end) for start, end in zip(times[::2], times[1::2]) if 0 <= start <= end < _LAST_S]
 
 
 def unix_s(value: object) -> int | None:

@@ -35,6 +35,7 @@ from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.storage.address import Server, located
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import within
 from inland_ecdis.base.times import in_words, zone_named
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.chart.library import Library
@@ -173,10 +174,8 @@ class Job:
 
     def report_on(self, steps: Steps) -> dict[str, object]:
         """Logs what was read and left out, and returns the output JUMPS. The layers get their period, for a legend."""
-        start, end = self.period
-        first, last = self.archive.period or (0, 0)
         for table in self.tables:
-            table.period = (first if start is None else max(start, first), last if end is None else min(end, last))
+            table.periods = within(self.archive.periods, *self.period)
             table.archive = self._archive_choice()
         text = tr("Positions read: {count}. Left out as impossible jumps: {jumps}.")
         self.inform(text.format(count=steps.positions, jumps=steps.jumps))

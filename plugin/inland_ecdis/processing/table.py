@@ -21,11 +21,12 @@ from qgis.core import (
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import Period
 from inland_ecdis.base.spreadsheets import as_cell, is_mmsi
 from inland_ecdis.base.times import iso
 from inland_ecdis.portrayal.analysis_styles import Style
 from inland_ecdis.portrayal.layer_archive import set_archive
-from inland_ecdis.portrayal.layer_period import set_period
+from inland_ecdis.portrayal.layer_period import set_periods
 from inland_ecdis.settings import RESULT_PROPERTY
 
 _STYLE_NAME = "Inland ECDIS"
@@ -55,7 +56,7 @@ class Table:
         self._types = fields
         self._style = style
         self.count = 0
-        self.period: tuple[float, float] | None = None
+        self.periods: list[Period] = []
         self.archive = ""
         self._is_spreadsheet = target.lower().endswith(_SPREADSHEETS)
         # GDAL makes a date and time field of such text in GeoJSON, so QGIS 3.22 reads it without its offset.
@@ -102,8 +103,8 @@ class Table:
         if times := [field for field, kind in self._types.items() if kind == "time"]:
             _offer_temporal_control(layer, times[0], times[-1])
         layer.setCustomProperty(RESULT_PROPERTY, 1)
-        if self.period and self.count:
-            set_period(layer, *self.period)
+        if self.periods and self.count:
+            set_periods(layer, self.periods)
             set_archive(layer, self.archive)
         if layer.providerType() == "ogr" and (failure := _save_style(layer)):
             feedback.pushWarning(tr("The style was not saved: {cause}").format(cause=failure))

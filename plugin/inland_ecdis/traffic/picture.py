@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from inland_ecdis.base.periods import Period
 
 from inland_ecdis.ais import inland_objects, reports, stations
 from inland_ecdis.ais.met_hydro import MET_HYDRO_REPORTS
 from inland_ecdis.ais.on_board import transponder
 from inland_ecdis.ais.reports import Received, SensorReading
 from inland_ecdis.base.doubts import Doubts
+from inland_ecdis.base.periods import Period
 from inland_ecdis.base.units import DAY_S, HOUR_S
 from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.prediction.earlier_speeds import SpeedRecorder

@@ -13,8 +13,8 @@ import numpy as np
 
 from inland_ecdis.ais.inland import SignalStatus
 from inland_ecdis.base.doubts import Doubt
-from inland_ecdis.base.periods import Period
 from inland_ecdis.base.geodesy import WGS84, LonLat
+from inland_ecdis.base.periods import Period
 from inland_ecdis.chart.waterways import RiverPosition, Waterways
 from inland_ecdis.chart.waterways.landmarks import Landmarks
 from inland_ecdis.traffic.prediction.earlier_speeds import EarlierSpeeds

@@ -34,7 +34,7 @@ from tests.support.voyages import write_morning
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
-    """The results of the morning of tests/support/voyages.py, whose archive runs from 10:00 to 12:40 UTC."""
+    """The results of the morning of tests/support/voyages.py, from 10:00 to 10:30 and 12:30 to 12:40 UTC."""
     folder = tmp_path_factory.mktemp("results")
     archive = folder / "morning.gpkg"
     import_logs(archive, [write_morning(folder / "morning.nmea")])
@@ -58,7 +58,7 @@ def test_a_page_of_results_names_their_period_in_local_time_and_lists_the_closes
     (text,) = pages_of(tmp_path / "a.pdf")
     for words in (
         "Traffic on 2016-03-31",
-        "2016-03-31 12:00 – 2016-03-31 14:40 CEST (UTC+2)",
+        "2016-03-31 12:00 – 2016-03-31 12:30 CEST (UTC+2), 2016-03-31 14:30 – 2016-03-31 14:40 CEST (UTC+2)",
         "[% 6*7 %] Office",
         "1 2016-03-31 12:12 Overtaking ANNA 211000003 30 7 2 2016-03-31 12:08 Meeting ANNA",
         "Meeting (1) Overtaking (1)",

@@ -25,7 +25,7 @@ from shapely.geometry.base import BaseGeometry
 from inland_ecdis.base.geodesy import Bounds, LonLat
 from inland_ecdis.chart.library import Library
 from inland_ecdis.chart.schema import wkb_of
-from inland_ecdis.portrayal.layer_period import period_of
+from inland_ecdis.portrayal.layer_period import periods_of
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.view.projection import wgs84
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -87,7 +87,7 @@ def bounds_of(layer: QgsMapLayer) -> Bounds | None:
 def reach_in(view: Viewport, subject: Subject) -> list[LonLat]:
     """Places around what matters in a view: the results, or else the charted water, or else the vessels."""
     ground = view.outline()
-    layers = [layer for layer in subject.stack if isinstance(layer, QgsVectorLayer) and period_of(layer)]
+    layers = [layer for layer in subject.stack if isinstance(layer, QgsVectorLayer) and periods_of(layer)]
     results = (feature.geometry() for layer in layers for feature, _ in seen_features(layer, ground, view.scale))
     places = subject.snapshot.places() if subject.snapshot else []
     vessels = (QgsGeometry.fromPointXY(QgsPointXY(*place)) for place in places)

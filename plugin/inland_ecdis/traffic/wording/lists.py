@@ -8,8 +8,8 @@ from functools import partial
 from typing import TypeVar
 
 from inland_ecdis.base.doubts import Doubt
-from inland_ecdis.base.periods import nothing_recorded
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import nothing_recorded
 from inland_ecdis.base.times import in_words
 from inland_ecdis.traffic import crowding
 from inland_ecdis.traffic.prediction.nearest_gauge import by_range

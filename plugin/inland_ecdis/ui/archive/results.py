@@ -19,7 +19,7 @@ from qgis.gui import QgsMapCanvas, QgsMapToolIdentify
 from qgis.PyQt.QtCore import QObject, pyqtSignal, pyqtSlot
 
 from inland_ecdis.portrayal.layer_archive import archive_of
-from inland_ecdis.portrayal.layer_period import period_of, unix_s
+from inland_ecdis.portrayal.layer_period import periods_of, unix_s
 
 
 class ArchiveMoment(NamedTuple):
@@ -79,7 +79,7 @@ def select_result_at(canvas: QgsMapCanvas, lon: float, lat: float) -> bool:
 
 
 def _has_moments(layer: QgsMapLayer) -> bool:
-    if not (isinstance(layer, QgsVectorLayer) and period_of(layer)):
+    if not (isinstance(layer, QgsVectorLayer) and periods_of(layer)):
         return False
     names = set(layer.fields().names())
     return bool(names & {"mmsi", "mmsi_a"} and names & {"time", "start"})

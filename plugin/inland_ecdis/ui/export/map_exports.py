@@ -17,7 +17,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.feeds.feed import ENDED, FeedStatus
 from inland_ecdis.portrayal import picture_files
-from inland_ecdis.portrayal.layer_period import period_of
+from inland_ecdis.portrayal.layer_period import periods_of
 from inland_ecdis.portrayal.layout.export import Progress, export
 from inland_ecdis.portrayal.layout.page import compose
 from inland_ecdis.portrayal.layout.seen import bounds_of
@@ -83,7 +83,7 @@ class MapExports:
         layers = project.above_background(self._iface.mapCanvas().layers())
         whole = self._subject(layers, notices)
         view = self._viewport()
-        results = (bounds_of(layer) for layer in layers if period_of(layer))
+        results = (bounds_of(layer) for layer in layers if periods_of(layer))
         if whole.snapshot is None or not any(bounds and view.touches(bounds) for bounds in results):
             return [whole]
         return [self._subject([layer for layer in layers if project.kind_of(layer) != TRAFFIC], notices), whole]

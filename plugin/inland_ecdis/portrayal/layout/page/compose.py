@@ -28,12 +28,12 @@ from shapely.ops import unary_union
 
 from inland_ecdis.base.language import grouped, tr
 from inland_ecdis.chart.schema import wkb_of
-from inland_ecdis.portrayal.layer_period import period_of, whole_period
+from inland_ecdis.portrayal.layer_period import periods_of
 from inland_ecdis.portrayal.layout import paper_styles
 from inland_ecdis.portrayal.layout.frozen import freeze
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
 from inland_ecdis.portrayal.layout.page import items, legend, legend_entries
-from inland_ecdis.portrayal.layout.page.imprint import Imprint
+from inland_ecdis.portrayal.layout.page.imprint import MOST_NAMED, Imprint
 from inland_ecdis.portrayal.layout.page.items import SMALL_PT, literal
 from inland_ecdis.portrayal.layout.page.locator import add_locator
 from inland_ecdis.portrayal.layout.page.page_captions import letter_sheets, mark_crowd, style_numbers
@@ -98,17 +98,21 @@ def discard(layout: QgsPrintLayout) -> None:
 def default_title(subject: Subject, imprint: Imprint) -> str:
     if subject.snapshot:
         return tr("Traffic picture")
-    period = whole_period(layer for layer in subject.stack if not isinstance(layer, str))
-    if period is None:
+    days = imprint.days(periods_of(*(layer for layer in subject.stack if not isinstance(layer, str))))
+    if not days:
         return tr("Inland chart")
-    start, end = imprint.local(period[0]).date(), imprint.local(max(period[0], period[1] - 1)).date()
-    words = tr("Traffic on {start}") if start == end else tr("Traffic from {start} to {end}")
-    return words.format(start=start, end=end)
+    if len(days) > 1 and len(days) == (days[-1] - days[0]).days + 1:
+        return tr("Traffic from {start} to {end}").format(start=days[0], end=days[-1])
+    if len(days) <= MOST_NAMED:
+        return tr("Traffic on {start}").format(start=", ".join(map(str, days)))
+    return tr("Traffic on {count} of the days from {start} to {end}").format(
+        count=len(days), start=days[0], end=days[-1]
+    )
 
 
 def _points_on_top(stack: Sequence[str | QgsMapLayer]) -> list[str | QgsMapLayer]:
     """Sorts the results among themselves: encounters over stays, those over trips, and those over a grid."""
-    results = [layer for layer in stack if isinstance(layer, QgsVectorLayer) and period_of(layer)]
+    results = [layer for layer in stack if isinstance(layer, QgsVectorLayer) and periods_of(layer)]
     in_order = iter(sorted(results, key=lambda layer: (int(layer.geometryType()), "cut" in layer.fields().names())))
     return [next(in_order) if entry in results else entry for entry in stack]
 
@@ -122,7 +126,7 @@ class _Composer:
         self._layout, self._ground, self._paper, self._imprint = layout, ground, paper, imprint
         self._subject = subject = replace(subject, stack=_points_on_top(subject.stack))
         self._others = [layer for layer in subject.stack if not isinstance(layer, str)]
-        self._period = None if subject.snapshot else whole_period(self._others)
+        self._periods = [] if subject.snapshot else periods_of(*self._others)
         self._title = " ".join(imprint.title.split()) or default_title(subject, imprint)
         self._is_atlas = isinstance(ground, SheetStrip)
         self._needs = Needs()
@@ -211,7 +215,7 @@ class _Composer:
         if self._targets:
             table: PageTable | None = self._targets.of(self._views)
         else:
-            table = result_table(self._others, self._views, self._imprint) if self._period else None
+            table = result_table(self._others, self._views, self._imprint) if self._periods else None
         self._table = table if table and any(table.counts) else None
 
     def _make_room(self, *, may_shrink: bool) -> bool:
@@ -224,7 +228,7 @@ class _Composer:
             self._legend_overleaf, self._most_rows = False, page.most_rows
         ground = unary_union([view.outline() for view in self._views])
         cells = [cell for cell in subject.cells() if wkb.loads(wkb_of(cell.coverage)).buffer(0).intersects(ground)]
-        self._sources = sources_note(subject, cells, is_about_period=bool(self._period))
+        self._sources = sources_note(subject, cells, is_about_period=bool(self._periods))
         notices = filter(None, [*subject.cautions(cells), subject.display.water_level_notice()])
         room = (page.cautions.width - 4) / _LABEL_SLACK
         self._cautions = [line for text in notices for line in items.wrapped(text, room, _CAUTION_PT)]
@@ -326,8 +330,8 @@ class _Composer:
             yield '[% "stretch" %]'
         if snapshot := self._subject.snapshot:
             yield tr("Time unknown") if snapshot.time is None else self._imprint.instant(snapshot.time)
-        elif self._period:
-            yield self._imprint.period(self._period)
+        elif self._periods:
+            yield self._imprint.periods(self._periods)
 
     def _place_legend(self, map_item: QgsLayoutItemMap) -> None:
         page = self._page

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from datetime import datetime, timezone, tzinfo
+from collections.abc import Sequence
+from datetime import date, datetime, timezone, tzinfo
 from pathlib import Path
 from typing import NamedTuple
 
-from inland_ecdis.portrayal.layer_period import Period
+from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import Period
+
+MOST_NAMED = 2  # of the periods or days that were recorded; more are counted
 
 
 class Imprint(NamedTuple):
@@ -23,6 +27,22 @@ class Imprint(NamedTuple):
     def instant(self, time: float) -> str:
         """Such as 2016-04-01 13:00:55 CEST (UTC+2)."""
         return f"{self.local(time):%Y-%m-%d %H:%M:%S} {self._zone_at(time)}"
+
+    def periods(self, periods: Sequence[Period]) -> str:
+        """Names each period or, if there are many, says how much of the whole they cover."""
+        if len(periods) <= MOST_NAMED:
+            return ", ".join(map(self.period, periods))
+        whole = Period(periods[0].start, periods[-1].end)
+        share = sum(end - start for start, end in periods) / (whole.end - whole.start)
+        words = tr("{period}, of which {percent} % was recorded")
+        return words.format(period=self.period(whole), percent=f"{100 * share:.2g}" if share < 0.99 else 99)
+
+    def days(self, periods: Sequence[Period]) -> list[date]:
+        """The local days that the periods touch. One that ends at midnight does not touch the next."""
+        days: set[int] = set()
+        for start, end in periods:
+            days.update(range(self.local(start).toordinal(), self.local(max(start, end - 1)).toordinal() + 1))
+        return list(map(date.fromordinal, sorted(days)))
 
     def period(self, period: Period) -> str:
         """Such as 2016-03-31 00:00 – 2016-04-01 23:59 CEST (UTC+2). If the clocks change, each end has its zone."""

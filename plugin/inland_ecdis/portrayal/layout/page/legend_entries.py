@@ -19,7 +19,7 @@ from inland_ecdis.base.language import tr
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.background.world import GONE_SCALE
 from inland_ecdis.portrayal.chart.styles import DEPTH_FILLS
-from inland_ecdis.portrayal.layer_period import period_of, whole_period
+from inland_ecdis.portrayal.layer_period import periods_of
 from inland_ecdis.portrayal.layout.chart_words import style_words
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.swatches import has_captions, no_data, solid, swatch
@@ -62,14 +62,14 @@ def sections(
     """The legend of what can be seen on the sheets. `copies` are our layers, by role."""
     ground, scale = unary_union([sheet.outline() for sheet in sheets]), sheets[0].scale
     others = [layer for layer in subject.stack if not isinstance(layer, str) and layer.isInScaleRange(scale)]
-    named_in_head = None if subject.snapshot else whole_period(others)
+    named_in_head = [] if subject.snapshot else periods_of(*others)
     of_their_own, plain = [], []
     for layer in others:
-        entries, period = _users(layer, ground, scale, may_count=len(sheets) == 1), period_of(layer)
-        if entries and [entry.words for entry in entries] == [layer.name()] and not period:
+        entries, periods = _users(layer, ground, scale, may_count=len(sheets) == 1), periods_of(layer)
+        if entries and [entry.words for entry in entries] == [layer.name()] and not periods:
             plain.append((layer, entries))
         else:
-            words = imprint.period(period) if period and period != named_in_head else ""
+            words = imprint.periods(periods) if periods and periods != named_in_head else ""
             of_their_own.append(_section(layer.name(), [(layer, entries)])._replace(period=words))
     roles = sorted((role for role in copies if role.startswith(TRAFFIC)), key=lambda role: _FIRST.get(role, 9))
     traffic = [(copies[role], _traffic(copies[role], ground, scale, subject)) for role in roles]
@@ -197,13 +197,13 @@ def _users(layer: QgsMapLayer, ground: BaseGeometry, scale: float, *, may_count:
     counts = Counter(key for keys in seen for key in keys)
     is_partial = len(seen) == _MOST_LOOKED_AT
     is_ramp = renderer.type() not in _BY_KIND  # with classes left out it could not be read
-    has_events = period_of(layer) and {"mmsi", "mmsi_a"} & set(layer.fields().names())
+    has_events = periods_of(layer) and {"mmsi", "mmsi_a"} & set(layer.fields().names())
     is_counted = may_count and has_events and not is_partial
     entries = []
     for index, item in enumerate(renderer.legendSymbolItems()):
         if item.symbol() and (is_partial or is_ramp or counts[item.ruleKey()]):
             words = f"{item.label()}\N{NO-BREAK SPACE}({counts[item.ruleKey()]})" if is_counted else item.label()
-            entries.append(LegendEntry(index, words, solid(item.symbol()) if period_of(layer) else None))
+            entries.append(LegendEntry(index, words, solid(item.symbol()) if periods_of(layer) else None))
     return entries
 
 
