@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, NOTICE, WARNING, Cause
@@ -25,6 +25,7 @@ class Restrictions:
 
     def __init__(self) -> None:
         self._raised: dict[object, tuple[Cause, str, float]] = {}  # by subject: with its verdict, and when it last held
+        self._subjects: dict[Hashable, Hashable] = {}  # of those, by structure and by a notice's place
         self._moved_at = -math.inf
 
     def causes(self, snapshot: Snapshot) -> Iterator[Cause]:
@@ -41,7 +42,7 @@ class Restrictions:
             # A lock that several notices close is one alarm.
             is_whole = item.entry and item.entry.choice and finding.closes and not finding.is_partial
             where = item.entry.choice.obstacle if is_whole and item.entry and item.entry.choice else None
-            subject = where or (item.notice.key, item.notice.serial, place.isrs, place.name)
+            subject = self._subject(where, (item.notice.key, item.notice.serial, place.isrs, place.name))
             last, state, _ = before.get(subject, (None, None, None))
             if now - self._moved_at > _AT_REST_S:
                 priority = CAUTION
@@ -52,7 +53,15 @@ class Restrictions:
                 cause = Cause(NOTICE, subject, priority, text, None, at, _QUIET_S, item.bow_in_s, place.name)
                 fresh[subject] = cause, finding.verdict.state, now
         self._raised = {**{subject: held for subject, held in before.items() if now - held[2] <= _HELD_S}, **fresh}
+        self._subjects = {name: subject for name, subject in self._subjects.items() if subject in self._raised}
         return (cause for cause, _, _ in self._raised.values())
+
+    def _subject(self, structure: Hashable | None, place: Hashable) -> Hashable:
+        """An alarm stays the same when its lock is found or lost, as it is while the charts are read."""
+        names = [structure, place] if structure else [place]
+        subject = next((self._subjects[name] for name in names if name in self._subjects), names[0])
+        self._subjects.update(dict.fromkeys(names, subject))
+        return subject
 
 
 def priority_of(item: NoticeAhead, finding: Finding) -> int | None:
