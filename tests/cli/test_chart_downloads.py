@@ -270,3 +270,10 @@ def test_cancelling_ends_a_stalled_download(server, library, cell):
     with closing(downloading.Downloader(library, web)) as downloader, pytest.raises(Cancelled):
         downloader.fetch(listed, listed.entries)
     assert not library.exists
+
+
+def test_cells_of_a_matched_waterway_whose_titles_do_not_name_it_are_pointed_out(charts, server):
+    titles = "7V7ALBK1 - Straatsburg", "7V7ALBK3 - Albertkanaal - Olen", "7V7ALBK4 - Albertkanaal", "7V7DEND1 - Dender"
+    server.answers = {"/c": catalogue(*((title, f"/{title[:8]}") for title in titles))}
+    run = charts("--catalogue", server.url("/c"), "--list", "--match", "albertkanaal")
+    assert run.err == "Not matched, but of the same waterway: 7V7ALBK1 - Straatsburg\n" and "ALBK1" not in run.out

@@ -16,6 +16,7 @@ from inland_ecdis.chart.origins import Download, Origin, read_origins
 from inland_ecdis.cli.output import Progress, print_note, print_table
 from inland_ecdis.services.catalogues.addresses import change_address, named_catalogues
 from inland_ecdis.services.catalogues.catalogue import Catalogue, Entry, load_catalogue
+from inland_ecdis.services.catalogues.choosing import Shelves
 from inland_ecdis.services.catalogues.downloading import Downloader
 from inland_ecdis.services.catalogues.titles import country_name
 from inland_ecdis.services.fetch import Web
@@ -45,6 +46,8 @@ def run(arguments: Namespace) -> int:
     entries = catalogue.matching(arguments.match) if catalogue else []
     if catalogue and not entries:
         raise InputError(f"{catalogue.name}: no title or number holds {' or '.join(map(repr, arguments.match))}")
+    if catalogue and arguments.match:
+        _note_gaps(catalogue, entries, arguments.match)
     if catalogue and arguments.list:
         _list_entries(catalogue, entries, arguments.json)
         return 0
@@ -85,6 +88,14 @@ def _check_options(arguments: Namespace) -> None:
     changes_library = arguments.paths or arguments.remove or arguments.update
     if changes_library and (arguments.list or arguments.new_address is not None):
         raise InputError("--list and --new-address change no library; import, remove or update in another call")
+
+
+def _note_gaps(catalogue: Catalogue, entries: list[Entry], texts: Sequence[str]) -> None:
+    """Many titles name a harbour or a side arm, so a waterway that is matched by its name would have holes."""
+    shelves, matched = Shelves(catalogue), set(entries)
+    for entry in dict.fromkeys(entry for text in texts for entry in shelves.of_waterway(text)):
+        if entry not in matched:
+            print_note(f"Not matched, but of the same waterway: {entry.title}")
 
 
 def _download_and_import(

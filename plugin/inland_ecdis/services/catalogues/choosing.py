@@ -64,6 +64,9 @@ class Shelves:
             if its_path[: len(path)] == path and all(word in self._words[entry] for word in words)
         ]
 
+    def of_waterway(self, name: str) -> list[Entry]:
+        return [entry for entry, (_, waterway) in self._paths.items() if folded(waterway) == folded(name)]
+
     def grouped(self, entries: list[Entry]) -> list[Shelf]:
         """By the first level at which they differ. Empty if they are few, or all of one waterway."""
         for depth in (1, 2) if len(entries) > _MOST_UNGROUPED else ():
