@@ -9,6 +9,7 @@ from inland_ecdis.traffic.alarms.fit import FitAlarms
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
 from inland_ecdis.traffic.prediction.nearest_gauge import Pound
 from inland_ecdis.traffic.published.levels_placed import PlacedLevels
+from inland_ecdis.traffic.river.survey import survey
 from inland_ecdis.traffic.shore.bridges import Bridge
 from inland_ecdis.traffic.shore.fairway import Gauge
 from inland_ecdis.traffic.shore.gauge_tie import GaugeTie
@@ -216,3 +217,5 @@ def test_a_published_clearance_alarms_and_names_its_source(around):
     snapshot = aboard(around, 1500, barge(6.0, 2.0), bridges=bridges)
     assert [cause.text[:24] for cause in FitAlarms().causes(snapshot)] == ["Bridge too low by 0.20 m"]
     assert "5.80 m, EuRIS, measured 0 s ago" in dict(wording.listed(snapshot))["Bridges"][0][1]
+    (row,) = (thing.words for thing in survey(snapshot).things if thing.entry and thing.entry.name == "Road")
+    assert (row.clauses, row.advice) == (("0.20 m too low",), "live, EuRIS")  # which has a line that is never left out

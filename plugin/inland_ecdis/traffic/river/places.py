@@ -140,15 +140,18 @@ def _span(entry: Ahead, choice: Choice, ahead: WayAhead) -> Thing:
         title += f" {'' if choice.is_whole else '≤ '}{clearance.metres:.2f} m"
     is_live = clearance is not None and clearance.source == LIVE
     report = clearance.report if clearance and not is_live else None
+    gravity = _gravity(entry, choice, ahead)
+    live = live_words(clearance) if clearance and is_live else ""
+    is_published = clearance and clearance.report and clearance.report.source != AIS
+    is_crowded = is_published and (gravity <= CAUTION or _channel(entry))  # its source would be left out
     clauses = said(
         verdict_words(taken, is_whole=choice.is_whole),
         _channel(entry),
-        is_live and clearance and live_words(clearance),
+        not is_crowded and live,
         choice.side and not choice.instead and taken.verdict[1].state == CLEAR and ahead_words.SPANS[choice.side],
         _branch(entry),
     )
-    gravity = _gravity(entry, choice, ahead)
-    advice = lines(gravity <= NEXT and _advice(choice), report and tr("report not usable"))
+    advice = lines(gravity <= NEXT and _advice(choice), is_crowded and live, report and tr("report not usable"))
     words = Words(title, distance_words(entry.bow_distance_m), clauses, advice, gravity, has_figures=True)
     to_take = choice.instead or (taken if choice.side and taken.verdict[1].state == CLEAR else None)
     gaps = (Gap(to_take.port_m, to_take.starboard_m, True),) if to_take else ()
