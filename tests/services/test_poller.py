@@ -21,8 +21,9 @@ from inland_ecdis.traffic.published import store
 from inland_ecdis.traffic.published.bulletin import Bulletin, SourceStatus
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.surroundings import Surroundings
-from inland_ecdis.traffic.wording.sources import source_caution, source_line
+from inland_ecdis.traffic.wording.sources import source_advice, source_caution, source_line
 from tests.feeds.loopback import until
+from tests.support import skipper_notices as nts
 from tests.support.paths import STORED
 from tests.support.sentences import T0
 from tests.support.source_replies import NO_WARNINGS, gale, stations
@@ -210,9 +211,14 @@ NONE = SourceStatus("NtS", "notices", Bulletin(), T0, 1800)
 @pytest.mark.parametrize(
     ("source", "age_s", "line", "caution"),
     [
-        (NONE, 60, "no notices · 1 min 00 s ago", ""),
-        (NONE._replace(problem="no link"), 5400, "no notices · 1 h 30 min ago · could not ask: no link", ""),
-        (NONE, 7200, "OUTDATED · no notices · 2 h 00 min ago", "Notices to Skippers outdated: NtS, 2 h 00 min ago"),
+        (NONE, 60, "no notices · received 1 min 00 s ago", ""),
+        (NONE._replace(problem="no link"), 5400, "no notices · received 1 h 30 min ago · could not ask: no link", ""),
+        (
+            NONE,
+            7200,
+            "OUTDATED · no notices · received 2 h 00 min ago",
+            "Notices to Skippers outdated: NtS, 2 h 00 min ago",
+        ),
         (NONE, -7200, "OUTDATED · no notices · age unknown", "Notices to Skippers outdated: NtS, age unknown"),
         (
             SourceStatus("NtS", "notices", problem="no link"),
@@ -236,3 +242,48 @@ def test_a_kept_reply_of_format_1_is_shown_with_its_age_while_there_is_no_connec
     status = failed(polling(levels_of(server)))
     assert status.bulletin.levels[0].level_m == 2.5 and status.age_s(T0 + 7200) == 7200
     assert status.state(T0 + 7200) == "outdated"
+
+
+@pytest.mark.parametrize("failing", [{"ICEM": Response(status=500)}, {"WRM": Response(status=429)}])
+def test_ice_stays_with_a_caution_while_only_its_request_fails(server, polling, failing):
+    lock, reach = nts.at(nts.geo("Alder", "LCK")), nts.geo("Aa", "FWY", (7.0, 50.0), (7.1, 50.0))
+    by_kind = {
+        "FTM": nts.result(nts.ftm(lock, number=7)),
+        "ICEM": nts.result(nts.icem(reach, ice_situation_code="NON")),
+    }
+    server.answers["/nts"] = lambda request: next(
+        (reply for kind, reply in by_kind.items() if f">{kind}<".encode() in request.body), nts.result()
+    )
+    running = polling(own_source("notices", server.url("/nts")))
+    answered(running)
+
+    def after(**changes):
+        before = running.statuses()[0].fetched
+        by_kind.update(changes)
+        running.ask_now()
+        until(lambda: running.statuses()[0].fetched != before)
+        status = running.statuses()[0]._replace(name="NtS")
+        return sorted(notice.id[-1] for notice in status.bulletin.notices), source_caution(status, time.time())
+
+    for number in "89":  # the fairway messages go on changing
+        changed = after(FTM=nts.result(nts.ftm(lock, number=number)), **failing)
+        assert changed == (["1", number], "Notices to Skippers incomplete: NtS")
+    assert source_line(running.statuses()[0], time.time()).startswith("INCOMPLETE")
+    assert after(ICEM=nts.result(), WRM=nts.result()) == (["9"], "")
+
+
+def test_a_request_that_hangs_is_shown_as_under_way(server, polling):
+    source = levels_of(server)
+    running = polling(source)
+    status = answered(running)
+    until(lambda: not running.is_asking(source))
+    server.answers["/levels"] = stalled()
+    running.ask_now()
+    until(lambda: running.is_asking(source))
+    assert source_line(status, status.fetched, is_asking=True) == "gauges: 1 · received 0 s ago · asking…"
+
+
+def test_meteoalarm_asks_for_outlines_before_there_is_a_warning():
+    calm = SourceStatus("MeteoAlarm", "weather", Bulletin(), format="meteoalarm")
+    assert "Weather Areas" in source_advice(calm, has_outlines=False)
+    assert source_advice(calm, has_outlines=True) == source_advice(NONE, has_outlines=False) == ""

@@ -63,4 +63,5 @@ def read(replies: Sequence[bytes]) -> Bulletin:
         tuple(notice for bulletin in bulletins for notice in bulletin.notices),
         sum((Counter(bulletin.problems) for bulletin in bulletins), Counter()),
         "; ".join(bulletin.credit for bulletin in bulletins if bulletin.credit),
+        any(bulletin.is_incomplete for bulletin in bulletins),
     )

@@ -16,6 +16,7 @@ from inland_ecdis.base.kept_file import KeptFile
 from inland_ecdis.base.language import tr
 from inland_ecdis.services import asking
 from inland_ecdis.services.fetch import ServiceError, Web, host_of
+from inland_ecdis.services.notices.service import with_gaps_filled
 from inland_ecdis.services.recorded import Answer, SourceCheck, SourceRecord, digest_of, pack, unpack
 from inland_ecdis.services.sources import LEVELS, Source
 from inland_ecdis.traffic.published.bulletin import SourceStatus
@@ -48,6 +49,7 @@ class _PolledSource:
         self.stopping, self.ask_now = threading.Event(), threading.Event()
         self.web = web
         self.keeping_problem = ""
+        self.is_asking = False
         self._source, self._service = source, service
         self._id = digest_of(source.address)
         self._kept = KeptFile(folder / f"{self._id}.json", KEPT_FORMAT)
@@ -72,7 +74,9 @@ class _PolledSource:
         with suppress(Cancelled):
             while True:
                 self._wait(asked_at, wait_after(failures, source.every_s) if source.is_service else FILES_EVERY_S)
+                self.is_asking = source.is_service
                 problem = self._ask_guarded()
+                self.is_asking = False
                 asked_at, failures = time.time(), failures + 1 if problem else 0
                 if problem and problem != self.status.problem:
                     self._show(self.status._replace(problem=problem))
@@ -126,6 +130,8 @@ class _PolledSource:
             raise
         finally:
             service.turn.release()
+        if answer.bulletin.is_incomplete and self.status.format == answer.format:
+            answer = Answer.of(with_gaps_filled(answer.replies, unpack(self._packed).replies), self._source.credit)
         has_lost_all = answer.bulletin.is_empty and self.status.bulletin and not self.status.bulletin.is_empty
         if has_lost_all and self._source.kind == LEVELS:  # warnings and notices come to an end, but gauges do not
             raise InputError(tr("the list of gauges is empty"))
@@ -190,6 +196,10 @@ class Poller:
 
     def status_of(self, source: Source) -> SourceStatus | None:
         return next((one.status for polled, one in self._polled.items() if polled.address == source.address), None)
+
+    def is_asking(self, source: Source) -> bool:
+        """Whether a request is under way, or waits for its turn."""
+        return any(one.is_asking for polled, one in self._polled.items() if polled.address == source.address)
 
     def statuses(self) -> list[SourceStatus]:
         return [one.status for one in self._polled.values()]

@@ -12,9 +12,11 @@ from inland_ecdis.portrayal.traffic.notices import NOTICES
 from inland_ecdis.portrayal.traffic.picking import notices_at
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.services.notices import nts
+from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.alarms.alarm import CAUTION, DANGER, WARNING
 from inland_ecdis.traffic.alarms.restrictions import Restrictions
 from inland_ecdis.traffic.prediction.fit_settings import FitSettings
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.notices_placed import PlacedNotices
 from inland_ecdis.traffic.river import sheets, things
 from inland_ecdis.traffic.river.survey import survey
@@ -274,3 +276,26 @@ def test_a_closure_is_drawn_and_can_be_picked(around, palette):
     view = Viewport.around(*place, 300, 800, 800)
     clicks = CANAL.at(1000, 8), CANAL.at(1200), CANAL.at(1200, 30)
     assert [len(notices_at(snapshot, view, *click, 2)) for click in clicks] == [1, 1, 0]
+
+
+def test_a_closed_lock_stays_one_alarm_while_the_charts_are_read_anew(around):
+    """The notices are placed in the background, so for a moment they lie on the charts of before."""
+    closed, read_anew = at(LOCK, CLOSED), Surroundings(around.landmarks.library)
+    snapshots = (
+        seen(Surroundings(), closed, metres=4000),
+        seen(around, closed, metres=4000),
+        aboard(read_anew, 4000, SHIP, notices=in_force(around, closed)),
+        seen(read_anew, closed, metres=4000),
+    )
+    restrictions = Restrictions()
+    causes = [cause for snapshot in snapshots for cause in restrictions.causes(snapshot)]
+    assert [cause.priority for cause in causes] == [CAUTION, WARNING, WARNING, WARNING]
+    assert len({cause.subject for cause in causes}) == 1
+
+
+def test_the_sheet_of_a_notice_tells_its_age_and_the_credits_come_last(around):
+    bulletin = nts.read([document(ftm(at(LOCK, CLOSED)))])._replace(credit="The authority")
+    snapshot = seen(around, at(LOCK, CLOSED), sources=[SourceStatus("NtS", "notices", bulletin, JUNE_15 - 7200, 1800)])
+    (lock,) = (thing for thing in survey(snapshot, 1000).things if thing.kind == things.LOCK)
+    assert sheets.Fact("", "NtS, received 2 h 00 min ago, OUTDATED") in sheets.structure_sheet(snapshot, lock).facts
+    assert wording.listed(snapshot)[-1] == ("Credit", [("The authority", "")])

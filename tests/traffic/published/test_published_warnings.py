@@ -9,6 +9,8 @@ from pytest import approx
 from inland_ecdis.services import formats
 from inland_ecdis.traffic import wording
 from inland_ecdis.traffic.alarms import notices
+from inland_ecdis.traffic.alarms.alarm import CAUTION
+from inland_ecdis.traffic.published.bulletin import SourceStatus
 from inland_ecdis.traffic.published.warnings_placed import PlacedWarnings
 from inland_ecdis.traffic.surroundings import Surroundings
 from tests.support.canals import JUNE_15, aboard, area, barge, canal, surroundings
@@ -130,7 +132,22 @@ def test_each_warning_without_an_outline_is_listed_by_its_area(around):
     rows = dict(wording.listed(snapshot))["Weather warnings"]
     assert {title for title, _ in rows} == {"Surge, medium"} and len(rows) < 15
     assert all(any(name in words for _, words in rows) for name in names)
-    assert "Weather warnings without a place: 40" in wording.cautions(snapshot)
+    assert wording.cautions(snapshot) == ["Surge, medium, not on the map: Kreis 00, Kreis 01, Kreis 02, and 37 more"]
+
+
+def test_without_an_outline_only_a_red_warning_is_a_caution_and_it_names_its_area(around):
+    fog, storm = info(region("Gent", "BE003"), kind="4; fog"), info(region("Antwerpen", "BE002"), level="4; red")
+    found = shown(around, feed(alert("a", fog), alert("b", storm)))
+    snapshot = aboard(around, 1000, barge(), warnings=found, sources=[SourceStatus("NtS", "notices", problem="down")])
+    words = "Wind, strong, not on the map: Antwerpen"
+    assert [(cause.text, cause.priority) for cause in notices.weather(snapshot)] == [(words, CAUTION)]
+    assert wording.cautions(snapshot) == [
+        "Notices to Skippers unknown: could not ask NtS",
+        words,
+        "More kinds of weather warning not on the map: 1",
+    ]
+    here = shown(around, feed(alert("b", storm), alert("c", info(over(500, 1500), level="4; red"))))
+    assert alarms(around, here) == ["Weather warning: Wind, strong"]
 
 
 def with_regions(around, path, properties, crs=None):

@@ -57,6 +57,7 @@ class _Messages:
     def __init__(self) -> None:
         self.problems: Counter[str] = Counter()
         self.has_answer = False
+        self._is_incomplete = False
         self._notices: list[Notice] = []
         self._readings: list[PublishedLevel | PublishedClearance] = []
         self._warnings: list[PublishedWarning] = []
@@ -69,6 +70,7 @@ class _Messages:
             return
         errors, found = service.errors_in(root), documents.documents_in(root)
         self.problems.update(map(service.error_words, errors))
+        self._is_incomplete = self._is_incomplete or bool(errors)
         self.has_answer = self.has_answer or bool(found) or not errors
         for document in found:
             messages = [message for message in document if message.tag != "identification"]
@@ -105,4 +107,5 @@ class _Messages:
             warnings=tuple(warnings.values()),
             notices=tuple(dict.fromkeys(self._notices)),
             problems=dict(self.problems),
+            is_incomplete=self._is_incomplete,
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta, timezone
 from urllib.parse import urlsplit
 from xml.etree.ElementTree import Element
@@ -27,6 +27,7 @@ _QUERY = f"""<?xml version="1.0" encoding="UTF-8"?>
 _PAGING = "<paging_request><offset>{}</offset><limit>{}</limit><total_count>true</total_count></paging_request>"
 # Stands among the replies for a kind of message that could not be had, so that this is said wherever they are read.
 _GAP = f'<get_messages_result xmlns="{_SERVICE}"><result_error>{UNAVAILABLE}</result_error></get_messages_result>'
+_GAPS = {kind: f"{_GAP}<!--{kind}-->".encode() for kind in _KINDS}
 _ERRORS = {
     NOT_OFFERED: tr("it does not offer such messages"),
     UNAVAILABLE: tr("some or all of its messages cannot be had just now"),
@@ -39,18 +40,29 @@ def ask(web: Web, address: str) -> list[bytes]:
     if _is_file(address):
         return [web.get(address, documents.MOST_BYTES)]
     replies: list[bytes] = []
-    for kind in _KINDS:
+    for number, kind in enumerate(_KINDS):
         try:
             replies += list(_pages(web, address, kind, documents.MOST_BYTES - sum(map(len, replies))))
         except ServiceError as error:
             if kind == _KINDS[0] or not replies:
                 raise
-            replies.append(_GAP.encode())
             if error.retry_after_s is not None or error.status in (429, 503):
-                break
+                return replies + [_GAPS[missed] for missed in _KINDS[number:]]
+            replies.append(_GAPS[kind])
     if not replies:
         raise ServiceError(f"{host_of(address)}: {error_words(NOT_OFFERED)}")
     return replies
+
+
+def with_gaps_filled(replies: Sequence[bytes], earlier: Sequence[bytes]) -> list[bytes]:
+    """Adds the earlier pages of each kind that could not be had, so that ice does not vanish with a failed request."""
+    tags = {kind.lower() for kind, gap in _GAPS.items() if gap in replies}
+
+    def is_missed(page: bytes) -> bool:
+        found = documents.documents_in(documents.opened(page))
+        return bool(found) and {part.tag for document in found for part in document} <= {"identification", *tags}
+
+    return [*replies, *filter(is_missed, earlier if tags else ())]
 
 
 def errors_in(result: Element) -> list[str]:

@@ -18,7 +18,7 @@ from inland_ecdis.traffic.shore import stations
 from inland_ecdis.traffic.shore.fairway import WarningSheet, Weather
 from inland_ecdis.traffic.snapshot import Snapshot, Target
 from inland_ecdis.traffic.vessels.vessel import LOST, Fix
-from inland_ecdis.traffic.wording.fairway import warning_title
+from inland_ecdis.traffic.wording.fairway import unplaced_warnings, warning_title
 from inland_ecdis.traffic.wording.values import distance
 from inland_ecdis.traffic.wording.vessels import title
 
@@ -29,6 +29,7 @@ _STEADY_S = 10.0  # a vessel counts as oncoming for this long after it last was
 _FACING_COS = 0.5  # within 60°
 _BY_THE_RIVER = 2.0  # the way to a meeting may be this much longer than the range; past that it is round a loop
 _GRAVEST_WEATHER = 3
+_WEATHER_QUIET_S = 6 * HOUR_S
 
 
 class BlueSigns:
@@ -99,14 +100,24 @@ def weather(snapshot: Snapshot) -> Iterator[Cause]:
             report.start_lat,
             warning.start,
         )
-        if sheet:  # each district has a warning of its own, and each update is a new one
-            subject = (report.weather_type or sheet.event, report.classification)
+        if sheet:
+            subject = _published_subject(warning)
         if (is_near or warning in ahead) and subject not in raised:
             raised.add(subject)
             priority = WARNING if report.classification == _GRAVEST_WEATHER else CAUTION
             text = tr("Weather warning: {weather}").format(weather=warning_title(warning))
             place = warning.stretch[0] if warning.stretch and not (sheet and sheet.outlines) else None
-            yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=6 * HOUR_S)
+            yield Cause(WEATHER, subject, priority, text, place=place, quiet_s=_WEATHER_QUIET_S)
+    # It may be anywhere in the country, so only the highest class is worth a caution.
+    gravest = [warning for warning in snapshot.warnings if warning.report.classification == _GRAVEST_WEATHER]
+    for warning, words in unplaced_warnings(gravest, snapshot.time or 0.0):
+        if _published_subject(warning) not in raised:
+            yield Cause(WEATHER, warning_title(warning), CAUTION, words, quiet_s=_WEATHER_QUIET_S)
+
+
+def _published_subject(warning: Weather) -> Hashable:
+    """Each district has a warning of its own, and each update is a new one."""
+    return warning.report.weather_type or (warning.sheet and warning.sheet.event), warning.report.classification
 
 
 def _is_near(snapshot: Snapshot, fix: Fix, warning: Weather, *, unsure: bool) -> bool:

@@ -23,6 +23,7 @@ class Bulletin(NamedTuple):
     notices: Sequence[Notice] = ()
     problems: Mapping[str, int] = MappingProxyType({})  # how many entries could not be used, by the cause in words
     credit: str = ""
+    is_incomplete: bool = False  # the service has more, which could not be had
 
     @property
     def is_empty(self) -> bool:

@@ -27,6 +27,7 @@ from inland_ecdis.traffic.wording import fairway, values
 from inland_ecdis.traffic.wording.ahead import built_size, structure_title
 from inland_ecdis.traffic.wording.meetings import hazard_words, kind_and_side, provisos
 from inland_ecdis.traffic.wording.notices import notice_rows
+from inland_ecdis.traffic.wording.sources import source_freshness
 from inland_ecdis.traffic.wording.values import UNKNOWN, figure, joined
 from inland_ecdis.traffic.wording.vessels import doubts_line
 
@@ -124,6 +125,9 @@ def _notices(snapshot: Snapshot, thing: Thing) -> Iterator[Fact]:
             yield from (
                 Fact("", f"{label}: {value}" if value else label) for label, value in notice_rows(shown, places)
             )
+            for source in snapshot.sources:
+                if source.bulletin and any(notice.key == shown.notice.key for notice in source.bulletin.notices):
+                    yield Fact("", source_freshness(source, snapshot.time))
 
 
 def _openings(entry: Ahead, choice: Choice, thing: Thing) -> Iterator[Fact]:

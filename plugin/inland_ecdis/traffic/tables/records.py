@@ -102,6 +102,7 @@ def _source_record(source: SourceStatus, now: float | None) -> Record:
         "age_s": rounded(source.age_s(now)),
         "problem": source.problem or None,
         **{name: len(getattr(bulletin, name)) if bulletin else None for name in contents},
+        "incomplete": bulletin.is_incomplete if bulletin else None,
         "not_used": dict((bulletin or Bulletin()).problems),
         "credit": (bulletin or Bulletin()).credit or None,
     }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import datetime, timezone
 
 from inland_ecdis.ais import codes
@@ -14,6 +15,7 @@ from inland_ecdis.traffic.vessels.vessel import LIVE
 from inland_ecdis.traffic.wording.values import age, direction, joined, unless_live
 
 _OR_MORE = 254
+_MOST_AREAS = 3
 _WIND = 1  # a weather type
 _SOURCES = {
     AIS: "AIS",
@@ -124,6 +126,24 @@ def warning_title(warning: Weather) -> str:
         form = tr("{weather} from {direction}") if is_wind else tr("{weather}, wind from {direction}")
         text = form.format(weather=text, direction=wind)
     return joined(text, codes.known("weather_class", report.classification))
+
+
+def unplaced_warnings(warnings: Sequence[Weather], now: float) -> list[tuple[Weather, str]]:
+    """The due ones that lack an outline, the gravest first. One stands for all with its title, and names the areas."""
+    found: dict[str, tuple[Weather, dict[str, None]]] = {}
+    for warning in sorted(warnings, key=lambda warning: -(warning.report.classification or 0)):
+        if warning.sheet and warning.sheet.without_outline and warning.is_due(now):
+            _, areas = found.setdefault(warning_title(warning), (warning, {}))
+            areas.update(dict.fromkeys(warning.sheet.without_outline))
+    form = tr("{weather}, not on the map: {areas}")
+    return [
+        (first, form.format(weather=title, areas=_some_of(sorted(areas)))) for title, (first, areas) in found.items()
+    ]
+
+
+def _some_of(names: Sequence[str]) -> str:
+    more = len(names) - _MOST_AREAS
+    return joined(*names[:_MOST_AREAS], more > 0 and tr("and {count} more").format(count=more))
 
 
 def warning_period(warning: Weather, now: float | None) -> str:

@@ -24,7 +24,7 @@ from inland_ecdis.traffic.shore.weather_stations import WeatherStation
 from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.traffic.vessels.vessel import LOST
 from inland_ecdis.traffic.wording import fairway, notices, own_ship, stations, weather
-from inland_ecdis.traffic.wording.sources import source_caution, sources_section
+from inland_ecdis.traffic.wording.sources import credits, source_caution, sources_section
 from inland_ecdis.traffic.wording.values import Section, age, joined, station_name
 from inland_ecdis.traffic.wording.vessels import title
 
@@ -50,9 +50,6 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
     if snapshot.targets_pushed_out:
         crowded = tr("Over the limit of {limit} targets: the farthest or longest silent are left out, {count} so far")
         lines.append(crowded.format(limit=crowding.MOST_TARGETS, count=snapshot.targets_pushed_out))
-    due = (warning.sheet for warning in snapshot.warnings if warning.is_due(snapshot.time or 0.0))
-    if unplaced := sum(bool(sheet and sheet.without_outline) for sheet in due):
-        lines.append(tr("Weather warnings without a place: {count}").format(count=unplaced))
     beacons = [": ".join(stations.station_row(snapshot, beacon)) for beacon in _nearest(snapshot, BEACON)]
     alarms = [stations.alarm_line(alarm) for alarm in snapshot.alarms]
     sources = [caution for source in snapshot.sources if (caution := source_caution(source, snapshot.time))]
@@ -64,6 +61,10 @@ def cautions(snapshot: Snapshot | None) -> list[str]:
         lines += found[:_MOST_CAUTIONS]
         if len(found) > _MOST_CAUTIONS:
             lines.append(more.format(count=len(found) - _MOST_CAUTIONS))
+    unplaced = fairway.unplaced_warnings(snapshot.warnings, snapshot.time or 0.0)
+    lines += [words for _, words in unplaced[:1]]
+    if len(unplaced) > 1:
+        lines.append(tr("More kinds of weather warning not on the map: {count}").format(count=len(unplaced) - 1))
     return lines
 
 
@@ -96,6 +97,7 @@ def listed(snapshot: Snapshot) -> list[Section]:
         (tr("Own ship"), own_ship.rows(snapshot)),
         (tr("Overruled or ignored"), _some(snapshot.doubts, partial(_doubt_row, snapshot))),
         (tr("Received but not shown"), _some(most_common, lambda kind: (kind, f"{not_shown[kind]} ×"))),
+        (tr("Credit"), [(credit, "") for credit in credits(snapshot)]),
     ]
     return [(heading, rows) for heading, rows in sections if rows]
 

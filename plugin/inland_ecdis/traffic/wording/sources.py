@@ -19,15 +19,32 @@ def kind_name(source: SourceStatus) -> str:
     return KIND_NAMES.get(source.kind, _ANY_KIND)
 
 
-def source_line(source: SourceStatus, now: float | None) -> str:
+def source_line(source: SourceStatus, now: float | None, *, is_asking: bool = False) -> str:
     """What it has given and when, and why there is nothing newer."""
     failure = tr("could not ask: {cause}").format(cause=source.problem) if source.problem else ""
-    if source.bulletin is None:
-        return failure or tr("asking…")
-    is_outdated = source.state(now) == OUTDATED
-    when = None if source.fetched is None else age(source.age_s(now))
-    parts = tr("OUTDATED") if is_outdated else "", _contents(source.kind, source.bulletin), when, failure
+    parts = [failure, tr("asking…") if is_asking or source.state(now) == ASKING else ""]
+    if source.bulletin is not None:
+        parts[:0] = (
+            tr("OUTDATED") if source.state(now) == OUTDATED else "",
+            tr("INCOMPLETE") if source.bulletin.is_incomplete else "",
+            _contents(source.kind, source.bulletin),
+            _received(source, now),
+        )
     return " · ".join(filter(None, parts))
+
+
+def source_freshness(source: SourceStatus, now: float | None) -> str:
+    """For the foot of something that it has given."""
+    return joined(source.name, _received(source, now), source.state(now) == OUTDATED and tr("OUTDATED"))
+
+
+def source_advice(source: SourceStatus, *, has_outlines: bool) -> str:
+    """Said from the tick on, and not only in a gale, when there is no time to get the outlines."""
+    warnings = source.bulletin.warnings if source.bulletin else ()
+    has_codes = any(area.codes and not area.outlines for warning in warnings for area in warning.areas)
+    if has_outlines or not (has_codes or source.format == "meteoalarm"):
+        return ""
+    return tr("Without Weather Areas, most warnings are not on the map, and only red ones alarm.")
 
 
 def source_caution(source: SourceStatus, now: float | None) -> str:
@@ -39,6 +56,8 @@ def source_caution(source: SourceStatus, now: float | None) -> str:
         words = tr("{kind} unknown: asking {source}")
     elif state == OUTDATED:
         words = tr("{kind} outdated: {source}, {age}")
+    elif source.bulletin and source.bulletin.is_incomplete:
+        words = tr("{kind} incomplete: {source}")
     else:
         return ""
     return words.format(kind=kind_name(source), source=source.name, age=age(source.age_s(now)))
@@ -64,8 +83,14 @@ def sources_section(snapshot: Snapshot) -> Section:
         if len(problems) > _MOST_PROBLEMS:
             rows.append((tr("Not used"), tr("and {count} more").format(count=len(problems) - _MOST_PROBLEMS)))
     rows += [(tr("Not used"), note) for note in snapshot.source_notes]
-    rows += [(tr("Credit"), credit) for credit in credits(snapshot)]
     return tr("Sources"), rows
+
+
+def _received(source: SourceStatus, now: float | None) -> str:
+    age_s = source.age_s(now)
+    if age_s is None:
+        return "" if source.fetched is None else age(None)
+    return tr("received {age}").format(age=age(age_s))
 
 
 def _contents(kind: str, bulletin: Bulletin) -> str:

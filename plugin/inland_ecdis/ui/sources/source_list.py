@@ -8,11 +8,12 @@ from functools import partial
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
+from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.services.fetch import host_of
 from inland_ecdis.services.sources import KINDS, Source
 from inland_ecdis.traffic.published.bulletin import SourceStatus
-from inland_ecdis.traffic.wording.sources import KIND_NAMES, source_line
+from inland_ecdis.traffic.wording.sources import KIND_NAMES, source_advice, source_line
 from inland_ecdis.ui.charts.shown_charts import ShownCharts
 from inland_ecdis.ui.feeds.running_feeds import RunningFeeds
 from inland_ecdis.ui.sources.chosen_sources import ChosenSources
@@ -38,7 +39,7 @@ class SourceRow(QWidget):
         self.state.setIndent(_INDENT_PX)
         lay_out(QVBoxLayout(self), touch.row_of(self.tick, self.edit), self.state, margin=0).setSpacing(0)
 
-    def show_source(self, source: Source, status: SourceStatus | None) -> None:
+    def show_source(self, source: Source, status: SourceStatus | None, *, is_asking: bool) -> None:
         """There is no status while it is off."""
         self.tick.setText(f"{KIND_NAMES[source.kind]}: {source.name}")
         self.tick.setChecked(status is not None)
@@ -47,9 +48,9 @@ class SourceRow(QWidget):
             self.tick.setToolTip(host_of(source.address) if source.is_service else "")
             return
         credit = status.bulletin.credit if status.bulletin else ""
-        self.state.say_or_hide(
-            "\n".join(filter(None, (source_line(status, time.time()), credit))), bool(status.problem)
-        )
+        line = source_line(status, time.time(), is_asking=is_asking)
+        advice = source_advice(status, has_outlines=bool(settings.WEATHER_AREAS.get()))
+        self.state.say_or_hide("\n".join(filter(None, (line, advice, credit))), bool(status.problem))
 
 
 class SourceList(QDialog):
@@ -157,7 +158,8 @@ class SourceList(QDialog):
             return
         poller = self._feeds.sources
         for source, row in zip(self._listed, self.rows):
-            row.show_source(source, poller.status_of(source) if self._sources.choices[source.key].is_on else None)
+            status = poller.status_of(source) if self._sources.choices[source.key].is_on else None
+            row.show_source(source, status, is_asking=poller.is_asking(source))
         self.ask_button.setEnabled(poller.is_on)
         if problem := poller.keeping_problem():
             self.hint.say(problem, True)
