@@ -21,6 +21,7 @@ from tests.support.sentences import T0, parts, position, stamped
 from tests.support.voyages import ANNA, BERTA, CARLA, DORA, RIVER, across, reach
 
 BERTAS_NAME = "=1+$X^$ <B>"
+LEGEND = ["Meeting port to port, blue sign shown", "Overtaking on the slower vessel's port side"]
 
 
 def test_encounters(morning):
@@ -31,7 +32,7 @@ def test_encounters(morning):
     ]
     assert sorted(run.rows("distance_m rel_speed_kmh")) == [approx((30, 7.2), abs=0.3), approx((40, 25.2), abs=0.3)]
     assert apart_m(min(run.rows("lon lat")), RIVER.at(2000)) < 1
-    assert sorted(legend_of(run.layer())) == ["Meeting", "Overtaking"]
+    assert sorted(legend_of(run.layer())) == LEGEND
     assert (run["COUNT"], run["JUMPS"]) == (2, 1)
 
 
@@ -208,7 +209,7 @@ def test_a_file_opens_with_its_style_and_its_times_also_when_written_again(morni
     output = f"ogr:dbname='{path}' table=\"met\" (geom)" if suffix == "gpkg" else str(path)
     for _ in range(2):
         assert sorted(Run("encounters", ARCHIVE=morning, OUTPUT=output).rows("time")) == [(500,), (750,)]
-    assert sorted(legend_of(QgsVectorLayer(str(path)))) == ["Meeting", "Overtaking"]
+    assert sorted(legend_of(QgsVectorLayer(str(path)))) == LEGEND
 
 
 def test_a_name_is_no_formula_in_a_csv_file(morning, tmp_path):

@@ -3,6 +3,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
 from tests.archive.postgres import PASSWORD, USER, running_server
 from tests.processing.running import Run
+from tests.support.sentences import T0
 
 FIELDS = "time kind name_a name_b distance_m blue_sign_a"
 
@@ -28,6 +29,16 @@ def test_a_saved_connection_and_a_url_give_what_the_file_gives(server, morning, 
     assert [each["POSITIONS"] for each in runs[:2]] == [385, 0]
     assert runs[2].rows(FIELDS) == runs[3].rows(FIELDS) == Run("encounters", ARCHIVE=morning).rows(FIELDS) != []
     assert not any("w0rd" in f"{each.log} {each.results}" for each in runs)
+
+
+def test_a_result_in_postgis_has_the_zone_of_its_times(server, morning):
+    server.query("CREATE EXTENSION IF NOT EXISTS postgis")
+    uri = QgsDataSourceUri()
+    uri.setConnection("127.0.0.1", str(server.port), "postgres", USER, PASSWORD)
+    uri.setDataSource("public", "met", "geom")
+    assert Run("encounters", ARCHIVE=morning, TIME_ZONE="Asia/Kolkata", OUTPUT=f"postgres://{uri.uri(False)}")["COUNT"]
+    found = server.query("SELECT extract(epoch FROM time::timestamptz) FROM met ORDER BY 1")
+    assert found == [(T0 + 500,), (T0 + 750,)]
 
 
 def test_a_wrong_password_is_not_repeated(server):

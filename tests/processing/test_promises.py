@@ -29,6 +29,7 @@ def inputs(name, archive):
 
 
 ON_STEPS = ["trips", "passages", "encounters", "density_grid", "density_by_km", "stays"]
+OPTIONAL = ["COUNTS", "STOPS", "CLOSEST", "BY_HOUR", "BY_DAY", "BY_WEEK", "WAITS"]
 READERS = [*ON_STEPS, "picture", "time_distance_plot", "gauge_plot"]
 
 
@@ -49,8 +50,8 @@ def test_the_manual_lists_every_parameter_and_output(provider):
 
 @pytest.mark.parametrize("name", ON_STEPS)
 def test_the_manual_lists_every_field(morning, name):
-    run = Run(name, **inputs(name, morning))
-    layers = [run.layer(each) for each in ("OUTPUT", "COUNTS", "STOPS") if each in run.results]
+    run = Run(name, **{**inputs(name, morning), **dict.fromkeys(OPTIONAL, "TEMPORARY_OUTPUT")})
+    layers = [run.layer(each) for each in ("OUTPUT", *OPTIONAL) if each in run.results]
     assert {re.sub("_[ab]$", "", field) for each in layers for field in each.fields().names()} <= documented(name)
 
 

@@ -43,7 +43,7 @@ def test_from_a_log_to_styled_layers_and_a_plot(qgis_process, morning_log, tmp_p
     assert results_of(qgis_process, "import_logs", f"INPUT={morning_log}", archive)["POSITIONS"] == 385
     period = "START=2016-03-31T12:10:00", "TIME_ZONE=Europe/Paris"
     assert results_of(qgis_process, "encounters", archive, *period, f"OUTPUT={met}")["COUNT"] == 1
-    assert legend_of(QgsVectorLayer(str(met))) == ["Overtaking"]
+    assert legend_of(QgsVectorLayer(str(met))) == ["Overtaking on the slower vessel's port side"]
     at = "TIME=2016-03-31T10:05:00Z"
     assert results_of(qgis_process, "picture", archive, at, f"OUTPUT={tmp_path / 'vessels.gpkg'}")["COUNT"] == 3
     assert results_of(qgis_process, "gauge_plot", archive, f"OUTPUT={tmp_path / 'level.pdf'}")["COUNT"] == 5

@@ -118,3 +118,10 @@ def test_a_workbook_has_leading_zeros_and_no_formula(short_mmsi, morning, tmp_pa
     path = tmp_path / f"met.{suffix}"
     assert Run("encounters", ARCHIVE=morning, OUTPUT=str(path))["COUNT"] == 2
     assert ">04801234<" in content_of(path)
+
+
+@pytest.mark.parametrize("name", ["encounters", "trips", "density_grid"])
+def test_a_geopackage_has_its_rows_right_after_a_style_that_read_them(morning, tmp_path, name):
+    run = Run(name, ARCHIVE=morning, OUTPUT=str(tmp_path / "result.gpkg"))
+    assert len(list(run.layer().getFeatures())) == run["COUNT"] > 0
+    assert len(list(QgsVectorLayer(run["OUTPUT"]).getFeatures())) == run["COUNT"]

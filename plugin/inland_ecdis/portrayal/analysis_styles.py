@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
 
 import numpy as np
 from qgis.core import (
+    QgsConditionalStyle,
     QgsFeatureRenderer,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -21,8 +24,8 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtGui import QColor
 
-from inland_ecdis.archive.analyses.defaults import ROUGH_GAP_S
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
 from inland_ecdis.base.units import HOUR_S
@@ -30,51 +33,97 @@ from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout import paper_styles
 from inland_ecdis.portrayal.margins import round_length
 from inland_ecdis.portrayal.renderers import by_rules, ordered_by, rule
-from inland_ecdis.portrayal.symbols import along, driven
+from inland_ecdis.portrayal.symbols import along, driven, text_format
 
 Style = Callable[[QgsVectorLayer], None]
 
 # They differ in lightness too, for grey print and for the colour-blind.
 BLUE, ORANGE, PURPLE, GREY, INK = "#14589c", "#e8820c", "#8a3ca0", "#7b858c", "#10181c"
 _RED, _TEAL, _BROWN, _PALE_BLUE = "#c2263b", "#2b9468", "#6b4a1e", "#8fb4d6"
+_SIGN_BLUE, _SLATE = "#1673f0", "#6c777e"
 _RAMP = ("#fde9a6", "#fbc15e", "#f28c3c", "#d9532f", "#a52547", "#58144f")
 _DIRECTION_COLOURS = (BLUE, ORANGE, PURPLE, _TEAL, _RED, _BROWN, "#3fb3c9", GREY)
+DIRECTIONS = {
+    "upstream": tr("Upstream"),
+    "downstream": tr("Downstream"),
+    "km rising": tr("With rising km"),
+    "km falling": tr("With falling km"),
+    "north": tr("Northbound"),
+    "south": tr("Southbound"),
+    "east": tr("Eastbound"),
+    "west": tr("Westbound"),
+}
+_BOTH_NAMES = 'coalesce("name_a", "mmsi_a") || \' – \' || coalesce("name_b", "mmsi_b")'
 _FEW_TRIPS = 12  # so many can be told apart
 _WIDEST_FLOW_MM = 4.0
 
 
 def encounters(layer: QgsVectorLayer) -> None:
-    kinds = (
-        ("meeting", tr("Meeting"), "circle", 2.2, _RED),
-        ("overtaking", tr("Overtaking"), "triangle", 3.2, ORANGE),
-        ("crossing", tr("Crossing"), "diamond", 3.0, PURPLE),
+    """The shape tells the kind and the side, and a meeting's colour the blue sign. The legend has only what occurs."""
+    rules = [
+        rule(title, where, symbol)
+        for title, where, symbol in _encounter_classes()
+        if any(layer.getFeatures(QgsFeatureRequest().setFilterExpression(where).setLimit(1)))
+    ]
+    _apply(layer, rules, _BOTH_NAMES)
+    ordered_by('if("uncertain", 0, if("blue_sign", 2, 1))', layer.renderer())
+    table = layer.attributeTableConfig()
+    table.setSortExpression('"distance_m" + if("uncertain", 10000, 0)')
+    layer.setAttributeTableConfig(table)
+    greyed = QgsConditionalStyle('"uncertain"')
+    greyed.setTextColor(QColor(GREY))
+    layer.conditionalStyles().setRowStyles([greyed])
+
+
+def _encounter_classes() -> Iterator[tuple[str, str, QgsMarkerSymbol]]:
+    """The side of an uncertain encounter is a guess, so it is not shown."""
+
+    def certain(kind: str, side: str) -> str:
+        return f'NOT "uncertain" AND "kind" = \'{kind}\' AND "side" = \'{side}\''
+
+    meetings = (
+        ("port", tr("Meeting port to port"), "circle", 2.2),
+        ("starboard", tr("Meeting starboard to starboard"), "diamond", 2.8),
     )
-    rules = []
-    for kind, title, shape, size_mm, colour in kinds:
-        gap = f'"kind" = \'{kind}\' AND "gap_s"'
-        rough_title = tr("{kind}, place approximate").format(kind=title)
-        rules.append(rule(title, f"{gap} <= {ROUGH_GAP_S}", _marker(shape, size_mm, colour)))
-        rules.append(rule(rough_title, f"{gap} > {ROUGH_GAP_S}", _marker(shape, size_mm - 0.4, colour, hollow=True)))
-    _apply(layer, rules, 'coalesce("name_a", "mmsi_a") || \' – \' || coalesce("name_b", "mmsi_b")')
+    signs = (
+        (tr("{meeting}, blue sign shown"), '"blue_sign"', _SIGN_BLUE, 1.4),
+        (tr("{meeting}, no blue sign"), 'NOT "blue_sign"', INK, 1),
+        (tr("{meeting}, blue sign unknown"), '"blue_sign" IS NULL', _SLATE, 1),
+    )
+    for (side, meeting, shape, size_mm), (title, where, colour, larger) in product(meetings, signs):
+        symbol = _marker(shape, size_mm * larger, colour)
+        yield title.format(meeting=meeting), f"{certain('meeting', side)} AND {where}", symbol
+    for side, title, angle in (
+        ("starboard", tr("Overtaking on the slower vessel's port side"), 0),
+        ("port", tr("Overtaking on the slower vessel's starboard side"), 180),
+    ):
+        symbol = _marker("equilateral_triangle", 3.4, ORANGE)
+        symbol.setAngle(angle)
+        yield title, certain("overtaking", side), symbol
+    yield tr("Crossing"), 'NOT "uncertain" AND "kind" = \'crossing\'', _marker("cross_fill", 3.0, PURPLE)
+    title = tr("Uncertain: reports over 60 s apart")
+    yield title, '"uncertain"', _marker("circle", 1.9, GREY, hollow=True)
+
+
+def closest(layer: QgsVectorLayer) -> None:
+    """A ring around each encounter's own symbol, with its distance."""
+    ring = {"name": "circle", "size": "5.2", "color": "0,0,0,0", "outline_color": INK, "outline_width": "0.3"}
+    _apply(layer, [rule(tr("Among the closest"), "", QgsMarkerSymbol.createSimple(ring))], _BOTH_NAMES)
+    label = QgsPalLayerSettings()
+    label.fieldName, label.isExpression = "round(\"distance_m\") || ' m'", True
+    label.dist = 2.8
+    label.setFormat(text_format(2.8, QColor(INK), halo=QColor("white")))
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
+    layer.setLabelsEnabled(True)
 
 
 def passages(layer: QgsVectorLayer) -> None:
-    titles = {
-        "upstream": tr("Upstream"),
-        "downstream": tr("Downstream"),
-        "km rising": tr("With rising km"),
-        "km falling": tr("With falling km"),
-        "north": tr("Northbound"),
-        "south": tr("Southbound"),
-        "east": tr("Eastbound"),
-        "west": tr("Westbound"),
-    }
     present = layer.uniqueValues(layer.fields().lookupField("direction"))
     rules = []
-    for direction, colour in zip((name for name in titles if name in present), _DIRECTION_COLOURS):
+    for direction, colour in zip((name for name in DIRECTIONS if name in present), _DIRECTION_COLOURS):
         arrow = _marker("arrow", 4.5, colour)
         arrow.setDataDefinedAngle(QgsProperty.fromField("cog_deg"))
-        rules.append(rule(titles[direction], f"\"direction\" = '{direction}'", arrow))
+        rules.append(rule(DIRECTIONS[direction], f"\"direction\" = '{direction}'", arrow))
     _apply(layer, rules)
 
 

@@ -35,7 +35,7 @@ from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.storage.address import Server, located
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.base.language import tr
-from inland_ecdis.base.periods import within
+from inland_ecdis.base.periods import HOLE_S, Period, holes_between, within
 from inland_ecdis.base.times import in_words, zone_named
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.chart.library import Library
@@ -102,6 +102,24 @@ class Job:
         """Whether a time is in the period. Its end is not, so that the counts of consecutive periods add up."""
         start, end = self.period
         return (start is None or start <= time) and (end is None or time < end)
+
+    @property
+    def span(self) -> Period:
+        """The part of the period that the archive spans. If there is none, it ends before it starts."""
+        start, end = self.period
+        first, last = self.archive.period or (0, 0)
+        return Period(first if start is None else max(start, first), last if end is None else min(end, last))
+
+    @property
+    def holes(self) -> list[Period]:
+        """The parts of the period in which nothing was recorded, also those at its ends."""
+        before, after = ([] if time is None else [Period(time, time)] for time in self.period)
+        return [hole for hole in holes_between([*before, *self.covered, *after]) if hole.end - hole.start >= HOLE_S]
+
+    @cached_property
+    def covered(self) -> list[Period]:
+        """The parts of the period in which anything was recorded."""
+        return within(self.archive.periods, *self.period)
 
     def place(self, file: str) -> str | Server:
         """Where the archive is: in the file or at the URL, or else at the saved connection."""
@@ -175,7 +193,7 @@ class Job:
     def report_on(self, steps: Steps) -> dict[str, object]:
         """Logs what was read and left out, and returns the output JUMPS. The layers get their period, for a legend."""
         for table in self.tables:
-            table.periods = within(self.archive.periods, *self.period)
+            table.periods = self.covered
             table.archive = self._archive_choice()
         text = tr("Positions read: {count}. Left out as impossible jumps: {jumps}.")
         self.inform(text.format(count=steps.positions, jumps=steps.jumps))

@@ -15,7 +15,7 @@ from inland_ecdis.processing import parameters
 from inland_ecdis.processing.algorithm import Algorithm
 
 if TYPE_CHECKING:
-    from inland_ecdis.portrayal.plots import PlotPage
+    from inland_ecdis.portrayal.plots.plot_page import PlotPage
     from inland_ecdis.processing.job import Job
 
 
@@ -37,15 +37,15 @@ class TimeDistancePlot(Algorithm):
         yield from parameters.archive()
         yield from parameters.stretch()
         yield from parameters.selection()
-        yield from _sheet_parameters()
+        yield from plot_parameters()
         yield from parameters.counts(COUNT=tr("Number of vessels"))
 
     def work(self, job: Job) -> dict[str, object]:
         from inland_ecdis.archive.analyses.series import runs
-        from inland_ecdis.portrayal import plots
+        from inland_ecdis.portrayal.plots import time_lines
         from inland_ecdis.processing import shapes
 
-        sheet = _sheet(job)
+        sheet = plot_page(job)
         steps = job.steps()
         stretch, kms = shapes.stretch(job), shapes.km_range(job)
         found = runs(steps, stretch, *kms)
@@ -54,7 +54,7 @@ class TimeDistancePlot(Algorithm):
             raise InputError(tr("No vessel was on that stretch in that period, so there is nothing to plot."))
         last_heard = {run.mmsi: run.line[-1][0] for run in found}
         names = {mmsi: str(job.vessel(mmsi, time)["name"] or f"{mmsi:09}") for mmsi, time in last_heard.items()}
-        plots.time_distance(sheet, found, names, stretch.name, kms)
+        time_lines.time_distance(sheet, found, names, stretch.name, kms, job.holes)
         return {"OUTPUT": str(sheet.path), "VIEW": str(sheet.path), "COUNT": len(names), **results}
 
 
@@ -81,18 +81,18 @@ class GaugePlot(Algorithm):
         text = tr("Longest gap to bridge (s)")
         yield parameters.advanced(parameters.number("MAX_GAP_S", text, defaults.GAUGE_GAP_S, 1, 1e7))
         yield parameters.library()
-        yield from _sheet_parameters()
+        yield from plot_parameters()
         yield QgsProcessingOutputNumber("COUNT", tr("Number of readings"))
 
     def work(self, job: Job) -> dict[str, object]:
         from inland_ecdis.archive.analyses.levels import Reading, chosen_gauges, level_lines
-        from inland_ecdis.portrayal import plots
+        from inland_ecdis.portrayal.plots import time_lines
         from inland_ecdis.traffic.shore.fairway import Gauge
         from inland_ecdis.traffic.shore.titles import gauge_title
         from inland_ecdis.traffic.shore.weather_stations import StationPlace
         from inland_ecdis.traffic.wording import weather
 
-        sheet = _sheet(job)
+        sheet = plot_page(job)
         surroundings = job.surroundings()
         heard = chain[Reading](job.archive.gauge_readings(*job.period), job.archive.station_levels(*job.period))
         gauges = chosen_gauges(heard, job.text("GAUGES"), lambda: job.progress(0.5))
@@ -103,23 +103,24 @@ class GaugePlot(Algorithm):
             else:
                 title = gauge_title(surroundings.placed_gauge(Gauge(*source, None, None, None, "")))
             panels.append((title, level_lines(readings, job.number("MAX_GAP_S"))))
-        plots.levels(sheet, panels)
+        time_lines.levels(sheet, panels)
         count = sum(reading.level_m is not None for readings in gauges.values() for reading in readings)
         return {"OUTPUT": str(sheet.path), "VIEW": str(sheet.path), "COUNT": count}
 
 
-def _sheet_parameters() -> parameters.Declarations:
+def plot_parameters(name: str = "OUTPUT", *, optional: bool = False) -> parameters.Declarations:
     yield parameters.words("TITLE", tr("Title"))
     yield parameters.advanced(parameters.number("WIDTH_MM", tr("Width (mm)"), 250, 100, 600))
     yield parameters.advanced(parameters.number("HEIGHT_MM", tr("Height (mm)"), 150, 70, 600))
-    yield QgsProcessingParameterFileDestination("OUTPUT", tr("Plot"), "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)")
+    formats = "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)"
+    yield QgsProcessingParameterFileDestination(name, tr("Plot"), formats, optional=optional)
     yield QgsProcessingOutputHtml("VIEW", tr("Plot"))  # only this kind gets a link in the results viewer
 
 
-def _sheet(job: Job) -> PlotPage:
-    from inland_ecdis.portrayal.plots import FORMATS, PlotPage
+def plot_page(job: Job, name: str = "OUTPUT") -> PlotPage:
+    from inland_ecdis.portrayal.plots.plot_page import FORMATS, PlotPage
 
-    path = Path(job.read("FileOutput", "OUTPUT"))
+    path = Path(job.read("FileOutput", name))
     if path.suffix.lower() not in FORMATS:
         raise InputError(tr("{path}: the name must end in .png, .svg or .pdf").format(path=path))
     return PlotPage(path, job.text("TITLE"), job.number("WIDTH_MM"), job.number("HEIGHT_MM"), job.zone, *job.period)

@@ -142,4 +142,6 @@ def _save_style(layer: QgsVectorLayer) -> str:
     for style_id, name in list(zip(ids, names))[: max(related, 0)]:
         if name == _STYLE_NAME:  # from an earlier run; QGIS would open a dialog to ask about it
             layer.deleteStyleFromDatabase(style_id)
-    return layer.saveStyleToDatabase(_STYLE_NAME, "", True, "")
+    failure = layer.saveStyleToDatabase(_STYLE_NAME, "", True, "")
+    layer.reload()  # writing has changed the journal mode, and a connection that read the rows before would find none
+    return failure

@@ -61,7 +61,7 @@ def test_a_page_of_results_names_their_period_in_local_time_and_lists_the_closes
         "2016-03-31 12:00 – 2016-03-31 12:30 CEST (UTC+2), 2016-03-31 14:30 – 2016-03-31 14:40 CEST (UTC+2)",
         "[% 6*7 %] Office",
         "1 2016-03-31 12:12 Overtaking ANNA 211000003 30 7 2 2016-03-31 12:08 Meeting ANNA",
-        "Meeting (1) Overtaking (1)",
+        "Meeting port to port, blue sign shown (1) Overtaking on the slower vessel's port side (1)",
         "Trips: 3",
         "Germany",
     ):
@@ -70,7 +70,7 @@ def test_a_page_of_results_names_their_period_in_local_time_and_lists_the_closes
     pixels = pixels_of(tmp_path / "a.pdf")
     assert matching(pixels, "#ff00ff", 10).sum() > 2000
     on_the_map = pixels[:, : pixels.shape[1] * 3 // 4]
-    assert matching(on_the_map, "#c2263b", 10).sum() > 15  # the meeting, though the flow was named first
+    assert matching(on_the_map, "#1673f0", 10).sum() > 15  # the meeting, though the flow was named first
 
 
 @pytest.mark.parametrize(

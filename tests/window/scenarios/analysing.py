@@ -95,7 +95,7 @@ def check_results_keep_their_style_in_a_project_that_is_opened_later():
     assert utils.iface.addProject(str(FOLDER / "work.qgz"))
     settle()
     (layer,) = QgsProject.instance().mapLayersByName("Encounters")
-    assert layer.featureCount() > 0 and layer.renderer().legendSymbolItems()[0].label() == "Meeting"
+    assert layer.featureCount() > 0 and layer.renderer().legendSymbolItems()[0].label().startswith("Meeting")
 
 
 def check_the_page_tells_the_results_period_and_only_their_kinds_in_view():
@@ -115,7 +115,7 @@ def check_the_page_tells_the_results_period_and_only_their_kinds_in_view():
     text = text_of(FOLDER / "analysis.pdf")
     assert "2026-06-15 10:00 – 2026-06-15 10:20 UTC" in text and "Overtaking" in text
     assert "The closest encounters" in text and "10:05:00" not in text
-    assert "place approximate" not in text and "not live" not in text
+    assert "Uncertain" not in text and "not live" not in text
 
     in_dialog(lambda dialog: (dialog.about.setCurrentIndex(1), fill(dialog)), FOLDER / "instant.pdf")
     text = text_of(FOLDER / "instant.pdf")

@@ -1,6 +1,7 @@
 """From a result to its moment in the archive. Runs inside QGIS."""
 
 import shutil
+from datetime import datetime
 
 import processing
 from inside import FOLDER, JOB, action, bar_texts, canvas, click, pause, settle, until, workspace
@@ -20,7 +21,7 @@ def encounters():
 
 
 def unix_s(row):
-    return demo.PICTURE_TIME + row["time"].time().msecsSinceStartOfDay() // 1000 - demo.PICTURE_TIME % 86400
+    return datetime.fromisoformat(row["time"].replace("Z", "+00:00")).timestamp()
 
 
 def shows(row):

@@ -74,7 +74,7 @@ def check_a_model_goes_from_a_log_to_styled_encounters():
     run_in_dialog(model, **{name: ARCHIVE})
     layer = loaded("Met")
     assert sorted(each["kind"] for each in layer.getFeatures()) == ["meeting", "overtaking"]
-    assert layer.renderer().legendSymbolItems()[0].label() == "Meeting"
+    assert layer.renderer().legendSymbolItems()[0].label().startswith("Meeting")
 
 
 def check_the_dialog_runs_with_its_defaults_and_loads_styled_layers():

@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from inland_ecdis.archive.analyses.defaults import ENCOUNTER_M, UNDER_WAY_KMH
+from inland_ecdis.archive.analyses.defaults import ENCOUNTER_M, ROUGH_GAP_S, UNDER_WAY_KMH
 from inland_ecdis.archive.analyses.steps import Step, Steps
 from inland_ecdis.base.geodesy import LocalPlane, LonLat, metres_per_degree, wrap_180
 
@@ -41,6 +41,11 @@ class Encounter(NamedTuple):
     def gap_s(self) -> float:
         """The longer of the two times between reports that the encounter is interpolated over."""
         return max(self.a.seconds, self.b.seconds)
+
+    @property
+    def is_uncertain(self) -> bool:
+        """Whether its place, distance and side rest on a guess at the way between two reports."""
+        return round(self.gap_s, 1) > ROUGH_GAP_S
 
     @property
     def rel_speed_kmh(self) -> float:

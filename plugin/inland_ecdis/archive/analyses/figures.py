@@ -21,7 +21,8 @@ class Figure:
 
     def __init__(self, lines: Sequence[Sequence[LonLat]], margin_m: float) -> None:
         lons, lats = zip(*(point for line in lines for point in line))
-        plane = LocalPlane(float(np.mean(lons)), float(np.mean(lats)))
+        self.middle = (float(np.mean(lons)), float(np.mean(lats)))
+        plane = LocalPlane(*self.middle)
         self._point = plane.to_complex
         paths = [np.array([self._point(*point) for point in line]) for line in lines]
         starts = np.concatenate([path[:-1] for path in paths])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from inland_ecdis.archive.analyses.figures import Figure, steps_near
 from inland_ecdis.archive.analyses.steps import Step
+from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.traffic.prediction.passage import DOWNSTREAM, KM_FALLING, KM_RISING, UPSTREAM, Passage, River
 from inland_ecdis.traffic.surroundings import Surroundings
 from inland_ecdis.traffic.vessels.vessel import Fix
@@ -60,11 +61,20 @@ class Directions:
         self._to_right: dict[int, str] = {}  # by line
 
     def of(self, passage: LinePassage) -> str:
-        if passage.line not in self._to_right:
-            lon, lat = passage.step.place_at(passage.time)
-            right_deg = self._lines[passage.line].direction_deg(lon, lat) + 90
-            probe = Passage(self._river, Fix(0, lon, lat, _PROBE_KN, right_deg % 360), 0)
-            charted = probe.travel().direction if probe.start else None
-            self._to_right[passage.line] = charted or _COMPASS[round(right_deg / 90) % 4]
-        to_right = self._to_right[passage.line]
+        to_right = self._rightwards(passage.line, passage.step.place_at(passage.time))
         return to_right if passage.to_right else _OPPOSITE[to_right]
+
+    def across(self, line: int) -> tuple[str, str]:
+        """Both words for a line, in an order that does not depend on how it is drawn."""
+        to_right = self._rightwards(line, self._lines[line].middle)
+        first = to_right if to_right in _PAIRS else _OPPOSITE[to_right]
+        return first, _PAIRS[first]
+
+    def _rightwards(self, line: int, place: LonLat) -> str:
+        """The word is settled at the first place that is asked about."""
+        if line not in self._to_right:
+            right_deg = self._lines[line].direction_deg(*place) + 90
+            probe = Passage(self._river, Fix(0, *place, _PROBE_KN, right_deg % 360), 0)
+            charted = probe.travel().direction if probe.start else None
+            self._to_right[line] = charted or _COMPASS[round(right_deg / 90) % 4]
+        return self._to_right[line]

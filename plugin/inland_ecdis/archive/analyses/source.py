@@ -6,12 +6,15 @@ from collections.abc import Callable, Collection, Iterator
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland import B_FLAG
+from inland_ecdis.archive.analyses.defaults import APPROACH_S
 from inland_ecdis.archive.reading import Archive
+from inland_ecdis.base.geodesy import LocalPlane, LonLat
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.traffic.vessels.particulars import Particulars
 from inland_ecdis.traffic.vessels.vessel import Fix
 
 ROWS_PER_PROGRESS = 2000
+_APPROACH_M = 3000  # a report from farther away is another vessel's under the same MMSI
 _UNKNOWN = Particulars()
 
 
@@ -37,6 +40,15 @@ def particulars_near(archive: Archive, mmsi: int, time: float) -> Particulars:
         if time < since <= time + HOUR_S:
             known = Particulars._make(new if old == blank else old for old, new, blank in zip(known, later, _UNKNOWN))
     return known
+
+
+def blue_sign_in_approach(archive: Archive, mmsi: int, time: float, place: LonLat) -> bool | None:
+    """Whether any report on the way to a place had the blue sign set. It is often taken in before the passing."""
+    if not particulars_near(archive, mmsi, time).inland:
+        return None
+    plane, reports = LocalPlane(*place), archive.positions(time - APPROACH_S, time, [mmsi])
+    signs = {fix.blue_sign for _, fix in reports if plane.distance_m(fix.lon, fix.lat) < _APPROACH_M} - {None}
+    return any(signs) if signs else None
 
 
 def vessel_record(archive: Archive, mmsi: int, time: float, report: Fix | None = None) -> dict[str, object]:

@@ -154,7 +154,7 @@ def _table(kind: _ResultKind, layer: QgsVectorLayer, sheets: Sequence[Viewport],
             rows.append(PageRow(*place, {NUMBER: str(rank), **cells}, number))
         counts.append(len(first))
         rough = sum(event.is_rough for event in events) if kind.rows is _closest else 0
-        left_out = " · " + tr("Left out as approximate: {count}").format(count=rough) if rough else ""
+        left_out = " · " + tr("Left out as uncertain: {count}").format(count=rough) if rough else ""
         captions.append(kind.caption.format(count=len(events)) + left_out if events else "")
     numbers = [PageColumn(NUMBER, tr("No."), 6, is_figure=False)] if kind.is_numbered else []
     return PageTable([*numbers, *columns], rows, counts, captions)

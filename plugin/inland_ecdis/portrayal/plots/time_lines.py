@@ -1,69 +1,40 @@
-"""Plots for a report. They use matplotlib without pyplot, which belongs to the window's thread."""
+"""The plots of lines over time: the time-distance diagram, and water levels."""
 
 from __future__ import annotations
 
 import math
-import threading
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from datetime import datetime, timezone, tzinfo
-from pathlib import Path
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from datetime import datetime, timezone
 
-import matplotlib
 from matplotlib import dates
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 from matplotlib.transforms import Bbox, offset_copy
 
 from inland_ecdis.archive.analyses.series import Line, Run
 from inland_ecdis.base.language import tr
+from inland_ecdis.base.periods import Period
 from inland_ecdis.base.units import DAY_S
 from inland_ecdis.portrayal.analysis_styles import BLUE, GREY, INK, ORANGE, PURPLE
-from inland_ecdis.portrayal.picture_files import drafts_for
-from inland_ecdis.portrayal.view.viewport import MM_PER_INCH
+from inland_ecdis.portrayal.plots.plot_page import NOT_RECORDED, PlotPage, new_figure, plain
 
-FORMATS = (".png", ".svg", ".pdf")
-_DPI = 200
 _MOST_NAMES = 60
 _NAME_PLACES = (0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9)  # shares of a line
-_LOOK = {
-    "font.size": 9,
-    "text.usetex": False,
-    "svg.fonttype": "none",  # text stays text, to be searched and edited
-    "pdf.fonttype": 42,
-    "axes.edgecolor": GREY,
-    "axes.grid": True,
-    "axes.axisbelow": True,
-    "axes.formatter.useoffset": False,
-    "grid.color": "#dfe3e6",
-    "grid.linewidth": 0.5,
-    "legend.frameon": False,
-}
-_ONE_AT_A_TIME = threading.Lock()  # matplotlib's settings and fonts are the whole process's
-
-
-class PlotPage(NamedTuple):
-    """The file that a plot goes to, its size, and the period that it shows. An open end follows the data."""
-
-    path: Path
-    title: str
-    width_mm: float
-    height_mm: float
-    zone: tzinfo
-    start: float | None
-    end: float | None
 
 
 def time_distance(
-    page: PlotPage, runs: Sequence[Run], names: Mapping[int, str], waterway: str, kms: tuple[float, float]
+    page: PlotPage,
+    runs: Sequence[Run],
+    names: Mapping[int, str],
+    waterway: str,
+    kms: tuple[float, float],
+    holes: Sequence[Period],
 ) -> None:
     looks = {1: (tr("With rising km"), BLUE), -1: (tr("With falling km"), ORANGE), 0: (tr("Lying still"), GREY)}
     title = tr("Traffic on {waterway}").format(waterway=waterway) if waterway else tr("Time-distance diagram")
-    with _figure(page, title, 1) as (axes,):
+    with new_figure(page, title, 1) as (axes,):
         width = 1.0 if len(names) <= _MOST_NAMES else 0.5
         for sense, (_, colour) in looks.items():
             lines = [_dated(run.line) for run in runs if run.sense == sense]
@@ -72,7 +43,11 @@ def time_distance(
         axes.set_ylim(*(km if math.isfinite(km) else None for km in kms))
         axes.set_ylabel(tr("Kilometre"))
         _time_axis(page, axes, [run.line for run in runs])
-        _legend(axes, [look for sense, look in looks.items() if any(run.sense == sense for run in runs)])
+        for hole in holes:
+            (start, _), (end, _) = _dated([(time, 0) for time in hole])
+            axes.axvspan(start, end, **NOT_RECORDED)
+        keys = [look for sense, look in looks.items() if any(run.sense == sense for run in runs)]
+        _legend(axes, keys, [Patch(**NOT_RECORDED, label=tr("Nothing recorded"))] if holes else [])
         if len(names) <= _MOST_NAMES:
             _name_runs(axes, runs, names)
 
@@ -80,7 +55,7 @@ def time_distance(
 def levels(page: PlotPage, gauges: Sequence[tuple[str, Mapping[int | None, Sequence[Line]]]]) -> None:
     """Plots each gauge in a panel. A gauge is its name, and its lines by the code of their reference level."""
     title = tr("Water level: {gauge}").format(gauge=gauges[0][0]) if len(gauges) == 1 else tr("Water levels")
-    with _figure(page, title, len(gauges)) as panels:
+    with new_figure(page, title, len(gauges)) as panels:
         for axes, (name, by_reference) in zip(panels, gauges):
             keys = []
             for (code, lines), colour in zip(by_reference.items(), (BLUE, ORANGE, PURPLE) * 3):
@@ -91,31 +66,13 @@ def levels(page: PlotPage, gauges: Sequence[tuple[str, Mapping[int | None, Seque
                 keys.append((words, colour))
             axes.set_ylabel(tr("Reported level (m)"))
             if len(gauges) > 1 or page.title:
-                axes.set_title(_plain(name), loc="left", fontsize="medium")
+                axes.set_title(plain(name), loc="left", fontsize="medium")
             if not keys:
                 axes.set_yticks([])
                 axes.text(0.5, 0.5, tr("The gauge reported no level"), ha="center", transform=axes.transAxes)
             elif list(by_reference) != [None]:
                 _legend(axes, keys)
         _time_axis(page, panels[-1], [line for _, own in gauges for lines in own.values() for line in lines])
-
-
-@contextmanager
-def _figure(page: PlotPage, default_title: str, panels: int) -> Iterator[Sequence[Axes]]:
-    """Gives the panels of a new figure to draw in, and saves the figure afterwards."""
-    with _ONE_AT_A_TIME, matplotlib.rc_context(_LOOK):
-        figure = Figure((page.width_mm / MM_PER_INCH, page.height_mm / MM_PER_INCH), _DPI, constrained_layout=True)
-        FigureCanvasAgg(figure)
-        figure.suptitle(_plain(page.title or default_title), x=0.01, ha="left", fontsize=12, fontweight="bold")
-        yield figure.subplots(panels, sharex=True, squeeze=False)[:, 0]
-        figure.align_ylabels()
-        with drafts_for(page.path) as (draft, _):
-            figure.savefig(draft, dpi=_DPI)
-
-
-def _plain(text: str) -> str:
-    """Escapes dollar signs, between which matplotlib would read a formula."""
-    return text.replace("$", r"\$")
 
 
 def _dated(line: Line) -> Line:
@@ -143,9 +100,9 @@ def _time_axis(page: PlotPage, axes: Axes, lines: Sequence[Line]) -> None:
     axes.set_xlabel(tr("{start} to {end} ({zone})").format(**span))
 
 
-def _legend(axes: Axes, keys: Sequence[tuple[str, str]]) -> None:
-    handles = [Line2D([], [], color=colour, label=words) for words, colour in keys]
-    axes.legend(handles=handles, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(keys), borderaxespad=0)
+def _legend(axes: Axes, keys: Sequence[tuple[str, str]], areas: Sequence[Patch] = ()) -> None:
+    handles = [*(Line2D([], [], color=colour, label=words) for words, colour in keys), *areas]
+    axes.legend(handles=handles, loc="lower right", bbox_to_anchor=(1, 1), ncol=len(handles), borderaxespad=0)
 
 
 def _name_runs(axes: Axes, runs: Sequence[Run], names: Mapping[int, str]) -> None:
@@ -164,7 +121,7 @@ def _name_runs(axes: Axes, runs: Sequence[Run], names: Mapping[int, str]) -> Non
             run_x, rise = points[min(at + reach, len(line) - 1)] - points[max(at - reach, 0)]
             slope = math.atan2(rise, run_x)
             beside = offset_copy(axes.transData, axes.figure, -math.sin(slope), math.cos(slope), "points")
-            label = axes.text(*line[at], _plain(names[mmsi]), fontsize=6.5, color=INK, ha="center", va="bottom")
+            label = axes.text(*line[at], plain(names[mmsi]), fontsize=6.5, color=INK, ha="center", va="bottom")
             label.set(transform=beside, rotation=math.degrees(slope), rotation_mode="anchor", in_layout=False)
             label.set_bbox({"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0})
             box = label.get_window_extent(canvas.get_renderer())
