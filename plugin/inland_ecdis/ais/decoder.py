@@ -26,15 +26,11 @@ _WHOLE = re.compile(r"[!$]..VD[MO],1,1,[0-9]{0,2},[^,]?," + _PAYLOAD)
 # By message type: the least length in bits that holds the fields, the whole length, and the reader.
 # Real transmitters leave out the last bits: spare ones, flags, or the end of the radio's state, which we do not read.
 _MESSAGES: dict[int, tuple[int, int, Callable[[Bits], Report]]] = {
-    1: (163, 168, ordinary.class_a),
-    2: (163, 168, ordinary.class_a),
-    3: (163, 168, ordinary.class_a),
-    4: (163, 168, ordinary.base_station),
+    **{msg_type: (163, 168, message.read) for msg_type, message in ordinary.SLOT_MESSAGES.items()},
     5: (420, 424, ordinary.static_and_voyage),
     9: (163, 168, partial(stations.read, stations.AircraftPosition)),
     12: (72, 1008, stations.addressed_text),
     14: (40, 1008, stations.broadcast_text),
-    18: (163, 168, ordinary.class_b),
     19: (306, 312, ordinary.extended_class_b),
     21: (260, 360, stations.aid),
     23: (154, 160, partial(stations.read, stations.GroupAssignment)),
@@ -43,7 +39,7 @@ _MESSAGES: dict[int, tuple[int, int, Callable[[Bits], Report]]] = {
 }
 _HEADER_BITS, _LONGEST_BITS = 38, 1064
 # The payload's first character is the message's type.
-_EVER_NEW = frozenset(ARMOUR[msg_type] for msg_type in (1, 2, 3, 4, 18))  # the others come again word for word
+_EVER_NEW = frozenset(ARMOUR[msg_type] for msg_type in ordinary.SLOT_MESSAGES)  # the others come again word for word
 _MAX_REMEMBERED = 2000
 
 
@@ -58,6 +54,15 @@ class Decoder:
         self._remembered: dict[tuple[str, int], Report] = {}  # by payload and fill bits
         binaries = {msg_type: (start, _LONGEST_BITS, self._binary) for msg_type, start in binary.DATA_START.items()}
         self._readers = {ARMOUR[msg_type]: reader for msg_type, reader in (_MESSAGES | binaries).items()}
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether a message is open. Any sentence may then close it, so none may be left out."""
+        return bool(self._assembler.pending)
+
+    def state(self) -> object:
+        """All that the earlier lines have left, and that bears on the later ones."""
+        return self._assembler.state(), sorted(self._sign_first_stations)
 
     def feed(self, line: Line) -> list[Received]:
         """The reports that this sentence completes."""

@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import dataclasses
+import math
 import re
 from collections.abc import Callable
 from functools import cache
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from inland_ecdis.ais.bits import Bits
+
+if TYPE_CHECKING:
+    import numpy as np
 
 SIGN_BITS = ("auto", "lsb", "msb")  # how a level's sign may be read
 PER_DEGREE = 600_000  # a position is sent in ten-thousandths of a minute
@@ -21,12 +25,14 @@ Value = TypeVar("Value")
 class Field(NamedTuple):
     """A run of bits. `read` turns its unsigned number into a value, and `write` is the inverse.
 
-    Both are also told whether the station sends a sign bit first.
+    Both are also told whether the station sends a sign bit first. `read_column` reads a whole array, with NaN for None.
+    Only a field that is read in columns, and is too wide for a table of all its values, needs that.
     """
 
     width: int
     read: Callable[[int, bool], object]
     write: Callable[[Any, bool], int]
+    read_column: Callable[[np.ndarray], np.ndarray] | None = None
 
 
 def declare(field: Field, default: object = None) -> Any:
@@ -80,13 +86,33 @@ def latitude() -> float | None:
     return number(27, -90 * PER_DEGREE, 90 * PER_DEGREE, missing=91 * PER_DEGREE, per=PER_DEGREE)
 
 
+def degrees_to_six_places(width: int, limit: int) -> float | None:
+    """A longitude or latitude. It is rounded in whole numbers, so that one value and a column agree to the last bit."""
+    sign = 1 << width - 1
+
+    def degrees(raw: np.ndarray) -> np.ndarray:
+        return (10 * ((raw ^ sign) - sign) + 3) // 6 / 1e6
+
+    def read(raw: int, _sign_first: bool) -> float | None:
+        value = degrees(raw)
+        return value if -limit <= value <= limit else None
+
+    def read_column(raws: np.ndarray) -> np.ndarray:
+        values = degrees(raws)
+        values[abs(values) > limit] = math.nan
+        return values
+
+    exact = number(width, -limit * PER_DEGREE, limit * PER_DEGREE, missing=(limit + 1) * PER_DEGREE, per=PER_DEGREE)
+    return declare(exact.metadata["bits"]._replace(read=read, read_column=read_column))
+
+
 def flag() -> bool:
     return declare(Field(1, lambda raw, _: bool(raw), lambda value, _: int(value)), default=False)
 
 
 def code(width: int) -> int:
     """A number that is handed on as it was sent."""
-    return declare(Field(width, lambda raw, _: raw, lambda value, _: value), default=0)
+    return declare(Field(width, lambda raw, _: raw, lambda value, _: value, lambda raws: raws), default=0)
 
 
 def choice(width: int, meanings: dict[int, Value], missing: int = 0) -> Value | None:

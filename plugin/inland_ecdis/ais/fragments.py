@@ -81,6 +81,9 @@ class Assembler:
             self.pending = [message for message in self.pending if message not in same]
         return done
 
+    def state(self) -> object:
+        return [(held.line, held.parts, held.last_chance - self._count, held.contested) for held in self.pending]
+
     def end(self) -> list[JoinedMessage]:
         return self._close(list(self.pending))
 

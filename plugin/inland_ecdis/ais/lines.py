@@ -23,7 +23,7 @@ _PLAIN = re.compile(r"([^!$#]*)(!([A-Z][A-Z]VD[MO],[1-9][+-~]*)\*([0-9A-F][0-9A-
 _TAG_BLOCK = re.compile(r"\\([^\\*]*)\*([0-9A-Fa-f]{2})(?=\\)")
 _TAG = re.compile(r"(?:^|,)([csg]):([^,]*)")  # time, source and group
 # Seconds from 2001 to 2065, or a finer unit.
-_UNIX = re.compile(r"(?<![\w.])([12]\d{9})(?:\.(\d+)|(\d{3}|\d{6}|\d{9}))?(?![\w.])", re.ASCII)
+UNIX_TIME = re.compile(r"(?<![\w.])([12]\d{9})(?:\.(\d+)|(\d{3}|\d{6}|\d{9}))?(?![\w.])", re.ASCII)
 # A spreadsheet takes a sentence's fields for cells, and saves them with its own separator and quotes.
 _IN_CELLS = re.compile(r'[!$][A-Z]{5}("?[;|\t,] ?"?)[^*]*\*[0-9A-Fa-f]{2}')
 _AIS_FIELDS = re.compile(r"(!..VD[MO]);(\d);(\d);(\d*);(\w?);(.*);(\d\*..)")
@@ -72,6 +72,14 @@ class LineReader:
         self._read_stamp = read_stamp
         self._announced: _Announcement | None = None
         self._cutter = LineCutter()
+
+    @property
+    def is_announced(self) -> bool:
+        """Whether the next sentence's time has come in a line before it."""
+        return self._announced is not None
+
+    def state(self) -> object:
+        return [self._announced]
 
     def feed(self, text: str) -> list[Line]:
         """Reads a piece of the stream, of any size."""
@@ -157,10 +165,8 @@ class LineReader:
             if not blocks or any(checksum(body) != int(sent, 16) for body, sent in blocks):
                 self._skipped["bad tag block"] += 1
                 return None
-            tags = {name: value for body, _ in blocks for name, value in _TAG.findall(body)}
-            time = unix_time(tags.get("c", ""))
-            source = tags.get("s", "")
-            group = tags.get("g", "").rpartition("-")[2]
+            stamp, source, group = read_tags(",".join(body for body, _ in blocks))
+            time = unix_time(stamp)
             before = before.partition("\\")[0]
         if time is None and self._read_stamp:
             try:
@@ -171,9 +177,15 @@ class LineReader:
         return Line(sentence, time, source, group)
 
 
+def read_tags(body: str) -> tuple[str, str, str]:
+    """The stamp, the source and the group in a tag block."""
+    tags = dict(_TAG.findall(body))
+    return tags.get("c", ""), tags.get("s", ""), tags.get("g", "").rpartition("-")[2]
+
+
 def unix_time(text: str) -> float | None:
     """The last Unix time in the text: loggers put other numbers before it."""
-    found = _UNIX.findall(text)
+    found = UNIX_TIME.findall(text)
     if not found:
         return None
     seconds, decimals, finer_digits = found[-1]

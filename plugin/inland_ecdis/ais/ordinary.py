@@ -1,109 +1,116 @@
 """ITU messages 1 to 5, 18, 19 and 24, with None for their not-available numbers.
 
-Nine lines in ten are a position or a base station's report. Those two are written for speed: they take their fields
-by shifts from the end of a run of bits, and skip the constructor. The tests compare them with pyais.
+Nine lines in ten are a position or a base station's report. Their fields are declared here once, for reading one
+message and for reading a column of them (ais/columns/). The tests compare them with pyais.
 """
 
 from __future__ import annotations
 
-from typing import Any, TypeVar
+import dataclasses
+from typing import Any
 
 from inland_ecdis.ais import reports
 from inland_ecdis.ais.bits import Bits
-from inland_ecdis.ais.fields import dimensions, read_text
+from inland_ecdis.ais.fields import Field, at, choice, code, degrees_to_six_places, dimensions, flag, number, read_text
 from inland_ecdis.ais.reports import Report, Skipped
 
-_Kind = TypeVar("_Kind", bound=Report)
+SLOT_BITS = 168
+WIDEST_TABULATED = 14  # bits; a wider field has too many values to keep them all
 
-_BLUE_SIGN = (None, False, True, None)  # by code
 # By the field's unsigned number. 127 either way means a fast turn of unknown rate. Adding 0.0 makes -0.0 plain.
-_TURN_DEG_MIN = tuple(
-    round(code * abs(code) / 4.733**2, 1) + 0.0 if abs(code) < 127 else None for code in (*range(128), *range(-128, 0))
-)
+_TURN_DEG_MIN = {turn % 256: round(turn * abs(turn) / 4.733**2, 1) + 0.0 for turn in range(-126, 127)}
 _TENDERS = range(980_000_000, 990_000_000)  # MMSIs
 
 
-def _filled(kind: type[_Kind], fields: dict[str, object]) -> _Kind:
-    """A report from all its fields, in their order. A frozen class's constructor takes longer than the decoding."""
-    report = object.__new__(kind)
-    object.__setattr__(report, "__dict__", fields)
-    return report
+class _Meanings(dict):
+    """A field's values by their raw numbers, each worked out when it is first met."""
+
+    def __init__(self, field: Field) -> None:
+        self._read = field.read
+
+    def __missing__(self, raw: int) -> object:
+        value = self[raw] = self._read(raw, False)
+        return value
 
 
-def _place(run: int) -> tuple[float | None, float | None]:
-    """Longitude and latitude, rounded to six places, from a run that ends in their 28 and 27 signed bits."""
-    lon = (run >> 27 & 0xFFF_FFFF ^ 0x800_0000) - 0x800_0000
-    lat = (run & 0x7FF_FFFF ^ 0x400_0000) - 0x400_0000
-    return (
-        (10 * lon + 3) // 6 / 1e6 if -108_000_000 <= lon <= 108_000_000 else None,
-        (10 * lat + 3) // 6 / 1e6 if -54_000_000 <= lat <= 54_000_000 else None,
-    )
+class SlotMessage:
+    """A message that fills one slot, with the first bit and the declaration of each of its fields."""
+
+    def __init__(self, kind: type[Report], **declared: dataclasses.Field) -> None:
+        self.kind = kind
+        self.fields: dict[str, tuple[int, Field]] = {name: field.metadata["placed"] for name, field in declared.items()}
+        self.names = [field.name for field in dataclasses.fields(kind)]
+        self._blank = dict.fromkeys(self.names)
+        self._narrow, self._wide = [], []
+        for name in self.names:
+            start, field = self.fields[name]
+            shift, mask = SLOT_BITS - start - field.width, (1 << field.width) - 1
+            if field.width <= WIDEST_TABULATED:
+                self._narrow.append((name, shift, mask, _Meanings(field)))
+            else:
+                self._wide.append((name, shift, mask, field.read))
+
+    def values(self, bits: Bits) -> dict[str, Any]:
+        slot = bits.get(0, SLOT_BITS)
+        values = self._blank.copy()
+        for name, shift, mask, meanings in self._narrow:
+            values[name] = meanings[slot >> shift & mask]
+        for name, shift, mask, read in self._wide:
+            values[name] = read(slot >> shift & mask, False)
+        return values
+
+    def read(self, bits: Bits) -> Report:
+        report = object.__new__(self.kind)  # a frozen class's constructor takes longer than the decoding
+        object.__setattr__(report, "__dict__", self.values(bits))
+        return report
 
 
-def _position(header: int, run: int, raim: int) -> dict[str, Any]:
-    """The fields of a Position.
-
-    The run ends in speed (10 bits), accuracy (1), place (55), course (12), heading (9) and second (6).
-    """
-    lon, lat = _place(run >> 27)
-    end = run & 0x7FF_FFFF
-    speed, course, heading, second = run >> 83 & 1023, end >> 15, end >> 6 & 511, end & 63
+def _place(start: int) -> dict[str, dataclasses.Field]:
     return {
-        "msg_type": header >> 32,
-        "repeat": header >> 30 & 3,
-        "mmsi": header & 0x3FFF_FFFF,
-        "sog_kn": speed / 10 if speed < 1023 else None,
-        "accuracy": run >> 82 & 1 == 1,
-        "lon": lon,
-        "lat": lat,
-        "cog_deg": course / 10 if course < 3600 else None,
-        "heading_deg": heading if heading < 360 else None,
-        "second": second if second < 60 else None,
-        "raim": raim == 1,
-        "fix_fault": None if second < 61 else reports.FIX_FAULTS[second],
+        "accuracy": at(start, flag()),
+        "lon": at(start + 1, degrees_to_six_places(28, 180)),
+        "lat": at(start + 29, degrees_to_six_places(27, 90)),
     }
 
 
-def class_a(bits: Bits) -> Report:
-    """Header (38 bits), status (4), turn (8), the position's run (93), blue sign (2), spare (3), RAIM (1)."""
-    run = bits.value >> bits.length - 149
-    fields = _position(run >> 111, run >> 6, run & 1)
-    status = run >> 107 & 15
-    fields["nav_status"] = status if status < 15 else None
-    fields["rot_deg_min"] = _TURN_DEG_MIN[run >> 99 & 255]
-    fields["blue_sign"] = _BLUE_SIGN[run >> 4 & 3]
-    return _filled(reports.ClassAPosition, fields)
-
-
-def class_b(bits: Bits) -> Report:
-    """Header (38 bits), spare (8), the position's run (93), flags (8), RAIM (1)."""
-    run = bits.value >> bits.length - 148
-    return _filled(reports.ClassBPosition, _position(run >> 110, run >> 9, run & 1))
-
-
-def base_station(bits: Bits) -> Report:
-    """Header (38 bits), year (14), month to second (26), accuracy (1), place (55), device (4), spare (10), RAIM (1)."""
-    run = bits.value >> bits.length - 149
-    header, year, clock = run >> 111, run >> 97 & 16_383, run >> 71 & 0x3FF_FFFF
-    month, day, hour, minute, second = clock >> 22, clock >> 17 & 31, clock >> 12 & 31, clock >> 6 & 63, clock & 63
-    lon, lat = _place(run >> 15)
-    fields: dict[str, object] = {
-        "msg_type": 4,
-        "repeat": header >> 30 & 3,
-        "mmsi": header & 0x3FFF_FFFF,
-        "year": year if 1 <= year <= 9999 else None,
-        "month": month if 1 <= month <= 12 else None,
-        "day": day or None,
-        "hour": hour if hour < 24 else None,
-        "minute": minute if minute < 60 else None,
-        "second": second if second < 60 else None,
-        "accuracy": run >> 70 & 1 == 1,
-        "lon": lon,
-        "lat": lat,
-        "epfd": run >> 11 & 15 or None,
-        "raim": run & 1 == 1,
+def _motion(start: int) -> dict[str, dataclasses.Field]:
+    """The run of fields that classes A and B share. Its last six bits are read in three ways."""
+    return {
+        "sog_kn": at(start, number(10, 0, 1022, missing=1023, per=10)),
+        **_place(start + 10),
+        "cog_deg": at(start + 66, number(12, 0, 3599, missing=3600, per=10)),
+        "heading_deg": at(start + 78, number(9, 0, 359, missing=511)),
+        "second": at(start + 87, number(6, 0, 59, missing=60)),
+        "fix_fault": at(start + 87, choice(6, {raw: reports.FIX_FAULTS[raw] for raw in (61, 62, 63)}, missing=60)),
+        "time_stamp": at(start + 87, choice(6, {raw: raw for raw in range(64) if raw != 60}, missing=60)),
     }
-    return _filled(reports.BaseStation, fields)
+
+
+_HEADER = {"msg_type": at(0, code(6)), "repeat": at(6, code(2)), "mmsi": at(8, code(30))}
+CLASS_A = SlotMessage(
+    reports.ClassAPosition,
+    **_HEADER,
+    nav_status=at(38, number(4, 0, 14, missing=15)),
+    rot_deg_min=at(42, choice(8, _TURN_DEG_MIN, missing=128)),
+    **_motion(50),
+    blue_sign=at(143, choice(2, {1: False, 2: True})),
+    raim=at(148, flag()),
+)
+CLASS_B = SlotMessage(reports.ClassBPosition, **_HEADER, **_motion(46), raim=at(147, flag()))
+BASE_STATION = SlotMessage(
+    reports.BaseStation,
+    **_HEADER,
+    year=at(38, number(14, 1, 9999, missing=0)),
+    month=at(52, number(4, 1, 12, missing=0)),
+    day=at(56, number(5, 1, 31, missing=0)),
+    hour=at(61, number(5, 0, 23, missing=24)),
+    minute=at(66, number(6, 0, 59, missing=60)),
+    second=at(72, number(6, 0, 59, missing=60)),
+    **_place(78),
+    epfd=at(134, number(4, 1, 15, missing=0)),
+    raim=at(148, flag()),
+)
+SLOT_MESSAGES = {1: CLASS_A, 2: CLASS_A, 3: CLASS_A, 4: BASE_STATION, 18: CLASS_B}  # by type
 
 
 def static_and_voyage(bits: Bits) -> Report:
@@ -127,7 +134,7 @@ def static_and_voyage(bits: Bits) -> Report:
 
 def extended_class_b(bits: Bits) -> Report:
     return reports.ExtendedClassBPosition(
-        **_position(bits.get(0, 38), bits.get(46, 93), bits.get(305, 1)),
+        **CLASS_B.values(bits) | {"raim": bits.get(305, 1) == 1},
         name=read_text(bits, 143, 20),
         ship_type=bits.get(263, 8) or None,
         **dimensions(bits, 271),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 
 from inland_ecdis.base.language import tr
@@ -67,3 +68,25 @@ def cures(skipped: Mapping[str, int]) -> dict[str, int]:
     return {
         words: skipped[cause] for cause, words in CURES.items() if skipped.get(cause) and (cause != NOISE or is_noisy)
     }
+
+
+def describe_skipped(skipped: Counter[str]) -> str:
+    words = {
+        "not a sentence": tr("not a sentence"),
+        "no checksum": tr("no checksum"),
+        "bad checksum": tr("bad checksum"),
+        "bad tag block": tr("bad tag block"),
+        "bad time stamp": tr("bad time stamp"),
+        "bad row": tr("bad row"),
+        "line too long": tr("line too long"),
+        "malformed sentence": tr("malformed sentence"),
+        "incomplete message": tr("incomplete message"),
+        "wrong length": tr("wrong length"),
+        "unknown message type": tr("unknown message type"),
+        "over the rate limit": tr("over the rate limit"),
+        NOISE: tr("noise"),
+    }
+    total = sum(skipped.values())
+    causes = ", ".join(f"{count} {words.get(cause, cause)}" for cause, count in skipped.most_common())
+    text = tr("1 line skipped: {causes}") if total == 1 else tr("{count} lines skipped: {causes}")
+    return ". ".join([text.format(count=total, causes=causes), *cures(skipped)])

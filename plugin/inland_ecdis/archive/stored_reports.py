@@ -94,6 +94,11 @@ def content_of(report: AnyReport) -> str:
     return _to_json({name: value for name, value in vars(report).items() if value is not None})
 
 
+def members_of(name: str, values: list[object]) -> list[str]:
+    """What each of these values of a field adds to a report's content, after a comma. None may have a comma itself."""
+    return ["" if text == "null" else f',"{name}":{text}' for text in _to_json(values)[1:-1].split(",")]
+
+
 def message_from(kind: str, content: str) -> AnyReport:
     report_class = class_of(kind)
     stored = json.loads(content)

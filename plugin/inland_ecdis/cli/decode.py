@@ -5,8 +5,8 @@ from __future__ import annotations
 import json
 from argparse import Namespace
 
-from inland_ecdis.ais.logs.log import describe_skipped
 from inland_ecdis.ais.reports import Report
+from inland_ecdis.ais.unreadable import describe_skipped
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import iso
 from inland_ecdis.cli.logs import open_log, print_log_notes

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import os
 from argparse import Namespace
 
 from inland_ecdis.archive.importing.importer import import_logs
+from inland_ecdis.archive.importing.pool import NO_MATRIX_THREADS
 from inland_ecdis.cli.logs import table_options
 from inland_ecdis.cli.output import Progress, print_note
 
 
 def run(arguments: Namespace) -> int:
+    os.environ.update(NO_MATRIX_THREADS)
     try:
         with Progress() as progress:
             result = import_logs(

@@ -5,9 +5,10 @@ from __future__ import annotations
 from argparse import Namespace
 from collections.abc import Iterable
 
-from inland_ecdis.ais.logs.log import Log, describe_skipped
+from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.ais.tables.options import TableOptions, named_columns
+from inland_ecdis.ais.unreadable import describe_skipped
 from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli.output import print_note

@@ -110,7 +110,9 @@ class ArchiveRecorder(WriterThread):
             self._checks[check.source] = check
 
     def _store(self, database: Database) -> None:
-        for batch in batches.in_batches(self._decoded, Counter()):
+        batcher = batches.Batcher()
+        batcher.add_reports(self._decoded)
+        if len((batch := batcher.take(is_last=True)).kinds):
             with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder:
                 batch.save(Path(folder, "batch"))
                 self._stored += sum(add_batch(database, Path(folder, "batch"), self._origin))

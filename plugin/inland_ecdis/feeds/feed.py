@@ -10,9 +10,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from inland_ecdis.ais.lines import Line
-from inland_ecdis.ais.logs.log import describe_skipped
 from inland_ecdis.ais.reports import Received
-from inland_ecdis.ais.unreadable import cures
+from inland_ecdis.ais.unreadable import cures, describe_skipped
 from inland_ecdis.base.doubts import Doubt
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import grouped, tr

@@ -36,6 +36,17 @@ def test_the_workers_give_the_same_rows(scheduler, crowds, crowds_stored, tmp_pa
     assert contents(tmp_path / "a.gpkg", with_fid=True) == contents(crowds_stored, with_fid=True)
 
 
+def test_the_workers_share_one_large_log(scheduler, large_log, large_log_stored, tmp_path):
+    def executed():
+        return sum(client.run(lambda dask_worker: dask_worker.state.executed_count).values())
+
+    with Client(scheduler, set_as_default=False) as client:
+        before = executed()
+        assert import_logs(tmp_path / "a.gpkg", [large_log], scheduler=scheduler).errors == []
+        until(lambda: executed() >= before + 2)
+    assert contents(tmp_path / "a.gpkg", with_fid=True) == contents(large_log_stored, with_fid=True)
+
+
 def test_the_seine(scheduler, seine_logs, seine_stored, tmp_path):
     outcome = import_logs(tmp_path / "a.gpkg", seine_logs, "Europe/Paris", scheduler=scheduler)
     assert "180 bad checksum" in outcome.notes[0]

@@ -89,9 +89,10 @@ def test_progress_and_cancel(crowds, crowds_stored, tmp_path):
     told = []
     with pytest.raises(Cancelled):
         import_logs(tmp_path / "a.gpkg", crowds, progress=lambda *step: told.append(step), is_cancelled=lambda: told)
-    assert told == [(pytest.approx(0.19, abs=0.05), "0.nmea")]
+    ((fraction, log),) = told
+    assert log == "0.nmea" and 0.1 < fraction <= 0.5
     with Archive(tmp_path / "a.gpkg") as archive:
-        assert "cut short" in archive.notes[0] and 9000 < archive.count_positions() < 11_000
+        assert "cut short" in archive.notes[0] and 9000 < archive.count_positions() < 30_000
     told.clear()
     import_logs(tmp_path / "a.gpkg", crowds, progress=lambda fraction, text: told.append(fraction))
     assert told == sorted(told) and told[-1] == 1

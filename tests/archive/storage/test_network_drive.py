@@ -27,10 +27,10 @@ KILLED_WHILE_WRITING = """
 import os, signal
 from inland_ecdis.archive.storage.geopackage import GeoPackage
 add_positions = GeoPackage.add_positions
-def add_and_die(database, columns, select, after_fid):
+def add_and_die(database, columns, select, points):
     database.rows("PRAGMA cache_size = 10")
-    added = add_positions(database, columns, select, after_fid)
-    return os.kill(os.getpid(), signal.SIGKILL) if after_fid else added
+    added = add_positions(database, columns, select, points)
+    return os.kill(os.getpid(), signal.SIGKILL) if points["fid"][0] > 1000 else added
 GeoPackage.add_positions = add_and_die
 """
 

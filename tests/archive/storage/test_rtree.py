@@ -1,6 +1,7 @@
 import random
 import sqlite3
 
+import numpy as np
 import pytest
 
 from inland_ecdis.archive.storage import rtree
@@ -30,7 +31,7 @@ def test_sqlite_and_we_can_take_turns_on_one_tree(seed):
         last = points.value("SELECT max(fid) FROM positions") or 0
         places = [(chance.uniform(-180, 180), chance.choice([0.0, chance.uniform(-90, 90)])) for _ in range(count)]
         points.run_for(places, "INSERT INTO positions (lon, lat) {}")
-        rtree.index_new_positions(points, last, count)
+        rtree.index_points(points, last + 1 + np.arange(count), *np.array(places).T)
         assert points.value("SELECT rtreecheck('rtree_positions_geom')") == "ok"
         lon, lat = places[0]  # on the very edge
         box = (lon, lon + 40, lat - 30, lat)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
+from inland_ecdis.ais.columns.block import Reading, reading_of
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.logs import findings
 from inland_ecdis.ais.logs.findings import Findings
 from inland_ecdis.ais.logs.jumps import GPS, Clock, rivals
 from inland_ecdis.ais.logs.look_ahead import LookAhead
-from inland_ecdis.ais.logs.witnesses import Reading
 from inland_ecdis.ais.reported_time import (
     AGREE_S,
     ROLLOVER_S,
@@ -25,6 +25,7 @@ from inland_ecdis.base.units import HOUR_S
 
 _FIRST_READINGS = 100  # show which receivers there are
 _LAG_S = 600.0  # a longer step back is judged as a jump
+_LINES_BACK = 200  # from a jump, in which a base station may confirm the time before it
 _STUCK_PLACES = 5  # a receiver that gives so many places at one time is stuck
 _STUCK_READINGS = 100
 _STRAY = tr("a GPS says {said}, which does not fit the times around it; {time} is believed")
@@ -44,6 +45,7 @@ class GpsClock:
         self._clock = self._new_clock()
         self._latest_date = 0.0  # the latest possible time of any clock, against which a rollover shows
         self.time: float | None = None
+        self._at = 0  # the place of the last reading in its block
         self._repeats = 0
         self._places: set[tuple[str, str]] = set()  # given since the time last moved
 
@@ -51,7 +53,7 @@ class GpsClock:
         return Clock(GPS, lambda: self._ahead.has_ended, self._is_confirmed)
 
     def _is_confirmed(self, time: float) -> bool:
-        reports = (reported_time(line.sentence) for line in self._ahead.coming())
+        reports = (reported_time(line.sentence) for line in self._ahead.coming(max(self._at - _LINES_BACK, 0)))
         return any(found and found.is_station and abs(found.utc - time) <= AGREE_S for found in reports)
 
     def begin(self) -> float | None:
@@ -91,6 +93,7 @@ class GpsClock:
         found = gps_time(line.sentence)
         if not found:
             return None
+        self._at = at
         self._latest_date = max(self._latest_date, now or 0.0)
         utc = found.utc + rollover_s(found.utc, self._latest_date)
         if not found.is_sure:
@@ -103,7 +106,7 @@ class GpsClock:
         if self.time is not None and self._lags(utc, self.time + self._clock.bridged_s, at):
             time = self.time
         else:
-            time = self._clock.read((utc, line), lambda: self._coming(at + 1))
+            time = self._clock.read(reading_of(utc, line), lambda: self._coming(at + 1))
         if abs(time - utc) > AGREE_S:
             self._found.count(findings.WRONG_GPS_TIME, time, _STEPPED if self._clock.bridged_s else _STRAY, found.utc)
         elif utc != found.utc:
@@ -139,7 +142,7 @@ class GpsClock:
     def _coming(self, at: int) -> Iterator[Reading]:
         for line in self._ahead.coming(at):
             if (found := gps_time(line.sentence)) and found.is_sure:
-                yield found.utc + rollover_s(found.utc, self._latest_date), line
+                yield reading_of(found.utc + rollover_s(found.utc, self._latest_date), line)
 
     @staticmethod
     def _date_after_rollover(times: list[float]) -> float:

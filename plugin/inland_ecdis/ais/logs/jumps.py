@@ -6,13 +6,14 @@ import math
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, groupby, islice
-from operator import itemgetter, sub
+from operator import itemgetter
 from statistics import median_low
 from typing import NamedTuple
 
-from inland_ecdis.ais.lines import Line
+import numpy as np
+
+from inland_ecdis.ais.columns.block import Reading
 from inland_ecdis.ais.logs import witnesses
-from inland_ecdis.ais.logs.witnesses import Reading
 from inland_ecdis.ais.reported_time import AGREE_S, is_possible
 from inland_ecdis.base.units import DAY_S, HOUR_S
 
@@ -21,7 +22,8 @@ STAMPS, TABLE, GPS = "stamps", "table", "gps"
 MONTH_S, YEAR_S = 25 * DAY_S, 300 * DAY_S  # the least jumps that a wrong month and a wrong year make
 _EDGE_S = 600.0  # a shorter jump at a log's start or end is believed
 _NEAR = 16  # different times to each side of a jump, which show the log's pace and order
-_WITNESS_LINES = 200
+WITNESS_LINES = 200
+_ROUND_UNITS_S = (DAY_S, HOUR_S, *(10**power for power in range(5, 10)))
 _MOST_RUNS = 8  # of wrong times in a row
 
 
@@ -63,7 +65,7 @@ class Clock:
         self._has_ended = has_ended  # whether the log's end is in sight
         self._reach_s = AGREE_S if kind == GPS else 2 * AGREE_S
         self._last_said = math.inf
-        self._recent: deque[Reading] = deque(maxlen=_WITNESS_LINES)  # as believed
+        self._recent: deque[Reading] = deque(maxlen=WITNESS_LINES)  # as believed
         self._rival: tuple[float, float] | None = None  # the last wrong time of a GPS, and its offset
         self._start: float | None = None
 
@@ -71,16 +73,26 @@ class Clock:
         """Says which time the log begins with, where several clocks are heard at once."""
         self._start = time
 
-    def runs_through(self, lines: list[Line]) -> bool:
-        """Takes in the stamps of many lines at once, if they need no judging. The import's speed depends on it."""
-        times = [line.time for line in lines if line.time is not None]
-        if not times:
-            return True
-        if self.offset_s or max(map(abs, map(sub, times, [self._last_said, *times]))) > self._reach_s:
-            return False
-        self._recent.extend(zip(times, lines if len(times) == len(lines) else (line for line in lines if line.time)))
-        self._last_said = times[-1]
-        return True
+    @property
+    def is_correcting(self) -> bool:
+        return bool(self.offset_s or self.bridged_s)
+
+    def state(self) -> object:
+        return self.offset_s, self.bridged_s, self._last_said, [time for time, _ in self._recent]
+
+    def may_be_false(self, times: np.ndarray) -> np.ndarray:
+        """Which of the next times need judging, if none before them is corrected. The others may be `believe`d."""
+        steps_s = np.diff(times, prepend=self._last_said if self._recent else 0.0)
+        is_jump = abs(steps_s) > self._reach_s
+        if self._kind == TABLE and is_jump.any():  # its rows may come in any order, so only round jumps are judged
+            is_jump &= np.any([_may_be_round(steps_s, unit_s) for unit_s in _ROUND_UNITS_S], axis=0)
+        is_jump[:1] |= not self._recent
+        return is_jump
+
+    def believe(self, readings: Iterable[Reading]) -> None:
+        """Takes readings without judging them. The last WITNESS_LINES of a long run are enough."""
+        self._recent.extend(readings)
+        self._last_said = self._recent[-1][0]
 
     def read(self, reading: Reading, coming: Callable[[], Iterable[Reading]]) -> float:
         """The time to believe. `coming` gives the readings in sight after this one."""
@@ -134,7 +146,7 @@ class Clock:
         if not later or any(abs(run.times[0] - first.times[-1]) <= sight.reach_s for run in later):
             return 0.0
         rest = later[0]
-        believed, doubted = rest.readings[:_WITNESS_LINES][::-1], first.readings[-_WITNESS_LINES:]
+        believed, doubted = rest.readings[:WITNESS_LINES][::-1], first.readings[-WITNESS_LINES:]
         jump = self._jump(believed, doubted, sight, is_before=True)
         if self._is_wrong_edge(jump, _is_short(first, len(rest.times), jump), sight):
             return jump.size_s
@@ -143,18 +155,18 @@ class Clock:
 
     def _after_jump(self, last: float, runs: Iterator[_ClockRun], sight: _Sight) -> float:
         run = next(runs)
-        believed, doubted = list(self._recent), run.readings[:_WITNESS_LINES][::-1]
+        believed, doubted = list(self._recent), run.readings[:WITNESS_LINES][::-1]
         covered_s = run.times[-1] - run.times[0]
         is_last = True
         for other in islice(runs, _MOST_RUNS):
             is_last = False
             # The log comes back, and has left a hole as long as the excursion.
             if -AGREE_S <= other.times[0] - last - covered_s <= 2 * sight.reach_s:
-                jump = self._jump(other.readings[:_WITNESS_LINES][::-1] + believed, doubted, sight)
+                jump = self._jump(other.readings[:WITNESS_LINES][::-1] + believed, doubted, sight)
                 return jump.size_s if self._is_wrong_excursion(jump, sight) else 0.0
             covered_s += other.times[-1] - other.times[0]
         jump = self._jump(believed, doubted, sight)
-        is_short = is_last and self._has_ended() and _is_short(run, len(_times(believed, _WITNESS_LINES)), jump)
+        is_short = is_last and self._has_ended() and _is_short(run, len(_times(believed, WITNESS_LINES)), jump)
         if self._is_wrong_edge(jump, is_short, sight):
             return jump.size_s
         if not self._is_lasting_step(jump, sight) or self._is_better(run.times[0], last):
@@ -258,6 +270,11 @@ def _round_s(jump_s: float, step_s: float, is_before: bool) -> float:
         if round_s and unit_s >= 20 * slack_s and 0 <= rest_s <= slack_s:
             return round_s
     return 0.0
+
+
+def _may_be_round(jumps_s: np.ndarray, unit_s: float) -> np.ndarray:
+    """Whether `_round_s` could find these jumps to be round in this unit, at any pace of the log."""
+    return (jumps_s % unit_s <= unit_s / 20) & (abs(jumps_s) > unit_s / 2)
 
 
 def rivals(times: Sequence[float]) -> list[list[float]]:

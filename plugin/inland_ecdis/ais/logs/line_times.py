@@ -6,20 +6,24 @@ One source leads. Its false jumps are taken out, and while it is silent or stand
 from __future__ import annotations
 
 import math
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 
+import numpy as np
+
+from inland_ecdis.ais.columns.block import LineBlock
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.logs import findings
 from inland_ecdis.ais.logs.findings import Findings
 from inland_ecdis.ais.logs.gps_clock import GpsClock
-from inland_ecdis.ais.logs.jumps import Clock
+from inland_ecdis.ais.logs.jumps import WITNESS_LINES, Clock
 from inland_ecdis.ais.logs.log_files import LogText, split_lines
-from inland_ecdis.ais.logs.look_ahead import LookAhead
+from inland_ecdis.ais.logs.look_ahead import LOOK_AHEAD, LookAhead
 from inland_ecdis.ais.logs.stamps import Note, StampReader
 from inland_ecdis.ais.logs.station_clock import StationClock
-from inland_ecdis.ais.logs.witnesses import Reading
 from inland_ecdis.ais.reported_time import AGREE_S, ReportedTime, gps_time, reported_time, rollover_s, station_time
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import duration
@@ -39,16 +43,16 @@ _STANDS_STILL = tr("its clock stands still at {said}; the time goes on by anothe
 _GPS_DISAGREES = tr("its GPS says {said} where its stamps say {time}; the stamps are believed")
 
 
-def checking_zone(batches: Iterable[list[Line]], stamps: StampReader, note: Note) -> Iterator[list[Line]]:
+def checking_zone(blocks: Iterable[LineBlock], stamps: StampReader, note: Note) -> Iterator[LineBlock]:
     """Passes the lines on, with a note if their first stamps are off the reported UTC by the offset of a zone."""
     offsets_s: Counter[int] = Counter()  # to the nearest 5 minutes
     left = _ZONE_CHECK_LINES
-    for batch in batches:
+    for block in blocks:
         if left > 0 and stamps.used_zone:
-            for line in batch[:left]:
+            for line in islice(block, left):
                 if line.time is not None and (found := reported_time(line.sentence)):
                     offsets_s[round((line.time - found.utc) / 300) * 300] += 1
-            left -= len(batch)
+            left -= len(block)
             for offset_s, count in offsets_s.most_common(1):
                 is_of_a_zone = offset_s % (HOUR_S // 2) == 0 and abs(offset_s) <= 14 * HOUR_S
                 if count >= 3 and is_of_a_zone and not offsets_s[0]:
@@ -56,31 +60,38 @@ def checking_zone(batches: Iterable[list[Line]], stamps: StampReader, note: Note
                     if offset_s < 0:
                         doubt = tr("read in {zone}, its stamps are {span} behind its messages; is the zone right?")
                     note("offset", doubt.format(zone=stamps.zone, span=duration(offset_s)))
-        yield batch
+        yield block
 
 
-def with_sound_stamps(batches: Iterator[list[Line]], kind: str, text: LogText, found: Findings) -> Iterator[list[Line]]:
+def with_sound_stamps(blocks: Iterator[LineBlock], kind: str, text: LogText, found: Findings) -> Iterator[LineBlock]:
     """Passes the lines on, with their false jumps corrected."""
-    ahead = LookAhead(batches, text.is_pipe)
+    ahead = LookAhead(blocks, text.is_pipe)
     clock = Clock(kind, lambda: ahead.has_ended)
-    at = 0
-
-    def coming() -> Iterator[Reading]:
-        return ((line.time, line) for line in ahead.coming(at + 1) if line.time is not None)
-
-    for batch in ahead:
-        for at, line in enumerate(() if clock.runs_through(batch) else batch):
-            if (said := line.time) is not None and (time := clock.read((said, line), coming)) != said:
-                batch[at] = line._replace(time=time)
+    for block in ahead:
+        timed = np.flatnonzero(~np.isnan(block.times))
+        doubtful = [*np.flatnonzero(clock.may_be_false(block.times[timed])).tolist(), len(timed)]
+        number = 0  # among the timed lines
+        while number < len(timed):
+            until = number if clock.is_correcting else doubtful[bisect_left(doubtful, number)]
+            if until > number:
+                clock.believe(block.readings(timed.item(max(number, until - WITNESS_LINES)), timed.item(until - 1) + 1))
+                number = until
+                continue
+            at = timed.item(number)
+            said = block.times.item(at)
+            if (time := clock.read((said, (block.line, at)), partial(ahead.readings, at + 1))) != said:
+                block.times[at] = time
                 found.count(findings.WRONG_STAMP, time, _STEPPED if clock.bridged_s else _STRAY_STAMP, said)
-        yield batch
+            number += 1
+        block.add_state(clock.state)
+        yield block
 
 
 class TimeJudge:
     """Gives the lines of one text their times. Stamps lead if they run from its start; else GPS; else base stations."""
 
-    def __init__(self, batches: Iterator[list[Line]], text: LogText, found: Findings) -> None:
-        self._ahead = LookAhead(batches, text.is_pipe)
+    def __init__(self, blocks: Iterator[LineBlock], text: LogText, found: Findings) -> None:
+        self._ahead = LookAhead(blocks, text.is_pipe)
         self._text = text
         self._found = found
         self._now: float | None = None
@@ -95,24 +106,48 @@ class TimeJudge:
         self._stand_ins: dict[tuple[str, int], tuple[float, float]] = {}  # each one's last time, and its offset
         self._compared = 0.0  # when stamps and GPS last were
 
-    def lines(self) -> Iterator[Line]:
-        self._choose_lead()
-        for batch in self._ahead:
-            for at, line in enumerate(batch):
-                sentence, stamp = line.sentence, line.time
-                if stamp != self._stamp and stamp is not None:
-                    self._take_stamp(stamp, at)
-                if (",4" in sentence and sentence[3:6] == "VDM") or sentence[3:6] in _GPS_SENTENCES:
-                    self._take_report(line, at)
-                if stamp is not None and stamp == self._now:
-                    yield line
-                elif stamp is None and not (self._stamps_lead or self._untimed_lines):
-                    yield Line(sentence, self._now, line.source, line.group)
-                else:
-                    yield self._timed(line)
+    def blocks(self) -> Iterator[LineBlock]:
+        """A log is read from its middle only where its stamps lead."""
+        if not self._text.start:
+            self._choose_lead()
+        else:
+            self._stamps_lead = True
+        for block in self._ahead:
+            block.times = self._judged(block)
+            block.add_state(self._state)
+            yield block
 
-    def _timed(self, line: Line) -> Line:
-        """A line that has no stamp, or one that is not believed."""
+    def _judged(self, block: LineBlock) -> np.ndarray:
+        times = block.times.copy()  # the stamps stay in sight
+        places: Iterable[int] = range(len(block))
+        if self._stamps_lead and len(block):
+            latest = _latest_stamps(block.times)
+            places = np.flatnonzero(_may_differ(block, latest)).tolist()
+        expected = 0
+        for at in places:
+            if at != expected:
+                self._take_stamp(latest.item(at - 1), at - 1)
+            expected = at + 1
+            line = block.line(at)
+            sentence, stamp = line.sentence, line.time
+            if stamp != self._stamp and stamp is not None:
+                self._take_stamp(stamp, at)
+            if (",4" in sentence and sentence[3:6] == "VDM") or sentence[3:6] in _GPS_SENTENCES:
+                self._take_report(line, at)
+            if stamp is None or stamp != self._now:
+                times[at] = self._time_of(line)
+        return times
+
+    def _state(self) -> object:
+        """None unless the stamps lead: no other clock can be taken up in the middle of a log."""
+        if not self._stamps_lead or self._now is None:
+            return None
+        now = self._now
+        stand_ins = sorted(entry for entry in self._stand_ins.items() if abs(sum(entry[1]) - now) <= 2 * AGREE_S)
+        return now, self._led, self._stamp, stand_ins
+
+    def _time_of(self, line: Line) -> float | None:
+        """The time of a line that has no stamp, or one that is not believed."""
         sentence, now = line.sentence, self._now
         if line.time is not None and now is not None:
             if self._is_stamp_overruled:
@@ -120,13 +155,13 @@ class TimeJudge:
             elif now - line.time > (AGREE_S if line.time % 60 else 65):  # some loggers write whole minutes
                 self._found.count(findings.STUCK_CLOCK, now, _STANDS_STILL, line.time)
             else:
-                return line
+                return line.time
         elif self._stamps_lead and now == self._led and sentence[3:5] == "VD" and sentence[9:10] == "1":  # a first part
             self._found.note("unstamped", _UNSTAMPED)
         if self._untimed_lines and "VD" in sentence:
             self._untimed_lines -= 1
-            return line
-        return line if self._untimed_lines else Line(sentence, now, line.source, line.group)
+            return line.time
+        return line.time if self._untimed_lines else now
 
     def _choose_lead(self) -> None:
         stamps, gps, stations = self._first_times()
@@ -192,10 +227,10 @@ class TimeJudge:
         self._stamps_lead = True
         self._untimed_lines = 0
         self._now = self._led = stamp
+        self._pause = (0.0, 0.0)
 
     def _next_stamp(self, at: int) -> float | None:
-        stamps = (line.time for line in self._ahead.coming(at))
-        return next((stamp for stamp in stamps if stamp is not None and stamp != self._stamp), None)
+        return next((stamp for stamp, _ in self._ahead.readings(at) if stamp != self._stamp), None)
 
     def _lead_runs_on(self, at: int) -> bool:
         reports = filter(None, (reported_time(line.sentence) for line in self._ahead.coming(at)))
@@ -259,3 +294,22 @@ class TimeJudge:
             time = min(time, self._pause[1])
         if time - self._led > (AGREE_S if found.is_station or not self._stamps_lead else 0):
             self._now = max(now, time)
+
+
+def _latest_stamps(stamps: np.ndarray) -> np.ndarray:
+    """Each line's stamp, or else the last one before it."""
+    return stamps[np.maximum.accumulate(np.where(np.isnan(stamps), 0, np.arange(len(stamps))))]
+
+
+def _may_differ(block: LineBlock, latest: np.ndarray) -> np.ndarray:
+    """Which lines the judge must see while the stamps lead. Any other has its stamp for its time, and tells nothing.
+
+    These are the lines without a stamp, those that may be of a GPS, and each run of one stamp that a pause may follow.
+    """
+    starts = np.flatnonzero(np.append(True, latest[1:] != latest[:-1]))
+    lengths = np.diff(starts, append=len(latest))
+    may_pause = ~(np.diff(latest[starts], append=math.inf) <= AGREE_S) | (lengths >= LOOK_AHEAD)
+    may_pause[0] = True  # it may have begun in the block before
+    may_differ = np.repeat(may_pause, lengths) | np.isnan(block.times)
+    may_differ[block.unusual] = True
+    return may_differ

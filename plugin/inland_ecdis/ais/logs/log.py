@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from collections.abc import Generator, Iterable, Iterator
@@ -9,10 +10,15 @@ from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 from datetime import timezone, tzinfo
 from functools import partial
-from itertools import chain
 
+import numpy as np
+
+from inland_ecdis.ais.columns.block import LineBlock
+from inland_ecdis.ais.columns.sentences import SentenceReader
+from inland_ecdis.ais.columns.stretches import stretches
+from inland_ecdis.ais.columns.table_rows import RowReader
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import Line, LineReader, beside_sentence
+from inland_ecdis.ais.lines import Line, beside_sentence
 from inland_ecdis.ais.logs.date_order import DAY_FIRST, ORDER_OF_OPTION
 from inland_ecdis.ais.logs.findings import Findings
 from inland_ecdis.ais.logs.jumps import STAMPS, TABLE
@@ -22,38 +28,17 @@ from inland_ecdis.ais.logs.packings import DAMAGE
 from inland_ecdis.ais.logs.stamps import Note, StampReader
 from inland_ecdis.ais.reported_time import reported_time
 from inland_ecdis.ais.reports import Received
-from inland_ecdis.ais.tables.header import Header, UnclearTable, find_header, rows_of, stamp_in
+from inland_ecdis.ais.tables.header import Header, UnclearTable, find_header, stamp_in
 from inland_ecdis.ais.tables.options import AS_FOUND, TableOptions
 from inland_ecdis.ais.tables.sample import doubts_of
 from inland_ecdis.ais.tables.table import ROW_NOTE, Table
-from inland_ecdis.ais.unreadable import NOISE, cures
+from inland_ecdis.ais.unreadable import cures, describe_skipped
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
 MAX_NOISE_LINES, MAX_NOISE_MB = 500_000, 100  # before the first sentence; with more it is no log
+_SMALL_BLOCK = 2**17  # characters, for those who want the lines one by one, and the first soon
 _MEMBER_NOTE = "member"  # begins the kind of each note that says why a member is not read
-
-
-def describe_skipped(skipped: Counter[str]) -> str:
-    words = {
-        "not a sentence": tr("not a sentence"),
-        "no checksum": tr("no checksum"),
-        "bad checksum": tr("bad checksum"),
-        "bad tag block": tr("bad tag block"),
-        "bad time stamp": tr("bad time stamp"),
-        "bad row": tr("bad row"),
-        "line too long": tr("line too long"),
-        "malformed sentence": tr("malformed sentence"),
-        "incomplete message": tr("incomplete message"),
-        "wrong length": tr("wrong length"),
-        "unknown message type": tr("unknown message type"),
-        "over the rate limit": tr("over the rate limit"),
-        NOISE: tr("noise"),
-    }
-    total = sum(skipped.values())
-    causes = ", ".join(f"{count} {words.get(cause, cause)}" for cause, count in skipped.most_common())
-    text = tr("1 line skipped: {causes}") if total == 1 else tr("{count} lines skipped: {causes}")
-    return ". ".join([text.format(count=total, causes=causes), *cures(skipped)])
 
 
 @dataclass
@@ -66,7 +51,7 @@ class Log:
     options: TableOptions = AS_FOUND
     skipped: Counter[str] = field(default_factory=Counter)
     period: tuple[float, float] | None = None  # the earliest and the latest time read so far
-    notes: list[str] = field(default_factory=list)  # what the user should know of how it was read
+    notes_by_kind: dict[str, str] = field(default_factory=dict)
     findings: Findings = field(default_factory=Findings)  # the times that were not believed
     fraction_read: float = 0.0  # of the file; stays 0 for a pipe
     header: Header | None = None  # of the first table that has been met, even if it was refused
@@ -74,6 +59,11 @@ class Log:
     @property
     def name(self) -> str:
         return tr("standard input") if self.path == "-" else self.path
+
+    @property
+    def notes(self) -> list[str]:
+        """What the user should know of how it was read."""
+        return list(self.notes_by_kind.values())
 
     def reports(self) -> Generator[Received, None, None]:
         decoder = Decoder(self.skipped, self.sign_bit)
@@ -83,8 +73,13 @@ class Log:
 
     def lines(self) -> Iterator[Line]:
         """The checked sentences. Each call reads the file from its start, and begins `skipped` and `notes` afresh."""
+        for block in self.blocks(_SMALL_BLOCK):
+            yield from block
+
+    def blocks(self, size: int, start: int = 0) -> Iterator[LineBlock]:
+        """The same in blocks of about `size` characters. A file that `is_plain` may be read from the byte `start`."""
         self.skipped.clear()
-        self.notes.clear()
+        self.notes_by_kind.clear()
         self.fraction_read = 0.0
         where = self.name
         kinds: dict[str, str] = {}
@@ -92,31 +87,32 @@ class Log:
         def note(kind: str, text: str) -> None:
             if kind not in kinds:
                 kinds[kind] = text
-                self.notes.append(f"{where}: {text}")
+                self.notes_by_kind[kind] = f"{where}: {text}"
 
         self.findings = Findings(note)
         has_lines = False
         last_time = None
         try:
             with ExitStack() as stack:
-                for text in open_texts(self.path, stack, partial(setattr, self, "fraction_read")):
+                for text in open_texts(self.path, stack, partial(setattr, self, "fraction_read"), start):
                     where = f"{self.name}: {text.name}" if text.name else self.name
                     skipped_before = self.skipped.copy()
-                    line = None
-                    for line in self._timed_lines(text, note, last_time):
-                        time = line.time
-                        if time is not None and time != last_time:
-                            first, last = self.period or (time, time)
-                            self.period = (time if time < first else first, time if time > last else last)
-                            last_time = time
-                        yield line
-                    has_lines = has_lines or line is not None
-                    if text.name and line is None:
+                    last_line = None
+                    for block in self._timed_blocks(text, note, last_time, size):
+                        self.skipped.update(block.skipped)
+                        if len(times := block.times[~np.isnan(block.times)]):
+                            first, last = self.period or (math.inf, -math.inf)
+                            self.period = (min(first, times.min().item()), max(last, times.max().item()))
+                            last_time = times.item(-1)
+                        last_line = block.line(len(block) - 1) if len(block) else last_line
+                        yield block
+                    has_lines = has_lines or last_line is not None
+                    if text.name and last_line is None:
                         note(text.name, tr("holds no AIS, and is passed over"))
                         for cure in cures(self.skipped - skipped_before):
                             note(f"{text.name} {cure}", cure)
                         self.skipped &= skipped_before
-                    elif line is not None and line.time is None and len(text.siblings) > 1:
+                    elif last_line is not None and last_line.time is None and len(text.siblings) > 1:
                         untimed = tr("has no time; beside a member that has, its vessels count as too old to show")
                         note(text.name, untimed)
         except InputError as error:
@@ -136,7 +132,7 @@ class Log:
             refusal += "; " + tr("a table needs a header that names MMSI, time, latitude and longitude, or --column")
         return f"{self.name}: {refusal}"
 
-    def _timed_lines(self, text: LogText, note: Note, previous: float | None) -> Iterator[Line]:
+    def _timed_blocks(self, text: LogText, note: Note, previous: float | None, size: int) -> Iterator[LineBlock]:
         """The lines of the file, or of one of its members. `previous` is the last time in the members before it."""
         try:
             header = self._header_of(text)
@@ -149,12 +145,15 @@ class Log:
         if len(text.siblings) > 1:
             surveys.append(partial(_survey, text.siblings, header))
         stamps = StampReader(self.zone, note, surveys, previous, ORDER_OF_OPTION.get(self.options.date_order))
+        cut = stretches(text, 1 if text.is_pipe else size, text.start)
         if header:
-            rows = self._table(text, header, stamps, note).rows(rows_of(split_lines(text)))
-            return chain.from_iterable(with_sound_stamps(rows, TABLE, text, self.findings))
-        batches = map(LineReader(self.skipped, stamps.read_beside).feed, text)
-        sound = with_sound_stamps(checking_zone(batches, stamps, note), STAMPS, text, self.findings)
-        return TimeJudge(sound, text, self.findings).lines()
+            rows = RowReader(self._table(text, header, stamps, note), stamps).blocks(cut)
+            return with_sound_stamps(rows, TABLE, text, self.findings)
+        blocks = SentenceReader(stamps).blocks(cut)
+        if not text.start:
+            blocks = checking_zone(blocks, stamps, note)
+        sound = with_sound_stamps(blocks, STAMPS, text, self.findings)
+        return TimeJudge(sound, text, self.findings).blocks()
 
     def _header_of(self, text: LogText) -> Header | None:
         """The header, if the text is a table. Any other raises _Noise if its first sentence is too far off."""
@@ -183,9 +182,11 @@ class Log:
             note("export zone", doubt.format(column=header.title("time")))
         rough = StampReader(timezone.utc)  # only the steps between times count
         rough.is_time_column, rough.default_order = True, DAY_FIRST
-        for doubt in doubts_of(header, split_lines(text.ahead()), rough.read):
+        for doubt in () if text.start else doubts_of(header, split_lines(text.ahead()), rough.read):
             note(doubt.partition("'")[0], doubt)
-        return Table(header, self.options, self.skipped, stamps, note)
+        table = Table(header, self.options, Counter(), stamps, note)
+        table.is_below_header = text.start > 0
+        return table
 
 
 class _Noise(InputError):

@@ -48,6 +48,7 @@ class LogText:
     def __init__(self, name: str, pieces: Iterator[str], again: Callable[[], Iterator[str]] | None) -> None:
         self.name = name  # of the member
         self.siblings: list[LogText] = [self]
+        self.start = 0  # the byte at which its pieces begin; `ahead` and `survey` still begin with the file
         self.is_pipe = again is None
         self._is_live = False
         self._pieces = pieces
@@ -133,8 +134,11 @@ def is_plain(path: str) -> bool:
     return not wide_encoding(head) and not is_json_table(head.decode("latin-1"))
 
 
-def open_texts(path: str, stack: ExitStack, progress: Progress) -> list[LogText]:
-    """Opens a file, or - for standard input. `progress` is told the fraction that has been read, except of a pipe."""
+def open_texts(path: str, stack: ExitStack, progress: Progress, start: int = 0) -> list[LogText]:
+    """Opens a file, or - for standard input. `progress` is told the fraction that has been read, except of a pipe.
+
+    A file that `is_plain` may be read from the first line after the byte `start`.
+    """
     file = sys.stdin.buffer if path == "-" else stack.enter_context(open(path, "rb"))  # noqa: SIM115
     is_pipe = path == "-" or not file.seekable()
     size = 0 if is_pipe else os.fstat(file.fileno()).st_size
@@ -148,7 +152,23 @@ def open_texts(path: str, stack: ExitStack, progress: Progress) -> list[LogText]
     if is_pipe:
         return [LogText("", _text(file, plain), None)]
     pieces = _text(file, plain, lambda at: progress(at / max(size, at)))  # a recording may grow meanwhile
-    return [LogText("", pieces, partial(_opened, lambda: open(path, "rb")))]
+    if start:
+        pieces = _from_next_line(file, start, size, progress)
+    text = LogText("", pieces, partial(_opened, lambda: open(path, "rb")))  # noqa: SIM115
+    text.start = start
+    return [text]
+
+
+def _from_next_line(file: IO[bytes], start: int, size: int, progress: Progress) -> Iterator[str]:
+    """Line ends stand for the rest of the line that was cut, so that each character keeps its place."""
+    file.seek(start)
+    piece = file.read(_CHUNK).decode("latin-1")
+    piece = _LINE_END.split(piece, maxsplit=1)[-1].rjust(len(piece), "\n")
+    while piece:
+        progress(file.tell() / max(size, file.tell()))
+        yield piece
+        piece = file.read(_CHUNK).decode("latin-1")
+    yield "\n"
 
 
 class _Bundles:

@@ -5,8 +5,9 @@ from __future__ import annotations
 import time
 from collections import deque
 from collections.abc import Iterator
-from itertools import chain, count, islice
+from itertools import chain, count
 
+from inland_ecdis.ais.columns.block import LineBlock, Reading
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.logs import log_files
 
@@ -14,19 +15,19 @@ LOOK_AHEAD = 10_000  # lines
 
 
 class LookAhead:
-    """Batches of lines. It reads ahead only when asked, and in a live pipe only until it has waited long enough."""
+    """Blocks of lines. It reads ahead only when asked, and in a live pipe only until it has waited long enough."""
 
-    def __init__(self, batches: Iterator[list[Line]], is_pipe: bool) -> None:
+    def __init__(self, blocks: Iterator[LineBlock], is_pipe: bool) -> None:
         self.has_ended = False  # the last line is in sight
-        self._batches = batches
+        self._blocks = blocks
         self._is_pipe = is_pipe
-        self._held: deque[list[Line]] = deque()
-        self._current: list[Line] = []
+        self._held: deque[LineBlock] = deque()
+        self._current: LineBlock | None = None
         self._waited_s = 0.0
         self._fault: Exception | None = None
 
-    def __iter__(self) -> Iterator[list[Line]]:
-        """The batches. A fault that was met ahead is raised in its place, after the lines before it."""
+    def __iter__(self) -> Iterator[LineBlock]:
+        """The blocks. A fault that was met ahead is raised in its place, after the lines before it."""
         while self._held or self._read():
             self._current = self._held.popleft()
             yield self._current
@@ -34,14 +35,28 @@ class LookAhead:
             raise self._fault
 
     def coming(self, at: int = 0) -> Iterator[Line]:
-        """The lines in sight, from this place in the current batch on."""
-        return islice(chain(islice(self._current, at, None), chain.from_iterable(self._later())), LOOK_AHEAD)
+        """The lines in sight, from this place in the current block on."""
+        return chain.from_iterable(map(block.line, range(start, end)) for block, start, end in self._in_sight(at))
+
+    def readings(self, at: int) -> Iterator[Reading]:
+        """Those of them that have a time."""
+        return chain.from_iterable(block.readings(start, end) for block, start, end in self._in_sight(at))
 
     def held(self) -> list[Line]:
         """All lines that have been read ahead."""
         return list(chain.from_iterable(self._held))
 
-    def _later(self) -> Iterator[list[Line]]:
+    def _in_sight(self, start: int) -> Iterator[tuple[LineBlock, int, int]]:
+        left = LOOK_AHEAD
+        for block in chain([] if self._current is None else [self._current], self._later()):
+            end = min(len(block), start + left)
+            yield block, start, end
+            left -= end - start
+            if not left:
+                return
+            start = 0
+
+    def _later(self) -> Iterator[LineBlock]:
         for number in count():
             if number == len(self._held):
                 began = time.monotonic()
@@ -53,11 +68,11 @@ class LookAhead:
 
     def _read(self) -> bool:
         try:
-            batch = None if self.has_ended else next(self._batches, None)
+            block = None if self.has_ended else next(self._blocks, None)
         except Exception as fault:
-            self._fault, batch = fault, None
-        if batch is None:
+            self._fault, block = fault, None
+        if block is None:
             self.has_ended = True
         else:
-            self._held.append(batch)
-        return batch is not None
+            self._held.append(block)
+        return block is not None

@@ -9,7 +9,8 @@ from datetime import date, datetime, timedelta, timezone, tzinfo
 from itertools import islice
 from statistics import median
 
-from inland_ecdis.ais.lines import YEARS, unix_time
+from inland_ecdis.ais.columns.stamps import StampDigits
+from inland_ecdis.ais.lines import UNIX_TIME, YEARS, unix_time
 from inland_ecdis.ais.logs import date_order
 from inland_ecdis.ais.logs.date_order import DAY_FIRST, MONTH_FIRST, ORDERS, DateNumbers, orders_in_words
 from inland_ecdis.base.errors import InputError
@@ -50,6 +51,7 @@ _DAY_NUMBER_EPOCH = datetime(1899, 12, 30, tzinfo=timezone.utc)
 _LIKE_A_STAMP = re.compile(r"\d:\d\d|\d[-/.]\d\d?[-/.]\d\d|\d[eE]\+\d\d|^\W*\d{5,8}[.,]\d", re.ASCII)
 _OTHER_ZONE = re.compile(r" ([A-Z]{2,3}T)\b")
 _UNQUOTED_COMMA = re.compile(r',(?!\d+[^",]*"(?:[,;\t| ]|$))')
+_LIKE_AN_OFFSET = re.compile(r" ?[+-][0-9]+")
 _NO_MINUTE = ("\n", "", 0.0)  # no stamp begins with a line end
 _MAX_STEP_DAYS = 0.005  # 7 minutes
 _OUT_OF_ORDER_S = 600  # a longer step back within the hour that comes twice is the change of the clocks
@@ -121,23 +123,52 @@ class StampReader:
         if not text:
             return None
         self._minute = _NO_MINUTE
-        # Where commas part the columns, none begins a fraction of a second.
-        cells = _UNQUOTED_COMMA.sub(";", text) if text.count(",") > 1 and not self.is_time_column else text
-        if match := _YEAR_FIRST.search(cells) or _COMPACT.search(cells):
-            day = date(int(match["year"]), int(match["month"]), int(match["day"]))
-        elif match := _YEAR_LAST.search(cells):
+        match = self._date_and_time(text)
+        if not match:
+            return unix_time(text) or unix_time(in_full(text)) or self._spreadsheet_time(text)
+        if match.re is _YEAR_LAST:
             day = self._date(match)
-        elif match := _DAY_MONTH.search(cells) or _MONTH_DAY.search(cells) or _CTIME.search(cells):
+        elif match["month"].isdigit():
+            day = date(int(match["year"]), int(match["month"]), int(match["day"]))
+        else:
             day = date(
                 date_order.full_year(match["year"]), _MONTHS.index(match["month"].lower()) + 1, int(match["day"])
             )
-        else:
-            return unix_time(text) or unix_time(in_full(text)) or self._spreadsheet_time(text)
         self._time = self._instant(match, day)
         if match["second"]:
             at = match.start("second")
             self._minute = (text[:at], text[at + 2 :], self._time - int(text[at : at + 2]))
         return self._time
+
+    def digits(self, text: str) -> StampDigits | None:
+        """Where a stamp has the digits that run. None unless it is a date with a time, or a plain Unix time."""
+        if match := self._date_and_time(text):
+            offset = _LIKE_AN_OFFSET.match(text, match.end())  # whether it is one depends on its digits
+            whole = range(match.start(), offset.end() if offset else match.end())
+            seconds = range(*match.span("second"))
+            return StampDigits(whole, range(*match.span("minute")), seconds[:2], seconds[3:])
+        if not (numbers := list(UNIX_TIME.finditer(text))):
+            return None
+        found = numbers[-1]
+        decimals = range(*found.span(2)) or range(*found.span(3))
+        return StampDigits(range(*found.span()), range(0), range(*found.span(1))[-4:], decimals)
+
+    def is_steady(self, time: float) -> bool:
+        """Whether the clocks do not change near this time."""
+        offsets = {datetime.fromtimestamp(time + hours * HOUR_S, self.zone).utcoffset() for hours in (-3, 3)}
+        return len(offsets) == 1 or not self.used_zone
+
+    def state(self) -> object:
+        """All that the earlier stamps have left, and that bears on the later ones."""
+        return sorted(self._orders), self._has_day_numbers, self._second_pass, self._time
+
+    def _date_and_time(self, text: str) -> re.Match[str] | None:
+        # Where commas part the columns, none begins a fraction of a second.
+        cells = _UNQUOTED_COMMA.sub(";", text) if text.count(",") > 1 and not self.is_time_column else text
+        for form in (_YEAR_FIRST, _COMPACT, _YEAR_LAST, _DAY_MONTH, _MONTH_DAY, _CTIME):
+            if match := form.search(cells):
+                return match
+        return None
 
     def _date(self, match: re.Match[str]) -> date:
         """The date of three numbers whose order is not plain from their form."""

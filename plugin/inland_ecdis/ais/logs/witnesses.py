@@ -6,8 +6,8 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 
+from inland_ecdis.ais.columns.block import Reading
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.reported_time import AGREE_S, reported_time
 from inland_ecdis.ais.reports import Position, SensorReading
 from inland_ecdis.base.units import KNOT_MS
@@ -15,9 +15,6 @@ from inland_ecdis.base.units import KNOT_MS
 _METRES_PER_DEGREE = 111_200.0
 _LEAST_KN = 1.0  # a slower vessel's place does not tell the time
 _SCATTER_M = 30.0
-
-# A line, and the time that its clock gives.
-Reading = tuple[float, Line]
 
 
 def slip_s(believed: Sequence[Reading], doubted: Sequence[Reading], jump_s: float) -> float | None:
@@ -55,15 +52,16 @@ def vessels_deny(believed: Sequence[Reading], doubted: Sequence[Reading], jump_s
 
 def _offsets_s(readings: Sequence[Reading]) -> dict[str, float]:
     """How far the readings are ahead of each clock that their sentences report."""
-    return {found.clock: time - found.utc for time, line in readings if (found := reported_time(line.sentence))}
+    reported = ((time, reported_time(line(at).sentence)) for time, (line, at) in readings)
+    return {found.clock: time - found.utc for time, found in reported if found}
 
 
 def _fixes(readings: Sequence[Reading]) -> dict[int, tuple[float, float, float, float]]:
     """Each vessel's last time, longitude, latitude and speed. The own ship's GPS has the MMSI 0."""
     decoder = Decoder(Counter())
     fixes = {}
-    for time, line in readings:
-        for _, report, _ in decoder.feed(line):
+    for time, (line, at) in readings:
+        for _, report, _ in decoder.feed(line(at)):
             if not isinstance(report, (Position, SensorReading)) or report.sog_kn is None:
                 continue
             if report.lon is not None and report.lat is not None:

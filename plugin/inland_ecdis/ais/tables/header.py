@@ -20,8 +20,8 @@ from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 
 TITLE_LINES = 100  # the header is among the first so many
 _SEPARATORS = ",;\t| "
-_SPACE = " \t"  # not str.strip's own, which would take bytes off a letter in UTF-8
-_MOST_CELL_LINES = 50
+SPACE = " \t"  # not str.strip's own, which would take bytes off a letter in UTF-8
+MOST_CELL_LINES = 50
 _REMARK = re.compile(r"\(.*\)|\[.*\]")
 _PLAIN_ENDINGS = ("utc", "gmt", "local", "deg", "degrees", "dd", "wgs84")
 _MMSI_CELL = re.compile(r"(?:^|[,;\t|])\d{9}[,;\t|]")
@@ -62,7 +62,7 @@ class Header(NamedTuple):
     def cells(self, row: str) -> dict[str, str] | None:
         """A row's cells by field."""
         found = self.split(row)
-        return None if found is None else {field: found[at].strip(_SPACE) for field, at in self.places.items()}
+        return None if found is None else {field: found[at].strip(SPACE) for field, at in self.places.items()}
 
     def title(self, field: str) -> str:
         return self.titles[self.places[field]] if field in self.places else ""
@@ -87,7 +87,7 @@ def rows_of(lines: Iterable[str]) -> Iterator[str]:
     held: deque[str] = deque()
     while line := held.popleft() if held else next(coming, ""):
         if line.count('"') % 2:
-            held.extend(islice(coming, _MOST_CELL_LINES - len(held)))
+            held.extend(islice(coming, MOST_CELL_LINES - len(held)))
             joined = line
             for count, following in enumerate(held, 1):
                 joined += " " + following

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol
 
 from inland_ecdis.ais.lines import FILLER, MAX_LINE, Line
@@ -28,9 +29,9 @@ STATIC_EVERY_S = 360.0  # as on the air
 ROW_NOTE = "row"  # begins the kind of each note that says why rows are skipped
 _MAX_REMEMBERED = 50_000  # vessels
 _TEXTS = ("name", "callsign", "destination")
-_POSITION_NUMBERS = [field for field in COLUMNS if field not in (*STATIC_FIELDS, "time", "date")] + ["kind"]
+POSITION_NUMBERS = [field for field in COLUMNS if field not in (*STATIC_FIELDS, "time", "date")] + ["kind"]
 _STATIC_NUMBERS = [field for field in STATIC_FIELDS if field not in (*_TEXTS, "eta", "cargo")]
-_NOT_GIVEN = {field: COLUMNS[field].missing for field in _POSITION_NUMBERS}
+_NOT_GIVEN = {field: COLUMNS[field].missing for field in POSITION_NUMBERS}
 _NO_ETA = (0, 0, 24, 60)
 
 
@@ -64,8 +65,9 @@ class Table:
     ) -> None:
         self.header = header
         self.factors = header.factors
+        self.is_below_header = False
         self._options = options
-        self._skipped = skipped
+        self.skipped = skipped
         self._stamps = stamps
         self._note = note
         self._title = header.line.lstrip(BYTE_ORDER_MARKS)
@@ -74,22 +76,21 @@ class Table:
         if unread := [title for title in unread if title and not title.startswith("geometry ")]:
             note("columns", tr("columns that are not read: {titles}").format(titles=", ".join(unread)))
 
-    def rows(self, rows: Iterable[str]) -> Iterator[list[Line]]:
-        """The sentences of each row of a whole text, with its titles and its header."""
-        rows = iter(rows)
-        for row in rows:
-            row = row.lstrip(BYTE_ORDER_MARKS)
+    def below_header(self, rows: list[str]) -> list[str]:
+        """Those of the next rows that come after the titles and the header."""
+        for at, row in enumerate(() if self.is_below_header else rows):
             if row == self._title:
-                break
+                self.is_below_header = True
+                return rows[at + 1 :]
             if row.strip(FILLER) and not row.lstrip().startswith("#"):
-                self._skipped["not a sentence"] += 1
-        return filter(None, map(self.read_row, rows))
+                self.skipped["not a sentence"] += 1
+        return rows if self.is_below_header else []
 
     def read_row(self, text: str) -> list[Line]:
         """The sentences of a row below the header. One that cannot be used is counted, and gives none."""
         text = text.lstrip(BYTE_ORDER_MARKS)
         if len(text) > MAX_LINE:
-            self._skipped["line too long"] += 1
+            self.skipped["line too long"] += 1
         elif text.strip(FILLER) and text != self._title:  # the header comes again where files were joined
             row = self.header.cells(text)
             try:
@@ -100,7 +101,7 @@ class Table:
                 if not text.lstrip().startswith("#"):  # a whole row is no comment: a spreadsheet writes #####
                     raise Skipped("bad row")
             except Skipped as cause:
-                self._skipped[str(cause)] += 1
+                self.skipped[str(cause)] += 1
         return []
 
     def time(self, row: dict[str, str]) -> float:
@@ -115,12 +116,16 @@ class Table:
             raise Skipped("bad time stamp")
         return time
 
+    def strictly(self, field: str, cell: str) -> int:
+        """As `raw`, but a bad cell raises ValueError, and gets no note."""
+        if field == "mmsi" and cells.is_empty(cell):
+            raise ValueError(cell)
+        return COLUMNS[field].raw(cell, self.factors.get(field, 1.0))
+
     def raw(self, field: str, cell: str) -> int:
         """The cell as the number that AIS sends."""
         try:
-            if field == "mmsi" and cells.is_empty(cell):
-                raise ValueError(cell)
-            return COLUMNS[field].raw(cell, self.factors.get(field, 1.0))
+            return self.strictly(field, cell)
         except ValueError:
             if field not in ("mmsi", "lon", "lat"):
                 self._note_unknown(field, cell)
@@ -131,21 +136,21 @@ class Table:
         self._note(f"{ROW_NOTE} {field}", skipping.format(column=self.header.title(field), value=cells.text(cell)[:40]))
         raise Skipped("bad row")
 
-    def static_lines(self, mmsi: int, time: float, row: dict[str, str]) -> list[Line]:
-        """A vessel's static data, if it has changed or is due again."""
-        given = tuple(map(row.get, STATIC_FIELDS))
+    def static_lines(self, mmsi: int, time: float, given: tuple[str | None, ...]) -> Sequence[Line]:
+        """A vessel's static data, without a time, if it has changed or is due again. `given` are its STATIC_FIELDS."""
         sent = self._sent.get(mmsi)
         if sent and sent.cells == given:
             if 0 <= time - sent.time < STATIC_EVERY_S:
-                return []
+                return ()
             lines = sent.lines
         else:
+            row = {field: cell for field, cell in zip(STATIC_FIELDS, given) if cell is not None}
             raw, texts = self._static(mmsi, row)
             lines = sentences.static(raw, texts, self._eta(row)) if raw["kind"] in (CLASS_A, CLASS_B) else []
         if len(self._sent) >= _MAX_REMEMBERED:
             self._sent.clear()
         self._sent[mmsi] = _SentStatic(time, given, lines)
-        return _at(time, lines)
+        return lines
 
     def position_lines(self, row: dict[str, str]) -> list[Line]:
         """The report of the row's position, without a time."""
@@ -153,15 +158,15 @@ class Table:
 
     def forget(self) -> None:
         """Makes each vessel's static data due."""
-        self._sent.clear()
+        self._sent = {mmsi: _SentStatic(math.inf, sent.cells, sent.lines) for mmsi, sent in self._sent.items()}
 
     def _lines(self, row: dict[str, str]) -> list[Line]:
         time = self.time(row)
         mmsi, lines = self._position(row)
-        return _at(time, lines) + self.static_lines(mmsi, time, row)
+        return _at(time, [*lines, *self.static_lines(mmsi, time, tuple(map(row.get, STATIC_FIELDS)))])
 
     def _position(self, row: dict[str, str]) -> tuple[int, list[Line]]:
-        raw = _NOT_GIVEN | {field: self.raw(field, row[field]) for field in _POSITION_NUMBERS if field in row}
+        raw = _NOT_GIVEN | {field: self.raw(field, row[field]) for field in POSITION_NUMBERS if field in row}
         if raw["kind"] in (BASE_STATION, AID):
             numbers, texts = self._static(raw["mmsi"], row)
             return raw["mmsi"], sentences.station(raw | numbers, texts)

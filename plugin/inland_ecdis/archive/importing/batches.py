@@ -1,27 +1,26 @@
-"""Reports on their way into the archive: small SQLite files, which either database takes in one transaction."""
+"""Sorts decoded reports into the batches in which they go into the archive."""
 
 from __future__ import annotations
 
-import math
-import sqlite3
-import struct
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from contextlib import closing
+from collections.abc import Iterable, Sequence
 from operator import attrgetter
-from pathlib import Path
+
+import numpy as np
 
 from inland_ecdis.ais import reports
+from inland_ecdis.ais.columns.block import MessageColumns
+from inland_ecdis.ais.columns.decoding import DecodedBlock, distinct_values, numbers
 from inland_ecdis.ais.reports import Received
 from inland_ecdis.ais.stations import LongRangePosition
+from inland_ecdis.archive.importing.batch_files import LAT, LON, MMSI, NUMBERS, OWN, TIME, Batch
 from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED
 from inland_ecdis.archive.storage.schema import NO_MMSI
-from inland_ecdis.archive.stored_reports import POSITION_ATTRIBUTES, POSITION_FIELDS, content_of, kind_of
-from inland_ecdis.base.errors import InputError
-from inland_ecdis.base.language import tr
+from inland_ecdis.archive.stored_reports import POSITION_ATTRIBUTES, POSITION_FIELDS, content_of, kind_of, members_of
 
-SIZE = 10_000  # reports
-_MOST_SIZE = 5 * SIZE  # if very many have one time
+SIZE = 10_000  # reports; a batch has at least so many, unless it is the last
+_MOST_HELD = 1000  # reports of one time, which wait for the next batch
+_MOST_DESCRIBED = 10_000
 
 # For each class of position: what takes its values, and a None for each of the fields after its last.
 _POSITIONS: dict[type, tuple[attrgetter, tuple[None, ...]]] = {
@@ -33,76 +32,104 @@ _POSITIONS: dict[type, tuple[attrgetter, tuple[None, ...]]] = {
         (reports.ExtendedClassBPosition, POSITION_FIELDS.index("raim") + 1),
     )
 }
-_LON, _LAT = (["unix_s", "own", *POSITION_FIELDS].index(name) for name in ("lon", "lat"))
-_point = struct.Struct("<13sdd").pack
-_POINT_HEADER = struct.pack("<2sBBiBI", b"GP", 0, 1, 4326, 1, 1)  # GeoPackage's, without an envelope, and WKB's
-# sqlite3 searches at length for a way to store a flag or None. It takes these at once, and stores NaN as null.
-_PLAIN: dict[object, float] = {None: math.nan, False: 0, True: 1}
-_TIME = "strftime('%Y-%m-%dT%H:%M:%fZ', ?2, 'unixepoch')"
+_Placed = tuple[np.ndarray, Batch]  # rows, and the place of each in its block
 
 
-class Batch:
-    """Each distinct report, with its place in the order of arrival. Of equal ones the last counts."""
+class Batcher:
+    """Gathers the reports of one stream in their order of arrival, and counts them in `counts`."""
 
     def __init__(self) -> None:
-        self.positions: dict[tuple[object, ...], int] = {}
-        self.messages: dict[tuple[object, ...], int] = {}
+        self.counts: Counter[str] = Counter()
+        self._gathered = [Batch.blank(0)]
+        self._count = 0
         # The decoder gives one object for a message that comes again and again. Held here, it keeps its id.
-        self.described: dict[int, tuple[tuple[int, str, str], object]] = {}
+        self._described: dict[int, tuple[int, str, str, object]] = {}
 
-    def save(self, path: Path) -> None:
-        positions = (
-            (fid, *map(_PLAIN.get, row, row), _point(_POINT_HEADER, row[_LON], row[_LAT]))
-            for row, fid in self.positions.items()
-        )
-        messages = ((fid, *row) for row, fid in self.messages.items())
-        try:
-            path.unlink(missing_ok=True)
-            with closing(sqlite3.connect(path)) as file, file:
-                file.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
-                for table, names, rows in (
-                    ("new_positions", (*POSITION_FIELDS, "geom"), positions),
-                    ("new_messages", ("mmsi", "kind", "content"), messages),
-                ):
-                    columns = ", ".join(names)
-                    file.execute(f"CREATE TABLE {table} (fid INTEGER PRIMARY KEY, unix_s, own, {columns}, time)")
-                    file.executemany(f"INSERT INTO {table} VALUES (?, ?, ?, {'?, ' * len(names)}{_TIME})", rows)
-        except (sqlite3.Error, OSError) as error:
-            words = tr("cannot write to the temporary folder {folder}: {cause}")
-            raise InputError(words.format(folder=path.parent, cause=error)) from None
+    @property
+    def is_full(self) -> bool:
+        return self._count >= SIZE
+
+    def add(self, decoded: DecodedBlock) -> None:
+        placed = [self._from_columns(columns, decoded.times) for columns in decoded.columns]
+        self._gather([*placed, self._from_singles(decoded.singles, decoded.single_places)])
+
+    def add_reports(self, received: Sequence[Received]) -> None:
+        self._gather([self._from_singles(received, range(len(received)))])
+
+    def take(self, is_last: bool) -> Batch:
+        """What has been gathered. The reports of the last instant stay, so that equal ones meet in one batch."""
+        rows = Batch.joined(self._gathered)
+        times = rows.numbers[-_MOST_HELD:, TIME]
+        held = 0 if is_last else int(np.logical_and.accumulate(times[::-1] == times[-1:]).sum())
+        count = len(rows.kinds) - held
+        self._gathered, self._count = [rows.only(np.arange(count, count + held))], held
+        self.counts[STORED] += count
+        return rows.only(slice(count))
+
+    def state(self) -> object:
+        rows = Batch.joined(self._gathered)
+        return rows.numbers.tolist(), rows.contents.tolist()
+
+    def _gather(self, placed: list[_Placed]) -> None:
+        order = np.argsort(np.concatenate([places for places, _ in placed]), kind="stable")
+        self._gathered.append(Batch.joined([rows for _, rows in placed]).only(order))
+        self._count += len(order)
+
+    def _from_columns(self, columns: MessageColumns, times: np.ndarray) -> _Placed:
+        is_timed = ~np.isnan(times[columns.places])
+        self.counts[UNTIMED] += len(is_timed) - int(is_timed.sum())
+        columns = columns.only(is_timed)
+        rows = Batch.blank(len(columns.places))
+        rows.numbers[:, TIME], rows.numbers[:, OWN] = times[columns.places], columns.own
+        is_position = columns.message.kind in _POSITIONS
+        for at, name in enumerate(POSITION_ATTRIBUTES if is_position else ["mmsi"], MMSI):
+            if name in columns.raw:
+                rows.numbers[:, at] = numbers(columns, name)
+        is_message = np.isnan(rows.numbers[:, LON] + rows.numbers[:, LAT])
+        if is_message.any():
+            self.counts[UNPLACED] += int(is_message.sum()) if is_position else 0
+            rows.kinds[is_message] = kind_of(columns.message.kind())
+            rows.contents[is_message] = np.array(_contents(columns.only(is_message)), object)
+        return columns.places, rows
+
+    def _from_singles(self, received: Iterable[Received], places: Iterable[int]) -> _Placed:
+        positions, messages = [], []
+        for number, (place, (time, report, own)) in enumerate(zip(places, received)):
+            if time is None:
+                self.counts[UNTIMED] += 1
+                continue
+            if position := _POSITIONS.get(type(report)):
+                values_of, lacking = position
+                row = (time, own, *values_of(report), *lacking)
+                if row[LON] is None or row[LAT] is None:
+                    self.counts[UNPLACED] += 1
+                else:
+                    positions.append((place, number, *row))
+                    if type(report) is not reports.ExtendedClassBPosition:  # which has a name, and goes into both
+                        continue
+            mmsi, kind, content, _ = self._described.get(id(report)) or self._describe(report)
+            messages.append((place, number, time, own, mmsi, kind, content))
+        rows = Batch.blank(len(positions) + len(messages))
+        position_cells = np.array(positions, float).reshape(-1, 2 + len(NUMBERS))
+        message_cells = np.array(messages, object).reshape(-1, 7)
+        first = len(positions)
+        rows.numbers[:first], rows.numbers[first:, : MMSI + 1] = position_cells[:, 2:], message_cells[:, 2:5]
+        rows.kinds[first:], rows.contents[first:] = message_cells[:, 5:].T
+        row_places, arrivals = np.vstack([position_cells[:, :2], message_cells[:, :2].astype(float)]).astype(int).T
+        order = np.argsort(arrivals, kind="stable")
+        return row_places[order], rows.only(order)
+
+    def _describe(self, report: reports.Report | reports.SensorReading) -> tuple[int, str, str, object]:
+        if len(self._described) >= _MOST_DESCRIBED:
+            self._described.clear()
+        self._described[id(report)] = getattr(report, "mmsi", NO_MMSI), kind_of(report), content_of(report), report
+        return self._described[id(report)]
 
 
-def in_batches(received: Iterable[Received], counts: Counter[str]) -> Iterator[Batch]:
-    """Sorts the reports into batches, and counts them in `counts`. The import's speed depends on this loop."""
-    batch = Batch()
-    fid = 0
-    last_time = None
-    for time, report, own in received:
-        if time is None:
-            counts[UNTIMED] += 1
-            continue
-        if fid >= SIZE and (time != last_time or fid >= _MOST_SIZE):  # equal reports stay in one batch
-            counts[STORED] += fid
-            yield batch
-            batch = Batch()
-            fid = 0
-        fid += 1
-        last_time = time
-        if position := _POSITIONS.get(type(report)):
-            values_of, lacking = position
-            row = (time, own, *values_of(report), *lacking)
-            if row[_LON] is None or row[_LAT] is None:
-                counts[UNPLACED] += 1
-            else:
-                batch.positions[row] = fid
-                if type(report) is not reports.ExtendedClassBPosition:  # which also has a name, and goes into both
-                    continue
-                fid += 1
-        if id(report) not in batch.described:
-            columns = (getattr(report, "mmsi", NO_MMSI), kind_of(report), content_of(report))
-            batch.described[id(report)] = (columns, report)
-        columns, _ = batch.described[id(report)]
-        batch.messages[(time, int(own), *columns)] = fid
-    if fid:
-        counts[STORED] += fid
-        yield batch
+def _contents(columns: MessageColumns) -> list[str]:
+    """What `content_of` gives for each of these reports."""
+    members = []
+    for name in columns.message.names:
+        values, which = distinct_values(columns, name)
+        members.append(np.array(members_of(name, values), object)[which].tolist())
+    return [f"{{{text[1:]}}}" for text in map("".join, zip(*members))]

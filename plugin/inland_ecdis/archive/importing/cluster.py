@@ -9,7 +9,7 @@ import tempfile
 import time
 import uuid
 import zlib
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -25,6 +25,7 @@ CONNECT_S = 10.0
 NO_WORKER_S = 60.0
 _UNHEARD_S = 30.0  # a task whose batches nobody takes for this long has lost its importer
 _MOST_JOBS = 32
+_MOST_PARTS = 10**6  # of one log, for the order of the tasks
 _POLL_S = 0.5
 _TIMED_OUT = (TimeoutError, asyncio.TimeoutError)
 
@@ -42,34 +43,35 @@ class ClusterPool(Pool):
             self._client = Client(scheduler, timeout=CONNECT_S, set_as_default=False)
         except (OSError, ValueError, RuntimeError) as error:
             raise InputError(f"{scheduler}: no Dask scheduler answers ({error})") from None
-        self._ended = Event(f"inland-ecdis-{uuid.uuid4().hex}", self._client)  # Dask cannot stop a task that runs
         self._queues: set[Queue] = set()
-        self._unfinished: set[int] = set()
+        self._unfinished: set[str] = set()  # the names of their queues
 
     def close(self) -> None:
         super().close()
-        with suppress(OSError):  # the scheduler may be what has gone
-            if self._unfinished:
-                self._ended.set()
         deadline = time.monotonic() + 4 * _POLL_S
         while self._queues and time.monotonic() < deadline:  # each job's thread gives its queue back
             time.sleep(0.01)
         self._client.close()
 
-    def _run(self, job: ReadJob) -> Iterator[JobProgress]:
+    def _run(self, job: ReadJob) -> Generator[JobProgress, None, None]:
         steps = Queue(f"inland-ecdis-{uuid.uuid4().hex}", self._client, maxsize=2)
         self._queues.add(steps)
-        self._unfinished.add(job.number)
+        self._unfinished.add(steps.name)
         try:
             yield from self._follow(job, steps)
         finally:
+            with suppress(OSError):  # the scheduler may be what has gone
+                if steps.name in self._unfinished:
+                    Event(steps.name, self._client).set()  # Dask cannot stop a task that runs
             steps.close()
             self._queues.remove(steps)
 
     def _follow(self, job: ReadJob, steps: Queue) -> Iterator[JobProgress]:
         path = Path(job.path).absolute()
-        there = (list(job._replace(path=str(path))), path.stat().st_size, FORMAT, steps.name, self._ended.name)
-        task = self._client.submit(_read_there, *there, pure=False, priority=-job.number)
+        there = (list(job._replace(path=str(path))), path.stat().st_size, FORMAT, steps.name)
+        task = self._client.submit(
+            _read_there, *there, pure=False, priority=-(job.number * _MOST_PARTS + job.store_from)
+        )
         expected = 0
         had_workers = time.monotonic()
         while not self._closed.is_set():
@@ -89,15 +91,15 @@ class ClusterPool(Pool):
             expected += 1
             step = JobProgress(*json.loads(text))
             if not step.batch:
-                self._unfinished.remove(job.number)
+                self._unfinished.remove(steps.name)
                 yield step
                 return
-            name = f"{job.number}-{number}.sqlite"
+            name = job.batch_name(number)
             (self.folder / name).write_bytes(zlib.decompress(packed))
             yield step._replace(batch=name)
 
 
-def _read_there(values: list, size: int, archive_format: int, queue_name: str, ended_name: str) -> None:
+def _read_there(values: list, size: int, archive_format: int, queue_name: str) -> None:
     """Runs on a worker: reads the log, and sends each batch through the queue."""
     job = ReadJob(*values)
     if archive_format != FORMAT:
@@ -105,17 +107,19 @@ def _read_there(values: list, size: int, archive_format: int, queue_name: str, e
     if not Path(job.path).is_file() or Path(job.path).stat().st_size < size:
         raise InputError("the worker does not see this file at the same path")
     with tempfile.TemporaryDirectory(prefix="inland-ecdis-") as folder, closing(Queue(queue_name)) as steps:
+        if Event(queue_name).is_set():
+            return
         for number, step in enumerate(read_log(job, Path(folder))):
             packed = b""
             if step.batch:
                 packed = zlib.compress(Path(folder, step.batch).read_bytes(), 1)
                 Path(folder, step.batch).unlink()
-            if not _hand_over(steps, [number, json.dumps(step), packed], Event(ended_name)):
+            if not _hand_over(steps, [number, json.dumps(step), packed], Event(queue_name)):
                 return
 
 
 def _hand_over(steps: Queue, item: list, ended: Event) -> bool:
-    """Puts the item into the queue. Returns False if the importer has ended."""
+    """Puts the item into the queue. Returns False if the importer wants no more."""
     deadline = time.monotonic() + _UNHEARD_S
     while not ended.is_set():
         try:

@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from inland_ecdis.ais.tables.options import AS_FOUND, TableOptions
+from inland_ecdis.ais.unreadable import describe_skipped
 from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED, JobProgress, ReadJob
 from inland_ecdis.archive.importing.pool import LocalPool, Pool
 from inland_ecdis.archive.provenance import other_zone
@@ -210,7 +211,10 @@ def _conclude(job: ReadJob, step: JobProgress, added: Counter[str], outcome: Log
     outcome.positions += added["positions"]
     outcome.messages += added["messages"]
     outcome.known += stored - sum(added.values())
-    outcome.notes += step.notes or []
+    outcome.notes += (step.notes or {}).values()
+    if step.skipped and not step.error:
+        log = tr("standard input") if job.path == "-" else job.path
+        outcome.notes.append(f"{log}: {describe_skipped(Counter(step.skipped))}")
     if untimed:
         words = tr("{log}: reports that have no time and cannot be stored: {count}")
         remarks = outcome.notes if stored else outcome.errors

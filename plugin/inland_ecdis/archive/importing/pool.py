@@ -1,4 +1,4 @@
-"""Reads several logs at once, and hands their batches over in the order of the logs."""
+"""Reads several logs or parts of one at once, and hands their batches over in the order of the logs."""
 
 from __future__ import annotations
 
@@ -7,16 +7,20 @@ import os
 import queue
 import subprocess
 import threading
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import closing, suppress
+from itertools import islice
 from pathlib import Path
 
 from inland_ecdis.archive.importing.jobs import JobProgress, ReadJob
+from inland_ecdis.archive.importing.parts import JoinedParts, parts_of
 from inland_ecdis.base.child_processes import python_environment, python_program
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 
 MOST_PROCESSES = 8  # more would only wait for the one writer
+NO_MATRIX_THREADS = {"OPENBLAS_NUM_THREADS": "1"}  # we need none, and starting them doubles numpy's time to load
 _POLL_S = 0.05
 _YIELDING = 4  # added to the niceness of each process but the first
 # A worker stays in our working folder, where the logs' paths count from, but takes no module from there.
@@ -25,74 +29,112 @@ _START = (
 )
 
 
+class _Task:
+    """A log or a part of one, and the steps of it that wait for the importer."""
+
+    def __init__(self, job: ReadJob, most_steps: int) -> None:
+        self.job = job
+        self.steps: queue.Queue[JobProgress | InputError] = queue.Queue(most_steps)
+        self.has_started = self.has_ended = self.is_dropped = False
+
+
 class Pool:
     """Runs several jobs at once, with a thread to look after each. A subclass says where they run."""
 
-    batches_ahead = 100  # of one log, in the temporary folder; 0 for any number
+    batches_ahead = 100  # of one job, in the temporary folder; 0 for any number
 
     def __init__(self, folder: Path, size: int) -> None:
         self.folder = folder
         self._size = size
-        self._free = threading.Semaphore(size)
         self._closed = threading.Event()
-        self._started: list[queue.Queue[JobProgress | InputError]] = []  # the steps of each job, by its number
+        self._tasks: deque[_Task] = deque()  # the first is the one whose steps are wanted
 
     def steps(self, jobs: Sequence[ReadJob], on_wait: Callable[[], None]) -> Iterator[tuple[ReadJob, JobProgress]]:
         """The steps of all jobs in order. The first jobs start at once, before the first step is asked for."""
-        self._start(jobs[: self._size])
-        return ((job, step) for job in jobs for step in self._steps_of(job, jobs, on_wait))
+        parts = (part for job in jobs for part in (parts_of(job) if self._size > 1 else [job]))
+        self._tasks.extend(_Task(part, self.batches_ahead) for part in parts)
+        self._start()
+        return ((job, step) for job in jobs for step in self._steps_of_log(job, on_wait))
 
     def close(self) -> None:
         self._closed.set()
 
-    def _start(self, jobs: Sequence[ReadJob]) -> None:
-        """Starts those that have not started, as far as there is room."""
-        for job in jobs[len(self._started) :]:
-            if not self._free.acquire(blocking=False):
-                return
-            self._started.append(queue.Queue(self.batches_ahead))
-            threading.Thread(target=self._attend, args=[job], name="Inland ECDIS import", daemon=True).start()
+    def _start(self) -> None:
+        """Starts the first task, and the next ones as far as there is room."""
+        near = list(islice(self._tasks, 2 * self._size))
+        running = sum(task.has_started and not task.has_ended for task in near)
+        for task in near:
+            if not task.has_started and (running < self._size or task is near[0]):
+                task.has_started = True
+                running += 1
+                threading.Thread(target=self._attend, args=[task], name="Inland ECDIS import", daemon=True).start()
 
-    def _steps_of(self, job: ReadJob, jobs: Sequence[ReadJob], on_wait: Callable[[], None]) -> Iterator[JobProgress]:
+    def _steps_of_log(self, job: ReadJob, on_wait: Callable[[], None]) -> Iterator[JobProgress]:
+        parts = JoinedParts(job)
+        while not parts.has_ended:
+            task = self._tasks[0]
+            for step in self._steps_of(task, on_wait):
+                if not parts.fits(task.job, step):
+                    self._drop(job)
+                    self._tasks.appendleft(_Task(parts.rest(), self.batches_ahead))
+                    break
+                if joined := parts.joined(task.job, step):
+                    yield joined
+            else:
+                self._tasks.popleft()
+        self._drop(job)
+
+    def _drop(self, job: ReadJob) -> None:
+        """Gives up the parts of this log that are left."""
+        while self._tasks and self._tasks[0].job.number == job.number:
+            task = self._tasks.popleft()
+            task.is_dropped = True
+            for batch in self.folder.glob(task.job.batch_name("*")) if task.has_started else ():
+                with suppress(OSError):
+                    batch.unlink()
+
+    def _steps_of(self, task: _Task, on_wait: Callable[[], None]) -> Iterator[JobProgress]:
         while True:
             on_wait()
-            self._start(jobs[: job.number + 2 * self._size])
+            self._start()
             try:
-                step = self._started[job.number].get(timeout=_POLL_S)
+                step = task.steps.get(timeout=_POLL_S)
             except queue.Empty:
                 continue
             if isinstance(step, InputError):
                 raise step
-            if job.is_pipe:  # only this process can read it, and only this thread can be interrupted
+            if task.job.is_pipe:  # only this process can read it, and only this thread can be interrupted
                 from inland_ecdis.archive.importing.worker import read_log
 
-                yield from read_log(job, self.folder)
+                yield from read_log(task.job, self.folder)
             else:
                 yield step
             if not step.batch:
                 return
 
-    def _run(self, job: ReadJob) -> Iterator[JobProgress]:
+    def _run(self, job: ReadJob) -> Generator[JobProgress, None, None]:
+        """The job's steps. It may be closed after any."""
         raise NotImplementedError
 
-    def _attend(self, job: ReadJob) -> None:
-        def hand_over(step: JobProgress | InputError) -> None:
-            while not self._closed.is_set():
+    def _attend(self, task: _Task) -> None:
+        def hand_over(step: JobProgress | InputError) -> bool:
+            while not self._closed.is_set() and not task.is_dropped:
                 with suppress(queue.Full):
-                    return self._started[job.number].put(step, timeout=_POLL_S)
+                    task.steps.put(step, timeout=_POLL_S)
+                    return True
+            return False
 
         last: JobProgress | InputError = JobProgress()
         try:
-            for last in () if job.is_pipe else self._run(job):
-                if self._closed.is_set():
-                    return
-                if last.batch:
-                    hand_over(last)
+            with closing(self._run(task.job)) as steps:
+                for last in () if task.job.is_pipe else steps:
+                    if last.batch and not hand_over(last):
+                        return
         except InputError as error:
             last = error
         except Exception as error:  # a thread that ends unseen would leave the import waiting
-            last = InputError(tr("{log}: the reading failed: {cause}").format(log=job.path, cause=repr(error)))
-        self._free.release()  # first, so that the next job has started when it is waited for
+            last = InputError(tr("{log}: the reading failed: {cause}").format(log=task.job.path, cause=repr(error)))
+        task.has_ended = True
         hand_over(last)
 
 
@@ -115,7 +157,7 @@ class LocalPool(Pool):
             with suppress(OSError), process:  # closes the pipes, and waits
                 pass
 
-    def _run(self, job: ReadJob) -> Iterator[JobProgress]:
+    def _run(self, job: ReadJob) -> Generator[JobProgress, None, None]:
         process = self._process()
         request = json.dumps(job)
         while process.stdin and process.stdout:
@@ -127,7 +169,11 @@ class LocalPool(Pool):
                 self._idle.append(process)
                 yield step
                 return
-            yield step
+            try:
+                yield step
+            except GeneratorExit:  # its next job ends this one
+                self._idle.append(process)
+                raise
             request = ""  # an empty line asks for the next step
         said = (self.folder / "output").read_text(errors="replace").strip().rpartition("\n")[2]
         raise InputError(tr("{log}: the reading failed: {cause}").format(log=job.path, cause=said or process.wait()))
@@ -144,7 +190,7 @@ class LocalPool(Pool):
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=output,
-                    env=python_environment(),
+                    env=python_environment() | NO_MATRIX_THREADS,
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
             if self._processes and hasattr(os, "setpriority"):

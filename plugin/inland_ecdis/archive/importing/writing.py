@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import numpy as np
+
+from inland_ecdis.archive.importing.batch_files import keys_in
 from inland_ecdis.archive.provenance import records
 from inland_ecdis.archive.storage.database import Database, Row
 from inland_ecdis.archive.storage.schema import POSITION, RECEIVED, TABLES, hour_of
 from inland_ecdis.archive.summaries import PRESENCE_KINDS, SUMMARISED_KINDS
+from inland_ecdis.base.units import HOUR_S
 
 _LOOKED_UP = ("mmsi", "unix_s", "kind")  # by index; never null
 # An older archive has a sensor's reading without its address and the fields after that.
@@ -15,23 +19,23 @@ _SAME_CONTENT = (
     "(o.content = n.content OR substr(n.content, 1, length(o.content) + 9) = "
     """substr(o.content, 1, length(o.content) - 1) || ',"address"')"""
 )
-_KIND = {"positions": f"'{POSITION}'", "messages": "kind"}
 
 
 def add_batch(database: Database, batch: Path, origin: records.Origin) -> tuple[int, int]:
     """Returns the numbers of new positions and of other new messages. `summarise` must follow, sooner or later."""
+    kinds, keys = keys_in(batch)
+    first_s, last_s = float(keys["unix_s"].min()), float(keys["unix_s"].max())
     with database.transaction_with(batch):
         last = records.last_fid(database)
-        spans = [database.rows(f"SELECT min(unix_s), max(unix_s) FROM new_{table}")[0] for table in RECEIVED]
-        times = [time for span in spans for time in span if time is not None]
-        first_s, last_s = min(times), max(times)
         twins = {table: _twins(database, table, last, first_s, last_s) for table in RECEIVED}
-        positions = database.add_positions(*_new_rows(database, "positions", last, bool(twins["positions"])), last)
+        all_twins = twins["positions"] + twins["messages"]
+        keys["fid"] += last
+        new = keys[~np.isin(keys["fid"], [fid for fid, _ in all_twins])] if all_twins else keys
+        columns, select = _new_rows(database, "positions", last, bool(twins["positions"]))
+        positions = database.add_positions(columns, select, new[new["kind"] == kinds.index(POSITION)])
         columns, select = _new_rows(database, "messages", last, bool(twins["messages"]))
         messages = database.run(f"INSERT INTO messages ({columns}) SELECT {select}")
-        for table in RECEIVED:
-            _note_pending(database, _count_hours(database, table, last))
-        all_twins = twins["positions"] + twins["messages"]
+        _note_pending(database, _count_hours(database, kinds, new) if len(new) else [])
         records.note_batch(database, origin, records.StoredBatch(last, positions, messages, first_s, last_s, all_twins))
     return positions, messages
 
@@ -67,14 +71,22 @@ def _equal_rows(database: Database, table: str) -> str:
     return f"{table} o WHERE {same}"
 
 
-def _count_hours(database: Database, table: str, after_fid: int) -> list[Row]:
+def _count_hours(database: Database, kinds: list[str], new: np.ndarray) -> list[Row]:
     """Adds the new rows to `hours`, and returns what it has added."""
-    # The + keeps SQLite from reading the whole table for the sake of an index that is in order.
-    groups = database.rows(
-        f"SELECT +mmsi, {_KIND[table]}, {database.hour}, min(unix_s), max(unix_s), count(*) FROM {table} "
-        "WHERE fid > ? GROUP BY 1, 2, 3",
-        after_fid,
+    hours = np.floor(new["unix_s"] / HOUR_S).astype(np.int64)
+    keys = (new["mmsi"] * (hours.max() - hours.min() + 1) + hours - hours.min()) * len(kinds) + new["kind"]
+    order = np.argsort(keys, kind="stable")
+    starts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    first, times = order[starts], new["unix_s"][order]
+    columns = (
+        new["mmsi"][first],
+        np.array(kinds)[new["kind"][first]],
+        hours[first],
+        np.minimum.reduceat(times, starts),
+        np.maximum.reduceat(times, starts),
+        np.diff(starts, append=len(new)),
     )
+    groups = list(zip(*(column.tolist() for column in columns)))
     database.run_for(
         groups,
         "INSERT INTO hours {} ON CONFLICT (mmsi, hour, kind) DO UPDATE SET reports = hours.reports + excluded.reports, "

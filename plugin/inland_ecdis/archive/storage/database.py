@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from inland_ecdis.archive.storage.schema import (
     ADDED_IN_FORMAT_2,
@@ -18,6 +18,9 @@ from inland_ecdis.archive.storage.schema import (
 )
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
+
+if TYPE_CHECKING:
+    import numpy as np
 
 PATIENCE_S = 15.0  # how long a writer waits for another
 PAGE = 20_000  # rows that are read at once
@@ -52,8 +55,11 @@ class Database:
         """A transaction in which the batch's rows are in `new_positions` and `new_messages`."""
         raise NotImplementedError
 
-    def add_positions(self, columns: str, select: str, after_fid: int) -> int:
-        """Inserts rows, with their points. `select` lacks its first word, and calls `new_positions` n."""
+    def add_positions(self, columns: str, select: str, points: np.ndarray) -> int:
+        """Inserts rows, whose `fid`, `lon` and `lat` are in `points`.
+
+        `select` lacks its first word, and calls `new_positions` n.
+        """
         raise NotImplementedError
 
     def refresh_extent(self) -> None:
@@ -83,6 +89,10 @@ class Database:
 
     def run_for(self, rows: Iterable[Row], sql: str) -> None:
         for marks, cells in _in_lists(rows, _MOST_VALUES):
+            self.run(sql.format(marks), *cells)
+
+    def run_for_columns(self, columns: Sequence[Sequence[object]], sql: str) -> None:
+        for marks, cells in columns_in_lists(columns):
             self.run(sql.format(marks), *cells)
 
     def in_order(
@@ -128,6 +138,19 @@ class Database:
                     for statement in statements if found < added_in else ():
                         self.run(statement)
                 self.run(f"UPDATE {MARK} SET format = {max(found, FORMAT)}")
+
+
+def columns_in_lists(columns: Sequence[Sequence[object]]) -> Iterator[tuple[str, list[object]]]:
+    """As `_in_lists`, for rows that are given by their columns. Much quicker for many."""
+    width = len(columns)
+    cells: list[object] = [None] * (width * len(columns[0]))
+    for at, column in enumerate(columns):
+        cells[at::width] = column
+    step = width * min(_MOST_VALUES // width, _MOST_ROWS)
+    marks = f"({', '.join('?' * width)})"
+    for start in range(0, len(cells), step):
+        some = cells[start : start + step]
+        yield f"VALUES {', '.join([marks] * (len(some) // width))}", some
 
 
 def _in_lists(rows: Iterable[Row], most_values: int) -> Iterator[tuple[str, list[object]]]:

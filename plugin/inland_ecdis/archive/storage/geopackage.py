@@ -9,6 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+import numpy as np
+
 from inland_ecdis.archive.storage import geopackage_tables, rtree
 from inland_ecdis.archive.storage.database import PATIENCE_S, Database, Row
 from inland_ecdis.base.errors import InputError
@@ -89,17 +91,18 @@ class GeoPackage(Database):
         finally:
             self.run("DETACH batch")
 
-    def add_positions(self, columns: str, select: str, after_fid: int) -> int:
+    def add_positions(self, columns: str, select: str, points: np.ndarray) -> int:
         # The trigger is slow. No reader sees it missing.
         name = "rtree_positions_geom_insert"
         trigger = self.value("SELECT sql FROM sqlite_master WHERE name = ?", name)
         self.run(f"DROP TRIGGER IF EXISTS {name}")
         added = self.run(f"INSERT INTO positions (geom, {columns}) SELECT n.geom, {select}")
+        lons, lats = points["lon"], points["lat"]
         if trigger:  # the user may have removed the spatial index
-            rtree.index_new_positions(self, after_fid, added)
+            rtree.index_points(self, points["fid"], lons, lats)
             self.run(trigger)
         if added:
-            self.run(geopackage_tables.WIDEN_EXTENT)
+            self.run(geopackage_tables.WIDEN_EXTENT, *map(float, (lons.min(), lats.min(), lons.max(), lats.max())))
         return added
 
     def refresh_extent(self) -> None:

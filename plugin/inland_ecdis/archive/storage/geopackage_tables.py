@@ -39,10 +39,8 @@ _CATALOGUE = (
 )
 WIDEN_EXTENT = (
     f"UPDATE gpkg_contents SET last_change = {_NOW}, (min_x, min_y, max_x, max_y) = "
-    "(SELECT min(coalesce(min_x, 180), west), min(coalesce(min_y, 90), south), max(coalesce(max_x, -180), east), "
-    "max(coalesce(max_y, -90), north) FROM "
-    "(SELECT min(lon) west, min(lat) south, max(lon) east, max(lat) north FROM new_positions)) "
-    "WHERE table_name = 'positions'"
+    "(min(coalesce(min_x, 180), ?), min(coalesce(min_y, 90), ?), max(coalesce(max_x, -180), ?), "
+    "max(coalesce(max_y, -90), ?)) WHERE table_name = 'positions'"
 )
 MEASURE_EXTENT = (
     f"UPDATE gpkg_contents SET last_change = {_NOW}, (min_x, min_y, max_x, max_y) = "

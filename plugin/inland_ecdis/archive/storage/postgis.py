@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+import numpy as np
 import psycopg2
 from psycopg2.extensions import quote_ident
 
@@ -118,7 +119,7 @@ class PostGis(Database):
         with self.transaction():
             yield
 
-    def add_positions(self, columns: str, select: str, after_fid: int) -> int:
+    def add_positions(self, columns: str, select: str, points: np.ndarray) -> int:
         point = "ST_SetSRID(ST_MakePoint(n.lon, n.lat), 4326)"
         added = self.run(f"INSERT INTO positions (geom, {columns}) SELECT {point}, {select}")
         self._has_added |= added > 0

@@ -22,11 +22,12 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from inland_ecdis.ais import codes
-from inland_ecdis.ais.logs.log import Log, describe_skipped
+from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.ais.reports import Position, Report
 from inland_ecdis.ais.tables import cells
 from inland_ecdis.ais.tables.columns import COLUMNS
 from inland_ecdis.ais.tables.header import Header
+from inland_ecdis.ais.unreadable import describe_skipped
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words

@@ -1,0 +1,113 @@
+"""Reports on their way into the archive: small SQLite files, which either database takes in one transaction."""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Iterable, Sequence
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from inland_ecdis.archive.storage.database import columns_in_lists
+from inland_ecdis.archive.storage.schema import POSITION, TABLES
+from inland_ecdis.archive.stored_reports import POSITION_FIELDS
+from inland_ecdis.base.errors import InputError
+from inland_ecdis.base.language import tr
+
+NUMBERS = ("unix_s", "own", *POSITION_FIELDS)  # a message has only the first three
+TIME, OWN, MMSI, LON, LAT = map(NUMBERS.index, ("unix_s", "own", "mmsi", "lon", "lat"))
+# What the writer needs of each row, for `hours` and the spatial index. `kind` is a place in the list of kinds.
+KEY = np.dtype([("fid", "<i8"), ("mmsi", "<i8"), ("kind", "<i8"), ("unix_s", "<f8"), ("lon", "<f8"), ("lat", "<f8")])
+_POINT = np.dtype([("header", "V13"), ("lon", "<f8"), ("lat", "<f8")])
+_POINT_HEADER = struct.pack("<2sBBiBI", b"GP", 0, 1, 4326, 1, 1)  # GeoPackage's, without an envelope, and WKB's
+_JULIAN_MS = 210_866_760_000_000  # at 1970. Counted from there, a time is rounded as SQLite rounds it.
+
+
+class Batch(NamedTuple):
+    """Rows of `positions` and `messages` in their order of arrival. NaN is null."""
+
+    numbers: np.ndarray
+    kinds: np.ndarray
+    contents: np.ndarray  # None for a position
+
+    @staticmethod
+    def blank(count: int) -> Batch:
+        kinds = np.empty(count, object)
+        kinds[:] = POSITION
+        return Batch(np.full((count, len(NUMBERS)), np.nan), kinds, np.empty(count, object))
+
+    @staticmethod
+    def joined(batches: Sequence[Batch]) -> Batch:
+        return Batch(*map(np.concatenate, zip(*batches)))
+
+    def only(self, rows: np.ndarray | slice) -> Batch:
+        return Batch(*(column[rows] for column in self))
+
+    def save(self, path: Path) -> None:
+        """Writes each distinct row, with its place for its `fid`. Of equal ones the last counts."""
+        is_position = self.kinds == POSITION
+        positions, messages = np.flatnonzero(is_position), np.flatnonzero(~is_position)
+        positions = _distinct(positions, self.numbers[positions].view(f"V{8 * len(NUMBERS)}").ravel().tolist())
+        described = [self.kinds[messages].tolist(), self.contents[messages].tolist()]
+        messages = _distinct(messages, zip(*self.numbers[messages, :MMSI].T.tolist(), *described))
+        try:
+            path.unlink(missing_ok=True)
+            with closing(sqlite3.connect(path)) as file, file:
+                file.executescript("PRAGMA page_size = 65536; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
+                self._write(file, "positions", positions, len(NUMBERS), geom=_points(self.numbers[positions]))
+                texts = {"kind": self.kinds[messages].tolist(), "content": self.contents[messages].tolist()}
+                self._write(file, "messages", messages, MMSI + 1, **texts)
+                file.execute("CREATE TABLE keys (kinds, keys)")
+                file.execute("INSERT INTO keys VALUES (?, ?)", self._keys(positions, messages))
+        except (sqlite3.Error, OSError) as error:
+            words = tr("cannot write to the temporary folder {folder}: {cause}")
+            raise InputError(words.format(folder=path.parent, cause=error)) from None
+
+    def _write(self, file: sqlite3.Connection, table: str, rows: np.ndarray, count: int, **others: list) -> None:
+        """Writes the first `count` numbers of these rows. A column's type makes whole numbers whole again."""
+        numbers = self.numbers[rows, :count]
+        fields = [f"{name} {TABLES[table][name]}" for name in NUMBERS[:count]]
+        file.execute(f"CREATE TABLE new_{table} (fid INTEGER PRIMARY KEY, {', '.join([*fields, 'time', *others])})")
+        columns = [(rows + 1).tolist(), *numbers.T.tolist(), _stamps(numbers[:, TIME]), *others.values()]
+        for marks, cells in columns_in_lists(columns):
+            file.execute(f"INSERT INTO new_{table} {marks}", cells)
+
+    def _keys(self, positions: np.ndarray, messages: np.ndarray) -> tuple[str, bytes]:
+        rows = np.append(positions, messages)
+        keys = np.zeros(len(rows), KEY)
+        keys["fid"] = rows + 1
+        for name in ("mmsi", "unix_s", "lon", "lat"):
+            keys[name] = self.numbers[rows, NUMBERS.index(name)]
+        kinds = self.kinds[messages].tolist()
+        places = {kind: place for place, kind in enumerate(dict.fromkeys([POSITION, *kinds]))}
+        keys["kind"][len(positions) :] = list(map(places.__getitem__, kinds))
+        return " ".join(places), keys.tobytes()
+
+
+def keys_in(path: Path) -> tuple[list[str], np.ndarray]:
+    """The kinds in a saved batch, of which POSITION is the first, and each row's KEY."""
+    with closing(sqlite3.connect(path)) as file:
+        kinds, keys = file.execute("SELECT kinds, keys FROM keys").fetchone()
+    return kinds.split(), np.frombuffer(bytearray(keys), KEY)
+
+
+def _distinct(rows: np.ndarray, values: Iterable[object]) -> np.ndarray:
+    last = dict(zip(values, rows.tolist()))
+    return rows if len(last) == len(rows) else np.array(sorted(last.values()))
+
+
+def _stamps(times: np.ndarray) -> list[str]:
+    distinct, which = np.unique(times, return_inverse=True)
+    milliseconds = (distinct * 1000 + _JULIAN_MS + 0.5).astype(np.int64) - _JULIAN_MS
+    texts = np.datetime_as_string(milliseconds.astype("datetime64[ms]"), timezone="UTC")
+    return texts.astype(object)[which].tolist()
+
+
+def _points(numbers: np.ndarray) -> list[bytearray]:
+    """sqlite3 takes a bytearray at once, but searches at length for a way to store bytes."""
+    points = np.empty(len(numbers), _POINT)
+    points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), numbers[:, LON], numbers[:, LAT]
+    return list(map(bytearray, points.view(f"V{_POINT.itemsize}").tolist()))
