@@ -55,7 +55,7 @@ def test_an_unknown_unit_is_not_taken_for_ours(decode):
     [
         ("01234567,8020,1,1,2", {"eni": "01234567", "hazard": 1, "loaded": True, "blue_sign": True}),
         ("1234567.0,8020,0,unloaded,no", {"eni": "01234567", "hazard": 0, "loaded": False, "blue_sign": False}),
-        (",8020,B,WAHR,TRUE", {"eni": None, "hazard": 4, "loaded": True, "blue_sign": True}),
+        (",8.020,B,WAHR,TRUE", {"eni": None, "hazard": 4, "loaded": True, "blue_sign": True}),
         (",8020,,,", {"eni": None, "hazard": None, "loaded": None, "blue_sign": None}),
     ],
 )

@@ -121,6 +121,8 @@ def test_a_missing_library_is_named(decode, monkeypatch):
     monkeypatch.setattr("inland_ecdis.ais.logs.libarchive._library", lambda: None)
     assert "packed as Zstandard, which needs libarchive" in decode(b"\x28\xb5\x2f\xfd")[1]
     assert "packed as 7z, which needs libarchive" in decode(b"7z\xbc\xaf\x27\x1c")[1]
+    monkeypatch.setitem(sys.modules, "lzma", None)
+    assert "packed as xz, which needs a Python with the module lzma" in decode(lzma.compress(b""))[1]
     monkeypatch.setattr(gdal, "GetDriverByName", lambda name: None)
     monkeypatch.setattr("inland_ecdis.ais.tables.as_csv.find_spec", lambda name: None)
     assert "is Parquet, which this GDAL cannot read; install Python's package pyarrow" in decode(b"PAR1")[1]
@@ -131,7 +133,7 @@ def test_a_missing_library_is_named(decode, monkeypatch):
     [
         json.dumps([{"ERROR": False, "FORMAT": "HUMAN", "RECORDS": 2}, RECORDS]),
         json.dumps({"count": 2, "result": {"page": {"number": 1}, "data": RECORDS}}, indent=2, ensure_ascii=False),
-        "\r\n".join(map(json.dumps, RECORDS)),
+        "// two records\r\n" + "\r\n".join(map(json.dumps, RECORDS)),
         json.dumps([{"MMSI": record["MMSI"], "last": record} for record in RECORDS]),
     ],
     ids=["AISHub", "wrapped", "lines", "nested"],
@@ -167,9 +169,12 @@ def test_long_json_is_not_held_whole(monkeypatch):
         ("a.geojsonl", "-select MMSI,TIME,SOG,NAME"),
         ("a.xlsx", ""),
         ("a.ods", ""),
+        ("a.parquet", "-select MMSI,TIME,SOG,NAME"),
     ],
 )
 def test_as_gdal_saves_it(decode, tmp_path, name, options):
+    if name == "a.parquet" and not gdal.GetDriverByName("Parquet"):
+        pytest.skip("this GDAL has no Parquet")
     (tmp_path / "a.csv").write_text(CSV, encoding="utf-8")
     typed = ["AUTODETECT_TYPE=YES", "X_POSSIBLE_NAMES=LONGITUDE", "Y_POSSIBLE_NAMES=LATITUDE"]
     source = gdal.OpenEx(str(tmp_path / "a.csv"), gdal.OF_VECTOR, open_options=typed)

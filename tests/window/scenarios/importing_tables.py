@@ -1,6 +1,8 @@
 """The import dialog with a table that does not explain itself. Runs inside QGIS."""
 
 from inside import FOLDER, action, until, workspace
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 
 from inland_ecdis import settings
 from inland_ecdis.archive.reading import Archive
@@ -28,7 +30,11 @@ def first_row(**expected):
 
 def choose(box, data):
     box.setCurrentIndex(box.findData(data))
-    box.activated.emit(box.currentIndex())
+
+
+def read_as(column, label):
+    box = dialog().preview.columns.cellWidget(column, 2)
+    box.activated.emit(box.findText(label))
 
 
 def first_time():
@@ -40,6 +46,8 @@ def check_a_log_of_sentences_shows_its_first_positions():
     action("import_logs").trigger()
     assert not dialog().go.isEnabled()
     dialog().files.setFilePath(str(demo.LOG))
+    QTest.keyClick(dialog().files.lineEdit(), Qt.Key.Key_Return)
+    assert dialog().isVisible()
     until(dialog().preview.rows.rowCount, "the first rows")
     assert not dialog().preview.columns.isVisible()
     dialog().grab().save(str(FOLDER / "log.png"))
@@ -50,7 +58,7 @@ def check_a_column_the_order_and_the_unit_are_corrected():
     TABLE.write_text("\n".join(["MMSI;Empfang;Lat;Lon;SOG;COG;Name;Quelle", *rows]), encoding="utf-8")
     dialog().files.setFilePath(str(TABLE))
     said("no column for time")
-    choose(dialog().preview.columns.cellWidget(1, 2), "time")
+    read_as(1, "Time")
     said("give “Order of dates”")
     choose(dialog().date_order, "mdy")
     said("1.85 times")
@@ -58,7 +66,7 @@ def check_a_column_the_order_and_the_unit_are_corrected():
     choose(dialog().speed_unit, "kmh")
     choose(dialog().zone, "Europe/Sofia")
     first_row(Time="2023-01-11 08:00:00 UTC", Speed="10.0 km/h (5.4 kn)", Name="Дунав", Course="0°")
-    choose(dialog().preview.columns.cellWidget(5, 2), "")
+    read_as(5, "(not read)")
     said("not read: COG, Quelle")
 
 

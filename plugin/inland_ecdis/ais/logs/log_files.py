@@ -32,6 +32,7 @@ from inland_ecdis.base.text_files import wide_encoding
 MAX_AHEAD_MB = 250  # of a pipe; beyond that it is judged by what has come, as a live one is
 PIPE_PATIENCE_S = 5.0  # a pipe that has kept us waiting so long is a live feed, whose end will not come
 _MOST_NESTED = 3
+_UNREADABLE: tuple[type[Exception], ...] = (InputError, *packings.DAMAGE)
 _CHUNK = 16_384
 _LINE_END = re.compile(r"[\r\n]+")
 
@@ -215,7 +216,7 @@ class _Bundles:
                     if depth >= _MOST_NESTED:
                         raise InputError(tr("is packed too deep; unpack it first"))
                     return self.texts(name, plain, progress, depth + 1)
-        except (InputError, *packings.DAMAGE) as error:
+        except _UNREADABLE as error:
             return [LogText(name, _unreadable(error), partial(_unreadable, error))]
         pieces = _opened(opener, lambda at: progress(at / (entry.file_size or 1)))
         return [LogText(name, pieces, partial(_opened, opener))]

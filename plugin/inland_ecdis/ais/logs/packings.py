@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import gzip
+import importlib
 import io
-import lzma
 import re
 import tarfile
 import zipfile
 import zlib
-from bz2 import BZ2File
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import IO, cast
 
 from inland_ecdis.base.errors import InputError
@@ -20,7 +20,12 @@ ZIP_LIMIT_GB = 50  # unpacked
 MAX_MEMBERS = 50_000
 MAX_PACKING = 200  # real logs and tables unpack to about ten times their size at most
 ANY_PACKING_MB = 20  # so much may be packed at any ratio
-DAMAGE = (OSError, EOFError, zlib.error, lzma.LZMAError, tarfile.TarError, zipfile.BadZipFile, NotImplementedError)
+DAMAGE: tuple[type[Exception], ...] = (OSError, EOFError, zlib.error, tarfile.TarError, zipfile.BadZipFile)
+DAMAGE += (NotImplementedError,)  # of zipfile
+with suppress(ImportError):  # some builds of Python lack it
+    from lzma import LZMAError
+
+    DAMAGE += (LZMAError,)
 
 ZIP, TAR, SEVEN_ZIP, PARQUET = "ZIP", "tar", "7z", "Parquet"
 _STREAMS = {
@@ -29,6 +34,7 @@ _STREAMS = {
     "xz": rb"\xfd7zXZ\0",
     "Zstandard": rb"\x28\xb5\x2f\xfd|[\x50-\x5f]\x2a\x4d\x18",
 }
+_MODULES: dict[str | None, str] = {"bzip2": "bz2", "xz": "lzma"}
 _BUNDLES = {ZIP: rb"PK\x03\x04|PK\x05\x06", TAR: rb".{257}ustar[\0 ]", SEVEN_ZIP: rb"7z\xbc\xaf", PARQUET: rb"PAR1"}
 _UNREAD = {"RAR": rb"Rar!\x1a", "LZ4": rb"\x04\x22\x4d\x18", "XLS": rb"\xd0\xcf\x11\xe0", "Arrow": rb"ARROW1\0"}
 
@@ -51,10 +57,12 @@ def decompressed(file: IO[bytes]) -> io.BufferedReader:
         )
     if form == "gzip":
         plain = gzip.GzipFile(fileobj=file, mode="rb")
-    elif form == "bzip2":
-        plain = BZ2File(file)
-    elif form == "xz":
-        plain = lzma.LZMAFile(file)  # noqa: SIM115
+    elif form in _MODULES:
+        try:
+            plain = importlib.import_module(_MODULES[form]).open(file)
+        except ImportError:
+            lack = tr("is packed as {form}, which needs a Python with the module {module}; unpack the file")
+            raise InputError(lack.format(form=form, module=_MODULES[form])) from None
     elif form == "Zstandard":
         from inland_ecdis.ais.logs.libarchive import PackedFile
 

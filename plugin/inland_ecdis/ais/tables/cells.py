@@ -22,7 +22,7 @@ _ETA = re.compile(
     r"(?::\d\d(?:\.\d+)?)? ?(?:Z|UTC|GMT|\+00(?::?00)?)?",
     re.ASCII,
 )
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\xa0]+")
 _CYRILLIC = re.compile(rb"[\xc0-\xff]{4}|^[^A-Za-z]*[\xc0-\xff]{2}[^A-Za-z]*$")  # no Western word has only accents
 
 
@@ -60,6 +60,11 @@ def identifier(cell: str) -> float:
     if not match:
         raise ValueError(cell)
     return int(match[1])
+
+
+def long_code(cell: str) -> float:
+    """A code of four digits, which a spreadsheet may write as 8,020 or 8.020."""
+    return identifier(re.sub(r"^(\d\d?)[,.' ](\d{3})$", r"\1\2", text(cell)))
 
 
 def degrees(cell: str) -> float:

@@ -147,7 +147,9 @@ COLUMNS = {
     "destination": Column(tr("Destination"), "destination dest bestemming"),
     "eta": Column("ETA", "eta"),
     "eni": Column("ENI", "eni eninumber eninummer eninr euronumber", 99_999_999, read=cells.identifier),
-    "eri_type": Column(tr("ERI type"), "eritype erishiptype ericode eri inlandshiptype inlandtype", 16_383),
+    "eri_type": Column(
+        tr("ERI type"), "eritype erishiptype ericode eri inlandshiptype inlandtype", 16_383, read=cells.long_code
+    ),
     "cones": Column(
         tr("Blue cones"),
         "bluecones cones hazard hazardouscargo blauekegel kegel kegels conesbleus",

@@ -17,7 +17,7 @@ from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 
 KEYS_WITHIN = 10_000  # records show the columns
 _MAX_RECORD = 65_536  # characters
-_START = re.compile(r'[\s\[\x1e]*\{\s*"')
+_START = re.compile(r'(?:(?://|#|```)[^\r\n]*[\r\n])*[\s\[\x1e]*\{\s*"')  # perhaps after comments
 _OBJECT = re.compile(r'\{\s*"')
 _DECODER_OUTPUT = re.compile(r'"class" ?: ?"[A-Z]+", ?"(?:device|release)"|"class" ?: ?"AIS"')  # of gpsd and its like
 

@@ -62,11 +62,12 @@ class ImportDialog(QDialog):
         self.shown_file = QComboBox()
         self.shown_file.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         self.preview = ImportPreview()
-        self.remarks = QPlainTextEdit(readOnly=True)
+        self.remarks = QPlainTextEdit(readOnly=True, placeholderText=tr("Nothing is in doubt."))
         self.remarks.setFixedHeight(6 * self.fontMetrics().height())
         self.progress = QProgressBar(visible=False)
         self._watch = QTimer(self, interval=200, timeout=self._show_progress)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        self._buttons.buttons()[0].setAutoDefault(False)  # or Enter in a field would close it
         self._buttons.rejected.connect(self.reject)
         self.go = self._button(tr("Import"), self._import)
         self.replace = self._button(tr("Replace the Earlier Import"), lambda: self._import(replace=True))
@@ -74,7 +75,7 @@ class ImportDialog(QDialog):
         self.open_archive = self._button(tr("Open Archive"), self._open_archive)
         self._inputs = self._laid_out_inputs()
         lay_out(QVBoxLayout(self), self._inputs, self.remarks, self.progress, self._buttons)
-        self.resize(140 * self.fontMetrics().averageCharWidth(), 36 * self.fontMetrics().height())
+        self.resize(164 * self.fontMetrics().averageCharWidth(), 40 * self.fontMetrics().height())
 
         self.files.fileChanged.connect(self._take_files)
         self.preview.shown.connect(self._say)
@@ -100,7 +101,7 @@ class ImportDialog(QDialog):
         form.addRow(tr("Logs or tables"), lay_out(QHBoxLayout(), self.files, folder))
         form.addRow(tr("Traffic archive"), self.archive)
         form.addRow(tr("Time zone"), reading)
-        form.addRow(tr("Look at"), self.shown_file)
+        form.addRow(tr("File shown"), self.shown_file)
         inputs = QWidget()
         lay_out(QVBoxLayout(inputs), form, margin=0).addWidget(self.preview, 1)
         return inputs

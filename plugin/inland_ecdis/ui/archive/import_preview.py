@@ -11,8 +11,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
+    QComboBox,
     QGroupBox,
     QHeaderView,
     QSplitter,
@@ -32,7 +34,7 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.times import in_words
 from inland_ecdis.base.units import KNOT_KMH
-from inland_ecdis.ui.widgets.forms import choice_box, lay_out
+from inland_ecdis.ui.widgets.forms import lay_out
 
 _LOG = logging.getLogger(__name__)
 _ROWS = 30
@@ -194,7 +196,9 @@ class ImportPreview(QSplitter):
         for at, title in enumerate(header.titles):
             self.columns.setItem(at, 0, QTableWidgetItem(title))
             self.columns.setItem(at, 1, QTableWidgetItem(cells.text(example[at])))
-            box = choice_box(labels, fields.get(at, ""))
+            box = _FieldBox()
+            box.addItems(list(labels.values()))
+            box.setCurrentIndex(list(labels).index(fields.get(at, "")))
             box.setEnabled(bool(title) and header.titles.index(title) == at)  # a column is named by its header
             box.activated.connect(partial(self._correct, title, fields.get(at, ""), list(labels)))
             self.columns.setCellWidget(at, 2, box)
@@ -206,6 +210,13 @@ class ImportPreview(QSplitter):
         elif before:
             self.named[before] = ""
         self.columns_changed.emit()
+
+
+class _FieldBox(QComboBox):
+    """Leaves the wheel to the table, or scrolling would change the columns that pass under the pointer."""
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
 
 
 def _table() -> QTableWidget:
