@@ -4,8 +4,10 @@ import math
 import subprocess
 
 import pytest
+from qgis.core import QgsProject
 
 from inland_ecdis.base import demo
+from inland_ecdis.portrayal.headless import start_qgis
 from tests.cli.test_render import pixels, run
 from tests.support.backgrounds import PINK, TEMPLATE, TileServer, pink_raster
 from tests.support.pictures import matching
@@ -53,3 +55,20 @@ def test_a_page_has_the_background_and_its_credit(tmp_path):
     assert "Background: <b>Town</b> [% 1 + 1 %]" in " ".join(text.split())
     subprocess.run(["pdftoppm", "-r", "30", "-png", "-singlefile", tmp_path / "a.pdf", tmp_path / "a"], check=True)
     assert matching(pixels(tmp_path / "a.png"), PINK).mean() > 0.3
+
+
+def test_a_page_needs_no_more_tiles_than_a_screen(server, tmp_path):
+    result = run("render", *VIEW, "--background", server.url(TEMPLATE), "-o", tmp_path / "a.pdf")
+    assert result.returncode == 0, result.stderr
+    assert 0 < len(server.requests) < 50  # at its 300 dpi, an A4 map has about a hundred times a tile's pixels
+
+
+def test_a_snapshot_has_the_world_map_of_whichever_qgis_opens_it(tmp_path):
+    assert run("render", *VIEW, "-o", tmp_path / "a.gpkg").returncode == 0
+    start_qgis()
+    project = QgsProject()
+    assert project.read(f"geopackage:{tmp_path / 'a.gpkg'}?projectName=Snapshot")
+    *_, land, sea, no_data = project.layerTreeRoot().layerOrder()
+    assert [layer.name() for layer in (land, sea, no_data)] == ["Land and borders", "Sea", "No chart data"]
+    assert land.featureCount() > 200 and "inbuilt:/data/world_map.gpkg" in land.originalXmlProperties()
+    project.clear()

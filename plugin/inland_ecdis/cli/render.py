@@ -56,12 +56,13 @@ def run(arguments: Namespace, notice: str = "") -> int:
         check_selected(arguments.select, found.snapshot)
         subject = Subject(found.library, found.snapshot, display, arguments.select, [notice], basemap=basemap)
         if is_page:
-            written = render_page.run(arguments, subject, partial(_viewport, arguments, found))
-        elif is_snapshot:
-            written = save_snapshot(subject, _viewport(arguments, found), output)
+            written, viewport = render_page.run(arguments, subject, partial(_viewport, arguments, found))
         else:
-            written = _plain(arguments, found, subject)
-        has_failed = bool(basemap.others) and not arguments.atlas and lacks_tiles(basemap, _viewport(arguments, found))
+            viewport = _viewport(arguments, found)._replace(dpi=arguments.dpi or SCREEN_DPI)
+            written = (
+                save_snapshot(subject, viewport, output) if is_snapshot else _plain(viewport, found, subject, output)
+            )
+    has_failed = lacks_tiles(basemap, viewport)
     if written != [output]:
         print_note(f"Wrote {', '.join(path.name for path in written)}")
     return found.status or int(has_failed)
@@ -107,11 +108,11 @@ def _viewport(arguments: Namespace, found: Scene) -> Viewport:
     return viewport._replace(up_deg=arguments.up or 0.0)
 
 
-def _plain(arguments: Namespace, found: Scene, subject: Subject) -> list[Path]:
-    viewport, display = _viewport(arguments, found)._replace(dpi=arguments.dpi or SCREEN_DPI), subject.display
+def _plain(viewport: Viewport, found: Scene, subject: Subject, output: Path) -> list[Path]:
+    display = subject.display
     image = render.render(
         viewport, display, found.library, found.snapshot, subject.notices, subject.selected, subject.basemap
     )
-    with picture_files.drafts_for(arguments.output) as (draft, written):
+    with picture_files.drafts_for(output) as (draft, written):
         picture_files.save(image, render.map_settings(viewport, [], display), draft)
     return written

@@ -22,11 +22,11 @@ from inland_ecdis.portrayal.layout.paper import DEFAULT_DPI, DEFAULT_PAPER
 from inland_ecdis.portrayal.layout.seen import bounds_of, reach_in
 from inland_ecdis.portrayal.layout.sheets import ATLAS_SCALE, OneSheet, SheetStrip, around
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
-from inland_ecdis.portrayal.view.viewport import Viewport
+from inland_ecdis.portrayal.view.viewport import MM_PER_INCH, SCREEN_DPI, Viewport
 
 
-def run(arguments: Namespace, subject: Subject, plain_view: Callable[[], Viewport]) -> list[Path]:
-    """Returns the files written. `plain_view` gives what a picture without a page would show."""
+def run(arguments: Namespace, subject: Subject, plain_view: Callable[[], Viewport]) -> tuple[list[Path], Viewport]:
+    """Returns the files written, and a sheet's view. `plain_view` gives that of a picture without a page."""
     zone = zone_named(arguments.local_zone or arguments.tz)
     imprint = Imprint(arguments.title or "", arguments.author or "", arguments.logo, zone)
     project = QgsProject()
@@ -38,7 +38,10 @@ def run(arguments: Namespace, subject: Subject, plain_view: Callable[[], Viewpor
         project.layoutManager().addLayout(layout)
         with Progress() as progress:
             output, dpi = arguments.output, arguments.dpi or DEFAULT_DPI
-            return export(layout, subject, output, dpi, lambda fraction: progress(fraction, output.name))
+            written = export(layout, subject, output, dpi, lambda fraction: progress(fraction, output.name))
+        item = layout.referenceMap()
+        pixels = item.rect().size() * (SCREEN_DPI / MM_PER_INCH)
+        return written, Viewport.of(item.mapSettings(item.extent(), pixels, SCREEN_DPI, False))
     finally:
         project.clear()
 

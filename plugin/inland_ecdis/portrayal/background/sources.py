@@ -52,7 +52,8 @@ def tile_layer(address: str) -> QgsRasterLayer:
         words = tr("The address of a background needs {z}, {x} and {y}, as in {example}")
         raise InputError(words.replace("{example}", OPENSTREETMAP))
     is_osm = f".{host}".endswith(".openstreetmap.org")
-    source = f"type=xyz&url={quote(address, safe=':/')}&zmin=0&zmax=19"
+    # With the ratio, a page gets the tiles of a screen: their names can be read, and they are few.
+    source = f"type=xyz&url={quote(address, safe=':/')}&zmin=0&zmax=19&tilePixelRatio=1"
     layer = QgsRasterLayer(source, "OpenStreetMap" if is_osm else host, "wms")
     layer.setAttribution(_OPENSTREETMAP_CREDIT if is_osm else host)
     return layer
