@@ -54,6 +54,7 @@ def sheets() -> dict[str, list[Entry]]:
             *((name, f"aids/real+{path}" if name.startswith("top") else path) for name, path in _drawings("aids")),
             *_drawings("stations", ":paint=CARGO"),
             *_drawings("gauges"),
+            *_drawings("skippers"),
             *_drawings("weather", ":paint=WEATHER_2"),
             ("signal faces", "signals/facing"),
             *forms,

@@ -1,4 +1,4 @@
-"""Redrawing the chart, beside the same features in QGIS's default style, and with ten times the cells."""
+"""Redrawing the chart, beside QGIS's default style, with ten times the cells, and from afar."""
 
 import shutil
 import statistics
@@ -17,8 +17,7 @@ from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.render import map_settings
 from inland_ecdis.portrayal.view.viewport import Viewport
 
-PLACES = {"Antwerp": (4.433, 51.2365), "Harlingen": (5.41, 53.177)}
-CHARTS = ("be-albert-canal", "nl-waddenzee")
+PLACES = {"Antwerp": (4.433, 51.2365), "Harlingen": (5.41, 53.177), "Aggstein": (15.405, 48.31)}
 ROUNDS = 15
 
 
@@ -32,7 +31,7 @@ def tenfold(library, path):
     """Nine copies of every cell, each three degrees further east."""
     more = Library(Path(shutil.copy(library.path, path)))
     copies = gdal.OpenEx(str(path), gdal.OF_UPDATE)
-    for table in ("cells", *schema.DRAWN_TABLES):
+    for table in ("cells", *schema.DRAWN_TABLES, *schema.OVERVIEW_TABLES):
         names = ", ".join(name for _, name, *_ in library.query(f"PRAGMA table_info({table})")[3:])
         ((last,),) = library.query(f"SELECT max(fid) FROM {table}")
         for copy in range(1, 10):
@@ -46,11 +45,11 @@ def tenfold(library, path):
     return more
 
 
-def milliseconds(place, *stacks):
+def milliseconds(place, *stacks, range_m=2000):
     """The median CPU time of each stack of layers. They take turns, and the view moves as it does under way."""
     taken = [[] for _ in stacks]
     for step in range(ROUNDS + 1):
-        frame = Viewport.around(place[0] + step / 5000, place[1], 2000, 1920, 1080)
+        frame = Viewport.around(place[0] + step / 5000, place[1], range_m, 1920, 1080)
         for times, layers in zip(taken, stacks):
             job = QgsMapRendererSequentialJob(map_settings(frame, layers, Display()))
             start = time.process_time()
@@ -63,16 +62,19 @@ def milliseconds(place, *stacks):
 def run(data, folder):
     start_qgis()
     library = Library(folder / "charts.gpkg")
-    import_charts(library, [data / "charts" / each for each in CHARTS])
+    import_charts(library, [data / "charts"])
     large = ChartLayers(tenfold(library, folder / "tenfold.gpkg"), Display())
     chart = ChartLayers(library, Display())
-    ours = chart.in_order()
+    ours = [chart.layers[name] for name in ("texts", "points", "lines", "areas")]
     plain = in_default_style(ours)
     for name, place in PLACES.items():
-        baseline, taken, with_more = milliseconds(place, plain, ours, large.in_order())
+        baseline, taken, with_more = milliseconds(place, plain, chart.in_order(), large.in_order())
         print(f"{name} in QGIS's default style: {baseline:.0f} ms")
         print(f"{name} in Standard: {taken:.0f} ms, {taken / baseline:.2f} of that")
         print(f"{name} with ten times the cells: {with_more:.0f} ms, {with_more / taken:.2f} of Standard")
+        for range_m in (15_000, 60_000):
+            (afar,) = milliseconds(place, chart.in_order(), range_m=range_m)
+            print(f"{name} at {range_m // 1000} km: {afar:.0f} ms, {afar / taken:.2f} of that at 2 km")
         for layer, default in zip(ours, plain):
             baseline, taken = milliseconds(place, [default], [layer])
             print(f"  {layer.name()} alone: {taken:.0f} ms, default {baseline:.0f} ms")

@@ -79,7 +79,7 @@ def test_what_was_covered_comes_back(stack, tmp_path):
     library.remove(FINE, SURVEY)
     for table, acronym in (("areas", "DEPARE"), ("lines", "CBLSUB"), ("lines", "DEPCNT")):
         assert extent(library, table, COARSE, acronym) == (7, 7.04)
-        assert library.query(f"SELECT count(*) FROM {table} WHERE covered") == [(0,)]
+        assert library.query(f"SELECT count(*) FROM {table} WHERE covered IN (1, 2)") == [(0,)]
     assert extent(library, "points", COARSE, "PILPNT") == (7.005, 7.035)
 
 

@@ -73,7 +73,7 @@ def test_rules_name_only_what_exists():
 
 def test_rules_and_chart_drawings_match_one_to_one():
     named = {name for each in INSTRUCTIONS for name in re.findall(r"chart/([\w.-]+)", " ".join(each.words))}
-    by_code = {"unknown", "isolated-danger", "light-flare"}
+    by_code = {"unknown", "isolated-danger", "light-flare", "lock", "kilometre-axis"}
     assert named | by_code == {path.stem for path in (SYMBOLS / "chart").glob("*.svg")}
 
 

@@ -10,7 +10,7 @@ from shapely.affinity import affine_transform
 from shapely.errors import ShapelyError
 from shapely.geometry.base import BaseGeometry
 
-from inland_ecdis.chart.schema import wkb_of
+from inland_ecdis.chart import schema
 
 if TYPE_CHECKING:
     from inland_ecdis.base.geodesy import LocalPlane
@@ -22,9 +22,14 @@ logging.getLogger("shapely.geos").setLevel(logging.CRITICAL)
 def from_blob(blob: bytes) -> BaseGeometry | None:
     """Read a GeoPackage geometry. None for the rare one that GEOS refuses, such as a ring that is not closed."""
     try:
-        return wkb.loads(wkb_of(blob))
+        return wkb.loads(schema.wkb_of(blob))
     except ShapelyError:
         return None
+
+
+def to_blob(shape: BaseGeometry) -> bytes:
+    west, south, east, north = shape.bounds
+    return schema.to_blob(shape.wkb, west, east, south, north)
 
 
 def valid(shape: BaseGeometry) -> BaseGeometry:

@@ -29,7 +29,7 @@ from inland_ecdis.chart.s57.sources import CellFile, SourceFile, Sources, Unusab
 from inland_ecdis.chart.schema import CellInfo
 from inland_ecdis.chart.worker_process import WorkerProcess
 
-DRAWING_CODE = 5  # raise this when a change to the code changes what a cell's rows hold
+DRAWING_CODE = 6  # raise this when a change to the code changes what a cell's rows hold
 _MAX_WORKERS = 4
 _READING_SHARE = 0.8  # of the progress; storing has the rest
 _WANTED = "S57/WANTED"  # among a cell's kept files: the list of newer files that could not be used
@@ -151,6 +151,7 @@ class _Import:
             outdated = tr("{cause}. The charts stay as an earlier version drew them, with its faults")
             self._outcome.warnings.append(outdated.format(cause=error))
             self._outcome.imported.clear()
+            self._library.overview()  # now, so that the window need not wait for it
         return self._outcome
 
     def _check_cancelled(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import os
 import sqlite3
@@ -25,6 +26,12 @@ _FORMAT = "SELECT key, value FROM inland_ecdis WHERE key = 'chart_library'"
 _CELL_COLUMNS = (  # in the order of CellInfo's fields
     "cell, geom, kind, edition, update_number, issued, producer, usage, scale, classes, unportrayed, problems, "
     "linked, fingerprint, drawing"
+)
+_HAS_OVERVIEW = "SELECT 1 FROM sqlite_master WHERE name = 'overview_areas'"
+_NEIGHBOURS = (  # of a cell, and itself
+    "SELECT other.cell FROM cells CROSS JOIN rtree_cells_geom a ON a.id = cells.fid CROSS JOIN rtree_cells_geom b "
+    "CROSS JOIN cells other ON other.fid = b.id WHERE cells.cell = ? "
+    "AND b.maxx >= a.minx - 1e-5 AND b.minx <= a.maxx + 1e-5 AND b.maxy >= a.miny - 1e-5 AND b.miny <= a.maxy + 1e-5"
 )
 _DATUMS_OF = "datums of "  # and a cell's name: a key of the table inland_ecdis
 _JSON_FIELDS = ("classes", "problems", "linked")
@@ -84,9 +91,33 @@ class Library:
             for name in names:
                 change.remove(name)
 
+    def overview(self) -> Library:
+        """The file that holds the overview: this one, unless it is an earlier version's and could not be written.
+
+        The overview of such a library is drawn once, into a file of the user's that is named after its content.
+        """
+        if self.query(_HAS_OVERVIEW) or not self.exists:
+            return self
+        content = repr(self.query("SELECT cell, fingerprint, drawing FROM cells ORDER BY cell"))
+        name = hashlib.sha256(content.encode()).hexdigest()[:16]
+        apart = Library(default_library().parent / "overviews" / f"{name}.gpkg")
+        if not apart.query(_HAS_OVERVIEW):
+            from inland_ecdis.chart.overview.tables import draw_overview  # only a change needs shapely
+
+            with self._open() as source, apart._transaction() as target:
+                draw_overview(source, target, self.cells(), changed=())
+        return apart
+
     @contextmanager
     def change(self) -> Iterator[Change]:
         """Open a transaction. All of it is stored or, after any error, none of it."""
+        with self._transaction() as database:
+            change = Change(database)
+            yield change
+            change.finish()
+
+    @contextmanager
+    def _transaction(self) -> Iterator[sqlite3.Connection]:
         if not self.exists:
             self._create()
         with self._open() as database:
@@ -98,9 +129,7 @@ class Library:
             database.execute("PRAGMA cache_size = -200000")
             database.execute("PRAGMA temp_store = MEMORY")
             database.execute("BEGIN IMMEDIATE")
-            change = Change(database)
-            yield change
-            change.finish()
+            yield database
             database.execute("COMMIT")
 
     @contextmanager
@@ -143,27 +172,34 @@ class Change:
 
     def __init__(self, database: sqlite3.Connection) -> None:
         self._database = database
+        self._affected: set[str] = set()  # the cells that were put or removed, and their neighbours
 
     def fingerprint(self, name: str) -> str | None:
         row = self._database.execute("SELECT fingerprint FROM cells WHERE cell = ?", (name,)).fetchone()
         return row and row[0]
 
     def remove(self, name: str) -> None:
+        self._affect_neighbours(name)
         for table in (*schema.SPATIAL_TABLES, "files"):
             self._database.execute(f"DELETE FROM {table} WHERE cell = ?", (name,))
         self._database.execute("DELETE FROM inland_ecdis WHERE key = ?", (_DATUMS_OF + name,))
 
     def put(self, cell: CellInfo, rows: Path) -> None:
         """Replace a cell's content with the rows that a worker left. Its files stay."""
+        self._affect_neighbours(cell.name)
         for table in schema.SPATIAL_TABLES:
             self._database.execute(f"DELETE FROM {table} WHERE cell = ?", (cell.name,))
         values = [json.dumps(value) if name in _JSON_FIELDS else value for name, value in vars(cell).items()]
         self._database.execute(f"INSERT INTO cells ({_CELL_COLUMNS}) VALUES ({_placeholders(values)})", values)
+        self._affect_neighbours(cell.name)
         with closing(sqlite3.connect(rows)) as source:
             for table, columns in schema.CONTENT.items():
                 self._fill(table, cell.name, columns, source)
             (datums,) = source.execute("SELECT json FROM datums").fetchone()
         self._database.execute("INSERT OR REPLACE INTO inland_ecdis VALUES (?, ?)", (_DATUMS_OF + cell.name, datums))
+
+    def _affect_neighbours(self, name: str) -> None:
+        self._affected.update(neighbour for (neighbour,) in self._database.execute(_NEIGHBOURS, (name,)))
 
     def _fill(self, table: str, cell: str, columns: Sequence[str], source: sqlite3.Connection) -> None:
         """Copy a table's rows. The triggers that index and count each row take twice as long as doing that here."""
@@ -193,12 +229,21 @@ class Change:
                 self._database.execute("DELETE FROM files WHERE cell = ? AND name = ?", (cell, name))
 
     def finish(self) -> None:
-        from inland_ecdis.chart.overlap import settle_overlaps  # only a change needs shapely
+        """Work out what depends on several cells."""
+        # Only a change needs shapely.
+        from inland_ecdis.chart.drawing.contour_seams import Seams
+        from inland_ecdis.chart.overlap import settle_overlaps
+        from inland_ecdis.chart.overview.tables import draw_overview
 
         cells = [_cell_info(row) for row in self._database.execute(f"SELECT {_CELL_COLUMNS} FROM cells")]
+        for name in self._affected:
+            self._database.execute("DELETE FROM lines WHERE cell = ? AND covered = ?", (name, schema.SEAM))
         settle_overlaps(self._database, cells)
+        for name in sorted(self._affected):
+            Seams(self._database).draw(name)
+        draw_overview(self._database, self._database, cells, self._affected)
         self._database.execute(f"CREATE INDEX IF NOT EXISTS features_dated ON features (cell) WHERE {schema.IS_DATED}")
-        for table in schema.SPATIAL_TABLES:
+        for table in (*schema.SPATIAL_TABLES, *schema.OVERVIEW_TABLES):
             self._database.execute(
                 "UPDATE gpkg_contents SET last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now'), "
                 "(min_x, min_y, max_x, max_y) = "

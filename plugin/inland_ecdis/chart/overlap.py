@@ -14,7 +14,7 @@ from shapely.ops import unary_union
 from shapely.prepared import prep
 
 from inland_ecdis.chart import schema
-from inland_ecdis.chart.geometry import from_blob, parts_of, valid
+from inland_ecdis.chart.geometry import from_blob, parts_of, to_blob, valid
 from inland_ecdis.chart.measures import depth_range, is_sounded
 from inland_ecdis.chart.schema import HIDDEN, REMAINDER, WHOLE, CellInfo
 
@@ -117,9 +117,7 @@ def _cut(database: sqlite3.Connection, table: str, cell: str, condition: str, co
             continue
         kind, collect = ("Polygon", MultiPolygon) if table == "areas" else ("LineString", MultiLineString)
         if parts := parts_of(shape.difference(cover), kind):
-            rest = collect(parts)
-            west, south, east, north = rest.bounds
             database.execute(
                 f"INSERT INTO {table} (geom, covered, {columns}) SELECT ?, ?, {columns} FROM {table} WHERE fid = ?",
-                (schema.to_blob(rest.wkb, west, east, south, north), REMAINDER, fid),
+                (to_blob(collect(parts)), REMAINDER, fid),
             )

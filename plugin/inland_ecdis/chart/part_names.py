@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from inland_ecdis.base.language import folded
 
@@ -26,6 +26,14 @@ def contradicts(group: str | None, parts: Iterable[str | None]) -> bool:
     of_group = _proper_words(group)
     is_shared = any(one in other or other in one for one in of_parts for other in of_group)
     return bool(of_parts and of_group) and not is_shared
+
+
+def shared_name(parts: Sequence[str]) -> str | None:
+    """The words that the names of all parts have, if those name a place. Otherwise the first name."""
+    if not parts:
+        return None
+    shared = " ".join(word for word in parts[0].split() if all(word in part.split() for part in parts)).strip(" ,-")
+    return shared if _proper_words(shared) else parts[0]
 
 
 def part_name(whole: str | None, part: str | None) -> str | None:

@@ -11,6 +11,10 @@ from inland_ecdis.chart import problems
 FORMAT = 1
 DENSITIES = ("base", "standard", "all")
 ANY_SCALE = 1e9
+OVERVIEW_SCALE = 80_000  # beyond this, the overview takes the place of the drawn tables
+BESIDE_THE_WATERWAY = ("lock", "structure", "clearance", "kilometre", "water")  # styles of texts
+WATERWAY_STYLE, WATER_EDGE_STYLE = "solid 0.7 WATERWAY", "edge WATERWAY 0.6"  # in the overview
+CONTOUR_STYLE = "solid 0.4 DEPSC"
 FIRST_OVERLAY_USAGE = 200  # added to the usage of an overlay or a bathymetric cell
 LINK_ATTRIBUTES = ("TXTDSC", "NTXTDS", "PICREP", "schref", "aptref")  # these name a file
 UNKNOWN_DEPTH_M = -99.0  # on the shallow side of a safety contour or a danger, so that unknown counts as unsafe
@@ -49,7 +53,7 @@ class CellInfo:
 
 
 class Drawn(NamedTuple):
-    """A row of one of the four tables that QGIS draws."""
+    """A row of a table that QGIS draws."""
 
     geom: bytes
     record: int
@@ -80,11 +84,14 @@ class StoredFeature(NamedTuple):
 
 
 DRAWN_TABLES = {"areas": "MULTIPOLYGON", "lines": "MULTILINESTRING", "points": "POINT", "texts": "POINT"}
+# Each has the columns of a drawn table.
+OVERVIEW_TABLES = {"overview_areas": "areas", "overview_lines": "lines", "overview_points": "points"}
 # The columns that the worker fills; the library adds `cell`.
 CONTENT = {**dict.fromkeys(DRAWN_TABLES, Drawn._fields), "features": StoredFeature._fields}
 
 # Where a better cell lies over a row, the row is hidden, and a copy of what is left of it is added.
 WHOLE, HIDDEN, REMAINDER = 0, 1, 2
+SEAM = 3  # a piece of safety contour between two cells
 
 _DRAWN_COLUMNS = (
     "cell TEXT, record INTEGER, acronym TEXT, name TEXT, style TEXT, priority INTEGER, density INTEGER, "
@@ -112,6 +119,11 @@ _HEADER = struct.Struct("<2sBBi4d")
 HEADER_BYTES = _HEADER.size
 _WITH_ENVELOPE = 0b11  # the header's flags: little-endian, with an envelope in x and y
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64)  # by bits 1 to 3 of the flags
+
+
+def insert_drawn(table: str) -> str:
+    """The statement that takes a cell's name, the value of `covered`, and the fields of a `Drawn`."""
+    return f"INSERT INTO {table} (cell, covered, {', '.join(Drawn._fields)}) VALUES (?, ?{', ?' * len(Drawn._fields)})"
 
 
 def to_blob(wkb: bytes, west: float, east: float, south: float, north: float) -> bytes:

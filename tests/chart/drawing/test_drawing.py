@@ -38,10 +38,34 @@ def test_a_sign_of_unknown_kind_shows_its_function():
     assert marks.notice_sign({"catnmk": 9999}) == "notice/unknown"
 
 
-def test_from_afar_the_prohibition_is_on_top_of_its_post(tmp_path):
+def test_from_afar_a_post_shows_its_prohibition(tmp_path):
     post = [("notmrk", MIDDLE, {"catnmk": NO_BERTHING}), ("notmrk", Point(7.00502, 50.005), {"catnmk": BERTHING})]
     found = rows(tmp_path, "points", "style, max_scale", *post)
-    assert [style for style, upto in found if upto > 10_000] == ["notice/information", "notice/prohibition"]
+    assert [style for style, upto in found if upto > 10_000] == ["notice/prohibition"]
+
+
+def test_a_lesser_notice_mark_appears_when_it_has_room(tmp_path):
+    apart = [("notmrk", MIDDLE, {"catnmk": BERTHING}), ("notmrk", Point(7.005, 50.0056), {"catnmk": NO_BERTHING})]
+    limits = dict(sorted(rows(tmp_path, "points", "style, max_scale", *apart)))
+    assert limits["notice/information"] == pytest.approx(66.7 / 0.0044, rel=0.01)  # 66.7 m are 4.4 mm at that scale
+    assert limits["notice/prohibition"] > 20_000
+
+
+@pytest.mark.parametrize(
+    ("chambers", "whole"),
+    [
+        (["Olen noordersas", "Olen middensas"], "Olen"),
+        (["Schleuse Lauffen, Kammer 1", "Schleuse Lauffen, kleine"], "Schleuse Lauffen"),
+        (["Kammer Nord", "Kammer West"], "Kammer Nord"),
+        ([None, "Zeesluis"], "Zeesluis"),
+    ],
+)
+def test_from_afar_a_lock_has_one_name(tmp_path, chambers, whole):
+    basins = [
+        ("lokbsn", box(7.004, south, 7.006, south + 0.0002), {"OBJNAM": name})
+        for name, south in zip(chambers, (50.004, 50.0044))
+    ]
+    assert [text for text, upto in rows(tmp_path, "texts", "text, max_scale", *basins) if upto > 10_000] == [whole]
 
 
 @pytest.mark.parametrize(

@@ -12,25 +12,37 @@ from osgeo import ogr
 from inland_ecdis.chart.dates import is_dated
 from inland_ecdis.chart.drawing import marks, rules, shapes
 from inland_ecdis.chart.drawing.bank import Bank, BankPlace
-from inland_ecdis.chart.drawing.repeated_labels import without_repeats
+from inland_ecdis.chart.drawing.locks import Chamber, whole_locks
+from inland_ecdis.chart.drawing.repeated_labels import kept_apart, without_repeats
 from inland_ecdis.chart.drawing.rules import Instruction
+from inland_ecdis.chart.drawing.text_directions import with_directions
 from inland_ecdis.chart.measures import SOUNDING, depth_range, is_measure, is_sounded, measure, rounded_down
 from inland_ecdis.chart.s57.catalogue import name_of
 from inland_ecdis.chart.s57.reader import Cell, Feature
-from inland_ecdis.chart.schema import ANY_SCALE, DENSITIES, DRAWN_TABLES, UNKNOWN_DEPTH_M, Drawn
+from inland_ecdis.chart.schema import (
+    ANY_SCALE,
+    CONTOUR_STYLE,
+    DENSITIES,
+    DRAWN_TABLES,
+    OVERVIEW_SCALE,
+    UNKNOWN_DEPTH_M,
+    Drawn,
+)
 
 _REAL_SIGN_SCALE = 6500  # notice marks on the bank are generic beyond this
+_BRIDGE_SIGN_SCALE = 12_500  # beyond this, the signs of a bridge would hide it and each other
 _SMALL_TEXT_SCALE = 16_000  # no light's character and no hectometre is written beyond this
 _RULES_SCALE = 10_000  # the limits in the rules suit cells of this scale, and stretch for coarser ones
-_OVERVIEW_SCALE = 80_000
-_OVERVIEW_TEXTS = ("kilometre", "lock")  # a skipper finds a place by these, so they outlast SCAMIN
+_OVERVIEW_TEXTS = ("kilometre", "lock", "town", "village")  # a skipper finds a place by these, so they outlast SCAMIN
+_LOCK_SYMBOL_SCALE = 25_000
 _NEAR_BRIDGE_DEG = 0.0002
 _NEAR_SIGNAL_DEG = 0.0003
 _LOCK_AND_BRIDGE_SIGNALS = {6, 8}  # CATSIT
 _ASHORE_SCALES = (2500, _REAL_SIGN_SCALE, 10_000)  # up to each of these, a mark has one place on the bank
 _GIVING_WAY = ("SISTAT", "BERTHS", "CTNARE")  # without room on the bank, these are left to the density All
 _SIGN_SIZE, _SMALL_SIGN_SIZE = 0.75, 0.45
-_GENERIC_RADIUS_MM = 2.4
+_GENERIC_RADIUS_MM, _GENERIC_APART_MM = 2.4, 4.4
+_GENERIC = "generic notice marks"  # these rows wait apart, until all are known
 _SIGN_RADIUS_MM, _BOARDS_RADIUS_MM = 3.6, 4.8  # without additional boards, and with them
 _WALL_PRIORITY = 7  # that of the banks
 _LEAST_LEADER_MM = 2.0  # beyond the symbol; each leader costs time at every redraw
@@ -38,6 +50,7 @@ _LEADER = "solid 0.15 CHGRD"
 _BASE, _ALL = DENSITIES.index("base"), DENSITIES.index("all")
 _PLACEHOLDER = re.compile(r"\{(\w+)(?::([^}]*))?\}")
 _BANDS = {1: "h", 2: "v", 3: "d", 4: "d", 6: "h"}  # horizontal, vertical or diagonal, by COLPAT
+_ON_THE_AXIS = 1  # CATDIS
 _ALWAYS_DRY = (1, 2)  # WATLEV
 
 
@@ -46,7 +59,7 @@ class Drawing:
 
     def __init__(self, cell: Cell, *, on_top: bool) -> None:
         """`on_top` lifts an overlay or bathymetric cell over the same priority of its base cell."""
-        self.rows: dict[str, list[Drawn]] = {table: [] for table in DRAWN_TABLES}
+        self.rows: dict[str, list[Drawn]] = {table: [] for table in (*DRAWN_TABLES, _GENERIC)}
         self.unportrayed = 0
         self._lift = int(on_top)
         self._stretch = max(cell.scale / _RULES_SCALE, 1)
@@ -68,6 +81,11 @@ class Drawing:
             for feature, _ in work
             if feature.acronym.upper() == "SISTAT" and _LOCK_AND_BRIDGE_SIGNALS.intersection(feature.codes("CATSIT"))
         ]
+        chambers = (
+            Chamber(shapes.anchor(basin), name_of(basin.attributes), basin.record_id) for basin in having("lock")
+        )
+        self._locks = {lock.record: lock for lock in whole_locks(chambers)}
+        self._has_marks_on_axis = any(mark.value("CATDIS") == _ON_THE_AXIS for mark in having("distance"))
         self._bank = Bank(feature for feature, _ in work if feature.acronym == "LNDARE" and feature.kind == "A")
         self._edges = shapes.Edges(cell, having("line"), self._depth_areas, having("walls"))
         # An area's symbol may stand anywhere, so it takes what room the marks have left.
@@ -76,7 +94,10 @@ class Drawing:
             for instruction in instructions:
                 getattr(self, f"_draw_{instruction.verb}")(feature, instruction)
         dated = {feature.record_id for feature, _ in work if is_dated(feature.attributes)}
-        self.rows["texts"] = without_repeats(self.rows["texts"], dated)
+        axes = [feature for feature, _ in work if feature.acronym == "wtwaxs" and feature.kind == "L"]
+        self.rows["texts"] = list(with_directions(without_repeats(self.rows["texts"], dated), axes))
+        weightiest_first = sorted(self.rows.pop(_GENERIC), key=lambda row: -row.priority)
+        self.rows["points"] += kept_apart(weightiest_first, _GENERIC_APART_MM, dated)
 
     def _add(self, table: str, feature: Feature, how: Instruction, geom: bytes, style: str, **columns: Any) -> None:
         row = Drawn(
@@ -126,7 +147,8 @@ class Drawing:
         yield how._replace(beyond=unmoved_beyond), charted
 
     def _add_text(self, feature: Feature, how: Instruction, style: str, text: str) -> None:
-        columns = {"max_scale": min(how.upto, _OVERVIEW_SCALE)} if style in _OVERVIEW_TEXTS else {}
+        lasts = style in _OVERVIEW_TEXTS or feature.acronym == "wtwaxs"
+        columns = {"max_scale": min(how.upto * self._stretch, OVERVIEW_SCALE)} if lasts else {}
         for place in shapes.places_along(feature) if style == "water" else [shapes.anchor(feature)]:
             self._add("texts", feature, how, shapes.point_blob(*place), style, text=text, **columns)
 
@@ -180,6 +202,15 @@ class Drawing:
             return
         self._add_text(feature, how, style, " ".join(text.split()))
 
+    def _draw_lock(self, feature: Feature, how: Instruction) -> None:
+        """One name for all chambers, and a symbol where they are too small to be seen."""
+        if lock := self._locks.get(feature.record_id):
+            geom = shapes.point_blob(*lock.place)
+            if lock.name:
+                self._add("texts", feature, how, geom, "lock", text=lock.name, max_scale=ANY_SCALE)
+            scales = {"min_scale": _LOCK_SYMBOL_SCALE, "max_scale": ANY_SCALE}
+            self._add("points", feature, how._replace(priority=9), geom, "chart/lock", **scales)
+
     def _draw_depth(self, feature: Feature, how: Instruction) -> None:
         shallow_m, deep_m = depth_range(feature.attributes)
         # Water without a depth lies beneath the depths that another cell may have there.
@@ -188,7 +219,7 @@ class Drawing:
         contour = how._replace(priority=4, density=_BASE)
         for shallower, geom in self._edges.steps_down_to(feature):
             depths = {"shallow_m": shallower, "deep_m": shapes.least_depth(feature)}
-            self._add("lines", feature, contour, geom, "solid 0.4 DEPSC", max_scale=ANY_SCALE, **depths)
+            self._add("lines", feature, contour, geom, CONTOUR_STYLE, max_scale=ANY_SCALE, **depths)
 
     def _draw_soundings(self, feature: Feature, how: Instruction) -> None:
         for point in feature.geometry if feature.geometry.GetGeometryCount() else [feature.geometry]:
@@ -212,7 +243,7 @@ class Drawing:
         around_m = max(map(shapes.least_depth, around), default=depth_m)
         if depth_m < around_m:
             always = how._replace(priority=8, density=_BASE, beyond=0)
-            columns = {"shallow_m": depth_m, "deep_m": around_m, "max_scale": _OVERVIEW_SCALE * self._stretch}
+            columns = {"shallow_m": depth_m, "deep_m": around_m, "max_scale": OVERVIEW_SCALE * self._stretch}
             self._add_symbol(feature, always, "chart/isolated-danger", **columns)
 
     def _draw_light(self, feature: Feature, how: Instruction) -> None:
@@ -237,8 +268,9 @@ class Drawing:
         orient = feature.number("ORIENT")
         if self._hangs_on_bridge(feature):
             sign = sign.rpartition("+")[2]  # additional marks would lie across the passage
-            self._add_symbol(feature, how._replace(upto=_ASHORE_SCALES[0]), f"{sign}:size=0.55", orient)
-            self._add_symbol(feature, how._replace(beyond=_ASHORE_SCALES[0]), f"{sign}:size={_SMALL_SIGN_SIZE}", orient)
+            self._add_symbol(feature, how._replace(upto=_ASHORE_SCALES[0]), f"{sign}:size=0.65", orient)
+            further = how._replace(beyond=_ASHORE_SCALES[0], upto=_BRIDGE_SIGN_SCALE)
+            self._add_symbol(feature, further, f"{sign}:size=0.5", orient)
             return
         close_up = how._replace(upto=_REAL_SIGN_SCALE, ashore_mm=_BOARDS_RADIUS_MM if "+" in sign else _SIGN_RADIUS_MM)
         for part, place in self._places(feature, close_up, sign):
@@ -254,7 +286,7 @@ class Drawing:
         afar = how._replace(beyond=_REAL_SIGN_SCALE, ashore_mm=_GENERIC_RADIUS_MM)
         for part, place in self._places(feature, afar, "notice"):
             geom, priority = shapes.point_blob(place.lon, place.lat), (how.priority - 1) * 10 + 2 + weight
-            self._add("points", feature, part, geom, f"notice/{function}", priority=priority)
+            self._add(_GENERIC, feature, part, geom, f"notice/{function}", priority=priority)
 
     def _hangs_on_bridge(self, feature: Feature) -> bool:
         if feature.value("catnmk") not in marks.BRIDGE_SIGNS:
@@ -270,7 +302,13 @@ class Drawing:
         text, is_whole = label
         if is_whole:
             self._add_text(feature, how, "kilometre", text)
+            if feature.value("CATDIS") == _ON_THE_AXIS:
+                self._add(
+                    "points", feature, how, shapes.anchor_blob(feature), "chart/kilometre-axis", max_scale=ANY_SCALE
+                )
         else:
+            if self._has_marks_on_axis and feature.value("CATDIS") != _ON_THE_AXIS:  # which say the same
+                how = how._replace(density=_ALL)
             self._add_text(feature, how._replace(upto=_REAL_SIGN_SCALE), "hectometre", text)
             further = how._replace(beyond=_REAL_SIGN_SCALE, upto=_SMALL_TEXT_SCALE, density=_ALL)
             self._add_text(feature, further, "hectometre", text)

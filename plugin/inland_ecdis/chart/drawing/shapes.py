@@ -101,7 +101,7 @@ class Edges:
             for edge in land.edges:
                 if abs(edge) in self._depths:
                     self._depths[abs(edge)].append(UNKNOWN_DEPTH_M)
-        wanted = {edge for edge, depths in self._depths.items() if min(depths) < max(depths)}
+        wanted = {edge for edge, depths in self._depths.items() if len(depths) == 1 or min(depths) < max(depths)}
         wanted.update(abs(edge) for feature in outlined if self._is_cut(feature) for edge in feature.edges)
         self._walls = {abs(edge) for basin in basins for edge in basin.edges}
         if self._walls:
@@ -123,12 +123,16 @@ class Edges:
         return lines_blob(lines) if lines else None
 
     def steps_down_to(self, area: Feature) -> Iterator[tuple[float, bytes]]:
-        """The edges between a depth area and its shallower neighbours, with the neighbours' depth."""
+        """The edges between a depth area and its shallower neighbours, with the neighbours' depth.
+
+        Its rim, where this cell has no neighbour for it, comes with the area's own depth.
+        """
         depth = least_depth(area)
         by_depth = defaultdict(list)
         for edge in area.edges:
-            if (shallower := min(self._depths[abs(edge)])) < depth:
-                by_depth[shallower].append(edge)
+            depths = self._depths[abs(edge)]
+            if len(depths) == 1 or min(depths) < depth:
+                by_depth[min(depths)].append(edge)
         for shallower, edges in by_depth.items():
             if lines := self._join(edges):
                 yield shallower, lines_blob(lines)

@@ -16,18 +16,17 @@ from qgis.PyQt.QtGui import QImage, QPainter, QTransform
 
 from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.schema import HIDDEN, wkb_of
+from inland_ecdis.chart.schema import DRAWN_TABLES, HIDDEN, wkb_of
 from inland_ecdis.portrayal.captions.chart_texts import ChartText, chart_wishes
 from inland_ecdis.portrayal.captions.faces import box_of
 from inland_ecdis.portrayal.captions.room import MARK, Room
 from inland_ecdis.portrayal.captions.wishes import CaptionBox, Sign, Wish
+from inland_ecdis.portrayal.chart.styles import overview_scale
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.view.viewport import Viewport
 
 _SPARE_MM = 60  # around the view, so that a moving map seldom reads the library
 _DOTS_PER_MM = 2
-_COARSEST_WATER = 250_000  # beyond this scale a river is a line
-_COARSEST_CHART = 1_000_000
 _FULL_DETAIL_SCALE = 5000
 _MOST_ROWS = 3000
 _IS_WATER = (
@@ -48,6 +47,7 @@ class ChartSource(NamedTuple):
     @classmethod
     def of(cls, layers: Mapping[str, QgsVectorLayer], *, with_texts: bool) -> ChartSource | None:
         """`layers` are the chart's layers that are shown, by table."""
+        layers = {name: layer for name, layer in layers.items() if name in DRAWN_TABLES}
         if not layers:
             return None
         path = next(iter(layers.values())).source().partition("|layername=")[0]
@@ -70,7 +70,7 @@ class Ground:
         self._water = np.zeros((1, 1), bool)
         self._marks = np.zeros((0, 4))
         self._wishes: list[Wish] = []
-        if source and view.scale <= _COARSEST_CHART:
+        if source and view.scale < overview_scale(display):
             self._read(source, display)
         lon, lat = np.array([wish.place for wish in self._wishes]).reshape(-1, 2).T
         self._places = lon, lat
@@ -114,9 +114,8 @@ class Ground:
         bounds = view.outline().bounds
         scale = min(view.scale, _FULL_DETAIL_SCALE) if display.full_detail else view.scale
         in_scale = f"max_scale >= {scale} AND min_scale < {scale}"
-        if view.scale <= _COARSEST_WATER:
-            shapes = library.query(f"SELECT geom {_IN_BOUNDS.format('areas')} AND {_IS_WATER}", *bounds)
-            self._water = _flooded(view, [wkb_of(blob) for (blob,) in shapes])
+        shapes = library.query(f"SELECT geom {_IN_BOUNDS.format('areas')} AND {_IS_WATER}", *bounds)
+        self._water = _flooded(view, [wkb_of(blob) for (blob,) in shapes])
         if source.marks:
             rows = f"{_IN_BOUNDS.format('points')} AND {in_scale} AND ({source.marks}) LIMIT {_MOST_ROWS}"
             marks = library.query(f"SELECT geom, style {rows}", *bounds)

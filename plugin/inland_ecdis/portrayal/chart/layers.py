@@ -1,4 +1,4 @@
-"""The chart library as five QGIS layers, however many cells it holds."""
+"""The chart library as a few QGIS layers, however many cells it holds."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from datetime import date
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsVectorLayer
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LocalPlane
@@ -16,7 +16,7 @@ from inland_ecdis.base.wal_lock import WalLock
 from inland_ecdis.chart.absent import DatedObjects
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.chart.library import Library
-from inland_ecdis.chart.schema import DRAWN_TABLES
+from inland_ecdis.chart.schema import DRAWN_TABLES, OVERVIEW_TABLES
 from inland_ecdis.portrayal.chart.styles import apply_style, shown_rows
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.retired_styles import retire_style
@@ -28,11 +28,13 @@ TITLES = {
     "points": tr("Marks"),
     "lines": tr("Lines"),
     "areas": tr("Land and water"),
+    "overview_points": tr("Overview: locks and towns"),
+    "overview_lines": tr("Overview: waterways"),
+    "overview_areas": tr("Overview: land and water"),
     "cells": tr("Chart limits"),
 }
-STYLE_VERSION = 4  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 5  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
-_SMALLEST_SCALE = 1_000_000  # of lines, marks and names
 _SAME_STATION_M = 25
 _MOVED_ASHORE_M = 300  # no symbol is drawn further from its object
 
@@ -55,9 +57,10 @@ class ChartLayers:
         self._in_force = ""  # the part of the filter that leaves out what does not exist on that day
         for layer in self.layers.values():
             layer.reload()
+        self._find_overview()
         for name in TITLES:
             if name not in self.layers:
-                self.layers[name] = _new_layer(library, name)
+                self.layers[name] = _new_layer(self._holder(name), name)
             if not self.layers[name].isValid():
                 raise InputError(tr("{path}: QGIS cannot open its table {table}").format(path=library.path, table=name))
             self.layers[name].setReadOnly(True)
@@ -71,7 +74,7 @@ class ChartLayers:
         self.follow_day()
         for name, layer in self.layers.items():
             self._filter(name)
-            rows = self.library.query(f"SELECT DISTINCT style FROM {name}") if name in DRAWN_TABLES else []
+            rows = [] if name == "cells" else self._holder(name).query(f"SELECT DISTINCT style FROM {name}")
             styles = [style for (style,) in rows]
             inputs = (STYLE_VERSION, replace(display, density="", vector_s=0), styles)
             styled_for = hashlib.sha256(repr(inputs).encode()).hexdigest()
@@ -92,6 +95,7 @@ class ChartLayers:
         self.wal_lock.has_changed()
         self._replaced, self._stations = {}, frozenset()
         self._dated, self._day = DatedObjects(self.library), None
+        self._find_overview()
         for layer in self.layers.values():
             layer.reload()
             layer.updateExtents()
@@ -133,6 +137,17 @@ class ChartLayers:
             self._replaced[name] = sorted(replaced)
             self._filter(name)
 
+    def _holder(self, table: str) -> Library:
+        return self._overview if table in OVERVIEW_TABLES else self.library
+
+    def _find_overview(self) -> None:
+        """It moves into the library once that can be written."""
+        self._overview = self.library.overview()
+        for name in OVERVIEW_TABLES.keys() & self.layers.keys():
+            layer, source = self.layers[name], _source(self._overview, name)
+            if not (layer.isValid() and layer.source().startswith(source)):
+                layer.setDataSource(source, layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+
     def _filter(self, name: str) -> None:
         shown = shown_rows(name, self._display)
         if name in DRAWN_TABLES:
@@ -152,10 +167,12 @@ def _without(records: Mapping[str, set[int]]) -> str:
     return f" AND CASE cell {' '.join(cases)} ELSE 1 END" if cases else ""
 
 
+def _source(library: Library, table: str) -> str:
+    return f"{library.path.absolute()}|layername={table}"
+
+
 def _new_layer(library: Library, table: str) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
-    layer = QgsVectorLayer(f"{library.path.absolute()}|layername={table}", TITLES[table], "ogr", options)
-    layer.setDisplayExpression('coalesce("name", "acronym")' if table in DRAWN_TABLES else "cell")
-    layer.setMinimumScale(_SMALLEST_SCALE)
-    layer.setScaleBasedVisibility(table not in ("areas", "cells"))
+    layer = QgsVectorLayer(_source(library, table), TITLES[table], "ogr", options)
+    layer.setDisplayExpression("cell" if table == "cells" else 'coalesce("name", "acronym")')
     return layer

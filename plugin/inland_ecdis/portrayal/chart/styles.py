@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
+    QgsSimpleLineCallout,
     QgsSingleSymbolRenderer,
     QgsSVGFillSymbolLayer,
     QgsSymbol,
@@ -24,18 +25,41 @@ from qgis.PyQt.QtCore import Qt
 
 from inland_ecdis.base.bundled import table
 from inland_ecdis.base.language import tr
-from inland_ecdis.chart.schema import DENSITIES, HIDDEN
+from inland_ecdis.chart.schema import (
+    BESIDE_THE_WATERWAY,
+    CONTOUR_STYLE,
+    DENSITIES,
+    DRAWN_TABLES,
+    HIDDEN,
+    OVERVIEW_SCALE,
+    WATERWAY_STYLE,
+)
+from inland_ecdis.portrayal.chart.overview_styles import (
+    PLACES,
+    place_names,
+    place_symbol,
+    waterway_names,
+    waterway_symbol,
+)
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.renderers import by_rules, ordered_by, rule
 from inland_ecdis.portrayal.symbols import Brushes, along, area, driven, line, marker, text_format
 
 _FULL_DETAIL_SCALE = 5000
-_FINDING_SCALE = 400_000  # beyond this a cell is a speck, and gets a bright outline
+_FULL_DETAIL_UPTO = 1_000_000
 DEEP_MARGIN_M = 2.0
 DEPTH_FILLS = ("fill DEPDW", "fill DEPMD", "fill DEPMS", "fill DEPVS", "fill DEPIT")
 _BANKS = ("CSTLN", "DEPSC")  # in the standard's night colour a canal is lost in an overview
 _THIN_MM = 0.4  # round joins are slow, and nobody sees them on such a line
 _UNKNOWN_MARK = "chart/unknown"
+_KEYS = QgsPalLayerSettings.Property
+_AROUND_A_MARK = "R,BR,L,BL,B,TR,TL"  # not above, where a buoy's body and topmark are
+# The places for a label, by the direction of the waterway on the screen in steps of 45 degrees.
+_ACROSS_THE_WATERWAY = (
+    "array('R,L,TR,BL,BR,TL', 'TL,BR,L,R', 'T,B,TR,BL,BR,TL', 'TR,BL,R,L')"
+    '[round(("angle" + @map_rotation + 360) / 45) % 4]'
+)
+_TO_THE_BANK_M = 65
 
 
 def shown_rows(table_name: str, display: Display) -> str:
@@ -47,6 +71,11 @@ def shown_rows(table_name: str, display: Display) -> str:
         safe = display.safe_charted_depth_m
         shown += f" AND (deep_m IS NULL OR (shallow_m < {safe} AND deep_m >= {safe}))"
     return shown
+
+
+def overview_scale(display: Display) -> float:
+    """The scale beyond which the overview takes the place of the detailed chart."""
+    return _FULL_DETAIL_UPTO if display.full_detail else OVERVIEW_SCALE
 
 
 def _scale(display: Display) -> str:
@@ -76,22 +105,53 @@ def apply_style(
 
     A `still` map is drawn once, so it can afford a category for each mark, for its legend, and a halo for each name.
     """
-    if table_name == "cells":
-        layer.setRenderer(_limits(display))
-    elif table_name == "areas":
-        fills = sorted({*styles, *DEPTH_FILLS} - {"depth"})
-        shaded = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
-        layer.setRenderer(_by_style(fills, _fill, "fill CHMGF 0.2", display, shaded))
+    layer.setScaleBasedVisibility(True)
+    if table_name in DRAWN_TABLES:
+        layer.setMinimumScale(overview_scale(display))
+        _style_details(layer, table_name, styles, display, still=still)
+    else:
+        _style_overview(layer, table_name, styles, display)
+        layer.setMinimumScale(0)
+        # While a layer with labels is out of its range, QGIS places all labels anew at each update of the traffic.
+        layer.setMaximumScale(0 if layer.labeling() and not still else overview_scale(display))
+    layer.setLabelsEnabled(layer.labeling() is not None)
+
+
+def _style_details(layer: QgsVectorLayer, table_name: str, styles: list[str], display: Display, *, still: bool) -> None:
+    in_scale = _in_scale(display)
+    if table_name == "areas":
+        layer.setRenderer(_shaded(styles, _fill, display, in_scale))
     elif table_name == "lines":
-        layer.setRenderer(_by_style(styles, _stroke, "dash 0.3 CHMGD", display))
+        layer.setRenderer(_by_style(styles, _stroke, "dash 0.3 CHMGD", display, in_scale))
     elif table_name == "points":
-        layer.setRenderer(_by_style(styles, _mark, _UNKNOWN_MARK, display) if still else _marks_in_one(styles, display))
+        marks = _by_style(styles, _mark, _UNKNOWN_MARK, display, in_scale) if still else _marks_in_one(styles, display)
+        layer.setRenderer(marks)
         layer.setLabeling(obstacles())
     else:
         layer.setRenderer(QgsNullSymbolRenderer())
         layer.setLabeling(_labels(display, still=still))
-    if table_name in ("texts", "points"):
-        layer.setLabelsEnabled(True)
+
+
+def _style_overview(layer: QgsVectorLayer, table_name: str, styles: list[str], display: Display) -> None:
+    in_scale = f'@map_scale >= {overview_scale(display)} AND @map_scale <= "max_scale"'
+    if table_name == "overview_areas":
+        layer.setRenderer(_shaded(styles, _far_fill, display, in_scale))
+    elif table_name == "overview_lines":
+        layer.setRenderer(_by_style([WATERWAY_STYLE], waterway_symbol, WATERWAY_STYLE, display, in_scale))
+        layer.setLabeling(waterway_names(display))
+    elif table_name == "overview_points":
+        layer.setRenderer(_by_style(PLACES, place_symbol, "water", display, in_scale))
+        layer.setLabeling(place_names(display, in_scale))
+    else:
+        layer.setRenderer(QgsSingleSymbolRenderer(area(Brushes(display.palette).stroke("solid", 0.1, "FAR_LIMIT"))))
+
+
+def _shaded(
+    styles: list[str], make: Callable[[str, Display], QgsSymbol], display: Display, in_scale: str
+) -> QgsFeatureRenderer:
+    fills = sorted({*styles, *DEPTH_FILLS} - {"depth"})
+    shade = f'CASE WHEN "style" = \'depth\' THEN {_depth_shade(display)} ELSE "style" END'
+    return _by_style(fills, make, "fill CHMGF 0.2", display, in_scale, shade)
 
 
 def _by_style(
@@ -99,6 +159,7 @@ def _by_style(
     make: Callable[[str, Display], QgsSymbol],
     unknown: str,
     display: Display,
+    in_scale: str,
     row_style: str = '"style"',
 ) -> QgsFeatureRenderer:
     """A category for each style. `row_style` is the expression that gives a row's style."""
@@ -106,7 +167,7 @@ def _by_style(
     categories.append(QgsRendererCategory("-", make(unknown, display), tr("Not at this scale"), False))
     # A saved project may meet cells that were imported after it was styled.
     categories.append(QgsRendererCategory("", make(unknown, display), tr("Not styled yet")))
-    chosen = f"CASE WHEN {_in_scale(display)} THEN {row_style} ELSE '-' END"
+    chosen = f"CASE WHEN {in_scale} THEN {row_style} ELSE '-' END"
     return ordered_by("priority", QgsCategorizedSymbolRenderer(chosen, categories))
 
 
@@ -149,14 +210,21 @@ def _mark(style: str, display: Display) -> QgsSymbol:
 
 
 def _fill(style: str, display: Display) -> QgsSymbol:
-    """The symbol for `fill COLOUR [OPACITY]` or `pattern DRAWING`."""
+    """The symbol for `fill COLOUR [OPACITY]`, `edge COLOUR WIDTH` or `pattern DRAWING`."""
     brushes = Brushes(display.palette)
-    kind, name, *opacity = style.split()
+    kind, name, *figures = style.split()
     if kind == "fill":
-        return area(brushes.fill(name, *map(float, opacity)))
+        return area(brushes.fill(name, *map(float, figures)))
+    if kind == "edge":
+        return area(brushes.stroke("solid", float(figures[0]), name))
     pattern = QgsSVGFillSymbolLayer(*brushes.embedded(name))
     pattern.setSubSymbol(line(brushes.stroke("solid", 0, "NODTA", 0)))
     return area(pattern)
+
+
+def _far_fill(style: str, display: Display) -> QgsSymbol:
+    """Drying ground is paler from afar, where it would outshout the waterways."""
+    return _fill(style.replace("DEPIT", "FAR_DRY"), display)
 
 
 def _stroke(style: str, display: Display) -> QgsSymbol:
@@ -168,6 +236,8 @@ def _stroke(style: str, display: Display) -> QgsSymbol:
         pen = brushes.stroke(dashes, float(width_mm), "BANK" if token in _BANKS else token)
         if float(width_mm) <= _THIN_MM:
             pen.setPenJoinStyle(Qt.PenJoinStyle.BevelJoin)
+        if style == CONTOUR_STYLE:  # its pieces meet at any angle
+            pen.setPenCapStyle(Qt.PenCapStyle.SquareCap)
         # In an overview the two banks would swallow a canal.
         thinner = f"(CASE WHEN {_scale(display)} > 45000 THEN 0.35 WHEN {_scale(display)} > 12000 THEN 0.7 ELSE 1 END)"
         layers.append(driven(pen, StrokeWidth=f"{width_mm} * {thinner}"))
@@ -175,11 +245,6 @@ def _stroke(style: str, display: Display) -> QgsSymbol:
         drawing, interval_mm = ornament
         layers.append(along(marker(brushes.drawing(drawing)), float(interval_mm)))
     return line(*layers)
-
-
-def _limits(display: Display) -> QgsFeatureRenderer:
-    limit = Brushes(display.palette).stroke("solid", 1.2, "CHMGD")
-    return QgsSingleSymbolRenderer(area(driven(limit, LayerEnabled=f"@map_scale > {_FINDING_SCALE}")))
 
 
 def _labels(display: Display, *, still: bool) -> QgsRuleBasedLabeling:
@@ -233,12 +298,26 @@ def _label(style: dict[str, str], text: str, brushes: Brushes) -> QgsPalLayerSet
     label.obstacleSettings().setIsObstacle(False)
     if style["style"] == "clearance":  # where there is room for only one, it must be the lowest
         lowest_first = QgsProperty.fromExpression("10 - min(to_real(regexp_substr(\"text\", '([0-9.]+)')), 30) / 10")
-        label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, lowest_first)
-    if style["placement"] == "beside":
-        label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
-        label.dist = 1.2 if style["style"] in ("hectometre", "kilometre") else 2.6
-        order = QgsProperty.fromValue("R,BR,L,BL,B,TR,TL")  # not above, where a buoy's body and topmark are
-        label.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.PredefinedPositionOrder, order)
-    else:
+        label.dataDefinedProperties().setProperty(_KEYS.Priority, lowest_first)
+    if style["placement"] == "over" and style["style"] not in BESIDE_THE_WATERWAY:
         label.placement = QgsPalLayerSettings.Placement.OverPoint
+        return label
+    label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+    label.dist = 1.2 if style["style"] in ("hectometre", "kilometre", "water") else 2.6
+    order = f"'{_AROUND_A_MARK}'"
+    if style["style"] in BESIDE_THE_WATERWAY:
+        order = f"coalesce({_ACROSS_THE_WATERWAY}, {order})"
+        ashore_mm = f'if("angle" IS NULL, {label.dist}, min(2 + {_TO_THE_BANK_M * 1000} / @map_scale, 16))'
+        label.dataDefinedProperties().setProperty(_KEYS.LabelDistance, QgsProperty.fromExpression(ashore_mm))
+        if style["style"] != "water":
+            label.setCallout(_leader(brushes))
+    label.dataDefinedProperties().setProperty(_KEYS.PredefinedPositionOrder, QgsProperty.fromExpression(order))
     return label
+
+
+def _leader(brushes: Brushes) -> QgsSimpleLineCallout:
+    leader = QgsSimpleLineCallout()
+    leader.setEnabled(True)
+    leader.setLineSymbol(line(brushes.stroke("solid", 0.15, "NAMES")))
+    leader.setMinimumLength(4.5)
+    return leader

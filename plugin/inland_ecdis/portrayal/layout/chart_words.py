@@ -9,6 +9,7 @@ from functools import cache
 from inland_ecdis.base.bundled import table
 from inland_ecdis.base.language import capital, tr
 from inland_ecdis.chart.s57.catalogue import class_name, value_in_words
+from inland_ecdis.chart.schema import WATER_EDGE_STYLE, WATERWAY_STYLE
 from inland_ecdis.portrayal.chart.styles import DEEP_MARGIN_M
 from inland_ecdis.portrayal.display import Display
 
@@ -35,6 +36,14 @@ _PLAIN_NAMES = {
 }
 # These classes have many drawings, each for one kind of object.
 _KIND_BY_DRAWING = ("LNDMRK", "TERMNL", "HRBFAC", "SMCFAC", "BUNSTA", "SISTAW", "MORFAC", "BRIDGE")
+UNLISTED = ("water", WATER_EDGE_STYLE)  # of the overview: a bare name, and the rim of the water
+_FROM_AFAR = {
+    "lock": tr("Lock"),
+    "chart/lock": tr("Lock"),
+    "town": tr("Town"),
+    "village": tr("Village"),
+    WATERWAY_STYLE: tr("Waterway"),
+}
 _KINDS = {
     "bollard": tr("bollard"),
     "chimney": tr("chimney"),
@@ -46,6 +55,7 @@ _KINDS = {
     "flare-stack": tr("flare stack"),
     "gauge": tr("gauge"),
     "high-water-mark": tr("high water mark"),
+    "landmark-conspicuous": tr("conspicuous"),
     "mast": tr("mast"),
     "monument": tr("monument"),
     "mooring-buoy": tr("mooring buoy"),
@@ -80,6 +90,8 @@ _KINDS = {
 
 def style_words(style: str, acronyms: Collection[str], display: Display) -> str:
     """Names a style for a legend. `acronyms` are the classes of the objects that are drawn in it."""
+    if style in _FROM_AFAR:
+        return _FROM_AFAR[style]
     first = style.split()[0]
     if first.startswith("notice/"):
         return _notice(first)
@@ -112,6 +124,8 @@ def _detail(symbol: str, acronyms: Collection[str]) -> str:
     """What sets a symbol apart from others of its class: its colours, what it forbids, or its kind."""
     if paint := re.search(r"paint=([\d,]+)", symbol):
         return ", ".join(value_in_words("COLOUR", int(code)) for code in dict.fromkeys(paint[1].split(",")))
+    if symbol.endswith("+chart/radio-waves"):
+        return tr("radio mast") if symbol.startswith("chart/mast") else tr("radio tower")
     if symbol.endswith("+chart/barred"):
         return {
             "chart/anchor": tr("no anchoring"),

@@ -127,7 +127,8 @@ def _mended_svg(svg: str, layout: QgsPrintLayout) -> str:
         frame_by_layer |= {f"{item.displayName()}: {layer.name()}": f"{item.id()}-frame" for layer in item.layers()}
 
     def clipped(match: re.Match[str]) -> str:
-        frame = frame_by_layer.get(unescape(match[1]))
+        name = unescape(match[1])  # a layer's labels and their leaders have a word in brackets after its name
+        frame = frame_by_layer.get(name) or frame_by_layer.get(name.rpartition(" (")[0])
         return f'<g clip-path="url(#{frame})" ' if frame else match[0]
 
     parts = [_SVG_GRADIENT.sub(rf"\1group{n}-gradient", _SVG_GROUP.sub(clipped, part)) for n, part in enumerate(parts)]

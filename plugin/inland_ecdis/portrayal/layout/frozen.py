@@ -46,8 +46,6 @@ def freeze(subject: Subject, path: Path, bounds: Bounds, *, all_traffic: bool = 
         original = originals[role]
         if kind == CHART:
             paper_styles.style_chart(copy, name, subject.display)
-            copy.setMinimumScale(original.minimumScale())
-            copy.setScaleBasedVisibility(original.hasScaleBasedVisibility())
         else:
             paper_styles.style_traffic(copy, name, original.renderer(), subject.display)
         copy.setDisplayExpression(original.displayExpression())

@@ -21,7 +21,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from inland_ecdis.chart.schema import DRAWN_TABLES
 from inland_ecdis.portrayal.chart.styles import apply_style, obstacles
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.chart_words import style_words
@@ -55,7 +54,7 @@ def reduce(layer: QgsVectorLayer, scale: float, *, is_traffic: bool) -> None:
 def style_chart(layer: QgsVectorLayer, table: str, display: Display) -> None:
     """Styles a copy of one of the library's tables."""
     classes: dict[str, set[str]] = {}  # by style
-    if table in DRAWN_TABLES:
+    if table != "cells":
         for feature in layer.getFeatures():
             classes.setdefault(feature["style"], set()).add(feature["acronym"])
     apply_style(layer, table, sorted(classes), display, still=True)

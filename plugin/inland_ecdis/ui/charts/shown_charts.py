@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProviderRegistry, QgsTask, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProject, QgsProviderRegistry, QgsTask, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -18,6 +18,7 @@ from inland_ecdis.base.wal_lock import WalLock
 from inland_ecdis.chart.importer import ChartImportResult, import_charts
 from inland_ecdis.chart.library import CellInfo, Library
 from inland_ecdis.chart.origins import Download
+from inland_ecdis.chart.schema import OVERVIEW_TABLES
 from inland_ecdis.chart.waterways.charted import cells_along
 from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers
 from inland_ecdis.portrayal.display import Display
@@ -244,8 +245,9 @@ class ShownCharts(QObject):
             layer.triggerRepaint()
 
     def _library_of_project(self) -> Library | None:
-        for layer in self._in_project().values():
-            return Library(Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]))
+        for name, layer in self._in_project().items():
+            if name not in OVERVIEW_TABLES:  # these may be in a file of their own
+                return Library(Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]))
         return None
 
     def _is_demo(self, library: Library) -> bool:
@@ -258,10 +260,14 @@ class ShownCharts(QObject):
         """Takes over the project's layers if they are whole and of this library, and otherwise replaces them."""
         self.library = library
         existing, named = self._in_project(), self._library_of_project()
-        usable = len(existing) == len(TITLES) and all(layer.isValid() for layer in existing.values())
+        usable = all(name in existing and existing[name].isValid() for name in TITLES.keys() - OVERVIEW_TABLES.keys())
         if usable and named and named.path.resolve() == library.path.resolve():
             if self.layers is None:
                 self._layers = ChartLayers(library, self.display, existing)
+                new = {name: layer for name, layer in self._layers.layers.items() if name not in existing}
+                if new:  # an earlier version's project has no overview
+                    group = QgsProject.instance().layerTreeRoot().findLayer(existing["areas"].id()).parent()
+                    project.add_layers(group, new)
             return
         self._layers = None
         project.remove_group(project.CHART)

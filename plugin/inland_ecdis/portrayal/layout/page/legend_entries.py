@@ -18,9 +18,9 @@ from inland_ecdis.base.geodesy import metres_per_degree
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.background.world import GONE_SCALE
-from inland_ecdis.portrayal.chart.styles import DEPTH_FILLS
+from inland_ecdis.portrayal.chart.styles import DEPTH_FILLS, overview_scale
 from inland_ecdis.portrayal.layer_period import periods_of
-from inland_ecdis.portrayal.layout.chart_words import style_words
+from inland_ecdis.portrayal.layout.chart_words import UNLISTED, style_words
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.swatches import has_captions, no_data, solid, swatch
 from inland_ecdis.portrayal.layout.seen import bounds_of, seen_features
@@ -149,7 +149,9 @@ def _chart(
     found: dict[str, list[_LayerEntries]] = {"points": [], "lines": [], "areas": []}
     drawn: dict[str, set[str]] = defaultdict(set)  # the classes of each table
     for table in ("areas", "points", "lines"):
-        layer = copies.get(f"{CHART}/{table}")
+        layer = copies.get(
+            f"{CHART}/{table}" if scale < overview_scale(subject.display) else f"{CHART}/overview_{table}"
+        )
         if layer is None:
             continue
         classes_by_key = defaultdict(set)
@@ -164,7 +166,7 @@ def _chart(
             if table == "lines" and style.startswith("solid") and not style.endswith("DEPSC"):
                 # Neither the plain outline of an area nor the hairline that leads to a mark needs an entry.
                 classes = classes - drawn["areas"] - (drawn["points"] if style.startswith("solid 0.1") else set())
-            if classes and (sample := swatch(item.symbol())):
+            if classes and style not in UNLISTED and (sample := swatch(item.symbol())):
                 entries.append(LegendEntry(index, style_words(style, classes, subject.display), sample))
                 ranks[index] = DEPTH_FILLS.index(style) if style in DEPTH_FILLS else len(DEPTH_FILLS)
         entries.sort(key=lambda entry: (ranks[entry.number], entry.words))
