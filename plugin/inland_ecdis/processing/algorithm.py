@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingProvider,
 )
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from inland_ecdis.archive.storage.address import without_password
 from inland_ecdis.base import vendored
@@ -104,6 +105,21 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.addParameter(definition)
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
+        """QGIS's own dialog, in which the times start at the archive's."""
+        if not any(map(self.parameterDefinition, ("START", "TIME"))):
+            return None
+        try:
+            from processing.gui.AlgorithmDialog import AlgorithmDialog
+        except ImportError:  # it is no part of QGIS's stable API
+            return None
+        vendored.use()
+        from inland_ecdis.processing.period_offer import PeriodOffer
+
+        dialog = AlgorithmDialog(self, parent=parent)
+        dialog.period_offer = PeriodOffer(dialog, dialog.mainWidget().wrappers)
+        return dialog
 
     def checkParameterValues(self, parameters: Values, context: QgsProcessingContext) -> tuple[bool, str]:
         """Also refuses a password, since the window asks this before it writes the parameters to its history."""

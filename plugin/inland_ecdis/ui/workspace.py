@@ -27,6 +27,7 @@ from inland_ecdis.traffic.snapshot import Snapshot
 from inland_ecdis.ui import notices, project
 from inland_ecdis.ui.alarms.shown_alarms import ShownAlarms
 from inland_ecdis.ui.archive.archiving import Archiving
+from inland_ecdis.ui.archive.browser.panel import ArchivePanel
 from inland_ecdis.ui.archive.import_dialog import ImportDialog
 from inland_ecdis.ui.archive.results import ArchiveMoment, select_result_at
 from inland_ecdis.ui.archive.shown_archive import ShownArchive
@@ -96,6 +97,7 @@ class Workspace:
         self.source_list = SourceList(window, self.sources, self.feeds, self.charts)
         self.demo = RunningDemo(self.charts, self.feeds)
         self.archive = ShownArchive(canvas, self.feeds, self.messages)
+        self.archive_panel = ArchivePanel(self.messages)
         self.archiving = Archiving(self.feeds, self.messages)
         self.traffic = ShownTraffic(self.map, self.messages, self.display)
         self.panel = TrafficPanel(toolbar.first_steps())
@@ -106,11 +108,11 @@ class Workspace:
         self.maps = MapExports(iface, self.messages, self.charts, self.traffic)
         self.frames = FrameExport(canvas, self.messages, self.charts, self.traffic)
 
-        self._docks = (self.panel, self.report, self.transponder, self.own_ship)
+        self._docks = (self.panel, self.report, self.transponder, self.own_ship, self.archive_panel)
         for dock in self._docks:
             iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
             dock.hide()  # one above the other, they would make the window higher than a small screen
-        for dock in (self.report, self.transponder, self.own_ship):
+        for dock in self._docks[1:]:
             window.tabifyDockWidget(self.panel, dock)
         self.panel.show()
         self._connect_parts()
@@ -139,6 +141,10 @@ class Workspace:
         self.demo.started.connect(self._look_at_demo)
         self.archive.frames_wanted.connect(self._toolbar.actions["export_frames"].trigger)
         self.archive.moment_shown.connect(self._look_at_moment)
+        self.archive.changed.connect(self.archive_panel.show_archive)
+        self.archive_panel.moment_wanted.connect(self.archive.show_result)
+        self.archive_panel.import_taken_back.connect(self.archive.read_again)
+        self.archive_panel.trips.shown.connect(self.map.look_over)
         self.traffic.updated.connect(self._show_update)
         self.traffic.selected_on_map.connect(self.select)
         self.panel.targets.chosen.connect(self.select)
@@ -167,6 +173,7 @@ class Workspace:
         self.transponder.shut_down()
         self.feeds.close()
         self.archive.close()
+        self.archive_panel.shut_down()
         if self.import_dialog:
             self.import_dialog.shut_down()
         self.archiving.close()
@@ -355,6 +362,7 @@ class Workspace:
     def _import_logs(self) -> None:
         if not self.import_dialog:
             self.import_dialog = ImportDialog(self._iface.mainWindow(), self.messages)
+            self.import_dialog.imported.connect(self.archive.read_again)
             self.import_dialog.archive_wanted.connect(lambda choice: self.archive.show_result(ArchiveMoment(choice)))
         _bring_up(self.import_dialog)
 
@@ -376,6 +384,7 @@ class Workspace:
         update, snapshot = self.traffic.update, self.snapshot()
         self._toolbar.show_feed(running=self.feeds.has_traffic)
         self.panel.show_update(update)
+        self.archive_panel.timeline.show_instant(snapshot.time)
         self.charts.yield_to(snapshot)
         if self.level.follow(snapshot):
             self._apply_display()
@@ -396,6 +405,8 @@ class Workspace:
             self._must_find_traffic = False
             self.see_from(moment.seen_from)
             self.select(moment.other)
+        else:
+            self.archive_panel.raise_()
         if moment.place:
             self.map.look_at(*moment.place, _MOMENT_RANGE_M)
 

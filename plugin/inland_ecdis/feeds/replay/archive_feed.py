@@ -46,6 +46,10 @@ class ArchiveFeed(Feed):
             self._wanted = (time, options)
             self._asked.set()
 
+    def forget(self, notes: list[str]) -> None:
+        """Has the next seek read its instant anew, since the archive has changed."""
+        self._wanted, self._notes = None, tuple(notes)
+
     def picture(self) -> Picture:
         """Goes over to the picture that was read last. Under the tracker's lock, picture and time change together."""
         self._time, picture, self._state = self._ready
@@ -64,9 +68,11 @@ class ArchiveFeed(Feed):
     def _run(self) -> None:
         while self._asked.wait():
             self._asked.clear()
-            if self._stopping.is_set() or self._wanted is None:
+            if self._stopping.is_set():
                 return
-            time, options = self._wanted
+            if (wanted := self._wanted) is None:
+                continue
+            time, options = wanted
             try:
                 # Anew each time: a server may have been away, and GDAL drops the locks of a reader that stays.
                 with Archive(self.place) as archive:

@@ -20,6 +20,12 @@ def place_of(choice: str) -> Path | Server:
     return saved_server(name, schema) if name else located(choice)
 
 
+def algorithm_parameters(choice: str) -> dict[str, str]:
+    """The same archive, as an algorithm takes it."""
+    name, schema = _connection_in(choice)
+    return {"CONNECTION": name, "SCHEMA": schema} if name else {"ARCHIVE": choice}
+
+
 def ask_for_archive(parent: QWidget) -> str:
     """Returns the user's choice, which is empty if the dialog was cancelled."""
     dialog = QDialog(parent)

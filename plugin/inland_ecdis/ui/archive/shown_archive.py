@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from pathlib import Path
+from typing import NamedTuple
 
-from qgis.core import QgsDateTimeRange, QgsInterval, QgsProject, QgsTask, QgsTemporalNavigationObject, QgsUnitTypes
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsProject, QgsTemporalNavigationObject, QgsUnitTypes
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QDateTime, QObject, Qt, QTimeZone, pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractButton, QDockWidget, QToolButton
@@ -13,6 +14,7 @@ from qgis.PyQt.QtWidgets import QAbstractButton, QDockWidget, QToolButton
 from inland_ecdis import settings
 from inland_ecdis.archive.reading import Archive
 from inland_ecdis.archive.storage.address import Server
+from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
 from inland_ecdis.feeds.replay.archive_feed import ArchiveFeed
 from inland_ecdis.ui.archive.archive_field import ask_for_archive, place_of
@@ -27,10 +29,16 @@ _SCOPE = "inland_ecdis"  # of the project's entries
 _ENTRIES = ("file", "server", "unix_s", "seen_from")
 
 
+class _Contents(NamedTuple):
+    period: tuple[float, float] | None
+    notes: list[str]
+
+
 class ShownArchive(QObject):
     """Plays an archive as a feed, at the instant that QGIS's temporal controller chooses."""
 
     frames_wanted = pyqtSignal()
+    changed = pyqtSignal(str)  # the archive that is now open or has been read again; empty for none
     moment_shown = pyqtSignal(object)  # an ArchiveMoment, whose vessels and place are to be looked at
     _picture_came = pyqtSignal()  # from the feed's thread
 
@@ -67,14 +75,29 @@ class ShownArchive(QObject):
         """Stops the live feeds, and shows the moment."""
         place = place_of(moment.archive)
 
-        def read_period(task: QgsTask) -> tuple[tuple[float, float], list[str]]:
-            with Archive(place) as archive:
-                period = archive.period
-                if period is None:
-                    raise archive.database.error(tr("holds no traffic"))
-                return period, archive.notes
+        def enter(found: _Contents) -> None:
+            if found.period is None:
+                raise InputError(f"{place}: {tr('holds no traffic')}")
+            self._enter(moment, place, found.period, found.notes)
 
-        self._background.run(tr("Opening the archive"), read_period, lambda found: self._enter(moment, place, *found))
+        self._background.run(tr("Opening the archive"), lambda task: _contents_of(place), enter)
+
+    def read_again(self, choice: str) -> None:
+        """Follows an import into the open archive, or one that was taken back. An archive that is empty is closed."""
+        feed = self.feed
+
+        def follow(found: _Contents) -> None:
+            if feed and feed is self.feed and found.period:
+                self._period = first, last = found.period
+                time = min(max(feed.now() or first, first), last)
+                feed.forget(found.notes)
+                self._go_to(ArchiveMoment(choice, time, self._feeds.options.reference_mmsi))
+                self.changed.emit(choice)
+            elif feed is self.feed:
+                self._feeds.stop_all()
+
+        if feed and place_of(choice) == feed.place:
+            self._background.run(tr("Opening the archive"), lambda task: _contents_of(feed.place), follow)
 
     def show_result(self, moment: ArchiveMoment) -> None:
         """A click is too little to stop a live feed. If the result's archive has gone, the open one serves."""
@@ -128,6 +151,7 @@ class ShownArchive(QObject):
         self._mode_before = self._controller.navigationMode()
         self.feed = feed
         self._take_over_export()
+        self.changed.emit(self.choice)
         self._go_to(moment)
 
     def _go_to(self, moment: ArchiveMoment) -> None:
@@ -182,11 +206,17 @@ class ShownArchive(QObject):
             self.feed = None
             self._controller.pause()
             self._controller.setNavigationMode(self._mode_before)
+            self.changed.emit("")
         if self._buttons:
             theirs, ours = self._buttons
             self._buttons = None
             _swap(ours, theirs)
             ours.deleteLater()
+
+
+def _contents_of(place: Path | Server) -> _Contents:
+    with Archive(place) as archive:
+        return _Contents(archive.period, archive.notes)
 
 
 def instant_of(span: QgsDateTimeRange) -> float:
