@@ -173,7 +173,7 @@ def parser() -> ArgumentParser:
         "--to", required=True, metavar="ARCHIVE", help="a GeoPackage, or postgresql://USER@HOST/DATABASE[?schema=NAME]"
     )
     logs.add_argument("--scheduler", metavar="ADDRESS", help="read the logs on this Dask cluster")
-    logs.add_argument("--replace", action="store_true", help="take back an import of the log in another time zone")
+    logs.add_argument("--replace", action="store_true", help="replace its import in another zone or with other options")
     _log_options(logs)
 
     archive = command("archive", "List an archive's imports and the periods covered, or take an import back.")

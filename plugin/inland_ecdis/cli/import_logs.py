@@ -33,7 +33,7 @@ def run(arguments: Namespace) -> int:
     for error in result.errors:
         print_note(f"inland-ecdis: {error}")
     if any(earlier.id is not None for earlier in result.in_other_zone):
-        print_note("inland-ecdis: if the earlier time zone was wrong, repeat this with --replace")
+        print_note("inland-ecdis: if the earlier import was wrong, repeat this with --replace")
     if result.any_read or not result.errors:
         print(result.summary())
     return 1 if result.errors else 0

@@ -92,7 +92,7 @@ class ImportLogs(Algorithm):
         yield from _inputs(tr("Logs"))
         yield parameters.zone()
         yield QgsProcessingParameterBoolean(
-            "REPLACE", tr("Replace a log that was imported in another time zone"), False
+            "REPLACE", tr("Replace an import in another time zone or with other options"), False
         )
         text = tr("Columns of a table that are not recognised, such as time=Received; sog=V")
         yield parameters.advanced(parameters.words("COLUMNS", text))
@@ -111,7 +111,7 @@ class ImportLogs(Algorithm):
         parameters.offer_last_file(archive, settings.LAST_IMPORT_ARCHIVE)
         yield archive
         yield QgsProcessingOutputNumber("POSITIONS", tr("Positions added"))
-        yield QgsProcessingOutputNumber("IN_OTHER_ZONE", tr("Logs that could replace an import in another time zone"))
+        yield QgsProcessingOutputNumber("IN_OTHER_ZONE", tr("Logs that could replace an earlier import"))
         yield QgsProcessingOutputNumber("REFUSED", tr("Files refused"))
 
     def work(self, job: Job) -> dict[str, object]:
@@ -142,7 +142,7 @@ class ImportLogs(Algorithm):
         replaceable = sum(earlier.id is not None for earlier in outcome.in_other_zone)
         _report(job, outcome.errors, outcome.notes, any_read=outcome.any_read or bool(replaceable))
         if replaceable:
-            job.warn(tr("If the earlier time zone was wrong, run this again with Replace."))
+            job.warn(tr("If the earlier import was wrong, run this again with Replace."))
         job.inform(outcome.summary())
         counts = {"POSITIONS": outcome.positions, "REFUSED": len(outcome.errors), "IN_OTHER_ZONE": replaceable}
         return {"ARCHIVE": without_password(file), **counts}

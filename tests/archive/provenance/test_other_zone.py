@@ -2,7 +2,7 @@
 
 import gzip
 import shutil
-from datetime import datetime, timedelta
+from datetime import datetime, timedelta, timezone
 
 import pytest
 
@@ -14,13 +14,13 @@ from tests.archive.storage.test_postgis import assert_alike
 from tests.support import sentences as s
 
 PARIS = "Europe/Paris"
-START = datetime(2016, 3, 26, 12)  # the clocks change in the next night
+START = datetime(2016, 3, 26, 12, tzinfo=timezone.utc)
 
 
 def write(path, steps, every_s=30, is_moored=False):
     def line(step):
         report = s.position(lon=7.7, sog=0) if is_moored else s.position(lon=7.7 + step / 10_000)
-        return f"{START + timedelta(seconds=step * every_s)}, {s.sentence(report)}\n"
+        return f"{START + timedelta(seconds=step * every_s):%F %T}, {s.sentence(report)}\n"
 
     path.write_text("".join(map(line, steps)))
     return path
@@ -74,6 +74,12 @@ def test_other_traffic_and_the_same_times_are_not_taken_for_it(log, archive, tmp
     stamped = logs.crowd(tmp_path / "own zone.nmea", 500)
     assert [import_logs(archive, [stamped], zone).errors for zone in ("UTC", PARIS)] == [[], []]
     assert len(imports_in(archive)) == 5
+
+
+def test_the_same_file_with_other_options_is_treated_alike(log, archive):
+    assert "with other options (import 1)" in import_logs(archive, [log], sign_bit="lsb").errors[0]
+    assert import_logs(archive, [log], sign_bit="lsb", replace=True).positions == 200
+    assert [found.id for found in imports_in(archive)] == [2]
 
 
 def test_an_older_archive_notices_movement_but_cannot_replace(log, archive, tmp_path):

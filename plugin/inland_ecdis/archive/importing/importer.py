@@ -129,7 +129,7 @@ def _admit(
 ) -> bool:
     """Whether the batch may be stored. If it is there in another zone, one of the two imports is taken back."""
     earlier = other_zone.in_unknown_zone(database, batch, log) if is_first else None
-    while earlier := earlier or other_zone.in_known_zone(database, batch, log, origin.zone):
+    while earlier := earlier or other_zone.read_otherwise(database, batch, log, origin):
         from inland_ecdis.archive.provenance.undo import take_back  # slow to load
 
         if not replace or earlier.id is None:
@@ -139,7 +139,7 @@ def _admit(
                 take_back(database, begun)
             return False
         take_back(database, earlier.id, lambda _: database.while_waiting())  # which raises if it is cancelled
-        words = tr("{log}: replaces import {id}, which was read in the time zone {zone}")
+        words = tr("{log}: replaces import {id}")
         outcome.notes.append(words.format(**earlier._asdict()))
         earlier = None
     return True

@@ -1,6 +1,6 @@
-"""Notices that a log is stored already in another time zone.
+"""Notices that a log is stored already in another time zone, or with other options.
 
-It compares reports, not files, so the log may since have been renamed, packed, cut or continued.
+For the zone it compares reports, not files, so the log may since have been renamed, packed, cut or continued.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from inland_ecdis.archive.provenance.records import owner_of
+from inland_ecdis.archive.provenance.records import Origin, owner_of
 from inland_ecdis.archive.storage.database import Database, Row
 from inland_ecdis.archive.storage.schema import END_OF_TIME
 from inland_ecdis.base.language import tr
@@ -27,15 +27,17 @@ _USUAL_SHIFTS_S = [half_hours * HOUR_S / 2 for half_hours in range(-28, 29) if h
 
 
 class EarlierImport(NamedTuple):
-    """The import that has stored a log in another zone. An archive before format 4 noted neither it nor its zone."""
+    """The import that has read a log in another way. An archive before format 4 noted neither it nor its zone."""
 
     log: str
     id: int | None
     zone: str | None
-    hours_later: float  # the stored times, against those of this import
+    hours_later: float  # the stored times, against those of this import; 0 if the options differ
 
     def in_words(self) -> str:
-        if self.id is not None:
+        if not self.hours_later:
+            words = tr("{log}: is in the archive already, read with other options (import {id})")
+        elif self.id is not None:
             words = tr("{log}: is in the archive already, read in the time zone {zone} (import {id})")
         else:
             words = tr(
@@ -45,8 +47,15 @@ class EarlierImport(NamedTuple):
         return words.format(**self._asdict())
 
 
-def in_known_zone(database: Database, batch: Path, log: str, zone: str) -> EarlierImport | None:
-    """The import in another zone that has some of this batch, if there is one."""
+def read_otherwise(database: Database, batch: Path, log: str, origin: Origin) -> EarlierImport | None:
+    """The import that has read this very file with other options, or else some of this batch in another zone."""
+    sql = "SELECT id, zone FROM imports WHERE path = ? AND version = ? AND options != ?"
+    for number, zone in database.rows(sql, origin.path, origin.version, origin.options):
+        return EarlierImport(log, number, zone, 0)
+    return _in_known_zone(database, batch, log, origin.zone)
+
+
+def _in_known_zone(database: Database, batch: Path, log: str, zone: str) -> EarlierImport | None:
     others = database.rows("SELECT id, zone, first_s, last_s FROM imports WHERE zone != ? AND path != ''", zone)
     if not others:
         return None
