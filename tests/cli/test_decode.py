@@ -78,7 +78,7 @@ def test_a_reader_that_leaves_early_is_no_error():
         ("folder", "directory"),
         (b"", "holds no AIS"),
         (bytes(range(256)) * 20, "holds no AIS"),
-        (b"MMSI,LAT,LON\n211000001,50.1,7.7\n", "2 not a sentence"),
+        (b"MMSI,LAT,LON\n211000001,50.1,7.7\n", "no column for time"),
         (gzip.compress(GOOD.encode())[:20], "ended before"),
         (b"\x1f\x8b\x08" + b"\x07" * 99, "invalid|ended before"),
         (f"01/04/2016 10:00:00 {GOOD}".encode(), "day-first or month-first"),

@@ -144,6 +144,7 @@ def test_a_second_table_with_other_columns_is_not_read_under_the_first_header(de
     [
         ("211000001,2025-03-14 10:00,5439012.3,389120.7", ("'Longitude' is not in degrees", "'389120.7'")),
         ("211000001,2025-03-14 10:00,30300000,7.25", ("'Latitude' is not in degrees", "'30300000'")),
+        ("211000001,2025-03-14 10:00,50,5,7,25", ("not the header's 4 cells", "10:00,50,5,7,25'")),
         ("2.11E+08,2025-03-14 10:00,50,7", ("'MMSI' is not an MMSI", "'2.11E+08'")),
         ("211000001,00:00.0,50,7", ("'Timestamp' is not a date with a time", "'00:00.0'")),
     ],

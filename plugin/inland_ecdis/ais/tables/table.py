@@ -94,11 +94,14 @@ class Table:
         elif text.strip(FILLER) and text != self._title:  # the header comes again where files were joined
             row = self.header.cells(text)
             try:
-                if row is None or "mmsi" in text.lower():
+                if "mmsi" in text.lower() or self.header.title("mmsi") in text:
                     self._check_no_header(text)
                 if row is not None:
                     return self._lines(row)
                 if not text.lstrip().startswith("#"):  # a whole row is no comment: a spreadsheet writes #####
+                    skipping = tr("rows are skipped that have not the header's {count} cells, such as '{value}'")
+                    shown = cells.text(text)[:60]
+                    self._note(f"{ROW_NOTE} cells", skipping.format(count=len(self.header.titles), value=shown))
                     raise Skipped("bad row")
             except Skipped as cause:
                 self.skipped[str(cause)] += 1
