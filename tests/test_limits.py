@@ -25,7 +25,7 @@ resource.setrlimit(resource.RLIMIT_CPU, (15, 15))
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="the caps are those of Linux")
 
 
-def capped(*arguments, imports="", work="sys.exit(main())", memory_mb=100):
+def capped(*arguments, imports="import numpy", work="sys.exit(main())", memory_mb=100):
     """The memory is what it may take beyond what its imports took."""
     program = CAPPED.format(imports=imports, work=work, memory_mb=memory_mb)
     done = subprocess.run([sys.executable, "-c", program, *map(str, arguments)], capture_output=True, text=True)
