@@ -23,7 +23,7 @@ def panel():
 
 def cells(listed):
     rows = map(listed.view.topLevelItem, range(listed.view.topLevelItemCount()))
-    return [[row.text(column) for column in range(row.columnCount())] for row in rows]
+    return [[row.text(column).strip() for column in range(row.columnCount())] for row in rows]
 
 
 def click_row(listed, row):

@@ -43,6 +43,7 @@ class RecordList(Generic[Record]):
         items = [QTreeWidgetItem(self._cells(record)) for record in records]
         for item, text in zip(items, map(tip, records)):
             for column in self._numbers:
+                item.setText(column, item.text(column) + "\u2002")  # or it would touch the next column
                 item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
             for column in range(item.columnCount()) if text else ():
                 item.setToolTip(column, f"<p style='white-space: pre'>{escape(text)}</p>")
