@@ -140,12 +140,18 @@ def _changes(known: Particulars, news: Iterable[tuple[float, Report | None]]) ->
     """Each new state, at most one for an instant. In place of a report, None is the return from an absence."""
     written = known
     instant = -inf
+    no_news: dict[int, Report | None] = {}  # by id; a report that comes again and again is one object
     for time, report in news:
         if time != instant and known != written:
             yield instant, known
             written = known
         instant = time
-        known = known.without_voyage() if report is None else known.with_report(report)
-        known = known._replace(air_draught_refused=False)  # it has no column
+        if id(report) not in no_news:
+            changed = known.without_voyage() if report is None else known.with_report(report)
+            changed = changed._replace(air_draught_refused=False)  # it has no column
+            if changed != known or len(no_news) > len(PARTICULARS_KINDS):
+                known, no_news = changed, {}
+            else:
+                no_news[id(report)] = report
     if known != written:
         yield instant, known

@@ -71,15 +71,19 @@ def test_tables(seed):
     text = random_logs.table_text(chance, 1200, chance.choice([0.02, 0.2]), STARTS[seed % 3], chance.choice(",;\t"))
     header = find_header(text.split("\n")[:2] * 2, AS_FOUND)
 
-    def table_and_stamps():
+    notes, notes_in_columns = {}, {}
+
+    def table_and_stamps(notes):
         stamps = StampReader(PARIS)
         stamps.is_time_column = True
-        return Table(header, AS_FOUND, Counter(), stamps, lambda *_: None), stamps
+        return Table(header, AS_FOUND, Counter(), stamps, notes.setdefault), stamps
 
-    table, _ = table_and_stamps()
+    table, _ = table_and_stamps(notes)
     rows = table.below_header(list(rows_of(LineCutter().cut(text))))
     expected = singly((line for row in rows for line in table.read_row(row)), table.skipped)
-    assert in_columns(RowReader(*table_and_stamps()), text, chance.randrange(3000, 100_000)) == expected
+    reader = RowReader(*table_and_stamps(notes_in_columns))
+    assert in_columns(reader, text, chance.randrange(3000, 100_000)) == expected
+    assert set(notes_in_columns) == set(notes)
     assert table.skipped["bad row"] and len(expected[0]) > 20
 
 

@@ -101,7 +101,7 @@ def test_a_reader_rolls_a_killed_import_back_and_the_next_completes_it(path, cro
     journal = path.with_name("a.gpkg-journal")
     assert killed.returncode == -signal.SIGKILL and journal.exists()
     with Archive(path) as archive:
-        assert 9000 < sum(1 for _ in archive.positions()) == archive.count_positions() <= 10_000  # one batch
+        assert 9000 < sum(1 for _ in archive.positions()) == archive.count_positions() < 20_000  # one batch
     assert not journal.exists()
     assert_sound(path)
     import_logs(path, crowds)

@@ -10,6 +10,7 @@ import numpy as np
 
 from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.ordinary import SlotMessage
+from inland_ecdis.ais.reports import Received
 
 LineToMake = tuple[Callable[[int], Line], int]  # a function and its argument
 Reading = tuple[float, LineToMake]  # the time that a clock gives to a line
@@ -51,6 +52,8 @@ class LineBlock:
         self.times = times  # NaN where there is none; the judges of time correct them
         self.columns = columns  # gives those lines that can be decoded in columns
         self.unusual = unusual  # the places of the lines that were read singly; all others are AIS
+        # Gives what all other lines decode to, without times and by their places, if its reader knows that.
+        self.other_reports: Callable[[], list[tuple[int, Received]]] | None = None
         self.skipped: Counter[str] = Counter()
         self.seam: list[object] | None = None
         self._line = line

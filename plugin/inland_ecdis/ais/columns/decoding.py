@@ -24,6 +24,10 @@ class DecodedBlock(NamedTuple):
 
 def decode(block: LineBlock, decoder: Decoder) -> DecodedBlock:
     columns = block.columns()
+    if block.other_reports:
+        others, times = block.other_reports(), block.times.tolist()
+        timed = [Received(times[place], report, own) for place, (_, report, own) in others]
+        return DecodedBlock(block.times, columns, timed, [place for place, _ in others])
     is_single = np.ones(len(block), bool)
     for found in columns:
         is_single[found.places] = False

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import repeat
 
@@ -14,11 +16,12 @@ from inland_ecdis.ais.columns.block import LineBlock, MessageColumns
 from inland_ecdis.ais.columns.characters import as_bytes
 from inland_ecdis.ais.columns.stamps import StampColumns, StampRules
 from inland_ecdis.ais.columns.stretches import TextStretch
+from inland_ecdis.ais.decoder import Decoder
 from inland_ecdis.ais.lines import MAX_LINE, Line
 from inland_ecdis.ais.ordinary import SLOT_MESSAGES
-from inland_ecdis.ais.reports import Skipped
+from inland_ecdis.ais.reports import Received, Skipped
 from inland_ecdis.ais.tables import sentences
-from inland_ecdis.ais.tables.columns import CLASS_A, CLASS_B, COLUMNS, STATIC_FIELDS
+from inland_ecdis.ais.tables.columns import BASE_STATION, CLASS_A, CLASS_B, COLUMNS, STATIC_FIELDS
 from inland_ecdis.ais.tables.header import MOST_CELL_LINES, SPACE, rows_of, stamp_in
 from inland_ecdis.ais.tables.table import POSITION_NUMBERS, Table
 from inland_ecdis.base.errors import InputError
@@ -26,7 +29,7 @@ from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 
 # The table's name for each field of a position report. No table has the second, the repeat indicator or RAIM.
 _FIELDS = {
-    **{name: name for name in ("mmsi", "accuracy", "lon", "lat", "blue_sign")},
+    **{name: name for name in ("mmsi", "accuracy", "lon", "lat", "blue_sign", "epfd")},
     "msg_type": "kind",
     "sog_kn": "sog",
     "cog_deg": "cog",
@@ -34,13 +37,29 @@ _FIELDS = {
     "nav_status": "status",
     "rot_deg_min": "rot",
 }
+_NUMBERS = (*POSITION_NUMBERS, "epfd")
+_KINDS = (CLASS_A, CLASS_B, BASE_STATION)  # that are read in columns
 _NEEDED = ("mmsi", "lon", "lat")  # without one, a row is skipped
 _BAD = -(2**40)  # in place of a raw number
-_DECIMAL = re.compile(r"-?[0-9]{1,3}(?:[.,][0-9]+)?")
+_DECIMAL = re.compile(r" ?-?[0-9]{1,3}(?:[.,][0-9]+)?")
+_ONLY_DECIMALS = re.compile(r"[-.0-9]*")
 _MOST_CELLS = 20_000  # different ones of a column, whose numbers are kept
 
 _Cells = dict[str, list[str]]  # by field
 _Raw = dict[str, np.ndarray]
+
+
+class _Numbers(dict):
+    """A column's raw numbers by their cells, each worked out when it is first met. Quicker than `lru_cache`."""
+
+    def __init__(self, read: Callable[[str], int]) -> None:
+        self._read = read
+
+    def __missing__(self, cell: str) -> int:
+        if len(self) >= _MOST_CELLS:
+            self.clear()
+        number = self[cell] = self._read(cell)
+        return number
 
 
 class RowReader:
@@ -49,9 +68,9 @@ class RowReader:
     def __init__(self, table: Table, rules: StampRules) -> None:
         self._table = table
         self._rules = rules
-        self._numbers = {field: lru_cache(_MOST_CELLS)(partial(self._number, field)) for field in POSITION_NUMBERS}
+        self._numbers = {field: _Numbers(partial(self._number, field)).__getitem__ for field in _NUMBERS}
         self._placed = [field for field in table.header.places if field not in ("date", "time")]
-        self._station_lines = lru_cache(_MOST_CELLS)(lambda cells: table.position_lines(dict(zip(self._placed, cells))))
+        self._station_lines = lru_cache(_MOST_CELLS)(self._position_lines)
         self._held: list[str] = []  # from a quote on that may be closed in the next stretch
 
     def blocks(self, stretches: Iterable[TextStretch]) -> Iterator[LineBlock]:
@@ -73,9 +92,12 @@ class RowReader:
         table = self._table
         rows = table.below_header(list(map(str.lstrip, rows, repeat(BYTE_ORDER_MARKS))))
         is_whole, cells = self._cells(rows)
-        raw = {field: self._raw(field, cells.get(field), len(rows)) for field in POSITION_NUMBERS}
-        is_sound = is_whole & np.all([raw[field] != _BAD for field in _NEEDED], axis=0)
-        times, fault = self._times(rows, cells, is_sound)
+        raw = {field: self._raw(field, cells[field], len(rows)) for field in _NEEDED}
+        times, fault = self._times(rows, cells, is_whole & np.all([raw[field] != _BAD for field in raw], axis=0))
+        for at in np.flatnonzero(np.isnan(times)).tolist():  # the cells of a skipped row get no notes
+            for column in cells.values():
+                column[at] = ""
+        raw |= {field: self._raw(field, cells.get(field), len(rows)) for field in _NUMBERS if field not in raw}
         block = self._block(cells, raw, times)
         block.take_counts(table.skipped)
         if is_at_seam and not fault:
@@ -88,16 +110,25 @@ class RowReader:
     def _cells(self, rows: list[str]) -> tuple[np.ndarray, _Cells]:
         """Which rows have a cell for each title, and the cells by field. The other rows have empty ones."""
         header = self._table.header
-        split = list(map(header.split, rows))
-        is_whole = np.array([bool(found) for found in split], bool) & (np.array(list(map(len, rows))) <= MAX_LINE)
+        separator, width = header.separator, len(header.titles)
+        plain = [
+            row if row.count(separator) == width - 1 and '"' not in row and len(row) <= MAX_LINE else ""
+            for row in (rows if separator != " " else [""] * len(rows))
+        ]
+        blank = separator * (width - 1)
+        flat = separator.join([row or blank for row in plain]).split(separator)
+        is_whole = np.fromiter(map(bool, plain), bool, len(rows))
         for at in np.flatnonzero(~is_whole).tolist():
-            split[at] = [""] * len(header.titles)
-        columns = list(zip(*split)) or [()] * len(header.titles)
-        return is_whole, {
-            field: list(map(str.strip, columns[at], repeat(SPACE))) for field, at in header.places.items()
-        }
+            if len(rows[at]) <= MAX_LINE and (found := header.split(rows[at])):
+                flat[at * width : (at + 1) * width] = found[:width]
+                is_whole[at] = True
+        cells = {field: flat[at : len(rows) * width : width] for field, at in header.places.items()}
+        for field in cells.keys() & {*STATIC_FIELDS, "date", "time"}:  # `_number` strips the others
+            cells[field] = list(map(str.strip, cells[field], repeat(SPACE)))
+        return is_whole, cells
 
     def _number(self, field: str, cell: str) -> int:
+        cell = cell.strip(SPACE)
         if field not in _NEEDED:
             return self._table.raw(field, cell)
         try:
@@ -105,15 +136,16 @@ class RowReader:
         except ValueError:
             return _BAD
 
+    def _position_lines(self, cells: tuple[str, ...]) -> list[Line]:
+        return self._table.position_lines({field: cell.strip(SPACE) for field, cell in zip(self._placed, cells)})
+
     def _raw(self, field: str, cells: list[str] | None, count: int) -> np.ndarray:
         column, number = COLUMNS[field], self._numbers[field]
         if cells is None:
             return np.full(count, column.missing)
         if field not in ("lon", "lat"):
             return np.fromiter(map(number, cells), np.int64, count)
-        is_decimal = _DECIMAL.fullmatch  # degrees are hardly ever the same twice
-        degrees = np.array([float(cell.replace(",", ".")) if is_decimal(cell) else math.inf for cell in cells])
-        raw = np.rint(degrees * column.per * self._table.factors[field])
+        raw = np.rint(_decimals(cells) * column.per * self._table.factors[field])
         others = np.flatnonzero(abs(raw) > column.highest)
         raw[others] = [number(cells[at]) for at in others.tolist()]
         return raw.astype(np.int64)
@@ -142,46 +174,69 @@ class RowReader:
         return stamps.times, None
 
     def _block(self, cells: _Cells, raw: _Raw, times: np.ndarray) -> LineBlock:
-        """A line for each vessel's position, followed by its static data if that is due. Other stations come singly."""
+        """A line for each position, and then the vessel's static data if that is due. Aids and aircraft come singly."""
         is_timed = ~np.isnan(times)
-        is_vessel = is_timed & ((raw["kind"] == CLASS_A) | (raw["kind"] == CLASS_B))
+        in_columns = is_timed & np.isin(raw["kind"], _KINDS)
         given = zip(*(cells.get(field) or repeat(None) for field in STATIC_FIELDS))
         static_lines = self._table.static_lines
         placed = [cells[field] for field in self._placed]
-        added: dict[int, Sequence[Line]] = {}
-        rows = zip(range(len(times)), is_vessel.tolist(), raw["mmsi"].tolist(), times.tolist(), given)
-        for at, is_of_vessel, mmsi, time, static in rows:
+        added: dict[int, tuple[Line, ...]] = {}
+        rows = zip(range(len(times)), in_columns.tolist(), raw["mmsi"].tolist(), times.tolist(), given)
+        for at, is_in_columns, mmsi, time, static in rows:
             if time == time:
                 lines = static_lines(mmsi, time, static)
-                if not is_of_vessel:
+                if not is_in_columns:
                     lines = [*self._station_lines(tuple(column[at] for column in placed)), *lines]
                 if lines:
-                    added[at] = lines
-        counts = is_vessel.astype(int)
+                    added[at] = tuple(lines)
+        counts = in_columns.astype(int)
         counts[list(added)] += np.array(list(map(len, added.values())), int)
         first = np.cumsum(counts) - counts
-        made: dict[int, Line] = {}
-        for start, lines in zip((first + is_vessel)[list(added)].tolist(), added.values()):
-            made.update(enumerate(lines, start))
         row_of = np.repeat(np.arange(len(times)), counts)
+        starts = first + in_columns  # of each row's added lines
 
         def line_at(at: int, time: float | None) -> Line:
-            line = made.get(at)
-            if line is None:
-                (line,) = sentences.position({field: column.item(row_of[at]) for field, column in raw.items()})
+            row = row_of.item(at)
+            if at >= starts.item(row):
+                line = added[row][at - starts.item(row)]
+            else:
+                numbers = {field: column.item(row) for field, column in raw.items()}
+                is_station = numbers["kind"] == BASE_STATION
+                (line,) = sentences.station(numbers, {}) if is_station else sentences.position(numbers)
             return Line(line.sentence, time, "", "", line.written)
 
-        return LineBlock(times[row_of], line_at, partial(_positions, raw, is_vessel, first), np.array(list(made), int))
+        def reports() -> list[tuple[int, Received]]:
+            places = starts[list(added)].tolist()
+            return [(place, found) for place, lines in zip(places, added.values()) for found in _reports_in(lines)]
+
+        block = LineBlock(times[row_of], line_at, partial(_positions, raw, in_columns, first), np.zeros(0, int))
+        block.other_reports = reports
+        return block
+
+
+def _decimals(cells: list[str]) -> np.ndarray:
+    """The plain decimals among the cells, and infinity for the others. Degrees are hardly ever the same twice."""
+    if _ONLY_DECIMALS.fullmatch("".join(cells)):
+        with suppress(ValueError):
+            return np.array([float(cell or math.inf) for cell in cells])
+    return np.array([float(cell.replace(",", ".")) if _DECIMAL.fullmatch(cell) else math.inf for cell in cells])
+
+
+@lru_cache(_MOST_CELLS)
+def _reports_in(lines: tuple[Line, ...]) -> list[Received]:
+    """A table's static data come again and again, and are decoded only once."""
+    decoder = Decoder(Counter())
+    return [received for line in lines for received in decoder.feed(line)]
 
 
 def _row(cells: _Cells, at: int) -> dict[str, str]:
     return {field: column[at] for field, column in cells.items()}
 
 
-def _positions(raw: _Raw, is_vessel: np.ndarray, places: np.ndarray) -> list[MessageColumns]:
+def _positions(raw: _Raw, in_columns: np.ndarray, places: np.ndarray) -> list[MessageColumns]:
     found = []
-    for kind in (CLASS_A, CLASS_B):
-        message, rows = SLOT_MESSAGES[kind], np.flatnonzero(is_vessel & (raw["kind"] == kind))
+    for kind in _KINDS:
+        message, rows = SLOT_MESSAGES[kind], np.flatnonzero(in_columns & (raw["kind"] == kind))
         fields = {
             name: raw[_FIELDS[name]][rows] % (1 << field.width)
             if name in _FIELDS

@@ -6,6 +6,7 @@ import sqlite3
 import struct
 from collections.abc import Iterable, Sequence
 from contextlib import closing
+from itertools import compress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -58,7 +59,7 @@ class Batch(NamedTuple):
             with closing(sqlite3.connect(path)) as file, file:
                 file.executescript("PRAGMA page_size = 65536; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
                 self._write(file, "positions", positions, len(NUMBERS), geom=_points(self.numbers[positions]))
-                texts = {"kind": self.kinds[messages].tolist(), "content": self.contents[messages].tolist()}
+                texts = {"kind": self.kinds[messages], "content": self.contents[messages]}
                 self._write(file, "messages", messages, MMSI + 1, **texts)
                 file.execute("CREATE TABLE keys (kinds, keys)")
                 file.execute("INSERT INTO keys VALUES (?, ?)", self._keys(positions, messages))
@@ -66,14 +67,21 @@ class Batch(NamedTuple):
             words = tr("cannot write to the temporary folder {folder}: {cause}")
             raise InputError(words.format(folder=path.parent, cause=error)) from None
 
-    def _write(self, file: sqlite3.Connection, table: str, rows: np.ndarray, count: int, **others: list) -> None:
+    def _write(self, file: sqlite3.Connection, table: str, rows: np.ndarray, count: int, **others: np.ndarray) -> None:
         """Writes the first `count` numbers of these rows. A column's type makes whole numbers whole again."""
-        numbers = self.numbers[rows, :count]
-        fields = [f"{name} {TABLES[table][name]}" for name in NUMBERS[:count]]
-        file.execute(f"CREATE TABLE new_{table} (fid INTEGER PRIMARY KEY, {', '.join([*fields, 'time', *others])})")
-        columns = [(rows + 1).tolist(), *numbers.T.tolist(), _stamps(numbers[:, TIME]), *others.values()]
-        for marks, cells in columns_in_lists(columns):
-            file.execute(f"INSERT INTO new_{table} {marks}", cells)
+        numbers = np.column_stack([rows + 1, self.numbers[rows, :count]])
+        fields = {name: f"{name} {TABLES[table][name]}" for name in NUMBERS[:count]}
+        is_given = np.ones(1 + count, bool)
+        for at, name in enumerate(fields if len(rows) else (), 1):  # what all rows share need not be handed over
+            first = numbers[0, at]
+            if np.isnan(numbers[:, at]).all() or (first in (0, 1) and (numbers[:, at] == first).all()):
+                fields[name] += " DEFAULT NULL" if np.isnan(first) else f" DEFAULT {first:.0f}"
+                is_given[at] = False
+        others["time"] = _stamps(numbers[:, 1 + TIME])
+        file.execute(f"CREATE TABLE new_{table} (fid INTEGER PRIMARY KEY, {', '.join([*fields.values(), *others])})")
+        names = ", ".join([*compress(["fid", *fields], is_given), *others])
+        for marks, cells in columns_in_lists([*numbers.T[is_given], *others.values()]):
+            file.execute(f"INSERT INTO new_{table} ({names}) {marks}", cells)
 
     def _keys(self, positions: np.ndarray, messages: np.ndarray) -> tuple[str, bytes]:
         rows = np.append(positions, messages)
@@ -99,15 +107,18 @@ def _distinct(rows: np.ndarray, values: Iterable[object]) -> np.ndarray:
     return rows if len(last) == len(rows) else np.array(sorted(last.values()))
 
 
-def _stamps(times: np.ndarray) -> list[str]:
-    distinct, which = np.unique(times, return_inverse=True)
-    milliseconds = (distinct * 1000 + _JULIAN_MS + 0.5).astype(np.int64) - _JULIAN_MS
-    texts = np.datetime_as_string(milliseconds.astype("datetime64[ms]"), timezone="UTC")
-    return texts.astype(object)[which].tolist()
+def _stamps(times: np.ndarray) -> np.ndarray:
+    """The DATETIMEs. numpy is slow to write one, so it writes only each minute."""
+    minutes, milliseconds = np.divmod((times * 1000 + _JULIAN_MS + 0.5).astype(np.int64) - _JULIAN_MS, 60_000)
+    distinct, which = np.unique(minutes, return_inverse=True)
+    texts = np.char.add(distinct.astype("datetime64[m]").astype("S16"), b":00.000Z ").astype("S25")[which]
+    characters = texts.view(np.uint8).reshape(-1, 25)
+    for at, unit in ((17, 10_000), (18, 1000), (20, 100), (21, 10), (22, 1)):
+        characters[:, at] += (milliseconds // unit % 10).astype(np.uint8)
+    return np.array(texts.tobytes().decode().split(), object)
 
 
-def _points(numbers: np.ndarray) -> list[bytearray]:
-    """sqlite3 takes a bytearray at once, but searches at length for a way to store bytes."""
+def _points(numbers: np.ndarray) -> np.ndarray:
     points = np.empty(len(numbers), _POINT)
     points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), numbers[:, LON], numbers[:, LAT]
-    return list(map(bytearray, points.view(f"V{_POINT.itemsize}").tolist()))
+    return points.view(f"V{_POINT.itemsize}")

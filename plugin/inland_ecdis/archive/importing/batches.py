@@ -18,9 +18,10 @@ from inland_ecdis.archive.importing.jobs import STORED, UNPLACED, UNTIMED
 from inland_ecdis.archive.storage.schema import NO_MMSI
 from inland_ecdis.archive.stored_reports import POSITION_ATTRIBUTES, POSITION_FIELDS, content_of, kind_of, members_of
 
-SIZE = 10_000  # reports; a batch has at least so many, unless it is the last
+SIZE = 10_000  # reports in the first batch, which lets the writer begin
+_FULL_SIZE = 4 * SIZE  # each batch rewrites a page of the index for each vessel, so large ones are quicker
 _MOST_HELD = 1000  # reports of one time, which wait for the next batch
-_MOST_DESCRIBED = 10_000
+_MOST_DESCRIBED = 30_000
 
 # For each class of position: what takes its values, and a None for each of the fields after its last.
 _POSITIONS: dict[type, tuple[attrgetter, tuple[None, ...]]] = {
@@ -47,7 +48,7 @@ class Batcher:
 
     @property
     def is_full(self) -> bool:
-        return self._count >= SIZE
+        return self._count >= min(SIZE + self.counts[STORED], _FULL_SIZE)
 
     def add(self, decoded: DecodedBlock) -> None:
         placed = [self._from_columns(columns, decoded.times) for columns in decoded.columns]

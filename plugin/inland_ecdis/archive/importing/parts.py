@@ -13,17 +13,21 @@ from pathlib import Path
 from inland_ecdis.ais.columns import stretches
 from inland_ecdis.archive.importing.jobs import JobProgress, ReadJob
 
+# Each part's reader must get to know the vessels anew, so a larger file has longer parts.
+_FEW_PARTS, _MOST_SEAMS = 12, 8
+
 
 def parts_of(job: ReadJob) -> list[ReadJob]:
-    count = 1 if job.is_pipe else round(Path(job.path).stat().st_size / stretches.SEAM_EVERY)
+    count = 1 if job.is_pipe else int(Path(job.path).stat().st_size / stretches.SEAM_EVERY + 0.8)  # no tiny last one
     if count < 2:
         return [job]
     from inland_ecdis.ais.logs.log_files import is_plain  # slow to load
 
     if not is_plain(job.path):
         return [job]
-    ends = [*range(1, count), None]
-    return [job._replace(read_from=seam, store_from=seam, store_to=end) for seam, end in enumerate(ends)]
+    starts = range(0, count, min(count // _FEW_PARTS + 1, _MOST_SEAMS))
+    ends = [*starts[1:], None]
+    return [job._replace(read_from=start, store_from=start, store_to=end) for start, end in zip(starts, ends)]
 
 
 class JoinedParts:

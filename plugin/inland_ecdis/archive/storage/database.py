@@ -91,7 +91,7 @@ class Database:
         for marks, cells in _in_lists(rows, _MOST_VALUES):
             self.run(sql.format(marks), *cells)
 
-    def run_for_columns(self, columns: Sequence[Sequence[object]], sql: str) -> None:
+    def run_for_columns(self, columns: Sequence[np.ndarray], sql: str) -> None:
         for marks, cells in columns_in_lists(columns):
             self.run(sql.format(marks), *cells)
 
@@ -140,17 +140,19 @@ class Database:
                 self.run(f"UPDATE {MARK} SET format = {max(found, FORMAT)}")
 
 
-def columns_in_lists(columns: Sequence[Sequence[object]]) -> Iterator[tuple[str, list[object]]]:
-    """As `_in_lists`, for rows that are given by their columns. Much quicker for many."""
+def columns_in_lists(columns: Sequence[np.ndarray]) -> Iterator[tuple[str, list[object]]]:
+    """As `_in_lists`, for rows that are given as columns. Only a few are objects at once, to stay in the cache."""
     width = len(columns)
-    cells: list[object] = [None] * (width * len(columns[0]))
-    for at, column in enumerate(columns):
-        cells[at::width] = column
-    step = width * min(_MOST_VALUES // width, _MOST_ROWS)
+    most = min(_MOST_VALUES // width, _MOST_ROWS)
     marks = f"({', '.join('?' * width)})"
-    for start in range(0, len(cells), step):
-        some = cells[start : start + step]
-        yield f"VALUES {', '.join([marks] * (len(some) // width))}", some
+    for start in range(0, len(columns[0]), most):
+        count = min(most, len(columns[0]) - start)
+        cells: list[object] = [None] * (width * count)
+        for at, column in enumerate(columns):
+            values = column[start : start + most].tolist()
+            # sqlite3 takes a bytearray at once, but searches at length for a way to store bytes.
+            cells[at::width] = map(bytearray, values) if isinstance(values[0], bytes) else values
+        yield f"VALUES {', '.join([marks] * count)}", cells
 
 
 def _in_lists(rows: Iterable[Row], most_values: int) -> Iterator[tuple[str, list[object]]]:

@@ -19,6 +19,7 @@ from inland_ecdis.base.sqlite_files import is_on_network_drive, sqlite_uri
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.base.wal_lock import WalLock
 
+_CHECKPOINT_BYTES = 2**25  # of the write-ahead log; each checkpoint waits for the disk twice
 _SHORT_WAIT_S = 0.1  # SQLite's own wait for a lock, which cannot be cancelled
 
 
@@ -54,7 +55,7 @@ class GeoPackage(Database):
             raise
 
     def _prepare_to_write(self) -> None:
-        self.rows("PRAGMA cache_size = -8000")  # in KiB
+        self.rows("PRAGMA cache_size = -24000")  # in KiB
         for name, function in geopackage_tables.TRIGGER_FUNCTIONS.items():
             self._connection.create_function(name, 1, function)
         if is_on_network_drive(self._path):  # the write-ahead log needs memory that all its users share
@@ -62,6 +63,8 @@ class GeoPackage(Database):
         else:
             self.rows("PRAGMA journal_mode = WAL")  # readers and the writer then never wait for each other
             self.rows("PRAGMA synchronous = NORMAL")  # only in this mode is it safe when the power fails
+            pages = _CHECKPOINT_BYTES // self.value("PRAGMA page_size")
+            self.rows(f"PRAGMA wal_autocheckpoint = {pages}")
             self._wal_lock = WalLock(self._path)
 
     def rows(self, sql: str, *values: object) -> list[Row]:
@@ -96,7 +99,7 @@ class GeoPackage(Database):
         name = "rtree_positions_geom_insert"
         trigger = self.value("SELECT sql FROM sqlite_master WHERE name = ?", name)
         self.run(f"DROP TRIGGER IF EXISTS {name}")
-        added = self.run(f"INSERT INTO positions (geom, {columns}) SELECT n.geom, {select}")
+        added = self.run(f"INSERT OR FAIL INTO positions (geom, {columns}) SELECT n.geom, {select}")
         lons, lats = points["lon"], points["lat"]
         if trigger:  # the user may have removed the spatial index
             rtree.index_points(self, points["fid"], lons, lats)

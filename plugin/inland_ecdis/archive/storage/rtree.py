@@ -23,8 +23,7 @@ _MARGIN = 2e-7  # of a coordinate: more than the rounding to 32 bits can take aw
 
 def index_points(database: Database, fids: np.ndarray, lons: np.ndarray, lats: np.ndarray) -> None:
     if len(fids) < _FEW:
-        columns = [column.tolist() for column in (fids, lons, lons, lats, lats)]
-        database.run_for_columns(columns, f"INSERT INTO {_TREE} {{}}")
+        database.run_for_columns([fids, lons, lons, lats, lats], f"INSERT INTO {_TREE} {{}}")
         return
     cells = np.empty(len(fids), _CELL)
     cells["member"] = fids
@@ -82,10 +81,10 @@ def _write_level(database: Database, cells: np.ndarray, number: int, height: int
     runs = [packed[start : start + step] for start in range(0, len(packed), step)]
     depth = height if is_root else 0
     nodes = [(_HEADER.pack(depth, len(run) // _CELL.itemsize) + run).ljust(size, b"\0") for run in runs]
-    database.run_for_columns([numbers.tolist(), nodes], f"INSERT OR REPLACE INTO {_TREE}_node {{}}")
+    database.run_for_columns([numbers, np.array(nodes, object)], f"INSERT OR REPLACE INTO {_TREE}_node {{}}")
     members = cells["member"].astype(np.int64)
     order = np.argsort(members)
-    owners = [members[order].tolist(), numbers[order // room].tolist()]
+    owners = [members[order], numbers[order // room]]
     database.run_for_columns(owners, f"INSERT OR REPLACE INTO {_TREE}_{'parent' if height else 'rowid'} {{}}")
     parents = np.empty(len(starts), _CELL)
     parents["member"] = numbers
