@@ -167,6 +167,7 @@ def _grid(map_item: QgsLayoutItemMap, viewport: Viewport, display: Display) -> Q
     grid.setAnnotationPrecision(max(0, -math.floor(math.log10(min(east, north)))))
     grid.setAnnotationTextFormat(lettering(6))
     grid.setAnnotationFrameDistance(0.9)
+    grid.setRotatedAnnotationsMarginToCorner(6)
     for side in (QgsLayoutItemMapGrid.BorderSide.Left, QgsLayoutItemMapGrid.BorderSide.Right):
         grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, side)
     # On a turned map both kinds of line reach every edge, and their figures would collide.

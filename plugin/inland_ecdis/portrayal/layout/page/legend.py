@@ -56,9 +56,9 @@ def new_legend(layout: QgsPrintLayout) -> QgsLayoutItemLegend:
     legend.setBackgroundEnabled(False)
     legend.setStyleFont(_STYLE.Group, items.font(_HEADING_PT, bold=True))
     legend.setStyleFont(_STYLE.SymbolLabel, items.font(items.SMALL_PT))
-    legend.setLineSpacing(0.6)  # after the fonts, from which a newer QGIS works out the lines' height
+    legend.setLineSpacing(0.2)  # after the fonts, from which a newer QGIS works out the lines' height
     legend.setStyleMargin(_STYLE.Group, QgsLegendStyle.Side.Top, 3)
-    legend.setStyleMargin(_STYLE.Symbol, QgsLegendStyle.Side.Top, 1.0)
+    legend.setStyleMargin(_STYLE.Symbol, QgsLegendStyle.Side.Top, 1.15)
     legend.setStyleMargin(_STYLE.SymbolLabel, QgsLegendStyle.Side.Left, 1.5)
     layout.addLayoutItem(legend)
     return legend
@@ -119,8 +119,8 @@ def _add(legend: QgsLayoutItemLegend, group: QgsLayerTreeGroup, layer: QgsMapLay
         node.setCustomProperty("legend/title-label", _lines(entry.words))  # QGIS takes this for a layer of one symbol
         if entry.symbol:
             QgsMapLayerLegendUtils.setLegendNodeCustomSymbol(node, entry.number, entry.symbol)
-            if entry.symbol.type() == entry.symbol.SymbolType.Line:  # QGIS makes no room for a wide one
-                size = QSizeF(swatches.WIDTH_MM, max(swatches.HEIGHT_MM, entry.symbol.width()))
+            if (pen := entry.symbol.symbolLayer(0)).layerType() == "SimpleLine":  # QGIS makes no room for a wide one
+                size = QSizeF(swatches.WIDTH_MM, max(swatches.HEIGHT_MM, pen.width()))
                 QgsMapLayerLegendUtils.setLegendNodeSymbolSize(node, entry.number, size)
     legend.model().refreshLayerLegend(node)
 

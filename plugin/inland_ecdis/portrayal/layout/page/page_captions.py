@@ -11,16 +11,18 @@ from pathlib import Path
 import numpy as np
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsFillSymbol,
     QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsSimpleLineCallout,
     QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
+    QgsTextBackgroundSettings,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QColor
 from shapely.geometry import LineString, Point
 
@@ -31,7 +33,7 @@ from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE, Letteri
 from inland_ecdis.portrayal.captions.wishes import Caption, CaptionLine, Sign
 from inland_ecdis.portrayal.chart.styles import obstacles
 from inland_ecdis.portrayal.layout.geopackage import open_table, write_rows
-from inland_ecdis.portrayal.layout.page.items import INK, MM_PER_PT
+from inland_ecdis.portrayal.layout.page.items import INK, MM_PER_PT, SMALL_PT
 from inland_ecdis.portrayal.layout.paper import REDUCTION
 from inland_ecdis.portrayal.layout.paper_styles import ON_THIS_SHEET
 from inland_ecdis.portrayal.render import backdrop_for
@@ -44,6 +46,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.snapshot import Snapshot
 
 _LEADER_MM = 0.15
+_DISC_MM = 3.2
 _NO_PART = {"text": "", "bold": 0, "symbol": "", "true_deg": -1.0}
 _Row = tuple[str, Mapping[str, object]]
 
@@ -152,15 +155,25 @@ def _style_parts(layer: QgsVectorLayer, brushes: Brushes, symbols: Sequence[str]
 
 
 def style_numbers(layer: QgsVectorLayer, field: str) -> None:
-    """Writes the number of each of a table's rows beside its place, with a leader."""
+    """Writes the number of each of a table's rows beside its place: in a disc, or it would pass for a km."""
     layer.setRenderer(by_rules(rule("", ON_THIS_SHEET, _unseen())))
     label = QgsPalLayerSettings()
-    label.setFormat(text_format(7.5 * MM_PER_PT, QColor(INK), bold=True, halo=QColor("white")))
-    label.fieldName, label.priority, label.dist, label.displayAll = field, 10, 4.0, True
+    look, disc = text_format(SMALL_PT * MM_PER_PT, QColor(INK), bold=True), QgsTextBackgroundSettings()
+    disc.setEnabled(True)
+    disc.setType(QgsTextBackgroundSettings.ShapeType.ShapeCircle)
+    disc.setSizeType(QgsTextBackgroundSettings.SizeType.SizeFixed)
+    disc.setSize(QSizeF(_DISC_MM, _DISC_MM))
+    disc.setFillSymbol(QgsFillSymbol.createSimple({"color": "white", "outline_color": INK, "outline_width": "0.15"}))
+    look.setBackground(disc)
+    label.setFormat(look)
+    spaces = "char(160) || char(160)"  # QGIS keeps texts apart, but not their discs
+    label.fieldName = f'{spaces} || "{field}" || {spaces}'
+    label.isExpression, label.priority, label.dist, label.displayAll = True, 10, 4.5, True
     label.placement = QgsPalLayerSettings.Placement.AroundPoint
     leader = QgsSimpleLineCallout()
     leader.setEnabled(True)
     leader.setLineSymbol(QgsLineSymbol.createSimple({"color": INK, "width": str(_LEADER_MM)}))
+    leader.setOffsetFromAnchor(1.2)
     label.setCallout(leader)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
     layer.setLabelsEnabled(True)
