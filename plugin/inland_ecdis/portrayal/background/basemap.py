@@ -18,7 +18,7 @@ from inland_ecdis.portrayal.background.world import GONE_SCALE, everywhere, worl
 from inland_ecdis.portrayal.symbols import Brushes, line, marker
 
 _HATCHING = "coverage/no-data"
-_DIMMING = {"dusk": 0.72, "night": 0.88}  # a street map at full brightness would blind a skipper
+_DIMMING = {"dusk": 0.8, "night": 0.92}  # so that even white is darker than the chart's land
 
 
 class Basemap(NamedTuple):
