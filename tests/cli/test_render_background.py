@@ -23,7 +23,7 @@ def server():
 
 
 def test_tiles_are_those_of_the_place_and_lie_under_the_chart(server, tmp_path):
-    address = server.url(TEMPLATE + "?key=a%26b&style=pale")
+    address = server.url(TEMPLATE + "?key=a%3Ab&style=pale")
     result = run("render", *VIEW, "--size", "600x400", "--background", address, "-o", tmp_path / "a.png")
     assert result.returncode == 0, result.stderr
     pink = matching(pixels(tmp_path / "a.png"), PINK, 2)
@@ -32,7 +32,7 @@ def test_tiles_are_those_of_the_place_and_lie_under_the_chart(server, tmp_path):
     zoom = int(server.requests[0].path.split("/")[1])
     x, y = demo.LON / 360 + 0.5, 0.5 - math.asinh(math.tan(math.radians(demo.LAT))) / (2 * math.pi)
     assert f"/{zoom}/{int(x * 2**zoom)}/{int(y * 2**zoom)}.png" in [request.path for request in server.requests]
-    assert server.requests[0].query == {"key": "a&b", "style": "pale"}
+    assert server.requests[0].query == {"key": "a:b", "style": "pale"}
 
 
 def test_a_server_that_gives_no_tiles_is_a_failure_but_the_chart_is_drawn(server, tmp_path):
@@ -60,7 +60,7 @@ def test_a_page_has_the_background_and_its_credit(tmp_path):
 def test_a_page_needs_no_more_tiles_than_a_screen(server, tmp_path):
     result = run("render", *VIEW, "--background", server.url(TEMPLATE), "-o", tmp_path / "a.pdf")
     assert result.returncode == 0, result.stderr
-    assert 0 < len(server.requests) < 50  # at its 300 dpi, an A4 map has about a hundred times a tile's pixels
+    assert 0 < len(server.requests) < 50  # tiles of 300 dpi would be about a hundred
 
 
 def test_a_snapshot_has_the_world_map_of_whichever_qgis_opens_it(tmp_path):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from qgis.core import (
     QgsMapLayer,
+    QgsMapLayerServerProperties,
     QgsPointPatternFillSymbolLayer,
     QgsSVGFillSymbolLayer,
     QgsSymbolLayer,
@@ -60,7 +61,16 @@ class Basemap(NamedTuple):
 
 def credit_of(layer: QgsMapLayer) -> str:
     """The attribution in a layer's properties, or else the rights in its metadata, as one line."""
-    return _one_line([layer.attribution()]) or _one_line(layer.metadata().rights())
+    return _one_line([_attributed(layer).attribution()]) or _one_line(layer.metadata().rights())
+
+
+def set_credit(layer: QgsMapLayer, credit: str) -> None:
+    _attributed(layer).setAttribution(credit)
+
+
+def _attributed(layer: QgsMapLayer) -> QgsMapLayer | QgsMapLayerServerProperties:
+    """What holds the attribution, which newer versions of QGIS have moved."""
+    return layer.serverProperties() if hasattr(QgsMapLayerServerProperties, "attribution") else layer
 
 
 def is_tiled(layer: QgsMapLayer) -> bool:

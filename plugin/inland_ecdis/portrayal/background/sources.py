@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 from html import unescape
 from pathlib import Path
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from qgis.core import (
     QgsCoordinateTransformContext,
+    QgsDataSourceUri,
     QgsLayerDefinition,
     QgsMapLayer,
     QgsProviderRegistry,
@@ -20,7 +21,7 @@ from qgis.PyQt.QtGui import QColor
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
-from inland_ecdis.portrayal.background.basemap import Basemap, credit_of
+from inland_ecdis.portrayal.background.basemap import Basemap, credit_of, set_credit
 
 WORLD, NONE = "world", "none"
 OPENSTREETMAP = "https://tile.openstreetmap.org/{z}/{x}/{y}.png"
@@ -33,8 +34,8 @@ def open_basemap(name: str, credit: str | None = None) -> Basemap:
     if name in (WORLD, NONE):
         return Basemap(has_world=name == WORLD)
     layers = [tile_layer(name)] if is_address(name) else _file_layers(Path(name))
-    for layer in layers if credit else ():
-        layer.setAttribution(credit)
+    for layer in layers:
+        set_credit(layer, credit or credit_of(layer))
     return Basemap(has_world=False, others=layers)
 
 
@@ -53,9 +54,11 @@ def tile_layer(address: str) -> QgsRasterLayer:
         raise InputError(words.replace("{example}", OPENSTREETMAP))
     is_osm = f".{host}".endswith(".openstreetmap.org")
     # With the ratio, a page gets the tiles of a screen: their names can be read, and they are few.
-    source = f"type=xyz&url={quote(address, safe=':/')}&zmin=0&zmax=19&tilePixelRatio=1"
-    layer = QgsRasterLayer(source, "OpenStreetMap" if is_osm else host, "wms")
-    layer.setAttribution(_OPENSTREETMAP_CREDIT if is_osm else host)
+    source = QgsDataSourceUri()
+    for key, value in {"type": "xyz", "url": address, "zmin": "0", "zmax": "19", "tilePixelRatio": "1"}.items():
+        source.setParam(key, value)
+    layer = QgsRasterLayer(bytes(source.encodedUri()).decode(), "OpenStreetMap" if is_osm else host, "wms")
+    set_credit(layer, _OPENSTREETMAP_CREDIT if is_osm else host)
     return layer
 
 
@@ -76,7 +79,7 @@ def _file_layers(path: Path) -> list[QgsMapLayer]:
     if not layers:
         raise InputError(tr("{path}: holds no map with a coordinate system").format(path=path))
     for layer in layers:
-        layer.setAttribution(credit_of(layer) or _credit_in_raster(layer) or path.name)
+        set_credit(layer, credit_of(layer) or _credit_in_raster(layer) or path.name)
     return layers
 
 
