@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import hashlib
 import json
 import os
@@ -29,7 +30,7 @@ from inland_ecdis.chart.s57.sources import CellFile, SourceFile, Sources, Unusab
 from inland_ecdis.chart.schema import CellInfo
 from inland_ecdis.chart.worker_process import WorkerProcess
 
-DRAWING_CODE = 6  # raise this when a change to the code changes what a cell's rows hold
+DRAWING_CODE = 7  # raise this when a change to the code changes what a cell's rows hold
 _MAX_WORKERS = 4
 _READING_SHARE = 0.8  # of the progress; storing has the rest
 _WANTED = "S57/WANTED"  # among a cell's kept files: the list of newer files that could not be used
@@ -124,6 +125,9 @@ class _Import:
             else:
                 self._sources.add(path)
         stale = {name for name, cell in stored.items() if cell.drawing != drawing_version()}
+        if stale and not os.access(self._library.path, os.W_OK):  # reading them would be in vain, at every opening
+            self._stay_outdated(f"{self._library.path}: {os.strerror(errno.EACCES)}")
+            stale = set()
         names = {*self._sources.cells, *stale, *(stored.keys() & self._sources.unusable)}
         jobs = [self._plan(name, stored.get(name)) for name in sorted(names)]
         require_room_for_cells(self._library.path, self._scratch, sum(map(_new_bytes, jobs)))
@@ -147,12 +151,15 @@ class _Import:
         except InputError as error:
             if self._sources.cells or any(self._sources.unusable.values()):
                 raise
-            # A library that we may only read must still open.
-            outdated = tr("{cause}. The charts stay as an earlier version drew them, with its faults")
-            self._outcome.warnings.append(outdated.format(cause=error))
+            self._stay_outdated(str(error))
             self._outcome.imported.clear()
-            self._library.overview()  # now, so that the window need not wait for it
         return self._outcome
+
+    def _stay_outdated(self, cause: str) -> None:
+        """A library that we may only read must still open."""
+        outdated = tr("{cause}. The charts stay as an earlier version drew them, with its faults")
+        self._outcome.warnings.append(outdated.format(cause=cause))
+        self._library.overview()  # now, so that the window need not wait for it
 
     def _check_cancelled(self) -> None:
         if self._stopped or self._is_cancelled():

@@ -11,7 +11,9 @@ import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from inland_ecdis.base.errors import InputError
@@ -99,8 +101,13 @@ class Library:
         if self.query(_HAS_OVERVIEW) or not self.exists:
             return self
         content = repr(self.query("SELECT cell, fingerprint, drawing FROM cells ORDER BY cell"))
-        name = hashlib.sha256(content.encode()).hexdigest()[:16]
-        apart = Library(default_library().parent / "overviews" / f"{name}.gpkg")
+        name = f"{hashlib.sha256(content.encode()).hexdigest()[:16]}.gpkg"
+        try:
+            return self._overview_in(Library(default_library().parent / "overviews" / name))
+        except InputError:  # that folder may be closed to us too
+            return self._overview_in(Library(Path(_scratch().name) / name))
+
+    def _overview_in(self, apart: Library) -> Library:
         if not apart.query(_HAS_OVERVIEW):
             from inland_ecdis.chart.overview.tables import draw_overview  # only a change needs shapely
 
@@ -250,6 +257,12 @@ class Change:
                 "(SELECT min(minx), min(miny), max(maxx), max(maxy) FROM rtree_cells_geom) WHERE table_name = ?",
                 (table,),
             )
+
+
+@cache
+def _scratch() -> TemporaryDirectory[str]:
+    """A folder that lasts as long as the program."""
+    return TemporaryDirectory(prefix="inland-ecdis-")
 
 
 def _placeholders(values: Sequence[object]) -> str:

@@ -124,7 +124,15 @@ def test_it_follows_cells_that_go_come_and_are_updated(canal, tmp_path):
     assert state() == ([0.3], [("Barton",), ("Newtown",)])
 
 
-def test_an_earlier_library_has_it_even_while_it_cannot_be_written(tmp_path, monkeypatch):
+def test_a_stored_overview_is_drawn(tmp_path):
+    """The file was made from the cells of `canal`. It is never made again."""
+    library = Library(tmp_path / "charts.gpkg")
+    library.path.write_bytes(lzma.decompress((STORED / "chart-library-1-overview.gpkg.xz").read_bytes()))
+    assert labels(library, 30_000).keys() == {"Grand Union Canal", "Aston", "Barton"}
+
+
+@pytest.mark.parametrize("data_folder", ["data", "charts.gpkg/no folder"])
+def test_an_earlier_library_has_it_even_while_it_cannot_be_written(tmp_path, monkeypatch, data_folder):
     def water_in(chart):
         layer = chart.layers["overview_areas"]
         box = next(layer.getFeatures("style = 'fill DEPMS'")).geometry().boundingBox()
@@ -132,6 +140,7 @@ def test_an_earlier_library_has_it_even_while_it_cannot_be_written(tmp_path, mon
         return layer.source().partition("|")[0]
 
     start_qgis()
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / data_folder))
     monkeypatch.setattr("inland_ecdis.chart.library.LOCK_PATIENCE_S", 0.1)
     library = Library(tmp_path / "charts.gpkg")
     library.path.write_bytes(lzma.decompress((STORED / "chart-library-1.gpkg.xz").read_bytes()))

@@ -17,7 +17,7 @@ from inland_ecdis.chart.drawing.locks import LOCK_CLASSES, Chamber, whole_locks
 from inland_ecdis.chart.geometry import from_blob, in_metres, parts_of, to_blob, valid
 from inland_ecdis.chart.schema import DENSITIES, HIDDEN, OVERVIEW_SCALE, Drawn
 
-_LOCK_SCALE, _TOWN_SCALE, _VILLAGE_SCALE, _BRIDGE_SCALE = 1_500_000, 1_500_000, 250_000, 200_000
+_LOCK_SCALE, _TOWN_SCALE, _VILLAGE_SCALE, _BRIDGE_SCALE = 1_000_000, 1_500_000, 250_000, 200_000
 _TOWN_CATEGORIES = (4, 5)  # CATBUA
 _TOWN_M2, _VILLAGE_M2 = 1e6, 2e5  # a built-up area that is smaller and has no category is often one firm
 _WATER_NAME_MM = 18  # a water is named while it is this long on the map

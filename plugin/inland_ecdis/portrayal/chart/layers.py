@@ -33,7 +33,7 @@ TITLES = {
     "overview_areas": tr("Overview: land and water"),
     "cells": tr("Chart limits"),
 }
-STYLE_VERSION = 5  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 6  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
 _SAME_STATION_M = 25
 _MOVED_ASHORE_M = 300  # no symbol is drawn further from its object

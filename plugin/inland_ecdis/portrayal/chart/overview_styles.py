@@ -22,9 +22,9 @@ _LOCK_MM = 3.6
 _NAME_EVERY_MM = 220
 # By place: the size of its name in mm, its colour, and its priority.
 _NAMES = {
-    "lock": (3.3, "FIGURES", 9),
+    "lock": (3.3, "FIGURES", 7),
     "town": (3.8, "FIGURES", 8),
-    "village": (3.0, "NAMES", 4),
+    "village": (3.0, "FIGURES", 4),
     "kilometre": (2.7, "NAMES", 3),
     "water": (3.0, "WATER_NAMES", 2),
 }
@@ -59,10 +59,10 @@ def waterway_symbol(style: str, display: Display) -> QgsSymbol:
 def place_names(display: Display, in_scale: str) -> QgsRuleBasedLabeling:
     root = QgsRuleBasedLabeling.Rule(None)
     for style, (size_mm, token, priority) in _NAMES.items():
-        label = _name(display, size_mm, token, priority, bold=token == "FIGURES")
+        label = _name(display, size_mm, token, priority, bold=style in ("lock", "town"))
+        label.autoWrapLength = 20
         if style == "water":
             label.placement, label.dist = QgsPalLayerSettings.Placement.OverPoint, 0
-            label.autoWrapLength = 16
             label.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
         else:
             label.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
@@ -72,7 +72,7 @@ def place_names(display: Display, in_scale: str) -> QgsRuleBasedLabeling:
 
 
 def waterway_names(display: Display) -> QgsVectorLayerSimpleLabeling:
-    label = _name(display, 3.6, "WATER_NAMES", 7, bold=True)
+    label = _name(display, 3.6, "WATER_NAMES", 9, bold=True)
     label.placement, label.dist = QgsPalLayerSettings.Placement.Curved, 1.4
     sides = QgsLabeling.LinePlacementFlag
     label.lineSettings().setPlacementFlags(sides.AboveLine | sides.BelowLine | sides.MapOrientation)
