@@ -7,6 +7,7 @@ from datetime import timezone, tzinfo
 
 from qgis.core import (
     Qgis,
+    QgsEditorWidgetSetup,
     QgsFeature,
     QgsFeatureSink,
     QgsGeometry,
@@ -30,6 +31,7 @@ from inland_ecdis.portrayal.layer_period import set_periods
 from inland_ecdis.settings import RESULT_PROPERTY
 
 _STYLE_NAME = "Inland ECDIS"
+_TIME_WIDTH_PX = 210
 _SPREADSHEETS = (".csv", ".xlsx", ".ods")
 _GEOJSON = (".geojson", ".json", ".geojsonl", ".geojsons")
 SinkMaker = Callable[..., tuple[QgsFeatureSink, str]]  # from fields and a geometry type, to a sink and its destination
@@ -94,20 +96,32 @@ class Table:
         self._sink = None  # QGIS finishes the file when the sink is deleted
 
     def apply_style(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
-        if self._style is None or self._is_spreadsheet:
+        if self._is_spreadsheet or not (self._style or "boolean" in self._types.values()):
             return
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
-        if layer is None or not layer.isSpatial():
+        if layer is None:
             return
-        self._style(layer)
-        if times := [field for field, kind in self._types.items() if kind == "time"]:
-            _offer_temporal_control(layer, times[0], times[-1])
-        layer.setCustomProperty(RESULT_PROPERTY, 1)
-        if self.periods and self.count:
-            set_periods(layer, self.periods)
-            set_archive(layer, self.archive)
+        self._set_up_attribute_table(layer)
+        if self._style and layer.isSpatial():
+            self._style(layer)
+            if times := [field for field, kind in self._types.items() if kind == "time"]:
+                _offer_temporal_control(layer, times[0], times[-1])
+            layer.setCustomProperty(RESULT_PROPERTY, 1)
+            if self.periods and self.count:
+                set_periods(layer, self.periods)
+                set_archive(layer, self.archive)
         if layer.providerType() == "ogr" and (failure := _save_style(layer)):
             feedback.pushWarning(tr("The style was not saved: {cause}").format(cause=failure))
+
+    def _set_up_attribute_table(self, layer: QgsVectorLayer) -> None:
+        """Makes room for the times. Booleans are shown as text, since QGIS's check box calls unknown "false"."""
+        table = layer.attributeTableConfig()
+        for index, field in enumerate(layer.fields().names()):
+            if self._types.get(field) == "boolean":
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
+            elif self._types.get(field) == "time":
+                table.setColumnWidth(index, _TIME_WIDTH_PX)
+        layer.setAttributeTableConfig(table)
 
     def _stored_type(self, field: str) -> str:
         is_text = self._types[field] == "time" or (self._is_spreadsheet and is_mmsi(field))
