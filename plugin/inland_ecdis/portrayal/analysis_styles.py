@@ -40,7 +40,7 @@ Style = Callable[[QgsVectorLayer], None]
 # They differ in lightness too, for grey print and for the colour-blind.
 BLUE, ORANGE, PURPLE, GREY, INK = "#14589c", "#e8820c", "#8a3ca0", "#7b858c", "#10181c"
 _RED, _TEAL, _BROWN, _PALE_BLUE = "#c2263b", "#2b9468", "#6b4a1e", "#8fb4d6"
-_SIGN_BLUE, _SLATE = "#1673f0", "#6c777e"
+_SIGN_BLUE = "#1673f0"
 _RAMP = ("#fde9a6", "#fbc15e", "#f28c3c", "#d9532f", "#a52547", "#58144f")
 _DIRECTION_COLOURS = (BLUE, ORANGE, PURPLE, _TEAL, _RED, _BROWN, "#3fb3c9", GREY)
 DIRECTIONS = {
@@ -88,7 +88,7 @@ def _encounter_classes() -> Iterator[tuple[str, str, QgsMarkerSymbol]]:
     signs = (
         (tr("{meeting}, blue sign shown"), '"blue_sign"', _SIGN_BLUE, 1.4),
         (tr("{meeting}, no blue sign"), 'NOT "blue_sign"', INK, 1),
-        (tr("{meeting}, blue sign unknown"), '"blue_sign" IS NULL', _SLATE, 1),
+        (tr("{meeting}, blue sign unknown"), '"blue_sign" IS NULL', _RED, 1),
     )
     for (side, meeting, shape, size_mm), (title, where, colour, larger) in product(meetings, signs):
         symbol = _marker(shape, size_mm * larger, colour)
