@@ -93,7 +93,8 @@ def check_a_turned_night_view_with_a_feed_becomes_a_layout_for_paper():
     item = layout.itemById("map")
     assert round(item.mapRotation() - 40) % 360 == 0
     assert set(item.layers()) & set(shown) == {line}
-    assert item.layers()[0] is line
+    names = [layer.name() for layer in item.layers()]
+    assert names.index("Vessels") < names.index("Passage line") < names.index("Land and water")
     assert item.backgroundColor().lightness() > 220
     designer.close()
     state["text"], state["image"] = printed(layout, "first.pdf")
