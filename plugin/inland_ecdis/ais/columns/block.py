@@ -62,7 +62,8 @@ class LineBlock:
         return len(self.times)
 
     def __iter__(self) -> Iterator[Line]:
-        return map(self.line, range(len(self.times)))
+        times = [time if time == time else None for time in self.times.tolist()]
+        return map(self._line, range(len(times)), times)
 
     def take_counts(self, skipped: Counter[str]) -> None:
         """What was skipped travels with the block, since its reader may be ahead of those who count."""

@@ -154,7 +154,7 @@ def _block(text: str, data: np.ndarray, plain: _Spans, times: np.ndarray, single
 
     def line_at(at: int, time: float | None) -> Line:
         if line := made.get(at):
-            return line if line.time == time else line._replace(time=time)
+            return line if line.time == time else Line(line.sentence, time, line.source, line.group)
         start, sentence_start = starts.item(at), sentence_starts.item(at)
         sentence = text[sentence_start : sentence_ends.item(at)]
         if text[start] == "\\":

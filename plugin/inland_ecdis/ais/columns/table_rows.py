@@ -23,7 +23,7 @@ from inland_ecdis.ais.reports import Received, Skipped
 from inland_ecdis.ais.tables import sentences
 from inland_ecdis.ais.tables.columns import BASE_STATION, CLASS_A, CLASS_B, COLUMNS, STATIC_FIELDS
 from inland_ecdis.ais.tables.header import MOST_CELL_LINES, SPACE, rows_of, stamp_in
-from inland_ecdis.ais.tables.table import POSITION_NUMBERS, Table
+from inland_ecdis.ais.tables.table import MOST_ENCODED, POSITION_NUMBERS, Table
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
 
@@ -222,7 +222,7 @@ def _decimals(cells: list[str]) -> np.ndarray:
     return np.array([float(cell.replace(",", ".")) if _DECIMAL.fullmatch(cell) else math.inf for cell in cells])
 
 
-@lru_cache(_MOST_CELLS)
+@lru_cache(MOST_ENCODED)
 def _reports_in(lines: tuple[Line, ...]) -> list[Received]:
     """A table's static data come again and again, and are decoded only once."""
     decoder = Decoder(Counter())

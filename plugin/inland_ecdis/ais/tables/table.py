@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol
@@ -33,6 +32,9 @@ POSITION_NUMBERS = [field for field in COLUMNS if field not in (*STATIC_FIELDS, 
 _STATIC_NUMBERS = [field for field in STATIC_FIELDS if field not in (*_TEXTS, "eta", "cargo")]
 _NOT_GIVEN = {field: COLUMNS[field].missing for field in POSITION_NUMBERS}
 _NO_ETA = (0, 0, 24, 60)
+# Static data by all that they depend on. They outlive a Table, since each part of a large file has one of its own.
+_ENCODED: dict[tuple[object, ...], list[Line]] = {}
+MOST_ENCODED = 30_000
 
 
 class Stamps(Protocol):
@@ -69,7 +71,9 @@ class Table:
         self._options = options
         self.skipped = skipped
         self._stamps = stamps
-        self._note = note
+        self._take_note = note
+        self._remarks = 0
+        self._units = tuple(self.factors.items())
         self._title = header.line.lstrip(BYTE_ORDER_MARKS)
         self._sent: dict[int, _SentStatic] = {}
         unread = [title for at, title in enumerate(header.titles) if at not in header.places.values()]
@@ -147,9 +151,7 @@ class Table:
                 return ()
             lines = sent.lines
         else:
-            row = {field: cell for field, cell in zip(STATIC_FIELDS, given) if cell is not None}
-            raw, texts = self._static(mmsi, row)
-            lines = sentences.static(raw, texts, self._eta(row)) if raw["kind"] in (CLASS_A, CLASS_B) else []
+            lines = self._encoded(mmsi, given)
         if len(self._sent) >= _MAX_REMEMBERED:
             self._sent.clear()
         self._sent[mmsi] = _SentStatic(time, given, lines)
@@ -161,7 +163,24 @@ class Table:
 
     def forget(self) -> None:
         """Makes each vessel's static data due."""
-        self._sent = {mmsi: _SentStatic(math.inf, sent.cells, sent.lines) for mmsi, sent in self._sent.items()}
+        self._sent.clear()
+
+    def _encoded(self, mmsi: int, given: tuple[str | None, ...]) -> list[Line]:
+        key = (mmsi, given, self._units, self._stamps.is_month_first)
+        if (lines := _ENCODED.get(key)) is None:
+            remarks = self._remarks
+            row = {field: cell for field, cell in zip(STATIC_FIELDS, given) if cell is not None}
+            raw, texts = self._static(mmsi, row)
+            lines = sentences.static(raw, texts, self._eta(row)) if raw["kind"] in (CLASS_A, CLASS_B) else []
+            if len(_ENCODED) >= MOST_ENCODED:
+                _ENCODED.clear()
+            if remarks == self._remarks:  # another table would need the same note
+                _ENCODED[key] = lines
+        return lines
+
+    def _note(self, kind: str, text: str) -> None:
+        self._remarks += 1
+        self._take_note(kind, text)
 
     def _lines(self, row: dict[str, str]) -> list[Line]:
         time = self.time(row)
