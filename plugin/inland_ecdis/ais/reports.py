@@ -9,6 +9,7 @@ from typing import NamedTuple
 MANUAL, DEAD_RECKONING, INOPERATIVE = "manual", "dead_reckoning", "inoperative"
 FIX_FAULTS: dict[int | None, str] = {61: MANUAL, 62: DEAD_RECKONING, 63: INOPERATIVE}
 NO_FIX, SIMULATED = "no_fix", "simulated"  # only a satellite receiver says these
+REPEATER_DELAY_S = 60.0  # a repeater's copy comes within this time
 _STAMP_OF_FAULT: dict[str | None, int | None] = {fault: stamp for stamp, fault in FIX_FAULTS.items()}
 
 

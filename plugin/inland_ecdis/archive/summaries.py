@@ -9,12 +9,11 @@ from operator import itemgetter
 from typing import cast
 
 from inland_ecdis.ais import inland, inland_objects, inland_voyage, met_hydro, stations
-from inland_ecdis.ais.reports import Position, Report
+from inland_ecdis.ais.reports import REPEATER_DELAY_S, Position, Report
 from inland_ecdis.archive import vessel_rows
 from inland_ecdis.archive.storage.database import Database
 from inland_ecdis.archive.storage.schema import END_OF_TIME, POSITION, hour_of, stamp
 from inland_ecdis.archive.stored_reports import kinds_of, message_from
-from inland_ecdis.traffic.repeats import REPEATER_DELAY_S
 from inland_ecdis.traffic.vessels.particulars import PARTICULARS_REPORTS, Particulars
 
 PARTICULARS_KINDS = kinds_of(*PARTICULARS_REPORTS)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import re
-from argparse import ArgumentTypeError
+from argparse import ArgumentTypeError, Namespace
 from collections.abc import Callable
 from pathlib import Path
 
+from inland_ecdis.ais.tables.options import TableOptions, named_columns
 from inland_ecdis.portrayal.layout.paper import PAPERS
 
 MAX_PIXELS = 10_000
@@ -77,3 +78,7 @@ def _whole_number(text: str, low: int, high: int) -> int:
     if not (text.isascii() and text.isdigit()):
         raise ArgumentTypeError(f"{text!r} is not a whole number")
     return int(_number(text, low, high))
+
+
+def table_options(arguments: Namespace) -> TableOptions:
+    return TableOptions(named_columns(arguments.column), arguments.speed_unit, arguments.date_order)

@@ -7,7 +7,7 @@ from argparse import Namespace
 
 from inland_ecdis.archive.importing.importer import import_logs
 from inland_ecdis.archive.importing.pool import NO_MATRIX_THREADS
-from inland_ecdis.cli.logs import table_options
+from inland_ecdis.cli.argument_types import table_options
 from inland_ecdis.cli.output import Progress, print_note
 
 

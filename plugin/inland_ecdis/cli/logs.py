@@ -7,10 +7,10 @@ from collections.abc import Iterable
 
 from inland_ecdis.ais.logs.log import Log
 from inland_ecdis.ais.reports import Received
-from inland_ecdis.ais.tables.options import TableOptions, named_columns
 from inland_ecdis.ais.unreadable import describe_skipped
 from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import zone_named
+from inland_ecdis.cli.argument_types import table_options
 from inland_ecdis.cli.output import print_note
 
 _LATE_S = 5.0  # a report that comes no later than this is played as it comes, as on board
@@ -18,10 +18,6 @@ _LATE_S = 5.0  # a report that comes no later than this is played as it comes, a
 
 def open_log(path: str, arguments: Namespace) -> Log:
     return Log(path, zone_named(arguments.tz), arguments.sign_bit, table_options(arguments))
-
-
-def table_options(arguments: Namespace) -> TableOptions:
-    return TableOptions(named_columns(arguments.column), arguments.speed_unit, arguments.date_order)
 
 
 def print_log_notes(log: Log) -> None:

@@ -6,9 +6,9 @@ from collections.abc import Container, Hashable, Iterator
 from operator import itemgetter
 from typing import Generic, TypeVar
 
+from inland_ecdis.ais.reports import REPEATER_DELAY_S
 from inland_ecdis.traffic import crowding
 
-REPEATER_DELAY_S = 60.0
 CLOCK_AHEAD_S = 300.0  # how far a station's time of measurement may lie ahead of its report's arrival
 _SUBJECTS_PER_TARGET = 4
 Value = TypeVar("Value")
