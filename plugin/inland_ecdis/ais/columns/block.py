@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from math import isnan
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +63,7 @@ class LineBlock:
         return len(self.times)
 
     def __iter__(self) -> Iterator[Line]:
-        times = [time if time == time else None for time in self.times.tolist()]
+        times = [None if isnan(time) else time for time in self.times.tolist()]
         return map(self._line, range(len(times)), times)
 
     def take_counts(self, skipped: Counter[str]) -> None:
@@ -76,13 +77,13 @@ class LineBlock:
 
     def line(self, at: int) -> Line:
         time = self.times.item(at)
-        return self._line(at, time if time == time else None)
+        return self._line(at, None if isnan(time) else time)
 
     def readings(self, start: int, end: int) -> Iterator[Reading]:
         """Those of these lines that have a time. They come in growing runs, since most callers want only a few."""
         step = 64
         while start < end:
             times = self.times[start : min(start + step, end)].tolist()
-            yield from [(time, (self.line, at)) for at, time in enumerate(times, start) if time == time]
+            yield from [(time, (self.line, at)) for at, time in enumerate(times, start) if not isnan(time)]
             start += step
             step *= 2

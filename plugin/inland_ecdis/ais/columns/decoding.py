@@ -33,16 +33,14 @@ def decode(block: LineBlock, decoder: Decoder) -> DecodedBlock:
         is_single[found.places] = False
     singles: list[Received] = []
     places: list[int] = []
-    fed = 0  # the lines before this place have been
-    for wanted in [*np.flatnonzero(is_single).tolist(), len(block)]:
-        at = fed if decoder.is_waiting else wanted
-        while at <= wanted and at < len(block):
-            is_single[at] = True
-            for received in decoder.feed(block.line(at)):
-                singles.append(received)
-                places.append(at)
-            fed = at + 1
-            at = fed if decoder.is_waiting or fed > wanted else wanted
+    flags = is_single.tobytes() + b"\1"  # searching bytes is quick; the last ends the search
+    at = 0
+    while (at := at if decoder.is_waiting else flags.index(1, at)) < len(block):
+        is_single[at] = True
+        for received in decoder.feed(block.line(at)):
+            singles.append(received)
+            places.append(at)
+        at += 1
     block.add_state(decoder.state)
     return DecodedBlock(block.times, [found.only(~is_single[found.places]) for found in columns], singles, places)
 

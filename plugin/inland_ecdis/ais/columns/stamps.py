@@ -6,6 +6,7 @@ their minutes and seconds follow from it by arithmetic. So zones, orders of date
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple, Protocol
@@ -74,7 +75,7 @@ class StampColumns:
                 split = int(before[1, same[0]])
                 texts = [windows(data, starts[same], widths[same[0]]) for starts, widths in (before, after)]
                 stamps = np.hstack(texts)
-                for alike in groups(first_equal(np.where(is_digit(stamps), np.uint8(1), stamps))):
+                for alike in groups(first_equal(np.where(is_digit(stamps), np.uint8(ord("0")), stamps))):
                     if len(alike) >= _FEW:
                         self._add_alike(places[same[alike]], stamps[alike], split)
 
@@ -89,9 +90,9 @@ class StampColumns:
         for at in np.flatnonzero(self._is_single).tolist():
             yield at
             if at in self._followed and not self._may_follow(at):
-                self.complete(at)
+                self._is_single[at:] = True
                 yield from range(at + 1, len(self.times))
-                return
+                break
         self.complete(len(self.times))
 
     def complete(self, end: int) -> None:
@@ -104,7 +105,7 @@ class StampColumns:
     def _may_follow(self, at: int) -> bool:
         digits, before, after = self._followed[at]
         time = self.times.item(at)
-        return time == time and self._rules.is_steady(time) and self._find(before, after) == digits
+        return not math.isnan(time) and self._rules.is_steady(time) and self._find(before, after) == digits
 
     def _add_alike(self, places: np.ndarray, stamps: np.ndarray, split: int) -> None:
         """Takes stamps that differ only in their digits."""

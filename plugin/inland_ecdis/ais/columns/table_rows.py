@@ -44,6 +44,7 @@ _BAD = -(2**40)  # in place of a raw number
 _DECIMAL = re.compile(r" ?-?[0-9]{1,3}(?:[.,][0-9]+)?")
 _ONLY_DECIMALS = re.compile(r"[-.0-9]*")
 _MOST_CELLS = 20_000  # different ones of a column, whose numbers are kept
+_MOST_AIDS = 2000
 
 _Cells = dict[str, list[str]]  # by field
 _Raw = dict[str, np.ndarray]
@@ -70,7 +71,7 @@ class RowReader:
         self._rules = rules
         self._numbers = {field: _Numbers(partial(self._number, field)).__getitem__ for field in _NUMBERS}
         self._placed = [field for field in table.header.places if field not in ("date", "time")]
-        self._station_lines = lru_cache(_MOST_CELLS)(self._position_lines)
+        self._station_lines = lru_cache(_MOST_AIDS)(self._position_lines)
         self._held: list[str] = []  # from a quote on that may be closed in the next stretch
 
     def blocks(self, stretches: Iterable[TextStretch]) -> Iterator[LineBlock]:
@@ -153,9 +154,9 @@ class RowReader:
     def _times(self, rows: list[str], cells: _Cells, is_sound: np.ndarray) -> tuple[np.ndarray, InputError | None]:
         """The time of each row. NaN for one that is skipped, and for all from a fault on."""
         parts = {field: cells[field] for field in ("date", "time") if field in cells}
-        texts = (
-            next(iter(parts.values())) if len(parts) == 1 else [stamp_in(_row(parts, at)) for at in range(len(rows))]
-        )
+        texts = next(iter(parts.values()))
+        if len(parts) > 1:
+            texts = [stamp_in(_row(parts, at)) for at in range(len(rows))]
         widths = np.array(list(map(len, texts)), int)
         spans = np.array([np.cumsum(widths) - widths, widths])[:, is_sound & (widths > 0)]
         stamps = StampColumns(len(rows), self._rules, lambda text, _: self._rules.digits(text))
@@ -183,7 +184,7 @@ class RowReader:
         added: dict[int, tuple[Line, ...]] = {}
         rows = zip(range(len(times)), in_columns.tolist(), raw["mmsi"].tolist(), times.tolist(), given)
         for at, is_in_columns, mmsi, time, static in rows:
-            if time == time:
+            if not math.isnan(time):
                 lines = static_lines(mmsi, time, static)
                 if not is_in_columns:
                     lines = [*self._station_lines(tuple(column[at] for column in placed)), *lines]
@@ -206,8 +207,11 @@ class RowReader:
             return Line(line.sentence, time, "", "", line.written)
 
         def reports() -> list[tuple[int, Received]]:
-            places = starts[list(added)].tolist()
-            return [(place, found) for place, lines in zip(places, added.values()) for found in _reports_in(lines)]
+            return [
+                (starts.item(row), found)
+                for row, lines in added.items()
+                for found in (_static_reports(lines) if in_columns[row] else _reports_in(lines))
+            ]
 
         block = LineBlock(times[row_of], line_at, partial(_positions, raw, in_columns, first), np.zeros(0, int))
         block.other_reports = reports
@@ -222,11 +226,12 @@ def _decimals(cells: list[str]) -> np.ndarray:
     return np.array([float(cell.replace(",", ".")) if _DECIMAL.fullmatch(cell) else math.inf for cell in cells])
 
 
-@lru_cache(MOST_ENCODED)
 def _reports_in(lines: tuple[Line, ...]) -> list[Received]:
-    """A table's static data come again and again, and are decoded only once."""
     decoder = Decoder(Counter())
     return [received for line in lines for received in decoder.feed(line)]
+
+
+_static_reports = lru_cache(MOST_ENCODED)(_reports_in)  # they come again and again
 
 
 def _row(cells: _Cells, at: int) -> dict[str, str]:

@@ -24,8 +24,10 @@ NO_MATRIX_THREADS = {"OPENBLAS_NUM_THREADS": "1"}  # we need none, and starting 
 _POLL_S = 0.05
 _YIELDING = 4  # added to the niceness of each process but the first
 # A worker stays in our working folder, where the logs' paths count from, but takes no module from there.
+# Its modules and its blocks are many small objects, and none of them is garbage.
 _START = (
-    "import sys; sys.path[:] = filter(None, sys.path); from inland_ecdis.archive.importing.worker import main; main()"
+    "import gc, sys; gc.set_threshold(200_000); sys.path[:] = filter(None, sys.path); "
+    "from inland_ecdis.archive.importing.worker import main; main()"
 )
 
 

@@ -62,6 +62,8 @@ class _Reading:
             if block.seam is not None:
                 seam, state = next(seams), _digest([*block.seam, batcher.state()])
                 if seam == job.store_from:
+                    if not state:  # so the reader before this one reads on
+                        return
                     self._is_storing = True
                     self._known = JobProgress(first_state=state, early_notes=list(log.notes_by_kind))
                     log.skipped.clear()
@@ -89,11 +91,12 @@ def _digest(states: list[object]) -> str | None:
 
 def main() -> None:
     folder = Path(sys.argv[1])
-    gc.set_threshold(200_000)  # a block is many small objects, and none of them is garbage
+    gc.freeze()
     with suppress(BrokenPipeError, KeyboardInterrupt):
         steps: Iterator[JobProgress] = iter(())
         while line := sys.stdin.readline():
             if line.strip():
                 steps = read_log(ReadJob(*json.loads(line)), folder)
+                gc.collect()  # the last job's readers, which hold large arrays
             print(json.dumps(next(steps)), flush=True)
     shutil.rmtree(folder, ignore_errors=True)  # the importer has gone, and cannot
