@@ -37,8 +37,8 @@ def test_a_result_in_postgis_has_the_zone_of_its_times(server, morning):
     uri.setConnection("127.0.0.1", str(server.port), "postgres", USER, PASSWORD)
     uri.setDataSource("public", "met", "geom")
     assert Run("encounters", ARCHIVE=morning, TIME_ZONE="Asia/Kolkata", OUTPUT=f"postgres://{uri.uri(False)}")["COUNT"]
-    found = server.query("SELECT extract(epoch FROM time::timestamptz) FROM met ORDER BY 1")
-    assert found == [(T0 + 500,), (T0 + 750,)]
+    found = server.query("SELECT extract(epoch FROM time), pg_typeof(time)::text FROM met ORDER BY 1")
+    assert found == [(T0 + at, "timestamp with time zone") for at in (500, 750)]
 
 
 def test_a_wrong_password_is_not_repeated(server):

@@ -45,7 +45,7 @@ def computer_in_new_york(monkeypatch):
 def content_of(path):
     if path.suffix == ".gpkg":
         with closing(sqlite3.connect(path)) as database:
-            return str(database.execute(f"SELECT time FROM {path.stem}").fetchall())
+            return str(database.execute(f"SELECT time, time_local FROM {path.stem}").fetchall())
     if path.suffix in (".xlsx", ".ods"):
         with zipfile.ZipFile(path) as book:
             return book.read("content.xml" if path.suffix == ".ods" else "xl/sharedStrings.xml").decode()
@@ -53,7 +53,7 @@ def content_of(path):
 
 
 def times_in(path):
-    stamps = re.findall(r"2016-\d\d-\d\dT[\d:]{8}(?:Z|[+-]\d\d:\d\d)", content_of(path))
+    stamps = re.findall(r"2016-\d\d-\d\dT[\d:]{8}(?:\.000)?(?:Z|[+-]\d\d:\d\d)", content_of(path))
     return sorted(datetime.fromisoformat(stamp.replace("Z", "+00:00")) for stamp in stamps)
 
 
@@ -62,8 +62,18 @@ def test_a_file_has_the_zone_of_its_times(morning, tmp_path, suffix):
     path = tmp_path / f"met.{suffix}"
     run = Run("encounters", ARCHIVE=morning, TIME_ZONE="Europe/Paris", OUTPUT=str(path))
     assert sorted(unix_s(row["time"]) for row in run.layer().getFeatures()) == [T0 + 500, T0 + 750]
-    assert times_in(path) == MET_AT
-    assert times_in(path)[0].hour == (10 if suffix == "geojson" else 12)
+    assert times_in(path) == sorted(MET_AT * 2)
+    assert sorted(moment.hour for moment in times_in(path)) == [10, 10, 12, 12]
+
+
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "{}/met.gpkg", "ogr:dbname='{}/all.gpkg' table=\"met\" (geom)"])
+def test_a_time_is_a_date_and_time_field_where_that_can_have_a_zone(morning, tmp_path, output):
+    run = Run("encounters", ARCHIVE=morning, OUTPUT=output.format(tmp_path))
+    clocks = sorted(row["time"].time().toString() for row in run.layer().getFeatures())
+    assert clocks == ["10:08:20", "10:12:30"]
+    for file in tmp_path.glob("*.gpkg"):
+        with closing(sqlite3.connect(file)) as database:
+            assert database.execute("SELECT min(time) FROM met").fetchone() == ("2016-03-31T10:08:20.000Z",)
 
 
 @pytest.mark.parametrize("suffix", FORMATS)
@@ -72,7 +82,7 @@ def test_a_temporary_layer_keeps_the_zone_when_it_is_saved(morning, tmp_path, su
     options.driverName = QgsVectorFileWriter.driverForExtension(suffix)
     run = Run("encounters", ARCHIVE=morning)
     QgsVectorFileWriter.writeAsVectorFormatV3(run.layer(), str(path), QgsCoordinateTransformContext(), options)
-    assert times_in(path) == MET_AT
+    assert set(times_in(path)) == set(MET_AT)
 
 
 def test_expressions_and_the_temporal_controller_read_the_times(morning, tmp_path):
@@ -80,7 +90,9 @@ def test_expressions_and_the_temporal_controller_read_the_times(morning, tmp_pat
     layer, context = QgsVectorLayer(path), QgsExpressionContext()
     context.setFields(layer.fields())
     context.setFeature(next(layer.getFeatures(f"mmsi = {ANNA}")))
-    expression = QgsExpression('array(epoch("start") / 1000, hour(to_datetime("start")), second(age("end", "start")))')
+    expression = QgsExpression(
+        'array(epoch(start_local) / 1000, hour(to_datetime(start_local)), second("end" - start))'
+    )
     assert expression.evaluate(context) == [T0, 12, 1200], expression.evalErrorString()
     temporal, of_layer = layer.temporalProperties(), QgsVectorLayerTemporalContext()
     assert not temporal.isActive()

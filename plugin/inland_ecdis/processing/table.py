@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import timezone, tzinfo
 
 from qgis.core import (
@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QDateTime, Qt
 
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.geodesy import LonLat
@@ -28,20 +29,21 @@ from inland_ecdis.base.times import iso
 from inland_ecdis.portrayal.analysis_styles import Style
 from inland_ecdis.portrayal.layer_archive import set_archive
 from inland_ecdis.portrayal.layer_period import set_periods
+from inland_ecdis.processing.time_zones import has_date_time_fields, mark_as_utc
 from inland_ecdis.settings import RESULT_PROPERTY
 
 _STYLE_NAME = "Inland ECDIS"
+_LOCAL_TIME = "local time"
 _TIME_WIDTH_PX = 210
 _SPREADSHEETS = (".csv", ".xlsx", ".ods")
-_GEOJSON = (".geojson", ".json", ".geojsonl", ".geojsons")
 SinkMaker = Callable[..., tuple[QgsFeatureSink, str]]  # from fields and a geometry type, to a sink and its destination
 
 
 class Table:
     """One output of an algorithm. An optional one that the user has not asked for takes rows all the same.
 
-    A field of the type `time` is ISO 8601 text with its offset. A date and time field would lose its zone: in every
-    file on QGIS 3.22, and in spreadsheets, shapefiles and PostGIS on any version.
+    A field of the type `time` is in UTC. It has a twin `NAME_local`, as ISO 8601 text with its offset, because a date
+    and time field loses its zone whenever QGIS 3.22 reads or saves it.
     """
 
     def __init__(
@@ -55,16 +57,16 @@ class Table:
         make_sink: SinkMaker,
     ) -> None:
         self.name = name
-        self._types = fields
+        self._times = [field for field, kind in fields.items() if kind == "time"]
+        self._types = dict(_with_local_times(fields))
         self._style = style
         self.count = 0
         self.periods: list[Period] = []
         self.archive = ""
         self._is_spreadsheet = target.lower().endswith(_SPREADSHEETS)
-        # GDAL makes a date and time field of such text in GeoJSON, so QGIS 3.22 reads it without its offset.
-        self._zone = timezone.utc if target.lower().endswith(_GEOJSON) else zone
+        self._zone, self._has_date_times = zone, has_date_time_fields(target)
         # A memory layer's address names the types alike in every version of QGIS. (0,0) is any length and precision.
-        columns = "&".join(f"field={field}:{self._stored_type(field)}(0,0)" for field in fields)
+        columns = "&".join(f"field={field}:{self._stored_type(field)}(0,0)" for field in self._types)
         model = QgsVectorLayer(f"{shape}?{columns}", "", "memory")
         self._fields = model.fields()
         self._sink, self.destination = make_sink(self._fields, model.wkbType())
@@ -77,6 +79,7 @@ class Table:
         feature = QgsFeature(self._fields)
         if geometry is not None:
             feature.setGeometry(geometry)
+        values = {**values, **{f"{field}_local": values[field] for field in self._times}}
         feature.setAttributes([self._cell(field, values[field]) for field in self._types])
         if not self._sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
             text = tr("The output {name} cannot be written: {cause}")
@@ -96,16 +99,18 @@ class Table:
         self._sink = None  # QGIS finishes the file when the sink is deleted
 
     def apply_style(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> None:
-        if self._is_spreadsheet or not (self._style or "boolean" in self._types.values()):
+        if self._is_spreadsheet or not (self._style or self._times or "boolean" in self._types.values()):
             return
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
         if layer is None:
             return
+        if self._times and self._has_date_times:
+            mark_as_utc(layer, self._times)
         self._set_up_attribute_table(layer)
         if self._style and layer.isSpatial():
             self._style(layer)
-            if times := [field for field, kind in self._types.items() if kind == "time"]:
-                _offer_temporal_control(layer, times[0], times[-1])
+            if self._times:
+                _offer_temporal_control(layer, f"{self._times[0]}_local", f"{self._times[-1]}_local")
             layer.setCustomProperty(RESULT_PROPERTY, 1)
             if self.periods and self.count:
                 set_periods(layer, self.periods)
@@ -120,17 +125,31 @@ class Table:
             if self._types.get(field) == "boolean":
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
             elif self._types.get(field) == "time":
+                layer.setFieldAlias(index, f"{field} (UTC)")
+            elif self._types.get(field) == _LOCAL_TIME:
                 table.setColumnWidth(index, _TIME_WIDTH_PX)
         layer.setAttributeTableConfig(table)
 
     def _stored_type(self, field: str) -> str:
-        is_text = self._types[field] == "time" or (self._is_spreadsheet and is_mmsi(field))
-        return "string" if is_text else self._types[field]
+        kind = self._types[field]
+        if kind == "time" and self._has_date_times:
+            return "datetime"
+        return "string" if kind in ("time", _LOCAL_TIME) or (self._is_spreadsheet and is_mmsi(field)) else kind
 
     def _cell(self, field: str, value: object) -> object:
-        if self._types[field] == "time" and isinstance(value, (int, float)):
-            return iso(round(value), self._zone)
+        kind = self._types[field]
+        if kind in ("time", _LOCAL_TIME) and isinstance(value, (int, float)):
+            if kind == "time" and self._has_date_times:
+                return QDateTime.fromSecsSinceEpoch(round(value), Qt.TimeSpec.UTC)
+            return iso(round(value), self._zone if kind == _LOCAL_TIME else timezone.utc)
         return as_cell(field, value) if self._is_spreadsheet else value
+
+
+def _with_local_times(fields: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    for field, kind in fields.items():
+        yield field, kind
+        if kind == "time":
+            yield f"{field}_local", _LOCAL_TIME
 
 
 def _offer_temporal_control(layer: QgsVectorLayer, start: str, end: str) -> None:

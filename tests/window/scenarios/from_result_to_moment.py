@@ -21,7 +21,7 @@ def encounters():
 
 
 def unix_s(row):
-    return datetime.fromisoformat(row["time"].replace("Z", "+00:00")).timestamp()
+    return datetime.fromisoformat(row["time_local"].replace("Z", "+00:00")).timestamp()
 
 
 def shows(row):
