@@ -20,6 +20,18 @@
         <translation>Zeichen: Schallsignal geben</translation>
     </message>
     <message>
+        <source>'{column}' is read as in AIS: 0 unknown, 1 not set, 2 set; if 1 means set, write yes and no</source>
+        <translation>'{column}' wird wie im AIS gelesen: 0 unbekannt, 1 nicht gesetzt, 2 gesetzt; bedeutet 1 gesetzt, schreiben Sie ja und nein</translation>
+    </message>
+    <message>
+        <source>'{column}' is read as UTC; if it is local time, give the zone</source>
+        <translation>'{column}' wird als UTC gelesen; ist es Ortszeit, geben Sie die Zeitzone an</translation>
+    </message>
+    <message>
+        <source>'{text}' is not FIELD=HEADER with one of the fields {fields}</source>
+        <translation>'{text}' ist nicht FIELD=HEADER mit einem der Felder {fields}</translation>
+    </message>
+    <message>
         <source>(a password, not shown)</source>
         <translation>(ein Passwort, nicht angezeigt)</translation>
     </message>
@@ -492,6 +504,10 @@
         <translation>(leer)</translation>
     </message>
     <message>
+        <source>(not read)</source>
+        <translation>(nicht gelesen)</translation>
+    </message>
+    <message>
         <source>(reading not confirmed against a real broadcast)</source>
         <translation>(Auslegung nicht an einer echten Aussendung bestätigt)</translation>
     </message>
@@ -510,6 +526,10 @@
     <message>
         <source>, records of levels, warnings and notices added: {source_checks}</source>
         <translation>, Aufzeichnungen von Wasserständen, Warnungen und Nachrichten hinzugefügt: {source_checks}</translation>
+    </message>
+    <message>
+        <source>--column {field}={title}: there is no such column among {titles}</source>
+        <translation>--column {field}={title}: diese Spalte gibt es nicht unter {titles}</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -660,6 +680,10 @@
         <translation>Ein Pegel erscheint hier, sobald er empfangen wurde</translation>
     </message>
     <message>
+        <source>A GIF needs the Python package Pillow, which is not installed. Install it, or save an MP4</source>
+        <translation>Für GIF fehlt das Python-Paket Pillow. Installieren Sie es, oder speichern Sie ein MP4</translation>
+    </message>
+    <message>
         <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
         <translation>ein GPS meldet {said}, was nicht zu den Zeiten ringsum passt; es gilt {time}</translation>
     </message>
@@ -740,8 +764,8 @@
         <translation>ein gesunkenes Hindernis</translation>
     </message>
     <message>
-        <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation>eine Tabelle braucht Spalten für MMSI, Zeit, Breite und Länge</translation>
+        <source>a table needs a header that names MMSI, time, latitude and longitude, or --column</source>
+        <translation>eine Tabelle braucht eine Kopfzeile mit MMSI, Zeit, Breitengrad und Längengrad, oder --column</translation>
     </message>
     <message>
         <source>a time cannot be read</source>
@@ -790,6 +814,10 @@
     <message>
         <source>A4, turned to fit</source>
         <translation>A4, passend gedreht</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Thema</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -854,6 +882,14 @@
     <message>
         <source>Active</source>
         <translation>Aktiv</translation>
+    </message>
+    <message>
+        <source>Add a layer with all trips of the selected vessel</source>
+        <translation>Einen Layer mit allen Fahrten des gewählten Schiffs hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add AIS logs and tables to a traffic archive</source>
+        <translation>AIS-Logs und Tabellen in ein Verkehrsarchiv aufnehmen</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1074,10 +1110,6 @@ m</translation>
         <translation>AIS fasst Maße über 511 mal 63 m nur mit einer Antenne; sie wird mittschiffs gesetzt</translation>
     </message>
     <message>
-        <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation>AIS fasst nur kurzen, einfachen Text, daher wird „{given}“ zu „{text}“</translation>
-    </message>
-    <message>
         <source>AIS receiver</source>
         <translation>AIS-Empfänger</translation>
     </message>
@@ -1131,8 +1163,16 @@ m</translation>
         <translation>alle mobilen Stationen</translation>
     </message>
     <message>
+        <source>All other types</source>
+        <translation>Alle anderen Typen</translation>
+    </message>
+    <message>
         <source>All pages and commands</source>
         <translation>Alle Seiten und Befehle</translation>
+    </message>
+    <message>
+        <source>All reports are further apart than MAX_GAP_S, {limit} s, so no vessel can be followed.</source>
+        <translation>Alle Meldungen liegen weiter auseinander als MAX_GAP_S, {limit} s; daher lässt sich kein Schiff verfolgen.</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1207,6 +1247,10 @@ m</translation>
         <translation>Bunkern von Ammoniak</translation>
     </message>
     <message>
+        <source>Among the closest</source>
+        <translation>Unter den engsten</translation>
+    </message>
+    <message>
         <source>Amount of amperage</source>
         <translation>Stromstärke</translation>
     </message>
@@ -1273,6 +1317,14 @@ m</translation>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
         <translation>Eine MMSI hat neun Ziffern. Diese wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>An MP4 needs the program ffmpeg, which is not installed. Install it, or save a GIF</source>
+        <translation>Für MP4 fehlt das Programm ffmpeg. Installieren Sie es, oder speichern Sie ein GIF</translation>
+    </message>
+    <message>
+        <source>An older version stored reports without noting their files, their time zones or the time of the import. They cannot be taken back. Positions among them: {count}</source>
+        <translation>Eine ältere Version hat Meldungen gespeichert, ohne Dateien, Zeitzonen oder die Zeit des Imports zu vermerken. Sie können nicht zurückgenommen werden. Positionen darunter: {count}</translation>
     </message>
     <message>
         <source>an outline cannot be read</source>
@@ -1387,6 +1439,22 @@ m</translation>
         <translation>Antenne</translation>
     </message>
     <message>
+        <source>Antenna to bow</source>
+        <translation>Antenne bis Bug</translation>
+    </message>
+    <message>
+        <source>Antenna to port</source>
+        <translation>Antenne bis Backbord</translation>
+    </message>
+    <message>
+        <source>Antenna to starboard</source>
+        <translation>Antenne bis Steuerbord</translation>
+    </message>
+    <message>
+        <source>Antenna to stern</source>
+        <translation>Antenne bis Heck</translation>
+    </message>
+    <message>
         <source>anti-pollution</source>
         <translation>Gewässerschutz</translation>
     </message>
@@ -1497,6 +1565,14 @@ m</translation>
     <message>
         <source>as chosen</source>
         <translation>wie gewählt</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Laut Datei</translation>
+    </message>
+    <message>
+        <source>As the header says, or knots</source>
+        <translation>Laut Kopfzeile, sonst Knoten</translation>
     </message>
     <message>
         <source>as the transponder says</source>
@@ -1615,6 +1691,18 @@ m</translation>
         <translation>mit Intervallcode {interval_code}</translation>
     </message>
     <message>
+        <source>At least 1 h</source>
+        <translation>Mindestens 1 h</translation>
+    </message>
+    <message>
+        <source>At least 15 min</source>
+        <translation>Mindestens 15 min</translation>
+    </message>
+    <message>
+        <source>At least 6 h, not seen whole</source>
+        <translation>Mindestens 6 h, nicht ganz erfasst</translation>
+    </message>
+    <message>
         <source>At least {depth:g} m deep</source>
         <translation>Mindestens {depth:g} m tief</translation>
     </message>
@@ -1675,6 +1763,10 @@ m</translation>
         <translation>Österreich</translation>
     </message>
     <message>
+        <source>Author</source>
+        <translation>Verfasser</translation>
+    </message>
+    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1711,8 +1803,16 @@ m</translation>
         <translation>Zurück zu QGIS</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Hintergrund</translation>
+    </message>
+    <message>
         <source>Background: {credit}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hintergrund: {credit}</translation>
+    </message>
+    <message>
+        <source>Background…</source>
+        <translation>Hintergrund…</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -2318,6 +2418,10 @@ Tafel</translation>
         <translation>buddhistischer Tempel</translation>
     </message>
     <message>
+        <source>Building</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
         <source>Building shape</source>
         <translation>Gebäudeform</translation>
     </message>
@@ -2600,6 +2704,10 @@ zeichen</translation>
         <translation>Abgebrochen. Die Ergebnisse sind unvollständig.</translation>
     </message>
     <message>
+        <source>Cancelled. What is stored stays; import again to complete it.</source>
+        <translation>Abgebrochen. Gespeichertes bleibt; importieren Sie erneut, um es zu vervollständigen.</translation>
+    </message>
+    <message>
         <source>cannot be met: over {speed} km/h</source>
         <translation>nicht zu schaffen: über {speed} km/h</translation>
     </message>
@@ -2614,6 +2722,10 @@ zeichen</translation>
     <message>
         <source>cannot be read ({words})</source>
         <translation>nicht lesbar ({words})</translation>
+    </message>
+    <message>
+        <source>cannot be read as {form}: {cause}</source>
+        <translation>ist nicht als {form} lesbar: {cause}</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
@@ -2686,6 +2798,10 @@ zeichen</translation>
     <message>
         <source>Cargo Transhipment Area</source>
         <translation>Umschlaggebiet</translation>
+    </message>
+    <message>
+        <source>Cargo type</source>
+        <translation>Ladungsart</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
@@ -3241,7 +3357,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Chart limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Kartengrenzen</translation>
     </message>
     <message>
         <source>Chart Manager</source>
@@ -3492,6 +3608,10 @@ zeichen</translation>
         <translation>Nächste Annäherung {distance} in {time}, bei geraden Kursen.</translation>
     </message>
     <message>
+        <source>Closest encounters</source>
+        <translation>Engste Begegnungen</translation>
+    </message>
+    <message>
         <source>Closure</source>
         <translation>Sperre</translation>
     </message>
@@ -3574,6 +3694,14 @@ zeichen</translation>
     <message>
         <source>column (pillar)</source>
         <translation>Säule</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Columns of a table that are not recognised, such as time=Received; sog=V</source>
+        <translation>Nicht erkannte Spalten einer Tabelle, etwa time=Empfangen; sog=V</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3704,6 +3832,10 @@ zeichen</translation>
         <translation>Consol-Funkfeuer</translation>
     </message>
     <message>
+        <source>conspicuous</source>
+        <translation>auffällig</translation>
+    </message>
+    <message>
         <source>Conspicuous, radar</source>
         <translation>Auffällig im Radar</translation>
     </message>
@@ -3758,6 +3890,10 @@ zeichen</translation>
     <message>
         <source>continue along bank</source>
         <translation>dem Ufer weiter folgen</translation>
+    </message>
+    <message>
+        <source>Continued overleaf</source>
+        <translation>Fortsetzung umseitig</translation>
     </message>
     <message>
         <source>control</source>
@@ -4184,6 +4320,10 @@ zeichen</translation>
         <translation>Datenqualität E</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
         <source>Date end</source>
         <translation>Enddatum</translation>
     </message>
@@ -4204,8 +4344,16 @@ zeichen</translation>
         <translation>Tag</translation>
     </message>
     <message>
+        <source>Day ({zone})</source>
+        <translation>Tag ({zone})</translation>
+    </message>
+    <message>
         <source>Day Colours</source>
         <translation>Tagfarben</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -4397,7 +4545,7 @@ zeichen</translation>
     </message>
     <message>
         <source>Dimming</source>
-        <translation type="unfinished"></translation>
+        <translation>Abdunklung</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4478,6 +4626,10 @@ zeichen</translation>
     <message>
         <source>Distance unknown: {cause}</source>
         <translation>Entfernung unbekannt: {cause}</translation>
+    </message>
+    <message>
+        <source>Distance, m</source>
+        <translation>Abstand, m</translation>
     </message>
     <message>
         <source>distress</source>
@@ -4758,6 +4910,10 @@ m</translation>
         <translation>Düne</translation>
     </message>
     <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
         <source>Dusk</source>
         <translation>Dämmerung</translation>
     </message>
@@ -4899,8 +5055,16 @@ m</translation>
         <translation>de</translation>
     </message>
     <message>
+        <source>Encounter</source>
+        <translation>Art</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Begegnungen und Überholungen</translation>
+    </message>
+    <message>
+        <source>Encounters that are uncertain</source>
+        <translation>Unsichere Begegnungen</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
@@ -5169,6 +5333,18 @@ Zielort</translation>
         <translation>Karte exportieren…</translation>
     </message>
     <message>
+        <source>Export Moving Picture</source>
+        <translation>Animation exportieren</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture: {count} frames</source>
+        <translation>Animation exportieren: {count} Einzelbilder</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture…</source>
+        <translation>Animation exportieren…</translation>
+    </message>
+    <message>
         <source>Exporting frames…</source>
         <translation>Bilder werden exportiert…</translation>
     </message>
@@ -5345,6 +5521,10 @@ Zielort</translation>
         <translation>Holen, was sich seit dem Herunterladen geändert hat</translation>
     </message>
     <message>
+        <source>ffmpeg could not write {file}: {cause}</source>
+        <translation>ffmpeg konnte {file} nicht schreiben: {cause}</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Feld mit dem Namen</translation>
     </message>
@@ -5357,16 +5537,22 @@ Zielort</translation>
         <translation>Datei</translation>
     </message>
     <message>
+        <source>File shown</source>
+        <translation>Gezeigte Datei</translation>
+    </message>
+    <message>
         <source>Files refused</source>
         <translation>Abgelehnte Dateien</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
-Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
+The field blue_sign says whether either vessel showed its blue sign in the two minutes before; it is empty where that is not known. Vessels that lie still, follow each other or travel side by side have no encounter.
+Positions are interpolated between reports. Where these are over 60 s apart, the encounter is uncertain: its symbol is hollow, and it is never among the closest.</source>
         <translation>Findet, wo sich zwei Schiffe in Fahrt begegneten, überholten oder kreuzten.
 Jeder Fall ist ein Punkt in der Mitte zwischen beiden bei ihrem kleinsten Abstand; das ist der Abstand der Antennen, nicht der Rümpfe. Kurse, die 135° oder mehr auseinanderliegen, sind eine Begegnung, 45° oder weniger ein Überholen, der Rest ein Kreuzen. Beim Überholen überholt Schiff a das Schiff b. Das Feld side ist die Seite von a, an der b vorbeifuhr.
-Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s liegt, sind Ort und Abstand ungenau, und das Symbol ist hohl. Schiffe, die stillliegen, einander folgen oder nebeneinander fahren, zählen nicht.</translation>
+Das Feld blue_sign sagt, ob eines der Schiffe in den zwei Minuten davor die blaue Tafel zeigte; es ist leer, wo das unbekannt ist. Schiffe, die stillliegen, einander folgen oder nebeneinander fahren, zählen nicht.
+Zwischen den Meldungen werden die Positionen interpoliert. Liegen diese über 60 s auseinander, ist der Fall unsicher: sein Symbol ist hohl, und er zählt nie zu den engsten.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -5398,8 +5584,20 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Geben Sie zuerst die Höhe mit abgesenktem Steuerhaus ein</translation>
     </message>
     <message>
+        <source>First rows, as they will be read</source>
+        <translation>Erste Zeilen, wie sie gelesen werden</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>Zuerst gesehen</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Erste Schritte</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Erster Wert</translation>
     </message>
     <message>
         <source>fish</source>
@@ -5602,6 +5800,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Flutstrom</translation>
     </message>
     <message>
+        <source>Flow of trips</source>
+        <translation>Verkehrsstrom</translation>
+    </message>
+    <message>
         <source>fog</source>
         <translation>Nebel</translation>
     </message>
@@ -5616,6 +5818,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Fog signal</source>
         <translation>Nebelsignal</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Ordner…</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -6230,6 +6436,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>hat kein Koordinatensystem und ist nicht in Länge und Breite</translation>
     </message>
     <message>
+        <source>has no import {id}</source>
+        <translation>hat keinen Import {id}</translation>
+    </message>
+    <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
         <translation>hat kein PostGIS; der Administrator muss CREATE EXTENSION postgis ausführen</translation>
     </message>
@@ -6256,6 +6466,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Hdg</source>
         <translation>HDG</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Überschrift</translation>
     </message>
     <message>
         <source>Heading</source>
@@ -6406,6 +6620,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Höchster Schifffahrtswasserstand der Donaukommission</translation>
     </message>
     <message>
+        <source>Highlighted vessel</source>
+        <translation>Hervorgehobenes Schiff</translation>
+    </message>
+    <message>
         <source>hill</source>
         <translation>Hügel</translation>
     </message>
@@ -6428,6 +6646,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Hold</source>
         <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>holds a second table with other columns; save each in a file of its own</source>
+        <translation>enthält eine zweite Tabelle mit anderen Spalten; speichern Sie jede in einer eigenen Datei</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
@@ -6456,6 +6678,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>hole</source>
         <translation>Loch</translation>
+    </message>
+    <message>
+        <source>Holes in the recording: {count}. Rates are per hour recorded, and counts may be too low.</source>
+        <translation>Lücken in der Aufzeichnung: {count}. Raten gelten je erfasste Stunde, und Anzahlen können zu niedrig sein.</translation>
     </message>
     <message>
         <source>holiday village</source>
@@ -6538,8 +6764,20 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Hotel</translation>
     </message>
     <message>
+        <source>Hour of the day ({zone})</source>
+        <translation>Tageszeit ({zone})</translation>
+    </message>
+    <message>
         <source>Hours</source>
         <translation>Betriebszeiten</translation>
+    </message>
+    <message>
+        <source>Hours recorded</source>
+        <translation>Aufgezeichnete Stunden</translation>
+    </message>
+    <message>
+        <source>Hours, days and weeks are those of the time zone {zone}.</source>
+        <translation>Stunden, Tage und Wochen sind die der Zeitzone {zone}.</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
@@ -6638,6 +6876,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>falls selber Arm</translation>
     </message>
     <message>
+        <source>If the earlier import was wrong, run this again with Replace.</source>
+        <translation>Falls der frühere Import falsch war, wiederholen Sie dies mit „ersetzen“.</translation>
+    </message>
+    <message>
         <source>II campine barge</source>
         <translation>II Kempenaar</translation>
     </message>
@@ -6698,6 +6940,14 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Ordner importieren…</translation>
     </message>
     <message>
+        <source>Import Logs</source>
+        <translation>Logs importieren</translation>
+    </message>
+    <message>
+        <source>Import Logs…</source>
+        <translation>Logs importieren…</translation>
+    </message>
+    <message>
         <source>Import More</source>
         <translation>Weitere importieren</translation>
     </message>
@@ -6714,8 +6964,16 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>Diesen Ordner importieren</translation>
     </message>
     <message>
+        <source>Import {id} is taken back</source>
+        <translation>Import {id} ist zurückgenommen</translation>
+    </message>
+    <message>
         <source>Importing charts</source>
         <translation>Karten werden importiert</translation>
+    </message>
+    <message>
+        <source>Imports</source>
+        <translation>Importe</translation>
     </message>
     <message>
         <source>impossible air draught</source>
@@ -6793,6 +7051,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>Incineration area</source>
         <translation>Verbrennungsgebiet</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE</source>
+        <translation>UNVOLLSTÄNDIG</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -6959,16 +7221,16 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>ist ein Ordner; nennen Sie ein GeoPackage, etwa traffic.gpkg</translation>
     </message>
     <message>
-        <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation>ist eine Tabellenkalkulation oder ein Dokument, kein Log; speichern Sie es als CSV</translation>
-    </message>
-    <message>
         <source>is an archive of format {format}, and needs a newer release</source>
         <translation>ist ein Archiv im Format {format} und braucht eine neuere Version</translation>
     </message>
     <message>
         <source>is damaged</source>
         <translation>ist beschädigt</translation>
+    </message>
+    <message>
+        <source>is in the format {form}, which is not read; unpack it, or save it as CSV</source>
+        <translation>hat das Format {form}, das nicht gelesen wird; entpacken Sie es oder speichern Sie es als CSV</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
@@ -6979,8 +7241,28 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>ist kein Verkehrsarchiv und bleibt unverändert</translation>
     </message>
     <message>
+        <source>is not a whole workbook in XLSX or ODS; save it as CSV</source>
+        <translation>ist keine vollständige Arbeitsmappe in XLSX oder ODS; speichern Sie sie als CSV</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs a Python with the module {module}; unpack the file</source>
+        <translation>ist als {form} gepackt und braucht ein Python mit dem Modul {module}; entpacken Sie die Datei</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs libarchive (Debian: libarchive13); install it, or unpack the file</source>
+        <translation>ist als {form} gepackt und braucht libarchive (Debian: libarchive13); installieren Sie es oder entpacken Sie die Datei</translation>
+    </message>
+    <message>
         <source>is packed by another method than Deflate; unpack it first</source>
         <translation>ist nicht mit Deflate gepackt; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>is packed too deep; unpack it first</source>
+        <translation>ist zu tief verschachtelt gepackt; entpacken Sie es zuerst</translation>
+    </message>
+    <message>
+        <source>is Parquet, which this GDAL cannot read; install Python's package pyarrow</source>
+        <translation>ist Parquet, das dieses GDAL nicht lesen kann; installieren Sie das Python-Paket pyarrow</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
@@ -7051,6 +7333,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
         <translation>es sind mehr als {count} Seiten</translation>
     </message>
     <message>
+        <source>It has no times, so nothing of it can be stored.</source>
+        <translation>Die Datei hat keine Zeiten, daher kann nichts davon gespeichert werden.</translation>
+    </message>
+    <message>
         <source>it holds no levels, warnings or notices in a known format</source>
         <translation>keine Wasserstände, Warnungen oder Nachrichten in einem bekannten Format</translation>
     </message>
@@ -7097,6 +7383,10 @@ Zwischen den Meldungen werden die Positionen interpoliert. Wo gap_s über 60 s l
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
         <translation>die Uhr steht bei {said} still; die Zeit läuft nach einer anderen Uhr in den Meldungen weiter</translation>
+    </message>
+    <message>
+        <source>its coordinate system '{name}' is not known</source>
+        <translation>das Koordinatensystem '{name}' ist unbekannt</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
@@ -7251,6 +7541,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Art</translation>
     </message>
     <message>
+        <source>Kind of station</source>
+        <translation>Art der Station</translation>
+    </message>
+    <message>
         <source>km</source>
         <translation>km</translation>
     </message>
@@ -7308,7 +7602,7 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
     </message>
     <message>
         <source>Land and borders</source>
-        <translation type="unfinished"></translation>
+        <translation>Land und Grenzen</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -7359,6 +7653,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
+        <source>larger than the limit of {limit} MB when unpacked</source>
+        <translation>entpackt größer als die Grenze von {limit} MB</translation>
+    </message>
+    <message>
         <source>Last</source>
         <comment>bit</comment>
         <translation>Letztes</translation>
@@ -7384,8 +7682,16 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Letzte Meldung</translation>
     </message>
     <message>
+        <source>Last seen</source>
+        <translation>Zuletzt gesehen</translation>
+    </message>
+    <message>
         <source>last {age}</source>
         <translation>zuletzt {age}</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breitengrad</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7480,6 +7786,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>ausgelassen</translation>
     </message>
     <message>
+        <source>Left out as uncertain: {count}</source>
+        <translation>Als unsicher ausgelassen: {count}</translation>
+    </message>
+    <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
         <translation>linker Pfeiler der Durchfahrt, Wasserstraße Tietê-Paraná</translation>
     </message>
@@ -7524,6 +7834,10 @@ m</translation>
     <message>
         <source>Length of the vessel or convoy</source>
         <translation>Länge des Schiffs oder Verbands</translation>
+    </message>
+    <message>
+        <source>Length unknown</source>
+        <translation>Dauer unbekannt</translation>
     </message>
     <message>
         <source>Length, m</source>
@@ -7686,6 +8000,10 @@ m</translation>
         <translation>Zeile zu lang</translation>
     </message>
     <message>
+        <source>Line: {name}</source>
+        <translation>Linie: {name}</translation>
+    </message>
+    <message>
         <source>liner trade</source>
         <translation>Linienverkehr</translation>
     </message>
@@ -7738,20 +8056,24 @@ m</translation>
         <translation>in CATALOG.031 aufgeführt, fehlt aber</translation>
     </message>
     <message>
-        <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
+        <source>Lists the vessels that cross each line, and counts them by hour, day and week, and by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
-The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation>Listet die Schiffe, die jede Linie queren, und zählt sie nach Richtung, Typ, Beladung und blauen Kegeln.
+The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.
+Hours, days and weeks are those of the time zone that you give. Rates are per hour recorded, and a day on which nothing was recorded has no count. For a spreadsheet, save the tables as .xlsx or .ods.</source>
+        <translation>Listet die Schiffe, die jede Linie queren, und zählt sie nach Stunde, Tag und Woche sowie nach Richtung, Typ, Beladung und blauen Kegeln.
 Zeichnen Sie die Linie von Ufer zu Ufer. Ein Schiff ist durchgefahren, wenn es erst auf der einen und dann auf der anderen Seite frei von der Linie war; eines, das auf der Linie liegt, zählt also einmal oder gar nicht. Eines, das auf einer Seite und erst nach langer Lücke auf der anderen empfangen wird, zählt nicht; das Protokoll nennt deren Zahl.
-Die Richtung ist Berg- oder Talfahrt, wo die Karten es hergeben, sonst eine Himmelsrichtung. Das Feld towards ist die Seite der Linie, in Zeichenrichtung gesehen, zu der das Schiff fuhr.</translation>
+Die Richtung ist Berg- oder Talfahrt, wo die Karten es hergeben, sonst eine Himmelsrichtung. Das Feld towards ist die Seite der Linie, in Zeichenrichtung gesehen, zu der das Schiff fuhr.
+Stunden, Tage und Wochen sind die der angegebenen Zeitzone. Raten gelten je erfasste Stunde, und ein Tag ohne Aufzeichnung hat keine Anzahl. Für eine Tabellenkalkulation speichern Sie die Tabellen als .xlsx oder .ods.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
-The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
+The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.
+The table of waits has each area's median and 90th percentile, from the stays that were seen in full. For a lock, draw one area over each approach.</source>
         <translation>Listet, wann jedes Schiff in jedes Gebiet ein- und ausfuhr und wie lange es dort stilllag.
 An einer Liegestelle ist stopped_s die Liegezeit, im Schleusenvorhafen die Wartezeit. Bei einem Gebiet um die ganze Schleuse ist duration_s die Durchfahrtszeit. Der Punkt liegt dort, wo das Schiff am längsten lag.
-Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu sehen war, weil die Daten oder die Meldungen des Schiffs im Gebiet beginnen oder enden. Ein solcher Aufenthalt kann länger gewesen sein: lassen Sie ihn bei Mittelwerten aus.</translation>
+Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu sehen war, weil die Daten oder die Meldungen des Schiffs im Gebiet beginnen oder enden. Ein solcher Aufenthalt kann länger gewesen sein: lassen Sie ihn bei Mittelwerten aus.
+Die Tabelle der Wartezeiten enthält je Gebiet den Median und das 90. Perzentil der ganz gesehenen Aufenthalte. Zeichnen Sie bei einer Schleuse ein Gebiet über jeden Vorhafen.</translation>
     </message>
     <message>
         <source>little to spare</source>
@@ -7766,12 +8088,20 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>live</translation>
     </message>
     <message>
-        <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation>Solange ein Archiv offen ist, ruhen die Live-Quellen. Um ein Archiv anzulegen, importieren Sie Logs in den Verarbeitungswerkzeugen.</translation>
+        <source>Live feeds stop while an archive is open. To make an archive, choose Import Logs.</source>
+        <translation>Live-Quellen stoppen, solange ein Archiv geöffnet ist. Ein Archiv legen Sie mit „Logs importieren“ an.</translation>
+    </message>
+    <message>
+        <source>live recording</source>
+        <translation>Live-Aufzeichnung</translation>
     </message>
     <message>
         <source>Load</source>
         <translation>Beladung</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Beladen</translation>
     </message>
     <message>
         <source>loaded</source>
@@ -7874,8 +8204,20 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
         <translation>Holzhafen</translation>
     </message>
     <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
         <source>Logs</source>
         <translation>Logs</translation>
+    </message>
+    <message>
+        <source>Logs or tables</source>
+        <translation>Logs oder Tabellen</translation>
+    </message>
+    <message>
+        <source>Logs that could replace an earlier import</source>
+        <translation>Logs, die einen früheren Import ersetzen könnten</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -7892,6 +8234,10 @@ Das Feld cut lautet start, end oder both, wenn die Ein- oder Ausfahrt nicht zu s
     <message>
         <source>Longest silence within a stay (s)</source>
         <translation>Längste Funkstille in einem Aufenthalt (s)</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Längengrad</translation>
     </message>
     <message>
         <source>Looking for newer charts</source>
@@ -8374,6 +8720,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Begegnen verboten</translation>
     </message>
     <message>
+        <source>Meeting port to port</source>
+        <translation>Begegnung Backbord an Backbord</translation>
+    </message>
+    <message>
+        <source>Meeting starboard to starboard</source>
+        <translation>Begegnung Steuerbord an Steuerbord</translation>
+    </message>
+    <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
         <translation>Begegnungen gelten entlang der Wasserstraße, bis {time} voraus; ? nur, wenn beide denselben Arm nehmen und keiner an einer Schleuse wartet. Der CPA gilt bei geraden Kursen.</translation>
     </message>
@@ -8538,6 +8892,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Monitor</translation>
     </message>
     <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
         <source>month-first</source>
         <translation>mit dem Monat zuerst</translation>
     </message>
@@ -8610,6 +8968,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Mehr Helligkeit</translation>
     </message>
     <message>
+        <source>More kinds of weather warning not on the map: {count}</source>
+        <translation>Weitere Arten von Wetterwarnungen nicht auf der Karte: {count}</translation>
+    </message>
+    <message>
         <source>more room at {name}</source>
         <translation>mehr Platz bei {name}</translation>
     </message>
@@ -8630,6 +8992,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>mehr als {count} Zeilen pro Sekunde; der Rest wird verworfen</translation>
     </message>
     <message>
+        <source>more values than the header has columns</source>
+        <translation>mehr Werte, als die Kopfzeile Spalten hat</translation>
+    </message>
+    <message>
         <source>morse</source>
         <translation>Morse</translation>
     </message>
@@ -8640,6 +9006,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>mosque</source>
         <translation>Moschee</translation>
+    </message>
+    <message>
+        <source>Most reports are further apart than MAX_GAP_S, {limit} s, so much of the traffic is left out.</source>
+        <translation>Die meisten Meldungen liegen weiter auseinander als MAX_GAP_S, {limit} s; daher fehlt ein großer Teil des Verkehrs.</translation>
     </message>
     <message>
         <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
@@ -8791,8 +9161,16 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Nennen Sie eine Wasserstraße der Karten, oder geben Sie eine Linie als Achse an. Die Karten haben: {names}</translation>
     </message>
     <message>
+        <source>Name the traffic archive: a new file, or one to add to.</source>
+        <translation>Geben Sie das Verkehrsarchiv an: eine neue Datei oder eine, die ergänzt wird.</translation>
+    </message>
+    <message>
         <source>Name the waterway: {names}</source>
         <translation>Nennen Sie die Wasserstraße: {names}</translation>
+    </message>
+    <message>
+        <source>Name, ENI or MMSI</source>
+        <translation>Name, ENI oder MMSI</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
@@ -8991,6 +9369,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>keine Antwort und nicht wiederholt: {cause}</translation>
     </message>
     <message>
+        <source>No archive is open.</source>
+        <translation>Kein Archiv ist geöffnet.</translation>
+    </message>
+    <message>
+        <source>No Background</source>
+        <translation>Kein Hintergrund</translation>
+    </message>
+    <message>
         <source>no berthing</source>
         <translation>Stillliegeverbot</translation>
     </message>
@@ -9049,6 +9435,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No collision alarm below</source>
         <translation>Kein Kollisionsalarm unter</translation>
+    </message>
+    <message>
+        <source>no column for {fields} is recognised among {titles}; name it with --column {field}=HEADER</source>
+        <translation>unter {titles} wird keine Spalte für {fields} erkannt; benennen Sie sie mit --column {field}=HEADER</translation>
     </message>
     <message>
         <source>no connection ({cause})</source>
@@ -9121,6 +9511,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>No longer kept</source>
         <translation>Nicht mehr vorgehalten</translation>
+    </message>
+    <message>
+        <source>No longer received</source>
+        <translation>Nicht mehr empfangen</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
@@ -9301,6 +9695,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>keine Rückmeldung vom Transponder; vielleicht nicht gesendet</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>noise</source>
@@ -9549,6 +9947,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>nicht verwendet: {count}</translation>
     </message>
     <message>
+        <source>not UTF-8, so the letters of '{text}' are a guess; if they are wrong, save it as UTF-8</source>
+        <translation>kein UTF-8, daher sind die Buchstaben von '{text}' geraten; sind sie falsch, speichern Sie die Datei als UTF-8</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>nicht auffällig</translation>
     </message>
@@ -9565,6 +9967,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Notiz</translation>
     </message>
     <message>
+        <source>nothing can be read: {cause}</source>
+        <translation>nichts ist lesbar: {cause}</translation>
+    </message>
+    <message>
         <source>Nothing has been entered yet.</source>
         <translation>Es wurde noch nichts eingegeben.</translation>
     </message>
@@ -9577,6 +9983,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>unter dieser Adresse ist nichts; vielleicht hat sie sich geändert</translation>
     </message>
     <message>
+        <source>Nothing is in doubt.</source>
+        <translation>Nichts ist zweifelhaft.</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Während einer Wiedergabe wird nichts gesendet.</translation>
     </message>
@@ -9585,8 +9995,12 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>danach nichts bekannt</translation>
     </message>
     <message>
-        <source>Nothing to show</source>
-        <translation>Nichts anzuzeigen</translation>
+        <source>Nothing recorded</source>
+        <translation>Nichts aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>nothing recorded</source>
+        <translation>nichts aufgezeichnet</translation>
     </message>
     <message>
         <source>nothing to spare</source>
@@ -9595,6 +10009,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>nothing usable for {duration}</source>
         <translation>seit {duration} nichts Brauchbares</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded from {start} to {end}</source>
+        <translation>Von {start} bis {end} wurde nichts aufgezeichnet</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
@@ -9799,6 +10217,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Der Zeitstempel, die keine nennen</translation>
+    </message>
+    <message>
+        <source>Of the times on the page</source>
+        <translation>Der Zeiten auf der Seite</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -10029,6 +10451,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>beweglich</translation>
     </message>
     <message>
+        <source>OpenStreetMap, from the Internet</source>
+        <translation>OpenStreetMap, aus dem Internet</translation>
+    </message>
+    <message>
         <source>operational</source>
         <translation>in Betrieb</translation>
     </message>
@@ -10065,6 +10491,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>orange</translation>
     </message>
     <message>
+        <source>Order of dates</source>
+        <translation>Datumsfolge</translation>
+    </message>
+    <message>
         <source>ore</source>
         <translation>Erz</translation>
     </message>
@@ -10083,6 +10513,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Other datum</source>
         <translation>Anderer Bezug</translation>
+    </message>
+    <message>
+        <source>Other layers</source>
+        <translation>Weitere Layer</translation>
     </message>
     <message>
         <source>Other notice</source>
@@ -10115,6 +10549,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>other tidal flow</source>
         <translation>anderer Gezeitenstrom</translation>
+    </message>
+    <message>
+        <source>Other vessel</source>
+        <translation>Anderes Schiff</translation>
     </message>
     <message>
         <source>Others</source>
@@ -10225,6 +10663,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Rohrbrücke</translation>
     </message>
     <message>
+        <source>Overhead pipeline</source>
+        <translation>Rohrbrücke</translation>
+    </message>
+    <message>
         <source>overhead power cable mark</source>
         <translation>Zeichen: Hochspannungsleitung</translation>
     </message>
@@ -10289,6 +10731,14 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Überholverbot für Verbände untereinander</translation>
     </message>
     <message>
+        <source>Overtaking on the slower vessel's port side</source>
+        <translation>Überholen an Backbord des langsameren Schiffs</translation>
+    </message>
+    <message>
+        <source>Overtaking on the slower vessel's starboard side</source>
+        <translation>Überholen an Steuerbord des langsameren Schiffs</translation>
+    </message>
+    <message>
         <source>overtaking prohibited</source>
         <translation>Überholen verboten</translation>
     </message>
@@ -10299,6 +10749,18 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Overview</source>
         <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Overview: land and water</source>
+        <translation>Übersicht: Land und Wasser</translation>
+    </message>
+    <message>
+        <source>Overview: locks and towns</source>
+        <translation>Übersicht: Schleusen und Orte</translation>
+    </message>
+    <message>
+        <source>Overview: waterways</source>
+        <translation>Übersicht: Wasserstraßen</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -10465,8 +10927,40 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Durchfahrten an einer Linie</translation>
     </message>
     <message>
-        <source>Passages: {count}</source>
-        <translation>Durchfahrten: {count}</translation>
+        <source>Passages by day</source>
+        <translation>Durchfahrten je Tag</translation>
+    </message>
+    <message>
+        <source>Passages by hour of the day</source>
+        <translation>Durchfahrten nach Tageszeit</translation>
+    </message>
+    <message>
+        <source>Passages by week</source>
+        <translation>Durchfahrten je Woche</translation>
+    </message>
+    <message>
+        <source>Passages of unknown load</source>
+        <translation>Durchfahrten mit unbekannter Beladung</translation>
+    </message>
+    <message>
+        <source>Passages of unknown type</source>
+        <translation>Durchfahrten mit unbekanntem Typ</translation>
+    </message>
+    <message>
+        <source>Passages on the map: {count}</source>
+        <translation>Passagen auf der Karte: {count}</translation>
+    </message>
+    <message>
+        <source>Passages with unknown blue cones</source>
+        <translation>Durchfahrten mit unbekannter Zahl blauer Kegel</translation>
+    </message>
+    <message>
+        <source>Passages, {first} to {last}</source>
+        <translation>Durchfahrten, {first} bis {last}</translation>
+    </message>
+    <message>
+        <source>Passages: {count}, in {hours} h recorded. Of these, the type is unknown for {type}, the load for {load}, and the blue cones for {cones}.</source>
+        <translation>Durchfahrten: {count}, in {hours} h Aufzeichnung. Unbekannt ist bei {type} der Typ, bei {load} die Beladung und bei {cones} die Zahl der blauen Kegel.</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -10537,6 +11031,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Personen an Land</translation>
     </message>
     <message>
+        <source>Per hour recorded</source>
+        <translation>Je erfasste Stunde</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>Zeitraum unbekannt</translation>
     </message>
@@ -10551,6 +11049,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>periodic/intermittent</source>
         <translation>regelmäßig/zeitweise</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Zeiträume</translation>
     </message>
     <message>
         <source>permanent</source>
@@ -10611,6 +11113,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Picture at an instant</source>
         <translation>Verkehrsbild zu einem Zeitpunkt</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -10677,6 +11183,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
         <translation>Rohr</translation>
     </message>
     <message>
+        <source>Pipeline</source>
+        <translation>Rohrleitung</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Rohrleitungsgebiet</translation>
     </message>
@@ -10691,6 +11201,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Pipeline, submarine/on land</source>
         <translation>Rohrleitung, unter Wasser/an Land</translation>
+    </message>
+    <message>
+        <source>Place of the AIS antenna</source>
+        <translation>Ort der AIS-Antenne</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -10878,6 +11392,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Position</translation>
     </message>
     <message>
+        <source>Position accuracy</source>
+        <translation>Positionsgenauigkeit</translation>
+    </message>
+    <message>
         <source>position at 0° 0°</source>
         <translation>Position bei 0° 0°</translation>
     </message>
@@ -10892,6 +11410,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>position doubtful</source>
         <translation>Position zweifelhaft</translation>
+    </message>
+    <message>
+        <source>Position fixing device</source>
+        <translation>Positionsgerät</translation>
     </message>
     <message>
         <source>Position from</source>
@@ -11258,6 +11780,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Kai oder Ufer</translation>
     </message>
     <message>
+        <source>Quay, wall or groyne</source>
+        <translation>Kai, Mauer oder Buhne</translation>
+    </message>
+    <message>
         <source>quick-flash plus long-flash</source>
         <translation>Funkel mit Blink</translation>
     </message>
@@ -11338,8 +11864,16 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Peilfunkstelle</translation>
     </message>
     <message>
+        <source>radio mast</source>
+        <translation>Funkmast</translation>
+    </message>
+    <message>
         <source>Radio station</source>
         <translation>Funkstelle</translation>
+    </message>
+    <message>
+        <source>radio tower</source>
+        <translation>Funkturm</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -11356,6 +11890,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>rain</source>
         <translation>Regen</translation>
+    </message>
+    <message>
+        <source>Raise "Longest gap to bridge" among the advanced parameters: the shortest gap is {shortest} s. Vessels are then taken to go straight between their reports.</source>
+        <translation>Erhöhen Sie „Längste überbrückte Lücke“ in den erweiterten Parametern: die kürzeste Lücke ist {shortest} s. Zwischen den Meldungen wird dann gerade Fahrt angenommen.</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
@@ -11382,6 +11920,10 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>Flussstrecke</translation>
     </message>
     <message>
+        <source>Read as</source>
+        <translation>Lesen als</translation>
+    </message>
+    <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
         <translation>in {zone} gelesen, gehen die Zeitstempel gegenüber den Meldungen {span} vor; stimmt die Zeitzone?</translation>
     </message>
@@ -11390,8 +11932,16 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
         <translation>in {zone} gelesen, gehen die Zeitstempel gegenüber den Meldungen {span} nach; stimmt die Zeitzone?</translation>
     </message>
     <message>
+        <source>Reading the archive</source>
+        <translation>Archiv wird gelesen</translation>
+    </message>
+    <message>
         <source>Reading the charts: no bridge or depth check yet</source>
         <translation>Karten werden gelesen: noch keine Brücken- oder Tiefenprüfung</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
@@ -11468,6 +12018,14 @@ Die Linie ist unterbrochen, wo länger als die längste Lücke kein Wasserstand 
     <message>
         <source>Record to archive</source>
         <translation>Ins Archiv aufzeichnen</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <translation>aufgezeichnet</translation>
+    </message>
+    <message>
+        <source>Recorded in part</source>
+        <translation>Teilweise aufgezeichnet</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -11642,6 +12200,10 @@ km/h</translation>
         <translation>Relativer Steuerkurs; * kennzeichnet einen aus Kursen über Grund</translation>
     </message>
     <message>
+        <source>Relative km/h</source>
+        <translation>Relativ, km/h</translation>
+    </message>
+    <message>
         <source>Relative motion</source>
         <translation>Relativbewegung</translation>
     </message>
@@ -11678,6 +12240,10 @@ km/h</translation>
         <translation>Die gewählten Zellen aus der Bibliothek entfernen</translation>
     </message>
     <message>
+        <source>Remove what only the selected import has brought</source>
+        <translation>Entfernen, was nur der gewählte Import gebracht hat</translation>
+    </message>
+    <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
         <translation>{cell} aus der Bibliothek entfernen? Ihre eigenen Dateien bleiben unverändert.</translation>
     </message>
@@ -11700,6 +12266,14 @@ km/h</translation>
     <message>
         <source>repeated: {outcome}</source>
         <translation>wiederholt: {outcome}</translation>
+    </message>
+    <message>
+        <source>Replace an import in another time zone or with other options</source>
+        <translation>Einen Import in anderer Zeitzone oder mit anderen Optionen ersetzen</translation>
+    </message>
+    <message>
+        <source>Replace the Earlier Import</source>
+        <translation>Früheren Import ersetzen</translation>
     </message>
     <message>
         <source>REPLACED</source>
@@ -11914,6 +12488,10 @@ km/h</translation>
         <translation>steigender Wasserstand</translation>
     </message>
     <message>
+        <source>Risk of collision</source>
+        <translation>Kollisionsgefahr</translation>
+    </message>
+    <message>
         <source>River</source>
         <translation>Fluss</translation>
     </message>
@@ -11962,12 +12540,20 @@ km/h</translation>
         <translation>Routenplanungspunkt</translation>
     </message>
     <message>
-        <source>rows with times such as '{value}' are skipped</source>
-        <translation>Zeilen mit Zeiten wie „{value}“ werden übersprungen</translation>
+        <source>rows are skipped that have not the header's {count} cells, such as '{value}'</source>
+        <translation>Zeilen, die nicht die {count} Zellen der Kopfzeile haben, werden übersprungen, etwa '{value}'</translation>
     </message>
     <message>
-        <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation>Zeilen mit Werten wie „{value}“ in {column} werden übersprungen</translation>
+        <source>rows are skipped whose '{column}' is not a date with a time, such as '{value}'</source>
+        <translation>Zeilen, deren '{column}' kein Datum mit Uhrzeit ist, werden übersprungen, etwa '{value}'</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not an MMSI with all its digits, such as '{value}'</source>
+        <translation>Zeilen, deren '{column}' keine MMSI mit allen Ziffern ist, werden übersprungen, etwa '{value}'</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not in degrees (WGS 84), such as '{value}'</source>
+        <translation>Zeilen, deren '{column}' nicht in Grad (WGS 84) steht, werden übersprungen, etwa '{value}'</translation>
     </message>
     <message>
         <source>RTA</source>
@@ -12126,6 +12712,10 @@ km/h</translation>
         <translation>Speichern</translation>
     </message>
     <message>
+        <source>Save a period of the open archive as one GIF or MP4 file</source>
+        <translation>Einen Zeitraum des offenen Archivs als eine GIF- oder MP4-Datei speichern</translation>
+    </message>
+    <message>
         <source>Save a picture of the map for each frame of the range</source>
         <translation>Für jeden Schritt des Zeitraums ein Bild der Karte speichern</translation>
     </message>
@@ -12231,7 +12821,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Meer</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -12360,6 +12950,10 @@ km/h</translation>
     <message>
         <source>seeking; the picture is not yet of that time</source>
         <translation>sucht; das Bild zeigt noch nicht diese Zeit</translation>
+    </message>
+    <message>
+        <source>Seen from</source>
+        <translation>Gesehen von</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
@@ -12559,6 +13153,10 @@ km/h</translation>
         <translation>Flacheres Wasser ist dunkler, hinter einer dicken Linie</translation>
     </message>
     <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
         <source>sheerlegs</source>
         <translation>Scherenkran</translation>
     </message>
@@ -12605,6 +13203,10 @@ km/h</translation>
     <message>
         <source>ship pollution emission control</source>
         <translation>Emissionsüberwachung für Schiffe</translation>
+    </message>
+    <message>
+        <source>Ship type</source>
+        <translation>Schiffstyp</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
@@ -12665,6 +13267,10 @@ km/h</translation>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
         <translation>Ziele, Pegel, Signale und Warnungen zeigen</translation>
+    </message>
+    <message>
+        <source>Show Trips</source>
+        <translation>Fahrten zeigen</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
@@ -12871,6 +13477,10 @@ km/h</translation>
         <translation>Flugplatz für Kleinflugzeuge</translation>
     </message>
     <message>
+        <source>Small symbol: lying still</source>
+        <translation>Kleines Symbol: liegt still</translation>
+    </message>
+    <message>
         <source>snag/stump</source>
         <translation>Baumstumpf</translation>
     </message>
@@ -13017,6 +13627,10 @@ km/h</translation>
     <message>
         <source>special beacon</source>
         <translation>Sonderbake</translation>
+    </message>
+    <message>
+        <source>Special buoy</source>
+        <translation>Sondertonne</translation>
     </message>
     <message>
         <source>special buoy</source>
@@ -13546,6 +14160,10 @@ km/h</translation>
         <translation>T-Form</translation>
     </message>
     <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
         <source>Table of places</source>
         <translation>Tabelle der Orte</translation>
     </message>
@@ -13558,8 +14176,24 @@ km/h</translation>
         <translation>andere nehmen</translation>
     </message>
     <message>
+        <source>Take back import {id}, {file}?
+
+Its reports are removed, except those that another import also brought. The log itself is not changed.</source>
+        <translation>Import {id}, {file}, zurücknehmen?
+
+Seine Meldungen werden entfernt, außer denen, die auch ein anderer Import gebracht hat. Das Log selbst bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Take Back…</source>
+        <translation>Zurücknehmen…</translation>
+    </message>
+    <message>
         <source>take care</source>
         <translation>vorsichtig fahren</translation>
+    </message>
+    <message>
+        <source>Taking an import back</source>
+        <translation>Import wird zurückgenommen</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -13628,10 +14262,6 @@ km/h</translation>
     <message>
         <source>target mark</source>
         <translation>Zielzeichen</translation>
-    </message>
-    <message>
-        <source>Target table</source>
-        <translation>Zieltabelle</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
@@ -13778,8 +14408,8 @@ km/h</translation>
         <translation>die Adresse ist ungültig</translation>
     </message>
     <message>
-        <source>The address of a background needs {z}, {x} and {y}, as in </source>
-        <translation type="unfinished"></translation>
+        <source>The address of a background needs {z}, {x} and {y}, as in {example}</source>
+        <translation>Die Adresse eines Hintergrunds braucht {z}, {x} und {y}, wie in {example}</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
@@ -13834,8 +14464,12 @@ km/h</translation>
         <translation>Die gewählte Quelle gibt keine Position: eine andere springt ein</translation>
     </message>
     <message>
-        <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation>die Spalten „{first}“ und „{second}“ bedeuten dasselbe; entfernen Sie eine</translation>
+        <source>The closest encounters, of {count} on the map · Distances are between the antennas</source>
+        <translation>Die engsten Begegnungen, von {count} auf der Karte · Abstände zwischen den Antennen</translation>
+    </message>
+    <message>
+        <source>the columns '{first}' and '{second}' mean the same; choose one with --column {field}=HEADER</source>
+        <translation>die Spalten '{first}' und '{second}' bedeuten dasselbe; wählen Sie eine mit --column {field}=HEADER</translation>
     </message>
     <message>
         <source>The columns for a task</source>
@@ -13866,8 +14500,12 @@ km/h</translation>
         <translation>das Datum in „{stamp}“ steht nicht {order} wie die anderen; verwenden Sie JJJJ-MM-TT</translation>
     </message>
     <message>
-        <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation>das Datum in „{stamp}“ kann {orders} stehen, und keine andere Zeile klärt es; verwenden Sie JJJJ-MM-TT</translation>
+        <source>the date in '{stamp}' is not {order}, as --date-order says</source>
+        <translation>das Datum in '{stamp}' ist nicht {order}, wie --date-order angibt</translation>
+    </message>
+    <message>
+        <source>the date in '{stamp}' may be {orders}, and no other line tells; give --date-order dmy or mdy</source>
+        <translation>das Datum in '{stamp}' kann {orders} sein, und keine andere Zeile klärt es; wählen Sie --date-order dmy oder mdy</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
@@ -13910,8 +14548,16 @@ km/h</translation>
         <translation>die Datei oder ihr Ordner ist schreibgeschützt</translation>
     </message>
     <message>
+        <source>The first {listed} of {count} vessels</source>
+        <translation>Die ersten {listed} von {count} Schiffen</translation>
+    </message>
+    <message>
         <source>the fixed span</source>
         <translation>der feste Teil</translation>
+    </message>
+    <message>
+        <source>The flow joins trips that are nearer than (m)</source>
+        <translation>Der Strom fasst Fahrten zusammen, die näher liegen als (m)</translation>
     </message>
     <message>
         <source>the Gauge</source>
@@ -13984,6 +14630,10 @@ km/h</translation>
         <translation>das Log liegt in der doppelten Stunde und wird als Sommerzeit gelesen</translation>
     </message>
     <message>
+        <source>The longest stays, of {count} on the map</source>
+        <translation>Die längsten Aufenthalte, von {count} auf der Karte</translation>
+    </message>
+    <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
         <translation>Die Karte ist leer. Importieren Sie Karten, oder starten Sie eine Quelle oder die Demo</translation>
     </message>
@@ -14026,6 +14676,14 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>Der Zeitraum muss nach seinem Beginn enden.</translation>
+    </message>
+    <message>
+        <source>The period of the results</source>
+        <translation>Der Zeitraum der Ergebnisse</translation>
+    </message>
+    <message>
+        <source>The plot shows only the first {count} lines. Select the lines that you want in it.</source>
+        <translation>Das Diagramm zeigt nur die ersten {count} Linien. Wählen Sie die gewünschten Linien aus.</translation>
     </message>
     <message>
         <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
@@ -14110,6 +14768,14 @@ km/h</translation>
     <message>
         <source>The sources of the own position disagree</source>
         <translation>Die Quellen der eigenen Position widersprechen sich</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; check --speed-unit</source>
+        <translation>die Geschwindigkeiten in '{column}' sind das {ratio:.2f}-Fache dessen, was die Positionen zeigen; prüfen Sie --speed-unit</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; try --speed-unit {unit}</source>
+        <translation>die Geschwindigkeiten in '{column}' sind das {ratio:.2f}-Fache dessen, was die Positionen zeigen; versuchen Sie --speed-unit {unit}</translation>
     </message>
     <message>
         <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
@@ -14212,12 +14878,24 @@ km/h</translation>
         <translation>Es gelten die {metres:.2f} m des Transponders, weil sie mehr sind</translation>
     </message>
     <message>
+        <source>The trips of {vessel} are still being worked out</source>
+        <translation>Die Fahrten von {vessel} werden noch berechnet</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>Der Wendeanzeiger schweigt</translation>
     </message>
     <message>
+        <source>The vessel sent no position in that time</source>
+        <translation>Das Schiff hat in dieser Zeit keine Position gesendet</translation>
+    </message>
+    <message>
         <source>The vessels' names are not being remembered: {cause}</source>
         <translation>Die Namen der Schiffe werden nicht gemerkt: {cause}</translation>
+    </message>
+    <message>
+        <source>The view has no charted water, result or vessel to turn the map to</source>
+        <translation>Die Ansicht hat kein kartiertes Gewässer, kein Ergebnis und kein Schiff, nach dem sich die Karte drehen ließe</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
@@ -14332,12 +15010,20 @@ km/h</translation>
         <translation>dieser Rechner war im Ruhezustand, oder seine Uhr wurde gestellt</translation>
     </message>
     <message>
+        <source>This computer's</source>
+        <translation>Die dieses Computers</translation>
+    </message>
+    <message>
         <source>This computer's clock is {duration} off satellite time.</source>
         <translation>Die Uhr dieses Rechners weicht um {duration} von der Satellitenzeit ab.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
         <translation>Diese Datei lag der Zelle nicht bei.</translation>
+    </message>
+    <message>
+        <source>This instant</source>
+        <translation>Dieser Zeitpunkt</translation>
     </message>
     <message>
         <source>This is no file or folder, and does not begin with https:// or http://</source>
@@ -14465,7 +15151,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Kacheln</translation>
     </message>
     <message>
         <source>timber</source>
@@ -14701,8 +15387,16 @@ km/h</translation>
         <translation>schleppend, groß</translation>
     </message>
     <message>
+        <source>Town</source>
+        <translation>Stadt</translation>
+    </message>
+    <message>
         <source>town</source>
         <translation>Stadt</translation>
+    </message>
+    <message>
+        <source>Track of the last {minutes:g} min</source>
+        <translation>Spur der letzten {minutes:g} min</translation>
     </message>
     <message>
         <source>track/path</source>
@@ -14725,8 +15419,8 @@ km/h</translation>
         <translation>Verkehrsarchiv</translation>
     </message>
     <message>
-        <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation>Verkehr laut AIS-Empfang: Schiffe ohne AIS fehlen. Vektoren zeigen {seconds:g} s.</translation>
+        <source>Traffic as received by AIS: vessels without it are missing.</source>
+        <translation>Verkehr, wie über AIS empfangen: Schiffe ohne AIS fehlen.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
@@ -14751,6 +15445,18 @@ km/h</translation>
     <message>
         <source>Traffic flow</source>
         <translation>Verkehrsrichtung</translation>
+    </message>
+    <message>
+        <source>Traffic from {start} to {end}</source>
+        <translation>Verkehr vom {start} bis {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {count} of the days from {start} to {end}</source>
+        <translation>Verkehr an {count} der Tage vom {start} bis {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {start}</source>
+        <translation>Verkehr am {start}</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -14791,6 +15497,10 @@ km/h</translation>
     <message>
         <source>Traffic service (VTS)</source>
         <translation>Verkehrsdienst (VTS)</translation>
+    </message>
+    <message>
+        <source>Traffic signal</source>
+        <translation>Verkehrssignal</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
@@ -14897,6 +15607,18 @@ km/h</translation>
         <translation>Fahrten</translation>
     </message>
     <message>
+        <source>Trips of {vessel}</source>
+        <translation>Fahrten von {vessel}</translation>
+    </message>
+    <message>
+        <source>Trips on the map: {count}</source>
+        <translation>Fahrten auf der Karte: {count}</translation>
+    </message>
+    <message>
+        <source>Trips: {count}</source>
+        <translation>Fahrten: {count}</translation>
+    </message>
+    <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
         <translation>Fahrten: {trips}. Halte: {stops}.</translation>
     </message>
@@ -14977,6 +15699,10 @@ km/h</translation>
         <translation>Abzweigung auf der rechten Seite</translation>
     </message>
     <message>
+        <source>Turn the map so that the reach in view fills it</source>
+        <translation>Karte drehen, sodass die sichtbare Strecke sie füllt</translation>
+    </message>
+    <message>
         <source>Turn the present view into a print layout that you can edit</source>
         <translation>Aus der aktuellen Ansicht ein bearbeitbares Drucklayout machen</translation>
     </message>
@@ -15017,6 +15743,10 @@ km/h</translation>
         <translation>zwei blaue Lichter / Kegel</translation>
     </message>
     <message>
+        <source>two columns are named for {field}</source>
+        <translation>für {field} sind zwei Spalten benannt</translation>
+    </message>
+    <message>
         <source>two upright crosses (one over the other)</source>
         <translation>zwei stehende Kreuze übereinander</translation>
     </message>
@@ -15039,6 +15769,10 @@ km/h</translation>
     <message>
         <source>Type</source>
         <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Type not reported</source>
+        <translation>Typ nicht gemeldet</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -15089,6 +15823,14 @@ km/h</translation>
         <translation>nicht bewertet</translation>
     </message>
     <message>
+        <source>Uncertain, because reports are over 60 s apart, and left out of the closest: {count}</source>
+        <translation>Unsicher, weil über 60 s zwischen den Meldungen liegen, und nicht unter den engsten geführt: {count}</translation>
+    </message>
+    <message>
+        <source>Uncertain: reports over 60 s apart</source>
+        <translation>Unsicher: über 60 s zwischen den Meldungen</translation>
+    </message>
+    <message>
         <source>unconfirmed: not known to be an inland vessel</source>
         <translation>unbestätigt: nicht als Binnenschiff bekannt</translation>
     </message>
@@ -15117,6 +15859,10 @@ km/h</translation>
         <translation>Unter Echolot</translation>
     </message>
     <message>
+        <source>Under the chart: the world map, OpenStreetMap or a layer of your own</source>
+        <translation>Unter der Karte: die Weltkarte, OpenStreetMap oder ein eigener Layer</translation>
+    </message>
+    <message>
         <source>under water turbulence</source>
         <translation>Turbulenz unter Wasser</translation>
     </message>
@@ -15133,6 +15879,10 @@ km/h</translation>
         <translation>unter {distance}</translation>
     </message>
     <message>
+        <source>Underwater cable</source>
+        <translation>Unterwasserkabel</translation>
+    </message>
+    <message>
         <source>Underwater rock / awash rock</source>
         <translation>Fels, unter Wasser/überspült</translation>
     </message>
@@ -15147,6 +15897,10 @@ km/h</translation>
     <message>
         <source>unintensified</source>
         <translation>unverstärkt</translation>
+    </message>
+    <message>
+        <source>Unit of speed</source>
+        <translation>Einheit der Geschwindigkeit</translation>
     </message>
     <message>
         <source>United States</source>
@@ -15534,8 +16288,12 @@ km/h</translation>
         <translation>Schiffe sind ausgeblendet: haken Sie ihre Layer an, um sie zu sehen</translation>
     </message>
     <message>
-        <source>Vessels: {count}, continued overleaf</source>
-        <translation>Schiffe: {count}, Fortsetzung umseitig</translation>
+        <source>Vessels per hour, up to {count}</source>
+        <translation>Schiffe je Stunde, bis zu {count}</translation>
+    </message>
+    <message>
+        <source>Vessels: {count}</source>
+        <translation>Schiffe: {count}</translation>
     </message>
     <message>
         <source>VHF</source>
@@ -15568,6 +16326,10 @@ km/h</translation>
     <message>
         <source>VII 9-barge push-town unit</source>
         <translation>VII Schubverband mit 9 Leichtern</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Dorf</translation>
     </message>
     <message>
         <source>village</source>
@@ -15670,6 +16432,10 @@ km/h</translation>
         <translation>wartet auf Daten</translation>
     </message>
     <message>
+        <source>Waits by area</source>
+        <translation>Wartezeiten je Gebiet</translation>
+    </message>
+    <message>
         <source>wall</source>
         <translation>Mauer</translation>
     </message>
@@ -15686,8 +16452,16 @@ km/h</translation>
         <translation>Warnung</translation>
     </message>
     <message>
+        <source>Warning signal</source>
+        <translation>Warnsignal</translation>
+    </message>
+    <message>
         <source>warnings: {count}</source>
         <translation>Warnungen: {count}</translation>
+    </message>
+    <message>
+        <source>was written by an older version, which noted no imports; none can be taken back</source>
+        <translation>stammt von einer älteren Version, die keine Importe vermerkt hat; keiner kann zurückgenommen werden</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -15810,6 +16584,10 @@ km/h</translation>
         <translation>Wellen</translation>
     </message>
     <message>
+        <source>Way in the next {seconds:g} s</source>
+        <translation>Weg in den nächsten {seconds:g} s</translation>
+    </message>
+    <message>
         <source>Way made</source>
         <translation>Zurückgelegter Weg</translation>
     </message>
@@ -15874,10 +16652,6 @@ km/h</translation>
         <translation>Wetterwarnungen</translation>
     </message>
     <message>
-        <source>Weather warnings without a place: {count}</source>
-        <translation>Wetterwarnungen ohne Ort: {count}</translation>
-    </message>
-    <message>
         <source>web</source>
         <translation>Web</translation>
     </message>
@@ -15888,6 +16662,10 @@ km/h</translation>
     <message>
         <source>Weed/Kelp</source>
         <translation>Kraut/Tang</translation>
+    </message>
+    <message>
+        <source>Week from Monday ({zone})</source>
+        <translation>Woche ab Montag ({zone})</translation>
     </message>
     <message>
         <source>Weir</source>
@@ -16102,6 +16880,10 @@ km/h</translation>
         <translation>Ohne Steuerkurs</translation>
     </message>
     <message>
+        <source>Without Weather Areas, most warnings are not on the map, and only red ones alarm.</source>
+        <translation>Ohne Warngebiete fehlen die meisten Warnungen auf der Karte, und nur rote lösen Alarm aus.</translation>
+    </message>
+    <message>
         <source>withy</source>
         <translation>Pricke</translation>
     </message>
@@ -16144,6 +16926,10 @@ km/h</translation>
     <message>
         <source>worksite craft</source>
         <translation>Baustellenfahrzeug</translation>
+    </message>
+    <message>
+        <source>World Map</source>
+        <translation>Weltkarte</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
@@ -16286,6 +17072,22 @@ km/h</translation>
         <translation>{areas} (ohne Umriss)</translation>
     </message>
     <message>
+        <source>{area}: median wait {median}, 90th percentile {p90}. Stays seen in full: {whole}. Cut: {cut}.</source>
+        <translation>{area}: Median der Wartezeit {median}, 90. Perzentil {p90}. Ganz gesehene Aufenthalte: {whole}. Angeschnitten: {cut}.</translation>
+    </message>
+    <message>
+        <source>{area}: no stay was seen in full, so the wait is unknown.</source>
+        <translation>{area}: kein Aufenthalt war ganz zu sehen, daher ist die Wartezeit unbekannt.</translation>
+    </message>
+    <message>
+        <source>{area}: the true waits may be longer, since long stays were cut or have gaps.</source>
+        <translation>{area}: die wahren Wartezeiten können länger sein, da lange Aufenthalte angeschnitten sind oder Lücken haben.</translation>
+    </message>
+    <message>
+        <source>{area}: these are too few stays for a reliable 90th percentile.</source>
+        <translation>{area}: das sind zu wenige Aufenthalte für ein verlässliches 90. Perzentil.</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: führt {file} auf, doch die Datei fehlt</translation>
     </message>
@@ -16362,6 +17164,10 @@ km/h</translation>
         <translation>{count} Tage</translation>
     </message>
     <message>
+        <source>{count} in {hours} h</source>
+        <translation>{count} in {hours} h</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} Zeilen</translation>
     </message>
@@ -16434,10 +17240,6 @@ km/h</translation>
         <translation>Noch {distance} entlang der Wasserstraße.</translation>
     </message>
     <message>
-        <source>{duration}, cut</source>
-        <translation>{duration}, angeschnitten</translation>
-    </message>
-    <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
         <translation>{eri_type}, IMO-Typ {imo_type} ({words})</translation>
     </message>
@@ -16448,6 +17250,10 @@ km/h</translation>
     <message>
         <source>{field}: {value} is not allowed.</source>
         <translation>{field}: {value} ist nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>{file} (cut short)</source>
+        <translation>{file} (abgebrochen)</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
@@ -16482,6 +17288,10 @@ km/h</translation>
         <translation>{host} antwortet nicht. Nicht angefragt: {count}</translation>
     </message>
     <message>
+        <source>{kind} incomplete: {source}</source>
+        <translation>{kind} unvollständig: {source}</translation>
+    </message>
+    <message>
         <source>{kind} outdated: {source}, {age}</source>
         <translation>{kind} veraltet: {source}, {age}</translation>
     </message>
@@ -16496,10 +17306,6 @@ km/h</translation>
     <message>
         <source>{kind} unknown: could not ask {source}</source>
         <translation>{kind} unbekannt: Abruf von {source} fehlgeschlagen</translation>
-    </message>
-    <message>
-        <source>{kind}, place rough</source>
-        <translation>{kind}, Ort ungenau</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
@@ -16550,6 +17356,18 @@ km/h</translation>
         <translation>{log}: ist eine Datenbank, kein Log</translation>
     </message>
     <message>
+        <source>{log}: is in the archive already, read in the time zone {zone} (import {id})</source>
+        <translation>{log}: ist schon im Archiv, in der Zeitzone {zone} gelesen (Import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, read with other options (import {id})</source>
+        <translation>{log}: ist schon im Archiv, mit anderen Optionen gelesen (Import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, with times that differ by {hours_later:+g} h. An older version imported it, so it cannot be replaced; start a new archive if those times are wrong</source>
+        <translation>{log}: ist schon im Archiv, mit um {hours_later:+g} h abweichenden Zeiten. Eine ältere Version hat es importiert, daher kann es nicht ersetzt werden; legen Sie ein neues Archiv an, falls jene Zeiten falsch sind</translation>
+    </message>
+    <message>
         <source>{log}: no such file</source>
         <translation>{log}: Datei nicht gefunden</translation>
     </message>
@@ -16558,12 +17376,28 @@ km/h</translation>
         <translation>{log}: Positionsmeldungen ohne Position, bei den anderen Meldungen abgelegt: {count}</translation>
     </message>
     <message>
+        <source>{log}: replaces import {id}</source>
+        <translation>{log}: ersetzt Import {id}</translation>
+    </message>
+    <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
         <translation>{log}: Meldungen ohne Zeit, die sich nicht speichern lassen: {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
         <translation>{log}: das Lesen ist fehlgeschlagen: {cause}</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign shown</source>
+        <translation>{meeting}, blaue Tafel gezeigt</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign unknown</source>
+        <translation>{meeting}, blaue Tafel unbekannt</translation>
+    </message>
+    <message>
+        <source>{meeting}, no blue sign</source>
+        <translation>{meeting}, ohne blaue Tafel</translation>
     </message>
     <message>
         <source>{metres:.2f} m above {level}</source>
@@ -16702,6 +17536,12 @@ km/h</translation>
         <translation>{one} oder {other}</translation>
     </message>
     <message>
+        <source>{path}
+Imported on {time}</source>
+        <translation>{path}
+Importiert am {time}</translation>
+    </message>
+    <message>
         <source>{path} exists. Choose that very file to replace it</source>
         <translation>{path} gibt es schon. Wählen Sie genau diese Datei, um sie zu ersetzen</translation>
     </message>
@@ -16710,12 +17550,8 @@ km/h</translation>
         <translation>{path} wird nicht verwendet: {cause}</translation>
     </message>
     <message>
-        <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation>{path}, {line}: {row!r} ist kein ISRS-Code mit 20 Zeichen</translation>
-    </message>
-    <message>
-        <source>{path}, {where}: more values than the header has columns</source>
-        <translation>{path}, {where}: mehr Werte, als die Kopfzeile Spalten hat</translation>
+        <source>{path}: bad rows are skipped: {count}, the first in {fault}</source>
+        <translation>{path}: fehlerhafte Zeilen werden übersprungen: {count}, die erste in {fault}</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
@@ -16739,7 +17575,7 @@ km/h</translation>
     </message>
     <message>
         <source>{path}: holds no map with a coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: enthält keine Karte mit Koordinatensystem</translation>
     </message>
     <message>
         <source>{path}: holds no polygon with a code</source>
@@ -16760,10 +17596,6 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
         <translation>{path}: größer als die Grenze von {limit} MB</translation>
-    </message>
-    <message>
-        <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation>{path}: entpackt größer als die Grenze von {limit} MB</translation>
     </message>
     <message>
         <source>{path}: more than {limit} files</source>
@@ -16790,8 +17622,8 @@ km/h</translation>
         <translation>{path}: keine CSV-Tabelle ({error})</translation>
     </message>
     <message>
-        <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation>{path}: keine lesbare XLSX-Arbeitsmappe; sie muss vollständig sein und auf .xlsx enden</translation>
+        <source>{path}: not a picture. Give a PNG, JPEG or SVG file as the logo</source>
+        <translation>{path}: kein Bild. Geben Sie als Logo eine PNG-, JPEG- oder SVG-Datei an</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
@@ -16824,6 +17656,10 @@ km/h</translation>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
         <translation>{path}: {cause}, daher werden die angeklickten Orte nicht verwendet</translation>
+    </message>
+    <message>
+        <source>{period}, of which {percent} % was recorded</source>
+        <translation>{period}, davon {percent} % aufgezeichnet</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
@@ -16866,6 +17702,12 @@ km/h</translation>
         <translation>{start} bis {end} UTC</translation>
     </message>
     <message>
+        <source>{start} to {end} UTC
+Positions: {positions}. Recorded: {duration}. Holes: {holes}.</source>
+        <translation>{start} bis {end} UTC
+Positionen: {positions}. Aufgezeichnet: {duration}. Lücken: {holes}.</translation>
+    </message>
+    <message>
         <source>{stations} report {how}</source>
         <translation>{stations} melden {how}</translation>
     </message>
@@ -16882,6 +17724,14 @@ km/h</translation>
         <translation>{task}: interner Fehler: {error}</translation>
     </message>
     <message>
+        <source>{text!r} is not a number of degrees from -{limit} to {limit}</source>
+        <translation>{text!r} ist keine Gradzahl von -{limit} bis {limit}</translation>
+    </message>
+    <message>
+        <source>{text!r} is not an ISRS code of 20 characters</source>
+        <translation>{text!r} ist kein ISRS-Code mit 20 Zeichen</translation>
+    </message>
+    <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
         <translation>{text}: nicht Land und Nummer eines Pegels, wie AT 9</translation>
     </message>
@@ -16892,6 +17742,14 @@ km/h</translation>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
         <translation>{text}: keine MMSI; sie hat bis zu neun Ziffern</translation>
+    </message>
+    <message>
+        <source>{time}
+Vessels in this hour: {count}
+Click to see this instant; the wheel zooms</source>
+        <translation>{time}
+Schiffe in dieser Stunde: {count}
+Ein Klick zeigt diesen Zeitpunkt; das Mausrad zoomt</translation>
     </message>
     <message>
         <source>{time} ago</source>
@@ -16938,12 +17796,32 @@ km/h</translation>
         <translation>{value} oder darüber hinaus</translation>
     </message>
     <message>
+        <source>{vessel} made no trip that the archive can follow</source>
+        <translation>{vessel} hat keine Fahrt gemacht, der das Archiv folgen kann</translation>
+    </message>
+    <message>
+        <source>{vessel}, heading unknown</source>
+        <translation>{vessel}, Steuerkurs unbekannt</translation>
+    </message>
+    <message>
+        <source>{vessel}, pointing ahead</source>
+        <translation>{vessel}, Spitze voraus</translation>
+    </message>
+    <message>
+        <source>{vessel}, to scale</source>
+        <translation>{vessel}, maßstäblich</translation>
+    </message>
+    <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
         <translation>{waterway}, km {start:.1f} bis {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
         <translation>{weather} aus {direction}</translation>
+    </message>
+    <message>
+        <source>{weather}, not on the map: {areas}</source>
+        <translation>{weather}, nicht auf der Karte: {areas}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
@@ -17012,10 +17890,6 @@ km/h</translation>
     <message>
         <source>{what} with only {metres:.2f} m spare width</source>
         <translation>{what} mit nur {metres:.2f} m Restbreite</translation>
-    </message>
-    <message>
-        <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation>{where}: {text!r} ist keine Gradzahl von -{limit} bis {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>

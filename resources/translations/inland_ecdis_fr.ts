@@ -20,6 +20,18 @@
         <translation>marque : émettre un signal sonore</translation>
     </message>
     <message>
+        <source>'{column}' is read as in AIS: 0 unknown, 1 not set, 2 set; if 1 means set, write yes and no</source>
+        <translation>« {column} » est lu comme en AIS : 0 inconnu, 1 non montré, 2 montré ; si 1 signifie montré, écrivez oui et non</translation>
+    </message>
+    <message>
+        <source>'{column}' is read as UTC; if it is local time, give the zone</source>
+        <translation>« {column} » est lu en UTC ; si c’est l’heure locale, indiquez le fuseau</translation>
+    </message>
+    <message>
+        <source>'{text}' is not FIELD=HEADER with one of the fields {fields}</source>
+        <translation>« {text} » n’est pas FIELD=HEADER avec l’un des champs {fields}</translation>
+    </message>
+    <message>
         <source>(a password, not shown)</source>
         <translation>(un mot de passe, non affiché)</translation>
     </message>
@@ -492,6 +504,10 @@
         <translation>(vide)</translation>
     </message>
     <message>
+        <source>(not read)</source>
+        <translation>(non lue)</translation>
+    </message>
+    <message>
         <source>(reading not confirmed against a real broadcast)</source>
         <translation>(lecture non confirmée sur une émission réelle)</translation>
     </message>
@@ -510,6 +526,10 @@
     <message>
         <source>, records of levels, warnings and notices added: {source_checks}</source>
         <translation>, enregistrements de niveaux, d’alertes et d’avis ajoutés : {source_checks}</translation>
+    </message>
+    <message>
+        <source>--column {field}={title}: there is no such column among {titles}</source>
+        <translation>--column {field}={title} : cette colonne n’existe pas parmi {titles}</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -660,6 +680,10 @@
         <translation>Une échelle est listée dès qu’elle a été reçue</translation>
     </message>
     <message>
+        <source>A GIF needs the Python package Pillow, which is not installed. Install it, or save an MP4</source>
+        <translation>Un GIF nécessite le paquet Python Pillow, qui n’est pas installé. Installez-le, ou enregistrez un MP4</translation>
+    </message>
+    <message>
         <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
         <translation>un GPS indique {said}, ce qui ne s'accorde pas avec les heures voisines ; {time} est retenu</translation>
     </message>
@@ -740,8 +764,8 @@
         <translation>un obstacle immergé</translation>
     </message>
     <message>
-        <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation>un tableau doit avoir des colonnes pour le MMSI, l’heure, la latitude et la longitude</translation>
+        <source>a table needs a header that names MMSI, time, latitude and longitude, or --column</source>
+        <translation>un tableau doit avoir un en-tête qui nomme MMSI, heure, latitude et longitude, ou --column</translation>
     </message>
     <message>
         <source>a time cannot be read</source>
@@ -790,6 +814,10 @@
     <message>
         <source>A4, turned to fit</source>
         <translation>A4, orienté au mieux</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Sujet</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -854,6 +882,14 @@
     <message>
         <source>Active</source>
         <translation>Actives</translation>
+    </message>
+    <message>
+        <source>Add a layer with all trips of the selected vessel</source>
+        <translation>Ajouter une couche avec tous les trajets du bateau sélectionné</translation>
+    </message>
+    <message>
+        <source>Add AIS logs and tables to a traffic archive</source>
+        <translation>Ajouter des journaux et tableaux AIS à une archive du trafic</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1074,10 +1110,6 @@ m</translation>
         <translation>l’AIS n’admet une taille de plus de 511 sur 63 m qu’avec une antenne, qui est placée au milieu</translation>
     </message>
     <message>
-        <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation>l’AIS n’admet qu’un texte court et simple : « {given} » devient « {text} »</translation>
-    </message>
-    <message>
         <source>AIS receiver</source>
         <translation>Récepteur AIS</translation>
     </message>
@@ -1131,8 +1163,16 @@ m</translation>
         <translation>toutes les stations mobiles</translation>
     </message>
     <message>
+        <source>All other types</source>
+        <translation>Tous les autres types</translation>
+    </message>
+    <message>
         <source>All pages and commands</source>
         <translation>Toutes les pages et commandes</translation>
+    </message>
+    <message>
+        <source>All reports are further apart than MAX_GAP_S, {limit} s, so no vessel can be followed.</source>
+        <translation>Tous les messages sont espacés de plus de MAX_GAP_S, {limit} s ; aucun bateau ne peut donc être suivi.</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1207,6 +1247,10 @@ m</translation>
         <translation>avitaillement en ammoniac</translation>
     </message>
     <message>
+        <source>Among the closest</source>
+        <translation>Parmi les plus proches</translation>
+    </message>
+    <message>
         <source>Amount of amperage</source>
         <translation>Intensité</translation>
     </message>
@@ -1273,6 +1317,14 @@ m</translation>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
         <translation>Un MMSI a neuf chiffres. Celui-ci n’est pas utilisé.</translation>
+    </message>
+    <message>
+        <source>An MP4 needs the program ffmpeg, which is not installed. Install it, or save a GIF</source>
+        <translation>Un MP4 nécessite le programme ffmpeg, qui n’est pas installé. Installez-le, ou enregistrez un GIF</translation>
+    </message>
+    <message>
+        <source>An older version stored reports without noting their files, their time zones or the time of the import. They cannot be taken back. Positions among them: {count}</source>
+        <translation>Une ancienne version a stocké des messages sans noter leurs fichiers, leurs fuseaux horaires ni la date de l’import. Ils ne peuvent pas être retirés. Positions parmi eux : {count}</translation>
     </message>
     <message>
         <source>an outline cannot be read</source>
@@ -1387,6 +1439,22 @@ m</translation>
         <translation>Antenne</translation>
     </message>
     <message>
+        <source>Antenna to bow</source>
+        <translation>De l’antenne à la proue</translation>
+    </message>
+    <message>
+        <source>Antenna to port</source>
+        <translation>De l’antenne à bâbord</translation>
+    </message>
+    <message>
+        <source>Antenna to starboard</source>
+        <translation>De l’antenne à tribord</translation>
+    </message>
+    <message>
+        <source>Antenna to stern</source>
+        <translation>De l’antenne à la poupe</translation>
+    </message>
+    <message>
         <source>anti-pollution</source>
         <translation>antipollution</translation>
     </message>
@@ -1497,6 +1565,14 @@ m</translation>
     <message>
         <source>as chosen</source>
         <translation>selon votre choix</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Selon le fichier</translation>
+    </message>
+    <message>
+        <source>As the header says, or knots</source>
+        <translation>Selon l’en-tête, sinon nœuds</translation>
     </message>
     <message>
         <source>as the transponder says</source>
@@ -1615,6 +1691,18 @@ m</translation>
         <translation>selon le code d’intervalle {interval_code}</translation>
     </message>
     <message>
+        <source>At least 1 h</source>
+        <translation>Au moins 1 h</translation>
+    </message>
+    <message>
+        <source>At least 15 min</source>
+        <translation>Au moins 15 min</translation>
+    </message>
+    <message>
+        <source>At least 6 h, not seen whole</source>
+        <translation>Au moins 6 h, vu en partie</translation>
+    </message>
+    <message>
         <source>At least {depth:g} m deep</source>
         <translation>Au moins {depth:g} m de fond</translation>
     </message>
@@ -1675,6 +1763,10 @@ m</translation>
         <translation>Autriche</translation>
     </message>
     <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1711,8 +1803,16 @@ m</translation>
         <translation>Retour à QGIS</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Fond de carte</translation>
+    </message>
+    <message>
         <source>Background: {credit}</source>
-        <translation type="unfinished"></translation>
+        <translation>Fond de carte : {credit}</translation>
+    </message>
+    <message>
+        <source>Background…</source>
+        <translation>Fond de carte…</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -2318,6 +2418,10 @@ bleu</translation>
         <translation>temple bouddhiste</translation>
     </message>
     <message>
+        <source>Building</source>
+        <translation>Bâtiment</translation>
+    </message>
+    <message>
         <source>Building shape</source>
         <translation>Forme du bâtiment</translation>
     </message>
@@ -2599,6 +2703,10 @@ sign</source>
         <translation>Annulé. Les résultats sont incomplets.</translation>
     </message>
     <message>
+        <source>Cancelled. What is stored stays; import again to complete it.</source>
+        <translation>Annulé. Ce qui est enregistré reste ; importez à nouveau pour le compléter.</translation>
+    </message>
+    <message>
         <source>cannot be met: over {speed} km/h</source>
         <translation>impossible à tenir : plus de {speed} km/h</translation>
     </message>
@@ -2613,6 +2721,10 @@ sign</source>
     <message>
         <source>cannot be read ({words})</source>
         <translation>illisible ({words})</translation>
+    </message>
+    <message>
+        <source>cannot be read as {form}: {cause}</source>
+        <translation>est illisible en tant que {form} : {cause}</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
@@ -2685,6 +2797,10 @@ sign</source>
     <message>
         <source>Cargo Transhipment Area</source>
         <translation>Zone de transbordement</translation>
+    </message>
+    <message>
+        <source>Cargo type</source>
+        <translation>Type de cargaison</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
@@ -3240,7 +3356,7 @@ sign</source>
     </message>
     <message>
         <source>Chart limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limites des cartes</translation>
     </message>
     <message>
         <source>Chart Manager</source>
@@ -3491,6 +3607,10 @@ sign</source>
         <translation>Rapprochement maximal à {distance} dans {time}, en routes rectilignes.</translation>
     </message>
     <message>
+        <source>Closest encounters</source>
+        <translation>Rencontres les plus proches</translation>
+    </message>
+    <message>
         <source>Closure</source>
         <translation>Fermeture</translation>
     </message>
@@ -3573,6 +3693,14 @@ sign</source>
     <message>
         <source>column (pillar)</source>
         <translation>colonne</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Colonnes</translation>
+    </message>
+    <message>
+        <source>Columns of a table that are not recognised, such as time=Received; sog=V</source>
+        <translation>Colonnes non reconnues d’un tableau, comme time=Reçu; sog=V</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3703,6 +3831,10 @@ sign</source>
         <translation>radiophare Consol</translation>
     </message>
     <message>
+        <source>conspicuous</source>
+        <translation>remarquable</translation>
+    </message>
+    <message>
         <source>Conspicuous, radar</source>
         <translation>Remarquable au radar</translation>
     </message>
@@ -3757,6 +3889,10 @@ sign</source>
     <message>
         <source>continue along bank</source>
         <translation>continuer le long de la rive</translation>
+    </message>
+    <message>
+        <source>Continued overleaf</source>
+        <translation>Suite à la page suivante</translation>
     </message>
     <message>
         <source>control</source>
@@ -4183,6 +4319,10 @@ sign</source>
         <translation>qualité des données E</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Date</translation>
+    </message>
+    <message>
         <source>Date end</source>
         <translation>Date de fin</translation>
     </message>
@@ -4203,8 +4343,16 @@ sign</source>
         <translation>Jour</translation>
     </message>
     <message>
+        <source>Day ({zone})</source>
+        <translation>Jour ({zone})</translation>
+    </message>
+    <message>
         <source>Day Colours</source>
         <translation>Couleurs de jour</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Jour d’abord</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -4396,7 +4544,7 @@ sign</source>
     </message>
     <message>
         <source>Dimming</source>
-        <translation type="unfinished"></translation>
+        <translation>Assombrissement</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4477,6 +4625,10 @@ sign</source>
     <message>
         <source>Distance unknown: {cause}</source>
         <translation>Distance inconnue : {cause}</translation>
+    </message>
+    <message>
+        <source>Distance, m</source>
+        <translation>Distance, m</translation>
     </message>
     <message>
         <source>distress</source>
@@ -4757,6 +4909,10 @@ m</translation>
         <translation>dune</translation>
     </message>
     <message>
+        <source>Duration</source>
+        <translation>Durée</translation>
+    </message>
+    <message>
         <source>Dusk</source>
         <translation>Crépuscule</translation>
     </message>
@@ -4898,8 +5054,16 @@ m</translation>
         <translation>fr</translation>
     </message>
     <message>
+        <source>Encounter</source>
+        <translation>Rencontre</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Rencontres</translation>
+    </message>
+    <message>
+        <source>Encounters that are uncertain</source>
+        <translation>Rencontres incertaines</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
@@ -5168,6 +5332,18 @@ destination</translation>
         <translation>Exporter la carte…</translation>
     </message>
     <message>
+        <source>Export Moving Picture</source>
+        <translation>Exporter une animation</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture: {count} frames</source>
+        <translation>Exporter une animation : {count} images</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture…</source>
+        <translation>Exporter une animation…</translation>
+    </message>
+    <message>
         <source>Exporting frames…</source>
         <translation>Export des images…</translation>
     </message>
@@ -5344,6 +5520,10 @@ destination</translation>
         <translation>Récupérer ce qui a changé depuis le téléchargement</translation>
     </message>
     <message>
+        <source>ffmpeg could not write {file}: {cause}</source>
+        <translation>ffmpeg n’a pas pu écrire {file} : {cause}</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Champ du nom</translation>
     </message>
@@ -5356,16 +5536,22 @@ destination</translation>
         <translation>Fichier</translation>
     </message>
     <message>
+        <source>File shown</source>
+        <translation>Fichier affiché</translation>
+    </message>
+    <message>
         <source>Files refused</source>
         <translation>Fichiers refusés</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
-Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
+The field blue_sign says whether either vessel showed its blue sign in the two minutes before; it is empty where that is not known. Vessels that lie still, follow each other or travel side by side have no encounter.
+Positions are interpolated between reports. Where these are over 60 s apart, the encounter is uncertain: its symbol is hollow, and it is never among the closest.</source>
         <translation>Trouve où deux bateaux faisant route se sont croisés, dépassés ou ont eu des routes traversières.
 Chaque rencontre est un point à mi-chemin entre les deux, à leur plus petite distance, qui est celle des antennes et non des coques. Des routes écartées de 135° ou plus font un croisement, de 45° ou moins un dépassement, et les autres des routes traversières. Dans un dépassement, le bateau a dépasse le bateau b. Le champ side est le côté de a où b est passé.
-Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le lieu et la distance sont approximatifs et le symbole est creux. Les bateaux à l’arrêt, qui se suivent ou naviguent côte à côte n’ont pas de rencontre.</translation>
+Le champ blue_sign indique si l’un des bateaux a montré son panneau bleu dans les deux minutes précédentes ; il est vide si on l’ignore. Les bateaux à l’arrêt, qui se suivent ou naviguent côte à côte n’ont pas de rencontre.
+Les positions sont interpolées entre les messages. Si plus de 60 s les séparent, la rencontre est incertaine : son symbole est creux et elle ne figure jamais parmi les plus proches.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -5397,8 +5583,20 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Saisissez d’abord le tirant d’air timonerie baissée</translation>
     </message>
     <message>
+        <source>First rows, as they will be read</source>
+        <translation>Premières lignes, telles qu’elles seront lues</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>Vu en premier</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Premiers pas</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Première valeur</translation>
     </message>
     <message>
         <source>fish</source>
@@ -5601,6 +5799,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>flot</translation>
     </message>
     <message>
+        <source>Flow of trips</source>
+        <translation>Flux de trajets</translation>
+    </message>
+    <message>
         <source>fog</source>
         <translation>brouillard</translation>
     </message>
@@ -5615,6 +5817,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Fog signal</source>
         <translation>Signal de brume</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Dossier…</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -6229,6 +6435,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>n’a pas de système de coordonnées et n’est pas en longitude et latitude</translation>
     </message>
     <message>
+        <source>has no import {id}</source>
+        <translation>n’a pas d’import {id}</translation>
+    </message>
+    <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
         <translation>n’a pas PostGIS ; son administrateur doit exécuter CREATE EXTENSION postgis</translation>
     </message>
@@ -6255,6 +6465,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Hdg</source>
         <translation>Cap</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>En-tête</translation>
     </message>
     <message>
         <source>Heading</source>
@@ -6405,6 +6619,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Haut niveau navigable selon la Commission du Danube</translation>
     </message>
     <message>
+        <source>Highlighted vessel</source>
+        <translation>Bateau mis en évidence</translation>
+    </message>
+    <message>
         <source>hill</source>
         <translation>colline</translation>
     </message>
@@ -6427,6 +6645,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Hold</source>
         <translation>Figer</translation>
+    </message>
+    <message>
+        <source>holds a second table with other columns; save each in a file of its own</source>
+        <translation>contient un second tableau avec d’autres colonnes ; enregistrez chacun dans son propre fichier</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
@@ -6455,6 +6677,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>hole</source>
         <translation>trou</translation>
+    </message>
+    <message>
+        <source>Holes in the recording: {count}. Rates are per hour recorded, and counts may be too low.</source>
+        <translation>Lacunes dans l’enregistrement : {count}. Les taux sont par heure enregistrée, et les nombres peuvent être trop bas.</translation>
     </message>
     <message>
         <source>holiday village</source>
@@ -6537,8 +6763,20 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>hôtel</translation>
     </message>
     <message>
+        <source>Hour of the day ({zone})</source>
+        <translation>Heure du jour ({zone})</translation>
+    </message>
+    <message>
         <source>Hours</source>
         <translation>Horaires</translation>
+    </message>
+    <message>
+        <source>Hours recorded</source>
+        <translation>Heures enregistrées</translation>
+    </message>
+    <message>
+        <source>Hours, days and weeks are those of the time zone {zone}.</source>
+        <translation>Les heures, jours et semaines sont ceux du fuseau horaire {zone}.</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
@@ -6637,6 +6875,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>si même bras</translation>
     </message>
     <message>
+        <source>If the earlier import was wrong, run this again with Replace.</source>
+        <translation>Si l’import antérieur était faux, relancez avec « Remplacer ».</translation>
+    </message>
+    <message>
         <source>II campine barge</source>
         <translation>II campinois</translation>
     </message>
@@ -6697,6 +6939,14 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Importer un dossier…</translation>
     </message>
     <message>
+        <source>Import Logs</source>
+        <translation>Importer des journaux</translation>
+    </message>
+    <message>
+        <source>Import Logs…</source>
+        <translation>Importer des journaux…</translation>
+    </message>
+    <message>
         <source>Import More</source>
         <translation>En importer d’autres</translation>
     </message>
@@ -6713,8 +6963,16 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>Importer ce dossier</translation>
     </message>
     <message>
+        <source>Import {id} is taken back</source>
+        <translation>L’import {id} est retiré</translation>
+    </message>
+    <message>
         <source>Importing charts</source>
         <translation>Import des cartes</translation>
+    </message>
+    <message>
+        <source>Imports</source>
+        <translation>Imports</translation>
     </message>
     <message>
         <source>impossible air draught</source>
@@ -6792,6 +7050,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>Incineration area</source>
         <translation>Zone d’incinération</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE</source>
+        <translation>INCOMPLET</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -6958,16 +7220,16 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>est un dossier ; nommez un GeoPackage, comme traffic.gpkg</translation>
     </message>
     <message>
-        <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation>est un classeur ou un document, non un journal ; enregistrez-le en CSV</translation>
-    </message>
-    <message>
         <source>is an archive of format {format}, and needs a newer release</source>
         <translation>est une archive au format {format} et demande une version plus récente</translation>
     </message>
     <message>
         <source>is damaged</source>
         <translation>est endommagé</translation>
+    </message>
+    <message>
+        <source>is in the format {form}, which is not read; unpack it, or save it as CSV</source>
+        <translation>est au format {form}, qui n’est pas lu ; décompressez-le ou enregistrez-le en CSV</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
@@ -6978,8 +7240,28 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>n’est pas une archive de trafic et reste inchangé</translation>
     </message>
     <message>
+        <source>is not a whole workbook in XLSX or ODS; save it as CSV</source>
+        <translation>n’est pas un classeur XLSX ou ODS complet ; enregistrez-le en CSV</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs a Python with the module {module}; unpack the file</source>
+        <translation>est compressé en {form}, ce qui demande un Python avec le module {module} ; décompressez le fichier</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs libarchive (Debian: libarchive13); install it, or unpack the file</source>
+        <translation>est compressé en {form}, ce qui demande libarchive (Debian : libarchive13) ; installez-le ou décompressez le fichier</translation>
+    </message>
+    <message>
         <source>is packed by another method than Deflate; unpack it first</source>
         <translation>est compressé autrement qu’avec Deflate ; décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>is packed too deep; unpack it first</source>
+        <translation>contient trop d’archives imbriquées ; décompressez-le d’abord</translation>
+    </message>
+    <message>
+        <source>is Parquet, which this GDAL cannot read; install Python's package pyarrow</source>
+        <translation>est du Parquet, que ce GDAL ne sait pas lire ; installez le paquet Python pyarrow</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
@@ -7050,6 +7332,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
         <translation>il y a plus de {count} pages</translation>
     </message>
     <message>
+        <source>It has no times, so nothing of it can be stored.</source>
+        <translation>Il n’a pas d’heures, rien ne peut donc en être enregistré.</translation>
+    </message>
+    <message>
         <source>it holds no levels, warnings or notices in a known format</source>
         <translation>ni niveaux, ni alertes, ni avis dans un format connu</translation>
     </message>
@@ -7096,6 +7382,10 @@ Les positions sont interpolées entre les messages. Si gap_s dépasse 60 s, le l
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
         <translation>son horloge est arrêtée à {said} ; le temps avance selon une autre horloge de ses messages</translation>
+    </message>
+    <message>
+        <source>its coordinate system '{name}' is not known</source>
+        <translation>son système de coordonnées « {name} » est inconnu</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
@@ -7250,6 +7540,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>Genre</translation>
     </message>
     <message>
+        <source>Kind of station</source>
+        <translation>Type de station</translation>
+    </message>
+    <message>
         <source>km</source>
         <translation>km</translation>
     </message>
@@ -7307,7 +7601,7 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
     </message>
     <message>
         <source>Land and borders</source>
-        <translation type="unfinished"></translation>
+        <translation>Terres et frontières</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -7358,6 +7652,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>dépasse la limite de {limit} Mo</translation>
     </message>
     <message>
+        <source>larger than the limit of {limit} MB when unpacked</source>
+        <translation>dépasse la limite de {limit} Mo une fois décompressé</translation>
+    </message>
+    <message>
         <source>Last</source>
         <comment>bit</comment>
         <translation>Dernier</translation>
@@ -7383,8 +7681,16 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>Dernier message</translation>
     </message>
     <message>
+        <source>Last seen</source>
+        <translation>Vu en dernier</translation>
+    </message>
+    <message>
         <source>last {age}</source>
         <translation>dernière fois {age}</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Latitude</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7479,6 +7785,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>écarté</translation>
     </message>
     <message>
+        <source>Left out as uncertain: {count}</source>
+        <translation>Omises car incertaines : {count}</translation>
+    </message>
+    <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
         <translation>pile gauche de la passe, voie Tietê-Paraná</translation>
     </message>
@@ -7523,6 +7833,10 @@ m</translation>
     <message>
         <source>Length of the vessel or convoy</source>
         <translation>Longueur du bateau ou du convoi</translation>
+    </message>
+    <message>
+        <source>Length unknown</source>
+        <translation>Durée inconnue</translation>
     </message>
     <message>
         <source>Length, m</source>
@@ -7685,6 +7999,10 @@ m</translation>
         <translation>ligne trop longue</translation>
     </message>
     <message>
+        <source>Line: {name}</source>
+        <translation>Ligne : {name}</translation>
+    </message>
+    <message>
         <source>liner trade</source>
         <translation>ligne régulière</translation>
     </message>
@@ -7737,20 +8055,24 @@ m</translation>
         <translation>cité dans CATALOG.031, mais absent</translation>
     </message>
     <message>
-        <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
+        <source>Lists the vessels that cross each line, and counts them by hour, day and week, and by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
-The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation>Liste les bateaux qui franchissent chaque ligne et les compte par sens, type, chargement et cônes bleus.
+The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.
+Hours, days and weeks are those of the time zone that you give. Rates are per hour recorded, and a day on which nothing was recorded has no count. For a spreadsheet, save the tables as .xlsx or .ods.</source>
+        <translation>Liste les bateaux qui franchissent chaque ligne et les compte par heure, jour et semaine, ainsi que par sens, type, chargement et cônes bleus.
 Tracez la ligne d’une rive à l’autre. Un bateau est passé lorsqu’il a été dégagé de la ligne d’un côté, puis de l’autre ; celui qui stationne sur la ligne compte donc une fois ou pas du tout. Celui qui est reçu d’un côté et seulement après une longue lacune de l’autre n’est pas compté ; le journal en donne le nombre.
-Le sens est montant ou avalant là où les cartes l’indiquent, sinon un point cardinal. Le champ towards est le côté de la ligne, dans le sens du tracé, vers lequel le bateau est allé.</translation>
+Le sens est montant ou avalant là où les cartes l’indiquent, sinon un point cardinal. Le champ towards est le côté de la ligne, dans le sens du tracé, vers lequel le bateau est allé.
+Les heures, jours et semaines sont ceux du fuseau horaire indiqué. Les taux sont par heure enregistrée, et un jour sans enregistrement n’a pas de nombre. Pour un tableur, enregistrez les tables en .xlsx ou .ods.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
-The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
+The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.
+The table of waits has each area's median and 90th percentile, from the stays that were seen in full. For a lock, draw one area over each approach.</source>
         <translation>Liste quand chaque bateau est entré dans chaque zone et en est sorti, et combien de temps il y est resté à l’arrêt.
 À un poste d’amarrage, stopped_s est le temps à quai. Dans le garage d’une écluse, c’est le temps d’attente. Avec une zone autour de toute l’écluse, duration_s est le temps de passage. Le point est là où le bateau est resté le plus longtemps.
-Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou sortir, parce que les données ou ses messages commencent ou finissent à l’intérieur. Un tel séjour a pu être plus long : écartez-le des moyennes.</translation>
+Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou sortir, parce que les données ou ses messages commencent ou finissent à l’intérieur. Un tel séjour a pu être plus long : écartez-le des moyennes.
+La table des attentes donne la médiane et le 90e centile de chaque zone, d’après les séjours vus en entier. Pour une écluse, tracez une zone sur chaque garage.</translation>
     </message>
     <message>
         <source>little to spare</source>
@@ -7765,12 +8087,20 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>en direct</translation>
     </message>
     <message>
-        <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation>Les flux en direct s’arrêtent tant qu’une archive est ouverte. Pour créer une archive, importez des journaux dans la boîte à outils de traitements.</translation>
+        <source>Live feeds stop while an archive is open. To make an archive, choose Import Logs.</source>
+        <translation>Les flux en direct s’arrêtent tant qu’une archive est ouverte. Pour créer une archive, choisissez Importer des journaux.</translation>
+    </message>
+    <message>
+        <source>live recording</source>
+        <translation>enregistrement en direct</translation>
     </message>
     <message>
         <source>Load</source>
         <translation>Chargement</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Chargé</translation>
     </message>
     <message>
         <source>loaded</source>
@@ -7873,8 +8203,20 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
         <translation>Parc à bois flottant</translation>
     </message>
     <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
         <source>Logs</source>
         <translation>Journaux</translation>
+    </message>
+    <message>
+        <source>Logs or tables</source>
+        <translation>Journaux ou tableaux</translation>
+    </message>
+    <message>
+        <source>Logs that could replace an earlier import</source>
+        <translation>Journaux qui pourraient remplacer un import antérieur</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -7891,6 +8233,10 @@ Le champ cut vaut start, end ou both si l’on n’a pas vu le bateau entrer ou 
     <message>
         <source>Longest silence within a stay (s)</source>
         <translation>Plus long silence pendant un séjour (s)</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Longitude</translation>
     </message>
     <message>
         <source>Looking for newer charts</source>
@@ -8373,6 +8719,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>croisement interdit</translation>
     </message>
     <message>
+        <source>Meeting port to port</source>
+        <translation>Croisement bâbord sur bâbord</translation>
+    </message>
+    <message>
+        <source>Meeting starboard to starboard</source>
+        <translation>Croisement tribord sur tribord</translation>
+    </message>
+    <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
         <translation>Les rencontres suivent la voie d’eau, jusqu’à {time} à l’avance ; ? vaut seulement si les deux prennent le même bras et qu’aucun n’attend à une écluse. Le CPA suppose des routes rectilignes.</translation>
     </message>
@@ -8537,6 +8891,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Moniteur</translation>
     </message>
     <message>
+        <source>Month first</source>
+        <translation>Mois d’abord</translation>
+    </message>
+    <message>
         <source>month-first</source>
         <translation>avec le mois en premier</translation>
     </message>
@@ -8609,6 +8967,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Plus de luminosité</translation>
     </message>
     <message>
+        <source>More kinds of weather warning not on the map: {count}</source>
+        <translation>Autres types d’alerte météo absents de la carte : {count}</translation>
+    </message>
+    <message>
         <source>more room at {name}</source>
         <translation>plus de place à {name}</translation>
     </message>
@@ -8629,6 +8991,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>plus de {count} lignes par seconde ; le reste est écarté</translation>
     </message>
     <message>
+        <source>more values than the header has columns</source>
+        <translation>plus de valeurs que de colonnes dans l’en-tête</translation>
+    </message>
+    <message>
         <source>morse</source>
         <translation>morse</translation>
     </message>
@@ -8639,6 +9005,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>mosque</source>
         <translation>mosquée</translation>
+    </message>
+    <message>
+        <source>Most reports are further apart than MAX_GAP_S, {limit} s, so much of the traffic is left out.</source>
+        <translation>La plupart des messages sont espacés de plus de MAX_GAP_S, {limit} s ; une grande partie du trafic est donc omise.</translation>
     </message>
     <message>
         <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
@@ -8790,8 +9160,16 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Nommez une voie d’eau des cartes, ou donnez une ligne comme axe. Les cartes ont : {names}</translation>
     </message>
     <message>
+        <source>Name the traffic archive: a new file, or one to add to.</source>
+        <translation>Indiquez l’archive du trafic : un nouveau fichier, ou un fichier à compléter.</translation>
+    </message>
+    <message>
         <source>Name the waterway: {names}</source>
         <translation>Nommez la voie d’eau : {names}</translation>
+    </message>
+    <message>
+        <source>Name, ENI or MMSI</source>
+        <translation>Nom, ENI ou MMSI</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
@@ -8990,6 +9368,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>pas de réponse, et non répété : {cause}</translation>
     </message>
     <message>
+        <source>No archive is open.</source>
+        <translation>Aucune archive n’est ouverte.</translation>
+    </message>
+    <message>
+        <source>No Background</source>
+        <translation>Aucun fond de carte</translation>
+    </message>
+    <message>
         <source>no berthing</source>
         <translation>stationnement interdit</translation>
     </message>
@@ -9048,6 +9434,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No collision alarm below</source>
         <translation>Pas d’alarme de collision sous</translation>
+    </message>
+    <message>
+        <source>no column for {fields} is recognised among {titles}; name it with --column {field}=HEADER</source>
+        <translation>aucune colonne pour {fields} n’est reconnue parmi {titles} ; désignez-la avec --column {field}=HEADER</translation>
     </message>
     <message>
         <source>no connection ({cause})</source>
@@ -9120,6 +9510,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>No longer kept</source>
         <translation>Plus conservés</translation>
+    </message>
+    <message>
+        <source>No longer received</source>
+        <translation>N’est plus reçu</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
@@ -9300,6 +9694,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>aucun retour du transpondeur ; peut-être non envoyé</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>N°</translation>
     </message>
     <message>
         <source>noise</source>
@@ -9548,6 +9946,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>non utilisés : {count}</translation>
     </message>
     <message>
+        <source>not UTF-8, so the letters of '{text}' are a guess; if they are wrong, save it as UTF-8</source>
+        <translation>pas en UTF-8, les lettres de « {text} » sont donc devinées ; si elles sont fausses, enregistrez-le en UTF-8</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>non remarquable à vue</translation>
     </message>
@@ -9564,6 +9966,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Note</translation>
     </message>
     <message>
+        <source>nothing can be read: {cause}</source>
+        <translation>rien n’est lisible : {cause}</translation>
+    </message>
+    <message>
         <source>Nothing has been entered yet.</source>
         <translation>Rien n’a encore été saisi.</translation>
     </message>
@@ -9576,6 +9982,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>rien à cette adresse ; elle a peut-être changé</translation>
     </message>
     <message>
+        <source>Nothing is in doubt.</source>
+        <translation>Rien n’est douteux.</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Rien n’est envoyé pendant un rejeu.</translation>
     </message>
@@ -9584,8 +9994,12 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>rien de connu au-delà</translation>
     </message>
     <message>
-        <source>Nothing to show</source>
-        <translation>Rien à afficher</translation>
+        <source>Nothing recorded</source>
+        <translation>Rien d’enregistré</translation>
+    </message>
+    <message>
+        <source>nothing recorded</source>
+        <translation>rien d’enregistré</translation>
     </message>
     <message>
         <source>nothing to spare</source>
@@ -9594,6 +10008,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>nothing usable for {duration}</source>
         <translation>rien d’utilisable depuis {duration}</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded from {start} to {end}</source>
+        <translation>Rien n’a été enregistré de {start} à {end}</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
@@ -9798,6 +10216,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Des horodatages qui n’en indiquent pas</translation>
+    </message>
+    <message>
+        <source>Of the times on the page</source>
+        <translation>Des heures sur la page</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -10028,6 +10450,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>mobile</translation>
     </message>
     <message>
+        <source>OpenStreetMap, from the Internet</source>
+        <translation>OpenStreetMap, depuis Internet</translation>
+    </message>
+    <message>
         <source>operational</source>
         <translation>en service</translation>
     </message>
@@ -10064,6 +10490,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>orange</translation>
     </message>
     <message>
+        <source>Order of dates</source>
+        <translation>Ordre des dates</translation>
+    </message>
+    <message>
         <source>ore</source>
         <translation>minerai</translation>
     </message>
@@ -10082,6 +10512,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Other datum</source>
         <translation>Autre référence</translation>
+    </message>
+    <message>
+        <source>Other layers</source>
+        <translation>Autres couches</translation>
     </message>
     <message>
         <source>Other notice</source>
@@ -10114,6 +10548,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>other tidal flow</source>
         <translation>autre courant de marée</translation>
+    </message>
+    <message>
+        <source>Other vessel</source>
+        <translation>Autre bateau</translation>
     </message>
     <message>
         <source>Others</source>
@@ -10224,6 +10662,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Conduite aérienne</translation>
     </message>
     <message>
+        <source>Overhead pipeline</source>
+        <translation>Conduite aérienne</translation>
+    </message>
+    <message>
         <source>overhead power cable mark</source>
         <translation>marque : ligne électrique aérienne</translation>
     </message>
@@ -10288,6 +10730,14 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>dépassement interdit entre convois</translation>
     </message>
     <message>
+        <source>Overtaking on the slower vessel's port side</source>
+        <translation>Dépassement par bâbord du bateau le plus lent</translation>
+    </message>
+    <message>
+        <source>Overtaking on the slower vessel's starboard side</source>
+        <translation>Dépassement par tribord du bateau le plus lent</translation>
+    </message>
+    <message>
         <source>overtaking prohibited</source>
         <translation>dépassement interdit</translation>
     </message>
@@ -10298,6 +10748,18 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Overview</source>
         <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+        <source>Overview: land and water</source>
+        <translation>Vue d’ensemble : terre et eau</translation>
+    </message>
+    <message>
+        <source>Overview: locks and towns</source>
+        <translation>Vue d’ensemble : écluses et villes</translation>
+    </message>
+    <message>
+        <source>Overview: waterways</source>
+        <translation>Vue d’ensemble : voies navigables</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -10464,8 +10926,40 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Passages d’une ligne</translation>
     </message>
     <message>
-        <source>Passages: {count}</source>
-        <translation>Passages : {count}</translation>
+        <source>Passages by day</source>
+        <translation>Passages par jour</translation>
+    </message>
+    <message>
+        <source>Passages by hour of the day</source>
+        <translation>Passages par heure du jour</translation>
+    </message>
+    <message>
+        <source>Passages by week</source>
+        <translation>Passages par semaine</translation>
+    </message>
+    <message>
+        <source>Passages of unknown load</source>
+        <translation>Passages de chargement inconnu</translation>
+    </message>
+    <message>
+        <source>Passages of unknown type</source>
+        <translation>Passages de type inconnu</translation>
+    </message>
+    <message>
+        <source>Passages on the map: {count}</source>
+        <translation>Passages dans la carte : {count}</translation>
+    </message>
+    <message>
+        <source>Passages with unknown blue cones</source>
+        <translation>Passages aux cônes bleus inconnus</translation>
+    </message>
+    <message>
+        <source>Passages, {first} to {last}</source>
+        <translation>Passages, du {first} au {last}</translation>
+    </message>
+    <message>
+        <source>Passages: {count}, in {hours} h recorded. Of these, the type is unknown for {type}, the load for {load}, and the blue cones for {cones}.</source>
+        <translation>Passages : {count}, en {hours} h enregistrées. Le type est inconnu pour {type}, le chargement pour {load} et les cônes bleus pour {cones}.</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -10536,6 +11030,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>personnes à terre</translation>
     </message>
     <message>
+        <source>Per hour recorded</source>
+        <translation>Par heure enregistrée</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>période inconnue</translation>
     </message>
@@ -10550,6 +11048,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>periodic/intermittent</source>
         <translation>périodique/intermittent</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Périodes</translation>
     </message>
     <message>
         <source>permanent</source>
@@ -10610,6 +11112,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Picture at an instant</source>
         <translation>Image du trafic à un instant</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Images</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -10676,6 +11182,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
         <translation>Conduite</translation>
     </message>
     <message>
+        <source>Pipeline</source>
+        <translation>Conduite</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Zone de conduites</translation>
     </message>
@@ -10690,6 +11200,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Pipeline, submarine/on land</source>
         <translation>Conduite immergée/à terre</translation>
+    </message>
+    <message>
+        <source>Place of the AIS antenna</source>
+        <translation>Position de l’antenne AIS</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -10877,6 +11391,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Position</translation>
     </message>
     <message>
+        <source>Position accuracy</source>
+        <translation>Précision de la position</translation>
+    </message>
+    <message>
         <source>position at 0° 0°</source>
         <translation>position à 0° 0°</translation>
     </message>
@@ -10891,6 +11409,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>position doubtful</source>
         <translation>position douteuse</translation>
+    </message>
+    <message>
+        <source>Position fixing device</source>
+        <translation>Appareil de positionnement</translation>
     </message>
     <message>
         <source>Position from</source>
@@ -11257,6 +11779,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>Quai ou berge</translation>
     </message>
     <message>
+        <source>Quay, wall or groyne</source>
+        <translation>Quai, mur ou épi</translation>
+    </message>
+    <message>
         <source>quick-flash plus long-flash</source>
         <translation>scintillant et éclat long</translation>
     </message>
@@ -11337,8 +11863,16 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>station radiogoniométrique</translation>
     </message>
     <message>
+        <source>radio mast</source>
+        <translation>mât radio</translation>
+    </message>
+    <message>
         <source>Radio station</source>
         <translation>Station radio</translation>
+    </message>
+    <message>
+        <source>radio tower</source>
+        <translation>tour radio</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -11355,6 +11889,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>rain</source>
         <translation>pluie</translation>
+    </message>
+    <message>
+        <source>Raise "Longest gap to bridge" among the advanced parameters: the shortest gap is {shortest} s. Vessels are then taken to go straight between their reports.</source>
+        <translation>Augmentez « Plus longue lacune à combler » dans les paramètres avancés : la plus courte lacune est de {shortest} s. Les bateaux sont alors supposés aller tout droit entre leurs messages.</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
@@ -11381,6 +11919,10 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>bief</translation>
     </message>
     <message>
+        <source>Read as</source>
+        <translation>Lire comme</translation>
+    </message>
+    <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
         <translation>lus en {zone}, ses horodatages avancent de {span} sur ses messages ; le fuseau est-il le bon ?</translation>
     </message>
@@ -11389,8 +11931,16 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
         <translation>lus en {zone}, ses horodatages retardent de {span} sur ses messages ; le fuseau est-il le bon ?</translation>
     </message>
     <message>
+        <source>Reading the archive</source>
+        <translation>Lecture de l’archive</translation>
+    </message>
+    <message>
         <source>Reading the charts: no bridge or depth check yet</source>
         <translation>Lecture des cartes : ponts et profondeurs pas encore vérifiés</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lecture…</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
@@ -11467,6 +12017,14 @@ La ligne est interrompue là où aucun niveau n’est arrivé pendant plus que l
     <message>
         <source>Record to archive</source>
         <translation>Enregistrer dans l’archive</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <translation>enregistré</translation>
+    </message>
+    <message>
+        <source>Recorded in part</source>
+        <translation>Enregistré en partie</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -11641,6 +12199,10 @@ km/h</translation>
         <translation>Cap relatif ; * signale qu’il vient des routes</translation>
     </message>
     <message>
+        <source>Relative km/h</source>
+        <translation>km/h relatifs</translation>
+    </message>
+    <message>
         <source>Relative motion</source>
         <translation>Mouvement relatif</translation>
     </message>
@@ -11677,6 +12239,10 @@ km/h</translation>
         <translation>Retirer de la cartothèque les cellules sélectionnées</translation>
     </message>
     <message>
+        <source>Remove what only the selected import has brought</source>
+        <translation>Supprimer ce que seul l’import sélectionné a apporté</translation>
+    </message>
+    <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
         <translation>Retirer {cell} de la cartothèque ? Vos propres fichiers restent inchangés.</translation>
     </message>
@@ -11699,6 +12265,14 @@ km/h</translation>
     <message>
         <source>repeated: {outcome}</source>
         <translation>répété : {outcome}</translation>
+    </message>
+    <message>
+        <source>Replace an import in another time zone or with other options</source>
+        <translation>Remplacer un import fait dans un autre fuseau ou avec d’autres options</translation>
+    </message>
+    <message>
+        <source>Replace the Earlier Import</source>
+        <translation>Remplacer l’import précédent</translation>
     </message>
     <message>
         <source>REPLACED</source>
@@ -11913,6 +12487,10 @@ km/h</translation>
         <translation>niveau en hausse</translation>
     </message>
     <message>
+        <source>Risk of collision</source>
+        <translation>Risque d’abordage</translation>
+    </message>
+    <message>
         <source>River</source>
         <translation>Rivière</translation>
     </message>
@@ -11961,12 +12539,20 @@ km/h</translation>
         <translation>Point de planification d’itinéraire</translation>
     </message>
     <message>
-        <source>rows with times such as '{value}' are skipped</source>
-        <translation>les lignes ayant des heures comme « {value} » sont ignorées</translation>
+        <source>rows are skipped that have not the header's {count} cells, such as '{value}'</source>
+        <translation>les lignes qui n’ont pas les {count} cellules de l’en-tête sont ignorées, comme « {value} »</translation>
     </message>
     <message>
-        <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation>les lignes ayant dans {column} des valeurs comme « {value} » sont ignorées</translation>
+        <source>rows are skipped whose '{column}' is not a date with a time, such as '{value}'</source>
+        <translation>les lignes dont « {column} » n’est pas une date avec heure sont ignorées, comme « {value} »</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not an MMSI with all its digits, such as '{value}'</source>
+        <translation>les lignes dont « {column} » n’est pas un MMSI avec tous ses chiffres sont ignorées, comme « {value} »</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not in degrees (WGS 84), such as '{value}'</source>
+        <translation>les lignes dont « {column} » n’est pas en degrés (WGS 84) sont ignorées, comme « {value} »</translation>
     </message>
     <message>
         <source>RTA</source>
@@ -12125,6 +12711,10 @@ km/h</translation>
         <translation>Enregistrer</translation>
     </message>
     <message>
+        <source>Save a period of the open archive as one GIF or MP4 file</source>
+        <translation>Enregistrer une période de l’archive ouverte dans un seul fichier GIF ou MP4</translation>
+    </message>
+    <message>
         <source>Save a picture of the map for each frame of the range</source>
         <translation>Enregistrer une image de la carte pour chaque pas de la plage</translation>
     </message>
@@ -12230,7 +12820,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Mer</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -12359,6 +12949,10 @@ km/h</translation>
     <message>
         <source>seeking; the picture is not yet of that time</source>
         <translation>recherche ; l’image n’est pas encore celle de cet instant</translation>
+    </message>
+    <message>
+        <source>Seen from</source>
+        <translation>Vu de</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
@@ -12558,6 +13152,10 @@ km/h</translation>
         <translation>L’eau moins profonde est plus sombre, derrière un trait épais</translation>
     </message>
     <message>
+        <source>Share</source>
+        <translation>Part</translation>
+    </message>
+    <message>
         <source>sheerlegs</source>
         <translation>bigue</translation>
     </message>
@@ -12604,6 +13202,10 @@ km/h</translation>
     <message>
         <source>ship pollution emission control</source>
         <translation>contrôle des émissions des navires</translation>
+    </message>
+    <message>
+        <source>Ship type</source>
+        <translation>Type de bateau</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
@@ -12664,6 +13266,10 @@ km/h</translation>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
         <translation>Afficher les cibles, échelles, signaux et alertes</translation>
+    </message>
+    <message>
+        <source>Show Trips</source>
+        <translation>Afficher les trajets</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
@@ -12870,6 +13476,10 @@ km/h</translation>
         <translation>aérodrome pour avions légers</translation>
     </message>
     <message>
+        <source>Small symbol: lying still</source>
+        <translation>Petit symbole : à l’arrêt</translation>
+    </message>
+    <message>
         <source>snag/stump</source>
         <translation>souche</translation>
     </message>
@@ -13016,6 +13626,10 @@ km/h</translation>
     <message>
         <source>special beacon</source>
         <translation>balise spéciale</translation>
+    </message>
+    <message>
+        <source>Special buoy</source>
+        <translation>Bouée spéciale</translation>
     </message>
     <message>
         <source>special buoy</source>
@@ -13545,6 +14159,10 @@ km/h</translation>
         <translation>forme en T</translation>
     </message>
     <message>
+        <source>Table</source>
+        <translation>Tableau</translation>
+    </message>
+    <message>
         <source>Table of places</source>
         <translation>Tableau des emplacements</translation>
     </message>
@@ -13557,8 +14175,24 @@ km/h</translation>
         <translation>en prendre un autre</translation>
     </message>
     <message>
+        <source>Take back import {id}, {file}?
+
+Its reports are removed, except those that another import also brought. The log itself is not changed.</source>
+        <translation>Retirer l’import {id}, {file} ?
+
+Ses messages sont supprimés, sauf ceux qu’un autre import a aussi apportés. Le journal lui-même n’est pas modifié.</translation>
+    </message>
+    <message>
+        <source>Take Back…</source>
+        <translation>Retirer…</translation>
+    </message>
+    <message>
         <source>take care</source>
         <translation>prudence</translation>
+    </message>
+    <message>
+        <source>Taking an import back</source>
+        <translation>Retrait d’un import</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -13627,10 +14261,6 @@ km/h</translation>
     <message>
         <source>target mark</source>
         <translation>marque de cible</translation>
-    </message>
-    <message>
-        <source>Target table</source>
-        <translation>Tableau des cibles</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
@@ -13777,8 +14407,8 @@ km/h</translation>
         <translation>l’adresse n’est pas valide</translation>
     </message>
     <message>
-        <source>The address of a background needs {z}, {x} and {y}, as in </source>
-        <translation type="unfinished"></translation>
+        <source>The address of a background needs {z}, {x} and {y}, as in {example}</source>
+        <translation>L’adresse d’un fond de carte doit contenir {z}, {x} et {y}, comme dans {example}</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
@@ -13833,8 +14463,12 @@ km/h</translation>
         <translation>La source choisie ne donne pas de position : une autre la remplace</translation>
     </message>
     <message>
-        <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation>les colonnes « {first} » et « {second} » ont le même sens ; supprimez-en une</translation>
+        <source>The closest encounters, of {count} on the map · Distances are between the antennas</source>
+        <translation>Les rencontres les plus serrées, sur {count} dans la carte · Distances entre les antennes</translation>
+    </message>
+    <message>
+        <source>the columns '{first}' and '{second}' mean the same; choose one with --column {field}=HEADER</source>
+        <translation>les colonnes « {first} » et « {second} » ont le même sens ; choisissez-en une avec --column {field}=HEADER</translation>
     </message>
     <message>
         <source>The columns for a task</source>
@@ -13865,8 +14499,12 @@ km/h</translation>
         <translation>la date de « {stamp} » n’est pas écrite {order} comme les autres ; utilisez AAAA-MM-JJ</translation>
     </message>
     <message>
-        <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation>la date de « {stamp} » peut se lire {orders}, et aucune autre ligne ne tranche ; utilisez AAAA-MM-JJ</translation>
+        <source>the date in '{stamp}' is not {order}, as --date-order says</source>
+        <translation>la date de « {stamp} » n’est pas {order}, comme l’indique --date-order</translation>
+    </message>
+    <message>
+        <source>the date in '{stamp}' may be {orders}, and no other line tells; give --date-order dmy or mdy</source>
+        <translation>la date de « {stamp} » peut être {orders}, et aucune autre ligne ne tranche ; indiquez --date-order dmy ou mdy</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
@@ -13909,8 +14547,16 @@ km/h</translation>
         <translation>le fichier ou son dossier est en lecture seule</translation>
     </message>
     <message>
+        <source>The first {listed} of {count} vessels</source>
+        <translation>Les {listed} premiers de {count} bateaux</translation>
+    </message>
+    <message>
         <source>the fixed span</source>
         <translation>la travée fixe</translation>
+    </message>
+    <message>
+        <source>The flow joins trips that are nearer than (m)</source>
+        <translation>Le flux réunit les trajets plus proches que (m)</translation>
     </message>
     <message>
         <source>the Gauge</source>
@@ -13983,6 +14629,10 @@ km/h</translation>
         <translation>le journal tient dans l’heure répétée et est lu en heure d’été</translation>
     </message>
     <message>
+        <source>The longest stays, of {count} on the map</source>
+        <translation>Les séjours les plus longs, sur {count} dans la carte</translation>
+    </message>
+    <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
         <translation>La carte est vide. Importez des cartes, ou lancez un flux ou la démo</translation>
     </message>
@@ -14025,6 +14675,14 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>La période doit finir après son début.</translation>
+    </message>
+    <message>
+        <source>The period of the results</source>
+        <translation>La période des résultats</translation>
+    </message>
+    <message>
+        <source>The plot shows only the first {count} lines. Select the lines that you want in it.</source>
+        <translation>Le graphique ne montre que les {count} premières lignes. Sélectionnez celles que vous voulez y voir.</translation>
     </message>
     <message>
         <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
@@ -14109,6 +14767,14 @@ km/h</translation>
     <message>
         <source>The sources of the own position disagree</source>
         <translation>Les sources de la position propre ne concordent pas</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; check --speed-unit</source>
+        <translation>les vitesses de « {column} » valent {ratio:.2f} fois ce que montrent les positions ; vérifiez --speed-unit</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; try --speed-unit {unit}</source>
+        <translation>les vitesses de « {column} » valent {ratio:.2f} fois ce que montrent les positions ; essayez --speed-unit {unit}</translation>
     </message>
     <message>
         <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
@@ -14211,12 +14877,24 @@ km/h</translation>
         <translation>Les {metres:.2f} m du transpondeur comptent, car c’est plus</translation>
     </message>
     <message>
+        <source>The trips of {vessel} are still being worked out</source>
+        <translation>Les trajets de {vessel} sont encore en cours de calcul</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>L’indicateur de giration est muet</translation>
     </message>
     <message>
+        <source>The vessel sent no position in that time</source>
+        <translation>Le bateau n’a émis aucune position pendant ce temps</translation>
+    </message>
+    <message>
         <source>The vessels' names are not being remembered: {cause}</source>
         <translation>Les noms des bateaux ne sont pas mémorisés : {cause}</translation>
+    </message>
+    <message>
+        <source>The view has no charted water, result or vessel to turn the map to</source>
+        <translation>La vue n’a ni eau cartographiée, ni résultat, ni bateau pour orienter la carte</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
@@ -14331,12 +15009,20 @@ km/h</translation>
         <translation>cet ordinateur était en veille, ou son horloge a été réglée</translation>
     </message>
     <message>
+        <source>This computer's</source>
+        <translation>Celui de cet ordinateur</translation>
+    </message>
+    <message>
         <source>This computer's clock is {duration} off satellite time.</source>
         <translation>L’horloge de cet ordinateur s’écarte de {duration} de l’heure satellite.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
         <translation>Ce fichier n’était pas fourni avec la cellule.</translation>
+    </message>
+    <message>
+        <source>This instant</source>
+        <translation>Cet instant</translation>
     </message>
     <message>
         <source>This is no file or folder, and does not begin with https:// or http://</source>
@@ -14464,7 +15150,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Tuiles</translation>
     </message>
     <message>
         <source>timber</source>
@@ -14700,8 +15386,16 @@ km/h</translation>
         <translation>remorquage, grand</translation>
     </message>
     <message>
+        <source>Town</source>
+        <translation>Ville</translation>
+    </message>
+    <message>
         <source>town</source>
         <translation>ville</translation>
+    </message>
+    <message>
+        <source>Track of the last {minutes:g} min</source>
+        <translation>Trace des {minutes:g} dernières min</translation>
     </message>
     <message>
         <source>track/path</source>
@@ -14724,8 +15418,8 @@ km/h</translation>
         <translation>Archive de trafic</translation>
     </message>
     <message>
-        <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation>Trafic reçu par AIS : les bateaux sans AIS manquent. Les vecteurs montrent {seconds:g} s.</translation>
+        <source>Traffic as received by AIS: vessels without it are missing.</source>
+        <translation>Trafic reçu par AIS : les bateaux sans AIS manquent.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
@@ -14750,6 +15444,18 @@ km/h</translation>
     <message>
         <source>Traffic flow</source>
         <translation>Sens du trafic</translation>
+    </message>
+    <message>
+        <source>Traffic from {start} to {end}</source>
+        <translation>Trafic du {start} au {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {count} of the days from {start} to {end}</source>
+        <translation>Trafic de {count} des jours du {start} au {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {start}</source>
+        <translation>Trafic du {start}</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -14790,6 +15496,10 @@ km/h</translation>
     <message>
         <source>Traffic service (VTS)</source>
         <translation>Service de trafic (VTS)</translation>
+    </message>
+    <message>
+        <source>Traffic signal</source>
+        <translation>Signal de trafic</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
@@ -14896,6 +15606,18 @@ km/h</translation>
         <translation>Trajets</translation>
     </message>
     <message>
+        <source>Trips of {vessel}</source>
+        <translation>Trajets de {vessel}</translation>
+    </message>
+    <message>
+        <source>Trips on the map: {count}</source>
+        <translation>Trajets dans la carte : {count}</translation>
+    </message>
+    <message>
+        <source>Trips: {count}</source>
+        <translation>Trajets : {count}</translation>
+    </message>
+    <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
         <translation>Trajets : {trips}. Arrêts : {stops}.</translation>
     </message>
@@ -14976,6 +15698,10 @@ km/h</translation>
         <translation>embranchement du côté droit</translation>
     </message>
     <message>
+        <source>Turn the map so that the reach in view fills it</source>
+        <translation>Tourner la carte pour que le tronçon visible la remplisse</translation>
+    </message>
+    <message>
         <source>Turn the present view into a print layout that you can edit</source>
         <translation>Faire de la vue actuelle une mise en page modifiable</translation>
     </message>
@@ -15016,6 +15742,10 @@ km/h</translation>
         <translation>deux feux / cônes bleus</translation>
     </message>
     <message>
+        <source>two columns are named for {field}</source>
+        <translation>deux colonnes sont désignées pour {field}</translation>
+    </message>
+    <message>
         <source>two upright crosses (one over the other)</source>
         <translation>deux croix droites superposées</translation>
     </message>
@@ -15038,6 +15768,10 @@ km/h</translation>
     <message>
         <source>Type</source>
         <translation>Type</translation>
+    </message>
+    <message>
+        <source>Type not reported</source>
+        <translation>Type non transmis</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -15088,6 +15822,14 @@ km/h</translation>
         <translation>non évalué</translation>
     </message>
     <message>
+        <source>Uncertain, because reports are over 60 s apart, and left out of the closest: {count}</source>
+        <translation>Incertaines, car plus de 60 s séparent les messages, et exclues des plus proches : {count}</translation>
+    </message>
+    <message>
+        <source>Uncertain: reports over 60 s apart</source>
+        <translation>Incertain : plus de 60 s entre les messages</translation>
+    </message>
+    <message>
         <source>unconfirmed: not known to be an inland vessel</source>
         <translation>non confirmé : pas connu comme bateau fluvial</translation>
     </message>
@@ -15116,6 +15858,10 @@ km/h</translation>
         <translation>Sous le sondeur</translation>
     </message>
     <message>
+        <source>Under the chart: the world map, OpenStreetMap or a layer of your own</source>
+        <translation>Sous la carte : la carte du monde, OpenStreetMap ou l’une de vos couches</translation>
+    </message>
+    <message>
         <source>under water turbulence</source>
         <translation>turbulence sous l’eau</translation>
     </message>
@@ -15132,6 +15878,10 @@ km/h</translation>
         <translation>moins de {distance}</translation>
     </message>
     <message>
+        <source>Underwater cable</source>
+        <translation>Câble immergé</translation>
+    </message>
+    <message>
         <source>Underwater rock / awash rock</source>
         <translation>Roche submergée/à fleur d’eau</translation>
     </message>
@@ -15146,6 +15896,10 @@ km/h</translation>
     <message>
         <source>unintensified</source>
         <translation>non intensifié</translation>
+    </message>
+    <message>
+        <source>Unit of speed</source>
+        <translation>Unité de vitesse</translation>
     </message>
     <message>
         <source>United States</source>
@@ -15533,8 +16287,12 @@ km/h</translation>
         <translation>Les bateaux sont masqués : cochez leurs couches pour les voir</translation>
     </message>
     <message>
-        <source>Vessels: {count}, continued overleaf</source>
-        <translation>Bateaux : {count}, suite au verso</translation>
+        <source>Vessels per hour, up to {count}</source>
+        <translation>Bateaux par heure, jusqu’à {count}</translation>
+    </message>
+    <message>
+        <source>Vessels: {count}</source>
+        <translation>Bateaux : {count}</translation>
     </message>
     <message>
         <source>VHF</source>
@@ -15567,6 +16325,10 @@ km/h</translation>
     <message>
         <source>VII 9-barge push-town unit</source>
         <translation>VII convoi poussé à 9 barges</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Village</translation>
     </message>
     <message>
         <source>village</source>
@@ -15669,6 +16431,10 @@ km/h</translation>
         <translation>en attente de données</translation>
     </message>
     <message>
+        <source>Waits by area</source>
+        <translation>Attentes par zone</translation>
+    </message>
+    <message>
         <source>wall</source>
         <translation>mur</translation>
     </message>
@@ -15685,8 +16451,16 @@ km/h</translation>
         <translation>avertissement</translation>
     </message>
     <message>
+        <source>Warning signal</source>
+        <translation>Signal d’avertissement</translation>
+    </message>
+    <message>
         <source>warnings: {count}</source>
         <translation>alertes : {count}</translation>
+    </message>
+    <message>
+        <source>was written by an older version, which noted no imports; none can be taken back</source>
+        <translation>a été écrite par une ancienne version, qui ne notait pas les imports ; aucun ne peut être retiré</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -15809,6 +16583,10 @@ km/h</translation>
         <translation>Vagues</translation>
     </message>
     <message>
+        <source>Way in the next {seconds:g} s</source>
+        <translation>Trajet des {seconds:g} s à venir</translation>
+    </message>
+    <message>
         <source>Way made</source>
         <translation>Distance parcourue</translation>
     </message>
@@ -15873,10 +16651,6 @@ km/h</translation>
         <translation>Alertes météo</translation>
     </message>
     <message>
-        <source>Weather warnings without a place: {count}</source>
-        <translation>Alertes météo non localisées : {count}</translation>
-    </message>
-    <message>
         <source>web</source>
         <translation>web</translation>
     </message>
@@ -15887,6 +16661,10 @@ km/h</translation>
     <message>
         <source>Weed/Kelp</source>
         <translation>Herbes/algues</translation>
+    </message>
+    <message>
+        <source>Week from Monday ({zone})</source>
+        <translation>Semaine à partir du lundi ({zone})</translation>
     </message>
     <message>
         <source>Weir</source>
@@ -16101,6 +16879,10 @@ km/h</translation>
         <translation>Sans cap</translation>
     </message>
     <message>
+        <source>Without Weather Areas, most warnings are not on the map, and only red ones alarm.</source>
+        <translation>Sans zones météo, la plupart des alertes ne sont pas sur la carte, et seules les rouges donnent l’alarme.</translation>
+    </message>
+    <message>
         <source>withy</source>
         <translation>branchage</translation>
     </message>
@@ -16143,6 +16925,10 @@ km/h</translation>
     <message>
         <source>worksite craft</source>
         <translation>bateau de chantier</translation>
+    </message>
+    <message>
+        <source>World Map</source>
+        <translation>Carte du monde</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
@@ -16285,6 +17071,22 @@ km/h</translation>
         <translation>{areas} (sans contour)</translation>
     </message>
     <message>
+        <source>{area}: median wait {median}, 90th percentile {p90}. Stays seen in full: {whole}. Cut: {cut}.</source>
+        <translation>{area} : attente médiane {median}, 90e centile {p90}. Séjours vus en entier : {whole}. Tronqués : {cut}.</translation>
+    </message>
+    <message>
+        <source>{area}: no stay was seen in full, so the wait is unknown.</source>
+        <translation>{area} : aucun séjour n’a été vu en entier ; l’attente est donc inconnue.</translation>
+    </message>
+    <message>
+        <source>{area}: the true waits may be longer, since long stays were cut or have gaps.</source>
+        <translation>{area} : les attentes réelles peuvent être plus longues, car de longs séjours sont tronqués ou ont des lacunes.</translation>
+    </message>
+    <message>
+        <source>{area}: these are too few stays for a reliable 90th percentile.</source>
+        <translation>{area} : ces séjours sont trop peu nombreux pour un 90e centile fiable.</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue} : cite {file}, qui est absent</translation>
     </message>
@@ -16361,6 +17163,10 @@ km/h</translation>
         <translation>{count} jours</translation>
     </message>
     <message>
+        <source>{count} in {hours} h</source>
+        <translation>{count} en {hours} h</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} lignes</translation>
     </message>
@@ -16433,10 +17239,6 @@ km/h</translation>
         <translation>Encore {distance} le long de la voie d’eau.</translation>
     </message>
     <message>
-        <source>{duration}, cut</source>
-        <translation>{duration}, tronqué</translation>
-    </message>
-    <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
         <translation>{eri_type}, type OMI {imo_type} ({words})</translation>
     </message>
@@ -16447,6 +17249,10 @@ km/h</translation>
     <message>
         <source>{field}: {value} is not allowed.</source>
         <translation>{field} : {value} n’est pas admis.</translation>
+    </message>
+    <message>
+        <source>{file} (cut short)</source>
+        <translation>{file} (interrompu)</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
@@ -16481,6 +17287,10 @@ km/h</translation>
         <translation>{host} ne répond pas. Non demandées : {count}</translation>
     </message>
     <message>
+        <source>{kind} incomplete: {source}</source>
+        <translation>{kind} : données incomplètes, {source}</translation>
+    </message>
+    <message>
         <source>{kind} outdated: {source}, {age}</source>
         <translation>{kind} : données périmées, {source}, {age}</translation>
     </message>
@@ -16495,10 +17305,6 @@ km/h</translation>
     <message>
         <source>{kind} unknown: could not ask {source}</source>
         <translation>{kind} : état inconnu, impossible d’interroger {source}</translation>
-    </message>
-    <message>
-        <source>{kind}, place rough</source>
-        <translation>{kind}, lieu approximatif</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
@@ -16549,6 +17355,18 @@ km/h</translation>
         <translation>{log} : est une base de données, non un journal</translation>
     </message>
     <message>
+        <source>{log}: is in the archive already, read in the time zone {zone} (import {id})</source>
+        <translation>{log} : est déjà dans l’archive, lu dans le fuseau horaire {zone} (import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, read with other options (import {id})</source>
+        <translation>{log} : est déjà dans l’archive, lu avec d’autres options (import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, with times that differ by {hours_later:+g} h. An older version imported it, so it cannot be replaced; start a new archive if those times are wrong</source>
+        <translation>{log} : est déjà dans l’archive, avec des heures décalées de {hours_later:+g} h. Une ancienne version l’a importé, il ne peut donc pas être remplacé ; créez une nouvelle archive si ces heures sont fausses</translation>
+    </message>
+    <message>
         <source>{log}: no such file</source>
         <translation>{log} : fichier introuvable</translation>
     </message>
@@ -16557,12 +17375,28 @@ km/h</translation>
         <translation>{log} : comptes rendus de position sans position, gardés avec les autres messages : {count}</translation>
     </message>
     <message>
+        <source>{log}: replaces import {id}</source>
+        <translation>{log} : remplace l’import {id}</translation>
+    </message>
+    <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
         <translation>{log} : messages sans heure, impossibles à stocker : {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
         <translation>{log} : la lecture a échoué : {cause}</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign shown</source>
+        <translation>{meeting}, panneau bleu montré</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign unknown</source>
+        <translation>{meeting}, panneau bleu inconnu</translation>
+    </message>
+    <message>
+        <source>{meeting}, no blue sign</source>
+        <translation>{meeting}, sans panneau bleu</translation>
     </message>
     <message>
         <source>{metres:.2f} m above {level}</source>
@@ -16701,6 +17535,12 @@ km/h</translation>
         <translation>{one} ou {other}</translation>
     </message>
     <message>
+        <source>{path}
+Imported on {time}</source>
+        <translation>{path}
+Importé le {time}</translation>
+    </message>
+    <message>
         <source>{path} exists. Choose that very file to replace it</source>
         <translation>{path} existe. Choisissez ce fichier même pour le remplacer</translation>
     </message>
@@ -16709,12 +17549,8 @@ km/h</translation>
         <translation>{path} n’est pas utilisé : {cause}</translation>
     </message>
     <message>
-        <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation>{path}, {line} : {row!r} n’est pas un code ISRS de 20 caractères</translation>
-    </message>
-    <message>
-        <source>{path}, {where}: more values than the header has columns</source>
-        <translation>{path}, {where} : plus de valeurs que l’en-tête n’a de colonnes</translation>
+        <source>{path}: bad rows are skipped: {count}, the first in {fault}</source>
+        <translation>{path} : lignes erronées ignorées : {count}, la première à {fault}</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
@@ -16738,7 +17574,7 @@ km/h</translation>
     </message>
     <message>
         <source>{path}: holds no map with a coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} : ne contient aucune carte avec un système de coordonnées</translation>
     </message>
     <message>
         <source>{path}: holds no polygon with a code</source>
@@ -16759,10 +17595,6 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
         <translation>{path} : dépasse la limite de {limit} Mo</translation>
-    </message>
-    <message>
-        <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation>{path} : dépasse la limite de {limit} Mo une fois décompressé</translation>
     </message>
     <message>
         <source>{path}: more than {limit} files</source>
@@ -16789,8 +17621,8 @@ km/h</translation>
         <translation>{path} : pas un tableau CSV ({error})</translation>
     </message>
     <message>
-        <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation>{path} : pas un classeur XLSX lisible ; il doit être entier et nommé .xlsx</translation>
+        <source>{path}: not a picture. Give a PNG, JPEG or SVG file as the logo</source>
+        <translation>{path} : ce n’est pas une image. Indiquez un fichier PNG, JPEG ou SVG comme logo</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
@@ -16823,6 +17655,10 @@ km/h</translation>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
         <translation>{path} : {cause} ; les emplacements cliqués ne sont donc pas utilisés</translation>
+    </message>
+    <message>
+        <source>{period}, of which {percent} % was recorded</source>
+        <translation>{period}, dont {percent} % enregistrés</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
@@ -16865,6 +17701,12 @@ km/h</translation>
         <translation>{start} à {end} UTC</translation>
     </message>
     <message>
+        <source>{start} to {end} UTC
+Positions: {positions}. Recorded: {duration}. Holes: {holes}.</source>
+        <translation>De {start} à {end} UTC
+Positions : {positions}. Enregistré : {duration}. Lacunes : {holes}.</translation>
+    </message>
+    <message>
         <source>{stations} report {how}</source>
         <translation>{stations} émettent {how}</translation>
     </message>
@@ -16881,6 +17723,14 @@ km/h</translation>
         <translation>{task} : erreur interne : {error}</translation>
     </message>
     <message>
+        <source>{text!r} is not a number of degrees from -{limit} to {limit}</source>
+        <translation>{text!r} n’est pas un nombre de degrés de -{limit} à {limit}</translation>
+    </message>
+    <message>
+        <source>{text!r} is not an ISRS code of 20 characters</source>
+        <translation>{text!r} n’est pas un code ISRS de 20 caractères</translation>
+    </message>
+    <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
         <translation>{text} : pas le pays et le numéro d’une échelle, comme AT 9</translation>
     </message>
@@ -16891,6 +17741,14 @@ km/h</translation>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
         <translation>{text} : pas un MMSI, qui a au plus neuf chiffres</translation>
+    </message>
+    <message>
+        <source>{time}
+Vessels in this hour: {count}
+Click to see this instant; the wheel zooms</source>
+        <translation>{time}
+Bateaux pendant cette heure : {count}
+Cliquez pour voir cet instant ; la molette zoome</translation>
     </message>
     <message>
         <source>{time} ago</source>
@@ -16937,12 +17795,32 @@ km/h</translation>
         <translation>{value} ou au-delà</translation>
     </message>
     <message>
+        <source>{vessel} made no trip that the archive can follow</source>
+        <translation>{vessel} n’a fait aucun trajet que l’archive puisse suivre</translation>
+    </message>
+    <message>
+        <source>{vessel}, heading unknown</source>
+        <translation>{vessel}, cap inconnu</translation>
+    </message>
+    <message>
+        <source>{vessel}, pointing ahead</source>
+        <translation>{vessel}, pointe vers l’avant</translation>
+    </message>
+    <message>
+        <source>{vessel}, to scale</source>
+        <translation>{vessel}, à l’échelle</translation>
+    </message>
+    <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
         <translation>{waterway}, PK {start:.1f} à {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
         <translation>{weather} {direction}</translation>
+    </message>
+    <message>
+        <source>{weather}, not on the map: {areas}</source>
+        <translation>{weather}, absent de la carte : {areas}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
@@ -17011,10 +17889,6 @@ km/h</translation>
     <message>
         <source>{what} with only {metres:.2f} m spare width</source>
         <translation>{what} : seulement {metres:.2f} m de marge en largeur</translation>
-    </message>
-    <message>
-        <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation>{where} : {text!r} n’est pas un nombre de degrés de -{limit} à {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>

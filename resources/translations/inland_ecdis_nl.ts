@@ -20,6 +20,18 @@
         <translation>teken: geluidssein geven</translation>
     </message>
     <message>
+        <source>'{column}' is read as in AIS: 0 unknown, 1 not set, 2 set; if 1 means set, write yes and no</source>
+        <translation>'{column}' wordt gelezen als in AIS: 0 onbekend, 1 niet gezet, 2 gezet; schrijf ja en nee als 1 gezet betekent</translation>
+    </message>
+    <message>
+        <source>'{column}' is read as UTC; if it is local time, give the zone</source>
+        <translation>'{column}' wordt als UTC gelezen; geef de tijdzone op als het lokale tijd is</translation>
+    </message>
+    <message>
+        <source>'{text}' is not FIELD=HEADER with one of the fields {fields}</source>
+        <translation>'{text}' is geen FIELD=HEADER met een van de velden {fields}</translation>
+    </message>
+    <message>
         <source>(a password, not shown)</source>
         <translation>(een wachtwoord, niet getoond)</translation>
     </message>
@@ -492,6 +504,10 @@
         <translation>(leeg)</translation>
     </message>
     <message>
+        <source>(not read)</source>
+        <translation>(niet gelezen)</translation>
+    </message>
+    <message>
         <source>(reading not confirmed against a real broadcast)</source>
         <translation>(uitleg niet bevestigd met een echte uitzending)</translation>
     </message>
@@ -510,6 +526,10 @@
     <message>
         <source>, records of levels, warnings and notices added: {source_checks}</source>
         <translation>, opnamen van waterstanden, waarschuwingen en berichten toegevoegd: {source_checks}</translation>
+    </message>
+    <message>
+        <source>--column {field}={title}: there is no such column among {titles}</source>
+        <translation>--column {field}={title}: die kolom staat niet tussen {titles}</translation>
     </message>
     <message>
         <source>0 small vessels and pleasure craft</source>
@@ -660,6 +680,10 @@
         <translation>Een peilschaal staat in de lijst zodra ze is ontvangen</translation>
     </message>
     <message>
+        <source>A GIF needs the Python package Pillow, which is not installed. Install it, or save an MP4</source>
+        <translation>Voor een GIF is het Python-pakket Pillow nodig, dat niet is geïnstalleerd. Installeer het, of sla een MP4 op</translation>
+    </message>
+    <message>
         <source>a GPS says {said}, which does not fit the times around it; {time} is believed</source>
         <translation>een gps meldt {said}, wat niet past bij de tijden eromheen; {time} geldt</translation>
     </message>
@@ -740,8 +764,8 @@
         <translation>een gezonken obstakel</translation>
     </message>
     <message>
-        <source>a table needs columns for MMSI, time, latitude and longitude</source>
-        <translation>een tabel heeft kolommen nodig voor MMSI, tijd, breedtegraad en lengtegraad</translation>
+        <source>a table needs a header that names MMSI, time, latitude and longitude, or --column</source>
+        <translation>een tabel heeft een kopregel nodig met MMSI, tijd, breedtegraad en lengtegraad, of --column</translation>
     </message>
     <message>
         <source>a time cannot be read</source>
@@ -790,6 +814,10 @@
     <message>
         <source>A4, turned to fit</source>
         <translation>A4, passend gedraaid</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>Onderwerp</translation>
     </message>
     <message>
         <source>above mean water level</source>
@@ -854,6 +882,14 @@
     <message>
         <source>Active</source>
         <translation>Actief</translation>
+    </message>
+    <message>
+        <source>Add a layer with all trips of the selected vessel</source>
+        <translation>Een laag met alle reizen van het gekozen schip toevoegen</translation>
+    </message>
+    <message>
+        <source>Add AIS logs and tables to a traffic archive</source>
+        <translation>AIS-logs en tabellen aan een verkeersarchief toevoegen</translation>
     </message>
     <message>
         <source>Add and Start</source>
@@ -1074,10 +1110,6 @@ m</translation>
         <translation>AIS kent afmetingen boven 511 bij 63 m alleen met een antenne; die wordt midscheeps gezet</translation>
     </message>
     <message>
-        <source>AIS holds only short, plain text, so '{given}' becomes '{text}'</source>
-        <translation>AIS kent alleen korte, eenvoudige tekst, dus ‘{given}’ wordt ‘{text}’</translation>
-    </message>
-    <message>
         <source>AIS receiver</source>
         <translation>AIS-ontvanger</translation>
     </message>
@@ -1131,8 +1163,16 @@ m</translation>
         <translation>alle mobiele stations</translation>
     </message>
     <message>
+        <source>All other types</source>
+        <translation>Alle andere typen</translation>
+    </message>
+    <message>
         <source>All pages and commands</source>
         <translation>Alle pagina's en opdrachten</translation>
+    </message>
+    <message>
+        <source>All reports are further apart than MAX_GAP_S, {limit} s, so no vessel can be followed.</source>
+        <translation>Alle meldingen liggen verder uit elkaar dan MAX_GAP_S, {limit} s; daardoor is geen schip te volgen.</translation>
     </message>
     <message>
         <source>all stations</source>
@@ -1207,6 +1247,10 @@ m</translation>
         <translation>bunkeren van ammoniak</translation>
     </message>
     <message>
+        <source>Among the closest</source>
+        <translation>Een van de krapste</translation>
+    </message>
+    <message>
         <source>Amount of amperage</source>
         <translation>Stroomsterkte</translation>
     </message>
@@ -1273,6 +1317,14 @@ m</translation>
     <message>
         <source>An MMSI has nine digits. This one is not used.</source>
         <translation>Een MMSI heeft negen cijfers. Deze wordt niet gebruikt.</translation>
+    </message>
+    <message>
+        <source>An MP4 needs the program ffmpeg, which is not installed. Install it, or save a GIF</source>
+        <translation>Voor een MP4 is het programma ffmpeg nodig, dat niet is geïnstalleerd. Installeer het, of sla een GIF op</translation>
+    </message>
+    <message>
+        <source>An older version stored reports without noting their files, their time zones or the time of the import. They cannot be taken back. Positions among them: {count}</source>
+        <translation>Een oudere versie heeft meldingen opgeslagen zonder de bestanden, de tijdzones of het tijdstip van de import te noteren. Ze kunnen niet worden teruggenomen. Posities daaronder: {count}</translation>
     </message>
     <message>
         <source>an outline cannot be read</source>
@@ -1387,6 +1439,22 @@ m</translation>
         <translation>Antenne</translation>
     </message>
     <message>
+        <source>Antenna to bow</source>
+        <translation>Antenne tot boeg</translation>
+    </message>
+    <message>
+        <source>Antenna to port</source>
+        <translation>Antenne tot bakboord</translation>
+    </message>
+    <message>
+        <source>Antenna to starboard</source>
+        <translation>Antenne tot stuurboord</translation>
+    </message>
+    <message>
+        <source>Antenna to stern</source>
+        <translation>Antenne tot hek</translation>
+    </message>
+    <message>
         <source>anti-pollution</source>
         <translation>milieubestrijdingsvaartuig</translation>
     </message>
@@ -1497,6 +1565,14 @@ m</translation>
     <message>
         <source>as chosen</source>
         <translation>zoals gekozen</translation>
+    </message>
+    <message>
+        <source>As the file shows</source>
+        <translation>Volgens het bestand</translation>
+    </message>
+    <message>
+        <source>As the header says, or knots</source>
+        <translation>Volgens kopregel, anders knopen</translation>
     </message>
     <message>
         <source>as the transponder says</source>
@@ -1615,6 +1691,18 @@ m</translation>
         <translation>met intervalcode {interval_code}</translation>
     </message>
     <message>
+        <source>At least 1 h</source>
+        <translation>Minstens 1 h</translation>
+    </message>
+    <message>
+        <source>At least 15 min</source>
+        <translation>Minstens 15 min</translation>
+    </message>
+    <message>
+        <source>At least 6 h, not seen whole</source>
+        <translation>Minstens 6 h, niet geheel gezien</translation>
+    </message>
+    <message>
         <source>At least {depth:g} m deep</source>
         <translation>Minstens {depth:g} m diep</translation>
     </message>
@@ -1675,6 +1763,10 @@ m</translation>
         <translation>Oostenrijk</translation>
     </message>
     <message>
+        <source>Author</source>
+        <translation>Auteur</translation>
+    </message>
+    <message>
         <source>Auto</source>
         <translation>Auto</translation>
     </message>
@@ -1711,8 +1803,16 @@ m</translation>
         <translation>Terug naar QGIS</translation>
     </message>
     <message>
+        <source>Background</source>
+        <translation>Achtergrond</translation>
+    </message>
+    <message>
         <source>Background: {credit}</source>
-        <translation type="unfinished"></translation>
+        <translation>Achtergrond: {credit}</translation>
+    </message>
+    <message>
+        <source>Background…</source>
+        <translation>Achtergrond…</translation>
     </message>
     <message>
         <source>backwater/slough</source>
@@ -2318,6 +2418,10 @@ bord</translation>
         <translation>boeddhistische tempel</translation>
     </message>
     <message>
+        <source>Building</source>
+        <translation>Gebouw</translation>
+    </message>
+    <message>
         <source>Building shape</source>
         <translation>Vorm van het gebouw</translation>
     </message>
@@ -2600,6 +2704,10 @@ naam</translation>
         <translation>Geannuleerd. De resultaten zijn onvolledig.</translation>
     </message>
     <message>
+        <source>Cancelled. What is stored stays; import again to complete it.</source>
+        <translation>Afgebroken. Wat is opgeslagen blijft; importeer opnieuw om het te voltooien.</translation>
+    </message>
+    <message>
         <source>cannot be met: over {speed} km/h</source>
         <translation>niet haalbaar: meer dan {speed} km/h</translation>
     </message>
@@ -2614,6 +2722,10 @@ naam</translation>
     <message>
         <source>cannot be read ({words})</source>
         <translation>onleesbaar ({words})</translation>
+    </message>
+    <message>
+        <source>cannot be read as {form}: {cause}</source>
+        <translation>is niet leesbaar als {form}: {cause}</translation>
     </message>
     <message>
         <source>cannot be unpacked</source>
@@ -2686,6 +2798,10 @@ naam</translation>
     <message>
         <source>Cargo Transhipment Area</source>
         <translation>Overslaggebied</translation>
+    </message>
+    <message>
+        <source>Cargo type</source>
+        <translation>Soort lading</translation>
     </message>
     <message>
         <source>carriage of equipment</source>
@@ -3241,7 +3357,7 @@ naam</translation>
     </message>
     <message>
         <source>Chart limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Kaartgrenzen</translation>
     </message>
     <message>
         <source>Chart Manager</source>
@@ -3492,6 +3608,10 @@ naam</translation>
         <translation>Dichtste nadering {distance} over {time}, bij rechte koersen.</translation>
     </message>
     <message>
+        <source>Closest encounters</source>
+        <translation>Krapste ontmoetingen</translation>
+    </message>
+    <message>
         <source>Closure</source>
         <translation>Stremming</translation>
     </message>
@@ -3574,6 +3694,14 @@ naam</translation>
     <message>
         <source>column (pillar)</source>
         <translation>zuil</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Kolommen</translation>
+    </message>
+    <message>
+        <source>Columns of a table that are not recognised, such as time=Received; sog=V</source>
+        <translation>Niet herkende kolommen van een tabel, zoals time=Ontvangen; sog=V</translation>
     </message>
     <message>
         <source>columns that are not read: {titles}</source>
@@ -3704,6 +3832,10 @@ naam</translation>
         <translation>Consolbaken</translation>
     </message>
     <message>
+        <source>conspicuous</source>
+        <translation>opvallend</translation>
+    </message>
+    <message>
         <source>Conspicuous, radar</source>
         <translation>Opvallend op radar</translation>
     </message>
@@ -3758,6 +3890,10 @@ naam</translation>
     <message>
         <source>continue along bank</source>
         <translation>de oever blijven volgen</translation>
+    </message>
+    <message>
+        <source>Continued overleaf</source>
+        <translation>Vervolg op de volgende pagina</translation>
     </message>
     <message>
         <source>control</source>
@@ -4184,6 +4320,10 @@ naam</translation>
         <translation>gegevenskwaliteit E</translation>
     </message>
     <message>
+        <source>Date</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
         <source>Date end</source>
         <translation>Einddatum</translation>
     </message>
@@ -4204,8 +4344,16 @@ naam</translation>
         <translation>Dag</translation>
     </message>
     <message>
+        <source>Day ({zone})</source>
+        <translation>Dag ({zone})</translation>
+    </message>
+    <message>
         <source>Day Colours</source>
         <translation>Dagkleuren</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Dag eerst</translation>
     </message>
     <message>
         <source>day trip vessel</source>
@@ -4397,7 +4545,7 @@ naam</translation>
     </message>
     <message>
         <source>Dimming</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimmen</translation>
     </message>
     <message>
         <source>Dinghy</source>
@@ -4478,6 +4626,10 @@ naam</translation>
     <message>
         <source>Distance unknown: {cause}</source>
         <translation>Afstand onbekend: {cause}</translation>
+    </message>
+    <message>
+        <source>Distance, m</source>
+        <translation>Afstand, m</translation>
     </message>
     <message>
         <source>distress</source>
@@ -4758,6 +4910,10 @@ m</translation>
         <translation>duin</translation>
     </message>
     <message>
+        <source>Duration</source>
+        <translation>Duur</translation>
+    </message>
+    <message>
         <source>Dusk</source>
         <translation>Schemer</translation>
     </message>
@@ -4899,8 +5055,16 @@ m</translation>
         <translation>nl</translation>
     </message>
     <message>
+        <source>Encounter</source>
+        <translation>Soort</translation>
+    </message>
+    <message>
         <source>Encounters</source>
         <translation>Passeersituaties</translation>
+    </message>
+    <message>
+        <source>Encounters that are uncertain</source>
+        <translation>Onzekere ontmoetingen</translation>
     </message>
     <message>
         <source>encrypted (S-63); only unencrypted cells can be read</source>
@@ -5169,6 +5333,18 @@ bestemming</translation>
         <translation>Kaart exporteren…</translation>
     </message>
     <message>
+        <source>Export Moving Picture</source>
+        <translation>Animatie exporteren</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture: {count} frames</source>
+        <translation>Animatie exporteren: {count} beelden</translation>
+    </message>
+    <message>
+        <source>Export Moving Picture…</source>
+        <translation>Animatie exporteren…</translation>
+    </message>
+    <message>
         <source>Exporting frames…</source>
         <translation>Beelden exporteren…</translation>
     </message>
@@ -5345,6 +5521,10 @@ bestemming</translation>
         <translation>Ophalen wat sinds de download is gewijzigd</translation>
     </message>
     <message>
+        <source>ffmpeg could not write {file}: {cause}</source>
+        <translation>ffmpeg kon {file} niet schrijven: {cause}</translation>
+    </message>
+    <message>
         <source>Field with the name</source>
         <translation>Veld met de naam</translation>
     </message>
@@ -5357,16 +5537,22 @@ bestemming</translation>
         <translation>Bestand</translation>
     </message>
     <message>
+        <source>File shown</source>
+        <translation>Getoond bestand</translation>
+    </message>
+    <message>
         <source>Files refused</source>
         <translation>Geweigerde bestanden</translation>
     </message>
     <message>
         <source>Finds where two vessels under way met, overtook or crossed each other.
 Each encounter is a point midway between the two at their least distance, which is that of the antennas and not of the hulls. Courses 135° or more apart make a meeting, 45° or less an overtaking, and the rest a crossing. In an overtaking, vessel a overtakes vessel b. The field side is the side of a on which b passed.
-Positions are interpolated between reports. Where gap_s is over 60 s, place and distance are rough, and the symbol is hollow. Vessels that lie still, follow each other or travel side by side have no encounter.</source>
+The field blue_sign says whether either vessel showed its blue sign in the two minutes before; it is empty where that is not known. Vessels that lie still, follow each other or travel side by side have no encounter.
+Positions are interpolated between reports. Where these are over 60 s apart, the encounter is uncertain: its symbol is hollow, and it is never among the closest.</source>
         <translation>Vindt waar twee varende schepen elkaar ontmoetten, opliepen of kruisten.
 Elke situatie is een punt midden tussen beide op hun kleinste afstand; dat is die van de antennes, niet van de rompen. Koersen die 135° of meer verschillen zijn een ontmoeting, 45° of minder is oplopen, de rest is kruisen. Bij oplopen loopt schip a schip b op. Het veld side is de zijde van a waar b passeerde.
-Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, zijn plaats en afstand bij benadering en is het symbool open. Schepen die stilliggen, elkaar volgen of naast elkaar varen tellen niet mee.</translation>
+Het veld blue_sign zegt of een van beide schepen in de twee minuten ervoor het blauwe bord toonde; het is leeg als dat onbekend is. Schepen die stilliggen, elkaar volgen of naast elkaar varen tellen niet mee.
+Tussen meldingen worden posities geïnterpoleerd. Liggen die meer dan 60 s uit elkaar, dan is de situatie onzeker: het symbool is open en ze hoort nooit bij de krapste.</translation>
     </message>
     <message>
         <source>Fine</source>
@@ -5398,8 +5584,20 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Voer eerst de kruiphoogte met het stuurhuis omlaag in</translation>
     </message>
     <message>
+        <source>First rows, as they will be read</source>
+        <translation>Eerste rijen, zoals ze worden gelezen</translation>
+    </message>
+    <message>
+        <source>First seen</source>
+        <translation>Eerst gezien</translation>
+    </message>
+    <message>
         <source>First steps</source>
         <translation>Eerste stappen</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Eerste waarde</translation>
     </message>
     <message>
         <source>fish</source>
@@ -5602,6 +5800,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>vloedstroom</translation>
     </message>
     <message>
+        <source>Flow of trips</source>
+        <translation>Verkeersstroom</translation>
+    </message>
+    <message>
         <source>fog</source>
         <translation>mist</translation>
     </message>
@@ -5616,6 +5818,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Fog signal</source>
         <translation>Mistsein</translation>
+    </message>
+    <message>
+        <source>Folder…</source>
+        <translation>Map…</translation>
     </message>
     <message>
         <source>Follow</source>
@@ -6230,6 +6436,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>heeft geen coördinatensysteem en is niet in lengte- en breedtegraden</translation>
     </message>
     <message>
+        <source>has no import {id}</source>
+        <translation>heeft geen import {id}</translation>
+    </message>
+    <message>
         <source>has no PostGIS; its administrator must run CREATE EXTENSION postgis</source>
         <translation>heeft geen PostGIS; de beheerder moet CREATE EXTENSION postgis uitvoeren</translation>
     </message>
@@ -6256,6 +6466,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Hdg</source>
         <translation>HDG</translation>
+    </message>
+    <message>
+        <source>Header</source>
+        <translation>Kop</translation>
     </message>
     <message>
         <source>Heading</source>
@@ -6406,6 +6620,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Hoogste scheepvaartwaterstand volgens de Donaucommissie</translation>
     </message>
     <message>
+        <source>Highlighted vessel</source>
+        <translation>Gemarkeerd schip</translation>
+    </message>
+    <message>
         <source>hill</source>
         <translation>heuvel</translation>
     </message>
@@ -6428,6 +6646,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Hold</source>
         <translation>Vasthouden</translation>
+    </message>
+    <message>
+        <source>holds a second table with other columns; save each in a file of its own</source>
+        <translation>bevat een tweede tabel met andere kolommen; sla elke tabel op in een eigen bestand</translation>
     </message>
     <message>
         <source>holds no AIS or other NMEA sentence that can be read</source>
@@ -6456,6 +6678,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>hole</source>
         <translation>gat</translation>
+    </message>
+    <message>
+        <source>Holes in the recording: {count}. Rates are per hour recorded, and counts may be too low.</source>
+        <translation>Hiaten in de opname: {count}. Intensiteiten gelden per opgenomen uur, en aantallen kunnen te laag zijn.</translation>
     </message>
     <message>
         <source>holiday village</source>
@@ -6538,8 +6764,20 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>hotel</translation>
     </message>
     <message>
+        <source>Hour of the day ({zone})</source>
+        <translation>Uur van de dag ({zone})</translation>
+    </message>
+    <message>
         <source>Hours</source>
         <translation>Bedieningstijden</translation>
+    </message>
+    <message>
+        <source>Hours recorded</source>
+        <translation>Opgenomen uren</translation>
+    </message>
+    <message>
+        <source>Hours, days and weeks are those of the time zone {zone}.</source>
+        <translation>Uren, dagen en weken zijn die van de tijdzone {zone}.</translation>
     </message>
     <message>
         <source>Hu-Tzu-Shan</source>
@@ -6638,6 +6876,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>bij dezelfde tak</translation>
     </message>
     <message>
+        <source>If the earlier import was wrong, run this again with Replace.</source>
+        <translation>Als de eerdere import fout was, voer dit dan opnieuw uit met ‘vervangen’.</translation>
+    </message>
+    <message>
         <source>II campine barge</source>
         <translation>II kempenaar</translation>
     </message>
@@ -6698,6 +6940,14 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Map importeren…</translation>
     </message>
     <message>
+        <source>Import Logs</source>
+        <translation>Logs importeren</translation>
+    </message>
+    <message>
+        <source>Import Logs…</source>
+        <translation>Logs importeren…</translation>
+    </message>
+    <message>
         <source>Import More</source>
         <translation>Meer importeren</translation>
     </message>
@@ -6714,8 +6964,16 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>Deze map importeren</translation>
     </message>
     <message>
+        <source>Import {id} is taken back</source>
+        <translation>Import {id} is teruggenomen</translation>
+    </message>
+    <message>
         <source>Importing charts</source>
         <translation>Kaarten importeren</translation>
+    </message>
+    <message>
+        <source>Imports</source>
+        <translation>Imports</translation>
     </message>
     <message>
         <source>impossible air draught</source>
@@ -6793,6 +7051,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>Incineration area</source>
         <translation>Verbrandingsgebied</translation>
+    </message>
+    <message>
+        <source>INCOMPLETE</source>
+        <translation>ONVOLLEDIG</translation>
     </message>
     <message>
         <source>incomplete message</source>
@@ -6959,16 +7221,16 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>is een map; noem een GeoPackage, zoals traffic.gpkg</translation>
     </message>
     <message>
-        <source>is a spreadsheet or a document, not a log; save it as CSV</source>
-        <translation>is een spreadsheet of document, geen log; sla het op als CSV</translation>
-    </message>
-    <message>
         <source>is an archive of format {format}, and needs a newer release</source>
         <translation>is een archief van formaat {format} en vereist een nieuwere versie</translation>
     </message>
     <message>
         <source>is damaged</source>
         <translation>is beschadigd</translation>
+    </message>
+    <message>
+        <source>is in the format {form}, which is not read; unpack it, or save it as CSV</source>
+        <translation>heeft het formaat {form}, dat niet wordt gelezen; pak het uit of sla het op als CSV</translation>
     </message>
     <message>
         <source>is locked by another program that is writing to it; try again when that has finished</source>
@@ -6979,8 +7241,28 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>is geen verkeersarchief en blijft ongewijzigd</translation>
     </message>
     <message>
+        <source>is not a whole workbook in XLSX or ODS; save it as CSV</source>
+        <translation>is geen volledige werkmap in XLSX of ODS; sla het op als CSV</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs a Python with the module {module}; unpack the file</source>
+        <translation>is ingepakt als {form}, waarvoor een Python met de module {module} nodig is; pak het bestand uit</translation>
+    </message>
+    <message>
+        <source>is packed as {form}, which needs libarchive (Debian: libarchive13); install it, or unpack the file</source>
+        <translation>is ingepakt als {form}, waarvoor libarchive nodig is (Debian: libarchive13); installeer dat of pak het bestand uit</translation>
+    </message>
+    <message>
         <source>is packed by another method than Deflate; unpack it first</source>
         <translation>is niet met Deflate ingepakt; pak het eerst uit</translation>
+    </message>
+    <message>
+        <source>is packed too deep; unpack it first</source>
+        <translation>is te diep ingepakt; pak het eerst uit</translation>
+    </message>
+    <message>
+        <source>is Parquet, which this GDAL cannot read; install Python's package pyarrow</source>
+        <translation>is Parquet, dat deze GDAL niet kan lezen; installeer het Python-pakket pyarrow</translation>
     </message>
     <message>
         <source>is protected by a password; unpack it first</source>
@@ -7051,6 +7333,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
         <translation>er zijn meer dan {count} pagina’s</translation>
     </message>
     <message>
+        <source>It has no times, so nothing of it can be stored.</source>
+        <translation>Het heeft geen tijden, dus er kan niets van worden opgeslagen.</translation>
+    </message>
+    <message>
         <source>it holds no levels, warnings or notices in a known format</source>
         <translation>geen waterstanden, waarschuwingen of berichten in een bekend formaat</translation>
     </message>
@@ -7097,6 +7383,10 @@ Tussen meldingen worden posities geïnterpoleerd. Waar gap_s meer dan 60 s is, z
     <message>
         <source>its clock stands still at {said}; the time goes on by another clock in its messages</source>
         <translation>de klok staat stil op {said}; de tijd loopt door volgens een andere klok in de berichten</translation>
+    </message>
+    <message>
+        <source>its coordinate system '{name}' is not known</source>
+        <translation>het coördinatenstelsel '{name}' is onbekend</translation>
     </message>
     <message>
         <source>its coordinate system cannot be turned into WGS 84</source>
@@ -7251,6 +7541,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>Soort</translation>
     </message>
     <message>
+        <source>Kind of station</source>
+        <translation>Soort station</translation>
+    </message>
+    <message>
         <source>km</source>
         <translation>km</translation>
     </message>
@@ -7308,7 +7602,7 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
     </message>
     <message>
         <source>Land and borders</source>
-        <translation type="unfinished"></translation>
+        <translation>Land en grenzen</translation>
     </message>
     <message>
         <source>Land and water</source>
@@ -7359,6 +7653,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
+        <source>larger than the limit of {limit} MB when unpacked</source>
+        <translation>uitgepakt groter dan de grens van {limit} MB</translation>
+    </message>
+    <message>
         <source>Last</source>
         <comment>bit</comment>
         <translation>Laatste</translation>
@@ -7384,8 +7682,16 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>Laatste melding</translation>
     </message>
     <message>
+        <source>Last seen</source>
+        <translation>Laatst gezien</translation>
+    </message>
+    <message>
         <source>last {age}</source>
         <translation>laatst {age}</translation>
+    </message>
+    <message>
+        <source>Latitude</source>
+        <translation>Breedtegraad</translation>
     </message>
     <message>
         <source>lattice beacon</source>
@@ -7480,6 +7786,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>weggelaten</translation>
     </message>
     <message>
+        <source>Left out as uncertain: {count}</source>
+        <translation>Weggelaten als onzeker: {count}</translation>
+    </message>
+    <message>
         <source>left pillar in passage for Tiete-Parana Waterway</source>
         <translation>linkerpijler van de doorvaart, vaarweg Tietê-Paraná</translation>
     </message>
@@ -7524,6 +7834,10 @@ m</translation>
     <message>
         <source>Length of the vessel or convoy</source>
         <translation>Lengte van het schip of samenstel</translation>
+    </message>
+    <message>
+        <source>Length unknown</source>
+        <translation>Duur onbekend</translation>
     </message>
     <message>
         <source>Length, m</source>
@@ -7686,6 +8000,10 @@ m</translation>
         <translation>regel te lang</translation>
     </message>
     <message>
+        <source>Line: {name}</source>
+        <translation>Lijn: {name}</translation>
+    </message>
+    <message>
         <source>liner trade</source>
         <translation>lijndienst</translation>
     </message>
@@ -7738,20 +8056,24 @@ m</translation>
         <translation>vermeld in CATALOG.031, maar ontbreekt</translation>
     </message>
     <message>
-        <source>Lists the vessels that cross each line, and counts them by direction, type, load and blue cones.
+        <source>Lists the vessels that cross each line, and counts them by hour, day and week, and by direction, type, load and blue cones.
 Draw the line from bank to bank. A vessel has passed once it has gone from clear of the line on one side to clear of it on the other, so one that lies on the line counts once or not at all. One that is heard on one side and only after a long gap on the other is not counted; the log says how many those are.
-The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.</source>
-        <translation>Somt de schepen op die elke lijn passeren, en telt ze naar richting, type, belading en blauwe kegels.
+The direction is upstream or downstream where the charts tell, and otherwise a point of the compass. The field towards is the side of the line, as it was drawn, that the vessel went to.
+Hours, days and weeks are those of the time zone that you give. Rates are per hour recorded, and a day on which nothing was recorded has no count. For a spreadsheet, save the tables as .xlsx or .ods.</source>
+        <translation>Somt de schepen op die elke lijn passeren, en telt ze per uur, dag en week, en naar richting, type, belading en blauwe kegels.
 Teken de lijn van oever tot oever. Een schip is gepasseerd als het eerst aan de ene en dan aan de andere kant vrij van de lijn was; een schip dat op de lijn ligt telt dus één keer of helemaal niet. Een schip dat aan één kant en pas na een lang hiaat aan de andere wordt ontvangen telt niet mee; het logboek noemt hun aantal.
-De richting is opvaart of afvaart waar de kaarten dat aangeven, en anders een windstreek. Het veld towards is de kant van de lijn, in de tekenrichting gezien, waar het schip heen voer.</translation>
+De richting is opvaart of afvaart waar de kaarten dat aangeven, en anders een windstreek. Het veld towards is de kant van de lijn, in de tekenrichting gezien, waar het schip heen voer.
+Uren, dagen en weken zijn die van de opgegeven tijdzone. Intensiteiten gelden per opgenomen uur, en een dag zonder opname heeft geen aantal. Sla de tabellen voor een rekenblad op als .xlsx of .ods.</translation>
     </message>
     <message>
         <source>Lists when each vessel entered and left each area, and how long it lay still there.
 At a berth, stopped_s is the berth time. In a lock's approach it is the waiting time. With an area around the whole lock, duration_s is the passage time. The point is where the vessel lay longest.
-The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.</source>
+The field cut says start, end or both if the vessel was not seen to enter or to leave, because the data or its reports begin or end inside. Such a stay may have been longer: leave it out of averages.
+The table of waits has each area's median and 90th percentile, from the stays that were seen in full. For a lock, draw one area over each approach.</source>
         <translation>Somt op wanneer elk schip elk gebied in- en uitvoer, en hoe lang het er stillag.
 Op een ligplaats is stopped_s de ligtijd. In de voorhaven van een sluis is het de wachttijd. Bij een gebied om de hele sluis is duration_s de passeertijd. Het punt ligt waar het schip het langst lag.
-Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat de gegevens of de meldingen van het schip binnen het gebied beginnen of eindigen. Zo’n verblijf kan langer zijn geweest: laat het buiten gemiddelden.</translation>
+Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat de gegevens of de meldingen van het schip binnen het gebied beginnen of eindigen. Zo’n verblijf kan langer zijn geweest: laat het buiten gemiddelden.
+De tabel met wachttijden geeft per gebied de mediaan en het 90e percentiel van de helemaal geziene verblijven. Teken bij een sluis een gebied over elke voorhaven.</translation>
     </message>
     <message>
         <source>little to spare</source>
@@ -7766,12 +8088,20 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>live</translation>
     </message>
     <message>
-        <source>Live feeds stop while an archive is open. To make an archive, import logs in the Processing toolbox.</source>
-        <translation>Livebronnen stoppen zolang een archief open is. Importeer logs in de Toolbox van Processing om een archief te maken.</translation>
+        <source>Live feeds stop while an archive is open. To make an archive, choose Import Logs.</source>
+        <translation>Live bronnen stoppen zolang een archief open is. Kies Logs importeren om een archief te maken.</translation>
+    </message>
+    <message>
+        <source>live recording</source>
+        <translation>live-opname</translation>
     </message>
     <message>
         <source>Load</source>
         <translation>Belading</translation>
+    </message>
+    <message>
+        <source>Loaded</source>
+        <translation>Geladen</translation>
     </message>
     <message>
         <source>loaded</source>
@@ -7874,8 +8204,20 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
         <translation>Balkengat</translation>
     </message>
     <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
         <source>Logs</source>
         <translation>Logs</translation>
+    </message>
+    <message>
+        <source>Logs or tables</source>
+        <translation>Logs of tabellen</translation>
+    </message>
+    <message>
+        <source>Logs that could replace an earlier import</source>
+        <translation>Logs die een eerdere import kunnen vervangen</translation>
     </message>
     <message>
         <source>long-flash alternating</source>
@@ -7892,6 +8234,10 @@ Het veld cut is start, end of both als het in- of uitvaren niet is gezien, omdat
     <message>
         <source>Longest silence within a stay (s)</source>
         <translation>Langste stilte binnen een verblijf (s)</translation>
+    </message>
+    <message>
+        <source>Longitude</source>
+        <translation>Lengtegraad</translation>
     </message>
     <message>
         <source>Looking for newer charts</source>
@@ -8374,6 +8720,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>ontmoeten verboden</translation>
     </message>
     <message>
+        <source>Meeting port to port</source>
+        <translation>Ontmoeting bakboord op bakboord</translation>
+    </message>
+    <message>
+        <source>Meeting starboard to starboard</source>
+        <translation>Ontmoeting stuurboord op stuurboord</translation>
+    </message>
+    <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
         <translation>Ontmoetingen gelden langs de vaarweg, tot {time} vooruit; ? alleen als beide dezelfde tak nemen en geen van beide bij een sluis wacht. De CPA geldt bij rechte koersen.</translation>
     </message>
@@ -8538,6 +8892,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Monitor</translation>
     </message>
     <message>
+        <source>Month first</source>
+        <translation>Maand eerst</translation>
+    </message>
+    <message>
         <source>month-first</source>
         <translation>met de maand eerst</translation>
     </message>
@@ -8610,6 +8968,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Meer helderheid</translation>
     </message>
     <message>
+        <source>More kinds of weather warning not on the map: {count}</source>
+        <translation>Meer soorten weerwaarschuwingen niet op de kaart: {count}</translation>
+    </message>
+    <message>
         <source>more room at {name}</source>
         <translation>meer ruimte bij {name}</translation>
     </message>
@@ -8630,6 +8992,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>meer dan {count} regels per seconde; de rest vervalt</translation>
     </message>
     <message>
+        <source>more values than the header has columns</source>
+        <translation>meer waarden dan de kopregel kolommen heeft</translation>
+    </message>
+    <message>
         <source>morse</source>
         <translation>morse</translation>
     </message>
@@ -8640,6 +9006,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>mosque</source>
         <translation>moskee</translation>
+    </message>
+    <message>
+        <source>Most reports are further apart than MAX_GAP_S, {limit} s, so much of the traffic is left out.</source>
+        <translation>De meeste meldingen liggen verder uit elkaar dan MAX_GAP_S, {limit} s; daardoor ontbreekt veel van het verkeer.</translation>
     </message>
     <message>
         <source>Most warnings name their area by a code. To be drawn, they need a polygon layer with these codes.</source>
@@ -8791,8 +9161,16 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Noem een vaarweg van de kaarten, of geef een lijn als as op. De kaarten hebben: {names}</translation>
     </message>
     <message>
+        <source>Name the traffic archive: a new file, or one to add to.</source>
+        <translation>Geef het verkeersarchief op: een nieuw bestand, of een om aan te vullen.</translation>
+    </message>
+    <message>
         <source>Name the waterway: {names}</source>
         <translation>Noem de vaarweg: {names}</translation>
+    </message>
+    <message>
+        <source>Name, ENI or MMSI</source>
+        <translation>Naam, ENI of MMSI</translation>
     </message>
     <message>
         <source>Name, or MMSI until the name is received</source>
@@ -8991,6 +9369,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>geen antwoord, en niet herhaald: {cause}</translation>
     </message>
     <message>
+        <source>No archive is open.</source>
+        <translation>Er is geen archief geopend.</translation>
+    </message>
+    <message>
+        <source>No Background</source>
+        <translation>Geen achtergrond</translation>
+    </message>
+    <message>
         <source>no berthing</source>
         <translation>verboden ligplaats te nemen</translation>
     </message>
@@ -9049,6 +9435,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No collision alarm below</source>
         <translation>Geen aanvaringsalarm onder</translation>
+    </message>
+    <message>
+        <source>no column for {fields} is recognised among {titles}; name it with --column {field}=HEADER</source>
+        <translation>onder {titles} wordt geen kolom voor {fields} herkend; wijs die aan met --column {field}=HEADER</translation>
     </message>
     <message>
         <source>no connection ({cause})</source>
@@ -9121,6 +9511,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>No longer kept</source>
         <translation>Niet meer bewaard</translation>
+    </message>
+    <message>
+        <source>No longer received</source>
+        <translation>Niet meer ontvangen</translation>
     </message>
     <message>
         <source>No marks yet. Mark the ship's position, or a place on the chart.</source>
@@ -9301,6 +9695,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>no word from the transponder; it may not have been sent</source>
         <translation>geen reactie van de transponder; mogelijk niet verzonden</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>noise</source>
@@ -9549,6 +9947,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>niet gebruikt: {count}</translation>
     </message>
     <message>
+        <source>not UTF-8, so the letters of '{text}' are a guess; if they are wrong, save it as UTF-8</source>
+        <translation>geen UTF-8, dus de letters van '{text}' zijn geraden; sla het op als UTF-8 als ze niet kloppen</translation>
+    </message>
+    <message>
         <source>not visually conspicuous</source>
         <translation>niet visueel opvallend</translation>
     </message>
@@ -9565,6 +9967,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Notitie</translation>
     </message>
     <message>
+        <source>nothing can be read: {cause}</source>
+        <translation>niets is leesbaar: {cause}</translation>
+    </message>
+    <message>
         <source>Nothing has been entered yet.</source>
         <translation>Er is nog niets ingevoerd.</translation>
     </message>
@@ -9577,6 +9983,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>op dit adres staat niets; misschien is het gewijzigd</translation>
     </message>
     <message>
+        <source>Nothing is in doubt.</source>
+        <translation>Niets is twijfelachtig.</translation>
+    </message>
+    <message>
         <source>Nothing is sent during a replay.</source>
         <translation>Tijdens het afspelen wordt niets verzonden.</translation>
     </message>
@@ -9585,8 +9995,12 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>verder niets bekend</translation>
     </message>
     <message>
-        <source>Nothing to show</source>
-        <translation>Niets te tonen</translation>
+        <source>Nothing recorded</source>
+        <translation>Niets opgenomen</translation>
+    </message>
+    <message>
+        <source>nothing recorded</source>
+        <translation>niets opgenomen</translation>
     </message>
     <message>
         <source>nothing to spare</source>
@@ -9595,6 +10009,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>nothing usable for {duration}</source>
         <translation>al {duration} niets bruikbaars</translation>
+    </message>
+    <message>
+        <source>Nothing was recorded from {start} to {end}</source>
+        <translation>Van {start} tot {end} is niets opgenomen</translation>
     </message>
     <message>
         <source>Nothing was sent. {field}: {fault}</source>
@@ -9799,6 +10217,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Of the time stamps that name none</source>
         <translation>Van de tijdstempels die er geen noemen</translation>
+    </message>
+    <message>
+        <source>Of the times on the page</source>
+        <translation>Van de tijden op de pagina</translation>
     </message>
     <message>
         <source>OFF POSITION</source>
@@ -10029,6 +10451,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>beweegbaar</translation>
     </message>
     <message>
+        <source>OpenStreetMap, from the Internet</source>
+        <translation>OpenStreetMap, van het internet</translation>
+    </message>
+    <message>
         <source>operational</source>
         <translation>in bedrijf</translation>
     </message>
@@ -10065,6 +10491,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>oranje</translation>
     </message>
     <message>
+        <source>Order of dates</source>
+        <translation>Datumvolgorde</translation>
+    </message>
+    <message>
         <source>ore</source>
         <translation>erts</translation>
     </message>
@@ -10083,6 +10513,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Other datum</source>
         <translation>Ander referentievlak</translation>
+    </message>
+    <message>
+        <source>Other layers</source>
+        <translation>Overige lagen</translation>
     </message>
     <message>
         <source>Other notice</source>
@@ -10115,6 +10549,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>other tidal flow</source>
         <translation>andere getijstroom</translation>
+    </message>
+    <message>
+        <source>Other vessel</source>
+        <translation>Ander schip</translation>
     </message>
     <message>
         <source>Others</source>
@@ -10225,6 +10663,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Leiding boven water</translation>
     </message>
     <message>
+        <source>Overhead pipeline</source>
+        <translation>Bovengrondse pijpleiding</translation>
+    </message>
+    <message>
         <source>overhead power cable mark</source>
         <translation>teken: hoogspanningslijn</translation>
     </message>
@@ -10289,6 +10731,14 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>voorbijlopen verboden voor samenstellen onderling</translation>
     </message>
     <message>
+        <source>Overtaking on the slower vessel's port side</source>
+        <translation>Oplopen aan bakboord van het langzamere schip</translation>
+    </message>
+    <message>
+        <source>Overtaking on the slower vessel's starboard side</source>
+        <translation>Oplopen aan stuurboord van het langzamere schip</translation>
+    </message>
+    <message>
         <source>overtaking prohibited</source>
         <translation>voorbijlopen verboden</translation>
     </message>
@@ -10299,6 +10749,18 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Overview</source>
         <translation>Overzicht</translation>
+    </message>
+    <message>
+        <source>Overview: land and water</source>
+        <translation>Overzicht: land en water</translation>
+    </message>
+    <message>
+        <source>Overview: locks and towns</source>
+        <translation>Overzicht: sluizen en plaatsen</translation>
+    </message>
+    <message>
+        <source>Overview: waterways</source>
+        <translation>Overzicht: vaarwegen</translation>
     </message>
     <message>
         <source>Own air draught</source>
@@ -10465,8 +10927,40 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Passages over een lijn</translation>
     </message>
     <message>
-        <source>Passages: {count}</source>
-        <translation>Passages: {count}</translation>
+        <source>Passages by day</source>
+        <translation>Passages per dag</translation>
+    </message>
+    <message>
+        <source>Passages by hour of the day</source>
+        <translation>Passages per uur van de dag</translation>
+    </message>
+    <message>
+        <source>Passages by week</source>
+        <translation>Passages per week</translation>
+    </message>
+    <message>
+        <source>Passages of unknown load</source>
+        <translation>Passages met onbekende belading</translation>
+    </message>
+    <message>
+        <source>Passages of unknown type</source>
+        <translation>Passages met onbekend type</translation>
+    </message>
+    <message>
+        <source>Passages on the map: {count}</source>
+        <translation>Passages op de kaart: {count}</translation>
+    </message>
+    <message>
+        <source>Passages with unknown blue cones</source>
+        <translation>Passages met onbekend aantal blauwe kegels</translation>
+    </message>
+    <message>
+        <source>Passages, {first} to {last}</source>
+        <translation>Passages, {first} tot en met {last}</translation>
+    </message>
+    <message>
+        <source>Passages: {count}, in {hours} h recorded. Of these, the type is unknown for {type}, the load for {load}, and the blue cones for {cones}.</source>
+        <translation>Passages: {count}, in {hours} h opname. Onbekend is bij {type} het type, bij {load} de belading en bij {cones} het aantal blauwe kegels.</translation>
     </message>
     <message>
         <source>passenger sailing vessel</source>
@@ -10537,6 +11031,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>mensen aan wal</translation>
     </message>
     <message>
+        <source>Per hour recorded</source>
+        <translation>Per opgenomen uur</translation>
+    </message>
+    <message>
         <source>period unknown</source>
         <translation>periode onbekend</translation>
     </message>
@@ -10551,6 +11049,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>periodic/intermittent</source>
         <translation>periodiek/met tussenpozen</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Perioden</translation>
     </message>
     <message>
         <source>permanent</source>
@@ -10611,6 +11113,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Picture at an instant</source>
         <translation>Verkeersbeeld op een tijdstip</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Afbeeldingen</translation>
     </message>
     <message>
         <source>pier (jetty)</source>
@@ -10677,6 +11183,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
         <translation>Leiding</translation>
     </message>
     <message>
+        <source>Pipeline</source>
+        <translation>Pijpleiding</translation>
+    </message>
+    <message>
         <source>Pipeline area</source>
         <translation>Leidinggebied</translation>
     </message>
@@ -10691,6 +11201,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Pipeline, submarine/on land</source>
         <translation>Leiding, onder water/op land</translation>
+    </message>
+    <message>
+        <source>Place of the AIS antenna</source>
+        <translation>Plaats van de AIS-antenne</translation>
     </message>
     <message>
         <source>place unknown</source>
@@ -10878,6 +11392,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Positie</translation>
     </message>
     <message>
+        <source>Position accuracy</source>
+        <translation>Positienauwkeurigheid</translation>
+    </message>
+    <message>
         <source>position at 0° 0°</source>
         <translation>positie op 0° 0°</translation>
     </message>
@@ -10892,6 +11410,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>position doubtful</source>
         <translation>positie twijfelachtig</translation>
+    </message>
+    <message>
+        <source>Position fixing device</source>
+        <translation>Plaatsbepalingsapparaat</translation>
     </message>
     <message>
         <source>Position from</source>
@@ -11258,6 +11780,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>Kade of oever</translation>
     </message>
     <message>
+        <source>Quay, wall or groyne</source>
+        <translation>Kade, muur of krib</translation>
+    </message>
+    <message>
         <source>quick-flash plus long-flash</source>
         <translation>flikkerlicht met lange schittering</translation>
     </message>
@@ -11338,8 +11864,16 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>radiopeilstation</translation>
     </message>
     <message>
+        <source>radio mast</source>
+        <translation>radiomast</translation>
+    </message>
+    <message>
         <source>Radio station</source>
         <translation>Radiostation</translation>
+    </message>
+    <message>
+        <source>radio tower</source>
+        <translation>radiotoren</translation>
     </message>
     <message>
         <source>Radius</source>
@@ -11356,6 +11890,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>rain</source>
         <translation>regen</translation>
+    </message>
+    <message>
+        <source>Raise "Longest gap to bridge" among the advanced parameters: the shortest gap is {shortest} s. Vessels are then taken to go straight between their reports.</source>
+        <translation>Verhoog ‘Langste te overbruggen hiaat’ bij de gevorderde parameters: het kortste hiaat is {shortest} s. Schepen worden dan geacht tussen hun meldingen rechtdoor te varen.</translation>
     </message>
     <message>
         <source>ramark, radar beacon transmitting continuously</source>
@@ -11382,6 +11920,10 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>rak</translation>
     </message>
     <message>
+        <source>Read as</source>
+        <translation>Lezen als</translation>
+    </message>
+    <message>
         <source>read in {zone}, its stamps are {span} ahead of its messages; is the zone right?</source>
         <translation>gelezen in {zone} lopen de tijdstempels {span} voor op de berichten; klopt de tijdzone?</translation>
     </message>
@@ -11390,8 +11932,16 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
         <translation>gelezen in {zone} lopen de tijdstempels {span} achter op de berichten; klopt de tijdzone?</translation>
     </message>
     <message>
+        <source>Reading the archive</source>
+        <translation>Archief wordt gelezen</translation>
+    </message>
+    <message>
         <source>Reading the charts: no bridge or depth check yet</source>
         <translation>Kaarten worden gelezen: nog geen controle van bruggen of diepte</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Bezig met lezen…</translation>
     </message>
     <message>
         <source>Ready to send as {mmsi}.</source>
@@ -11468,6 +12018,14 @@ De lijn is onderbroken waar langer dan het langste hiaat geen waterstand kwam, e
     <message>
         <source>Record to archive</source>
         <translation>Opnemen in archief</translation>
+    </message>
+    <message>
+        <source>recorded</source>
+        <translation>opgenomen</translation>
+    </message>
+    <message>
+        <source>Recorded in part</source>
+        <translation>Deels opgenomen</translation>
     </message>
     <message>
         <source>Recording date</source>
@@ -11642,6 +12200,10 @@ km/h</translation>
         <translation>Relatieve voorliggende koers; * betekent uit grondkoersen</translation>
     </message>
     <message>
+        <source>Relative km/h</source>
+        <translation>Relatief, km/h</translation>
+    </message>
+    <message>
         <source>Relative motion</source>
         <translation>Relatieve beweging</translation>
     </message>
@@ -11678,6 +12240,10 @@ km/h</translation>
         <translation>De geselecteerde cellen uit de bibliotheek verwijderen</translation>
     </message>
     <message>
+        <source>Remove what only the selected import has brought</source>
+        <translation>Verwijderen wat alleen de gekozen import heeft gebracht</translation>
+    </message>
+    <message>
         <source>Remove {cell} from the library? Your own files stay as they are.</source>
         <translation>{cell} uit de bibliotheek verwijderen? Uw eigen bestanden blijven ongewijzigd.</translation>
     </message>
@@ -11700,6 +12266,14 @@ km/h</translation>
     <message>
         <source>repeated: {outcome}</source>
         <translation>herhaald: {outcome}</translation>
+    </message>
+    <message>
+        <source>Replace an import in another time zone or with other options</source>
+        <translation>Een import in een andere tijdzone of met andere opties vervangen</translation>
+    </message>
+    <message>
+        <source>Replace the Earlier Import</source>
+        <translation>Eerdere import vervangen</translation>
     </message>
     <message>
         <source>REPLACED</source>
@@ -11914,6 +12488,10 @@ km/h</translation>
         <translation>stijgend peil</translation>
     </message>
     <message>
+        <source>Risk of collision</source>
+        <translation>Aanvaringsgevaar</translation>
+    </message>
+    <message>
         <source>River</source>
         <translation>Rivier</translation>
     </message>
@@ -11962,12 +12540,20 @@ km/h</translation>
         <translation>Routeplanningspunt</translation>
     </message>
     <message>
-        <source>rows with times such as '{value}' are skipped</source>
-        <translation>rijen met tijden als ‘{value}’ worden overgeslagen</translation>
+        <source>rows are skipped that have not the header's {count} cells, such as '{value}'</source>
+        <translation>rijen die niet de {count} cellen van de kopregel hebben, worden overgeslagen, zoals '{value}'</translation>
     </message>
     <message>
-        <source>rows with {column} values such as '{value}' are skipped</source>
-        <translation>rijen met waarden als ‘{value}’ in {column} worden overgeslagen</translation>
+        <source>rows are skipped whose '{column}' is not a date with a time, such as '{value}'</source>
+        <translation>rijen waarvan '{column}' geen datum met tijd is, worden overgeslagen, zoals '{value}'</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not an MMSI with all its digits, such as '{value}'</source>
+        <translation>rijen waarvan '{column}' geen MMSI met alle cijfers is, worden overgeslagen, zoals '{value}'</translation>
+    </message>
+    <message>
+        <source>rows are skipped whose '{column}' is not in degrees (WGS 84), such as '{value}'</source>
+        <translation>rijen waarvan '{column}' niet in graden (WGS 84) staat, worden overgeslagen, zoals '{value}'</translation>
     </message>
     <message>
         <source>RTA</source>
@@ -12126,6 +12712,10 @@ km/h</translation>
         <translation>Opslaan</translation>
     </message>
     <message>
+        <source>Save a period of the open archive as one GIF or MP4 file</source>
+        <translation>Een periode van het geopende archief opslaan als één GIF- of MP4-bestand</translation>
+    </message>
+    <message>
         <source>Save a picture of the map for each frame of the range</source>
         <translation>Voor elke stap van het bereik een beeld van de kaart opslaan</translation>
     </message>
@@ -12231,7 +12821,7 @@ km/h</translation>
     </message>
     <message>
         <source>Sea</source>
-        <translation type="unfinished"></translation>
+        <translation>Zee</translation>
     </message>
     <message>
         <source>Sea area/named water area</source>
@@ -12360,6 +12950,10 @@ km/h</translation>
     <message>
         <source>seeking; the picture is not yet of that time</source>
         <translation>zoekt; het beeld is nog niet van die tijd</translation>
+    </message>
+    <message>
+        <source>Seen from</source>
+        <translation>Gezien van</translation>
     </message>
     <message>
         <source>Seen from the own position</source>
@@ -12559,6 +13153,10 @@ km/h</translation>
         <translation>Ondieper water is donkerder, achter een dikke lijn</translation>
     </message>
     <message>
+        <source>Share</source>
+        <translation>Aandeel</translation>
+    </message>
+    <message>
         <source>sheerlegs</source>
         <translation>bok</translation>
     </message>
@@ -12605,6 +13203,10 @@ km/h</translation>
     <message>
         <source>ship pollution emission control</source>
         <translation>emissiebeheersing voor schepen</translation>
+    </message>
+    <message>
+        <source>Ship type</source>
+        <translation>Scheepstype</translation>
     </message>
     <message>
         <source>shipping inspection point</source>
@@ -12665,6 +13267,10 @@ km/h</translation>
     <message>
         <source>Show the targets, gauges, signals and warnings</source>
         <translation>De doelen, peilschalen, seinen en waarschuwingen tonen</translation>
+    </message>
+    <message>
+        <source>Show Trips</source>
+        <translation>Reizen tonen</translation>
     </message>
     <message>
         <source>Show your charts; list, import, zoom to and remove cells</source>
@@ -12871,6 +13477,10 @@ km/h</translation>
         <translation>vliegveld voor kleine vliegtuigen</translation>
     </message>
     <message>
+        <source>Small symbol: lying still</source>
+        <translation>Klein symbool: ligt stil</translation>
+    </message>
+    <message>
         <source>snag/stump</source>
         <translation>boomstronk</translation>
     </message>
@@ -13017,6 +13627,10 @@ km/h</translation>
     <message>
         <source>special beacon</source>
         <translation>bijzonder baken</translation>
+    </message>
+    <message>
+        <source>Special buoy</source>
+        <translation>Bijzondere ton</translation>
     </message>
     <message>
         <source>special buoy</source>
@@ -13546,6 +14160,10 @@ km/h</translation>
         <translation>T-vorm</translation>
     </message>
     <message>
+        <source>Table</source>
+        <translation>Tabel</translation>
+    </message>
+    <message>
         <source>Table of places</source>
         <translation>Tabel met plaatsen</translation>
     </message>
@@ -13558,8 +14176,24 @@ km/h</translation>
         <translation>neem een andere</translation>
     </message>
     <message>
+        <source>Take back import {id}, {file}?
+
+Its reports are removed, except those that another import also brought. The log itself is not changed.</source>
+        <translation>Import {id}, {file}, terugnemen?
+
+De meldingen ervan worden verwijderd, behalve die welke ook een andere import heeft gebracht. Het log zelf blijft ongewijzigd.</translation>
+    </message>
+    <message>
+        <source>Take Back…</source>
+        <translation>Terugnemen…</translation>
+    </message>
+    <message>
         <source>take care</source>
         <translation>voorzichtig varen</translation>
+    </message>
+    <message>
+        <source>Taking an import back</source>
+        <translation>Import wordt teruggenomen</translation>
     </message>
     <message>
         <source>Tananarive Observatory 1925</source>
@@ -13628,10 +14262,6 @@ km/h</translation>
     <message>
         <source>target mark</source>
         <translation>doelmarkering</translation>
-    </message>
-    <message>
-        <source>Target table</source>
-        <translation>Doelentabel</translation>
     </message>
     <message>
         <source>Targets ({count})</source>
@@ -13778,8 +14408,8 @@ km/h</translation>
         <translation>het adres is ongeldig</translation>
     </message>
     <message>
-        <source>The address of a background needs {z}, {x} and {y}, as in </source>
-        <translation type="unfinished"></translation>
+        <source>The address of a background needs {z}, {x} and {y}, as in {example}</source>
+        <translation>Het adres van een achtergrond moet {z}, {x} en {y} bevatten, zoals in {example}</translation>
     </message>
     <message>
         <source>The alarms' sound is switched off</source>
@@ -13834,8 +14464,12 @@ km/h</translation>
         <translation>De gekozen bron geeft geen positie: een andere valt in</translation>
     </message>
     <message>
-        <source>the columns '{first}' and '{second}' mean the same; remove one</source>
-        <translation>de kolommen ‘{first}’ en ‘{second}’ betekenen hetzelfde; verwijder er een</translation>
+        <source>The closest encounters, of {count} on the map · Distances are between the antennas</source>
+        <translation>De krapste ontmoetingen, van {count} op de kaart · Afstanden tussen de antennes</translation>
+    </message>
+    <message>
+        <source>the columns '{first}' and '{second}' mean the same; choose one with --column {field}=HEADER</source>
+        <translation>de kolommen '{first}' en '{second}' betekenen hetzelfde; kies er een met --column {field}=HEADER</translation>
     </message>
     <message>
         <source>The columns for a task</source>
@@ -13866,8 +14500,12 @@ km/h</translation>
         <translation>de datum in ‘{stamp}’ staat niet {order} zoals de andere; gebruik JJJJ-MM-DD</translation>
     </message>
     <message>
-        <source>the date in '{stamp}' may be {orders}, and no other line tells; use YYYY-MM-DD</source>
-        <translation>de datum in ‘{stamp}’ kan {orders} staan, en geen andere regel geeft uitsluitsel; gebruik JJJJ-MM-DD</translation>
+        <source>the date in '{stamp}' is not {order}, as --date-order says</source>
+        <translation>de datum in '{stamp}' is niet {order}, zoals --date-order aangeeft</translation>
+    </message>
+    <message>
+        <source>the date in '{stamp}' may be {orders}, and no other line tells; give --date-order dmy or mdy</source>
+        <translation>de datum in '{stamp}' kan {orders} zijn, en geen andere regel geeft uitsluitsel; kies --date-order dmy of mdy</translation>
     </message>
     <message>
         <source>the disk does not keep up</source>
@@ -13910,8 +14548,16 @@ km/h</translation>
         <translation>het bestand of de map is alleen-lezen</translation>
     </message>
     <message>
+        <source>The first {listed} of {count} vessels</source>
+        <translation>De eerste {listed} van {count} schepen</translation>
+    </message>
+    <message>
         <source>the fixed span</source>
         <translation>het vaste deel</translation>
+    </message>
+    <message>
+        <source>The flow joins trips that are nearer than (m)</source>
+        <translation>De stroom bundelt reizen die dichterbij liggen dan (m)</translation>
     </message>
     <message>
         <source>the Gauge</source>
@@ -13984,6 +14630,10 @@ km/h</translation>
         <translation>het log valt in het dubbele uur en wordt als zomertijd gelezen</translation>
     </message>
     <message>
+        <source>The longest stays, of {count} on the map</source>
+        <translation>De langste verblijven, van {count} op de kaart</translation>
+    </message>
+    <message>
         <source>The map is empty. Import charts, or start a feed or the demo</source>
         <translation>De kaart is leeg. Importeer kaarten, of start een bron of de demo</translation>
     </message>
@@ -14026,6 +14676,14 @@ km/h</translation>
     <message>
         <source>The period must end after it starts.</source>
         <translation>De periode moet na het begin eindigen.</translation>
+    </message>
+    <message>
+        <source>The period of the results</source>
+        <translation>De periode van de resultaten</translation>
+    </message>
+    <message>
+        <source>The plot shows only the first {count} lines. Select the lines that you want in it.</source>
+        <translation>De grafiek toont alleen de eerste {count} lijnen. Selecteer de lijnen die u erin wilt.</translation>
     </message>
     <message>
         <source>The plugin was unloaded. Close this dialog, and open the algorithm again.</source>
@@ -14110,6 +14768,14 @@ km/h</translation>
     <message>
         <source>The sources of the own position disagree</source>
         <translation>De bronnen van de eigen positie spreken elkaar tegen</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; check --speed-unit</source>
+        <translation>de snelheden in '{column}' zijn {ratio:.2f} keer wat de posities tonen; controleer --speed-unit</translation>
+    </message>
+    <message>
+        <source>the speeds in '{column}' are {ratio:.2f} times what the positions show; try --speed-unit {unit}</source>
+        <translation>de snelheden in '{column}' zijn {ratio:.2f} keer wat de posities tonen; probeer --speed-unit {unit}</translation>
     </message>
     <message>
         <source>the stamp {said} disagrees with the running clock of its messages, whose {time} is believed</source>
@@ -14212,12 +14878,24 @@ km/h</translation>
         <translation>De {metres:.2f} m van de transponder telt, want dat is meer</translation>
     </message>
     <message>
+        <source>The trips of {vessel} are still being worked out</source>
+        <translation>De reizen van {vessel} worden nog berekend</translation>
+    </message>
+    <message>
         <source>The turn indicator is silent</source>
         <translation>De bochtaanwijzer zwijgt</translation>
     </message>
     <message>
+        <source>The vessel sent no position in that time</source>
+        <translation>Het schip heeft in die tijd geen positie gezonden</translation>
+    </message>
+    <message>
         <source>The vessels' names are not being remembered: {cause}</source>
         <translation>De namen van de schepen worden niet onthouden: {cause}</translation>
+    </message>
+    <message>
+        <source>The view has no charted water, result or vessel to turn the map to</source>
+        <translation>Het beeld heeft geen gekarteerd water, resultaat of schip om de kaart naar te draaien</translation>
     </message>
     <message>
         <source>The view is too large for a map. Zoom in on a waterway first</source>
@@ -14332,12 +15010,20 @@ km/h</translation>
         <translation>deze computer stond in de slaapstand, of de klok is verzet</translation>
     </message>
     <message>
+        <source>This computer's</source>
+        <translation>Die van deze computer</translation>
+    </message>
+    <message>
         <source>This computer's clock is {duration} off satellite time.</source>
         <translation>De klok van deze computer wijkt {duration} af van de satelliettijd.</translation>
     </message>
     <message>
         <source>This file did not come with the cell.</source>
         <translation>Dit bestand is niet met de cel meegeleverd.</translation>
+    </message>
+    <message>
+        <source>This instant</source>
+        <translation>Dit tijdstip</translation>
     </message>
     <message>
         <source>This is no file or folder, and does not begin with https:// or http://</source>
@@ -14465,7 +15151,7 @@ km/h</translation>
     </message>
     <message>
         <source>Tiles</source>
-        <translation type="unfinished"></translation>
+        <translation>Tegels</translation>
     </message>
     <message>
         <source>timber</source>
@@ -14701,8 +15387,16 @@ km/h</translation>
         <translation>slepend, groot</translation>
     </message>
     <message>
+        <source>Town</source>
+        <translation>Stad</translation>
+    </message>
+    <message>
         <source>town</source>
         <translation>stad</translation>
+    </message>
+    <message>
+        <source>Track of the last {minutes:g} min</source>
+        <translation>Spoor van de laatste {minutes:g} min</translation>
     </message>
     <message>
         <source>track/path</source>
@@ -14725,8 +15419,8 @@ km/h</translation>
         <translation>Verkeersarchief</translation>
     </message>
     <message>
-        <source>Traffic as received by AIS: vessels without it are missing. Vectors show {seconds:g} s.</source>
-        <translation>Verkeer zoals via AIS ontvangen: schepen zonder AIS ontbreken. Vectoren tonen {seconds:g} s.</translation>
+        <source>Traffic as received by AIS: vessels without it are missing.</source>
+        <translation>Verkeer zoals via AIS ontvangen: schepen zonder AIS ontbreken.</translation>
     </message>
     <message>
         <source>Traffic by river km</source>
@@ -14751,6 +15445,18 @@ km/h</translation>
     <message>
         <source>Traffic flow</source>
         <translation>Verkeersrichting</translation>
+    </message>
+    <message>
+        <source>Traffic from {start} to {end}</source>
+        <translation>Verkeer van {start} tot {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {count} of the days from {start} to {end}</source>
+        <translation>Verkeer op {count} van de dagen van {start} tot {end}</translation>
+    </message>
+    <message>
+        <source>Traffic on {start}</source>
+        <translation>Verkeer op {start}</translation>
     </message>
     <message>
         <source>Traffic on {waterway}</source>
@@ -14791,6 +15497,10 @@ km/h</translation>
     <message>
         <source>Traffic service (VTS)</source>
         <translation>Verkeersbegeleiding (VTS)</translation>
+    </message>
+    <message>
+        <source>Traffic signal</source>
+        <translation>Verkeerssein</translation>
     </message>
     <message>
         <source>Traffic that is too far away for the grid's coordinate system was left out. Give an extent.</source>
@@ -14897,6 +15607,18 @@ km/h</translation>
         <translation>Reizen</translation>
     </message>
     <message>
+        <source>Trips of {vessel}</source>
+        <translation>Reizen van {vessel}</translation>
+    </message>
+    <message>
+        <source>Trips on the map: {count}</source>
+        <translation>Reizen op de kaart: {count}</translation>
+    </message>
+    <message>
+        <source>Trips: {count}</source>
+        <translation>Reizen: {count}</translation>
+    </message>
+    <message>
         <source>Trips: {trips}. Stops: {stops}.</source>
         <translation>Reizen: {trips}. Stops: {stops}.</translation>
     </message>
@@ -14977,6 +15699,10 @@ km/h</translation>
         <translation>aftakking aan de rechterzijde</translation>
     </message>
     <message>
+        <source>Turn the map so that the reach in view fills it</source>
+        <translation>Kaart draaien zodat het zichtbare traject haar vult</translation>
+    </message>
+    <message>
         <source>Turn the present view into a print layout that you can edit</source>
         <translation>Van het huidige beeld een bewerkbare afdruklay-out maken</translation>
     </message>
@@ -15017,6 +15743,10 @@ km/h</translation>
         <translation>twee blauwe lichten / kegels</translation>
     </message>
     <message>
+        <source>two columns are named for {field}</source>
+        <translation>voor {field} zijn twee kolommen aangewezen</translation>
+    </message>
+    <message>
         <source>two upright crosses (one over the other)</source>
         <translation>twee staande kruisen boven elkaar</translation>
     </message>
@@ -15039,6 +15769,10 @@ km/h</translation>
     <message>
         <source>Type</source>
         <translation>Type</translation>
+    </message>
+    <message>
+        <source>Type not reported</source>
+        <translation>Type niet gemeld</translation>
     </message>
     <message>
         <source>Type of AtoN</source>
@@ -15089,6 +15823,14 @@ km/h</translation>
         <translation>niet beoordeeld</translation>
     </message>
     <message>
+        <source>Uncertain, because reports are over 60 s apart, and left out of the closest: {count}</source>
+        <translation>Onzeker, omdat er meer dan 60 s tussen de meldingen ligt, en niet bij de krapste geteld: {count}</translation>
+    </message>
+    <message>
+        <source>Uncertain: reports over 60 s apart</source>
+        <translation>Onzeker: meer dan 60 s tussen de meldingen</translation>
+    </message>
+    <message>
         <source>unconfirmed: not known to be an inland vessel</source>
         <translation>onbevestigd: niet bekend als binnenschip</translation>
     </message>
@@ -15117,6 +15859,10 @@ km/h</translation>
         <translation>Onder dieptemeter</translation>
     </message>
     <message>
+        <source>Under the chart: the world map, OpenStreetMap or a layer of your own</source>
+        <translation>Onder de kaart: de wereldkaart, OpenStreetMap of een eigen laag</translation>
+    </message>
+    <message>
         <source>under water turbulence</source>
         <translation>turbulentie onder water</translation>
     </message>
@@ -15133,6 +15879,10 @@ km/h</translation>
         <translation>minder dan {distance}</translation>
     </message>
     <message>
+        <source>Underwater cable</source>
+        <translation>Onderwaterkabel</translation>
+    </message>
+    <message>
         <source>Underwater rock / awash rock</source>
         <translation>Rots, onder water/overspoeld</translation>
     </message>
@@ -15147,6 +15897,10 @@ km/h</translation>
     <message>
         <source>unintensified</source>
         <translation>onversterkt</translation>
+    </message>
+    <message>
+        <source>Unit of speed</source>
+        <translation>Eenheid van snelheid</translation>
     </message>
     <message>
         <source>United States</source>
@@ -15534,8 +16288,12 @@ km/h</translation>
         <translation>Schepen zijn verborgen: vink hun lagen aan om ze te zien</translation>
     </message>
     <message>
-        <source>Vessels: {count}, continued overleaf</source>
-        <translation>Schepen: {count}, vervolg op de volgende pagina</translation>
+        <source>Vessels per hour, up to {count}</source>
+        <translation>Schepen per uur, tot {count}</translation>
+    </message>
+    <message>
+        <source>Vessels: {count}</source>
+        <translation>Schepen: {count}</translation>
     </message>
     <message>
         <source>VHF</source>
@@ -15568,6 +16326,10 @@ km/h</translation>
     <message>
         <source>VII 9-barge push-town unit</source>
         <translation>VII duwstel met 9 bakken</translation>
+    </message>
+    <message>
+        <source>Village</source>
+        <translation>Dorp</translation>
     </message>
     <message>
         <source>village</source>
@@ -15670,6 +16432,10 @@ km/h</translation>
         <translation>wacht op gegevens</translation>
     </message>
     <message>
+        <source>Waits by area</source>
+        <translation>Wachttijden per gebied</translation>
+    </message>
+    <message>
         <source>wall</source>
         <translation>muur</translation>
     </message>
@@ -15686,8 +16452,16 @@ km/h</translation>
         <translation>waarschuwing</translation>
     </message>
     <message>
+        <source>Warning signal</source>
+        <translation>Waarschuwingssein</translation>
+    </message>
+    <message>
         <source>warnings: {count}</source>
         <translation>waarschuwingen: {count}</translation>
+    </message>
+    <message>
+        <source>was written by an older version, which noted no imports; none can be taken back</source>
+        <translation>is geschreven door een oudere versie, die geen imports noteerde; geen ervan kan worden teruggenomen</translation>
     </message>
     <message>
         <source>waste oil</source>
@@ -15810,6 +16584,10 @@ km/h</translation>
         <translation>Golven</translation>
     </message>
     <message>
+        <source>Way in the next {seconds:g} s</source>
+        <translation>Weg in de komende {seconds:g} s</translation>
+    </message>
+    <message>
         <source>Way made</source>
         <translation>Afgelegde weg</translation>
     </message>
@@ -15874,10 +16652,6 @@ km/h</translation>
         <translation>Weerwaarschuwingen</translation>
     </message>
     <message>
-        <source>Weather warnings without a place: {count}</source>
-        <translation>Weerwaarschuwingen zonder plaats: {count}</translation>
-    </message>
-    <message>
         <source>web</source>
         <translation>web</translation>
     </message>
@@ -15888,6 +16662,10 @@ km/h</translation>
     <message>
         <source>Weed/Kelp</source>
         <translation>Wier/kelp</translation>
+    </message>
+    <message>
+        <source>Week from Monday ({zone})</source>
+        <translation>Week vanaf maandag ({zone})</translation>
     </message>
     <message>
         <source>Weir</source>
@@ -16102,6 +16880,10 @@ km/h</translation>
         <translation>Zonder voorliggende koers</translation>
     </message>
     <message>
+        <source>Without Weather Areas, most warnings are not on the map, and only red ones alarm.</source>
+        <translation>Zonder weergebieden staan de meeste waarschuwingen niet op de kaart, en geven alleen rode alarm.</translation>
+    </message>
+    <message>
         <source>withy</source>
         <translation>steekbaken</translation>
     </message>
@@ -16144,6 +16926,10 @@ km/h</translation>
     <message>
         <source>worksite craft</source>
         <translation>werkvaartuig</translation>
+    </message>
+    <message>
+        <source>World Map</source>
+        <translation>Wereldkaart</translation>
     </message>
     <message>
         <source>worse than 0.1m or 10 minutes</source>
@@ -16286,6 +17072,22 @@ km/h</translation>
         <translation>{areas} (zonder omtrek)</translation>
     </message>
     <message>
+        <source>{area}: median wait {median}, 90th percentile {p90}. Stays seen in full: {whole}. Cut: {cut}.</source>
+        <translation>{area}: mediane wachttijd {median}, 90e percentiel {p90}. Helemaal geziene verblijven: {whole}. Afgekapt: {cut}.</translation>
+    </message>
+    <message>
+        <source>{area}: no stay was seen in full, so the wait is unknown.</source>
+        <translation>{area}: geen verblijf is helemaal gezien, dus de wachttijd is onbekend.</translation>
+    </message>
+    <message>
+        <source>{area}: the true waits may be longer, since long stays were cut or have gaps.</source>
+        <translation>{area}: de werkelijke wachttijden kunnen langer zijn, omdat lange verblijven zijn afgekapt of hiaten hebben.</translation>
+    </message>
+    <message>
+        <source>{area}: these are too few stays for a reliable 90th percentile.</source>
+        <translation>{area}: dit zijn te weinig verblijven voor een betrouwbaar 90e percentiel.</translation>
+    </message>
+    <message>
         <source>{catalogue}: lists {file}, which is missing</source>
         <translation>{catalogue}: vermeldt {file}, dat ontbreekt</translation>
     </message>
@@ -16362,6 +17164,10 @@ km/h</translation>
         <translation>{count} dagen</translation>
     </message>
     <message>
+        <source>{count} in {hours} h</source>
+        <translation>{count} in {hours} h</translation>
+    </message>
+    <message>
         <source>{count} lines</source>
         <translation>{count} regels</translation>
     </message>
@@ -16434,10 +17240,6 @@ km/h</translation>
         <translation>Nog {distance} langs de vaarweg.</translation>
     </message>
     <message>
-        <source>{duration}, cut</source>
-        <translation>{duration}, afgekapt</translation>
-    </message>
-    <message>
         <source>{eri_type}, IMO type {imo_type} ({words})</source>
         <translation>{eri_type}, IMO-type {imo_type} ({words})</translation>
     </message>
@@ -16448,6 +17250,10 @@ km/h</translation>
     <message>
         <source>{field}: {value} is not allowed.</source>
         <translation>{field}: {value} is niet toegestaan.</translation>
+    </message>
+    <message>
+        <source>{file} (cut short)</source>
+        <translation>{file} (afgebroken)</translation>
     </message>
     <message>
         <source>{file}: an update, but its base cell {cell}.000 is missing or damaged</source>
@@ -16482,6 +17288,10 @@ km/h</translation>
         <translation>{host} antwoordt niet. Niet opgevraagd: {count}</translation>
     </message>
     <message>
+        <source>{kind} incomplete: {source}</source>
+        <translation>{kind} onvolledig: {source}</translation>
+    </message>
+    <message>
         <source>{kind} outdated: {source}, {age}</source>
         <translation>{kind} verouderd: {source}, {age}</translation>
     </message>
@@ -16496,10 +17306,6 @@ km/h</translation>
     <message>
         <source>{kind} unknown: could not ask {source}</source>
         <translation>{kind} onbekend: ophalen bij {source} mislukt</translation>
-    </message>
-    <message>
-        <source>{kind}, place rough</source>
-        <translation>{kind}, plaats bij benadering</translation>
     </message>
     <message>
         <source>{lat}, {lon} is not a position</source>
@@ -16550,6 +17356,18 @@ km/h</translation>
         <translation>{log}: is een database, geen log</translation>
     </message>
     <message>
+        <source>{log}: is in the archive already, read in the time zone {zone} (import {id})</source>
+        <translation>{log}: staat al in het archief, gelezen in de tijdzone {zone} (import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, read with other options (import {id})</source>
+        <translation>{log}: staat al in het archief, gelezen met andere opties (import {id})</translation>
+    </message>
+    <message>
+        <source>{log}: is in the archive already, with times that differ by {hours_later:+g} h. An older version imported it, so it cannot be replaced; start a new archive if those times are wrong</source>
+        <translation>{log}: staat al in het archief, met tijden die {hours_later:+g} h afwijken. Een oudere versie heeft het geïmporteerd, dus het kan niet worden vervangen; begin een nieuw archief als die tijden fout zijn</translation>
+    </message>
+    <message>
         <source>{log}: no such file</source>
         <translation>{log}: bestand niet gevonden</translation>
     </message>
@@ -16558,12 +17376,28 @@ km/h</translation>
         <translation>{log}: positiemeldingen zonder positie, bewaard bij de andere berichten: {count}</translation>
     </message>
     <message>
+        <source>{log}: replaces import {id}</source>
+        <translation>{log}: vervangt import {id}</translation>
+    </message>
+    <message>
         <source>{log}: reports that have no time and cannot be stored: {count}</source>
         <translation>{log}: meldingen zonder tijd, die niet kunnen worden opgeslagen: {count}</translation>
     </message>
     <message>
         <source>{log}: the reading failed: {cause}</source>
         <translation>{log}: het lezen is mislukt: {cause}</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign shown</source>
+        <translation>{meeting}, blauw bord getoond</translation>
+    </message>
+    <message>
+        <source>{meeting}, blue sign unknown</source>
+        <translation>{meeting}, blauw bord onbekend</translation>
+    </message>
+    <message>
+        <source>{meeting}, no blue sign</source>
+        <translation>{meeting}, zonder blauw bord</translation>
     </message>
     <message>
         <source>{metres:.2f} m above {level}</source>
@@ -16702,6 +17536,12 @@ km/h</translation>
         <translation>{one} of {other}</translation>
     </message>
     <message>
+        <source>{path}
+Imported on {time}</source>
+        <translation>{path}
+Geïmporteerd op {time}</translation>
+    </message>
+    <message>
         <source>{path} exists. Choose that very file to replace it</source>
         <translation>{path} bestaat al. Kies precies dat bestand om het te vervangen</translation>
     </message>
@@ -16710,12 +17550,8 @@ km/h</translation>
         <translation>{path} wordt niet gebruikt: {cause}</translation>
     </message>
     <message>
-        <source>{path}, {line}: {row!r} is not an ISRS code of 20 characters</source>
-        <translation>{path}, {line}: {row!r} is geen ISRS-code van 20 tekens</translation>
-    </message>
-    <message>
-        <source>{path}, {where}: more values than the header has columns</source>
-        <translation>{path}, {where}: meer waarden dan de koprij kolommen heeft</translation>
+        <source>{path}: bad rows are skipped: {count}, the first in {fault}</source>
+        <translation>{path}: foute rijen worden overgeslagen: {count}, de eerste in {fault}</translation>
     </message>
     <message>
         <source>{path}: cannot be written: {cause}</source>
@@ -16739,7 +17575,7 @@ km/h</translation>
     </message>
     <message>
         <source>{path}: holds no map with a coordinate system</source>
-        <translation type="unfinished"></translation>
+        <translation>{path}: bevat geen kaart met een coördinatenstelsel</translation>
     </message>
     <message>
         <source>{path}: holds no polygon with a code</source>
@@ -16760,10 +17596,6 @@ km/h</translation>
     <message>
         <source>{path}: larger than the limit of {limit} MB</source>
         <translation>{path}: groter dan de limiet van {limit} MB</translation>
-    </message>
-    <message>
-        <source>{path}: larger than the limit of {limit} MB when unpacked</source>
-        <translation>{path}: uitgepakt groter dan de limiet van {limit} MB</translation>
     </message>
     <message>
         <source>{path}: more than {limit} files</source>
@@ -16790,8 +17622,8 @@ km/h</translation>
         <translation>{path}: geen CSV-tabel ({error})</translation>
     </message>
     <message>
-        <source>{path}: not an XLSX workbook that can be read; it must be whole and named .xlsx</source>
-        <translation>{path}: geen leesbare XLSX-werkmap; ze moet volledig zijn en op .xlsx eindigen</translation>
+        <source>{path}: not a picture. Give a PNG, JPEG or SVG file as the logo</source>
+        <translation>{path}: geen afbeelding. Geef als logo een PNG-, JPEG- of SVG-bestand op</translation>
     </message>
     <message>
         <source>{path}: not enough memory for so many pixels. Choose a lower dpi</source>
@@ -16824,6 +17656,10 @@ km/h</translation>
     <message>
         <source>{path}: {cause}, so the clicked places are not used</source>
         <translation>{path}: {cause}, dus de aangeklikte plaatsen worden niet gebruikt</translation>
+    </message>
+    <message>
+        <source>{period}, of which {percent} % was recorded</source>
+        <translation>{period}, waarvan {percent} % is opgenomen</translation>
     </message>
     <message>
         <source>{places}: has no row with a position</source>
@@ -16866,6 +17702,12 @@ km/h</translation>
         <translation>{start} tot {end} UTC</translation>
     </message>
     <message>
+        <source>{start} to {end} UTC
+Positions: {positions}. Recorded: {duration}. Holes: {holes}.</source>
+        <translation>{start} tot {end} UTC
+Posities: {positions}. Opgenomen: {duration}. Gaten: {holes}.</translation>
+    </message>
+    <message>
         <source>{stations} report {how}</source>
         <translation>{stations} melden {how}</translation>
     </message>
@@ -16882,6 +17724,14 @@ km/h</translation>
         <translation>{task}: interne fout: {error}</translation>
     </message>
     <message>
+        <source>{text!r} is not a number of degrees from -{limit} to {limit}</source>
+        <translation>{text!r} is geen aantal graden van -{limit} tot {limit}</translation>
+    </message>
+    <message>
+        <source>{text!r} is not an ISRS code of 20 characters</source>
+        <translation>{text!r} is geen ISRS-code van 20 tekens</translation>
+    </message>
+    <message>
         <source>{text}: not a gauge's country and number, such as AT 9</source>
         <translation>{text}: niet het land en nummer van een peilschaal, zoals AT 9</translation>
     </message>
@@ -16892,6 +17742,14 @@ km/h</translation>
     <message>
         <source>{text}: not an MMSI, which has up to nine digits</source>
         <translation>{text}: geen MMSI; die heeft hoogstens negen cijfers</translation>
+    </message>
+    <message>
+        <source>{time}
+Vessels in this hour: {count}
+Click to see this instant; the wheel zooms</source>
+        <translation>{time}
+Schepen in dit uur: {count}
+Klik om dit moment te zien; het muiswiel zoomt</translation>
     </message>
     <message>
         <source>{time} ago</source>
@@ -16938,12 +17796,32 @@ km/h</translation>
         <translation>{value} of verder</translation>
     </message>
     <message>
+        <source>{vessel} made no trip that the archive can follow</source>
+        <translation>{vessel} heeft geen reis gemaakt die het archief kan volgen</translation>
+    </message>
+    <message>
+        <source>{vessel}, heading unknown</source>
+        <translation>{vessel}, voorliggende koers onbekend</translation>
+    </message>
+    <message>
+        <source>{vessel}, pointing ahead</source>
+        <translation>{vessel}, punt naar voren</translation>
+    </message>
+    <message>
+        <source>{vessel}, to scale</source>
+        <translation>{vessel}, op schaal</translation>
+    </message>
+    <message>
         <source>{waterway}, km {start:.1f} to {end:.1f}</source>
         <translation>{waterway}, km {start:.1f} tot {end:.1f}</translation>
     </message>
     <message>
         <source>{weather} from {direction}</source>
         <translation>{weather} uit {direction}</translation>
+    </message>
+    <message>
+        <source>{weather}, not on the map: {areas}</source>
+        <translation>{weather}, niet op de kaart: {areas}</translation>
     </message>
     <message>
         <source>{weather}, wind from {direction}</source>
@@ -17012,10 +17890,6 @@ km/h</translation>
     <message>
         <source>{what} with only {metres:.2f} m spare width</source>
         <translation>{what} met slechts {metres:.2f} m breedte over</translation>
-    </message>
-    <message>
-        <source>{where}: {text!r} is not a number of degrees from -{limit} to {limit}</source>
-        <translation>{where}: {text!r} is geen aantal graden van -{limit} tot {limit}</translation>
     </message>
     <message>
         <source>{who} of ship type {ship_type}</source>
