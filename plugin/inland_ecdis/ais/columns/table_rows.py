@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from functools import lru_cache, partial
-from itertools import repeat
+from itertools import islice, repeat
 
 import numpy as np
 
 from inland_ecdis.ais.columns.block import LineBlock, MessageColumns
+from inland_ecdis.ais.columns.cells import CellColumns
 from inland_ecdis.ais.columns.characters import as_bytes
 from inland_ecdis.ais.columns.stamps import StampColumns, StampRules
 from inland_ecdis.ais.columns.stretches import TextStretch
 from inland_ecdis.ais.decoder import Decoder
-from inland_ecdis.ais.lines import MAX_LINE, Line
+from inland_ecdis.ais.lines import Line
 from inland_ecdis.ais.ordinary import SLOT_MESSAGES
 from inland_ecdis.ais.reports import Received, Skipped
 from inland_ecdis.ais.tables import sentences
 from inland_ecdis.ais.tables.columns import BASE_STATION, CLASS_A, CLASS_B, COLUMNS, STATIC_FIELDS
-from inland_ecdis.ais.tables.header import MOST_CELL_LINES, SPACE, rows_of, stamp_in
+from inland_ecdis.ais.tables.header import MOST_CELL_LINES, rows_of, stamp_in
 from inland_ecdis.ais.tables.table import MOST_ENCODED, POSITION_NUMBERS, Table
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.text_files import BYTE_ORDER_MARKS
@@ -41,13 +39,11 @@ _NUMBERS = (*POSITION_NUMBERS, "epfd")
 _KINDS = (CLASS_A, CLASS_B, BASE_STATION)  # that are read in columns
 _NEEDED = ("mmsi", "lon", "lat")  # without one, a row is skipped
 _BAD = -(2**40)  # in place of a raw number
-_DECIMAL = re.compile(r" ?-?[0-9]{1,3}(?:[.,][0-9]+)?")
-_ONLY_DECIMALS = re.compile(r"[-.0-9]*")
 _MOST_CELLS = 20_000  # different ones of a column, whose numbers are kept
 _MOST_AIDS = 2000
 
-_Cells = dict[str, list[str]]  # by field
-_Raw = dict[str, np.ndarray]
+_Raw = dict[str, np.ndarray]  # by field
+_Added = dict[int, tuple[Line, ...]]  # by row
 
 
 class _Numbers(dict):
@@ -71,7 +67,7 @@ class RowReader:
         self._rules = rules
         self._numbers = {field: _Numbers(partial(self._number, field)).__getitem__ for field in _NUMBERS}
         self._placed = [field for field in table.header.places if field not in ("date", "time")]
-        self._station_lines = lru_cache(_MOST_AIDS)(self._position_lines)
+        self._aid_lines = lru_cache(_MOST_AIDS)(lambda row: table.position_lines(dict(row)))
         self._held: list[str] = []  # from a quote on that may be closed in the next stretch
 
     def blocks(self, stretches: Iterable[TextStretch]) -> Iterator[LineBlock]:
@@ -92,13 +88,11 @@ class RowReader:
         """One block. A fault comes after the rows before it."""
         table = self._table
         rows = table.below_header(list(map(str.lstrip, rows, repeat(BYTE_ORDER_MARKS))))
-        is_whole, cells = self._cells(rows)
-        raw = {field: self._raw(field, cells[field], len(rows)) for field in _NEEDED}
-        times, fault = self._times(rows, cells, is_whole & np.all([raw[field] != _BAD for field in raw], axis=0))
-        for at in np.flatnonzero(np.isnan(times)).tolist():  # the cells of a skipped row get no notes
-            for column in cells.values():
-                column[at] = ""
-        raw |= {field: self._raw(field, cells.get(field), len(rows)) for field in _NUMBERS if field not in raw}
+        cells = CellColumns(rows, table.header)
+        raw = {field: self._raw(field, cells, cells.is_whole) for field in _NEEDED}
+        times, fault = self._times(rows, cells, np.all([raw[field] != _BAD for field in _NEEDED], axis=0))
+        is_timed = ~np.isnan(times)  # the other rows are skipped, and their cells get no notes
+        raw |= {field: self._raw(field, cells, is_timed) for field in _NUMBERS if field not in _NEEDED}
         block = self._block(cells, raw, times)
         block.take_counts(table.skipped)
         if is_at_seam and not fault:
@@ -108,28 +102,7 @@ class RowReader:
         if fault:
             raise fault
 
-    def _cells(self, rows: list[str]) -> tuple[np.ndarray, _Cells]:
-        """Which rows have a cell for each title, and the cells by field. The other rows have empty ones."""
-        header = self._table.header
-        separator, width = header.separator, len(header.titles)
-        plain = [
-            row if row.count(separator) == width - 1 and '"' not in row and len(row) <= MAX_LINE else ""
-            for row in (rows if separator != " " else [""] * len(rows))
-        ]
-        blank = separator * (width - 1)
-        flat = separator.join([row or blank for row in plain]).split(separator)
-        is_whole = np.fromiter(map(bool, plain), bool, len(rows))
-        for at in np.flatnonzero(~is_whole).tolist():
-            if len(rows[at]) <= MAX_LINE and (found := header.split(rows[at])):
-                flat[at * width : (at + 1) * width] = found[:width]
-                is_whole[at] = True
-        cells = {field: flat[at : len(rows) * width : width] for field, at in header.places.items()}
-        for field in cells.keys() & {*STATIC_FIELDS, "date", "time"}:  # `_number` strips the others
-            cells[field] = list(map(str.strip, cells[field], repeat(SPACE)))
-        return is_whole, cells
-
     def _number(self, field: str, cell: str) -> int:
-        cell = cell.strip(SPACE)
         if field not in _NEEDED:
             return self._table.raw(field, cell)
         try:
@@ -137,34 +110,36 @@ class RowReader:
         except ValueError:
             return _BAD
 
-    def _position_lines(self, cells: tuple[str, ...]) -> list[Line]:
-        return self._table.position_lines({field: cell.strip(SPACE) for field, cell in zip(self._placed, cells)})
+    def _raw(self, field: str, cells: CellColumns, is_wanted: np.ndarray) -> np.ndarray:
+        """The numbers that AIS would send for the wanted rows."""
+        column = COLUMNS[field]
+        if field not in cells.spans:
+            return np.full(len(is_wanted), column.missing)
+        raw = np.full(len(is_wanted), _BAD, np.int64)
+        if field in ("lon", "lat"):  # these are hardly ever the same twice
+            scaled = np.rint(cells.decimals(field) * column.per * self._table.factors[field])
+            is_plain = is_wanted & (abs(scaled) <= column.highest)
+            raw[is_plain], is_wanted = scaled[is_plain], is_wanted & ~is_plain
+        examples, which = cells.distinct([field], np.flatnonzero(is_wanted))
+        raw[is_wanted] = np.array(list(map(self._numbers[field], cells.texts(field, examples))), np.int64)[which]
+        return raw
 
-    def _raw(self, field: str, cells: list[str] | None, count: int) -> np.ndarray:
-        column, number = COLUMNS[field], self._numbers[field]
-        if cells is None:
-            return np.full(count, column.missing)
-        if field not in ("lon", "lat"):
-            return np.fromiter(map(number, cells), np.int64, count)
-        raw = np.rint(_decimals(cells) * column.per * self._table.factors[field])
-        others = np.flatnonzero(abs(raw) > column.highest)
-        raw[others] = [number(cells[at]) for at in others.tolist()]
-        return raw.astype(np.int64)
-
-    def _times(self, rows: list[str], cells: _Cells, is_sound: np.ndarray) -> tuple[np.ndarray, InputError | None]:
+    def _times(self, rows: list[str], cells: CellColumns, is_sound: np.ndarray) -> tuple[np.ndarray, InputError | None]:
         """The time of each row. NaN for one that is skipped, and for all from a fault on."""
-        parts = {field: cells[field] for field in ("date", "time") if field in cells}
-        texts = next(iter(parts.values()))
-        if len(parts) > 1:
-            texts = [stamp_in(_row(parts, at)) for at in range(len(rows))]
-        widths = np.array(list(map(len, texts)), int)
-        spans = np.array([np.cumsum(widths) - widths, widths])[:, is_sound & (widths > 0)]
+        fields = [field for field in ("date", "time") if field in cells.spans]
+        data, spans = cells.data, cells.spans[fields[0]]
+        if len(fields) > 1:
+            dates, clocks = (cells.texts(field, np.arange(len(rows))) for field in fields)
+            texts = [stamp_in({"date": date, "time": clock}) for date, clock in zip(dates, clocks)]
+            widths = np.array(list(map(len, texts)), int)
+            data, spans = as_bytes("".join(texts)), np.array([np.cumsum(widths) - widths, widths])
+        stamped = np.flatnonzero(is_sound & (spans[1] > 0))
         stamps = StampColumns(len(rows), self._rules, lambda text, _: self._rules.digits(text))
-        stamps.add(np.flatnonzero(is_sound & (widths > 0)), as_bytes("".join(texts)), spans, np.zeros_like(spans))
+        stamps.add(stamped, data, spans[:, stamped], np.zeros((2, len(stamped)), int))
         for at in stamps.singles():
             try:
                 if is_sound[at]:
-                    stamps.times[at] = self._table.time(_row(parts, at))
+                    stamps.times[at] = self._table.time(cells.row(at, fields))
                 else:
                     self._table.read_row(rows[at])  # which counts it, and says why
             except Skipped as cause:
@@ -174,22 +149,23 @@ class RowReader:
                 return stamps.times, fault
         return stamps.times, None
 
-    def _block(self, cells: _Cells, raw: _Raw, times: np.ndarray) -> LineBlock:
-        """A line for each position, and then the vessel's static data if that is due. Aids and aircraft come singly."""
-        is_timed = ~np.isnan(times)
-        in_columns = is_timed & np.isin(raw["kind"], _KINDS)
-        given = zip(*(cells.get(field) or repeat(None) for field in STATIC_FIELDS))
-        static_lines = self._table.static_lines
-        placed = [cells[field] for field in self._placed]
-        added: dict[int, tuple[Line, ...]] = {}
-        rows = zip(range(len(times)), in_columns.tolist(), raw["mmsi"].tolist(), times.tolist(), given)
-        for at, is_in_columns, mmsi, time, static in rows:
-            if not math.isnan(time):
-                lines = static_lines(mmsi, time, static)
-                if not is_in_columns:
-                    lines = [*self._station_lines(tuple(column[at] for column in placed)), *lines]
-                if lines:
-                    added[at] = tuple(lines)
+    def _added_lines(self, cells: CellColumns, mmsis: np.ndarray, times: np.ndarray, in_columns: np.ndarray) -> _Added:
+        """The static data that are due, and the positions of aids and aircraft."""
+        rows = np.flatnonzero(~np.isnan(times))
+        examples, which = cells.distinct([field for field in STATIC_FIELDS if field in cells.spans], rows)
+        columns = [cells.texts(field, examples) if field in cells.spans else repeat(None) for field in STATIC_FIELDS]
+        given = list(islice(zip(*columns), len(examples)))
+        statics = map(given.__getitem__, which.tolist())
+        due = map(self._table.static_lines, mmsis[rows].tolist(), times[rows].tolist(), statics)
+        added = {at: tuple(lines) for at, lines in zip(rows.tolist(), due) if lines}
+        for at in rows[~in_columns[rows]].tolist():
+            added[at] = (*self._aid_lines(tuple(cells.row(at, self._placed).items())), *added.get(at, ()))
+        return dict(sorted(added.items()))
+
+    def _block(self, cells: CellColumns, raw: _Raw, times: np.ndarray) -> LineBlock:
+        """A line for each position that is read in columns, and after it the row's other lines."""
+        in_columns = ~np.isnan(times) & np.isin(raw["kind"], _KINDS)
+        added = self._added_lines(cells, raw["mmsi"], times, in_columns)
         counts = in_columns.astype(int)
         counts[list(added)] += np.array(list(map(len, added.values())), int)
         first = np.cumsum(counts) - counts
@@ -218,24 +194,12 @@ class RowReader:
         return block
 
 
-def _decimals(cells: list[str]) -> np.ndarray:
-    """The plain decimals among the cells, and infinity for the others. Degrees are hardly ever the same twice."""
-    if _ONLY_DECIMALS.fullmatch("".join(cells)):
-        with suppress(ValueError):
-            return np.array([float(cell or math.inf) for cell in cells])
-    return np.array([float(cell.replace(",", ".")) if _DECIMAL.fullmatch(cell) else math.inf for cell in cells])
-
-
 def _reports_in(lines: tuple[Line, ...]) -> list[Received]:
     decoder = Decoder(Counter())
     return [received for line in lines for received in decoder.feed(line)]
 
 
 _static_reports = lru_cache(MOST_ENCODED)(_reports_in)  # they come again and again
-
-
-def _row(cells: _Cells, at: int) -> dict[str, str]:
-    return {field: column[at] for field, column in cells.items()}
 
 
 def _positions(raw: _Raw, in_columns: np.ndarray, places: np.ndarray) -> list[MessageColumns]:

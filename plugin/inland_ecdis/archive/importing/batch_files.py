@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import sqlite3
 import struct
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import closing
 from itertools import compress
 from pathlib import Path
@@ -50,15 +51,15 @@ class Batch(NamedTuple):
     def save(self, path: Path) -> None:
         """Writes each distinct row, with its place for its `fid`. Of equal ones the last counts."""
         is_position = self.kinds == POSITION
-        positions, messages = np.flatnonzero(is_position), np.flatnonzero(~is_position)
-        positions = _distinct(positions, self.numbers[positions].view(f"V{8 * len(NUMBERS)}").ravel().tolist())
-        described = [self.kinds[messages].tolist(), self.contents[messages].tolist()]
-        messages = _distinct(messages, zip(*self.numbers[messages, :MMSI].T.tolist(), *described))
+        is_kept = self._is_last_of_its_like(is_position)
+        positions, messages = np.flatnonzero(is_kept & is_position), np.flatnonzero(is_kept & ~is_position)
         try:
             path.unlink(missing_ok=True)
             with closing(sqlite3.connect(path)) as file, file:
                 file.executescript("PRAGMA page_size = 65536; PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
-                self._write(file, "positions", positions, len(NUMBERS), geom=_points(self.numbers[positions]))
+                self._write(
+                    file, "positions", positions, len(NUMBERS), geom=_points(self.numbers[:, [LON, LAT]][positions])
+                )
                 texts = {"kind": self.kinds[messages], "content": self.contents[messages]}
                 self._write(file, "messages", messages, MMSI + 1, **texts)
                 file.execute("CREATE TABLE keys (kinds, keys)")
@@ -66,6 +67,19 @@ class Batch(NamedTuple):
         except (sqlite3.Error, OSError) as error:
             words = tr("cannot write to the temporary folder {folder}: {cause}")
             raise InputError(words.format(folder=path.parent, cause=error)) from None
+
+    def _is_last_of_its_like(self, is_position: np.ndarray) -> np.ndarray:
+        # Equal rows have the same time and sender, so only the few that share this sum need be compared.
+        _, which, counts = np.unique(
+            self.numbers[:, TIME] + math.pi * self.numbers[:, MMSI], return_inverse=True, return_counts=True
+        )
+        is_kept = counts[which] == 1
+        rows = np.flatnonzero(~is_kept)
+        numbers = self.numbers[rows]
+        numbers[~is_position[rows], MMSI + 1 :] = 0
+        values = zip(numbers.view(f"V{8 * len(NUMBERS)}").ravel().tolist(), self.kinds[rows], self.contents[rows])
+        is_kept[list(dict(zip(values, rows.tolist())).values())] = True
+        return is_kept
 
     def _write(self, file: sqlite3.Connection, table: str, rows: np.ndarray, count: int, **others: np.ndarray) -> None:
         """Writes the first `count` numbers of these rows. A column's type makes whole numbers whole again."""
@@ -102,11 +116,6 @@ def keys_in(path: Path) -> tuple[list[str], np.ndarray]:
     return kinds.split(), np.frombuffer(bytearray(keys), KEY)
 
 
-def _distinct(rows: np.ndarray, values: Iterable[object]) -> np.ndarray:
-    last = dict(zip(values, rows.tolist()))
-    return rows if len(last) == len(rows) else np.array(sorted(last.values()))
-
-
 def _stamps(times: np.ndarray) -> np.ndarray:
     """The DATETIMEs. numpy is slow to write one, so it writes only each minute."""
     minutes, milliseconds = np.divmod((times * 1000 + _JULIAN_MS + 0.5).astype(np.int64) - _JULIAN_MS, 60_000)
@@ -118,7 +127,7 @@ def _stamps(times: np.ndarray) -> np.ndarray:
     return np.array(texts.tobytes().decode().split(), object)
 
 
-def _points(numbers: np.ndarray) -> np.ndarray:
-    points = np.empty(len(numbers), _POINT)
-    points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), numbers[:, LON], numbers[:, LAT]
+def _points(places: np.ndarray) -> np.ndarray:
+    points = np.empty(len(places), _POINT)
+    points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), *places.T
     return points.view(f"V{_POINT.itemsize}")
