@@ -33,7 +33,7 @@ TITLES = {
     "overview_areas": tr("Overview: land and water"),
     "cells": tr("Chart limits"),
 }
-STYLE_VERSION = 6  # raise this when the styles change, so that saved projects take the new ones
+STYLE_VERSION = 7  # raise this when the styles change, so that saved projects take the new ones
 _STYLED_FOR = "inland_ecdis/styled_for"
 _SAME_STATION_M = 25
 _MOVED_ASHORE_M = 300  # no symbol is drawn further from its object
@@ -113,6 +113,9 @@ class ChartLayers:
 
     def yield_to(self, snapshot: Snapshot) -> None:
         """Takes the snapshot's day, and hides each charted signal or gauge that it has a live one for."""
+        # While a layer with labels is out of its range, QGIS places all labels anew at each update of the traffic.
+        for name in ("overview_points", "overview_lines"):
+            self.layers[name].setMaximumScale(0)  # their styles hide them close up all the same
         self._time = snapshot.time
         self.follow_day()
         stations = frozenset(snapshot.station_places())

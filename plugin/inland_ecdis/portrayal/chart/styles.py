@@ -112,8 +112,7 @@ def apply_style(
     else:
         _style_overview(layer, table_name, styles, display)
         layer.setMinimumScale(0)
-        # While a layer with labels is out of its range, QGIS places all labels anew at each update of the traffic.
-        layer.setMaximumScale(0 if layer.labeling() and not still else overview_scale(display))
+        layer.setMaximumScale(overview_scale(display))
     layer.setLabelsEnabled(layer.labeling() is not None)
 
 
