@@ -59,9 +59,17 @@ def in_columns(reader, text, size):
 def test_logs(form, seed):
     chance = random.Random(f"{form} {seed}")
     text = random_logs.log_text(chance, form, 2000, chance.choice([0.02, 0.2]), STARTS[seed % 3])
+    assert_log_is_read_alike(text, chance.randrange(5000, 100_000))
+
+
+def test_a_seine_day(shared):
+    assert_log_is_read_alike((shared / "data/ais/seine/ais_vernon_20160401.log").read_text("latin-1"), 2**20)
+
+
+def assert_log_is_read_alike(text, size):
     reader = LineReader(skipped := Counter(), StampReader(PARIS).read_beside)
     expected = singly((line for each in LineCutter().cut(text) for line in reader.read([each])), skipped)
-    assert in_columns(SentenceReader(StampReader(PARIS)), text, chance.randrange(5000, 100_000)) == expected
+    assert in_columns(SentenceReader(StampReader(PARIS)), text, size) == expected
     assert skipped["bad checksum"] and len(expected[0]) > 20
 
 

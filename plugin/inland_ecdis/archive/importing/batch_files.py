@@ -129,5 +129,5 @@ def _stamps(times: np.ndarray) -> np.ndarray:
 
 def _points(places: np.ndarray) -> np.ndarray:
     points = np.empty(len(places), _POINT)
-    points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), *places.T
+    points["header"], points["lon"], points["lat"] = np.void(_POINT_HEADER), places[:, 0], places[:, 1]
     return points.view(f"V{_POINT.itemsize}")
