@@ -12,11 +12,11 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.chart.dates import day_of
 from inland_ecdis.cli import render_page
-from inland_ecdis.cli.background import lacks_tiles
 from inland_ecdis.cli.output import print_note
 from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
+from inland_ecdis.portrayal.background.basemap import Basemap, is_tiled
 from inland_ecdis.portrayal.background.sources import NONE, WORLD, open_basemap
 from inland_ecdis.portrayal.display import PAPER, Display
 from inland_ecdis.portrayal.layout.snapshot_file import save_snapshot
@@ -29,6 +29,16 @@ _PAGE_OPTIONS = ("paper", "title", "scale", "atlas", "layer", "turned", "author"
 
 
 def run(arguments: Namespace, notice: str = "") -> int:
+    if arguments.background in (WORLD, NONE) and arguments.background_credit is not None:
+        raise InputError("--background-credit has no effect: it needs --background FILE or URL")
+    headless.start_qgis()
+    basemap = open_basemap(arguments.background, arguments.background_credit)
+    status, viewport = _write(arguments, basemap, notice)
+    return max(status, int(_lacks_tiles(basemap, viewport)))
+
+
+def _write(arguments: Namespace, basemap: Basemap, notice: str) -> tuple[int, Viewport]:
+    """Writes the output. Returns the exit status, and the view that it shows."""
     output, suffix = arguments.output, arguments.output.suffix.lower()
     picture_files.check_output(output, (*picture_files.FORMATS, *picture_files.FILMS))
     is_film, is_snapshot = suffix in picture_files.FILMS, suffix == picture_files.SNAPSHOT
@@ -36,18 +46,14 @@ def run(arguments: Namespace, notice: str = "") -> int:
     is_page = not (is_film or is_snapshot or is_plain)
     if not is_film and (ignored := _given(arguments, "from", "to", "step")):
         raise InputError(f"{ignored[0]} has no effect: only a .gif or .mp4 file shows a period")
-    if arguments.background in (WORLD, NONE) and arguments.background_credit is not None:
-        raise InputError("--background-credit has no effect: it needs --background FILE or URL")
     if arguments.wheelhouse:
         from inland_ecdis.cli import render_wheelhouse
 
-        return render_wheelhouse.run(arguments, _display(arguments, Display().palette), notice)
+        return render_wheelhouse.run(arguments, _display(arguments, Display().palette), basemap, notice)
     _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot, is_film=is_film)
     display = _display(arguments, PAPER if is_page else Display().palette)
     if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
         display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
-    headless.start_qgis()
-    basemap = open_basemap(arguments.background, arguments.background_credit)
     if is_film:
         from inland_ecdis.cli import render_film
 
@@ -62,10 +68,21 @@ def run(arguments: Namespace, notice: str = "") -> int:
             written = (
                 save_snapshot(subject, viewport, output) if is_snapshot else _plain(viewport, found, subject, output)
             )
-    has_failed = lacks_tiles(basemap, viewport)
     if written != [output]:
         print_note(f"Wrote {', '.join(path.name for path in written)}")
-    return found.status or int(has_failed)
+    return found.status, viewport
+
+
+def _lacks_tiles(basemap: Basemap, viewport: Viewport) -> bool:
+    """Notes a background that shows nothing. Returns whether that is a failure: a file may just lie elsewhere."""
+    is_fetched = any(map(is_tiled, basemap.others))
+    if is_fetched:  # the tiles of the centre tell enough
+        viewport = viewport._replace(width=16, height=16)
+    if not (basemap.others and render.is_blank(viewport, basemap.others)):
+        return False
+    cause = "gave no tiles" if is_fetched else "has nothing in this view"
+    print_note(f"--background: {basemap.others[0].name()} {cause}")
+    return is_fetched
 
 
 def _display(arguments: Namespace, default_palette: str) -> Display:

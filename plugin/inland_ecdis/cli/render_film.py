@@ -16,7 +16,6 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import duration, iso, zone_named
 from inland_ecdis.cli import scene
-from inland_ecdis.cli.background import lacks_tiles
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import Progress, print_note
 from inland_ecdis.cli.sources import bulletins_of
@@ -37,8 +36,8 @@ _LOOKS = 20  # at the traffic, to find where it is
 _Snapshots = Callable[[Sequence[float]], Iterator[Snapshot]]
 
 
-def run(arguments: Namespace, subject: Subject) -> int:
-    """`subject` has the display and the background."""
+def run(arguments: Namespace, subject: Subject) -> tuple[int, Viewport]:
+    """Returns the exit status and the view. `subject` has the display and the background."""
     film_files.check_encoder(arguments.output)
     with scene.charted(arguments) as (found, surroundings), ExitStack() as closing:
         period, snapshots = _open_traffic(arguments, found, surroundings, closing)
@@ -47,13 +46,12 @@ def run(arguments: Namespace, subject: Subject) -> int:
         viewport = _viewport(arguments, found, looks)._replace(
             up_deg=arguments.up or 0, dpi=arguments.dpi or SCREEN_DPI
         )
-        has_failed = lacks_tiles(subject.basemap, viewport)
         subject = replace(subject, library=found.library)
         with Progress() as progress:
             frames = _frames(arguments, viewport, subject, times, snapshots(times), progress)
             film_files.write_film(frames, arguments.output)
     print_note(f"{arguments.output.name}: {len(times)} frames from {iso(times[0])} to {iso(times[-1])}")
-    return found.status or int(has_failed)
+    return found.status, viewport
 
 
 def _frames(

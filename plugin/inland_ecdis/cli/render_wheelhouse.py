@@ -11,14 +11,14 @@ from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.periods import ReportTimes
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.cli import scene
-from inland_ecdis.cli.background import lacks_tiles
 from inland_ecdis.cli.logs import in_order, open_log, print_log_notes
 from inland_ecdis.cli.output import print_note
 from inland_ecdis.cli.sources import bulletins_of, names_sources
-from inland_ecdis.portrayal import headless, picture_files
-from inland_ecdis.portrayal.background.sources import open_basemap
+from inland_ecdis.portrayal import picture_files
+from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.display import PALETTES, RINGS_M, Display
 from inland_ecdis.portrayal.view.framing import choose_viewport
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.traffic.alarms.limits import Limits
 from inland_ecdis.traffic.alarms.lookout import Lookout
 from inland_ecdis.traffic.alarms.voyage import Voyage
@@ -32,15 +32,14 @@ _LEAST_SIDE = 480
 _LEAD_S = 10 * 60.0  # so long before the instant, the alarms, the map's turning and Auto begin to follow the log
 
 
-def run(arguments: Namespace, display: Display, notice: str = "") -> int:
+def run(arguments: Namespace, display: Display, basemap: Basemap, notice: str) -> tuple[int, Viewport]:
+    """Returns the exit status and the map's view."""
     size = arguments.size or _DEFAULT_SIZE
     _check_options(arguments, display, size)
     wanted_m = None if arguments.range in (None, "auto") else arguments.range
     range_m = wanted_m and min(RINGS_M, key=lambda offered: abs(offered - wanted_m))
     if wanted_m and range_m != wanted_m:
         print_note(f"The wheelhouse has no range of {wanted_m:g} m; this is {range_m} m")
-    headless.start_qgis()
-    basemap = open_basemap(arguments.background, arguments.background_credit)
     with scene.charted(arguments) as (found, surroundings):
         still = StillWheelhouse(found.library, display, size, range_m, zone_named(arguments.tz), basemap)
         try:
@@ -50,12 +49,12 @@ def run(arguments: Namespace, display: Display, notice: str = "") -> int:
                 centre = choose_viewport(None, None, size, found.library.cells(), snapshot)
                 still.rest_at((centre.lon, centre.lat))
             image = still.draw(snapshot, lookout, arguments.select, [notice])
-            has_failed = lacks_tiles(basemap, still.map.viewport)
+            viewport = still.map.viewport
         finally:
             still.close()
     with picture_files.drafts_for(arguments.output) as (draft, _):
         picture_files.save_plain(image, draft)
-    return found.status or int(has_failed)
+    return found.status, viewport
 
 
 def _check_options(arguments: Namespace, display: Display, size: tuple[int, int]) -> None:
