@@ -44,9 +44,11 @@ def _message(chance, time, odd):
         return [_station_time(time, 2_110_001)]
     if kind < 0.12:
         found = parts(static(name=chance.choice(["ANNA", "BERTA"])), sequence=chance.randrange(2))
-        return found[: chance.choice([1, 2])] if odd else found
-    if odd and kind < 0.3:
-        return [rmc(_utc(time, "%H%M%S"), _utc(time, "%d%m%y")), sentence(water_levels((1, level(250, kind < 0.2))))]
+        return chance.choice([found[:1], found[1:]]) if odd else found
+    if odd and kind < 0.22:  # as where receivers are merged
+        return chance.choice([[part] for part in parts(static(name=chance.choice(["ANNA", "BERTA"])))])
+    if odd and kind < 0.35:
+        return [rmc(_utc(time, "%H%M%S"), _utc(time, "%d%m%y")), sentence(water_levels((1, level(250, kind < 0.28))))]
     bits = f"{chance.choice([1, 1, 2, 3, 4, 18]):06b}{chance.getrandbits(2):02b}{chance.randrange(20):030b}"
     bits += f"{chance.getrandbits(130):0130b}"
     if not odd:

@@ -57,8 +57,11 @@ class Decoder:
 
     @property
     def is_waiting(self) -> bool:
-        """Whether a message is open. Any sentence may then close it, so none may be left out."""
+        """Whether a message is open. Each sentence that is decoded elsewhere must then be passed over here."""
         return bool(self._assembler.pending)
+
+    def pass_over(self, times: list[float]) -> int:
+        return self._assembler.pass_over(times)
 
     def state(self) -> object:
         """All that the earlier lines have left, and that bears on the later ones."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -80,6 +81,20 @@ class Assembler:
             self._skipped["incomplete message"] += 1 + sum(len(message.parts) for message in same)
             self.pending = [message for message in self.pending if message not in same]
         return done
+
+    def pass_over(self, times: list[float]) -> int:
+        """Counts the next whole messages, of these times, without being shown them. Returns how many it could.
+
+        It must see one that may end the wait of a message by its time, and all while a whole message is held back.
+        """
+        if any(held.is_whole for held in self.pending):
+            return 0
+        began = [held.line.time for held in self.pending if held.line.time is not None and not held.line.group]
+        earliest = min(began, default=math.inf)
+        count = next((at for at, time in enumerate(times) if time - earliest > MAX_SECONDS_BETWEEN), len(times))
+        self._count += count
+        self._close([held for held in self.pending if self._count > held.last_chance])
+        return count
 
     def state(self) -> object:
         return [(held.line, held.parts, held.last_chance - self._count, held.contested) for held in self.pending]

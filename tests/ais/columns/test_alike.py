@@ -137,4 +137,4 @@ def test_each_usual_form_is_read_in_columns(form, tmp_path):
 )
 def test_real_files_are_read_in_columns(shared, name):
     stamps, messages = share_in_columns(shared / "data" / "ais" / name)
-    assert stamps > 0.7 and messages > 0.5
+    assert stamps > 0.7 and messages > 0.7

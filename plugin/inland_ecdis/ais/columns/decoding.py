@@ -35,7 +35,13 @@ def decode(block: LineBlock, decoder: Decoder) -> DecodedBlock:
     places: list[int] = []
     flags = is_single.tobytes() + b"\1"  # searching bytes is quick; the last ends the search
     at = 0
-    while (at := at if decoder.is_waiting else flags.index(1, at)) < len(block):
+    while True:
+        single = flags.index(1, at)
+        if single > at and decoder.is_waiting:
+            passed = at + decoder.pass_over(block.times[at:single].tolist())
+            single = passed if decoder.is_waiting else single
+        if (at := single) == len(block):
+            break
         is_single[at] = True
         for received in decoder.feed(block.line(at)):
             singles.append(received)
