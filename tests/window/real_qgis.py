@@ -64,7 +64,8 @@ def run_in_qgis(scenarios, folder, *, screen="1600x1000", plugin=None, **inputs)
         archive.extractall(profile / "python" / "plugins")
     results, log = folder / "results.json", folder / "qgis.log"
     job = {"scenarios": [str(each) for each in scenarios], "results": str(results), "folder": str(folder), **inputs}
-    environment = {**plain_environment(folder), "PYTHONPATH": str(SCENARIO_FOLDER), "INLAND_ECDIS_JOB": json.dumps(job)}
+    search_path = os.pathsep.join(map(str, (SCENARIO_FOLDER, SCENARIO_FOLDER / "analyst")))
+    environment = {**plain_environment(folder), "PYTHONPATH": search_path, "INLAND_ECDIS_JOB": json.dumps(job)}
     (folder / "start.py").write_text("import inside\ninside.start()\n")
     command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", folder / "start.py"]
     with virtual_screen(screen) as display, socket.socket() as dead_end, log.open("w") as output:

@@ -11,8 +11,8 @@ from inland_ecdis.ais.logs.stamps import parse_instant
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.times import zone_named
 from inland_ecdis.chart.dates import day_of
-from inland_ecdis.cli import render_page
 from inland_ecdis.cli.output import print_note
+from inland_ecdis.cli.rendering import page
 from inland_ecdis.cli.scene import Scene, check_selected, scene
 from inland_ecdis.cli.sources import names_sources
 from inland_ecdis.portrayal import headless, picture_files, render
@@ -47,22 +47,22 @@ def _write(arguments: Namespace, basemap: Basemap, notice: str) -> tuple[int, Vi
     if not is_film and (ignored := _given(arguments, "from", "to", "step")):
         raise InputError(f"{ignored[0]} has no effect: only a .gif or .mp4 file shows a period")
     if arguments.wheelhouse:
-        from inland_ecdis.cli import render_wheelhouse
+        from inland_ecdis.cli.rendering import wheelhouse
 
-        return render_wheelhouse.run(arguments, _display(arguments, Display().palette), basemap, notice)
+        return wheelhouse.run(arguments, _display(arguments, Display().palette), basemap, notice)
     _check_options(arguments, is_page=is_page, is_snapshot=is_snapshot, is_film=is_film)
     display = _display(arguments, PAPER if is_page else Display().palette)
     if arguments.at is not None and not arguments.ais:  # with traffic, the chart is that of the snapshot's day
         display = replace(display, day=day_of(parse_instant(arguments.at, zone_named(arguments.tz))))
     if is_film:
-        from inland_ecdis.cli import render_film
+        from inland_ecdis.cli.rendering import film
 
-        return render_film.run(arguments, Subject(None, None, display, arguments.select, [notice], basemap=basemap))
+        return film.run(arguments, Subject(None, None, display, arguments.select, [notice], basemap=basemap))
     with scene(arguments) as found:
         check_selected(arguments.select, found.snapshot)
         subject = Subject(found.library, found.snapshot, display, arguments.select, [notice], basemap=basemap)
         if is_page:
-            written, viewport = render_page.run(arguments, subject, partial(_viewport, arguments, found))
+            written, viewport = page.run(arguments, subject, partial(_viewport, arguments, found))
         else:
             viewport = _viewport(arguments, found)._replace(dpi=arguments.dpi or SCREEN_DPI)
             written = (

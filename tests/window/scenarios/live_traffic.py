@@ -117,11 +117,11 @@ def check_a_blue_sign_appears_only_for_an_inland_vessel():
 
 def check_a_signal_goes_from_red_to_green():
     send(*signal(5))
-    until(lambda: count(around(*SIGNAL, 32), "red") > 100, "two red lights")
-    assert count(around(*SIGNAL, 32), "green") == 0
+    until(lambda: count(around(*SIGNAL, 70), "red") > 100, "two red lights")
+    assert count(around(*SIGNAL, 70), "green") == 0
     send(*signal(4))
-    until(lambda: count(around(*SIGNAL, 32), "green") > 100, "two green lights")
-    assert count(around(*SIGNAL, 32), "red") == 0
+    until(lambda: count(around(*SIGNAL, 70), "green") > 100, "two green lights")
+    assert count(around(*SIGNAL, 70), "red") == 0
 
 
 def check_relative_motion_is_in_fields_list_and_details():

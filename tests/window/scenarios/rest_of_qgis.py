@@ -221,6 +221,8 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     action("stop_feed").trigger()
     assert not project.mapLayersByName("Vessels")
     workspace().map.look_at(10.5, 50.0, 900)
+    # Of two places that are equally good, QGIS gives a label now one and now the other.
+    project.layerTreeRoot().findLayer(layer_named("Names and figures")).setItemVisibilityChecked(False)
     settle()
     utils.iface.messageBar().clearWidgets()
     settle()
@@ -240,6 +242,7 @@ def check_a_saved_project_reopens_styled_after_an_upgrade():
     assert utils.iface.addProject(path)
     settle()
     until(lambda: pixels().shape == before.shape and abs(pixels() - before).mean() < 0.05, "the same chart")
+    assert layer_named("Names and figures").customProperty("inland_ecdis/styled_for") != "another release"
     assert project.count() == count
 
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QImage, QPainter, QTransform
+from qgis.PyQt.QtGui import QImage, QPainter, QPen, QTransform
 
 from inland_ecdis.base.geodesy import LocalPlane
 from inland_ecdis.chart.library import Library
@@ -27,6 +27,7 @@ from inland_ecdis.portrayal.view.viewport import Viewport
 
 _SPARE_MM = 60  # around the view, so that a moving map seldom reads the library
 _DOTS_PER_MM = 2
+_WATERWAY_MM = 2  # of the overview's lines
 _FULL_DETAIL_SCALE = 5000
 _MOST_ROWS = 3000
 _IS_WATER = (
@@ -72,6 +73,10 @@ class Ground:
         self._wishes: list[Wish] = []
         if source and view.scale < overview_scale(display):
             self._read(source, display)
+        elif source:
+            rows = f"SELECT geom {_IN_BOUNDS.format('overview_lines')}"
+            lines = Library(source.path).query(rows, *self.view.outline().bounds)
+            self._water = _flooded(self.view, [wkb_of(blob) for (blob,) in lines])
         lon, lat = np.array([wish.place for wish in self._wishes]).reshape(-1, 2).T
         self._places = lon, lat
 
@@ -142,7 +147,7 @@ def _mark_box(view: Viewport, blob: bytes, style: str) -> CaptionBox:
 
 
 def _flooded(view: Viewport, shapes: list[bytes]) -> np.ndarray:
-    """Which dots of a view lie in one of the shapes."""
+    """Which dots of a view lie in one of the areas, or on one of the lines."""
     width, height = math.ceil(view.width_mm * _DOTS_PER_MM), math.ceil(view.height_mm * _DOTS_PER_MM)
     image = QImage(width, height, QImage.Format.Format_Grayscale8)
     image.fill(0)
@@ -154,8 +159,13 @@ def _flooded(view: Viewport, shapes: list[bytes]) -> np.ndarray:
     for wkb in shapes:
         shape = QgsGeometry()
         shape.fromWkb(wkb)
-        if not shape.isNull():
-            painter.fillPath(to_dots.map(shape.constGet().asQPainterPath()), Qt.GlobalColor.white)
+        if shape.isNull():
+            continue
+        path = to_dots.map(shape.constGet().asQPainterPath())
+        if shape.constGet().dimension() == 2:
+            painter.fillPath(path, Qt.GlobalColor.white)
+        else:
+            painter.strokePath(path, QPen(Qt.GlobalColor.white, _WATERWAY_MM * _DOTS_PER_MM))
     painter.end()
     dots = np.frombuffer(image.constBits().asstring(height * image.bytesPerLine()), np.uint8)
     return dots.reshape(height, -1)[:, :width] > 0

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from inland_ecdis.base.geodesy import LocalPlane, LonLat, towards
 from inland_ecdis.base.language import tr
+from inland_ecdis.chart.schema import OVERVIEW_SCALE
 from inland_ecdis.chart.waterways.structure_parts import Chamber
 from inland_ecdis.chart.waterways.structures import Landmark
 from inland_ecdis.portrayal.captions import wishes as ranks
@@ -51,6 +52,8 @@ class WayCaptions:
         for entry in way.entries:
             if entry.choice and self._is_near_view(entry):
                 verdict, plate = _judged(entry, entry.choice, way)
+                if view.scale > OVERVIEW_SCALE and not verdict:
+                    continue  # from afar, only what does not fit is worth its room
                 before = len(self.wishes)
                 if entry.choice.taken.clearance:
                     self._add_spans(entry.choice, entry.landmark, verdict, plate)

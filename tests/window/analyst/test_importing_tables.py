@@ -4,7 +4,7 @@ import pytest
 
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = [SCENARIO_FOLDER / "importing_tables.py"]
+SCENARIOS = [SCENARIO_FOLDER / "analyst" / "importing_tables.py"]
 
 
 @pytest.fixture(scope="module")

@@ -6,7 +6,7 @@ from inland_ecdis.archive.importing.importer import import_logs
 from tests.support.voyages import ANNA, BERTA, CARLA, across, in_order, sail, write_log
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = [SCENARIO_FOLDER / "usual_questions.py"]
+SCENARIOS = [SCENARIO_FOLDER / "analyst" / "usual_questions.py"]
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ import pytest
 from tests.support.voyages import ANNA, sail, write_log
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = [SCENARIO_FOLDER / "analysing.py"]
+SCENARIOS = [SCENARIO_FOLDER / "analyst" / "analysing.py"]
 
 
 @pytest.fixture(scope="module")

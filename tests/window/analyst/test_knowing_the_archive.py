@@ -6,7 +6,7 @@ from tests.archive import logs
 from tests.support.voyages import write_morning
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = [SCENARIO_FOLDER / "knowing_the_archive.py"]
+SCENARIOS = [SCENARIO_FOLDER / "analyst" / "knowing_the_archive.py"]
 
 
 @pytest.fixture(scope="module")

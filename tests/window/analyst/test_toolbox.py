@@ -8,7 +8,7 @@ import pytest
 from tests.support.voyages import RIVER, write_morning
 from tests.window.real_qgis import SCENARIO_FOLDER, run_in_qgis
 
-SCENARIOS = SCENARIO_FOLDER / "toolbox.py"
+SCENARIOS = SCENARIO_FOLDER / "analyst" / "toolbox.py"
 
 
 @pytest.fixture(scope="module")

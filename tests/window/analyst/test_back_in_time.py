@@ -9,7 +9,7 @@ from inland_ecdis.traffic.from_log import snapshot_of
 from tests.archive.postgres import PASSWORD, USER, running_server
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = SCENARIO_FOLDER / "back_in_time.py"
+SCENARIOS = SCENARIO_FOLDER / "analyst" / "back_in_time.py"
 
 
 @pytest.fixture(scope="module")

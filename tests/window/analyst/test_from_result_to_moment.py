@@ -8,7 +8,7 @@ from inland_ecdis.base import demo
 from tests.support.paths import ROOT
 from tests.window.real_qgis import SCENARIO_FOLDER, assert_passed, run_in_qgis, scenario_names
 
-SCENARIOS = [SCENARIO_FOLDER / "from_result_to_moment.py"]
+SCENARIOS = [SCENARIO_FOLDER / "analyst" / "from_result_to_moment.py"]
 
 
 @pytest.fixture(scope="module")

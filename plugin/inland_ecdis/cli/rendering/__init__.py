@@ -1,0 +1,1 @@
+"""The kinds of output of `render`, and what lies under them."""
