@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.gui import QgsFileWidget
@@ -78,6 +79,7 @@ class ImportDialog(QDialog):
         self.resize(164 * self.fontMetrics().averageCharWidth(), 40 * self.fontMetrics().height())
 
         self.files.fileChanged.connect(self._take_files)
+        self.files.lineEdit().editingFinished.connect(self._take_typed_folders)
         self.preview.shown.connect(self._say)
         self.preview.columns_changed.connect(self._read_again)
         for box in (self.zone, self.speed_unit, self.date_order, self.shown_file):
@@ -119,13 +121,23 @@ class ImportDialog(QDialog):
     def _paths(self) -> list[Path]:
         return [Path(name).absolute() for name in QgsFileWidget.splitFilePaths(self.files.filePath()) if name]
 
+    def _take_typed_folders(self) -> None:
+        if self.files.lineEdit().isModified():
+            self.files.lineEdit().setModified(False)
+            if any(path.is_dir() for path in self._paths()):
+                self._take_files()
+
     def _take_files(self) -> None:
         """Forgets what was said of other files, which would be wrong for these without a sign of it."""
         self.preview.named = {}
         self.speed_unit.setCurrentIndex(0)
         self.date_order.setCurrentIndex(0)
         self.shown_file.clear()
-        files = [file for path in self._paths() for file in (logs_in(path) if path.is_dir() else [path])]
+        is_typing = self.files.lineEdit().isModified()  # then a folder may be only the path's start: the whole disk
+        files: list[Path] = []
+        for path in self._paths():
+            with suppress(OSError):  # the import says what cannot be read
+                files += [path] if not path.is_dir() else [] if is_typing else logs_in(path)
         for file in files[:_MOST_OFFERED]:
             self.shown_file.addItem(file.name, str(file))
         self._read_again()

@@ -53,6 +53,21 @@ def check_a_log_of_sentences_shows_its_first_positions():
     dialog().grab().save(str(FOLDER / "log.png"))
 
 
+def check_a_typed_folder_is_searched_only_when_its_path_is_whole():
+    (folder := FOLDER / "typed" / "logs").mkdir(parents=True)
+    (folder / "day.nmea").write_bytes(demo.LOG.read_bytes())
+    field = dialog().files.lineEdit()
+    dialog().files.setFilePath(str(folder.parent / "l"))
+    QTest.keyClick(field, Qt.Key.Key_Backspace)
+    assert dialog().shown_file.count() == 0
+    dialog().activateWindow()
+    field.setFocus()
+    until(field.hasFocus, "the cursor in the field")
+    QTest.keyClicks(field, "logs")
+    QTest.keyClick(field, Qt.Key.Key_Tab)
+    assert dialog().shown_file.currentText() == "day.nmea"
+
+
 def check_a_column_the_order_and_the_unit_are_corrected():
     rows = [f"211000001;1/11/2023 10:{minute:02};{50 + minute * 0.0015:.4f};7,25;10;0;Дунав;x" for minute in range(40)]
     TABLE.write_text("\n".join(["MMSI;Empfang;Lat;Lon;SOG;COG;Name;Quelle", *rows]), encoding="utf-8")
