@@ -214,3 +214,40 @@ def test_knots_pass_and_a_wrong_option_does_not(decode):
 )
 def test_no_neighbouring_column_becomes_part_of_a_stamp(decode, line, time):
     holds(decode(line.format(sentence(position())))[0], time=f"2025-11-14T{time}Z")
+
+
+@pytest.mark.parametrize(
+    ("zone", "clock"), [("UTC+1", "11:00"), ("GMT +02:00", "12:00"), ("UTC-0330", "06:30"), ("UTC", "10:00")]
+)
+def test_an_offset_in_the_header_is_that_of_the_times(decode, zone, clock):
+    text = f"MMSI,Time ({zone}),Lat,Lon\n" + f"211000001,2025-03-14 {clock}:00,50.5,7.25\n" * 300
+    assert {report["time"] for report in decode(text, "--tz", "Asia/Tokyo")[0]} == {TEN}
+
+
+def eastwards(titles, lon, lat, course="90", clock="10:{:02}:{:02}"):
+    """A report every 20 s, at 6 kn."""
+    step = 6 * 20 / 3600 / 60 / math.cos(math.radians(lat))
+    rows = (f"2025-03-14 {clock.format(*divmod(20 * n, 60))},{lon + n * step:.6f},{lat}" for n in range(30))
+    return f"MMSI,Time,{titles},SOG,COG\n" + "".join(f"211000001,{row},6,{course}\n" for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("lon", "lat", "course"),
+    [
+        pytest.param(5.85, 51.85, "90", id="Waal"),
+        pytest.param(5.85, 51.85, "", id="Waal without courses"),
+        pytest.param(-58.5, -34, "90", id="Parana"),
+        pytest.param(52, 26, "90", id="Persian Gulf, which mirrors Europe"),
+    ],
+)
+def test_swapped_coordinates_get_a_note_and_right_ones_none(decode, lon, lat, course):
+    assert decode(eastwards("Lon,Lat", lon, lat, course))[1] == ""
+    said = decode(swapped := eastwards("Lat,Lon", lon, lat, course))[1]
+    assert "read 'Lat' as lon and 'Lon' as lat" in said and "speed" not in said
+    assert decode(swapped, "--column", "lon=Lat", "--column", "lat=Lon")[1] == ""
+
+
+def test_times_that_have_lost_their_seconds_get_a_note(decode):
+    text = eastwards("Lon,Lat", 5.85, 51.85, clock="10:{:02}")
+    assert "'Time' have no seconds" in decode(text)[1]
+    assert decode("\n".join(text.splitlines()[::3]))[1] == ""  # one report a minute

@@ -151,6 +151,13 @@ def test_a_damaged_record_is_counted_and_a_missing_key_is_named(decode):
     assert brief(decode(text, "--column", "time=seen")[0]) == EXPECTED
 
 
+def test_a_key_that_comes_too_late_gets_a_note(decode, monkeypatch):
+    monkeypatch.setattr("inland_ecdis.ais.tables.json_records.KEYS_WITHIN", 10)
+    reports, said = decode(json.dumps(RECORDS * 200 + [{**RECORDS[0], "draught": 2.5}]))
+    assert "are not read, such as 'draught'" in said and "skipped" not in said
+    assert sum("lon" in report for report in reports) == 401
+
+
 def test_long_json_is_not_held_whole(monkeypatch):
     monkeypatch.setattr("inland_ecdis.ais.tables.json_records.KEYS_WITHIN", 10)
     text = json.dumps({"data": RECORDS * 10_000})

@@ -172,8 +172,8 @@ class Log:
         stamps.is_time_column = True
         if header.has("typeofmobile"):  # the Danish Maritime Authority's
             stamps.default_order = DAY_FIRST
-        if re.search("utc|gmt", f"{header.title('time')} {header.title('date')}".lower()):
-            stamps.zone = timezone.utc
+        if zone := header.zone():
+            stamps.zone = zone
         elif header.has("typeofmobile", "basedatetime") and str(stamps.zone) != "UTC":
             doubt = tr("times are read in {zone}, as asked, but such exports are usually in UTC")
             note("export zone", doubt.format(zone=stamps.zone))

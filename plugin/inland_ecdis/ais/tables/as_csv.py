@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from osgeo import gdal
 
 POINT_TITLES = ("geometry x", "geometry y")  # of the columns that a feature's point becomes
+LATE_KEY = "# late key: "  # begins a row that only names a column for which the titles came too early
 _ROWS_AT_ONCE = 200
 
 Rows = Iterator[Sequence[object]]  # the first holds the titles

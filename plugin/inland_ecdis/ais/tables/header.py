@@ -6,6 +6,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Iterable, Iterator
+from datetime import timedelta, timezone
 from itertools import islice
 from typing import NamedTuple
 
@@ -27,6 +28,7 @@ _PLAIN_ENDINGS = ("utc", "gmt", "local", "deg", "degrees", "dd", "wgs84")
 _MMSI_CELL = re.compile(r"(?:^|[,;\t|])\d{9}[,;\t|]")
 _HAS_DATE = re.compile(r"\d[-/.]\w+[-/.]\d|\d{8}|\d{4} ")
 _MIDNIGHT = re.compile(r"[ T]0?0:00(:00(\.0+)?)?$")
+_ZONE = re.compile(r"(?:utc|gmt)(?: ?([-+\u2212]) ?(1[0-4]|0?\d)(?::?([0-5]\d))?(?!\d))?")
 _RANKED = {
     header: (field, rank)
     for field, column in COLUMNS.items()
@@ -66,6 +68,13 @@ class Header(NamedTuple):
 
     def title(self, field: str) -> str:
         return self.titles[self.places[field]] if field in self.places else ""
+
+    def zone(self) -> timezone | None:
+        """UTC, or an offset from it, if the title of the time names one."""
+        if not (named := _ZONE.search(f"{self.title('time')} {self.title('date')}".lower())):
+            return None
+        offset = timedelta(hours=int(named[2] or 0), minutes=int(named[3] or 0))
+        return timezone(offset if named[1] == "+" else -offset)
 
     def has(self, *keys: str) -> bool:
         """Whether one of these titles is there, which marks a publisher's export."""

@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from inland_ecdis.ais.lines import beside_sentence
-from inland_ecdis.ais.tables.as_csv import POINT_TITLES, Rows
+from inland_ecdis.ais.tables.as_csv import LATE_KEY, POINT_TITLES, Rows
 from inland_ecdis.ais.unreadable import NMEA_2000, SIGNAL_K, form_of
 from inland_ecdis.base.errors import InputError
 from inland_ecdis.base.language import tr
@@ -43,10 +43,14 @@ def json_rows(pieces: Iterable[str]) -> Rows:
     )
     keys = dict.fromkeys(key for record in first if record and _is_like(record, fullest) for key in record)
     yield [_text(key) for key in keys]
+    has_late_key = False
     for record in chain(first, records):
         if record is None:
             yield ["?"]
         elif _is_like(record, fullest):
+            if not has_late_key and (late := record.keys() - keys.keys()):
+                has_late_key = True
+                yield [LATE_KEY + re.sub(r"\W", "_", _text(min(late))[:40])]
             yield [_text(value) if isinstance(value, str) else value for value in map(record.get, keys)]
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple, Protocol
 from inland_ecdis.ais.lines import FILLER, MAX_LINE, Line
 from inland_ecdis.ais.reports import Skipped
 from inland_ecdis.ais.tables import cells, sentences
+from inland_ecdis.ais.tables.as_csv import LATE_KEY
 from inland_ecdis.ais.tables.columns import (
     AID,
     BASE_STATION,
@@ -95,6 +96,9 @@ class Table:
         text = text.lstrip(BYTE_ORDER_MARKS)
         if len(text) > MAX_LINE:
             self.skipped["line too long"] += 1
+        elif text.startswith(LATE_KEY):
+            late = tr("keys that the first records lack are not read, such as '{key}'; add them to the first record")
+            self._note("late key", late.format(key=cells.text(text.removeprefix(LATE_KEY))[:40]))
         elif text.strip(FILLER) and text != self._title:  # the header comes again where files were joined
             row = self.header.cells(text)
             try:
