@@ -4,13 +4,16 @@ import shutil
 import statistics
 from collections import Counter
 from datetime import datetime
+from itertools import count
 from xml.etree import ElementTree
 from zoneinfo import ZoneInfo
 
 import pytest
 from pytest import approx
 
+from inland_ecdis.archive.analyses.source import fixes
 from inland_ecdis.archive.importing.importer import import_logs
+from inland_ecdis.archive.reading import Archive
 from tests.processing.running import Run, layer_of, legend_of
 from tests.support.independent_count import SEINE_LINES, crossings
 from tests.support.sentences import T0, inland_static
@@ -48,6 +51,8 @@ def test_the_blue_sign_is_that_of_the_approach(tmp_path, shown_s, otherwise, sig
     run = Run("encounters", ARCHIVE=archive_of(tmp_path, down, up, others=inland))
     assert run.rows("side blue_sign_a blue_sign_b blue_sign") == [("starboard", False, sign, sign)]
     assert legend_of(run.layer()) == [f"Meeting starboard to starboard, {words}"]
+    (rule,) = run.layer().renderer().rootRule().children()
+    assert (rule.symbol().color().hsvSaturationF() < 0.2) == (sign is None)  # what is unknown is grey
 
 
 def test_an_encounter_in_a_long_gap_is_uncertain_and_not_among_the_closest(tmp_path):
@@ -61,6 +66,35 @@ def test_an_encounter_in_a_long_gap_is_uncertain_and_not_among_the_closest(tmp_p
     assert min(run.rows("distance_m uncertain mmsi_b")) == (approx(2, abs=0.5), True, BERTA)
     assert run.rows("rank mmsi_b", "CLOSEST") == [(rank, CARLA + 11 - rank) for rank in range(1, 11)]
     assert legend_of(run.layer()).count("Uncertain: reports over 60 s apart") == 1
+
+
+def test_trips_are_refused_as_lines_to_count_at(tmp_path):
+    archive = archive_of(tmp_path, *(sail(mmsi, (0, 0, 0), (300, 1200, 0)) for mmsi in (ANNA, BERTA)))
+    trips = Run("trips", ARCHIVE=archive)
+    run = Run("passages", ARCHIVE=archive, LINES=trips.layer())
+    assert not run.ok and "holds the trips of vessels" in run.log
+
+
+def test_lines_that_are_not_saved_yet_are_numbered_as_drawn(tmp_path):
+    lines = layer_of("LineString", saved=across(300))
+    lines.startEditing()
+    for feature in layer_of("LineString", second=across(600), third=across(900)).getFeatures():
+        assert lines.addFeature(feature)
+    run = Run("passages", ARCHIVE=archive_of(tmp_path, sail(ANNA, (0, 0, 0), (300, 1200, 0))), LINES=lines)
+    assert [line for _, line in sorted(run.rows("time line"))] == ["1", "2", "3"]
+
+
+def test_slow_work_can_be_cancelled_after_any_position(tmp_path, monkeypatch):
+    monkeypatch.setattr("inland_ecdis.archive.analyses.source.monotonic", count().__next__)  # each takes a second
+    asked = []
+    with Archive(archive_of(tmp_path, sail(ANNA, (0, 0, 0), (300, 1200, 0)))) as archive:
+        assert len(list(fixes(archive, None, None, None, asked.append))) == len(asked) > 1
+
+
+def test_the_days_are_saved_for_a_spreadsheet(tmp_path):
+    archive = archive_of(tmp_path, sail(ANNA, (0, 0, 0), (300, 1200, 0)))
+    run = Run("passages", ARCHIVE=archive, LINES=layer_of("LineString", a=across(600)), BY_DAY=f"{tmp_path}/d.xlsx")
+    assert run.rows("date count", "BY_DAY") == [("2016-03-31", 1)]
 
 
 def test_counts_say_how_many_are_unknown(tmp_path):

@@ -88,7 +88,7 @@ def _encounter_classes() -> Iterator[tuple[str, str, QgsMarkerSymbol]]:
     signs = (
         (tr("{meeting}, blue sign shown"), '"blue_sign"', _SIGN_BLUE, 1.4),
         (tr("{meeting}, no blue sign"), 'NOT "blue_sign"', INK, 1),
-        (tr("{meeting}, blue sign unknown"), '"blue_sign" IS NULL', _RED, 1),
+        (tr("{meeting}, blue sign unknown"), '"blue_sign" IS NULL', GREY, 1),
     )
     for (side, meeting, shape, size_mm), (title, where, colour, larger) in product(meetings, signs):
         symbol = _marker(shape, size_mm * larger, colour)

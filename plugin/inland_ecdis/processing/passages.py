@@ -64,6 +64,7 @@ class Passages(Algorithm):
         from inland_ecdis.processing.passage_counts import PassageCounts
         from inland_ecdis.traffic.surroundings import Surroundings
 
+        shapes.refuse_trips(job, "LINES")
         steps = job.steps(beyond_period=True)
         names, lines = shapes.figures(job, "LINES")
         directions = Directions(lines, Surroundings(job.library()))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import count
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -37,12 +38,24 @@ def figures(job: Job, name: str) -> tuple[list[str], list[Figure]]:
     source = _source(job, name)
     if field and source.fields().lookupField(field) < 0:
         raise InputError(tr("{layer}: has no field {field}").format(layer=source.sourceName(), field=field))
+    found = list(_geometries(job, source))
+    ids = [feature.id() for feature, _ in found]
+    unsaved = sorted((each for each in ids if each < 0), reverse=True)  # QGIS counts down while a layer is edited
+    numbers = dict(zip(unsaved, count(max([0, *ids]) + 1)))
     names, shapes = [], []
-    for feature, geometry in _geometries(job, source):
+    for feature, geometry in found:
         label = feature[field] if field else None
-        names.append(str(feature.id() if is_null(label) else label))
+        names.append(str(numbers.get(feature.id(), feature.id()) if is_null(label) else label))
         shapes.append(Figure(_lines_of(geometry), margin_m))
     return names, shapes
+
+
+def refuse_trips(job: Job, name: str) -> None:
+    """A dialog offers the active layer, which is that of the trips once they are made."""
+    source = _source(job, name)
+    if {"mmsi", "way_km"} <= set(source.fields().names()) and source.featureCount() > 1:
+        text = tr("{layer}: holds the trips of vessels. Choose a layer with a line across the river.")
+        raise InputError(text.format(layer=source.sourceName()))
 
 
 def stretch(job: Job) -> Stretch:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
+from time import monotonic
 
 from inland_ecdis.ais import codes
 from inland_ecdis.ais.inland import B_FLAG
@@ -15,6 +16,7 @@ from inland_ecdis.traffic.vessels.vessel import Fix
 
 ROWS_PER_PROGRESS = 2000
 _APPROACH_M = 3000  # a report from farther away is another vessel's under the same MMSI
+_PROGRESS_S = 0.2  # a cancelled run that lingered would write its files over those of the next
 _UNKNOWN = Particulars()
 
 
@@ -27,9 +29,11 @@ def fixes(
 ) -> Iterator[tuple[int, Fix]]:
     """The archive's positions in order of time. `progress` is called often, and may raise to end the work."""
     total = max(archive.count_positions(start, end), 1)
+    due = 0.0
     for done, position in enumerate(archive.positions(start, end, mmsis)):
-        if done % ROWS_PER_PROGRESS == 0:
+        if done % ROWS_PER_PROGRESS == 0 or monotonic() > due:
             progress(min(done / total, 1))
+            due = monotonic() + _PROGRESS_S
         yield position
 
 
