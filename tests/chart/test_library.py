@@ -223,7 +223,8 @@ def test_a_file_that_is_not_ours_is_left_alone(tmp_path, filled, newer):
 def test_changed_rules_redraw_from_the_kept_files(filled, monkeypatch):
     alter(filled, "UPDATE areas SET style = 'of the old rules'")
     monkeypatch.setattr(importer, "drawing_version", lambda: "new")
-    assert import_charts(filled, []).imported == [NAME, OTHER]
+    result = import_charts(filled, [])
+    assert (result.imported, result.summary()) == ([NAME, OTHER], "2 redrawn for this version")
     assert filled.query("SELECT count(*) > 0, sum(style = 'of the old rules') FROM areas") == [(1, 0)]
     assert state(filled) == (1, 1, 1, "")
     assert import_charts(filled, []).imported == []

@@ -41,13 +41,17 @@ class ChartImportResult:
     """What an import has done, to tell the user."""
 
     imported: list[str] = field(default_factory=list)
+    redrawn: int = 0  # how many of those the library had already, as an earlier release drew them
     unchanged: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)  # files that were refused, each with its cause
     warnings: list[str] = field(default_factory=list)  # about cells that are in the library
 
     def summary(self) -> str:
-        imported = tr("1 cell imported") if len(self.imported) == 1 else tr("{count} cells imported")
-        parts = [imported.format(count=len(self.imported))]
+        new = len(self.imported) - self.redrawn
+        imported = tr("1 cell imported") if new == 1 else tr("{count} cells imported")
+        parts = [imported.format(count=new)] if new or not self.redrawn else []
+        if self.redrawn:
+            parts.append(tr("{count} redrawn for this version").format(count=self.redrawn))
         if self.unchanged:
             parts.append(tr("{count} unchanged").format(count=len(self.unchanged)))
         if self.errors:
@@ -261,6 +265,7 @@ class _Import:
         offered = [file for file in job.files if file in job.offered]
         if result.rows:
             self._outcome.imported.append(job.name)
+            self._outcome.redrawn += not job.offered
         elif offered:
             self._outcome.unchanged.append(job.name)
         used = result.cell.edition
