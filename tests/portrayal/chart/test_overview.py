@@ -72,6 +72,13 @@ def test_far_out_there_are_the_waterway_its_lock_its_town_and_round_kilometres(c
     assert labels(canal, range_m).keys() == names
 
 
+def test_the_stub_of_a_side_canal_is_not_named(tmp_path):
+    cell = reach(1)
+    cell.add("wtwaxs", LineString([(7.15, 49.9999), (7.15, 49.9975)]), OBJNAM="Arm")
+    names = labels(imported(tmp_path, cell), 10_000)
+    assert "Grand Union Canal" in names and "Arm" not in names  # it is 2 mm long
+
+
 def test_further_in_come_all_kilometres_and_then_the_chambers(canal):
     assert {"Aston", "3", "4", "5"} <= labels(canal, 3000, LOCK).keys()
     assert {"Aston north", "Aston south"} <= labels(canal, 300, LOCK).keys()

@@ -77,6 +77,7 @@ def waterway_names(display: Display) -> QgsVectorLayerSimpleLabeling:
     sides = QgsLabeling.LinePlacementFlag
     label.lineSettings().setPlacementFlags(sides.AboveLine | sides.BelowLine | sides.MapOrientation)
     label.repeatDistance = _NAME_EVERY_MM
+    label.thinningSettings().setMinimumFeatureSize(5)  # the name of a mere stub would lie across the main waterway
     label.lineSettings().setOverrunDistance(6)
     label.lineSettings().setOverrunDistanceUnit(QgsUnitTypes.RenderUnit.RenderMillimeters)
     # No name can follow every bend, so it follows a line that keeps within about 0.7 mm of the axis.
