@@ -15,7 +15,7 @@ SCENARIOS = [SCENARIO_FOLDER / "under_the_chart.py"]
 def results(tmp_path_factory):
     folder = tmp_path_factory.mktemp("background")
     import_logs(folder / "archive.gpkg", [demo.LOG])
-    pink_raster(folder / "town.tif", (10, 49.5, 11, 50.5))
+    pink_raster(folder / "town.tif", (10, 49.5, 11, 50.5), TIFFTAG_COPYRIGHT="© Town hall")
     with TileServer({"/silent": stalled()}) as server:
         addresses = {"tiles": server.url(TEMPLATE), "silent": server.url("/silent" + TEMPLATE)}
         return run_in_qgis(SCENARIOS, folder, screen="1280x800", **addresses)

@@ -134,8 +134,7 @@ def check_the_wheelhouse_draws_its_chart_while_the_tile_server_is_silent():
 
 def check_a_layer_of_the_users_becomes_the_background_and_is_kept():
     workspace().map.look_at(demo.LON, demo.LAT, 8000)
-    town = QgsProject.instance().addMapLayer(QgsRasterLayer(str(FOLDER / "town.tif"), "Town"))
-    town.setAttribution("© Town hall")
+    QgsProject.instance().addMapLayer(QgsRasterLayer(str(FOLDER / "town.tif"), "Town"))
     settle()
     choose("Town")
     assert (corner() == PINK).all() and not (around(demo.LON, demo.LAT, 5) == PINK).all(axis=-1).any()

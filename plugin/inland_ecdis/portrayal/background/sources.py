@@ -79,8 +79,14 @@ def _file_layers(path: Path) -> list[QgsMapLayer]:
     if not layers:
         raise InputError(tr("{path}: holds no map with a coordinate system").format(path=path))
     for layer in layers:
-        set_credit(layer, credit_of(layer) or _credit_in_raster(layer) or path.name)
+        take_credit_from_file(layer, path.name)
     return layers
+
+
+def take_credit_from_file(layer: QgsMapLayer, otherwise: str = "") -> None:
+    """Gives a layer that has no credit the one in its file, which QGIS does not read."""
+    if not credit_of(layer):
+        set_credit(layer, _credit_in_raster(layer) or otherwise)
 
 
 def _styled(layer: QgsMapLayer) -> QgsMapLayer:

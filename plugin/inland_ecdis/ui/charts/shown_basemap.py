@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QMenu, QWidget
 from inland_ecdis import settings
 from inland_ecdis.base.language import tr
 from inland_ecdis.portrayal.background.basemap import Basemap, is_tiled
-from inland_ecdis.portrayal.background.sources import NONE, OPENSTREETMAP, WORLD, tile_layer
+from inland_ecdis.portrayal.background.sources import NONE, OPENSTREETMAP, WORLD, take_credit_from_file, tile_layer
 from inland_ecdis.ui import layer_order, project
 from inland_ecdis.ui.project import BACKGROUND
 
@@ -52,6 +52,7 @@ class ShownBasemap:
         if isinstance(choice, str):
             settings.BACKGROUND.set(choice)
         elif node := QgsProject.instance().layerTreeRoot().findLayer(choice.id()):
+            take_credit_from_file(choice)
             project.move(node, group, 0).setItemVisibilityCheckedParentRecursive(True)
         self.refresh()
 
