@@ -1,6 +1,7 @@
 """`render` to a GIF or an MP4. ffmpeg decodes both."""
 
 import subprocess
+from unittest.mock import patch
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from inland_ecdis.archive.importing.importer import import_logs
 from inland_ecdis.base import demo
 from inland_ecdis.base.errors import Cancelled, InputError
 from inland_ecdis.cli.main import main
+from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.film_files import write_film
 from tests.cli.test_render import OWN_HULL, pixels, run
 from tests.support.pictures import as_array, matching
@@ -54,6 +56,13 @@ def test_each_frame_has_its_instant_a_clock_and_a_scale(tmp_path, last_instant, 
     assert (dark[0, :, :280] != dark[1, :, :280]).sum() > 20  # the figures
     none, half, whole = dark[:, CLOCK // 2, 300:].sum(axis=1)
     assert none == 0 and half == pytest.approx(whole / 2, abs=3) and whole > 200
+
+
+def test_the_margin_has_the_time_in_the_zone_of_the_clock(tmp_path):
+    words = ["render", "--ais", demo.LOG, *PERIOD, "--tz", "Europe/Berlin", "--size", "320x200"]
+    with patch.object(margins, "paint", wraps=margins.paint) as paint:
+        assert main([*map(str, words), "-o", str(tmp_path / "a.gif")]) == 0
+    assert paint.call_args.args[5].startswith("2026-06-15 12:05:00 CEST")
 
 
 def test_a_gif_keeps_flat_colours_exactly_and_its_still_frames_cost_little(tmp_path):

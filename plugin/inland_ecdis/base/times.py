@@ -16,8 +16,8 @@ def iso(time: float, zone: tzinfo = timezone.utc) -> str:
     return moment.isoformat(timespec="milliseconds" if moment.microsecond else "seconds").replace("+00:00", "Z")
 
 
-def in_words(time: float) -> str:
-    return datetime.fromtimestamp(time, timezone.utc).strftime("%Y-%m-%d %H:%M:%S UTC")
+def in_words(time: float, zone: tzinfo = timezone.utc) -> str:
+    return datetime.fromtimestamp(time, zone).strftime("%Y-%m-%d %H:%M:%S %Z")
 
 
 def duration(seconds: float) -> str:

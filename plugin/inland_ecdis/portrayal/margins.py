@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from datetime import timezone, tzinfo
 
 from qgis.PyQt.QtCore import QRect, QRectF, Qt
 from qgis.PyQt.QtGui import QFont, QFontMetricsF, QPainter, QPen
@@ -23,9 +24,11 @@ _LONGEST_BAR_MM = 45
 _CREDIT_SCALE = 0.8
 
 
-def footer(display: Display, snapshot: Snapshot | None, background_credit: str = "") -> str:
+def footer(
+    display: Display, snapshot: Snapshot | None, background_credit: str = "", zone: tzinfo = timezone.utc
+) -> str:
     """A line with the time and the display's settings, and one with the sources' credits if there are any."""
-    time = in_words(snapshot.time) if snapshot and snapshot.time is not None else None
+    time = in_words(snapshot.time, zone) if snapshot and snapshot.time is not None else None
     line = " · ".join(filter(None, (time, display.summary(), tr("information mode, not for navigation"))))
     credit = " · ".join(filter(None, (*credits(snapshot), background_credit)))
     return f"{line}\n{credit}" if credit else line

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from datetime import timezone, tzinfo
 
 from qgis.core import QgsDateTimeRange, QgsMapLayer
 
@@ -31,13 +32,14 @@ class Subject:
     dangerous: Collection[int] = ()  # the MMSIs that the window has ringed
     period: QgsDateTimeRange | None = None  # of the temporal controller, for the user's own layers
     basemap: Basemap = field(default_factory=Basemap)  # under all of the stack
+    zone: tzinfo = timezone.utc  # of the time in the margin
 
     def background_layers(self, *, still: bool = False) -> list[QgsMapLayer]:
         """New layers of the background, the top one first. Without any chart there is nothing to hatch."""
         return self.basemap.layers(self.display.palette, hatched=bool(self.cells()), still=still)
 
     def footer(self) -> str:
-        return margins.footer(self.display, self.snapshot, self.basemap.credit)
+        return margins.footer(self.display, self.snapshot, self.basemap.credit, self.zone)
 
     def cells(self) -> list[CellInfo]:
         return self.library.cells() if self.library else []

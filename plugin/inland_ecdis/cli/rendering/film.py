@@ -46,7 +46,7 @@ def run(arguments: Namespace, subject: Subject) -> tuple[int, Viewport]:
         viewport = _viewport(arguments, found, looks)._replace(
             up_deg=arguments.up or 0, dpi=arguments.dpi or SCREEN_DPI
         )
-        subject = replace(subject, library=found.library)
+        subject = replace(subject, library=found.library, zone=zone_named(arguments.tz))
         with Progress() as progress:
             frames = _frames(arguments, viewport, subject, times, snapshots(times), progress)
             film_files.write_film(frames, arguments.output)
@@ -73,7 +73,7 @@ def _frames(
         if arguments.select in snapshot.index_of:
             unseen["--select"] = None
         frame = film.frame(replace(subject, snapshot=snapshot), ground.source)
-        yield animation.with_clock(frame, time, times, zone_named(arguments.tz), subject.display.palette)
+        yield animation.with_clock(frame, time, times, subject.zone, subject.display.palette)
     for option, mmsi in unseen.items():
         if mmsi is not None:
             raise InputError(f"{option} {mmsi}: no such vessel in that period")
