@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import replace
+from functools import reduce
+from operator import xor
 
 import pytest
 from qgis.core import (
@@ -27,7 +29,7 @@ from inland_ecdis.portrayal.layout.page import legend
 from inland_ecdis.portrayal.layout.page.compose import compose
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.legend_entries import LegendEntry, LegendSection
-from inland_ecdis.portrayal.layout.page.sources import producer_of
+from inland_ecdis.portrayal.layout.page.sources import producer_of, sources_note
 from inland_ecdis.portrayal.layout.sheets import OneSheet
 from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.view.viewport import Viewport
@@ -100,6 +102,34 @@ def test_the_legend_has_words_for_what_is_shown_and_nothing_else(project, librar
     assert not [each for each in river if re.search(r"[a-z]/[a-z]+-|chart/|[A-Z]{6}|=|: Vessel|Own ship", each)]
     assert "Land" in fields
     assert not [each for each in fields if re.search("Vessel|MARLA|Buoy|deep|axis|No chart", each)]
+
+
+def test_the_legend_explains_clearances_and_says_nothing_twice(project, library, traffic):
+    def words_at(scale):
+        sheet = OneSheet(Viewport.around(demo.LON, demo.LAT, 150, 1, 1), scale)
+        return legend_of(compose(project, Subject(library, traffic, Display("paper")), sheet, "A3-landscape"))
+
+    near = words_at(8000)
+    assert {"Vertical clearance", "Berth", "Berth: its extent"} <= set(near)
+    assert "Meeting, after the time under the vessel's name" in near
+    assert "Vertical clearance" not in words_at(40_000)  # none is written beyond 1:25,000
+
+
+def test_the_locator_names_the_country_of_a_port_though_the_name_does_not_fit_into_it(tmp_path):
+    fix = "GPRMC,100000,A,5310.800,N,00524.000,E,0.0,0.0,310316,,"
+    (tmp_path / "log").write_text(f"${fix}*{reduce(xor, fix.encode()):02X}\n")
+    assert render("--ais", tmp_path / "log", "-o", tmp_path / "a.pdf") == 0
+    (text,) = pages_of(tmp_path / "a.pdf")
+    assert "Netherlands" in text
+    assert "Own ship 0.0" in text  # her row, although she has neither a name nor an MMSI
+
+
+def test_cells_of_one_edition_share_their_entry_in_the_footer(library):
+    (cell,) = library.cells()
+    cells = [replace(cell, name="7X7A"), replace(cell, name="7X7B", update=1), replace(cell, name="7X7C")]
+    note = sources_note(Subject(library, None, Display("paper")), cells, is_about_period=False)
+    assert "7X7A, 7X7C (producer 7X, edition 1, update 0, issued 2026-06-01); 7X7B (" in note
+    assert "Detail: Standard" in note
 
 
 def test_a_page_in_another_language_has_no_english_type_and_no_comma_in_its_scale(project, traffic, tmp_path):
@@ -208,7 +238,8 @@ def test_the_table_drops_nobody_and_a_long_one_goes_on_overleaf(tmp_path, count,
     assert render("--ais", log_of(tmp_path, *ships, far_off), *view, "-o", tmp_path / "a.pdf") == 0
     pages = pages_of(tmp_path / "a.pdf")
     assert ("Continued overleaf" in pages[0]) == (len(pages) > 1) == (count > 100)
-    assert sorted(map(int, re.findall(r"– (211\d{6}) –", " ".join(pages)))) == list(mmsis)
+    assert sorted(map(int, re.findall(r"(211\d{6}) \d+\.\d ", " ".join(pages)))) == list(mmsis)
+    assert not re.search(r"Vessel MMSI|Type|Size", pages[0])  # none has sent them
     assert all("Not for navigation" in each and "2016-03-31 10:00:00" in each for each in pages)
 
 

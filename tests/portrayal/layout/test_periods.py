@@ -2,6 +2,7 @@
 
 import re
 from datetime import datetime
+from itertools import combinations
 from zoneinfo import ZoneInfo
 
 import pytest
@@ -9,7 +10,10 @@ from geographiclib.geodesic import Geodesic
 from qgis.core import (
     QgsApplication,
     QgsCategorizedSymbolRenderer,
+    QgsFeature,
     QgsFillSymbol,
+    QgsGeometry,
+    QgsMapRendererParallelJob,
     QgsMarkerSymbol,
     QgsPrintLayout,
     QgsRendererCategory,
@@ -19,12 +23,16 @@ from qgis.PyQt.QtGui import QColor, QImage
 from shapely.geometry import MultiPoint, box
 
 from inland_ecdis.archive.importing.importer import import_logs
+from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
 from inland_ecdis.portrayal.layout.page import legend
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.legend_entries import LegendEntry, LegendSection
+from inland_ecdis.portrayal.layout.page.page_captions import style_numbers
 from inland_ecdis.portrayal.layout.seen import seen_features
 from inland_ecdis.portrayal.layout.sheets import OneSheet, around
+from inland_ecdis.portrayal.render import map_settings
+from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.processing.provider import Provider
 from tests.processing.running import Run, layer_of
 from tests.support.pages import pages_of, pixels_of, render
@@ -128,3 +136,23 @@ def test_an_outline_that_lies_all_around_the_map_is_not_seen(project):
     assert len(list(seen_features(layer, inside, 10_000))) == 1
     layer.renderer().setSymbol(QgsFillSymbol.createSimple({"style": "no"}))
     assert [len(list(seen_features(layer, ground, 10_000))) for ground in (inside, on_the_edge)] == [0, 1]
+
+
+def test_the_discs_of_a_heap_of_numbers_keep_apart():
+    start_qgis()
+    layer = QgsVectorLayer("Point?crs=EPSG:4326&field=sheet:int&field=number:string", "Rows", "memory")
+    for number in range(1, 9):
+        row = QgsFeature(layer.fields())
+        row.setAttributes([1, str(number)])
+        row.setGeometry(QgsGeometry.fromWkt(f"Point ({7 + number / 20_000} 50)"))
+        layer.dataProvider().addFeature(row)
+    style_numbers(layer, "number")
+    settings = map_settings(Viewport.around(7, 50, 1000, 600, 600), [layer], Display())
+    job = QgsMapRendererParallelJob(settings)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    centres = [label.labelRect.center() for label in results.labelsWithinRect(settings.extent())]
+    mm = settings.mapUnitsPerPixel() * settings.outputDpi() / 25.4
+    assert len(centres) == 8
+    assert min(one.distance(other) for one, other in combinations(centres, 2)) / mm > 3.5  # a disc has 3.35

@@ -82,7 +82,7 @@ def _scale(display: Display) -> str:
     return f"min(@map_scale, {_FULL_DETAIL_SCALE})" if display.full_detail else "@map_scale"
 
 
-def _in_scale(display: Display) -> str:
+def in_scale_of(display: Display) -> str:
     return f'{_scale(display)} <= "max_scale" AND {_scale(display)} > "min_scale"'
 
 
@@ -117,7 +117,7 @@ def apply_style(
 
 
 def _style_details(layer: QgsVectorLayer, table_name: str, styles: list[str], display: Display, *, still: bool) -> None:
-    in_scale = _in_scale(display)
+    in_scale = in_scale_of(display)
     if table_name == "areas":
         layer.setRenderer(_shaded(styles, _fill, display, in_scale))
     elif table_name == "lines":
@@ -195,7 +195,7 @@ def _marks_in_one(styles: list[str], display: Display) -> QgsFeatureRenderer:
             Name=f"coalesce(map_get(map({paths}), \"style\"), '{unknown}')",
             Width=f'coalesce(map_get(map({widths}), "style"), {unknown_width:g}) * {_mark_size(display)}',
         )
-        return rule(title, f"{_in_scale(display)} AND {where}", marker(drawing))
+        return rule(title, f"{in_scale_of(display)} AND {where}", marker(drawing))
 
     upright = marks(tr("Upright marks"), '"angle" IS NULL', turned=False)
     return ordered_by("priority", by_rules(upright, marks(tr("Turned marks"), '"angle" IS NOT NULL', turned=True)))
@@ -249,7 +249,7 @@ def _stroke(style: str, display: Display) -> QgsSymbol:
 def _labels(display: Display, *, still: bool) -> QgsRuleBasedLabeling:
     brushes = Brushes(display.palette)
     root = QgsRuleBasedLabeling.Rule(None)
-    in_scale = QgsRuleBasedLabeling.Rule(None, 0, 0, _in_scale(display), tr("At this scale"))
+    in_scale = QgsRuleBasedLabeling.Rule(None, 0, 0, in_scale_of(display), tr("At this scale"))
     root.appendChild(in_scale)
 
     def add(style: dict[str, str], text: str, where: str) -> None:

@@ -18,11 +18,12 @@ from inland_ecdis.base.geodesy import metres_per_degree
 from inland_ecdis.base.language import tr
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.background.world import GONE_SCALE
-from inland_ecdis.portrayal.chart.styles import DEPTH_FILLS, overview_scale
+from inland_ecdis.portrayal.chart.styles import DEPTH_FILLS, in_scale_of, overview_scale
+from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layer_period import periods_of
 from inland_ecdis.portrayal.layout.chart_words import UNLISTED, style_words
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
-from inland_ecdis.portrayal.layout.page.swatches import has_captions, no_data, solid, swatch
+from inland_ecdis.portrayal.layout.page.swatches import has_captions, letters, no_data, solid, swatch
 from inland_ecdis.portrayal.layout.seen import bounds_of, seen_features
 from inland_ecdis.portrayal.subject import CHART, TRAFFIC, Subject
 from inland_ecdis.portrayal.symbols import Brushes, marker
@@ -133,6 +134,7 @@ def _traffic_words(parent: str, words: str, subject: Subject) -> str:
         tr("Selected"): tr("Highlighted vessel"),
         tr("Dangerous"): tr("Risk of collision"),
         tr("Lost"): tr("No longer received"),
+        tr("Meeting"): tr("Meeting, after the time under the vessel's name"),
     }.get(words, words)
     form = {
         tr("Without heading"): tr("{vessel}, heading unknown"),
@@ -148,6 +150,7 @@ def _chart(
     """The entries of the marks, the lines and the areas. The depths come first, and the rest by their words."""
     found: dict[str, list[_LayerEntries]] = {"points": [], "lines": [], "areas": []}
     drawn: dict[str, set[str]] = defaultdict(set)  # the classes of each table
+    said: set[str] = set()
     for table in ("areas", "points", "lines"):
         layer = copies.get(
             f"{CHART}/{table}" if scale < overview_scale(subject.display) else f"{CHART}/overview_{table}"
@@ -167,14 +170,30 @@ def _chart(
                 # Neither the plain outline of an area nor the hairline that leads to a mark needs an entry.
                 classes = classes - drawn["areas"] - (drawn["points"] if style.startswith("solid 0.1") else set())
             if classes and style not in UNLISTED and (sample := swatch(item.symbol())):
-                entries.append(LegendEntry(index, style_words(style, classes, subject.display), sample))
+                words = style_words(style, classes, subject.display)
+                if table == "lines" and words in said:
+                    words = tr("{object}: its extent").format(object=words)
+                entries.append(LegendEntry(index, words, sample))
                 ranks[index] = DEPTH_FILLS.index(style) if style in DEPTH_FILLS else len(DEPTH_FILLS)
         entries.sort(key=lambda entry: (ranks[entry.number], entry.words))
+        if table == "points":
+            said = {entry.words for entry in entries}
+        if table == "lines" and _shows_clearance(copies.get(f"{CHART}/texts"), ground, scale, subject.display):
+            spare = len(categories) - 1  # for unknown styles, of which a copy has none
+            entries.append(LegendEntry(spare, tr("Vertical clearance"), letters("clr")))
         found[table] = _without_repeats([(layer, entries)])
     layers = [layer for of_table in found.values() for layer in of_table]
     if (cells := copies.get(f"{CHART}/cells")) and _shows_hatching(subject, ground, scale):
         layers.append((cells, [LegendEntry(0, tr("No chart data"), no_data(subject.display))]))
     return layers
+
+
+def _shows_clearance(texts: QgsVectorLayer | None, ground: BaseGeometry, scale: float, display: Display) -> bool:
+    if texts is None or not texts.isInScaleRange(scale):
+        return False
+    written = in_scale_of(display).replace("@map_scale", str(scale))
+    outline = QgsGeometry.fromWkt(ground.wkt)
+    return any(text.geometry().intersects(outline) for text in texts.getFeatures(f"style = 'clearance' AND {written}"))
 
 
 def _shows_hatching(subject: Subject, ground: BaseGeometry, scale: float) -> bool:

@@ -6,11 +6,13 @@ from collections.abc import Callable, Sequence
 
 from qgis.core import (
     QgsCentroidFillSymbolLayer,
+    QgsGeometry,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsPointXY,
     QgsPrintLayout,
+    QgsRuleBasedLabeling,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -50,7 +52,7 @@ def add_locator(
         scale = max(_COUNTRY_SCALE, scale / _LARGEST_SHARE)
         layers = list(world_layers(PAPER, fades=False).values())
         for land in layers[:1]:
-            _label(land, "NAME")
+            _label(land, "NAME", always=_country_at(land, whole))
         outlines.setLabeling(obstacles(factor=2.0))
         outlines.setLabelsEnabled(True)
         if max(whole.size_m) * 1000 / scale < _DOT_MM:
@@ -67,10 +69,22 @@ def add_locator(
     items.framed_map(layout, "locator", box, viewport, [outlines, *layers])
 
 
-def _label(layer: QgsVectorLayer, field: str) -> None:
-    label = QgsPalLayerSettings()
-    label.setFormat(text_format(_NAME_MM, QColor("#5c6468")))
-    label.fieldName, label.fitInPolygonOnly = field, True
-    label.placement = QgsPalLayerSettings.Placement.Horizontal
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
+def _country_at(land: QgsVectorLayer, view: Viewport) -> int:
+    """The id of the nearest country, since a port may lie off this map's coast. On the high seas it is -1."""
+    centre = QgsGeometry.fromPointXY(QgsPointXY(view.lon, view.lat))
+    near = land.getFeatures(centre.boundingBox().buffered(1))
+    return int(min(((country.geometry().distance(centre), country.id()) for country in near), default=(0, -1))[1])
+
+
+def _label(layer: QgsVectorLayer, field: str, always: int = -1) -> None:
+    """Names the areas that have room for it, and the one whose id is `always`."""
+    root = QgsRuleBasedLabeling.Rule(None)
+    for must_fit in (True, False):
+        label = QgsPalLayerSettings()
+        label.setFormat(text_format(_NAME_MM, QColor("#5c6468"), halo=None if must_fit else QColor("white")))
+        label.fieldName, label.fitInPolygonOnly, label.priority = field, must_fit, 5 if must_fit else 10
+        label.placement = QgsPalLayerSettings.Placement.Horizontal
+        label.obstacleSettings().setIsObstacle(False)
+        root.appendChild(QgsRuleBasedLabeling.Rule(label, 0, 0, f"$id {'<>' if must_fit else '='} {always}"))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)

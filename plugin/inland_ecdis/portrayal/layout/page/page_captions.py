@@ -165,15 +165,18 @@ def style_numbers(layer: QgsVectorLayer, field: str) -> None:
     disc.setSize(QSizeF(_DISC_MM, _DISC_MM))
     disc.setFillSymbol(QgsFillSymbol.createSimple({"color": "white", "outline_color": INK, "outline_width": "0.15"}))
     look.setBackground(disc)
+    look.setLineHeight(0.4)
     label.setFormat(look)
-    spaces = "char(160) || char(160)"  # QGIS keeps texts apart, but not their discs
-    label.fieldName = f'{spaces} || "{field}" || {spaces}'
+    blank = "\N{NO-BREAK SPACE}" * 7  # over and under the figure: QGIS keeps texts apart, but not their discs
+    label.fieldName = f"'{blank}\\n' || \"{field}\" || '\\n{blank}'"
+    label.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
     label.isExpression, label.priority, label.dist, label.displayAll = True, 10, 4.5, True
     label.placement = QgsPalLayerSettings.Placement.AroundPoint
     leader = QgsSimpleLineCallout()
     leader.setEnabled(True)
     leader.setLineSymbol(QgsLineSymbol.createSimple({"color": INK, "width": str(_LEADER_MM)}))
     leader.setOffsetFromAnchor(1.2)
+    leader.setLabelAnchorPoint(QgsSimpleLineCallout.LabelAnchorPoint.LabelCentroid)
     label.setCallout(leader)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(label))
     layer.setLabelsEnabled(True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -20,14 +21,17 @@ _MOST_CELLS_NAMED = 12
 
 def sources_note(subject: Subject, cells: Sequence[CellInfo], *, is_about_period: bool) -> str:
     entry = tr("{cell} (producer {producer}, edition {edition}, update {update}, issued {issued})")
-    named = []
+    alike = defaultdict(list)
     for cell in cells[:_MOST_CELLS_NAMED]:
-        version = {"edition": cell.edition, "update": cell.update, "issued": cell.issued or wording.UNKNOWN}
-        named.append(entry.format(cell=cell.name, producer=producer_of(cell), **version))
+        alike[producer_of(cell), cell.edition, cell.update, cell.issued or wording.UNKNOWN].append(cell.name)
+    named = [
+        entry.format(cell=", ".join(names), producer=producer, edition=edition, update=update, issued=issued)
+        for (producer, edition, update, issued), names in alike.items()
+    ]
     if more := cells[_MOST_CELLS_NAMED:]:
         producers = ", ".join(sorted({cell.name[:2] for cell in more}))
         named.append(tr("further cells: {count}, by {producers}").format(count=len(more), producers=producers))
-    charts = tr("Charts: {cells}. {display}.").format(cells="; ".join(named), display=subject.display.summary())
+    charts = tr("Charts: {cells}. Detail: {display}.").format(cells="; ".join(named), display=subject.display.summary())
     sentences = [charts if cells else tr("No chart covers this map.")]
     if subject.snapshot or is_about_period:
         sentences.append(tr("Traffic as received by AIS: vessels without it are missing."))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 
 from qgis.core import (
+    QgsFontMarkerSymbolLayer,
     QgsMarkerSymbol,
     QgsProperty,
     QgsPropertyCollection,
@@ -20,7 +21,7 @@ from inland_ecdis.portrayal.artwork import UNITS_PER_MM, overlaid, shape_of, svg
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.layout.paper import REDUCTION
 from inland_ecdis.portrayal.light_artwork import Shape
-from inland_ecdis.portrayal.symbols import EMBEDDED, PROPERTY, Brushes, embedded_path, marker
+from inland_ecdis.portrayal.symbols import EMBEDDED, PROPERTY, Brushes, embedded_path, font_family, marker
 from inland_ecdis.portrayal.traffic.layer_kind import NOT_LETTERED
 
 WIDTH_MM, HEIGHT_MM = 5.0, 2.4
@@ -66,6 +67,13 @@ def solid(symbol: QgsSymbol) -> QgsSymbol:
 def has_captions(symbol: QgsSymbol) -> bool:
     """Whether a symbol writes text from its feature's fields."""
     return any(part.dataDefinedProperties().isActive(PROPERTY.PropertyCharacter) for part in symbol.symbolLayers())
+
+
+def letters(text: str) -> QgsMarkerSymbol:
+    """A sample for an abbreviation in the chart's texts."""
+    sample = QgsFontMarkerSymbolLayer(font_family(), text, HEIGHT_MM)
+    sample.setFontStyle("Bold")
+    return marker(sample)
 
 
 def no_data(display: Display) -> QgsMarkerSymbol:

@@ -26,6 +26,7 @@ DASH = "–"
 _TABLE_PT = 7.2  # the font size for which the columns state their widths
 _CELL_MARGIN_MM = 0.7
 _RULE_MM = 0.1
+_MOST_GROWTH = 1.8  # of the columns; across wider gaps the eye loses its row
 
 
 class PageColumn(NamedTuple):
@@ -108,7 +109,7 @@ def add_table(
 def _fitted(columns: Sequence[PageColumn], width_mm: float) -> tuple[float, float]:
     """The factor by which the columns grow to fill a width, and the size of their font."""
     share = (width_mm - len(columns) * 2 * _CELL_MARGIN_MM - 1.5) / sum(column.width_mm for column in columns)
-    return share, min(SMALL_PT, _TABLE_PT * share)
+    return min(share, _MOST_GROWTH), min(SMALL_PT, _TABLE_PT * share)
 
 
 def _column(column: PageColumn, share: float) -> QgsLayoutTableColumn:

@@ -21,7 +21,6 @@ from inland_ecdis.traffic.tables import vessel_records
 from inland_ecdis.traffic.vessels.vessel import LOST, OUTDATED
 
 MOST_VESSELS = 1000
-_ALWAYS = ("name", "mmsi", "type")  # any other column is left out if nothing in it is known
 
 
 class TargetTable:
@@ -41,7 +40,7 @@ class TargetTable:
             raise InputError(tr("A page holds at most {most} vessels. Choose a smaller area").format(most=MOST_VESSELS))
         anywhere = set().union(*shown)
         listed = [row for row in self._rows if (row.lon, row.lat) in anywhere]
-        known = {field for row in listed for field, text in row.cells.items() if text != DASH}.union(_ALWAYS)
+        known = {field for row in listed for field, text in row.cells.items() if text != DASH}
         columns = [column for column in _columns(self._snapshot) if column.field in known]
         return PageTable(columns, self._rows, counts, [self._caption(count) for count in counts])
 
@@ -94,7 +93,7 @@ def _cells(target: Target) -> dict[str, str]:
     doubtful = bool(target.vessel.doubts) and tr("doubtful")
     opening = relative.tcpa_s is not None and relative.tcpa_s < 0
     cells = {
-        "name": known["name"],
+        "name": wording.title(target.vessel) if known["mmsi"] is None else known["name"],
         "mmsi": known["mmsi"] is not None and f"{known['mmsi']:09}",
         "type": codes.vessel_type(particulars.eri_type, particulars.ship_type),
         "size": known["length_m"] and known["beam_m"] and f"{known['length_m']:g} × {known['beam_m']:g}",
