@@ -25,13 +25,16 @@ from shapely.geometry import MultiPoint, box
 from inland_ecdis.archive.importing.importer import import_logs
 from inland_ecdis.portrayal.display import Display
 from inland_ecdis.portrayal.headless import start_qgis
+from inland_ecdis.portrayal.layer_period import set_periods
 from inland_ecdis.portrayal.layout.page import legend
+from inland_ecdis.portrayal.layout.page.compose import compose
 from inland_ecdis.portrayal.layout.page.imprint import Imprint
 from inland_ecdis.portrayal.layout.page.legend_entries import LegendEntry, LegendSection
 from inland_ecdis.portrayal.layout.page.page_captions import style_numbers
 from inland_ecdis.portrayal.layout.seen import seen_features
 from inland_ecdis.portrayal.layout.sheets import OneSheet, around
 from inland_ecdis.portrayal.render import map_settings
+from inland_ecdis.portrayal.subject import Subject
 from inland_ecdis.portrayal.view.viewport import Viewport
 from inland_ecdis.processing.provider import Provider
 from tests.processing.running import Run, layer_of
@@ -96,6 +99,20 @@ def test_a_file_of_the_wrong_kind_gives_one_line(results, tmp_path, capsys, opti
     assert render("--layer", results["trips"], option, tmp_path / "note.png", "-o", tmp_path / "a.pdf") == 1
     assert cause in capsys.readouterr().err
     assert not (tmp_path / "a.pdf").exists()
+
+
+def test_the_results_of_another_river_lend_the_page_no_period(project):
+    def result(lon, start):
+        layer = QgsVectorLayer("Point?crs=EPSG:4326", "Result", "memory")
+        event = QgsFeature()
+        event.setGeometry(QgsGeometry.fromWkt(f"Point ({lon} 50)"))
+        layer.dataProvider().addFeature(event)
+        set_periods(layer, [(start, start + 60)])
+        return project.addMapLayer(layer)
+
+    subject = Subject(None, None, Display("paper"), stack=[result(7, 0), result(10, 5 * 86_400)])
+    layout = compose(project, subject, OneSheet(Viewport.around(7, 50, 500, 1, 1)), "A4-landscape")
+    assert layout.name() == "Traffic on 1970-01-01"
 
 
 def test_a_period_over_a_change_of_the_clocks_has_both_zones():

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProject,
     QgsProperty,
+    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
@@ -26,6 +27,7 @@ from shapely import wkb
 from shapely.geometry import Point
 from shapely.ops import unary_union
 
+from inland_ecdis.base.geodesy import Bounds
 from inland_ecdis.base.language import grouped, tr
 from inland_ecdis.chart.schema import wkb_of
 from inland_ecdis.portrayal.layer_period import periods_of
@@ -42,6 +44,7 @@ from inland_ecdis.portrayal.layout.page.sources import sources_note
 from inland_ecdis.portrayal.layout.page.table import PageTable, add_table, cut_to_columns
 from inland_ecdis.portrayal.layout.page.target_table import TargetTable
 from inland_ecdis.portrayal.layout.paper import CAPTION_MM, PAPERS, ROW_MM, Box, Needs, Page
+from inland_ecdis.portrayal.layout.seen import bounds_of
 from inland_ecdis.portrayal.layout.sheets import OneSheet, SheetStrip
 from inland_ecdis.portrayal.subject import TRAFFIC, Subject
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE
@@ -110,6 +113,13 @@ def default_title(subject: Subject, imprint: Imprint) -> str:
     )
 
 
+def _without_far_results(stack: Sequence[str | QgsMapLayer], bounds: Bounds) -> list[str | QgsMapLayer]:
+    """The results of another river must not lend the page their period."""
+    extents = [(layer, bounds_of(layer)) for layer in stack if not isinstance(layer, str) and periods_of(layer)]
+    far = [layer for layer, extent in extents if extent and not QgsRectangle(*bounds).intersects(QgsRectangle(*extent))]
+    return [entry for entry in stack if entry not in far]
+
+
 def _points_on_top(stack: Sequence[str | QgsMapLayer]) -> list[str | QgsMapLayer]:
     """Sorts the results among themselves: encounters over stays, those over trips, and those over a grid."""
     results = [layer for layer in stack if isinstance(layer, QgsVectorLayer) and periods_of(layer)]
@@ -124,7 +134,8 @@ class _Composer:
         self, layout: QgsPrintLayout, subject: Subject, ground: OneSheet | SheetStrip, paper: str, imprint: Imprint
     ) -> None:
         self._layout, self._ground, self._paper, self._imprint = layout, ground, paper, imprint
-        self._subject = subject = replace(subject, stack=_points_on_top(subject.stack))
+        bounds = ground.surroundings(PAPERS[paper])
+        self._subject = subject = replace(subject, stack=_points_on_top(_without_far_results(subject.stack, bounds)))
         self._others = [layer for layer in subject.stack if not isinstance(layer, str)]
         self._periods = [] if subject.snapshot else periods_of(*self._others)
         self._title = " ".join(imprint.title.split()) or default_title(subject, imprint)
@@ -132,7 +143,6 @@ class _Composer:
         self._needs = Needs()
         self._legend_overleaf = False
         self._most_rows = Page(paper, self._needs).most_rows
-        bounds = ground.surroundings(PAPERS[paper])
         self._targets = TargetTable(subject.snapshot, subject.selected, bounds) if subject.snapshot else None
         self._lay_out()  # what is too large is refused before anything is copied
         self._copies = freeze(subject, self._new_file("instant.gpkg"), bounds)
