@@ -3396,8 +3396,8 @@ zeichen</translation>
         <translation>Karten, eine Datenquelle, das eigene Schiff und der Ton</translation>
     </message>
     <message>
-        <source>Charts: {cells}. {display}.</source>
-        <translation>Karten: {cells}. {display}.</translation>
+        <source>Charts: {cells}. Detail: {display}.</source>
+        <translation>Karten: {cells}. Detailstufe: {display}.</translation>
     </message>
     <message>
         <source>Charts: {count}</source>
@@ -7529,6 +7529,10 @@ Die Felder begins und ends nennen den Grund für Anfang und Ende: stop (Halt), g
         <translation>Kertau 1948</translation>
     </message>
     <message>
+        <source>keys that the first records lack are not read, such as '{key}'; add them to the first record</source>
+        <translation>Schlüssel, die in den ersten Datensätzen fehlen, werden nicht gelesen, etwa '{key}'; ergänzen Sie sie im ersten Datensatz</translation>
+    </message>
+    <message>
         <source>Kilometre</source>
         <translation>Kilometer</translation>
     </message>
@@ -8240,6 +8244,10 @@ Die Tabelle der Wartezeiten enthält je Gebiet den Median und das 90. Perzentil 
         <translation>Längengrad</translation>
     </message>
     <message>
+        <source>longitude and latitude seem to be swapped; if so, read '{lat}' as lon and '{lon}' as lat: --column</source>
+        <translation>Länge und Breite scheinen vertauscht; lesen Sie dann '{lat}' als lon und '{lon}' als lat: --column</translation>
+    </message>
+    <message>
         <source>Looking for newer charts</source>
         <translation>Suche nach neueren Karten</translation>
     </message>
@@ -8726,6 +8734,10 @@ Pegel, Signale und Brücken erhalten ihren Ort aus der Kartenbibliothek.</transl
     <message>
         <source>Meeting starboard to starboard</source>
         <translation>Begegnung Steuerbord an Steuerbord</translation>
+    </message>
+    <message>
+        <source>Meeting, after the time under the vessel's name</source>
+        <translation>Begegnung, nach der Zeit unter dem Schiffsnamen</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -14818,6 +14830,10 @@ Seine Meldungen werden entfernt, außer denen, die auch ein anderer Import gebra
         <translation>die Zeit seiner Basisstationen wird nicht verwendet: sie widersprechen sich, stehen still oder melden zu selten</translation>
     </message>
     <message>
+        <source>the times in '{column}' have no seconds, as a spreadsheet saves them; distances will be wrong</source>
+        <translation>die Zeiten in '{column}' haben keine Sekunden, wie eine Tabellenkalkulation sie speichert; Abstände werden falsch sein</translation>
+    </message>
+    <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
         <translation>Der Verkehr deckt mehr als {count} Zellen ab. Wählen Sie größere Zellen oder eine Ausdehnung.</translation>
     </message>
@@ -17196,6 +17212,10 @@ Seine Meldungen werden entfernt, außer denen, die auch ein anderer Import gebra
         <translation>{count} oder mehr</translation>
     </message>
     <message>
+        <source>{count} redrawn for this version</source>
+        <translation>{count} für diese Version neu gezeichnet</translation>
+    </message>
+    <message>
         <source>{count} refused</source>
         <translation>{count} abgelehnt</translation>
     </message>
@@ -17326,6 +17346,10 @@ Seine Meldungen werden entfernt, außer denen, die auch ein anderer Import gebra
     <message>
         <source>{layer}: has no field {field}</source>
         <translation>{layer}: hat kein Feld {field}</translation>
+    </message>
+    <message>
+        <source>{layer}: holds the trips of vessels. Choose a layer with a line across the river.</source>
+        <translation>{layer}: enthält Fahrten von Schiffen. Wählen Sie einen Layer mit einer Linie quer über den Fluss.</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
@@ -17530,6 +17554,10 @@ Seine Meldungen werden entfernt, außer denen, die auch ein anderer Import gebra
     <message>
         <source>{object} (not in force)</source>
         <translation>{object} (nicht gültig)</translation>
+    </message>
+    <message>
+        <source>{object}: its extent</source>
+        <translation>{object}: Ausdehnung</translation>
     </message>
     <message>
         <source>{one} or {other}</source>

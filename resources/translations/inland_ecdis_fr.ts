@@ -3395,8 +3395,8 @@ sign</source>
         <translation>Cartes, un flux, votre bateau et le son</translation>
     </message>
     <message>
-        <source>Charts: {cells}. {display}.</source>
-        <translation>Cartes : {cells}. {display}.</translation>
+        <source>Charts: {cells}. Detail: {display}.</source>
+        <translation>Cartes : {cells}. Détail : {display}.</translation>
     </message>
     <message>
         <source>Charts: {count}</source>
@@ -7528,6 +7528,10 @@ Les champs begins et ends disent pourquoi une ligne commence et finit : stop (a
         <translation>Kertau 1948</translation>
     </message>
     <message>
+        <source>keys that the first records lack are not read, such as '{key}'; add them to the first record</source>
+        <translation>les clés absentes des premiers enregistrements ne sont pas lues, comme ’{key}’ ; ajoutez-les au premier enregistrement</translation>
+    </message>
+    <message>
         <source>Kilometre</source>
         <translation>Kilomètre</translation>
     </message>
@@ -8239,6 +8243,10 @@ La table des attentes donne la médiane et le 90e centile de chaque zone, d’ap
         <translation>Longitude</translation>
     </message>
     <message>
+        <source>longitude and latitude seem to be swapped; if so, read '{lat}' as lon and '{lon}' as lat: --column</source>
+        <translation>la longitude et la latitude semblent inversées ; dans ce cas, lisez ’{lat}’ comme lon et ’{lon}’ comme lat : --column</translation>
+    </message>
+    <message>
         <source>Looking for newer charts</source>
         <translation>Recherche de cartes plus récentes</translation>
     </message>
@@ -8725,6 +8733,10 @@ Les échelles, les signaux et les ponts tirent leur emplacement de la cartothèq
     <message>
         <source>Meeting starboard to starboard</source>
         <translation>Croisement tribord sur tribord</translation>
+    </message>
+    <message>
+        <source>Meeting, after the time under the vessel's name</source>
+        <translation>Croisement, dans le délai sous le nom du bateau</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -14817,6 +14829,10 @@ Ses messages sont supprimés, sauf ceux qu’un autre import a aussi apportés. 
         <translation>l’heure de ses stations de base n’est pas utilisée : elles se contredisent, sont figées ou émettent trop rarement</translation>
     </message>
     <message>
+        <source>the times in '{column}' have no seconds, as a spreadsheet saves them; distances will be wrong</source>
+        <translation>les heures de ’{column}’ n’ont pas de secondes, comme un tableur les enregistre ; les distances seront fausses</translation>
+    </message>
+    <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
         <translation>Le trafic couvre plus de {count} mailles. Choisissez des mailles plus grandes, ou une emprise.</translation>
     </message>
@@ -17195,6 +17211,10 @@ Ses messages sont supprimés, sauf ceux qu’un autre import a aussi apportés. 
         <translation>{count} ou plus</translation>
     </message>
     <message>
+        <source>{count} redrawn for this version</source>
+        <translation>{count} redessinée(s) pour cette version</translation>
+    </message>
+    <message>
         <source>{count} refused</source>
         <translation>{count} refus</translation>
     </message>
@@ -17325,6 +17345,10 @@ Ses messages sont supprimés, sauf ceux qu’un autre import a aussi apportés. 
     <message>
         <source>{layer}: has no field {field}</source>
         <translation>{layer} : n’a pas de champ {field}</translation>
+    </message>
+    <message>
+        <source>{layer}: holds the trips of vessels. Choose a layer with a line across the river.</source>
+        <translation>{layer} : contient des trajets de bateaux. Choisissez une couche avec une ligne en travers de la rivière.</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
@@ -17529,6 +17553,10 @@ Ses messages sont supprimés, sauf ceux qu’un autre import a aussi apportés. 
     <message>
         <source>{object} (not in force)</source>
         <translation>{object} (pas en vigueur)</translation>
+    </message>
+    <message>
+        <source>{object}: its extent</source>
+        <translation>{object} : étendue</translation>
     </message>
     <message>
         <source>{one} or {other}</source>

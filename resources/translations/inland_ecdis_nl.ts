@@ -3396,8 +3396,8 @@ naam</translation>
         <translation>Kaarten, een gegevensbron, het eigen schip en het geluid</translation>
     </message>
     <message>
-        <source>Charts: {cells}. {display}.</source>
-        <translation>Kaarten: {cells}. {display}.</translation>
+        <source>Charts: {cells}. Detail: {display}.</source>
+        <translation>Kaarten: {cells}. Detail: {display}.</translation>
     </message>
     <message>
         <source>Charts: {count}</source>
@@ -7529,6 +7529,10 @@ De velden begins en ends geven de reden van begin en einde: stop, gap (hiaat), j
         <translation>Kertau 1948</translation>
     </message>
     <message>
+        <source>keys that the first records lack are not read, such as '{key}'; add them to the first record</source>
+        <translation>sleutels die in de eerste records ontbreken worden niet gelezen, zoals '{key}'; voeg ze toe aan het eerste record</translation>
+    </message>
+    <message>
         <source>Kilometre</source>
         <translation>Kilometer</translation>
     </message>
@@ -8240,6 +8244,10 @@ De tabel met wachttijden geeft per gebied de mediaan en het 90e percentiel van d
         <translation>Lengtegraad</translation>
     </message>
     <message>
+        <source>longitude and latitude seem to be swapped; if so, read '{lat}' as lon and '{lon}' as lat: --column</source>
+        <translation>lengte- en breedtegraad lijken verwisseld; lees dan '{lat}' als lon en '{lon}' als lat: --column</translation>
+    </message>
+    <message>
         <source>Looking for newer charts</source>
         <translation>Zoeken naar nieuwere kaarten</translation>
     </message>
@@ -8726,6 +8734,10 @@ Peilschalen, seinen en bruggen krijgen hun plaats uit de kaartbibliotheek.</tran
     <message>
         <source>Meeting starboard to starboard</source>
         <translation>Ontmoeting stuurboord op stuurboord</translation>
+    </message>
+    <message>
+        <source>Meeting, after the time under the vessel's name</source>
+        <translation>Ontmoeting, na de tijd onder de scheepsnaam</translation>
     </message>
     <message>
         <source>Meetings are along the waterway, up to {time} ahead; ? is only if both take the same branch and neither waits at a lock. CPA is on straight courses.</source>
@@ -14818,6 +14830,10 @@ De meldingen ervan worden verwijderd, behalve die welke ook een andere import he
         <translation>de tijd van de basisstations wordt niet gebruikt: ze spreken elkaar tegen, staan stil of melden te zelden</translation>
     </message>
     <message>
+        <source>the times in '{column}' have no seconds, as a spreadsheet saves them; distances will be wrong</source>
+        <translation>de tijden in '{column}' hebben geen seconden, zoals een spreadsheet ze opslaat; afstanden zullen onjuist zijn</translation>
+    </message>
+    <message>
         <source>The traffic covers more than {count} cells. Choose larger cells, or an extent.</source>
         <translation>Het verkeer beslaat meer dan {count} cellen. Kies grotere cellen, of een bereik.</translation>
     </message>
@@ -17196,6 +17212,10 @@ De meldingen ervan worden verwijderd, behalve die welke ook een andere import he
         <translation>{count} of meer</translation>
     </message>
     <message>
+        <source>{count} redrawn for this version</source>
+        <translation>{count} opnieuw getekend voor deze versie</translation>
+    </message>
+    <message>
         <source>{count} refused</source>
         <translation>{count} geweigerd</translation>
     </message>
@@ -17326,6 +17346,10 @@ De meldingen ervan worden verwijderd, behalve die welke ook een andere import he
     <message>
         <source>{layer}: has no field {field}</source>
         <translation>{layer}: heeft geen veld {field}</translation>
+    </message>
+    <message>
+        <source>{layer}: holds the trips of vessels. Choose a layer with a line across the river.</source>
+        <translation>{layer}: bevat reizen van schepen. Kies een laag met een lijn dwars over de rivier.</translation>
     </message>
     <message>
         <source>{layer}: its coordinates do not fit its coordinate system</source>
@@ -17530,6 +17554,10 @@ De meldingen ervan worden verwijderd, behalve die welke ook een andere import he
     <message>
         <source>{object} (not in force)</source>
         <translation>{object} (niet van kracht)</translation>
+    </message>
+    <message>
+        <source>{object}: its extent</source>
+        <translation>{object}: omvang</translation>
     </message>
     <message>
         <source>{one} or {other}</source>
