@@ -55,3 +55,9 @@ def test_in_a_full_view_every_report_is_drawn_at_once_and_every_row_grows_old():
     written(picture_of(*first), 0)
     assert written(picture, 4)[450]["received"].endswith(":04Z")
     assert {row["state"] for row in written(picture, 40).values()} == {"outdated"}
+
+
+def test_from_far_away_a_fleet_has_only_the_name_of_the_selected_vessel():
+    snapshot = picture_of(*(moored(mmsi, 300 * mmsi, knots=5) for mmsi in range(1, 8))).snapshot(T0)
+    captions = new_layers().letter(snapshot, Viewport.around(*AT, 60_000, 900, 900), 3).captions
+    assert [caption.wish.key for caption in captions] == [3]

@@ -31,6 +31,7 @@ from inland_ecdis.traffic.wording.meetings import SURE_S
 _MOST_NAMES = 150
 _MOST_HULLS = 300  # beyond these, a vessel takes only the room of its symbol
 _CLOSE_UP_M_PER_MM = 8  # only then is a moored vessel's bare MMSI worth its room
+_FAR_M_PER_MM, _MOST_FAR_NAMES = 300, 5  # from so far, more names would be a fan around one spot
 _LEAST_OUTLINE_MM = 8.0
 _SYMBOL_MM, _RING_MM, _AROUND_HULL_MM, _EXTRAS_MM = 2.6, 5.6, 2.8, 3.5
 _EDGE_MM = 8  # a leader starts at least so far inside the view, if the hull allows
@@ -85,9 +86,12 @@ class VesselCaptions:
     def wishes(self, *, with_own: bool) -> list[Wish]:
         most = math.inf if self._names_all else _MOST_NAMES
         is_close_up = self._names_all or self._view.metres_per_mm <= _CLOSE_UP_M_PER_MM
+        is_a_blot = self._view.metres_per_mm > _FAR_M_PER_MM and len(self._targets) > _MOST_FAR_NAMES
         wishes: list[Wish] = []
         for target in self._targets:
             rank, is_own = self._rank(target), target is self.snapshot.own
+            if is_a_blot and rank > ranks.SELECTED and not is_own:
+                continue
             if (is_own and not with_own) or (len(wishes) >= most and rank > ranks.AHEAD):
                 continue
             is_crowded = target.vessel.key in self._crowded
