@@ -19,7 +19,7 @@ from inland_ecdis.base.sqlite_files import is_on_network_drive, sqlite_uri
 from inland_ecdis.base.units import HOUR_S
 from inland_ecdis.base.wal_lock import WalLock
 
-_CHECKPOINT_BYTES = 2**25  # of the write-ahead log; each checkpoint waits for the disk twice
+_CHECKPOINT_BYTES = 2**27  # of the write-ahead log; a page that several batches change is then copied only once
 _SHORT_WAIT_S = 0.1  # SQLite's own wait for a lock, which cannot be cancelled
 
 
@@ -55,7 +55,7 @@ class GeoPackage(Database):
             raise
 
     def _prepare_to_write(self) -> None:
-        self.rows("PRAGMA cache_size = -24000")  # in KiB
+        self.rows("PRAGMA cache_size = -48000")  # in KiB; a batch changes a few pages for each vessel
         for name, function in geopackage_tables.TRIGGER_FUNCTIONS.items():
             self._connection.create_function(name, 1, function)
         if is_on_network_drive(self._path):  # the write-ahead log needs memory that all its users share

@@ -57,7 +57,7 @@ TRIGGER_FUNCTIONS: dict[str, Callable[[bytes], float]] = {
 def create(path: Path) -> None:
     """Makes the tables in an empty file, unless another importer has just done so."""
     with closing(sqlite3.connect(path, isolation_level=None)) as connection:
-        connection.execute("PRAGMA page_size = 16384")  # rows are stored a fifth faster than in the usual 4096
+        connection.execute("PRAGMA page_size = 8192")  # larger pages take rows faster, but slow the index by vessel
         connection.execute("BEGIN IMMEDIATE")
         if not connection.execute("SELECT 1 FROM sqlite_master").fetchall():
             tables = [statement for table in TABLES for statement in table_statements(table)]
