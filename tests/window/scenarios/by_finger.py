@@ -225,6 +225,7 @@ def check_an_alarm_is_acknowledged_while_the_keypad_is_up():
     chart = house().map.geometry()
     until(lambda: bar.waiting, "word of the silent transponder")
     waiting = bar.waiting.key
+    pause(0.7)  # a press that comes sooner does not count
     enter(search, " a")
     assert search.text() == " a" and bar.waiting  # the keypad's space is only a space
     picture("alarm")

@@ -44,17 +44,19 @@ def _run_all():
                     results[name] = {"error": "\n".join(uncaught)}
                     uncaught.clear()
                 Path(JOB["results"]).write_text(json.dumps(results))
+        until(lambda: not QgsApplication.taskManager().activeTasks(), "the end of all tasks")  # or QGIS asks at exit
     except Exception:
         traceback.print_exc(file=sys.__stderr__)
     QgsProject.instance().setDirty(False)
-    QTimer.singleShot(30_000, lambda: os._exit(3))
+    QTimer.singleShot(30_000, lambda: (_log_work_under_way(), os._exit(3)))
     utils.iface.actionExit().trigger()
 
 
 def _log_work_under_way():
     """Says where each thread is and which tasks wait, which explains a scenario that has waited in vain."""
     tasks = [(task.description(), task.status()) for task in QgsApplication.taskManager().activeTasks()]
-    print("Active tasks:", tasks, file=sys.__stderr__, flush=True)
+    dialog = QApplication.activeModalWidget()
+    print("Active tasks:", tasks, "Open dialog:", dialog and dialog.windowTitle(), file=sys.__stderr__, flush=True)
     faulthandler.dump_traceback(sys.__stderr__)
 
 
