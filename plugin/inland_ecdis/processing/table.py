@@ -126,7 +126,7 @@ class Table:
                 layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {}))
             elif self._types.get(field) == "time":
                 layer.setFieldAlias(index, f"{field} (UTC)")
-            elif self._types.get(field) == _LOCAL_TIME:
+            if self._types.get(field) in ("time", _LOCAL_TIME):
                 table.setColumnWidth(index, _TIME_WIDTH_PX)
         layer.setAttributeTableConfig(table)
 
