@@ -9,7 +9,7 @@ from inside import FOLDER, JOB, action, canvas, pause, pixels_of, until, workspa
 from pyproj import Geod
 from qgis import utils
 from qgis.core import QgsProject, QgsSettings
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
@@ -246,6 +246,11 @@ def check_the_ruler_measures_from_the_ship_and_between_two_taps():
     bearing, metres = (float(each) for each in house().screen.overlay.ruler.reading(own).replace("°", "").split()[:2])
     assert apart_deg(bearing, chart.viewport.up_deg + 90) < 1.5 and abs(metres - 400) < 4
     picture("ruler")
+    caption = next(caption for caption in chart.lettering.captions if caption.leader)
+    pixel = chart.viewport.pixel_of(*caption.wish.place) + QPointF(*caption.offset) * chart.viewport.pixels_per_mm
+    tap(pixel.x(), pixel.y())
+    end = house().screen.overlay.ruler.ends(own)[-1]
+    assert (chart.viewport.pixel_of(*end) - pixel).manhattanLength() < 2  # not at the caption's object
     type_key(Qt.Key.Key_R)
 
 

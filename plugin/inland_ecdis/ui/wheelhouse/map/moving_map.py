@@ -238,8 +238,7 @@ class MovingMap(QWidget):
         if self._dragging:
             self._change_view()
         elif pressed_at is not None:
-            pixel = QPointF(pressed_at)
-            self.tapped.emit(*self.lettering.place_of_caption_at(pixel, self.viewport) or self.viewport.place_at(pixel))
+            self.tapped.emit(*self.viewport.place_at(QPointF(pressed_at)))
 
     def _background(self) -> QColor:
         return Brushes(self._display.palette).colour("NODTA")
