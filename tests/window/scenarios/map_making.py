@@ -172,6 +172,8 @@ def check_the_dialog_turns_the_map_and_signs_the_page():
     from inland_ecdis import settings
 
     def fill(dialog):
+        assert (dialog.title.text(), dialog.scale.text()) == ("Our river", "")  # but not the atlas's scale
+        dialog.title.clear()
         dialog.turned.setChecked(True)
         dialog.author.setText("River Office")
         dialog.logo.setFilePath(str(FOLDER / "line.geojson"))

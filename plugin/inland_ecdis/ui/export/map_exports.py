@@ -43,9 +43,12 @@ class MapExports:
 
     def __init__(self, iface: QgisInterface, messages: Messages, charts: ShownCharts, traffic: ShownTraffic) -> None:
         self._iface, self._messages, self._charts, self._traffic = iface, messages, charts, traffic
+        self._title = self._view_scale = ""  # as typed for this project's last page
+        QgsProject.instance().cleared.connect(self._forget_typed)
         QgsProject.instance().layoutManager().layoutAboutToBeRemoved.connect(self._discard_layers)
 
     def close(self) -> None:
+        QgsProject.instance().cleared.disconnect(self._forget_typed)
         QgsProject.instance().layoutManager().layoutAboutToBeRemoved.disconnect(self._discard_layers)
 
     def print_layout(self, notices: Sequence[str]) -> None:
@@ -58,9 +61,14 @@ class MapExports:
     def export_map(self, notices: Sequence[str]) -> None:
         subjects, viewport = self._subjects(notices), self._viewport()  # now, for the feed runs on behind the dialog
         dialog = MapExportDialog(self._iface.mainWindow(), subjects, viewport, self._charts.surroundings.waterways)
+        dialog.title.setText(self._title)
+        dialog.scale.setText(self._view_scale)
         try:
             if not dialog.exec() or dialog.ground is None:
                 return
+            self._title = dialog.title.text()
+            if isinstance(dialog.ground, OneSheet):
+                self._view_scale = dialog.scale.text()
             if dialog.path is None:
                 self._open(dialog.subject, dialog.ground, dialog.title.text())
             else:
@@ -71,6 +79,9 @@ class MapExports:
             self._messages.cancelled(tr("Export Map"))
         finally:
             dialog.deleteLater()
+
+    def _forget_typed(self) -> None:
+        self._title = self._view_scale = ""
 
     def _viewport(self) -> Viewport:
         view = Viewport.of(self._iface.mapCanvas().mapSettings())
