@@ -119,7 +119,9 @@ def check_canvas():
 def check_wheelhouse():
     QgsSettings().setValue("inland_ecdis/wheelhouse/range_m", 2000)
     action("enter_wheelhouse").trigger()
-    pause(3)
+    pause(1)
+    workspace().wheelhouse.screen.show_page("ahead")  # without a saved feed it opens on the first steps
+    pause(2)
     chart = workspace().wheelhouse.map
     frames, show_traffic = Frames(chart), chart.show_traffic
     chart.show_traffic = lambda *shown: (show_traffic(*shown), frames.begun())

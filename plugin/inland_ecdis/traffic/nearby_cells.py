@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from copy import copy
+from typing import Union
 
 import numpy as np
 
@@ -17,6 +18,7 @@ _READ_M = 60_000.0  # more, so that a ship goes for hours before they are read a
 _UNDER_M = 5000.0
 _GRID_DEG = 0.05  # places are rounded to this, since thousands of vessels lie on few rivers
 _METRES_PER_DEG = 111_000.0
+_Places = Union[Sequence[LonLat], np.ndarray]
 
 
 class NearbyCells:
@@ -31,17 +33,17 @@ class NearbyCells:
     def is_whole(self) -> bool:
         return len(self.chosen) == len(self.all_cells)
 
-    def around(self, places: Sequence[LonLat]) -> NearbyCells:
+    def around(self, places: _Places) -> NearbyCells:
         return self if self.is_whole else self._with_only(self._within(places, _READ_M))
 
     def with_cells(self, cells: Iterable[CellInfo]) -> NearbyCells:
         names = {cell.name for cell in cells}
         return self._with_only(self.chosen | {index for index, cell in enumerate(self.all_cells) if cell.name in names})
 
-    def lacks_near(self, places: Sequence[LonLat]) -> bool:
+    def lacks_near(self, places: _Places) -> bool:
         return not self._within(places, _NEEDED_M) <= self.chosen
 
-    def lacks_under(self, places: Sequence[LonLat]) -> bool:
+    def lacks_under(self, places: _Places) -> bool:
         return not self._within(places, _UNDER_M) <= self.chosen
 
     def part_of(self, library: Library) -> Library:
@@ -54,7 +56,7 @@ class NearbyCells:
         other.chosen = chosen
         return other
 
-    def _within(self, places: Sequence[LonLat], metres: float) -> frozenset[int]:
+    def _within(self, places: _Places, metres: float) -> frozenset[int]:
         """The cells that reach into a square around one of the places."""
         squares = np.unique(np.round(np.array(places, float).reshape(-1, 2) / _GRID_DEG) @ (1, 1j)) * _GRID_DEG
         lon, lat = squares.real[:, None], squares.imag[:, None]

@@ -6,13 +6,13 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+import numpy as np
 from qgis.core import QgsApplication, QgsProject, QgsProviderRegistry, QgsTask, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from inland_ecdis import settings
 from inland_ecdis.base.errors import InputError
-from inland_ecdis.base.geodesy import LonLat
 from inland_ecdis.base.language import tr
 from inland_ecdis.base.wal_lock import WalLock
 from inland_ecdis.chart.importer import ChartImportResult, import_charts
@@ -50,7 +50,7 @@ class ShownCharts(QObject):
         self.caution = ""  # while the charts around the own ship are not read
         self._reading = Background(messages)  # of other parts, which holds up nothing else
         self._nearby = NearbyCells([])
-        self._places: list[LonLat] = []  # of the view and the traffic
+        self._places = np.empty((0, 2))  # of the view and the traffic
         self._next_reading = 0.0  # by the monotonic clock
         self.demo_library = Library(Path(QgsApplication.qgisSettingsDirPath()) / "inland_ecdis" / "demo.gpkg")
         self._messages = messages
@@ -165,7 +165,7 @@ class ShownCharts(QObject):
         if self.background.busy or self._reading.busy or time.monotonic() < self._next_reading:
             return
         self._next_reading = time.monotonic() + _LOOKED_EVERY_S
-        self._places = [*own, (view.lon, view.lat), *zip(snapshot.lon.tolist(), snapshot.lat.tolist())]
+        self._places = np.vstack([*own, (view.lon, view.lat), np.column_stack([snapshot.lon, snapshot.lat])])
         if self.knows_only_part and self._nearby.lacks_near(self._places):
             self._read(self._nearby.around(self._places))
 

@@ -10,7 +10,7 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsLabelingEngineSettings,
     QgsMapLayer,
-    QgsMapRendererParallelJob,
+    QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsProject,
 )
@@ -34,7 +34,7 @@ class LayerImage(QObject):
         self.viewport: Viewport | None = None
         self._image: QImage | None = None
         self._labels: list[CaptionBox] = []
-        self._job: QgsMapRendererParallelJob | None = None
+        self._job: QgsMapRendererSequentialJob | None = None
         self._job_viewport: Viewport | None = None
 
     @property
@@ -59,7 +59,8 @@ class LayerImage(QObject):
         context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
         context.appendScope(ours)
         settings.setExpressionContext(context)
-        self._job = QgsMapRendererParallelJob(settings)
+        # A parallel job would give each layer an image of its own, and merge them on the window's thread.
+        self._job = QgsMapRendererSequentialJob(settings)
         self._job_viewport = viewport
         self._job.finished.connect(self._take, Qt.ConnectionType.QueuedConnection)  # it must outlive its own signal
         self._job.start()
