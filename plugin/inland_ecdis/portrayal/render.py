@@ -21,7 +21,7 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.captions.ground import ChartSource
-from inland_ecdis.portrayal.captions.labels import label_boxes, pixel_finder
+from inland_ecdis.portrayal.captions.labels import take_label_boxes, pixel_finder
 from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
 from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers
@@ -56,7 +56,7 @@ def draw(settings: QgsMapSettings) -> tuple[QImage, list[CaptionBox]]:
     job = QgsMapRendererParallelJob(settings)
     job.start()
     job.waitForFinished()
-    return job.renderedImage(), label_boxes(job.takeLabelingResults(), settings)
+    return job.renderedImage(), take_label_boxes(job)
 
 
 def render(

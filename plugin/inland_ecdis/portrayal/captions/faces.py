@@ -98,7 +98,7 @@ def image_of(face: Face, side: int, palette: str, dots_per_mm: float, up_deg: fl
             _draw_sign(painter, sign, palette)
             painter.restore()
     painter.end()
-    return image
+    return image.copy()  # without its paint engine, whose buffers are larger than its pixels
 
 
 @lru_cache(maxsize=4096)

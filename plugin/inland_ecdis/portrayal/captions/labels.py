@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLabelingResults, QgsMapSettings, QgsPointXY
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsLabelingResults,
+    QgsMapRendererJob,
+    QgsMapSettings,
+    QgsPointXY,
+)
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QPointF
 
 from inland_ecdis.portrayal.captions.lettering import PixelOf
@@ -26,6 +34,14 @@ def label_boxes(labelling_results: QgsLabelingResults | None, map_settings: QgsM
             half_width, half_height = (max(xs) - min(xs)) / 2, (max(ys) - min(ys)) / 2
             boxes.append(CaptionBox(min(xs) + half_width, min(ys) + half_height, half_width, half_height))
     return boxes
+
+
+def take_label_boxes(job: QgsMapRendererJob) -> list[CaptionBox]:
+    """Where a finished job has put its labels. It can be asked only once."""
+    results = job.takeLabelingResults()
+    if results is not None:
+        sip.transferback(results)  # the binding leaves them without an owner, and 20 kB would stay with each map
+    return label_boxes(results, job.mapSettings())
 
 
 def pixel_finder(settings: QgsMapSettings) -> PixelOf:

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QTransform
 
-from inland_ecdis.portrayal.captions.labels import label_boxes
+from inland_ecdis.portrayal.captions.labels import take_label_boxes
 from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
 from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.symbols import NORTH_VARIABLE
@@ -104,5 +104,5 @@ class LayerImage(QObject):
             job, self._job = self._job, None
             self.viewport = self._job_viewport
             self._image = job.renderedImage()
-            self._labels = label_boxes(job.takeLabelingResults(), job.mapSettings())
+            self._labels = take_label_boxes(job)
             self.drawn.emit()
