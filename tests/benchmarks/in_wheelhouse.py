@@ -27,6 +27,8 @@ def check_the_scene():
     times = [line.time for line in log.lines()]
     workspace().feeds.play(ReplayFeed(log, "Scene"))
     until(lambda: workspace().snapshot().own and workspace().wheelhouse.map.is_drawn, "the ship")
+    if hasattr(workspace().wheelhouse, "start"):  # the present one has opened on the first steps
+        workspace().wheelhouse.screen.show_page("ahead")
     workspace().traffic.updated.connect(lambda: updates.append(1))
     workspace().feeds.replay.set_speed(JOB["speed"])
     began_s = time.process_time()

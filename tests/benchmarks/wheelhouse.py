@@ -10,27 +10,31 @@ from inland_ecdis.chart.library import Library
 from tests.support.paths import ROOT
 from tests.window.real_qgis import assert_passed, run_in_qgis
 
-EARLIER_SCREEN = "b12728a"  # the last commit with cards in place of the river ahead
+# Commits with the screen of cards: before and after the judges of position, track and lane were added.
+CARDS = {"Cards without the judges": "b12728a", "Cards with the judges": "1066469"}
 SCENARIOS = [Path(__file__).with_name("in_wheelhouse.py")]
 _TIMES, _PERIOD_S = 12, 1500
 
 
 def run(data, folder):
     scene = data.parent / "scenes" / "wijnegem.nmea"
-    seconds = {}
-    for name, plugin in (("earlier", _earlier_zip(folder / "source")), ("present", None)):
-        found = _play(data, folder / name, scene, speed=10, plugin=plugin)
-        seconds[name] = found["processor_s"]
-        print(f"The {name} screen: {found['processor_s']:.1f} s of processor time for {found['updates']} updates")
-    print(f"  {seconds['present'] / seconds['earlier']:.2f} of the earlier one's")
+    present = _play(data, folder / "present", scene, speed=10)
+    print(f"The present screen: {_cost(present)}")
+    for title, commit in CARDS.items():
+        found = _play(data, folder / commit, scene, speed=10, plugin=_zip_of(commit, folder / f"source-{commit}"))
+        print(f"{title}: {_cost(found)}; the present takes {present['processor_s'] / found['processor_s']:.2f} of that")
     found = _play(data, folder / "hours", _again_and_again(scene, folder / "hours.nmea"), speed=60, interval_s=0.1)
     megabytes = ", ".join(f"{size:.0f}" for size in found["resident_mb"])
     print(f"{_TIMES * _PERIOD_S / 3600:.0f} hours in {found['updates']} updates; MB after each sixth: {megabytes}")
 
 
-def _earlier_zip(folder):
+def _cost(found):
+    return f"{found['processor_s']:.1f} s of processor time for {found['updates']} updates"
+
+
+def _zip_of(commit, folder):
     folder.mkdir()
-    source = subprocess.run(["git", "archive", EARLIER_SCREEN], cwd=ROOT, capture_output=True, check=True).stdout
+    source = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True).stdout
     subprocess.run(["tar", "x"], cwd=folder, input=source, check=True)
     environment = {**os.environ, "PYTHONPATH": str(folder / "plugin")}
     built = subprocess.check_output([sys.executable, "-m", "tools.plugin_zip"], cwd=folder, env=environment, text=True)

@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import QPoint, QPointF, QRect, QRectF, Qt, QTimer, pyqtSig
 from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from qgis.PyQt.QtWidgets import QWidget
 
-from inland_ecdis.base.geodesy import LocalPlane, LonLat, wrap_180
+from inland_ecdis.base.geodesy import LocalPlane, LonLat, towards, wrap_180
 from inland_ecdis.feeds.tracker import Update
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.captions.lettering import Lettering
@@ -34,6 +34,7 @@ from inland_ecdis.ui.wheelhouse.map.map_layers import MapLayers
 FOLLOWS_AGAIN_S = 60.0  # a map that was dragged and forgotten would let the ship sail out of it
 
 _SPARE_PIXELS = 120
+_LEAD_PIXELS = 70  # of those astern go ahead, where the ship will need them
 _DRAG_PIXELS = 14  # a finger on a shaking ship does not stand still
 _CHANGES_SETTLE_MS = 30
 _WHEEL_NOTCH = 120
@@ -270,6 +271,9 @@ class MovingMap(QWidget):
             return
         self._chart_changed = False
         larger = wanted._replace(width=wanted.width + 2 * _SPARE_PIXELS, height=wanted.height + 2 * _SPARE_PIXELS)
+        if self.follows and self.aim.ahead_deg is not None:
+            right, up = towards(self.aim.ahead_deg - wanted.up_deg, _LEAD_PIXELS)
+            larger = larger.moved(round(right), -round(up))
         chart, under, ratio = self._layers.chart(), self._layers.background(), self.devicePixelRatioF()
         if self._layers.credit:  # the chart must never wait for tiles, or for a large file
             self._basemap.cancel()
