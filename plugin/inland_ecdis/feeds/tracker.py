@@ -113,6 +113,10 @@ class Tracker:
             self._feeds.remove(feed)
             self._renew_statuses()
 
+    def next_in_s(self) -> float:
+        """How long until the next update is begun, unless something calls for one sooner."""
+        return self.latest.made + INTERVAL_S - time.monotonic()
+
     def set_options(self, options: TrackerOptions) -> None:
         self._options = options
         self._wake.set()

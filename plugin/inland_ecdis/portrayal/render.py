@@ -21,7 +21,7 @@ from inland_ecdis.chart.library import Library
 from inland_ecdis.portrayal import margins
 from inland_ecdis.portrayal.background.basemap import Basemap
 from inland_ecdis.portrayal.captions.ground import ChartSource
-from inland_ecdis.portrayal.captions.labels import take_label_boxes, pixel_finder
+from inland_ecdis.portrayal.captions.labels import pixel_finder, take_label_boxes
 from inland_ecdis.portrayal.captions.lettering import LETTERED_VARIABLE
 from inland_ecdis.portrayal.captions.wishes import CaptionBox
 from inland_ecdis.portrayal.chart.layers import TITLES, ChartLayers

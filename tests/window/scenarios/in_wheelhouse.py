@@ -9,7 +9,7 @@ from inside import FOLDER, JOB, action, canvas, pause, pixels_of, until, workspa
 from pyproj import Geod
 from qgis import utils
 from qgis.core import QgsProject, QgsSettings
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar

@@ -27,6 +27,7 @@ from inland_ecdis.ui.map_view import MapView
 from inland_ecdis.ui.widgets.messages import Messages
 
 _TICK_MS = 20
+_LONGEST_REST_MS = 200  # an update comes before its time after a seek, or when a setting has changed
 _SLICE_S = 0.02  # how long the window's thread writes rows without a break
 UNSEEN_PER_UPDATE = 100  # how many vessels out of view are rewritten with each update
 _FULL_COLLECTION_AFTER = 500  # collections of the younger objects; Python's own is 10
@@ -151,6 +152,7 @@ class ShownTraffic(QObject):
     def lay_out(self) -> None:
         """Has the rows worked out again, after the view or the selection has changed."""
         self._lay_out_again = True
+        self._set_tick(_TICK_MS)
 
     def renew_layers(self) -> None:
         """Replaces the traffic layers. Those of a saved project are empty, and only go if no feed runs."""
@@ -188,10 +190,17 @@ class ShownTraffic(QObject):
             self._repaint(layers)
         elif is_idle and (self._lay_out_again or self._tracker.latest is not self._coming):
             self._begin(layers, self._tracker)
+        elif is_idle:
+            self._set_tick(min(max(round(1000 * self._tracker.next_in_s()), _TICK_MS), _LONGEST_REST_MS))
+
+    def _set_tick(self, interval_ms: int) -> None:
+        if interval_ms != self._timer.interval():  # setting it starts the wait anew
+            self._timer.setInterval(interval_ms)
 
     def _begin(self, layers: TrafficLayers, tracker: Tracker) -> None:
         self._coming = tracker.latest
         self._lay_out_again = False
+        self._set_tick(_TICK_MS)
         view = self._screen.view_for(self._coming.snapshot)
         layers.mark_dangerous(tracker.lookout.dangerous)
         layers.backdrop = self._screen.backdrop()

@@ -133,8 +133,8 @@ class TrafficPanel(QgsDockWidget):
         self.replay_bar.refresh()
         self.reference.setText(wording.reference_line(snapshot))
         self.use_own.setVisible(not snapshot.reference_is_own_ship)
-        self.targets.fill(snapshot)
-        self._count_targets()
+        if self.tabs.isVisible():
+            self._fill_targets()
         if self.details.isVisible() and not self._details_wait:
             self._show_details()
         self._texts_read = min(self._texts_read, snapshot.texts_received)  # a replay may have gone back
@@ -150,8 +150,13 @@ class TrafficPanel(QgsDockWidget):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Show:
+            self._fill_targets()
             self._show_details()
         return False
+
+    def _fill_targets(self) -> None:
+        self.targets.fill(self._snapshot)
+        self._count_targets()
 
     def _count_targets(self) -> None:
         count, shown = len(self._snapshot.vessels), self.targets.model().rowCount()
