@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from pyproj import Transformer
+from osgeo import osr
 from pytest import approx
 
 from inland_ecdis.services import formats
@@ -154,7 +154,11 @@ def with_regions(around, path, properties, crs=None):
     corners = ring(3000, 5000)
     content = {"type": "FeatureCollection"}
     if crs:
-        corners = list(Transformer.from_crs(4326, crs, always_xy=True).itransform(corners))
+        degrees, projected = osr.SpatialReference(), osr.SpatialReference()
+        for system, code in ((degrees, 4326), (projected, crs)):
+            system.ImportFromEPSG(code)
+            system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        corners = [point[:2] for point in osr.CoordinateTransformation(degrees, projected).TransformPoints(corners)]
         content["crs"] = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:EPSG::{crs}"}}
     feature = {"type": "Feature", "properties": properties, "geometry": {"type": "Polygon", "coordinates": [corners]}}
     path.write_text(json.dumps({**content, "features": [feature]}))
