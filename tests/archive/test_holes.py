@@ -23,7 +23,7 @@ from tests.support.sentences import OTHER, T0
 DAY = 86400
 
 
-@pytest.mark.parametrize("on_server", [False, True])
+@pytest.mark.parametrize("on_server", [False, pytest.param(True, marks=pytest.mark.server)])
 def test_a_period_ends_where_no_report_of_any_kind_came_for_30_minutes(on_server, request, tmp_path):
     chance, times = random.Random(1), [0]
     for _ in range(300):
@@ -74,7 +74,7 @@ def test_a_page_names_only_what_was_recorded():
     assert Imprint().periods(periods) == "2016-03-31 10:00 – 2016-04-08 00:00 UTC, of which 23 % was recorded"
 
 
-@pytest.mark.parametrize("on_server", [False, True])
+@pytest.mark.parametrize("on_server", [False, pytest.param(True, marks=pytest.mark.server)])
 def test_a_vessel_is_found_by_any_name_that_it_had_its_eni_or_its_mmsi(on_server, request, tmp_path):
     sent = [
         (0, s.static(OTHER, "OLD LADY")),
