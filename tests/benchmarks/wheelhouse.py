@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from inland_ecdis.chart.importer import import_charts
@@ -18,10 +19,11 @@ _TIMES, _PERIOD_S = 12, 1500
 
 def run(data, folder):
     scene = data.parent / "scenes" / "wijnegem.nmea"
-    present = _play(data, folder / "present", scene, speed=10)
+    plugins = {"present": None} | {commit: _zip_of(commit, folder / f"source-{commit}") for commit in CARDS.values()}
+    with ThreadPoolExecutor() as pool:  # all at once, since the machine's speed drifts
+        present, *earlier = pool.map(lambda name: _play(data, folder / name, scene, plugins[name], speed=10), plugins)
     print(f"The present screen: {_cost(present)}")
-    for title, commit in CARDS.items():
-        found = _play(data, folder / commit, scene, speed=10, plugin=_zip_of(commit, folder / f"source-{commit}"))
+    for title, found in zip(CARDS, earlier):
         print(f"{title}: {_cost(found)}; the present takes {present['processor_s'] / found['processor_s']:.2f} of that")
     found = _play(data, folder / "hours", _again_and_again(scene, folder / "hours.nmea"), speed=60, interval_s=0.1)
     megabytes = ", ".join(f"{size:.0f}" for size in found["resident_mb"])
