@@ -126,8 +126,10 @@ def _is_swapped(fixes: list[_SampledFix], steps: list[_SampledStep]) -> bool:
 
 
 def _is_along(course_deg: float, east_deg: float, north_deg: float, lat: float) -> bool:
+    from inland_ecdis.base.geodesy import wrap_180  # loaded late, as in `_steps`
+
     bearing = math.degrees(math.atan2(east_deg * math.cos(math.radians(lat)), north_deg))
-    return abs((bearing - course_deg + 180) % 360 - 180) < _NEAR_DEG
+    return abs(wrap_180(bearing - course_deg)) < _NEAR_DEG
 
 
 def _has_lost_seconds(tracks: list[list[_SampledFix]]) -> bool:

@@ -244,23 +244,29 @@ class WheelhouseMode(QObject):
         self._picking.ask_for_click(tr("Tap the place of the mark"), self.marks.add)
 
     def _tapped(self, lon: float, lat: float) -> None:
-        """A tap answers an open question; or else it measures, chooses an own mark, or picks.
-
-        To choose or pick, a caption stands for its object. An answer and the ruler take the very place.
-        """
+        """A tap answers an open question; or else it measures, chooses an own mark, or picks."""
         self.screen.setFocus()
-        is_answer, viewport = self._picking.is_asking, self.map.viewport
-        if not is_answer and not self.screen.overlay.ruler:
-            lon, lat = self.map.lettering.place_of_caption_at(viewport.pixel_of(lon, lat), viewport) or (lon, lat)
-        if not is_answer and self.screen.overlay.ruler:
-            self.screen.overlay.ruler.tap(lon, lat)
+        if self._picking.is_asking:
+            self._pick_at(lon, lat)
+        elif ruler := self.screen.overlay.ruler:
+            ruler.tap(lon, lat)
             self.map.update()
-        elif not is_answer and (key := self._mark_at(lon, lat)):
+        else:
+            self._open_or_pick(lon, lat)
+
+    def _open_or_pick(self, lon: float, lat: float) -> None:
+        """Opens an own mark, or picks. Only here does a caption stand for its object."""
+        viewport = self.map.viewport
+        lon, lat = self.map.lettering.place_of_caption_at(viewport.pixel_of(lon, lat), viewport) or (lon, lat)
+        if key := self._mark_at(lon, lat):
             self.marks.choose(key)
             self.screen.show_page("mark")
         else:
-            snapshot = self.map.shown.snapshot if self.map.shown else Snapshot()
-            self._picking.click(lon, lat, snapshot, viewport, _FINGER_MM)
+            self._pick_at(lon, lat)
+
+    def _pick_at(self, lon: float, lat: float) -> None:
+        snapshot = self.map.shown.snapshot if self.map.shown else Snapshot()
+        self._picking.click(lon, lat, snapshot, self.map.viewport, _FINGER_MM)
 
     def _mark_at(self, lon: float, lat: float) -> str | None:
         """The key of the own mark under the finger."""
